@@ -1,0 +1,56 @@
+/** One node of a library's error tree. */
+export interface ErrorKind<Code extends string = string> {
+  readonly code: Code;
+  readonly parent?: ErrorKind<Code>;
+  /** The message, with `{parameter}` marks. A kind that only groups others has none. */
+  readonly message?: string;
+  readonly parameters: readonly string[];
+}
+
+/** Where in a user's file an error was found. */
+export interface FileContext {
+  readonly path: string;
+  readonly line?: number;
+}
+
+/** An error from a library's tree: a code, the parameters of its message, and where it was found. */
+export class LibraryError<Code extends string = string> extends Error {
+  readonly kind: ErrorKind<Code>;
+  readonly code: Code;
+  readonly parameters: Readonly<Record<string, string>>;
+  file: FileContext | undefined;
+
+  constructor(kind: ErrorKind<Code>, parameters: Readonly<Record<string, string>> = {}) {
+    super(kind.message?.replace(/\{(\w+)\}/g, (_mark, name: string) => parameters[name] ?? "") ?? "");
+    this.kind = kind;
+    this.code = kind.code;
+    this.parameters = parameters;
+  }
+
+  /** Whether this error is of the given kind, or of any kind beneath it in the tree. */
+  isA(code: Code): boolean {
+    for (let kind: ErrorKind<Code> | undefined = this.kind; kind; kind = kind.parent) {
+      if (kind.code === code) return true;
+    }
+    return false;
+  }
+
+  /** Adds a sentence after the kind's fixed message: the cause, or what to do. */
+  because(detail: string): this {
+    this.message = this.message ? `${this.message} ${detail}` : detail;
+    return this;
+  }
+
+  /** Names the file at fault. The first call wins, since the innermost reader knows best. */
+  inFile(path: string, line?: number): this {
+    if (this.file) return this;
+    this.file = line === undefined ? { path } : { path, line };
+    this.message = `${path}:${line === undefined ? "" : `${line}:`} ${this.message}`;
+    return this;
+  }
+}
+
+/** The message of anything that was thrown. */
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}

@@ -1,0 +1,54 @@
+import * as fs from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+
+const MAX_LINKS = 40;
+
+export function codeOf(thrown: unknown): string | undefined {
+  return (thrown as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** A name that no other process or thread is using. */
+export function uniqueName(): string {
+  return `${process.pid}-${Math.random().toString(36).slice(2)}`;
+}
+
+/** The file that `path` stands for, even if a link points at one that is not there yet. */
+export function followLinks(path: string): string {
+  for (
+    let links = 0;
+    links < MAX_LINKS && fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+    links++
+  ) {
+    path = resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path));
+  }
+  return path;
+}
+
+/**
+ * Replaces a file in one step: whatever happens, it has either all of its old bytes or all of the new. It
+ * keeps its mode and owner, and a symbolic link to it stays a link. A new file gets `mode`.
+ */
+export function writeAtomically(path: string, bytes: Uint8Array, mode = 0o666): void {
+  const target = followLinks(path);
+  const old = fs.statSync(target, { throwIfNoEntry: false });
+  // Renaming over /dev/null, which people give as a personal file, would replace the device.
+  if (old && !old.isFile()) return fs.writeFileSync(target, bytes);
+  if (old) fs.accessSync(target, fs.constants.W_OK);
+
+  const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${uniqueName()}.tmp`);
+  const descriptor = fs.openSync(temporary, "wx", old ? 0o600 : mode);
+  try {
+    try {
+      fs.writeFileSync(descriptor, bytes);
+      if (old && process.getuid?.() === 0) fs.fchownSync(descriptor, old.uid, old.gid);
+      if (old) fs.fchmodSync(descriptor, old.mode);
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    fs.renameSync(temporary, target);
+  } catch (thrown) {
+    fs.rmSync(temporary, { force: true });
+    throw thrown;
+  }
+}

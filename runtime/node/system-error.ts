@@ -1,0 +1,10 @@
+import { messageOf } from "../error.ts";
+
+/** The cause in an error of Node's file functions, as a sentence: "Permission denied." */
+export function causeOf(thrown: unknown): string {
+  const message = messageOf(thrown);
+  const cause = /^E[A-Z]+: ([^,]+)/
+    .exec(message)?.[1]
+    .replace("illegal operation on a directory", "it is a folder");
+  return cause ? `${cause[0].toUpperCase()}${cause.slice(1)}.` : message;
+}
