@@ -1,0 +1,253 @@
+// Automatically generated file. Change the spec and regenerate.
+
+import type { Implementation } from "../../runtime/wrapper.ts";
+import type { Result } from "./errors.ts";
+import type * as types from "./types.ts";
+
+/**
+ * Values for the configuration keys. A speller's own config is live: a change takes effect at
+ * once, or is refused.
+ */
+export interface Config extends Implementation {
+  /** A copy that changes independently. */
+  clone(): Config;
+  /** Makes this a copy of `other`. */
+  assign(other: Config): void;
+  /**
+   * Sets a key, as a line of a configuration file would. The key may have a prefix: `dont-`,
+   * `disable-` or `enable-` for a boolean; `add-`, `rem-`, `remove-`, `clear-` or `lset-` for a
+   * list; `reset-` for any.
+   */
+  replace(key: string, value: string): Result<void>;
+  /** Sets several keys. If one is refused, none is set. */
+  apply(options: types.Options): Result<void>;
+  /** Puts a key back to its default. */
+  remove(key: string): Result<void>;
+  /** Whether a key has been set. */
+  have(key: string): boolean;
+  /** The value of any key but a list, as text. */
+  retrieve(key: string): Result<string>;
+  /** The value of a boolean key. */
+  retrieveBool(key: string): Result<boolean>;
+  /** The value of an integer key. */
+  retrieveInt(key: string): Result<number>;
+  /** The items of a list key. */
+  retrieveList(key: string): Result<string[]>;
+  /** A key's default, with its references to other keys filled in. */
+  getDefault(key: string): Result<string>;
+  /** The description of a key. */
+  keyInfo(key: string): Result<types.KeyInfo>;
+  /**
+   * The description of every key.
+   * @param includeExtra - Whether the keys of `setExtra` are included.
+   */
+  possibleElements(includeExtra: boolean): types.KeyInfo[];
+  /** The keys that have been set, and their values. */
+  elements(): types.StringPair[];
+  /** Makes this config accept an application's own keys, in place of any that were given before. */
+  setExtra(keys: readonly types.KeyInfo[]): void;
+  /**
+   * Reads `aspell.conf`, `~/.aspell.conf` and `ASPELL_CONF`, in that order, beneath what has been
+   * set here. A speller does this by itself.
+   */
+  readSettings(): Result<void>;
+  /** Sets the keys of a configuration file. */
+  readFile(path: string): Result<void>;
+  /** A message for each key that has been set but has no effect. */
+  warnings(): string[];
+}
+
+export interface ConfigConstructors {
+  /** A config with every key at its default. */
+  create(): Config;
+}
+
+/** A string list or a string map. */
+export interface MutableContainer extends Implementation {
+  /** Adds an item. False if it was there already. */
+  add(item: string): boolean;
+  /** Removes an item. False if it was not there. */
+  remove(item: string): boolean;
+  /** Removes every item. */
+  clear(): void;
+}
+
+/** Distinct strings, in the order in which they were added. */
+export interface StringList extends Implementation {
+  /** Whether it has no items. */
+  empty(): boolean;
+  /** The number of items. */
+  size(): number;
+  /** The items, as they are now. */
+  elements(): string[];
+  /** Adds an item. False if it was there already. */
+  add(item: string): boolean;
+  /** Removes an item. False if it was not there. */
+  remove(item: string): boolean;
+  /** Removes every item. */
+  clear(): void;
+  /** A copy that changes independently. */
+  clone(): StringList;
+  /** Makes this a copy of `other`. */
+  assign(other: StringList): void;
+}
+
+export interface StringListConstructors {
+  /** An empty list. */
+  create(): StringList;
+}
+
+/** Strings by key, in the order in which they were added. `add` gives a key the empty string. */
+export interface StringMap extends Implementation {
+  /** Whether it has no items. */
+  empty(): boolean;
+  /** The number of items. */
+  size(): number;
+  /** The items, as they are now. */
+  elements(): types.StringPair[];
+  /** Adds an item. False if it was there already. */
+  add(item: string): boolean;
+  /** Removes an item. False if it was not there. */
+  remove(item: string): boolean;
+  /** Removes every item. */
+  clear(): void;
+  /** A copy that changes independently. */
+  clone(): StringMap;
+  /** Makes this a copy of `other`. */
+  assign(other: StringMap): void;
+  /** Gives a new key its value. False, with nothing changed, if the key has one. */
+  insert(key: string, value: string): boolean;
+  /** Gives a key its value, whether or not it has one. Always true. */
+  replace(key: string, value: string): boolean;
+  /** The value of a key, if it has one. */
+  lookup(key: string): string | undefined;
+}
+
+export interface StringMapConstructors {
+  /** An empty map. */
+  create(): StringMap;
+}
+
+/** The filters of a document checker. As in Aspell, nothing can be asked of it. */
+export interface Filter extends Implementation {}
+
+/**
+ * Checks one document after another, each in pieces of whole lines. Filters keep their state
+ * from one piece to the next, so the result does not depend on how the document is cut.
+ */
+export interface DocumentChecker extends Implementation {
+  /**
+   * The misspellings of the next piece. Offsets count from the start of the piece, lines from the
+   * start of the document.
+   */
+  check(text: string): types.Misspelling[];
+  /** Every word of the next piece, correct or not. */
+  checkWords(text: string): types.CheckedWord[];
+  /** Starts a new document. */
+  reset(): void;
+  /** Takes the next piece, for `next_misspelling` to go through. */
+  process(text: string): void;
+  /** The next misspelling of the piece. A word that was added meanwhile is passed over. */
+  nextMisspelling(): types.Token | undefined;
+  /** This checker's filters. */
+  filter(): Filter;
+  /** The piece that was last processed. */
+  text(): string;
+  /** The encoding of its speller. */
+  encoding(): string;
+}
+
+export interface DocumentCheckerConstructors {
+  /** A checker that uses `speller` and follows its configuration. */
+  create(speller: Speller): Result<DocumentChecker>;
+}
+
+/**
+ * Checks words against a main dictionary, a personal list and a session list, and suggests
+ * corrections.
+ */
+export interface Speller extends Implementation {
+  /** Whether a word is spelled correctly. */
+  check(word: string): boolean;
+  /** Corrections for a word, the likeliest first. A stored replacement comes before all others. */
+  suggest(word: string): string[];
+  /** Words that begin with `prefix`, the commonest first. */
+  complete(prefix: string, limit: number): string[];
+  /** The dictionary entry that a word is inflected from, if the dictionary knows it by its affixes. */
+  stem(word: string): string | undefined;
+  /**
+   * Ways to read a word as an entry and an affix that the dictionary does not join, such as
+   * `cat+ly`.
+   */
+  guess(word: string): string[];
+  /** The misspellings of a whole document, read in the configured `mode`. */
+  checkText(text: string): types.Misspelling[];
+  /** Adds a word to the personal list. It reaches the file when the lists are saved. */
+  addToPersonal(word: string): Result<void>;
+  /** Accepts a word until the session is cleared. */
+  addToSession(word: string): Result<void>;
+  /** Forgets the session's words. */
+  clearSession(): Result<void>;
+  /** Remembers a correction, to be suggested first from now on. */
+  storeReplacement(misspelling: string, correction: string): Result<void>;
+  /**
+   * Saves the personal and replacement lists. Each file is merged, under a lock, with what others
+   * have saved meanwhile, and replaced in one step.
+   */
+  saveAllWordLists(): Result<void>;
+  /** The personal words, saved or not. */
+  personalWordList(): string[];
+  /** The session's words. */
+  sessionWordList(): string[];
+  /** Every form of every word of the main dictionary, but for compounds. */
+  mainWordList(): Result<string[]>;
+  /** The stored replacements, each misspelling with its correction. */
+  replacementList(): types.StringPair[];
+  /** This speller's live configuration. */
+  config(): Config;
+  /** The encoding in which C passes and gets this speller's text. */
+  encoding(): string;
+  /** The 8-bit encoding in which this language's files were usually saved before UTF-8. */
+  legacyEncoding(): string;
+  /** The type, current value and description of every key. */
+  configKeys(): Record<string, types.KeySummary>;
+  /** Changes one key, with effect at once. */
+  setConfigKey(key: string, value: types.Setting): Result<void>;
+}
+
+export interface SpellerConstructors {
+  /** Opens a speller. The options go over the user's configuration files. */
+  open(options: types.Options): Result<Speller>;
+  /** Opens a speller with a copy of `config`, over the user's configuration files. */
+  fromConfig(config: Config): Result<Speller>;
+  /**
+   * Opens a speller on a dictionary that is in memory, as in a browser.
+   * @param dictionary - A Hunspell `.dic`, a compiled dictionary or a plain word list.
+   * @param affix - The `.aff` of a Hunspell dictionary.
+   */
+  fromBytes(dictionary: Uint8Array, affix: Uint8Array | undefined, options: types.Options): Result<Speller>;
+}
+
+/** Everything that the spec describes, from which every surface is served. */
+export interface Engine {
+  readonly Config: ConfigConstructors;
+  readonly StringList: StringListConstructors;
+  readonly StringMap: StringMapConstructors;
+  readonly DocumentChecker: DocumentCheckerConstructors;
+  readonly Speller: SpellerConstructors;
+  /** The type, default and description of every key. */
+  configKeys(): Record<string, types.KeySummary>;
+  /** The dictionaries that a speller with this config could open, by name. */
+  listDictionaries(config: Config): types.DictInfo[];
+  /** The speller modules. */
+  listModules(config: Config): types.ModuleInfo[];
+  /** The version of Aspell that this library stands in for, and then its own. */
+  versionString(): string;
+  /**
+   * Forgets the dictionaries that spellers share, so that the next one reads its files again. Open
+   * spellers are not affected. False if there is no cache of that name.
+   * @param which - `dictionary`, `language`, `keyboard`, `encode` or `decode`. All of them when
+   * omitted.
+   */
+  resetCache(which: string | undefined): boolean;
+}

@@ -1,0 +1,241 @@
+// Automatically generated file. Change the spec and regenerate.
+
+import type { Setting } from "../../runtime/keys.ts";
+
+export type { Setting };
+
+/**
+ * The type of a key's value.
+ * - `"string"`: Text.
+ * - `"int"`: A whole number, not below zero.
+ * - `"bool"`: True or false.
+ * - `"list"`: Strings, which are added and removed one at a time.
+ */
+export type KeyInfoType = "string" | "int" | "bool" | "list";
+
+export const KEY_INFO_TYPE: readonly KeyInfoType[] = ["string", "int", "bool", "list"];
+
+/**
+ * What was found of one word.
+ * - `"correct"`: It is in a dictionary or a list.
+ * - `"compound"`: It is several correct words, under `run-together` or `camel-case`.
+ * - `"misspelled"`: It is not correct.
+ */
+export type Verdict = "correct" | "compound" | "misspelled";
+
+export const VERDICT: readonly Verdict[] = ["correct", "compound", "misspelled"];
+
+/** The description of a configuration key. */
+export interface KeyInfo {
+  /** As in a configuration file, with hyphens. */
+  readonly name: string;
+  readonly type: KeyInfoType;
+  /** It may refer to other keys. A list's items have colons between them. */
+  readonly defaultValue: string;
+  /** An internal key has none. */
+  readonly description?: string;
+  /** 1: may change on a live speller. 4: hidden. 16: common. */
+  readonly flags: number;
+  /** Free for the owner of an extra key. */
+  readonly otherData: number;
+}
+
+/** A key's type (`string`, `integer`, `boolean` or `list`), its value and its description. */
+export type KeySummary = readonly [type: string, value: Setting, description: string];
+
+/** A key and its value. */
+export interface StringPair {
+  readonly key: string;
+  readonly value: string;
+}
+
+/** A speller module. There is one, named `default`. */
+export interface ModuleInfo {
+  readonly name: string;
+  readonly order: number;
+  readonly libraryFolder?: string;
+  readonly dictionaryFolders: readonly string[];
+  readonly dictionaryExtensions: readonly string[];
+}
+
+/** A dictionary that can be opened. */
+export interface DictInfo {
+  /** What to give as `master`. */
+  readonly name: string;
+  /** Its language, and perhaps its region: `en`, `en_GB`. */
+  readonly code: string;
+  /** What tells it from others of its language and size. */
+  readonly variety: string;
+  /** From 10, tiny, to 90, everything. 60 is usual. */
+  readonly size: number;
+  /** The size as two digits. */
+  readonly sizeCode: string;
+  readonly module: ModuleInfo;
+}
+
+/** A misspelled word and its place. */
+export interface Misspelling {
+  /** As it reads, with entities and accent macros decoded. */
+  readonly word: string;
+  /** Where it starts, in the units of your language's strings: bytes in C. */
+  readonly offset: number;
+  /** Its size in the original, in the same units. */
+  readonly length: number;
+  /** From 1. */
+  readonly line: number;
+  /** From 1, in characters. */
+  readonly column: number;
+}
+
+/** Any word of a document, and the verdict on it. */
+export interface CheckedWord {
+  readonly word: string;
+  readonly offset: number;
+  readonly length: number;
+  readonly verdict: Verdict;
+}
+
+/** The place of a misspelling. Its length is 0 when there are no more. */
+export interface Token {
+  readonly offset: number;
+  readonly length: number;
+}
+
+/**
+ * A piece of a document, of whole lines, as a filter gets it. No change moves a character, so
+ * every index is also an index in the original.
+ */
+export interface FilterText {
+  /** The text as it is now. What earlier filters hid is spaces. */
+  value(): string;
+  /** Hides a range from the checker. Line ends stay. */
+  blank(start: number, end: number): void;
+  /** Makes a range read as `decoded`, which must be no longer than it. A word goes on through it. */
+  decode(start: number, end: number, decoded: string): void;
+}
+
+/** The configuration keys, in camelCase. */
+export interface Options {
+  /** Language code, or several with commas between them. Default: `<language-tag>`. */
+  readonly lang?: string;
+  /** Name or path of the main dictionary. Default: `<lang>`. */
+  readonly master?: string;
+  /** What to prefer among a language's dictionaries. */
+  readonly variety?: readonly string[];
+  /** Items to add to `variety`. */
+  readonly addVariety?: readonly string[];
+  /** Items to remove from `variety`. */
+  readonly remVariety?: readonly string[];
+  /** Preferred size, from 10 to 90; +N is at least N, -N at most. Default: `+60`. */
+  readonly size?: string;
+  /** Folder to look in first for dictionaries. Default: `<prefix:lib/aspell>`. */
+  readonly dictDir?: string;
+  /** Other names for dictionaries, each as NAME TARGET. */
+  readonly dictAlias?: readonly string[];
+  /** Items to add to `dictAlias`. */
+  readonly addDictAlias?: readonly string[];
+  /** Items to remove from `dictAlias`. */
+  readonly remDictAlias?: readonly string[];
+  /** Folder of Aspell's language data files. Default: `<prefix:lib/aspell>`. */
+  readonly dataDir?: string;
+  /** Folder to look in first for language data files. Default: `<actual-dict-dir>`. */
+  readonly localDataDir?: string;
+  /** More folders to look in for dictionaries. */
+  readonly wordListPath?: readonly string[];
+  /** Items to add to `wordListPath`. */
+  readonly addWordListPath?: readonly string[];
+  /** Items to remove from `wordListPath`. */
+  readonly remWordListPath?: readonly string[];
+  /** More dictionaries whose words are accepted. */
+  readonly extraDicts?: readonly string[];
+  /** Items to add to `extraDicts`. */
+  readonly addExtraDicts?: readonly string[];
+  /** Items to remove from `extraDicts`. */
+  readonly remExtraDicts?: readonly string[];
+  /** Plain files of more words to accept. */
+  readonly wordlists?: readonly string[];
+  /** Items to add to `wordlists`. */
+  readonly addWordlists?: readonly string[];
+  /** Items to remove from `wordlists`. */
+  readonly remWordlists?: readonly string[];
+  /** Folder for compiled dictionaries, or nothing for no cache. Default: `!cache`. */
+  readonly cacheDir?: string;
+  /** Folder of the personal files. Default: `<$HOME|./>`. */
+  readonly homeDir?: string;
+  /** File of personal words. Default: `.aspell.<actual-lang>.pws`. */
+  readonly personal?: string;
+  /** File of stored replacements. Default: `.aspell.<actual-lang>.prepl`. */
+  readonly repl?: string;
+  /** Do not store replacements. Default: `false`. */
+  readonly ignoreRepl?: boolean;
+  /** Save replacements along with personal words. Default: `true`. */
+  readonly saveRepl?: boolean;
+  /** Use the personal, replacement and session lists. Default: `true`. */
+  readonly useOtherDicts?: boolean;
+  /** Accept any word of this many letters or fewer. Default: `1`. */
+  readonly ignore?: number;
+  /** Accept a word whatever its capitals. Default: `false`. */
+  readonly ignoreCase?: boolean;
+  /** Accept words that are joined without a space. Default: `false`. */
+  readonly runTogether?: boolean;
+  /** Most words that may be joined. Default: `2`. */
+  readonly runTogetherLimit?: number;
+  /** Fewest letters in a joined word. Default: `3`. */
+  readonly runTogetherMin?: number;
+  /** Accept words that are joined as in camelCase. Default: `false`. */
+  readonly camelCase?: boolean;
+  /** How far to search for suggestions. Default: `normal`. */
+  readonly sugMode?: "ultra" | "fast" | "normal" | "slow" | "bad-spellers";
+  /** Most suggestions to give, or 0 for the mode's own number. Default: `0`. */
+  readonly limit?: number;
+  /** Favor slips to a neighboring key. Default: `true`. */
+  readonly sugTypoAnalysis?: boolean;
+  /** Use the dictionary's table of common confusions. Default: `true`. */
+  readonly sugReplTable?: boolean;
+  /** What may go between the halves of a split word. */
+  readonly sugSplitChar?: readonly string[];
+  /** Items to add to `sugSplitChar`. */
+  readonly addSugSplitChar?: readonly string[];
+  /** Items to remove from `sugSplitChar`. */
+  readonly remSugSplitChar?: readonly string[];
+  /** Layout: standard, dvorak, azerty, qwertz, none, or a .kbd file. Default: `standard`. */
+  readonly keyboard?: string;
+  /** File of WORD COUNT lines, to rank common words first. */
+  readonly frequencyFile?: string;
+  /** Encoding of the text that is read and written. Default: `!encoding`. */
+  readonly encoding?: string;
+  /** Treat composed and decomposed letters, and ligatures, alike. Default: `true`. */
+  readonly normalize?: boolean;
+  /** Unicode form of suggestions. Default: `nfc`. */
+  readonly normForm?: "none" | "nfd" | "nfc" | "comp";
+  /** Do not take ligatures apart. Default: `false`. */
+  readonly normStrict?: boolean;
+  /** Kind of document, which chooses the filters. Default: `url`. */
+  readonly mode?: string;
+  /** Filters that hide what is not prose. */
+  readonly filter?: readonly string[];
+  /** Items to add to `filter`. */
+  readonly addFilter?: readonly string[];
+  /** Items to remove from `filter`. */
+  readonly remFilter?: readonly string[];
+  /** Give suggestions. Default: `true`. */
+  readonly suggest?: boolean;
+  /** Give the likeliest suggestion last. Default: `false`. */
+  readonly reverse?: boolean;
+  /** Also guess at a stem and an affix that the dictionary does not join. Default: `false`. */
+  readonly guess?: boolean;
+  /** Count offsets in bytes rather than characters. Default: `false`. */
+  readonly byteOffsets?: boolean;
+  /** Print how long loading and suggesting take. Default: `false`. */
+  readonly time?: boolean;
+  /** Main configuration file. Default: `aspell.conf`. */
+  readonly conf?: string;
+  /** Folder of the main configuration file. Default: `/etc`. */
+  readonly confDir?: string;
+  /** Personal configuration file. Default: `.aspell.conf`. */
+  readonly perConf?: string;
+  /** Where Aspell's files are installed. Default: `/usr`. */
+  readonly prefix?: string;
+  /** Print warnings. Default: `true`. */
+  readonly warn?: boolean;
+}

@@ -1,0 +1,32 @@
+/** The whole generator: spec → checked model → one emitter a target → the files that differ. */
+import { join, relative, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Diagnostics } from "./diagnostics.ts";
+import { buildModel } from "./model/build.ts";
+import type { Model } from "./model/model.ts";
+import { finish } from "./output/finish.ts";
+import { type Change, planChanges } from "./output/folder.ts";
+import { parseSpecFile, type SpecText } from "./syntax/read-spec.ts";
+import { checkNames } from "./targets/check-names.ts";
+import { TARGETS } from "./targets/index.ts";
+
+const RUNTIME = fileURLToPath(new URL("../runtime", import.meta.url));
+
+/** The checked model of a spec. It throws a `GenerationError` with every problem that the spec has. */
+export function loadModel(spec: readonly SpecText[]): Model {
+  const diagnostics = new Diagnostics();
+  const files = spec.flatMap((file) => parseSpecFile(file, diagnostics) ?? []);
+  // What an unreadable file declares would be reported as unknown everywhere else.
+  if (files.length < spec.length) diagnostics.throwIfAny();
+  const model = buildModel(files, { file: spec[0].path, line: 1, column: 1 }, diagnostics);
+  if (model) checkNames(model, TARGETS, diagnostics);
+  diagnostics.throwIfAny();
+  return model as Model;
+}
+
+/** The changes that would make `folder` the output of `model`. */
+export async function plan(model: Model, folder: string): Promise<Change[]> {
+  const paths = { runtime: relative(join(folder, "target"), RUNTIME).replaceAll(sep, "/") };
+  const files = TARGETS.flatMap((target) => target.emit(model, paths));
+  return planChanges(folder, await Promise.all(files.map(finish)));
+}

@@ -1,0 +1,77 @@
+/** From the spec's syntax to a checked model, in passes. Start reading here. */
+import type { Diagnostics, Location, Word } from "../diagnostics.ts";
+import type { FileSyntax, LibrarySyntax } from "../syntax/grammar.ts";
+import { checkModel } from "./checks.ts";
+import { GroupBuilder } from "./declarations.ts";
+import { buildErrors } from "./errors.ts";
+import { buildKeys } from "./keys.ts";
+import { declaration } from "./members.ts";
+import type { ErrorDefinition, Library, Model } from "./model.ts";
+import type { Scope } from "./scope.ts";
+
+function buildLibrary(
+  syntax: LibrarySyntax,
+  errors: Scope<ErrorDefinition>,
+  diagnostics: Diagnostics,
+): Library {
+  const error = (name: Word): ErrorDefinition =>
+    errors.find(name) ?? { ...declaration({ name }), parameters: [] };
+  const { pythonic } = syntax;
+  if (pythonic && pythonic.exceptions.filter((exception) => !exception.error).length !== 1) {
+    diagnostics.report(
+      pythonic.module.at,
+      'Exactly one exception must be without an "error", to take the rest.',
+    );
+  }
+  return {
+    name: syntax.name.text,
+    at: syntax.name.at,
+    doc: syntax.doc.trim(),
+    cPrefix: syntax["c prefix"].text,
+    cErrorPrefix: syntax["c error prefix"].text,
+    hostError: error(syntax["host error"]),
+    usageError: error(syntax["usage error"]),
+    pythonic: pythonic && {
+      module: pythonic.module.text,
+      exceptions: pythonic.exceptions.map((each) => ({
+        ...declaration(each),
+        error: each.error && error(each.error),
+      })),
+    },
+  };
+}
+
+/** The model, as far as it can be built. It is fit to emit only if nothing was reported. */
+export function buildModel(
+  files: readonly FileSyntax[],
+  start: Location,
+  diagnostics: Diagnostics,
+): Model | undefined {
+  const errors = buildErrors(
+    files.flatMap((file) => file.errors ?? []),
+    diagnostics,
+  );
+  const keys = buildKeys(files, diagnostics);
+  const groups = new GroupBuilder(files, diagnostics).build();
+
+  const [library, ...others] = files.flatMap((file) => file.library ?? []);
+  for (const other of others) diagnostics.duplicate("library", other.name, library.name.at);
+  if (!library) {
+    diagnostics.report(start, 'No file of the spec describes the "library".');
+    return undefined;
+  }
+
+  const model: Model = {
+    library: buildLibrary(library, errors, diagnostics),
+    groups,
+    errors: errors.values(),
+    keys,
+    enums: groups.flatMap((group) => group.enums),
+    structs: groups.flatMap((group) => group.structs),
+    classes: groups.flatMap((group) => group.classes),
+    interfaces: groups.flatMap((group) => group.interfaces),
+    functions: groups.flatMap((group) => group.functions),
+  };
+  checkModel(model, diagnostics);
+  return model;
+}

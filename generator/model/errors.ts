@@ -1,0 +1,50 @@
+import type { Diagnostics } from "../diagnostics.ts";
+import type { ErrorSyntax } from "../syntax/grammar.ts";
+import type { ErrorDefinition } from "./model.ts";
+import { reportCycles, Scope } from "./scope.ts";
+
+/** C's error info has room for no more. */
+const MAX_PARAMETERS = 3;
+
+/** Links the errors into their tree. The result lists each parent before its children. */
+export function buildErrors(
+  written: readonly ErrorSyntax[],
+  diagnostics: Diagnostics,
+): Scope<ErrorDefinition> {
+  const syntax = new Scope<ErrorSyntax>("error", diagnostics);
+  const unique = written.filter((error) => syntax.declare(error.name, error));
+  const parents = new Map(unique.map((error) => [error, error["is a"] && syntax.find(error["is a"])]));
+  const parentOf = (error: ErrorSyntax): ErrorSyntax[] => [parents.get(error) ?? []].flat();
+  for (const error of reportCycles(unique, parentOf, ({ name }) => name, "errors", diagnostics)) {
+    parents.delete(error);
+  }
+
+  const errors = new Scope<ErrorDefinition>("error", diagnostics);
+  const define = (error: ErrorSyntax, parent?: ErrorDefinition): void => {
+    const { name, message } = error;
+    const parameters = [...(parent?.parameters ?? []), ...(error.parameters ?? []).map(({ text }) => text)];
+    if (parameters.length > MAX_PARAMETERS || new Set(parameters).size < parameters.length) {
+      diagnostics.report(
+        name.at,
+        `An error has at most ${MAX_PARAMETERS} distinct parameters, its parents' included.`,
+      );
+    }
+    for (const [, text] of message?.text.matchAll(/\{(\w+)\}/g) ?? []) {
+      if (!parameters.includes(text))
+        diagnostics.unknown("parameter", { text, at: (message ?? name).at }, parameters);
+    }
+    const definition = {
+      name: name.text,
+      at: name.at,
+      doc: "",
+      names: {},
+      parent,
+      parameters,
+      message: message?.text,
+    };
+    errors.declare(name, definition);
+    for (const child of unique) if (parents.get(child) === error) define(child, definition);
+  };
+  for (const error of unique) if (!parents.get(error)) define(error);
+  return errors;
+}

@@ -1,0 +1,91 @@
+/** Questions that several passes and targets ask of a model. */
+import type { Callable, Class, Exposed, Model, Primitive, Role, Struct, Surface, Type } from "./model.ts";
+
+export function on<T extends Exposed>(surface: Surface, declarations: readonly T[]): T[] {
+  return declarations.filter((declaration) => declaration.surfaces.has(surface));
+}
+
+export function isPrimitive(type: Type | undefined, ...names: Primitive[]): boolean {
+  return type?.kind === "primitive" && names.includes(type.name);
+}
+
+/** The type less its `optional`. */
+export function required(type: Type): Type {
+  return type.kind === "optional" ? type.element : type;
+}
+
+/** Whether `type`, or any type within it, passes `test`. */
+export function mentions(
+  type: Type | undefined,
+  test: (type: Type) => boolean,
+  seen = new Set<Struct>(),
+): boolean {
+  if (!type) return false;
+  if (test(type)) return true;
+  if ("element" in type) return mentions(type.element, test, seen);
+  if (type.kind !== "struct" || seen.has(type.definition)) return false;
+  seen.add(type.definition);
+  return type.definition.fields.some((field) => mentions(field.type, test, seen));
+}
+
+export function hasOffsets(type: Type | undefined): boolean {
+  return mentions(type, (inner) => isPrimitive(inner, "offset"));
+}
+
+export function hasEncodedText(type: Type | undefined): boolean {
+  return mentions(type, (inner) => isPrimitive(inner, "encoded string"));
+}
+
+/** The types of a callable's parameters and of its result. */
+export function typesOf({ parameters, returns }: Callable): Type[] {
+  return [...parameters.map((parameter) => parameter.type), ...(returns ? [returns] : [])];
+}
+
+export function methodInRole(owner: Class | undefined, role: Role): Callable | undefined {
+  return owner?.methods.find((method) => method.role === role);
+}
+
+export function membersOf(owner: Class): Callable[] {
+  return [...owner.constructors, ...owner.methods];
+}
+
+export function callablesOf(model: Model): Callable[] {
+  return [...model.classes.flatMap(membersOf), ...model.functions];
+}
+
+/** The classes whose objects live in the engine, as opposed to C's views of lists. */
+export function engineClasses(model: Model): Class[] {
+  return model.classes.filter((definition) => !definition.holds);
+}
+
+/** The classes whose objects may be passed where `wanted` is expected. */
+export function standIns(model: Model, wanted: Class): Class[] {
+  const upcasts = (candidate: Class): boolean =>
+    candidate.methods.some(
+      ({ role, returns }) => role === "upcast" && returns?.kind === "object" && returns.definition === wanted,
+    );
+  return model.classes.filter((candidate) =>
+    wanted.abstract ? !candidate.abstract && upcasts(candidate) : candidate === wanted,
+  );
+}
+
+/** The type as a spec spells it. */
+export function spell(type: Type): string {
+  switch (type.kind) {
+    case "primitive":
+      return type.name;
+    case "list":
+      return type.view?.name ?? `list of ${spell(type.element)}`;
+    case "map":
+      return `map of ${spell(type.element)}`;
+    case "optional":
+      return `optional ${spell(type.element)}`;
+    default:
+      return type.definition.name;
+  }
+}
+
+/** How messages and the lock name a callable. */
+export function titleOf(callable: Callable): string {
+  return callable.owner ? `${callable.owner.name}.${callable.name}` : callable.name;
+}

@@ -1,0 +1,50 @@
+import type { Diagnostics, Word } from "../diagnostics.ts";
+import { PRIMITIVES, type Type } from "./model.ts";
+import { Scope } from "./scope.ts";
+
+const WRAPPERS = [
+  ["list of ", "list"],
+  ["map of ", "map"],
+  ["optional ", "optional"],
+] as const;
+
+/** Stands for a type that was reported as unknown, so that the passes can go on and find more. */
+export const UNKNOWN_TYPE: Type = { kind: "primitive", name: "string" };
+
+/** The declared types, and the reading of type expressions over them. */
+export class Types {
+  private readonly scope: Scope<Type>;
+
+  constructor(private readonly diagnostics: Diagnostics) {
+    this.scope = new Scope("type", diagnostics);
+  }
+
+  declare(name: Word, type: Type): boolean {
+    const reserved = PRIMITIVES.some((primitive) => primitive === name.text);
+    if (reserved) this.diagnostics.report(name.at, `"${name.text}" is the name of a primitive type.`);
+    return !reserved && this.scope.declare(name, type);
+  }
+
+  /** A class that holds items is, to every target but C, just a list of them. */
+  resolve({ text, at }: Word, container?: Word): Type {
+    const wrapper = WRAPPERS.find(([prefix]) => text.startsWith(prefix));
+    const primitive = PRIMITIVES.find((name) => name === text);
+    let type: Type;
+    if (wrapper)
+      type = { kind: wrapper[1], element: this.resolve({ text: text.slice(wrapper[0].length), at }) };
+    else if (primitive) type = { kind: "primitive", name: primitive };
+    else type = this.scope.find({ text, at }, PRIMITIVES) ?? UNKNOWN_TYPE;
+    if (type.kind === "object" && type.definition.holds) {
+      type = { kind: "list", element: type.definition.holds, view: type.definition };
+    }
+    return container ? this.collected(type, container) : type;
+  }
+
+  private collected(type: Type, container: Word): Type {
+    const target = this.resolve(container);
+    if (type.kind === "list" && target.kind === "object") return { ...type, container: target.definition };
+    if (target !== UNKNOWN_TYPE)
+      this.diagnostics.report(container.at, "Only a list can be collected, and only in a class.");
+    return type;
+  }
+}

@@ -1,0 +1,40 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { LineCounter, parseDocument } from "yaml";
+import { markedEncoding } from "../../runtime/text/detection.ts";
+import { UTF8 } from "../../runtime/text/encoding.ts";
+import { type Diagnostics, GenerationError, type Location } from "../diagnostics.ts";
+import { type FileSyntax, specFile } from "./grammar.ts";
+
+export interface SpecText {
+  readonly path: string;
+  readonly text: string;
+}
+
+/** The YAML files of a spec folder, in the order of their names. */
+export function readSpecFolder(folder: string): SpecText[] {
+  const names = readdirSync(folder).filter((name) => /\.ya?ml$/.test(name));
+  if (names.length === 0) throw new GenerationError([`${folder}: There is no .yaml file here.`]);
+  return names.sort().map((name) => {
+    const path = join(folder, name);
+    const bytes = readFileSync(path);
+    return { path, text: (markedEncoding(bytes) ?? UTF8).decode(bytes) };
+  });
+}
+
+export function parseSpecFile({ path, text }: SpecText, diagnostics: Diagnostics): FileSyntax | undefined {
+  const lineCounter = new LineCounter();
+  // Shapes report a repeated key themselves, with the place of the first.
+  const document = parseDocument(text, { lineCounter, uniqueKeys: false, prettyErrors: false });
+  const at = (offset: number): Location => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { file: path, line, column: col };
+  };
+  for (const error of document.errors) diagnostics.report(at(error.pos[0]), `${error.message}.`);
+  if (document.errors.length > 0) return undefined;
+  if (!document.contents) {
+    diagnostics.report(at(0), 'The file is empty. It needs at least a "group".');
+    return undefined;
+  }
+  return specFile.read(document.contents, { diagnostics, locate: (node) => at(node.range[0]) });
+}

@@ -1,0 +1,165 @@
+/** The Markdown reference: the API by group, the errors, and the configuration keys. */
+import type { Callable, Class, Enum, ErrorDefinition, Field, Group, Key, Model } from "../../model/model.ts";
+import { membersOf, on } from "../../model/queries.ts";
+import { functionName as cFunction } from "../c/naming.ts";
+import { memberName as pythonMember } from "../python/naming.ts";
+import type { Target } from "../target.ts";
+import { enumValue, errorCode, eventType, optionName, typeName, valueName } from "../typescript/naming.ts";
+import { publicParameter, resultText, typeText, UNQUALIFIED } from "../typescript/types.ts";
+import { capitalised, fileText } from "../words.ts";
+
+type Block = readonly string[];
+
+function code(text: string): string {
+  return text.includes("`") ? `\`\` ${text} \`\`` : text && `\`${text}\``;
+}
+
+function table(headings: readonly string[], rows: readonly (readonly string[])[]): Block {
+  const line = (cells: readonly string[]): string =>
+    `| ${cells.map((cell) => cell.replaceAll("|", "\\|").replace(/\s*\n\s*/g, " ")).join(" | ")} |`;
+  return rows.length > 0 ? [headings, headings.map(() => "---"), ...rows].map(line) : [];
+}
+
+function paragraph(text: string): Block {
+  return text ? [text] : [];
+}
+
+function signature(callable: Callable): string {
+  const { owner, kind, until } = callable;
+  const parameters = callable.parameters.map((parameter) => {
+    const { name, type, initializer, hasQuestionToken } = publicParameter(parameter, UNQUALIFIED);
+    return `${name}${hasQuestionToken ? "?" : ""}: ${type}${initializer ? ` = ${initializer}` : ""}`;
+  });
+  const head = `${kind === "constructor" && owner ? `${typeName(owner)}.` : ""}${valueName(callable)}`;
+  return until && owner
+    ? `${head}(${parameters.join(", ")}, task?: { signal }): Promise<Result<${eventType(owner, until)}>>`
+    : `${head}(${parameters.join(", ")}): ${resultText(callable, UNQUALIFIED)}`;
+}
+
+function callableBlocks(callable: Callable, model: Model): Block[] {
+  const { surfaces, parameters } = callable;
+  const elsewhere = [
+    surfaces.has("python") && `Python: ${code(pythonMember(callable))}.`,
+    surfaces.has("c") && `C: ${code(cFunction(callable, model.library))}.`,
+  ];
+  return [
+    [`#### ${code(signature(callable))}`],
+    paragraph(callable.doc),
+    parameters.filter(({ doc }) => doc).map((each) => `- ${code(valueName(each))}: ${each.doc}`),
+    paragraph(elsewhere.filter(Boolean).join(" ")),
+  ];
+}
+
+function fieldTable(fields: readonly Field[]): Block {
+  return table(
+    ["Field", "Type", "Meaning"],
+    fields.map((each) => [code(valueName(each)), code(typeText(each.type, UNQUALIFIED)), each.doc]),
+  );
+}
+
+function classBlocks(owner: Class, model: Model): Block[] {
+  const events = (owner.event?.events ?? []).map((each) => [
+    code(enumValue(each.name)),
+    each.fields.map((field) => code(valueName(field))).join(", "),
+    each.doc,
+  ]);
+  return [
+    [`### ${typeName(owner)}`],
+    paragraph(owner.doc),
+    table(["Event", "Fields", "Meaning"], events),
+    ...on("typescript", membersOf(owner)).flatMap((member) => callableBlocks(member, model)),
+  ];
+}
+
+function enumBlocks(definition: Enum): Block[] {
+  const rows = definition.values.map(({ name, doc }) => [code(enumValue(name)), doc]);
+  return [[`### ${typeName(definition)}`], paragraph(definition.doc), table(["Value", "Meaning"], rows)];
+}
+
+function groupBlocks(group: Group, model: Model): Block[] {
+  const functions = on("typescript", group.functions);
+  const blocks = [
+    ...on("typescript", group.classes).flatMap((owner) => classBlocks(owner, model)),
+    ...(functions.length > 0 ? [["### Functions"]] : []),
+    ...functions.flatMap((each) => callableBlocks(each, model)),
+    ...group.interfaces.flatMap((each) => [
+      [`### ${typeName(each)}`],
+      paragraph(each.doc),
+      fieldTable(each.fields),
+      ...each.methods.flatMap((method) => [[`#### ${code(signature(method))}`], paragraph(method.doc)]),
+    ]),
+    ...on("typescript", group.structs).flatMap((each) => [
+      [`### ${typeName(each)}`],
+      paragraph(each.doc),
+      fieldTable(each.fields),
+    ]),
+    ...on("typescript", group.enums).flatMap(enumBlocks),
+  ];
+  return blocks.length > 0 ? [[`## ${capitalised(group.name)}`], paragraph(group.doc), ...blocks] : [];
+}
+
+function errorRow(error: ErrorDefinition): string[] {
+  return [
+    code(errorCode(error)),
+    error.parent ? code(errorCode(error.parent)) : "",
+    error.parameters.join(", "),
+    code(error.message ?? ""),
+  ];
+}
+
+function keyRow(key: Key): string[] {
+  const flags = [key.short, key.shortOff].flatMap((letter) => (letter ? code(`-${letter}`) : []));
+  const type = key.choices?.map(code).join(", ") ?? key.type;
+  return [
+    [code(key.name), ...flags].join(", "),
+    code(optionName(key.name)),
+    type,
+    key.default.map(code).join(", "),
+    capitalised(key.help),
+  ];
+}
+
+function keyBlocks({ keys }: Model): Block[] {
+  const active = keys.filter((key) => !key.inert);
+  const inert = keys.filter((key) => key.inert).map((key) => [code(key.name), key.inert ?? ""]);
+  return [
+    ["# Configuration keys"],
+    ...[...new Set(active.map((key) => key.section))].flatMap((section) => [
+      [`## ${capitalised(section)}`],
+      table(
+        ["Key", "Option", "Type", "Default", "Meaning"],
+        active.filter((key) => key.section === section).map(keyRow),
+      ),
+    ]),
+    ...(inert.length > 0
+      ? [
+          ["## Keys that have no effect"],
+          ["These load, so that existing configurations keep working. Setting one gives a warning."],
+        ]
+      : []),
+    table(["Key", "Why"], inert),
+  ];
+}
+
+export const reference: Target = {
+  name: "Markdown",
+  namespaces: () => [],
+  emit: (model) => [
+    {
+      path: "reference/api.md",
+      text: fileText([
+        ["# API reference"],
+        paragraph(model.library.doc),
+        ...model.groups.flatMap((group) => groupBlocks(group, model)),
+      ]),
+    },
+    {
+      path: "reference/errors.md",
+      text: fileText([
+        ["# Errors"],
+        table(["Code", "Is a", "Parameters", "Message"], model.errors.map(errorRow)),
+      ]),
+    },
+    { path: "reference/keys.md", text: fileText(keyBlocks(model)) },
+  ],
+};

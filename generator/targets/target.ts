@@ -1,0 +1,36 @@
+import type { Declaration, Model } from "../model/model.ts";
+
+export interface GeneratedFile {
+  /** From the output folder, with forward slashes. Its extension decides how it is marked and formatted. */
+  readonly path: string;
+  readonly text: string;
+}
+
+/** Identifiers that must differ from each other in a target, and from the words that it reserves there. */
+export interface Namespace {
+  readonly reserved: ReadonlySet<string>;
+  readonly claims: readonly { readonly identifier: string; readonly by: Pick<Declaration, "name" | "at"> }[];
+}
+
+export interface Paths {
+  /** The runtime folder, as a file one level beneath the output folder imports it. */
+  readonly runtime: string;
+}
+
+/** One language, or one style of a language. */
+export interface Target {
+  readonly name: string;
+  namespaces(model: Model): Namespace[];
+  emit(model: Model, paths: Paths): GeneratedFile[];
+}
+
+export function claims<T extends Pick<Declaration, "name" | "at">>(
+  declarations: readonly T[],
+  identify: (declaration: T) => string,
+): Namespace["claims"] {
+  return declarations.map((by) => ({ identifier: identify(by), by }));
+}
+
+export function wordSet(words: string, ...more: Iterable<string>[]): ReadonlySet<string> {
+  return new Set([...words.trim().split(/\s+/), ...more.flatMap((each) => [...each])]);
+}

@@ -1,0 +1,73 @@
+/** `contract.ts`: what the engine must implement. `binding.ts`: where generated code finds that engine. */
+import { type MethodSignatureStructure, type OptionalKind, StructureKind } from "ts-morph";
+import type { Callable, Class, Model } from "../../model/model.ts";
+import { engineClasses } from "../../model/queries.ts";
+import type { GeneratedFile, Paths } from "../target.ts";
+import { typeName, valueName } from "./naming.ts";
+import { callableDocs, docs, sourceFile, type Statement } from "./source-file.ts";
+import { IN_API, plainParameter, resultText } from "./types.ts";
+
+function signature(callable: Callable): OptionalKind<MethodSignatureStructure> {
+  return {
+    name: valueName(callable),
+    docs: callableDocs(callable),
+    parameters: callable.parameters.map((parameter) => plainParameter(parameter, IN_API)),
+    returnType: resultText(callable, IN_API),
+  };
+}
+
+function interfacesOf(owner: Class): Statement[] {
+  const common = { kind: StructureKind.Interface, isExported: true } as const;
+  const methods = owner.methods.filter((method) => !method.builtin).map(signature);
+  const object = {
+    ...common,
+    name: typeName(owner),
+    docs: docs(owner.doc),
+    extends: ["Implementation"],
+    methods,
+  };
+  const constructors = {
+    ...common,
+    name: `${typeName(owner)}Constructors`,
+    methods: owner.constructors.map(signature),
+  };
+  return owner.constructors.length > 0 ? [object, constructors] : [object];
+}
+
+export function contractFile(model: Model, { runtime }: Paths): GeneratedFile {
+  const imports = {
+    [`${runtime}/wrapper.ts`]: ["type Implementation"],
+    "./errors.ts": ["type Result"],
+    "./types.ts": ["type * as types"],
+  };
+  const classes = engineClasses(model);
+  return sourceFile("typescript/contract.ts", imports, [
+    ...classes.flatMap(interfacesOf),
+    {
+      kind: StructureKind.Interface,
+      isExported: true,
+      name: "Engine",
+      docs: docs("Everything that the spec describes, from which every surface is served."),
+      properties: classes
+        .filter((owner) => owner.constructors.length > 0)
+        .map((owner) => ({
+          name: typeName(owner),
+          type: `${typeName(owner)}Constructors`,
+          isReadonly: true,
+        })),
+      methods: model.functions.map(signature),
+    },
+  ]);
+}
+
+export function bindingFile(): GeneratedFile {
+  return sourceFile("typescript/binding.ts", { "./contract.ts": ["type Engine"] }, [
+    "let bound: Engine | undefined;",
+    `/** Joins the generated surfaces to an engine. Each platform's entry file does this once. */
+     export function bindEngine(implementation: Engine): void { bound = implementation; }`,
+    `export function engine(): Engine {
+       if (!bound) throw new Error("No engine is bound. Import the package's entry point, not a generated file.");
+       return bound;
+     }`,
+  ]);
+}

@@ -1,0 +1,55 @@
+/** TypeScript's case rules and reserved words. */
+import type { Declaration } from "../../model/model.ts";
+import { wordSet } from "../target.ts";
+import { camelCase, kebabCase, pascalCase, snakeCase } from "../words.ts";
+
+export const KEYWORDS = wordSet(`
+  arguments await break case catch class const continue debugger default delete do else enum eval export
+  extends false finally for function if implements import in instanceof interface let new null package private
+  protected public return static super switch this throw true try typeof undefined var void while with yield`);
+
+/** What generated function bodies use, which a parameter or a function must not hide. */
+export const RESERVED_VALUES = wordSet(
+  "call contract dispose engine errors expect handles self task types unwrap",
+  KEYWORDS,
+);
+
+export const RESERVED_TYPES = wordSet(`
+  Array Engine Error ErrorCode Failure Handle Iterable Map Number Object Options Promise Readonly Record Result
+  Set Setting String Success Symbol Uint8Array Wrapper`);
+
+export const RESERVED_MEMBERS = wordSet("constructor dispose on prototype then");
+
+export function typeName({ name, names }: Declaration): string {
+  return names.typescript ?? pascalCase(name);
+}
+
+/** The name of a method, function, field or parameter. */
+export function valueName({ name, names }: Declaration): string {
+  return names.typescript ?? camelCase(name);
+}
+
+export function enumValue(name: string): string {
+  return JSON.stringify(kebabCase(name));
+}
+
+/** The constant that lists an enum's values. */
+export function constantName({ name }: Pick<Declaration, "name">): string {
+  return snakeCase(name).toUpperCase();
+}
+
+export function errorCode({ name }: Declaration): string {
+  return snakeCase(name);
+}
+
+export function errorClass(library: { readonly name: string }): string {
+  return `${pascalCase(library.name)}Error`;
+}
+
+export function eventType(owner: Declaration, event: Declaration): string {
+  return `${typeName(owner)}${pascalCase(event.name)}Event`;
+}
+
+export function optionName(key: string): string {
+  return camelCase(key);
+}

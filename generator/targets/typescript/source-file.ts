@@ -1,0 +1,58 @@
+/** Prints ts-morph structures as a file, with just the imports that it needs. */
+import {
+  type JSDocStructure,
+  type OptionalKind,
+  Project,
+  type SourceFileStructure,
+  SyntaxKind,
+} from "ts-morph";
+import type { Callable } from "../../model/model.ts";
+import type { GeneratedFile } from "../target.ts";
+import { commentSafe, wrap } from "../words.ts";
+import { valueName } from "./naming.ts";
+
+export type Statement = Extract<SourceFileStructure["statements"], unknown[]>[number];
+
+/** What a file may import, by module: names, `type Name`, `* as name` or `type * as name`. */
+export type Imports = Readonly<Record<string, readonly string[]>>;
+
+const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
+
+export function docs(text: string): OptionalKind<JSDocStructure>[] {
+  return text ? [{ description: wrap(commentSafe(text), 6).join("\n") }] : [];
+}
+
+export function callableDocs({ doc, parameters }: Callable): OptionalKind<JSDocStructure>[] {
+  const tags = parameters.filter((each) => each.doc).map((each) => `@param ${valueName(each)} - ${each.doc}`);
+  return docs([doc, ...tags].join("\n"));
+}
+
+function importLines(imports: Imports, used: ReadonlySet<string>): string[] {
+  return Object.entries(imports).flatMap(([module, offered]) => {
+    const wanted = offered.filter((name) => used.has(name.slice(name.lastIndexOf(" ") + 1)));
+    if (wanted.length === 0) return [];
+    if (wanted[0].includes("*")) return `import ${wanted[0]} from "${module}";`;
+    const onlyTypes = wanted.every((name) => name.startsWith("type "));
+    const names = onlyTypes ? wanted.map((name) => name.slice("type ".length)) : wanted;
+    return `import ${onlyTypes ? "type " : ""}{ ${names.join(", ")} } from "${module}";`;
+  });
+}
+
+export function sourceFile(path: string, imports: Imports, statements: readonly Statement[]): GeneratedFile {
+  const spaced = statements.flatMap((statement): Statement[] => [
+    (writer) => writer.blankLineIfLastNot(),
+    statement,
+  ]);
+  const file = project.createSourceFile(path, { statements: spaced }, { overwrite: true });
+  const free = file.getDescendantsOfKind(SyntaxKind.Identifier).filter((identifier) => {
+    const before = identifier.getPreviousSibling()?.getKind();
+    return before !== SyntaxKind.DotToken;
+  });
+  const text = [
+    ...importLines(imports, new Set(free.map((identifier) => identifier.getText()))),
+    "",
+    file.getFullText(),
+  ];
+  project.removeSourceFile(file);
+  return { path, text: text.join("\n") };
+}

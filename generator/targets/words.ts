@@ -1,0 +1,69 @@
+/** The case rules and comment shapes that targets share. A name in the spec is words with spaces between. */
+
+const WIDTH = 100;
+
+function wordsOf(name: string): string[] {
+  return name.split(/[ -]/);
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function pascalCase(name: string): string {
+  return wordsOf(name).map(capitalised).join("");
+}
+
+export function camelCase(name: string): string {
+  const [first, ...rest] = wordsOf(name);
+  return first + rest.map(capitalised).join("");
+}
+
+export function snakeCase(name: string): string {
+  return wordsOf(name).join("_");
+}
+
+export function kebabCase(name: string): string {
+  return wordsOf(name).join("-");
+}
+
+/** The lines of `text`, with long ones broken at spaces to fit after `indent` columns. */
+export function wrap(text: string, indent = 0): string[] {
+  const line = new RegExp(`(.{1,${WIDTH - indent}}|\\S+)(?: +|$)`, "g");
+  return text
+    .split(/\r\n|[\n\r\u2028\u2029]/)
+    .flatMap((each) => (each ? [...each.matchAll(line)].map(([, part]) => part) : [""]));
+}
+
+/** `text` made safe inside a block comment of C or TypeScript. */
+export function commentSafe(text: string): string {
+  return text
+    .replace(/\*\//g, "* /")
+    .replace(/\/\*/g, "/ *")
+    .replace(/\?\?(?=[=/'()!<>-])/g, "? ?");
+}
+
+/** A documentation comment, on one line if it fits. Nothing for no text. */
+export function docComment(text: string): string[] {
+  if (!text) return [];
+  const lines = wrap(commentSafe(text), 6);
+  return lines.length === 1
+    ? [`/** ${lines[0]} */`]
+    : ["/**", ...lines.map((line) => ` * ${line}`.trimEnd()), " */"];
+}
+
+export function indented(lines: readonly string[], by = "  "): string[] {
+  return lines.map((line) => line && by + line);
+}
+
+/** Blocks of lines, with blank lines between those that are not empty. */
+export function spaced(blocks: readonly (readonly string[])[], gap = 1): string[] {
+  const blank = Array<string>(gap).fill("");
+  return blocks
+    .filter((block) => block.length > 0)
+    .flatMap((block, index) => (index ? [...blank, ...block] : block));
+}
+
+export function fileText(blocks: readonly (readonly string[])[], gap = 1): string {
+  return `${spaced(blocks, gap).join("\n")}\n`;
+}

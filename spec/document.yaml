@@ -1,0 +1,139 @@
+# yaml-language-server: $schema=../generated/schema/spec.schema.json
+group: documents
+
+enums:
+  verdict:
+    doc: What was found of one word.
+    values:
+      correct: It is in a dictionary or a list.
+      compound: It is several correct words, under `run-together` or `camel-case`.
+      misspelled: It is not correct.
+
+structs:
+  misspelling:
+    doc: A misspelled word and its place.
+    fields:
+      word: { type: encoded string, doc: "As it reads, with entities and accent macros decoded." }
+      offset: { type: offset, doc: "Where it starts, in the units of your language's strings: bytes in C." }
+      length: { type: length, doc: "Its size in the original, in the same units." }
+      line: { type: unsigned int, doc: From 1. }
+      column: { type: unsigned int, doc: "From 1, in characters." }
+
+  checked word:
+    doc: Any word of a document, and the verdict on it.
+    fields:
+      word: encoded string
+      offset: offset
+      length: length
+      verdict: verdict
+
+  token:
+    doc: The place of a misspelling. Its length is 0 when there are no more.
+    only: c
+    by value: true
+    fields:
+      offset: offset
+      length: { type: length, names: { c: len } }
+
+classes:
+  misspelling enumeration:
+    doc: A cursor over misspellings.
+    holds: misspelling
+    uses: [enumeration]
+
+  checked word enumeration:
+    doc: A cursor over checked words.
+    holds: checked word
+    uses: [enumeration]
+
+  filter:
+    doc: The filters of a document checker. As in Aspell, nothing can be asked of it.
+    only: c
+    uses: [can have error]
+    destructor: true
+
+  document checker:
+    doc: >
+      Checks one document after another, each in pieces of whole lines. Filters keep their state from one
+      piece to the next, so the result does not depend on how the document is cut.
+    uses: [can have error]
+    destructor: true
+
+    constructors:
+      create:
+        doc: A checker that uses `speller` and follows its configuration.
+        posib err: true
+        parameters:
+          speller: { type: speller, retained: true }
+
+    methods:
+      check:
+        doc: >
+          The misspellings of the next piece. Offsets count from the start of the piece, lines from the
+          start of the document.
+        effect: advances
+        posib err: in c
+        supersedes: [check]
+        parameters:
+          text: { type: encoded string, document: true }
+        returns: misspelling enumeration
+      check words:
+        doc: Every word of the next piece, correct or not.
+        effect: advances
+        posib err: in c
+        supersedes: [check words]
+        parameters:
+          text: { type: encoded string, document: true }
+        returns: checked word enumeration
+      reset:
+        doc: Starts a new document.
+        effect: advances
+        supersedes: [reset, check, check words, process, next misspelling]
+
+      process:
+        doc: Takes the next piece, for `next_misspelling` to go through.
+        only: c
+        effect: advances
+        supersedes: [process, next misspelling]
+        parameters:
+          text: { type: encoded string, document: true, names: { c: str } }
+      next misspelling:
+        doc: The next misspelling of the piece. A word that was added meanwhile is passed over.
+        only: c
+        effect: advances
+        returns: optional token
+      filter:
+        doc: This checker's filters.
+        only: c
+        ownership: receiver
+        effect: reads
+        returns: filter
+      text:
+        doc: The piece that was last processed.
+        only: c
+        role: text
+        effect: reads
+        returns: encoded string
+      encoding:
+        doc: The encoding of its speller.
+        only: c
+        role: encoding
+        effect: reads
+        lifetime: receiver
+        returns: string
+
+interfaces:
+  filter text:
+    doc: >
+      A piece of a document, of whole lines, as a filter gets it. No change moves a character, so every
+      index is also an index in the original.
+    methods:
+      value:
+        doc: The text as it is now. What earlier filters hid is spaces.
+        returns: string
+      blank:
+        doc: Hides a range from the checker. Line ends stay.
+        parameters: { start: unsigned int, end: unsigned int }
+      decode:
+        doc: Makes a range read as `decoded`, which must be no longer than it. A word goes on through it.
+        parameters: { start: unsigned int, end: unsigned int, decoded: string }

@@ -1,0 +1,156 @@
+# yaml-language-server: $schema=../generated/schema/spec.schema.json
+group: speller
+
+classes:
+  speller:
+    doc: >
+      Checks words against a main dictionary, a personal list and a session list, and suggests
+      corrections.
+    names: { pythonic: Speller }
+    uses: [can have error]
+    destructor: true
+
+    constructors:
+      open:
+        doc: Opens a speller. The options go over the user's configuration files.
+        only: [typescript, python, pythonic]
+        names: { pythonic: Speller }
+        posib err: true
+        parameters:
+          options: { type: options, default: none }
+      from config:
+        doc: Opens a speller with a copy of `config`, over the user's configuration files.
+        names: { c: new $prefix speller }
+        posib err: true
+        parameters: { config: config }
+      from bytes:
+        doc: Opens a speller on a dictionary that is in memory, as in a browser.
+        only: [typescript, python]
+        posib err: true
+        parameters:
+          dictionary: { type: bytes, doc: "A Hunspell `.dic`, a compiled dictionary or a plain word list." }
+          affix: { type: optional bytes, default: none, doc: The `.aff` of a Hunspell dictionary. }
+          options: { type: options, default: none }
+
+    methods:
+      check:
+        doc: Whether a word is spelled correctly.
+        role: contains
+        effect: pure
+        posib err: in c
+        parameters: { word: encoded string }
+        returns: bool
+      suggest:
+        doc: Corrections for a word, the likeliest first. A stored replacement comes before all others.
+        effect: reads
+        posib err: in c
+        parameters: { word: encoded string }
+        returns: word list
+      complete:
+        doc: Words that begin with `prefix`, the commonest first.
+        effect: reads
+        posib err: in c
+        parameters:
+          prefix: encoded string
+          limit: { type: unsigned int, default: 10 }
+        returns: word list
+      stem:
+        doc: The dictionary entry that a word is inflected from, if the dictionary knows it by its affixes.
+        effect: reads
+        posib err: in c
+        parameters: { word: encoded string }
+        returns: optional encoded string
+      guess:
+        doc: Ways to read a word as an entry and an affix that the dictionary does not join, such as `cat+ly`.
+        effect: reads
+        posib err: in c
+        parameters: { word: encoded string }
+        returns: word list
+      check text:
+        doc: The misspellings of a whole document, read in the configured `mode`.
+        effect: reads
+        posib err: in c
+        parameters:
+          text: { type: encoded string, document: true }
+        returns: misspelling enumeration
+
+      add to personal:
+        doc: Adds a word to the personal list. It reaches the file when the lists are saved.
+        names: { pythonic: addtoPersonal }
+        posib err: true
+        parameters: { word: encoded string }
+      add to session:
+        doc: Accepts a word until the session is cleared.
+        names: { pythonic: addtoSession }
+        posib err: true
+        parameters: { word: encoded string }
+      clear session:
+        doc: Forgets the session's words.
+        posib err: true
+        supersedes: [add to session, clear session]
+      store replacement:
+        doc: Remembers a correction, to be suggested first from now on.
+        names: { pythonic: addReplacement }
+        posib err: true
+        parameters:
+          misspelling: { type: encoded string, names: { c: mis } }
+          correction: { type: encoded string, names: { c: cor } }
+      save all word lists:
+        doc: >
+          Saves the personal and replacement lists. Each file is merged, under a lock, with what others
+          have saved meanwhile, and replaced in one step.
+        names: { pythonic: saveAllwords }
+        posib err: true
+        effect: syncs
+
+      personal word list:
+        doc: The personal words, saved or not.
+        names: { pythonic: getPersonalwordlist }
+        effect: reads
+        lifetime: live
+        returns: word list
+      session word list:
+        doc: The session's words.
+        names: { pythonic: getSessionwordlist }
+        effect: reads
+        lifetime: live
+        returns: word list
+      main word list:
+        doc: Every form of every word of the main dictionary, but for compounds.
+        names: { pythonic: getMainwordlist }
+        posib err: true
+        effect: reads
+        lifetime: receiver
+        returns: word list
+      replacement list:
+        doc: The stored replacements, each misspelling with its correction.
+        effect: reads
+        returns: string pair enumeration
+
+      config:
+        doc: This speller's live configuration.
+        ownership: receiver
+        effect: reads
+        returns: config
+      encoding:
+        doc: The encoding in which C passes and gets this speller's text.
+        only: [c, pythonic]
+        role: encoding
+        effect: reads
+        lifetime: receiver
+        returns: string
+      legacy encoding:
+        doc: The 8-bit encoding in which this language's files were usually saved before UTF-8.
+        effect: reads
+        returns: string
+      config keys:
+        doc: The type, current value and description of every key.
+        only: pythonic
+        names: { pythonic: ConfigKeys }
+        effect: reads
+        returns: map of key summary
+      set config key:
+        doc: Changes one key, with effect at once.
+        only: pythonic
+        posib err: true
+        parameters: { key: string, value: setting }
