@@ -1,0 +1,112 @@
+/**
+ * Everything that a speller works with under one set of settings. A change of settings builds a new
+ * assembly, reusing the parts that the change leaves alone. If that throws, the speller still has the old
+ * one, so a change either takes effect whole or not at all.
+ */
+import type { Lexicon } from "./check/lexicon.ts";
+import { Vocabulary } from "./check/vocabulary.ts";
+import type { Settings } from "./config/settings.ts";
+import type { Loader } from "./dictionary/catalog/loader.ts";
+import { BUNDLED } from "./dictionary/catalog/places.ts";
+import { wordListRecipe } from "./dictionary/catalog/recipes.ts";
+import { chooseByName, chooseMain } from "./dictionary/catalog/selection.ts";
+import { encodingNamed, read } from "./files.ts";
+import type { Pipeline } from "./filters/pipeline.ts";
+import { pipelineMaker } from "./filters/registry.ts";
+import { folderOf } from "./paths.ts";
+import { UserLists } from "./personal/user-lists.ts";
+import { Adviser } from "./suggest/adviser.ts";
+import { Suggester } from "./suggest/suggester.ts";
+import { CharacterKinds, mergeAlphabets } from "./text/alphabet.ts";
+
+const DICTIONARY_KEYS = [
+  "lang",
+  "language-tag",
+  "master",
+  "variety",
+  "jargon",
+  "spelling",
+  "size",
+  "dict-dir",
+  "dict-alias",
+  "data-dir",
+  "local-data-dir",
+  "word-list-path",
+  "prefix",
+  "extra-dicts",
+  "wordlists",
+] as const;
+
+export interface Dictionaries {
+  readonly main: readonly Lexicon[];
+  readonly extra: readonly Lexicon[];
+  /** The defaults that opening them has settled. */
+  readonly found: Readonly<Record<string, string>>;
+  readonly warnings: readonly string[];
+}
+
+function openDictionaries(settings: Settings, loader: Loader, inMemory?: Lexicon): Dictionaries {
+  const choices = inMemory ? [] : chooseMain(settings);
+  const main = inMemory ? [inMemory] : choices.flatMap((choice) => loader.load(choice, settings));
+  const { grammar } = main[0].dictionary;
+  const language = grammar.language || settings.withParts({ found: {} }).text("actual-lang");
+  const extra = [
+    ...settings
+      .list("extra-dicts")
+      .flatMap((name) => loader.load({ ...chooseByName(name, settings), language }, settings)),
+    ...settings
+      .list("wordlists")
+      .map((path) => loader.follow(wordListRecipe(read(settings.platform, path), language), settings)),
+  ];
+  const path = choices.at(0)?.path ?? BUNDLED;
+  const found = {
+    ...grammar.defaults,
+    "actual-lang": language,
+    ...(path !== BUNDLED && { "actual-dict-dir": folderOf(path), "master-path": path }),
+    // A dictionary that was chosen by name says what the language is.
+    ...((inMemory ?? settings.isSet("master")) && { lang: language }),
+  };
+  return { main, extra, found, warnings: choices.flatMap((choice) => choice.warning ?? []) };
+}
+
+export class Assembly {
+  readonly settings: Settings;
+  readonly dictionaries: Dictionaries;
+  readonly kinds: CharacterKinds;
+  readonly lists: UserLists;
+  readonly vocabulary: Vocabulary;
+  readonly makePipeline: () => Pipeline;
+  readonly encoding: string;
+  private readonly adviser: Adviser;
+  private madeSuggester: Suggester | undefined;
+
+  constructor(given: Settings, loader: Loader, inMemory?: Lexicon, previous?: Assembly) {
+    const kept =
+      previous?.settings.fingerprint(DICTIONARY_KEYS) === given.fingerprint(DICTIONARY_KEYS)
+        ? previous
+        : undefined;
+    const dictionaries = (this.dictionaries =
+      kept?.dictionaries ?? openDictionaries(given.withParts({ found: {} }), loader, inMemory));
+    const settings = (this.settings = given.withParts({ found: dictionaries.found }));
+    const { main, extra } = dictionaries;
+    this.encoding = encodingNamed(settings.text("encoding")).name;
+    this.kinds =
+      kept?.kinds ??
+      new CharacterKinds(mergeAlphabets(main.map(({ dictionary }) => dictionary.summary.alphabet)));
+    this.lists = new UserLists(settings, previous?.lists);
+    this.vocabulary = new Vocabulary(settings, [...main, ...extra], () => this.lists.inUse);
+    this.makePipeline = pipelineMaker(settings);
+    this.adviser = new Adviser(settings, loader, main[0]);
+  }
+
+  /** Made when first asked for: most documents are checked without it. */
+  get suggester(): Suggester {
+    return (this.madeSuggester ??= new Suggester(
+      this.settings,
+      this.dictionaries,
+      this.adviser,
+      this.vocabulary,
+      this.lists,
+    ));
+  }
+}

@@ -1,0 +1,149 @@
+/**
+ * Hunspell's rules for what is around a lookup: capitals, closing dots, numbers, and words that BREAK
+ * allows to be checked in pieces. Its dictionaries are written with these in mind.
+ */
+import type { Grammar } from "../dictionary/source.ts";
+import { Trait } from "../dictionary/source.ts";
+import { capitalise, Casing, casingOf, lower } from "../text/casing.ts";
+import { baseLanguage, isTurkic } from "../text/languages.ts";
+import { type Finding, isAccepted, type Lookup, type Query } from "./lookup.ts";
+
+const NUMBER = /^\d+(?:[.,-]\d+)*$/;
+/** A word with this many breaks is not tried in pieces. */
+const TOO_MANY_BREAKS = 10;
+/** How many "SS" of a word are each tried as "ß". */
+const MAX_SHARP_S = 5;
+
+/** The spellings of `word` with one or more "ss" as "ß". */
+function sharpSpellings(word: string): string[] {
+  const [first, ...rest] = word.split("ss");
+  const spellings = rest.reduce(
+    (heads, piece, index) =>
+      heads.flatMap((head) =>
+        index < MAX_SHARP_S ? [`${head}ß${piece}`, `${head}ss${piece}`] : `${head}ss${piece}`,
+      ),
+    [first],
+  );
+  return spellings.slice(0, -1);
+}
+
+export class HunspellStyle {
+  private readonly turkic: boolean;
+  private readonly isHungarian: boolean;
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly lookup: Lookup,
+  ) {
+    this.turkic = isTurkic(grammar.rulesOf);
+    this.isHungarian = baseLanguage(grammar.rulesOf) === "hu";
+  }
+
+  /** `pieces` remembers the verdicts on the pieces of one word, which its ways of breaking share. */
+  find(written: string, barred: number, pieces?: Map<string, Finding>): Finding {
+    let end = written.length;
+    while (written[end - 1] === ".") end--;
+    const word = written.slice(0, end);
+    if (word === "" || NUMBER.test(word)) return 0;
+
+    const casing = casingOf(word);
+    const query = { hasCapital: casing !== Casing.Lower, inCapitals: casing !== Casing.Capitalised, barred };
+    const finding = this.inAnyCase(word, end < written.length, casing, query);
+    if (finding !== undefined)
+      return finding & Trait.Rare && this.grammar.forbidsRareWords ? Trait.Forbidden : finding;
+    const breakable = casing === Casing.Upper ? capitalise(lower(word, this.turkic), this.turkic) : word;
+    return this.inPieces(breakable, barred, pieces);
+  }
+
+  private inAnyCase(word: string, dotted: boolean, casing: Casing, query: Query): Finding {
+    let forbidden: Finding;
+    const attempt = (spelling: string): Finding => {
+      const finding = this.lookup.find(spelling, query);
+      if (isAccepted(finding)) return finding;
+      forbidden ??= finding;
+      return undefined;
+    };
+    // A closing dot may be the word's own, as an abbreviation's is.
+    const either = (spelling: string): Finding =>
+      attempt(spelling) ?? (dotted ? attempt(`${spelling}.`) : undefined);
+    if (casing !== Casing.Capitalised && casing !== Casing.Upper) return either(word) ?? forbidden;
+
+    const { turkic } = this;
+    const small = lower(word, turkic);
+    const inCapitals = casing === Casing.Upper;
+    const capitalised = !inCapitals
+      ? word
+      : word.startsWith("İ")
+        ? `İ${small.slice(1)}`
+        : capitalise(small, turkic);
+    if (inCapitals) {
+      const finding = this.spellingsOfCapitals(word, small).reduce<Finding>(
+        (found, spelling) => found ?? either(spelling),
+        undefined,
+      );
+      if (finding !== undefined) return finding;
+    }
+    const unlessKept = (finding: Finding, kept: boolean): Finding =>
+      kept && (finding ?? 0) & Trait.KeepsCase ? undefined : finding;
+
+    const asCapitalised = unlessKept(attempt(capitalised), inCapitals);
+    if (forbidden !== undefined || asCapitalised !== undefined) return forbidden ?? asCapitalised;
+    if (word.startsWith("İ") && !turkic) return undefined;
+    const sharpMayRise = !inCapitals && this.grammar.checksSharpS === true && small.includes("ß");
+    const asSmall = either(small);
+    if (asSmall !== undefined) return unlessKept(asSmall, !sharpMayRise);
+    return (dotted ? unlessKept(attempt(`${capitalised}.`), inCapitals) : undefined) ?? forbidden;
+  }
+
+  /** What a word in capitals may stand for, besides its lower-case and capitalised spellings. */
+  private spellingsOfCapitals(word: string, small: string): string[] {
+    const { turkic } = this;
+    const spellings = [word];
+    const apostrophe = small.indexOf("'") + 1;
+    if (apostrophe > 0 && apostrophe < small.length) {
+      // An elided article before a name: SANT'ELIA is Sant'Elia, and D'ITALIA d'Italia.
+      const elided = small.slice(0, apostrophe) + capitalise(small.slice(apostrophe), turkic);
+      spellings.push(elided, capitalise(elided, turkic));
+    }
+    if (this.grammar.checksSharpS)
+      spellings.push(...sharpSpellings(small), ...sharpSpellings(capitalise(small, turkic)));
+    return spellings;
+  }
+
+  private inPieces(word: string, barred: number, known: Map<string, Finding> | undefined): Finding {
+    const { breaks } = this.grammar;
+    const edgeOf = (pattern: string): string =>
+      pattern.length > 1 ? pattern.replace(/^\^|\$$/, "") : pattern;
+    if (!breaks.some((pattern) => word.includes(pattern) || word.includes(edgeOf(pattern)))) return undefined;
+    if (breaks.reduce((count, pattern) => count + word.split(pattern).length - 1, 0) >= TOO_MANY_BREAKS)
+      return undefined;
+
+    const pieces = known ?? new Map<string, Finding>();
+    let traits = 0;
+    const accepts = (piece: string): boolean => {
+      if (!pieces.has(piece)) pieces.set(piece, undefined).set(piece, this.find(piece, barred, pieces));
+      const finding = pieces.get(piece);
+      if (isAccepted(finding)) traits |= finding;
+      return isAccepted(finding);
+    };
+    const breaksAt = (pattern: string, at: number): boolean =>
+      at > 0 &&
+      at + pattern.length < word.length &&
+      accepts(word.slice(at + pattern.length)) &&
+      (accepts(word.slice(0, at)) || (this.isHungarian && pattern === "-" && accepts(word.slice(0, at + 1))));
+
+    const accepted = breaks.some((pattern) => {
+      const edge = edgeOf(pattern);
+      if (edge !== pattern) {
+        if (word.length <= edge.length) return false;
+        return pattern.startsWith("^")
+          ? word.startsWith(edge) && accepts(word.slice(edge.length))
+          : word.endsWith(edge) && accepts(word.slice(0, -edge.length));
+      }
+      // The second place is tried too, so that the first piece may be a word with a break in it.
+      const first = word.indexOf(pattern);
+      return first > 0 && (breaksAt(pattern, word.indexOf(pattern, first + 1)) || breaksAt(pattern, first));
+    });
+    return accepted ? traits : undefined;
+  }
+}

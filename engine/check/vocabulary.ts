@@ -1,0 +1,114 @@
+/** The verdict on a word from all that a speller knows: its dictionaries, its lists and its settings. */
+import { countCodePoints, fromCodeUnits } from "../../runtime/text/code-units.ts";
+import type { Settings } from "../config/settings.ts";
+import { LIMITS } from "../limits.ts";
+import type { WordSet } from "../personal/word-set.ts";
+import { lower, upper } from "../text/casing.ts";
+import { isAscii, type Normalisation, normalise } from "../text/unicode.ts";
+import { isCamelCase, isRunTogether } from "./joined-words.ts";
+import type { Lexicon } from "./lexicon.ts";
+import { HASH_SEED, hashStep, UNSEEN, VerdictCache } from "./verdict-cache.ts";
+
+export enum Verdict {
+  Misspelled,
+  Correct,
+  Compound,
+}
+
+export function normalisationOf(settings: Settings): Normalisation {
+  const compose = settings.flag("normalize");
+  return { compose, splitLigatures: compose && !settings.flag("norm-strict") };
+}
+
+export class Vocabulary {
+  readonly normalisation: Normalisation;
+  readonly camelCase: boolean;
+  private readonly ignoredLength: number;
+  private readonly ignoresCase: boolean;
+  private readonly runTogether: { readonly limit: number; readonly minLength: number } | undefined;
+  private readonly cache = new VerdictCache();
+  private readonly scratch = new Uint16Array(LIMITS.word);
+
+  constructor(
+    settings: Settings,
+    private readonly lexicons: readonly Lexicon[],
+    private readonly lists: () => readonly WordSet[],
+  ) {
+    this.normalisation = normalisationOf(settings);
+    this.camelCase = settings.flag("camel-case");
+    this.ignoredLength = settings.number("ignore");
+    this.ignoresCase = settings.flag("ignore-case");
+    this.runTogether = settings.flag("run-together")
+      ? { limit: settings.number("run-together-limit"), minLength: settings.number("run-together-min") }
+      : undefined;
+  }
+
+  /** Must be called when a list has changed. */
+  forget(): void {
+    this.cache.clear();
+  }
+
+  verdictOn(word: string): Verdict {
+    const { scratch } = this;
+    const { length } = word;
+    if (length > LIMITS.word) return Verdict.Misspelled;
+    let hash = HASH_SEED;
+    for (let at = 0; at < length; at++) hash = hashStep(hash, (scratch[at] = word.charCodeAt(at)));
+    const seen = this.cache.get(scratch, 0, length, hash);
+    return seen === UNSEEN ? this.learn(word, scratch, 0, hash) : seen;
+  }
+
+  /** The same, for a word in the middle of a text, whose hash the caller worked out while finding its end. */
+  verdictAt(units: Uint16Array, start: number, length: number, hash: number): Verdict {
+    const seen = this.cache.get(units, start, length, hash);
+    if (seen !== UNSEEN) return seen;
+    return length > LIMITS.word
+      ? Verdict.Misspelled
+      : this.learn(fromCodeUnits(units.subarray(start, start + length)), units, start, hash);
+  }
+
+  private learn(word: string, units: Uint16Array, start: number, hash: number): Verdict {
+    const verdict = this.judge(word);
+    this.cache.set(units, start, word.length, hash, verdict);
+    return verdict;
+  }
+
+  private judge(written: string): Verdict {
+    const word = normalise(written, this.normalisation);
+    if (
+      this.isKnown(word) ||
+      this.isShort(word) ||
+      (!isAscii(written) && this.isKnownOtherwise(written, word))
+    )
+      return Verdict.Correct;
+    const { runTogether } = this;
+    const joined =
+      (this.camelCase && isCamelCase(word, (part) => this.isShort(part) || this.isKnown(part))) ||
+      (runTogether &&
+        isRunTogether(word, (part) => this.isKnown(part), runTogether.limit, runTogether.minLength));
+    return joined ? Verdict.Compound : Verdict.Misspelled;
+  }
+
+  private isShort(word: string): boolean {
+    return countCodePoints(word) <= this.ignoredLength && /^[\p{LC}\p{Lo}\p{M}'\d]*$/u.test(word);
+  }
+
+  /** A dictionary may keep its words in another form than ours: decomposed, or with curly apostrophes. */
+  private isKnownOtherwise(written: string, word: string): boolean {
+    const spellings = [written, word.replaceAll("'", "’")];
+    return spellings.some((spelling) => spelling !== word && this.isKnown(spelling));
+  }
+
+  private isKnown(word: string): boolean {
+    // Whatever a word's own capitals are, it may be written all in capitals.
+    return (
+      this.isListed(word) || (this.ignoresCase && (this.isListed(lower(word)) || this.isListed(upper(word))))
+    );
+  }
+
+  private isListed(word: string): boolean {
+    for (const lexicon of this.lexicons) if (lexicon.accepts(word)) return true;
+    for (const list of this.lists()) if (list.accepts(word)) return true;
+    return false;
+  }
+}

@@ -1,0 +1,118 @@
+/** One change to one key, and how it is read from a prefixed name and a value, or from a typed option. */
+import { errors } from "../../generated/typescript/errors.ts";
+import type { KeyDefinition, Setting } from "../../runtime/keys.ts";
+import { didYouMean } from "../../runtime/text/nearest.ts";
+
+export interface Change {
+  readonly key: KeyDefinition;
+  readonly action: "set" | "reset" | "add" | "remove" | "clear";
+  readonly value: string;
+}
+
+export interface KeyTable {
+  find(name: string): KeyDefinition | undefined;
+  names(): string[];
+}
+
+const PREFIX = /^(reset|enable|dont|disable|add|rem|remove|clear|lset)-(.+)$/s;
+const MAX_INTEGER = 2 ** 31 - 1;
+
+export function keyNamed(name: string, keys: KeyTable): KeyDefinition {
+  // Aspell also writes a filter's option with one of these in front.
+  const key = keys.find(name) ?? keys.find(name.replace(/^(?:f|filter)-/, ""));
+  if (key) return key;
+  const error = errors.unknownKey({ key: name });
+  const hint = didYouMean(name, keys.names());
+  throw hint ? error.because(hint) : error;
+}
+
+/** The items of a list that is written with colons between them. A backslash protects what follows it. */
+export function splitList(text: string): string[] {
+  return (text.match(/(?:\\.?|[^:\\])+/gs) ?? []).map((item) => item.replace(/\\(.)/gs, "$1"));
+}
+
+export function joinList(items: readonly string[]): string {
+  return items.map((item) => item.replace(/[\\:]|^ /g, "\\$&")).join(":");
+}
+
+function describeChoices(choices: readonly string[]): string {
+  return choices.length === 1
+    ? `"${choices[0]}"`
+    : `one of ${choices.slice(0, -1).join(", ")}, or ${choices.at(-1)}`;
+}
+
+function validated(key: KeyDefinition, value: string): string {
+  const refuse = (accepted: string): never => {
+    throw errors.badValue({ key: key.name, value, accepted });
+  };
+  if (key.type === "bool")
+    return value === ""
+      ? "true"
+      : /^(?:true|false)$/.test(value)
+        ? value
+        : refuse('either "true" or "false"');
+  if (key.type === "int")
+    return /^\d+$/.test(value) && Number(value) <= MAX_INTEGER
+      ? String(Number(value))
+      : refuse("a positive integer");
+  return !key.choices || key.choices.includes(value) ? value : refuse(describeChoices(key.choices));
+}
+
+function setList(key: KeyDefinition, items: readonly string[]): Change[] {
+  return [
+    { key, action: "clear", value: "" },
+    ...items.map((value): Change => ({ key, action: "add", value })),
+  ];
+}
+
+function splitPrefix(name: string, keys: KeyTable): [prefix: string | undefined, key: KeyDefinition] {
+  const prefixed = keys.find(name) ? null : PREFIX.exec(name);
+  return [prefixed?.[1], keyNamed(prefixed?.[2] ?? name, keys)];
+}
+
+/** The changes that a line of a configuration file, `name value`, makes. */
+export function parseChange(name: string, value: string, keys: KeyTable): Change[] {
+  const [prefix, key] = splitPrefix(name, keys);
+  const about = { key: key.name };
+  switch (prefix) {
+    case undefined:
+      if (value === "<default>") return [{ key, action: "reset", value: "" }];
+      return key.type === "list"
+        ? setList(key, value ? [value] : [])
+        : [{ key, action: "set", value: validated(key, value) }];
+    case "reset":
+      if (value) throw errors.noValueReset(about);
+      return [{ key, action: "reset", value }];
+    case "enable":
+    case "dont":
+    case "disable":
+      if (key.type !== "bool") throw errors.keyNotBool(about);
+      if (value) throw prefix === "enable" ? errors.noValueEnable(about) : errors.noValueDisable(about);
+      return [{ key, action: "set", value: String(prefix === "enable") }];
+    default:
+      if (key.type !== "list") throw errors.keyNotList(about);
+      if (prefix === "clear" && value) throw errors.noValueClear(about);
+      if (prefix === "clear" || prefix === "lset") return setList(key, splitList(value));
+      return [{ key, action: prefix === "add" ? "add" : "remove", value }];
+  }
+}
+
+/** The changes that a typed option makes. Its name is in camelCase, or has hyphens or underscores. */
+export function parseOption(option: string, value: Setting, keys: KeyTable): Change[] {
+  const name = option.replaceAll("_", "-").replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  if (typeof value === "string") return parseChange(name, value, keys);
+  const [prefix, key] = splitPrefix(name, keys);
+  const about = { key: key.name };
+  if (typeof value === "boolean" && key.type !== "bool") throw errors.keyNotBool(about);
+  if (typeof value === "number" && key.type !== "int") throw errors.keyNotInt(about);
+  if (typeof value === "boolean" || typeof value === "number") return parseChange(name, String(value), keys);
+  if (!Array.isArray(value) || !value.every((item) => typeof item === "string")) {
+    throw errors.badValue({
+      ...about,
+      value: JSON.stringify(value),
+      accepted: "a string, a number, a boolean or a list of strings",
+    });
+  }
+  if (key.type !== "list") throw errors.keyNotList(about);
+  return prefix ? value.flatMap((item) => parseChange(name, item, keys)) : setList(key, value);
+}

@@ -1,0 +1,173 @@
+/**
+ * The value of every key, worked out from an ordered list of changes. It never changes: a change makes
+ * a new one. So a speller can try new settings out, and keep the old ones if they do not work.
+ */
+import { errors } from "../../generated/typescript/errors.ts";
+import {
+  type BoolKey,
+  type IntKey,
+  KEYS,
+  type ListKey,
+  type StringKey,
+} from "../../generated/typescript/keys.ts";
+import type { KeyDefinition, Setting } from "../../runtime/keys.ts";
+import { decodeFile, type FileBytes, readIfPresent } from "../files.ts";
+import { join } from "../paths.ts";
+import type { Platform } from "../platform.ts";
+import { type Change, type KeyTable, parseChange, parseOption } from "./change.ts";
+import { expandDefault } from "./defaults.ts";
+import { forEachSetting } from "./settings-file.ts";
+
+const BUILT_IN = new Map(KEYS.map((key) => [key.name, key]));
+
+interface Parts {
+  readonly changes: readonly Change[];
+  /** Keys beyond the spec's. */
+  readonly extraKeys: readonly KeyDefinition[];
+  /** Defaults that are known only once a dictionary is open. */
+  readonly found: Readonly<Record<string, string>>;
+  readonly hasReadFiles: boolean;
+}
+
+export class Settings implements KeyTable {
+  constructor(
+    readonly platform: Platform,
+    readonly parts: Parts = { changes: [], extraKeys: [], found: {}, hasReadFiles: false },
+  ) {}
+
+  find(name: string): KeyDefinition | undefined {
+    return BUILT_IN.get(name) ?? this.parts.extraKeys.find((key) => key.name === name);
+  }
+
+  names(): string[] {
+    return [...KEYS, ...this.parts.extraKeys].map((key) => key.name);
+  }
+
+  withParts(parts: Partial<Parts>): Settings {
+    return new Settings(this.platform, { ...this.parts, ...parts });
+  }
+
+  with(changes: readonly Change[]): Settings {
+    let all = this.parts.changes;
+    for (const change of changes) {
+      const whole = change.action !== "add" && change.action !== "remove";
+      all = [...all.filter((earlier) => !whole || earlier.key.name !== change.key.name), change];
+    }
+    return this.withParts({ changes: all });
+  }
+
+  withSetting(name: string, value: string): Settings {
+    return this.with(parseChange(name, value, this));
+  }
+
+  withOptions(options: object): Settings {
+    const given = Object.entries(options as Record<string, Setting | undefined>);
+    return given.reduce<Settings>(
+      (settings, [name, value]) =>
+        value === undefined ? settings : settings.with(parseOption(name, value, settings)),
+      this,
+    );
+  }
+
+  withLines(text: string, path: string): Settings {
+    let settings = this.with([]);
+    // A list's own escapes, such as that of a colon, are for `lset-` to read.
+    forEachSetting(
+      text,
+      path,
+      ({ name, value, raw }) =>
+        (settings = settings.withSetting(name, name.startsWith("lset-") ? raw : value)),
+    );
+    return settings;
+  }
+
+  withFile(file: FileBytes | undefined): Settings {
+    return file ? this.withLines(decodeFile(file), file.path) : this;
+  }
+
+  /** These settings over those of `aspell.conf`, `~/.aspell.conf` and `ASPELL_CONF`, in that order. */
+  overUserSettings(): Settings {
+    if (this.parts.hasReadFiles) return this;
+    const { platform } = this;
+    const variable = (platform.environment("ASPELL_CONF") ?? "").replace(/\\.|;/g, (found) =>
+      found === ";" ? "\n" : found,
+    );
+    const topped = (base: Settings): Settings =>
+      base.withLines(variable, "ASPELL_CONF").with(this.parts.changes);
+    let base = this.withParts({ changes: [], hasReadFiles: true });
+    for (const key of ["conf-path", "per-conf-path"] as const) {
+      // A missing file is no error: clients name one that is not there, to be rid of the usual one.
+      base = base.withFile(readIfPresent(platform, topped(base).text(key)));
+    }
+    return topped(base);
+  }
+
+  private changesTo(name: string): Change[] {
+    return this.parts.changes.filter((change) => change.key.name === name);
+  }
+
+  isSet(name: string): boolean {
+    const last = this.changesTo(name).at(-1);
+    return last !== undefined && last.action !== "reset";
+  }
+
+  defaultsOf(key: KeyDefinition, referrers: readonly string[] = []): string[] {
+    if (Object.hasOwn(this.parts.found, key.name)) return [this.parts.found[key.name]];
+    // The generator finds a cycle among the spec's keys, but an application's keys come unchecked.
+    if (referrers.includes(key.name))
+      throw errors.badKey({ key: key.name, accepted: "free of cycles in its default" });
+    const valueOf = (name: string): string => {
+      const referred = this.find(name);
+      return referred ? (this.valuesOf(referred, [...referrers, key.name])[0] ?? "") : "";
+    };
+    return key.default.map((template) => expandDefault(template, this.platform, valueOf));
+  }
+
+  /** The items of a list, or the one value of any other key. */
+  valuesOf(key: KeyDefinition, referrers: readonly string[] = []): string[] {
+    const changes = this.changesTo(key.name);
+    const replacesDefault = changes[0]?.action === "set" || changes[0]?.action === "clear";
+    let values = replacesDefault ? [] : this.defaultsOf(key, referrers);
+    for (const { action, value } of changes) {
+      if (action === "set") values = [value];
+      else if (action === "add" && !values.includes(value)) values = [...values, value];
+      // An item may be removed by its first word: `rem-tex-command cite` removes `cite Op`.
+      else if (action === "remove")
+        values = values.filter((item) => item !== value && !item.startsWith(`${value} `));
+    }
+    return values;
+  }
+
+  settingOf(key: KeyDefinition, values = this.valuesOf(key)): Setting {
+    if (key.type === "list") return values;
+    return key.type === "bool" ? values[0] === "true" : key.type === "int" ? Number(values[0]) : values[0];
+  }
+
+  list(name: ListKey): string[] {
+    return this.valuesOf(BUILT_IN.get(name) as KeyDefinition);
+  }
+
+  text(name: StringKey | IntKey | BoolKey): string {
+    return this.valuesOf(BUILT_IN.get(name) as KeyDefinition)[0];
+  }
+
+  flag(name: BoolKey): boolean {
+    return this.text(name) === "true";
+  }
+
+  number(name: IntKey): number {
+    return Number(this.text(name));
+  }
+
+  /** A path made absolute, so that it keeps its meaning when the current folder changes. */
+  absolute(path: string): string {
+    return join(this.platform.currentFolder(), path);
+  }
+
+  /** Text that differs whenever one of these keys has another value. */
+  fingerprint(names: readonly (StringKey | IntKey | BoolKey | ListKey)[]): string {
+    return JSON.stringify(
+      names.map((name) => this.changesTo(name).map(({ action, value }) => [action, value])),
+    );
+  }
+}

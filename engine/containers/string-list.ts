@@ -1,0 +1,39 @@
+import type * as contract from "../../generated/typescript/contract.ts";
+
+export class StringList implements contract.StringList {
+  private items = new Set<string>();
+
+  empty(): boolean {
+    return this.items.size === 0;
+  }
+
+  size(): number {
+    return this.items.size;
+  }
+
+  elements(): string[] {
+    return [...this.items];
+  }
+
+  add(item: string): boolean {
+    return this.size() < this.items.add(item).size;
+  }
+
+  remove(item: string): boolean {
+    return this.items.delete(item);
+  }
+
+  clear(): void {
+    this.items.clear();
+  }
+
+  clone(): StringList {
+    const copy = new StringList();
+    copy.assign(this);
+    return copy;
+  }
+
+  assign(other: contract.StringList): void {
+    this.items = new Set(other.elements());
+  }
+}

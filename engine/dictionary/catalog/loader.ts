@@ -1,0 +1,131 @@
+/**
+ * Turns recipes into open dictionaries. Each is known by a hash of what it is made from. Under that key it
+ * is shared by the spellers of this process, and kept compiled in the cache folder for later ones.
+ */
+import { errors } from "../../../generated/typescript/errors.ts";
+import { LibraryError } from "../../../runtime/error.ts";
+import { attempt } from "../../../runtime/result.ts";
+import { UTF8 } from "../../../runtime/text/encoding.ts";
+import { Lexicon } from "../../check/lexicon.ts";
+import type { Settings } from "../../config/settings.ts";
+import { type FileBytes, read, readIfPresent } from "../../files.ts";
+import { join } from "../../paths.ts";
+import type { Platform } from "../../platform.ts";
+import { compile, COMPILER_REVISION } from "../format/compile.ts";
+import { Container, FORMAT_VERSION } from "../format/container.ts";
+import { Dictionary } from "../format/dictionary.ts";
+import { hashBytes } from "../format/hash.ts";
+import { readWordCounts, sourceOfWords } from "../readers/word-list.ts";
+import { BUNDLED, COMPILED_EXTENSION } from "./places.ts";
+import { type Recipe, recipesFor } from "./recipes.ts";
+import type { Choice } from "./selection.ts";
+
+/** A source smaller than this compiles faster than a cache file is found. */
+const WORTH_CACHING = 32 << 10;
+/** A source this large takes long enough that a person would wonder. */
+const WORTH_ANNOUNCING = 512 << 10;
+
+function keyOf({ kind, files }: Recipe): string {
+  const parts = [
+    FORMAT_VERSION,
+    COMPILER_REVISION,
+    kind,
+    ...files.map(({ bytes }) => [bytes.length, ...hashBytes(bytes)]),
+  ];
+  return hashBytes(UTF8.encode(JSON.stringify(parts)))
+    .map((half) => half.toString(16).padStart(8, "0"))
+    .join("");
+}
+
+function open(file: FileBytes, trusted: boolean): Lexicon {
+  try {
+    return new Lexicon(new Dictionary(new Container(file, trusted)));
+  } catch (thrown) {
+    throw thrown instanceof LibraryError
+      ? thrown
+      : errors.badFileFormat({ file: file.path }).because("It is damaged.");
+  }
+}
+
+export class Loader {
+  private readonly shared = new Map<string, WeakRef<Lexicon>>();
+  /** Kept alive, since programs often open a speller, use it, drop it, and open the same again. */
+  private latest: Lexicon | undefined;
+
+  constructor(private readonly platform: Platform) {}
+
+  forget(): void {
+    this.shared.clear();
+    this.latest = undefined;
+  }
+
+  english(): Lexicon | undefined {
+    const { english } = this.platform;
+    return english && this.once(BUNDLED, () => open({ path: BUNDLED, bytes: english.read() }, true));
+  }
+
+  load({ path, language }: Choice, settings: Settings): Lexicon[] {
+    const bundled = path === BUNDLED && this.english();
+    return bundled
+      ? [bundled]
+      : recipesFor(path, language, settings).map((recipe) => this.follow(recipe, settings));
+  }
+
+  /** A frequency file, as a dictionary whose words have its rarities. */
+  frequencies(path: string, language: string, settings: Settings): Lexicon {
+    const file = read(this.platform, path);
+    const readCounts: Recipe["read"] = () => {
+      const counts = readWordCounts(file, language);
+      return { source: sourceOfWords(counts.keys(), ""), countOf: (word) => counts.get(word) ?? 0 };
+    };
+    return this.follow({ kind: `counts ${language}`, files: [file], read: readCounts }, settings);
+  }
+
+  follow(recipe: Recipe, settings: Settings): Lexicon {
+    const key = keyOf(recipe);
+    return this.once(key, () => {
+      if (!recipe.read) return open(recipe.files[0], false);
+      const size = recipe.files.reduce((sum, { bytes }) => sum + bytes.length, 0);
+      const folder = size >= WORTH_CACHING ? settings.text("cache-dir") : "";
+      const path = join(folder, key + COMPILED_EXTENSION);
+      const cached = folder ? this.cached(path) : undefined;
+      if (cached) return cached;
+
+      if (size >= WORTH_ANNOUNCING) this.platform.progress(`Compiling ${recipe.files[0].path}`);
+      try {
+        const { source, countOf } = recipe.read();
+        const bytes = compile(source, { countOf });
+        if (folder) this.keep(folder, path, bytes);
+        return open({ path, bytes }, true);
+      } finally {
+        if (size >= WORTH_ANNOUNCING) this.platform.progress();
+      }
+    });
+  }
+
+  private once(key: string, make: () => Lexicon): Lexicon {
+    let lexicon = this.shared.get(key)?.deref();
+    if (!lexicon) {
+      for (const [other, reference] of this.shared) if (!reference.deref()) this.shared.delete(other);
+      this.shared.set(key, new WeakRef((lexicon = make())));
+    }
+    return (this.latest = lexicon);
+  }
+
+  /** A cache file that is unreadable or damaged is as good as none: it will be written again. */
+  private cached(path: string): Lexicon | undefined {
+    return attempt(() => {
+      const file = readIfPresent(this.platform, path);
+      return file && open(file, false);
+    }).unwrapOr(undefined);
+  }
+
+  private keep(folder: string, path: string, bytes: Uint8Array): void {
+    try {
+      this.platform.makeFolder(folder);
+      this.platform.writeFile(path, bytes);
+    } catch {
+      // A cache that is read-only or full costs only time.
+    }
+  }
+}

@@ -1,0 +1,106 @@
+/** Works out what kind of dictionary a file is, and gathers all the files that it is made of. */
+import { errors } from "../../../generated/typescript/errors.ts";
+import { forEachSetting } from "../../config/settings-file.ts";
+import type { Settings } from "../../config/settings.ts";
+import { decodeFile, type FileBytes, read, readIfPresent } from "../../files.ts";
+import { LIMITS } from "../../limits.ts";
+import { extensionOf, folderOf, join, withoutExtension } from "../../paths.ts";
+import { isContainer } from "../format/container.ts";
+import { AspellLanguage } from "../readers/aspell-language.ts";
+import { readHunspell } from "../readers/hunspell.ts";
+import { isRws, RwsFile } from "../readers/rws.ts";
+import { readWordList } from "../readers/word-list.ts";
+import type { DictionarySource } from "../source.ts";
+import { COMPILED_EXTENSION } from "./places.ts";
+
+/** How to make one compiled dictionary. `kind` and the files' contents decide the result, and so key the cache. */
+export interface Recipe {
+  readonly kind: string;
+  readonly files: readonly FileBytes[];
+  /** Absent if the one file is compiled already. */
+  readonly read?: () => { readonly source: DictionarySource; readonly countOf?: (word: string) => number };
+}
+
+export function hunspellRecipe(affixes: FileBytes, stems: FileBytes, language: string): Recipe {
+  return {
+    kind: `hunspell ${language}`,
+    files: [stems, affixes],
+    read: () => ({ source: readHunspell(affixes, stems, language) }),
+  };
+}
+
+export function wordListRecipe(file: FileBytes, language: string): Recipe {
+  if (isContainer(file.bytes)) return { kind: "compiled", files: [file] };
+  return { kind: `words ${language}`, files: [file], read: () => ({ source: readWordList(file, language) }) };
+}
+
+export function aspellLanguage(name: string, wordListFolder: string, settings: Settings): AspellLanguage {
+  const folders = [
+    settings.isSet("local-data-dir") ? settings.text("local-data-dir") : wordListFolder,
+    settings.text("data-dir"),
+  ];
+  const find = (fileName: string): FileBytes | undefined =>
+    folders.reduce<FileBytes | undefined>(
+      (found, folder) => found ?? readIfPresent(settings.platform, join(folder, fileName)),
+      undefined,
+    );
+  return new AspellLanguage(name, find);
+}
+
+/** The lists of one `.multi` share a language, and are compiled as one dictionary. */
+function aspellRecipe(files: readonly FileBytes[], settings: Settings): Recipe {
+  const lists = files.map((file) => new RwsFile(file));
+  const { language: name } = lists[0];
+  lists.forEach((list, index) => {
+    if (list.language !== name)
+      throw errors.mismatchedLanguage({ lang: name, prev: list.language }).inFile(files[index].path);
+  });
+  const language = aspellLanguage(name, folderOf(files[0].path), settings);
+  return {
+    kind: "aspell",
+    files: [...files, ...language.files],
+    read() {
+      const { source, flags } = language.emptySource();
+      for (const list of lists)
+        list.forEachWord(language.charset, (word, flagText) =>
+          source.addStem(word, flagText ? flags.set(flagText) : 0),
+        );
+      return { source };
+    },
+  };
+}
+
+/** The files that a `.multi` or an `.alias` adds, and that those add in turn. */
+function members(file: FileBytes, settings: Settings, depth = 0): FileBytes[] {
+  if (![".multi", ".alias"].includes(extensionOf(file.path))) return [file];
+  if (depth === LIMITS.inclusionDepth)
+    throw errors.badFileFormat({ file: file.path }).because("It includes itself.");
+  const found: FileBytes[] = [];
+  forEachSetting(decodeFile(file), file.path, ({ name, value }) => {
+    if (name !== "add") throw errors.unknownKey({ key: name }).because('Each line is "add" and a file.');
+    const paths = [folderOf(file.path), settings.text("dict-dir")].map((folder) => join(folder, value));
+    const path = paths
+      .flatMap((each) => [each, `${each}.multi`, `${each}.rws`])
+      .find((each) => settings.platform.isFile(each));
+    found.push(...members(read(settings.platform, path ?? paths[0]), settings, depth + 1));
+  });
+  if (found.length === 0) throw errors.badFileFormat({ file: file.path }).because('It has no "add" line.');
+  return found;
+}
+
+export function recipesFor(path: string, language: string, settings: Settings): Recipe[] {
+  const files = members(read(settings.platform, path), settings);
+  const isAspell = ({ path: each, bytes }: FileBytes): boolean =>
+    !isContainer(bytes) && (isRws(bytes) || extensionOf(each) === ".rws");
+  const lists = files.filter(isAspell);
+  const others = files
+    .filter((file) => !isAspell(file))
+    .map((file): Recipe => {
+      const extension = extensionOf(file.path);
+      if (extension === COMPILED_EXTENSION) return { kind: "compiled", files: [file] };
+      if (extension === ".dic" && !isContainer(file.bytes))
+        return hunspellRecipe(read(settings.platform, `${withoutExtension(file.path)}.aff`), file, language);
+      return wordListRecipe(file, language);
+    });
+  return lists.length > 0 ? [aspellRecipe(lists, settings), ...others] : others;
+}

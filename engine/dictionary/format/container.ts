@@ -1,0 +1,116 @@
+/**
+ * The file of a compiled dictionary: named arrays in one buffer, which are used where they lie.
+ *
+ *     0   "SPELLWRT"
+ *     8   u32  format version
+ *     12  u32  size of the file
+ *     16  u32  hash of all that follows byte 24
+ *     20  u32  size of the table of contents
+ *     24  the table of contents, JSON: { name: [offset after the table, size in bytes] }
+ *         the sections, each at a multiple of 4
+ *
+ * Numbers are little-endian. A reader passes over sections that it does not know, so adding one needs no
+ * new version.
+ */
+import { errors } from "../../../generated/typescript/errors.ts";
+import { UTF8 } from "../../../runtime/text/encoding.ts";
+import type { FileBytes } from "../../files.ts";
+import { aligned, hashBytes } from "./hash.ts";
+
+export const FORMAT_VERSION = 1;
+
+const MAGIC = "SPELLWRT";
+const HEADER_SIZE = 24;
+
+export type Section = Uint8Array | Uint16Array | Uint32Array;
+export type Sections = Readonly<Record<string, Section>>;
+
+type Contents = Partial<Record<string, readonly [offset: number, size: number]>>;
+
+function padded(size: number): number {
+  return (size + 3) & ~3;
+}
+
+export function jsonSection(value: unknown): Uint8Array {
+  return UTF8.encode(JSON.stringify(value));
+}
+
+export function isContainer(bytes: Uint8Array): boolean {
+  return String.fromCharCode(...bytes.subarray(0, MAGIC.length)) === MAGIC;
+}
+
+export function writeContainer(sections: Sections): Uint8Array {
+  const contents: Contents = {};
+  let size = 0;
+  for (const [name, section] of Object.entries(sections)) {
+    contents[name] = [size, section.byteLength];
+    size += padded(section.byteLength);
+  }
+  const table = jsonSection(contents);
+  let at = HEADER_SIZE + padded(table.length);
+  const bytes = new Uint8Array(at + size);
+  bytes.set(UTF8.encode(MAGIC));
+  bytes.set(table, HEADER_SIZE);
+  for (const section of Object.values(sections)) {
+    bytes.set(new Uint8Array(section.buffer, section.byteOffset, section.byteLength), at);
+    at += padded(section.byteLength);
+  }
+  const header = [FORMAT_VERSION, bytes.length, hashBytes(bytes.subarray(HEADER_SIZE))[0], table.length];
+  new Uint32Array(bytes.buffer, MAGIC.length).set(header);
+  return bytes;
+}
+
+export class Container {
+  private readonly bytes: Uint8Array;
+  private readonly start: number;
+  private readonly contents: Contents;
+
+  /** Only bytes that were just compiled, or that ship with the package, are `trusted` to match their hash. */
+  constructor({ path, bytes }: FileBytes, trusted = false) {
+    const refuse = (cause: string): never => {
+      throw errors.badFileFormat({ file: path }).because(cause);
+    };
+    if (!isContainer(bytes) || bytes.length < HEADER_SIZE) refuse("It is not a compiled dictionary.");
+    this.bytes = aligned(bytes);
+    const [version, size, hash, tableSize] = new Uint32Array(
+      this.bytes.buffer,
+      this.bytes.byteOffset + MAGIC.length,
+      4,
+    );
+    if (version !== FORMAT_VERSION)
+      refuse(`It has format ${version}, and this release reads format ${FORMAT_VERSION}.`);
+    if (size !== bytes.length) refuse(`It has ${bytes.length} bytes, and should have ${size}.`);
+    if (!trusted && hash !== hashBytes(this.bytes.subarray(HEADER_SIZE))[0]) refuse("It is damaged.");
+    this.start = HEADER_SIZE + padded(tableSize);
+    try {
+      this.contents = JSON.parse(
+        UTF8.decode(bytes.subarray(HEADER_SIZE, HEADER_SIZE + tableSize)),
+      ) as Contents;
+    } catch {
+      this.contents = refuse("It is damaged.");
+    }
+  }
+
+  has(name: string): boolean {
+    return name in this.contents;
+  }
+
+  u8(name: string): Uint8Array {
+    const [offset, size] = this.contents[name] ?? [0, 0];
+    return new Uint8Array(this.bytes.buffer, this.bytes.byteOffset + this.start + offset, size);
+  }
+
+  u16(name: string): Uint16Array {
+    const { buffer, byteOffset, length } = this.u8(name);
+    return new Uint16Array(buffer, byteOffset, length >> 1);
+  }
+
+  u32(name: string): Uint32Array {
+    const { buffer, byteOffset, length } = this.u8(name);
+    return new Uint32Array(buffer, byteOffset, length >> 2);
+  }
+
+  json(name: string): unknown {
+    return JSON.parse(UTF8.decode(this.u8(name)));
+  }
+}

@@ -1,0 +1,57 @@
+import type { Alphabet } from "../../text/alphabet.ts";
+import type { Grammar, Hints } from "../source.ts";
+import { AffixTable } from "./affix-table.ts";
+import type { Container } from "./container.ts";
+import { FlagTable } from "./flag-table.ts";
+import { StemTable } from "./stem-table.ts";
+import { Strings } from "./strings.ts";
+
+/** The one small section that is parsed when a dictionary is opened. */
+export interface Summary {
+  readonly grammar: Grammar;
+  readonly alphabet: Alphabet;
+  /** The characters of its words, the commonest first. */
+  readonly letters: string;
+  /** Whether no stem takes an affix. It may still have affix rules, for the word-list tools. */
+  readonly isPlain: boolean;
+  readonly hasFrequencies: boolean;
+  /** Whether any stem has a space in it. */
+  readonly hasWordPairs: boolean;
+  /** The flags that affixes pass on. Only a suffix with one of them can follow another. */
+  readonly continuedFlags: readonly number[];
+}
+
+/** A compiled dictionary: views of its buffer. It never changes, so any number of spellers can share it. */
+export class Dictionary {
+  readonly summary: Summary;
+  readonly grammar: Grammar;
+  readonly isPlain: boolean;
+  readonly flags: FlagTable;
+  readonly stems: StemTable;
+  readonly prefixes: AffixTable;
+  readonly suffixes: AffixTable;
+  private parsedHints: Hints | undefined;
+
+  constructor(readonly container: Container) {
+    const strings = new Strings(container);
+    this.summary = container.json("summary") as Summary;
+    this.grammar = this.summary.grammar;
+    this.isPlain = this.summary.isPlain;
+    this.flags = new FlagTable(container);
+    this.stems = new StemTable(container, strings);
+    this.prefixes = new AffixTable(container, "prefix", strings);
+    this.suffixes = new AffixTable(container, "suffix", strings);
+  }
+
+  get hints(): Hints {
+    return (this.parsedHints ??= this.container.json("hints") as Hints);
+  }
+
+  traitsOf(entry: number): number {
+    return this.flags.traits[this.stems.flagSet[entry]];
+  }
+
+  hasFlag(entry: number, flag: number): boolean {
+    return this.flags.has(this.stems.flagSet[entry], flag);
+  }
+}

@@ -1,0 +1,103 @@
+/** What is done to a source's text before it is compiled, so that the checker need not do it for each word. */
+import { type Alphabet, scriptsOf } from "../../text/alphabet.ts";
+import { capitalise, Casing, casingOf, lower } from "../../text/casing.ts";
+import { isTurkic } from "../../text/languages.ts";
+import { literally, reversed, withPlainApostrophes } from "../../text/unicode.ts";
+import { type AffixRule, CAPITALS_TWIN_FLAG, type DictionarySource, Trait } from "../source.ts";
+import { conditionElements } from "./affix-table.ts";
+
+/** The characters that may join letters into one word, where a dictionary uses them. */
+const POSSIBLE_JOINERS = "'·";
+/** A joiner that nothing declares counts once this share of the stems have it. */
+const JOINER_SHARE = 0.002;
+const SAMPLED_STEMS = 20_000;
+
+/** A function that removes the characters of IGNORE from a word. */
+export function ignoring(characters: string): (word: string) => string {
+  if (!characters) return (word) => word;
+  const pattern = new RegExp(Array.from(characters, literally).join("|"), "gu");
+  return (word) => word.replace(pattern, "");
+}
+
+function replaceAll<T>(items: T[], change: (item: T) => T): void {
+  items.forEach((item, index) => (items[index] = change(item)));
+}
+
+function dropIgnored({ grammar, stems, prefixes, suffixes }: DictionarySource): void {
+  const clean = ignoring(grammar.ignored);
+  replaceAll(stems, clean);
+  for (const rules of [prefixes, suffixes])
+    replaceAll(rules, (rule) => ({ ...rule, append: clean(rule.append) }));
+}
+
+/** Gives each stem like "McDonald" or "NATO" a twin, "Mcdonald", that only a word in capitals can find. */
+function addCapitalsTwins(source: DictionarySource): void {
+  const { grammar, stems, stemFlags, flagSets } = source;
+  const turkic = isTurkic(grammar.rulesOf);
+  const forbidding = grammar.traits.filter(([, trait]) => trait === Trait.Forbidden).map(([flag]) => flag);
+  const twins: [string, number][] = [];
+  const capitalised = new Set<string>();
+  stems.forEach((stem, index) => {
+    const casing = casingOf(stem);
+    if (casing === Casing.Capitalised) capitalised.add(stem);
+    const flags = flagSets.sets[stemFlags[index]];
+    if (
+      casing <= Casing.Capitalised ||
+      (casing === Casing.Upper && flags.length === 0) ||
+      flags.some((flag) => forbidding.includes(flag))
+    )
+      return;
+    twins.push([capitalise(lower(stem, turkic), turkic), flagSets.numberOf([...flags, CAPITALS_TWIN_FLAG])]);
+  });
+  for (const [twin, flagSet] of twins) if (!capitalised.has(twin)) source.addStem(twin, flagSet);
+}
+
+function mirror({ stems, prefixes, suffixes }: DictionarySource): void {
+  const mirrored = (rule: AffixRule): AffixRule => ({
+    ...rule,
+    strip: reversed(rule.strip),
+    append: reversed(rule.append),
+    condition: conditionElements(rule.condition).reverse().join(""),
+  });
+  replaceAll(stems, reversed);
+  const [newSuffixes, newPrefixes] = [prefixes.splice(0).map(mirrored), suffixes.splice(0).map(mirrored)];
+  for (const rule of newPrefixes) prefixes.push(rule);
+  for (const rule of newSuffixes) suffixes.push(rule);
+}
+
+export function prepare(source: DictionarySource): void {
+  if (source.grammar.ignored) dropIgnored(source);
+  addCapitalsTwins(source);
+  if (source.grammar.mirrored) mirror(source);
+}
+
+/** How often each character occurs, in an even sample of the stems and in all the affixes. */
+export function countCharacters({ stems, prefixes, suffixes }: DictionarySource): Map<string, number> {
+  const counts = new Map<string, number>();
+  const stride = Math.ceil(stems.length / SAMPLED_STEMS);
+  const count = (text: string): void => {
+    for (const character of text) counts.set(character, (counts.get(character) ?? 0) + 1);
+  };
+  for (let index = 0; index < stems.length; index += stride) count(stems[index]);
+  for (const rule of [...prefixes, ...suffixes]) count(rule.append);
+  return counts;
+}
+
+export function alphabetOf(
+  { grammar, stems, prefixes, suffixes }: DictionarySource,
+  counts: ReadonlyMap<string, number>,
+): Alphabet {
+  const declared = withPlainApostrophes(
+    grammar.wordCharacters + [...prefixes, ...suffixes].map((rule) => rule.append).join(""),
+  );
+  const sampled = Math.min(stems.length, SAMPLED_STEMS);
+  const joins = (joiner: string): boolean =>
+    declared.includes(joiner) ||
+    (counts.get(joiner) ?? 0) + (joiner === "'" ? (counts.get("’") ?? 0) : 0) > sampled * JOINER_SHARE;
+  const used = withPlainApostrophes(`${grammar.wordCharacters}${[...counts.keys()].join("")}-.'`);
+  return {
+    scripts: scriptsOf(counts),
+    joiners: grammar.joiners ?? Array.from(POSSIBLE_JOINERS).filter(joins).join(""),
+    ties: [...new Set(used.replace(/[\p{L}\p{M}\p{N}\s]/gu, ""))].join(""),
+  };
+}

@@ -1,0 +1,147 @@
+/**
+ * Finds the words of a filtered text and the verdict on each.
+ *
+ * This loop is where checking a document spends its time. It hashes each word while finding its end and
+ * asks the verdict cache, so a word that has been seen before costs no string and no lookup. Anything
+ * unusual, an apostrophe or an accent or a character that has not been met yet, leaves the loop.
+ */
+import { fromCodeUnits, isHighSurrogate } from "../../runtime/text/code-units.ts";
+import { HASH_SEED, hashStep } from "../check/verdict-cache.ts";
+import { Verdict, type Vocabulary } from "../check/vocabulary.ts";
+import { type FilterText, PADDING } from "../filters/filter-text.ts";
+import { CharacterKind, type CharacterKinds } from "../text/alphabet.ts";
+import { visible } from "../text/unicode.ts";
+
+/** How far to each side of a word its hyphens, dots and digits are followed. */
+const WIDEST = 48;
+
+export class Scanner {
+  /** The word that was last found. */
+  start = 0;
+  end = 0;
+  verdict = Verdict.Correct;
+
+  private readonly units: Uint16Array;
+  private readonly length: number;
+
+  constructor(
+    text: FilterText,
+    private readonly kinds: CharacterKinds,
+  ) {
+    this.units = text.units;
+    this.length = text.original.length;
+  }
+
+  /** The word as it reads. */
+  get word(): string {
+    return visible(fromCodeUnits(this.units.subarray(this.start, this.end)));
+  }
+
+  /** Moves to the next word, or to the next that is misspelled. False at the end of the text. */
+  next(vocabulary: Vocabulary, onlyMisspelled: boolean): boolean {
+    const { units, length } = this;
+    const table = this.kinds.table;
+    for (let at = this.end; at < length;) {
+      let unit = units[at];
+      if (table[unit] >= CharacterKind.Mark) {
+        at++;
+        continue;
+      }
+      const start = at;
+      let hash = HASH_SEED;
+      for (; table[unit] === CharacterKind.Letter; unit = units[++at]) hash = hashStep(hash, unit);
+      if (table[unit] < CharacterKind.Tie) {
+        const end = this.endOfWord(start, at);
+        if (end === start) {
+          at++;
+          continue;
+        }
+        for (; at < end; at++) hash = hashStep(hash, units[at]);
+      }
+      let verdict = vocabulary.verdictAt(units, start, at - start, hash);
+      if (verdict === Verdict.Misspelled && this.isPartOfCorrectWord(vocabulary, start, at))
+        verdict = Verdict.Correct;
+      if (verdict === Verdict.Misspelled || !onlyMisspelled) {
+        this.start = start;
+        this.end = at;
+        this.verdict = verdict;
+        return true;
+      }
+    }
+    this.start = this.end = length;
+    return false;
+  }
+
+  /** The code units of the letter at `at`, or 0 if it is no letter. */
+  private letterAt(at: number): number {
+    const { units, kinds } = this;
+    const kind = kinds.of(units[at]);
+    if (kind !== CharacterKind.Surrogate) return Number(kind === CharacterKind.Letter);
+    return isHighSurrogate(units[at]) && kinds.isLetter(String.fromCharCode(units[at], units[at + 1]))
+      ? 2
+      : 0;
+  }
+
+  /** Where the word that began at `start`, and has only plain letters up to `at`, ends. */
+  private endOfWord(start: number, at: number): number {
+    const { units, kinds } = this;
+    let end = at;
+    for (let hasJoiner = false; at < this.length;) {
+      const letter = this.letterAt(at);
+      const kind = kinds.of(units[at]);
+      if (letter > 0) {
+        end = at += letter;
+        hasJoiner = false;
+      } else if (end === start) break;
+      else if (at === end && (kind === CharacterKind.Mark || units[at] === PADDING)) end = ++at;
+      else if (kind === CharacterKind.Invisible) at++;
+      else if (kind === CharacterKind.Joiner && !hasJoiner) {
+        at++;
+        hasJoiner = true;
+      } else break;
+    }
+    return end;
+  }
+
+  /**
+   * A run of letters may be wrong alone and right with what it is tied to: "usw.", "21st", "Wi-Fi", "po'".
+   * Trying that only after a miss keeps the loop the same for every language.
+   */
+  private isPartOfCorrectWord(vocabulary: Vocabulary, start: number, end: number): boolean {
+    const starts = this.boundariesFrom(start, -1);
+    const ends = this.boundariesFrom(end, 1);
+    for (const from of starts) {
+      for (const to of ends) {
+        if (
+          to - from > end - start &&
+          vocabulary.verdictOn(fromCodeUnits(this.units.subarray(from, to))) !== Verdict.Misspelled
+        )
+          return true;
+      }
+    }
+    return false;
+  }
+
+  /** Places where a wider word might begin or end: `edge` itself, past each of the next runs, and past them all. */
+  private boundariesFrom(edge: number, direction: 1 | -1): number[] {
+    const { units, kinds } = this;
+    const classOf = (at: number): number => {
+      const unit = units[direction > 0 ? at : at - 1];
+      const kind = unit === undefined ? CharacterKind.Other : kinds.of(unit);
+      const isDigit = unit >= 0x30 && unit <= 0x39;
+      return kind === CharacterKind.Other || kind === CharacterKind.Surrogate
+        ? 0
+        : kind >= CharacterKind.Joiner && !isDigit
+          ? 1
+          : 2;
+    };
+    const boundaries = [edge];
+    for (let at = edge; classOf(at) !== 0 && Math.abs(at - edge) < WIDEST;) {
+      const runClass = classOf(at);
+      do at += direction;
+      while (runClass === 2 && classOf(at) === 2 && Math.abs(at - edge) < WIDEST);
+      boundaries.push(at);
+    }
+    return boundaries.length > 5 ? [...boundaries.slice(0, 3), ...boundaries.slice(-2)] : boundaries;
+  }
+}

@@ -1,0 +1,59 @@
+/** The engine as the generated contract sees it: the constructors and functions of the spec. */
+import type { Engine } from "../generated/typescript/contract.ts";
+import type { Options } from "../generated/typescript/types.ts";
+import { attempt, ok } from "../runtime/result.ts";
+import { Config, settingsOf, summariseKeys } from "./config/config.ts";
+import { Settings } from "./config/settings.ts";
+import { StringList } from "./containers/string-list.ts";
+import { StringMap } from "./containers/string-map.ts";
+import { dictionaryInfos, moduleInfo } from "./dictionary/catalog/info.ts";
+import { Loader } from "./dictionary/catalog/loader.ts";
+import { hunspellRecipe, wordListRecipe } from "./dictionary/catalog/recipes.ts";
+import { DocumentChecker } from "./document/document-checker.ts";
+import type { Platform } from "./platform.ts";
+import { ownSpeller, Speller } from "./speller.ts";
+import { ASPELL_VERSION, VERSION } from "./version.ts";
+
+/** Aspell's names for its caches. Ours is one, since a compiled dictionary holds its language too. */
+const CACHE_NAMES = ["dictionary", "language", "keyboard", "encode", "decode"];
+
+export function createEngine(platform: Platform): Engine {
+  const loader = new Loader(platform);
+  const defaults = new Settings(platform);
+  const settingsFor = (options: Options): Settings => defaults.withOptions(options).overUserSettings();
+  /** The catalog has no way to report a broken configuration file. Opening a speller will. */
+  const catalogSettings = (settings: Settings): Settings =>
+    attempt(() => settings.overUserSettings()).unwrapOr(settings);
+
+  return {
+    Config: { create: () => new Config(defaults) },
+    StringList: { create: () => new StringList() },
+    StringMap: { create: () => new StringMap() },
+    DocumentChecker: { create: (speller) => ok(new DocumentChecker(ownSpeller(speller))) },
+    Speller: {
+      open: (options) => attempt(() => new Speller(settingsFor(options), loader)),
+      fromConfig: (config) => attempt(() => new Speller(settingsOf(config).overUserSettings(), loader)),
+      fromBytes: (dictionary, affix, options) =>
+        attempt(() => {
+          const settings = settingsFor(options);
+          const language = settings.isSet("lang") ? settings.text("actual-lang") : "";
+          // A compiled dictionary is used where it lies, so it must not be the caller's to change.
+          const words = { path: "<dictionary>", bytes: new Uint8Array(dictionary) };
+          const recipe = affix
+            ? hunspellRecipe({ path: "<affix>", bytes: affix }, words, language)
+            : wordListRecipe(words, language);
+          return new Speller(settings, loader, loader.follow(recipe, settings));
+        }),
+    },
+
+    configKeys: () => summariseKeys((key) => defaults.settingOf(key)),
+    listDictionaries: (config) => dictionaryInfos(catalogSettings(settingsOf(config))),
+    listModules: (config) => [moduleInfo(catalogSettings(settingsOf(config)))],
+    versionString: () => `${ASPELL_VERSION} (Spellwright ${VERSION})`,
+    resetCache(which) {
+      const known = which === undefined || CACHE_NAMES.includes(which);
+      if (known) loader.forget();
+      return known;
+    },
+  };
+}

@@ -1,0 +1,68 @@
+/** The platform's files, with its failures as errors of the tree, and text decoded as people save it. */
+import { errors } from "../generated/typescript/errors.ts";
+import { messageOf } from "../runtime/error.ts";
+import {
+  BYTE_ORDER_MARK,
+  looksBinary,
+  looksLikeUtf8,
+  markedEncoding,
+  unmarkedUtf16,
+} from "../runtime/text/detection.ts";
+import { type Encoding, findEncoding, UTF8 } from "../runtime/text/encoding.ts";
+import type { Platform } from "./platform.ts";
+
+export interface FileBytes {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
+export function readIfPresent(platform: Platform, path: string): FileBytes | undefined {
+  try {
+    const bytes = platform.readFile(path);
+    return bytes && { path, bytes };
+  } catch (thrown) {
+    throw errors.cantReadFile({ file: path }).because(messageOf(thrown));
+  }
+}
+
+export function read(platform: Platform, path: string): FileBytes {
+  const file = readIfPresent(platform, path);
+  if (!file) throw errors.cantReadFile({ file: path });
+  return file;
+}
+
+export function write(platform: Platform, path: string, bytes: Uint8Array): void {
+  try {
+    platform.writeFile(path, bytes);
+  } catch (thrown) {
+    throw errors.cantWriteFile({ file: path }).because(messageOf(thrown));
+  }
+}
+
+export function encodingNamed(name: string): Encoding {
+  const encoding = findEncoding(name);
+  if (!encoding) throw errors.unknownEncoding({ encod: name });
+  return encoding;
+}
+
+/**
+ * The text of a file. A byte-order mark decides, since an editor that converts a file leaves the file's own
+ * declaration as it was. Then comes that declaration, then UTF-8 if the bytes are that, then `legacy`.
+ */
+export function decodeFile({ path, bytes }: FileBytes, legacy = "cp1252", declared?: Encoding): string {
+  const evident = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+  if (!evident && looksBinary(bytes)) throw errors.binaryFile({ file: path });
+  const text = (evident ?? declared ?? (looksLikeUtf8(bytes) ? UTF8 : encodingNamed(legacy))).decode(bytes);
+  return text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
+}
+
+/** Calls `visit` with each line and its number, whatever the line ends, without holding them all at once. */
+export function forEachLine(text: string, visit: (line: string, number: number) => void): void {
+  const normal = text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+  for (let start = 0, number = 1; start < normal.length; number++) {
+    const found = normal.indexOf("\n", start);
+    const end = found < 0 ? normal.length : found;
+    visit(normal.slice(start, end), number);
+    start = end + 1;
+  }
+}

@@ -1,0 +1,63 @@
+/**
+ * A piece of a document on its way through the filters.
+ *
+ * No filter ever moves a character. What is hidden becomes spaces, and what is decoded, such as "&eacute;",
+ * becomes its character followed by padding, which the scanner passes over like a soft hyphen. So an index
+ * here is an index in the original, through any number of filters, with no map of positions to keep.
+ */
+import type * as types from "../../generated/typescript/types.ts";
+
+export const PADDING = 0xffff;
+
+const SPACE = 0x20;
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+
+let decoder: TextDecoder | undefined;
+
+export class FilterText implements types.FilterText {
+  /** The text as the filters have left it, and then a zero. */
+  readonly units: Uint16Array;
+  private current: string;
+  private changed = false;
+
+  /** `buffer` is used if it is large enough, so that a stream of pieces allocates little. */
+  constructor(
+    readonly original: string,
+    buffer?: Uint16Array,
+  ) {
+    const { length } = original;
+    const units = (this.units = buffer && buffer.length > length ? buffer : new Uint16Array(length + 1));
+    for (let at = 0; at < length; at++) units[at] = original.charCodeAt(at);
+    units[length] = 0;
+    this.current = original;
+  }
+
+  value(): string {
+    if (this.changed) {
+      decoder ??= new TextDecoder("utf-16le", { ignoreBOM: true });
+      this.current = decoder.decode(this.units.subarray(0, this.original.length));
+      this.changed = false;
+    }
+    return this.current;
+  }
+
+  blank(start: number, end: number): void {
+    const { units } = this;
+    for (let at = Math.max(0, start), last = Math.min(end, this.original.length); at < last; at++) {
+      if (units[at] !== LINE_FEED && units[at] !== CARRIAGE_RETURN) units[at] = SPACE;
+    }
+    this.changed ||= start < end;
+  }
+
+  decode(start: number, end: number, decoded: string): void {
+    if (start < 0 || end > this.original.length || decoded.length > end - start) {
+      throw new RangeError(
+        `"${decoded}" does not fit between ${start} and ${end}: decoding must not lengthen the text.`,
+      );
+    }
+    for (let at = start; at < end; at++)
+      this.units[at] = at - start < decoded.length ? decoded.charCodeAt(at - start) : PADDING;
+    this.changed = true;
+  }
+}

@@ -1,0 +1,27 @@
+import { lower } from "../text/casing.ts";
+
+/** A line has the misspelling, a space, and the correction, which may have spaces of its own. */
+export function splitReplacement(line: string): [misspelling: string, correction: string] {
+  const [, misspelling = line, correction = ""] = /^(\S+)\s+(.*)$/s.exec(line) ?? [];
+  return [misspelling, correction];
+}
+
+/** The corrections that the user has made, by misspelling, whatever its capitals. */
+export class Replacements {
+  private readonly corrections = new Map<string, string[]>();
+
+  constructor(lines: readonly string[]) {
+    for (const line of lines) this.add(...splitReplacement(line));
+  }
+
+  add(misspelling: string, correction: string): void {
+    const key = lower(misspelling);
+    if (correction)
+      this.corrections.set(key, [correction, ...this.of(key).filter((earlier) => earlier !== correction)]);
+  }
+
+  /** The latest first. */
+  of(misspelling: string): readonly string[] {
+    return this.corrections.get(lower(misspelling)) ?? [];
+  }
+}

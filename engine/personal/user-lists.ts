@@ -1,0 +1,121 @@
+/** What a user has taught a speller: personal words, session words and replacements. */
+import { errors } from "../../generated/typescript/errors.ts";
+import type { StringPair } from "../../generated/typescript/types.ts";
+import type { Settings } from "../config/settings.ts";
+import { compile } from "../dictionary/format/compile.ts";
+import { Container } from "../dictionary/format/container.ts";
+import { Dictionary } from "../dictionary/format/dictionary.ts";
+import { sourceOfWords } from "../dictionary/readers/word-list.ts";
+import { PersonalFile } from "./personal-file.ts";
+import { Replacements, splitReplacement } from "./replacements.ts";
+import { WordSet } from "./word-set.ts";
+
+export class UserLists {
+  session: WordSet;
+  personal = new WordSet();
+  private replacements = new Replacements([]);
+  private readonly files: { readonly words: PersonalFile; readonly replacements: PersonalFile } | undefined;
+  /** Files of earlier settings that still have something to save. */
+  private readonly retired: readonly PersonalFile[];
+  private compiled: Dictionary | undefined;
+
+  /** It carries on from `previous`, so that a change of settings loses no word. */
+  constructor(
+    private readonly settings: Settings,
+    previous?: UserLists,
+  ) {
+    const earlier = previous?.allFiles() ?? [];
+    const open = (key: "personal-path" | "repl-path"): PersonalFile => {
+      const path = settings.absolute(settings.text(key));
+      const kind = key === "personal-path" ? "personal_ws" : "personal_repl";
+      return (
+        earlier.find((file) => file.path === path) ??
+        new PersonalFile(settings.platform, path, kind, settings.text("actual-lang"))
+      );
+    };
+    this.files = settings.flag("use-other-dicts")
+      ? { words: open("personal-path"), replacements: open("repl-path") }
+      : undefined;
+    this.retired = earlier.filter(
+      (file) => file.hasUnsaved && file !== this.files?.words && file !== this.files?.replacements,
+    );
+    this.session = previous?.session ?? new WordSet();
+    this.index();
+  }
+
+  /** The lists whose words are accepted. */
+  get inUse(): readonly WordSet[] {
+    return this.files ? [this.personal, this.session] : [];
+  }
+
+  addPersonal(word: string): void {
+    const { words } = this.openFiles();
+    if (this.personal.add(word)) words.add(word);
+    this.compiled = undefined;
+  }
+
+  addSession(word: string): void {
+    this.openFiles();
+    this.session.add(word);
+    this.compiled = undefined;
+  }
+
+  clearSession(): void {
+    this.session = new WordSet();
+    this.compiled = undefined;
+  }
+
+  addReplacement(misspelling: string, correction: string): void {
+    const { replacements } = this.openFiles();
+    if (this.replacements.of(misspelling)[0] === correction) return;
+    this.replacements.add(misspelling, correction);
+    replacements.add(`${misspelling} ${correction}`);
+  }
+
+  correctionsOf(misspelling: string): readonly string[] {
+    return this.replacements.of(misspelling);
+  }
+
+  replacementPairs(): StringPair[] {
+    return [...new Set(this.files?.replacements.lines)]
+      .map(splitReplacement)
+      .map(([key, value]) => ({ key, value }));
+  }
+
+  /** Saving also brings in what others have saved. */
+  save(): void {
+    const skipped = this.settings.flag("save-repl") ? undefined : this.files?.replacements;
+    try {
+      for (const file of this.allFiles()) if (file !== skipped) file.save();
+    } finally {
+      this.index();
+    }
+  }
+
+  /** The personal and session words, compiled so that they can be searched. Nothing if there are none. */
+  asDictionary(): Dictionary | undefined {
+    if (!this.compiled && this.inUse.some((list) => list.size > 0)) {
+      const words = new Set(this.inUse.flatMap((list) => list.list()));
+      this.compiled = new Dictionary(
+        new Container({ path: "", bytes: compile(sourceOfWords(words, "")) }, true),
+      );
+    }
+    return this.compiled;
+  }
+
+  private allFiles(): PersonalFile[] {
+    return [...(this.files ? [this.files.words, this.files.replacements] : []), ...this.retired];
+  }
+
+  private openFiles(): NonNullable<UserLists["files"]> {
+    if (!this.files)
+      throw errors.operationNotSupported({ what: 'keeping words while "use-other-dicts" is off.' });
+    return this.files;
+  }
+
+  private index(): void {
+    this.personal = new WordSet(this.files?.words.lines);
+    this.replacements = new Replacements(this.files?.replacements.lines ?? []);
+    this.compiled = undefined;
+  }
+}

@@ -1,0 +1,84 @@
+/** Chooses the costs, keyboard and frequencies by which each of a speller's dictionaries is searched. */
+import type { Lexicon } from "../check/lexicon.ts";
+import type { Settings } from "../config/settings.ts";
+import type { Loader } from "../dictionary/catalog/loader.ts";
+import { MAX_RARITY, type StemTable } from "../dictionary/format/stem-table.ts";
+import { baseLanguage } from "../text/languages.ts";
+import type { Edit } from "./edit-model.ts";
+import { englishModelOf } from "./english-model.ts";
+import { chosenKeyboard, type Keyboard, keyboardOfRows } from "./keyboard.ts";
+import { neutralModel } from "./neutral-costs.ts";
+import type { Advice } from "./proposer.ts";
+
+const NEIGHBOURING_KEY = 58;
+/** A word that someone took the trouble to list is as likely as a fairly common one. */
+const LISTED_RARITY = 105;
+/** The English words that the bundled dictionary lacks are mostly other countries' spellings of ordinary ones. */
+const UNLISTED_ENGLISH_RARITY = 135;
+/** How much rarer than a frequency file's rarest word a word is that it lacks. */
+const BEYOND_RAREST = 10;
+
+export function slipsOn(keyboard: Keyboard): Edit[] {
+  return Array.from(keyboard, (pair) => ({ typed: pair[0], intended: pair[1], cost: NEIGHBOURING_KEY }));
+}
+
+export class Adviser {
+  /** Read now, so that a missing file is an error of the setting and not of the first suggestion. */
+  private readonly keyboard: Keyboard | undefined;
+  private readonly frequencies: StemTable | undefined;
+  private first: Advice | undefined;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly loader: Loader,
+    private readonly mainLexicon: Lexicon,
+  ) {
+    const file = settings.text("frequency-file");
+    this.keyboard = settings.isSet("keyboard") ? chosenKeyboard(settings) : undefined;
+    this.frequencies = file
+      ? loader.frequencies(file, mainLexicon.dictionary.grammar.language, settings).dictionary.stems
+      : undefined;
+  }
+
+  forMain(lexicon: Lexicon): Advice {
+    if (lexicon !== this.mainLexicon) return this.advise(lexicon);
+    return (this.first ??= this.advise(lexicon));
+  }
+
+  /** For word lists, which are searched with the main dictionary's costs. */
+  forList(): Advice {
+    const { edits, keyboard } = this.forMain(this.mainLexicon);
+    return { edits, keyboard, unlistedRarity: LISTED_RARITY };
+  }
+
+  private keyboardFor({ dictionary: { hints } }: Lexicon): Keyboard {
+    if (!this.settings.flag("sug-typo-analysis")) return new Set();
+    return (
+      this.keyboard ??
+      (hints.keyRows.length > 0 ? keyboardOfRows(hints.keyRows) : chosenKeyboard(this.settings))
+    );
+  }
+
+  private advise(lexicon: Lexicon): Advice {
+    const { dictionary } = lexicon;
+    const { frequencies } = this;
+    const keyboard = this.keyboardFor(lexicon);
+    const bundled =
+      baseLanguage(dictionary.grammar.language) === "en" ? this.loader.english()?.dictionary : undefined;
+    const english = bundled && englishModelOf(bundled);
+    const edits = (
+      english?.edits ?? neutralModel(dictionary, this.settings.flag("sug-repl-table"))
+    ).cheapened(slipsOn(keyboard));
+    const advice = { edits, keyboard, weights: english?.weights };
+    if (frequencies) {
+      const rarest = frequencies.rarity.reduce(
+        (most, rarity) => (rarity < MAX_RARITY ? Math.max(most, rarity) : most),
+        0,
+      );
+      return { ...advice, frequencies, unlistedRarity: rarest + BEYOND_RAREST };
+    }
+    return english && bundled !== dictionary
+      ? { ...advice, frequencies: english.frequencies, unlistedRarity: UNLISTED_ENGLISH_RARITY }
+      : advice;
+  }
+}

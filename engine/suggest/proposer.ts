@@ -1,0 +1,171 @@
+/** The candidates of one dictionary for a misspelling, best first: search, weed out, and rank. */
+import type { Lexicon } from "../check/lexicon.ts";
+import type { StemTable } from "../dictionary/format/stem-table.ts";
+import { capitalise, lower } from "../text/casing.ts";
+import { reversed } from "../text/unicode.ts";
+import { Beam } from "./beam.ts";
+import type { EditModel } from "./edit-model.ts";
+import type { Effort } from "./effort.ts";
+import { describe, FEATURES, Outline } from "./features.ts";
+import type { Keyboard } from "./keyboard.ts";
+import { unlikeliness } from "./ranker.ts";
+import { weighted } from "./segments.ts";
+import { SoundslikeIndex } from "./soundslike-index.ts";
+import { Soundslike } from "./soundslike.ts";
+
+export interface Candidate {
+  readonly word: string;
+  /** In tenths of a nat, comparable between dictionaries. Lower is likelier. */
+  readonly score: number;
+}
+
+export interface Unranked extends Candidate {
+  readonly cost: number;
+  readonly rarity: number;
+}
+
+/** What a proposer goes by. */
+export interface Advice {
+  readonly edits: EditModel;
+  readonly keyboard: Keyboard;
+  /** Rarities to use in place of the dictionary's own. */
+  readonly frequencies?: StemTable;
+  /** The rarity of a word that `frequencies` lacks, or of every word if there are none. */
+  readonly unlistedRarity?: number;
+  /** The English ranker's. */
+  readonly weights?: Float32Array;
+}
+
+/** Without frequencies to steer it, the search needs a wider beam, and with affixes a wider one still. */
+const UNSTEERED_WIDENING = 3;
+const AFFIXED_WIDENING = 8;
+/** For each candidate wanted, how many of the search's finds may be looked at. */
+const TRIES_PER_CANDIDATE = 6;
+const MAX_TRIES = 300;
+/** What it costs a candidate to have a capital that was not typed, or to lack one that was. */
+const CASE_COST = 12;
+const SAME_SOUND_BONUS = 25;
+const OUTLINES_KEPT = 1 << 14;
+
+export class Proposer {
+  private readonly beam: Beam;
+  private readonly soundslike: Soundslike | undefined;
+  private readonly sounds: SoundslikeIndex;
+  private readonly features = new Float32Array(FEATURES.length);
+  /** Common words come up as candidates again and again. */
+  private readonly outlines = new Map<string, Outline>();
+
+  constructor(
+    readonly lexicon: Lexicon,
+    private readonly advice: Advice,
+  ) {
+    const { dictionary } = lexicon;
+    const { phonetics } = dictionary.hints;
+    this.beam = new Beam(dictionary, advice.edits);
+    this.soundslike = phonetics && new Soundslike(phonetics);
+    this.sounds = new SoundslikeIndex(dictionary.container, dictionary.stems.rarity);
+  }
+
+  propose(word: string, effort: Effort): Candidate[] {
+    const candidates = this.gather(word, effort);
+    const { weights } = this.advice;
+    if (!weights) return this.byCaseAndSound(word, candidates);
+    // The ranker chooses the order, and the search's scores stay as the measure between dictionaries.
+    const order = this.featuresOf(word, candidates, (features) => unlikeliness(weights, features));
+    return candidates
+      .map(({ word: candidate, cost }, index) => ({
+        candidate,
+        unlikely: cost === 0 ? order[index] - 1000 : order[index],
+      }))
+      .sort((a, b) => a.unlikely - b.unlikely)
+      .map(({ candidate }, index) => ({ word: candidate, score: candidates[index].score }));
+  }
+
+  /** What `use` makes of each candidate's features, which are only lent to it. */
+  featuresOf<T>(word: string, candidates: readonly Unranked[], use: (features: Float32Array) => T): T[] {
+    const { soundslike, outlines, features } = this;
+    if (!soundslike) return [];
+    const typed = new Outline(word, soundslike);
+    if (outlines.size > OUTLINES_KEPT) outlines.clear();
+    return candidates.map(({ word: candidate, cost, rarity }) => {
+      let outline = outlines.get(candidate);
+      if (!outline) outlines.set(candidate, (outline = new Outline(candidate, soundslike)));
+      describe(typed, outline, cost, rarity, this.advice.keyboard, features);
+      return use(features);
+    });
+  }
+
+  /** The best correct words of the search, by their scores. */
+  gather(word: string, effort: Effort): Unranked[] {
+    const { dictionary, turkic } = this.lexicon;
+    const { mirrored } = dictionary.grammar;
+    const steered = dictionary.summary.hasFrequencies;
+    const widening = !dictionary.isPlain ? AFFIXED_WIDENING : steered ? 1 : UNSTEERED_WIDENING;
+    const key = lower(mirrored ? reversed(word) : word, turkic);
+    const soundalikes = this.soundslike ? this.sounds.near(this.soundslike.of(key), effort.soundalikes) : [];
+    this.beam.search(
+      key,
+      { width: effort.width * widening, depth: effort.depth + (steered ? 0 : 30) },
+      soundalikes,
+    );
+
+    // A common word may be far down a list that was made without knowing what is common.
+    const wanted = effort.candidates * (this.advice.frequencies && !steered ? 3 : 1);
+    const candidates: Unranked[] = [];
+    const seen = new Set<string>();
+    for (
+      let tries = Math.max(wanted, Math.min(MAX_TRIES, wanted * TRIES_PER_CANDIDATE));
+      tries > 0 && candidates.length < wanted;
+      tries--
+    ) {
+      const found = this.beam.next();
+      if (!found) break;
+      if (seen.has(found.word)) continue;
+      seen.add(found.word);
+      const correct = this.correctForm(mirrored ? reversed(found.word) : found.word);
+      if (correct === undefined) continue;
+      const own = dictionary.stems.rarity[found.entry];
+      const rarity = this.advisedRarity(correct) ?? own;
+      candidates.push({
+        word: correct,
+        cost: found.cost,
+        rarity,
+        score: found.score - weighted(own) + weighted(rarity),
+      });
+    }
+    return candidates.sort((a, b) => a.score - b.score).slice(0, effort.candidates);
+  }
+
+  /** How rare a correct word is. */
+  rarityOf(word: string): number {
+    const { stems } = this.lexicon.dictionary;
+    return this.advisedRarity(word) ?? stems.rarityOf(word) ?? stems.rarity[0];
+  }
+
+  private advisedRarity(word: string): number | undefined {
+    return this.advice.frequencies?.rarityOf(word) ?? this.advice.unlistedRarity;
+  }
+
+  private correctForm(word: string): string | undefined {
+    const { lexicon } = this;
+    if (!this.beam.mayErr || lexicon.offers(word)) return word;
+    // A compound, or a noun with a prefix, may take a capital that none of its segments has.
+    const capitalised = capitalise(word, lexicon.turkic);
+    return capitalised !== word && lexicon.offers(capitalised) ? capitalised : undefined;
+  }
+
+  private byCaseAndSound(word: string, candidates: readonly Unranked[]): Candidate[] {
+    const { soundslike } = this;
+    const sound = soundslike?.of(word);
+    const hasCapital = (text: string): boolean => text !== lower(text);
+    return candidates
+      .map(({ word: candidate, score, cost }) => {
+        const caseCost =
+          hasCapital(candidate) === hasCapital(word) ? 0 : hasCapital(word) ? CASE_COST / 3 : CASE_COST;
+        const bonus =
+          soundslike && soundslike.of(candidate) === sound ? Math.min(SAME_SOUND_BONUS, cost / 2) : 0;
+        return { word: candidate, score: score + caseCost - bonus };
+      })
+      .sort((a, b) => a.score - b.score);
+  }
+}

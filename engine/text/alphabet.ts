@@ -1,0 +1,96 @@
+/** Which characters make up the words of a language. */
+
+export interface Alphabet {
+  /** Unicode scripts. Text in any other script is not this language's to check. */
+  readonly scripts: readonly string[];
+  /** Characters that keep a word together when a letter stands on each side, such as the apostrophe. */
+  readonly joiners: string;
+  /** Characters that some words have, such as the hyphen or a closing dot, but that usually end one. */
+  readonly ties: string;
+}
+
+const SCRIPTS =
+  `Cyrillic Greek Arabic Hebrew Armenian Georgian Devanagari Bengali Gurmukhi Gujarati Oriya Tamil Telugu
+  Kannada Malayalam Sinhala Thai Lao Tibetan Myanmar Khmer Ethiopic Hangul Han Hiragana Katakana Mongolian Syriac
+  Thaana Cherokee Canadian_Aboriginal Tifinagh Coptic Gothic Runic Nko Ol_Chiki Adlam`.split(/\s+/);
+
+/** A script counts when this share of a dictionary's characters are in it. Latin always counts. */
+const SCRIPT_SHARE = 0.01;
+
+/** The scripts of a dictionary that has each character the given number of times. */
+export function scriptsOf(counts: ReadonlyMap<string, number>): string[] {
+  const total = [...counts.values()].reduce((sum, count) => sum + count, 0);
+  const beyondLatin = [...counts].filter(([character]) => /[^\P{L}\p{Script=Latin}]/u.test(character));
+  const uses = (script: string): boolean => {
+    const pattern = new RegExp(`\\p{Script=${script}}`, "u");
+    return (
+      beyondLatin.reduce((sum, [character, count]) => sum + (pattern.test(character) ? count : 0), 0) >=
+      total * SCRIPT_SHARE
+    );
+  };
+  return ["Latin", ...(beyondLatin.length > 0 ? SCRIPTS.filter(uses) : [])];
+}
+
+export function mergeAlphabets(alphabets: readonly Alphabet[]): Alphabet {
+  const union = (pick: (alphabet: Alphabet) => Iterable<string>): string[] => [
+    ...new Set(alphabets.flatMap((each) => [...pick(each)])),
+  ];
+  return {
+    scripts: union((each) => each.scripts),
+    joiners: union((each) => each.joiners).join(""),
+    ties: union((each) => each.ties).join(""),
+  };
+}
+
+/** In this order: only what is before `Mark` can start a word, and only what is before `Tie` can continue one. */
+export enum CharacterKind {
+  Unclassified,
+  Letter,
+  /** Half of a character beyond the Basic Multilingual Plane. */
+  Surrogate,
+  /** An accent or a vowel sign: it belongs to the letter before it. */
+  Mark,
+  /** It takes no room, as a soft hyphen. Inside a word it is passed over. */
+  Invisible,
+  Joiner,
+  /** A digit, or one of the alphabet's ties. */
+  Tie,
+  Other,
+}
+
+const INVISIBLE = "\u00ad\u200c\u200d\u200e\u200f\u2060\ufeff\uffff";
+
+/** The kind of every character in one alphabet, as a table that fills as characters are met. */
+export class CharacterKinds {
+  readonly table = new Uint8Array(0x10000);
+  private readonly joiners: string;
+  private readonly ties: string;
+  private letter: RegExp | undefined;
+
+  constructor(readonly alphabet: Alphabet) {
+    const withTypographic = (characters: string): string => characters.replace("'", "'’ʼ");
+    this.joiners = withTypographic(alphabet.joiners);
+    this.ties = `${withTypographic(alphabet.ties)}0123456789`;
+  }
+
+  of(unit: number): CharacterKind {
+    return (this.table[unit] ||= this.classify(String.fromCharCode(unit)));
+  }
+
+  /** Whether a whole character, of one code unit or two, is a letter. */
+  isLetter(character: string): boolean {
+    if (character < "\x80") return /[A-Za-z]/.test(character);
+    const scripts = this.alphabet.scripts.map((script) => `\\p{Script_Extensions=${script}}`).join("");
+    return (this.letter ??= new RegExp(`(?=\\p{L})[${scripts}]`, "u")).test(character);
+  }
+
+  private classify(character: string): CharacterKind {
+    if (this.joiners.includes(character)) return CharacterKind.Joiner;
+    if (this.isLetter(character)) return CharacterKind.Letter;
+    if (INVISIBLE.includes(character)) return CharacterKind.Invisible;
+    if (character >= "\ud800" && character <= "\udfff") return CharacterKind.Surrogate;
+    // A variation selector is a mark too, but belongs to an emoji rather than to a word.
+    if (character >= "\u0300" && /[^\P{M}\ufe00-\ufe0f]/u.test(character)) return CharacterKind.Mark;
+    return this.ties.includes(character) ? CharacterKind.Tie : CharacterKind.Other;
+  }
+}

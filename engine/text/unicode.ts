@@ -1,0 +1,50 @@
+/** The differences between spellings that a reader does not see, or does not count. */
+
+/** Soft hyphen, word joiner, direction marks, zero-width no-break space, and the filters' padding. */
+const INVISIBLE = /[\u00ad\u2060\u200e\u200f\ufeff\uffff]/g;
+const LIGATURE = /[\ufb00-\ufb06\u0132\u0133]/g;
+const TYPOGRAPHIC_APOSTROPHE = /[’ʼ]/g;
+
+export function isAscii(text: string): boolean {
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) >= 0x80) return false;
+  return true;
+}
+
+export function visible(word: string): string {
+  return word.replace(INVISIBLE, "");
+}
+
+export function withPlainApostrophes(word: string): string {
+  return word.replace(TYPOGRAPHIC_APOSTROPHE, "'");
+}
+
+/** The apostrophe that `word` uses, if it is not the plain one. */
+export function typographicApostropheOf(word: string): string | undefined {
+  return word.match(TYPOGRAPHIC_APOSTROPHE)?.[0];
+}
+
+export interface Normalisation {
+  readonly compose: boolean;
+  readonly splitLigatures: boolean;
+}
+
+/** The spelling in which words are compared and stored. */
+export function normalise(word: string, { compose, splitLigatures }: Normalisation): string {
+  if (isAscii(word)) return word;
+  const plain = withPlainApostrophes(visible(word));
+  const split = splitLigatures ? plain.replace(LIGATURE, (ligature) => ligature.normalize("NFKC")) : plain;
+  return compose ? split.normalize("NFC") : split;
+}
+
+export function withoutAccents(word: string): string {
+  return isAscii(word) ? word : word.normalize("NFD").replace(/\p{M}/gu, "").normalize("NFC");
+}
+
+export function reversed(word: string): string {
+  return Array.from(word).reverse().join("");
+}
+
+/** `text` as a regular expression that matches just it. */
+export function literally(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+}

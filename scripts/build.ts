@@ -1,0 +1,67 @@
+/** `npm run build`: the English dictionary, the bundles and the type declarations, all into dist/. */
+import { execFileSync } from "node:child_process";
+import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { build, type BuildOptions } from "esbuild";
+import { compileEnglish, ENGLISH_PACKAGE } from "./english/dictionary.ts";
+import { modelSections } from "./english/model-file.ts";
+import { ROOT } from "./shared.ts";
+
+const DIST = join(ROOT, "dist");
+const COMMON: BuildOptions = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  outdir: DIST,
+  target: "node20",
+  logLevel: "warning",
+};
+
+function english(): void {
+  mkdirSync(join(DIST, "english"), { recursive: true });
+  writeFileSync(join(DIST, "english/en.swd"), compileEnglish(modelSections()));
+  copyFileSync(join(ENGLISH_PACKAGE, "license"), join(DIST, "english/LICENSE"));
+}
+
+/** The library's entry points share their chunks, so that their classes and their engine are the same. */
+async function library(): Promise<void> {
+  await build({
+    ...COMMON,
+    entryPoints: ["entry/index.ts"],
+    platform: "node",
+    format: "esm",
+    splitting: true,
+  });
+}
+
+/** A program is one CommonJS file, which Node starts several milliseconds sooner than a module. */
+async function programs(): Promise<void> {
+  await build({
+    ...COMMON,
+    entryPoints: ["entry/cli.ts"],
+    platform: "node",
+    format: "cjs",
+    outExtension: { ".js": ".cjs" },
+    banner: {
+      js: '#!/usr/bin/env node\n"use strict";\nconst moduleUrl = require("node:url").pathToFileURL(__filename);',
+    },
+    define: { "import.meta.url": "moduleUrl" },
+  });
+  chmodSync(join(DIST, "cli.cjs"), 0o755);
+}
+
+function declarations(): void {
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { cwd: ROOT, stdio: "inherit" });
+}
+
+const STEPS: Record<string, () => void | Promise<void>> = { english, library, programs, declarations };
+
+/** Naming steps on the command line runs only those, which is quicker while working on one part. */
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !(name in STEPS));
+if (unknown)
+  throw new Error(`There is no step "${unknown}". The steps are ${Object.keys(STEPS).join(", ")}.`);
+if (named.length === 0) rmSync(DIST, { recursive: true, force: true });
+for (const [name, step] of Object.entries(STEPS))
+  if (named.length === 0 || named.includes(name)) await step();
