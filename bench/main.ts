@@ -1,0 +1,16 @@
+/** `npm run bench [-- SUITE…]`. Run it on an idle machine. */
+import { list } from "./list.ts";
+
+const SUITES: Record<string, () => void | Promise<void>> = {
+  list,
+};
+
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !(name in SUITES));
+if (unknown)
+  throw new Error(`There is no suite "${unknown}". The suites are ${Object.keys(SUITES).join(", ")}.`);
+for (const [name, suite] of Object.entries(SUITES)) {
+  if (named.length > 0 && !named.includes(name)) continue;
+  console.log(name);
+  await suite();
+}

@@ -1,0 +1,74 @@
+/** Every command: what help says of it, and where its code is. The code is loaded only for the one that runs. */
+import type { OwnOptions } from "./command-line.ts";
+import type { Invocation } from "./invocation.ts";
+
+/** It returns its exit status, or nothing for 0. */
+export type Run = (invocation: Invocation) => number | void | Promise<number | void>;
+
+export interface Command {
+  /** The words that choose it. A command may have several names. */
+  readonly names: readonly string[];
+  readonly usage: string;
+  readonly summary: string;
+  /** Shown in the brief usage too. */
+  readonly common?: boolean;
+  readonly options?: OwnOptions;
+  /** The exit status for an error, where that is not 1. */
+  readonly errorStatus?: number;
+  /** It calls `configure` itself, or needs no configuration. */
+  readonly configuresItself?: boolean;
+  readonly load: () => Promise<Run>;
+}
+
+export const COMMANDS: readonly Command[] = [
+  {
+    names: ["pipe"],
+    usage: "-a|pipe",
+    summary: 'talk to an editor as "ispell -a" does',
+    common: true,
+    load: async () => (await import("./commands/pipe.ts")).pipe,
+  },
+  {
+    names: ["list"],
+    usage: "list",
+    summary: "print the misspelled words of standard input",
+    common: true,
+    load: async () => (await import("./commands/list.ts")).list,
+  },
+  {
+    names: ["config", "dump config"],
+    usage: "[dump] config [<key>]",
+    summary: "print the whole configuration, or one key's value",
+    common: true,
+    load: async () => (await import("./commands/config.ts")).config,
+  },
+  {
+    names: ["dicts", "dump dicts"],
+    usage: "[dump] dicts",
+    summary: "list the dictionaries that can be found",
+    common: true,
+    load: async () => (await import("./commands/config.ts")).dicts,
+  },
+  {
+    names: ["version"],
+    usage: "-v|version",
+    summary: "print the version line",
+    configuresItself: true,
+    load: async () => (await import("./commands/help.ts")).version,
+  },
+  {
+    names: ["usage"],
+    usage: "-?|usage",
+    summary: "print a brief help",
+    common: true,
+    configuresItself: true,
+    load: async () => (await import("./commands/help.ts")).usage,
+  },
+  {
+    names: ["help"],
+    usage: "help",
+    summary: "print every command and option",
+    common: true,
+    load: async () => (await import("./commands/help.ts")).help,
+  },
+];

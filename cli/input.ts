@@ -1,0 +1,91 @@
+/** Standard input, in pieces of whole lines, each as soon as it has arrived. */
+import { readSync } from "node:fs";
+import { codeOf } from "../runtime/node/atomic-file.ts";
+import { sleep } from "../runtime/node/lock.ts";
+import { causeOf } from "../runtime/node/system-error.ts";
+import { BYTE_ORDER_MARK } from "../runtime/text/detection.ts";
+import type { Encoding } from "../runtime/text/encoding.ts";
+import { type DecodingRules, StreamDecoder } from "../runtime/text/stream-decoder.ts";
+import { CommandError } from "./failure.ts";
+
+const STDIN = 0;
+/** Small enough that a piece's string dies young, which keeps the heap small. */
+const CHUNK = 1 << 16;
+/** A byte-order mark has at most this many bytes. */
+const MARK_SIZE = 4;
+/** A line longer than this, in characters, is cut at a space. */
+export const LONGEST_LINE = 16 << 20;
+
+function readChunk(buffer: Uint8Array, at: number): number {
+  for (;;) {
+    try {
+      return readSync(STDIN, buffer, at, buffer.length - at, null);
+    } catch (thrown) {
+      if (codeOf(thrown) === "EAGAIN") sleep(2);
+      else if (codeOf(thrown) === "EOF") return 0;
+      else throw new CommandError(`The input can not be read. ${causeOf(thrown)}`);
+    }
+  }
+}
+
+/** The end of the last whole line. A final CR waits, since it may be half of a CRLF. */
+function lastLineEnd(text: string): number {
+  return text.lastIndexOf("\n") + 1 || (text.length > 1 ? text.lastIndexOf("\r", text.length - 2) + 1 : 0);
+}
+
+export class Input {
+  private decoder: StreamDecoder | undefined;
+
+  /** `onGuess` hears, once, that the input was taken for the legacy encoding. */
+  constructor(
+    private readonly rules: DecodingRules,
+    private readonly onGuess: (encoding: Encoding) => void,
+  ) {}
+
+  /** The encoding of the piece that was last read. */
+  get encoding(): Encoding {
+    return this.decoder?.encoding ?? this.rules.legacy;
+  }
+
+  *pieces(): Generator<string> {
+    let pending = "";
+    for (const text of this.chunks()) {
+      const overlong = pending.length + text.length > LONGEST_LINE;
+      const end = lastLineEnd(text) || (overlong ? text.lastIndexOf(" ") + 1 || text.length : 0);
+      if (end === 0) pending += text;
+      else {
+        yield pending + text.slice(0, end);
+        pending = text.slice(end);
+      }
+    }
+    if (pending) yield pending;
+  }
+
+  /** Lines without their ends. */
+  *lines(): Generator<string> {
+    for (const piece of this.pieces()) {
+      const lines = piece.split(/\r\n?|\n/);
+      yield* lines.at(-1) === "" ? lines.slice(0, -1) : lines;
+    }
+  }
+
+  private *chunks(): Generator<string> {
+    const buffer = new Uint8Array(CHUNK);
+    let size = readChunk(buffer, 0);
+    for (
+      let more = size;
+      more > 0 && size < MARK_SIZE && !buffer.subarray(0, size).includes(0x0a);
+      size += more
+    )
+      more = readChunk(buffer, size);
+    const decoder = (this.decoder = new StreamDecoder(buffer.subarray(0, size), this.rules));
+    if (decoder.isBinary) throw new CommandError("The input is binary, not text.");
+    for (let isFirst = true; ; isFirst = false, size = readChunk(buffer, 0)) {
+      const { hasGuessed } = decoder;
+      const text = decoder.decode(buffer.subarray(0, size), size === 0);
+      if (decoder.hasGuessed && !hasGuessed) this.onGuess(decoder.encoding);
+      yield isFirst && text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
+      if (size === 0) return;
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import { Config, Speller } from "../generated/typescript/index.ts";
+import { type Encoding, findEncoding, UTF8 } from "../runtime/text/encoding.ts";
+import type { DecodingRules } from "../runtime/text/stream-decoder.ts";
+import type { CommandLine } from "./command-line.ts";
+import { CommandError } from "./failure.ts";
+import { Input } from "./input.ts";
+import { Output, tell } from "./output.ts";
+
+/** The keys that say where the configuration files are, which must be known before they are read. */
+const LOCATING_KEYS = ["conf", "conf-dir", "per-conf", "home-dir"];
+
+export function encodingNamed(name: string): Encoding {
+  const encoding = findEncoding(name);
+  if (!encoding) throw new CommandError(`The encoding "${name}" is not known.`);
+  return encoding;
+}
+
+/** One run of a command: its arguments, its configuration and its streams. */
+export class Invocation {
+  readonly output = new Output();
+  /** The user's configuration files, and the command line over them. */
+  readonly config = Config.create();
+  private readonly warned = new Set<string>();
+
+  /** `args` are the words after the command's name. */
+  constructor(
+    readonly line: CommandLine,
+    readonly args: readonly string[],
+  ) {}
+
+  /** Reads the configuration. What `between` sets goes over the user's files and under the command line. */
+  configure(between?: (config: Config) => void): void {
+    const { config, line } = this;
+    for (const [key, value] of line.settings)
+      if (LOCATING_KEYS.includes(key)) config.replace(key, value).unwrap();
+    config.readSettings().unwrap();
+    between?.(config);
+    for (const [key, value] of line.settings) config.replace(key, value).unwrap();
+    this.output.encoding = this.textEncoding(config) ?? UTF8;
+    for (const warning of [...line.warnings, ...config.warnings()]) this.warn(warning);
+  }
+
+  /** Prints a warning once, unless `warn` is off. */
+  warn(message: string): void {
+    if (this.config.retrieveBool("warn").unwrap() && !this.warned.has(message)) tell("Warning", message);
+    this.warned.add(message);
+  }
+
+  openSpeller(): Speller {
+    const speller = Speller.fromConfig(this.config).unwrap();
+    for (const warning of speller.config().warnings()) this.warn(warning);
+    return speller;
+  }
+
+  decodingRules(speller: Speller): DecodingRules {
+    const config = speller.config();
+    const stated = this.textEncoding(config);
+    // A locale with an 8-bit encoding says better than the language does what text that is not UTF-8 is.
+    const legacy = stated && stated !== UTF8 ? stated : encodingNamed(speller.legacyEncoding());
+    return { given: config.have("encoding") ? stated : undefined, legacy };
+  }
+
+  input(speller: Speller): Input {
+    return new Input(this.decodingRules(speller), (encoding) =>
+      this.warn(guessedEncoding("The input", encoding)),
+    );
+  }
+
+  expectArguments(least: number, most: number, usage: string): void {
+    if (this.args.length < least || this.args.length > most)
+      throw new CommandError(`Usage: spellwright [options] ${usage}`);
+  }
+
+  /** A locale's encoding that we do not know is no reason to refuse to run. One that was asked for is. */
+  private textEncoding(config: Config): Encoding | undefined {
+    const name = config.retrieve("encoding").unwrap();
+    return config.have("encoding") ? encodingNamed(name) : findEncoding(name);
+  }
+}
+
+export function guessedEncoding(what: string, encoding: Encoding): string {
+  return `${what} is not UTF-8, and is read as ${encoding.name}. If that is wrong, give --encoding.`;
+}

@@ -1,0 +1,12 @@
+import { defineConfig } from "vitest/config";
+import { ROOT } from "../scripts/shared.ts";
+
+export default defineConfig({
+  test: {
+    root: ROOT,
+    include: ["conformance/**/*.test.ts"],
+    setupFiles: ["test/support/setup.ts"],
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+  },
+});
