@@ -22,6 +22,20 @@ export interface Command {
 
 export const COMMANDS: readonly Command[] = [
   {
+    names: ["lint"],
+    usage: "lint [--format text|json|sarif|github] [--add-to-wordlist] [--jobs <int>] [<path>...]",
+    summary: "report the misspellings of files, folders and globs",
+    common: true,
+    options: new Map([
+      ["format", true],
+      ["add-to-wordlist", false],
+      ["jobs", true],
+    ]),
+    errorStatus: 2,
+    configuresItself: true,
+    load: async () => (await import("./commands/lint.ts")).lint,
+  },
+  {
     names: ["pipe"],
     usage: "-a|pipe",
     summary: 'talk to an editor as "ispell -a" does',

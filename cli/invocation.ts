@@ -28,16 +28,27 @@ export class Invocation {
     readonly args: readonly string[],
   ) {}
 
-  /** Reads the configuration. What `between` sets goes over the user's files and under the command line. */
-  configure(between?: (config: Config) => void): void {
+  configure(): void {
     const { config, line } = this;
-    for (const [key, value] of line.settings)
-      if (LOCATING_KEYS.includes(key)) config.replace(key, value).unwrap();
-    config.readSettings().unwrap();
-    between?.(config);
-    for (const [key, value] of line.settings) config.replace(key, value).unwrap();
+    config.assign(this.configOver());
     this.output.encoding = this.textEncoding(config) ?? UTF8;
     for (const warning of [...line.warnings, ...config.warnings()]) this.warn(warning);
+  }
+
+  /** A new configuration: the user's files, then what `between` sets, then the command line. */
+  configOver(between?: (config: Config) => void): Config {
+    const config = Config.create();
+    const { settings } = this.line;
+    for (const [key, value] of settings) if (LOCATING_KEYS.includes(key)) config.replace(key, value).unwrap();
+    config.readSettings().unwrap();
+    between?.(config);
+    for (const [key, value] of settings) config.replace(key, value).unwrap();
+    return config;
+  }
+
+  /** What a terminal expects, whatever the documents are in. */
+  get localeEncoding(): Encoding {
+    return findEncoding(this.config.getDefault("encoding").unwrap()) ?? UTF8;
   }
 
   /** Prints a warning once, unless `warn` is off. */

@@ -1,8 +1,7 @@
-import { SpellwrightError } from "../generated/typescript/index.ts";
 import { didYouMean } from "../runtime/text/nearest.ts";
 import { type CommandLine, parseCommandLine } from "./command-line.ts";
 import { type Command, COMMANDS } from "./commands.ts";
-import { CommandError, OutputClosed } from "./failure.ts";
+import { CommandError, OutputClosed, userMessage } from "./failure.ts";
 import { Invocation } from "./invocation.ts";
 import { tell } from "./output.ts";
 
@@ -44,8 +43,7 @@ export async function main(args: readonly string[]): Promise<number> {
     }
   } catch (thrown) {
     if (thrown instanceof OutputClosed) return 0;
-    if (!(thrown instanceof CommandError || thrown instanceof SpellwrightError)) throw thrown;
-    tell("Error", thrown.message);
+    tell("Error", userMessage(thrown));
     return (thrown instanceof CommandError ? thrown.status : undefined) ?? command?.errorStatus ?? 1;
   }
 }

@@ -40,23 +40,37 @@ export class Output {
   flush(): void {
     const text = this.pending;
     this.pending = "";
-    writeAll(STDOUT, this.encoding.encode(text));
+    if (text) writeAll(STDOUT, this.encoding.encode(text));
   }
 }
 
-/** `text` with the characters that could steer a terminal, or reorder its line, shown as escapes. */
+/** What steers a terminal or reorders its line, and the bracket by which `##[…]` steers a CI runner. */
+export const STEERING = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]|\[(?<=##(?:vso)?\[)/gu;
+
+/** `text` with the characters that could steer whatever displays it shown as escapes. */
 export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu, (character) => {
-    const code = character.charCodeAt(0).toString(16);
+  return text.replace(STEERING, (character) => {
+    const unit = character.charCodeAt(0);
+    const isKeptByte = unit >= 0xdc80 && unit <= 0xdcff;
+    const code = (isKeptByte ? unit & 0xff : unit).toString(16);
     return code.length <= 2 ? `\\x${code.padStart(2, "0")}` : `\\u${code}`;
   });
 }
 
-/** Writes one line to standard error. */
-export function tell(kind: "Error" | "Warning", message: string): void {
+export function writeToStandardError(text: string): void {
   try {
-    writeAll(STDERR, UTF8.encode(`${kind}: ${printable(message)}\n`));
+    writeAll(STDERR, UTF8.encode(text));
   } catch {
     // There is nowhere left to say that standard error is closed.
   }
+}
+
+/** Writes one line to standard error. */
+export function tell(kind: "Error" | "Warning", message: string): void {
+  writeToStandardError(`${kind}: ${printable(message)}\n`);
+}
+
+/** "1 file", "2 files". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

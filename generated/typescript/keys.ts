@@ -3,6 +3,7 @@
 import type { KeyDefinition } from "../../runtime/keys.ts";
 
 export type StringKey =
+  | "keymapping"
   | "lang"
   | "master"
   | "size"
@@ -39,6 +40,7 @@ export type StringKey =
 export type IntKey = "ignore" | "run-together-limit" | "run-together-min" | "limit";
 
 export type BoolKey =
+  | "backup"
   | "ignore-repl"
   | "save-repl"
   | "use-other-dicts"
@@ -60,6 +62,7 @@ export type BoolKey =
   | "ignore-accents";
 
 export type ListKey =
+  | "exclude"
   | "variety"
   | "dict-alias"
   | "word-list-path"
@@ -70,6 +73,30 @@ export type ListKey =
   | "module-search-order";
 
 export const KEYS: readonly KeyDefinition[] = [
+  {
+    name: "backup",
+    type: "bool",
+    default: ["true"],
+    help: "keep the file as it was in FILE.bak",
+    section: "check",
+    short: "b",
+    shortOff: "x",
+  },
+  {
+    name: "keymapping",
+    type: "string",
+    default: ["aspell"],
+    help: "whose keys to use",
+    section: "check",
+    choices: ["aspell", "ispell"],
+  },
+  {
+    name: "exclude",
+    type: "list",
+    default: [],
+    help: "files to pass over, each as a line of .gitignore",
+    section: "lint",
+  },
   {
     name: "lang",
     type: "string",

@@ -116,6 +116,16 @@ export interface FilterText {
 
 /** The configuration keys, in camelCase. */
 export interface Options {
+  /** Keep the file as it was in FILE.bak. Default: `true`. */
+  readonly backup?: boolean;
+  /** Whose keys to use. Default: `aspell`. */
+  readonly keymapping?: "aspell" | "ispell";
+  /** Files to pass over, each as a line of .gitignore. */
+  readonly exclude?: readonly string[];
+  /** Items to add to `exclude`. */
+  readonly addExclude?: readonly string[];
+  /** Items to remove from `exclude`. */
+  readonly remExclude?: readonly string[];
   /** Language code, or several with commas between them. Default: `<language-tag>`. */
   readonly lang?: string;
   /** Name or path of the main dictionary. Default: `<lang>`. */

@@ -1,0 +1,22 @@
+/** GitHub Actions' workflow commands, which become annotations on a pull request. */
+import { printable } from "../../output.ts";
+import { endColumnOf, type Format, sentenceFor } from "./format.ts";
+
+function data(text: string): string {
+  return printable(text.replace(/[%\r\n]/g, encodeURIComponent));
+}
+
+function property(text: string): string {
+  return data(text).replace(/[:,]/g, encodeURIComponent);
+}
+
+export function github(): Format {
+  return {
+    finding(file, finding, suggestions) {
+      // GitHub's end column is the word's last.
+      const place = `line=${finding.line},col=${finding.column},endColumn=${endColumnOf(finding) - 1}`;
+      return `::warning file=${property(file)},${place},title=Misspelling::${data(sentenceFor(finding, suggestions))}\n`;
+    },
+    closing: ({ errors }) => Array.from(errors, (message) => `::error::${data(message)}\n`).join(""),
+  };
+}

@@ -1,0 +1,145 @@
+/** Turns the files, folders and globs of a command line into the files to check, in a fixed order. */
+import { type Dirent, lstatSync, readdirSync, type Stats, statSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import picomatch from "picomatch";
+import { codeOf } from "../../runtime/node/atomic-file.ts";
+import { causeOf } from "../../runtime/node/system-error.ts";
+import { CommandError, userMessage } from "../failure.ts";
+import { cannotRead } from "../text-file.ts";
+import { isRepository, isWithin, lineage, nameOf, slashed } from "./folders.ts";
+import { IgnoreRules } from "./ignore-rules.ts";
+import { CONF_NAME, isPresent, linesOf, readProjectFile, WORDS_NAME } from "./project-file.ts";
+import type { Projects } from "./project.ts";
+
+export const STANDARD_INPUT = "-";
+
+/** What nobody writes by hand. A project can take any of it back in with `exclude !PATTERN`. */
+const USUALLY_IGNORED = [
+  ...[".git", ".hg/", ".svn/", "node_modules/", ".gitignore", CONF_NAME, WORDS_NAME],
+  ...["package-lock.json", "pnpm-lock.yaml", "*.lock", "*.min.js", "*.min.css", "*.map", "*.svg", "*.bak"],
+];
+
+export interface Target {
+  /** Absolute, or `STANDARD_INPUT`. */
+  readonly path: string;
+  /** Whether the user gave this very file, and did not only give a folder or a glob that holds it. */
+  readonly isNamed: boolean;
+}
+
+interface Rules {
+  readonly own: IgnoreRules;
+  /** The user's `exclude`, which no file of the project overrules. */
+  readonly user: IgnoreRules;
+}
+
+/** The part of a folder's tree that is asked for. */
+interface Selection {
+  readonly depth: number;
+  matches(path: string): boolean;
+}
+
+const EVERYTHING: Selection = { depth: Infinity, matches: () => true };
+
+function statusOf(given: string): Stats | undefined {
+  try {
+    return statSync(given);
+  } catch (thrown) {
+    const isAbsent = ["ENOENT", "ENOTDIR", "ENAMETOOLONG"].includes(codeOf(thrown) ?? "");
+    if (isAbsent && picomatch.scan(given).isGlob) return undefined;
+    throw cannotRead(given, thrown);
+  }
+}
+
+export class TargetFinder {
+  private readonly found = new Map<string, Target>();
+
+  /** `onError` hears of each path that can not be read. The rest are still found. */
+  constructor(
+    private readonly projects: Projects,
+    private readonly exclude: readonly string[],
+    private readonly onError: (message: string) => void,
+  ) {}
+
+  find(paths: readonly string[]): Target[] {
+    for (const given of paths) this.trying(() => this.add(given));
+    return [...this.found.values()];
+  }
+
+  private trying(work: () => void): void {
+    try {
+      work();
+    } catch (thrown) {
+      this.onError(userMessage(thrown));
+    }
+  }
+
+  private add(given: string): void {
+    const path = given === STANDARD_INPUT ? given : resolve(given);
+    const status = given === STANDARD_INPUT ? undefined : statusOf(given);
+    if (status?.isDirectory()) this.walkFrom(path, EVERYTHING);
+    else if (status?.isCharacterDevice()) throw cannotRead(given, "It is a device.");
+    else if (status || given === STANDARD_INPUT) this.found.set(path, { path, isNamed: true });
+    else this.addGlob(given);
+  }
+
+  private addGlob(given: string): void {
+    const { base, glob, negated } = picomatch.scan(given, { unescape: true });
+    if (negated) throw new CommandError(`To leave files out, give --exclude, not "${given}".`);
+    const top = resolve(base);
+    const isMatch = picomatch(glob, { dot: true });
+    let matched = 0;
+    const matches = (path: string): boolean => isMatch(slashed(relative(top, path))) && ++matched > 0;
+    if (isPresent(top))
+      this.walkFrom(top, { depth: glob.includes("**") ? Infinity : glob.split("/").length, matches });
+    if (matched === 0) throw new CommandError(`No file matches "${given}".`);
+  }
+
+  private walkFrom(top: string, selection: Selection): void {
+    const folders = lineage(top);
+    const start = isWithin(process.cwd(), top) ? process.cwd() : top;
+    // Without a repository to bound them, the ignore files of distant folders are somebody else's business.
+    const isBounded = isRepository(folders[0]);
+    let own = new IgnoreRules().with(folders[0], USUALLY_IGNORED);
+    for (const folder of folders.slice(0, -1))
+      own = this.rulesIn(folder, own, isBounded || isWithin(start, folder));
+    const user = folders
+      .filter((folder) => isWithin(start, folder))
+      .reduce((rules, folder) => rules.entering(folder), new IgnoreRules().with(start, this.exclude));
+    this.walk(top, { own, user }, selection);
+  }
+
+  private rulesIn(folder: string, outer: IgnoreRules, readsGitFiles = true): IgnoreRules {
+    const project = this.projects.of(folder);
+    // Git follows no link to an ignore file either.
+    const patternsOf = (name: string): string[] => {
+      const path = join(folder, name);
+      return isPresent(path) && lstatSync(path).isFile() ? linesOf(readProjectFile(path)) : [];
+    };
+    return outer
+      .entering(folder)
+      .with(folder, [
+        ...(readsGitFiles ? [".git/info/exclude", ".gitignore"].flatMap(patternsOf) : []),
+        ...(project.folder === folder ? project.exclude : []),
+      ]);
+  }
+
+  /** Links are not followed: one may lead round in a circle, or out of the project. */
+  private walk(folder: string, outer: Rules, selection: Selection): void {
+    let entries: Dirent[];
+    try {
+      entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    } catch (thrown) {
+      throw new CommandError(`The folder "${nameOf(folder)}" can not be read. ${causeOf(thrown)}`);
+    }
+    const rules = { own: this.rulesIn(folder, outer.own), user: outer.user.entering(folder) };
+    for (const entry of entries) {
+      const path = join(folder, entry.name);
+      const isFolder = entry.isDirectory();
+      if (isFolder ? selection.depth <= 1 : !entry.isFile()) continue;
+      if (rules.user.ignores(path, isFolder) ?? rules.own.ignores(path, isFolder)) continue;
+      if (isFolder) this.trying(() => this.walk(path, rules, { ...selection, depth: selection.depth - 1 }));
+      else if (selection.matches(path) && !this.found.has(path))
+        this.found.set(path, { path, isNamed: false });
+    }
+  }
+}

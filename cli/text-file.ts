@@ -1,0 +1,64 @@
+/** A whole file of text, decoded so that encoding it again gives back its bytes. */
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
+import { causeOf } from "../runtime/node/system-error.ts";
+import type { Encoding } from "../runtime/text/encoding.ts";
+import { type DecodingRules, StreamDecoder } from "../runtime/text/stream-decoder.ts";
+import { CommandError } from "./failure.ts";
+
+/** Well under the longest string that Node can hold. */
+const LARGEST_FILE = 256 << 20;
+const SAMPLE_SIZE = 8192;
+
+export interface TextFile {
+  readonly bytes: Uint8Array;
+  /** With its byte-order mark, if it has one. */
+  readonly text: string;
+  readonly encoding: Encoding;
+  /** Whether `encoding` is only the language's usual one. */
+  readonly isGuess: boolean;
+}
+
+export function cannotRead(name: string, thrown: unknown): CommandError {
+  return new CommandError(`The file "${name}" can not be opened for reading. ${causeOf(thrown)}`);
+}
+
+/** Of a large binary file only the start is read. */
+function readUnlessBinary(descriptor: number, rules: DecodingRules): Uint8Array | undefined {
+  const { size } = fstatSync(descriptor);
+  if (size > SAMPLE_SIZE) {
+    const sample = new Uint8Array(SAMPLE_SIZE);
+    readSync(descriptor, sample, 0, SAMPLE_SIZE, 0);
+    if (new StreamDecoder(sample, rules).isBinary) return undefined;
+  }
+  const bytes = size > LARGEST_FILE ? undefined : readFileSync(descriptor);
+  if (!bytes || bytes.length > LARGEST_FILE)
+    throw new Error(`It is over the limit of ${LARGEST_FILE >> 20} MB.`);
+  return bytes;
+}
+
+/** `source` is a path or an open descriptor, and `name` is for messages. Nothing if the file is binary. */
+export function readTextFile(
+  source: string | number,
+  name: string,
+  rules: DecodingRules,
+): TextFile | undefined {
+  let bytes: Uint8Array | undefined;
+  try {
+    const descriptor = typeof source === "number" ? source : openSync(source, "r");
+    try {
+      bytes = readUnlessBinary(descriptor, rules);
+    } finally {
+      if (descriptor !== source) closeSync(descriptor);
+    }
+  } catch (thrown) {
+    throw cannotRead(name, thrown);
+  }
+  const decoder = bytes && new StreamDecoder(bytes, rules);
+  if (!bytes || !decoder || decoder.isBinary) return undefined;
+  const text = decoder.decode(bytes, true);
+  return { bytes, text, encoding: decoder.encoding, isGuess: decoder.hasGuessed };
+}
+
+export function binaryFile(name: string): string {
+  return `The file "${name}" is binary, not text.`;
+}

@@ -1,0 +1,27 @@
+/** One line of a configuration file: `name value`, with `#` for a comment and a backslash to escape. */
+
+const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", f: "\f", v: "\v" };
+
+export interface SettingLine {
+  /** In lower case. */
+  readonly name: string;
+  readonly value: string;
+  /** The value with its backslashes still in it. */
+  readonly raw: string;
+}
+
+/** Nothing for a blank line or a comment. */
+export function parseSettingLine(line: string): SettingLine | undefined {
+  const trimmed = line.trimStart();
+  const name = /^[^\s#]*/.exec(trimmed)?.[0];
+  if (!name) return undefined;
+  const rest = trimmed.slice(name.length).trimStart();
+  let end = 0;
+  for (let at = 0; at < rest.length && rest[at] !== "#"; at++) {
+    if (rest[at] === "\\") end = ++at + 1;
+    else if (rest[at].trim()) end = at + 1;
+  }
+  const raw = rest.slice(0, end);
+  const value = raw.replace(/\\(.)/g, (_escape, character: string) => ESCAPES[character] ?? character);
+  return { name: name.toLowerCase(), value, raw };
+}
