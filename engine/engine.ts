@@ -10,6 +10,9 @@ import { dictionaryInfos, moduleInfo } from "./dictionary/catalog/info.ts";
 import { Loader } from "./dictionary/catalog/loader.ts";
 import { hunspellRecipe, wordListRecipe } from "./dictionary/catalog/recipes.ts";
 import { DocumentChecker } from "./document/document-checker.ts";
+import { DictionaryManager } from "./editor/dictionary-manager.ts";
+import { DocumentCursor } from "./editor/document-cursor.ts";
+import { SpellSession } from "./editor/spell-session.ts";
 import type { Platform } from "./platform.ts";
 import { ownSpeller, Speller } from "./speller.ts";
 import { ASPELL_VERSION, VERSION } from "./version.ts";
@@ -30,6 +33,9 @@ export function createEngine(platform: Platform): Engine {
     StringList: { create: () => new StringList() },
     StringMap: { create: () => new StringMap() },
     DocumentChecker: { create: (speller) => ok(new DocumentChecker(ownSpeller(speller))) },
+    DocumentCursor: { create: (speller) => new DocumentCursor(ownSpeller(speller)) },
+    DictionaryManager: { create: () => new DictionaryManager() },
+    SpellSession: { create: (speller) => new SpellSession(ownSpeller(speller)) },
     Speller: {
       open: (options) => attempt(() => new Speller(settingsFor(options), loader)),
       fromConfig: (config) => attempt(() => new Speller(settingsOf(config).overUserSettings(), loader)),

@@ -12,6 +12,7 @@ import type { Loader } from "./dictionary/catalog/loader.ts";
 import { entriesOf, formsOfEntry } from "./dictionary/forms.ts";
 import { DocumentChecker } from "./document/document-checker.ts";
 import { LIMITS } from "./limits.ts";
+import type { Lesson } from "./personal/lesson.ts";
 import { validWord } from "./personal/valid-word.ts";
 import { completions } from "./suggest/completion.ts";
 import { capitalise, Casing, casingOf, lower, upper } from "./text/casing.ts";
@@ -23,8 +24,18 @@ export function ownSpeller(speller: contract.Speller): Speller {
   return speller as Speller;
 }
 
+/** The spellers that one is kept in step with, as it sees them. */
+export interface Company {
+  /** Teaches the others what `teacher` has just learned. */
+  share(teacher: Speller, lessons: readonly Lesson[]): void;
+  /** Teaches `speller` all that was shared in its language. */
+  catchUp(speller: Speller): void;
+  removeSpeller(speller: Speller): unknown;
+}
+
 export class Speller implements contract.Speller {
   assembly: Assembly;
+  company: Company | undefined;
   private readonly liveConfig: Config;
   private lastReplacement: StringPair | undefined;
 
@@ -32,7 +43,11 @@ export class Speller implements contract.Speller {
   constructor(settings: Settings, loader: Loader, inMemory?: Lexicon) {
     this.assembly = new Assembly(settings, loader, inMemory);
     this.liveConfig = new Config(this.assembly.settings, {
-      adopt: (next) => (this.assembly = new Assembly(next, loader, inMemory, this.assembly)).settings,
+      adopt: (next) => {
+        this.assembly = new Assembly(next, loader, inMemory, this.assembly);
+        this.company?.catchUp(this);
+        return this.assembly.settings;
+      },
       warnings: () => [...this.assembly.dictionaries.warnings],
     });
   }
@@ -74,23 +89,26 @@ export class Speller implements contract.Speller {
   }
 
   addToPersonal(word: string): Result<void> {
-    return this.changeLists(({ lists, kinds }) => lists.addPersonal(validWord(this.stored(word), kinds)));
+    return attempt(() => this.teach(this.assembly.lists.personalLesson(this.listable(word))));
   }
 
   addToSession(word: string): Result<void> {
-    return this.changeLists(({ lists, kinds }) => lists.addSession(validWord(this.stored(word), kinds)));
+    return attempt(() => this.teach({ kind: "session", word: this.listable(word) }));
   }
 
   clearSession(): Result<void> {
-    return this.changeLists(({ lists }) => lists.clearSession());
+    return attempt(() => this.teach({ kind: "clear session" }));
   }
 
   saveAllWordLists(): Result<void> {
-    return this.changeLists(({ lists }) => lists.save());
+    const { lists, vocabulary } = this.assembly;
+    const result: Result<void> = attempt(() => lists.save());
+    vocabulary.forget();
+    return result;
   }
 
   storeReplacement(misspelling: string, correction: string): Result<void> {
-    const { lists, settings } = this.assembly;
+    const { settings } = this.assembly;
     const pair = { key: this.stored(misspelling.trim()), value: this.stored(correction.trim()) };
     return attempt(() => {
       if (!/^[^\s\0]+$/.test(pair.key) || pair.key.length > LIMITS.word)
@@ -101,8 +119,8 @@ export class Speller implements contract.Speller {
       // Someone who needed two tries at a word meant the second both times.
       const earlier = this.lastReplacement;
       const isSecondTry = earlier?.value === pair.key && !this.check(pair.key);
-      if (isSecondTry) lists.addReplacement(earlier.key, pair.value);
-      lists.addReplacement(pair.key, pair.value);
+      for (const key of isSecondTry ? [earlier.key, pair.key] : [pair.key])
+        this.teach({ kind: "replacement", misspelling: key, correction: pair.value });
       this.lastReplacement = pair;
     });
   }
@@ -154,13 +172,30 @@ export class Speller implements contract.Speller {
     return this.liveConfig.change((settings) => settings.withOptions({ [key]: value }));
   }
 
+  /** Takes what other spellers have learned, unless this one keeps no lists. */
+  learn(lessons: readonly Lesson[]): void {
+    if (this.assembly.settings.flag("use-other-dicts")) for (const lesson of lessons) this.take(lesson);
+  }
+
+  dispose(): void {
+    this.company?.removeSpeller(this);
+  }
+
   private stored(word: string): string {
     return normalise(word, this.assembly.vocabulary.normalisation);
   }
 
-  private changeLists(change: (assembly: Assembly) => void): Result<void> {
-    const result: Result<void> = attempt(() => change(this.assembly));
-    this.assembly.vocabulary.forget();
-    return result;
+  private listable(word: string): string {
+    return validWord(this.stored(word), this.assembly.kinds);
+  }
+
+  private teach(lesson: Lesson): void {
+    this.take(lesson);
+    this.company?.share(this, [lesson]);
+  }
+
+  private take(lesson: Lesson): void {
+    this.assembly.lists.learn(lesson);
+    if (lesson.kind !== "replacement") this.assembly.vocabulary.forget();
   }
 }

@@ -42,3 +42,13 @@ export function choice<T extends string>(value: T, name: string, choices: readon
   if (choices.includes(value)) return value;
   throw new TypeError(`"${name}" must be one of ${choices.join(", ")}, not ${String(value)}.`);
 }
+
+export function callback<T>(value: T, name: string): T {
+  return typeof value === "function" ? value : refuse(name, "a function", value);
+}
+
+/** Known by its shape, since a signal may come from another realm. */
+export function signal(value: AbortSignal | undefined, name: string): AbortSignal | undefined {
+  const fits = value === undefined || typeof value?.addEventListener === "function";
+  return fits ? value : refuse(name, "an AbortSignal", value);
+}

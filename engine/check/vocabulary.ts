@@ -23,6 +23,8 @@ export function normalisationOf(settings: Settings): Normalisation {
 export class Vocabulary {
   readonly normalisation: Normalisation;
   readonly camelCase: boolean;
+  /** It rises whenever a verdict may have changed. */
+  revision = 0;
   private readonly ignoredLength: number;
   private readonly ignoresCase: boolean;
   private readonly runTogether: { readonly limit: number; readonly minLength: number } | undefined;
@@ -46,6 +48,7 @@ export class Vocabulary {
   /** Must be called when a list has changed. */
   forget(): void {
     this.cache.clear();
+    this.revision++;
   }
 
   verdictOn(word: string): Verdict {

@@ -14,4 +14,22 @@ export class Pipeline {
     for (const filter of this.filters) filter.process(text);
     return text;
   }
+
+  /** Writes a replacement in the document's own format. */
+  encode(word: string): string {
+    return this.filters.reduceRight((text, filter) => filter.encode?.(text) ?? text, word);
+  }
+
+  /** The state of the filters between two pieces. Equal texts stand for equal states. */
+  save(): string {
+    return JSON.stringify(this.filters.map(({ state }) => ({ state })));
+  }
+
+  /** Goes back, or on, to a state that a pipeline of the same filters has saved. */
+  restore(saved: string): void {
+    const states = JSON.parse(saved) as Pick<Filter, "state">[];
+    this.filters.forEach((filter, index) => {
+      if ("state" in filter) filter.state = states[index].state;
+    });
+  }
 }

@@ -27,7 +27,7 @@ interface Contents {
 export class PersonalFile {
   /** The lines as last read, and then those that are not saved yet. */
   lines: string[];
-  private unsaved: string[] = [];
+  unsaved: string[] = [];
   private readonly legacy: Encoding;
 
   constructor(

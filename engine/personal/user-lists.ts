@@ -6,6 +6,7 @@ import { compile } from "../dictionary/format/compile.ts";
 import { Container } from "../dictionary/format/container.ts";
 import { Dictionary } from "../dictionary/format/dictionary.ts";
 import { sourceOfWords } from "../dictionary/readers/word-list.ts";
+import type { Lesson } from "./lesson.ts";
 import { PersonalFile } from "./personal-file.ts";
 import { Replacements, splitReplacement } from "./replacements.ts";
 import { WordSet } from "./word-set.ts";
@@ -13,6 +14,8 @@ import { WordSet } from "./word-set.ts";
 export class UserLists {
   session: WordSet;
   personal = new WordSet();
+  /** Words that other spellers have added to personal files of their own. They are accepted, and never saved. */
+  private readonly borrowed: WordSet;
   private replacements = new Replacements([]);
   private readonly files: { readonly words: PersonalFile; readonly replacements: PersonalFile } | undefined;
   /** Files of earlier settings that still have something to save. */
@@ -40,36 +43,45 @@ export class UserLists {
       (file) => file.hasUnsaved && file !== this.files?.words && file !== this.files?.replacements,
     );
     this.session = previous?.session ?? new WordSet();
+    const isSameLanguage = previous?.settings.text("actual-lang") === settings.text("actual-lang");
+    this.borrowed = isSameLanguage ? previous.borrowed : new WordSet();
     this.index();
   }
 
   /** The lists whose words are accepted. */
   get inUse(): readonly WordSet[] {
-    return this.files ? [this.personal, this.session] : [];
+    return this.files ? [this.personal, this.session, this.borrowed] : [];
   }
 
-  addPersonal(word: string): void {
+  get hasUnsaved(): boolean {
+    return this.allFiles().some((file) => file.hasUnsaved);
+  }
+
+  /** The lesson that puts a word in this user's own file. */
+  personalLesson(word: string): Lesson {
+    return { kind: "personal", word, path: this.openFiles().words.path };
+  }
+
+  learn(lesson: Lesson): void {
+    if (lesson.kind === "replacement") return this.addReplacement(lesson.misspelling, lesson.correction);
+    this.compiled = undefined;
+    if (lesson.kind === "clear session") return void (this.session = new WordSet());
     const { words } = this.openFiles();
-    if (this.personal.add(word)) words.add(word);
-    this.compiled = undefined;
+    if (lesson.kind === "session") this.session.add(lesson.word);
+    else if (lesson.path !== words.path) this.borrowed.add(lesson.word);
+    else if (this.personal.add(lesson.word)) words.add(lesson.word);
   }
 
-  addSession(word: string): void {
-    this.openFiles();
-    this.session.add(word);
-    this.compiled = undefined;
-  }
-
-  clearSession(): void {
-    this.session = new WordSet();
-    this.compiled = undefined;
-  }
-
-  addReplacement(misspelling: string, correction: string): void {
-    const { replacements } = this.openFiles();
-    if (this.replacements.of(misspelling)[0] === correction) return;
-    this.replacements.add(misspelling, correction);
-    replacements.add(`${misspelling} ${correction}`);
+  /** What these lists know that is in no file. */
+  unsavedLessons(): Lesson[] {
+    const { words, replacements } = this.files ?? {};
+    return [
+      ...(words?.unsaved ?? []).map((word) => this.personalLesson(word)),
+      ...this.session.list().map((word): Lesson => ({ kind: "session", word })),
+      ...(replacements?.unsaved ?? [])
+        .map(splitReplacement)
+        .map(([misspelling, correction]): Lesson => ({ kind: "replacement", misspelling, correction })),
+    ];
   }
 
   correctionsOf(misspelling: string): readonly string[] {
@@ -101,6 +113,13 @@ export class UserLists {
       );
     }
     return this.compiled;
+  }
+
+  private addReplacement(misspelling: string, correction: string): void {
+    const { replacements } = this.openFiles();
+    if (this.settings.flag("ignore-repl") || this.replacements.of(misspelling)[0] === correction) return;
+    this.replacements.add(misspelling, correction);
+    replacements.add(`${misspelling} ${correction}`);
   }
 
   private allFiles(): PersonalFile[] {

@@ -1,6 +1,8 @@
 // Automatically generated file. Change the spec and regenerate.
 
 import * as expect from "../../runtime/arguments.ts";
+import { Events, type Listener, type TaskOptions } from "../../runtime/events.ts";
+import { ok } from "../../runtime/result.ts";
 import { dispose, unwrap, WRAP, Wrapper } from "../../runtime/wrapper.ts";
 import { engine } from "./binding.ts";
 import type * as contract from "./contract.ts";
@@ -288,6 +290,278 @@ export class DocumentChecker extends Wrapper<contract.DocumentChecker> {
 
   /** Lets go of what this object holds. Using it afterwards throws. */
   [Symbol.dispose](): void {
+    dispose(this);
+  }
+}
+
+/**
+ * A place in a document that is being edited, which moves from one misspelling to the next. It
+ * reads the document in its speller's `mode`, and after an edit checks again only the lines that
+ * the edit affects.
+ */
+export class DocumentCursor extends Wrapper<contract.DocumentCursor> {
+  /** A cursor in an empty document. It follows the words and the configuration of `speller`. */
+  static create(speller: Speller): DocumentCursor {
+    return new DocumentCursor(WRAP, engine().DocumentCursor.create(unwrap(speller)));
+  }
+
+  /** Takes a new document, and goes to its start. */
+  setText(text: string): void {
+    unwrap(this).setText(expect.string(text, "text"));
+  }
+
+  /**
+   * Puts `text`, as it is, in place of a range. The cursor keeps its place in the text around it.
+   * If the edit touches the current word, `next` looks at that word again.
+   */
+  edit(offset: number, length: number, text: string): Result<void> {
+    return unwrap(this).edit(
+      expect.count(offset, "offset"),
+      expect.count(length, "length"),
+      expect.string(text, "text"),
+    );
+  }
+
+  /** Like `edit`, for an editor that knows only the whole new text. */
+  update(text: string): void {
+    unwrap(this).update(expect.string(text, "text"));
+  }
+
+  /** The document, with every edit and replacement. */
+  text(): string {
+    return unwrap(this).text();
+  }
+
+  /**
+   * Goes to the first misspelling after the current one, or else to the first that ends after the
+   * position. If there is none, it goes to the end.
+   */
+  next(): types.Misspelling | undefined {
+    return unwrap(this).next();
+  }
+
+  /**
+   * Goes to the last misspelling that starts before the position. If there is none, it goes to the
+   * start.
+   */
+  previous(): types.Misspelling | undefined {
+    return unwrap(this).previous();
+  }
+
+  /** The misspelling that the cursor is on, unless it has since been edited or become correct. */
+  current(): types.Misspelling | undefined {
+    return unwrap(this).current();
+  }
+
+  /** Goes to the end of the current misspelling, and no further. */
+  skip(): void {
+    unwrap(this).skip();
+  }
+
+  /** Goes to any place. The filters are there in the state that the text before it puts them in. */
+  moveTo(offset: number): Result<void> {
+    return unwrap(this).moveTo(expect.count(offset, "offset"));
+  }
+
+  /** Where the cursor is. On a misspelling, that is its start. */
+  position(): number {
+    return unwrap(this).position();
+  }
+
+  /** Every misspelling of the document. The cursor does not move. */
+  misspellings(): types.Misspelling[] {
+    return unwrap(this).misspellings();
+  }
+
+  /** The misspellings that overlap a range, such as the part that is on the screen. */
+  misspellingsIn(offset: number, length: number): types.Misspelling[] {
+    return unwrap(this).misspellingsIn(expect.count(offset, "offset"), expect.count(length, "length"));
+  }
+
+  /** Corrections for the current misspelling. None if there is no such word. */
+  suggestions(): string[] {
+    return unwrap(this).suggestions();
+  }
+
+  /**
+   * Replaces the current misspelling and goes to the end of the replacement. Returns that as it
+   * was written, in the document's format.
+   */
+  replace(replacement: string): Result<string> {
+    return unwrap(this).replace(expect.string(replacement, "replacement"));
+  }
+
+  /**
+   * Like `replace`, and also for each later misspelling of just the same letters. Returns how many
+   * in all.
+   */
+  replaceAll(replacement: string): Result<number> {
+    return unwrap(this).replaceAll(expect.string(replacement, "replacement"));
+  }
+
+  /** Adds a word to its speller's personal list. */
+  addToPersonal(word: string): Result<void> {
+    return unwrap(this).addToPersonal(expect.string(word, "word"));
+  }
+
+  /** Adds a word to its speller's session list. */
+  addToSession(word: string): Result<void> {
+    return unwrap(this).addToSession(expect.string(word, "word"));
+  }
+
+  /** Lets go of what this object holds. Using it afterwards throws. */
+  [Symbol.dispose](): void {
+    dispose(this);
+  }
+}
+
+/**
+ * Keeps the spellers of an application in step. A personal word, a session word or a replacement
+ * that one of them is given is known to all that have the same language, and to those that join
+ * later.
+ */
+export class DictionaryManager extends Wrapper<contract.DictionaryManager> {
+  /** A manager without spellers. */
+  static create(): DictionaryManager {
+    return new DictionaryManager(WRAP, engine().DictionaryManager.create());
+  }
+
+  /**
+   * Lets a speller join, bringing its session words and whatever it has not saved. It can be in
+   * only one manager.
+   */
+  addSpeller(speller: Speller): Result<void> {
+    return unwrap(this).addSpeller(unwrap(speller));
+  }
+
+  /** Lets a speller leave, with the words that it has learned. False if it was not here. */
+  removeSpeller(speller: Speller): boolean {
+    return unwrap(this).removeSpeller(unwrap(speller));
+  }
+
+  /** The number of spellers that are here. */
+  spellerCount(): number {
+    return unwrap(this).spellerCount();
+  }
+
+  /**
+   * Saves the lists of every speller, and of those that left with something unsaved. If a file
+   * fails, the rest are still saved, and the first error is returned.
+   */
+  saveAllWordLists(): Result<void> {
+    return unwrap(this).saveAllWordLists();
+  }
+
+  /** Lets go of what this object holds. Using it afterwards throws. */
+  [Symbol.dispose](): void {
+    dispose(this);
+  }
+}
+
+/**
+ * Goes through a text, a list or a word, tells of each misspelling, and does what it is
+ * answered. It has one task at a time.
+ */
+export class SpellSession extends Wrapper<contract.SpellSession> {
+  readonly #events = new Events<types.SpellSessionEvent>([
+    "ready",
+    "misspelling",
+    "corrected",
+    "progress",
+    "done",
+    "death",
+  ]);
+
+  /** A session that checks with `speller`. */
+  static create(speller: Speller): SpellSession {
+    return new SpellSession(WRAP, engine().SpellSession.create(unwrap(speller)));
+  }
+
+  /**
+   * Loads what suggestions need, so that the first misspelling does not wait. The first check does
+   * this if nothing has.
+   */
+  async start(task: TaskOptions = {}): Promise<Result<types.SpellSessionReadyEvent>> {
+    const self = unwrap(this);
+    const started = self.start();
+    if (!started.ok) return started.propagate();
+    return ok(await this.#events.run(self, "ready", task));
+  }
+
+  /** Checks a document, read in the speller's `mode`. */
+  async checkText(text: string, task: TaskOptions = {}): Promise<Result<types.SpellSessionDoneEvent>> {
+    const self = unwrap(this);
+    const started = self.checkText(expect.string(text, "text"));
+    if (!started.ok) return started.propagate();
+    return ok(await this.#events.run(self, "done", task));
+  }
+
+  /** Checks each word of a list as it stands, with no filter. */
+  async checkList(
+    words: readonly string[],
+    task: TaskOptions = {},
+  ): Promise<Result<types.SpellSessionDoneEvent>> {
+    const self = unwrap(this);
+    const started = self.checkList(expect.list(words, "words", (item, label) => expect.string(item, label)));
+    if (!started.ok) return started.propagate();
+    return ok(await this.#events.run(self, "done", task));
+  }
+
+  /** Checks one word, as a list of one. */
+  async checkWord(word: string, task: TaskOptions = {}): Promise<Result<types.SpellSessionDoneEvent>> {
+    const self = unwrap(this);
+    const started = self.checkWord(expect.string(word, "word"));
+    if (!started.ok) return started.propagate();
+    return ok(await this.#events.run(self, "done", task));
+  }
+
+  /**
+   * Answers the `misspelling` event that came last. If it fails, the word can be answered again. A
+   * replacement is also stored, to be suggested first from now on.
+   * @param replacement - For the two actions that replace.
+   */
+  answer(action: types.SpellAction, replacement: string = ""): Result<void> {
+    return unwrap(this).answer(
+      expect.choice(action, "action", types.SPELL_ACTION),
+      expect.string(replacement, "replacement"),
+    );
+  }
+
+  /** Sets how many percent lie between `progress` events, from 1 to 100. At first it is 10. */
+  setProgressResolution(percent: number): Result<void> {
+    return unwrap(this).setProgressResolution(expect.count(percent, "percent"));
+  }
+
+  /**
+   * The text of the latest check, with the corrections so far. For a list, the word that it has
+   * come to.
+   */
+  text(): string {
+    return unwrap(this).text();
+  }
+
+  /** Saves the speller's lists and closes the session. If saving fails, the session stays open. */
+  async shutDown(task: TaskOptions = {}): Promise<Result<types.SpellSessionDeathEvent>> {
+    const self = unwrap(this);
+    const started = self.shutDown();
+    if (!started.ok) return started.propagate();
+    return ok(await this.#events.run(self, "death", task));
+  }
+
+  /**
+   * Listens for one kind of event, and returns the function that stops listening. A task waits for
+   * a listener's promise.
+   */
+  on<Kind extends Exclude<types.SpellSessionEvent["kind"], "working">>(
+    kind: Kind,
+    listener: Listener<Extract<types.SpellSessionEvent, { kind: Kind }>>,
+  ): () => void {
+    return this.#events.on(kind, listener);
+  }
+
+  /** Lets go of what this object holds. Using it afterwards throws. */
+  [Symbol.dispose](): void {
+    this.#events.close();
     dispose(this);
   }
 }

@@ -163,6 +163,144 @@ export interface DocumentCheckerConstructors {
 }
 
 /**
+ * A place in a document that is being edited, which moves from one misspelling to the next. It
+ * reads the document in its speller's `mode`, and after an edit checks again only the lines that
+ * the edit affects.
+ */
+export interface DocumentCursor extends Implementation {
+  /** Takes a new document, and goes to its start. */
+  setText(text: string): void;
+  /**
+   * Puts `text`, as it is, in place of a range. The cursor keeps its place in the text around it.
+   * If the edit touches the current word, `next` looks at that word again.
+   */
+  edit(offset: number, length: number, text: string): Result<void>;
+  /** Like `edit`, for an editor that knows only the whole new text. */
+  update(text: string): void;
+  /** The document, with every edit and replacement. */
+  text(): string;
+  /**
+   * Goes to the first misspelling after the current one, or else to the first that ends after the
+   * position. If there is none, it goes to the end.
+   */
+  next(): types.Misspelling | undefined;
+  /**
+   * Goes to the last misspelling that starts before the position. If there is none, it goes to the
+   * start.
+   */
+  previous(): types.Misspelling | undefined;
+  /** The misspelling that the cursor is on, unless it has since been edited or become correct. */
+  current(): types.Misspelling | undefined;
+  /** Goes to the end of the current misspelling, and no further. */
+  skip(): void;
+  /** Goes to any place. The filters are there in the state that the text before it puts them in. */
+  moveTo(offset: number): Result<void>;
+  /** Where the cursor is. On a misspelling, that is its start. */
+  position(): number;
+  /** Every misspelling of the document. The cursor does not move. */
+  misspellings(): types.Misspelling[];
+  /** The misspellings that overlap a range, such as the part that is on the screen. */
+  misspellingsIn(offset: number, length: number): types.Misspelling[];
+  /** Corrections for the current misspelling. None if there is no such word. */
+  suggestions(): string[];
+  /**
+   * Replaces the current misspelling and goes to the end of the replacement. Returns that as it
+   * was written, in the document's format.
+   */
+  replace(replacement: string): Result<string>;
+  /**
+   * Like `replace`, and also for each later misspelling of just the same letters. Returns how many
+   * in all.
+   */
+  replaceAll(replacement: string): Result<number>;
+  /** Adds a word to its speller's personal list. */
+  addToPersonal(word: string): Result<void>;
+  /** Adds a word to its speller's session list. */
+  addToSession(word: string): Result<void>;
+  /** The encoding of its speller. */
+  encoding(): string;
+}
+
+export interface DocumentCursorConstructors {
+  /** A cursor in an empty document. It follows the words and the configuration of `speller`. */
+  create(speller: Speller): DocumentCursor;
+}
+
+/**
+ * Keeps the spellers of an application in step. A personal word, a session word or a replacement
+ * that one of them is given is known to all that have the same language, and to those that join
+ * later.
+ */
+export interface DictionaryManager extends Implementation {
+  /**
+   * Lets a speller join, bringing its session words and whatever it has not saved. It can be in
+   * only one manager.
+   */
+  addSpeller(speller: Speller): Result<void>;
+  /** Lets a speller leave, with the words that it has learned. False if it was not here. */
+  removeSpeller(speller: Speller): boolean;
+  /** The number of spellers that are here. */
+  spellerCount(): number;
+  /**
+   * Saves the lists of every speller, and of those that left with something unsaved. If a file
+   * fails, the rest are still saved, and the first error is returned.
+   */
+  saveAllWordLists(): Result<void>;
+}
+
+export interface DictionaryManagerConstructors {
+  /** A manager without spellers. */
+  create(): DictionaryManager;
+}
+
+/**
+ * Goes through a text, a list or a word, tells of each misspelling, and does what it is
+ * answered. It has one task at a time.
+ */
+export interface SpellSession extends Implementation {
+  /**
+   * Loads what suggestions need, so that the first misspelling does not wait. The first check does
+   * this if nothing has.
+   */
+  start(): Result<void>;
+  /** Checks a document, read in the speller's `mode`. */
+  checkText(text: string): Result<void>;
+  /** Checks each word of a list as it stands, with no filter. */
+  checkList(words: readonly string[]): Result<void>;
+  /** Checks one word, as a list of one. */
+  checkWord(word: string): Result<void>;
+  /**
+   * Answers the `misspelling` event that came last. If it fails, the word can be answered again. A
+   * replacement is also stored, to be suggested first from now on.
+   * @param replacement - For the two actions that replace.
+   */
+  answer(action: types.SpellAction, replacement: string): Result<void>;
+  /** Sets how many percent lie between `progress` events, from 1 to 100. At first it is 10. */
+  setProgressResolution(percent: number): Result<void>;
+  /**
+   * The text of the latest check, with the corrections so far. For a list, the word that it has
+   * come to.
+   */
+  text(): string;
+  /** Saves the speller's lists and closes the session. If saving fails, the session stays open. */
+  shutDown(): Result<void>;
+  /** The encoding of its speller. */
+  encoding(): string;
+  /**
+   * Does a little of the current task and says what happened. There is no event when no task is
+   * under way.
+   */
+  nextEvent(): types.SpellSessionEvent | undefined;
+  /** Cancels the current task. Its last event still follows. */
+  cancel(): void;
+}
+
+export interface SpellSessionConstructors {
+  /** A session that checks with `speller`. */
+  create(speller: Speller): SpellSession;
+}
+
+/**
  * Checks words against a main dictionary, a personal list and a session list, and suggests
  * corrections.
  */
@@ -234,6 +372,9 @@ export interface Engine {
   readonly StringList: StringListConstructors;
   readonly StringMap: StringMapConstructors;
   readonly DocumentChecker: DocumentCheckerConstructors;
+  readonly DocumentCursor: DocumentCursorConstructors;
+  readonly DictionaryManager: DictionaryManagerConstructors;
+  readonly SpellSession: SpellSessionConstructors;
   readonly Speller: SpellerConstructors;
   /** The type, default and description of every key. */
   configKeys(): Record<string, types.KeySummary>;

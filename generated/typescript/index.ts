@@ -1,5 +1,6 @@
 // Automatically generated file. Change the spec and regenerate.
 
+export type { Listener, TaskOptions } from "../../runtime/events.ts";
 export { attempt, fail, ok, type Failure, type Success } from "../../runtime/result.ts";
 export { onUnhandledError, reportUnhandledErrors } from "../../runtime/unhandled.ts";
 export * from "./api.ts";
@@ -14,6 +15,17 @@ export type {
   ModuleInfo,
   Options,
   Setting,
+  SpellAction,
+  SpellOutcome,
+  SpellSessionCorrectedEvent,
+  SpellSessionDeathEvent,
+  SpellSessionDoneEvent,
+  SpellSessionEvent,
+  SpellSessionEventKind,
+  SpellSessionMisspellingEvent,
+  SpellSessionProgressEvent,
+  SpellSessionReadyEvent,
+  SpellSessionWorkingEvent,
   StringPair,
   Verdict,
 } from "./types.ts";

@@ -25,6 +25,64 @@ export type Verdict = "correct" | "compound" | "misspelled";
 
 export const VERDICT: readonly Verdict[] = ["correct", "compound", "misspelled"];
 
+/**
+ * What to do about a misspelling.
+ * - `"replace"`: Put the replacement in its place.
+ * - `"replace-all"`: Do so here, and wherever this session meets the word again.
+ * - `"ignore"`: Leave it.
+ * - `"ignore-all"`: Leave it, and add it to the speller's session list.
+ * - `"add"`: Leave it, and add it to the personal list.
+ * - `"stop"`: End the check here, and keep the corrections.
+ * - `"cancel"`: End the check here, and drop the corrections.
+ */
+export type SpellAction = "replace" | "replace-all" | "ignore" | "ignore-all" | "add" | "stop" | "cancel";
+
+export const SPELL_ACTION: readonly SpellAction[] = [
+  "replace",
+  "replace-all",
+  "ignore",
+  "ignore-all",
+  "add",
+  "stop",
+  "cancel",
+];
+
+/**
+ * How a check ended.
+ * - `"finished"`: It reached the end.
+ * - `"stopped"`: It was stopped, with its corrections kept.
+ * - `"cancelled"`: It was cancelled, with its corrections dropped.
+ */
+export type SpellOutcome = "finished" | "stopped" | "cancelled";
+
+export const SPELL_OUTCOME: readonly SpellOutcome[] = ["finished", "stopped", "cancelled"];
+
+/**
+ * What a spell session event tells of.
+ * - `"ready"`: The session can check. It is the first event of all, and the answer to `start`.
+ * - `"misspelling"`: A word is misspelled. Call `answer` before the task goes on, or the word is
+ * ignored.
+ * - `"corrected"`: A word was replaced, after an answer or because of an earlier `replace all`.
+ * - `"progress"`: The check has passed a multiple of the progress resolution, or reached the
+ * end.
+ * - `"done"`: The check is over.
+ * - `"death"`: The session is closed, and its speller's lists are saved. It is the last event of
+ * all.
+ * - `"working"`: Nothing has happened yet. Poll again.
+ */
+export type SpellSessionEventKind =
+  "ready" | "misspelling" | "corrected" | "progress" | "done" | "death" | "working";
+
+export const SPELL_SESSION_EVENT_KIND: readonly SpellSessionEventKind[] = [
+  "ready",
+  "misspelling",
+  "corrected",
+  "progress",
+  "done",
+  "death",
+  "working",
+];
+
 /** The description of a configuration key. */
 export interface KeyInfo {
   /** As in a configuration file, with hyphens. */
@@ -100,6 +158,86 @@ export interface Token {
   readonly offset: number;
   readonly length: number;
 }
+
+/** The session can check. It is the first event of all, and the answer to `start`. */
+export interface SpellSessionReadyEvent {
+  readonly kind: "ready";
+}
+
+/** A word is misspelled. Call `answer` before the task goes on, or the word is ignored. */
+export interface SpellSessionMisspellingEvent {
+  readonly kind: "misspelling";
+  /** As it reads, with entities and accent macros decoded. */
+  readonly word: string;
+  /** Where it starts in the session's `text`, which has the corrections so far. */
+  readonly offset: number;
+  /** Its size there. */
+  readonly length: number;
+  /** From 1. */
+  readonly line: number;
+  /** From 1, in characters. */
+  readonly column: number;
+  /** Which word of a list it is, from 0. */
+  readonly index: number;
+  /** The likeliest first. */
+  readonly suggestions: readonly string[];
+}
+
+/** A word was replaced, after an answer or because of an earlier `replace all`. */
+export interface SpellSessionCorrectedEvent {
+  readonly kind: "corrected";
+  /** As it read. */
+  readonly word: string;
+  /** Where the replacement starts in the session's `text`. */
+  readonly offset: number;
+  /** Which word of a list it is, from 0. */
+  readonly index: number;
+  /** The text that was taken out. */
+  readonly original: string;
+  /** The text that was put in, in the document's format. */
+  readonly replacement: string;
+}
+
+/** The check has passed a multiple of the progress resolution, or reached the end. */
+export interface SpellSessionProgressEvent {
+  readonly kind: "progress";
+  /** From 1 to 100. */
+  readonly percent: number;
+}
+
+/** The check is over. */
+export interface SpellSessionDoneEvent {
+  readonly kind: "done";
+  readonly outcome: SpellOutcome;
+  /** The corrected text or word, or the original if the check was cancelled. */
+  readonly text: string;
+  /** How far in `text` the check came: its end, or the start of the word that it ended on. */
+  readonly position: number;
+  /** The corrected list, or the original if the check was cancelled. */
+  readonly words: readonly string[];
+  /** How far in `words` the check came. */
+  readonly index: number;
+}
+
+/** The session is closed, and its speller's lists are saved. It is the last event of all. */
+export interface SpellSessionDeathEvent {
+  readonly kind: "death";
+}
+
+/** Nothing has happened yet. Poll again. */
+export interface SpellSessionWorkingEvent {
+  readonly kind: "working";
+}
+
+/** An event of a spell session. Its kind says which of the other fields have a meaning. */
+export type SpellSessionEvent =
+  | SpellSessionReadyEvent
+  | SpellSessionMisspellingEvent
+  | SpellSessionCorrectedEvent
+  | SpellSessionProgressEvent
+  | SpellSessionDoneEvent
+  | SpellSessionDeathEvent
+  | SpellSessionWorkingEvent;
 
 /**
  * A piece of a document, of whole lines, as a filter gets it. No change moves a character, so

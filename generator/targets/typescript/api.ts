@@ -78,7 +78,8 @@ function idioms(owner: Class): Method[] {
   }
   if (owner.destructor) {
     const doc = docs("Lets go of what this object holds. Using it afterwards throws.");
-    methods.push({ name: "[Symbol.dispose]", docs: doc, returnType: "void", statements: "dispose(this);" });
+    const statements = [...(owner.event ? ["this.#events.close();"] : []), "dispose(this);"];
+    methods.push({ name: "[Symbol.dispose]", docs: doc, returnType: "void", statements });
   }
   return methods;
 }
@@ -146,6 +147,6 @@ export function indexFile(model: Model, { runtime }: Paths): GeneratedFile {
     `export type { ${types.sort().join(", ")} } from "./types.ts";`,
   ];
   if (classes.some(({ event }) => event))
-    exports.unshift(`export type { TaskOptions } from "${runtime}/events.ts";`);
+    exports.unshift(`export type { Listener, TaskOptions } from "${runtime}/events.ts";`);
   return sourceFile("typescript/index.ts", {}, [exports.join("\n")]);
 }

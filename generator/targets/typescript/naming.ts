@@ -15,8 +15,8 @@ export const RESERVED_VALUES = wordSet(
 );
 
 export const RESERVED_TYPES = wordSet(`
-  Array Engine Error ErrorCode Failure Handle Iterable Map Number Object Options Promise Readonly Record Result
-  Set Setting String Success Symbol Uint8Array Wrapper`);
+  Array Engine Error ErrorCode Events Exclude Extract Failure Handle Iterable Listener Map Number Object Options
+  Promise Readonly Record Result Set Setting String Success Symbol TaskOptions Uint8Array Wrapper`);
 
 export const RESERVED_MEMBERS = wordSet("constructor dispose on prototype then");
 

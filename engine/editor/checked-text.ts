@@ -1,0 +1,195 @@
+/**
+ * A text that can be edited, and its misspellings, worked out no more often than they must be.
+ *
+ * The text is kept in blocks of whole lines. A block remembers the state of the filters before and after
+ * it, and its misspellings by their places within it. An edit makes new blocks of those that it touches
+ * and only renumbers the rest. When a block is next asked about, those before it are gone through, and
+ * each whose "before" still equals its neighbour's "after" is kept. So typing a letter costs one block,
+ * and opening a comment costs the blocks up to where the filters agree again with what they were.
+ */
+import type { Misspelling } from "../../generated/typescript/types.ts";
+import type { Assembly } from "../assembly.ts";
+import { Locator } from "../document/locator.ts";
+import { Scanner } from "../document/scanner.ts";
+import type { FilterText } from "../filters/filter-text.ts";
+import type { Pipeline } from "../filters/pipeline.ts";
+import { piecesOf } from "./pieces.ts";
+
+interface Block {
+  readonly text: string;
+  readonly lineEnds: number;
+  start: number;
+  line: number;
+  /** The filters' saved states on each side of it. */
+  states?: { readonly before: string; readonly after: string };
+  /** Its misspellings, with offsets and lines from 0, under one revision of the vocabulary. */
+  found?: { readonly revision: number; readonly misspellings: readonly Misspelling[] };
+}
+
+/** The filters that the blocks' states belong to. */
+interface Reading {
+  readonly assembly: Assembly;
+  readonly pipeline: Pipeline;
+  readonly firstState: string;
+}
+
+function blocksOf(text: string): Block[] {
+  return Array.from(piecesOf(text), (piece) => {
+    const locator = new Locator();
+    locator.begin(piece);
+    locator.moveTo(piece.length);
+    return { text: piece, lineEnds: locator.line - 1, start: 0, line: 1 };
+  });
+}
+
+/** How many items pass a test that is true of the first few and false of the rest. */
+function countLeading<T>(items: readonly T[], test: (item: T) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (test(items[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function placed(misspelling: Misspelling, { start, line }: Block): Misspelling {
+  return { ...misspelling, offset: start + misspelling.offset, line: line + misspelling.line };
+}
+
+export class CheckedText {
+  private blocks: Block[];
+  /** How many of the first blocks are known to have the right states. */
+  private settled = 0;
+  private joined: string | undefined;
+  private reading: Reading | undefined;
+
+  constructor(
+    private readonly speller: { readonly assembly: Assembly },
+    text: string,
+  ) {
+    this.blocks = blocksOf((this.joined = text));
+    this.renumberFrom(0);
+  }
+
+  get length(): number {
+    const last = this.blocks[this.blocks.length - 1];
+    return last.start + last.text.length;
+  }
+
+  get text(): string {
+    return (this.joined ??= this.blocks.map((block) => block.text).join(""));
+  }
+
+  replace(start: number, end: number, text: string): void {
+    const { blocks } = this;
+    // With a character to spare on each side, the new blocks end where lines do, even between CR and LF.
+    const [first, last] = [this.blockAt(start - 1), this.blockAt(end)];
+    const touched = blocks.slice(first, last + 1).map((block) => block.text);
+    const [old, base] = [touched.join(""), blocks[first].start];
+    const edited = blocksOf(old.slice(0, start - base) + text + old.slice(end - base));
+    this.blocks = [...blocks.slice(0, first), ...edited, ...blocks.slice(last + 1)];
+    this.renumberFrom(first);
+    this.settled = Math.min(this.settled, first);
+    this.joined = undefined;
+  }
+
+  /** The misspellings that end after `start` and begin before `end`. It checks only as far as it is read. */
+  *between(start: number, end: number): Generator<Misspelling, undefined> {
+    for (let index = this.blockAt(start); this.blocks[index]?.start < end; index++) {
+      const block = this.blocks[index];
+      const found = this.misspellingsOf(index);
+      let at = countLeading(found, ({ offset, length }) => block.start + offset + length <= start);
+      for (; at < found.length && block.start + found[at].offset < end; at++) yield placed(found[at], block);
+    }
+  }
+
+  /** The last misspelling that begins before `end`. */
+  lastBefore(end: number): Misspelling | undefined {
+    for (let index = this.blockAt(end - 1); index >= 0; index--) {
+      const block = this.blocks[index];
+      const found = this.misspellingsOf(index);
+      const count = countLeading(found, ({ offset }) => block.start + offset < end);
+      if (count > 0) return placed(found[count - 1], block);
+    }
+    return undefined;
+  }
+
+  /** A replacement in the document's own format. */
+  encode(word: string): string {
+    return this.currentReading().pipeline.encode(word);
+  }
+
+  private blockAt(offset: number): number {
+    return Math.max(0, countLeading(this.blocks, (block) => block.start <= offset) - 1);
+  }
+
+  private renumberFrom(first: number): void {
+    const { blocks } = this;
+    for (let index = Math.max(first, 1); index < blocks.length; index++) {
+      const previous = blocks[index - 1];
+      blocks[index].start = previous.start + previous.text.length;
+      blocks[index].line = previous.line + previous.lineEnds;
+    }
+  }
+
+  /** A change of the speller's settings may change anything. */
+  private currentReading(): Reading {
+    const { assembly } = this.speller;
+    if (this.reading?.assembly === assembly) return this.reading;
+    for (const block of this.blocks) block.states = block.found = undefined;
+    this.settled = 0;
+    const pipeline = assembly.makePipeline();
+    return (this.reading = { assembly, pipeline, firstState: pipeline.save() });
+  }
+
+  private misspellingsOf(index: number): readonly Misspelling[] {
+    const reading = this.currentReading();
+    // Blocks that are only passed on the way are filtered, but their words are not looked up.
+    for (; this.settled < index; this.settled++) {
+      if (!this.followsOn(this.settled, reading)) this.filter(this.settled, reading);
+    }
+    const block = this.blocks[index];
+    const { revision } = reading.assembly.vocabulary;
+    if (!this.followsOn(index, reading) || block.found?.revision !== revision)
+      block.found = {
+        revision,
+        misspellings: this.scan(block, this.filter(index, reading), reading.assembly),
+      };
+    return block.found.misspellings;
+  }
+
+  private stateBefore(index: number, { firstState }: Reading): string {
+    return this.blocks[index - 1]?.states?.after ?? firstState;
+  }
+
+  private followsOn(index: number, reading: Reading): boolean {
+    return this.blocks[index].states?.before === this.stateBefore(index, reading);
+  }
+
+  private filter(index: number, reading: Reading): FilterText {
+    const block = this.blocks[index];
+    const { pipeline } = reading;
+    const before = this.stateBefore(index, reading);
+    pipeline.restore(before);
+    const filtered = pipeline.run(block.text);
+    block.states = { before, after: pipeline.save() };
+    block.found = undefined;
+    return filtered;
+  }
+
+  private scan(block: Block, filtered: FilterText, { kinds, vocabulary }: Assembly): Misspelling[] {
+    const scanner = new Scanner(filtered, kinds);
+    const locator = new Locator();
+    locator.line = block.line;
+    locator.begin(block.text);
+    const found: Misspelling[] = [];
+    while (scanner.next(vocabulary, true)) {
+      const { word, start, end } = scanner;
+      locator.moveTo(start);
+      const { line, column } = locator;
+      found.push({ word, offset: start, length: end - start, line: line - block.line, column });
+    }
+    return found;
+  }
+}

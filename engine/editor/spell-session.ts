@@ -1,0 +1,184 @@
+/**
+ * KSpell's checker, as something to poll. A task is a generator of events: it stands still at a
+ * `misspelling` for as long as the caller takes, and reads the answer when it is polled again.
+ *
+ * A slice of work is measured in words and never in time, so the same calls always give the same events.
+ * C depends on that when it replays them after a fork.
+ */
+import type * as contract from "../../generated/typescript/contract.ts";
+import { errors, type Result } from "../../generated/typescript/errors.ts";
+import type {
+  Misspelling,
+  SpellAction,
+  SpellOutcome,
+  SpellSessionEvent,
+} from "../../generated/typescript/types.ts";
+import { attempt } from "../../runtime/result.ts";
+import type { Speller } from "../speller.ts";
+import { type Draft, ListDraft, TextDraft } from "./draft.ts";
+
+const STEPS_PER_POLL = 256;
+
+/** What it returns is its last event. */
+type Task = Generator<SpellSessionEvent, SpellSessionEvent>;
+
+export class SpellSession implements contract.SpellSession {
+  private life: "new" | "ready" | "dead" = "new";
+  private resolution = 10;
+  /** What "replace all" has settled, by misspelling. */
+  private readonly corrections = new Map<string, string>();
+  /** What "ignore all" has settled, where the speller's session list would not take the word. */
+  private readonly ignored = new Set<string>();
+
+  private task: Task | undefined;
+  private draft: Draft;
+  /** The misspelling that awaits an answer, and the correction that the answer gave. */
+  private question: string | undefined;
+  private correction: string | undefined;
+  private ending: SpellOutcome | undefined;
+
+  constructor(private readonly speller: Speller) {
+    this.draft = new ListDraft(speller, []);
+  }
+
+  start(): Result<void> {
+    return this.begin(() => this.endingWith(() => this.getReady()));
+  }
+
+  checkText(text: string): Result<void> {
+    return this.begin(() => this.check((this.draft = new TextDraft(this.speller, text))));
+  }
+
+  checkList(words: readonly string[]): Result<void> {
+    return this.begin(() => this.check((this.draft = new ListDraft(this.speller, words))));
+  }
+
+  checkWord(word: string): Result<void> {
+    return attempt(() => {
+      if (!/^\S+$/.test(word)) throw errors.invalidWord({ word }).because("It is not one word.");
+      this.checkList([word]).unwrap();
+    });
+  }
+
+  shutDown(): Result<void> {
+    return this.begin(() => {
+      this.speller.saveAllWordLists().unwrap();
+      this.life = "dead";
+      return this.endingWith(() => ({ kind: "death" }));
+    });
+  }
+
+  nextEvent(): SpellSessionEvent | undefined {
+    const { task } = this;
+    // A task that throws is over too.
+    this.task = this.question = undefined;
+    const step = task?.next();
+    if (!step?.done) this.task = task;
+    return step?.value;
+  }
+
+  cancel(): void {
+    if (this.task) this.ending = "cancelled";
+    this.question = undefined;
+  }
+
+  answer(action: SpellAction, replacement: string): Result<void> {
+    return attempt(() => {
+      const { question: word, speller } = this;
+      if (word === undefined) throw errors.invalidCall().because("No misspelling awaits an answer.");
+      if (action === "replace" || action === "replace-all") {
+        if (replacement === "") throw errors.invalidCall().because("To replace a word, give a replacement.");
+        this.correction = replacement;
+        if (action === "replace-all") this.corrections.set(word, replacement);
+        // A correction that cannot be remembered, such as one of two lines, is still good for the text.
+        speller.storeReplacement(word, replacement).ignore();
+      } else if (action === "add") speller.addToPersonal(word).unwrap();
+      else if (action === "ignore-all" && !speller.addToSession(word).ok) this.ignored.add(word);
+      else if (action === "stop") this.ending = "stopped";
+      else if (action === "cancel") this.ending = "cancelled";
+      this.question = undefined;
+    });
+  }
+
+  setProgressResolution(percent: number): Result<void> {
+    return attempt(() => {
+      if (percent < 1 || percent > 100)
+        throw errors.invalidCall().because(`The progress resolution is from 1 to 100, not ${percent}.`);
+      this.resolution = percent;
+    });
+  }
+
+  text(): string {
+    return this.draft.text;
+  }
+
+  encoding(): string {
+    return this.speller.encoding();
+  }
+
+  private begin(makeTask: () => Task): Result<void> {
+    return attempt(() => {
+      if (this.life === "dead") throw errors.invalidCall().because("The session has been shut down.");
+      if (this.task)
+        throw errors.invalidCall().because("A task is under way. Let it end, or cancel it, first.");
+      this.ending = undefined;
+      this.task = makeTask();
+    });
+  }
+
+  private *endingWith(last: () => SpellSessionEvent): Task {
+    yield { kind: "working" };
+    return last();
+  }
+
+  private getReady(): SpellSessionEvent {
+    void this.speller.assembly.suggester;
+    this.life = "ready";
+    return { kind: "ready" };
+  }
+
+  private *check(draft: Draft): Task {
+    if (this.life === "new") yield this.getReady();
+    if (!this.ending) yield* this.goThrough(draft);
+    const { ending: outcome = "finished" } = this;
+    if (outcome === "cancelled") draft.revert();
+    const { text, position, words, index } = draft;
+    return { kind: "done", outcome, text, position, words, index };
+  }
+
+  /** Whenever it has given an event, the caller may have ended the check. */
+  private *goThrough(draft: Draft): Generator<SpellSessionEvent, void> {
+    let [steps, told] = [0, 0];
+    for (const misspelling of draft.steps()) {
+      const percent = Math.floor((100 * draft.progress) / this.resolution) * this.resolution;
+      if (percent > told) yield { kind: "progress", percent: (told = percent) };
+      else if (++steps % STEPS_PER_POLL === 0) yield { kind: "working" };
+      if (misspelling && !this.ending) yield* this.settle(misspelling, draft);
+      if (this.ending) return;
+    }
+    if (told < 100) yield { kind: "progress", percent: 100 };
+  }
+
+  private *settle(misspelling: Misspelling, draft: Draft): Generator<SpellSessionEvent, void> {
+    const { word, offset } = misspelling;
+    const { index } = draft;
+    if (this.ignored.has(word)) return;
+    this.correction = this.corrections.get(word);
+    if (this.correction === undefined) {
+      const { speller } = this;
+      let suggestions: string[] | undefined;
+      this.question = word;
+      yield {
+        kind: "misspelling",
+        ...misspelling,
+        index,
+        // They cost far more than all the rest, and a caller that only marks words never reads them.
+        get suggestions() {
+          return (suggestions ??= speller.suggest(word));
+        },
+      };
+    }
+    if (this.correction !== undefined && !this.ending)
+      yield { kind: "corrected", word, offset, index, ...draft.correct(this.correction) };
+  }
+}
