@@ -40,7 +40,7 @@ const ISPELL_FLAGS: ReadonlyMap<string, boolean> = new Map([
 ]);
 
 /** A key that the spec does not have may be a filter's, so its value must follow an equals sign. */
-function takesValue(name: string): boolean {
+export function takesValue(name: string): boolean {
   const plain = name.replace(/^(?:f|filter)-/, "");
   const key = KEYS.find((each) => each.name === name || each.name === plain);
   return key ? key.type !== "bool" : /^(?:add|rem|remove|lset)-/.test(name);
@@ -78,13 +78,14 @@ export function parseCommandLine(
     const key = KEYS.find(({ short, shortOff }) => short === letter || shortOff === letter);
     const [command, mode] = [COMMAND_FLAGS.get(letter), MODE_FLAGS.get(letter)];
     const needsValue = key ? key.type !== "bool" : ISPELL_FLAGS.get(letter) === true;
+    // Flags do not combine, or "-tex" would quietly mean "-t -e -x".
+    if (attached && !needsValue && argument !== "-vv") throw new CommandError(`Invalid Option: ${argument}`);
     const value = needsValue ? attached || valueFor(argument) : "";
     if (key) settings.push([key.name, needsValue ? value : String(key.short === letter)]);
     else if (mode) settings.push(["mode", mode]);
     else if (command) flagged.push(command);
     else if (ISPELL_FLAGS.has(letter)) warnings.push(`Ispell's option -${letter} has no effect.`);
-    else throw new CommandError(`Invalid Option: -${letter}`);
-    if (attached && !needsValue) rest.unshift(`-${attached}`);
+    else throw new CommandError(`Invalid Option: ${argument}`);
   };
 
   for (let argument = rest.shift(); argument !== undefined; argument = rest.shift()) {
@@ -95,5 +96,6 @@ export function parseCommandLine(
   }
   // Asking for help or the version wins over whatever else was asked.
   const asked = flagged.find((command) => ["help", "usage", "version"].includes(command));
-  return { words: asked ? [asked] : [...new Set(flagged), ...words], settings, options, warnings };
+  if (asked) return { words: [asked], settings, options: new Map(), warnings };
+  return { words: [...new Set(flagged), ...words], settings, options, warnings };
 }

@@ -36,10 +36,18 @@ export const COMMANDS: readonly Command[] = [
     load: async () => (await import("./commands/lint.ts")).lint,
   },
   {
+    names: ["check"],
+    usage: "-c|check <file>",
+    summary: "correct a file, a word at a time",
+    common: true,
+    load: async () => (await import("./commands/check.ts")).check,
+  },
+  {
     names: ["pipe"],
     usage: "-a|pipe",
     summary: 'talk to an editor as "ispell -a" does',
     common: true,
+    configuresItself: true,
     load: async () => (await import("./commands/pipe.ts")).pipe,
   },
   {

@@ -16,7 +16,7 @@ const MARK_SIZE = 4;
 /** A line longer than this, in characters, is cut at a space. */
 export const LONGEST_LINE = 16 << 20;
 
-function readChunk(buffer: Uint8Array, at: number): number {
+export function readChunk(buffer: Uint8Array, at: number): number {
   for (;;) {
     try {
       return readSync(STDIN, buffer, at, buffer.length - at, null);

@@ -20,6 +20,7 @@ export class Invocation {
   readonly output = new Output();
   /** The user's configuration files, and the command line over them. */
   readonly config = Config.create();
+  onWarning: (message: string) => void = (message) => tell("Warning", message);
   private readonly warned = new Set<string>();
 
   /** `args` are the words after the command's name. */
@@ -53,7 +54,7 @@ export class Invocation {
 
   /** Prints a warning once, unless `warn` is off. */
   warn(message: string): void {
-    if (this.config.retrieveBool("warn").unwrap() && !this.warned.has(message)) tell("Warning", message);
+    if (this.config.retrieveBool("warn").unwrap() && !this.warned.has(message)) this.onWarning(message);
     this.warned.add(message);
   }
 

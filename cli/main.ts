@@ -3,33 +3,34 @@ import { type CommandLine, parseCommandLine } from "./command-line.ts";
 import { type Command, COMMANDS } from "./commands.ts";
 import { CommandError, OutputClosed, userMessage } from "./failure.ts";
 import { Invocation } from "./invocation.ts";
+import { translateIspell } from "./ispell.ts";
 import { tell } from "./output.ts";
 
 const NAMES = COMMANDS.flatMap(({ names }) => names);
+const FIRST_WORDS = NAMES.map((name) => name.split(" ")[0]);
 
-function choose({ words: given, options }: CommandLine): [Command, args: string[]] {
-  const words = given.length > 0 ? given : ["usage"];
+function choose({ words, options }: CommandLine): [Command, args: string[]] {
+  if (words.length === 0) throw new CommandError("You must specify an action");
   const takesObject = NAMES.some((name) => name.startsWith(`${words[0]} `));
   if (takesObject && words.length === 1)
     throw new CommandError(`You must specify a parameter for "${words[0]}".`);
   const name = words.slice(0, takesObject ? 2 : 1).join(" ");
   const command = COMMANDS.find(({ names }) => names.includes(name));
-  if (!command) throw new CommandError(`Unknown Action: ${name} ${didYouMean(name, NAMES)}`.trimEnd());
+  if (!command)
+    throw new CommandError([`Unknown Action: ${name}`, didYouMean(name, NAMES)].filter(Boolean).join(". "));
   for (const option of options.keys()) {
-    if (!command.options?.has(option) && !command.configuresItself)
-      throw new CommandError(`"${name}" has no option --${option}.`);
+    if (!command.options?.has(option)) throw new CommandError(`"${name}" has no option --${option}.`);
   }
   return [command, words.slice(takesObject ? 2 : 1)];
 }
 
-/** Runs a command line, and gives its exit status. */
-export async function main(args: readonly string[]): Promise<number> {
+async function run(args: readonly string[]): Promise<number> {
   // Until the line is understood, a command's name anywhere in it is the best guide to its error status.
   let command = COMMANDS.find(({ names }) => args.includes(names[0]));
   try {
     const line = parseCommandLine(
-      args,
-      NAMES,
+      args.length > 0 ? args : ["usage"],
+      FIRST_WORDS,
       new Map(COMMANDS.flatMap(({ options }) => [...(options ?? [])])),
     );
     const [chosen, rest] = choose(line);
@@ -46,4 +47,22 @@ export async function main(args: readonly string[]): Promise<number> {
     tell("Error", userMessage(thrown));
     return (thrown instanceof CommandError ? thrown.status : undefined) ?? command?.errorStatus ?? 1;
   }
+}
+
+async function runAsIspell(args: readonly string[]): Promise<number> {
+  try {
+    for (const line of translateIspell(args)) {
+      const status = await run(line);
+      if (status !== 0) return status;
+    }
+    return 0;
+  } catch (thrown) {
+    tell("Error", userMessage(thrown));
+    return 1;
+  }
+}
+
+/** Runs a command line, and gives its exit status. */
+export function main(args: readonly string[]): Promise<number> {
+  return args[0] === "ispell" ? runAsIspell(args.slice(1)) : run(args);
 }

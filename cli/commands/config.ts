@@ -2,6 +2,7 @@
 import { type Config, type KeyInfo, listDictionaries } from "../../generated/typescript/index.ts";
 import { KEYS } from "../../generated/typescript/keys.ts";
 import type { Invocation } from "../invocation.ts";
+import { standInDataFolder } from "../languages-folder.ts";
 
 const TYPE_NAMES = { string: "string", int: "integer", bool: "boolean", list: "list" };
 
@@ -30,6 +31,8 @@ function dumpOf(config: Config, key: KeyInfo): string[] {
 export function config(invocation: Invocation): void {
   invocation.expectArguments(0, 1, "config [KEY]");
   const { config, output, args } = invocation;
+  const standIn = args[0] === "data-dir" && standInDataFolder(config);
+  if (standIn) return output.line(standIn);
   if (args.length > 0)
     return valuesOf(config, config.keyInfo(args[0]).unwrap()).forEach((value) => output.line(value));
   const hidden = new Set(KEYS.filter((key) => key.hidden).map((key) => key.name));

@@ -4,6 +4,7 @@ import type { KeyDefinition } from "../../runtime/keys.ts";
 import { MODE_FLAGS } from "../command-line.ts";
 import { type Command, COMMANDS } from "../commands.ts";
 import type { Invocation } from "../invocation.ts";
+import { ISPELL_USAGE } from "../ispell.ts";
 import { versionLine } from "../version-line.ts";
 
 const LEFT_COLUMN = 32;
@@ -54,7 +55,7 @@ export function help({ output, config }: Invocation): void {
   const inert = KEYS.filter((key) => key.inert).map((key): Row => [keyRow(key)[0], key.inert ?? ""]);
   const parts = [
     HEADING,
-    section("Commands", COMMANDS.map(commandRow)),
+    section("Commands", [...COMMANDS.map(commandRow), [ISPELL_USAGE, "take Ispell's command line"]]),
     ...sections.map((name) =>
       section(`Options for ${name}`, shown.filter((key) => key.section === name).map(keyRow)),
     ),

@@ -147,12 +147,19 @@ export function chooseByName(given: string, settings: Settings): Choice {
         .filter((listing) => listing.name === name)
         .map(choiceOf)
         .at(0) ??
-      inFolders(name, [...aspell, ...hunspell, ""], settings));
+      inFolders(name, [...aspell, ...hunspell, ""], settings) ??
+      byIspellName(name, settings));
   if (choice) return choice;
   const error = errors.cantReadFile({
     file: isAnchored(name) || hasFolder(name) ? name : join(settings.text("dict-dir"), name),
   });
   throw isFileName ? error : error.because(advice(tag, settings));
+}
+
+/** Emacs asks for English by Ispell's names, which only an installed Aspell has alias files for. */
+function byIspellName(name: string, settings: Settings): Choice | undefined {
+  const region = name === "english" ? "" : SPELLINGS[name];
+  return region === undefined ? undefined : exactly(forLanguage({ language: "en", region }, settings));
 }
 
 function exactly(choice: Choice | undefined): Choice | undefined {

@@ -1,0 +1,102 @@
+/** Puts corrections into a file, or somewhere else if they can not go there. */
+import * as fs from "node:fs";
+import { homedir, tmpdir } from "node:os";
+import { basename, dirname, join } from "node:path";
+import { codeOf, followLinks, uniqueName, writeAtomically } from "../../runtime/node/atomic-file.ts";
+import { causeOf } from "../../runtime/node/system-error.ts";
+import { Positions } from "../../runtime/text/positions.ts";
+import { CommandError } from "../failure.ts";
+import { printable } from "../output.ts";
+import type { TextFile } from "../text-file.ts";
+import type { Edit } from "./proofreading.ts";
+
+const PRIVATE = 0o600;
+
+/** What is between the edits is copied and never decoded, so it stays as it was even where it is damaged. */
+export function correctedBytes({ bytes, text, encoding }: TextFile, edits: readonly Edit[]): Uint8Array {
+  const positions = new Positions(text, encoding.measure);
+  const pieces: Uint8Array[] = [];
+  let copied = 0;
+  for (const { misspelling, text: replacement } of edits) {
+    pieces.push(bytes.subarray(copied, positions.offsetOf(misspelling.offset)), encoding.encode(replacement));
+    copied = positions.offsetOf(misspelling.offset + misspelling.length);
+  }
+  return Buffer.concat([...pieces, bytes.subarray(copied)]);
+}
+
+function cannotWrite(path: string, thrown: unknown): CommandError {
+  return new CommandError(`The file "${path}" can not be written. ${causeOf(thrown)}`);
+}
+
+/** Finds out before the user has done any work. Replacing a file also takes the right to write in its folder. */
+export function expectWritable(path: string): void {
+  try {
+    for (const each of [path, dirname(followLinks(path))]) fs.accessSync(each, fs.constants.W_OK);
+  } catch (thrown) {
+    throw cannotWrite(path, thrown);
+  }
+}
+
+/** Whatever has the name is replaced, not written through, since it may be a link or be readable by others. */
+function writeBackup(path: string, bytes: Uint8Array): void {
+  const backup = `${path}.bak`;
+  const temporary = join(dirname(path), `.${uniqueName()}.bak`);
+  try {
+    writeAtomically(temporary, bytes, PRIVATE);
+    fs.chmodSync(temporary, fs.statSync(path).mode & 0o777);
+    fs.renameSync(temporary, backup);
+  } catch (thrown) {
+    fs.rmSync(temporary, { force: true });
+    throw cannotWrite(backup, thrown);
+  }
+}
+
+function isStill(path: string, bytes: Uint8Array): boolean {
+  try {
+    return fs.readFileSync(path).equals(bytes);
+  } catch {
+    return false;
+  }
+}
+
+export function save(path: string, original: Uint8Array, corrected: Uint8Array, keepsBackup: boolean): void {
+  if (!isStill(path, original))
+    throw new CommandError(`The file "${path}" was changed by another program, and is left as that has it.`);
+  if (keepsBackup) writeBackup(path, original);
+  try {
+    writeAtomically(path, corrected);
+  } catch (thrown) {
+    throw cannotWrite(path, thrown);
+  }
+}
+
+/** A new file that overwrites none. Nothing if the folder will not take it. */
+function writeNew(folder: string, name: string, bytes: Uint8Array): string | undefined {
+  for (let attempt = 1; ; attempt++) {
+    const path = join(folder, attempt === 1 ? name : `${name}-${attempt}`);
+    let descriptor: number | undefined;
+    try {
+      descriptor = fs.openSync(path, "wx", PRIVATE);
+      fs.writeFileSync(descriptor, bytes);
+      fs.fsyncSync(descriptor);
+      return path;
+    } catch (thrown) {
+      if (descriptor !== undefined) fs.rmSync(path, { force: true });
+      if (codeOf(thrown) !== "EEXIST") return undefined;
+    } finally {
+      if (descriptor !== undefined) fs.closeSync(descriptor);
+    }
+  }
+}
+
+/** Keeps the user's work when `path` can not have it. Gives the lines that say where it is. */
+export function rescue(path: string, corrected: Uint8Array, edits: readonly Edit[]): string[] {
+  for (const folder of [dirname(path), homedir(), tmpdir()]) {
+    const copy = writeNew(folder, `${basename(path)}.corrected`, corrected);
+    if (copy) return [printable(`The corrected text is in "${copy}".`)];
+  }
+  const listed = edits.map(({ misspelling: { line, column, word }, text }) =>
+    printable(`${path}:${line}:${column}: ${word} -> ${text}`),
+  );
+  return ["No copy could be written either. These were the corrections:", ...listed];
+}
