@@ -72,6 +72,36 @@ export const COMMANDS: readonly Command[] = [
     load: async () => (await import("./commands/config.ts")).dicts,
   },
   {
+    names: ["filters", "dump filters"],
+    usage: "[dump] filters",
+    summary: "list the filters",
+    load: async () => (await import("./commands/filter.ts")).filters,
+  },
+  {
+    names: ["modes", "dump modes"],
+    usage: "[dump] modes",
+    summary: "list the modes",
+    load: async () => (await import("./commands/filter.ts")).modes,
+  },
+  {
+    names: ["filter"],
+    usage: "filter",
+    summary: "print standard input as the filters leave it",
+    load: async () => (await import("./commands/filter.ts")).filter,
+  },
+  {
+    names: ["conv"],
+    usage: "conv <from> <to> [none|internal|strict]",
+    summary: "convert standard input to another encoding",
+    load: async () => (await import("./commands/conv.ts")).conv,
+  },
+  {
+    names: ["norm"],
+    usage: "norm (<repertoire> | <from> <repertoire> <to>) [none|internal|strict]",
+    summary: "normalize standard input to the characters of an encoding",
+    load: async () => (await import("./commands/conv.ts")).norm,
+  },
+  {
     names: ["version"],
     usage: "-v|version",
     summary: "print the version line",

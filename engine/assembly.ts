@@ -12,7 +12,7 @@ import { wordListRecipe } from "./dictionary/catalog/recipes.ts";
 import { chooseByName, chooseMain } from "./dictionary/catalog/selection.ts";
 import { encodingNamed, read } from "./files.ts";
 import type { Pipeline } from "./filters/pipeline.ts";
-import { pipelineMaker } from "./filters/registry.ts";
+import { Planner } from "./filters/plan.ts";
 import { folderOf } from "./paths.ts";
 import { UserLists } from "./personal/user-lists.ts";
 import { Adviser } from "./suggest/adviser.ts";
@@ -75,6 +75,8 @@ export class Assembly {
   readonly kinds: CharacterKinds;
   readonly lists: UserLists;
   readonly vocabulary: Vocabulary;
+  readonly planner: Planner;
+  /** The same function as the previous assembly's, if the filters are the same. */
   readonly makePipeline: () => Pipeline;
   readonly encoding: string;
   private readonly adviser: Adviser;
@@ -95,7 +97,8 @@ export class Assembly {
       new CharacterKinds(mergeAlphabets(main.map(({ dictionary }) => dictionary.summary.alphabet)));
     this.lists = new UserLists(settings, previous?.lists);
     this.vocabulary = new Vocabulary(settings, [...main, ...extra], () => this.lists.inUse);
-    this.makePipeline = pipelineMaker(settings);
+    this.planner = new Planner(settings, previous?.planner);
+    this.makePipeline = this.planner.usual.makePipeline;
     this.adviser = new Adviser(settings, loader, main[0]);
   }
 

@@ -1,6 +1,6 @@
 /** The engine as the generated contract sees it: the constructors and functions of the spec. */
 import type { Engine } from "../generated/typescript/contract.ts";
-import type { Options } from "../generated/typescript/types.ts";
+import type { Options, StringPair } from "../generated/typescript/types.ts";
 import { attempt, ok } from "../runtime/result.ts";
 import { Config, settingsOf, summariseKeys } from "./config/config.ts";
 import { Settings } from "./config/settings.ts";
@@ -13,6 +13,8 @@ import { DocumentChecker } from "./document/document-checker.ts";
 import { DictionaryManager } from "./editor/dictionary-manager.ts";
 import { DocumentCursor } from "./editor/document-cursor.ts";
 import { SpellSession } from "./editor/spell-session.ts";
+import { registerFilter } from "./filters/catalog.ts";
+import type { CustomKind } from "./filters/custom/custom-kind.ts";
 import type { Platform } from "./platform.ts";
 import { ownSpeller, Speller } from "./speller.ts";
 import { ASPELL_VERSION, VERSION } from "./version.ts";
@@ -20,9 +22,16 @@ import { ASPELL_VERSION, VERSION } from "./version.ts";
 /** Aspell's names for its caches. Ours is one, since a compiled dictionary holds its language too. */
 const CACHE_NAMES = ["dictionary", "language", "keyboard", "encode", "decode"];
 
+function described(all: readonly { name: string; description: string }[]): StringPair[] {
+  return all
+    .map(({ name, description }) => ({ key: name, value: description }))
+    .sort((a, b) => (a.key < b.key ? -1 : 1));
+}
+
 export function createEngine(platform: Platform): Engine {
   const loader = new Loader(platform);
-  const defaults = new Settings(platform);
+  const registered = new Map<string, CustomKind>();
+  const defaults = new Settings(platform).withParts({ registered });
   const settingsFor = (options: Options): Settings => defaults.withOptions(options).overUserSettings();
   /** The catalog has no way to report a broken configuration file. Opening a speller will. */
   const catalogSettings = (settings: Settings): Settings =>
@@ -32,7 +41,11 @@ export function createEngine(platform: Platform): Engine {
     Config: { create: () => new Config(defaults) },
     StringList: { create: () => new StringList() },
     StringMap: { create: () => new StringMap() },
-    DocumentChecker: { create: (speller) => ok(new DocumentChecker(ownSpeller(speller))) },
+    DocumentChecker: {
+      create: (speller) => ok(new DocumentChecker(ownSpeller(speller))),
+      forFile: (speller, path, start) =>
+        attempt(() => new DocumentChecker(ownSpeller(speller), { path, start })),
+    },
     DocumentCursor: { create: (speller) => new DocumentCursor(ownSpeller(speller)) },
     DictionaryManager: { create: () => new DictionaryManager() },
     SpellSession: { create: (speller) => new SpellSession(ownSpeller(speller)) },
@@ -55,6 +68,9 @@ export function createEngine(platform: Platform): Engine {
     configKeys: () => summariseKeys((key) => defaults.settingOf(key)),
     listDictionaries: (config) => dictionaryInfos(catalogSettings(settingsOf(config))),
     listModules: (config) => [moduleInfo(catalogSettings(settingsOf(config)))],
+    listFilters: (config) => attempt(() => described(catalogSettings(settingsOf(config)).catalog.filters)),
+    listModes: (config) => attempt(() => described(catalogSettings(settingsOf(config)).catalog.modes)),
+    registerFilter: (definition) => attempt(() => registerFilter(registered, definition)),
     versionString: () => `${ASPELL_VERSION} (Spellwright ${VERSION})`,
     resetCache(which) {
       const known = which === undefined || CACHE_NAMES.includes(which);

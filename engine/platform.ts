@@ -16,6 +16,8 @@ export interface Platform {
   makeFolder(path: string): void;
   /** Runs `work` while no other process that locks `path` does. */
   withLock(path: string, work: () => void): void;
+  /** Runs a JavaScript module and gives its exports, where code can be loaded from files. */
+  loadModule?(path: string): unknown;
   /** The compiled English dictionary, where the package has one. */
   readonly english?: { readonly version: string; read(): Uint8Array };
   /** Tells a waiting person what takes so long. With no message, it is over. */

@@ -1,5 +1,6 @@
 /** The engine's platform under Node. */
 import * as fs from "node:fs";
+import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { LIMITS } from "../engine/limits.ts";
 import type { Platform } from "../engine/platform.ts";
@@ -55,6 +56,8 @@ export const nodePlatform: Platform = {
       // A device has either nothing to give, like /dev/null, or no end.
       return status?.isCharacterDevice() ? new Uint8Array() : status && fs.readFileSync(path);
     }),
+
+  loadModule: (path) => createRequire(path)(path),
 
   english: { version: ENGLISH_VERSION, read: () => fs.readFileSync(packageFile("dist/english/en.swd")) },
 

@@ -7,6 +7,8 @@ export interface KeyDefinition {
   readonly type: "string" | "int" | "bool" | "list";
   /** As written in the spec: it may still refer to other keys. A list's has one item an entry. */
   readonly default: readonly string[];
+  /** The default is meant as written, angle brackets and all. */
+  readonly isLiteral?: boolean;
   readonly help: string;
   /** The heading that help lists it under. */
   readonly section: string;

@@ -65,6 +65,15 @@ classes:
         posib err: true
         parameters:
           speller: { type: speller, retained: true }
+      for file:
+        doc: >
+          A checker for one file. Unless `mode` is set, the file's name and start choose the mode. In every
+          mode, text from `aspell:off` to `aspell:on` is hidden.
+        posib err: true
+        parameters:
+          speller: { type: speller, retained: true }
+          path: { type: string, doc: Only its name counts. The file is not read. }
+          start: { type: string, doc: "The file's first few kilobytes, as text." }
 
     methods:
       check:
@@ -88,7 +97,32 @@ classes:
       reset:
         doc: Starts a new document.
         effect: advances
-        supersedes: [reset, check, check words, process, next misspelling]
+        supersedes: [reset, check, check words, filtered, process, next misspelling]
+      mode:
+        doc: The name of the mode that it checks in.
+        effect: reads
+        returns: string
+      encode:
+        doc: A replacement as it must be written in this document's format, such as `R&amp;D` in HTML.
+        effect: reads
+        posib err: in c
+        parameters: { word: encoded string }
+        returns: encoded string
+      encode at:
+        doc: >
+          As `encode`, for a known place in the last piece. That also settles what depends on the place, such
+          as an apostrophe in a program's string.
+        only: typescript
+        effect: reads
+        parameters: { word: string, offset: unsigned int }
+        returns: string
+      filtered:
+        doc: The next piece as the filters leave it, with spaces for what they hide, and escapes decoded.
+        effect: advances
+        posib err: in c
+        supersedes: [filtered]
+        parameters: { text: encoded string }
+        returns: encoded string
 
       process:
         doc: Takes the next piece, for `next_misspelling` to go through.

@@ -2,6 +2,7 @@
 import { type Config, type KeyInfo, listDictionaries } from "../../generated/typescript/index.ts";
 import { KEYS } from "../../generated/typescript/keys.ts";
 import type { Invocation } from "../invocation.ts";
+import { filtersLast } from "../key-order.ts";
 import { standInDataFolder } from "../languages-folder.ts";
 
 const TYPE_NAMES = { string: "string", int: "integer", bool: "boolean", list: "list" };
@@ -37,7 +38,7 @@ export function config(invocation: Invocation): void {
     return valuesOf(config, config.keyInfo(args[0]).unwrap()).forEach((value) => output.line(value));
   const hidden = new Set(KEYS.filter((key) => key.hidden).map((key) => key.name));
   const shown = config.possibleElements().filter(({ name }) => !hidden.has(name) || config.have(name));
-  for (const key of shown) output.line(`${dumpOf(config, key).join("\n")}\n`);
+  for (const key of filtersLast(shown)) output.line(`${dumpOf(config, key).join("\n")}\n`);
 }
 
 export function dicts(invocation: Invocation): void {

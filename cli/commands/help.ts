@@ -1,10 +1,16 @@
-import { listDictionaries } from "../../generated/typescript/index.ts";
+import {
+  listDictionaries,
+  listFilters,
+  listModes,
+  type StringPair,
+} from "../../generated/typescript/index.ts";
 import { KEYS } from "../../generated/typescript/keys.ts";
 import type { KeyDefinition } from "../../runtime/keys.ts";
 import { MODE_FLAGS } from "../command-line.ts";
 import { type Command, COMMANDS } from "../commands.ts";
 import type { Invocation } from "../invocation.ts";
 import { ISPELL_USAGE } from "../ispell.ts";
+import { filtersLast } from "../key-order.ts";
 import { versionLine } from "../version-line.ts";
 
 const LEFT_COLUMN = 32;
@@ -21,6 +27,10 @@ function section(title: string, rows: readonly Row[]): string {
 
 function commandRow({ usage, summary }: Command): Row {
   return [usage, summary];
+}
+
+function describedRow({ key, value }: StringPair): Row {
+  return [key, value];
 }
 
 function keyRow({ name, type, short, shortOff, choices, help }: KeyDefinition): Row {
@@ -51,7 +61,7 @@ export function usage({ output }: Invocation): void {
 
 export function help({ output, config }: Invocation): void {
   const shown = KEYS.filter(({ hidden, inert }) => !hidden && !inert);
-  const sections = [...new Set(shown.map((key) => key.section))];
+  const sections = [...new Set(filtersLast(shown).map((key) => key.section))];
   const inert = KEYS.filter((key) => key.inert).map((key): Row => [keyRow(key)[0], key.inert ?? ""]);
   const parts = [
     HEADING,
@@ -67,6 +77,8 @@ export function help({ output, config }: Invocation): void {
       ...inert,
       ["-S, -w <str>, -T <str>", "Ispell's, which Aspell ignores too."],
     ]),
+    section("Modes", listModes(config).unwrap().map(describedRow)),
+    section("Filters", listFilters(config).unwrap().map(describedRow)),
     section(
       "Dictionaries",
       listDictionaries(config).map(({ name }) => [name, ""]),

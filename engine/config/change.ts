@@ -7,6 +7,8 @@ export interface Change {
   readonly key: KeyDefinition;
   readonly action: "set" | "reset" | "add" | "remove" | "clear";
   readonly value: string;
+  /** It comes from a file that may not be the user's own, such as a project's. */
+  readonly isForeign?: boolean;
 }
 
 export interface KeyTable {
@@ -41,7 +43,7 @@ function describeChoices(choices: readonly string[]): string {
     : `one of ${choices.slice(0, -1).join(", ")}, or ${choices.at(-1)}`;
 }
 
-function validated(key: KeyDefinition, value: string): string {
+export function validated(key: KeyDefinition, value: string): string {
   const refuse = (accepted: string): never => {
     throw errors.badValue({ key: key.name, value, accepted });
   };

@@ -69,7 +69,7 @@ export class Config implements contract.Config {
   }
 
   readFile(path: string): Result<void> {
-    return this.change((settings) => settings.withFile(read(settings.platform, path)));
+    return this.change((settings) => settings.withForeignFile(read(settings.platform, path)));
   }
 
   setExtra(keys: readonly KeyInfo[]): void {
@@ -104,6 +104,7 @@ export class Config implements contract.Config {
   retrieveList(name: string): Result<string[]> {
     return this.about(name, (key) => {
       if (key.type !== "list") throw errors.keyNotList({ key: name });
+      if (key.name === "filter") this.settings.checkedMode();
       return this.settings.valuesOf(key);
     });
   }
@@ -117,12 +118,16 @@ export class Config implements contract.Config {
   }
 
   possibleElements(includeExtra: boolean): KeyInfo[] {
-    return [...KEYS, ...(includeExtra ? this.settings.parts.extraKeys : [])].map(keyInfoOf);
+    const { extraKeys } = this.settings.parts;
+    return this.settings
+      .keys()
+      .filter((key) => includeExtra || !extraKeys.includes(key))
+      .map(keyInfoOf);
   }
 
   private keysThatAreSet(): KeyDefinition[] {
     const { settings } = this;
-    return [...KEYS, ...settings.parts.extraKeys].filter((key) => settings.isSet(key.name));
+    return settings.keys().filter((key) => settings.isSet(key.name));
   }
 
   elements(): StringPair[] {

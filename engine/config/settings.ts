@@ -10,8 +10,12 @@ import {
   type ListKey,
   type StringKey,
 } from "../../generated/typescript/keys.ts";
+import { LibraryError } from "../../runtime/error.ts";
 import type { KeyDefinition, Setting } from "../../runtime/keys.ts";
+import { attempt } from "../../runtime/result.ts";
 import { decodeFile, type FileBytes, readIfPresent } from "../files.ts";
+import { FilterCatalog } from "../filters/catalog.ts";
+import type { CustomKind } from "../filters/custom/custom-kind.ts";
 import { join } from "../paths.ts";
 import type { Platform } from "../platform.ts";
 import { type Change, type KeyTable, parseChange, parseOption } from "./change.ts";
@@ -20,6 +24,15 @@ import { forEachSetting } from "./settings-file.ts";
 
 const BUILT_IN = new Map(KEYS.map((key) => [key.name, key]));
 
+/** The keys that say what a mode means, and so cannot be set by one. */
+const ABOVE_MODES = ["mode", "filter-path"];
+/** The keys that say where the user's configuration files are. */
+const LOCATING_KEYS = ["conf", "conf-dir", "conf-path", "per-conf", "per-conf-path", "home-dir"];
+
+function isWhole({ action }: Change): boolean {
+  return action !== "add" && action !== "remove";
+}
+
 interface Parts {
   readonly changes: readonly Change[];
   /** Keys beyond the spec's. */
@@ -27,20 +40,48 @@ interface Parts {
   /** Defaults that are known only once a dictionary is open. */
   readonly found: Readonly<Record<string, string>>;
   readonly hasReadFiles: boolean;
+  /** The filters that the application has registered. */
+  readonly registered?: ReadonlyMap<string, CustomKind>;
 }
 
 export class Settings implements KeyTable {
+  private madeCatalog: FilterCatalog | undefined;
+  private expanded: readonly Change[] | undefined;
+
   constructor(
     readonly platform: Platform,
     readonly parts: Parts = { changes: [], extraKeys: [], found: {}, hasReadFiles: false },
   ) {}
 
   find(name: string): KeyDefinition | undefined {
-    return BUILT_IN.get(name) ?? this.parts.extraKeys.find((key) => key.name === name);
+    const isIt = (key: KeyDefinition): boolean => key.name === name;
+    return BUILT_IN.get(name) ?? this.parts.extraKeys.find(isIt) ?? this.filterKeys().find(isIt);
+  }
+
+  /** Every key. A filter whose description is broken has none, which is reported when a speller opens. */
+  keys(): KeyDefinition[] {
+    return [...KEYS, ...attempt(() => this.filterKeys()).unwrapOr([]), ...this.parts.extraKeys];
+  }
+
+  private filterKeys(): KeyDefinition[] {
+    return this.catalog.customFilters.flatMap(({ keys }) => keys);
+  }
+
+  get catalog(): FilterCatalog {
+    return (this.madeCatalog ??= new FilterCatalog(
+      this.platform,
+      this.list("filter-path").map((path) => ({
+        path: this.absolute(path),
+        isTrusted: this.changesTo("filter-path").some(
+          ({ action, value, isForeign }) => action === "add" && value === path && !isForeign,
+        ),
+      })),
+      this.parts.registered ?? new Map(),
+    ));
   }
 
   names(): string[] {
-    return [...KEYS, ...this.parts.extraKeys].map((key) => key.name);
+    return this.keys().map((key) => key.name);
   }
 
   withParts(parts: Partial<Parts>): Settings {
@@ -50,7 +91,7 @@ export class Settings implements KeyTable {
   with(changes: readonly Change[]): Settings {
     let all = this.parts.changes;
     for (const change of changes) {
-      const whole = change.action !== "add" && change.action !== "remove";
+      const whole = isWhole(change);
       all = [...all.filter((earlier) => !whole || earlier.key.name !== change.key.name), change];
     }
     return this.withParts({ changes: all });
@@ -85,6 +126,42 @@ export class Settings implements KeyTable {
     return file ? this.withLines(decodeFile(file), file.path) : this;
   }
 
+  /** As `withFile`, for a file that may have come with a project. What it says never loads code. */
+  withForeignFile(file: FileBytes | undefined): Settings {
+    const own = new Set(this.parts.changes);
+    const { changes } = this.withFile(file).parts;
+    return this.withParts({
+      changes: changes.map((change) => (own.has(change) ? change : { ...change, isForeign: true })),
+    });
+  }
+
+  /** These settings over a mode that the user did not choose, and which so yields to all that they did. */
+  overMode(mode: string): Settings {
+    const others = this.parts.changes.filter(({ key }) => key.name !== "mode");
+    return this.withParts({ changes: [...parseChange("mode", mode, this), ...others] });
+  }
+
+  /** The mode's own name. It throws if the mode is unknown or broken, which counts for nothing until then. */
+  checkedMode(): string {
+    const { name } = this.catalog.mode(this.text("mode"));
+    this.changesOfMode(name);
+    return name;
+  }
+
+  private changesOfMode(name: string): Change[] {
+    const { settings, path } = this.catalog.mode(name);
+    try {
+      const changes = [["clear-filter", ""], ...settings].flatMap(([key, value]) =>
+        parseChange(key, value, this),
+      );
+      const barred = changes.find(({ key }) => ABOVE_MODES.includes(key.name));
+      if (barred) throw errors.cantChangeValue({ key: barred.key.name });
+      return changes;
+    } catch (thrown) {
+      throw path && thrown instanceof LibraryError ? thrown.inFile(path) : thrown;
+    }
+  }
+
   /** These settings over those of `aspell.conf`, `~/.aspell.conf` and `ASPELL_CONF`, in that order. */
   overUserSettings(): Settings {
     if (this.parts.hasReadFiles) return this;
@@ -95,24 +172,38 @@ export class Settings implements KeyTable {
     const topped = (base: Settings): Settings =>
       base.withLines(variable, "ASPELL_CONF").with(this.parts.changes);
     let base = this.withParts({ changes: [], hasReadFiles: true });
+    const isRedirected = this.parts.changes.some(
+      ({ key, isForeign }) => isForeign && LOCATING_KEYS.includes(key.name),
+    );
     for (const key of ["conf-path", "per-conf-path"] as const) {
       // A missing file is no error: clients name one that is not there, to be rid of the usual one.
-      base = base.withFile(readIfPresent(platform, topped(base).text(key)));
+      const file = readIfPresent(platform, topped(base).text(key));
+      base = isRedirected ? base.withForeignFile(file) : base.withFile(file);
     }
     return topped(base);
   }
 
+  /** The changes that still count for a key. A mode's own stand where the mode was set. */
   private changesTo(name: string): Change[] {
-    return this.parts.changes.filter((change) => change.key.name === name);
+    const all = ABOVE_MODES.includes(name)
+      ? this.parts.changes
+      : (this.expanded ??= this.parts.changes.flatMap((change) =>
+          change.key.name === "mode" && change.action === "set"
+            ? attempt(() => this.changesOfMode(change.value)).unwrapOr([])
+            : change,
+        ));
+    const changes = all.filter((change) => change.key.name === name);
+    return changes.slice(Math.max(0, changes.findLastIndex(isWhole)));
   }
 
   isSet(name: string): boolean {
-    const last = this.changesTo(name).at(-1);
+    const last = this.parts.changes.findLast((change) => change.key.name === name);
     return last !== undefined && last.action !== "reset";
   }
 
   defaultsOf(key: KeyDefinition, referrers: readonly string[] = []): string[] {
     if (Object.hasOwn(this.parts.found, key.name)) return [this.parts.found[key.name]];
+    if (key.isLiteral) return [...key.default];
     // The generator finds a cycle among the spec's keys, but an application's keys come unchecked.
     if (referrers.includes(key.name))
       throw errors.badKey({ key: key.name, accepted: "free of cycles in its default" });

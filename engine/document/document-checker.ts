@@ -5,9 +5,13 @@ import type {
   Token,
   Verdict as VerdictName,
 } from "../../generated/typescript/types.ts";
+import { canEncode } from "../../runtime/text/encoding.ts";
 import type { Assembly } from "../assembly.ts";
 import { Verdict } from "../check/vocabulary.ts";
+import { encodingNamed } from "../files.ts";
+import type { FilterText } from "../filters/filter-text.ts";
 import type { Pipeline } from "../filters/pipeline.ts";
+import type { Plan } from "../filters/plan.ts";
 import { Locator } from "./locator.ts";
 import { Scanner } from "./scanner.ts";
 
@@ -19,20 +23,25 @@ const VERDICT_NAMES: Readonly<Record<Verdict, VerdictName>> = {
 
 export class DocumentChecker implements contract.DocumentChecker {
   private pipeline: Pipeline;
-  private madeBy: Assembly["makePipeline"];
+  private plan: Plan;
+  private plannedFor: Assembly;
   private locator = new Locator();
   private piece = "";
   private scanner: Scanner | undefined;
 
   /** `speller` has a new assembly whenever its settings change. */
-  constructor(private readonly speller: { readonly assembly: Assembly }) {
-    this.madeBy = speller.assembly.makePipeline;
-    this.pipeline = this.madeBy();
+  constructor(
+    private readonly speller: { readonly assembly: Assembly },
+    private readonly file?: { readonly path: string; readonly start: string },
+  ) {
+    this.plannedFor = speller.assembly;
+    this.plan = this.choosePlan();
+    this.pipeline = this.plan.makePipeline();
   }
 
   reset(): void {
-    this.madeBy = this.speller.assembly.makePipeline;
-    this.pipeline = this.madeBy();
+    this.followSettings();
+    this.pipeline = this.plan.makePipeline();
     this.locator = new Locator();
     this.scanner = undefined;
   }
@@ -60,6 +69,26 @@ export class DocumentChecker implements contract.DocumentChecker {
     return found;
   }
 
+  mode(): string {
+    this.followSettings();
+    return this.plan.mode;
+  }
+
+  encode(word: string): string {
+    return this.encodeAt(word);
+  }
+
+  encodeAt(word: string, offset?: number): string {
+    this.followSettings();
+    const encoding = encodingNamed(this.encoding());
+    return this.pipeline.encode(word, { offset, canHold: (character) => canEncode(encoding, character) });
+  }
+
+  filtered(text: string): string {
+    this.scanner = undefined;
+    return this.runFilters(text).reading();
+  }
+
   process(text: string): void {
     this.scan(text);
   }
@@ -84,10 +113,27 @@ export class DocumentChecker implements contract.DocumentChecker {
   }
 
   private scan(piece: string): Scanner {
-    const { makePipeline, kinds } = this.speller.assembly;
-    if (makePipeline !== this.madeBy) this.pipeline = (this.madeBy = makePipeline)();
+    return (this.scanner = new Scanner(this.runFilters(piece), this.speller.assembly.kinds));
+  }
+
+  private runFilters(piece: string): FilterText {
+    this.followSettings();
     this.piece = piece;
     this.locator.begin(piece);
-    return (this.scanner = new Scanner(this.pipeline.run(piece), kinds));
+    return this.pipeline.run(piece);
+  }
+
+  private choosePlan(): Plan {
+    const { planner } = this.plannedFor;
+    return this.file ? planner.forFile(this.file.path, this.file.start) : planner.usual;
+  }
+
+  /** The filters keep their place in the document unless a change of settings concerns them. */
+  private followSettings(): void {
+    if (this.plannedFor === this.speller.assembly) return;
+    this.plannedFor = this.speller.assembly;
+    const plan = this.choosePlan();
+    if (plan.fingerprint !== this.plan.fingerprint) this.pipeline = plan.makePipeline();
+    this.plan = plan;
   }
 }

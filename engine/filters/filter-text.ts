@@ -6,6 +6,7 @@
  * here is an index in the original, through any number of filters, with no map of positions to keep.
  */
 import type * as types from "../../generated/typescript/types.ts";
+import { fromCodeUnits } from "../../runtime/text/code-units.ts";
 
 export const PADDING = 0xffff;
 
@@ -40,6 +41,11 @@ export class FilterText implements types.FilterText {
       this.changed = false;
     }
     return this.current;
+  }
+
+  /** The text as it reads: without padding, and so no longer with the original's indexes. */
+  reading(): string {
+    return fromCodeUnits(this.units.subarray(0, this.original.length)).replace(/\u2060?\uffff+/g, "");
   }
 
   blank(start: number, end: number): void {

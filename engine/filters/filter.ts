@@ -1,10 +1,43 @@
+import type { Settings } from "../config/settings.ts";
 import type { FilterText } from "./filter-text.ts";
+
+/** Where a replacement is going. */
+export interface Destination {
+  /** Whether the document's encoding has a character. */
+  canHold(character: string): boolean;
+  /** Its index in the piece that was last processed, if that is known. */
+  readonly offset?: number;
+}
 
 /** One filter at work on one document. It gets the document in pieces, each of whole lines. */
 export interface Filter {
   process(text: FilterText): void;
   /** Writes a replacement in the document's own format. */
-  encode?(word: string): string;
+  encode?(word: string, destination: Destination): string;
   /** All that it carries from one piece to the next, as plain data. */
   state?: unknown;
+}
+
+/** Filters run in this order, whatever the order in which they were named. */
+export enum Stage {
+  Decoding,
+  /** Quoted mail may be in any format, so its marks go first. */
+  Envelope,
+  Code,
+  /** Its code may hold what looks like any other markup. */
+  Markdown,
+  Markup,
+  Custom,
+  /** An address may run up against the delimiter that another filter is waiting for, so these go last. */
+  Prose,
+}
+
+/** A filter as the `filter` key names it. */
+export interface FilterKind {
+  readonly name: string;
+  readonly description: string;
+  /** The filters, besides itself, whose options it reads. */
+  readonly borrows?: readonly string[];
+  /** Reads its options once. The result makes its parts afresh for each document. */
+  prepare(settings: Settings): () => readonly (readonly [Stage, Filter])[];
 }

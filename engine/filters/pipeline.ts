@@ -1,5 +1,5 @@
 import { FilterText } from "./filter-text.ts";
-import type { Filter } from "./filter.ts";
+import type { Destination, Filter } from "./filter.ts";
 
 /** The filters of one document, in the order in which they run. */
 export class Pipeline {
@@ -16,8 +16,8 @@ export class Pipeline {
   }
 
   /** Writes a replacement in the document's own format. */
-  encode(word: string): string {
-    return this.filters.reduceRight((text, filter) => filter.encode?.(text) ?? text, word);
+  encode(word: string, destination: Destination = { canHold: () => true }): string {
+    return this.filters.reduceRight((text, filter) => filter.encode?.(text, destination) ?? text, word);
   }
 
   /** The state of the filters between two pieces. Equal texts stand for equal states. */

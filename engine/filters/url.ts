@@ -3,7 +3,7 @@
  * read each character: it jumps between the few that an address must have.
  */
 import { fromCodeUnits } from "../../runtime/text/code-units.ts";
-import type { FilterText } from "./filter-text.ts";
+import { type FilterText, PADDING } from "./filter-text.ts";
 import type { Filter } from "./filter.ts";
 
 const IN_ADDRESS = 1;
@@ -24,7 +24,7 @@ function kindOf(unit: number): number {
     ? ASCII[unit]
     : unit >= 0xc0 && unit < 0x2000
       ? ALPHANUMERIC
-      : unit === 0xffff
+      : unit === PADDING || unit === 0x2060
         ? IN_ADDRESS
         : 0;
 }
@@ -49,7 +49,13 @@ function hideAround(text: FilterText, at: number): number {
     else if (units[end] === 0x29 && open > 0) open--;
     else if (kindOf(units[end]) === 0) break;
   }
-  if (isAddress(fromCodeUnits(units.subarray(start, end)).replace(/[\u00c0-\u1fff]/g, "a")))
+  if (
+    isAddress(
+      fromCodeUnits(units.subarray(start, end))
+        .replace(/[\u00c0-\u1fff]/g, "a")
+        .replace(/[\u2060\uffff]/g, ""),
+    )
+  )
     text.blank(start, end);
   return end;
 }

@@ -271,6 +271,18 @@ export class DocumentChecker extends Wrapper<contract.DocumentChecker> {
   }
 
   /**
+   * A checker for one file. Unless `mode` is set, the file's name and start choose the mode. In
+   * every mode, text from `aspell:off` to `aspell:on` is hidden.
+   * @param path - Only its name counts. The file is not read.
+   * @param start - The file's first few kilobytes, as text.
+   */
+  static forFile(speller: Speller, path: string, start: string): Result<DocumentChecker> {
+    return engine()
+      .DocumentChecker.forFile(unwrap(speller), expect.string(path, "path"), expect.string(start, "start"))
+      .map((made) => new DocumentChecker(WRAP, made));
+  }
+
+  /**
    * The misspellings of the next piece. Offsets count from the start of the piece, lines from the
    * start of the document.
    */
@@ -286,6 +298,29 @@ export class DocumentChecker extends Wrapper<contract.DocumentChecker> {
   /** Starts a new document. */
   reset(): void {
     unwrap(this).reset();
+  }
+
+  /** The name of the mode that it checks in. */
+  mode(): string {
+    return unwrap(this).mode();
+  }
+
+  /** A replacement as it must be written in this document's format, such as `R&amp;D` in HTML. */
+  encode(word: string): string {
+    return unwrap(this).encode(expect.string(word, "word"));
+  }
+
+  /**
+   * As `encode`, for a known place in the last piece. That also settles what depends on the place,
+   * such as an apostrophe in a program's string.
+   */
+  encodeAt(word: string, offset: number): string {
+    return unwrap(this).encodeAt(expect.string(word, "word"), expect.count(offset, "offset"));
+  }
+
+  /** The next piece as the filters leave it, with spaces for what they hide, and escapes decoded. */
+  filtered(text: string): string {
+    return unwrap(this).filtered(expect.string(text, "text"));
   }
 
   /** Lets go of what this object holds. Using it afterwards throws. */
@@ -708,6 +743,21 @@ export function listDictionaries(config: Config): types.DictInfo[] {
 /** The speller modules. */
 export function listModules(config: Config): types.ModuleInfo[] {
   return engine().listModules(unwrap(config));
+}
+
+/** Adds a filter that the `filter` key can name from now on, and its options as keys. */
+export function registerFilter(definition: types.FilterDefinition): Result<void> {
+  return engine().registerFilter(expect.record(definition, "definition"));
+}
+
+/** The name and the description of each filter that this config can name. */
+export function listFilters(config: Config): Result<types.StringPair[]> {
+  return engine().listFilters(unwrap(config));
+}
+
+/** The name and the description of each mode that this config can name. */
+export function listModes(config: Config): Result<types.StringPair[]> {
+  return engine().listModes(unwrap(config));
 }
 
 /** The version of Aspell that this library stands in for, and then its own. */

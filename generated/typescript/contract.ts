@@ -145,6 +145,17 @@ export interface DocumentChecker extends Implementation {
   checkWords(text: string): types.CheckedWord[];
   /** Starts a new document. */
   reset(): void;
+  /** The name of the mode that it checks in. */
+  mode(): string;
+  /** A replacement as it must be written in this document's format, such as `R&amp;D` in HTML. */
+  encode(word: string): string;
+  /**
+   * As `encode`, for a known place in the last piece. That also settles what depends on the place,
+   * such as an apostrophe in a program's string.
+   */
+  encodeAt(word: string, offset: number): string;
+  /** The next piece as the filters leave it, with spaces for what they hide, and escapes decoded. */
+  filtered(text: string): string;
   /** Takes the next piece, for `next_misspelling` to go through. */
   process(text: string): void;
   /** The next misspelling of the piece. A word that was added meanwhile is passed over. */
@@ -160,6 +171,13 @@ export interface DocumentChecker extends Implementation {
 export interface DocumentCheckerConstructors {
   /** A checker that uses `speller` and follows its configuration. */
   create(speller: Speller): Result<DocumentChecker>;
+  /**
+   * A checker for one file. Unless `mode` is set, the file's name and start choose the mode. In
+   * every mode, text from `aspell:off` to `aspell:on` is hidden.
+   * @param path - Only its name counts. The file is not read.
+   * @param start - The file's first few kilobytes, as text.
+   */
+  forFile(speller: Speller, path: string, start: string): Result<DocumentChecker>;
 }
 
 /**
@@ -382,6 +400,12 @@ export interface Engine {
   listDictionaries(config: Config): types.DictInfo[];
   /** The speller modules. */
   listModules(config: Config): types.ModuleInfo[];
+  /** Adds a filter that the `filter` key can name from now on, and its options as keys. */
+  registerFilter(definition: types.FilterDefinition): Result<void>;
+  /** The name and the description of each filter that this config can name. */
+  listFilters(config: Config): Result<types.StringPair[]>;
+  /** The name and the description of each mode that this config can name. */
+  listModes(config: Config): Result<types.StringPair[]>;
   /** The version of Aspell that this library stands in for, and then its own. */
   versionString(): string;
   /**

@@ -7,7 +7,11 @@ export * from "./api.ts";
 export { SpellwrightError, type ErrorCode, type Result } from "./errors.ts";
 export type {
   CheckedWord,
+  CustomFilter,
   DictInfo,
+  FilterDefinition,
+  FilterOption,
+  FilterOptions,
   FilterText,
   KeyInfo,
   KeyInfoType,

@@ -159,6 +159,15 @@ export interface Token {
   readonly length: number;
 }
 
+/** An option of your own filter. It becomes the key `FILTER-NAME`, which is set like any other. */
+export interface FilterOption {
+  readonly name: string;
+  readonly type: KeyInfoType;
+  readonly description: string;
+  /** A list's items, or any other type's one value, as a configuration file has it. */
+  readonly defaults?: readonly string[];
+}
+
 /** The session can check. It is the first event of all, and the answer to `start`. */
 export interface SpellSessionReadyEvent {
   readonly kind: "ready";
@@ -252,6 +261,51 @@ export interface FilterText {
   decode(start: number, end: number, decoded: string): void;
 }
 
+/**
+ * The values of a filter's own options, by name. It throws for a name or a type that was not
+ * declared.
+ */
+export interface FilterOptions {
+  /** A `bool` option. */
+  flag(name: string): boolean;
+  /** An `int` option. */
+  number(name: string): number;
+  /** A `string` option. */
+  text(name: string): string;
+  /** A `list` option. */
+  list(name: string): string[];
+}
+
+/**
+ * Your own filter, at work on one document, which it gets in pieces of whole lines. It needs at
+ * least one of `decode`, `process` and `encode`.
+ */
+export interface CustomFilter {
+  /**
+   * Makes the format's escapes read as the characters that they stand for. It runs before all
+   * other filters.
+   */
+  decode?(text: FilterText): void;
+  /** Hides what is not prose. It runs after the built-in filters of formats. */
+  process?(text: FilterText): void;
+  /** Writes a replacement in the format. It is the reverse of `decode`. */
+  encode?(word: string): string;
+  /** All that it carries from one piece to the next, so that checking can resume from here. */
+  save?(): string;
+  /** Goes back to what `save` gave. */
+  restore?(state: string): void;
+}
+
+/** A filter of your own, for `registerFilter`. */
+export interface FilterDefinition {
+  /** What the `filter` key calls it: lower-case words with hyphens between them. */
+  readonly name: string;
+  readonly description: string;
+  readonly options?: readonly FilterOption[];
+  /** Makes the filter for one document. */
+  create(options: FilterOptions): CustomFilter;
+}
+
 /** The configuration keys, in camelCase. */
 export interface Options {
   /** Keep the file as it was in FILE.bak. Default: `true`. */
@@ -264,6 +318,115 @@ export interface Options {
   readonly addExclude?: readonly string[];
   /** Items to remove from `exclude`. */
   readonly remExclude?: readonly string[];
+  /** Folders of your own modes and filters. */
+  readonly filterPath?: readonly string[];
+  /** Items to add to `filterPath`. */
+  readonly addFilterPath?: readonly string[];
+  /** Items to remove from `filterPath`. */
+  readonly remFilterPath?: readonly string[];
+  /** Characters that mark a line as quoted. */
+  readonly emailQuote?: readonly string[];
+  /** Items to add to `emailQuote`. */
+  readonly addEmailQuote?: readonly string[];
+  /** Items to remove from `emailQuote`. */
+  readonly remEmailQuote?: readonly string[];
+  /** Most characters before a quote's mark. Default: `10`. */
+  readonly emailMargin?: number;
+  /** Pairs of OPENER CLOSER, where \0 is the end of the line. */
+  readonly contextDelimiters?: readonly string[];
+  /** Items to add to `contextDelimiters`. */
+  readonly addContextDelimiters?: readonly string[];
+  /** Items to remove from `contextDelimiters`. */
+  readonly remContextDelimiters?: readonly string[];
+  /** Hide what is between the delimiters, and check the rest. Default: `false`. */
+  readonly contextVisibleFirst?: boolean;
+  /** Whose literals and placeholders to know. Default: `none`. */
+  readonly contextLanguage?:
+    | "none"
+    | "c"
+    | "css"
+    | "go"
+    | "javascript"
+    | "lisp"
+    | "perl"
+    | "python"
+    | "ruby"
+    | "rust"
+    | "shell"
+    | "sql"
+    | "yaml";
+  /** Attributes whose values are checked. */
+  readonly htmlCheck?: readonly string[];
+  /** Items to add to `htmlCheck`. */
+  readonly addHtmlCheck?: readonly string[];
+  /** Items to remove from `htmlCheck`. */
+  readonly remHtmlCheck?: readonly string[];
+  /** Elements whose content is skipped. */
+  readonly htmlSkip?: readonly string[];
+  /** Items to add to `htmlSkip`. */
+  readonly addHtmlSkip?: readonly string[];
+  /** Items to remove from `htmlSkip`. */
+  readonly remHtmlSkip?: readonly string[];
+  /** Attributes whose values are checked. */
+  readonly sgmlCheck?: readonly string[];
+  /** Items to add to `sgmlCheck`. */
+  readonly addSgmlCheck?: readonly string[];
+  /** Items to remove from `sgmlCheck`. */
+  readonly remSgmlCheck?: readonly string[];
+  /** Elements whose content is skipped. */
+  readonly sgmlSkip?: readonly string[];
+  /** Items to add to `sgmlSkip`. */
+  readonly addSgmlSkip?: readonly string[];
+  /** Items to remove from `sgmlSkip`. */
+  readonly remSgmlSkip?: readonly string[];
+  /** Skip the labels of reference links. Default: `true`. */
+  readonly markdownSkipRefLabels?: boolean;
+  /** Let a tag in a paragraph span lines. Default: `true`. */
+  readonly markdownMultilineTags?: boolean;
+  /** Tags whose HTML block lasts to the end tag. */
+  readonly markdownRawStartTags?: readonly string[];
+  /** Items to add to `markdownRawStartTags`. */
+  readonly addMarkdownRawStartTags?: readonly string[];
+  /** Items to remove from `markdownRawStartTags`. */
+  readonly remMarkdownRawStartTags?: readonly string[];
+  /** Tags whose HTML block lasts to a blank line. */
+  readonly markdownBlockStartTags?: readonly string[];
+  /** Items to add to `markdownBlockStartTags`. */
+  readonly addMarkdownBlockStartTags?: readonly string[];
+  /** Items to remove from `markdownBlockStartTags`. */
+  readonly remMarkdownBlockStartTags?: readonly string[];
+  /** Check comments too. Default: `false`. */
+  readonly texCheckComments?: boolean;
+  /** NAME and a letter an argument: p, o skip; P, O check; T checks even in math. */
+  readonly texCommand?: readonly string[];
+  /** Items to add to `texCommand`. */
+  readonly addTexCommand?: readonly string[];
+  /** Items to remove from `texCommand`. */
+  readonly remTexCommand?: readonly string[];
+  /** Environments that are skipped, starred or not. */
+  readonly texIgnoreEnv?: readonly string[];
+  /** Items to add to `texIgnoreEnv`. */
+  readonly addTexIgnoreEnv?: readonly string[];
+  /** Items to remove from `texIgnoreEnv`. */
+  readonly remTexIgnoreEnv?: readonly string[];
+  /** Environments that are skipped without being read as TeX. */
+  readonly texVerbatimEnv?: readonly string[];
+  /** Items to add to `texVerbatimEnv`. */
+  readonly addTexVerbatimEnv?: readonly string[];
+  /** Items to remove from `texVerbatimEnv`. */
+  readonly remTexVerbatimEnv?: readonly string[];
+  /** Commands whose arguments are skipped. */
+  readonly texinfoIgnore?: readonly string[];
+  /** Items to add to `texinfoIgnore`. */
+  readonly addTexinfoIgnore?: readonly string[];
+  /** Items to remove from `texinfoIgnore`. */
+  readonly remTexinfoIgnore?: readonly string[];
+  /** Environments that are skipped. */
+  readonly texinfoIgnoreEnv?: readonly string[];
+  /** Items to add to `texinfoIgnoreEnv`. */
+  readonly addTexinfoIgnoreEnv?: readonly string[];
+  /** Items to remove from `texinfoIgnoreEnv`. */
+  readonly remTexinfoIgnoreEnv?: readonly string[];
   /** Language code, or several with commas between them. Default: `<language-tag>`. */
   readonly lang?: string;
   /** Name or path of the main dictionary. Default: `<lang>`. */

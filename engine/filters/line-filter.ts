@@ -1,0 +1,81 @@
+/**
+ * The base of the filters that parse. It shows them one line at a time, without its end, so their results
+ * cannot depend on how a document is cut into pieces, and no search can run on past the line.
+ */
+import type { FilterText } from "./filter-text.ts";
+import type { Filter } from "./filter.ts";
+
+/** The word joiner. It keeps a word together, but unlike padding it is not counted at the word's end. */
+export const JOINER = "\u2060";
+
+export class Line {
+  /** As the earlier filters left it. This filter's own changes do not show in it. */
+  text = "";
+  /** Its index in the piece. */
+  offset = 0;
+
+  constructor(private readonly piece: FilterText) {}
+
+  blank(start = 0, end = this.text.length): void {
+    this.piece.blank(this.offset + start, this.offset + Math.min(end, this.text.length));
+  }
+
+  /** As `blank`, and gives `end`, from which reading goes on. */
+  hide(start: number, end: number): number {
+    this.blank(start, end);
+    return end;
+  }
+
+  decode(start: number, end: number, decoded: string): void {
+    this.piece.decode(this.offset + start, this.offset + end, decoded);
+  }
+
+  /** Where a sticky pattern's match at `at` ends, or a global pattern's next match. -1 if there is none. */
+  endOf(pattern: RegExp, at: number): number {
+    pattern.lastIndex = at;
+    return pattern.test(this.text) ? pattern.lastIndex : -1;
+  }
+
+  /** A sticky pattern's match at `at`, or a global pattern's next match. */
+  match(pattern: RegExp, at: number): RegExpExecArray | null {
+    pattern.lastIndex = at;
+    return pattern.exec(this.text);
+  }
+
+  /** The first index from `at` that has neither a space nor a tab. */
+  skipSpaces(at: number): number {
+    const { text } = this;
+    while (at < text.length && (text.charCodeAt(at) === 0x20 || text.charCodeAt(at) === 0x09)) at++;
+    return at;
+  }
+
+  get isBlank(): boolean {
+    return this.skipSpaces(0) === this.text.length;
+  }
+}
+
+export abstract class LineFilter implements Filter {
+  process(piece: FilterText): void {
+    const source = piece.value();
+    const line = new Line(piece);
+    const find = (end: string, from: number): number => {
+      const found = source.indexOf(end, from);
+      return found < 0 ? source.length : found;
+    };
+    let start = Number(source.startsWith("\ufeff"));
+    let lineFeed = -1;
+    let carriageReturn = -1;
+    // An empty piece is an empty line, from an editor that leaves the ends off.
+    do {
+      if (lineFeed < start) lineFeed = find("\n", start);
+      if (carriageReturn < start) carriageReturn = find("\r", start);
+      const end = Math.min(lineFeed, carriageReturn);
+      line.text = source.slice(start, end);
+      line.offset = start;
+      this.read(line);
+      start = end + (end + 1 === lineFeed && lineFeed < source.length ? 2 : 1);
+    } while (start < source.length);
+  }
+
+  protected abstract read(line: Line): void;
+}

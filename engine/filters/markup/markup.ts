@@ -1,0 +1,229 @@
+/**
+ * HTML, XML and SGML: hides tags, comments and declarations, and decodes references.
+ *
+ * It is a tokenizer in the manner of HTML's own, with a state for each place in which a line can end. It
+ * builds no tree. Of nesting it knows only how deep it is in the one element that it is skipping.
+ */
+import { literally } from "../../text/unicode.ts";
+import type { Destination } from "../filter.ts";
+import { type Line, LineFilter } from "../line-filter.ts";
+import { decodeReference, namedReference, numericReference } from "./entities.ts";
+
+const TEXT_END = /[<&]/g;
+const TAG_NAME = /<\/?[A-Za-z_\u00c0-\u1fff][^\s/<>]*/y;
+const IN_TAG = /[=>]/g;
+const BARE_VALUE = /[^\s>]*/y;
+const IN_DECLARATION = /["'[>]|--/g;
+
+/** HTML's elements in which `<` opens nothing, and those that have no content. */
+const RAW_TEXT = ["script", "style"];
+const VOID = [
+  "area",
+  "base",
+  "br",
+  "col",
+  "embed",
+  "hr",
+  "img",
+  "input",
+  "link",
+  "meta",
+  "source",
+  "track",
+  "wbr",
+];
+
+export class MarkupRules {
+  /** Matches at the `=` of an attribute that is checked. */
+  readonly checkedAttribute: RegExp;
+  readonly skipped: ReadonlySet<string>;
+
+  constructor(
+    readonly isHtml: boolean,
+    checked: readonly string[],
+    skipped: readonly string[],
+  ) {
+    const names = checked.map(literally).join("|") || "(?!)";
+    this.checkedAttribute = new RegExp(`(?<=(?:^|[\\s"'])(?:${names})\\s*)=`, "iy");
+    this.skipped = new Set(skipped.map((name) => name.toLowerCase()));
+  }
+}
+
+export interface MarkupState {
+  place: "text" | "tag" | "value" | "declaration";
+  /** What ends the quoted value, the comment or the CDATA section that is being read in that place. */
+  closer: string;
+  isValueChecked: boolean;
+  /** The name in the tag that is being read, if it is one of the skipped. An end tag's has its slash. */
+  tag: string;
+  /** The element that is being skipped, and how many of them are open. */
+  skipping: string;
+  depth: number;
+  /** The document writes its letters as references, so replacements should too. */
+  usesReferences: boolean;
+}
+
+export class MarkupFilter extends LineFilter {
+  state: MarkupState = {
+    place: "text",
+    closer: "",
+    isValueChecked: false,
+    tag: "",
+    skipping: "",
+    depth: 0,
+    usesReferences: false,
+  };
+
+  constructor(private readonly rules: MarkupRules) {
+    super();
+  }
+
+  /** Whether it is in plain text that is shown. */
+  get isAtRest(): boolean {
+    const { place, closer, skipping } = this.state;
+    return place === "text" && !closer && !skipping;
+  }
+
+  /** Gives up on whatever is open. */
+  rest(): void {
+    if (!this.isAtRest)
+      this.state = { ...this.state, place: "text", closer: "", tag: "", skipping: "", depth: 0 };
+  }
+
+  encode(word: string, destination: Destination): string {
+    const escaped = word.replace(
+      /[&<>"]/g,
+      (mark) => `&${{ "&": "amp", "<": "lt", ">": "gt" }[mark] ?? "quot"};`,
+    );
+    return this.encodeLetters(escaped, destination);
+  }
+
+  encodeLetters(word: string, destination: Destination): string {
+    // XML has no names for letters unless its document type gives them.
+    const reference = this.rules.isHtml ? namedReference : numericReference;
+    return word.replace(/[^\0-\x7f]/gu, (character) =>
+      this.state.usesReferences || !destination.canHold(character) ? reference(character) : character,
+    );
+  }
+
+  read(line: Line, from = 0): void {
+    for (let at = from; at < line.text.length;) at = this.step(line, at);
+  }
+
+  /** Reads on from `at` as far as one change of state. */
+  step(line: Line, at: number): number {
+    const { state } = this;
+    if (state.closer) return this.readToCloser(line, at);
+    if (state.place === "text") return this.readText(line, at);
+    if (state.place === "value") return this.readValue(line, at);
+    const end = state.place === "tag" ? this.readTag(line, at) : this.readDeclaration(line, at);
+    line.blank(at, end);
+    return end;
+  }
+
+  private readText(line: Line, at: number): number {
+    const { skipping } = this.state;
+    const mark = line.endOf(TEXT_END, at) - 1;
+    const end =
+      mark < 0
+        ? line.text.length
+        : line.text[mark] === "<"
+          ? this.open(line, mark)
+          : this.readReference(line, mark);
+    if (skipping) line.blank(at, end);
+    return end;
+  }
+
+  private readReference(line: Line, at: number): number {
+    const [decoded, end] = decodeReference(line, at);
+    if (decoded >= "\xc0" && decoded.toLowerCase() !== decoded.toUpperCase())
+      this.state.usesReferences = true;
+    return end;
+  }
+
+  /** Reads the start of whatever the `<` at `at` opens. */
+  private open(line: Line, at: number): number {
+    const { state, rules } = this;
+    const { text } = line;
+    let end = line.endOf(TAG_NAME, at);
+    const tag = end > 0 && rules.skipped.size > 0 ? text.slice(at + 1, end).toLowerCase() : "";
+    if (state.skipping && rules.isHtml && RAW_TEXT.includes(state.skipping) && tag !== `/${state.skipping}`)
+      return at + 1;
+    if (end > 0) {
+      state.tag = rules.skipped.has(tag.startsWith("/") ? tag.slice(1) : tag) ? tag : "";
+      // SGML's short form, <em/text/, is over at the slash.
+      state.place = text[end] === "/" && /\w/.test(text.charAt(end + 1)) && !rules.isHtml ? "text" : "tag";
+    } else if (text.startsWith("<!--", at)) [state.closer, end] = ["-->", at + 2];
+    else if (text.startsWith("<![CDATA[", at)) [state.closer, end] = ["]]>", at + 9];
+    else if (text.startsWith("<?", at))
+      [state.closer, end] = [/^(?:php|xml|=)/.test(text.slice(at + 2, at + 5)) ? "?>" : ">", at + 2];
+    else if (text.startsWith("<!", at)) [state.place, end] = ["declaration", at + 2];
+    else return at + 1;
+    line.blank(at, end);
+    return end;
+  }
+
+  private readTag(line: Line, at: number): number {
+    const { state } = this;
+    const end = line.endOf(IN_TAG, at);
+    if (end < 0) return line.text.length;
+    if (line.text[end - 1] === "=") {
+      state.place = "value";
+      state.isValueChecked = !state.skipping && line.endOf(this.rules.checkedAttribute, end - 1) > 0;
+    } else {
+      state.place = "text";
+      if (state.tag && line.text[end - 2] !== "/") this.countSkipped(state.tag);
+    }
+    return end;
+  }
+
+  private countSkipped(tag: string): void {
+    const { state } = this;
+    if (tag === `/${state.skipping}`) state.depth--;
+    else if (
+      state.skipping
+        ? tag === state.skipping
+        : !tag.startsWith("/") && !(this.rules.isHtml && VOID.includes(tag))
+    )
+      state.depth++;
+    state.skipping = state.depth > 0 ? state.skipping || tag : "";
+  }
+
+  private readValue(line: Line, from: number): number {
+    const { state } = this;
+    const at = line.skipSpaces(from);
+    if (at === line.text.length) return at;
+    state.place = "tag";
+    if (line.text[at] !== '"' && line.text[at] !== "'")
+      return this.showValue(line, at, line.endOf(BARE_VALUE, at));
+    state.closer = line.text[at];
+    line.blank(at, at + 1);
+    return at + 1;
+  }
+
+  private showValue(line: Line, start: number, end: number): number {
+    if (this.state.place === "tag" && this.state.isValueChecked) {
+      for (let at = start; at < end;) at = line.text[at] === "&" ? this.readReference(line, at) : at + 1;
+    } else line.blank(start, end);
+    return end;
+  }
+
+  private readToCloser(line: Line, at: number): number {
+    const { closer } = this.state;
+    const found = line.text.indexOf(closer, at);
+    if (found < 0) return this.showValue(line, at, line.text.length);
+    this.showValue(line, at, found);
+    line.blank(found, found + closer.length);
+    this.state.closer = "";
+    return found + closer.length;
+  }
+
+  /** A bracket ends a declaration too, since what follows it is markup of its own. */
+  private readDeclaration(line: Line, at: number): number {
+    const found = line.match(IN_DECLARATION, at);
+    if (!found) return line.text.length;
+    if (found[0] === "[" || found[0] === ">") this.state.place = "text";
+    else this.state.closer = found[0];
+    return found.index + found[0].length;
+  }
+}

@@ -1,0 +1,160 @@
+/** The modes that are built in. Each says what a mode file would. */
+import type { Magic, Mode, ModeSetting } from "./mode.ts";
+
+function files(extensions: string, pattern?: RegExp, length = 256): Magic {
+  return { extensions: extensions.split(" "), content: pattern && { start: 0, length, pattern } };
+}
+
+/** A script of any name whose first line runs one of these programs. */
+function scripts(programs: string): Magic {
+  return files("*", new RegExp(`^#!.*\\b(?:${programs})[\\d.]*(?:\\s|$)`));
+}
+
+function mode(
+  name: string,
+  description: string,
+  filters: string,
+  magic: Magic[] = [],
+  options: ModeSetting[] = [],
+): Mode {
+  const added = filters
+    .split(" ")
+    .filter(Boolean)
+    .map((filter): ModeSetting => ["add-filter", filter]);
+  return { name, description, magic, settings: [...added, ...options] };
+}
+
+function code(
+  name: string,
+  description: string,
+  language: string,
+  delimiters: string[],
+  ...magic: Magic[]
+): Mode {
+  return mode(name, description, "url context", magic, [
+    ["clear-context-delimiters", ""],
+    ...delimiters.map((pair): ModeSetting => ["add-context-delimiters", pair]),
+    ["context-visible-first", "false"],
+    ["context-language", language],
+  ]);
+}
+
+function skipping(filter: string, tags: string): ModeSetting[] {
+  return tags.split(" ").map((tag) => [`add-${filter}-skip`, tag]);
+}
+
+const BLOCK = "/* */";
+const SLASHES = "// \\0";
+const HASH = "# \\0";
+const DOUBLE = '" "';
+const SINGLE = "' '";
+const TRIPLE = '""" """';
+const BACKTICK = "` `";
+
+let modes: readonly Mode[] | undefined;
+
+export function builtInModes(): readonly Mode[] {
+  return (modes ??= [
+    mode("none", "everything, with no filter", ""),
+    mode("url", "plain text, without its addresses", "url"),
+    mode("email", "mail, without what it quotes", "url email", [files("eml mbox")]),
+    mode("debctrl", "the descriptions of Debian control files", "url debctrl", [
+      files("control control.in", /^(?:Source|Package):/m, 1024),
+    ]),
+    mode(
+      "markdown",
+      "Markdown, with front matter and HTML",
+      "url markdown",
+      [files("md markdown mdx mdown mkd mkdn mdwn rmd qmd")],
+      skipping("html", "pre code kbd samp"),
+    ),
+    mode("html", "HTML", "url html", [
+      files("html htm xhtml shtml vue svelte"),
+      files("*", /^\s*<(?:!doctype html|html)\b/i),
+    ]),
+    mode("sgml", "SGML", "url sgml", [files("sgml sgm")]),
+    mode(
+      "xml",
+      "XML, such as DocBook and SVG",
+      "url sgml",
+      [files("xml svg xsl xslt xsd dbk docbook rss atom"), files("*", /^<\?xml\s/)],
+      skipping("sgml", "script style programlisting screen"),
+    ),
+    mode("tex", "TeX and LaTeX", "url tex switch", [
+      files("tex ltx latex sty cls"),
+      files("*", /^[ \t]*\\document(?:class|style)[[{]/m, 1024),
+    ]),
+    mode("latex", "the same as tex", "url tex switch"),
+    mode("texinfo", "Texinfo", "url texinfo", [files("texi texinfo txi"), files("*", /^\\input texinfo/)]),
+    mode("nroff", "nroff, such as manual pages", "url nroff", [
+      files("man mdoc roff nroff tmac"),
+      // Many a file that ends in a digit is a release's notes or an old log.
+      files(
+        "0 1 2 3 4 5 6 7 8 9 n ms me 1p 3p 3pm 1ssl 3ssl 1.in 3.in 5.in 8.in",
+        /^[.'](?:\\"|[A-Za-z]{2}\b)/m,
+        1024,
+      ),
+      files("*", /^(?:[.']\\"|\.TH |\.Dd )/),
+    ]),
+    code(
+      "ccpp",
+      "comments and strings of C, C++, Java and C#",
+      "c",
+      [BLOCK, SLASHES, DOUBLE, TRIPLE],
+      files("c h cc hh cpp hpp cxx hxx c++ h++ mm java cs kt kts scala swift proto"),
+    ),
+    code("go", "comments and strings of Go", "go", [BLOCK, SLASHES, DOUBLE, BACKTICK], files("go")),
+    code("rust", "comments and strings of Rust", "rust", [BLOCK, SLASHES, DOUBLE], files("rs")),
+    code(
+      "javascript",
+      "comments and strings of JavaScript and TypeScript",
+      "javascript",
+      [BLOCK, SLASHES, DOUBLE, SINGLE, BACKTICK],
+      files("js mjs cjs jsx ts mts cts tsx"),
+      scripts("node|deno|bun"),
+    ),
+    code(
+      "python",
+      "comments and strings of Python",
+      "python",
+      [HASH, DOUBLE, SINGLE, TRIPLE, "''' '''"],
+      files("py pyi pyw"),
+      scripts("python"),
+    ),
+    code(
+      "ruby",
+      "comments and strings of Ruby",
+      "ruby",
+      [HASH, DOUBLE, SINGLE],
+      files("rb rake gemspec gemfile rakefile"),
+      scripts("ruby"),
+    ),
+    code(
+      "perl",
+      "comments, strings and POD of Perl",
+      "perl",
+      [HASH, DOUBLE, SINGLE],
+      files("pl pm pod"),
+      scripts("perl"),
+    ),
+    code(
+      "shell",
+      "comments and strings of shell scripts",
+      "shell",
+      [HASH, DOUBLE, SINGLE],
+      files("sh bash zsh ksh"),
+      scripts("sh|bash|dash|zsh|ksh"),
+    ),
+    code("yaml", "comments of YAML and TOML", "yaml", [HASH], files("yaml yml toml")),
+    code("css", "comments of style sheets", "css", [BLOCK, SLASHES], files("css scss less")),
+    code("sql", "comments and strings of SQL", "sql", [BLOCK, "-- \\0", SINGLE], files("sql")),
+    code("lisp", "comments and strings of Lisp", "lisp", ["; \\0", DOUBLE], files("el lisp scm clj")),
+    code(
+      "comment",
+      "comments from # to the end of the line",
+      "none",
+      [HASH],
+      files("conf cfg mk cmake makefile dockerfile cmakelists.txt gitignore"),
+    ),
+  ]);
+}
