@@ -30,7 +30,7 @@ export default tseslint.config(
   },
   {
     files: ["**/*.ts"],
-    ignores: ["test/**"],
+    ignores: ["test/**", "conformance/*.test.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   { files: ["generated/**"], rules: { "@typescript-eslint/no-empty-object-type": "off" } },

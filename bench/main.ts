@@ -1,8 +1,10 @@
 /** `npm run bench [-- SUITE…]`. Run it on an idle machine. */
+import { commands } from "./commands.ts";
 import { list } from "./list.ts";
 
 const SUITES: Record<string, () => void | Promise<void>> = {
   list,
+  commands,
 };
 
 const named = process.argv.slice(2);

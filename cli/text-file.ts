@@ -1,5 +1,6 @@
 /** A whole file of text, decoded so that encoding it again gives back its bytes. */
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
+import { DocumentChecker, type Speller } from "../generated/typescript/index.ts";
 import { causeOf } from "../runtime/node/system-error.ts";
 import type { Encoding } from "../runtime/text/encoding.ts";
 import { type DecodingRules, StreamDecoder } from "../runtime/text/stream-decoder.ts";
@@ -57,6 +58,11 @@ export function readTextFile(
   if (!bytes || !decoder || decoder.isBinary) return undefined;
   const text = decoder.decode(bytes, true);
   return { bytes, text, encoding: decoder.encoding, isGuess: decoder.hasGuessed };
+}
+
+/** A checker in the mode that the file's name and start call for, unless the user has set one. */
+export function checkerFor(speller: Speller, path: string, { text }: TextFile): DocumentChecker {
+  return DocumentChecker.forFile(speller, path, text.slice(0, SAMPLE_SIZE)).unwrap();
 }
 
 export function binaryFile(name: string): string {

@@ -18,7 +18,7 @@ export type Keymap = Readonly<Record<Action, readonly string[]>>;
 
 export const KEYMAPS: Readonly<Record<string, Keymap>> = {
   aspell: {
-    ignore: ["i", " ", "return", "enter"],
+    ignore: ["i", " "],
     ignoreAll: ["I"],
     replace: ["r"],
     replaceAll: ["R"],
@@ -31,8 +31,8 @@ export const KEYMAPS: Readonly<Record<string, Keymap>> = {
   ispell: {
     ignore: [" "],
     ignoreAll: ["A", "a"],
-    replace: ["R", "r"],
-    replaceAll: ["E", "e"],
+    replace: ["R", "r", "e"],
+    replaceAll: ["E"],
     add: ["I", "i"],
     addLower: ["U", "u"],
     abort: ["Q", "q", "ctrl-c"],

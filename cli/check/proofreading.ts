@@ -22,8 +22,8 @@ export interface Document {
   readonly misspellings: readonly Misspelling[];
   /** The misspellings of a replacement, which has no markup. */
   checkPlain(text: string): Misspelling[];
-  /** A replacement as the document's format needs it written. */
-  encode(text: string): string;
+  /** A replacement as the document's format needs it written at that place. */
+  encode(text: string, offset: number): string;
 }
 
 interface Position {
@@ -69,10 +69,11 @@ export class Proofreading {
     return draft === undefined ? this.finished : [...this.finished, this.editAt(index, draft)];
   }
 
-  get progress(): { line: number; number: number; total: number } {
+  get progress(): { line: number; offset: number; number: number; total: number } {
     const { misspellings } = this.document;
     const { index } = this.position;
-    return { line: misspellings[index].line, number: index + 1, total: misspellings.length };
+    const { line, offset } = misspellings[index];
+    return { line, offset, number: index + 1, total: misspellings.length };
   }
 
   /** The document as it now is, around the waiting word, to about `reach` characters on each side. */
@@ -137,7 +138,8 @@ export class Proofreading {
   }
 
   private editAt(index: number, draft: string): Edit {
-    return { misspelling: this.document.misspellings[index], text: this.document.encode(draft) };
+    const misspelling = this.document.misspellings[index];
+    return { misspelling, text: this.document.encode(draft, misspelling.offset) };
   }
 
   private advance(): void {

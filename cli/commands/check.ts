@@ -1,7 +1,7 @@
 /** `check FILE`: corrects one file, a word at a time, on the whole screen. */
 import { statSync } from "node:fs";
 import { isatty } from "node:tty";
-import { DocumentChecker, Speller } from "../../generated/typescript/index.ts";
+import { Speller } from "../../generated/typescript/index.ts";
 import { canEncode } from "../../runtime/text/encoding.ts";
 import { Dialog, type Ending } from "../check/dialog.ts";
 import { KEYMAPS } from "../check/keymaps.ts";
@@ -11,7 +11,10 @@ import { CommandError, userMessage } from "../failure.ts";
 import { guessedEncoding, type Invocation } from "../invocation.ts";
 import { tell, writeToStandardError } from "../output.ts";
 import { Interrupted, Terminal } from "../terminal/terminal.ts";
-import { binaryFile, cannotRead, readTextFile, type TextFile } from "../text-file.ts";
+import { binaryFile, cannotRead, checkerFor, readTextFile, type TextFile } from "../text-file.ts";
+
+/** Aspell's exit status for the wrong number of files. */
+const MISUSED = 255;
 
 function open(invocation: Invocation, speller: Speller, path: string): TextFile {
   try {
@@ -25,16 +28,19 @@ function open(invocation: Invocation, speller: Speller, path: string): TextFile 
   return file;
 }
 
-function documentOf(path: string, { text }: TextFile, speller: Speller): Document {
-  const checker = DocumentChecker.create(speller).unwrap();
+function documentOf(path: string, file: TextFile, speller: Speller): Document {
+  const { text, encoding } = file;
+  // A format with escapes can then write a letter that the file's encoding lacks.
+  speller.config().replace("encoding", encoding.name).unwrap();
+  const checker = checkerFor(speller, path, file);
   const plainConfig = speller.config().clone();
-  plainConfig.apply({ mode: "url", filter: ["url"] }).unwrap();
+  plainConfig.apply({ mode: "url" }).unwrap();
   const plain = Speller.fromConfig(plainConfig).unwrap();
   return {
     text,
     misspellings: checker.check(text),
     checkPlain: (replacement) => plain.checkText(replacement),
-    encode: (replacement) => replacement,
+    encode: (replacement, offset) => checker.encodeAt(replacement, offset),
   };
 }
 
@@ -72,8 +78,8 @@ function keepEdits(
 
 export async function check(invocation: Invocation): Promise<number> {
   const { args, config } = invocation;
-  if (args.length === 0) throw new CommandError("You must specify a file name.");
-  if (args.length > 1) throw new CommandError("Only one file name may be specified.");
+  if (args.length === 0) throw new CommandError("You must specify a file name.", MISUSED);
+  if (args.length > 1) throw new CommandError("Only one file name may be specified.", MISUSED);
   const [path] = args;
   const speller = invocation.openSpeller();
   const file = open(invocation, speller, path);
@@ -92,7 +98,7 @@ export async function check(invocation: Invocation): Promise<number> {
       speller,
       keymap: KEYMAPS[config.retrieve("keymapping").unwrap()],
       objectionTo: (replacement) =>
-        canEncode(file.encoding, document.encode(replacement))
+        canEncode(file.encoding, document.encode(replacement, proofreading.progress.offset))
           ? undefined
           : `The file is in ${file.encoding.name}, which can not hold "${replacement}".`,
     }).run();

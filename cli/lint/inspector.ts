@@ -1,17 +1,11 @@
 /** The work of a lint that any thread can do: finding a file's misspellings, and suggesting for a word. */
 import { dirname } from "node:path";
-import {
-  type Config,
-  DocumentChecker,
-  type Misspelling,
-  type Options,
-  Speller,
-} from "../../generated/typescript/index.ts";
+import { type Config, type Misspelling, type Options, Speller } from "../../generated/typescript/index.ts";
 import { isHighSurrogate, isLowSurrogate } from "../../runtime/text/code-units.ts";
 import type { DecodingRules } from "../../runtime/text/stream-decoder.ts";
 import { userMessage } from "../failure.ts";
 import { guessedEncoding, type Invocation } from "../invocation.ts";
-import { binaryFile, readTextFile } from "../text-file.ts";
+import { binaryFile, checkerFor, readTextFile } from "../text-file.ts";
 import { nameOf } from "./folders.ts";
 import { applySettings } from "./project-file.ts";
 import { type Project, Projects } from "./project.ts";
@@ -94,7 +88,7 @@ export class Inspector {
       const file = readTextFile(isInput ? 0 : path, about.name, equipment.rules);
       if (!file) return { ...about, warnings: isNamed ? [...warnings, binaryFile(about.name)] : warnings };
       if (file.isGuess) warnings.push(guessedEncoding(`The file "${about.name}"`, file.encoding));
-      const checker = DocumentChecker.create(equipment.speller).unwrap();
+      const checker = checkerFor(equipment.speller, path, file);
       return {
         ...about,
         warnings,

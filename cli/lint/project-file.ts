@@ -27,6 +27,7 @@ const PLAIN_KEYS = [
 /** Elsewhere the value of one of these might be taken for a path. */
 const NAME_KEYS = ["lang", "variety", "mode", "filter"];
 const FILE_KEYS = ["wordlists"];
+/** The options of the built-in filters, which only say what to hide. */
 const FILTER_OPTION = /^(?:email|html|sgml|markdown|tex|texinfo|context)-/;
 const PREFIX = /^(?:reset|enable|dont|disable|add|rem|remove|clear|lset)-/;
 

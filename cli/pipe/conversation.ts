@@ -42,7 +42,7 @@ export class Conversation {
     this.usualMode = this.config.retrieve("mode").unwrap();
     // Ispell starts in nroff's syntax, and so does Aspell.
     if (!this.config.have("mode") && !this.config.have("filter"))
-      this.config.replace("mode", "nroff").ignore();
+      this.config.replace("mode", "nroff").unwrap();
     this.checker = DocumentChecker.create(speller).unwrap();
     this.readFlags();
   }

@@ -66,6 +66,7 @@ export class Terminal {
     process.stdin.on("error", () => this.interrupt("SIGHUP"));
     for (const signal of FATAL_SIGNALS) process.on(signal, () => this.interrupt(signal));
     this.enter();
+    process.stdin.resume();
   }
 
   /** Shows `view`, again whenever the size changes, until a key comes. */

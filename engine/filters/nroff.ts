@@ -16,8 +16,10 @@ const REQUEST = /[.'][ \t]*([^\s\\]*)[ \t]*/y;
 const CONDITION =
   /!?(?:[ntoev]\b|[cdrmFS] ?\S+|(["'|])(?:(?:(?!\1).){0,80}\1){2}|\S+)[ \t]*(?:\\\{\\?[ \t]*)?/y;
 const NAME = /(?:\(..|\[[^\]\\]*(?:\\[^\]\\]*){0,4}\]|.)/.source;
+/** A backslash before one of these letters means nothing, and the letter is printed. */
+const NO_ESCAPE = /(?=[GiIjJKPqQTUWy])/.source;
 const ESCAPE = new RegExp(
-  `\\\\(?:["#].*|[*$fFgkmMOVY]${NAME}|n[-+]?${NAME}|s[-+]?(?:\\([-+]?\\d\\d|\\[[^\\]\\\\]*\\]|'[^']*'|[1-3]\\d|\\d)|[AbBCDhHlLNoRSvwxXZ]'[^']*'|${NAME}|$)`,
+  `\\\\(?:["#].*|[*$fFgkmMOVY]${NAME}|n[-+]?${NAME}|s[-+]?(?:\\([-+]?\\d\\d|\\[[^\\]\\\\]*\\]|'[^']*'|[1-3]\\d|\\d)|[AbBCDhHlLNoRSvwxXZ]'[^']*'|${NO_ESCAPE}|${NAME}|$)`,
   "g",
 );
 const CROSS_REFERENCE = /[\w.:+\\%-]+ "?\(\d\w*\)/y;
