@@ -102,6 +102,14 @@ export const COMMANDS: readonly Command[] = [
     load: async () => (await import("./commands/conv.ts")).norm,
   },
   {
+    names: ["build-bindings"],
+    usage: "build-bindings --prefix <dir> [--commands-only]",
+    summary: "install the aspell command, the C library and the Python packages",
+    options: new Map([["commands-only", false]]),
+    configuresItself: true,
+    load: async () => (await import("./commands/build-bindings.ts")).buildBindings,
+  },
+  {
     names: ["version"],
     usage: "-v|version",
     summary: "print the version line",

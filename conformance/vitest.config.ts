@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     root: ROOT,
     include: ["conformance/**/*.test.ts"],
+    globalSetup: ["test/support/global-setup.ts"],
     setupFiles: ["test/support/setup.ts"],
     testTimeout: 300_000,
     hookTimeout: 300_000,

@@ -44,6 +44,7 @@ export function signatureOf(callable: Callable): string {
     `(${parameters.join(", ")}) -> ${returns ? spell(returns) : "nothing"}`,
     note(returns?.kind === "list" && returns.container, "collected"),
     note(callable.fails !== "never", `fails ${callable.fails}`),
+    note(callable.zeroOnSuccess, "zero on success"),
     note(callable.const, "const"),
     note(callable.owned, "owned"),
     note(callable.lifetime !== "call", `lifetime ${callable.lifetime}`),

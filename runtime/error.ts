@@ -7,6 +7,10 @@ export interface ErrorKind<Code extends string = string> {
   readonly parameters: readonly string[];
 }
 
+export function isKindOf(kind: ErrorKind | undefined, code: string): boolean {
+  return kind !== undefined && (kind.code === code || isKindOf(kind.parent, code));
+}
+
 /** Where in a user's file an error was found. */
 export interface FileContext {
   readonly path: string;
@@ -29,10 +33,7 @@ export class LibraryError<Code extends string = string> extends Error {
 
   /** Whether this error is of the given kind, or of any kind beneath it in the tree. */
   isA(code: Code): boolean {
-    for (let kind: ErrorKind<Code> | undefined = this.kind; kind; kind = kind.parent) {
-      if (kind.code === code) return true;
-    }
-    return false;
+    return isKindOf(this.kind, code);
   }
 
   /** Adds a sentence after the kind's fixed message: the cause, or what to do. */

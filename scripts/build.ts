@@ -27,7 +27,7 @@ function english(): void {
 async function library(): Promise<void> {
   await build({
     ...COMMON,
-    entryPoints: ["entry/index.ts"],
+    entryPoints: ["entry/index.ts", "entry/flat.ts", "entry/pythonic.ts"],
     platform: "node",
     format: "esm",
     splitting: true,
@@ -38,7 +38,7 @@ async function library(): Promise<void> {
 async function programs(): Promise<void> {
   await build({
     ...COMMON,
-    entryPoints: ["entry/cli.ts"],
+    entryPoints: ["entry/cli.ts", "entry/host.ts"],
     platform: "node",
     format: "cjs",
     outExtension: { ".js": ".cjs" },

@@ -9,7 +9,7 @@ const given = process.argv.slice(2);
 const isSample = given.length === 0;
 const { status } = spawnSync(
   process.execPath,
-  [join(ROOT, "dist/cli.cjs"), "lint", ...(isSample ? ["examples/sample.txt"] : given)],
+  [join(ROOT, "dist/cli.cjs"), "lint", ...(isSample ? ["--lang=en", "examples/sample.txt"] : given)],
   {
     // npm runs a script in the package's folder, and paths are meant from where it was called.
     cwd: isSample ? ROOT : process.env.INIT_CWD,

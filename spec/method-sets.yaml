@@ -67,7 +67,7 @@ method sets:
         const: true
         returns: bool
       next:
-        doc: Takes the next item. After the last it is NULL, or all zeros.
+        doc: Takes the next item. After the last it is NULL, or a struct of zeros and empty strings.
         role: next
         returns: optional $element
 

@@ -91,6 +91,7 @@ classes:
       store replacement:
         doc: Remembers a correction, to be suggested first from now on.
         names: { pythonic: addReplacement }
+        zero on success: true
         posib err: true
         parameters:
           misspelling: { type: encoded string, names: { c: mis } }

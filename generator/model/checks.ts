@@ -195,6 +195,16 @@ class Checker {
       callable,
       "A task's result is its last event, so it returns nothing.",
     );
+    this.demand(
+      returns?.kind !== "object" || callable.owned || (callable.kind === "method" && parameters.length === 0),
+      callable,
+      "Only a method without parameters can lend an object. Give the class a destructor, so that the caller can own it.",
+    );
+    this.demand(
+      !callable.zeroOnSuccess || (!returns && callable.fails !== "never"),
+      callable,
+      '"zero on success" is for what can fail and returns nothing.',
+    );
     const follows =
       returns?.kind === "list" &&
       returns.view &&

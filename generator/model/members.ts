@@ -100,6 +100,7 @@ export class MemberBuilder {
       effect: syntax.effect ?? (syntax.const || constructs ? "reads" : "mutates"),
       fails: syntax["posib err"] === "true" ? "always" : (syntax["posib err"] ?? "never"),
       const: syntax.const ?? false,
+      zeroOnSuccess: syntax["zero on success"] ?? false,
       owned: syntax.role !== "upcast" && syntax.ownership !== "receiver" && (freeable?.destructor ?? false),
       lifetime: syntax.lifetime ?? "call",
       role: syntax.role,

@@ -117,6 +117,8 @@ export interface Callable extends Exposed {
   readonly returns?: Type;
   readonly effect: Effect;
   readonly fails: "always" | "in c" | "never";
+  /** Its status in C is 0 or −1, in place of 1 or 0. */
+  readonly zeroOnSuccess: boolean;
   readonly const: boolean;
   /** Whether the caller frees what it returns. */
   readonly owned: boolean;

@@ -58,6 +58,7 @@ const callable = record(
       "It can fail: everywhere, or `in c` only, where text must first be decoded.",
       oneOf("value", ["true", "in c"]),
     ),
+    "zero on success": described("In C it returns 0, or -1 on failure, in place of the usual 1 or 0.", flag),
     const: described("In C, the receiver is a pointer to const.", flag),
     ownership: described(
       "Who frees a returned object. By default, the caller.",

@@ -201,16 +201,5 @@ export function chooseMain(settings: Settings): Choice[] {
     return (atPath(master, settings) ? [master] : several(master)).map((name) =>
       chooseByName(name, settings),
     );
-  try {
-    return several(settings.text("lang")).map((code) => chooseByLanguage(code, settings));
-  } catch (error) {
-    // Nobody asked for the locale's language, so English with a warning is more use than an error.
-    if (settings.isSet("lang") || !settings.platform.english) throw error;
-    return [
-      {
-        ...chooseByLanguage("en", settings),
-        warning: `There is no dictionary for the locale's language, "${settings.text("lang")}", so English is used.`,
-      },
-    ];
-  }
+  return several(settings.text("lang")).map((code) => chooseByLanguage(code, settings));
 }

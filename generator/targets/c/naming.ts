@@ -1,4 +1,5 @@
 /** C's case rules and reserved words. */
+import type { Variant } from "../../model/c-functions.ts";
 import type {
   Callable,
   Class,
@@ -6,8 +7,10 @@ import type {
   Enum,
   ErrorDefinition,
   Library,
+  Parameter,
   Struct,
 } from "../../model/model.ts";
+import { isPrimitive, required } from "../../model/queries.ts";
 import { wordSet } from "../target.ts";
 import { pascalCase, snakeCase } from "../words.ts";
 
@@ -21,7 +24,10 @@ export const KEYWORDS = wordSet(`
   typedef typeid typename typeof union unsigned using virtual void volatile wchar_t while xor xor_eq`);
 
 /** What generated function bodies use, which a parameter must not hide. */
-export const RESERVED_VALUES = wordSet("call item result ths", KEYWORDS);
+export const RESERVED_VALUES = wordSet(
+  "call container frame item items library result ths type_width",
+  KEYWORDS,
+);
 
 export function typeName({ name, names }: Pick<Declaration, "name" | "names">, { cPrefix }: Library): string {
   return pascalCase(`${cPrefix} ${names.c ?? name}`);
@@ -79,3 +85,21 @@ export function errorNames(library: Library): Record<ErrorName, string> {
     destroy: `delete_${cPrefix}_can_have_error`,
   };
 }
+
+export function variantName(callable: Callable, variant: Variant, library: Library): string {
+  return functionName(callable, library) + { plain: "", wide: "_wide", adjusted: "_adj" }[variant];
+}
+
+/** The parameters that one of the spec's becomes: text has a size and perhaps a width, a list has two ends. */
+export function parameterNames(parameter: Parameter, variant: Variant): string[] {
+  const name = valueName(parameter);
+  const type = required(parameter.type);
+  if (type.kind === "list") return [`${name}_begin`, `${name}_end`];
+  if (isPrimitive(type, "encoded string"))
+    return [name, `${name}_size`, ...(variant === "wide" ? [`${name}_type_width`] : [])];
+  return isPrimitive(type, "bytes") ? [name, `${name}_size`] : [name];
+}
+
+/** The parameter that a variant without text has for the width, and the one for a result's container. */
+export const WIDTH = "type_width";
+export const CONTAINER = "container";

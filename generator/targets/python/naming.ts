@@ -8,12 +8,15 @@ export const KEYWORDS = wordSet(`
   if import in is lambda nonlocal not or pass raise return try while with yield`);
 
 /** What generated function bodies and annotations use, which a parameter or a method must not hide. */
-export const RESERVED_VALUES = wordSet("bool bytes cls dict float int list reply request self str", KEYWORDS);
+export const RESERVED_VALUES = wordSet(
+  "bool bytes call cls dict float int list reply request self str",
+  KEYWORDS,
+);
 
 export const RESERVED_MEMBERS = wordSet("close", RESERVED_VALUES);
 
 export const RESERVED_TYPES = wordSet(
-  "Enum Handle Iterator Mapping NamedTuple Optional Reader Sequence Setting Writer",
+  "Enum Handle Iterable Iterator Object Union Mapping NamedTuple Optional Reader Sequence Setting Writer",
   KEYWORDS,
 );
 

@@ -1,0 +1,31 @@
+/** Installs the Python packages, in a folder that works both on PYTHONPATH and as an argument of `pip install`. */
+import { join } from "node:path";
+import { copy, type Installation, place } from "./installation.ts";
+
+const PROJECT = `[build-system]
+requires = []
+build-backend = "_backend"
+backend-path = ["."]
+`;
+
+/** JSON's strings are Python's too. */
+function location(library: string, installed: string): string {
+  return `"""Where the C library is: beside this folder, or, once pip has copied the package, where it was installed."""
+
+import os
+
+_BESIDE = os.path.join(os.path.dirname(__file__), "..", "..", "lib", ${JSON.stringify(library)})
+LIBRARY: str = _BESIDE if os.path.exists(_BESIDE) else ${JSON.stringify(installed)}
+`;
+}
+
+export function installPython({ prefix, name, version, generated, runtime }: Installation): void {
+  const root = join(prefix, "python");
+  const library = `lib${name}.so`;
+  copy(join(generated, "python"), root);
+  copy(join(runtime, "python/_bridge.py"), join(root, name, "_bridge.py"));
+  copy(join(runtime, "python/_backend.py"), join(root, "_backend.py"));
+  place(join(root, name, "_location.py"), location(library, join(prefix, "lib", library)));
+  place(join(root, "_metadata.py"), `NAME = ${JSON.stringify(name)}\nVERSION = ${JSON.stringify(version)}\n`);
+  place(join(root, "pyproject.toml"), PROJECT);
+}

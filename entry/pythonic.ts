@@ -1,0 +1,3 @@
+import "./node-engine.ts";
+
+export * from "../generated/pythonic/index.ts";

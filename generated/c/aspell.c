@@ -1,0 +1,2349 @@
+/* Automatically generated file. Change the spec and regenerate. */
+
+/* Only what the header declares is visible outside the library. */
+#pragma GCC visibility push(default)
+#include "aspell.h"
+#pragma GCC visibility pop
+
+#include "call.h"
+
+static const struct AspellErrorInfo OTHER_INFO = {NULL, NULL, 0, {""}};
+const struct AspellErrorInfo * const aerror_other = &OTHER_INFO;
+static const struct AspellErrorInfo OPERATION_NOT_SUPPORTED_INFO = {NULL, "Operation Not Supported: %what:1", 1, {"what"}};
+const struct AspellErrorInfo * const aerror_operation_not_supported = &OPERATION_NOT_SUPPORTED_INFO;
+static const struct AspellErrorInfo CANT_COPY_INFO = {&OPERATION_NOT_SUPPORTED_INFO, NULL, 1, {"what"}};
+const struct AspellErrorInfo * const aerror_cant_copy = &CANT_COPY_INFO;
+static const struct AspellErrorInfo UNIMPLEMENTED_METHOD_INFO = {&OPERATION_NOT_SUPPORTED_INFO, "The method \"%what:1\" is unimplemented in \"%where:2\".", 2, {"what", "where"}};
+const struct AspellErrorInfo * const aerror_unimplemented_method = &UNIMPLEMENTED_METHOD_INFO;
+static const struct AspellErrorInfo FILE_INFO = {NULL, "%file:1:", 1, {"file"}};
+const struct AspellErrorInfo * const aerror_file = &FILE_INFO;
+static const struct AspellErrorInfo CANT_OPEN_FILE_INFO = {&FILE_INFO, "The file \"%file:1\" can not be opened", 1, {"file"}};
+const struct AspellErrorInfo * const aerror_cant_open_file = &CANT_OPEN_FILE_INFO;
+static const struct AspellErrorInfo CANT_READ_FILE_INFO = {&CANT_OPEN_FILE_INFO, "The file \"%file:1\" can not be opened for reading.", 1, {"file"}};
+const struct AspellErrorInfo * const aerror_cant_read_file = &CANT_READ_FILE_INFO;
+static const struct AspellErrorInfo CANT_WRITE_FILE_INFO = {&CANT_OPEN_FILE_INFO, "The file \"%file:1\" can not be opened for writing.", 1, {"file"}};
+const struct AspellErrorInfo * const aerror_cant_write_file = &CANT_WRITE_FILE_INFO;
+static const struct AspellErrorInfo INVALID_NAME_INFO = {&FILE_INFO, "The file name \"%file:1\" is invalid.", 1, {"file"}};
+const struct AspellErrorInfo * const aerror_invalid_name = &INVALID_NAME_INFO;
+static const struct AspellErrorInfo BAD_FILE_FORMAT_INFO = {&FILE_INFO, "The file \"%file:1\" is not in the proper format.", 1, {"file"}};
+const struct AspellErrorInfo * const aerror_bad_file_format = &BAD_FILE_FORMAT_INFO;
+static const struct AspellErrorInfo BINARY_FILE_INFO = {&FILE_INFO, "The file \"%file:1\" is binary, not text.", 1, {"file"}};
+const struct AspellErrorInfo * const aerror_binary_file = &BINARY_FILE_INFO;
+static const struct AspellErrorInfo DIR_INFO = {NULL, NULL, 1, {"dir"}};
+const struct AspellErrorInfo * const aerror_dir = &DIR_INFO;
+static const struct AspellErrorInfo CANT_READ_DIR_INFO = {&DIR_INFO, "The directory \"%dir:1\" can not be opened for reading.", 1, {"dir"}};
+const struct AspellErrorInfo * const aerror_cant_read_dir = &CANT_READ_DIR_INFO;
+static const struct AspellErrorInfo CONFIG_INFO = {NULL, NULL, 1, {"key"}};
+const struct AspellErrorInfo * const aerror_config = &CONFIG_INFO;
+static const struct AspellErrorInfo UNKNOWN_KEY_INFO = {&CONFIG_INFO, "The key \"%key:1\" is unknown.", 1, {"key"}};
+const struct AspellErrorInfo * const aerror_unknown_key = &UNKNOWN_KEY_INFO;
+static const struct AspellErrorInfo CANT_CHANGE_VALUE_INFO = {&CONFIG_INFO, "The value for option \"%key:1\" can not be changed.", 1, {"key"}};
+const struct AspellErrorInfo * const aerror_cant_change_value = &CANT_CHANGE_VALUE_INFO;
+static const struct AspellErrorInfo BAD_KEY_INFO = {&CONFIG_INFO, "The key \"%key:1\" is not %accepted:2 and is thus invalid.", 2, {"key", "accepted"}};
+const struct AspellErrorInfo * const aerror_bad_key = &BAD_KEY_INFO;
+static const struct AspellErrorInfo BAD_VALUE_INFO = {&CONFIG_INFO, "The value \"%value:2\" is not %accepted:3 and is thus invalid for the key \"%key:1\".", 3, {"key", "value", "accepted"}};
+const struct AspellErrorInfo * const aerror_bad_value = &BAD_VALUE_INFO;
+static const struct AspellErrorInfo DUPLICATE_INFO = {&CONFIG_INFO, NULL, 1, {"key"}};
+const struct AspellErrorInfo * const aerror_duplicate = &DUPLICATE_INFO;
+static const struct AspellErrorInfo KEY_NOT_STRING_INFO = {&CONFIG_INFO, "The key \"%key:1\" is not a string.", 1, {"key"}};
+const struct AspellErrorInfo * const aerror_key_not_string = &KEY_NOT_STRING_INFO;
+static const struct AspellErrorInfo KEY_NOT_INT_INFO = {&CONFIG_INFO, "The key \"%key:1\" is not an integer.", 1, {"key"}};
+const struct AspellErrorInfo * const aerror_key_not_int = &KEY_NOT_INT_INFO;
+static const struct AspellErrorInfo KEY_NOT_BOOL_INFO = {&CONFIG_INFO, "The key \"%key:1\" is not a boolean.", 1, {"key"}};
+const struct AspellErrorInfo * const aerror_key_not_bool = &KEY_NOT_BOOL_INFO;
+static const struct AspellErrorInfo KEY_NOT_LIST_INFO = {&CONFIG_INFO, "The key \"%key:1\" is not a list.", 1, {"key"}};
+const struct AspellErrorInfo * const aerror_key_not_list = &KEY_NOT_LIST_INFO;
+static const struct AspellErrorInfo NO_VALUE_RESET_INFO = {&CONFIG_INFO, "The key \"%key:1\" does not take any parameters when prefixed by a \"reset-\".", 1, {"key"}};
+const struct AspellErrorInfo * const aerror_no_value_reset = &NO_VALUE_RESET_INFO;
+static const struct AspellErrorInfo NO_VALUE_ENABLE_INFO = {&CONFIG_INFO, "The key \"%key:1\" does not take any parameters when prefixed by an \"enable-\".", 1, {"key"}};
+const struct AspellErrorInfo * const aerror_no_value_enable = &NO_VALUE_ENABLE_INFO;
+static const struct AspellErrorInfo NO_VALUE_DISABLE_INFO = {&CONFIG_INFO, "The key \"%key:1\" does not take any parameters when prefixed by a \"dont-\" or \"disable-\".", 1, {"key"}};
+const struct AspellErrorInfo * const aerror_no_value_disable = &NO_VALUE_DISABLE_INFO;
+static const struct AspellErrorInfo NO_VALUE_CLEAR_INFO = {&CONFIG_INFO, "The key \"%key:1\" does not take any parameters when prefixed by a \"clear-\".", 1, {"key"}};
+const struct AspellErrorInfo * const aerror_no_value_clear = &NO_VALUE_CLEAR_INFO;
+static const struct AspellErrorInfo LANGUAGE_RELATED_INFO = {NULL, NULL, 1, {"lang"}};
+const struct AspellErrorInfo * const aerror_language_related = &LANGUAGE_RELATED_INFO;
+static const struct AspellErrorInfo UNKNOWN_LANGUAGE_INFO = {&LANGUAGE_RELATED_INFO, "The language \"%lang:1\" is not known.", 1, {"lang"}};
+const struct AspellErrorInfo * const aerror_unknown_language = &UNKNOWN_LANGUAGE_INFO;
+static const struct AspellErrorInfo UNKNOWN_SOUNDSLIKE_INFO = {&LANGUAGE_RELATED_INFO, "The soundslike \"%sl:2\" is not known.", 2, {"lang", "sl"}};
+const struct AspellErrorInfo * const aerror_unknown_soundslike = &UNKNOWN_SOUNDSLIKE_INFO;
+static const struct AspellErrorInfo LANGUAGE_NOT_SUPPORTED_INFO = {&LANGUAGE_RELATED_INFO, "The language \"%lang:1\" is not supported.", 1, {"lang"}};
+const struct AspellErrorInfo * const aerror_language_not_supported = &LANGUAGE_NOT_SUPPORTED_INFO;
+static const struct AspellErrorInfo NO_WORDLIST_FOR_LANG_INFO = {&LANGUAGE_RELATED_INFO, "No word lists can be found for the language \"%lang:1\".", 1, {"lang"}};
+const struct AspellErrorInfo * const aerror_no_wordlist_for_lang = &NO_WORDLIST_FOR_LANG_INFO;
+static const struct AspellErrorInfo MISMATCHED_LANGUAGE_INFO = {&LANGUAGE_RELATED_INFO, "Expected language \"%lang:1\" but got \"%prev:2\".", 2, {"lang", "prev"}};
+const struct AspellErrorInfo * const aerror_mismatched_language = &MISMATCHED_LANGUAGE_INFO;
+static const struct AspellErrorInfo AFFIX_INFO = {NULL, NULL, 0, {""}};
+const struct AspellErrorInfo * const aerror_affix = &AFFIX_INFO;
+static const struct AspellErrorInfo CORRUPT_AFFIX_INFO = {&AFFIX_INFO, "Affix '%aff:1' is corrupt.", 1, {"aff"}};
+const struct AspellErrorInfo * const aerror_corrupt_affix = &CORRUPT_AFFIX_INFO;
+static const struct AspellErrorInfo INVALID_COND_INFO = {&AFFIX_INFO, "The condition \"%cond:1\" is invalid.", 1, {"cond"}};
+const struct AspellErrorInfo * const aerror_invalid_cond = &INVALID_COND_INFO;
+static const struct AspellErrorInfo INVALID_COND_STRIP_INFO = {&AFFIX_INFO, "The condition \"%cond:1\" does not guarantee that \"%strip:2\" can always be stripped.", 2, {"cond", "strip"}};
+const struct AspellErrorInfo * const aerror_invalid_cond_strip = &INVALID_COND_STRIP_INFO;
+static const struct AspellErrorInfo INCORRECT_ENCODING_INFO = {&AFFIX_INFO, "The file \"%file:1\" is not in the proper format. Expected the file to be in \"%exp:2\" not \"%got:3\".", 3, {"file", "exp", "got"}};
+const struct AspellErrorInfo * const aerror_incorrect_encoding = &INCORRECT_ENCODING_INFO;
+static const struct AspellErrorInfo ENCODING_INFO = {NULL, NULL, 1, {"encod"}};
+const struct AspellErrorInfo * const aerror_encoding = &ENCODING_INFO;
+static const struct AspellErrorInfo UNKNOWN_ENCODING_INFO = {&ENCODING_INFO, "The encoding \"%encod:1\" is not known.", 1, {"encod"}};
+const struct AspellErrorInfo * const aerror_unknown_encoding = &UNKNOWN_ENCODING_INFO;
+static const struct AspellErrorInfo ENCODING_NOT_SUPPORTED_INFO = {&ENCODING_INFO, "The encoding \"%encod:1\" is not supported.", 1, {"encod"}};
+const struct AspellErrorInfo * const aerror_encoding_not_supported = &ENCODING_NOT_SUPPORTED_INFO;
+static const struct AspellErrorInfo CONVERSION_NOT_SUPPORTED_INFO = {&ENCODING_INFO, "The conversion from \"%encod:1\" to \"%encod2:2\" is not supported.", 2, {"encod", "encod2"}};
+const struct AspellErrorInfo * const aerror_conversion_not_supported = &CONVERSION_NOT_SUPPORTED_INFO;
+static const struct AspellErrorInfo PIPE_INFO = {NULL, NULL, 0, {""}};
+const struct AspellErrorInfo * const aerror_pipe = &PIPE_INFO;
+static const struct AspellErrorInfo CANT_CREATE_PIPE_INFO = {&PIPE_INFO, NULL, 0, {""}};
+const struct AspellErrorInfo * const aerror_cant_create_pipe = &CANT_CREATE_PIPE_INFO;
+static const struct AspellErrorInfo PROCESS_DIED_INFO = {&PIPE_INFO, NULL, 0, {""}};
+const struct AspellErrorInfo * const aerror_process_died = &PROCESS_DIED_INFO;
+static const struct AspellErrorInfo ENGINE_UNAVAILABLE_INFO = {&PIPE_INFO, NULL, 0, {""}};
+const struct AspellErrorInfo * const aerror_engine_unavailable = &ENGINE_UNAVAILABLE_INFO;
+static const struct AspellErrorInfo BAD_INPUT_INFO = {NULL, NULL, 0, {""}};
+const struct AspellErrorInfo * const aerror_bad_input = &BAD_INPUT_INFO;
+static const struct AspellErrorInfo INVALID_STRING_INFO = {&BAD_INPUT_INFO, "The string \"%str:1\" is invalid.", 1, {"str"}};
+const struct AspellErrorInfo * const aerror_invalid_string = &INVALID_STRING_INFO;
+static const struct AspellErrorInfo INVALID_WORD_INFO = {&BAD_INPUT_INFO, "The word \"%word:1\" is invalid.", 1, {"word"}};
+const struct AspellErrorInfo * const aerror_invalid_word = &INVALID_WORD_INFO;
+static const struct AspellErrorInfo INVALID_AFFIX_INFO = {&BAD_INPUT_INFO, "The affix flag '%aff:1' is invalid for word \"%word:2\".", 2, {"aff", "word"}};
+const struct AspellErrorInfo * const aerror_invalid_affix = &INVALID_AFFIX_INFO;
+static const struct AspellErrorInfo INAPPLICABLE_AFFIX_INFO = {&BAD_INPUT_INFO, "The affix flag '%aff:1' can not be applied to word \"%word:2\".", 2, {"aff", "word"}};
+const struct AspellErrorInfo * const aerror_inapplicable_affix = &INAPPLICABLE_AFFIX_INFO;
+static const struct AspellErrorInfo UNKNOWN_UNICHAR_INFO = {&BAD_INPUT_INFO, NULL, 0, {""}};
+const struct AspellErrorInfo * const aerror_unknown_unichar = &UNKNOWN_UNICHAR_INFO;
+static const struct AspellErrorInfo WORD_LIST_FLAGS_INFO = {&BAD_INPUT_INFO, NULL, 0, {""}};
+const struct AspellErrorInfo * const aerror_word_list_flags = &WORD_LIST_FLAGS_INFO;
+static const struct AspellErrorInfo INVALID_FLAG_INFO = {&WORD_LIST_FLAGS_INFO, NULL, 0, {""}};
+const struct AspellErrorInfo * const aerror_invalid_flag = &INVALID_FLAG_INFO;
+static const struct AspellErrorInfo CONFLICTING_FLAGS_INFO = {&WORD_LIST_FLAGS_INFO, NULL, 0, {""}};
+const struct AspellErrorInfo * const aerror_conflicting_flags = &CONFLICTING_FLAGS_INFO;
+static const struct AspellErrorInfo LIMIT_EXCEEDED_INFO = {&BAD_INPUT_INFO, "%what:1 is over the limit of %limit:2.", 2, {"what", "limit"}};
+const struct AspellErrorInfo * const aerror_limit_exceeded = &LIMIT_EXCEEDED_INFO;
+static const struct AspellErrorInfo INVALID_CALL_INFO = {&BAD_INPUT_INFO, NULL, 0, {""}};
+const struct AspellErrorInfo * const aerror_invalid_call = &INVALID_CALL_INFO;
+static const struct AspellErrorInfo VERSION_CONTROL_INFO = {NULL, NULL, 0, {""}};
+const struct AspellErrorInfo * const aerror_version_control = &VERSION_CONTROL_INFO;
+static const struct AspellErrorInfo BAD_VERSION_STRING_INFO = {&VERSION_CONTROL_INFO, "not a version number", 0, {""}};
+const struct AspellErrorInfo * const aerror_bad_version_string = &BAD_VERSION_STRING_INFO;
+static const struct AspellErrorInfo FILTER_INFO = {NULL, NULL, 0, {""}};
+const struct AspellErrorInfo * const aerror_filter = &FILTER_INFO;
+static const struct AspellErrorInfo CANT_DLOPEN_FILE_INFO = {&FILTER_INFO, "dlopen returned \"%return:1\".", 1, {"return"}};
+const struct AspellErrorInfo * const aerror_cant_dlopen_file = &CANT_DLOPEN_FILE_INFO;
+static const struct AspellErrorInfo EMPTY_FILTER_INFO = {&FILTER_INFO, "The file \"%filter:1\" does not contain any filters.", 1, {"filter"}};
+const struct AspellErrorInfo * const aerror_empty_filter = &EMPTY_FILTER_INFO;
+static const struct AspellErrorInfo NO_SUCH_FILTER_INFO = {&FILTER_INFO, "The filter \"%filter:1\" does not exist.", 1, {"filter"}};
+const struct AspellErrorInfo * const aerror_no_such_filter = &NO_SUCH_FILTER_INFO;
+static const struct AspellErrorInfo CONFUSING_VERSION_INFO = {&FILTER_INFO, "Confused by version control.", 0, {""}};
+const struct AspellErrorInfo * const aerror_confusing_version = &CONFUSING_VERSION_INFO;
+static const struct AspellErrorInfo BAD_VERSION_INFO = {&FILTER_INFO, "Aspell version does not match filter's requirement.", 0, {""}};
+const struct AspellErrorInfo * const aerror_bad_version = &BAD_VERSION_INFO;
+static const struct AspellErrorInfo IDENTICAL_OPTION_INFO = {&FILTER_INFO, "Filter option already exists.", 0, {""}};
+const struct AspellErrorInfo * const aerror_identical_option = &IDENTICAL_OPTION_INFO;
+static const struct AspellErrorInfo OPTIONS_ONLY_INFO = {&FILTER_INFO, "Use option modifiers only within named option.", 0, {""}};
+const struct AspellErrorInfo * const aerror_options_only = &OPTIONS_ONLY_INFO;
+static const struct AspellErrorInfo INVALID_OPTION_MODIFIER_INFO = {&FILTER_INFO, "Option modifier unknown.", 0, {""}};
+const struct AspellErrorInfo * const aerror_invalid_option_modifier = &INVALID_OPTION_MODIFIER_INFO;
+static const struct AspellErrorInfo CANT_DESCRIBE_FILTER_INFO = {&FILTER_INFO, "Error setting filter description.", 0, {""}};
+const struct AspellErrorInfo * const aerror_cant_describe_filter = &CANT_DESCRIBE_FILTER_INFO;
+static const struct AspellErrorInfo FILTER_MODE_FILE_INFO = {NULL, NULL, 0, {""}};
+const struct AspellErrorInfo * const aerror_filter_mode_file = &FILTER_MODE_FILE_INFO;
+static const struct AspellErrorInfo MODE_OPTION_NAME_INFO = {&FILTER_MODE_FILE_INFO, "Empty option specifier.", 0, {""}};
+const struct AspellErrorInfo * const aerror_mode_option_name = &MODE_OPTION_NAME_INFO;
+static const struct AspellErrorInfo NO_FILTER_TO_OPTION_INFO = {&FILTER_MODE_FILE_INFO, "Option \"%option:1\" possibly specified prior to filter.", 1, {"option"}};
+const struct AspellErrorInfo * const aerror_no_filter_to_option = &NO_FILTER_TO_OPTION_INFO;
+static const struct AspellErrorInfo BAD_MODE_KEY_INFO = {&FILTER_MODE_FILE_INFO, "Unknown mode description key \"%key:1\".", 1, {"key"}};
+const struct AspellErrorInfo * const aerror_bad_mode_key = &BAD_MODE_KEY_INFO;
+static const struct AspellErrorInfo EXPECT_MODE_KEY_INFO = {&FILTER_MODE_FILE_INFO, "Expecting \"%modekey:1\" key.", 1, {"modekey"}};
+const struct AspellErrorInfo * const aerror_expect_mode_key = &EXPECT_MODE_KEY_INFO;
+static const struct AspellErrorInfo MODE_VERSION_REQUIREMENT_INFO = {&FILTER_MODE_FILE_INFO, "Version specifier missing key: \"aspell\".", 0, {""}};
+const struct AspellErrorInfo * const aerror_mode_version_requirement = &MODE_VERSION_REQUIREMENT_INFO;
+static const struct AspellErrorInfo CONFUSING_MODE_VERSION_INFO = {&FILTER_MODE_FILE_INFO, "Confused by version control.", 0, {""}};
+const struct AspellErrorInfo * const aerror_confusing_mode_version = &CONFUSING_MODE_VERSION_INFO;
+static const struct AspellErrorInfo BAD_MODE_VERSION_INFO = {&FILTER_MODE_FILE_INFO, "Aspell version does not match mode's requirement.", 0, {""}};
+const struct AspellErrorInfo * const aerror_bad_mode_version = &BAD_MODE_VERSION_INFO;
+static const struct AspellErrorInfo MISSING_MAGIC_EXPRESSION_INFO = {&FILTER_MODE_FILE_INFO, "Missing magic mode expression.", 0, {""}};
+const struct AspellErrorInfo * const aerror_missing_magic_expression = &MISSING_MAGIC_EXPRESSION_INFO;
+static const struct AspellErrorInfo EMPTY_FILE_EXT_INFO = {&FILTER_MODE_FILE_INFO, "Empty extension at char %char:1.", 1, {"char"}};
+const struct AspellErrorInfo * const aerror_empty_file_ext = &EMPTY_FILE_EXT_INFO;
+static const struct AspellErrorInfo FILTER_MODE_EXPAND_INFO = {NULL, "\"%mode:1\" error", 1, {"mode"}};
+const struct AspellErrorInfo * const aerror_filter_mode_expand = &FILTER_MODE_EXPAND_INFO;
+static const struct AspellErrorInfo UNKNOWN_MODE_INFO = {&FILTER_MODE_EXPAND_INFO, "Unknown mode: \"%mode:1\".", 1, {"mode"}};
+const struct AspellErrorInfo * const aerror_unknown_mode = &UNKNOWN_MODE_INFO;
+static const struct AspellErrorInfo MODE_EXTEND_EXPAND_INFO = {&FILTER_MODE_EXPAND_INFO, "\"%mode:1\" error while extend Aspell modes. (out of memory\?)", 1, {"mode"}};
+const struct AspellErrorInfo * const aerror_mode_extend_expand = &MODE_EXTEND_EXPAND_INFO;
+static const struct AspellErrorInfo FILTER_MODE_MAGIC_INFO = {NULL, NULL, 2, {"mode", "magic"}};
+const struct AspellErrorInfo * const aerror_filter_mode_magic = &FILTER_MODE_MAGIC_INFO;
+static const struct AspellErrorInfo FILE_MAGIC_POS_INFO = {&FILTER_MODE_MAGIC_INFO, "\"%mode:1\": no start for magic search given for magic \"%magic:2\".", 2, {"mode", "magic"}};
+const struct AspellErrorInfo * const aerror_file_magic_pos = &FILE_MAGIC_POS_INFO;
+static const struct AspellErrorInfo FILE_MAGIC_RANGE_INFO = {&FILTER_MODE_MAGIC_INFO, "\"%mode:1\": no range for magic search given for magic \"%magic:2\".", 2, {"mode", "magic"}};
+const struct AspellErrorInfo * const aerror_file_magic_range = &FILE_MAGIC_RANGE_INFO;
+static const struct AspellErrorInfo MISSING_MAGIC_INFO = {&FILTER_MODE_MAGIC_INFO, "\"%mode:1\": no magic expression available for magic \"%magic:2\".", 2, {"mode", "magic"}};
+const struct AspellErrorInfo * const aerror_missing_magic = &MISSING_MAGIC_INFO;
+static const struct AspellErrorInfo BAD_MAGIC_INFO = {&FILTER_MODE_MAGIC_INFO, "\"%mode:1\": Magic \"%magic:2\": bad regular expression after location specifier; regexp reports: \"%regerr:3\".", 3, {"mode", "magic", "regerr"}};
+const struct AspellErrorInfo * const aerror_bad_magic = &BAD_MAGIC_INFO;
+static const struct AspellErrorInfo EXPRESSION_INFO = {NULL, NULL, 0, {""}};
+const struct AspellErrorInfo * const aerror_expression = &EXPRESSION_INFO;
+static const struct AspellErrorInfo INVALID_EXPRESSION_INFO = {&EXPRESSION_INFO, "\"%expression:1\" is not a valid regular expression.", 1, {"expression"}};
+const struct AspellErrorInfo * const aerror_invalid_expression = &INVALID_EXPRESSION_INFO;
+
+static const void * const ERRORS[] = {
+  &OTHER_INFO,
+  &OPERATION_NOT_SUPPORTED_INFO,
+  &CANT_COPY_INFO,
+  &UNIMPLEMENTED_METHOD_INFO,
+  &FILE_INFO,
+  &CANT_OPEN_FILE_INFO,
+  &CANT_READ_FILE_INFO,
+  &CANT_WRITE_FILE_INFO,
+  &INVALID_NAME_INFO,
+  &BAD_FILE_FORMAT_INFO,
+  &BINARY_FILE_INFO,
+  &DIR_INFO,
+  &CANT_READ_DIR_INFO,
+  &CONFIG_INFO,
+  &UNKNOWN_KEY_INFO,
+  &CANT_CHANGE_VALUE_INFO,
+  &BAD_KEY_INFO,
+  &BAD_VALUE_INFO,
+  &DUPLICATE_INFO,
+  &KEY_NOT_STRING_INFO,
+  &KEY_NOT_INT_INFO,
+  &KEY_NOT_BOOL_INFO,
+  &KEY_NOT_LIST_INFO,
+  &NO_VALUE_RESET_INFO,
+  &NO_VALUE_ENABLE_INFO,
+  &NO_VALUE_DISABLE_INFO,
+  &NO_VALUE_CLEAR_INFO,
+  &LANGUAGE_RELATED_INFO,
+  &UNKNOWN_LANGUAGE_INFO,
+  &UNKNOWN_SOUNDSLIKE_INFO,
+  &LANGUAGE_NOT_SUPPORTED_INFO,
+  &NO_WORDLIST_FOR_LANG_INFO,
+  &MISMATCHED_LANGUAGE_INFO,
+  &AFFIX_INFO,
+  &CORRUPT_AFFIX_INFO,
+  &INVALID_COND_INFO,
+  &INVALID_COND_STRIP_INFO,
+  &INCORRECT_ENCODING_INFO,
+  &ENCODING_INFO,
+  &UNKNOWN_ENCODING_INFO,
+  &ENCODING_NOT_SUPPORTED_INFO,
+  &CONVERSION_NOT_SUPPORTED_INFO,
+  &PIPE_INFO,
+  &CANT_CREATE_PIPE_INFO,
+  &PROCESS_DIED_INFO,
+  &ENGINE_UNAVAILABLE_INFO,
+  &BAD_INPUT_INFO,
+  &INVALID_STRING_INFO,
+  &INVALID_WORD_INFO,
+  &INVALID_AFFIX_INFO,
+  &INAPPLICABLE_AFFIX_INFO,
+  &UNKNOWN_UNICHAR_INFO,
+  &WORD_LIST_FLAGS_INFO,
+  &INVALID_FLAG_INFO,
+  &CONFLICTING_FLAGS_INFO,
+  &LIMIT_EXCEEDED_INFO,
+  &INVALID_CALL_INFO,
+  &VERSION_CONTROL_INFO,
+  &BAD_VERSION_STRING_INFO,
+  &FILTER_INFO,
+  &CANT_DLOPEN_FILE_INFO,
+  &EMPTY_FILTER_INFO,
+  &NO_SUCH_FILTER_INFO,
+  &CONFUSING_VERSION_INFO,
+  &BAD_VERSION_INFO,
+  &IDENTICAL_OPTION_INFO,
+  &OPTIONS_ONLY_INFO,
+  &INVALID_OPTION_MODIFIER_INFO,
+  &CANT_DESCRIBE_FILTER_INFO,
+  &FILTER_MODE_FILE_INFO,
+  &MODE_OPTION_NAME_INFO,
+  &NO_FILTER_TO_OPTION_INFO,
+  &BAD_MODE_KEY_INFO,
+  &EXPECT_MODE_KEY_INFO,
+  &MODE_VERSION_REQUIREMENT_INFO,
+  &CONFUSING_MODE_VERSION_INFO,
+  &BAD_MODE_VERSION_INFO,
+  &MISSING_MAGIC_EXPRESSION_INFO,
+  &EMPTY_FILE_EXT_INFO,
+  &FILTER_MODE_EXPAND_INFO,
+  &UNKNOWN_MODE_INFO,
+  &MODE_EXTEND_EXPAND_INFO,
+  &FILTER_MODE_MAGIC_INFO,
+  &FILE_MAGIC_POS_INFO,
+  &FILE_MAGIC_RANGE_INFO,
+  &MISSING_MAGIC_INFO,
+  &BAD_MAGIC_INFO,
+  &EXPRESSION_INFO,
+  &INVALID_EXPRESSION_INFO,
+};
+
+enum {
+  OP_CONFIG__CREATE = FIRST_OPERATION,
+  OP_CONFIG__CLONE,
+  OP_CONFIG__ASSIGN,
+  OP_CONFIG__REPLACE,
+  OP_CONFIG__APPLY,
+  OP_CONFIG__REMOVE,
+  OP_CONFIG__HAVE,
+  OP_CONFIG__RETRIEVE,
+  OP_CONFIG__RETRIEVE_BOOL,
+  OP_CONFIG__RETRIEVE_INT,
+  OP_CONFIG__RETRIEVE_LIST,
+  OP_CONFIG__GET_DEFAULT,
+  OP_CONFIG__KEY_INFO,
+  OP_CONFIG__POSSIBLE_ELEMENTS,
+  OP_CONFIG__ELEMENTS,
+  OP_CONFIG__SET_EXTRA,
+  OP_CONFIG__READ_SETTINGS,
+  OP_CONFIG__READ_FILE,
+  OP_CONFIG__WARNINGS,
+  OP_MUTABLE_CONTAINER__ADD,
+  OP_MUTABLE_CONTAINER__REMOVE,
+  OP_MUTABLE_CONTAINER__CLEAR,
+  OP_STRING_LIST__CREATE,
+  OP_STRING_LIST__EMPTY,
+  OP_STRING_LIST__SIZE,
+  OP_STRING_LIST__ELEMENTS,
+  OP_STRING_LIST__ADD,
+  OP_STRING_LIST__REMOVE,
+  OP_STRING_LIST__CLEAR,
+  OP_STRING_LIST__CLONE,
+  OP_STRING_LIST__ASSIGN,
+  OP_STRING_MAP__CREATE,
+  OP_STRING_MAP__EMPTY,
+  OP_STRING_MAP__SIZE,
+  OP_STRING_MAP__ELEMENTS,
+  OP_STRING_MAP__ADD,
+  OP_STRING_MAP__REMOVE,
+  OP_STRING_MAP__CLEAR,
+  OP_STRING_MAP__CLONE,
+  OP_STRING_MAP__ASSIGN,
+  OP_STRING_MAP__INSERT,
+  OP_STRING_MAP__REPLACE,
+  OP_STRING_MAP__LOOKUP,
+  OP_DOCUMENT_CHECKER__CREATE,
+  OP_DOCUMENT_CHECKER__FOR_FILE,
+  OP_DOCUMENT_CHECKER__CHECK,
+  OP_DOCUMENT_CHECKER__CHECK_WORDS,
+  OP_DOCUMENT_CHECKER__RESET,
+  OP_DOCUMENT_CHECKER__MODE,
+  OP_DOCUMENT_CHECKER__ENCODE,
+  OP_DOCUMENT_CHECKER__FILTERED,
+  OP_DOCUMENT_CHECKER__PROCESS,
+  OP_DOCUMENT_CHECKER__NEXT_MISSPELLING,
+  OP_DOCUMENT_CHECKER__FILTER,
+  OP_DOCUMENT_CHECKER__TEXT,
+  OP_DOCUMENT_CHECKER__ENCODING,
+  OP_DOCUMENT_CURSOR__CREATE,
+  OP_DOCUMENT_CURSOR__SET_TEXT,
+  OP_DOCUMENT_CURSOR__EDIT,
+  OP_DOCUMENT_CURSOR__TEXT,
+  OP_DOCUMENT_CURSOR__NEXT,
+  OP_DOCUMENT_CURSOR__PREVIOUS,
+  OP_DOCUMENT_CURSOR__CURRENT,
+  OP_DOCUMENT_CURSOR__SKIP,
+  OP_DOCUMENT_CURSOR__MOVE_TO,
+  OP_DOCUMENT_CURSOR__POSITION,
+  OP_DOCUMENT_CURSOR__MISSPELLINGS,
+  OP_DOCUMENT_CURSOR__MISSPELLINGS_IN,
+  OP_DOCUMENT_CURSOR__SUGGESTIONS,
+  OP_DOCUMENT_CURSOR__REPLACE,
+  OP_DOCUMENT_CURSOR__REPLACE_ALL,
+  OP_DOCUMENT_CURSOR__ADD_TO_PERSONAL,
+  OP_DOCUMENT_CURSOR__ADD_TO_SESSION,
+  OP_DOCUMENT_CURSOR__ENCODING,
+  OP_DICTIONARY_MANAGER__CREATE,
+  OP_DICTIONARY_MANAGER__ADD_SPELLER,
+  OP_DICTIONARY_MANAGER__REMOVE_SPELLER,
+  OP_DICTIONARY_MANAGER__SPELLER_COUNT,
+  OP_DICTIONARY_MANAGER__SAVE_ALL_WORD_LISTS,
+  OP_SPELL_SESSION__CREATE,
+  OP_SPELL_SESSION__START,
+  OP_SPELL_SESSION__CHECK_TEXT,
+  OP_SPELL_SESSION__CHECK_LIST,
+  OP_SPELL_SESSION__CHECK_WORD,
+  OP_SPELL_SESSION__ANSWER,
+  OP_SPELL_SESSION__SET_PROGRESS_RESOLUTION,
+  OP_SPELL_SESSION__TEXT,
+  OP_SPELL_SESSION__SHUT_DOWN,
+  OP_SPELL_SESSION__ENCODING,
+  OP_SPELL_SESSION__NEXT_EVENT,
+  OP_SPELL_SESSION__CANCEL,
+  OP_SPELLER__OPEN,
+  OP_SPELLER__FROM_CONFIG,
+  OP_SPELLER__FROM_BYTES,
+  OP_SPELLER__CHECK,
+  OP_SPELLER__SUGGEST,
+  OP_SPELLER__COMPLETE,
+  OP_SPELLER__STEM,
+  OP_SPELLER__GUESS,
+  OP_SPELLER__CHECK_TEXT,
+  OP_SPELLER__ADD_TO_PERSONAL,
+  OP_SPELLER__ADD_TO_SESSION,
+  OP_SPELLER__CLEAR_SESSION,
+  OP_SPELLER__STORE_REPLACEMENT,
+  OP_SPELLER__SAVE_ALL_WORD_LISTS,
+  OP_SPELLER__PERSONAL_WORD_LIST,
+  OP_SPELLER__SESSION_WORD_LIST,
+  OP_SPELLER__MAIN_WORD_LIST,
+  OP_SPELLER__REPLACEMENT_LIST,
+  OP_SPELLER__CONFIG,
+  OP_SPELLER__ENCODING,
+  OP_SPELLER__LEGACY_ENCODING,
+  OP_SPELLER__CONFIG_KEYS,
+  OP_SPELLER__SET_CONFIG_KEY,
+  OP_CONFIG_KEYS,
+  OP_LIST_DICTIONARIES,
+  OP_LIST_MODULES,
+  OP_VERSION_STRING,
+  OP_RESET_CACHE,
+};
+
+static const Operation OPERATIONS[] = {
+  [OP_CONFIG__CREATE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true},
+  [OP_CONFIG__CLONE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .is_method = true},
+  [OP_CONFIG__ASSIGN - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+  [OP_CONFIG__REPLACE - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+  [OP_CONFIG__APPLY - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+  [OP_CONFIG__REMOVE - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+  [OP_CONFIG__HAVE - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
+  [OP_CONFIG__RETRIEVE - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_CONFIG__RETRIEVE_BOOL - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
+  [OP_CONFIG__RETRIEVE_INT - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
+  [OP_CONFIG__RETRIEVE_LIST - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_CONFIG__GET_DEFAULT - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_CONFIG__KEY_INFO - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_CONFIG__POSSIBLE_ELEMENTS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_CONFIG__ELEMENTS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_CONFIG__SET_EXTRA - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+  [OP_CONFIG__READ_SETTINGS - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+  [OP_CONFIG__READ_FILE - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+  [OP_CONFIG__WARNINGS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_MUTABLE_CONTAINER__ADD - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 0},
+  [OP_MUTABLE_CONTAINER__REMOVE - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 1},
+  [OP_MUTABLE_CONTAINER__CLEAR - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 2, .supersedes = 1ull << 0 | 1ull << 1 | 1ull << 2},
+  [OP_STRING_LIST__CREATE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true},
+  [OP_STRING_LIST__EMPTY - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
+  [OP_STRING_LIST__SIZE - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
+  [OP_STRING_LIST__ELEMENTS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_STRING_LIST__ADD - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 0},
+  [OP_STRING_LIST__REMOVE - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 1},
+  [OP_STRING_LIST__CLEAR - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 2, .supersedes = 1ull << 0 | 1ull << 1 | 1ull << 2},
+  [OP_STRING_LIST__CLONE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .is_method = true},
+  [OP_STRING_LIST__ASSIGN - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+  [OP_STRING_MAP__CREATE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true},
+  [OP_STRING_MAP__EMPTY - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
+  [OP_STRING_MAP__SIZE - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
+  [OP_STRING_MAP__ELEMENTS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_STRING_MAP__ADD - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 0},
+  [OP_STRING_MAP__REMOVE - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 1},
+  [OP_STRING_MAP__CLEAR - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 2, .supersedes = 1ull << 0 | 1ull << 1 | 1ull << 2},
+  [OP_STRING_MAP__CLONE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .is_method = true},
+  [OP_STRING_MAP__ASSIGN - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+  [OP_STRING_MAP__INSERT - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+  [OP_STRING_MAP__REPLACE - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+  [OP_STRING_MAP__LOOKUP - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_DOCUMENT_CHECKER__CREATE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .links = true},
+  [OP_DOCUMENT_CHECKER__FOR_FILE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .links = true},
+  [OP_DOCUMENT_CHECKER__CHECK - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 0, .supersedes = 1ull << 0},
+  [OP_DOCUMENT_CHECKER__CHECK_WORDS - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 1, .supersedes = 1ull << 1},
+  [OP_DOCUMENT_CHECKER__RESET - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 2, .supersedes = 1ull << 0 | 1ull << 1 | 1ull << 2 | 1ull << 3 | 1ull << 4 | 1ull << 5},
+  [OP_DOCUMENT_CHECKER__MODE - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_DOCUMENT_CHECKER__ENCODE - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_DOCUMENT_CHECKER__FILTERED - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 3, .supersedes = 1ull << 3},
+  [OP_DOCUMENT_CHECKER__PROCESS - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 4, .supersedes = 1ull << 4 | 1ull << 5},
+  [OP_DOCUMENT_CHECKER__NEXT_MISSPELLING - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 5},
+  [OP_DOCUMENT_CHECKER__FILTER - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_BORROWED, .is_method = true, .links = true},
+  [OP_DOCUMENT_CHECKER__TEXT - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_DOCUMENT_CHECKER__ENCODING - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_DOCUMENT_CURSOR__CREATE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true, .links = true},
+  [OP_DOCUMENT_CURSOR__SET_TEXT - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 0, .supersedes = 1ull << 0 | 1ull << 1 | 1ull << 2 | 1ull << 3 | 1ull << 4 | 1ull << 5 | 1ull << 6 | 1ull << 7},
+  [OP_DOCUMENT_CURSOR__EDIT - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 1},
+  [OP_DOCUMENT_CURSOR__TEXT - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_DOCUMENT_CURSOR__NEXT - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 2},
+  [OP_DOCUMENT_CURSOR__PREVIOUS - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 3},
+  [OP_DOCUMENT_CURSOR__CURRENT - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_DOCUMENT_CURSOR__SKIP - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 4},
+  [OP_DOCUMENT_CURSOR__MOVE_TO - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 5},
+  [OP_DOCUMENT_CURSOR__POSITION - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
+  [OP_DOCUMENT_CURSOR__MISSPELLINGS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_DOCUMENT_CURSOR__MISSPELLINGS_IN - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_DOCUMENT_CURSOR__SUGGESTIONS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_DOCUMENT_CURSOR__REPLACE - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 6},
+  [OP_DOCUMENT_CURSOR__REPLACE_ALL - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 7},
+  [OP_DOCUMENT_CURSOR__ADD_TO_PERSONAL - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+  [OP_DOCUMENT_CURSOR__ADD_TO_SESSION - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+  [OP_DOCUMENT_CURSOR__ENCODING - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_DICTIONARY_MANAGER__CREATE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true},
+  [OP_DICTIONARY_MANAGER__ADD_SPELLER - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .links = true},
+  [OP_DICTIONARY_MANAGER__REMOVE_SPELLER - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+  [OP_DICTIONARY_MANAGER__SPELLER_COUNT - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
+  [OP_DICTIONARY_MANAGER__SAVE_ALL_WORD_LISTS - FIRST_OPERATION] = {.effect = EFFECT_SYNCS, .is_method = true},
+  [OP_SPELL_SESSION__CREATE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true, .links = true},
+  [OP_SPELL_SESSION__START - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true},
+  [OP_SPELL_SESSION__CHECK_TEXT - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true},
+  [OP_SPELL_SESSION__CHECK_LIST - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true},
+  [OP_SPELL_SESSION__CHECK_WORD - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true},
+  [OP_SPELL_SESSION__ANSWER - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+  [OP_SPELL_SESSION__SET_PROGRESS_RESOLUTION - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true},
+  [OP_SPELL_SESSION__TEXT - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELL_SESSION__SHUT_DOWN - FIRST_OPERATION] = {.effect = EFFECT_SYNCS, .is_method = true},
+  [OP_SPELL_SESSION__ENCODING - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_SPELL_SESSION__NEXT_EVENT - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELL_SESSION__CANCEL - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true},
+  [OP_SPELLER__OPEN - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED},
+  [OP_SPELLER__FROM_CONFIG - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED},
+  [OP_SPELLER__FROM_BYTES - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED},
+  [OP_SPELLER__CHECK - FIRST_OPERATION] = {.effect = EFFECT_PURE, .is_method = true},
+  [OP_SPELLER__SUGGEST - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELLER__COMPLETE - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELLER__STEM - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELLER__GUESS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELLER__CHECK_TEXT - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELLER__ADD_TO_PERSONAL - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+  [OP_SPELLER__ADD_TO_SESSION - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 0},
+  [OP_SPELLER__CLEAR_SESSION - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 1, .supersedes = 1ull << 0 | 1ull << 1},
+  [OP_SPELLER__STORE_REPLACEMENT - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+  [OP_SPELLER__SAVE_ALL_WORD_LISTS - FIRST_OPERATION] = {.effect = EFFECT_SYNCS, .is_method = true},
+  [OP_SPELLER__PERSONAL_WORD_LIST - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_SPELLER__SESSION_WORD_LIST - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_SPELLER__MAIN_WORD_LIST - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_SPELLER__REPLACEMENT_LIST - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELLER__CONFIG - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_BORROWED, .is_method = true, .links = true},
+  [OP_SPELLER__ENCODING - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_SPELLER__LEGACY_ENCODING - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELLER__CONFIG_KEYS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELLER__SET_CONFIG_KEY - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+  [OP_CONFIG_KEYS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_PROCESS},
+  [OP_LIST_DICTIONARIES - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_PROCESS},
+  [OP_LIST_MODULES - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_PROCESS},
+  [OP_VERSION_STRING - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_PROCESS},
+  [OP_RESET_CACHE - FIRST_OPERATION] = {.effect = EFFECT_SYNCS},
+};
+
+const Library library = {
+  .checksum = "1a9a0bfe0bd1510d",
+  .operations = OPERATIONS,
+  .operation_count = 119,
+  .errors = ERRORS,
+  .error_count = 89,
+  .host_error = 45,
+  .usage_error = 56,
+};
+
+static void put_key_info(Buffer *out, const struct AspellKeyInfo *value) {
+  size_t frame = open_frame(out);
+  put_string(out, value->name);
+  put_unsigned(out, value->type);
+  put_string(out, value->def);
+  put_bool(out, value->desc != NULL);
+  if (value->desc) put_string(out, value->desc);
+  put_int(out, value->flags);
+  put_int(out, value->other_data);
+  close_frame(out, frame);
+}
+
+static struct AspellStringPair copy_string_pair(const struct AspellStringPair *value) {
+  static const struct AspellStringPair NONE = {"", ""};
+  return value ? *value : NONE;
+}
+
+static struct AspellToken copy_token(const struct AspellToken *value) {
+  static const struct AspellToken NONE = {0, 0};
+  return value ? *value : NONE;
+}
+
+static void fill_key_info(Reader *in, void *pointer) {
+  struct AspellKeyInfo *value = pointer;
+  value->name = take_string(in);
+  value->type = (enum AspellKeyInfoType)take_unsigned(in);
+  value->def = take_string(in);
+  value->desc = take_bool(in) ? take_string(in) : NULL;
+  value->flags = take_int(in);
+  value->other_data = take_int(in);
+}
+static const Shape KEY_INFO_SHAPE = {sizeof(struct AspellKeyInfo), fill_key_info, NULL};
+
+static void fill_string_pair(Reader *in, void *pointer) {
+  struct AspellStringPair *value = pointer;
+  value->first = take_string(in);
+  value->second = take_string(in);
+}
+static const Shape STRING_PAIR_SHAPE = {sizeof(struct AspellStringPair), fill_string_pair, NULL};
+
+static void fill_misspelling(Reader *in, void *pointer) {
+  struct AspellMisspelling *value = pointer;
+  value->word = take_string(in);
+  value->offset = take_unsigned(in);
+  value->length = take_unsigned(in);
+  value->line = take_unsigned(in);
+  value->column = take_unsigned(in);
+}
+static const Shape MISSPELLING_SHAPE = {sizeof(struct AspellMisspelling), fill_misspelling, NULL};
+
+static void fill_checked_word(Reader *in, void *pointer) {
+  struct AspellCheckedWord *value = pointer;
+  value->word = take_string(in);
+  value->offset = take_unsigned(in);
+  value->length = take_unsigned(in);
+  value->verdict = (enum AspellVerdict)take_unsigned(in);
+}
+static const Shape CHECKED_WORD_SHAPE = {sizeof(struct AspellCheckedWord), fill_checked_word, NULL};
+
+static void fill_token(Reader *in, void *pointer) {
+  struct AspellToken *value = pointer;
+  value->offset = take_unsigned(in);
+  value->len = take_unsigned(in);
+}
+static const Shape TOKEN_SHAPE = {sizeof(struct AspellToken), fill_token, NULL};
+
+static void fill_word_list(Reader *in, void *list) { list_fill(in, list, NULL); }
+static const Shape WORD_LIST_SHAPE = {sizeof(List), fill_word_list, list_release};
+
+static void fill_spell_session_event(Reader *in, void *pointer) {
+  struct AspellSpellSessionEvent *value = pointer;
+  value->kind = (enum AspellSpellSessionEventKind)take_unsigned(in);
+  value->word = take_string(in);
+  value->offset = take_unsigned(in);
+  value->length = take_unsigned(in);
+  value->line = take_unsigned(in);
+  value->column = take_unsigned(in);
+  value->index = take_unsigned(in);
+  value->suggestions = take_value(in, &WORD_LIST_SHAPE);
+  value->original = take_string(in);
+  value->replacement = take_string(in);
+  value->percent = take_unsigned(in);
+  value->outcome = (enum AspellSpellOutcome)take_unsigned(in);
+  value->text = take_string(in);
+  value->position = take_unsigned(in);
+  value->words = take_value(in, &WORD_LIST_SHAPE);
+}
+static const Shape SPELL_SESSION_EVENT_SHAPE = {sizeof(struct AspellSpellSessionEvent), fill_spell_session_event, NULL};
+
+static struct AspellStringList *collect_string_list(Reader *in) {
+  struct AspellStringList *container = new_aspell_string_list();
+  List *items = take_owned_list(in, NULL);
+  for (const char *item; (item = list_next(items));) aspell_string_list_add(container, item);
+  list_delete(items);
+  return container;
+}
+
+static void fill_module_info(Reader *in, void *pointer) {
+  struct AspellModuleInfo *value = pointer;
+  value->name = take_string(in);
+  value->order_num = take_double(in);
+  value->lib_dir = take_bool(in) ? take_string(in) : NULL;
+  value->dict_dirs = collect_string_list(in);
+  value->dict_exts = collect_string_list(in);
+}
+static void release_module_info(void *pointer) {
+  struct AspellModuleInfo *value = pointer;
+  delete_aspell_string_list(value->dict_dirs);
+  delete_aspell_string_list(value->dict_exts);
+}
+static const Shape MODULE_INFO_SHAPE = {sizeof(struct AspellModuleInfo), fill_module_info, release_module_info};
+
+static void fill_dict_info(Reader *in, void *pointer) {
+  struct AspellDictInfo *value = pointer;
+  value->name = take_string(in);
+  value->code = take_string(in);
+  value->jargon = take_string(in);
+  value->size = take_int(in);
+  value->size_str = take_string(in);
+  value->module = take_value(in, &MODULE_INFO_SHAPE);
+}
+static const Shape DICT_INFO_SHAPE = {sizeof(struct AspellDictInfo), fill_dict_info, NULL};
+
+static void fill_dict_info_list(Reader *in, void *list) { list_fill(in, list, &DICT_INFO_SHAPE); }
+static const Shape DICT_INFO_LIST_SHAPE = {sizeof(List), fill_dict_info_list, list_release};
+
+static void fill_module_info_list(Reader *in, void *list) { list_fill(in, list, &MODULE_INFO_SHAPE); }
+static const Shape MODULE_INFO_LIST_SHAPE = {sizeof(List), fill_module_info_list, list_release};
+
+int aspell_error_is_a(const struct AspellError * ths, const struct AspellErrorInfo * e) {
+  const struct AspellErrorInfo * kind = ths ? ths->err : NULL;
+  while (kind && kind != e) kind = kind->isa;
+  return kind != NULL;
+}
+
+unsigned int aspell_error_number(const struct AspellCanHaveError * ths) {
+  return object_error(ths) != NULL;
+}
+
+const char * aspell_error_message(const struct AspellCanHaveError * ths) {
+  return object_error_message(ths);
+}
+
+const struct AspellError * aspell_error(const struct AspellCanHaveError * ths) {
+  return object_error(ths);
+}
+
+void delete_aspell_can_have_error(struct AspellCanHaveError * ths) {
+  object_delete(ths);
+}
+
+struct AspellKeyInfoEnumeration * aspell_key_info_enumeration_clone(const struct AspellKeyInfoEnumeration * ths) {
+  return list_clone(ths);
+}
+
+void aspell_key_info_enumeration_assign(struct AspellKeyInfoEnumeration * ths, const struct AspellKeyInfoEnumeration * other) {
+  list_assign(ths, other);
+}
+
+int aspell_key_info_enumeration_at_end(const struct AspellKeyInfoEnumeration * ths) {
+  return list_at_end(ths);
+}
+
+const struct AspellKeyInfo * aspell_key_info_enumeration_next(struct AspellKeyInfoEnumeration * ths) {
+  return list_next(ths);
+}
+
+void delete_aspell_key_info_enumeration(struct AspellKeyInfoEnumeration * ths) {
+  list_delete(ths);
+}
+
+struct AspellConfig * new_aspell_config(void) {
+  Call call;
+  call_begin(&call, OP_CONFIG__CREATE);
+  call_run(&call);
+  struct AspellConfig * result = (void *)call.made;
+  call_end(&call);
+  return result;
+}
+
+struct AspellConfig * aspell_config_clone(const struct AspellConfig * ths) {
+  Call call;
+  call_begin(&call, OP_CONFIG__CLONE);
+  call_object(&call, ths);
+  call_run(&call);
+  struct AspellConfig * result = (void *)call.made;
+  call_end(&call);
+  return result;
+}
+
+void aspell_config_assign(struct AspellConfig * ths, const struct AspellConfig * other) {
+  Call call;
+  call_begin(&call, OP_CONFIG__ASSIGN);
+  call_object(&call, ths);
+  call_object(&call, other);
+  call_run(&call);
+  call_end(&call);
+}
+
+unsigned int aspell_config_error_number(const struct AspellConfig * ths) {
+  return object_error(ths) != NULL;
+}
+
+const char * aspell_config_error_message(const struct AspellConfig * ths) {
+  return object_error_message(ths);
+}
+
+const struct AspellError * aspell_config_error(const struct AspellConfig * ths) {
+  return object_error(ths);
+}
+
+int aspell_config_replace(struct AspellConfig * ths, const char * key, const char * value) {
+  Call call;
+  call_begin(&call, OP_CONFIG__REPLACE);
+  call_object(&call, ths);
+  put_string(&call.out, key);
+  put_string(&call.out, value);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_config_remove(struct AspellConfig * ths, const char * key) {
+  Call call;
+  call_begin(&call, OP_CONFIG__REMOVE);
+  call_object(&call, ths);
+  put_string(&call.out, key);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_config_have(const struct AspellConfig * ths, const char * key) {
+  Call call;
+  call_begin(&call, OP_CONFIG__HAVE);
+  call_object(&call, ths);
+  put_string(&call.out, key);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_config_retrieve(struct AspellConfig * ths, const char * key) {
+  Call call;
+  call_begin(&call, OP_CONFIG__RETRIEVE);
+  call_object(&call, ths);
+  put_string(&call.out, key);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+int aspell_config_retrieve_bool(struct AspellConfig * ths, const char * key) {
+  Call call;
+  call_begin(&call, OP_CONFIG__RETRIEVE_BOOL);
+  call_object(&call, ths);
+  put_string(&call.out, key);
+  int result = call_run(&call) ? take_bool(&call.in) : -1;
+  call_end(&call);
+  return result;
+}
+
+int aspell_config_retrieve_int(struct AspellConfig * ths, const char * key) {
+  Call call;
+  call_begin(&call, OP_CONFIG__RETRIEVE_INT);
+  call_object(&call, ths);
+  put_string(&call.out, key);
+  int result = call_run(&call) ? take_int(&call.in) : -1;
+  call_end(&call);
+  return result;
+}
+
+int aspell_config_retrieve_list(struct AspellConfig * ths, const char * key, struct AspellMutableContainer * container) {
+  Call call;
+  call_begin(&call, OP_CONFIG__RETRIEVE_LIST);
+  call_object(&call, ths);
+  put_string(&call.out, key);
+  int result = call_run(&call);
+  if (result) {
+    List *items = take_owned_list(&call.in, NULL);
+    for (const char *item; (item = list_next(items));) aspell_mutable_container_add(container, item);
+    list_delete(items);
+  }
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_config_get_default(struct AspellConfig * ths, const char * key) {
+  Call call;
+  call_begin(&call, OP_CONFIG__GET_DEFAULT);
+  call_object(&call, ths);
+  put_string(&call.out, key);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const struct AspellKeyInfo * aspell_config_keyinfo(struct AspellConfig * ths, const char * key) {
+  Call call;
+  call_begin(&call, OP_CONFIG__KEY_INFO);
+  call_object(&call, ths);
+  put_string(&call.out, key);
+  const struct AspellKeyInfo * result = call_run(&call) ? take_value(&call.in, &KEY_INFO_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellKeyInfoEnumeration * aspell_config_possible_elements(struct AspellConfig * ths, int include_extra) {
+  Call call;
+  call_begin(&call, OP_CONFIG__POSSIBLE_ELEMENTS);
+  call_object(&call, ths);
+  put_bool(&call.out, include_extra);
+  struct AspellKeyInfoEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &KEY_INFO_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellStringPairEnumeration * aspell_config_elements(struct AspellConfig * ths) {
+  Call call;
+  call_begin(&call, OP_CONFIG__ELEMENTS);
+  call_object(&call, ths);
+  struct AspellStringPairEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &STRING_PAIR_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+void aspell_config_set_extra(struct AspellConfig * ths, const struct AspellKeyInfo * keys_begin, const struct AspellKeyInfo * keys_end) {
+  Call call;
+  call_begin(&call, OP_CONFIG__SET_EXTRA);
+  call_object(&call, ths);
+  {
+    size_t frame = open_frame(&call.out), items = keys_begin < keys_end ? (size_t)(keys_end - keys_begin) : 0;
+    put_unsigned(&call.out, (uint32_t)items);
+    for (size_t item = 0; item < items; item++) put_key_info(&call.out, &keys_begin[item]);
+    close_frame(&call.out, frame);
+  }
+  call_run(&call);
+  call_end(&call);
+}
+
+int aspell_config_read_settings(struct AspellConfig * ths) {
+  Call call;
+  call_begin(&call, OP_CONFIG__READ_SETTINGS);
+  call_object(&call, ths);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_config_read_file(struct AspellConfig * ths, const char * path) {
+  Call call;
+  call_begin(&call, OP_CONFIG__READ_FILE);
+  call_object(&call, ths);
+  put_string(&call.out, path);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+struct AspellStringEnumeration * aspell_config_warnings(struct AspellConfig * ths) {
+  Call call;
+  call_begin(&call, OP_CONFIG__WARNINGS);
+  call_object(&call, ths);
+  struct AspellStringEnumeration * result = call_run(&call) ? take_owned_list(&call.in, NULL) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellConfig * to_aspell_config(struct AspellCanHaveError * obj) {
+  return (void *)obj;
+}
+
+void delete_aspell_config(struct AspellConfig * ths) {
+  object_delete(ths);
+}
+
+int aspell_mutable_container_add(struct AspellMutableContainer * ths, const char * to_add) {
+  Call call;
+  call_begin(&call, OP_MUTABLE_CONTAINER__ADD);
+  call_object(&call, ths);
+  put_string(&call.out, to_add);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_mutable_container_remove(struct AspellMutableContainer * ths, const char * to_rem) {
+  Call call;
+  call_begin(&call, OP_MUTABLE_CONTAINER__REMOVE);
+  call_object(&call, ths);
+  put_string(&call.out, to_rem);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+void aspell_mutable_container_clear(struct AspellMutableContainer * ths) {
+  Call call;
+  call_begin(&call, OP_MUTABLE_CONTAINER__CLEAR);
+  call_object(&call, ths);
+  call_run(&call);
+  call_end(&call);
+}
+
+struct AspellMutableContainer * aspell_mutable_container_to_mutable_container(struct AspellMutableContainer * ths) {
+  return (void *)ths;
+}
+
+struct AspellStringList * new_aspell_string_list(void) {
+  Call call;
+  call_begin(&call, OP_STRING_LIST__CREATE);
+  call_run(&call);
+  struct AspellStringList * result = (void *)call.made;
+  call_end(&call);
+  return result;
+}
+
+int aspell_string_list_empty(const struct AspellStringList * ths) {
+  Call call;
+  call_begin(&call, OP_STRING_LIST__EMPTY);
+  call_object(&call, ths);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+unsigned int aspell_string_list_size(const struct AspellStringList * ths) {
+  Call call;
+  call_begin(&call, OP_STRING_LIST__SIZE);
+  call_object(&call, ths);
+  unsigned int result = call_run(&call) ? take_unsigned(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+struct AspellStringEnumeration * aspell_string_list_elements(const struct AspellStringList * ths) {
+  Call call;
+  call_begin(&call, OP_STRING_LIST__ELEMENTS);
+  call_object(&call, ths);
+  struct AspellStringEnumeration * result = call_run(&call) ? take_owned_list(&call.in, NULL) : NULL;
+  call_end(&call);
+  return result;
+}
+
+int aspell_string_list_add(struct AspellStringList * ths, const char * to_add) {
+  Call call;
+  call_begin(&call, OP_STRING_LIST__ADD);
+  call_object(&call, ths);
+  put_string(&call.out, to_add);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_string_list_remove(struct AspellStringList * ths, const char * to_rem) {
+  Call call;
+  call_begin(&call, OP_STRING_LIST__REMOVE);
+  call_object(&call, ths);
+  put_string(&call.out, to_rem);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+void aspell_string_list_clear(struct AspellStringList * ths) {
+  Call call;
+  call_begin(&call, OP_STRING_LIST__CLEAR);
+  call_object(&call, ths);
+  call_run(&call);
+  call_end(&call);
+}
+
+struct AspellMutableContainer * aspell_string_list_to_mutable_container(struct AspellStringList * ths) {
+  return (void *)ths;
+}
+
+struct AspellStringList * aspell_string_list_clone(const struct AspellStringList * ths) {
+  Call call;
+  call_begin(&call, OP_STRING_LIST__CLONE);
+  call_object(&call, ths);
+  call_run(&call);
+  struct AspellStringList * result = (void *)call.made;
+  call_end(&call);
+  return result;
+}
+
+void aspell_string_list_assign(struct AspellStringList * ths, const struct AspellStringList * other) {
+  Call call;
+  call_begin(&call, OP_STRING_LIST__ASSIGN);
+  call_object(&call, ths);
+  call_object(&call, other);
+  call_run(&call);
+  call_end(&call);
+}
+
+void delete_aspell_string_list(struct AspellStringList * ths) {
+  object_delete(ths);
+}
+
+struct AspellStringMap * new_aspell_string_map(void) {
+  Call call;
+  call_begin(&call, OP_STRING_MAP__CREATE);
+  call_run(&call);
+  struct AspellStringMap * result = (void *)call.made;
+  call_end(&call);
+  return result;
+}
+
+int aspell_string_map_empty(const struct AspellStringMap * ths) {
+  Call call;
+  call_begin(&call, OP_STRING_MAP__EMPTY);
+  call_object(&call, ths);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+unsigned int aspell_string_map_size(const struct AspellStringMap * ths) {
+  Call call;
+  call_begin(&call, OP_STRING_MAP__SIZE);
+  call_object(&call, ths);
+  unsigned int result = call_run(&call) ? take_unsigned(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+struct AspellStringPairEnumeration * aspell_string_map_elements(const struct AspellStringMap * ths) {
+  Call call;
+  call_begin(&call, OP_STRING_MAP__ELEMENTS);
+  call_object(&call, ths);
+  struct AspellStringPairEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &STRING_PAIR_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+int aspell_string_map_add(struct AspellStringMap * ths, const char * to_add) {
+  Call call;
+  call_begin(&call, OP_STRING_MAP__ADD);
+  call_object(&call, ths);
+  put_string(&call.out, to_add);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_string_map_remove(struct AspellStringMap * ths, const char * to_rem) {
+  Call call;
+  call_begin(&call, OP_STRING_MAP__REMOVE);
+  call_object(&call, ths);
+  put_string(&call.out, to_rem);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+void aspell_string_map_clear(struct AspellStringMap * ths) {
+  Call call;
+  call_begin(&call, OP_STRING_MAP__CLEAR);
+  call_object(&call, ths);
+  call_run(&call);
+  call_end(&call);
+}
+
+struct AspellMutableContainer * aspell_string_map_to_mutable_container(struct AspellStringMap * ths) {
+  return (void *)ths;
+}
+
+struct AspellStringMap * aspell_string_map_clone(const struct AspellStringMap * ths) {
+  Call call;
+  call_begin(&call, OP_STRING_MAP__CLONE);
+  call_object(&call, ths);
+  call_run(&call);
+  struct AspellStringMap * result = (void *)call.made;
+  call_end(&call);
+  return result;
+}
+
+void aspell_string_map_assign(struct AspellStringMap * ths, const struct AspellStringMap * other) {
+  Call call;
+  call_begin(&call, OP_STRING_MAP__ASSIGN);
+  call_object(&call, ths);
+  call_object(&call, other);
+  call_run(&call);
+  call_end(&call);
+}
+
+int aspell_string_map_insert(struct AspellStringMap * ths, const char * key, const char * value) {
+  Call call;
+  call_begin(&call, OP_STRING_MAP__INSERT);
+  call_object(&call, ths);
+  put_string(&call.out, key);
+  put_string(&call.out, value);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_string_map_replace(struct AspellStringMap * ths, const char * key, const char * value) {
+  Call call;
+  call_begin(&call, OP_STRING_MAP__REPLACE);
+  call_object(&call, ths);
+  put_string(&call.out, key);
+  put_string(&call.out, value);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_string_map_lookup(const struct AspellStringMap * ths, const char * key) {
+  Call call;
+  call_begin(&call, OP_STRING_MAP__LOOKUP);
+  call_object(&call, ths);
+  put_string(&call.out, key);
+  const char * result = call_run(&call) && take_bool(&call.in) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+void delete_aspell_string_map(struct AspellStringMap * ths) {
+  object_delete(ths);
+}
+
+int aspell_word_list_empty(const struct AspellWordList * ths) {
+  return list_size(ths) == 0;
+}
+
+unsigned int aspell_word_list_size(const struct AspellWordList * ths) {
+  return list_size(ths);
+}
+
+struct AspellStringEnumeration * aspell_word_list_elements(const struct AspellWordList * ths) {
+  return list_elements(ths);
+}
+
+struct AspellStringEnumeration * aspell_string_enumeration_clone(const struct AspellStringEnumeration * ths) {
+  return list_clone(ths);
+}
+
+void aspell_string_enumeration_assign(struct AspellStringEnumeration * ths, const struct AspellStringEnumeration * other) {
+  list_assign(ths, other);
+}
+
+int aspell_string_enumeration_at_end(const struct AspellStringEnumeration * ths) {
+  return list_at_end(ths);
+}
+
+const char * aspell_string_enumeration_next(struct AspellStringEnumeration * ths) {
+  return list_next(ths);
+}
+
+const void * aspell_string_enumeration_next_wide(struct AspellStringEnumeration * ths, int type_width) {
+  /* Every string ends in a zero of the widest kind. */
+  (void)type_width;
+  return aspell_string_enumeration_next(ths);
+}
+
+void delete_aspell_string_enumeration(struct AspellStringEnumeration * ths) {
+  list_delete(ths);
+}
+
+struct AspellStringPairEnumeration * aspell_string_pair_enumeration_clone(const struct AspellStringPairEnumeration * ths) {
+  return list_clone(ths);
+}
+
+void aspell_string_pair_enumeration_assign(struct AspellStringPairEnumeration * ths, const struct AspellStringPairEnumeration * other) {
+  list_assign(ths, other);
+}
+
+int aspell_string_pair_enumeration_at_end(const struct AspellStringPairEnumeration * ths) {
+  return list_at_end(ths);
+}
+
+struct AspellStringPair aspell_string_pair_enumeration_next(struct AspellStringPairEnumeration * ths) {
+  return copy_string_pair(list_next(ths));
+}
+
+void delete_aspell_string_pair_enumeration(struct AspellStringPairEnumeration * ths) {
+  list_delete(ths);
+}
+
+int aspell_module_info_list_empty(const struct AspellModuleInfoList * ths) {
+  return list_size(ths) == 0;
+}
+
+unsigned int aspell_module_info_list_size(const struct AspellModuleInfoList * ths) {
+  return list_size(ths);
+}
+
+struct AspellModuleInfoEnumeration * aspell_module_info_list_elements(const struct AspellModuleInfoList * ths) {
+  return list_elements(ths);
+}
+
+struct AspellModuleInfoEnumeration * aspell_module_info_enumeration_clone(const struct AspellModuleInfoEnumeration * ths) {
+  return list_clone(ths);
+}
+
+void aspell_module_info_enumeration_assign(struct AspellModuleInfoEnumeration * ths, const struct AspellModuleInfoEnumeration * other) {
+  list_assign(ths, other);
+}
+
+int aspell_module_info_enumeration_at_end(const struct AspellModuleInfoEnumeration * ths) {
+  return list_at_end(ths);
+}
+
+const struct AspellModuleInfo * aspell_module_info_enumeration_next(struct AspellModuleInfoEnumeration * ths) {
+  return list_next(ths);
+}
+
+void delete_aspell_module_info_enumeration(struct AspellModuleInfoEnumeration * ths) {
+  list_delete(ths);
+}
+
+int aspell_dict_info_list_empty(const struct AspellDictInfoList * ths) {
+  return list_size(ths) == 0;
+}
+
+unsigned int aspell_dict_info_list_size(const struct AspellDictInfoList * ths) {
+  return list_size(ths);
+}
+
+struct AspellDictInfoEnumeration * aspell_dict_info_list_elements(const struct AspellDictInfoList * ths) {
+  return list_elements(ths);
+}
+
+struct AspellDictInfoEnumeration * aspell_dict_info_enumeration_clone(const struct AspellDictInfoEnumeration * ths) {
+  return list_clone(ths);
+}
+
+void aspell_dict_info_enumeration_assign(struct AspellDictInfoEnumeration * ths, const struct AspellDictInfoEnumeration * other) {
+  list_assign(ths, other);
+}
+
+int aspell_dict_info_enumeration_at_end(const struct AspellDictInfoEnumeration * ths) {
+  return list_at_end(ths);
+}
+
+const struct AspellDictInfo * aspell_dict_info_enumeration_next(struct AspellDictInfoEnumeration * ths) {
+  return list_next(ths);
+}
+
+void delete_aspell_dict_info_enumeration(struct AspellDictInfoEnumeration * ths) {
+  list_delete(ths);
+}
+
+struct AspellMisspellingEnumeration * aspell_misspelling_enumeration_clone(const struct AspellMisspellingEnumeration * ths) {
+  return list_clone(ths);
+}
+
+void aspell_misspelling_enumeration_assign(struct AspellMisspellingEnumeration * ths, const struct AspellMisspellingEnumeration * other) {
+  list_assign(ths, other);
+}
+
+int aspell_misspelling_enumeration_at_end(const struct AspellMisspellingEnumeration * ths) {
+  return list_at_end(ths);
+}
+
+const struct AspellMisspelling * aspell_misspelling_enumeration_next(struct AspellMisspellingEnumeration * ths) {
+  return list_next(ths);
+}
+
+void delete_aspell_misspelling_enumeration(struct AspellMisspellingEnumeration * ths) {
+  list_delete(ths);
+}
+
+struct AspellCheckedWordEnumeration * aspell_checked_word_enumeration_clone(const struct AspellCheckedWordEnumeration * ths) {
+  return list_clone(ths);
+}
+
+void aspell_checked_word_enumeration_assign(struct AspellCheckedWordEnumeration * ths, const struct AspellCheckedWordEnumeration * other) {
+  list_assign(ths, other);
+}
+
+int aspell_checked_word_enumeration_at_end(const struct AspellCheckedWordEnumeration * ths) {
+  return list_at_end(ths);
+}
+
+const struct AspellCheckedWord * aspell_checked_word_enumeration_next(struct AspellCheckedWordEnumeration * ths) {
+  return list_next(ths);
+}
+
+void delete_aspell_checked_word_enumeration(struct AspellCheckedWordEnumeration * ths) {
+  list_delete(ths);
+}
+
+unsigned int aspell_filter_error_number(const struct AspellFilter * ths) {
+  return object_error(ths) != NULL;
+}
+
+const char * aspell_filter_error_message(const struct AspellFilter * ths) {
+  return object_error_message(ths);
+}
+
+const struct AspellError * aspell_filter_error(const struct AspellFilter * ths) {
+  return object_error(ths);
+}
+
+struct AspellFilter * to_aspell_filter(struct AspellCanHaveError * obj) {
+  return (void *)obj;
+}
+
+void delete_aspell_filter(struct AspellFilter * ths) {
+  object_delete(ths);
+}
+
+struct AspellCanHaveError * new_aspell_document_checker(struct AspellSpeller * speller) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__CREATE);
+  call_object(&call, speller);
+  struct AspellCanHaveError * result = call_outcome(&call);
+  call_end(&call);
+  return result;
+}
+
+struct AspellCanHaveError * new_aspell_document_checker_for_file(struct AspellSpeller * speller, const char * path, const char * start) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__FOR_FILE);
+  call_object(&call, speller);
+  put_string(&call.out, path);
+  put_string(&call.out, start);
+  struct AspellCanHaveError * result = call_outcome(&call);
+  call_end(&call);
+  return result;
+}
+
+unsigned int aspell_document_checker_error_number(const struct AspellDocumentChecker * ths) {
+  return object_error(ths) != NULL;
+}
+
+const char * aspell_document_checker_error_message(const struct AspellDocumentChecker * ths) {
+  return object_error_message(ths);
+}
+
+const struct AspellError * aspell_document_checker_error(const struct AspellDocumentChecker * ths) {
+  return object_error(ths);
+}
+
+struct AspellMisspellingEnumeration * aspell_document_checker_check(struct AspellDocumentChecker * ths, const char * text, int text_size) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__CHECK);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, WIDTH_UNSTATED);
+  struct AspellMisspellingEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellMisspellingEnumeration * aspell_document_checker_check_wide(struct AspellDocumentChecker * ths, const void * text, int text_size, int text_type_width) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__CHECK);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, text_type_width);
+  struct AspellMisspellingEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellCheckedWordEnumeration * aspell_document_checker_check_words(struct AspellDocumentChecker * ths, const char * text, int text_size) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__CHECK_WORDS);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, WIDTH_UNSTATED);
+  struct AspellCheckedWordEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &CHECKED_WORD_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellCheckedWordEnumeration * aspell_document_checker_check_words_wide(struct AspellDocumentChecker * ths, const void * text, int text_size, int text_type_width) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__CHECK_WORDS);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, text_type_width);
+  struct AspellCheckedWordEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &CHECKED_WORD_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+void aspell_document_checker_reset(struct AspellDocumentChecker * ths) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__RESET);
+  call_object(&call, ths);
+  call_run(&call);
+  call_end(&call);
+}
+
+const char * aspell_document_checker_mode(struct AspellDocumentChecker * ths) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__MODE);
+  call_object(&call, ths);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_document_checker_encode(struct AspellDocumentChecker * ths, const char * word, int word_size) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__ENCODE);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, WIDTH_UNSTATED);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_document_checker_encode_wide(struct AspellDocumentChecker * ths, const void * word, int word_size, int word_type_width) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__ENCODE);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, word_type_width);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_document_checker_filtered(struct AspellDocumentChecker * ths, const char * text, int text_size) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__FILTERED);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, WIDTH_UNSTATED);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_document_checker_filtered_wide(struct AspellDocumentChecker * ths, const void * text, int text_size, int text_type_width) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__FILTERED);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, text_type_width);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+void aspell_document_checker_process(struct AspellDocumentChecker * ths, const char * str, int str_size) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__PROCESS);
+  call_object(&call, ths);
+  call_text(&call, str, str_size, WIDTH_UNSTATED);
+  call_run(&call);
+  call_end(&call);
+}
+
+void aspell_document_checker_process_wide(struct AspellDocumentChecker * ths, const void * str, int str_size, int str_type_width) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__PROCESS);
+  call_object(&call, ths);
+  call_text(&call, str, str_size, str_type_width);
+  call_run(&call);
+  call_end(&call);
+}
+
+struct AspellToken aspell_document_checker_next_misspelling(struct AspellDocumentChecker * ths) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__NEXT_MISSPELLING);
+  call_object(&call, ths);
+  struct AspellToken result = call_run(&call) && take_bool(&call.in) ? copy_token(take_value(&call.in, &TOKEN_SHAPE)) : copy_token(NULL);
+  call_end(&call);
+  return result;
+}
+
+struct AspellToken aspell_document_checker_next_misspelling_adj(struct AspellDocumentChecker * ths, int type_width) {
+  struct AspellToken result = aspell_document_checker_next_misspelling(ths);
+  if (type_width > 0) result.offset /= (unsigned int)type_width;
+  if (type_width > 0) result.len /= (unsigned int)type_width;
+  return result;
+}
+
+struct AspellFilter * aspell_document_checker_filter(struct AspellDocumentChecker * ths) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__FILTER);
+  call_object(&call, ths);
+  call_run(&call);
+  struct AspellFilter * result = (void *)call.made;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_document_checker_text(struct AspellDocumentChecker * ths) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__TEXT);
+  call_object(&call, ths);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_document_checker_encoding(struct AspellDocumentChecker * ths) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__ENCODING);
+  call_object(&call, ths);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellDocumentChecker * to_aspell_document_checker(struct AspellCanHaveError * obj) {
+  return (void *)obj;
+}
+
+void delete_aspell_document_checker(struct AspellDocumentChecker * ths) {
+  object_delete(ths);
+}
+
+struct AspellDocumentCursor * new_aspell_document_cursor(struct AspellSpeller * speller) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__CREATE);
+  call_object(&call, speller);
+  call_run(&call);
+  struct AspellDocumentCursor * result = (void *)call.made;
+  call_end(&call);
+  return result;
+}
+
+unsigned int aspell_document_cursor_error_number(const struct AspellDocumentCursor * ths) {
+  return object_error(ths) != NULL;
+}
+
+const char * aspell_document_cursor_error_message(const struct AspellDocumentCursor * ths) {
+  return object_error_message(ths);
+}
+
+const struct AspellError * aspell_document_cursor_error(const struct AspellDocumentCursor * ths) {
+  return object_error(ths);
+}
+
+int aspell_document_cursor_set_text(struct AspellDocumentCursor * ths, const char * text, int text_size) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__SET_TEXT);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, WIDTH_UNSTATED);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_document_cursor_set_text_wide(struct AspellDocumentCursor * ths, const void * text, int text_size, int text_type_width) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__SET_TEXT);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, text_type_width);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_document_cursor_edit(struct AspellDocumentCursor * ths, unsigned int offset, unsigned int length, const char * text, int text_size) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__EDIT);
+  call_object(&call, ths);
+  put_unsigned(&call.out, offset);
+  put_unsigned(&call.out, length);
+  call_text(&call, text, text_size, WIDTH_UNSTATED);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_document_cursor_edit_wide(struct AspellDocumentCursor * ths, unsigned int offset, unsigned int length, const void * text, int text_size, int text_type_width) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__EDIT);
+  call_object(&call, ths);
+  put_unsigned(&call.out, offset);
+  put_unsigned(&call.out, length);
+  call_text(&call, text, text_size, text_type_width);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_document_cursor_text(struct AspellDocumentCursor * ths) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__TEXT);
+  call_object(&call, ths);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const struct AspellMisspelling * aspell_document_cursor_next(struct AspellDocumentCursor * ths) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__NEXT);
+  call_object(&call, ths);
+  const struct AspellMisspelling * result = call_run(&call) && take_bool(&call.in) ? take_value(&call.in, &MISSPELLING_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const struct AspellMisspelling * aspell_document_cursor_previous(struct AspellDocumentCursor * ths) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__PREVIOUS);
+  call_object(&call, ths);
+  const struct AspellMisspelling * result = call_run(&call) && take_bool(&call.in) ? take_value(&call.in, &MISSPELLING_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const struct AspellMisspelling * aspell_document_cursor_current(struct AspellDocumentCursor * ths) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__CURRENT);
+  call_object(&call, ths);
+  const struct AspellMisspelling * result = call_run(&call) && take_bool(&call.in) ? take_value(&call.in, &MISSPELLING_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+void aspell_document_cursor_skip(struct AspellDocumentCursor * ths) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__SKIP);
+  call_object(&call, ths);
+  call_run(&call);
+  call_end(&call);
+}
+
+int aspell_document_cursor_move_to(struct AspellDocumentCursor * ths, unsigned int offset) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__MOVE_TO);
+  call_object(&call, ths);
+  put_unsigned(&call.out, offset);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+unsigned int aspell_document_cursor_position(struct AspellDocumentCursor * ths) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__POSITION);
+  call_object(&call, ths);
+  unsigned int result = call_run(&call) ? take_unsigned(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+struct AspellMisspellingEnumeration * aspell_document_cursor_misspellings(struct AspellDocumentCursor * ths) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__MISSPELLINGS);
+  call_object(&call, ths);
+  struct AspellMisspellingEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellMisspellingEnumeration * aspell_document_cursor_misspellings_in(struct AspellDocumentCursor * ths, unsigned int offset, unsigned int length) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__MISSPELLINGS_IN);
+  call_object(&call, ths);
+  put_unsigned(&call.out, offset);
+  put_unsigned(&call.out, length);
+  struct AspellMisspellingEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const struct AspellWordList * aspell_document_cursor_suggestions(struct AspellDocumentCursor * ths) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__SUGGESTIONS);
+  call_object(&call, ths);
+  const struct AspellWordList * result = call_run(&call) ? take_value(&call.in, &WORD_LIST_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_document_cursor_replace(struct AspellDocumentCursor * ths, const char * replacement, int replacement_size) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__REPLACE);
+  call_object(&call, ths);
+  call_text(&call, replacement, replacement_size, WIDTH_UNSTATED);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_document_cursor_replace_wide(struct AspellDocumentCursor * ths, const void * replacement, int replacement_size, int replacement_type_width) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__REPLACE);
+  call_object(&call, ths);
+  call_text(&call, replacement, replacement_size, replacement_type_width);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+unsigned int aspell_document_cursor_replace_all(struct AspellDocumentCursor * ths, const char * replacement, int replacement_size) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__REPLACE_ALL);
+  call_object(&call, ths);
+  call_text(&call, replacement, replacement_size, WIDTH_UNSTATED);
+  unsigned int result = call_run(&call) ? take_unsigned(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+unsigned int aspell_document_cursor_replace_all_wide(struct AspellDocumentCursor * ths, const void * replacement, int replacement_size, int replacement_type_width) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__REPLACE_ALL);
+  call_object(&call, ths);
+  call_text(&call, replacement, replacement_size, replacement_type_width);
+  unsigned int result = call_run(&call) ? take_unsigned(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_document_cursor_add_to_personal(struct AspellDocumentCursor * ths, const char * word, int word_size) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__ADD_TO_PERSONAL);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, WIDTH_UNSTATED);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_document_cursor_add_to_personal_wide(struct AspellDocumentCursor * ths, const void * word, int word_size, int word_type_width) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__ADD_TO_PERSONAL);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, word_type_width);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_document_cursor_add_to_session(struct AspellDocumentCursor * ths, const char * word, int word_size) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__ADD_TO_SESSION);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, WIDTH_UNSTATED);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_document_cursor_add_to_session_wide(struct AspellDocumentCursor * ths, const void * word, int word_size, int word_type_width) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__ADD_TO_SESSION);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, word_type_width);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_document_cursor_encoding(struct AspellDocumentCursor * ths) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__ENCODING);
+  call_object(&call, ths);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellDocumentCursor * to_aspell_document_cursor(struct AspellCanHaveError * obj) {
+  return (void *)obj;
+}
+
+void delete_aspell_document_cursor(struct AspellDocumentCursor * ths) {
+  object_delete(ths);
+}
+
+struct AspellDictionaryManager * new_aspell_dictionary_manager(void) {
+  Call call;
+  call_begin(&call, OP_DICTIONARY_MANAGER__CREATE);
+  call_run(&call);
+  struct AspellDictionaryManager * result = (void *)call.made;
+  call_end(&call);
+  return result;
+}
+
+unsigned int aspell_dictionary_manager_error_number(const struct AspellDictionaryManager * ths) {
+  return object_error(ths) != NULL;
+}
+
+const char * aspell_dictionary_manager_error_message(const struct AspellDictionaryManager * ths) {
+  return object_error_message(ths);
+}
+
+const struct AspellError * aspell_dictionary_manager_error(const struct AspellDictionaryManager * ths) {
+  return object_error(ths);
+}
+
+int aspell_dictionary_manager_add_speller(struct AspellDictionaryManager * ths, struct AspellSpeller * speller) {
+  Call call;
+  call_begin(&call, OP_DICTIONARY_MANAGER__ADD_SPELLER);
+  call_object(&call, ths);
+  call_object(&call, speller);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_dictionary_manager_remove_speller(struct AspellDictionaryManager * ths, struct AspellSpeller * speller) {
+  Call call;
+  call_begin(&call, OP_DICTIONARY_MANAGER__REMOVE_SPELLER);
+  call_object(&call, ths);
+  call_object(&call, speller);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+unsigned int aspell_dictionary_manager_speller_count(struct AspellDictionaryManager * ths) {
+  Call call;
+  call_begin(&call, OP_DICTIONARY_MANAGER__SPELLER_COUNT);
+  call_object(&call, ths);
+  unsigned int result = call_run(&call) ? take_unsigned(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_dictionary_manager_save_all_word_lists(struct AspellDictionaryManager * ths) {
+  Call call;
+  call_begin(&call, OP_DICTIONARY_MANAGER__SAVE_ALL_WORD_LISTS);
+  call_object(&call, ths);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+struct AspellDictionaryManager * to_aspell_dictionary_manager(struct AspellCanHaveError * obj) {
+  return (void *)obj;
+}
+
+void delete_aspell_dictionary_manager(struct AspellDictionaryManager * ths) {
+  object_delete(ths);
+}
+
+struct AspellSpellSession * new_aspell_spell_session(struct AspellSpeller * speller) {
+  Call call;
+  call_begin(&call, OP_SPELL_SESSION__CREATE);
+  call_object(&call, speller);
+  call_run(&call);
+  struct AspellSpellSession * result = (void *)call.made;
+  call_end(&call);
+  return result;
+}
+
+unsigned int aspell_spell_session_error_number(const struct AspellSpellSession * ths) {
+  return object_error(ths) != NULL;
+}
+
+const char * aspell_spell_session_error_message(const struct AspellSpellSession * ths) {
+  return object_error_message(ths);
+}
+
+const struct AspellError * aspell_spell_session_error(const struct AspellSpellSession * ths) {
+  return object_error(ths);
+}
+
+int aspell_spell_session_start(struct AspellSpellSession * ths) {
+  Call call;
+  call_begin(&call, OP_SPELL_SESSION__START);
+  call_object(&call, ths);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_spell_session_check_text(struct AspellSpellSession * ths, const char * text, int text_size) {
+  Call call;
+  call_begin(&call, OP_SPELL_SESSION__CHECK_TEXT);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, WIDTH_UNSTATED);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_spell_session_check_text_wide(struct AspellSpellSession * ths, const void * text, int text_size, int text_type_width) {
+  Call call;
+  call_begin(&call, OP_SPELL_SESSION__CHECK_TEXT);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, text_type_width);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_spell_session_check_list(struct AspellSpellSession * ths, const char * const * words_begin, const char * const * words_end) {
+  Call call;
+  call_begin(&call, OP_SPELL_SESSION__CHECK_LIST);
+  call_object(&call, ths);
+  {
+    size_t frame = open_frame(&call.out), items = words_begin < words_end ? (size_t)(words_end - words_begin) : 0;
+    put_unsigned(&call.out, (uint32_t)items);
+    for (size_t item = 0; item < items; item++) call_text(&call, words_begin[item], -1, WIDTH_UNSTATED);
+    close_frame(&call.out, frame);
+  }
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_spell_session_check_word(struct AspellSpellSession * ths, const char * word, int word_size) {
+  Call call;
+  call_begin(&call, OP_SPELL_SESSION__CHECK_WORD);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, WIDTH_UNSTATED);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_spell_session_check_word_wide(struct AspellSpellSession * ths, const void * word, int word_size, int word_type_width) {
+  Call call;
+  call_begin(&call, OP_SPELL_SESSION__CHECK_WORD);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, word_type_width);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_spell_session_answer(struct AspellSpellSession * ths, enum AspellSpellAction action, const char * replacement, int replacement_size) {
+  Call call;
+  call_begin(&call, OP_SPELL_SESSION__ANSWER);
+  call_object(&call, ths);
+  put_unsigned(&call.out, action);
+  call_text(&call, replacement, replacement_size, WIDTH_UNSTATED);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_spell_session_answer_wide(struct AspellSpellSession * ths, enum AspellSpellAction action, const void * replacement, int replacement_size, int replacement_type_width) {
+  Call call;
+  call_begin(&call, OP_SPELL_SESSION__ANSWER);
+  call_object(&call, ths);
+  put_unsigned(&call.out, action);
+  call_text(&call, replacement, replacement_size, replacement_type_width);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_spell_session_set_progress_resolution(struct AspellSpellSession * ths, unsigned int percent) {
+  Call call;
+  call_begin(&call, OP_SPELL_SESSION__SET_PROGRESS_RESOLUTION);
+  call_object(&call, ths);
+  put_unsigned(&call.out, percent);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_spell_session_text(struct AspellSpellSession * ths) {
+  Call call;
+  call_begin(&call, OP_SPELL_SESSION__TEXT);
+  call_object(&call, ths);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+int aspell_spell_session_shut_down(struct AspellSpellSession * ths) {
+  Call call;
+  call_begin(&call, OP_SPELL_SESSION__SHUT_DOWN);
+  call_object(&call, ths);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_spell_session_encoding(struct AspellSpellSession * ths) {
+  Call call;
+  call_begin(&call, OP_SPELL_SESSION__ENCODING);
+  call_object(&call, ths);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const struct AspellSpellSessionEvent * aspell_spell_session_next_event(struct AspellSpellSession * ths) {
+  Call call;
+  call_begin(&call, OP_SPELL_SESSION__NEXT_EVENT);
+  call_object(&call, ths);
+  const struct AspellSpellSessionEvent * result = call_run(&call) && take_bool(&call.in) ? take_value(&call.in, &SPELL_SESSION_EVENT_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+void aspell_spell_session_cancel(struct AspellSpellSession * ths) {
+  Call call;
+  call_begin(&call, OP_SPELL_SESSION__CANCEL);
+  call_object(&call, ths);
+  call_run(&call);
+  call_end(&call);
+}
+
+struct AspellSpellSession * to_aspell_spell_session(struct AspellCanHaveError * obj) {
+  return (void *)obj;
+}
+
+void delete_aspell_spell_session(struct AspellSpellSession * ths) {
+  object_delete(ths);
+}
+
+struct AspellCanHaveError * new_aspell_speller(struct AspellConfig * config) {
+  Call call;
+  call_begin(&call, OP_SPELLER__FROM_CONFIG);
+  call_object(&call, config);
+  struct AspellCanHaveError * result = call_outcome(&call);
+  call_end(&call);
+  return result;
+}
+
+unsigned int aspell_speller_error_number(const struct AspellSpeller * ths) {
+  return object_error(ths) != NULL;
+}
+
+const char * aspell_speller_error_message(const struct AspellSpeller * ths) {
+  return object_error_message(ths);
+}
+
+const struct AspellError * aspell_speller_error(const struct AspellSpeller * ths) {
+  return object_error(ths);
+}
+
+int aspell_speller_check(struct AspellSpeller * ths, const char * word, int word_size) {
+  Call call;
+  call_begin(&call, OP_SPELLER__CHECK);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, WIDTH_UNSTATED);
+  int result = call_run(&call) ? take_bool(&call.in) : -1;
+  call_end(&call);
+  return result;
+}
+
+int aspell_speller_check_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width) {
+  Call call;
+  call_begin(&call, OP_SPELLER__CHECK);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, word_type_width);
+  int result = call_run(&call) ? take_bool(&call.in) : -1;
+  call_end(&call);
+  return result;
+}
+
+const struct AspellWordList * aspell_speller_suggest(struct AspellSpeller * ths, const char * word, int word_size) {
+  Call call;
+  call_begin(&call, OP_SPELLER__SUGGEST);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, WIDTH_UNSTATED);
+  const struct AspellWordList * result = call_run(&call) ? take_value(&call.in, &WORD_LIST_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const struct AspellWordList * aspell_speller_suggest_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width) {
+  Call call;
+  call_begin(&call, OP_SPELLER__SUGGEST);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, word_type_width);
+  const struct AspellWordList * result = call_run(&call) ? take_value(&call.in, &WORD_LIST_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const struct AspellWordList * aspell_speller_complete(struct AspellSpeller * ths, const char * prefix, int prefix_size, unsigned int limit) {
+  Call call;
+  call_begin(&call, OP_SPELLER__COMPLETE);
+  call_object(&call, ths);
+  call_text(&call, prefix, prefix_size, WIDTH_UNSTATED);
+  put_unsigned(&call.out, limit);
+  const struct AspellWordList * result = call_run(&call) ? take_value(&call.in, &WORD_LIST_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const struct AspellWordList * aspell_speller_complete_wide(struct AspellSpeller * ths, const void * prefix, int prefix_size, int prefix_type_width, unsigned int limit) {
+  Call call;
+  call_begin(&call, OP_SPELLER__COMPLETE);
+  call_object(&call, ths);
+  call_text(&call, prefix, prefix_size, prefix_type_width);
+  put_unsigned(&call.out, limit);
+  const struct AspellWordList * result = call_run(&call) ? take_value(&call.in, &WORD_LIST_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_speller_stem(struct AspellSpeller * ths, const char * word, int word_size) {
+  Call call;
+  call_begin(&call, OP_SPELLER__STEM);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, WIDTH_UNSTATED);
+  const char * result = call_run(&call) && take_bool(&call.in) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_speller_stem_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width) {
+  Call call;
+  call_begin(&call, OP_SPELLER__STEM);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, word_type_width);
+  const char * result = call_run(&call) && take_bool(&call.in) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const struct AspellWordList * aspell_speller_guess(struct AspellSpeller * ths, const char * word, int word_size) {
+  Call call;
+  call_begin(&call, OP_SPELLER__GUESS);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, WIDTH_UNSTATED);
+  const struct AspellWordList * result = call_run(&call) ? take_value(&call.in, &WORD_LIST_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const struct AspellWordList * aspell_speller_guess_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width) {
+  Call call;
+  call_begin(&call, OP_SPELLER__GUESS);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, word_type_width);
+  const struct AspellWordList * result = call_run(&call) ? take_value(&call.in, &WORD_LIST_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellMisspellingEnumeration * aspell_speller_check_text(struct AspellSpeller * ths, const char * text, int text_size) {
+  Call call;
+  call_begin(&call, OP_SPELLER__CHECK_TEXT);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, WIDTH_UNSTATED);
+  struct AspellMisspellingEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellMisspellingEnumeration * aspell_speller_check_text_wide(struct AspellSpeller * ths, const void * text, int text_size, int text_type_width) {
+  Call call;
+  call_begin(&call, OP_SPELLER__CHECK_TEXT);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, text_type_width);
+  struct AspellMisspellingEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+int aspell_speller_add_to_personal(struct AspellSpeller * ths, const char * word, int word_size) {
+  Call call;
+  call_begin(&call, OP_SPELLER__ADD_TO_PERSONAL);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, WIDTH_UNSTATED);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_speller_add_to_personal_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width) {
+  Call call;
+  call_begin(&call, OP_SPELLER__ADD_TO_PERSONAL);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, word_type_width);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_speller_add_to_session(struct AspellSpeller * ths, const char * word, int word_size) {
+  Call call;
+  call_begin(&call, OP_SPELLER__ADD_TO_SESSION);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, WIDTH_UNSTATED);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_speller_add_to_session_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width) {
+  Call call;
+  call_begin(&call, OP_SPELLER__ADD_TO_SESSION);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, word_type_width);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_speller_clear_session(struct AspellSpeller * ths) {
+  Call call;
+  call_begin(&call, OP_SPELLER__CLEAR_SESSION);
+  call_object(&call, ths);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_speller_store_replacement(struct AspellSpeller * ths, const char * mis, int mis_size, const char * cor, int cor_size) {
+  Call call;
+  call_begin(&call, OP_SPELLER__STORE_REPLACEMENT);
+  call_object(&call, ths);
+  call_text(&call, mis, mis_size, WIDTH_UNSTATED);
+  call_text(&call, cor, cor_size, WIDTH_UNSTATED);
+  int result = call_run(&call) ? 0 : -1;
+  call_end(&call);
+  return result;
+}
+
+int aspell_speller_store_replacement_wide(struct AspellSpeller * ths, const void * mis, int mis_size, int mis_type_width, const void * cor, int cor_size, int cor_type_width) {
+  Call call;
+  call_begin(&call, OP_SPELLER__STORE_REPLACEMENT);
+  call_object(&call, ths);
+  call_text(&call, mis, mis_size, mis_type_width);
+  call_text(&call, cor, cor_size, cor_type_width);
+  int result = call_run(&call) ? 0 : -1;
+  call_end(&call);
+  return result;
+}
+
+int aspell_speller_save_all_word_lists(struct AspellSpeller * ths) {
+  Call call;
+  call_begin(&call, OP_SPELLER__SAVE_ALL_WORD_LISTS);
+  call_object(&call, ths);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+const struct AspellWordList * aspell_speller_personal_word_list(struct AspellSpeller * ths) {
+  return live_list(ths, OP_SPELLER__PERSONAL_WORD_LIST, NULL);
+}
+
+const struct AspellWordList * aspell_speller_session_word_list(struct AspellSpeller * ths) {
+  return live_list(ths, OP_SPELLER__SESSION_WORD_LIST, NULL);
+}
+
+const struct AspellWordList * aspell_speller_main_word_list(struct AspellSpeller * ths) {
+  Call call;
+  call_begin(&call, OP_SPELLER__MAIN_WORD_LIST);
+  call_object(&call, ths);
+  const struct AspellWordList * result = call_run(&call) ? take_value(&call.in, &WORD_LIST_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellStringPairEnumeration * aspell_speller_replacement_list(struct AspellSpeller * ths) {
+  Call call;
+  call_begin(&call, OP_SPELLER__REPLACEMENT_LIST);
+  call_object(&call, ths);
+  struct AspellStringPairEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &STRING_PAIR_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellConfig * aspell_speller_config(struct AspellSpeller * ths) {
+  Call call;
+  call_begin(&call, OP_SPELLER__CONFIG);
+  call_object(&call, ths);
+  call_run(&call);
+  struct AspellConfig * result = (void *)call.made;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_speller_encoding(struct AspellSpeller * ths) {
+  Call call;
+  call_begin(&call, OP_SPELLER__ENCODING);
+  call_object(&call, ths);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_speller_legacy_encoding(struct AspellSpeller * ths) {
+  Call call;
+  call_begin(&call, OP_SPELLER__LEGACY_ENCODING);
+  call_object(&call, ths);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellSpeller * to_aspell_speller(struct AspellCanHaveError * obj) {
+  return (void *)obj;
+}
+
+void delete_aspell_speller(struct AspellSpeller * ths) {
+  object_delete(ths);
+}
+
+struct AspellDictInfoList * get_aspell_dict_info_list(struct AspellConfig * config) {
+  Call call;
+  call_begin(&call, OP_LIST_DICTIONARIES);
+  call_object(&call, config);
+  struct AspellDictInfoList * result = call_run(&call) ? take_value(&call.in, &DICT_INFO_LIST_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellModuleInfoList * get_aspell_module_info_list(struct AspellConfig * config) {
+  Call call;
+  call_begin(&call, OP_LIST_MODULES);
+  call_object(&call, config);
+  struct AspellModuleInfoList * result = call_run(&call) ? take_value(&call.in, &MODULE_INFO_LIST_SHAPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_version_string(void) {
+  Call call;
+  call_begin(&call, OP_VERSION_STRING);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+int aspell_reset_cache(const char * which) {
+  Call call;
+  call_begin(&call, OP_RESET_CACHE);
+  put_bool(&call.out, which != NULL);
+  if (which) put_string(&call.out, which);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}

@@ -1,0 +1,1186 @@
+/* Automatically generated file. Change the spec and regenerate. */
+
+#ifndef ASPELL_ASPELL__H
+#define ASPELL_ASPELL__H
+
+#include <stddef.h>
+
+#ifdef __cplusplus
+#define aspell_cast_(type, expr) (static_cast<type>(expr))
+#define aspell_cast_from_wide_(str) (static_cast<const void *>(str))
+extern "C" {
+#else
+#define aspell_cast_(type, expr) ((type)(expr))
+#define aspell_cast_from_wide_(str) ((const char *)(str))
+#endif
+
+/* --------------------------------- errors --------------------------------- */
+
+/** One kind of error. `isa` is its parent in the tree, or NULL. */
+struct AspellErrorInfo {
+  const struct AspellErrorInfo * isa;
+  const char * mesg;
+  unsigned int num_parms;
+  const char * parms[3];
+};
+typedef struct AspellErrorInfo AspellErrorInfo;
+
+struct AspellError {
+  const char * mesg;
+  const struct AspellErrorInfo * err;
+};
+typedef struct AspellError AspellError;
+
+/** Whether the error is of that kind, or of any beneath it. */
+int aspell_error_is_a(const struct AspellError * ths, const struct AspellErrorInfo * e);
+
+/** What a constructor that can fail returns. Without an error, a `to_` function gives the object. */
+typedef struct AspellCanHaveError AspellCanHaveError;
+unsigned int aspell_error_number(const struct AspellCanHaveError * ths);
+const char * aspell_error_message(const struct AspellCanHaveError * ths);
+const struct AspellError * aspell_error(const struct AspellCanHaveError * ths);
+void delete_aspell_can_have_error(struct AspellCanHaveError * ths);
+
+extern const struct AspellErrorInfo * const aerror_other;
+extern const struct AspellErrorInfo * const aerror_operation_not_supported;
+extern const struct AspellErrorInfo * const aerror_cant_copy;
+extern const struct AspellErrorInfo * const aerror_unimplemented_method;
+extern const struct AspellErrorInfo * const aerror_file;
+extern const struct AspellErrorInfo * const aerror_cant_open_file;
+extern const struct AspellErrorInfo * const aerror_cant_read_file;
+extern const struct AspellErrorInfo * const aerror_cant_write_file;
+extern const struct AspellErrorInfo * const aerror_invalid_name;
+extern const struct AspellErrorInfo * const aerror_bad_file_format;
+extern const struct AspellErrorInfo * const aerror_binary_file;
+extern const struct AspellErrorInfo * const aerror_dir;
+extern const struct AspellErrorInfo * const aerror_cant_read_dir;
+extern const struct AspellErrorInfo * const aerror_config;
+extern const struct AspellErrorInfo * const aerror_unknown_key;
+extern const struct AspellErrorInfo * const aerror_cant_change_value;
+extern const struct AspellErrorInfo * const aerror_bad_key;
+extern const struct AspellErrorInfo * const aerror_bad_value;
+extern const struct AspellErrorInfo * const aerror_duplicate;
+extern const struct AspellErrorInfo * const aerror_key_not_string;
+extern const struct AspellErrorInfo * const aerror_key_not_int;
+extern const struct AspellErrorInfo * const aerror_key_not_bool;
+extern const struct AspellErrorInfo * const aerror_key_not_list;
+extern const struct AspellErrorInfo * const aerror_no_value_reset;
+extern const struct AspellErrorInfo * const aerror_no_value_enable;
+extern const struct AspellErrorInfo * const aerror_no_value_disable;
+extern const struct AspellErrorInfo * const aerror_no_value_clear;
+extern const struct AspellErrorInfo * const aerror_language_related;
+extern const struct AspellErrorInfo * const aerror_unknown_language;
+extern const struct AspellErrorInfo * const aerror_unknown_soundslike;
+extern const struct AspellErrorInfo * const aerror_language_not_supported;
+extern const struct AspellErrorInfo * const aerror_no_wordlist_for_lang;
+extern const struct AspellErrorInfo * const aerror_mismatched_language;
+extern const struct AspellErrorInfo * const aerror_affix;
+extern const struct AspellErrorInfo * const aerror_corrupt_affix;
+extern const struct AspellErrorInfo * const aerror_invalid_cond;
+extern const struct AspellErrorInfo * const aerror_invalid_cond_strip;
+extern const struct AspellErrorInfo * const aerror_incorrect_encoding;
+extern const struct AspellErrorInfo * const aerror_encoding;
+extern const struct AspellErrorInfo * const aerror_unknown_encoding;
+extern const struct AspellErrorInfo * const aerror_encoding_not_supported;
+extern const struct AspellErrorInfo * const aerror_conversion_not_supported;
+extern const struct AspellErrorInfo * const aerror_pipe;
+extern const struct AspellErrorInfo * const aerror_cant_create_pipe;
+extern const struct AspellErrorInfo * const aerror_process_died;
+extern const struct AspellErrorInfo * const aerror_engine_unavailable;
+extern const struct AspellErrorInfo * const aerror_bad_input;
+extern const struct AspellErrorInfo * const aerror_invalid_string;
+extern const struct AspellErrorInfo * const aerror_invalid_word;
+extern const struct AspellErrorInfo * const aerror_invalid_affix;
+extern const struct AspellErrorInfo * const aerror_inapplicable_affix;
+extern const struct AspellErrorInfo * const aerror_unknown_unichar;
+extern const struct AspellErrorInfo * const aerror_word_list_flags;
+extern const struct AspellErrorInfo * const aerror_invalid_flag;
+extern const struct AspellErrorInfo * const aerror_conflicting_flags;
+extern const struct AspellErrorInfo * const aerror_limit_exceeded;
+extern const struct AspellErrorInfo * const aerror_invalid_call;
+extern const struct AspellErrorInfo * const aerror_version_control;
+extern const struct AspellErrorInfo * const aerror_bad_version_string;
+extern const struct AspellErrorInfo * const aerror_filter;
+extern const struct AspellErrorInfo * const aerror_cant_dlopen_file;
+extern const struct AspellErrorInfo * const aerror_empty_filter;
+extern const struct AspellErrorInfo * const aerror_no_such_filter;
+extern const struct AspellErrorInfo * const aerror_confusing_version;
+extern const struct AspellErrorInfo * const aerror_bad_version;
+extern const struct AspellErrorInfo * const aerror_identical_option;
+extern const struct AspellErrorInfo * const aerror_options_only;
+extern const struct AspellErrorInfo * const aerror_invalid_option_modifier;
+extern const struct AspellErrorInfo * const aerror_cant_describe_filter;
+extern const struct AspellErrorInfo * const aerror_filter_mode_file;
+extern const struct AspellErrorInfo * const aerror_mode_option_name;
+extern const struct AspellErrorInfo * const aerror_no_filter_to_option;
+extern const struct AspellErrorInfo * const aerror_bad_mode_key;
+extern const struct AspellErrorInfo * const aerror_expect_mode_key;
+extern const struct AspellErrorInfo * const aerror_mode_version_requirement;
+extern const struct AspellErrorInfo * const aerror_confusing_mode_version;
+extern const struct AspellErrorInfo * const aerror_bad_mode_version;
+extern const struct AspellErrorInfo * const aerror_missing_magic_expression;
+extern const struct AspellErrorInfo * const aerror_empty_file_ext;
+extern const struct AspellErrorInfo * const aerror_filter_mode_expand;
+extern const struct AspellErrorInfo * const aerror_unknown_mode;
+extern const struct AspellErrorInfo * const aerror_mode_extend_expand;
+extern const struct AspellErrorInfo * const aerror_filter_mode_magic;
+extern const struct AspellErrorInfo * const aerror_file_magic_pos;
+extern const struct AspellErrorInfo * const aerror_file_magic_range;
+extern const struct AspellErrorInfo * const aerror_missing_magic;
+extern const struct AspellErrorInfo * const aerror_bad_magic;
+extern const struct AspellErrorInfo * const aerror_expression;
+extern const struct AspellErrorInfo * const aerror_invalid_expression;
+
+/* --------------------------------- types ---------------------------------- */
+
+typedef struct AspellKeyInfoEnumeration AspellKeyInfoEnumeration;
+typedef struct AspellConfig AspellConfig;
+typedef struct AspellMutableContainer AspellMutableContainer;
+typedef struct AspellStringList AspellStringList;
+typedef struct AspellStringMap AspellStringMap;
+typedef struct AspellWordList AspellWordList;
+typedef struct AspellStringEnumeration AspellStringEnumeration;
+typedef struct AspellStringPairEnumeration AspellStringPairEnumeration;
+typedef struct AspellModuleInfoList AspellModuleInfoList;
+typedef struct AspellModuleInfoEnumeration AspellModuleInfoEnumeration;
+typedef struct AspellDictInfoList AspellDictInfoList;
+typedef struct AspellDictInfoEnumeration AspellDictInfoEnumeration;
+typedef struct AspellMisspellingEnumeration AspellMisspellingEnumeration;
+typedef struct AspellCheckedWordEnumeration AspellCheckedWordEnumeration;
+typedef struct AspellFilter AspellFilter;
+typedef struct AspellDocumentChecker AspellDocumentChecker;
+typedef struct AspellDocumentCursor AspellDocumentCursor;
+typedef struct AspellDictionaryManager AspellDictionaryManager;
+typedef struct AspellSpellSession AspellSpellSession;
+typedef struct AspellSpeller AspellSpeller;
+
+/** The type of a key's value. */
+enum AspellKeyInfoType {
+  /** Text. */
+  AspellKeyInfoString,
+  /** A whole number, not below zero. */
+  AspellKeyInfoInt,
+  /** True or false. */
+  AspellKeyInfoBool,
+  /** Strings, which are added and removed one at a time. */
+  AspellKeyInfoList
+};
+typedef enum AspellKeyInfoType AspellKeyInfoType;
+
+/** What was found of one word. */
+enum AspellVerdict {
+  /** It is in a dictionary or a list. */
+  AspellVerdictCorrect,
+  /** It is several correct words, under `run-together` or `camel-case`. */
+  AspellVerdictCompound,
+  /** It is not correct. */
+  AspellVerdictMisspelled
+};
+typedef enum AspellVerdict AspellVerdict;
+
+/** What to do about a misspelling. */
+enum AspellSpellAction {
+  /** Put the replacement in its place. */
+  AspellSpellActionReplace,
+  /** Do so here, and wherever this session meets the word again. */
+  AspellSpellActionReplaceAll,
+  /** Leave it. */
+  AspellSpellActionIgnore,
+  /** Leave it, and add it to the speller's session list. */
+  AspellSpellActionIgnoreAll,
+  /** Leave it, and add it to the personal list. */
+  AspellSpellActionAdd,
+  /** End the check here, and keep the corrections. */
+  AspellSpellActionStop,
+  /** End the check here, and drop the corrections. */
+  AspellSpellActionCancel
+};
+typedef enum AspellSpellAction AspellSpellAction;
+
+/** How a check ended. */
+enum AspellSpellOutcome {
+  /** It reached the end. */
+  AspellSpellOutcomeFinished,
+  /** It was stopped, with its corrections kept. */
+  AspellSpellOutcomeStopped,
+  /** It was cancelled, with its corrections dropped. */
+  AspellSpellOutcomeCancelled
+};
+typedef enum AspellSpellOutcome AspellSpellOutcome;
+
+/** What a spell session event tells of. */
+enum AspellSpellSessionEventKind {
+  /** The session can check. It is the first event of all, and the answer to `start`. */
+  AspellSpellSessionEventReady,
+  /** A word is misspelled. Call `answer` before the task goes on, or the word is ignored. */
+  AspellSpellSessionEventMisspelling,
+  /** A word was replaced, after an answer or because of an earlier `replace all`. */
+  AspellSpellSessionEventCorrected,
+  /** The check has passed a multiple of the progress resolution, or reached the end. */
+  AspellSpellSessionEventProgress,
+  /** The check is over. */
+  AspellSpellSessionEventDone,
+  /** The session is closed, and its speller's lists are saved. It is the last event of all. */
+  AspellSpellSessionEventDeath,
+  /** Nothing has happened yet. Poll again. */
+  AspellSpellSessionEventWorking
+};
+typedef enum AspellSpellSessionEventKind AspellSpellSessionEventKind;
+
+/** The description of a configuration key. */
+struct AspellKeyInfo {
+  /** As in a configuration file, with hyphens. */
+  const char * name;
+  enum AspellKeyInfoType type;
+  /** It may refer to other keys. A list's items have colons between them. */
+  const char * def;
+  /** An internal key has none. */
+  const char * desc;
+  /** 1: may change on a live speller. 4: hidden. 16: common. */
+  int flags;
+  /** Free for the owner of an extra key. */
+  int other_data;
+};
+typedef struct AspellKeyInfo AspellKeyInfo;
+
+/** A key and its value. */
+struct AspellStringPair {
+  const char * first;
+  const char * second;
+};
+typedef struct AspellStringPair AspellStringPair;
+
+/** A speller module. There is one, named `default`. */
+struct AspellModuleInfo {
+  const char * name;
+  double order_num;
+  const char * lib_dir;
+  struct AspellStringList * dict_dirs;
+  struct AspellStringList * dict_exts;
+};
+typedef struct AspellModuleInfo AspellModuleInfo;
+
+/** A dictionary that can be opened. */
+struct AspellDictInfo {
+  /** What to give as `master`. */
+  const char * name;
+  /** Its language, and perhaps its region: `en`, `en_GB`. */
+  const char * code;
+  /** What tells it from others of its language and size. */
+  const char * jargon;
+  /** From 10, tiny, to 90, everything. 60 is usual. */
+  int size;
+  /** The size as two digits. */
+  const char * size_str;
+  struct AspellModuleInfo * module;
+};
+typedef struct AspellDictInfo AspellDictInfo;
+
+/** A misspelled word and its place. */
+struct AspellMisspelling {
+  /** As it reads, with entities and accent macros decoded. */
+  const char * word;
+  /** Where it starts, in the units of your language's strings: bytes in C. */
+  unsigned int offset;
+  /** Its size in the original, in the same units. */
+  unsigned int length;
+  /** From 1. */
+  unsigned int line;
+  /** From 1, in characters. */
+  unsigned int column;
+};
+typedef struct AspellMisspelling AspellMisspelling;
+
+/** Any word of a document, and the verdict on it. */
+struct AspellCheckedWord {
+  const char * word;
+  unsigned int offset;
+  unsigned int length;
+  enum AspellVerdict verdict;
+};
+typedef struct AspellCheckedWord AspellCheckedWord;
+
+/** The place of a misspelling. Its length is 0 when there are no more. */
+struct AspellToken {
+  unsigned int offset;
+  unsigned int len;
+};
+typedef struct AspellToken AspellToken;
+
+/** An event of a spell session. Its kind says which of the other fields have a meaning. */
+struct AspellSpellSessionEvent {
+  /** Which event it is. */
+  enum AspellSpellSessionEventKind kind;
+  /** As it reads, with entities and accent macros decoded. */
+  const char * word;
+  /** Where it starts in the session's `text`, which has the corrections so far. */
+  unsigned int offset;
+  /** Its size there. */
+  unsigned int length;
+  /** From 1. */
+  unsigned int line;
+  /** From 1, in characters. */
+  unsigned int column;
+  /** Which word of a list it is, from 0. */
+  unsigned int index;
+  /** The likeliest first. */
+  const struct AspellWordList * suggestions;
+  /** The text that was taken out. */
+  const char * original;
+  /** The text that was put in, in the document's format. */
+  const char * replacement;
+  /** From 1 to 100. */
+  unsigned int percent;
+  enum AspellSpellOutcome outcome;
+  /** The corrected text or word, or the original if the check was cancelled. */
+  const char * text;
+  /** How far in `text` the check came: its end, or the start of the word that it ended on. */
+  unsigned int position;
+  /** The corrected list, or the original if the check was cancelled. */
+  const struct AspellWordList * words;
+};
+typedef struct AspellSpellSessionEvent AspellSpellSessionEvent;
+
+/** Declared by Aspell's header, and used by none of its functions. */
+union AspellTypeId {
+  unsigned int num;
+  char str[4];
+};
+typedef union AspellTypeId AspellTypeId;
+
+/* -------------------------- key info enumeration -------------------------- */
+/* A cursor over the descriptions of keys. */
+
+/** A copy that changes independently. */
+struct AspellKeyInfoEnumeration * aspell_key_info_enumeration_clone(const struct AspellKeyInfoEnumeration * ths);
+
+/** Makes this a copy of `other`. */
+void aspell_key_info_enumeration_assign(struct AspellKeyInfoEnumeration * ths, const struct AspellKeyInfoEnumeration * other);
+
+/** Whether every item has been taken. */
+int aspell_key_info_enumeration_at_end(const struct AspellKeyInfoEnumeration * ths);
+
+/** Takes the next item. After the last it is NULL, or a struct of zeros and empty strings. */
+const struct AspellKeyInfo * aspell_key_info_enumeration_next(struct AspellKeyInfoEnumeration * ths);
+
+void delete_aspell_key_info_enumeration(struct AspellKeyInfoEnumeration * ths);
+
+/* --------------------------------- config --------------------------------- */
+/*
+ * Values for the configuration keys. A speller's own config is live: a change takes effect at
+ * once, or is refused.
+ */
+
+/** A config with every key at its default. */
+struct AspellConfig * new_aspell_config(void);
+
+/** A copy that changes independently. */
+struct AspellConfig * aspell_config_clone(const struct AspellConfig * ths);
+
+/** Makes this a copy of `other`. */
+void aspell_config_assign(struct AspellConfig * ths, const struct AspellConfig * other);
+
+/** Not 0 if the last call failed. */
+unsigned int aspell_config_error_number(const struct AspellConfig * ths);
+
+/** The message of the last call's error, or the empty string. */
+const char * aspell_config_error_message(const struct AspellConfig * ths);
+
+/** The last call's error, or NULL. */
+const struct AspellError * aspell_config_error(const struct AspellConfig * ths);
+
+/**
+ * Sets a key, as a line of a configuration file would. The key may have a prefix: `dont-`,
+ * `disable-` or `enable-` for a boolean; `add-`, `rem-`, `remove-`, `clear-` or `lset-` for a
+ * list; `reset-` for any.
+ */
+int aspell_config_replace(struct AspellConfig * ths, const char * key, const char * value);
+
+/** Puts a key back to its default. */
+int aspell_config_remove(struct AspellConfig * ths, const char * key);
+
+/** Whether a key has been set. */
+int aspell_config_have(const struct AspellConfig * ths, const char * key);
+
+/** The value of any key but a list, as text. */
+const char * aspell_config_retrieve(struct AspellConfig * ths, const char * key);
+
+/** The value of a boolean key. */
+int aspell_config_retrieve_bool(struct AspellConfig * ths, const char * key);
+
+/** The value of an integer key. */
+int aspell_config_retrieve_int(struct AspellConfig * ths, const char * key);
+
+/** The items of a list key. */
+int aspell_config_retrieve_list(struct AspellConfig * ths, const char * key, struct AspellMutableContainer * container);
+
+/** A key's default, with its references to other keys filled in. */
+const char * aspell_config_get_default(struct AspellConfig * ths, const char * key);
+
+/** The description of a key. */
+const struct AspellKeyInfo * aspell_config_keyinfo(struct AspellConfig * ths, const char * key);
+
+/**
+ * The description of every key.
+ * include_extra: Whether the keys of `setExtra` are included.
+ */
+struct AspellKeyInfoEnumeration * aspell_config_possible_elements(struct AspellConfig * ths, int include_extra);
+
+/** The keys that have been set, and their values. */
+struct AspellStringPairEnumeration * aspell_config_elements(struct AspellConfig * ths);
+
+/** Makes this config accept an application's own keys, in place of any that were given before. */
+void aspell_config_set_extra(struct AspellConfig * ths, const struct AspellKeyInfo * keys_begin, const struct AspellKeyInfo * keys_end);
+
+/**
+ * Reads `aspell.conf`, `~/.aspell.conf` and `ASPELL_CONF`, in that order, beneath what has been
+ * set here. A speller does this by itself.
+ */
+int aspell_config_read_settings(struct AspellConfig * ths);
+
+/** Sets the keys of a configuration file. */
+int aspell_config_read_file(struct AspellConfig * ths, const char * path);
+
+/** A message for each key that has been set but has no effect. */
+struct AspellStringEnumeration * aspell_config_warnings(struct AspellConfig * ths);
+
+struct AspellConfig * to_aspell_config(struct AspellCanHaveError * obj);
+void delete_aspell_config(struct AspellConfig * ths);
+
+/* --------------------------- mutable container ---------------------------- */
+/* A string list or a string map. */
+
+/** Adds an item. False if it was there already. */
+int aspell_mutable_container_add(struct AspellMutableContainer * ths, const char * to_add);
+
+/** Removes an item. False if it was not there. */
+int aspell_mutable_container_remove(struct AspellMutableContainer * ths, const char * to_rem);
+
+/** Removes every item. */
+void aspell_mutable_container_clear(struct AspellMutableContainer * ths);
+
+/** The same object, for functions that fill any container. */
+struct AspellMutableContainer * aspell_mutable_container_to_mutable_container(struct AspellMutableContainer * ths);
+
+/* ------------------------------ string list ------------------------------- */
+/* Distinct strings, in the order in which they were added. */
+
+/** An empty list. */
+struct AspellStringList * new_aspell_string_list(void);
+
+/** Whether it has no items. */
+int aspell_string_list_empty(const struct AspellStringList * ths);
+
+/** The number of items. */
+unsigned int aspell_string_list_size(const struct AspellStringList * ths);
+
+/** The items, as they are now. */
+struct AspellStringEnumeration * aspell_string_list_elements(const struct AspellStringList * ths);
+
+/** Adds an item. False if it was there already. */
+int aspell_string_list_add(struct AspellStringList * ths, const char * to_add);
+
+/** Removes an item. False if it was not there. */
+int aspell_string_list_remove(struct AspellStringList * ths, const char * to_rem);
+
+/** Removes every item. */
+void aspell_string_list_clear(struct AspellStringList * ths);
+
+/** The same object, for functions that fill any container. */
+struct AspellMutableContainer * aspell_string_list_to_mutable_container(struct AspellStringList * ths);
+
+/** A copy that changes independently. */
+struct AspellStringList * aspell_string_list_clone(const struct AspellStringList * ths);
+
+/** Makes this a copy of `other`. */
+void aspell_string_list_assign(struct AspellStringList * ths, const struct AspellStringList * other);
+
+void delete_aspell_string_list(struct AspellStringList * ths);
+
+/* ------------------------------- string map ------------------------------- */
+/* Strings by key, in the order in which they were added. `add` gives a key the empty string. */
+
+/** An empty map. */
+struct AspellStringMap * new_aspell_string_map(void);
+
+/** Whether it has no items. */
+int aspell_string_map_empty(const struct AspellStringMap * ths);
+
+/** The number of items. */
+unsigned int aspell_string_map_size(const struct AspellStringMap * ths);
+
+/** The items, as they are now. */
+struct AspellStringPairEnumeration * aspell_string_map_elements(const struct AspellStringMap * ths);
+
+/** Adds an item. False if it was there already. */
+int aspell_string_map_add(struct AspellStringMap * ths, const char * to_add);
+
+/** Removes an item. False if it was not there. */
+int aspell_string_map_remove(struct AspellStringMap * ths, const char * to_rem);
+
+/** Removes every item. */
+void aspell_string_map_clear(struct AspellStringMap * ths);
+
+/** The same object, for functions that fill any container. */
+struct AspellMutableContainer * aspell_string_map_to_mutable_container(struct AspellStringMap * ths);
+
+/** A copy that changes independently. */
+struct AspellStringMap * aspell_string_map_clone(const struct AspellStringMap * ths);
+
+/** Makes this a copy of `other`. */
+void aspell_string_map_assign(struct AspellStringMap * ths, const struct AspellStringMap * other);
+
+/** Gives a new key its value. False, with nothing changed, if the key has one. */
+int aspell_string_map_insert(struct AspellStringMap * ths, const char * key, const char * value);
+
+/** Gives a key its value, whether or not it has one. Always true. */
+int aspell_string_map_replace(struct AspellStringMap * ths, const char * key, const char * value);
+
+/** The value of a key, if it has one. */
+const char * aspell_string_map_lookup(const struct AspellStringMap * ths, const char * key);
+
+void delete_aspell_string_map(struct AspellStringMap * ths);
+
+/* ------------------------------- word list -------------------------------- */
+/* Words that a speller owns. */
+
+/** Whether it has no items. */
+int aspell_word_list_empty(const struct AspellWordList * ths);
+
+/** The number of items. */
+unsigned int aspell_word_list_size(const struct AspellWordList * ths);
+
+/** The items, as they are now. */
+struct AspellStringEnumeration * aspell_word_list_elements(const struct AspellWordList * ths);
+
+/* --------------------------- string enumeration --------------------------- */
+/* A cursor over strings. */
+
+/** A copy that changes independently. */
+struct AspellStringEnumeration * aspell_string_enumeration_clone(const struct AspellStringEnumeration * ths);
+
+/** Makes this a copy of `other`. */
+void aspell_string_enumeration_assign(struct AspellStringEnumeration * ths, const struct AspellStringEnumeration * other);
+
+/** Whether every item has been taken. */
+int aspell_string_enumeration_at_end(const struct AspellStringEnumeration * ths);
+
+/** Takes the next item. After the last it is NULL, or a struct of zeros and empty strings. */
+const char * aspell_string_enumeration_next(struct AspellStringEnumeration * ths);
+const void * aspell_string_enumeration_next_wide(struct AspellStringEnumeration * ths, int type_width);
+#define aspell_string_enumeration_next_w(type, ths) \
+  aspell_cast_(const type *, aspell_string_enumeration_next_wide(ths, sizeof(type)))
+
+void delete_aspell_string_enumeration(struct AspellStringEnumeration * ths);
+
+/* ------------------------ string pair enumeration ------------------------- */
+/* A cursor over keys and their values. */
+
+/** A copy that changes independently. */
+struct AspellStringPairEnumeration * aspell_string_pair_enumeration_clone(const struct AspellStringPairEnumeration * ths);
+
+/** Makes this a copy of `other`. */
+void aspell_string_pair_enumeration_assign(struct AspellStringPairEnumeration * ths, const struct AspellStringPairEnumeration * other);
+
+/** Whether every item has been taken. */
+int aspell_string_pair_enumeration_at_end(const struct AspellStringPairEnumeration * ths);
+
+/** Takes the next item. After the last it is NULL, or a struct of zeros and empty strings. */
+struct AspellStringPair aspell_string_pair_enumeration_next(struct AspellStringPairEnumeration * ths);
+
+void delete_aspell_string_pair_enumeration(struct AspellStringPairEnumeration * ths);
+
+/* ---------------------------- module info list ---------------------------- */
+/* The speller modules. */
+
+/** Whether it has no items. */
+int aspell_module_info_list_empty(const struct AspellModuleInfoList * ths);
+
+/** The number of items. */
+unsigned int aspell_module_info_list_size(const struct AspellModuleInfoList * ths);
+
+/** The items, as they are now. */
+struct AspellModuleInfoEnumeration * aspell_module_info_list_elements(const struct AspellModuleInfoList * ths);
+
+/* ------------------------ module info enumeration ------------------------- */
+/* A cursor over speller modules. */
+
+/** A copy that changes independently. */
+struct AspellModuleInfoEnumeration * aspell_module_info_enumeration_clone(const struct AspellModuleInfoEnumeration * ths);
+
+/** Makes this a copy of `other`. */
+void aspell_module_info_enumeration_assign(struct AspellModuleInfoEnumeration * ths, const struct AspellModuleInfoEnumeration * other);
+
+/** Whether every item has been taken. */
+int aspell_module_info_enumeration_at_end(const struct AspellModuleInfoEnumeration * ths);
+
+/** Takes the next item. After the last it is NULL, or a struct of zeros and empty strings. */
+const struct AspellModuleInfo * aspell_module_info_enumeration_next(struct AspellModuleInfoEnumeration * ths);
+
+void delete_aspell_module_info_enumeration(struct AspellModuleInfoEnumeration * ths);
+
+/* ----------------------------- dict info list ----------------------------- */
+/* The dictionaries that were found. */
+
+/** Whether it has no items. */
+int aspell_dict_info_list_empty(const struct AspellDictInfoList * ths);
+
+/** The number of items. */
+unsigned int aspell_dict_info_list_size(const struct AspellDictInfoList * ths);
+
+/** The items, as they are now. */
+struct AspellDictInfoEnumeration * aspell_dict_info_list_elements(const struct AspellDictInfoList * ths);
+
+/* ------------------------- dict info enumeration -------------------------- */
+/* A cursor over dictionaries. */
+
+/** A copy that changes independently. */
+struct AspellDictInfoEnumeration * aspell_dict_info_enumeration_clone(const struct AspellDictInfoEnumeration * ths);
+
+/** Makes this a copy of `other`. */
+void aspell_dict_info_enumeration_assign(struct AspellDictInfoEnumeration * ths, const struct AspellDictInfoEnumeration * other);
+
+/** Whether every item has been taken. */
+int aspell_dict_info_enumeration_at_end(const struct AspellDictInfoEnumeration * ths);
+
+/** Takes the next item. After the last it is NULL, or a struct of zeros and empty strings. */
+const struct AspellDictInfo * aspell_dict_info_enumeration_next(struct AspellDictInfoEnumeration * ths);
+
+void delete_aspell_dict_info_enumeration(struct AspellDictInfoEnumeration * ths);
+
+/* ------------------------------ dictionaries ------------------------------ */
+
+/** The dictionaries that a speller with this config could open, by name. */
+struct AspellDictInfoList * get_aspell_dict_info_list(struct AspellConfig * config);
+
+/** The speller modules. */
+struct AspellModuleInfoList * get_aspell_module_info_list(struct AspellConfig * config);
+
+/* ------------------------ misspelling enumeration ------------------------- */
+/* A cursor over misspellings. */
+
+/** A copy that changes independently. */
+struct AspellMisspellingEnumeration * aspell_misspelling_enumeration_clone(const struct AspellMisspellingEnumeration * ths);
+
+/** Makes this a copy of `other`. */
+void aspell_misspelling_enumeration_assign(struct AspellMisspellingEnumeration * ths, const struct AspellMisspellingEnumeration * other);
+
+/** Whether every item has been taken. */
+int aspell_misspelling_enumeration_at_end(const struct AspellMisspellingEnumeration * ths);
+
+/** Takes the next item. After the last it is NULL, or a struct of zeros and empty strings. */
+const struct AspellMisspelling * aspell_misspelling_enumeration_next(struct AspellMisspellingEnumeration * ths);
+
+void delete_aspell_misspelling_enumeration(struct AspellMisspellingEnumeration * ths);
+
+/* ------------------------ checked word enumeration ------------------------ */
+/* A cursor over checked words. */
+
+/** A copy that changes independently. */
+struct AspellCheckedWordEnumeration * aspell_checked_word_enumeration_clone(const struct AspellCheckedWordEnumeration * ths);
+
+/** Makes this a copy of `other`. */
+void aspell_checked_word_enumeration_assign(struct AspellCheckedWordEnumeration * ths, const struct AspellCheckedWordEnumeration * other);
+
+/** Whether every item has been taken. */
+int aspell_checked_word_enumeration_at_end(const struct AspellCheckedWordEnumeration * ths);
+
+/** Takes the next item. After the last it is NULL, or a struct of zeros and empty strings. */
+const struct AspellCheckedWord * aspell_checked_word_enumeration_next(struct AspellCheckedWordEnumeration * ths);
+
+void delete_aspell_checked_word_enumeration(struct AspellCheckedWordEnumeration * ths);
+
+/* --------------------------------- filter --------------------------------- */
+/* The filters of a document checker. As in Aspell, nothing can be asked of it. */
+
+/** Not 0 if the last call failed. */
+unsigned int aspell_filter_error_number(const struct AspellFilter * ths);
+
+/** The message of the last call's error, or the empty string. */
+const char * aspell_filter_error_message(const struct AspellFilter * ths);
+
+/** The last call's error, or NULL. */
+const struct AspellError * aspell_filter_error(const struct AspellFilter * ths);
+
+struct AspellFilter * to_aspell_filter(struct AspellCanHaveError * obj);
+void delete_aspell_filter(struct AspellFilter * ths);
+
+/* ---------------------------- document checker ---------------------------- */
+/*
+ * Checks one document after another, each in pieces of whole lines. Filters keep their state
+ * from one piece to the next, so the result does not depend on how the document is cut.
+ */
+
+/** A checker that uses `speller` and follows its configuration. */
+struct AspellCanHaveError * new_aspell_document_checker(struct AspellSpeller * speller);
+
+/**
+ * A checker for one file. Unless `mode` is set, the file's name and start choose the mode. In
+ * every mode, text from `aspell:off` to `aspell:on` is hidden.
+ * path: Only its name counts. The file is not read.
+ * start: The file's first few kilobytes, as text.
+ */
+struct AspellCanHaveError * new_aspell_document_checker_for_file(struct AspellSpeller * speller, const char * path, const char * start);
+
+/** Not 0 if the last call failed. */
+unsigned int aspell_document_checker_error_number(const struct AspellDocumentChecker * ths);
+
+/** The message of the last call's error, or the empty string. */
+const char * aspell_document_checker_error_message(const struct AspellDocumentChecker * ths);
+
+/** The last call's error, or NULL. */
+const struct AspellError * aspell_document_checker_error(const struct AspellDocumentChecker * ths);
+
+/**
+ * The misspellings of the next piece. Offsets count from the start of the piece, lines from the
+ * start of the document.
+ */
+struct AspellMisspellingEnumeration * aspell_document_checker_check(struct AspellDocumentChecker * ths, const char * text, int text_size);
+struct AspellMisspellingEnumeration * aspell_document_checker_check_wide(struct AspellDocumentChecker * ths, const void * text, int text_size, int text_type_width);
+#define aspell_document_checker_check_w(ths, text, text_size) \
+  aspell_document_checker_check_wide(ths, aspell_cast_from_wide_(text), (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
+
+/** Every word of the next piece, correct or not. */
+struct AspellCheckedWordEnumeration * aspell_document_checker_check_words(struct AspellDocumentChecker * ths, const char * text, int text_size);
+struct AspellCheckedWordEnumeration * aspell_document_checker_check_words_wide(struct AspellDocumentChecker * ths, const void * text, int text_size, int text_type_width);
+#define aspell_document_checker_check_words_w(ths, text, text_size) \
+  aspell_document_checker_check_words_wide(ths, aspell_cast_from_wide_(text), (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
+
+/** Starts a new document. */
+void aspell_document_checker_reset(struct AspellDocumentChecker * ths);
+
+/** The name of the mode that it checks in. */
+const char * aspell_document_checker_mode(struct AspellDocumentChecker * ths);
+
+/** A replacement as it must be written in this document's format, such as `R&amp;D` in HTML. */
+const char * aspell_document_checker_encode(struct AspellDocumentChecker * ths, const char * word, int word_size);
+const char * aspell_document_checker_encode_wide(struct AspellDocumentChecker * ths, const void * word, int word_size, int word_type_width);
+#define aspell_document_checker_encode_w(ths, word, word_size) \
+  aspell_document_checker_encode_wide(ths, aspell_cast_from_wide_(word), (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
+
+/** The next piece as the filters leave it, with spaces for what they hide, and escapes decoded. */
+const char * aspell_document_checker_filtered(struct AspellDocumentChecker * ths, const char * text, int text_size);
+const char * aspell_document_checker_filtered_wide(struct AspellDocumentChecker * ths, const void * text, int text_size, int text_type_width);
+#define aspell_document_checker_filtered_w(ths, text, text_size) \
+  aspell_document_checker_filtered_wide(ths, aspell_cast_from_wide_(text), (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
+
+/** Takes the next piece, for `next_misspelling` to go through. */
+void aspell_document_checker_process(struct AspellDocumentChecker * ths, const char * str, int str_size);
+void aspell_document_checker_process_wide(struct AspellDocumentChecker * ths, const void * str, int str_size, int str_type_width);
+#define aspell_document_checker_process_w(ths, str, str_size) \
+  aspell_document_checker_process_wide(ths, aspell_cast_from_wide_(str), (str_size) * aspell_cast_(int, sizeof(*(str))), sizeof(*(str)))
+
+/** The next misspelling of the piece. A word that was added meanwhile is passed over. */
+struct AspellToken aspell_document_checker_next_misspelling(struct AspellDocumentChecker * ths);
+struct AspellToken aspell_document_checker_next_misspelling_adj(struct AspellDocumentChecker * ths, int type_width);
+#define aspell_document_checker_next_misspelling_w(type, ths) \
+  aspell_document_checker_next_misspelling_adj(ths, sizeof(type))
+
+/** This checker's filters. */
+struct AspellFilter * aspell_document_checker_filter(struct AspellDocumentChecker * ths);
+
+/** The piece that was last processed. */
+const char * aspell_document_checker_text(struct AspellDocumentChecker * ths);
+
+/** The encoding of its speller. */
+const char * aspell_document_checker_encoding(struct AspellDocumentChecker * ths);
+
+struct AspellDocumentChecker * to_aspell_document_checker(struct AspellCanHaveError * obj);
+void delete_aspell_document_checker(struct AspellDocumentChecker * ths);
+
+/* ---------------------------- document cursor ----------------------------- */
+/*
+ * A place in a document that is being edited, which moves from one misspelling to the next. It
+ * reads the document in its speller's `mode`, and after an edit checks again only the lines that
+ * the edit affects.
+ */
+
+/** A cursor in an empty document. It follows the words and the configuration of `speller`. */
+struct AspellDocumentCursor * new_aspell_document_cursor(struct AspellSpeller * speller);
+
+/** Not 0 if the last call failed. */
+unsigned int aspell_document_cursor_error_number(const struct AspellDocumentCursor * ths);
+
+/** The message of the last call's error, or the empty string. */
+const char * aspell_document_cursor_error_message(const struct AspellDocumentCursor * ths);
+
+/** The last call's error, or NULL. */
+const struct AspellError * aspell_document_cursor_error(const struct AspellDocumentCursor * ths);
+
+/** Takes a new document, and goes to its start. */
+int aspell_document_cursor_set_text(struct AspellDocumentCursor * ths, const char * text, int text_size);
+int aspell_document_cursor_set_text_wide(struct AspellDocumentCursor * ths, const void * text, int text_size, int text_type_width);
+#define aspell_document_cursor_set_text_w(ths, text, text_size) \
+  aspell_document_cursor_set_text_wide(ths, aspell_cast_from_wide_(text), (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
+
+/**
+ * Puts `text`, as it is, in place of a range. The cursor keeps its place in the text around it.
+ * If the edit touches the current word, `next` looks at that word again.
+ */
+int aspell_document_cursor_edit(struct AspellDocumentCursor * ths, unsigned int offset, unsigned int length, const char * text, int text_size);
+int aspell_document_cursor_edit_wide(struct AspellDocumentCursor * ths, unsigned int offset, unsigned int length, const void * text, int text_size, int text_type_width);
+#define aspell_document_cursor_edit_w(ths, offset, length, text, text_size) \
+  aspell_document_cursor_edit_wide(ths, offset, length, aspell_cast_from_wide_(text), (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
+
+/** The document, with every edit and replacement. */
+const char * aspell_document_cursor_text(struct AspellDocumentCursor * ths);
+
+/**
+ * Goes to the first misspelling after the current one, or else to the first that ends after the
+ * position. If there is none, it goes to the end.
+ */
+const struct AspellMisspelling * aspell_document_cursor_next(struct AspellDocumentCursor * ths);
+
+/**
+ * Goes to the last misspelling that starts before the position. If there is none, it goes to the
+ * start.
+ */
+const struct AspellMisspelling * aspell_document_cursor_previous(struct AspellDocumentCursor * ths);
+
+/** The misspelling that the cursor is on, unless it has since been edited or become correct. */
+const struct AspellMisspelling * aspell_document_cursor_current(struct AspellDocumentCursor * ths);
+
+/** Goes to the end of the current misspelling, and no further. */
+void aspell_document_cursor_skip(struct AspellDocumentCursor * ths);
+
+/** Goes to any place. The filters are there in the state that the text before it puts them in. */
+int aspell_document_cursor_move_to(struct AspellDocumentCursor * ths, unsigned int offset);
+
+/** Where the cursor is. On a misspelling, that is its start. */
+unsigned int aspell_document_cursor_position(struct AspellDocumentCursor * ths);
+
+/** Every misspelling of the document. The cursor does not move. */
+struct AspellMisspellingEnumeration * aspell_document_cursor_misspellings(struct AspellDocumentCursor * ths);
+
+/** The misspellings that overlap a range, such as the part that is on the screen. */
+struct AspellMisspellingEnumeration * aspell_document_cursor_misspellings_in(struct AspellDocumentCursor * ths, unsigned int offset, unsigned int length);
+
+/** Corrections for the current misspelling. None if there is no such word. */
+const struct AspellWordList * aspell_document_cursor_suggestions(struct AspellDocumentCursor * ths);
+
+/**
+ * Replaces the current misspelling and goes to the end of the replacement. Returns that as it
+ * was written, in the document's format.
+ */
+const char * aspell_document_cursor_replace(struct AspellDocumentCursor * ths, const char * replacement, int replacement_size);
+const char * aspell_document_cursor_replace_wide(struct AspellDocumentCursor * ths, const void * replacement, int replacement_size, int replacement_type_width);
+#define aspell_document_cursor_replace_w(ths, replacement, replacement_size) \
+  aspell_document_cursor_replace_wide(ths, aspell_cast_from_wide_(replacement), (replacement_size) * aspell_cast_(int, sizeof(*(replacement))), sizeof(*(replacement)))
+
+/**
+ * Like `replace`, and also for each later misspelling of just the same letters. Returns how many
+ * in all.
+ */
+unsigned int aspell_document_cursor_replace_all(struct AspellDocumentCursor * ths, const char * replacement, int replacement_size);
+unsigned int aspell_document_cursor_replace_all_wide(struct AspellDocumentCursor * ths, const void * replacement, int replacement_size, int replacement_type_width);
+#define aspell_document_cursor_replace_all_w(ths, replacement, replacement_size) \
+  aspell_document_cursor_replace_all_wide(ths, aspell_cast_from_wide_(replacement), (replacement_size) * aspell_cast_(int, sizeof(*(replacement))), sizeof(*(replacement)))
+
+/** Adds a word to its speller's personal list. */
+int aspell_document_cursor_add_to_personal(struct AspellDocumentCursor * ths, const char * word, int word_size);
+int aspell_document_cursor_add_to_personal_wide(struct AspellDocumentCursor * ths, const void * word, int word_size, int word_type_width);
+#define aspell_document_cursor_add_to_personal_w(ths, word, word_size) \
+  aspell_document_cursor_add_to_personal_wide(ths, aspell_cast_from_wide_(word), (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
+
+/** Adds a word to its speller's session list. */
+int aspell_document_cursor_add_to_session(struct AspellDocumentCursor * ths, const char * word, int word_size);
+int aspell_document_cursor_add_to_session_wide(struct AspellDocumentCursor * ths, const void * word, int word_size, int word_type_width);
+#define aspell_document_cursor_add_to_session_w(ths, word, word_size) \
+  aspell_document_cursor_add_to_session_wide(ths, aspell_cast_from_wide_(word), (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
+
+/** The encoding of its speller. */
+const char * aspell_document_cursor_encoding(struct AspellDocumentCursor * ths);
+
+struct AspellDocumentCursor * to_aspell_document_cursor(struct AspellCanHaveError * obj);
+void delete_aspell_document_cursor(struct AspellDocumentCursor * ths);
+
+/* --------------------------- dictionary manager --------------------------- */
+/*
+ * Keeps the spellers of an application in step. A personal word, a session word or a replacement
+ * that one of them is given is known to all that have the same language, and to those that join
+ * later.
+ */
+
+/** A manager without spellers. */
+struct AspellDictionaryManager * new_aspell_dictionary_manager(void);
+
+/** Not 0 if the last call failed. */
+unsigned int aspell_dictionary_manager_error_number(const struct AspellDictionaryManager * ths);
+
+/** The message of the last call's error, or the empty string. */
+const char * aspell_dictionary_manager_error_message(const struct AspellDictionaryManager * ths);
+
+/** The last call's error, or NULL. */
+const struct AspellError * aspell_dictionary_manager_error(const struct AspellDictionaryManager * ths);
+
+/**
+ * Lets a speller join, bringing its session words and whatever it has not saved. It can be in
+ * only one manager.
+ */
+int aspell_dictionary_manager_add_speller(struct AspellDictionaryManager * ths, struct AspellSpeller * speller);
+
+/** Lets a speller leave, with the words that it has learned. False if it was not here. */
+int aspell_dictionary_manager_remove_speller(struct AspellDictionaryManager * ths, struct AspellSpeller * speller);
+
+/** The number of spellers that are here. */
+unsigned int aspell_dictionary_manager_speller_count(struct AspellDictionaryManager * ths);
+
+/**
+ * Saves the lists of every speller, and of those that left with something unsaved. If a file
+ * fails, the rest are still saved, and the first error is returned.
+ */
+int aspell_dictionary_manager_save_all_word_lists(struct AspellDictionaryManager * ths);
+
+struct AspellDictionaryManager * to_aspell_dictionary_manager(struct AspellCanHaveError * obj);
+void delete_aspell_dictionary_manager(struct AspellDictionaryManager * ths);
+
+/* ----------------------------- spell session ------------------------------ */
+/*
+ * Goes through a text, a list or a word, tells of each misspelling, and does what it is
+ * answered. It has one task at a time.
+ */
+
+/** A session that checks with `speller`. */
+struct AspellSpellSession * new_aspell_spell_session(struct AspellSpeller * speller);
+
+/** Not 0 if the last call failed. */
+unsigned int aspell_spell_session_error_number(const struct AspellSpellSession * ths);
+
+/** The message of the last call's error, or the empty string. */
+const char * aspell_spell_session_error_message(const struct AspellSpellSession * ths);
+
+/** The last call's error, or NULL. */
+const struct AspellError * aspell_spell_session_error(const struct AspellSpellSession * ths);
+
+/**
+ * Loads what suggestions need, so that the first misspelling does not wait. The first check does
+ * this if nothing has.
+ */
+int aspell_spell_session_start(struct AspellSpellSession * ths);
+
+/** Checks a document, read in the speller's `mode`. */
+int aspell_spell_session_check_text(struct AspellSpellSession * ths, const char * text, int text_size);
+int aspell_spell_session_check_text_wide(struct AspellSpellSession * ths, const void * text, int text_size, int text_type_width);
+#define aspell_spell_session_check_text_w(ths, text, text_size) \
+  aspell_spell_session_check_text_wide(ths, aspell_cast_from_wide_(text), (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
+
+/** Checks each word of a list as it stands, with no filter. */
+int aspell_spell_session_check_list(struct AspellSpellSession * ths, const char * const * words_begin, const char * const * words_end);
+
+/** Checks one word, as a list of one. */
+int aspell_spell_session_check_word(struct AspellSpellSession * ths, const char * word, int word_size);
+int aspell_spell_session_check_word_wide(struct AspellSpellSession * ths, const void * word, int word_size, int word_type_width);
+#define aspell_spell_session_check_word_w(ths, word, word_size) \
+  aspell_spell_session_check_word_wide(ths, aspell_cast_from_wide_(word), (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
+
+/**
+ * Answers the `misspelling` event that came last. If it fails, the word can be answered again. A
+ * replacement is also stored, to be suggested first from now on.
+ * replacement: For the two actions that replace.
+ */
+int aspell_spell_session_answer(struct AspellSpellSession * ths, enum AspellSpellAction action, const char * replacement, int replacement_size);
+int aspell_spell_session_answer_wide(struct AspellSpellSession * ths, enum AspellSpellAction action, const void * replacement, int replacement_size, int replacement_type_width);
+#define aspell_spell_session_answer_w(ths, action, replacement, replacement_size) \
+  aspell_spell_session_answer_wide(ths, action, aspell_cast_from_wide_(replacement), (replacement_size) * aspell_cast_(int, sizeof(*(replacement))), sizeof(*(replacement)))
+
+/** Sets how many percent lie between `progress` events, from 1 to 100. At first it is 10. */
+int aspell_spell_session_set_progress_resolution(struct AspellSpellSession * ths, unsigned int percent);
+
+/**
+ * The text of the latest check, with the corrections so far. For a list, the word that it has
+ * come to.
+ */
+const char * aspell_spell_session_text(struct AspellSpellSession * ths);
+
+/** Saves the speller's lists and closes the session. If saving fails, the session stays open. */
+int aspell_spell_session_shut_down(struct AspellSpellSession * ths);
+
+/** The encoding of its speller. */
+const char * aspell_spell_session_encoding(struct AspellSpellSession * ths);
+
+/**
+ * Does a little of the current task and says what happened. There is no event when no task is
+ * under way.
+ */
+const struct AspellSpellSessionEvent * aspell_spell_session_next_event(struct AspellSpellSession * ths);
+
+/** Cancels the current task. Its last event still follows. */
+void aspell_spell_session_cancel(struct AspellSpellSession * ths);
+
+struct AspellSpellSession * to_aspell_spell_session(struct AspellCanHaveError * obj);
+void delete_aspell_spell_session(struct AspellSpellSession * ths);
+
+/* -------------------------------- library --------------------------------- */
+
+/** The version of Aspell that this library stands in for, and then its own. */
+const char * aspell_version_string(void);
+
+/**
+ * Forgets the dictionaries that spellers share, so that the next one reads its files again. Open
+ * spellers are not affected. False if there is no cache of that name.
+ * which: `dictionary`, `language`, `keyboard`, `encode` or `decode`. All of them when omitted.
+ */
+int aspell_reset_cache(const char * which);
+
+/* -------------------------------- speller --------------------------------- */
+/*
+ * Checks words against a main dictionary, a personal list and a session list, and suggests
+ * corrections.
+ */
+
+/** Opens a speller with a copy of `config`, over the user's configuration files. */
+struct AspellCanHaveError * new_aspell_speller(struct AspellConfig * config);
+
+/** Not 0 if the last call failed. */
+unsigned int aspell_speller_error_number(const struct AspellSpeller * ths);
+
+/** The message of the last call's error, or the empty string. */
+const char * aspell_speller_error_message(const struct AspellSpeller * ths);
+
+/** The last call's error, or NULL. */
+const struct AspellError * aspell_speller_error(const struct AspellSpeller * ths);
+
+/** Whether a word is spelled correctly. */
+int aspell_speller_check(struct AspellSpeller * ths, const char * word, int word_size);
+int aspell_speller_check_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width);
+#define aspell_speller_check_w(ths, word, word_size) \
+  aspell_speller_check_wide(ths, aspell_cast_from_wide_(word), (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
+
+/** Corrections for a word, the likeliest first. A stored replacement comes before all others. */
+const struct AspellWordList * aspell_speller_suggest(struct AspellSpeller * ths, const char * word, int word_size);
+const struct AspellWordList * aspell_speller_suggest_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width);
+#define aspell_speller_suggest_w(ths, word, word_size) \
+  aspell_speller_suggest_wide(ths, aspell_cast_from_wide_(word), (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
+
+/** Words that begin with `prefix`, the commonest first. */
+const struct AspellWordList * aspell_speller_complete(struct AspellSpeller * ths, const char * prefix, int prefix_size, unsigned int limit);
+const struct AspellWordList * aspell_speller_complete_wide(struct AspellSpeller * ths, const void * prefix, int prefix_size, int prefix_type_width, unsigned int limit);
+#define aspell_speller_complete_w(ths, prefix, prefix_size, limit) \
+  aspell_speller_complete_wide(ths, aspell_cast_from_wide_(prefix), (prefix_size) * aspell_cast_(int, sizeof(*(prefix))), sizeof(*(prefix)), limit)
+
+/** The dictionary entry that a word is inflected from, if the dictionary knows it by its affixes. */
+const char * aspell_speller_stem(struct AspellSpeller * ths, const char * word, int word_size);
+const char * aspell_speller_stem_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width);
+#define aspell_speller_stem_w(ths, word, word_size) \
+  aspell_speller_stem_wide(ths, aspell_cast_from_wide_(word), (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
+
+/**
+ * Ways to read a word as an entry and an affix that the dictionary does not join, such as
+ * `cat+ly`.
+ */
+const struct AspellWordList * aspell_speller_guess(struct AspellSpeller * ths, const char * word, int word_size);
+const struct AspellWordList * aspell_speller_guess_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width);
+#define aspell_speller_guess_w(ths, word, word_size) \
+  aspell_speller_guess_wide(ths, aspell_cast_from_wide_(word), (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
+
+/** The misspellings of a whole document, read in the configured `mode`. */
+struct AspellMisspellingEnumeration * aspell_speller_check_text(struct AspellSpeller * ths, const char * text, int text_size);
+struct AspellMisspellingEnumeration * aspell_speller_check_text_wide(struct AspellSpeller * ths, const void * text, int text_size, int text_type_width);
+#define aspell_speller_check_text_w(ths, text, text_size) \
+  aspell_speller_check_text_wide(ths, aspell_cast_from_wide_(text), (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
+
+/** Adds a word to the personal list. It reaches the file when the lists are saved. */
+int aspell_speller_add_to_personal(struct AspellSpeller * ths, const char * word, int word_size);
+int aspell_speller_add_to_personal_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width);
+#define aspell_speller_add_to_personal_w(ths, word, word_size) \
+  aspell_speller_add_to_personal_wide(ths, aspell_cast_from_wide_(word), (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
+
+/** Accepts a word until the session is cleared. */
+int aspell_speller_add_to_session(struct AspellSpeller * ths, const char * word, int word_size);
+int aspell_speller_add_to_session_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width);
+#define aspell_speller_add_to_session_w(ths, word, word_size) \
+  aspell_speller_add_to_session_wide(ths, aspell_cast_from_wide_(word), (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
+
+/** Forgets the session's words. */
+int aspell_speller_clear_session(struct AspellSpeller * ths);
+
+/** Remembers a correction, to be suggested first from now on. */
+int aspell_speller_store_replacement(struct AspellSpeller * ths, const char * mis, int mis_size, const char * cor, int cor_size);
+int aspell_speller_store_replacement_wide(struct AspellSpeller * ths, const void * mis, int mis_size, int mis_type_width, const void * cor, int cor_size, int cor_type_width);
+#define aspell_speller_store_replacement_w(ths, mis, mis_size, cor, cor_size) \
+  aspell_speller_store_replacement_wide(ths, aspell_cast_from_wide_(mis), (mis_size) * aspell_cast_(int, sizeof(*(mis))), sizeof(*(mis)), aspell_cast_from_wide_(cor), (cor_size) * aspell_cast_(int, sizeof(*(cor))), sizeof(*(cor)))
+
+/**
+ * Saves the personal and replacement lists. Each file is merged, under a lock, with what others
+ * have saved meanwhile, and replaced in one step.
+ */
+int aspell_speller_save_all_word_lists(struct AspellSpeller * ths);
+
+/** The personal words, saved or not. */
+const struct AspellWordList * aspell_speller_personal_word_list(struct AspellSpeller * ths);
+
+/** The session's words. */
+const struct AspellWordList * aspell_speller_session_word_list(struct AspellSpeller * ths);
+
+/** Every form of every word of the main dictionary, but for compounds. */
+const struct AspellWordList * aspell_speller_main_word_list(struct AspellSpeller * ths);
+
+/** The stored replacements, each misspelling with its correction. */
+struct AspellStringPairEnumeration * aspell_speller_replacement_list(struct AspellSpeller * ths);
+
+/** This speller's live configuration. */
+struct AspellConfig * aspell_speller_config(struct AspellSpeller * ths);
+
+/** The encoding in which C passes and gets this speller's text. */
+const char * aspell_speller_encoding(struct AspellSpeller * ths);
+
+/** The 8-bit encoding in which this language's files were usually saved before UTF-8. */
+const char * aspell_speller_legacy_encoding(struct AspellSpeller * ths);
+
+struct AspellSpeller * to_aspell_speller(struct AspellCanHaveError * obj);
+void delete_aspell_speller(struct AspellSpeller * ths);
+
+#ifdef ASPELL_ENCODE_SETTING_SECURE
+#define aspell_document_checker_check(ths, text, text_size) \
+  aspell_document_checker_check_wide(ths, text, text_size, -1)
+#define aspell_document_checker_check_words(ths, text, text_size) \
+  aspell_document_checker_check_words_wide(ths, text, text_size, -1)
+#define aspell_document_checker_encode(ths, word, word_size) \
+  aspell_document_checker_encode_wide(ths, word, word_size, -1)
+#define aspell_document_checker_filtered(ths, text, text_size) \
+  aspell_document_checker_filtered_wide(ths, text, text_size, -1)
+#define aspell_document_checker_process(ths, str, str_size) \
+  aspell_document_checker_process_wide(ths, str, str_size, -1)
+#define aspell_document_cursor_set_text(ths, text, text_size) \
+  aspell_document_cursor_set_text_wide(ths, text, text_size, -1)
+#define aspell_document_cursor_edit(ths, offset, length, text, text_size) \
+  aspell_document_cursor_edit_wide(ths, offset, length, text, text_size, -1)
+#define aspell_document_cursor_replace(ths, replacement, replacement_size) \
+  aspell_document_cursor_replace_wide(ths, replacement, replacement_size, -1)
+#define aspell_document_cursor_replace_all(ths, replacement, replacement_size) \
+  aspell_document_cursor_replace_all_wide(ths, replacement, replacement_size, -1)
+#define aspell_document_cursor_add_to_personal(ths, word, word_size) \
+  aspell_document_cursor_add_to_personal_wide(ths, word, word_size, -1)
+#define aspell_document_cursor_add_to_session(ths, word, word_size) \
+  aspell_document_cursor_add_to_session_wide(ths, word, word_size, -1)
+#define aspell_spell_session_check_text(ths, text, text_size) \
+  aspell_spell_session_check_text_wide(ths, text, text_size, -1)
+#define aspell_spell_session_check_word(ths, word, word_size) \
+  aspell_spell_session_check_word_wide(ths, word, word_size, -1)
+#define aspell_spell_session_answer(ths, action, replacement, replacement_size) \
+  aspell_spell_session_answer_wide(ths, action, replacement, replacement_size, -1)
+#define aspell_speller_check(ths, word, word_size) \
+  aspell_speller_check_wide(ths, word, word_size, -1)
+#define aspell_speller_suggest(ths, word, word_size) \
+  aspell_speller_suggest_wide(ths, word, word_size, -1)
+#define aspell_speller_complete(ths, prefix, prefix_size, limit) \
+  aspell_speller_complete_wide(ths, prefix, prefix_size, -1, limit)
+#define aspell_speller_stem(ths, word, word_size) \
+  aspell_speller_stem_wide(ths, word, word_size, -1)
+#define aspell_speller_guess(ths, word, word_size) \
+  aspell_speller_guess_wide(ths, word, word_size, -1)
+#define aspell_speller_check_text(ths, text, text_size) \
+  aspell_speller_check_text_wide(ths, text, text_size, -1)
+#define aspell_speller_add_to_personal(ths, word, word_size) \
+  aspell_speller_add_to_personal_wide(ths, word, word_size, -1)
+#define aspell_speller_add_to_session(ths, word, word_size) \
+  aspell_speller_add_to_session_wide(ths, word, word_size, -1)
+#define aspell_speller_store_replacement(ths, mis, mis_size, cor, cor_size) \
+  aspell_speller_store_replacement_wide(ths, mis, mis_size, -1, cor, cor_size, -1)
+#endif
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

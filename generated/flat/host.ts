@@ -1,0 +1,648 @@
+// Automatically generated file. Change the spec and regenerate.
+
+import type { HostCall, Operation, Served } from "../../runtime/host/dispatcher.ts";
+import { engine } from "../typescript/binding.ts";
+import * as types from "../typescript/types.ts";
+import { ERROR_KINDS } from "../typescript/errors.ts";
+import * as classes from "./classes.ts";
+
+function readKeyInfo(call: HostCall): types.KeyInfo {
+  return call.request.framed(() => ({
+    name: call.request.string(),
+    type: call.request.choice(types.KEY_INFO_TYPE),
+    defaultValue: call.request.string(),
+    description: call.request.optional(() => call.request.string()),
+    flags: call.request.int(),
+    otherData: call.request.int(),
+  }));
+}
+
+function writeKeyInfo(call: HostCall, value: types.KeyInfo): void {
+  call.reply.framed(() => {
+    call.reply.string(value.name);
+    call.reply.choice(value.type, types.KEY_INFO_TYPE);
+    call.reply.string(value.defaultValue);
+    call.reply.optional(value.description, (item) => call.reply.string(item));
+    call.reply.int(value.flags);
+    call.reply.int(value.otherData);
+  });
+}
+
+function writeStringPair(call: HostCall, value: types.StringPair): void {
+  call.reply.framed(() => {
+    call.reply.string(value.key);
+    call.reply.string(value.value);
+  });
+}
+
+function writeMisspelling(call: HostCall, value: types.Misspelling): void {
+  call.reply.framed(() => {
+    call.reply.string(value.word, call.encoding);
+    call.reply.unsigned(call.offsetOut(value.offset));
+    call.reply.unsigned(call.lengthOut(value.length));
+    call.reply.unsigned(value.line);
+    call.reply.unsigned(value.column);
+  });
+}
+
+function writeCheckedWord(call: HostCall, value: types.CheckedWord): void {
+  call.reply.framed(() => {
+    call.reply.string(value.word, call.encoding);
+    call.reply.unsigned(call.offsetOut(value.offset));
+    call.reply.unsigned(call.lengthOut(value.length));
+    call.reply.choice(value.verdict, types.VERDICT);
+  });
+}
+
+function writeToken(call: HostCall, value: types.Token): void {
+  call.reply.framed(() => {
+    call.reply.unsigned(call.offsetOut(value.offset));
+    call.reply.unsigned(call.lengthOut(value.length));
+  });
+}
+
+function writeSpellSessionEvent(call: HostCall, value: types.SpellSessionEvent): void {
+  call.reply.framed(() => {
+    call.reply.choice(value.kind, types.SPELL_SESSION_EVENT_KIND);
+    if ("word" in value) call.reply.string(value.word, call.encoding);
+    else call.reply.unsigned(0);
+    if ("offset" in value) call.reply.unsigned(call.offsetOut(value.offset));
+    else call.reply.unsigned(0);
+    if ("length" in value) call.reply.unsigned(call.lengthOut(value.length));
+    else call.reply.unsigned(0);
+    if ("line" in value) call.reply.unsigned(value.line);
+    else call.reply.unsigned(0);
+    if ("column" in value) call.reply.unsigned(value.column);
+    else call.reply.unsigned(0);
+    if ("index" in value) call.reply.unsigned(value.index);
+    else call.reply.unsigned(0);
+    if ("suggestions" in value)
+      call.reply.list(value.suggestions, (item) => call.reply.string(item, call.encoding));
+    else call.reply.list([], () => {});
+    if ("original" in value) call.reply.string(value.original, call.encoding);
+    else call.reply.unsigned(0);
+    if ("replacement" in value) call.reply.string(value.replacement, call.encoding);
+    else call.reply.unsigned(0);
+    if ("percent" in value) call.reply.unsigned(value.percent);
+    else call.reply.unsigned(0);
+    if ("outcome" in value) call.reply.choice(value.outcome, types.SPELL_OUTCOME);
+    else call.reply.unsigned(0);
+    if ("text" in value) call.reply.string(value.text, call.encoding);
+    else call.reply.unsigned(0);
+    if ("position" in value) call.reply.unsigned(call.offsetOut(value.position));
+    else call.reply.unsigned(0);
+    if ("words" in value) call.reply.list(value.words, (item) => call.reply.string(item, call.encoding));
+    else call.reply.list([], () => {});
+  });
+}
+
+function writeKeySummary(call: HostCall, value: types.KeySummary): void {
+  call.reply.framed(() => {
+    call.reply.string(value[0]);
+    call.reply.setting(value[1]);
+    call.reply.string(value[2]);
+  });
+}
+
+function writeModuleInfo(call: HostCall, value: types.ModuleInfo): void {
+  call.reply.framed(() => {
+    call.reply.string(value.name);
+    call.reply.double(value.order);
+    call.reply.optional(value.libraryFolder, (item) => call.reply.string(item));
+    call.reply.list(value.dictionaryFolders, (item) => call.reply.string(item));
+    call.reply.list(value.dictionaryExtensions, (item) => call.reply.string(item));
+  });
+}
+
+function writeDictInfo(call: HostCall, value: types.DictInfo): void {
+  call.reply.framed(() => {
+    call.reply.string(value.name);
+    call.reply.string(value.code);
+    call.reply.string(value.variety);
+    call.reply.int(value.size);
+    call.reply.string(value.sizeCode);
+    writeModuleInfo(call, value.module);
+  });
+}
+
+const operations: readonly Operation[] = [
+  // config.create
+  (call) => {
+    const result = engine().Config.create();
+    call.made(classes.CONFIG, result);
+  },
+  // config.clone
+  (call) => {
+    const result = call.object(classes.CONFIG).clone();
+    call.made(classes.CONFIG, result);
+  },
+  // config.assign
+  (call) => call.object(classes.CONFIG).assign(call.object(classes.CONFIG)),
+  // config.replace
+  (call) => call.object(classes.CONFIG).replace(call.request.string(), call.request.string()).unwrap(),
+  // config.apply
+  (call) =>
+    call
+      .object(classes.CONFIG)
+      .apply(call.request.map(() => call.request.setting()))
+      .unwrap(),
+  // config.remove
+  (call) => call.object(classes.CONFIG).remove(call.request.string()).unwrap(),
+  // config.have
+  (call) => {
+    const result = call.object(classes.CONFIG).have(call.request.string());
+    call.reply.bool(result);
+  },
+  // config.retrieve
+  (call) => {
+    const result = call.object(classes.CONFIG).retrieve(call.request.string()).unwrap();
+    call.reply.string(result);
+  },
+  // config.retrieve bool
+  (call) => {
+    const result = call.object(classes.CONFIG).retrieveBool(call.request.string()).unwrap();
+    call.reply.bool(result);
+  },
+  // config.retrieve int
+  (call) => {
+    const result = call.object(classes.CONFIG).retrieveInt(call.request.string()).unwrap();
+    call.reply.int(result);
+  },
+  // config.retrieve list
+  (call) => {
+    const result = call.object(classes.CONFIG).retrieveList(call.request.string()).unwrap();
+    call.reply.list(result, (item) => call.reply.string(item));
+  },
+  // config.get default
+  (call) => {
+    const result = call.object(classes.CONFIG).getDefault(call.request.string()).unwrap();
+    call.reply.string(result);
+  },
+  // config.key info
+  (call) => {
+    const result = call.object(classes.CONFIG).keyInfo(call.request.string()).unwrap();
+    writeKeyInfo(call, result);
+  },
+  // config.possible elements
+  (call) => {
+    const result = call.object(classes.CONFIG).possibleElements(call.request.bool());
+    call.reply.list(result, (item) => writeKeyInfo(call, item));
+  },
+  // config.elements
+  (call) => {
+    const result = call.object(classes.CONFIG).elements();
+    call.reply.list(result, (item) => writeStringPair(call, item));
+  },
+  // config.set extra
+  (call) => call.object(classes.CONFIG).setExtra(call.request.list(() => readKeyInfo(call))),
+  // config.read settings
+  (call) => call.object(classes.CONFIG).readSettings().unwrap(),
+  // config.read file
+  (call) => call.object(classes.CONFIG).readFile(call.request.string()).unwrap(),
+  // config.warnings
+  (call) => {
+    const result = call.object(classes.CONFIG).warnings();
+    call.reply.list(result, (item) => call.reply.string(item, call.encoding));
+  },
+  // mutable container.add
+  (call) => {
+    const result = call.object(classes.MUTABLE_CONTAINER).add(call.request.string());
+    call.reply.bool(result);
+  },
+  // mutable container.remove
+  (call) => {
+    const result = call.object(classes.MUTABLE_CONTAINER).remove(call.request.string());
+    call.reply.bool(result);
+  },
+  // mutable container.clear
+  (call) => call.object(classes.MUTABLE_CONTAINER).clear(),
+  // string list.create
+  (call) => {
+    const result = engine().StringList.create();
+    call.made(classes.STRING_LIST, result);
+  },
+  // string list.empty
+  (call) => {
+    const result = call.object(classes.STRING_LIST).empty();
+    call.reply.bool(result);
+  },
+  // string list.size
+  (call) => {
+    const result = call.object(classes.STRING_LIST).size();
+    call.reply.unsigned(result);
+  },
+  // string list.elements
+  (call) => {
+    const result = call.object(classes.STRING_LIST).elements();
+    call.reply.list(result, (item) => call.reply.string(item, call.encoding));
+  },
+  // string list.add
+  (call) => {
+    const result = call.object(classes.STRING_LIST).add(call.request.string());
+    call.reply.bool(result);
+  },
+  // string list.remove
+  (call) => {
+    const result = call.object(classes.STRING_LIST).remove(call.request.string());
+    call.reply.bool(result);
+  },
+  // string list.clear
+  (call) => call.object(classes.STRING_LIST).clear(),
+  // string list.clone
+  (call) => {
+    const result = call.object(classes.STRING_LIST).clone();
+    call.made(classes.STRING_LIST, result);
+  },
+  // string list.assign
+  (call) => call.object(classes.STRING_LIST).assign(call.object(classes.STRING_LIST)),
+  // string map.create
+  (call) => {
+    const result = engine().StringMap.create();
+    call.made(classes.STRING_MAP, result);
+  },
+  // string map.empty
+  (call) => {
+    const result = call.object(classes.STRING_MAP).empty();
+    call.reply.bool(result);
+  },
+  // string map.size
+  (call) => {
+    const result = call.object(classes.STRING_MAP).size();
+    call.reply.unsigned(result);
+  },
+  // string map.elements
+  (call) => {
+    const result = call.object(classes.STRING_MAP).elements();
+    call.reply.list(result, (item) => writeStringPair(call, item));
+  },
+  // string map.add
+  (call) => {
+    const result = call.object(classes.STRING_MAP).add(call.request.string());
+    call.reply.bool(result);
+  },
+  // string map.remove
+  (call) => {
+    const result = call.object(classes.STRING_MAP).remove(call.request.string());
+    call.reply.bool(result);
+  },
+  // string map.clear
+  (call) => call.object(classes.STRING_MAP).clear(),
+  // string map.clone
+  (call) => {
+    const result = call.object(classes.STRING_MAP).clone();
+    call.made(classes.STRING_MAP, result);
+  },
+  // string map.assign
+  (call) => call.object(classes.STRING_MAP).assign(call.object(classes.STRING_MAP)),
+  // string map.insert
+  (call) => {
+    const result = call.object(classes.STRING_MAP).insert(call.request.string(), call.request.string());
+    call.reply.bool(result);
+  },
+  // string map.replace
+  (call) => {
+    const result = call.object(classes.STRING_MAP).replace(call.request.string(), call.request.string());
+    call.reply.bool(result);
+  },
+  // string map.lookup
+  (call) => {
+    const result = call.object(classes.STRING_MAP).lookup(call.request.string());
+    call.reply.optional(result, (item) => call.reply.string(item));
+  },
+  // document checker.create
+  (call) => {
+    const result = engine().DocumentChecker.create(call.object(classes.SPELLER)).unwrap();
+    call.made(classes.DOCUMENT_CHECKER, result);
+  },
+  // document checker.for file
+  (call) => {
+    const result = engine()
+      .DocumentChecker.forFile(call.object(classes.SPELLER), call.request.string(), call.request.string())
+      .unwrap();
+    call.made(classes.DOCUMENT_CHECKER, result);
+  },
+  // document checker.check
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CHECKER).check(call.asDocument(call.text()));
+    call.reply.list(result, (item) => writeMisspelling(call, item));
+  },
+  // document checker.check words
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CHECKER).checkWords(call.asDocument(call.text()));
+    call.reply.list(result, (item) => writeCheckedWord(call, item));
+  },
+  // document checker.reset
+  (call) => call.object(classes.DOCUMENT_CHECKER).reset(),
+  // document checker.mode
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CHECKER).mode();
+    call.reply.string(result);
+  },
+  // document checker.encode
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CHECKER).encode(call.text());
+    call.reply.string(result, call.encoding);
+  },
+  // document checker.filtered
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CHECKER).filtered(call.text());
+    call.reply.string(result, call.encoding);
+  },
+  // document checker.process
+  (call) => call.object(classes.DOCUMENT_CHECKER).process(call.asDocument(call.text())),
+  // document checker.next misspelling
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CHECKER).nextMisspelling();
+    call.reply.optional(result, (item) => writeToken(call, item));
+  },
+  // document checker.filter
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CHECKER).filter();
+    call.made(classes.FILTER, result, true);
+  },
+  // document checker.text
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CHECKER).text();
+    call.reply.string(result, call.encoding);
+  },
+  // document checker.encoding
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CHECKER).encoding();
+    call.reply.string(result);
+  },
+  // document cursor.create
+  (call) => {
+    const result = engine().DocumentCursor.create(call.object(classes.SPELLER));
+    call.made(classes.DOCUMENT_CURSOR, result);
+  },
+  // document cursor.set text
+  (call) => call.object(classes.DOCUMENT_CURSOR).setText(call.text()),
+  // document cursor.edit
+  (call) =>
+    call
+      .object(classes.DOCUMENT_CURSOR)
+      .edit(call.offsetIn(call.request.unsigned()), call.lengthIn(call.request.unsigned()), call.text())
+      .unwrap(),
+  // document cursor.text
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CURSOR).text();
+    call.reply.string(result, call.encoding);
+  },
+  // document cursor.next
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CURSOR).next();
+    call.reply.optional(result, (item) => writeMisspelling(call, item));
+  },
+  // document cursor.previous
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CURSOR).previous();
+    call.reply.optional(result, (item) => writeMisspelling(call, item));
+  },
+  // document cursor.current
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CURSOR).current();
+    call.reply.optional(result, (item) => writeMisspelling(call, item));
+  },
+  // document cursor.skip
+  (call) => call.object(classes.DOCUMENT_CURSOR).skip(),
+  // document cursor.move to
+  (call) => call.object(classes.DOCUMENT_CURSOR).moveTo(call.offsetIn(call.request.unsigned())).unwrap(),
+  // document cursor.position
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CURSOR).position();
+    call.reply.unsigned(call.offsetOut(result));
+  },
+  // document cursor.misspellings
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CURSOR).misspellings();
+    call.reply.list(result, (item) => writeMisspelling(call, item));
+  },
+  // document cursor.misspellings in
+  (call) => {
+    const result = call
+      .object(classes.DOCUMENT_CURSOR)
+      .misspellingsIn(call.offsetIn(call.request.unsigned()), call.lengthIn(call.request.unsigned()));
+    call.reply.list(result, (item) => writeMisspelling(call, item));
+  },
+  // document cursor.suggestions
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CURSOR).suggestions();
+    call.reply.list(result, (item) => call.reply.string(item, call.encoding));
+  },
+  // document cursor.replace
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CURSOR).replace(call.text()).unwrap();
+    call.reply.string(result, call.encoding);
+  },
+  // document cursor.replace all
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CURSOR).replaceAll(call.text()).unwrap();
+    call.reply.unsigned(result);
+  },
+  // document cursor.add to personal
+  (call) => call.object(classes.DOCUMENT_CURSOR).addToPersonal(call.text()).unwrap(),
+  // document cursor.add to session
+  (call) => call.object(classes.DOCUMENT_CURSOR).addToSession(call.text()).unwrap(),
+  // document cursor.encoding
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CURSOR).encoding();
+    call.reply.string(result);
+  },
+  // dictionary manager.create
+  (call) => {
+    const result = engine().DictionaryManager.create();
+    call.made(classes.DICTIONARY_MANAGER, result);
+  },
+  // dictionary manager.add speller
+  (call) => call.object(classes.DICTIONARY_MANAGER).addSpeller(call.object(classes.SPELLER)).unwrap(),
+  // dictionary manager.remove speller
+  (call) => {
+    const result = call.object(classes.DICTIONARY_MANAGER).removeSpeller(call.object(classes.SPELLER));
+    call.reply.bool(result);
+  },
+  // dictionary manager.speller count
+  (call) => {
+    const result = call.object(classes.DICTIONARY_MANAGER).spellerCount();
+    call.reply.unsigned(result);
+  },
+  // dictionary manager.save all word lists
+  (call) => call.object(classes.DICTIONARY_MANAGER).saveAllWordLists().unwrap(),
+  // spell session.create
+  (call) => {
+    const result = engine().SpellSession.create(call.object(classes.SPELLER));
+    call.made(classes.SPELL_SESSION, result);
+  },
+  // spell session.start
+  (call) => call.object(classes.SPELL_SESSION).start().unwrap(),
+  // spell session.check text
+  (call) => call.object(classes.SPELL_SESSION).checkText(call.text()).unwrap(),
+  // spell session.check list
+  (call) =>
+    call
+      .object(classes.SPELL_SESSION)
+      .checkList(call.request.list(() => call.text()))
+      .unwrap(),
+  // spell session.check word
+  (call) => call.object(classes.SPELL_SESSION).checkWord(call.text()).unwrap(),
+  // spell session.answer
+  (call) =>
+    call.object(classes.SPELL_SESSION).answer(call.request.choice(types.SPELL_ACTION), call.text()).unwrap(),
+  // spell session.set progress resolution
+  (call) => call.object(classes.SPELL_SESSION).setProgressResolution(call.request.unsigned()).unwrap(),
+  // spell session.text
+  (call) => {
+    const result = call.object(classes.SPELL_SESSION).text();
+    call.reply.string(result, call.encoding);
+  },
+  // spell session.shut down
+  (call) => call.object(classes.SPELL_SESSION).shutDown().unwrap(),
+  // spell session.encoding
+  (call) => {
+    const result = call.object(classes.SPELL_SESSION).encoding();
+    call.reply.string(result);
+  },
+  // spell session.next event
+  (call) => {
+    const result = call.object(classes.SPELL_SESSION).nextEvent();
+    call.reply.optional(result, (item) => writeSpellSessionEvent(call, item));
+  },
+  // spell session.cancel
+  (call) => call.object(classes.SPELL_SESSION).cancel(),
+  // speller.open
+  (call) => {
+    const result = engine()
+      .Speller.open(call.request.map(() => call.request.setting()))
+      .unwrap();
+    call.made(classes.SPELLER, result);
+  },
+  // speller.from config
+  (call) => {
+    const result = engine().Speller.fromConfig(call.object(classes.CONFIG)).unwrap();
+    call.made(classes.SPELLER, result);
+  },
+  // speller.from bytes
+  (call) => {
+    const result = engine()
+      .Speller.fromBytes(
+        call.request.bytes(),
+        call.request.optional(() => call.request.bytes()),
+        call.request.map(() => call.request.setting()),
+      )
+      .unwrap();
+    call.made(classes.SPELLER, result);
+  },
+  // speller.check
+  (call) => {
+    const result = call.object(classes.SPELLER).check(call.text());
+    call.reply.bool(result);
+  },
+  // speller.suggest
+  (call) => {
+    const result = call.object(classes.SPELLER).suggest(call.text());
+    call.reply.list(result, (item) => call.reply.string(item, call.encoding));
+  },
+  // speller.complete
+  (call) => {
+    const result = call.object(classes.SPELLER).complete(call.text(), call.request.unsigned());
+    call.reply.list(result, (item) => call.reply.string(item, call.encoding));
+  },
+  // speller.stem
+  (call) => {
+    const result = call.object(classes.SPELLER).stem(call.text());
+    call.reply.optional(result, (item) => call.reply.string(item, call.encoding));
+  },
+  // speller.guess
+  (call) => {
+    const result = call.object(classes.SPELLER).guess(call.text());
+    call.reply.list(result, (item) => call.reply.string(item, call.encoding));
+  },
+  // speller.check text
+  (call) => {
+    const result = call.object(classes.SPELLER).checkText(call.asDocument(call.text()));
+    call.reply.list(result, (item) => writeMisspelling(call, item));
+  },
+  // speller.add to personal
+  (call) => call.object(classes.SPELLER).addToPersonal(call.text()).unwrap(),
+  // speller.add to session
+  (call) => call.object(classes.SPELLER).addToSession(call.text()).unwrap(),
+  // speller.clear session
+  (call) => call.object(classes.SPELLER).clearSession().unwrap(),
+  // speller.store replacement
+  (call) => call.object(classes.SPELLER).storeReplacement(call.text(), call.text()).unwrap(),
+  // speller.save all word lists
+  (call) => call.object(classes.SPELLER).saveAllWordLists().unwrap(),
+  // speller.personal word list
+  (call) => {
+    const result = call.object(classes.SPELLER).personalWordList();
+    call.reply.list(result, (item) => call.reply.string(item, call.encoding));
+  },
+  // speller.session word list
+  (call) => {
+    const result = call.object(classes.SPELLER).sessionWordList();
+    call.reply.list(result, (item) => call.reply.string(item, call.encoding));
+  },
+  // speller.main word list
+  (call) => {
+    const result = call.object(classes.SPELLER).mainWordList().unwrap();
+    call.reply.list(result, (item) => call.reply.string(item, call.encoding));
+  },
+  // speller.replacement list
+  (call) => {
+    const result = call.object(classes.SPELLER).replacementList();
+    call.reply.list(result, (item) => writeStringPair(call, item));
+  },
+  // speller.config
+  (call) => {
+    const result = call.object(classes.SPELLER).config();
+    call.made(classes.CONFIG, result, true);
+  },
+  // speller.encoding
+  (call) => {
+    const result = call.object(classes.SPELLER).encoding();
+    call.reply.string(result);
+  },
+  // speller.legacy encoding
+  (call) => {
+    const result = call.object(classes.SPELLER).legacyEncoding();
+    call.reply.string(result);
+  },
+  // speller.config keys
+  (call) => {
+    const result = call.object(classes.SPELLER).configKeys();
+    call.reply.map(result, (item) => writeKeySummary(call, item));
+  },
+  // speller.set config key
+  (call) => call.object(classes.SPELLER).setConfigKey(call.request.string(), call.request.setting()).unwrap(),
+  // config keys
+  (call) => {
+    const result = engine().configKeys();
+    call.reply.map(result, (item) => writeKeySummary(call, item));
+  },
+  // list dictionaries
+  (call) => {
+    const result = engine().listDictionaries(call.object(classes.CONFIG));
+    call.reply.list(result, (item) => writeDictInfo(call, item));
+  },
+  // list modules
+  (call) => {
+    const result = engine().listModules(call.object(classes.CONFIG));
+    call.reply.list(result, (item) => writeModuleInfo(call, item));
+  },
+  // version string
+  (call) => {
+    const result = engine().versionString();
+    call.reply.string(result);
+  },
+  // reset cache
+  (call) => {
+    const result = engine().resetCache(call.request.optional(() => call.request.string()));
+    call.reply.bool(result);
+  },
+];
+
+export const served: Served = {
+  checksum: "1a9a0bfe0bd1510d",
+  operations,
+  errorKinds: ERROR_KINDS,
+  misuse: classes.misuse,
+};

@@ -1,0 +1,2020 @@
+// Automatically generated file. Change the spec and regenerate.
+
+import * as expect from "../../runtime/arguments.ts";
+import { type ErrorKind, isKindOf, type LibraryError } from "../../runtime/error.ts";
+import { type FlatCall, type Handle, Handles, NULL, type Text, View } from "../../runtime/flat/handles.ts";
+import { engine } from "../typescript/binding.ts";
+import * as types from "../typescript/types.ts";
+import * as kinds from "../typescript/errors.ts";
+import * as classes from "./classes.ts";
+import type * as structs from "./structs.ts";
+
+export * from "./structs.ts";
+export { type Handle, NULL, type Text };
+
+const handles = new Handles(classes.misuse);
+
+export type AspellErrorInfo = ErrorKind;
+
+export interface AspellError {
+  readonly mesg: string;
+  readonly err: AspellErrorInfo;
+}
+
+export const aerror_other: AspellErrorInfo = kinds.otherKind;
+export const aerror_operation_not_supported: AspellErrorInfo = kinds.operationNotSupportedKind;
+export const aerror_cant_copy: AspellErrorInfo = kinds.cantCopyKind;
+export const aerror_unimplemented_method: AspellErrorInfo = kinds.unimplementedMethodKind;
+export const aerror_file: AspellErrorInfo = kinds.fileKind;
+export const aerror_cant_open_file: AspellErrorInfo = kinds.cantOpenFileKind;
+export const aerror_cant_read_file: AspellErrorInfo = kinds.cantReadFileKind;
+export const aerror_cant_write_file: AspellErrorInfo = kinds.cantWriteFileKind;
+export const aerror_invalid_name: AspellErrorInfo = kinds.invalidNameKind;
+export const aerror_bad_file_format: AspellErrorInfo = kinds.badFileFormatKind;
+export const aerror_binary_file: AspellErrorInfo = kinds.binaryFileKind;
+export const aerror_dir: AspellErrorInfo = kinds.dirKind;
+export const aerror_cant_read_dir: AspellErrorInfo = kinds.cantReadDirKind;
+export const aerror_config: AspellErrorInfo = kinds.configKind;
+export const aerror_unknown_key: AspellErrorInfo = kinds.unknownKeyKind;
+export const aerror_cant_change_value: AspellErrorInfo = kinds.cantChangeValueKind;
+export const aerror_bad_key: AspellErrorInfo = kinds.badKeyKind;
+export const aerror_bad_value: AspellErrorInfo = kinds.badValueKind;
+export const aerror_duplicate: AspellErrorInfo = kinds.duplicateKind;
+export const aerror_key_not_string: AspellErrorInfo = kinds.keyNotStringKind;
+export const aerror_key_not_int: AspellErrorInfo = kinds.keyNotIntKind;
+export const aerror_key_not_bool: AspellErrorInfo = kinds.keyNotBoolKind;
+export const aerror_key_not_list: AspellErrorInfo = kinds.keyNotListKind;
+export const aerror_no_value_reset: AspellErrorInfo = kinds.noValueResetKind;
+export const aerror_no_value_enable: AspellErrorInfo = kinds.noValueEnableKind;
+export const aerror_no_value_disable: AspellErrorInfo = kinds.noValueDisableKind;
+export const aerror_no_value_clear: AspellErrorInfo = kinds.noValueClearKind;
+export const aerror_language_related: AspellErrorInfo = kinds.languageRelatedKind;
+export const aerror_unknown_language: AspellErrorInfo = kinds.unknownLanguageKind;
+export const aerror_unknown_soundslike: AspellErrorInfo = kinds.unknownSoundslikeKind;
+export const aerror_language_not_supported: AspellErrorInfo = kinds.languageNotSupportedKind;
+export const aerror_no_wordlist_for_lang: AspellErrorInfo = kinds.noWordlistForLangKind;
+export const aerror_mismatched_language: AspellErrorInfo = kinds.mismatchedLanguageKind;
+export const aerror_affix: AspellErrorInfo = kinds.affixKind;
+export const aerror_corrupt_affix: AspellErrorInfo = kinds.corruptAffixKind;
+export const aerror_invalid_cond: AspellErrorInfo = kinds.invalidCondKind;
+export const aerror_invalid_cond_strip: AspellErrorInfo = kinds.invalidCondStripKind;
+export const aerror_incorrect_encoding: AspellErrorInfo = kinds.incorrectEncodingKind;
+export const aerror_encoding: AspellErrorInfo = kinds.encodingKind;
+export const aerror_unknown_encoding: AspellErrorInfo = kinds.unknownEncodingKind;
+export const aerror_encoding_not_supported: AspellErrorInfo = kinds.encodingNotSupportedKind;
+export const aerror_conversion_not_supported: AspellErrorInfo = kinds.conversionNotSupportedKind;
+export const aerror_pipe: AspellErrorInfo = kinds.pipeKind;
+export const aerror_cant_create_pipe: AspellErrorInfo = kinds.cantCreatePipeKind;
+export const aerror_process_died: AspellErrorInfo = kinds.processDiedKind;
+export const aerror_engine_unavailable: AspellErrorInfo = kinds.engineUnavailableKind;
+export const aerror_bad_input: AspellErrorInfo = kinds.badInputKind;
+export const aerror_invalid_string: AspellErrorInfo = kinds.invalidStringKind;
+export const aerror_invalid_word: AspellErrorInfo = kinds.invalidWordKind;
+export const aerror_invalid_affix: AspellErrorInfo = kinds.invalidAffixKind;
+export const aerror_inapplicable_affix: AspellErrorInfo = kinds.inapplicableAffixKind;
+export const aerror_unknown_unichar: AspellErrorInfo = kinds.unknownUnicharKind;
+export const aerror_word_list_flags: AspellErrorInfo = kinds.wordListFlagsKind;
+export const aerror_invalid_flag: AspellErrorInfo = kinds.invalidFlagKind;
+export const aerror_conflicting_flags: AspellErrorInfo = kinds.conflictingFlagsKind;
+export const aerror_limit_exceeded: AspellErrorInfo = kinds.limitExceededKind;
+export const aerror_invalid_call: AspellErrorInfo = kinds.invalidCallKind;
+export const aerror_version_control: AspellErrorInfo = kinds.versionControlKind;
+export const aerror_bad_version_string: AspellErrorInfo = kinds.badVersionStringKind;
+export const aerror_filter: AspellErrorInfo = kinds.filterKind;
+export const aerror_cant_dlopen_file: AspellErrorInfo = kinds.cantDlopenFileKind;
+export const aerror_empty_filter: AspellErrorInfo = kinds.emptyFilterKind;
+export const aerror_no_such_filter: AspellErrorInfo = kinds.noSuchFilterKind;
+export const aerror_confusing_version: AspellErrorInfo = kinds.confusingVersionKind;
+export const aerror_bad_version: AspellErrorInfo = kinds.badVersionKind;
+export const aerror_identical_option: AspellErrorInfo = kinds.identicalOptionKind;
+export const aerror_options_only: AspellErrorInfo = kinds.optionsOnlyKind;
+export const aerror_invalid_option_modifier: AspellErrorInfo = kinds.invalidOptionModifierKind;
+export const aerror_cant_describe_filter: AspellErrorInfo = kinds.cantDescribeFilterKind;
+export const aerror_filter_mode_file: AspellErrorInfo = kinds.filterModeFileKind;
+export const aerror_mode_option_name: AspellErrorInfo = kinds.modeOptionNameKind;
+export const aerror_no_filter_to_option: AspellErrorInfo = kinds.noFilterToOptionKind;
+export const aerror_bad_mode_key: AspellErrorInfo = kinds.badModeKeyKind;
+export const aerror_expect_mode_key: AspellErrorInfo = kinds.expectModeKeyKind;
+export const aerror_mode_version_requirement: AspellErrorInfo = kinds.modeVersionRequirementKind;
+export const aerror_confusing_mode_version: AspellErrorInfo = kinds.confusingModeVersionKind;
+export const aerror_bad_mode_version: AspellErrorInfo = kinds.badModeVersionKind;
+export const aerror_missing_magic_expression: AspellErrorInfo = kinds.missingMagicExpressionKind;
+export const aerror_empty_file_ext: AspellErrorInfo = kinds.emptyFileExtKind;
+export const aerror_filter_mode_expand: AspellErrorInfo = kinds.filterModeExpandKind;
+export const aerror_unknown_mode: AspellErrorInfo = kinds.unknownModeKind;
+export const aerror_mode_extend_expand: AspellErrorInfo = kinds.modeExtendExpandKind;
+export const aerror_filter_mode_magic: AspellErrorInfo = kinds.filterModeMagicKind;
+export const aerror_file_magic_pos: AspellErrorInfo = kinds.fileMagicPosKind;
+export const aerror_file_magic_range: AspellErrorInfo = kinds.fileMagicRangeKind;
+export const aerror_missing_magic: AspellErrorInfo = kinds.missingMagicKind;
+export const aerror_bad_magic: AspellErrorInfo = kinds.badMagicKind;
+export const aerror_expression: AspellErrorInfo = kinds.expressionKind;
+export const aerror_invalid_expression: AspellErrorInfo = kinds.invalidExpressionKind;
+
+function flatError(error: LibraryError | undefined): AspellError | null {
+  return error ? { mesg: error.message, err: error.kind } : null;
+}
+
+export function aspell_error_is_a(ths: AspellError | null, e: AspellErrorInfo): number {
+  return Number(isKindOf(ths?.err, e.code));
+}
+
+export function aspell_error_number(ths: Handle): number {
+  return Number(handles.errorOf(ths) !== undefined);
+}
+
+export function aspell_error_message(ths: Handle): string {
+  return handles.errorOf(ths)?.message ?? "";
+}
+
+export function aspell_error(ths: Handle): AspellError | null {
+  return flatError(handles.errorOf(ths));
+}
+
+export function delete_aspell_can_have_error(ths: Handle): void {
+  handles.free(ths);
+}
+
+function flatKeyInfo(value: types.KeyInfo): structs.AspellKeyInfo {
+  return {
+    name: value.name,
+    type: types.KEY_INFO_TYPE.indexOf(value.type),
+    def: value.defaultValue,
+    desc: value.description ?? null,
+    flags: value.flags,
+    other_data: value.otherData,
+  };
+}
+
+function flatStringPair(value: types.StringPair): structs.AspellStringPair {
+  return { first: value.key, second: value.value };
+}
+
+function flatMisspelling(value: types.Misspelling, call: FlatCall): structs.AspellMisspelling {
+  return {
+    word: value.word,
+    offset: call.offsetOut(value.offset),
+    length: call.lengthOut(value.length),
+    line: value.line,
+    column: value.column,
+  };
+}
+
+function flatCheckedWord(value: types.CheckedWord, call: FlatCall): structs.AspellCheckedWord {
+  return {
+    word: value.word,
+    offset: call.offsetOut(value.offset),
+    length: call.lengthOut(value.length),
+    verdict: types.VERDICT.indexOf(value.verdict),
+  };
+}
+
+function flatToken(value: types.Token, call: FlatCall): structs.AspellToken {
+  return { offset: call.offsetOut(value.offset), len: call.lengthOut(value.length) };
+}
+
+function flatSpellSessionEvent(
+  value: types.SpellSessionEvent,
+  call: FlatCall,
+): structs.AspellSpellSessionEvent {
+  return {
+    kind: types.SPELL_SESSION_EVENT_KIND.indexOf(value.kind),
+    word: "word" in value ? value.word : "",
+    offset: "offset" in value ? call.offsetOut(value.offset) : 0,
+    length: "length" in value ? call.lengthOut(value.length) : 0,
+    line: "line" in value ? value.line : 0,
+    column: "column" in value ? value.column : 0,
+    index: "index" in value ? value.index : 0,
+    suggestions: "suggestions" in value ? value.suggestions : [],
+    original: "original" in value ? value.original : "",
+    replacement: "replacement" in value ? value.replacement : "",
+    percent: "percent" in value ? value.percent : 0,
+    outcome: "outcome" in value ? types.SPELL_OUTCOME.indexOf(value.outcome) : 0,
+    text: "text" in value ? value.text : "",
+    position: "position" in value ? call.offsetOut(value.position) : 0,
+    words: "words" in value ? value.words : [],
+  };
+}
+
+function flatModuleInfo(value: types.ModuleInfo): structs.AspellModuleInfo {
+  return {
+    name: value.name,
+    order_num: value.order,
+    lib_dir: value.libraryFolder ?? null,
+    dict_dirs: value.dictionaryFolders,
+    dict_exts: value.dictionaryExtensions,
+  };
+}
+
+function flatDictInfo(value: types.DictInfo): structs.AspellDictInfo {
+  return {
+    name: value.name,
+    code: value.code,
+    jargon: value.variety,
+    size: value.size,
+    size_str: value.sizeCode,
+    module: flatModuleInfo(value.module),
+  };
+}
+
+function ownKeyInfo(value: structs.AspellKeyInfo): types.KeyInfo {
+  return {
+    name: expect.string(value.name, "value.name"),
+    type: expect.choice(types.KEY_INFO_TYPE[value.type], "value.type", types.KEY_INFO_TYPE),
+    defaultValue: expect.string(value.def, "value.def"),
+    description: value.desc === null ? undefined : expect.string(value.desc, "value.desc"),
+    flags: expect.integer(value.flags, "value.flags"),
+    otherData: expect.integer(value.other_data, "value.other_data"),
+  };
+}
+
+/** A copy that changes independently. */
+export function aspell_key_info_enumeration_clone(ths: Handle): Handle {
+  return handles
+    .call()
+    .give(classes.KEY_INFO_ENUMERATION, handles.open(ths, classes.KEY_INFO_ENUMERATION).snapshot());
+}
+
+/** Makes this a copy of `other`. */
+export function aspell_key_info_enumeration_assign(ths: Handle, other: Handle): void {
+  Object.assign(
+    handles.open(ths, classes.KEY_INFO_ENUMERATION),
+    handles.open(other, classes.KEY_INFO_ENUMERATION).snapshot(),
+  );
+}
+
+/** Whether every item has been taken. */
+export function aspell_key_info_enumeration_at_end(ths: Handle): number {
+  return Number(handles.open(ths, classes.KEY_INFO_ENUMERATION).atEnd);
+}
+
+/** Takes the next item. After the last it is NULL, or a struct of zeros and empty strings. */
+export function aspell_key_info_enumeration_next(ths: Handle): structs.AspellKeyInfo | null {
+  return handles.open(ths, classes.KEY_INFO_ENUMERATION).next() ?? null;
+}
+
+export function delete_aspell_key_info_enumeration(ths: Handle): void {
+  handles.free(ths, classes.KEY_INFO_ENUMERATION);
+}
+
+/** A config with every key at its default. */
+export function new_aspell_config(): Handle {
+  const call = handles.call();
+  return call.give(classes.CONFIG, engine().Config.create());
+}
+
+/** A copy that changes independently. */
+export function aspell_config_clone(ths: Handle): Handle {
+  return handles.method(ths, classes.CONFIG, NULL, (self, call): Handle => {
+    return call.give(classes.CONFIG, self.clone());
+  });
+}
+
+/** Makes this a copy of `other`. */
+export function aspell_config_assign(ths: Handle, other: Handle): void {
+  handles.method(ths, classes.CONFIG, undefined, (self): void => {
+    self.assign(handles.open(other, classes.CONFIG));
+  });
+}
+
+/** Not 0 if the last call failed. */
+export function aspell_config_error_number(ths: Handle): number {
+  return Number(handles.errorOf(ths, classes.CONFIG) !== undefined);
+}
+
+/** The message of the last call's error, or the empty string. */
+export function aspell_config_error_message(ths: Handle): string {
+  return handles.errorOf(ths, classes.CONFIG)?.message ?? "";
+}
+
+/** The last call's error, or NULL. */
+export function aspell_config_error(ths: Handle): AspellError | null {
+  return flatError(handles.errorOf(ths, classes.CONFIG));
+}
+
+/**
+ * Sets a key, as a line of a configuration file would. The key may have a prefix: `dont-`,
+ * `disable-` or `enable-` for a boolean; `add-`, `rem-`, `remove-`, `clear-` or `lset-` for a
+ * list; `reset-` for any.
+ */
+export function aspell_config_replace(ths: Handle, key: string, value: string): number {
+  return handles.method(ths, classes.CONFIG, 0, (self): number => {
+    self.replace(expect.string(key, "key"), expect.string(value, "value")).unwrap();
+    return 1;
+  });
+}
+
+/** Puts a key back to its default. */
+export function aspell_config_remove(ths: Handle, key: string): number {
+  return handles.method(ths, classes.CONFIG, 0, (self): number => {
+    self.remove(expect.string(key, "key")).unwrap();
+    return 1;
+  });
+}
+
+/** Whether a key has been set. */
+export function aspell_config_have(ths: Handle, key: string): number {
+  return handles.method(ths, classes.CONFIG, 0, (self): number => {
+    return Number(self.have(expect.string(key, "key")));
+  });
+}
+
+/** The value of any key but a list, as text. */
+export function aspell_config_retrieve(ths: Handle, key: string): string | null {
+  return handles.method(ths, classes.CONFIG, null, (self): string | null => {
+    return self.retrieve(expect.string(key, "key")).unwrap();
+  });
+}
+
+/** The value of a boolean key. */
+export function aspell_config_retrieve_bool(ths: Handle, key: string): number {
+  return handles.method(ths, classes.CONFIG, -1, (self): number => {
+    return Number(self.retrieveBool(expect.string(key, "key")).unwrap());
+  });
+}
+
+/** The value of an integer key. */
+export function aspell_config_retrieve_int(ths: Handle, key: string): number {
+  return handles.method(ths, classes.CONFIG, -1, (self): number => {
+    return self.retrieveInt(expect.string(key, "key")).unwrap();
+  });
+}
+
+/** The items of a list key. */
+export function aspell_config_retrieve_list(ths: Handle, key: string, container: Handle): number {
+  return handles.method(ths, classes.CONFIG, 0, (self): number => {
+    const target = handles.open(container, classes.MUTABLE_CONTAINER);
+    for (const item of self.retrieveList(expect.string(key, "key")).unwrap()) target.add(item);
+    return 1;
+  });
+}
+
+/** A key's default, with its references to other keys filled in. */
+export function aspell_config_get_default(ths: Handle, key: string): string | null {
+  return handles.method(ths, classes.CONFIG, null, (self): string | null => {
+    return self.getDefault(expect.string(key, "key")).unwrap();
+  });
+}
+
+/** The description of a key. */
+export function aspell_config_keyinfo(ths: Handle, key: string): structs.AspellKeyInfo | null {
+  return handles.method(ths, classes.CONFIG, null, (self): structs.AspellKeyInfo | null => {
+    return flatKeyInfo(self.keyInfo(expect.string(key, "key")).unwrap());
+  });
+}
+
+/** The description of every key. */
+export function aspell_config_possible_elements(ths: Handle, include_extra: number): Handle {
+  return handles.method(ths, classes.CONFIG, NULL, (self, call): Handle => {
+    const items = self.possibleElements(Boolean(include_extra)).map((item) => flatKeyInfo(item));
+    return call.give(classes.KEY_INFO_ENUMERATION, new View(() => items));
+  });
+}
+
+/** The keys that have been set, and their values. */
+export function aspell_config_elements(ths: Handle): Handle {
+  return handles.method(ths, classes.CONFIG, NULL, (self, call): Handle => {
+    const items = self.elements().map((item) => flatStringPair(item));
+    return call.give(classes.STRING_PAIR_ENUMERATION, new View(() => items));
+  });
+}
+
+/** Makes this config accept an application's own keys, in place of any that were given before. */
+export function aspell_config_set_extra(ths: Handle, keys: readonly structs.AspellKeyInfo[]): void {
+  handles.method(ths, classes.CONFIG, undefined, (self): void => {
+    self.setExtra(keys.map((item) => ownKeyInfo(item)));
+  });
+}
+
+/**
+ * Reads `aspell.conf`, `~/.aspell.conf` and `ASPELL_CONF`, in that order, beneath what has been
+ * set here. A speller does this by itself.
+ */
+export function aspell_config_read_settings(ths: Handle): number {
+  return handles.method(ths, classes.CONFIG, 0, (self): number => {
+    self.readSettings().unwrap();
+    return 1;
+  });
+}
+
+/** Sets the keys of a configuration file. */
+export function aspell_config_read_file(ths: Handle, path: string): number {
+  return handles.method(ths, classes.CONFIG, 0, (self): number => {
+    self.readFile(expect.string(path, "path")).unwrap();
+    return 1;
+  });
+}
+
+/** A message for each key that has been set but has no effect. */
+export function aspell_config_warnings(ths: Handle): Handle {
+  return handles.method(ths, classes.CONFIG, NULL, (self, call): Handle => {
+    const items = self.warnings();
+    return call.give(classes.STRING_ENUMERATION, new View(() => items));
+  });
+}
+
+export function to_aspell_config(obj: Handle): Handle {
+  return handles.cast(obj, classes.CONFIG);
+}
+
+export function delete_aspell_config(ths: Handle): void {
+  handles.free(ths, classes.CONFIG);
+}
+
+/** Adds an item. False if it was there already. */
+export function aspell_mutable_container_add(ths: Handle, to_add: string): number {
+  return handles.method(ths, classes.MUTABLE_CONTAINER, 0, (self): number => {
+    return Number(self.add(expect.string(to_add, "to_add")));
+  });
+}
+
+/** Removes an item. False if it was not there. */
+export function aspell_mutable_container_remove(ths: Handle, to_rem: string): number {
+  return handles.method(ths, classes.MUTABLE_CONTAINER, 0, (self): number => {
+    return Number(self.remove(expect.string(to_rem, "to_rem")));
+  });
+}
+
+/** Removes every item. */
+export function aspell_mutable_container_clear(ths: Handle): void {
+  handles.method(ths, classes.MUTABLE_CONTAINER, undefined, (self): void => {
+    self.clear();
+  });
+}
+
+/** The same object, for functions that fill any container. */
+export function aspell_mutable_container_to_mutable_container(ths: Handle): Handle {
+  return handles.cast(ths, classes.MUTABLE_CONTAINER);
+}
+
+/** An empty list. */
+export function new_aspell_string_list(): Handle {
+  const call = handles.call();
+  return call.give(classes.STRING_LIST, engine().StringList.create());
+}
+
+/** Whether it has no items. */
+export function aspell_string_list_empty(ths: Handle): number {
+  return handles.method(ths, classes.STRING_LIST, 0, (self): number => {
+    return Number(self.empty());
+  });
+}
+
+/** The number of items. */
+export function aspell_string_list_size(ths: Handle): number {
+  return handles.method(ths, classes.STRING_LIST, 0, (self): number => {
+    return self.size();
+  });
+}
+
+/** The items, as they are now. */
+export function aspell_string_list_elements(ths: Handle): Handle {
+  return handles.method(ths, classes.STRING_LIST, NULL, (self, call): Handle => {
+    const items = self.elements();
+    return call.give(classes.STRING_ENUMERATION, new View(() => items));
+  });
+}
+
+/** Adds an item. False if it was there already. */
+export function aspell_string_list_add(ths: Handle, to_add: string): number {
+  return handles.method(ths, classes.STRING_LIST, 0, (self): number => {
+    return Number(self.add(expect.string(to_add, "to_add")));
+  });
+}
+
+/** Removes an item. False if it was not there. */
+export function aspell_string_list_remove(ths: Handle, to_rem: string): number {
+  return handles.method(ths, classes.STRING_LIST, 0, (self): number => {
+    return Number(self.remove(expect.string(to_rem, "to_rem")));
+  });
+}
+
+/** Removes every item. */
+export function aspell_string_list_clear(ths: Handle): void {
+  handles.method(ths, classes.STRING_LIST, undefined, (self): void => {
+    self.clear();
+  });
+}
+
+/** The same object, for functions that fill any container. */
+export function aspell_string_list_to_mutable_container(ths: Handle): Handle {
+  return handles.cast(ths, classes.STRING_LIST);
+}
+
+/** A copy that changes independently. */
+export function aspell_string_list_clone(ths: Handle): Handle {
+  return handles.method(ths, classes.STRING_LIST, NULL, (self, call): Handle => {
+    return call.give(classes.STRING_LIST, self.clone());
+  });
+}
+
+/** Makes this a copy of `other`. */
+export function aspell_string_list_assign(ths: Handle, other: Handle): void {
+  handles.method(ths, classes.STRING_LIST, undefined, (self): void => {
+    self.assign(handles.open(other, classes.STRING_LIST));
+  });
+}
+
+export function delete_aspell_string_list(ths: Handle): void {
+  handles.free(ths, classes.STRING_LIST);
+}
+
+/** An empty map. */
+export function new_aspell_string_map(): Handle {
+  const call = handles.call();
+  return call.give(classes.STRING_MAP, engine().StringMap.create());
+}
+
+/** Whether it has no items. */
+export function aspell_string_map_empty(ths: Handle): number {
+  return handles.method(ths, classes.STRING_MAP, 0, (self): number => {
+    return Number(self.empty());
+  });
+}
+
+/** The number of items. */
+export function aspell_string_map_size(ths: Handle): number {
+  return handles.method(ths, classes.STRING_MAP, 0, (self): number => {
+    return self.size();
+  });
+}
+
+/** The items, as they are now. */
+export function aspell_string_map_elements(ths: Handle): Handle {
+  return handles.method(ths, classes.STRING_MAP, NULL, (self, call): Handle => {
+    const items = self.elements().map((item) => flatStringPair(item));
+    return call.give(classes.STRING_PAIR_ENUMERATION, new View(() => items));
+  });
+}
+
+/** Adds an item. False if it was there already. */
+export function aspell_string_map_add(ths: Handle, to_add: string): number {
+  return handles.method(ths, classes.STRING_MAP, 0, (self): number => {
+    return Number(self.add(expect.string(to_add, "to_add")));
+  });
+}
+
+/** Removes an item. False if it was not there. */
+export function aspell_string_map_remove(ths: Handle, to_rem: string): number {
+  return handles.method(ths, classes.STRING_MAP, 0, (self): number => {
+    return Number(self.remove(expect.string(to_rem, "to_rem")));
+  });
+}
+
+/** Removes every item. */
+export function aspell_string_map_clear(ths: Handle): void {
+  handles.method(ths, classes.STRING_MAP, undefined, (self): void => {
+    self.clear();
+  });
+}
+
+/** The same object, for functions that fill any container. */
+export function aspell_string_map_to_mutable_container(ths: Handle): Handle {
+  return handles.cast(ths, classes.STRING_MAP);
+}
+
+/** A copy that changes independently. */
+export function aspell_string_map_clone(ths: Handle): Handle {
+  return handles.method(ths, classes.STRING_MAP, NULL, (self, call): Handle => {
+    return call.give(classes.STRING_MAP, self.clone());
+  });
+}
+
+/** Makes this a copy of `other`. */
+export function aspell_string_map_assign(ths: Handle, other: Handle): void {
+  handles.method(ths, classes.STRING_MAP, undefined, (self): void => {
+    self.assign(handles.open(other, classes.STRING_MAP));
+  });
+}
+
+/** Gives a new key its value. False, with nothing changed, if the key has one. */
+export function aspell_string_map_insert(ths: Handle, key: string, value: string): number {
+  return handles.method(ths, classes.STRING_MAP, 0, (self): number => {
+    return Number(self.insert(expect.string(key, "key"), expect.string(value, "value")));
+  });
+}
+
+/** Gives a key its value, whether or not it has one. Always true. */
+export function aspell_string_map_replace(ths: Handle, key: string, value: string): number {
+  return handles.method(ths, classes.STRING_MAP, 0, (self): number => {
+    return Number(self.replace(expect.string(key, "key"), expect.string(value, "value")));
+  });
+}
+
+/** The value of a key, if it has one. */
+export function aspell_string_map_lookup(ths: Handle, key: string): string | null {
+  return handles.method(ths, classes.STRING_MAP, null, (self): string | null => {
+    const result = self.lookup(expect.string(key, "key"));
+    return result === undefined ? null : result;
+  });
+}
+
+export function delete_aspell_string_map(ths: Handle): void {
+  handles.free(ths, classes.STRING_MAP);
+}
+
+/** Whether it has no items. */
+export function aspell_word_list_empty(ths: Handle): number {
+  return Number(handles.open(ths, classes.WORD_LIST).items().length === 0);
+}
+
+/** The number of items. */
+export function aspell_word_list_size(ths: Handle): number {
+  return handles.open(ths, classes.WORD_LIST).items().length;
+}
+
+/** The items, as they are now. */
+export function aspell_word_list_elements(ths: Handle): Handle {
+  return handles.call().give(classes.STRING_ENUMERATION, handles.open(ths, classes.WORD_LIST).snapshot(0));
+}
+
+/** A copy that changes independently. */
+export function aspell_string_enumeration_clone(ths: Handle): Handle {
+  return handles
+    .call()
+    .give(classes.STRING_ENUMERATION, handles.open(ths, classes.STRING_ENUMERATION).snapshot());
+}
+
+/** Makes this a copy of `other`. */
+export function aspell_string_enumeration_assign(ths: Handle, other: Handle): void {
+  Object.assign(
+    handles.open(ths, classes.STRING_ENUMERATION),
+    handles.open(other, classes.STRING_ENUMERATION).snapshot(),
+  );
+}
+
+/** Whether every item has been taken. */
+export function aspell_string_enumeration_at_end(ths: Handle): number {
+  return Number(handles.open(ths, classes.STRING_ENUMERATION).atEnd);
+}
+
+/** Takes the next item. After the last it is NULL, or a struct of zeros and empty strings. */
+export function aspell_string_enumeration_next(ths: Handle): string | null {
+  return handles.open(ths, classes.STRING_ENUMERATION).next() ?? null;
+}
+
+/** Takes the next item. After the last it is NULL, or a struct of zeros and empty strings. */
+export function aspell_string_enumeration_next_wide(ths: Handle, _type_width: number): string | null {
+  return aspell_string_enumeration_next(ths);
+}
+
+export function delete_aspell_string_enumeration(ths: Handle): void {
+  handles.free(ths, classes.STRING_ENUMERATION);
+}
+
+/** A copy that changes independently. */
+export function aspell_string_pair_enumeration_clone(ths: Handle): Handle {
+  return handles
+    .call()
+    .give(classes.STRING_PAIR_ENUMERATION, handles.open(ths, classes.STRING_PAIR_ENUMERATION).snapshot());
+}
+
+/** Makes this a copy of `other`. */
+export function aspell_string_pair_enumeration_assign(ths: Handle, other: Handle): void {
+  Object.assign(
+    handles.open(ths, classes.STRING_PAIR_ENUMERATION),
+    handles.open(other, classes.STRING_PAIR_ENUMERATION).snapshot(),
+  );
+}
+
+/** Whether every item has been taken. */
+export function aspell_string_pair_enumeration_at_end(ths: Handle): number {
+  return Number(handles.open(ths, classes.STRING_PAIR_ENUMERATION).atEnd);
+}
+
+/** Takes the next item. After the last it is NULL, or a struct of zeros and empty strings. */
+export function aspell_string_pair_enumeration_next(ths: Handle): structs.AspellStringPair {
+  return handles.open(ths, classes.STRING_PAIR_ENUMERATION).next() ?? { first: "", second: "" };
+}
+
+export function delete_aspell_string_pair_enumeration(ths: Handle): void {
+  handles.free(ths, classes.STRING_PAIR_ENUMERATION);
+}
+
+/** Whether it has no items. */
+export function aspell_module_info_list_empty(ths: Handle): number {
+  return Number(handles.open(ths, classes.MODULE_INFO_LIST).items().length === 0);
+}
+
+/** The number of items. */
+export function aspell_module_info_list_size(ths: Handle): number {
+  return handles.open(ths, classes.MODULE_INFO_LIST).items().length;
+}
+
+/** The items, as they are now. */
+export function aspell_module_info_list_elements(ths: Handle): Handle {
+  return handles
+    .call()
+    .give(classes.MODULE_INFO_ENUMERATION, handles.open(ths, classes.MODULE_INFO_LIST).snapshot(0));
+}
+
+/** A copy that changes independently. */
+export function aspell_module_info_enumeration_clone(ths: Handle): Handle {
+  return handles
+    .call()
+    .give(classes.MODULE_INFO_ENUMERATION, handles.open(ths, classes.MODULE_INFO_ENUMERATION).snapshot());
+}
+
+/** Makes this a copy of `other`. */
+export function aspell_module_info_enumeration_assign(ths: Handle, other: Handle): void {
+  Object.assign(
+    handles.open(ths, classes.MODULE_INFO_ENUMERATION),
+    handles.open(other, classes.MODULE_INFO_ENUMERATION).snapshot(),
+  );
+}
+
+/** Whether every item has been taken. */
+export function aspell_module_info_enumeration_at_end(ths: Handle): number {
+  return Number(handles.open(ths, classes.MODULE_INFO_ENUMERATION).atEnd);
+}
+
+/** Takes the next item. After the last it is NULL, or a struct of zeros and empty strings. */
+export function aspell_module_info_enumeration_next(ths: Handle): structs.AspellModuleInfo | null {
+  return handles.open(ths, classes.MODULE_INFO_ENUMERATION).next() ?? null;
+}
+
+export function delete_aspell_module_info_enumeration(ths: Handle): void {
+  handles.free(ths, classes.MODULE_INFO_ENUMERATION);
+}
+
+/** Whether it has no items. */
+export function aspell_dict_info_list_empty(ths: Handle): number {
+  return Number(handles.open(ths, classes.DICT_INFO_LIST).items().length === 0);
+}
+
+/** The number of items. */
+export function aspell_dict_info_list_size(ths: Handle): number {
+  return handles.open(ths, classes.DICT_INFO_LIST).items().length;
+}
+
+/** The items, as they are now. */
+export function aspell_dict_info_list_elements(ths: Handle): Handle {
+  return handles
+    .call()
+    .give(classes.DICT_INFO_ENUMERATION, handles.open(ths, classes.DICT_INFO_LIST).snapshot(0));
+}
+
+/** A copy that changes independently. */
+export function aspell_dict_info_enumeration_clone(ths: Handle): Handle {
+  return handles
+    .call()
+    .give(classes.DICT_INFO_ENUMERATION, handles.open(ths, classes.DICT_INFO_ENUMERATION).snapshot());
+}
+
+/** Makes this a copy of `other`. */
+export function aspell_dict_info_enumeration_assign(ths: Handle, other: Handle): void {
+  Object.assign(
+    handles.open(ths, classes.DICT_INFO_ENUMERATION),
+    handles.open(other, classes.DICT_INFO_ENUMERATION).snapshot(),
+  );
+}
+
+/** Whether every item has been taken. */
+export function aspell_dict_info_enumeration_at_end(ths: Handle): number {
+  return Number(handles.open(ths, classes.DICT_INFO_ENUMERATION).atEnd);
+}
+
+/** Takes the next item. After the last it is NULL, or a struct of zeros and empty strings. */
+export function aspell_dict_info_enumeration_next(ths: Handle): structs.AspellDictInfo | null {
+  return handles.open(ths, classes.DICT_INFO_ENUMERATION).next() ?? null;
+}
+
+export function delete_aspell_dict_info_enumeration(ths: Handle): void {
+  handles.free(ths, classes.DICT_INFO_ENUMERATION);
+}
+
+/** A copy that changes independently. */
+export function aspell_misspelling_enumeration_clone(ths: Handle): Handle {
+  return handles
+    .call()
+    .give(classes.MISSPELLING_ENUMERATION, handles.open(ths, classes.MISSPELLING_ENUMERATION).snapshot());
+}
+
+/** Makes this a copy of `other`. */
+export function aspell_misspelling_enumeration_assign(ths: Handle, other: Handle): void {
+  Object.assign(
+    handles.open(ths, classes.MISSPELLING_ENUMERATION),
+    handles.open(other, classes.MISSPELLING_ENUMERATION).snapshot(),
+  );
+}
+
+/** Whether every item has been taken. */
+export function aspell_misspelling_enumeration_at_end(ths: Handle): number {
+  return Number(handles.open(ths, classes.MISSPELLING_ENUMERATION).atEnd);
+}
+
+/** Takes the next item. After the last it is NULL, or a struct of zeros and empty strings. */
+export function aspell_misspelling_enumeration_next(ths: Handle): structs.AspellMisspelling | null {
+  return handles.open(ths, classes.MISSPELLING_ENUMERATION).next() ?? null;
+}
+
+export function delete_aspell_misspelling_enumeration(ths: Handle): void {
+  handles.free(ths, classes.MISSPELLING_ENUMERATION);
+}
+
+/** A copy that changes independently. */
+export function aspell_checked_word_enumeration_clone(ths: Handle): Handle {
+  return handles
+    .call()
+    .give(classes.CHECKED_WORD_ENUMERATION, handles.open(ths, classes.CHECKED_WORD_ENUMERATION).snapshot());
+}
+
+/** Makes this a copy of `other`. */
+export function aspell_checked_word_enumeration_assign(ths: Handle, other: Handle): void {
+  Object.assign(
+    handles.open(ths, classes.CHECKED_WORD_ENUMERATION),
+    handles.open(other, classes.CHECKED_WORD_ENUMERATION).snapshot(),
+  );
+}
+
+/** Whether every item has been taken. */
+export function aspell_checked_word_enumeration_at_end(ths: Handle): number {
+  return Number(handles.open(ths, classes.CHECKED_WORD_ENUMERATION).atEnd);
+}
+
+/** Takes the next item. After the last it is NULL, or a struct of zeros and empty strings. */
+export function aspell_checked_word_enumeration_next(ths: Handle): structs.AspellCheckedWord | null {
+  return handles.open(ths, classes.CHECKED_WORD_ENUMERATION).next() ?? null;
+}
+
+export function delete_aspell_checked_word_enumeration(ths: Handle): void {
+  handles.free(ths, classes.CHECKED_WORD_ENUMERATION);
+}
+
+/** Not 0 if the last call failed. */
+export function aspell_filter_error_number(ths: Handle): number {
+  return Number(handles.errorOf(ths, classes.FILTER) !== undefined);
+}
+
+/** The message of the last call's error, or the empty string. */
+export function aspell_filter_error_message(ths: Handle): string {
+  return handles.errorOf(ths, classes.FILTER)?.message ?? "";
+}
+
+/** The last call's error, or NULL. */
+export function aspell_filter_error(ths: Handle): AspellError | null {
+  return flatError(handles.errorOf(ths, classes.FILTER));
+}
+
+export function to_aspell_filter(obj: Handle): Handle {
+  return handles.cast(obj, classes.FILTER);
+}
+
+export function delete_aspell_filter(ths: Handle): void {
+  handles.free(ths, classes.FILTER);
+}
+
+/** A checker that uses `speller` and follows its configuration. */
+export function new_aspell_document_checker(speller: Handle): Handle {
+  return handles.outcome(
+    classes.DOCUMENT_CHECKER,
+    engine().DocumentChecker.create(handles.open(speller, classes.SPELLER)),
+  );
+}
+
+/**
+ * A checker for one file. Unless `mode` is set, the file's name and start choose the mode. In
+ * every mode, text from `aspell:off` to `aspell:on` is hidden.
+ */
+export function new_aspell_document_checker_for_file(speller: Handle, path: string, start: string): Handle {
+  return handles.outcome(
+    classes.DOCUMENT_CHECKER,
+    engine().DocumentChecker.forFile(
+      handles.open(speller, classes.SPELLER),
+      expect.string(path, "path"),
+      expect.string(start, "start"),
+    ),
+  );
+}
+
+/** Not 0 if the last call failed. */
+export function aspell_document_checker_error_number(ths: Handle): number {
+  return Number(handles.errorOf(ths, classes.DOCUMENT_CHECKER) !== undefined);
+}
+
+/** The message of the last call's error, or the empty string. */
+export function aspell_document_checker_error_message(ths: Handle): string {
+  return handles.errorOf(ths, classes.DOCUMENT_CHECKER)?.message ?? "";
+}
+
+/** The last call's error, or NULL. */
+export function aspell_document_checker_error(ths: Handle): AspellError | null {
+  return flatError(handles.errorOf(ths, classes.DOCUMENT_CHECKER));
+}
+
+/**
+ * The misspellings of the next piece. Offsets count from the start of the piece, lines from the
+ * start of the document.
+ */
+export function aspell_document_checker_check(ths: Handle, text: Text, text_size: number = -1): Handle {
+  return handles.method(ths, classes.DOCUMENT_CHECKER, NULL, (self, call): Handle => {
+    const items = self.check(call.documentText(text, text_size)).map((item) => flatMisspelling(item, call));
+    return call.give(classes.MISSPELLING_ENUMERATION, new View(() => items));
+  });
+}
+
+/**
+ * The misspellings of the next piece. Offsets count from the start of the piece, lines from the
+ * start of the document.
+ */
+export function aspell_document_checker_check_wide(
+  ths: Handle,
+  text: Text,
+  text_size: number = -1,
+  text_type_width: number = -1,
+): Handle {
+  return handles.method(ths, classes.DOCUMENT_CHECKER, NULL, (self, call): Handle => {
+    const items = self
+      .check(call.documentText(text, text_size, text_type_width))
+      .map((item) => flatMisspelling(item, call));
+    return call.give(classes.MISSPELLING_ENUMERATION, new View(() => items));
+  });
+}
+
+/** Every word of the next piece, correct or not. */
+export function aspell_document_checker_check_words(ths: Handle, text: Text, text_size: number = -1): Handle {
+  return handles.method(ths, classes.DOCUMENT_CHECKER, NULL, (self, call): Handle => {
+    const items = self
+      .checkWords(call.documentText(text, text_size))
+      .map((item) => flatCheckedWord(item, call));
+    return call.give(classes.CHECKED_WORD_ENUMERATION, new View(() => items));
+  });
+}
+
+/** Every word of the next piece, correct or not. */
+export function aspell_document_checker_check_words_wide(
+  ths: Handle,
+  text: Text,
+  text_size: number = -1,
+  text_type_width: number = -1,
+): Handle {
+  return handles.method(ths, classes.DOCUMENT_CHECKER, NULL, (self, call): Handle => {
+    const items = self
+      .checkWords(call.documentText(text, text_size, text_type_width))
+      .map((item) => flatCheckedWord(item, call));
+    return call.give(classes.CHECKED_WORD_ENUMERATION, new View(() => items));
+  });
+}
+
+/** Starts a new document. */
+export function aspell_document_checker_reset(ths: Handle): void {
+  handles.method(ths, classes.DOCUMENT_CHECKER, undefined, (self): void => {
+    self.reset();
+  });
+}
+
+/** The name of the mode that it checks in. */
+export function aspell_document_checker_mode(ths: Handle): string | null {
+  return handles.method(ths, classes.DOCUMENT_CHECKER, null, (self): string | null => {
+    return self.mode();
+  });
+}
+
+/** A replacement as it must be written in this document's format, such as `R&amp;D` in HTML. */
+export function aspell_document_checker_encode(
+  ths: Handle,
+  word: Text,
+  word_size: number = -1,
+): string | null {
+  return handles.method(ths, classes.DOCUMENT_CHECKER, null, (self, call): string | null => {
+    return self.encode(call.text(word, word_size));
+  });
+}
+
+/** A replacement as it must be written in this document's format, such as `R&amp;D` in HTML. */
+export function aspell_document_checker_encode_wide(
+  ths: Handle,
+  word: Text,
+  word_size: number = -1,
+  word_type_width: number = -1,
+): string | null {
+  return handles.method(ths, classes.DOCUMENT_CHECKER, null, (self, call): string | null => {
+    return self.encode(call.text(word, word_size, word_type_width));
+  });
+}
+
+/** The next piece as the filters leave it, with spaces for what they hide, and escapes decoded. */
+export function aspell_document_checker_filtered(
+  ths: Handle,
+  text: Text,
+  text_size: number = -1,
+): string | null {
+  return handles.method(ths, classes.DOCUMENT_CHECKER, null, (self, call): string | null => {
+    return self.filtered(call.text(text, text_size));
+  });
+}
+
+/** The next piece as the filters leave it, with spaces for what they hide, and escapes decoded. */
+export function aspell_document_checker_filtered_wide(
+  ths: Handle,
+  text: Text,
+  text_size: number = -1,
+  text_type_width: number = -1,
+): string | null {
+  return handles.method(ths, classes.DOCUMENT_CHECKER, null, (self, call): string | null => {
+    return self.filtered(call.text(text, text_size, text_type_width));
+  });
+}
+
+/** Takes the next piece, for `next_misspelling` to go through. */
+export function aspell_document_checker_process(ths: Handle, str: Text, str_size: number = -1): void {
+  handles.method(ths, classes.DOCUMENT_CHECKER, undefined, (self, call): void => {
+    self.process(call.documentText(str, str_size));
+  });
+}
+
+/** Takes the next piece, for `next_misspelling` to go through. */
+export function aspell_document_checker_process_wide(
+  ths: Handle,
+  str: Text,
+  str_size: number = -1,
+  str_type_width: number = -1,
+): void {
+  handles.method(ths, classes.DOCUMENT_CHECKER, undefined, (self, call): void => {
+    self.process(call.documentText(str, str_size, str_type_width));
+  });
+}
+
+/** The next misspelling of the piece. A word that was added meanwhile is passed over. */
+export function aspell_document_checker_next_misspelling(ths: Handle): structs.AspellToken {
+  return handles.method(
+    ths,
+    classes.DOCUMENT_CHECKER,
+    { offset: 0, len: 0 },
+    (self, call): structs.AspellToken => {
+      const result = self.nextMisspelling();
+      return result === undefined ? { offset: 0, len: 0 } : flatToken(result, call);
+    },
+  );
+}
+
+/** The next misspelling of the piece. A word that was added meanwhile is passed over. */
+export function aspell_document_checker_next_misspelling_adj(
+  ths: Handle,
+  type_width: number,
+): structs.AspellToken {
+  const result = aspell_document_checker_next_misspelling(ths);
+  return { ...result, offset: result.offset / type_width, len: result.len / type_width };
+}
+
+/** This checker's filters. */
+export function aspell_document_checker_filter(ths: Handle): Handle {
+  return handles.method(ths, classes.DOCUMENT_CHECKER, NULL, (self, call): Handle => {
+    return call.lend("aspell_document_checker_filter", classes.FILTER, self.filter());
+  });
+}
+
+/** The piece that was last processed. */
+export function aspell_document_checker_text(ths: Handle): string | null {
+  return handles.method(ths, classes.DOCUMENT_CHECKER, null, (self): string | null => {
+    return self.text();
+  });
+}
+
+/** The encoding of its speller. */
+export function aspell_document_checker_encoding(ths: Handle): string | null {
+  return handles.method(ths, classes.DOCUMENT_CHECKER, null, (self): string | null => {
+    return self.encoding();
+  });
+}
+
+export function to_aspell_document_checker(obj: Handle): Handle {
+  return handles.cast(obj, classes.DOCUMENT_CHECKER);
+}
+
+export function delete_aspell_document_checker(ths: Handle): void {
+  handles.free(ths, classes.DOCUMENT_CHECKER);
+}
+
+/** A cursor in an empty document. It follows the words and the configuration of `speller`. */
+export function new_aspell_document_cursor(speller: Handle): Handle {
+  const call = handles.call();
+  return call.give(
+    classes.DOCUMENT_CURSOR,
+    engine().DocumentCursor.create(handles.open(speller, classes.SPELLER)),
+  );
+}
+
+/** Not 0 if the last call failed. */
+export function aspell_document_cursor_error_number(ths: Handle): number {
+  return Number(handles.errorOf(ths, classes.DOCUMENT_CURSOR) !== undefined);
+}
+
+/** The message of the last call's error, or the empty string. */
+export function aspell_document_cursor_error_message(ths: Handle): string {
+  return handles.errorOf(ths, classes.DOCUMENT_CURSOR)?.message ?? "";
+}
+
+/** The last call's error, or NULL. */
+export function aspell_document_cursor_error(ths: Handle): AspellError | null {
+  return flatError(handles.errorOf(ths, classes.DOCUMENT_CURSOR));
+}
+
+/** Takes a new document, and goes to its start. */
+export function aspell_document_cursor_set_text(ths: Handle, text: Text, text_size: number = -1): number {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
+    self.setText(call.text(text, text_size));
+    return 1;
+  });
+}
+
+/** Takes a new document, and goes to its start. */
+export function aspell_document_cursor_set_text_wide(
+  ths: Handle,
+  text: Text,
+  text_size: number = -1,
+  text_type_width: number = -1,
+): number {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
+    self.setText(call.text(text, text_size, text_type_width));
+    return 1;
+  });
+}
+
+/**
+ * Puts `text`, as it is, in place of a range. The cursor keeps its place in the text around it.
+ * If the edit touches the current word, `next` looks at that word again.
+ */
+export function aspell_document_cursor_edit(
+  ths: Handle,
+  offset: number,
+  length: number,
+  text: Text,
+  text_size: number = -1,
+): number {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
+    self
+      .edit(
+        call.offsetIn(expect.count(offset, "offset")),
+        call.lengthIn(expect.count(length, "length")),
+        call.text(text, text_size),
+      )
+      .unwrap();
+    return 1;
+  });
+}
+
+/**
+ * Puts `text`, as it is, in place of a range. The cursor keeps its place in the text around it.
+ * If the edit touches the current word, `next` looks at that word again.
+ */
+export function aspell_document_cursor_edit_wide(
+  ths: Handle,
+  offset: number,
+  length: number,
+  text: Text,
+  text_size: number = -1,
+  text_type_width: number = -1,
+): number {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
+    self
+      .edit(
+        call.offsetIn(expect.count(offset, "offset")),
+        call.lengthIn(expect.count(length, "length")),
+        call.text(text, text_size, text_type_width),
+      )
+      .unwrap();
+    return 1;
+  });
+}
+
+/** The document, with every edit and replacement. */
+export function aspell_document_cursor_text(ths: Handle): string | null {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, null, (self): string | null => {
+    return self.text();
+  });
+}
+
+/**
+ * Goes to the first misspelling after the current one, or else to the first that ends after the
+ * position. If there is none, it goes to the end.
+ */
+export function aspell_document_cursor_next(ths: Handle): structs.AspellMisspelling | null {
+  return handles.method(
+    ths,
+    classes.DOCUMENT_CURSOR,
+    null,
+    (self, call): structs.AspellMisspelling | null => {
+      const result = self.next();
+      return result === undefined ? null : flatMisspelling(result, call);
+    },
+  );
+}
+
+/**
+ * Goes to the last misspelling that starts before the position. If there is none, it goes to the
+ * start.
+ */
+export function aspell_document_cursor_previous(ths: Handle): structs.AspellMisspelling | null {
+  return handles.method(
+    ths,
+    classes.DOCUMENT_CURSOR,
+    null,
+    (self, call): structs.AspellMisspelling | null => {
+      const result = self.previous();
+      return result === undefined ? null : flatMisspelling(result, call);
+    },
+  );
+}
+
+/** The misspelling that the cursor is on, unless it has since been edited or become correct. */
+export function aspell_document_cursor_current(ths: Handle): structs.AspellMisspelling | null {
+  return handles.method(
+    ths,
+    classes.DOCUMENT_CURSOR,
+    null,
+    (self, call): structs.AspellMisspelling | null => {
+      const result = self.current();
+      return result === undefined ? null : flatMisspelling(result, call);
+    },
+  );
+}
+
+/** Goes to the end of the current misspelling, and no further. */
+export function aspell_document_cursor_skip(ths: Handle): void {
+  handles.method(ths, classes.DOCUMENT_CURSOR, undefined, (self): void => {
+    self.skip();
+  });
+}
+
+/** Goes to any place. The filters are there in the state that the text before it puts them in. */
+export function aspell_document_cursor_move_to(ths: Handle, offset: number): number {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
+    self.moveTo(call.offsetIn(expect.count(offset, "offset"))).unwrap();
+    return 1;
+  });
+}
+
+/** Where the cursor is. On a misspelling, that is its start. */
+export function aspell_document_cursor_position(ths: Handle): number {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
+    return call.offsetOut(self.position());
+  });
+}
+
+/** Every misspelling of the document. The cursor does not move. */
+export function aspell_document_cursor_misspellings(ths: Handle): Handle {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, NULL, (self, call): Handle => {
+    const items = self.misspellings().map((item) => flatMisspelling(item, call));
+    return call.give(classes.MISSPELLING_ENUMERATION, new View(() => items));
+  });
+}
+
+/** The misspellings that overlap a range, such as the part that is on the screen. */
+export function aspell_document_cursor_misspellings_in(ths: Handle, offset: number, length: number): Handle {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, NULL, (self, call): Handle => {
+    const items = self
+      .misspellingsIn(
+        call.offsetIn(expect.count(offset, "offset")),
+        call.lengthIn(expect.count(length, "length")),
+      )
+      .map((item) => flatMisspelling(item, call));
+    return call.give(classes.MISSPELLING_ENUMERATION, new View(() => items));
+  });
+}
+
+/** Corrections for the current misspelling. None if there is no such word. */
+export function aspell_document_cursor_suggestions(ths: Handle): Handle {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, NULL, (self, call): Handle => {
+    const items = self.suggestions();
+    return call.lendUntilNextCall(
+      "aspell_document_cursor_suggestions",
+      classes.WORD_LIST,
+      new View(() => items),
+    );
+  });
+}
+
+/**
+ * Replaces the current misspelling and goes to the end of the replacement. Returns that as it
+ * was written, in the document's format.
+ */
+export function aspell_document_cursor_replace(
+  ths: Handle,
+  replacement: Text,
+  replacement_size: number = -1,
+): string | null {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, null, (self, call): string | null => {
+    return self.replace(call.text(replacement, replacement_size)).unwrap();
+  });
+}
+
+/**
+ * Replaces the current misspelling and goes to the end of the replacement. Returns that as it
+ * was written, in the document's format.
+ */
+export function aspell_document_cursor_replace_wide(
+  ths: Handle,
+  replacement: Text,
+  replacement_size: number = -1,
+  replacement_type_width: number = -1,
+): string | null {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, null, (self, call): string | null => {
+    return self.replace(call.text(replacement, replacement_size, replacement_type_width)).unwrap();
+  });
+}
+
+/**
+ * Like `replace`, and also for each later misspelling of just the same letters. Returns how many
+ * in all.
+ */
+export function aspell_document_cursor_replace_all(
+  ths: Handle,
+  replacement: Text,
+  replacement_size: number = -1,
+): number {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
+    return self.replaceAll(call.text(replacement, replacement_size)).unwrap();
+  });
+}
+
+/**
+ * Like `replace`, and also for each later misspelling of just the same letters. Returns how many
+ * in all.
+ */
+export function aspell_document_cursor_replace_all_wide(
+  ths: Handle,
+  replacement: Text,
+  replacement_size: number = -1,
+  replacement_type_width: number = -1,
+): number {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
+    return self.replaceAll(call.text(replacement, replacement_size, replacement_type_width)).unwrap();
+  });
+}
+
+/** Adds a word to its speller's personal list. */
+export function aspell_document_cursor_add_to_personal(
+  ths: Handle,
+  word: Text,
+  word_size: number = -1,
+): number {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
+    self.addToPersonal(call.text(word, word_size)).unwrap();
+    return 1;
+  });
+}
+
+/** Adds a word to its speller's personal list. */
+export function aspell_document_cursor_add_to_personal_wide(
+  ths: Handle,
+  word: Text,
+  word_size: number = -1,
+  word_type_width: number = -1,
+): number {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
+    self.addToPersonal(call.text(word, word_size, word_type_width)).unwrap();
+    return 1;
+  });
+}
+
+/** Adds a word to its speller's session list. */
+export function aspell_document_cursor_add_to_session(
+  ths: Handle,
+  word: Text,
+  word_size: number = -1,
+): number {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
+    self.addToSession(call.text(word, word_size)).unwrap();
+    return 1;
+  });
+}
+
+/** Adds a word to its speller's session list. */
+export function aspell_document_cursor_add_to_session_wide(
+  ths: Handle,
+  word: Text,
+  word_size: number = -1,
+  word_type_width: number = -1,
+): number {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
+    self.addToSession(call.text(word, word_size, word_type_width)).unwrap();
+    return 1;
+  });
+}
+
+/** The encoding of its speller. */
+export function aspell_document_cursor_encoding(ths: Handle): string | null {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, null, (self): string | null => {
+    return self.encoding();
+  });
+}
+
+export function to_aspell_document_cursor(obj: Handle): Handle {
+  return handles.cast(obj, classes.DOCUMENT_CURSOR);
+}
+
+export function delete_aspell_document_cursor(ths: Handle): void {
+  handles.free(ths, classes.DOCUMENT_CURSOR);
+}
+
+/** A manager without spellers. */
+export function new_aspell_dictionary_manager(): Handle {
+  const call = handles.call();
+  return call.give(classes.DICTIONARY_MANAGER, engine().DictionaryManager.create());
+}
+
+/** Not 0 if the last call failed. */
+export function aspell_dictionary_manager_error_number(ths: Handle): number {
+  return Number(handles.errorOf(ths, classes.DICTIONARY_MANAGER) !== undefined);
+}
+
+/** The message of the last call's error, or the empty string. */
+export function aspell_dictionary_manager_error_message(ths: Handle): string {
+  return handles.errorOf(ths, classes.DICTIONARY_MANAGER)?.message ?? "";
+}
+
+/** The last call's error, or NULL. */
+export function aspell_dictionary_manager_error(ths: Handle): AspellError | null {
+  return flatError(handles.errorOf(ths, classes.DICTIONARY_MANAGER));
+}
+
+/**
+ * Lets a speller join, bringing its session words and whatever it has not saved. It can be in
+ * only one manager.
+ */
+export function aspell_dictionary_manager_add_speller(ths: Handle, speller: Handle): number {
+  return handles.method(ths, classes.DICTIONARY_MANAGER, 0, (self): number => {
+    self.addSpeller(handles.open(speller, classes.SPELLER)).unwrap();
+    return 1;
+  });
+}
+
+/** Lets a speller leave, with the words that it has learned. False if it was not here. */
+export function aspell_dictionary_manager_remove_speller(ths: Handle, speller: Handle): number {
+  return handles.method(ths, classes.DICTIONARY_MANAGER, 0, (self): number => {
+    return Number(self.removeSpeller(handles.open(speller, classes.SPELLER)));
+  });
+}
+
+/** The number of spellers that are here. */
+export function aspell_dictionary_manager_speller_count(ths: Handle): number {
+  return handles.method(ths, classes.DICTIONARY_MANAGER, 0, (self): number => {
+    return self.spellerCount();
+  });
+}
+
+/**
+ * Saves the lists of every speller, and of those that left with something unsaved. If a file
+ * fails, the rest are still saved, and the first error is returned.
+ */
+export function aspell_dictionary_manager_save_all_word_lists(ths: Handle): number {
+  return handles.method(ths, classes.DICTIONARY_MANAGER, 0, (self): number => {
+    self.saveAllWordLists().unwrap();
+    return 1;
+  });
+}
+
+export function to_aspell_dictionary_manager(obj: Handle): Handle {
+  return handles.cast(obj, classes.DICTIONARY_MANAGER);
+}
+
+export function delete_aspell_dictionary_manager(ths: Handle): void {
+  handles.free(ths, classes.DICTIONARY_MANAGER);
+}
+
+/** A session that checks with `speller`. */
+export function new_aspell_spell_session(speller: Handle): Handle {
+  const call = handles.call();
+  return call.give(
+    classes.SPELL_SESSION,
+    engine().SpellSession.create(handles.open(speller, classes.SPELLER)),
+  );
+}
+
+/** Not 0 if the last call failed. */
+export function aspell_spell_session_error_number(ths: Handle): number {
+  return Number(handles.errorOf(ths, classes.SPELL_SESSION) !== undefined);
+}
+
+/** The message of the last call's error, or the empty string. */
+export function aspell_spell_session_error_message(ths: Handle): string {
+  return handles.errorOf(ths, classes.SPELL_SESSION)?.message ?? "";
+}
+
+/** The last call's error, or NULL. */
+export function aspell_spell_session_error(ths: Handle): AspellError | null {
+  return flatError(handles.errorOf(ths, classes.SPELL_SESSION));
+}
+
+/**
+ * Loads what suggestions need, so that the first misspelling does not wait. The first check does
+ * this if nothing has.
+ */
+export function aspell_spell_session_start(ths: Handle): number {
+  return handles.method(ths, classes.SPELL_SESSION, 0, (self): number => {
+    self.start().unwrap();
+    return 1;
+  });
+}
+
+/** Checks a document, read in the speller's `mode`. */
+export function aspell_spell_session_check_text(ths: Handle, text: Text, text_size: number = -1): number {
+  return handles.method(ths, classes.SPELL_SESSION, 0, (self, call): number => {
+    self.checkText(call.text(text, text_size)).unwrap();
+    return 1;
+  });
+}
+
+/** Checks a document, read in the speller's `mode`. */
+export function aspell_spell_session_check_text_wide(
+  ths: Handle,
+  text: Text,
+  text_size: number = -1,
+  text_type_width: number = -1,
+): number {
+  return handles.method(ths, classes.SPELL_SESSION, 0, (self, call): number => {
+    self.checkText(call.text(text, text_size, text_type_width)).unwrap();
+    return 1;
+  });
+}
+
+/** Checks each word of a list as it stands, with no filter. */
+export function aspell_spell_session_check_list(ths: Handle, words: readonly string[]): number {
+  return handles.method(ths, classes.SPELL_SESSION, 0, (self): number => {
+    self.checkList(words.map((item) => expect.string(item, "item"))).unwrap();
+    return 1;
+  });
+}
+
+/** Checks one word, as a list of one. */
+export function aspell_spell_session_check_word(ths: Handle, word: Text, word_size: number = -1): number {
+  return handles.method(ths, classes.SPELL_SESSION, 0, (self, call): number => {
+    self.checkWord(call.text(word, word_size)).unwrap();
+    return 1;
+  });
+}
+
+/** Checks one word, as a list of one. */
+export function aspell_spell_session_check_word_wide(
+  ths: Handle,
+  word: Text,
+  word_size: number = -1,
+  word_type_width: number = -1,
+): number {
+  return handles.method(ths, classes.SPELL_SESSION, 0, (self, call): number => {
+    self.checkWord(call.text(word, word_size, word_type_width)).unwrap();
+    return 1;
+  });
+}
+
+/**
+ * Answers the `misspelling` event that came last. If it fails, the word can be answered again. A
+ * replacement is also stored, to be suggested first from now on.
+ */
+export function aspell_spell_session_answer(
+  ths: Handle,
+  action: number,
+  replacement: Text,
+  replacement_size: number = -1,
+): number {
+  return handles.method(ths, classes.SPELL_SESSION, 0, (self, call): number => {
+    self
+      .answer(
+        expect.choice(types.SPELL_ACTION[action], "action", types.SPELL_ACTION),
+        call.text(replacement, replacement_size),
+      )
+      .unwrap();
+    return 1;
+  });
+}
+
+/**
+ * Answers the `misspelling` event that came last. If it fails, the word can be answered again. A
+ * replacement is also stored, to be suggested first from now on.
+ */
+export function aspell_spell_session_answer_wide(
+  ths: Handle,
+  action: number,
+  replacement: Text,
+  replacement_size: number = -1,
+  replacement_type_width: number = -1,
+): number {
+  return handles.method(ths, classes.SPELL_SESSION, 0, (self, call): number => {
+    self
+      .answer(
+        expect.choice(types.SPELL_ACTION[action], "action", types.SPELL_ACTION),
+        call.text(replacement, replacement_size, replacement_type_width),
+      )
+      .unwrap();
+    return 1;
+  });
+}
+
+/** Sets how many percent lie between `progress` events, from 1 to 100. At first it is 10. */
+export function aspell_spell_session_set_progress_resolution(ths: Handle, percent: number): number {
+  return handles.method(ths, classes.SPELL_SESSION, 0, (self): number => {
+    self.setProgressResolution(expect.count(percent, "percent")).unwrap();
+    return 1;
+  });
+}
+
+/**
+ * The text of the latest check, with the corrections so far. For a list, the word that it has
+ * come to.
+ */
+export function aspell_spell_session_text(ths: Handle): string | null {
+  return handles.method(ths, classes.SPELL_SESSION, null, (self): string | null => {
+    return self.text();
+  });
+}
+
+/** Saves the speller's lists and closes the session. If saving fails, the session stays open. */
+export function aspell_spell_session_shut_down(ths: Handle): number {
+  return handles.method(ths, classes.SPELL_SESSION, 0, (self): number => {
+    self.shutDown().unwrap();
+    return 1;
+  });
+}
+
+/** The encoding of its speller. */
+export function aspell_spell_session_encoding(ths: Handle): string | null {
+  return handles.method(ths, classes.SPELL_SESSION, null, (self): string | null => {
+    return self.encoding();
+  });
+}
+
+/**
+ * Does a little of the current task and says what happened. There is no event when no task is
+ * under way.
+ */
+export function aspell_spell_session_next_event(ths: Handle): structs.AspellSpellSessionEvent | null {
+  return handles.method(
+    ths,
+    classes.SPELL_SESSION,
+    null,
+    (self, call): structs.AspellSpellSessionEvent | null => {
+      const result = self.nextEvent();
+      return result === undefined ? null : flatSpellSessionEvent(result, call);
+    },
+  );
+}
+
+/** Cancels the current task. Its last event still follows. */
+export function aspell_spell_session_cancel(ths: Handle): void {
+  handles.method(ths, classes.SPELL_SESSION, undefined, (self): void => {
+    self.cancel();
+  });
+}
+
+export function to_aspell_spell_session(obj: Handle): Handle {
+  return handles.cast(obj, classes.SPELL_SESSION);
+}
+
+export function delete_aspell_spell_session(ths: Handle): void {
+  handles.free(ths, classes.SPELL_SESSION);
+}
+
+/** Opens a speller with a copy of `config`, over the user's configuration files. */
+export function new_aspell_speller(config: Handle): Handle {
+  return handles.outcome(classes.SPELLER, engine().Speller.fromConfig(handles.open(config, classes.CONFIG)));
+}
+
+/** Not 0 if the last call failed. */
+export function aspell_speller_error_number(ths: Handle): number {
+  return Number(handles.errorOf(ths, classes.SPELLER) !== undefined);
+}
+
+/** The message of the last call's error, or the empty string. */
+export function aspell_speller_error_message(ths: Handle): string {
+  return handles.errorOf(ths, classes.SPELLER)?.message ?? "";
+}
+
+/** The last call's error, or NULL. */
+export function aspell_speller_error(ths: Handle): AspellError | null {
+  return flatError(handles.errorOf(ths, classes.SPELLER));
+}
+
+/** Whether a word is spelled correctly. */
+export function aspell_speller_check(ths: Handle, word: Text, word_size: number = -1): number {
+  return handles.method(ths, classes.SPELLER, -1, (self, call): number => {
+    return Number(self.check(call.text(word, word_size)));
+  });
+}
+
+/** Whether a word is spelled correctly. */
+export function aspell_speller_check_wide(
+  ths: Handle,
+  word: Text,
+  word_size: number = -1,
+  word_type_width: number = -1,
+): number {
+  return handles.method(ths, classes.SPELLER, -1, (self, call): number => {
+    return Number(self.check(call.text(word, word_size, word_type_width)));
+  });
+}
+
+/** Corrections for a word, the likeliest first. A stored replacement comes before all others. */
+export function aspell_speller_suggest(ths: Handle, word: Text, word_size: number = -1): Handle {
+  return handles.method(ths, classes.SPELLER, NULL, (self, call): Handle => {
+    const items = self.suggest(call.text(word, word_size));
+    return call.lendUntilNextCall("aspell_speller_suggest", classes.WORD_LIST, new View(() => items));
+  });
+}
+
+/** Corrections for a word, the likeliest first. A stored replacement comes before all others. */
+export function aspell_speller_suggest_wide(
+  ths: Handle,
+  word: Text,
+  word_size: number = -1,
+  word_type_width: number = -1,
+): Handle {
+  return handles.method(ths, classes.SPELLER, NULL, (self, call): Handle => {
+    const items = self.suggest(call.text(word, word_size, word_type_width));
+    return call.lendUntilNextCall("aspell_speller_suggest", classes.WORD_LIST, new View(() => items));
+  });
+}
+
+/** Words that begin with `prefix`, the commonest first. */
+export function aspell_speller_complete(
+  ths: Handle,
+  prefix: Text,
+  prefix_size: number = -1,
+  limit: number,
+): Handle {
+  return handles.method(ths, classes.SPELLER, NULL, (self, call): Handle => {
+    const items = self.complete(call.text(prefix, prefix_size), expect.count(limit, "limit"));
+    return call.lendUntilNextCall("aspell_speller_complete", classes.WORD_LIST, new View(() => items));
+  });
+}
+
+/** Words that begin with `prefix`, the commonest first. */
+export function aspell_speller_complete_wide(
+  ths: Handle,
+  prefix: Text,
+  prefix_size: number = -1,
+  prefix_type_width: number = -1,
+  limit: number,
+): Handle {
+  return handles.method(ths, classes.SPELLER, NULL, (self, call): Handle => {
+    const items = self.complete(
+      call.text(prefix, prefix_size, prefix_type_width),
+      expect.count(limit, "limit"),
+    );
+    return call.lendUntilNextCall("aspell_speller_complete", classes.WORD_LIST, new View(() => items));
+  });
+}
+
+/** The dictionary entry that a word is inflected from, if the dictionary knows it by its affixes. */
+export function aspell_speller_stem(ths: Handle, word: Text, word_size: number = -1): string | null {
+  return handles.method(ths, classes.SPELLER, null, (self, call): string | null => {
+    const result = self.stem(call.text(word, word_size));
+    return result === undefined ? null : result;
+  });
+}
+
+/** The dictionary entry that a word is inflected from, if the dictionary knows it by its affixes. */
+export function aspell_speller_stem_wide(
+  ths: Handle,
+  word: Text,
+  word_size: number = -1,
+  word_type_width: number = -1,
+): string | null {
+  return handles.method(ths, classes.SPELLER, null, (self, call): string | null => {
+    const result = self.stem(call.text(word, word_size, word_type_width));
+    return result === undefined ? null : result;
+  });
+}
+
+/**
+ * Ways to read a word as an entry and an affix that the dictionary does not join, such as
+ * `cat+ly`.
+ */
+export function aspell_speller_guess(ths: Handle, word: Text, word_size: number = -1): Handle {
+  return handles.method(ths, classes.SPELLER, NULL, (self, call): Handle => {
+    const items = self.guess(call.text(word, word_size));
+    return call.lendUntilNextCall("aspell_speller_guess", classes.WORD_LIST, new View(() => items));
+  });
+}
+
+/**
+ * Ways to read a word as an entry and an affix that the dictionary does not join, such as
+ * `cat+ly`.
+ */
+export function aspell_speller_guess_wide(
+  ths: Handle,
+  word: Text,
+  word_size: number = -1,
+  word_type_width: number = -1,
+): Handle {
+  return handles.method(ths, classes.SPELLER, NULL, (self, call): Handle => {
+    const items = self.guess(call.text(word, word_size, word_type_width));
+    return call.lendUntilNextCall("aspell_speller_guess", classes.WORD_LIST, new View(() => items));
+  });
+}
+
+/** The misspellings of a whole document, read in the configured `mode`. */
+export function aspell_speller_check_text(ths: Handle, text: Text, text_size: number = -1): Handle {
+  return handles.method(ths, classes.SPELLER, NULL, (self, call): Handle => {
+    const items = self
+      .checkText(call.documentText(text, text_size))
+      .map((item) => flatMisspelling(item, call));
+    return call.give(classes.MISSPELLING_ENUMERATION, new View(() => items));
+  });
+}
+
+/** The misspellings of a whole document, read in the configured `mode`. */
+export function aspell_speller_check_text_wide(
+  ths: Handle,
+  text: Text,
+  text_size: number = -1,
+  text_type_width: number = -1,
+): Handle {
+  return handles.method(ths, classes.SPELLER, NULL, (self, call): Handle => {
+    const items = self
+      .checkText(call.documentText(text, text_size, text_type_width))
+      .map((item) => flatMisspelling(item, call));
+    return call.give(classes.MISSPELLING_ENUMERATION, new View(() => items));
+  });
+}
+
+/** Adds a word to the personal list. It reaches the file when the lists are saved. */
+export function aspell_speller_add_to_personal(ths: Handle, word: Text, word_size: number = -1): number {
+  return handles.method(ths, classes.SPELLER, 0, (self, call): number => {
+    self.addToPersonal(call.text(word, word_size)).unwrap();
+    return 1;
+  });
+}
+
+/** Adds a word to the personal list. It reaches the file when the lists are saved. */
+export function aspell_speller_add_to_personal_wide(
+  ths: Handle,
+  word: Text,
+  word_size: number = -1,
+  word_type_width: number = -1,
+): number {
+  return handles.method(ths, classes.SPELLER, 0, (self, call): number => {
+    self.addToPersonal(call.text(word, word_size, word_type_width)).unwrap();
+    return 1;
+  });
+}
+
+/** Accepts a word until the session is cleared. */
+export function aspell_speller_add_to_session(ths: Handle, word: Text, word_size: number = -1): number {
+  return handles.method(ths, classes.SPELLER, 0, (self, call): number => {
+    self.addToSession(call.text(word, word_size)).unwrap();
+    return 1;
+  });
+}
+
+/** Accepts a word until the session is cleared. */
+export function aspell_speller_add_to_session_wide(
+  ths: Handle,
+  word: Text,
+  word_size: number = -1,
+  word_type_width: number = -1,
+): number {
+  return handles.method(ths, classes.SPELLER, 0, (self, call): number => {
+    self.addToSession(call.text(word, word_size, word_type_width)).unwrap();
+    return 1;
+  });
+}
+
+/** Forgets the session's words. */
+export function aspell_speller_clear_session(ths: Handle): number {
+  return handles.method(ths, classes.SPELLER, 0, (self): number => {
+    self.clearSession().unwrap();
+    return 1;
+  });
+}
+
+/** Remembers a correction, to be suggested first from now on. */
+export function aspell_speller_store_replacement(
+  ths: Handle,
+  mis: Text,
+  mis_size: number = -1,
+  cor: Text,
+  cor_size: number = -1,
+): number {
+  return handles.method(ths, classes.SPELLER, -1, (self, call): number => {
+    self.storeReplacement(call.text(mis, mis_size), call.text(cor, cor_size)).unwrap();
+    return 0;
+  });
+}
+
+/** Remembers a correction, to be suggested first from now on. */
+export function aspell_speller_store_replacement_wide(
+  ths: Handle,
+  mis: Text,
+  mis_size: number = -1,
+  mis_type_width: number = -1,
+  cor: Text,
+  cor_size: number = -1,
+  cor_type_width: number = -1,
+): number {
+  return handles.method(ths, classes.SPELLER, -1, (self, call): number => {
+    self
+      .storeReplacement(call.text(mis, mis_size, mis_type_width), call.text(cor, cor_size, cor_type_width))
+      .unwrap();
+    return 0;
+  });
+}
+
+/**
+ * Saves the personal and replacement lists. Each file is merged, under a lock, with what others
+ * have saved meanwhile, and replaced in one step.
+ */
+export function aspell_speller_save_all_word_lists(ths: Handle): number {
+  return handles.method(ths, classes.SPELLER, 0, (self): number => {
+    self.saveAllWordLists().unwrap();
+    return 1;
+  });
+}
+
+/** The personal words, saved or not. */
+export function aspell_speller_personal_word_list(ths: Handle): Handle {
+  return handles.method(ths, classes.SPELLER, NULL, (self, call): Handle => {
+    return call.lend(
+      "aspell_speller_personal_word_list",
+      classes.WORD_LIST,
+      new View(() => self.personalWordList()),
+    );
+  });
+}
+
+/** The session's words. */
+export function aspell_speller_session_word_list(ths: Handle): Handle {
+  return handles.method(ths, classes.SPELLER, NULL, (self, call): Handle => {
+    return call.lend(
+      "aspell_speller_session_word_list",
+      classes.WORD_LIST,
+      new View(() => self.sessionWordList()),
+    );
+  });
+}
+
+/** Every form of every word of the main dictionary, but for compounds. */
+export function aspell_speller_main_word_list(ths: Handle): Handle {
+  return handles.method(ths, classes.SPELLER, NULL, (self, call): Handle => {
+    const items = self.mainWordList().unwrap();
+    return call.lend("aspell_speller_main_word_list", classes.WORD_LIST, new View(() => items));
+  });
+}
+
+/** The stored replacements, each misspelling with its correction. */
+export function aspell_speller_replacement_list(ths: Handle): Handle {
+  return handles.method(ths, classes.SPELLER, NULL, (self, call): Handle => {
+    const items = self.replacementList().map((item) => flatStringPair(item));
+    return call.give(classes.STRING_PAIR_ENUMERATION, new View(() => items));
+  });
+}
+
+/** This speller's live configuration. */
+export function aspell_speller_config(ths: Handle): Handle {
+  return handles.method(ths, classes.SPELLER, NULL, (self, call): Handle => {
+    return call.lend("aspell_speller_config", classes.CONFIG, self.config());
+  });
+}
+
+/** The encoding in which C passes and gets this speller's text. */
+export function aspell_speller_encoding(ths: Handle): string | null {
+  return handles.method(ths, classes.SPELLER, null, (self): string | null => {
+    return self.encoding();
+  });
+}
+
+/** The 8-bit encoding in which this language's files were usually saved before UTF-8. */
+export function aspell_speller_legacy_encoding(ths: Handle): string | null {
+  return handles.method(ths, classes.SPELLER, null, (self): string | null => {
+    return self.legacyEncoding();
+  });
+}
+
+export function to_aspell_speller(obj: Handle): Handle {
+  return handles.cast(obj, classes.SPELLER);
+}
+
+export function delete_aspell_speller(ths: Handle): void {
+  handles.free(ths, classes.SPELLER);
+}
+
+/** The dictionaries that a speller with this config could open, by name. */
+export function get_aspell_dict_info_list(config: Handle): Handle {
+  const call = handles.call();
+  const items = engine()
+    .listDictionaries(handles.open(config, classes.CONFIG))
+    .map((item) => flatDictInfo(item));
+  return call.lend("get_aspell_dict_info_list", classes.DICT_INFO_LIST, new View(() => items));
+}
+
+/** The speller modules. */
+export function get_aspell_module_info_list(config: Handle): Handle {
+  const call = handles.call();
+  const items = engine()
+    .listModules(handles.open(config, classes.CONFIG))
+    .map((item) => flatModuleInfo(item));
+  return call.lend("get_aspell_module_info_list", classes.MODULE_INFO_LIST, new View(() => items));
+}
+
+/** The version of Aspell that this library stands in for, and then its own. */
+export function aspell_version_string(): string {
+  return engine().versionString();
+}
+
+/**
+ * Forgets the dictionaries that spellers share, so that the next one reads its files again. Open
+ * spellers are not affected. False if there is no cache of that name.
+ */
+export function aspell_reset_cache(which: string | null): number {
+  return Number(engine().resetCache(which === null ? undefined : expect.string(which, "which")));
+}

@@ -1,0 +1,160 @@
+// Automatically generated file. Change the spec and regenerate.
+
+/** Text. */
+export const AspellKeyInfoString = 0;
+/** A whole number, not below zero. */
+export const AspellKeyInfoInt = 1;
+/** True or false. */
+export const AspellKeyInfoBool = 2;
+/** Strings, which are added and removed one at a time. */
+export const AspellKeyInfoList = 3;
+
+/** It is in a dictionary or a list. */
+export const AspellVerdictCorrect = 0;
+/** It is several correct words, under `run-together` or `camel-case`. */
+export const AspellVerdictCompound = 1;
+/** It is not correct. */
+export const AspellVerdictMisspelled = 2;
+
+/** Put the replacement in its place. */
+export const AspellSpellActionReplace = 0;
+/** Do so here, and wherever this session meets the word again. */
+export const AspellSpellActionReplaceAll = 1;
+/** Leave it. */
+export const AspellSpellActionIgnore = 2;
+/** Leave it, and add it to the speller's session list. */
+export const AspellSpellActionIgnoreAll = 3;
+/** Leave it, and add it to the personal list. */
+export const AspellSpellActionAdd = 4;
+/** End the check here, and keep the corrections. */
+export const AspellSpellActionStop = 5;
+/** End the check here, and drop the corrections. */
+export const AspellSpellActionCancel = 6;
+
+/** It reached the end. */
+export const AspellSpellOutcomeFinished = 0;
+/** It was stopped, with its corrections kept. */
+export const AspellSpellOutcomeStopped = 1;
+/** It was cancelled, with its corrections dropped. */
+export const AspellSpellOutcomeCancelled = 2;
+
+/** The session can check. It is the first event of all, and the answer to `start`. */
+export const AspellSpellSessionEventReady = 0;
+/** A word is misspelled. Call `answer` before the task goes on, or the word is ignored. */
+export const AspellSpellSessionEventMisspelling = 1;
+/** A word was replaced, after an answer or because of an earlier `replace all`. */
+export const AspellSpellSessionEventCorrected = 2;
+/** The check has passed a multiple of the progress resolution, or reached the end. */
+export const AspellSpellSessionEventProgress = 3;
+/** The check is over. */
+export const AspellSpellSessionEventDone = 4;
+/** The session is closed, and its speller's lists are saved. It is the last event of all. */
+export const AspellSpellSessionEventDeath = 5;
+/** Nothing has happened yet. Poll again. */
+export const AspellSpellSessionEventWorking = 6;
+
+/** The description of a configuration key. */
+export interface AspellKeyInfo {
+  /** As in a configuration file, with hyphens. */
+  readonly name: string;
+  readonly type: number;
+  /** It may refer to other keys. A list's items have colons between them. */
+  readonly def: string;
+  /** An internal key has none. */
+  readonly desc: string | null;
+  /** 1: may change on a live speller. 4: hidden. 16: common. */
+  readonly flags: number;
+  /** Free for the owner of an extra key. */
+  readonly other_data: number;
+}
+
+/** A key and its value. */
+export interface AspellStringPair {
+  readonly first: string;
+  readonly second: string;
+}
+
+/** A speller module. There is one, named `default`. */
+export interface AspellModuleInfo {
+  readonly name: string;
+  readonly order_num: number;
+  readonly lib_dir: string | null;
+  readonly dict_dirs: readonly string[];
+  readonly dict_exts: readonly string[];
+}
+
+/** A dictionary that can be opened. */
+export interface AspellDictInfo {
+  /** What to give as `master`. */
+  readonly name: string;
+  /** Its language, and perhaps its region: `en`, `en_GB`. */
+  readonly code: string;
+  /** What tells it from others of its language and size. */
+  readonly jargon: string;
+  /** From 10, tiny, to 90, everything. 60 is usual. */
+  readonly size: number;
+  /** The size as two digits. */
+  readonly size_str: string;
+  readonly module: AspellModuleInfo;
+}
+
+/** A misspelled word and its place. */
+export interface AspellMisspelling {
+  /** As it reads, with entities and accent macros decoded. */
+  readonly word: string;
+  /** Where it starts, in the units of your language's strings: bytes in C. */
+  readonly offset: number;
+  /** Its size in the original, in the same units. */
+  readonly length: number;
+  /** From 1. */
+  readonly line: number;
+  /** From 1, in characters. */
+  readonly column: number;
+}
+
+/** Any word of a document, and the verdict on it. */
+export interface AspellCheckedWord {
+  readonly word: string;
+  readonly offset: number;
+  readonly length: number;
+  readonly verdict: number;
+}
+
+/** The place of a misspelling. Its length is 0 when there are no more. */
+export interface AspellToken {
+  readonly offset: number;
+  readonly len: number;
+}
+
+/** An event of a spell session. Its kind says which of the other fields have a meaning. */
+export interface AspellSpellSessionEvent {
+  /** Which event it is. */
+  readonly kind: number;
+  /** As it reads, with entities and accent macros decoded. */
+  readonly word: string;
+  /** Where it starts in the session's `text`, which has the corrections so far. */
+  readonly offset: number;
+  /** Its size there. */
+  readonly length: number;
+  /** From 1. */
+  readonly line: number;
+  /** From 1, in characters. */
+  readonly column: number;
+  /** Which word of a list it is, from 0. */
+  readonly index: number;
+  /** The likeliest first. */
+  readonly suggestions: readonly string[];
+  /** The text that was taken out. */
+  readonly original: string;
+  /** The text that was put in, in the document's format. */
+  readonly replacement: string;
+  /** From 1 to 100. */
+  readonly percent: number;
+  readonly outcome: number;
+  /** The corrected text or word, or the original if the check was cancelled. */
+  readonly text: string;
+  /** How far in `text` the check came: its end, or the start of the word that it ended on. */
+  readonly position: number;
+  /** The corrected list, or the original if the check was cancelled. */
+  readonly words: readonly string[];
+}

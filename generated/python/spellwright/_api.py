@@ -1,0 +1,602 @@
+# Automatically generated file. Change the spec and regenerate.
+"""The classes and functions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import Optional, Union
+
+from . import _calls, _types
+from ._bridge import Object, Setting
+
+
+class Config(Object):
+    """Values for the configuration keys. A speller's own config is live: a change takes effect at
+    once, or is refused.
+    """
+
+    def __init__(self) -> None:
+        """A config with every key at its default."""
+        self._handle = _calls.config__create()
+
+    @classmethod
+    def create(cls) -> Config:
+        """A config with every key at its default."""
+        return cls._wrap(_calls.config__create())
+
+    def clone(self) -> Config:
+        """A copy that changes independently."""
+        return Config._wrap(_calls.config__clone(self._handle))
+
+    def assign(self, other: Config) -> None:
+        """Makes this a copy of `other`."""
+        _calls.config__assign(self._handle, Config._unwrap(other))
+
+    def replace(self, key: str, value: str = "") -> None:
+        """Sets a key, as a line of a configuration file would. The key may have a prefix: `dont-`,
+        `disable-` or `enable-` for a boolean; `add-`, `rem-`, `remove-`, `clear-` or `lset-` for a
+        list; `reset-` for any.
+        """
+        _calls.config__replace(self._handle, key, value)
+
+    def apply(self, **options: Setting) -> None:
+        """Sets several keys. If one is refused, none is set."""
+        _calls.config__apply(self._handle, options)
+
+    def remove(self, key: str) -> None:
+        """Puts a key back to its default."""
+        _calls.config__remove(self._handle, key)
+
+    def have(self, key: str) -> bool:
+        """Whether a key has been set."""
+        return _calls.config__have(self._handle, key)
+
+    def retrieve(self, key: str) -> str:
+        """The value of any key but a list, as text."""
+        return _calls.config__retrieve(self._handle, key)
+
+    def retrieve_bool(self, key: str) -> bool:
+        """The value of a boolean key."""
+        return _calls.config__retrieve_bool(self._handle, key)
+
+    def retrieve_int(self, key: str) -> int:
+        """The value of an integer key."""
+        return _calls.config__retrieve_int(self._handle, key)
+
+    def retrieve_list(self, key: str) -> list[str]:
+        """The items of a list key."""
+        return _calls.config__retrieve_list(self._handle, key)
+
+    def get_default(self, key: str) -> str:
+        """A key's default, with its references to other keys filled in."""
+        return _calls.config__get_default(self._handle, key)
+
+    def key_info(self, key: str) -> _types.KeyInfo:
+        """The description of a key."""
+        return _calls.config__key_info(self._handle, key)
+
+    def possible_elements(self, include_extra: bool = True) -> list[_types.KeyInfo]:
+        """The description of every key.
+
+        :param include_extra: Whether the keys of `setExtra` are included.
+        """
+        return _calls.config__possible_elements(self._handle, include_extra)
+
+    def elements(self) -> list[_types.StringPair]:
+        """The keys that have been set, and their values."""
+        return _calls.config__elements(self._handle)
+
+    def set_extra(self, keys: Iterable[_types.KeyInfo]) -> None:
+        """Makes this config accept an application's own keys, in place of any that were given before."""
+        _calls.config__set_extra(self._handle, keys)
+
+    def read_settings(self) -> None:
+        """Reads `aspell.conf`, `~/.aspell.conf` and `ASPELL_CONF`, in that order, beneath what has
+        been set here. A speller does this by itself.
+        """
+        _calls.config__read_settings(self._handle)
+
+    def read_file(self, path: str) -> None:
+        """Sets the keys of a configuration file."""
+        _calls.config__read_file(self._handle, path)
+
+    def warnings(self) -> list[str]:
+        """A message for each key that has been set but has no effect."""
+        return _calls.config__warnings(self._handle)
+
+    def __iter__(self) -> Iterator[_types.StringPair]:
+        return iter(self.elements())
+
+    __copy__ = clone
+
+
+class StringList(Object):
+    """Distinct strings, in the order in which they were added."""
+
+    def __init__(self) -> None:
+        """An empty list."""
+        self._handle = _calls.string_list__create()
+
+    @classmethod
+    def create(cls) -> StringList:
+        """An empty list."""
+        return cls._wrap(_calls.string_list__create())
+
+    def empty(self) -> bool:
+        """Whether it has no items."""
+        return _calls.string_list__empty(self._handle)
+
+    def size(self) -> int:
+        """The number of items."""
+        return _calls.string_list__size(self._handle)
+
+    def elements(self) -> list[str]:
+        """The items, as they are now."""
+        return _calls.string_list__elements(self._handle)
+
+    def add(self, item: str) -> bool:
+        """Adds an item. False if it was there already."""
+        return _calls.string_list__add(self._handle, item)
+
+    def remove(self, item: str) -> bool:
+        """Removes an item. False if it was not there."""
+        return _calls.string_list__remove(self._handle, item)
+
+    def clear(self) -> None:
+        """Removes every item."""
+        _calls.string_list__clear(self._handle)
+
+    def clone(self) -> StringList:
+        """A copy that changes independently."""
+        return StringList._wrap(_calls.string_list__clone(self._handle))
+
+    def assign(self, other: StringList) -> None:
+        """Makes this a copy of `other`."""
+        _calls.string_list__assign(self._handle, StringList._unwrap(other))
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.elements())
+
+    __len__ = size
+    __copy__ = clone
+
+
+class StringMap(Object):
+    """Strings by key, in the order in which they were added. `add` gives a key the empty string."""
+
+    def __init__(self) -> None:
+        """An empty map."""
+        self._handle = _calls.string_map__create()
+
+    @classmethod
+    def create(cls) -> StringMap:
+        """An empty map."""
+        return cls._wrap(_calls.string_map__create())
+
+    def empty(self) -> bool:
+        """Whether it has no items."""
+        return _calls.string_map__empty(self._handle)
+
+    def size(self) -> int:
+        """The number of items."""
+        return _calls.string_map__size(self._handle)
+
+    def elements(self) -> list[_types.StringPair]:
+        """The items, as they are now."""
+        return _calls.string_map__elements(self._handle)
+
+    def add(self, item: str) -> bool:
+        """Adds an item. False if it was there already."""
+        return _calls.string_map__add(self._handle, item)
+
+    def remove(self, item: str) -> bool:
+        """Removes an item. False if it was not there."""
+        return _calls.string_map__remove(self._handle, item)
+
+    def clear(self) -> None:
+        """Removes every item."""
+        _calls.string_map__clear(self._handle)
+
+    def clone(self) -> StringMap:
+        """A copy that changes independently."""
+        return StringMap._wrap(_calls.string_map__clone(self._handle))
+
+    def assign(self, other: StringMap) -> None:
+        """Makes this a copy of `other`."""
+        _calls.string_map__assign(self._handle, StringMap._unwrap(other))
+
+    def insert(self, key: str, value: str) -> bool:
+        """Gives a new key its value. False, with nothing changed, if the key has one."""
+        return _calls.string_map__insert(self._handle, key, value)
+
+    def replace(self, key: str, value: str) -> bool:
+        """Gives a key its value, whether or not it has one. Always true."""
+        return _calls.string_map__replace(self._handle, key, value)
+
+    def lookup(self, key: str) -> Optional[str]:
+        """The value of a key, if it has one."""
+        return _calls.string_map__lookup(self._handle, key)
+
+    def __iter__(self) -> Iterator[_types.StringPair]:
+        return iter(self.elements())
+
+    __len__ = size
+    __copy__ = clone
+
+
+class DocumentChecker(Object):
+    """Checks one document after another, each in pieces of whole lines. Filters keep their state
+    from one piece to the next, so the result does not depend on how the document is cut.
+    """
+
+    def __init__(self, speller: Speller) -> None:
+        """A checker that uses `speller` and follows its configuration."""
+        self._handle = _calls.document_checker__create(Speller._unwrap(speller))
+
+    @classmethod
+    def create(cls, speller: Speller) -> DocumentChecker:
+        """A checker that uses `speller` and follows its configuration."""
+        return cls._wrap(_calls.document_checker__create(Speller._unwrap(speller)))
+
+    @classmethod
+    def for_file(cls, speller: Speller, path: str, start: str) -> DocumentChecker:
+        """A checker for one file. Unless `mode` is set, the file's name and start choose the mode. In
+        every mode, text from `aspell:off` to `aspell:on` is hidden.
+
+        :param path: Only its name counts. The file is not read.
+        :param start: The file's first few kilobytes, as text.
+        """
+        return cls._wrap(_calls.document_checker__for_file(Speller._unwrap(speller), path, start))
+
+    def check(self, text: str) -> list[_types.Misspelling]:
+        """The misspellings of the next piece. Offsets count from the start of the piece, lines from
+        the start of the document.
+        """
+        return _calls.document_checker__check(self._handle, text)
+
+    def check_words(self, text: str) -> list[_types.CheckedWord]:
+        """Every word of the next piece, correct or not."""
+        return _calls.document_checker__check_words(self._handle, text)
+
+    def reset(self) -> None:
+        """Starts a new document."""
+        _calls.document_checker__reset(self._handle)
+
+    def mode(self) -> str:
+        """The name of the mode that it checks in."""
+        return _calls.document_checker__mode(self._handle)
+
+    def encode(self, word: str) -> str:
+        """A replacement as it must be written in this document's format, such as `R&amp;D` in HTML."""
+        return _calls.document_checker__encode(self._handle, word)
+
+    def filtered(self, text: str) -> str:
+        """The next piece as the filters leave it, with spaces for what they hide, and escapes decoded."""
+        return _calls.document_checker__filtered(self._handle, text)
+
+
+class DocumentCursor(Object):
+    """A place in a document that is being edited, which moves from one misspelling to the next. It
+    reads the document in its speller's `mode`, and after an edit checks again only the lines
+    that the edit affects.
+    """
+
+    def __init__(self, speller: Speller) -> None:
+        """A cursor in an empty document. It follows the words and the configuration of `speller`."""
+        self._handle = _calls.document_cursor__create(Speller._unwrap(speller))
+
+    @classmethod
+    def create(cls, speller: Speller) -> DocumentCursor:
+        """A cursor in an empty document. It follows the words and the configuration of `speller`."""
+        return cls._wrap(_calls.document_cursor__create(Speller._unwrap(speller)))
+
+    def set_text(self, text: str) -> None:
+        """Takes a new document, and goes to its start."""
+        _calls.document_cursor__set_text(self._handle, text)
+
+    def edit(self, offset: int, length: int, text: str) -> None:
+        """Puts `text`, as it is, in place of a range. The cursor keeps its place in the text around
+        it. If the edit touches the current word, `next` looks at that word again.
+        """
+        _calls.document_cursor__edit(self._handle, offset, length, text)
+
+    def text(self) -> str:
+        """The document, with every edit and replacement."""
+        return _calls.document_cursor__text(self._handle)
+
+    def next(self) -> Optional[_types.Misspelling]:
+        """Goes to the first misspelling after the current one, or else to the first that ends after
+        the position. If there is none, it goes to the end.
+        """
+        return _calls.document_cursor__next(self._handle)
+
+    def previous(self) -> Optional[_types.Misspelling]:
+        """Goes to the last misspelling that starts before the position. If there is none, it goes to
+        the start.
+        """
+        return _calls.document_cursor__previous(self._handle)
+
+    def current(self) -> Optional[_types.Misspelling]:
+        """The misspelling that the cursor is on, unless it has since been edited or become correct."""
+        return _calls.document_cursor__current(self._handle)
+
+    def skip(self) -> None:
+        """Goes to the end of the current misspelling, and no further."""
+        _calls.document_cursor__skip(self._handle)
+
+    def move_to(self, offset: int) -> None:
+        """Goes to any place. The filters are there in the state that the text before it puts them in."""
+        _calls.document_cursor__move_to(self._handle, offset)
+
+    def position(self) -> int:
+        """Where the cursor is. On a misspelling, that is its start."""
+        return _calls.document_cursor__position(self._handle)
+
+    def misspellings(self) -> list[_types.Misspelling]:
+        """Every misspelling of the document. The cursor does not move."""
+        return _calls.document_cursor__misspellings(self._handle)
+
+    def misspellings_in(self, offset: int, length: int) -> list[_types.Misspelling]:
+        """The misspellings that overlap a range, such as the part that is on the screen."""
+        return _calls.document_cursor__misspellings_in(self._handle, offset, length)
+
+    def suggestions(self) -> list[str]:
+        """Corrections for the current misspelling. None if there is no such word."""
+        return _calls.document_cursor__suggestions(self._handle)
+
+    def replace(self, replacement: str) -> str:
+        """Replaces the current misspelling and goes to the end of the replacement. Returns that as it
+        was written, in the document's format.
+        """
+        return _calls.document_cursor__replace(self._handle, replacement)
+
+    def replace_all(self, replacement: str) -> int:
+        """Like `replace`, and also for each later misspelling of just the same letters. Returns how
+        many in all.
+        """
+        return _calls.document_cursor__replace_all(self._handle, replacement)
+
+    def add_to_personal(self, word: str) -> None:
+        """Adds a word to its speller's personal list."""
+        _calls.document_cursor__add_to_personal(self._handle, word)
+
+    def add_to_session(self, word: str) -> None:
+        """Adds a word to its speller's session list."""
+        _calls.document_cursor__add_to_session(self._handle, word)
+
+
+class DictionaryManager(Object):
+    """Keeps the spellers of an application in step. A personal word, a session word or a
+    replacement that one of them is given is known to all that have the same language, and to
+    those that join later.
+    """
+
+    def __init__(self) -> None:
+        """A manager without spellers."""
+        self._handle = _calls.dictionary_manager__create()
+
+    @classmethod
+    def create(cls) -> DictionaryManager:
+        """A manager without spellers."""
+        return cls._wrap(_calls.dictionary_manager__create())
+
+    def add_speller(self, speller: Speller) -> None:
+        """Lets a speller join, bringing its session words and whatever it has not saved. It can be in
+        only one manager.
+        """
+        _calls.dictionary_manager__add_speller(self._handle, Speller._unwrap(speller))
+
+    def remove_speller(self, speller: Speller) -> bool:
+        """Lets a speller leave, with the words that it has learned. False if it was not here."""
+        return _calls.dictionary_manager__remove_speller(self._handle, Speller._unwrap(speller))
+
+    def speller_count(self) -> int:
+        """The number of spellers that are here."""
+        return _calls.dictionary_manager__speller_count(self._handle)
+
+    def save_all_word_lists(self) -> None:
+        """Saves the lists of every speller, and of those that left with something unsaved. If a file
+        fails, the rest are still saved, and the first error is returned.
+        """
+        _calls.dictionary_manager__save_all_word_lists(self._handle)
+
+
+class SpellSession(Object):
+    """Goes through a text, a list or a word, tells of each misspelling, and does what it is
+    answered. It has one task at a time.
+    """
+
+    def __init__(self, speller: Speller) -> None:
+        """A session that checks with `speller`."""
+        self._handle = _calls.spell_session__create(Speller._unwrap(speller))
+
+    @classmethod
+    def create(cls, speller: Speller) -> SpellSession:
+        """A session that checks with `speller`."""
+        return cls._wrap(_calls.spell_session__create(Speller._unwrap(speller)))
+
+    def start(self) -> None:
+        """Loads what suggestions need, so that the first misspelling does not wait. The first check
+        does this if nothing has.
+        """
+        _calls.spell_session__start(self._handle)
+
+    def check_text(self, text: str) -> None:
+        """Checks a document, read in the speller's `mode`."""
+        _calls.spell_session__check_text(self._handle, text)
+
+    def check_list(self, words: Iterable[str]) -> None:
+        """Checks each word of a list as it stands, with no filter."""
+        _calls.spell_session__check_list(self._handle, words)
+
+    def check_word(self, word: str) -> None:
+        """Checks one word, as a list of one."""
+        _calls.spell_session__check_word(self._handle, word)
+
+    def answer(self, action: Union[_types.SpellAction, str], replacement: str = "") -> None:
+        """Answers the `misspelling` event that came last. If it fails, the word can be answered again.
+        A replacement is also stored, to be suggested first from now on.
+
+        :param replacement: For the two actions that replace.
+        """
+        _calls.spell_session__answer(self._handle, action, replacement)
+
+    def set_progress_resolution(self, percent: int) -> None:
+        """Sets how many percent lie between `progress` events, from 1 to 100. At first it is 10."""
+        _calls.spell_session__set_progress_resolution(self._handle, percent)
+
+    def text(self) -> str:
+        """The text of the latest check, with the corrections so far. For a list, the word that it has
+        come to.
+        """
+        return _calls.spell_session__text(self._handle)
+
+    def shut_down(self) -> None:
+        """Saves the speller's lists and closes the session. If saving fails, the session stays open."""
+        _calls.spell_session__shut_down(self._handle)
+
+    def next_event(self) -> Optional[_types.SpellSessionEvent]:
+        """Does a little of the current task and says what happened. There is no event when no task is
+        under way.
+        """
+        return _calls.spell_session__next_event(self._handle)
+
+    def cancel(self) -> None:
+        """Cancels the current task. Its last event still follows."""
+        _calls.spell_session__cancel(self._handle)
+
+    def events(self) -> Iterator[_types.SpellSessionEvent]:
+        """The events that are due, up to the end of the current task."""
+        while event := self.next_event():
+            if event.kind is not _types.SpellSessionEventKind.WORKING:
+                yield event
+
+
+class Speller(Object):
+    """Checks words against a main dictionary, a personal list and a session list, and suggests
+    corrections.
+    """
+
+    def __init__(self, **options: Setting) -> None:
+        """Opens a speller. The options go over the user's configuration files."""
+        self._handle = _calls.speller__open(options)
+
+    @classmethod
+    def open(cls, **options: Setting) -> Speller:
+        """Opens a speller. The options go over the user's configuration files."""
+        return cls._wrap(_calls.speller__open(options))
+
+    @classmethod
+    def from_config(cls, config: Config) -> Speller:
+        """Opens a speller with a copy of `config`, over the user's configuration files."""
+        return cls._wrap(_calls.speller__from_config(Config._unwrap(config)))
+
+    @classmethod
+    def from_bytes(cls, dictionary: bytes, affix: Optional[bytes] = None, **options: Setting) -> Speller:
+        """Opens a speller on a dictionary that is in memory, as in a browser.
+
+        :param dictionary: A Hunspell `.dic`, a compiled dictionary or a plain word list.
+        :param affix: The `.aff` of a Hunspell dictionary.
+        """
+        return cls._wrap(_calls.speller__from_bytes(dictionary, affix, options))
+
+    def check(self, word: str) -> bool:
+        """Whether a word is spelled correctly."""
+        return _calls.speller__check(self._handle, word)
+
+    def suggest(self, word: str) -> list[str]:
+        """Corrections for a word, the likeliest first. A stored replacement comes before all others."""
+        return _calls.speller__suggest(self._handle, word)
+
+    def complete(self, prefix: str, limit: int = 10) -> list[str]:
+        """Words that begin with `prefix`, the commonest first."""
+        return _calls.speller__complete(self._handle, prefix, limit)
+
+    def stem(self, word: str) -> Optional[str]:
+        """The dictionary entry that a word is inflected from, if the dictionary knows it by its
+        affixes.
+        """
+        return _calls.speller__stem(self._handle, word)
+
+    def guess(self, word: str) -> list[str]:
+        """Ways to read a word as an entry and an affix that the dictionary does not join, such as
+        `cat+ly`.
+        """
+        return _calls.speller__guess(self._handle, word)
+
+    def check_text(self, text: str) -> list[_types.Misspelling]:
+        """The misspellings of a whole document, read in the configured `mode`."""
+        return _calls.speller__check_text(self._handle, text)
+
+    def add_to_personal(self, word: str) -> None:
+        """Adds a word to the personal list. It reaches the file when the lists are saved."""
+        _calls.speller__add_to_personal(self._handle, word)
+
+    def add_to_session(self, word: str) -> None:
+        """Accepts a word until the session is cleared."""
+        _calls.speller__add_to_session(self._handle, word)
+
+    def clear_session(self) -> None:
+        """Forgets the session's words."""
+        _calls.speller__clear_session(self._handle)
+
+    def store_replacement(self, misspelling: str, correction: str) -> None:
+        """Remembers a correction, to be suggested first from now on."""
+        _calls.speller__store_replacement(self._handle, misspelling, correction)
+
+    def save_all_word_lists(self) -> None:
+        """Saves the personal and replacement lists. Each file is merged, under a lock, with what
+        others have saved meanwhile, and replaced in one step.
+        """
+        _calls.speller__save_all_word_lists(self._handle)
+
+    def personal_word_list(self) -> list[str]:
+        """The personal words, saved or not."""
+        return _calls.speller__personal_word_list(self._handle)
+
+    def session_word_list(self) -> list[str]:
+        """The session's words."""
+        return _calls.speller__session_word_list(self._handle)
+
+    def main_word_list(self) -> list[str]:
+        """Every form of every word of the main dictionary, but for compounds."""
+        return _calls.speller__main_word_list(self._handle)
+
+    def replacement_list(self) -> list[_types.StringPair]:
+        """The stored replacements, each misspelling with its correction."""
+        return _calls.speller__replacement_list(self._handle)
+
+    def config(self) -> Config:
+        """This speller's live configuration."""
+        return Config._wrap(_calls.speller__config(self._handle))
+
+    def legacy_encoding(self) -> str:
+        """The 8-bit encoding in which this language's files were usually saved before UTF-8."""
+        return _calls.speller__legacy_encoding(self._handle)
+
+    __contains__ = check
+
+
+def list_dictionaries(config: Config) -> list[_types.DictInfo]:
+    """The dictionaries that a speller with this config could open, by name."""
+    return _calls.list_dictionaries(Config._unwrap(config))
+
+
+def list_modules(config: Config) -> list[_types.ModuleInfo]:
+    """The speller modules."""
+    return _calls.list_modules(Config._unwrap(config))
+
+
+def version_string() -> str:
+    """The version of Aspell that this library stands in for, and then its own."""
+    return _calls.version_string()
+
+
+def reset_cache(which: Optional[str] = None) -> bool:
+    """Forgets the dictionaries that spellers share, so that the next one reads its files again.
+    Open spellers are not affected. False if there is no cache of that name.
+
+    :param which: `dictionary`, `language`, `keyboard`, `encode` or `decode`. All of them when
+    omitted.
+    """
+    return _calls.reset_cache(which)

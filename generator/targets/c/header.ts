@@ -1,0 +1,220 @@
+/** The public C header. */
+import { hasCast, structsInC, takesText, variantsOf } from "../../model/c-functions.ts";
+import type { Callable, Class, Enum, Group, Library, Model, Struct } from "../../model/model.ts";
+import { callablesOf, isPrimitive, membersOf, on } from "../../model/queries.ts";
+import { docComment, fileText, indented, spaced } from "../words.ts";
+import {
+  castName,
+  destructorName,
+  enumConstant,
+  errorConstant,
+  errorNames,
+  functionName,
+  parameterNames,
+  typeName,
+  valueName,
+  variantName,
+} from "./naming.ts";
+import { parametersOf, pointerTo, prototype, typeText } from "./types.ts";
+
+function banner(title: string): string[] {
+  return [`/* ${` ${title} `.padStart(38 + (title.length >> 1), "-").padEnd(74, "-")} */`];
+}
+
+function enumLines(definition: Enum, library: Library): string[] {
+  const name = typeName(definition, library);
+  const values = definition.values.flatMap((value, index, all) => [
+    ...docComment(value.doc),
+    enumConstant(definition, value, library) + (index < all.length - 1 ? "," : ""),
+  ]);
+  return [
+    ...docComment(definition.doc),
+    `enum ${name} {`,
+    ...indented(values),
+    "};",
+    `typedef enum ${name} ${name};`,
+  ];
+}
+
+function structLines(struct: Struct, library: Library): string[] {
+  const name = typeName(struct, library);
+  const keyword = struct.union ? "union" : "struct";
+  const fields = struct.fields.flatMap((field) => [
+    ...docComment(field.doc),
+    `${typeText(field.type, library, true)} ${valueName(field)}${field.count ? `[${field.count}]` : ""};`,
+  ]);
+  return [
+    ...docComment(struct.doc),
+    `${keyword} ${name} {`,
+    ...indented(fields),
+    "};",
+    `typedef ${keyword} ${name} ${name};`,
+  ];
+}
+
+function errorLines({ library, errors }: Model): string[] {
+  const names = errorNames(library);
+  const holder = `const struct ${names.holder} * ths`;
+  return spaced([
+    banner("errors"),
+    [
+      "/** One kind of error. `isa` is its parent in the tree, or NULL. */",
+      `struct ${names.info} {`,
+      ...indented([
+        `const struct ${names.info} * isa;`,
+        "const char * mesg;",
+        "unsigned int num_parms;",
+        "const char * parms[3];",
+      ]),
+      "};",
+      `typedef struct ${names.info} ${names.info};`,
+    ],
+    [
+      `struct ${names.error} {`,
+      ...indented(["const char * mesg;", `const struct ${names.info} * err;`]),
+      "};",
+      `typedef struct ${names.error} ${names.error};`,
+    ],
+    [
+      "/** Whether the error is of that kind, or of any beneath it. */",
+      `int ${names.isA}(const struct ${names.error} * ths, const struct ${names.info} * e);`,
+    ],
+    [
+      "/** What a constructor that can fail returns. Without an error, a `to_` function gives the object. */",
+      `typedef struct ${names.holder} ${names.holder};`,
+      `unsigned int ${names.number}(${holder});`,
+      `const char * ${names.message}(${holder});`,
+      `const struct ${names.error} * ${names.get}(${holder});`,
+      `void ${names.destroy}(struct ${names.holder} * ths);`,
+    ],
+    errors.map((error) => `extern const struct ${names.info} * const ${errorConstant(error, library)};`),
+  ]);
+}
+
+/** A macro's arguments for the wide function: `text` gives those for each piece of text. */
+function forwarded(
+  callable: Callable,
+  library: Library,
+  text: (name: string, size: string) => string[],
+): string {
+  const texts = new Map(
+    callable.parameters
+      .filter(({ type }) => isPrimitive(type, "encoded string"))
+      .map((each) => parameterNames(each, "plain") as [string, string]),
+  );
+  const sizes = new Set(texts.values());
+  return parametersOf(callable, "plain", library)
+    .flatMap(({ name }) =>
+      texts.has(name) ? text(name, texts.get(name) ?? "") : sizes.has(name) ? [] : name,
+    )
+    .join(", ");
+}
+
+function macro(name: string, parameters: readonly string[], body: string): string[] {
+  return [`#define ${name}(${parameters.join(", ")}) \\`, `  ${body}`];
+}
+
+/** The `_w` macro, which works the width out from a type. */
+function wideMacro(callable: Callable, library: Library): string[] {
+  const variant = variantsOf(callable)[1];
+  const [plain, wide] = [functionName(callable, library), variantName(callable, variant, library)];
+  const names = parametersOf(callable, "plain", library).map(({ name }) => name);
+  const cast = `${library.cPrefix}_cast_`;
+  if (!takesText(callable)) {
+    const call = `${wide}(${[...names, "sizeof(type)"].join(", ")})`;
+    return macro(
+      `${plain}_w`,
+      ["type", ...names],
+      variant === "wide" ? `${cast}(const type *, ${call})` : call,
+    );
+  }
+  const text = (name: string, size: string): string[] => [
+    `${cast}from_wide_(${name})`,
+    `(${size}) * ${cast}(int, sizeof(*(${name})))`,
+    `sizeof(*(${name}))`,
+  ];
+  return macro(`${plain}_w`, names, `${wide}(${forwarded(callable, library, text)})`);
+}
+
+function callableLines(callable: Callable, library: Library): string[] {
+  const variants = variantsOf(callable);
+  const notes = callable.parameters
+    .filter(({ doc }) => doc)
+    .map((parameter) => `${valueName(parameter)}: ${parameter.doc}`);
+  return [
+    ...docComment([callable.doc, ...notes].join("\n")),
+    ...variants.map((variant) => `${prototype(callable, variant, library)};`),
+    ...(variants.length > 1 ? wideMacro(callable, library) : []),
+  ];
+}
+
+function classLines(owner: Class, library: Library): string[] {
+  const pointer = pointerTo(owner, library);
+  return spaced([
+    [...banner(owner.name), ...docComment(owner.doc).map((line) => line.replace("/**", "/*"))],
+    ...on("c", membersOf(owner)).map((member) => callableLines(member, library)),
+    [
+      ...(hasCast(owner)
+        ? [`${pointer} ${castName(owner, library)}(struct ${errorNames(library).holder} * obj);`]
+        : []),
+      ...(owner.destructor ? [`void ${destructorName(owner, library)}(${pointer} ths);`] : []),
+    ],
+  ]);
+}
+
+function groupLines(group: Group, library: Library): string[] {
+  const functions = on("c", group.functions).map((each) => callableLines(each, library));
+  return spaced([
+    ...on("c", group.classes).map((owner) => classLines(owner, library)),
+    functions.length > 0 ? banner(group.name) : [],
+    ...functions,
+  ]);
+}
+
+/** With this defined, the plain functions are safe for wide text that ends in a terminator. */
+function secureMacros(model: Model): string[] {
+  const { library } = model;
+  const macros = on("c", callablesOf(model))
+    .filter(takesText)
+    .flatMap((callable) => {
+      const names = parametersOf(callable, "plain", library).map(({ name }) => name);
+      const args = forwarded(callable, library, (name, size) => [name, size, "-1"]);
+      return macro(
+        functionName(callable, library),
+        names,
+        `${variantName(callable, "wide", library)}(${args})`,
+      );
+    });
+  return [`#ifdef ${library.cPrefix.toUpperCase()}_ENCODE_SETTING_SECURE`, ...macros, "#endif"];
+}
+
+export function headerText(model: Model): string {
+  const { library } = model;
+  const prefix = library.cPrefix;
+  const guard = `${prefix}_${prefix}__H`.toUpperCase();
+  return fileText([
+    [`#ifndef ${guard}`, `#define ${guard}`],
+    ["#include <stddef.h>"],
+    [
+      "#ifdef __cplusplus",
+      `#define ${prefix}_cast_(type, expr) (static_cast<type>(expr))`,
+      `#define ${prefix}_cast_from_wide_(str) (static_cast<const void *>(str))`,
+      'extern "C" {',
+      "#else",
+      `#define ${prefix}_cast_(type, expr) ((type)(expr))`,
+      `#define ${prefix}_cast_from_wide_(str) ((const char *)(str))`,
+      "#endif",
+    ],
+    errorLines(model),
+    banner("types"),
+    on("c", model.classes).map(
+      (owner) => `typedef struct ${typeName(owner, library)} ${typeName(owner, library)};`,
+    ),
+    ...on("c", model.enums).map((definition) => enumLines(definition, library)),
+    ...structsInC(model).map((struct) => structLines(struct, library)),
+    ...model.groups.map((group) => groupLines(group, library)),
+    secureMacros(model),
+    ["#ifdef __cplusplus", "}", "#endif"],
+    ["#endif"],
+  ]);
+}

@@ -1,0 +1,65 @@
+/** The text of one call: its encoding, and its offsets in the caller's units rather than in UTF-16. */
+import { type Encoding, findEncoding, UTF8 } from "../text/encoding.ts";
+import { type Measure, Positions } from "../text/positions.ts";
+import type { Entry, Misuse } from "./entry.ts";
+
+export abstract class TextScope {
+  protected receiver: Entry | undefined;
+  protected document: Positions | undefined;
+  /** A length counts from the offset that came just before it. */
+  private lastIndex = 0;
+  private lastOffset = 0;
+
+  constructor(protected readonly misuse: Misuse) {}
+
+  protected abstract get measure(): Measure;
+
+  protected get receiverEncoding(): Encoding {
+    const { receiver } = this;
+    const name = receiver?.info.encoding?.(receiver.target);
+    if (!receiver || name === undefined) return UTF8;
+    if (receiver.encoding?.name !== name) receiver.encoding = { name, codec: findEncoding(name) ?? UTF8 };
+    return receiver.encoding.codec;
+  }
+
+  /** Refuses text whose characters are `width` bytes wide, if the encoding's are not. */
+  protected expectWidth(width: number): void {
+    const { name, width: actual } = this.receiverEncoding;
+    if (width !== actual)
+      throw this.misuse(
+        `The text has characters of ${width} bytes, but those of the encoding "${name}" have ${actual}.`,
+      );
+  }
+
+  /** Makes `text` the one that this call's offsets count in. */
+  asDocument(text: string): string {
+    this.document = new Positions(text, this.measure);
+    return text;
+  }
+
+  offsetIn(offset: number): number {
+    this.lastOffset = offset;
+    return (this.lastIndex = this.positions.indexAt(offset));
+  }
+
+  lengthIn(length: number): number {
+    return this.positions.indexAt(this.lastOffset + length) - this.lastIndex;
+  }
+
+  offsetOut(index: number): number {
+    return this.positions.offsetOf((this.lastIndex = index));
+  }
+
+  lengthOut(length: number): number {
+    return this.positions.lengthOf(this.lastIndex, length);
+  }
+
+  private get positions(): Positions {
+    const { receiver, measure } = this;
+    if (this.document || !receiver) return this.document ?? new Positions("", measure);
+    const text = receiver.info.text?.(receiver.target) ?? "";
+    if (receiver.positions?.text !== text || receiver.positions.measure !== measure)
+      receiver.positions = new Positions(text, measure);
+    return receiver.positions;
+  }
+}

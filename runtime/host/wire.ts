@@ -1,0 +1,207 @@
+/**
+ * The wire format, as the host reads and writes it. native/wire.h and python/_bridge.py are its other ends.
+ * Numbers are in the machine's byte order, since both processes are on one machine.
+ *
+ *     bool       u8                       string, bytes   u32 size, the bytes
+ *     int        i32                      optional        bool, then the value if true
+ *     unsigned   u32, as is an enum       struct          u32 size, the fields
+ *     double     f64                      list            u32 size, u32 count, the items
+ *     setting    u8 tag, the value        map, options    u32 count, a string and a value for each
+ */
+import type { Setting } from "../keys.ts";
+import { type Encoding, UTF8 } from "../text/encoding.ts";
+
+const LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+const SETTING_TAGS = { string: 0, number: 1, boolean: 2, list: 3 };
+/** Up to this size, a loop makes an ASCII string sooner than the decoder does. */
+const SHORT_TEXT = 24;
+
+/** A message that does not follow the format, or does not fit. */
+export class WireError extends Error {}
+
+class Cursor {
+  at = 0;
+  protected readonly view: DataView;
+
+  constructor(
+    protected readonly data: Uint8Array,
+    protected end: number,
+    private readonly overrun: string,
+  ) {
+    this.view = new DataView(data.buffer, data.byteOffset, data.length);
+  }
+
+  /** Passes over `size` bytes, and gives the place of the first. */
+  protected advance(size: number): number {
+    const { at } = this;
+    if (size > this.end - at) throw new WireError(this.overrun);
+    this.at += size;
+    return at;
+  }
+}
+
+export class WireReader extends Cursor {
+  constructor(data: Uint8Array) {
+    super(data, data.length, "The request is cut short.");
+  }
+
+  restart(size: number): void {
+    this.at = 0;
+    this.end = Math.min(size, this.data.length);
+  }
+
+  byte(): number {
+    return this.data[this.advance(1)];
+  }
+
+  bool(): boolean {
+    return this.byte() !== 0;
+  }
+
+  int(): number {
+    return this.view.getInt32(this.advance(4), LITTLE_ENDIAN);
+  }
+
+  unsigned(): number {
+    return this.view.getUint32(this.advance(4), LITTLE_ENDIAN);
+  }
+
+  double(): number {
+    return this.view.getFloat64(this.advance(8), LITTLE_ENDIAN);
+  }
+
+  bytes(): Uint8Array {
+    const start = this.advance(this.unsigned());
+    return this.data.slice(start, this.at);
+  }
+
+  string(encoding: Encoding = UTF8): string {
+    const { data } = this;
+    const start = this.advance(this.unsigned());
+    const end = this.at;
+    if (end - start <= SHORT_TEXT && encoding.width === 1) {
+      const units: number[] = [];
+      for (let at = start; at < end && data[at] < 0x80; at++) units.push(data[at]);
+      if (units.length === end - start) return String.fromCharCode(...units);
+    }
+    return encoding.decode(data.subarray(start, end));
+  }
+
+  choice<T>(choices: readonly T[]): T {
+    const index = this.unsigned();
+    if (index >= choices.length)
+      throw new WireError(`${index} is not one of the ${choices.length} values of its enum.`);
+    return choices[index];
+  }
+
+  optional<T>(read: () => T): T | undefined {
+    return this.bool() ? read() : undefined;
+  }
+
+  framed<T>(read: () => T): T {
+    this.unsigned();
+    return read();
+  }
+
+  list<T>(read: () => T): T[] {
+    return this.framed(() => this.repeated(read));
+  }
+
+  map<T>(read: () => T): Record<string, T> {
+    return Object.fromEntries(this.repeated(() => [this.string(), read()]));
+  }
+
+  setting(): Setting {
+    const tag = this.byte();
+    if (tag === SETTING_TAGS.string) return this.string();
+    if (tag === SETTING_TAGS.number) return this.double();
+    return tag === SETTING_TAGS.boolean ? this.bool() : this.list(() => this.string());
+  }
+
+  private repeated<T>(read: () => T): T[] {
+    const items: T[] = [];
+    for (let count = this.unsigned(); count > 0; count--) items.push(read());
+    return items;
+  }
+}
+
+export class WireWriter extends Cursor {
+  constructor(data: Uint8Array) {
+    super(data, data.length, `The reply is over the limit of ${data.length >> 20} MB for one message.`);
+  }
+
+  byte(value: number): void {
+    this.data[this.advance(1)] = value;
+  }
+
+  bool(value: boolean): void {
+    this.byte(Number(value));
+  }
+
+  int(value: number): void {
+    this.view.setInt32(this.advance(4), value, LITTLE_ENDIAN);
+  }
+
+  unsigned(value: number): void {
+    this.view.setUint32(this.advance(4), value, LITTLE_ENDIAN);
+  }
+
+  double(value: number): void {
+    this.view.setFloat64(this.advance(8), value, LITTLE_ENDIAN);
+  }
+
+  bytes(value: Uint8Array): void {
+    this.unsigned(value.length);
+    this.data.set(value, this.advance(value.length));
+  }
+
+  string(value: string, encoding: Encoding = UTF8): void {
+    if (value.length > SHORT_TEXT || encoding.width > 1 || /[^\0-\x7f]/.test(value))
+      return this.bytes(encoding.encode(value));
+    this.unsigned(value.length);
+    const start = this.advance(value.length);
+    for (let at = 0; at < value.length; at++) this.data[start + at] = value.charCodeAt(at);
+  }
+
+  choice<T>(value: T, choices: readonly T[]): void {
+    this.unsigned(choices.indexOf(value));
+  }
+
+  optional<T>(value: T | undefined, write: (value: T) => void): void {
+    this.bool(value !== undefined);
+    if (value !== undefined) write(value);
+  }
+
+  framed(write: () => void): void {
+    const frame = this.advance(4);
+    write();
+    this.view.setUint32(frame, this.at - frame - 4, LITTLE_ENDIAN);
+  }
+
+  list<T>(items: readonly T[], write: (item: T) => void): void {
+    this.framed(() => {
+      this.unsigned(items.length);
+      for (const item of items) write(item);
+    });
+  }
+
+  map<T>(values: Readonly<Record<string, T>>, write: (value: T) => void): void {
+    this.unsigned(Object.keys(values).length);
+    for (const [key, value] of Object.entries(values)) {
+      this.string(key);
+      write(value);
+    }
+  }
+
+  setting(value: Setting): void {
+    this.byte(
+      typeof value === "object"
+        ? SETTING_TAGS.list
+        : SETTING_TAGS[typeof value as "string" | "number" | "boolean"],
+    );
+    if (typeof value === "string") this.string(value);
+    else if (typeof value === "number") this.double(value);
+    else if (typeof value === "boolean") this.bool(value);
+    else this.list(value, (item) => this.string(item));
+  }
+}

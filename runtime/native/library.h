@@ -1,0 +1,56 @@
+/* What the generated code and the installer tell the runtime about the one library that it serves. */
+#ifndef BRIDGE_LIBRARY_H
+#define BRIDGE_LIBRARY_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* The operations that every host has. The spec's follow them. */
+enum BuiltinOperation { OPERATION_HELLO, OPERATION_RELEASE, OPERATION_CONTEXT, OPERATION_TEXT_WIDTH, FIRST_OPERATION };
+
+typedef enum { EFFECT_PURE, EFFECT_READS, EFFECT_ADVANCES, EFFECT_MUTATES, EFFECT_SYNCS } Effect;
+
+/* How long the strings and structs of a result must last. */
+typedef enum { KEEP_NOTHING, KEEP_FOR_CALL, KEEP_FOR_RECEIVER, KEEP_FOR_PROCESS } Keep;
+
+typedef enum { MAKES_NOTHING, MAKES_OWNED, MAKES_BORROWED } Makes;
+
+typedef struct {
+  Effect effect;
+  Keep keep;
+  Makes makes;
+  /* Its first object is a receiver. */
+  bool is_method;
+  /* A constructor that cannot fail gives an object even while there is no host to make it in. */
+  bool always_makes;
+  /* From now on, a change to one of its objects may change the others. */
+  bool links;
+  /* Its own bit, if a method of its class supersedes it, and the bits of those that it supersedes. */
+  uint64_t bit, supersedes;
+} Operation;
+
+typedef struct {
+  const char *checksum;
+  const Operation *operations;
+  uint32_t operation_count;
+  /* The error infos, by the index that the wire uses. */
+  const void *const *errors;
+  uint32_t error_count, host_error, usage_error;
+} Library;
+
+extern const Library library;
+
+/* The folder of the host's files, its name within the library's own folder, and the Node that built them. */
+extern const char installed_home[], installed_home_name[], installed_node[];
+
+static inline const Operation *operation_numbered(uint32_t number) {
+  static const Operation BUILTIN[FIRST_OPERATION] = {
+      [OPERATION_HELLO] = {.effect = EFFECT_READS},
+      [OPERATION_RELEASE] = {.effect = EFFECT_READS, .is_method = true},
+      [OPERATION_CONTEXT] = {.effect = EFFECT_READS},
+      [OPERATION_TEXT_WIDTH] = {.effect = EFFECT_PURE, .is_method = true},
+  };
+  return number < FIRST_OPERATION ? &BUILTIN[number] : &library.operations[number - FIRST_OPERATION];
+}
+
+#endif

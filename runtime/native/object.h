@@ -1,0 +1,53 @@
+/* What every pointer to one of the engine's objects points at, on this side. */
+#ifndef BRIDGE_OBJECT_H
+#define BRIDGE_OBJECT_H
+
+#include "journal.h"
+#include "memo.h"
+#include "pool.h"
+
+/* The layout of the library's public error struct. */
+typedef struct {
+  const char *message;
+  const void *info;
+} Error;
+
+/* What one method has lent to the caller, until it is called again or its object is freed. */
+typedef struct Loan {
+  struct Loan *next;
+  uint32_t operation;
+  Pool *pool;
+  struct Object *object;
+  struct List *list;
+} Loan;
+
+typedef struct Object {
+  /* NULL if its constructor failed: then it is only there to hold the error. */
+  Identity *identity;
+  /* The last call's. Its info is NULL if that succeeded. */
+  Error error;
+  Memo memo;
+  /* For what must last as long as the object. */
+  Pool *pool;
+  Loan *loans;
+  bool borrowed;
+} Object;
+
+/* It takes the identity over, and releases it if there is no memory for the object. */
+Object *object_new(Identity *identity);
+
+/* NULL is fine. An object that belongs to another is left alone. */
+void object_delete(void *object);
+
+Loan *object_loan(Object *object, uint32_t operation);
+
+void object_clear_error(Object *object);
+
+/* Takes the error from a reply, after its first byte. */
+void object_set_error(Object *object, Reader *in);
+
+/* Each of these gives "no error" for NULL. */
+const void *object_error(const void *object);
+const char *object_error_message(const void *object);
+
+#endif

@@ -1,0 +1,119 @@
+"""What is particular to the Python packages."""
+
+import copy
+import multiprocessing
+import pathlib
+import pickle
+import tempfile
+import unittest
+from concurrent.futures import ThreadPoolExecutor
+
+import aspell
+import spellwright
+
+
+def verdicts(speller):
+    return [word in speller for word in ("sessionn", "unsavedd", "bookdesk", "wrod")]
+
+
+def taught():
+    speller = spellwright.Speller(lang="en")
+    speller.add_to_session("sessionn")
+    speller.add_to_personal("unsavedd")
+    speller.config().apply(run_together=True)
+    return speller
+
+
+class DropIn(unittest.TestCase):
+    def test_takes_every_form_of_constructor(self):
+        forms = [("ignore", "4"), (("ignore", "4"),), (("lang", "en"), ("ignore", 4)), ([("lang", "en"), ("ignore", "4")],)]
+        self.assertEqual([aspell.Speller(*form).check("wrod") for form in forms], [True] * 4)
+        self.assertFalse(aspell.Speller().check("wrod"))
+        self.assertRaises(TypeError, aspell.Speller, "lang")
+        self.assertRaises(TypeError, aspell.Speller().check, 42)
+
+    def test_describes_keys_with_typed_values(self):
+        self.assertEqual(aspell.ConfigKeys()["ignore"][:2], ("integer", 1))
+        self.assertEqual(aspell.ConfigKeys()["sug-split-char"][:2], ("list", [" ", "-"]))
+        speller = aspell.Speller("lang", "en")
+        speller.setConfigKey("ignore-case", True)
+        self.assertEqual(speller.ConfigKeys()["ignore-case"][:2], ("boolean", True))
+        self.assertIn("paris", speller)
+
+    def test_reads_bytes_in_the_spellers_encoding(self):
+        speller = aspell.Speller("encoding", "iso-8859-1")
+        speller.addtoSession(b"caf\xe9")
+        self.assertEqual(speller.getSessionwordlist(), ["café"])
+
+    def test_lists_the_main_dictionary(self):
+        self.assertIn("xylophones", aspell.Speller("lang", "en").getMainwordlist())
+
+    def test_can_be_pickled(self):
+        speller = aspell.Speller("lang", "en")
+        speller.addtoSession("sessionn")
+        self.assertIn("sessionn", pickle.loads(pickle.dumps(speller)))
+
+
+class OwnStyle(unittest.TestCase):
+    def test_counts_offsets_in_characters(self):
+        text = "😀 é\nthe wröd"
+        with spellwright.Speller(lang="en", encoding="iso-8859-1") as speller:
+            [found] = speller.check_text(text)
+        self.assertEqual((text[found.offset : found.offset + found.length], found.line, found.column), ("wröd", 2, 5))
+        self.assertRaises(ValueError, speller.check, "word")
+
+    def test_raises_a_tree_of_errors_with_their_details(self):
+        with tempfile.TemporaryDirectory() as folder:
+            path = pathlib.Path(folder, "conf")
+            path.write_text("\nlangg en\n")
+            with self.assertRaises(spellwright.ConfigError) as caught:
+                spellwright.Speller(per_conf=path)
+        error = pickle.loads(pickle.dumps(caught.exception))
+        self.assertEqual((error.code, error.parameters, error.path, error.line), ("unknown_key", {"key": "langg"}, str(path), 2))
+
+    def test_a_pickle_has_the_session_and_the_settings_and_then_its_own_life(self):
+        speller = taught()
+        twin = copy.deepcopy(speller)
+        twin.clear_session()
+        self.assertEqual((verdicts(speller), verdicts(twin)), ([True, True, True, False], [False, True, True, False]))
+        self.assertNotIn(b"PATH=", pickle.dumps(speller))
+
+    def test_a_damaged_pickle_is_an_error(self):
+        restore, (saved,) = taught()._handle.__reduce__()
+        for size in range(0, len(saved), 7):
+            self.assertRaises(spellwright.SpellwrightError, restore, saved[:size])
+
+    def test_works_in_other_processes(self):
+        speller = taught()
+        for method in ("fork", "spawn"):
+            with multiprocessing.get_context(method).Pool(2) as pool:
+                self.assertEqual(pool.map(verdicts, [speller] * 2), [verdicts(speller)] * 2)
+
+    def test_threads_may_share_a_speller(self):
+        speller = taught()
+        with ThreadPoolExecutor(4) as threads:
+            self.assertEqual(set(threads.map(lambda number: speller.check(f"qq{number}x"), range(2000))), {False})
+
+    def test_containers_are_pythons_own_kind(self):
+        names = spellwright.StringList()
+        names.add("a")
+        other = copy.copy(names)
+        other.add("b")
+        self.assertEqual((list(names), len(other)), (["a"], 2))
+
+    def test_polls_a_sessions_events(self):
+        session = spellwright.SpellSession(spellwright.Speller(lang="en"))
+        session.check_text("😀 a wrld")
+        for event in session.events():
+            if event.kind == "misspelling":
+                self.assertEqual(event.offset, 4)
+                session.answer("replace", event.suggestions[0])
+        self.assertEqual((event.kind, event.text), (spellwright.SpellSessionEventKind.DONE, "😀 a world"))
+
+    def test_opens_a_dictionary_from_bytes(self):
+        speller = spellwright.Speller.from_bytes(b"1\nfoo/S\n", b"SFX S Y 1\nSFX S 0 s .\n")
+        self.assertEqual(["foos" in speller, "word" in speller], [True, False])
+
+
+if __name__ == "__main__":
+    unittest.main()
