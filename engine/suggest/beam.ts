@@ -11,7 +11,7 @@
 import type { Dictionary } from "../dictionary/format/dictionary.ts";
 import { NO_NODE, ROOT } from "../dictionary/format/trie.ts";
 import { LIMITS } from "../limits.ts";
-import { type EditModel, NOTHING, WORD_END, WORD_START } from "./edit-model.ts";
+import { type EditModel, NOTHING, type RuleGroups, WORD_END, WORD_START } from "./edit-model.ts";
 import { Frontier, NO_STATE } from "./frontier.ts";
 import { Layer, type Segment, Segments, weighted } from "./segments.ts";
 import type { Soundalike } from "./soundslike-index.ts";
@@ -40,9 +40,12 @@ const NEAR_SOUND_BONUS = 60;
 const BUDGET = 24_000;
 const MAX_WIDTH = 4000;
 
-/** A run of rules: the first, the one after the last, the place that they lead to, whether only the root may use them. */
-const RUN_SIZE = 4;
-const MAX_RUNS = 256;
+/** The rules of one typed side, the place that they lead to, and whether only the root may use them. */
+interface Run {
+  readonly groups: RuleGroups;
+  readonly to: number;
+  readonly onlyRoot: boolean;
+}
 
 /** One search ends before the next begins, so all share these. They are made when first needed. */
 let sharedFrontier: Frontier | undefined;
@@ -55,8 +58,7 @@ export class Beam {
   private readonly entryRarity: Uint8Array;
   private readonly typed = new Uint16Array(LIMITS.suggestedWord + 2);
   private length = 0;
-  private readonly runs = new Int32Array(RUN_SIZE * MAX_RUNS);
-  private runsEnd = 0;
+  private runs: Run[] = [];
 
   constructor(
     private readonly dictionary: Dictionary,
@@ -129,23 +131,18 @@ export class Beam {
   /** Lists the runs of rules whose typed side the misspelling has at `at`. */
   private gatherRules(at: number): void {
     const { rules } = this.model;
-    this.runsEnd = 0;
-    const gather = (node: number, onlyRoot: number): void => {
+    this.runs = [];
+    const gather = (node: number, onlyRoot: boolean): void => {
       for (let to = at; node !== NO_NODE; to++) {
-        if (rules.hasValues(node) && this.runsEnd < this.runs.length) {
-          this.runs[this.runsEnd++] = rules.firstValue[node];
-          this.runs[this.runsEnd++] = rules.firstValue[node + 1];
-          this.runs[this.runsEnd++] = to;
-          this.runs[this.runsEnd++] = onlyRoot;
-        }
+        if (rules.hasValues(node)) this.runs.push({ groups: this.model.groupsAt(node), to, onlyRoot });
         node =
           to > this.length
             ? NO_NODE
             : rules.child(node, to < this.length ? this.typed[to] : WORD_END.charCodeAt(0));
       }
     };
-    gather(ROOT, 0);
-    if (at === 0) gather(rules.descend(ROOT, WORD_START), 1);
+    gather(ROOT, false);
+    if (at === 0) gather(rules.descend(ROOT, WORD_START), true);
   }
 
   private expand(segment: Segment, node: number, at: number, cost: number): void {
@@ -156,12 +153,10 @@ export class Beam {
     const slip = cost + (isStart ? model.atStart : 0);
     const row = model.symbolOf(typed[at]) * model.width;
 
-    /** A bit for each child's label, by which most rules are turned down without a lookup. */
-    let childBits = 0;
     for (let child = trie.firstChild[node], end = trie.firstChild[node + 1]; child < end; child++) {
       const label = trie.labels[child];
       const symbol = model.symbolOf(label);
-      childBits |= 1 << label;
+      this.applyRules(segment, child, symbol, cost, isStart);
       this.push(segment, child, at, slip + single[NOTHING * model.width + symbol]);
       if (at === length) continue;
       this.push(segment, child, at + 1, label === typed[at] ? cost : slip + single[row + symbol]);
@@ -173,33 +168,26 @@ export class Beam {
     if (at < length) this.push(segment, node, at + 1, slip + single[row + NOTHING]);
     else this.finish(segment, node, cost);
 
-    this.applyRules(segment, node, cost, childBits, isStart);
+    this.applyRules(segment, node, NOTHING, cost, isStart);
     if (this.segments.branches)
       for (const exit of this.segments.exitsAt(segment, node)) this.push(exit, exit.start, at, cost);
   }
 
-  private applyRules(
-    segment: Segment,
-    node: number,
-    cost: number,
-    childBits: number,
-    isStart: boolean,
-  ): void {
-    const { runs, frontier } = this;
+  /** The rules whose intended side starts with the label of `node`, or with `NOTHING` those that intend nothing. */
+  private applyRules(segment: Segment, node: number, symbol: number, cost: number, isStart: boolean): void {
     const { trie } = segment;
+    const { limit } = this.frontier;
     const { ruleCost, intended, intendedStart } = this.model;
     const score = this.scoreOf(segment, node, cost);
-    for (let run = 0; run < this.runsEnd; run += RUN_SIZE) {
-      if (runs[run + 3] === 1 && !isStart) continue;
-      const to = runs[run + 2];
-      for (
-        let rule = runs[run], end = runs[run + 1];
-        rule < end && score + ruleCost[rule] <= frontier.limit[to];
-        rule++
-      ) {
+    for (const { groups, to, onlyRoot } of this.runs) {
+      if (onlyRoot && !isStart) continue;
+      for (let at = groups.start[symbol], end = groups.start[symbol + 1]; at < end; at++) {
+        const rule = groups.rules[at];
+        if (score + ruleCost[rule] > limit[to]) break;
         let letter = intendedStart[rule];
         const lastLetter = intendedStart[rule + 1];
-        if (letter < lastLetter && (childBits & (1 << intended[letter])) === 0) continue;
+        // Letters that the model does not know share one symbol.
+        if (letter < lastLetter && intended[letter++] !== trie.labels[node]) continue;
         let reached = node;
         while (letter < lastLetter && reached !== NO_NODE) reached = trie.child(reached, intended[letter++]);
         if (reached === NO_NODE) continue;

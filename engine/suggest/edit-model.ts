@@ -35,10 +35,18 @@ const UNKNOWN = 1;
 const FIRST_LETTER = 2;
 const MAX_LETTERS = 126;
 
+/** The rules of one typed side, grouped by the symbol of the first letter that they intend, the cheapest first. */
+export interface RuleGroups {
+  /** The group of a symbol is `rules` from `start[symbol]` to `start[symbol + 1]`. */
+  readonly start: Uint32Array;
+  readonly rules: Uint32Array;
+}
+
 export class EditModel {
   /** Symbols in a row of `single`. */
   readonly width: number;
   private readonly symbols = new Uint8Array(0x10000).fill(UNKNOWN);
+  private readonly groups = new Map<number, RuleGroups>();
 
   private constructor(
     private readonly letters: string,
@@ -134,6 +142,29 @@ export class EditModel {
 
   symbolOf(unit: number): number {
     return this.symbols[unit];
+  }
+
+  /**
+   * The rules at a node of `rules`. A common letter has hundreds, and most nodes of a dictionary have one or
+   * two children, so a search looks only at the groups of those.
+   */
+  groupsAt(node: number): RuleGroups {
+    let groups = this.groups.get(node);
+    if (!groups) this.groups.set(node, (groups = this.grouped(node)));
+    return groups;
+  }
+
+  private grouped(node: number): RuleGroups {
+    const { intended, intendedStart, width } = this;
+    const [first, end] = [this.rules.firstValue[node], this.rules.firstValue[node + 1]];
+    const symbolFor = (rule: number): number =>
+      intendedStart[rule] < intendedStart[rule + 1] ? this.symbolOf(intended[intendedStart[rule]]) : NOTHING;
+    const start = new Uint32Array(width + 1);
+    for (let rule = first; rule < end; rule++) start[symbolFor(rule)]++;
+    for (let symbol = 1; symbol <= width; symbol++) start[symbol] += start[symbol - 1];
+    const rules = new Uint32Array(end - first);
+    for (let rule = end - 1; rule >= first; rule--) rules[--start[symbolFor(rule)]] = rule;
+    return { start, rules };
   }
 
   private placeOf({ typed, intended }: Edit): number {
