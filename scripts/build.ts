@@ -34,20 +34,40 @@ async function library(): Promise<void> {
   });
 }
 
+/** Runs the pipe once, so that the code cache has the functions that a first answer needs. */
+function cacheCode(command: string): void {
+  const recorder = `const { script, CACHE } = require(process.argv[1]);
+    process.on("exit", () => require("node:fs").writeFileSync(CACHE, script.createCachedData()));`;
+  execFileSync(process.execPath, ["-e", recorder, command, "pipe", "--lang=en_US", "--conf-dir", DIST], {
+    cwd: ROOT,
+    env: { HOME: DIST },
+    input: "A wrod.\n",
+  });
+}
+
 /** A program is one CommonJS file, which Node starts several milliseconds sooner than a module. */
 async function programs(): Promise<void> {
-  await build({
+  const commonJs: BuildOptions = {
     ...COMMON,
-    entryPoints: ["entry/cli.ts", "entry/host.ts"],
     platform: "node",
     format: "cjs",
     outExtension: { ".js": ".cjs" },
-    banner: {
-      js: '#!/usr/bin/env node\n"use strict";\nconst moduleUrl = require("node:url").pathToFileURL(__filename);',
-    },
+  };
+  // V8 would take an old cache for that of any program of the same length.
+  rmSync(join(DIST, "cli"), { recursive: true, force: true });
+  await build({
+    ...commonJs,
+    entryPoints: { "cli/program": "entry/cli.ts", host: "entry/host.ts" },
+    banner: { js: '"use strict";\nconst moduleUrl = require("node:url").pathToFileURL(__filename);' },
     define: { "import.meta.url": "moduleUrl" },
   });
+  await build({
+    ...commonJs,
+    entryPoints: { cli: "entry/launcher.ts" },
+    banner: { js: "#!/usr/bin/env node" },
+  });
   chmodSync(join(DIST, "cli.cjs"), 0o755);
+  cacheCode(join(DIST, "cli.cjs"));
 }
 
 function declarations(): void {

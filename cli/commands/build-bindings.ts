@@ -12,7 +12,7 @@ import type { Invocation } from "../invocation.ts";
 import { printable } from "../output.ts";
 
 /** What the commands and the host need of this package. With these copied, the prefix stands by itself. */
-const PROGRAM_FILES = ["dist/cli.cjs", "dist/host.cjs", "dist/english", "LICENSE", "NOTICE.md"];
+const PROGRAM_FILES = ["dist/cli.cjs", "dist/cli", "dist/host.cjs", "dist/english", "LICENSE", "NOTICE.md"];
 
 export async function buildBindings(invocation: Invocation): Promise<void> {
   const { line, output } = invocation;

@@ -10,8 +10,8 @@ import { parentPort, Worker } from "node:worker_threads";
 import type { Inspector } from "./inspector.ts";
 
 /** Milliseconds of work that show the pace, and that must be left for each worker. */
-const TRIAL = 60;
-const WORTH_A_WORKER = 400;
+const TRIAL = 200;
+const WORTH_A_WORKER = 1200;
 /** Each has its own copy of the dictionary. */
 const MOST_THREADS = 8;
 
@@ -41,7 +41,27 @@ export function serve(inspector: Inspector): void {
   });
 }
 
+/** How long one task takes, lately. The first trial is not counted, since the code is still being compiled. */
+class Pace {
+  private spent = 0;
+  private tasks = 0;
+  private trials = 0;
+  private latest = 0;
+
+  /** Hears of one more task. Gives 0 until the pace is known. */
+  after(milliseconds: number): number {
+    this.spent += milliseconds;
+    this.tasks++;
+    if (this.spent >= TRIAL) {
+      if (this.trials++ > 0) this.latest = this.spent / this.tasks;
+      this.spent = this.tasks = 0;
+    }
+    return this.latest;
+  }
+}
+
 export class Crew {
+  private readonly paces = { inspect: new Pace(), suggest: new Pace() };
   private readonly workers: Worker[] = [];
   private readonly most = Math.min(availableParallelism(), MOST_THREADS);
   private onAnswers: ((answers: Answered<Task>[]) => void) | undefined;
@@ -53,10 +73,11 @@ export class Crew {
     private readonly jobs?: number,
   ) {}
 
-  /** The answer for each item. */
+  /** The answer for each item. `later` is how many more such items are known to be coming. */
   async map<T extends Task>(
     task: T,
     items: readonly Given<T>[],
+    later: number,
     onProgress: (taken: number) => void,
   ): Promise<Answer<T>[]> {
     const order: Order<T> = { task, items, next: new Int32Array(new SharedArrayBuffer(4)) };
@@ -68,13 +89,15 @@ export class Crew {
     };
     for (const worker of this.workers) worker.postMessage(order);
     this.grow(Math.min(this.jobs ?? 1, items.length), order);
-    const began = performance.now();
+    let before = performance.now();
     for (const answered of carryOut(order, this.inspector)) {
       record(answered);
-      const [spent, taken] = [performance.now() - began, answered[0] + 1];
-      const left = (spent / done) * (items.length - taken);
-      if (this.jobs === undefined && spent > TRIAL)
-        this.grow(Math.min(this.most, 1 + Math.floor(left / WORTH_A_WORKER)), order);
+      const taken = answered[0] + 1;
+      const now = performance.now();
+      const pace = this.paces[task].after(now - before);
+      before = now;
+      const useful = 1 + Math.floor((pace * (items.length - taken + later)) / WORTH_A_WORKER);
+      if (this.jobs === undefined) this.grow(Math.min(this.most, useful), order);
       onProgress(taken);
     }
     if (done < items.length) {

@@ -8,7 +8,7 @@ import { Progress } from "./progress.ts";
 import type { Project } from "./project.ts";
 import type { Target } from "./targets.ts";
 
-const FILES_IN_BATCH = 1024;
+const FILES_IN_BATCH = 2048;
 
 export class Run {
   readonly totals: Totals;
@@ -41,8 +41,12 @@ export class Run {
   ): Promise<void> {
     try {
       for (let start = 0; start < targets.length; start += FILES_IN_BATCH) {
-        const batch = await this.crew.map("inspect", targets.slice(start, start + FILES_IN_BATCH), (taken) =>
-          this.progress.show(() => `Checking file ${start + taken} of ${targets.length}`),
+        const end = Math.min(start + FILES_IN_BATCH, targets.length);
+        const batch = await this.crew.map(
+          "inspect",
+          targets.slice(start, end),
+          targets.length - end,
+          (taken) => this.progress.show(() => `Checking file ${start + taken} of ${targets.length}`),
         );
         this.progress.clear();
         for (const inspection of batch) this.count(inspection);
@@ -64,7 +68,7 @@ export class Run {
         known.set(word, known.get(word) ?? []);
       }
     }
-    const answers = await this.crew.map("suggest", questions, (taken) =>
+    const answers = await this.crew.map("suggest", questions, 0, (taken) =>
       this.progress.show(() => `Finding suggestions for word ${taken} of ${questions.length}`),
     );
     this.progress.clear();

@@ -179,7 +179,8 @@ export class Beam {
     const { limit } = this.frontier;
     const { ruleCost, intended, intendedStart } = this.model;
     const score = this.scoreOf(segment, node, cost);
-    for (const { groups, to, onlyRoot } of this.runs) {
+    for (let run = 0; run < this.runs.length; run++) {
+      const { groups, to, onlyRoot } = this.runs[run];
       if (onlyRoot && !isStart) continue;
       for (let at = groups.start[symbol], end = groups.start[symbol + 1]; at < end; at++) {
         const rule = groups.rules[at];

@@ -157,13 +157,17 @@ export class EditModel {
   private grouped(node: number): RuleGroups {
     const { intended, intendedStart, width } = this;
     const [first, end] = [this.rules.firstValue[node], this.rules.firstValue[node + 1]];
-    const symbolFor = (rule: number): number =>
-      intendedStart[rule] < intendedStart[rule + 1] ? this.symbolOf(intended[intendedStart[rule]]) : NOTHING;
+    const symbols = new Uint8Array(end - first);
     const start = new Uint32Array(width + 1);
-    for (let rule = first; rule < end; rule++) start[symbolFor(rule)]++;
+    for (let rule = first; rule < end; rule++) {
+      const letter = intendedStart[rule];
+      start[
+        (symbols[rule - first] = letter < intendedStart[rule + 1] ? this.symbols[intended[letter]] : NOTHING)
+      ]++;
+    }
     for (let symbol = 1; symbol <= width; symbol++) start[symbol] += start[symbol - 1];
     const rules = new Uint32Array(end - first);
-    for (let rule = end - 1; rule >= first; rule--) rules[--start[symbolFor(rule)]] = rule;
+    for (let rule = end - 1; rule >= first; rule--) rules[--start[symbols[rule - first]]] = rule;
     return { start, rules };
   }
 

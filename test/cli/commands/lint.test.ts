@@ -155,9 +155,9 @@ describe("encodings", () => {
 describe("long runs", () => {
   const letters = (number: number) => number.toString(4).replace(/\d/g, (digit) => "qzxj"[Number(digit)]);
   const many = Object.fromEntries(
-    Array.from({ length: 1100 }, (_, number) => [
+    Array.from({ length: 2100 }, (_, number) => [
       `${number % 7}/${number}.txt`,
-      `wrod${letters(number % 300)} frobnik\n`,
+      `wrod${letters(number % 100)} frobnik\n`,
     ]),
   );
 
@@ -166,7 +166,7 @@ describe("long runs", () => {
     const [alone, shared] = ["1", "3"].map((jobs) =>
       spellwright(["lint", "--format=json", "--jobs", jobs], { cwd }),
     );
-    expect((JSON.parse(alone.stdout) as Report).misspellings).toHaveLength(2200 - 157);
+    expect((JSON.parse(alone.stdout) as Report).misspellings).toHaveLength(4200 - 300);
     expect(shared).toMatchObject({ status: 1, stdout: alone.stdout, stderr: "" });
   });
 

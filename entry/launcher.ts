@@ -1,0 +1,26 @@
+/**
+ * The `spellwright` command. Compiling the program takes longer than checking a line does, so the build leaves
+ * V8's code cache beside it. Another release of Node rejects that cache, and compiles as usual.
+ */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
+
+const PROGRAM = join(__dirname, "cli/program.cjs");
+export const CACHE = join(__dirname, "cli/program.cache");
+
+function readCache(): Buffer | undefined {
+  try {
+    return readFileSync(CACHE);
+  } catch {
+    return undefined;
+  }
+}
+
+export const script = new Script(`(function (require, __filename) {${readFileSync(PROGRAM, "utf8")}\n})`, {
+  filename: PROGRAM,
+  cachedData: readCache(),
+});
+
+// The program finds the package's files, and starts its workers, by this file's name.
+(script.runInThisContext() as (load: NodeJS.Require, filename: string) => void)(require, __filename);
