@@ -62,11 +62,13 @@ export abstract class LineFilter implements Filter {
       const found = source.indexOf(end, from);
       return found < 0 ? source.length : found;
     };
-    let start = Number(source.startsWith("\ufeff"));
+    let start = 0;
     let lineFeed = -1;
     let carriageReturn = -1;
     // An empty piece is an empty line, from an editor that leaves the ends off.
     do {
+      // Any line may be the first of a piece, so a byte-order mark is passed over on all of them.
+      if (source.charCodeAt(start) === 0xfeff) start++;
       if (lineFeed < start) lineFeed = find("\n", start);
       if (carriageReturn < start) carriageReturn = find("\r", start);
       const end = Math.min(lineFeed, carriageReturn);
