@@ -3,6 +3,7 @@
  * assembly, reusing the parts that the change leaves alone. If that throws, the speller still has the old
  * one, so a change either takes effect whole or not at all.
  */
+import { canEncode } from "../runtime/text/encoding.ts";
 import type { Lexicon } from "./check/lexicon.ts";
 import { Vocabulary } from "./check/vocabulary.ts";
 import type { Settings } from "./config/settings.ts";
@@ -11,6 +12,7 @@ import { BUNDLED } from "./dictionary/catalog/places.ts";
 import { wordListRecipe } from "./dictionary/catalog/recipes.ts";
 import { chooseByName, chooseMain } from "./dictionary/catalog/selection.ts";
 import { encodingNamed, read } from "./files.ts";
+import type { Destination } from "./filters/filter.ts";
 import type { Pipeline } from "./filters/pipeline.ts";
 import { Planner } from "./filters/plan.ts";
 import { folderOf } from "./paths.ts";
@@ -100,6 +102,12 @@ export class Assembly {
     this.planner = new Planner(settings, previous?.planner);
     this.makePipeline = this.planner.usual.makePipeline;
     this.adviser = new Adviser(settings, loader, main[0]);
+  }
+
+  /** Where a replacement is going: a document in this speller's encoding, at `offset` of the latest piece. */
+  destination(offset?: number): Destination {
+    const encoding = encodingNamed(this.encoding);
+    return { offset, canHold: (character) => canEncode(encoding, character) };
   }
 
   /** Made when first asked for: most documents are checked without it. */

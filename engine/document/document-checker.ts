@@ -5,10 +5,8 @@ import type {
   Token,
   Verdict as VerdictName,
 } from "../../generated/typescript/types.ts";
-import { canEncode } from "../../runtime/text/encoding.ts";
 import type { Assembly } from "../assembly.ts";
 import { Verdict } from "../check/vocabulary.ts";
-import { encodingNamed } from "../files.ts";
 import type { FilterText } from "../filters/filter-text.ts";
 import type { Pipeline } from "../filters/pipeline.ts";
 import type { Plan } from "../filters/plan.ts";
@@ -80,8 +78,7 @@ export class DocumentChecker implements contract.DocumentChecker {
 
   encodeAt(word: string, offset?: number): string {
     this.followSettings();
-    const encoding = encodingNamed(this.encoding());
-    return this.pipeline.encode(word, { offset, canHold: (character) => canEncode(encoding, character) });
+    return this.pipeline.encode(word, this.speller.assembly.destination(offset));
   }
 
   filtered(text: string): string {

@@ -115,9 +115,15 @@ export class CheckedText {
     return undefined;
   }
 
-  /** A replacement in the document's own format. */
-  encode(word: string): string {
-    return this.currentReading().pipeline.encode(word);
+  /** A replacement as it must be written at each of these rising offsets: a string and a comment differ. */
+  encodeAt(word: string, offsets: readonly number[]): string[] {
+    let filtered: number | undefined;
+    return offsets.map((offset) => {
+      const index = this.blockAt(offset);
+      const reading = this.readingAt(index);
+      if (index !== filtered) this.filter((filtered = index), reading);
+      return reading.pipeline.encode(word, reading.assembly.destination(offset - this.blocks[index].start));
+    });
   }
 
   private blockAt(offset: number): number {
@@ -143,12 +149,17 @@ export class CheckedText {
     return (this.reading = { assembly, pipeline, firstState: pipeline.save() });
   }
 
-  private misspellingsOf(index: number): readonly Misspelling[] {
+  /** Settles the blocks before `index`. They are filtered if need be, but their words are not looked up. */
+  private readingAt(index: number): Reading {
     const reading = this.currentReading();
-    // Blocks that are only passed on the way are filtered, but their words are not looked up.
     for (; this.settled < index; this.settled++) {
       if (!this.followsOn(this.settled, reading)) this.filter(this.settled, reading);
     }
+    return reading;
+  }
+
+  private misspellingsOf(index: number): readonly Misspelling[] {
+    const reading = this.readingAt(index);
     const block = this.blocks[index];
     const { revision } = reading.assembly.vocabulary;
     if (!this.followsOn(index, reading) || block.found?.revision !== revision)

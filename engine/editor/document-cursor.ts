@@ -140,15 +140,16 @@ export class DocumentCursor implements contract.DocumentCursor {
   /** It is one edit, however many words there are: an edit costs the length of its line, which may be all there is. */
   private replaceEach(words: readonly Misspelling[], replacement: string): string {
     const { document } = this;
-    const written = document.encode(replacement);
-    const start = words[0].offset;
+    const offsets = words.map(({ offset }) => offset);
+    const written = document.encodeAt(replacement, offsets);
+    const [start] = offsets;
     let [end, text] = [start, ""];
-    for (const { offset, length } of words) {
-      text += (offset > end ? document.text.slice(end, offset) : "") + written;
+    words.forEach(({ offset, length }, index) => {
+      text += (offset > end ? document.text.slice(end, offset) : "") + written[index];
       end = offset + length;
-    }
+    });
     document.replace(start, end, text);
-    this.goTo(start + written.length);
-    return written;
+    this.goTo(start + written[0].length);
+    return written[0];
   }
 }

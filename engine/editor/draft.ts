@@ -38,7 +38,8 @@ export class TextDraft implements Draft {
   /** The corrected form of the original's first `copied` characters. */
   private head = "";
   private copied = 0;
-  /** The latest word, in the original. */
+  /** The start of the latest piece, and the latest word, in the original. */
+  private base = 0;
   private start = 0;
   private end = 0;
 
@@ -62,21 +63,23 @@ export class TextDraft implements Draft {
   }
 
   *steps(): Generator<Misspelling | undefined> {
-    let base = 0;
     for (const piece of piecesOf(this.original)) {
       const scanner = new Scanner(this.pipeline.run(piece), this.judge.assembly.kinds);
       while (scanner.next(this.judge.assembly.vocabulary, false)) {
-        this.start = base + scanner.start;
-        this.end = base + scanner.end;
+        this.start = this.base + scanner.start;
+        this.end = this.base + scanner.end;
         yield scanner.verdict === Verdict.Misspelled ? this.misspelling(scanner.word) : undefined;
       }
-      this.start = base += piece.length;
+      this.start = this.base += piece.length;
       yield undefined;
     }
   }
 
   correct(correction: string): ReturnType<Draft["correct"]> {
-    const replacement = this.pipeline.encode(correction);
+    const replacement = this.pipeline.encode(
+      correction,
+      this.judge.assembly.destination(this.start - this.base),
+    );
     this.write(replacement, this.end);
     return { original: this.original.slice(this.start, this.end), replacement };
   }

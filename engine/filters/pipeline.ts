@@ -16,7 +16,7 @@ export class Pipeline {
   }
 
   /** Writes a replacement in the document's own format. */
-  encode(word: string, destination: Destination = { canHold: () => true }): string {
+  encode(word: string, destination: Destination): string {
     return this.filters.reduceRight((text, filter) => filter.encode?.(text, destination) ?? text, word);
   }
 

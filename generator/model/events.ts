@@ -7,7 +7,7 @@ import type { Diagnostics, Word } from "../diagnostics.ts";
 import type { CallableSyntax, ClassSyntax } from "../syntax/grammar.ts";
 import { declaration, type MemberBuilder } from "./members.ts";
 import type { Class, Enum, Event, Field, Struct } from "./model.ts";
-import { spell } from "./queries.ts";
+import { isPrimitive, spell } from "./queries.ts";
 
 /** The event that says only that the task goes on. It keeps each poll short. */
 export const WORKING = "working";
@@ -16,6 +16,19 @@ export interface LoweredEvents {
   readonly kinds: Enum;
   readonly struct: Struct;
   readonly methods: readonly CallableSyntax[];
+}
+
+/** The struct is checked as a whole later, but that cannot see what one event takes from another. */
+function checkEvent({ name, at, fields }: Event, diagnostics: Diagnostics): void {
+  if (name === WORKING) diagnostics.report(at, `Every class with events has "${WORKING}" already.`);
+  fields.forEach((field, index) => {
+    if (field.name === "kind") diagnostics.report(field.at, 'Every event has a "kind" already.');
+    if (isPrimitive(field.type, "length") && !isPrimitive(fields[index - 1]?.type, "offset"))
+      diagnostics.report(
+        field.at,
+        "An event with a length needs the offset that it starts from, right before it.",
+      );
+  });
 }
 
 export function lowerEvents(
@@ -33,6 +46,7 @@ export function lowerEvents(
     })),
     { ...common, name: WORKING, doc: "Nothing has happened yet. Poll again.", fields: [] },
   ];
+  for (const event of events.slice(0, -1)) checkEvent(event, diagnostics);
   const name = `${owner.name} event`;
   const kinds: Enum = {
     ...common,
@@ -52,7 +66,7 @@ export function lowerEvents(
   for (const field of events.flatMap((event) => event.fields)) {
     const first = fields.get(field.name);
     if (!first) fields.set(field.name, field);
-    else if (spell(first.type) !== spell(field.type)) {
+    else if (field.name !== "kind" && spell(first.type) !== spell(field.type)) {
       diagnostics.report(
         field.at,
         `Events share their fields, and "${field.name}" is already of type "${spell(first.type)}".`,

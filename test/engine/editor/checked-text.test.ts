@@ -9,6 +9,24 @@ const PROSE = ["word ", "wrod ", "isn't ", "anothr", "é", "😀", "\ufeff", " "
 /** For each mode, what changes the state of its filters. */
 const MARKUP: Record<string, string[]> = {
   url: ["http://", "x.org/", "@"],
+  html: ["<!--", "-->", "<script>", "</script>", "<a ", 'alt="', '"', ">", "&eacute;"],
+  markdown: ["\n```\n", "`", "\n> ", "\n- ", "\n    ", "---\n", "[", "](", ")", "<!--", "-->", "<pre>"],
+  tex: [
+    "$",
+    "\\cite{",
+    "{",
+    "}",
+    "%",
+    "\\begin{verbatim}",
+    "\\end{verbatim}",
+    "% aspell:off\n",
+    "% aspell:on\n",
+  ],
+  texinfo: ["\n@example\n", "\n@end example\n", "@code{", "}", "\n@table @code\n", "\n@item "],
+  nroff: ["\n.de X\n", "\n..\n", "\n.TS\n", "\n.TE\n", "\\\n", "\\fB"],
+  email: ["From: ", "\nSubject: ", "\n> ", "\n-- \n"],
+  javascript: ["/*", "*/", "//", '"', "`", "${", "}", "\\"],
+  shell: ["#", "'", '"', "<<END\n", "\nEND\n"],
 };
 
 function cursorIn(text: string, mode = "url") {
@@ -59,7 +77,8 @@ describe.each(Object.entries(MARKUP))("in %s mode", (mode, markup) => {
       expect(cursor.text()).toBe(text);
       expect(cursor.misspellings()).toEqual(speller.checkText(text));
     });
-    fc.assert(property, { seed: 8, numRuns: 120 });
+    // Shrinking a failure of this size would take many minutes.
+    fc.assert(property, { seed: 8, numRuns: 40, endOnFailure: true });
   });
 });
 
@@ -69,6 +88,13 @@ it("counts one line end when an edit brings CR and LF together across two blocks
   expect(cursor.misspellings()[0].line).toBe(3);
   cursor.edit(line.length + 1, line.length, "").unwrap();
   expect(cursor.misspellings()[0].line).toBe(2);
+});
+
+it("reads a byte-order mark on a line of its own as an empty line, wherever the blocks end", () => {
+  const line = ".".repeat(5000);
+  const text = `a \`${line}\n\ufeff\nwrod\n${line}`;
+  const { speller, cursor } = cursorIn(text, "markdown");
+  expect([cursor.misspellings().length, speller.checkText(text).length]).toEqual([1, 1]);
 });
 
 describe("in a document of a megabyte", () => {
@@ -97,6 +123,23 @@ describe("in a document of a megabyte", () => {
     }
     expect(cursor.misspellings()[8000]).toMatchObject({ word: "Anothr", line: 8001 });
     expect(costOf(() => cursor.misspellings()).filtered).toBe(0);
+  });
+
+  it("checks what a comment hides, and stops where the comment does", () => {
+    const hidden = LINE.repeat(1000);
+    const { cursor } = cursorIn(`${hidden}<!-- -->${MEGABYTE}`, "html");
+    cursor.misspellings();
+    cursor.edit(0, 0, "<!--").unwrap();
+    const { filtered } = costOf(() => expect(cursor.misspellings()).toHaveLength(16_000));
+    expect(filtered).toBeGreaterThan(hidden.length);
+    expect(filtered).toBeLessThan(hidden.length + A_FEW_BLOCKS);
+  });
+
+  it.each(Object.keys(MARKUP))("checks only the lines around a new line in %s mode", (mode) => {
+    const { cursor } = cursorIn(MEGABYTE, mode);
+    cursor.misspellings();
+    cursor.edit(MIDDLE, 0, "More.\n").unwrap();
+    expect(costOf(() => cursor.misspellings()).filtered).toBeLessThan(A_FEW_BLOCKS);
   });
 
   it("looks up no words on its way to a far place, and none beyond it", () => {

@@ -42,6 +42,13 @@ describe("moving", () => {
     expect(cursor.next()).toMatchObject({ word: "wrod", offset: 5 });
   });
 
+  it("knows that a far place is inside a comment", () => {
+    const text = `<!--${"all is well\n".repeat(1000)}wrod --> anothr`;
+    const { cursor } = cursorIn(text, { mode: "html" });
+    cursor.moveTo(text.indexOf("wrod")).unwrap();
+    expect(cursor.next()?.word).toBe("anothr");
+  });
+
   it("lists the misspellings that overlap a range, without moving", () => {
     const { cursor } = cursorIn("thsi wrod anothr lsat");
     expect(cursor.misspellingsIn(4, 7).map(({ word }) => word)).toEqual(["wrod", "anothr"]);
@@ -69,6 +76,21 @@ describe("correcting", () => {
     expect(cursor.replaceAll("their").unwrap()).toBe(2);
     expect(cursor.text()).toBe("teh, their thsi tehran Teh http://x.org/teh their");
     expect(cursor.next()?.word).toBe("thsi");
+  });
+
+  it("writes each replacement as its place needs it", () => {
+    const gap = "go();\n".repeat(2000);
+    const { cursor } = cursorIn(`// isnt\n${gap}say('isnt', "isnt");`, { mode: "javascript" });
+    cursor.next();
+    cursor.replaceAll("isn't").unwrap();
+    expect(cursor.text()).toBe(`// isn't\n${gap}say('isn\\'t', "isn't");`);
+  });
+
+  it("replaces the whole of a word that is written with entities, in what the encoding can hold", () => {
+    const { cursor } = cursorIn("<b>caff&eacute;e</b>", { mode: "html", encoding: "ascii" });
+    expect(cursor.next()?.word).toBe("caffée");
+    expect(cursor.replace("café").unwrap()).toMatch(/^caf&(eacute|#233|#xE9);$/i);
+    expect(cursor.text()).toMatch(/^<b>caf&[^;]+;<\/b>$/);
   });
 
   it("passes over words as they are added, and finds them again when the session is cleared", () => {

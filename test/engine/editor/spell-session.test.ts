@@ -58,6 +58,13 @@ describe("checking a text", () => {
     ]);
   });
 
+  it("reads the text in the speller's mode, and writes each replacement as its place needs it", async () => {
+    const { session } = answering([["replace-all", "isn't"]], { mode: "javascript" });
+    const gap = "isnt();\n".repeat(2000);
+    const { text } = (await session.checkText(`// isnt\n${gap}say('isnt');`)).unwrap();
+    expect(text).toBe(`// isn't\n${gap}say('isn\\'t');`);
+  });
+
   it.each([
     ["stop", { outcome: "stopped", text: "wording, anothr lsat", position: 9 }],
     ["cancel", { outcome: "cancelled", text: "wrod, anothr lsat", position: 6 }],
