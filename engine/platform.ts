@@ -20,6 +20,8 @@ export interface Platform {
   loadModule?(path: string): unknown;
   /** The compiled English dictionary, where the package has one. */
   readonly english?: { readonly version: string; read(): Uint8Array };
+  /** How to come by a dictionary, where it is not by installing a package. */
+  readonly dictionaryAdvice?: string;
   /** Tells a waiting person what takes so long. With no message, it is over. */
   progress(message?: string): void;
 }

@@ -1,9 +1,11 @@
 /** `npm run build`: the English dictionary, the bundles and the type declarations, all into dist/. */
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build, type BuildOptions } from "esbuild";
+import { pack } from "../entry/browser-packing.ts";
+import { ENGLISH_VERSION } from "../entry/package.ts";
 import { compileEnglish, ENGLISH_PACKAGE } from "./english/dictionary.ts";
 import { modelSections } from "./english/model-file.ts";
 import { ROOT } from "./shared.ts";
@@ -32,6 +34,38 @@ async function library(): Promise<void> {
     format: "esm",
     splitting: true,
   });
+}
+
+/** A licence as a comment that bundlers keep, since a page gets the code and nothing that lies beside it. */
+function notice(title: string, path: string): string {
+  return `/*! ${title}\n\n${readFileSync(path, "utf8").replaceAll("*/", "* /")}*/\n`;
+}
+
+/** English is a module of its own, which only the full entry imports. */
+async function browser(): Promise<void> {
+  const outdir = join(DIST, "browser");
+  rmSync(outdir, { recursive: true, force: true });
+  await build({
+    ...COMMON,
+    outdir,
+    entryPoints: {
+      index: "entry/browser.ts",
+      lite: "entry/browser-lite.ts",
+      storage: "entry/browser-storage.ts",
+    },
+    external: ["./browser-english.js"],
+    platform: "browser",
+    target: "es2022",
+    format: "esm",
+    splitting: true,
+  });
+  const module = [
+    notice("The English dictionary", join(DIST, "english/LICENSE")),
+    notice("fflate, which unpacks it", join(ROOT, "node_modules/fflate/LICENSE")),
+    `export const VERSION = "${ENGLISH_VERSION}";`,
+    `export const PACKED = "${pack(readFileSync(join(DIST, "english/en.swd")))}";\n`,
+  ];
+  writeFileSync(join(outdir, "browser-english.js"), module.join("\n"));
 }
 
 /** Runs the pipe once, so that the code cache has the functions that a first answer needs. */
@@ -75,7 +109,13 @@ function declarations(): void {
   execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { cwd: ROOT, stdio: "inherit" });
 }
 
-const STEPS: Record<string, () => void | Promise<void>> = { english, library, programs, declarations };
+const STEPS: Record<string, () => void | Promise<void>> = {
+  english,
+  library,
+  browser,
+  programs,
+  declarations,
+};
 
 /** Naming steps on the command line runs only those, which is quicker while working on one part. */
 const named = process.argv.slice(2);

@@ -170,6 +170,7 @@ function advice(tag: LanguageTag | undefined, settings: Settings): string {
   const codes = [...new Set(allListings(settings).map((listing) => formatTag(listing.tag)))];
   const available =
     codes.length > 0 ? `There are dictionaries for ${codes.join(", ")}.` : "There is no dictionary at all.";
+  if (settings.platform.dictionaryAdvice) return `${available} ${settings.platform.dictionaryAdvice}`;
   if (!tag) return available;
   const { language, region } = tag;
   const packaged =

@@ -1,0 +1,8 @@
+/** `spellwright/lite` in a browser: the whole API, and no dictionary. */
+import { createEngine } from "../engine/engine.ts";
+import { bindEngine } from "../generated/typescript/binding.ts";
+import { browserPlatform } from "./browser-platform.ts";
+
+bindEngine(createEngine(browserPlatform));
+
+export * from "../generated/typescript/index.ts";

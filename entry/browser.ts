@@ -1,0 +1,8 @@
+/** `spellwright` in a browser. It adds English to the lite entry's engine, so a page may import both. */
+import { PACKED, VERSION } from "./browser-english.js";
+import { unpack } from "./browser-packing.ts";
+import { memory } from "./browser-platform.ts";
+
+memory.english = { version: VERSION, read: () => unpack(PACKED) };
+
+export * from "./browser-lite.ts";
