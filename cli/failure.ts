@@ -17,5 +17,7 @@ export class OutputClosed extends Error {}
 /** The message of an error that the user can do something about. Any other is a bug, and is thrown on. */
 export function userMessage(thrown: unknown): string {
   if (thrown instanceof CommandError || thrown instanceof SpellwrightError) return thrown.message;
+  // The system refused something, as it does when the current folder has been deleted.
+  if (thrown instanceof Error && "syscall" in thrown) return thrown.message;
   throw thrown;
 }

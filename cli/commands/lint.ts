@@ -5,7 +5,7 @@ import { UTF8 } from "../../runtime/text/encoding.ts";
 import { CommandError, OutputClosed, userMessage } from "../failure.ts";
 import type { Invocation } from "../invocation.ts";
 import { serve } from "../lint/crew.ts";
-import { isWithin, nameOf } from "../lint/folders.ts";
+import { nameOf } from "../lint/folders.ts";
 import type { Format, Totals } from "../lint/formats/format.ts";
 import { github } from "../lint/formats/github.ts";
 import { json } from "../lint/formats/json.ts";
@@ -74,10 +74,9 @@ async function acceptFindings(run: Run, targets: readonly Target[]): Promise<voi
   const { inspector } = run;
   const lists = new Map<string, { folder: string; words: Set<string> }>();
   await run.over(targets, (batch) => {
-    for (const { folder, findings = [] } of batch) {
+    for (const { folder, origin, findings = [] } of batch) {
       const { wordLists, root } = inspector.projects.of(folder);
-      const top = root ?? (isWithin(process.cwd(), folder) ? process.cwd() : folder);
-      const path = wordLists.at(-1) ?? join(top, WORDS_NAME);
+      const path = wordLists.at(-1) ?? join(root ?? origin, WORDS_NAME);
       const list = lists.get(path) ?? { folder, words: new Set() };
       lists.set(path, list);
       for (const { word } of findings) list.words.add(word);

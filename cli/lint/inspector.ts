@@ -13,7 +13,8 @@ import { STANDARD_INPUT, type Target } from "./targets.ts";
 
 /** How much of a line is shown on each side of a word. A minified file has megabytes on one line. */
 const CONTEXT = 80;
-const USUAL_SUGGESTIONS = 3;
+/** A report has room for few suggestions, and a wider search seldom changes the first ones. */
+const USUAL_SETTINGS = Object.entries({ limit: "3", "sug-mode": "fast" });
 
 export interface Finding {
   readonly word: string;
@@ -29,6 +30,7 @@ export interface Inspection {
   readonly name: string;
   /** Whose project the file belongs to. */
   readonly folder: string;
+  readonly origin: string;
   /** Absent if the file was not checked. */
   readonly findings?: readonly Finding[];
   readonly warnings: readonly string[];
@@ -76,11 +78,11 @@ export class Inspector {
     private readonly overrides: Options = {},
   ) {}
 
-  inspect({ path, isNamed }: Target): Inspection {
+  inspect({ path, origin, isNamed }: Target): Inspection {
     const isInput = path === STANDARD_INPUT;
     const about = isInput
-      ? { name: "<stdin>", folder: process.cwd() }
-      : { name: nameOf(path), folder: dirname(path) };
+      ? { name: "<stdin>", folder: origin, origin }
+      : { name: nameOf(path), folder: dirname(path), origin };
     try {
       const equipment = this.equipmentFor(about.folder);
       if (typeof equipment === "string") return { ...about, warnings: [], error: equipment };
@@ -128,7 +130,7 @@ export class Inspector {
   private configFor({ settings, wordLists }: Project): Config {
     const config = this.invocation.configOver((under) => applySettings(settings, under));
     config.apply({ ...this.overrides, addWordlists: wordLists }).unwrap();
-    if (!config.have("limit")) config.apply({ limit: USUAL_SUGGESTIONS }).unwrap();
+    for (const [key, value] of USUAL_SETTINGS) if (!config.have(key)) config.replace(key, value).unwrap();
     return config;
   }
 

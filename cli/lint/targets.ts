@@ -1,6 +1,6 @@
 /** Turns the files, folders and globs of a command line into the files to check, in a fixed order. */
 import { type Dirent, lstatSync, readdirSync, type Stats, statSync } from "node:fs";
-import { join, relative, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import picomatch from "picomatch";
 import { codeOf } from "../../runtime/node/atomic-file.ts";
 import { causeOf } from "../../runtime/node/system-error.ts";
@@ -22,11 +22,15 @@ const USUALLY_IGNORED = [
 export interface Target {
   /** Absolute, or `STANDARD_INPUT`. */
   readonly path: string;
+  /** The folder that stands for its project if it has none. */
+  readonly origin: string;
   /** Whether the user gave this very file, and did not only give a folder or a glob that holds it. */
   readonly isNamed: boolean;
 }
 
+/** What a walk carries down into each folder. */
 interface Rules {
+  readonly origin: string;
   readonly own: IgnoreRules;
   /** The user's `exclude`, which no file of the project overrules. */
   readonly user: IgnoreRules;
@@ -39,6 +43,10 @@ interface Selection {
 }
 
 const EVERYTHING: Selection = { depth: Infinity, matches: () => true };
+
+function originOf(folder: string): string {
+  return isWithin(process.cwd(), folder) ? process.cwd() : folder;
+}
 
 function statusOf(given: string): Stats | undefined {
   try {
@@ -78,7 +86,8 @@ export class TargetFinder {
     const status = given === STANDARD_INPUT ? undefined : statusOf(given);
     if (status?.isDirectory()) this.walkFrom(path, EVERYTHING);
     else if (status?.isCharacterDevice()) throw cannotRead(given, "It is a device.");
-    else if (status || given === STANDARD_INPUT) this.found.set(path, { path, isNamed: true });
+    else if (status || given === STANDARD_INPUT)
+      this.found.set(path, { path, origin: originOf(dirname(resolve(given))), isNamed: true });
     else this.addGlob(given);
   }
 
@@ -96,16 +105,16 @@ export class TargetFinder {
 
   private walkFrom(top: string, selection: Selection): void {
     const folders = lineage(top);
-    const start = isWithin(process.cwd(), top) ? process.cwd() : top;
+    const origin = originOf(top);
     // Without a repository to bound them, the ignore files of distant folders are somebody else's business.
     const isBounded = isRepository(folders[0]);
     let own = new IgnoreRules().with(folders[0], USUALLY_IGNORED);
     for (const folder of folders.slice(0, -1))
-      own = this.rulesIn(folder, own, isBounded || isWithin(start, folder));
+      own = this.rulesIn(folder, own, isBounded || isWithin(origin, folder));
     const user = folders
-      .filter((folder) => isWithin(start, folder))
-      .reduce((rules, folder) => rules.entering(folder), new IgnoreRules().with(start, this.exclude));
-    this.walk(top, { own, user }, selection);
+      .filter((folder) => isWithin(origin, folder))
+      .reduce((rules, folder) => rules.entering(folder), new IgnoreRules().with(origin, this.exclude));
+    this.walk(top, { origin, own, user }, selection);
   }
 
   private rulesIn(folder: string, outer: IgnoreRules, readsGitFiles = true): IgnoreRules {
@@ -131,7 +140,7 @@ export class TargetFinder {
     } catch (thrown) {
       throw new CommandError(`The folder "${nameOf(folder)}" can not be read. ${causeOf(thrown)}`);
     }
-    const rules = { own: this.rulesIn(folder, outer.own), user: outer.user.entering(folder) };
+    const rules = { ...outer, own: this.rulesIn(folder, outer.own), user: outer.user.entering(folder) };
     for (const entry of entries) {
       const path = join(folder, entry.name);
       const isFolder = entry.isDirectory();
@@ -139,7 +148,7 @@ export class TargetFinder {
       if (rules.user.ignores(path, isFolder) ?? rules.own.ignores(path, isFolder)) continue;
       if (isFolder) this.trying(() => this.walk(path, rules, { ...selection, depth: selection.depth - 1 }));
       else if (selection.matches(path) && !this.found.has(path))
-        this.found.set(path, { path, isNamed: false });
+        this.found.set(path, { path, origin: outer.origin, isNamed: false });
     }
   }
 }

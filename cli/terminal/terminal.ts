@@ -61,10 +61,9 @@ export class Terminal {
     );
     this.listen(process.stdin, "end", () => this.interrupt("SIGHUP"));
     this.listen(process.stdout, "resize", () => this.draw());
-    this.listen(process, "exit", () => this.leave());
-    // These outlast `close`, so that neither a second signal nor a dead terminal cuts short a save.
-    process.stdin.on("error", () => this.interrupt("SIGHUP"));
-    for (const signal of FATAL_SIGNALS) process.on(signal, () => this.interrupt(signal));
+    this.listen(process, "exit", () => this.view && this.leave());
+    this.listen(process.stdin, "error", () => this.interrupt("SIGHUP"));
+    for (const signal of FATAL_SIGNALS) this.listen(process, signal, () => this.interrupt(signal));
     this.enter();
     process.stdin.resume();
   }
@@ -85,8 +84,9 @@ export class Terminal {
 
   close(): void {
     this.leave();
-    for (const undo of this.undoings.splice(0)) undo();
     process.stdin.pause();
+    // The caller saves in this same turn, and a second signal must not cut that short.
+    setImmediate(() => this.undoings.splice(0).forEach((undo) => undo()));
   }
 
   private listen<Args extends unknown[]>(
@@ -116,9 +116,11 @@ export class Terminal {
   }
 
   private suspend(): void {
+    const { view } = this;
     this.leave();
     process.kill(0, "SIGTSTP");
     this.enter();
+    this.view = view;
     this.draw();
   }
 
@@ -129,6 +131,7 @@ export class Terminal {
   }
 
   private leave(): void {
+    this.view = undefined;
     this.write(this.isCapable ? LEAVE : "\r\n");
     process.stdin.setRawMode(false);
   }

@@ -121,6 +121,12 @@ describe("--add-to-wordlist", () => {
     expect(String(wordsOf(folder))).toBe("wrod\n");
   });
 
+  test("a folder elsewhere that is no project gets one list, at its top", () => {
+    const folder = scratchFolder({ "a/a.txt": "wrod", "b/b.txt": "teh" });
+    expect(lint(scratchFolder(), ["--add-to-wordlist", folder]).status).toBe(0);
+    expect(String(wordsOf(folder))).toBe("teh\nwrod\n");
+  });
+
   test("it makes no file when nothing is misspelled", () => {
     const folder = scratchFolder({ "a.txt": "word" });
     expect(lint(folder, ["--add-to-wordlist"]).status).toBe(0);

@@ -51,10 +51,15 @@ describe("the files that are checked", () => {
   test("a binary file is passed over, with a warning only if it was named", () => {
     const folder = repository([], {
       "a.png": Buffer.from("\x89PNG\r\n\x1a\n\0\0\0\rIHDR wrod", "latin1"),
-      "big.bin": `\0${"wrod ".repeat(5000)}`,
+      "big.bin": `\0\x01${"wrod ".repeat(5000)}`,
     });
     expect(lint(folder)).toMatchObject({ status: 0, files: 0, stderr: "" });
     expect(lint(folder, ["a.png"]).stderr).toBe('Warning: The file "a.png" is binary, not text.\n');
+  });
+
+  test("a document with a stray zero byte is not taken for binary", () => {
+    const folder = repository([], { "a.txt": "This line has a wrod\0 in the middle of it.\n" });
+    expect(lint(folder).found).toEqual(["a.txt wrod"]);
   });
 
   test("a walk follows no link and opens no named pipe, but a link that is named is followed", () => {
