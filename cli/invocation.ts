@@ -1,4 +1,4 @@
-import { Config, Speller } from "../generated/typescript/index.ts";
+import { Config, Speller, type WordTools } from "../generated/typescript/index.ts";
 import { type Encoding, findEncoding, UTF8 } from "../runtime/text/encoding.ts";
 import type { DecodingRules } from "../runtime/text/stream-decoder.ts";
 import type { CommandLine } from "./command-line.ts";
@@ -65,22 +65,25 @@ export class Invocation {
   }
 
   decodingRules(speller: Speller): DecodingRules {
-    const config = speller.config();
-    const stated = this.textEncoding(config);
-    // A locale with an 8-bit encoding says better than the language does what text that is not UTF-8 is.
-    const legacy = stated && stated !== UTF8 ? stated : encodingNamed(speller.legacyEncoding());
-    return { given: config.have("encoding") ? stated : undefined, legacy };
+    return this.rulesFor(speller.config(), speller.legacyEncoding());
   }
 
-  input(speller: Speller): Input {
-    return new Input(this.decodingRules(speller), (encoding) =>
-      this.warn(guessedEncoding("The input", encoding)),
-    );
+  /** Standard input, in the language of a speller or of the word-list tools. */
+  input(language: Speller | WordTools): Input {
+    const rules = this.rulesFor(this.config, language.legacyEncoding());
+    return new Input(rules, (encoding) => this.warn(guessedEncoding("The input", encoding)));
   }
 
   expectArguments(least: number, most: number, usage: string): void {
     if (this.args.length < least || this.args.length > most)
       throw new CommandError(`Usage: spellwright [options] ${usage}`);
+  }
+
+  private rulesFor(config: Config, legacyEncoding: string): DecodingRules {
+    const stated = this.textEncoding(config);
+    // A locale with an 8-bit encoding says better than the language does what text that is not UTF-8 is.
+    const legacy = stated && stated !== UTF8 ? stated : encodingNamed(legacyEncoding);
+    return { given: config.have("encoding") ? stated : undefined, legacy };
   }
 
   /** A locale's encoding that we do not know is no reason to refuse to run. One that was asked for is. */

@@ -17,6 +17,8 @@ import { registerFilter } from "./filters/catalog.ts";
 import type { CustomKind } from "./filters/custom/custom-kind.ts";
 import type { Platform } from "./platform.ts";
 import { ownSpeller, Speller } from "./speller.ts";
+import { languageOf } from "./tools/language.ts";
+import { WordTools } from "./tools/word-tools.ts";
 import { ASPELL_VERSION, VERSION } from "./version.ts";
 
 /** Aspell's names for its caches. Ours is one, since a compiled dictionary holds its language too. */
@@ -49,6 +51,13 @@ export function createEngine(platform: Platform): Engine {
     DocumentCursor: { create: (speller) => new DocumentCursor(ownSpeller(speller)) },
     DictionaryManager: { create: () => new DictionaryManager() },
     SpellSession: { create: (speller) => new SpellSession(ownSpeller(speller)) },
+    WordTools: {
+      create: (config) =>
+        attempt(() => {
+          const settings = settingsOf(config).overUserSettings();
+          return new WordTools(languageOf(settings, loader), settings);
+        }),
+    },
     Speller: {
       open: (options) => attempt(() => new Speller(settingsFor(options), loader)),
       fromConfig: (config) => attempt(() => new Speller(settingsOf(config).overUserSettings(), loader)),

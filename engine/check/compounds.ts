@@ -199,7 +199,9 @@ export class Compounds {
     const analysed = (needed: number): Analysis | undefined =>
       this.declared & needed ? this.affixes.analyse(tail, Place.Last, needed) : undefined;
     const part = analysed(Trait.CompoundAnywhere) ?? analysed(Trait.CompoundEnd);
-    return part && this.affixes.affixTraits(part) & Trait.CompoundForbid ? undefined : part;
+    // Hunspell lets a lone suffix with COMPOUNDFORBIDFLAG end a compound, and Hungarian's verbs depend on it.
+    const hasLoneSuffix = part?.prefix === NO_RULE && part.outerSuffix === NO_RULE;
+    return part && !hasLoneSuffix && this.affixes.affixTraits(part) & Trait.CompoundForbid ? undefined : part;
   };
 
   /** The entry for `text` that has one of the `wanted` traits and needs no affix. */

@@ -96,9 +96,10 @@ export class Vocabulary {
     return countCodePoints(word) <= this.ignoredLength && /^[\p{LC}\p{Lo}\p{M}'\d]*$/u.test(word);
   }
 
-  /** A dictionary may keep its words in another form than ours: decomposed, or with curly apostrophes. */
+  /** A dictionary may keep its words in another form than ours: decomposed, with curly apostrophes, or "œ" as "oe". */
   private isKnownOtherwise(written: string, word: string): boolean {
     const spellings = [written, word.replaceAll("'", "’")];
+    if (this.normalisation.splitLigatures) spellings.push(word.replaceAll("œ", "oe").replace(/Œ(?=\p{Lu})/gu, "OE").replaceAll("Œ", "Oe"));
     return spellings.some((spelling) => spelling !== word && this.isKnown(spelling));
   }
 

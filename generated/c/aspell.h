@@ -227,6 +227,17 @@ enum AspellSpellSessionEventKind {
 };
 typedef enum AspellSpellSessionEventKind AspellSpellSessionEventKind;
 
+/** How hard `munchList` works. */
+enum AspellMunchMethod {
+  /** One pass, in the order of the words. */
+  AspellMunchMethodSimple,
+  /** The entries that cover the most come first, and a stem is listed once. */
+  AspellMunchMethodSingle,
+  /** A stem may be listed twice, with prefixes and with suffixes that do not combine. */
+  AspellMunchMethodMulti
+};
+typedef enum AspellMunchMethod AspellMunchMethod;
+
 /** The description of a configuration key. */
 struct AspellKeyInfo {
   /** As in a configuration file, with hyphens. */

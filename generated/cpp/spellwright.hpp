@@ -129,6 +129,16 @@ enum class SpellSessionEventKind {
   Working,
 };
 
+/** How hard `munchList` works. */
+enum class MunchMethod {
+  /** One pass, in the order of the words. */
+  Simple,
+  /** The entries that cover the most come first, and a stem is listed once. */
+  Single,
+  /** A stem may be listed twice, with prefixes and with suffixes that do not combine. */
+  Multi,
+};
+
 /** The description of a configuration key. */
 struct KeyInfo {
   /** As in a configuration file, with hyphens. */

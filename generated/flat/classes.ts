@@ -71,6 +71,8 @@ export const SPELL_SESSION: ClassInfo<contract.SpellSession> = {
 
 export const SPELLER: ClassInfo<contract.Speller> = { name: "speller", encoding: (self) => self.encoding() };
 
+export const WORD_TOOLS: ClassInfo<contract.WordTools> = { name: "word tools" };
+
 /** The error for a call that breaks the interface's rules. */
 export function misuse(detail: string): SpellwrightError {
   return errors.invalidCall().because(detail);

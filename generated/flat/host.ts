@@ -104,6 +104,13 @@ function writeKeySummary(call: HostCall, value: types.KeySummary): void {
   });
 }
 
+function writeCleanedList(call: HostCall, value: types.CleanedList): void {
+  call.reply.framed(() => {
+    call.reply.list(value.entries, (item) => call.reply.string(item));
+    call.reply.list(value.warnings, (item) => call.reply.string(item));
+  });
+}
+
 function writeModuleInfo(call: HostCall, value: types.ModuleInfo): void {
   call.reply.framed(() => {
     call.reply.string(value.name);
@@ -613,6 +620,58 @@ const operations: readonly Operation[] = [
   },
   // speller.set config key
   (call) => call.object(classes.SPELLER).setConfigKey(call.request.string(), call.request.setting()).unwrap(),
+  // word tools.create
+  (call) => {
+    const result = engine().WordTools.create(call.object(classes.CONFIG)).unwrap();
+    call.made(classes.WORD_TOOLS, result);
+  },
+  // word tools.expand
+  (call) => {
+    const result = call.object(classes.WORD_TOOLS).expand(call.request.string(), call.request.unsigned());
+    call.reply.list(result, (item) => call.reply.string(item));
+  },
+  // word tools.munch
+  (call) => {
+    const result = call.object(classes.WORD_TOOLS).munch(call.request.string());
+    call.reply.list(result, (item) => call.reply.string(item));
+  },
+  // word tools.munch list
+  (call) => {
+    const result = call.object(classes.WORD_TOOLS).munchList(
+      call.request.list(() => call.request.string()),
+      call.request.choice(types.MUNCH_METHOD),
+      call.request.bool(),
+    );
+    call.reply.list(result, (item) => call.reply.string(item));
+  },
+  // word tools.soundslike
+  (call) => {
+    const result = call.object(classes.WORD_TOOLS).soundslike(call.request.string());
+    call.reply.string(result);
+  },
+  // word tools.clean
+  (call) => {
+    const result = call
+      .object(classes.WORD_TOOLS)
+      .clean(call.request.list(() => call.request.string()))
+      .unwrap();
+    writeCleanedList(call, result);
+  },
+  // word tools.compile
+  (call) => {
+    const result = call.object(classes.WORD_TOOLS).compile(call.request.list(() => call.request.string()));
+    call.reply.bytes(result);
+  },
+  // word tools.legacy encoding
+  (call) => {
+    const result = call.object(classes.WORD_TOOLS).legacyEncoding();
+    call.reply.string(result);
+  },
+  // word tools.entries
+  (call) => {
+    const result = call.object(classes.WORD_TOOLS).entries();
+    call.reply.list(result, (item) => call.reply.string(item));
+  },
   // config keys
   (call) => {
     const result = engine().configKeys();
@@ -641,7 +700,7 @@ const operations: readonly Operation[] = [
 ];
 
 export const served: Served = {
-  checksum: "1a9a0bfe0bd1510d",
+  checksum: "f954ee99bb40b170",
   operations,
   errorKinds: ERROR_KINDS,
   misuse: classes.misuse,

@@ -53,6 +53,13 @@ export const AspellSpellSessionEventDeath = 5;
 /** Nothing has happened yet. Poll again. */
 export const AspellSpellSessionEventWorking = 6;
 
+/** One pass, in the order of the words. */
+export const AspellMunchMethodSimple = 0;
+/** The entries that cover the most come first, and a stem is listed once. */
+export const AspellMunchMethodSingle = 1;
+/** A stem may be listed twice, with prefixes and with suffixes that do not combine. */
+export const AspellMunchMethodMulti = 2;
+
 /** The description of a configuration key. */
 export interface AspellKeyInfo {
   /** As in a configuration file, with hyphens. */

@@ -735,6 +735,74 @@ export class Speller extends Wrapper<contract.Speller> {
   }
 }
 
+/** Works on word lists with one language's affixes, sounds and alphabet. */
+export class WordTools extends Wrapper<contract.WordTools> {
+  /**
+   * Tools for the language that `config` selects. If it has no dictionary yet, or `local-data-dir`
+   * is set, the language comes from Aspell's `LANG.dat`.
+   */
+  static create(config: Config): Result<WordTools> {
+    return engine()
+      .WordTools.create(unwrap(config))
+      .map((made) => new WordTools(WRAP, made));
+  }
+
+  /**
+   * Every word that an entry stands for.
+   * @param limit - If not 0, a suffix that leaves this many letters as they are stays a flag.
+   */
+  expand(entry: string, limit: number = 0): string[] {
+    return unwrap(this).expand(expect.string(entry, "entry"), expect.count(limit, "limit"));
+  }
+
+  /** Every entry that could stand for a word, whether or not its stem is a word. */
+  munch(word: string): string[] {
+    return unwrap(this).munch(expect.string(word, "word"));
+  }
+
+  /**
+   * Few entries that stand for just these words.
+   * @param keep - Whether a flag stays when other entries cover its words.
+   */
+  munchList(words: readonly string[], method: types.MunchMethod = "single", keep: boolean = false): string[] {
+    return unwrap(this).munchList(
+      expect.list(words, "words", (item, label) => expect.string(item, label)),
+      expect.choice(method, "method", types.MUNCH_METHOD),
+      expect.boolean(keep, "keep"),
+    );
+  }
+
+  /** The code for how a word sounds. */
+  soundslike(word: string): string {
+    return unwrap(this).soundslike(expect.string(word, "word"));
+  }
+
+  /** Weeds a list out, as `validate-words`, `skip-invalid-words` and the keys beside them say. */
+  clean(entries: readonly string[]): Result<types.CleanedList> {
+    return unwrap(this).clean(expect.list(entries, "entries", (item, label) => expect.string(item, label)));
+  }
+
+  /** A compiled dictionary of the entries, for `master`, `extra-dicts` or `fromBytes`. */
+  compile(entries: readonly string[]): Uint8Array {
+    return unwrap(this).compile(expect.list(entries, "entries", (item, label) => expect.string(item, label)));
+  }
+
+  /** The 8-bit encoding in which this language's files were usually saved before UTF-8. */
+  legacyEncoding(): string {
+    return unwrap(this).legacyEncoding();
+  }
+
+  /** The entries of the main dictionary. */
+  entries(): string[] {
+    return unwrap(this).entries();
+  }
+
+  /** Lets go of what this object holds. Using it afterwards throws. */
+  [Symbol.dispose](): void {
+    dispose(this);
+  }
+}
+
 /** The dictionaries that a speller with this config could open, by name. */
 export function listDictionaries(config: Config): types.DictInfo[] {
   return engine().listDictionaries(unwrap(config));

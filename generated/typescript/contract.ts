@@ -384,6 +384,40 @@ export interface SpellerConstructors {
   fromBytes(dictionary: Uint8Array, affix: Uint8Array | undefined, options: types.Options): Result<Speller>;
 }
 
+/** Works on word lists with one language's affixes, sounds and alphabet. */
+export interface WordTools extends Implementation {
+  /**
+   * Every word that an entry stands for.
+   * @param limit - If not 0, a suffix that leaves this many letters as they are stays a flag.
+   */
+  expand(entry: string, limit: number): string[];
+  /** Every entry that could stand for a word, whether or not its stem is a word. */
+  munch(word: string): string[];
+  /**
+   * Few entries that stand for just these words.
+   * @param keep - Whether a flag stays when other entries cover its words.
+   */
+  munchList(words: readonly string[], method: types.MunchMethod, keep: boolean): string[];
+  /** The code for how a word sounds. */
+  soundslike(word: string): string;
+  /** Weeds a list out, as `validate-words`, `skip-invalid-words` and the keys beside them say. */
+  clean(entries: readonly string[]): Result<types.CleanedList>;
+  /** A compiled dictionary of the entries, for `master`, `extra-dicts` or `fromBytes`. */
+  compile(entries: readonly string[]): Uint8Array;
+  /** The 8-bit encoding in which this language's files were usually saved before UTF-8. */
+  legacyEncoding(): string;
+  /** The entries of the main dictionary. */
+  entries(): string[];
+}
+
+export interface WordToolsConstructors {
+  /**
+   * Tools for the language that `config` selects. If it has no dictionary yet, or `local-data-dir`
+   * is set, the language comes from Aspell's `LANG.dat`.
+   */
+  create(config: Config): Result<WordTools>;
+}
+
 /** Everything that the spec describes, from which every surface is served. */
 export interface Engine {
   readonly Config: ConfigConstructors;
@@ -394,6 +428,7 @@ export interface Engine {
   readonly DictionaryManager: DictionaryManagerConstructors;
   readonly SpellSession: SpellSessionConstructors;
   readonly Speller: SpellerConstructors;
+  readonly WordTools: WordToolsConstructors;
   /** The type, default and description of every key. */
   configKeys(): Record<string, types.KeySummary>;
   /** The dictionaries that a speller with this config could open, by name. */

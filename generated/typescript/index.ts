@@ -7,6 +7,7 @@ export * from "./api.ts";
 export { SpellwrightError, type ErrorCode, type Result } from "./errors.ts";
 export type {
   CheckedWord,
+  CleanedList,
   CustomFilter,
   DictInfo,
   FilterDefinition,
@@ -17,6 +18,7 @@ export type {
   KeyInfoType,
   Misspelling,
   ModuleInfo,
+  MunchMethod,
   Options,
   Setting,
   SpellAction,

@@ -36,7 +36,8 @@ export type StringKey =
   | "jargon"
   | "spelling"
   | "module"
-  | "master-flags";
+  | "master-flags"
+  | "affix-char";
 
 export type IntKey = "email-margin" | "ignore" | "run-together-limit" | "run-together-min" | "limit";
 
@@ -64,7 +65,15 @@ export type BoolKey =
   | "warn"
   | "norm-required"
   | "set-prefix"
-  | "ignore-accents";
+  | "ignore-accents"
+  | "validate-words"
+  | "clean-words"
+  | "skip-invalid-words"
+  | "validate-affixes"
+  | "clean-affixes"
+  | "affix-compress"
+  | "invisible-soundslike"
+  | "partially-expand";
 
 export type ListKey =
   | "exclude"
@@ -1063,5 +1072,72 @@ export const KEYS: readonly KeyDefinition[] = [
     section: "keys",
     hidden: true,
     inert: "Aspell ignores it too.",
+  },
+  {
+    name: "validate-words",
+    type: "bool",
+    default: ["true"],
+    help: "refuse words that the language cannot have",
+    section: "making dictionaries",
+  },
+  {
+    name: "clean-words",
+    type: "bool",
+    default: ["false"],
+    help: "first trim what is not a letter from the ends of each word",
+    section: "making dictionaries",
+  },
+  {
+    name: "skip-invalid-words",
+    type: "bool",
+    default: ["true"],
+    help: "warn of an invalid word and go on, rather than stop",
+    section: "making dictionaries",
+  },
+  {
+    name: "validate-affixes",
+    type: "bool",
+    default: ["true"],
+    help: "refuse flags that are unknown or do not apply",
+    section: "making dictionaries",
+  },
+  {
+    name: "clean-affixes",
+    type: "bool",
+    default: ["true"],
+    help: "warn of an invalid flag and drop it, rather than stop",
+    section: "making dictionaries",
+  },
+  {
+    name: "affix-compress",
+    type: "bool",
+    default: ["false"],
+    help: "keep flags rather than expand them; on by default where the language does",
+    section: "making dictionaries",
+  },
+  {
+    name: "affix-char",
+    type: "string",
+    default: ["/"],
+    help: "what stands before an entry's flags",
+    section: "making dictionaries",
+    choices: ["/"],
+    hidden: true,
+  },
+  {
+    name: "invisible-soundslike",
+    type: "bool",
+    default: ["false"],
+    help: "do not store soundslike codes",
+    section: "word lists",
+    inert: "The compiled format decides what it stores.",
+  },
+  {
+    name: "partially-expand",
+    type: "bool",
+    default: ["false"],
+    help: "expand affixes that change a word's first letters",
+    section: "word lists",
+    inert: "Suggestions follow affixes without it.",
   },
 ];

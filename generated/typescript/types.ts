@@ -83,6 +83,16 @@ export const SPELL_SESSION_EVENT_KIND: readonly SpellSessionEventKind[] = [
   "working",
 ];
 
+/**
+ * How hard `munchList` works.
+ * - `"simple"`: One pass, in the order of the words.
+ * - `"single"`: The entries that cover the most come first, and a stem is listed once.
+ * - `"multi"`: A stem may be listed twice, with prefixes and with suffixes that do not combine.
+ */
+export type MunchMethod = "simple" | "single" | "multi";
+
+export const MUNCH_METHOD: readonly MunchMethod[] = ["simple", "single", "multi"];
+
 /** The description of a configuration key. */
 export interface KeyInfo {
   /** As in a configuration file, with hyphens. */
@@ -166,6 +176,12 @@ export interface FilterOption {
   readonly description: string;
   /** A list's items, or any other type's one value, as a configuration file has it. */
   readonly defaults?: readonly string[];
+}
+
+/** The entries that are fit for a dictionary, and why the others are not. */
+export interface CleanedList {
+  readonly entries: readonly string[];
+  readonly warnings: readonly string[];
 }
 
 /** The session can check. It is the first event of all, and the answer to `start`. */
@@ -549,4 +565,16 @@ export interface Options {
   readonly prefix?: string;
   /** Print warnings. Default: `true`. */
   readonly warn?: boolean;
+  /** Refuse words that the language cannot have. Default: `true`. */
+  readonly validateWords?: boolean;
+  /** First trim what is not a letter from the ends of each word. Default: `false`. */
+  readonly cleanWords?: boolean;
+  /** Warn of an invalid word and go on, rather than stop. Default: `true`. */
+  readonly skipInvalidWords?: boolean;
+  /** Refuse flags that are unknown or do not apply. Default: `true`. */
+  readonly validateAffixes?: boolean;
+  /** Warn of an invalid flag and drop it, rather than stop. Default: `true`. */
+  readonly cleanAffixes?: boolean;
+  /** Keep flags rather than expand them; on by default where the language does. Default: `false`. */
+  readonly affixCompress?: boolean;
 }

@@ -52,7 +52,8 @@ function addCapitalsTwins(source: DictionarySource): void {
   for (const [twin, flagSet] of twins) if (!capitalised.has(twin)) source.addStem(twin, flagSet);
 }
 
-function mirror({ stems, prefixes, suffixes }: DictionarySource): void {
+/** Turns every word and rule back to front, and so prefixes into suffixes. Doing it twice changes nothing. */
+export function mirror({ stems, prefixes, suffixes }: DictionarySource): void {
   const mirrored = (rule: AffixRule): AffixRule => ({
     ...rule,
     strip: reversed(rule.strip),

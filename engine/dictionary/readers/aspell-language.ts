@@ -11,7 +11,7 @@ import { FlagReader } from "./flags.ts";
 const WITHOUT_TABLE = ["none", "simple", "simpile", "generic", "stripped"];
 
 /** The keys that a language's file may give another default. */
-const LANGUAGE_DEFAULTS = ["run-together", "run-together-limit", "run-together-min"];
+const LANGUAGE_DEFAULTS = ["run-together", "run-together-limit", "run-together-min", "affix-compress"];
 
 function readCharset(name: string, file: FileBytes): Encoding {
   const units = Uint16Array.from({ length: 256 }, (_, byte) => byte);

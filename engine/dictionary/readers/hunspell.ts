@@ -58,9 +58,11 @@ function readStems(
     if (announced === undefined) {
       if (!line.trim() || line.startsWith("#")) return;
       announced = parseInt(line, 10);
-      if (!(announced >= 0))
+      if (announced >= 0) return;
+      // The count may have been left out, but a file that starts with anything else than a word is no dictionary.
+      if (!/^\p{L}[^\s<{=]*(?:\t.*)?$/u.test(line.trim())) {
         throw errors.badFileFormat({ file: path }).because("Its first line is not the number of its words.");
-      return;
+      }
     }
     const fields = line.search(MORPHOLOGY);
     const [stem, flagText] = splitEntry((fields < 0 ? line : line.slice(0, fields)).trim());

@@ -577,6 +577,66 @@ class Speller(Object):
     __contains__ = check
 
 
+class WordTools(Object):
+    """Works on word lists with one language's affixes, sounds and alphabet."""
+
+    def __init__(self, config: Config) -> None:
+        """Tools for the language that `config` selects. If it has no dictionary yet, or
+        `local-data-dir` is set, the language comes from Aspell's `LANG.dat`.
+        """
+        self._handle = _calls.word_tools__create(Config._unwrap(config))
+
+    @classmethod
+    def create(cls, config: Config) -> WordTools:
+        """Tools for the language that `config` selects. If it has no dictionary yet, or
+        `local-data-dir` is set, the language comes from Aspell's `LANG.dat`.
+        """
+        return cls._wrap(_calls.word_tools__create(Config._unwrap(config)))
+
+    def expand(self, entry: str, limit: int = 0) -> list[str]:
+        """Every word that an entry stands for.
+
+        :param limit: If not 0, a suffix that leaves this many letters as they are stays a flag.
+        """
+        return _calls.word_tools__expand(self._handle, entry, limit)
+
+    def munch(self, word: str) -> list[str]:
+        """Every entry that could stand for a word, whether or not its stem is a word."""
+        return _calls.word_tools__munch(self._handle, word)
+
+    def munch_list(
+        self,
+        words: Iterable[str],
+        method: Union[_types.MunchMethod, str] = _types.MunchMethod.SINGLE,
+        keep: bool = False,
+    ) -> list[str]:
+        """Few entries that stand for just these words.
+
+        :param keep: Whether a flag stays when other entries cover its words.
+        """
+        return _calls.word_tools__munch_list(self._handle, words, method, keep)
+
+    def soundslike(self, word: str) -> str:
+        """The code for how a word sounds."""
+        return _calls.word_tools__soundslike(self._handle, word)
+
+    def clean(self, entries: Iterable[str]) -> _types.CleanedList:
+        """Weeds a list out, as `validate-words`, `skip-invalid-words` and the keys beside them say."""
+        return _calls.word_tools__clean(self._handle, entries)
+
+    def compile(self, entries: Iterable[str]) -> bytes:
+        """A compiled dictionary of the entries, for `master`, `extra-dicts` or `fromBytes`."""
+        return _calls.word_tools__compile(self._handle, entries)
+
+    def legacy_encoding(self) -> str:
+        """The 8-bit encoding in which this language's files were usually saved before UTF-8."""
+        return _calls.word_tools__legacy_encoding(self._handle)
+
+    def entries(self) -> list[str]:
+        """The entries of the main dictionary."""
+        return _calls.word_tools__entries(self._handle)
+
+
 def list_dictionaries(config: Config) -> list[_types.DictInfo]:
     """The dictionaries that a speller with this config could open, by name."""
     return _calls.list_dictionaries(Config._unwrap(config))

@@ -10,7 +10,7 @@ from . import _errors, _types
 from ._bridge import Handle, Reader, Setting, Writer, call, connect
 
 
-connect("1a9a0bfe0bd1510d", _errors.BY_INDEX)
+connect("f954ee99bb40b170", _errors.BY_INDEX)
 
 
 def _write_key_info(request: Writer, value: _types.KeyInfo) -> None:
@@ -92,6 +92,14 @@ def _read_key_summary(reply: Reader) -> _types.KeySummary:
         type=reply.string(),
         value=reply.setting(),
         description=reply.string(),
+    )
+
+
+def _read_cleaned_list(reply: Reader) -> _types.CleanedList:
+    reply.open_frame()
+    return _types.CleanedList(
+        entries=reply.sequence(reply.string),
+        warnings=reply.sequence(reply.string),
     )
 
 
@@ -775,32 +783,100 @@ def speller__set_config_key(self: Handle, key: str, value: Setting) -> None:
     call(117, [self], request)
 
 
+def word_tools__create(config: Handle) -> Handle:
+    request = Writer()
+    reply = call(118, [config], request)
+    return reply.handle()
+
+
+def word_tools__expand(self: Handle, entry: str, limit: int) -> list[str]:
+    request = Writer()
+    request.string(entry)
+    request.unsigned(limit)
+    reply = call(119, [self], request)
+    return reply.sequence(reply.string)
+
+
+def word_tools__munch(self: Handle, word: str) -> list[str]:
+    request = Writer()
+    request.string(word)
+    reply = call(120, [self], request)
+    return reply.sequence(reply.string)
+
+
+def word_tools__munch_list(
+    self: Handle,
+    words: Iterable[str],
+    method: Union[_types.MunchMethod, str],
+    keep: bool,
+) -> list[str]:
+    request = Writer()
+    request.sequence(words, lambda item: request.string(item))
+    request.choice(method, _types.MunchMethod)
+    request.boolean(keep)
+    reply = call(121, [self], request)
+    return reply.sequence(reply.string)
+
+
+def word_tools__soundslike(self: Handle, word: str) -> str:
+    request = Writer()
+    request.string(word)
+    reply = call(122, [self], request)
+    return reply.string()
+
+
+def word_tools__clean(self: Handle, entries: Iterable[str]) -> _types.CleanedList:
+    request = Writer()
+    request.sequence(entries, lambda item: request.string(item))
+    reply = call(123, [self], request)
+    return _read_cleaned_list(reply)
+
+
+def word_tools__compile(self: Handle, entries: Iterable[str]) -> bytes:
+    request = Writer()
+    request.sequence(entries, lambda item: request.string(item))
+    reply = call(124, [self], request)
+    return reply.binary()
+
+
+def word_tools__legacy_encoding(self: Handle) -> str:
+    request = Writer()
+    reply = call(125, [self], request)
+    return reply.string()
+
+
+def word_tools__entries(self: Handle) -> list[str]:
+    request = Writer()
+    reply = call(126, [self], request)
+    return reply.sequence(reply.string)
+
+
 def config_keys() -> dict[str, _types.KeySummary]:
     request = Writer()
-    reply = call(118, [], request)
+    reply = call(127, [], request)
     return reply.mapping(lambda: _read_key_summary(reply))
 
 
 def list_dictionaries(config: Handle) -> list[_types.DictInfo]:
     request = Writer()
-    reply = call(119, [config], request)
+    reply = call(128, [config], request)
     return reply.sequence(lambda: _read_dict_info(reply))
 
 
 def list_modules(config: Handle) -> list[_types.ModuleInfo]:
     request = Writer()
-    reply = call(120, [config], request)
+    reply = call(129, [config], request)
     return reply.sequence(lambda: _read_module_info(reply))
 
 
 def version_string() -> str:
     request = Writer()
-    reply = call(121, [], request)
+    reply = call(130, [], request)
     return reply.string()
 
 
 def reset_cache(which: Optional[str]) -> bool:
     request = Writer()
     request.optional(which, lambda item: request.string(item))
-    reply = call(122, [], request)
+    reply = call(131, [], request)
     return reply.boolean()

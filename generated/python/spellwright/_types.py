@@ -83,6 +83,17 @@ class SpellSessionEventKind(str, Enum):
     """Nothing has happened yet. Poll again."""
 
 
+class MunchMethod(str, Enum):
+    """How hard `munchList` works."""
+
+    SIMPLE = "simple"
+    """One pass, in the order of the words."""
+    SINGLE = "single"
+    """The entries that cover the most come first, and a stem is listed once."""
+    MULTI = "multi"
+    """A stem may be listed twice, with prefixes and with suffixes that do not combine."""
+
+
 @dataclass(frozen=True)
 class KeyInfo:
     """The description of a configuration key."""
@@ -203,3 +214,11 @@ class SpellSessionEvent:
     """How far in `text` the check came: its end, or the start of the word that it ended on."""
     words: list[str]
     """The corrected list, or the original if the check was cancelled."""
+
+
+@dataclass(frozen=True)
+class CleanedList:
+    """The entries that are fit for a dictionary, and why the others are not."""
+
+    entries: list[str]
+    warnings: list[str]

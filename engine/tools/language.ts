@@ -1,0 +1,59 @@
+/** The language that the word-list tools work in: that of a dictionary, or of Aspell's data files alone. */
+import { attempt } from "../../runtime/result.ts";
+import type { Settings } from "../config/settings.ts";
+import type { Loader } from "../dictionary/catalog/loader.ts";
+import { aspellLanguage } from "../dictionary/catalog/recipes.ts";
+import { chooseMain } from "../dictionary/catalog/selection.ts";
+import type { AffixTable } from "../dictionary/format/affix-table.ts";
+import type { Dictionary } from "../dictionary/format/dictionary.ts";
+import { mirror } from "../dictionary/format/prepare.ts";
+import { type AffixRule, DictionarySource } from "../dictionary/source.ts";
+import { type Alphabet, scriptsOf } from "../text/alphabet.ts";
+
+export interface Language {
+  /** The first has the rules. A `.multi` may add others. */
+  readonly dictionaries: readonly Dictionary[];
+  readonly alphabet: Alphabet;
+}
+
+function fromDataFiles(settings: Settings, loader: Loader): Language {
+  const names = [settings.text("lang"), settings.text("actual-lang")];
+  const read = (name: string): ReturnType<typeof aspellLanguage> => aspellLanguage(name, settings.text("dict-dir"), settings);
+  const language = attempt(() => read(names[0])).unwrapOr(undefined) ?? read(names[1]);
+  const { dictionary } = loader.follow({ kind: "language", files: language.files, read: () => language.emptySource() }, settings);
+  const characters = language.charset.decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+  return { dictionaries: [dictionary], alphabet: { ...dictionary.summary.alphabet, scripts: scriptsOf(new Map(Array.from(characters, (each) => [each, 1]))) } };
+}
+
+export function languageOf(settings: Settings, loader: Loader): Language {
+  if (settings.isSet("local-data-dir") && !settings.isSet("master")) return fromDataFiles(settings, loader);
+  const chosen = attempt(() => chooseMain(settings));
+  if (!chosen.ok) {
+    const fallback = settings.isSet("master") ? undefined : attempt(() => fromDataFiles(settings, loader)).unwrapOr(undefined);
+    return fallback ?? chosen.unwrap();
+  }
+  const dictionaries = chosen.value.flatMap((choice) => loader.load(choice, settings)).map(({ dictionary }) => dictionary);
+  return { dictionaries, alphabet: dictionaries[0].summary.alphabet };
+}
+
+/** A source with a compiled dictionary's rules and none of its stems. */
+export function rulesOf(dictionary: Dictionary): DictionarySource {
+  const source = new DictionarySource(dictionary.grammar.style, dictionary.grammar.language);
+  Object.assign(source.grammar, dictionary.grammar);
+  Object.assign(source.hints, dictionary.hints);
+  const copy = (table: AffixTable, into: AffixRule[]): void =>
+    table.flag.forEach((flag, rule) =>
+      into.push({
+        flag,
+        crosses: table.crosses[rule] === 1,
+        strip: table.stripOf(rule),
+        append: table.appendOf(rule),
+        condition: table.conditionOf(rule),
+        continuation: source.flagSets.numberOf([...dictionary.flags.flagsOf(table.continuation[rule])]),
+      }),
+    );
+  copy(dictionary.prefixes, source.prefixes);
+  copy(dictionary.suffixes, source.suffixes);
+  if (dictionary.grammar.mirrored) mirror(source);
+  return source;
+}
