@@ -1,10 +1,12 @@
 /** `npm run bench [-- SUITE…]`. Run it on an idle machine. */
 import { commands } from "./commands.ts";
+import { filters } from "./filters.ts";
 import { list } from "./list.ts";
 
 const SUITES: Record<string, () => void | Promise<void>> = {
   list,
   commands,
+  filters,
 };
 
 const named = process.argv.slice(2);

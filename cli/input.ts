@@ -36,7 +36,7 @@ function lastLineEnd(text: string): number {
 export class Input {
   private decoder: StreamDecoder | undefined;
 
-  /** `onGuess` hears, once, that the input was taken for the legacy encoding. */
+  /** `onGuess` hears, once, that the input is not valid UTF-8, and what it was taken for. */
   constructor(
     private readonly rules: DecodingRules,
     private readonly onGuess: (encoding: Encoding) => void,

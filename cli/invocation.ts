@@ -6,8 +6,17 @@ import { CommandError } from "./failure.ts";
 import { Input } from "./input.ts";
 import { Output, tell } from "./output.ts";
 
-/** The keys that say where the configuration files are, which must be known before they are read. */
-const LOCATING_KEYS = ["conf", "conf-dir", "per-conf", "home-dir"];
+/** The keys that say where the configuration files and filters are, and how to read them. They are set first. */
+const LOCATING_KEYS = [
+  "conf",
+  "conf-dir",
+  "per-conf",
+  "home-dir",
+  "lang",
+  "filter-path",
+  "add-filter-path",
+  "lset-filter-path",
+];
 
 export function encodingNamed(name: string): Encoding {
   const encoding = findEncoding(name);
@@ -94,5 +103,6 @@ export class Invocation {
 }
 
 export function guessedEncoding(what: string, encoding: Encoding): string {
+  if (encoding === UTF8) return `${what} has a few bytes that are not UTF-8. Each is taken to end a word.`;
   return `${what} is not UTF-8, and is read as ${encoding.name}. If that is wrong, give --encoding.`;
 }

@@ -11,7 +11,7 @@ import type { Loader } from "./dictionary/catalog/loader.ts";
 import { BUNDLED } from "./dictionary/catalog/places.ts";
 import { wordListRecipe } from "./dictionary/catalog/recipes.ts";
 import { chooseByName, chooseMain } from "./dictionary/catalog/selection.ts";
-import { encodingNamed, read } from "./files.ts";
+import { encodingNamed, isLegacy, legacyWarning, read } from "./files.ts";
 import type { Destination } from "./filters/filter.ts";
 import type { Pipeline } from "./filters/pipeline.ts";
 import { Planner } from "./filters/plan.ts";
@@ -20,6 +20,7 @@ import { UserLists } from "./personal/user-lists.ts";
 import { Adviser } from "./suggest/adviser.ts";
 import { Suggester } from "./suggest/suggester.ts";
 import { CharacterKinds, mergeAlphabets } from "./text/alphabet.ts";
+import { legacyEncodingOf } from "./text/languages.ts";
 
 const DICTIONARY_KEYS = [
   "lang",
@@ -52,13 +53,12 @@ function openDictionaries(settings: Settings, loader: Loader, inMemory?: Lexicon
   const main = inMemory ? [inMemory] : choices.flatMap((choice) => loader.load(choice, settings));
   const { grammar } = main[0].dictionary;
   const language = grammar.language || settings.withParts({ found: {} }).text("actual-lang");
+  const wordLists = settings.list("wordlists").map((path) => read(settings.platform, path));
   const extra = [
     ...settings
       .list("extra-dicts")
       .flatMap((name) => loader.load({ ...chooseByName(name, settings), language }, settings)),
-    ...settings
-      .list("wordlists")
-      .map((path) => loader.follow(wordListRecipe(read(settings.platform, path), language), settings)),
+    ...wordLists.map((file) => loader.follow(wordListRecipe(file, language), settings)),
   ];
   const path = choices.at(0)?.path ?? BUNDLED;
   const found = {
@@ -68,7 +68,11 @@ function openDictionaries(settings: Settings, loader: Loader, inMemory?: Lexicon
     // A dictionary that was chosen by name says what the language is.
     ...((inMemory ?? settings.isSet("master")) && { lang: language }),
   };
-  return { main, extra, found, warnings: choices.flatMap((choice) => choice.warning ?? []) };
+  const warnings = [
+    ...choices.flatMap((choice) => choice.warning ?? []),
+    ...wordLists.filter(isLegacy).map((file) => legacyWarning(file.path, legacyEncodingOf(language))),
+  ];
+  return { main, extra, found, warnings };
 }
 
 export class Assembly {

@@ -24,6 +24,9 @@ import { ASPELL_VERSION, VERSION } from "./version.ts";
 /** Aspell's names for its caches. Ours is one, since a compiled dictionary holds its language too. */
 const CACHE_NAMES = ["dictionary", "language", "keyboard", "encode", "decode"];
 
+/** The options that say where the user's files and filters are and how to read them, however they are spelled. */
+const NEEDED_FIRST = /conf|home.?dir|filter.?path|^lang$/i;
+
 function described(all: readonly { name: string; description: string }[]): StringPair[] {
   return all
     .map(({ name, description }) => ({ key: name, value: description }))
@@ -34,7 +37,10 @@ export function createEngine(platform: Platform): Engine {
   const loader = new Loader(platform);
   const registered = new Map<string, CustomKind>();
   const defaults = new Settings(platform).withParts({ registered });
-  const settingsFor = (options: Options): Settings => defaults.withOptions(options).overUserSettings();
+  const settingsFor = (options: Options): Settings => {
+    const first = Object.entries(options).filter(([name]) => NEEDED_FIRST.test(name));
+    return defaults.withOptions(Object.fromEntries(first)).overUserSettings().withOptions(options);
+  };
   /** The catalog has no way to report a broken configuration file. Opening a speller will. */
   const catalogSettings = (settings: Settings): Settings =>
     attempt(() => settings.overUserSettings()).unwrapOr(settings);

@@ -56,6 +56,15 @@ export function decodeFile({ path, bytes }: FileBytes, legacy = "cp1252", declar
   return text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
 }
 
+/** Whether `decodeFile` would fall back on the legacy encoding. */
+export function isLegacy({ bytes }: FileBytes): boolean {
+  return !markedEncoding(bytes) && !looksBinary(bytes) && !looksLikeUtf8(bytes);
+}
+
+export function legacyWarning(path: string, encoding: string): string {
+  return `The file "${path}" is not UTF-8, and is read as ${encoding}. If that is wrong, save it as UTF-8.`;
+}
+
 /** Calls `visit` with each line and its number, whatever the line ends, without holding them all at once. */
 export function forEachLine(text: string, visit: (line: string, number: number) => void): void {
   const normal = text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;

@@ -48,7 +48,7 @@ export class Speller implements contract.Speller {
         this.company?.catchUp(this);
         return this.assembly.settings;
       },
-      warnings: () => [...this.assembly.dictionaries.warnings],
+      warnings: () => [...this.assembly.dictionaries.warnings, ...this.assembly.lists.warnings],
     });
   }
 

@@ -34,6 +34,8 @@ export function config(invocation: Invocation): void {
   const { config, output, args } = invocation;
   const standIn = args[0] === "data-dir" && standInDataFolder(config);
   if (standIn) return output.line(standIn);
+  // A mode that is unknown or broken sets nothing, and what is printed would pass for its doing.
+  config.retrieveList("filter").unwrap();
   if (args.length > 0)
     return valuesOf(config, config.keyInfo(args[0]).unwrap()).forEach((value) => output.line(value));
   const hidden = new Set(KEYS.filter((key) => key.hidden).map((key) => key.name));

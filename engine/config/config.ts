@@ -142,6 +142,7 @@ export class Config implements contract.Config {
       ...this.keysThatAreSet().flatMap(({ name, inert }) =>
         inert ? `The key "${name}" has no effect. ${inert}` : [],
       ),
+      ...(this.settings.parts.warnings ?? []),
       ...(this.owner?.warnings() ?? []),
       ...(this.refusal ? [`The assigned configuration was refused. ${this.refusal}`] : []),
     ];

@@ -13,11 +13,12 @@ import {
 import { LibraryError } from "../../runtime/error.ts";
 import type { KeyDefinition, Setting } from "../../runtime/keys.ts";
 import { attempt } from "../../runtime/result.ts";
-import { decodeFile, type FileBytes, readIfPresent } from "../files.ts";
+import { decodeFile, type FileBytes, isLegacy, legacyWarning, readIfPresent } from "../files.ts";
 import { FilterCatalog } from "../filters/catalog.ts";
 import type { CustomKind } from "../filters/custom/custom-kind.ts";
 import { join } from "../paths.ts";
 import type { Platform } from "../platform.ts";
+import { legacyEncodingOf } from "../text/languages.ts";
 import { type Change, type KeyTable, parseChange, parseOption } from "./change.ts";
 import { expandDefault } from "./defaults.ts";
 import { forEachSetting } from "./settings-file.ts";
@@ -40,6 +41,8 @@ interface Parts {
   /** Defaults that are known only once a dictionary is open. */
   readonly found: Readonly<Record<string, string>>;
   readonly hasReadFiles: boolean;
+  /** What was guessed in reading the files. */
+  readonly warnings?: readonly string[];
   /** The filters that the application has registered. */
   readonly registered?: ReadonlyMap<string, CustomKind>;
 }
@@ -122,16 +125,25 @@ export class Settings implements KeyTable {
     return settings;
   }
 
-  withFile(file: FileBytes | undefined): Settings {
-    return file ? this.withLines(decodeFile(file), file.path) : this;
+  /** `language` is the one that the user has chosen, if any. Otherwise the file may choose its own. */
+  withFile(file: FileBytes | undefined, language?: string): Settings {
+    if (!file) return this;
+    const readAs = (legacy?: string): Settings => this.withLines(decodeFile(file, legacy), file.path);
+    if (!isLegacy(file)) return readAs();
+    const legacy = legacyEncodingOf(language ?? readAs().text("actual-lang"));
+    return readAs(legacy).withParts({
+      warnings: [...(this.parts.warnings ?? []), legacyWarning(file.path, legacy)],
+    });
   }
 
   /** As `withFile`, for a file that may have come with a project. What it says never loads code. */
-  withForeignFile(file: FileBytes | undefined): Settings {
+  withForeignFile(file: FileBytes | undefined, language?: string): Settings {
     const own = new Set(this.parts.changes);
-    const { changes } = this.withFile(file).parts;
-    return this.withParts({
-      changes: changes.map((change) => (own.has(change) ? change : { ...change, isForeign: true })),
+    const next = this.withFile(file, language);
+    return next.withParts({
+      changes: next.parts.changes.map((change) =>
+        own.has(change) ? change : { ...change, isForeign: true },
+      ),
     });
   }
 
@@ -171,14 +183,16 @@ export class Settings implements KeyTable {
     );
     const topped = (base: Settings): Settings =>
       base.withLines(variable, "ASPELL_CONF").with(this.parts.changes);
-    let base = this.withParts({ changes: [], hasReadFiles: true });
+    // The files may set the options of filters that only these folders have.
+    let base = this.withParts({ changes: this.changesTo("filter-path"), hasReadFiles: true });
+    const language = this.isSet("lang") ? this.text("actual-lang") : undefined;
     const isRedirected = this.parts.changes.some(
       ({ key, isForeign }) => isForeign && LOCATING_KEYS.includes(key.name),
     );
     for (const key of ["conf-path", "per-conf-path"] as const) {
       // A missing file is no error: clients name one that is not there, to be rid of the usual one.
       const file = readIfPresent(platform, topped(base).text(key));
-      base = isRedirected ? base.withForeignFile(file) : base.withFile(file);
+      base = isRedirected ? base.withForeignFile(file, language) : base.withFile(file, language);
     }
     return topped(base);
   }

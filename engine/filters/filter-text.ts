@@ -6,13 +6,15 @@
  * here is an index in the original, through any number of filters, with no map of positions to keep.
  */
 import type * as types from "../../generated/typescript/types.ts";
-import { fromCodeUnits } from "../../runtime/text/code-units.ts";
+import { copyCodeUnits, fromCodeUnits } from "../../runtime/text/code-units.ts";
 
 export const PADDING = 0xffff;
 
 const SPACE = 0x20;
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
+/** Up to this length a loop is quicker than a call of `fill`. */
+const SHORT_RANGE = 24;
 
 let decoder: TextDecoder | undefined;
 
@@ -29,7 +31,7 @@ export class FilterText implements types.FilterText {
   ) {
     const { length } = original;
     const units = (this.units = buffer && buffer.length > length ? buffer : new Uint16Array(length + 1));
-    for (let at = 0; at < length; at++) units[at] = original.charCodeAt(at);
+    copyCodeUnits(original, units);
     units[length] = 0;
     this.current = original;
   }
@@ -54,6 +56,14 @@ export class FilterText implements types.FilterText {
       if (units[at] !== LINE_FEED && units[at] !== CARRIAGE_RETURN) units[at] = SPACE;
     }
     this.changed ||= start < end;
+  }
+
+  /** As `blank`, for a range that is known to lie within one line. */
+  blankInLine(start: number, end: number): void {
+    const { units } = this;
+    if (end - start > SHORT_RANGE) units.fill(SPACE, start, end);
+    else for (let at = start; at < end; at++) units[at] = SPACE;
+    this.changed = true;
   }
 
   decode(start: number, end: number, decoded: string): void {

@@ -17,7 +17,7 @@ export class Line {
   constructor(private readonly piece: FilterText) {}
 
   blank(start = 0, end = this.text.length): void {
-    this.piece.blank(this.offset + start, this.offset + Math.min(end, this.text.length));
+    this.piece.blankInLine(this.offset + start, this.offset + Math.min(end, this.text.length));
   }
 
   /** As `blank`, and gives `end`, from which reading goes on. */

@@ -9,7 +9,16 @@ import { errors } from "../../generated/typescript/errors.ts";
 import { LibraryError, messageOf } from "../../runtime/error.ts";
 import { looksLikeUtf8 } from "../../runtime/text/detection.ts";
 import { canEncode, type Encoding, UTF8 } from "../../runtime/text/encoding.ts";
-import { decodeFile, encodingNamed, type FileBytes, forEachLine, readIfPresent, write } from "../files.ts";
+import {
+  decodeFile,
+  encodingNamed,
+  type FileBytes,
+  forEachLine,
+  isLegacy,
+  legacyWarning,
+  readIfPresent,
+  write,
+} from "../files.ts";
 import type { Platform } from "../platform.ts";
 import { baseLanguage, legacyEncodingOf } from "../text/languages.ts";
 import { withPlainApostrophes } from "../text/unicode.ts";
@@ -28,6 +37,7 @@ export class PersonalFile {
   /** The lines as last read, and then those that are not saved yet. */
   lines: string[];
   unsaved: string[] = [];
+  readonly warnings = new Set<string>();
   private readonly legacy: Encoding;
 
   constructor(
@@ -108,12 +118,10 @@ export class PersonalFile {
     const declared = /^\s*personal_\S+ +\S+ +\S+ +(\S+)/.exec(UTF8.decode(file.bytes.subarray(0, 200)))?.[1];
     const isUtf8 = looksLikeUtf8(file.bytes);
     const stated = declared && !isUtf8 ? encodingNamed(declared) : UTF8;
-    const isLegacy = !isUtf8 && stated === UTF8;
-    return decodeFile(
-      file,
-      undefined,
-      isLegacy ? encodingNamed(aspellCharsetOf(this.language) ?? this.legacy.name) : stated,
-    );
+    if (stated !== UTF8 || !isLegacy(file)) return decodeFile(file, undefined, stated);
+    const legacy = aspellCharsetOf(this.language) ?? this.legacy.name;
+    this.warnings.add(legacyWarning(file.path, legacy));
+    return decodeFile(file, legacy);
   }
 }
 

@@ -53,6 +53,10 @@ export class UserLists {
     return this.files ? [this.personal, this.session, this.borrowed] : [];
   }
 
+  get warnings(): string[] {
+    return this.allFiles().flatMap((file) => [...file.warnings]);
+  }
+
   get hasUnsaved(): boolean {
     return this.allFiles().some((file) => file.hasUnsaved);
   }

@@ -5,7 +5,7 @@
  * U+DC00 + byte, and encodes back to that byte. So text can be edited and written out with every
  * untouched byte as it was, and byte offsets stay exact on damaged input.
  */
-import { countCodePoints, fromCodeUnits } from "./code-units.ts";
+import { countCodePoints, fromCodeUnits, NATIVE_IS_LITTLE } from "./code-units.ts";
 import { SINGLE_BYTE_ALIASES, singleByteTable } from "./single-byte.ts";
 import { decodeUtf8, encodeUtf8, measureUtf8, wholeUtf8Length } from "./utf8.ts";
 
@@ -110,8 +110,6 @@ export const UTF16_LE = utf16("utf-16le", true);
 export const UTF16_BE = utf16("utf-16be", false);
 export const UTF32_LE = utf32("utf-32le", true);
 export const UTF32_BE = utf32("utf-32be", false);
-
-const NATIVE_IS_LITTLE = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 /** By name, less case and punctuation. The 8-bit encodings join as they are first asked for. */
 const known = new Map<string, Encoding>([

@@ -15,7 +15,7 @@ export class StreamDecoder {
   encoding = UTF8;
   /** Whether the start of the input shows that it is no text at all. */
   readonly isBinary: boolean;
-  /** Whether any piece had to be taken for the legacy encoding. */
+  /** Whether any piece had to be taken for the legacy encoding, or for UTF-8 with damage in it. */
   hasGuessed = false;
   private readonly fixed: Encoding | undefined;
   private carried = new Uint8Array();
@@ -44,7 +44,7 @@ export class StreamDecoder {
 
     const valid = decodeValidUtf8(whole);
     this.encoding = valid !== undefined || looksLikeUtf8(whole) ? UTF8 : this.rules.legacy;
-    this.hasGuessed ||= this.encoding !== UTF8;
+    this.hasGuessed ||= valid === undefined;
     return valid ?? this.encoding.decode(whole);
   }
 }

@@ -172,6 +172,7 @@ export class ContextFilter extends LineFilter {
     const pattern = rules.inside(context);
     const isShown = context.isDelimited !== rules.isVisibleFirst;
     let end = length;
+    let escapeEnd = start;
     for (let found = line.match(pattern, start); found; found = line.match(pattern, pattern.lastIndex)) {
       const { 0: token, 1: closer, index } = found;
       if (closer || token === "${") {
@@ -188,7 +189,9 @@ export class ContextFilter extends LineFilter {
         pattern.lastIndex = index + token.indexOf(context.closer);
         continue;
       }
-      const decoded = isEscape ? unescaped(token) : undefined;
+      const isInWord = index > escapeEnd && /[A-Za-z]/.test(line.text.charAt(index - 1));
+      const decoded = isEscape ? unescaped(token, isInWord) : undefined;
+      escapeEnd = index + token.length;
       if (decoded) line.decode(index, index + token.length, decoded);
       else line.blank(index, index + token.length);
     }

@@ -47,7 +47,7 @@ const SHEBANG = /^#!.*/;
 const REGEX =
   /\/(?<=(?:^|[=(,:;!&|?{[>~]|\b(?:return|if|unless|split|grep|when|and|or))\s{0,40}\/)(?![*/])(?:\\.|\[(?:\\.|[^\]\\]){0,80}\]|[^/\\[]){1,400}\//;
 
-const PRINTF = /%(?:\(\w+\)|\d+\$)?[-+#0-9.*]{0,12}(?:hh|ll|[hlLzjt])?[A-Za-z]/;
+const PRINTF = /%%|%(?:\(\w+\)|\d+\$)?[-+#0-9.*]{0,12}(?:hh|ll|[hlLzjt])?[A-Za-z]/;
 const BRACED = /\{[^{}]*\}/;
 const VARIABLE = /[$@]\w+(?:::\w+){0,9}/;
 

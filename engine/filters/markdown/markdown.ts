@@ -224,7 +224,7 @@ export class MarkdownFilter extends LineFilter {
   /** A heading, a link's definition, a directive, or a row of a table. */
   private readOneLineLeaf(line: Line, cursor: Cursor, depth: number): boolean {
     const { at } = cursor;
-    const label = this.blocks.leaf === "paragraph" ? 0 : cursor.lengthOf(DEFINITION);
+    const label = cursor.lengthOf(DEFINITION);
     const marker =
       label || cursor.lengthOf(HEADING) || cursor.lengthOf(DIRECTIVE) || Number(cursor.character === "|");
     if (marker === 0) return false;

@@ -37,6 +37,8 @@ export class MarkupRules {
   /** Matches at the `=` of an attribute that is checked. */
   readonly checkedAttribute: RegExp;
   readonly skipped: ReadonlySet<string>;
+  /** A run of tidy tags that have nothing to check or to skip. Most are, and need no tokenizer. */
+  readonly plainTags: RegExp;
 
   constructor(
     readonly isHtml: boolean,
@@ -45,6 +47,9 @@ export class MarkupRules {
   ) {
     const names = checked.map(literally).join("|") || "(?!)";
     this.checkedAttribute = new RegExp(`(?<=(?:^|[\\s"'])(?:${names})\\s*)=`, "iy");
+    const tag = `(?!(?:${skipped.map(literally).join("|") || "(?!)"})[ />])[a-z][a-z\\d]*`;
+    const attribute = ` (?!(?:${names})=)[a-z-]+="[^"]*"`;
+    this.plainTags = new RegExp(`(?:</?${tag}(?:${attribute}){0,8}(?: ?/)?>){1,16}`, "iy");
     this.skipped = new Set(skipped.map((name) => name.toLowerCase()));
   }
 }
@@ -145,7 +150,9 @@ export class MarkupFilter extends LineFilter {
   private open(line: Line, at: number): number {
     const { state, rules } = this;
     const { text } = line;
-    let end = line.endOf(TAG_NAME, at);
+    let end = state.skipping ? -1 : line.endOf(rules.plainTags, at);
+    if (end > 0) return line.hide(at, end);
+    end = line.endOf(TAG_NAME, at);
     const tag = end > 0 && rules.skipped.size > 0 ? text.slice(at + 1, end).toLowerCase() : "";
     if (state.skipping && rules.isHtml && RAW_TEXT.includes(state.skipping) && tag !== `/${state.skipping}`)
       return at + 1;
