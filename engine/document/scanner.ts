@@ -5,7 +5,7 @@
  * asks the verdict cache, so a word that has been seen before costs no string and no lookup. Anything
  * unusual, an apostrophe or an accent or a character that has not been met yet, leaves the loop.
  */
-import { fromCodeUnits, isHighSurrogate } from "../../runtime/text/code-units.ts";
+import { isHighSurrogate } from "../../runtime/text/code-units.ts";
 import { HASH_SEED, hashStep } from "../check/verdict-cache.ts";
 import { Verdict, type Vocabulary } from "../check/vocabulary.ts";
 import { type FilterText, PADDING } from "../filters/filter-text.ts";
@@ -14,6 +14,7 @@ import { visible } from "../text/unicode.ts";
 
 /** How far to each side of a word its hyphens, dots and digits are followed. */
 const WIDEST = 48;
+const SPACE = 0x20;
 
 export class Scanner {
   /** The word that was last found. */
@@ -25,7 +26,7 @@ export class Scanner {
   private readonly length: number;
 
   constructor(
-    text: FilterText,
+    private readonly text: FilterText,
     private readonly kinds: CharacterKinds,
   ) {
     this.units = text.units;
@@ -34,7 +35,7 @@ export class Scanner {
 
   /** The word as it reads. */
   get word(): string {
-    return visible(fromCodeUnits(this.units.subarray(this.start, this.end)));
+    return visible(this.text.slice(this.start, this.end));
   }
 
   /** Moves to the next word, or to the next that is misspelled. False at the end of the text. */
@@ -44,7 +45,9 @@ export class Scanner {
     for (let at = this.end; at < length;) {
       let unit = units[at];
       if (table[unit] >= CharacterKind.Mark) {
-        at++;
+        // Hidden markup is long runs of spaces.
+        do at++;
+        while (units[at] === SPACE);
         continue;
       }
       const start = at;
@@ -108,14 +111,13 @@ export class Scanner {
    * Trying that only after a miss keeps the loop the same for every language.
    */
   private isPartOfCorrectWord(vocabulary: Vocabulary, start: number, end: number): boolean {
+    const isTied = (at: number): boolean => at >= 0 && this.kinds.of(this.units[at]) !== CharacterKind.Other;
+    if (!isTied(start - 1) && !isTied(end)) return false;
     const starts = this.boundariesFrom(start, -1);
     const ends = this.boundariesFrom(end, 1);
     for (const from of starts) {
       for (const to of ends) {
-        if (
-          to - from > end - start &&
-          vocabulary.verdictOn(fromCodeUnits(this.units.subarray(from, to))) !== Verdict.Misspelled
-        )
+        if (to - from > end - start && vocabulary.verdictOn(this.text.slice(from, to)) !== Verdict.Misspelled)
           return true;
       }
     }

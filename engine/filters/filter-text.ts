@@ -45,6 +45,14 @@ export class FilterText implements types.FilterText {
     return this.current;
   }
 
+  /** A short range as it is now. Where no filter has changed it, the original gives the string for less. */
+  slice(start: number, end: number): string {
+    const { units, original } = this;
+    let at = start;
+    while (at < end && units[at] === original.charCodeAt(at)) at++;
+    return at === end ? original.slice(start, end) : fromCodeUnits(units.subarray(start, end));
+  }
+
   /** The text as it reads: without padding, and so no longer with the original's indexes. */
   reading(): string {
     return fromCodeUnits(this.units.subarray(0, this.original.length)).replace(/\u2060?\uffff+/g, "");
