@@ -24,6 +24,15 @@ function anyOf(patterns: readonly RegExp[] = []): string {
   return patterns.map(({ source }) => source).join("|") || "(?!)";
 }
 
+/** What may end a context in the middle of a line, if anything can. */
+function closerInLine({ kind, closer }: Context): string {
+  return kind === "block" || kind === "pod" ? "" : closer;
+}
+
+function isClosingLine(text: string, { kind, closer }: Context): boolean {
+  return kind === "pod" ? text.startsWith(closer) : kind === "block" && text.trim() === closer;
+}
+
 function parseDelimiters(pair: string): [opener: string, Context] {
   const words = pair.trim().split(/\s+/);
   if (words.length !== 2)
@@ -56,8 +65,9 @@ export class ContextRules {
   }
 
   /** Finds a context's closer, as its one group, or else what is not prose in it. */
-  inside({ kind, closer }: Context): RegExp {
-    const end = kind === "block" || kind === "pod" ? "" : closer;
+  inside(context: Context): RegExp {
+    const { kind, closer } = context;
+    const end = closerInLine(context);
     let pattern = this.insides.get(kind + end);
     if (!pattern) {
       // A document can make up closers without end.
@@ -123,10 +133,7 @@ export class ContextFilter extends LineFilter {
     const { text } = line;
     if (state.inside?.kind === "string" && this.rules.language.landmark?.test(text)) state.inside = null;
     state.inside ??= state.waiting.pop() ?? null;
-    if (
-      (state.inside?.kind === "block" || state.inside?.kind === "pod") &&
-      text.trim() === state.inside.closer
-    ) {
+    if (state.inside && isClosingLine(text, state.inside)) {
       state.inside = null;
       return line.blank();
     }
@@ -184,7 +191,7 @@ export class ContextFilter extends LineFilter {
       }
       const isEscape = context.kind === "string" && token.startsWith("\\");
       if (isEscape && token.length === 1) end = length + 1;
-      if (!isEscape && context.kind !== "block" && context.closer && token.includes(context.closer)) {
+      if (!isEscape && closerInLine(context) && token.includes(context.closer)) {
         // What looked like a placeholder runs past the closer, and so is none.
         pattern.lastIndex = index + token.indexOf(context.closer);
         continue;

@@ -59,7 +59,7 @@ export function builtInModes(): readonly Mode[] {
     mode("url", "plain text, without its addresses", "url"),
     mode("email", "mail, without what it quotes", "url email", [files("eml mbox")]),
     mode("debctrl", "the descriptions of Debian control files", "url debctrl", [
-      files("control control.in", /^(?:Source|Package):/m, 1024),
+      files("/control /control.in", /^(?:Source|Package):/m, 1024),
     ]),
     mode(
       "markdown",
@@ -126,7 +126,7 @@ export function builtInModes(): readonly Mode[] {
       "comments and strings of Ruby",
       "ruby",
       [HASH, DOUBLE, SINGLE],
-      files("rb rake gemspec gemfile rakefile"),
+      files("rb rake gemspec /gemfile /rakefile"),
       scripts("ruby"),
     ),
     code(
@@ -154,7 +154,7 @@ export function builtInModes(): readonly Mode[] {
       "comments from # to the end of the line",
       "none",
       [HASH],
-      files("conf cfg mk cmake makefile dockerfile cmakelists.txt gitignore"),
+      files("conf cfg mk cmake /makefile /dockerfile /cmakelists.txt gitignore"),
     ),
   ]);
 }

@@ -3,7 +3,7 @@ import { fileNameOf } from "../../paths.ts";
 
 /** One MAGIC line: the files with one of these extensions whose content matches too. */
 export interface Magic {
-  /** In lower case and without the dot. A name that has no dot is its own extension, and `*` is any. */
+  /** In lower case and without the dot. `*` is any, and one that begins with a slash is a whole name. */
   readonly extensions: readonly string[];
   readonly content?: { readonly start: number; readonly length: number; readonly pattern: RegExp };
 }
@@ -30,7 +30,7 @@ export function modeForFile(modes: readonly Mode[], path: string, start: string)
   const claiming = (claims: (extension: string) => boolean): Mode | undefined =>
     modes.find(({ magic }) => magic.some((line) => line.extensions.some(claims) && fits(line)));
   return (
-    claiming((extension) => name === extension || name.endsWith(`.${extension}`)) ??
+    claiming((extension) => `/${name}` === extension || name.endsWith(`.${extension}`)) ??
     claiming((extension) => extension === "*")
   );
 }

@@ -109,7 +109,8 @@ describe.for(CONFIGURATIONS)("%s", ([, family, options]) => {
         if (source === word) continue;
         // It has an escape then, and the letters that no escape of the pieces stands for are there in order.
         expect(source).toMatch(/^[^\r\n]*[\\&@{][^\r\n]*$/);
-        expect(source).toMatch(
+        expect(`${word[0]}\\&@{`).toContain(source[0]);
+        expect(source.normalize("NFD")).toMatch(
           new RegExp(
             word
               .normalize("NFD")

@@ -94,7 +94,7 @@ describe("languages", () => {
       "one two",
       { mode: "perl" },
     ],
-    ["Perl: POD", "=head1 One\n\nB<two> C<x>\n\n  y\n\n=cut\nz", "One two", { mode: "perl" }],
+    ["Perl: POD", "=head1 One\n\nB<two> C<x>\n\n  y\n\n=cut here\nz", "One two", { mode: "perl" }],
     [
       "Ruby: interpolation and block comments",
       '"one #{x}" y\n=begin\ntwo\n=end\nz',
