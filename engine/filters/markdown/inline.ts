@@ -25,7 +25,7 @@ const NOT_PROSE: Readonly<Partial<Record<string, RegExp>>> = {
 };
 
 /** CommonMark's tag, and MDX's braces as a value. */
-const ATTRIBUTES = /(?:\s+[A-Za-z_:@][\w.:-]*(?:\s*=\s*(?:[^\s"'=<>`{]+|'[^']*'|"[^"]*"|\{[^<>]*?\}))?){0,32}/
+const ATTRIBUTES = /(?:\s+[A-Za-z_:@][\w.:-]*(?:\s*=\s*(?:[^\s"'=<>`{]+|'[^']*'|"[^"]*"|\{[^{}]*(?:\{[^{}]*\}[^{}]*){0,8}\}))?){0,32}/
   .source;
 const NAME = /[A-Za-z][A-Za-z\d.:-]*/.source;
 export const WHOLE_TAG = new RegExp(`<${NAME}${ATTRIBUTES}\\s*/?>|</${NAME}\\s*>`, "y");

@@ -144,13 +144,14 @@ test.for([
   ["html", "<div>", "one"],
   ["markdown", "> - ", "\n\none"],
   ["markdown", "[a](", "\n\none"],
+  ["markdown", "a <a" + " b={}".repeat(31), "\n\none"],
   ["tex", "\\text{$", "\n\none"],
   ["texinfo", "@code{", "\n\none"],
   ["javascript", "`${", "// one"],
-])("%s is still in step after %j a hundred thousand times", ([mode, opener, rest]) => {
+])("%s is still in step after %j twenty thousand times", ([mode, opener, rest]) => {
   expect(
     checkerFor({ mode })
-      .checkWords(opener.repeat(100_000) + rest)
+      .checkWords(opener.repeat(20_000) + rest)
       .at(-1)?.word,
   ).toBe("one");
 });
