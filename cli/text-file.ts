@@ -9,7 +9,6 @@ import { CommandError } from "./failure.ts";
 /** Well under the longest string that Node can hold. */
 const LARGEST_FILE = 256 << 20;
 const SAMPLE_SIZE = 8192;
-const MOST_STRAY_ZEROS = 0.05;
 
 export interface TextFile {
   readonly bytes: Uint8Array;
@@ -24,21 +23,13 @@ export function cannotRead(name: string, thrown: unknown): CommandError {
   return new CommandError(`The file "${name}" can not be opened for reading. ${causeOf(thrown)}`);
 }
 
-/** A document with a stray zero byte must not be passed over in silence. Binary formats have other controls too. */
-function isBinary(bytes: Uint8Array, rules: DecodingRules): boolean {
-  if (!new StreamDecoder(bytes, rules).isBinary) return false;
-  const sample = bytes.subarray(0, SAMPLE_SIZE);
-  const controls = sample.filter((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x1b));
-  return controls.some(Boolean) || controls.length > sample.length * MOST_STRAY_ZEROS;
-}
-
 /** Of a large binary file only the start is read. */
 function readUnlessBinary(descriptor: number, rules: DecodingRules): Uint8Array | undefined {
   const { size } = fstatSync(descriptor);
   if (size > SAMPLE_SIZE) {
     const sample = new Uint8Array(SAMPLE_SIZE);
     readSync(descriptor, sample, 0, SAMPLE_SIZE, 0);
-    if (isBinary(sample, rules)) return undefined;
+    if (new StreamDecoder(sample, rules).isBinary) return undefined;
   }
   const bytes = size > LARGEST_FILE ? undefined : readFileSync(descriptor);
   if (!bytes || bytes.length > LARGEST_FILE)
@@ -63,8 +54,8 @@ export function readTextFile(
   } catch (thrown) {
     throw cannotRead(name, thrown);
   }
-  if (!bytes || isBinary(bytes, rules)) return undefined;
-  const decoder = new StreamDecoder(bytes, rules);
+  const decoder = bytes && new StreamDecoder(bytes, rules);
+  if (!bytes || !decoder || decoder.isBinary) return undefined;
   const text = decoder.decode(bytes, true);
   return { bytes, text, encoding: decoder.encoding, isGuess: decoder.hasGuessed };
 }

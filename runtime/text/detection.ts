@@ -5,6 +5,7 @@ import { decodeValidUtf8, sequenceLength } from "./utf8.ts";
 export const BYTE_ORDER_MARK = "\ufeff";
 
 const SAMPLE_SIZE = 8192;
+const MOST_STRAY_ZEROS = 0.05;
 
 /** UTF-32's little-endian mark begins with UTF-16's, so it is tried first. */
 const MARKED = [UTF8, UTF32_LE, UTF32_BE, UTF16_LE, UTF16_BE];
@@ -29,6 +30,13 @@ export function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
 /** Whether `bytes`, in no wide encoding, hold the zero byte that no text file has. */
 export function looksBinary(bytes: Uint8Array): boolean {
   return bytes.subarray(0, SAMPLE_SIZE).includes(0);
+}
+
+/** Whether the zero bytes are a few strays in a document. Binary formats have more, or other controls too. */
+export function hasOnlyStrayZeros(bytes: Uint8Array): boolean {
+  const sample = bytes.subarray(0, SAMPLE_SIZE);
+  const controls = sample.filter((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x1b));
+  return !controls.some(Boolean) && controls.length <= sample.length * MOST_STRAY_ZEROS;
 }
 
 /** Whether `bytes` are UTF-8, perhaps with a few damaged places, rather than a legacy encoding. */

@@ -1,5 +1,5 @@
 /** Decodes a file or a stream as people save it, a piece at a time. */
-import { looksBinary, looksLikeUtf8, markedEncoding, unmarkedUtf16 } from "./detection.ts";
+import { hasOnlyStrayZeros, looksBinary, looksLikeUtf8, markedEncoding, unmarkedUtf16 } from "./detection.ts";
 import { type Encoding, UTF8 } from "./encoding.ts";
 import { decodeValidUtf8 } from "./utf8.ts";
 
@@ -27,7 +27,7 @@ export class StreamDecoder {
   ) {
     this.fixed = markedEncoding(start) ?? rules.given ?? unmarkedUtf16(start);
     this.encoding = this.fixed ?? UTF8;
-    this.isBinary = this.encoding.width === 1 && looksBinary(start);
+    this.isBinary = this.encoding.width === 1 && looksBinary(start) && !hasOnlyStrayZeros(start);
   }
 
   /** A character that is cut by the end of `piece` is kept for the next, unless this is the last. */

@@ -51,6 +51,10 @@ test.for(["\n", "\r\n", "\r"])("%j ends a line for the filters", (end) => {
   );
 });
 
+test("a stray zero byte does not make a document binary", () => {
+  expect(spellwright(["list"], { input: `${TEXT}\0` }).stdout).toBe(REPORT);
+});
+
 test("binary input is named as such", () => {
   const input = Uint8Array.of(0x7f, 0x45, 0x4c, 0x46, 2, 1, 1, 0, 0, 0, 0, 0);
   expect(spellwright(["list"], { input })).toMatchObject({

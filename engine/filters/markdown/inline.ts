@@ -25,13 +25,14 @@ const NOT_PROSE: Readonly<Partial<Record<string, RegExp>>> = {
 };
 
 /** CommonMark's tag, and MDX's braces as a value. */
-const ATTRIBUTES = /(?:\s+[A-Za-z_:@][\w.:-]*(?:\s*=\s*(?:[^\s"'=<>`{]+|'[^']*'|"[^"]*"|\{[^{}]*(?:\{[^{}]*\}[^{}]*){0,8}\}))?){0,32}/
-  .source;
+const ATTRIBUTES =
+  /(?:\s+[A-Za-z_:@][\w.:-]*(?:\s*=\s*(?:[^\s"'=<>`{]+|'[^']*'|"[^"]*"|\{[^{}]*(?:\{[^{}]*\}[^{}]*){0,8}\}))?){0,32}/
+    .source;
 const NAME = /[A-Za-z][A-Za-z\d.:-]*/.source;
 export const WHOLE_TAG = new RegExp(`<${NAME}${ATTRIBUTES}\\s*/?>|</${NAME}\\s*>`, "y");
 /** Without an equals sign, "a <b and so on" is far likelier to be prose than half of a tag. */
 const UNFINISHED_TAG = new RegExp(
-  `<${NAME}(?:\\s*$|(?=[^<>=]*=)${ATTRIBUTES}\\s*(?:=\\s*(?:"[^"]*|'[^']*)?)?$)`,
+  `<${NAME}(?:\\s*$|(?=\\s[^<>=]*=)${ATTRIBUTES}\\s*(?:=\\s*(?:"[^"]*|'[^']*)?)?$)`,
   "y",
 );
 const COMMENT_OR_THE_LIKE = /<(?:!--|\?|![A-Z]|!\[CDATA\[)/y;
