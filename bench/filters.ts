@@ -46,15 +46,12 @@ function againstAspell(mode: "html" | "markdown" | "tex"): void {
   );
 }
 
-/** In this process, since the start of another would hide the growth. */
-function secondsToCheck(speller: Speller, text: string): number {
-  const times = Array.from({ length: 3 }, () => {
-    const checker = DocumentChecker.create(speller).unwrap();
-    const started = performance.now();
-    checker.check(text);
-    return (performance.now() - started) / 1000;
-  });
-  return Math.min(...times);
+/** Processor time in this process, since the start of another would hide the growth. */
+function timeToCheck(speller: Speller, text: string, repeats: number): number {
+  const started = process.cpuUsage();
+  for (let count = 0; count < repeats; count++) DocumentChecker.create(speller).unwrap().check(text);
+  const { user, system } = process.cpuUsage(started);
+  return (user + system) / repeats;
 }
 
 function growth(mode: string, units: readonly string[]): void {
@@ -62,8 +59,13 @@ function growth(mode: string, units: readonly string[]): void {
   const ratios = units
     .flatMap((unit) => [unit, `${unit}\n`])
     .map((unit) => {
-      const [large, small] = [2e6, 2e5].map((size) => secondsToCheck(speller, repeated(unit, size)));
-      return { unit, ratio: large / small };
+      // The small text is checked ten times over, so that both timings are equally long, and equally disturbed.
+      const [small, large] = [repeated(unit, 1e5), repeated(unit, 1e6)];
+      const rounds = Array.from(
+        { length: 5 },
+        () => timeToCheck(speller, large, 1) / timeToCheck(speller, small, 10),
+      );
+      return { unit, ratio: rounds.sort((a, b) => a - b)[2] };
     })
     .sort((a, b) => a.ratio - b.ratio);
   const [median, worst] = [ratios[ratios.length >> 1], ratios[ratios.length - 1]];

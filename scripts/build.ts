@@ -8,6 +8,7 @@ import { pack } from "../entry/browser-packing.ts";
 import { ENGLISH_VERSION } from "../entry/package.ts";
 import { compileEnglish, ENGLISH_PACKAGE } from "./english/dictionary.ts";
 import { modelSections } from "./english/model-file.ts";
+import { lazyEntities } from "./lazy-entities.ts";
 import { ROOT } from "./shared.ts";
 
 const DIST = join(ROOT, "dist");
@@ -17,6 +18,7 @@ const COMMON: BuildOptions = {
   outdir: DIST,
   target: "node20",
   logLevel: "warning",
+  plugins: [lazyEntities],
 };
 
 function english(): void {

@@ -23,11 +23,16 @@ function textOf(path: string): string {
   if (!path.endsWith(".gz")) return decodeValidUtf8(readFileSync(path)) ?? "";
   const page = decodeValidUtf8(gunzipSync(readFileSync(path))) ?? "";
   // Of a manual page only the prose is wanted, not its requests and font changes.
-  return page.replace(/^[.'].*\n/gm, "").replace(/\\(?:f(?:\[\w*\]|\(..|.)|\(..|\[\w+\]|[&,/:^|%])/g, "").replaceAll("\\-", "-");
+  return page
+    .replace(/^[.'].*\n/gm, "")
+    .replace(/\\(?:f(?:\[\w*\]|\(..|.)|\(..|\[\w+\]|[&,/:^|%])/g, "")
+    .replaceAll("\\-", "-");
 }
 
 export function corpusOf(language: string): string {
-  const isText = (path: string): boolean => /games\/fortunes\/(?!.*\.(?:dat|u8)$)|\/man\/.*\.gz$/.test(path) && lstatSync(path, { throwIfNoEntry: false })?.isFile() === true;
+  const isText = (path: string): boolean =>
+    /games\/fortunes\/(?!.*\.(?:dat|u8)$)|\/man\/.*\.gz$/.test(path) &&
+    lstatSync(path, { throwIfNoEntry: false })?.isFile() === true;
   return CORPUS_PACKAGES[language].flatMap(filesOfPackage).filter(isText).sort().map(textOf).join("\n");
 }
 
@@ -41,7 +46,10 @@ export function mistyped(word: string, sample: string, random: () => number): st
   const pick = (count: number): number => Math.floor(random() * count);
   const [at, letter] = [pick(word.length), sample[pick(sample.length)]];
   const [before, after] = [word.slice(0, at), word.slice(at + 1)];
-  return before + [letter + word[at] + after, after, letter + after, after.slice(0, 1) + word[at] + after.slice(1)][pick(4)];
+  return (
+    before +
+    [letter + word[at] + after, after, letter + after, after.slice(0, 1) + word[at] + after.slice(1)][pick(4)]
+  );
 }
 
 /** Lower-case letters, each about as often as the words have it. */

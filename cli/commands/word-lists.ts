@@ -21,26 +21,34 @@ function dumpMaster(invocation: Invocation): void {
 }
 
 function writeMaster(invocation: Invocation, writing: Writing): void {
-    invocation.expectArguments(0, 1, `${writing} master NAME < WORDS`);
-    const { config, args } = invocation;
-    const name = args.at(0) ?? (config.have("master") ? config.retrieve("master").unwrap() : undefined);
-    if (name === undefined) throw new CommandError(`Name the dictionary: ${writing} master ./NAME`);
-    // As in Aspell, a name without a folder is in the dictionary folder.
-    const path = isAbsolute(name) || /[/\\]/.test(name) ? resolve(name) : join(config.retrieve("dict-dir").unwrap(), name);
-    const merges = writing === "merge" && existsSync(path);
-    (merges ? config.replace("master", path) : config.remove("master")).unwrap();
+  invocation.expectArguments(0, 1, `${writing} master NAME < WORDS`);
+  const { config, args } = invocation;
+  const name = args.at(0) ?? (config.have("master") ? config.retrieve("master").unwrap() : undefined);
+  if (name === undefined) throw new CommandError(`Name the dictionary: ${writing} master ./NAME`);
+  // As in Aspell, a name without a folder is in the dictionary folder.
+  const path =
+    isAbsolute(name) || /[/\\]/.test(name) ? resolve(name) : join(config.retrieve("dict-dir").unwrap(), name);
+  const merges = writing === "merge" && existsSync(path);
+  (merges ? config.replace("master", path) : config.remove("master")).unwrap();
 
-    const tools = WordTools.create(config).unwrap();
-    const compiled = tools.compile([...(merges ? tools.entries() : []), ...cleanedInput(invocation, tools, wordsOf)]);
-    try {
-      writeAtomically(path, compiled);
-    } catch (thrown) {
-      throw new CommandError(`The file "${path}" can not be opened for writing. ${causeOf(thrown)}`);
-    }
+  const tools = WordTools.create(config).unwrap();
+  const compiled = tools.compile([
+    ...(merges ? tools.entries() : []),
+    ...cleanedInput(invocation, tools, wordsOf),
+  ]);
+  try {
+    writeAtomically(path, compiled);
+  } catch (thrown) {
+    throw new CommandError(`The file "${path}" can not be opened for writing. ${causeOf(thrown)}`);
+  }
 }
 
 /** A speller whose personal or replacement list is the file that the command names, if it names one. */
-function openWith(invocation: Invocation, key: PersonalKey, verb: string): { speller: Speller; path: string } {
+function openWith(
+  invocation: Invocation,
+  key: PersonalKey,
+  verb: string,
+): { speller: Speller; path: string } {
   invocation.expectArguments(0, 1, `${verb} ${key} [NAME]`);
   if (invocation.args.length > 0) invocation.config.replace(key, invocation.args[0]).unwrap();
   const speller = invocation.openSpeller();
@@ -48,26 +56,34 @@ function openWith(invocation: Invocation, key: PersonalKey, verb: string): { spe
 }
 
 function dumpPersonal(invocation: Invocation, key: PersonalKey): void {
-    const { speller, path } = openWith(invocation, key, "dump");
-    const lines = key === "personal" ? speller.personalWordList() : speller.replacementList().map((pair) => `${pair.key} ${pair.value}`);
-    if (lines.length === 0 && !existsSync(path)) throw new CommandError(`The file "${path}" can not be opened for reading.`);
-    for (const line of lines) invocation.output.line(line);
+  const { speller, path } = openWith(invocation, key, "dump");
+  const lines =
+    key === "personal"
+      ? speller.personalWordList()
+      : speller.replacementList().map((pair) => `${pair.key} ${pair.value}`);
+  if (lines.length === 0 && !existsSync(path))
+    throw new CommandError(`The file "${path}" can not be opened for reading.`);
+  for (const line of lines) invocation.output.line(line);
 }
 
 function writePersonal(invocation: Invocation, key: PersonalKey, writing: Writing): void {
-    const { speller, path } = openWith(invocation, key, writing);
-    if (writing === "create" && existsSync(path)) throw new CommandError(`"${path}" is there already. To add to it, use "merge ${key}".`);
-    const skipsInvalid = invocation.config.retrieveBool("skip-invalid-words").unwrap();
-    for (const line of invocation.input(speller).lines()) {
-      const [first, ...rest] = wordsOf(line.trim());
-      if (!first) continue;
-      const results = key === "personal" ? [first, ...rest].map((word) => speller.addToPersonal(word)) : [speller.storeReplacement(first, rest.join(" "))];
-      for (const error of results.flatMap((result) => result.error ?? [])) {
-        if (!skipsInvalid || !error.isA("bad_input")) throw error;
-        invocation.warn(`${error.message} Skipping it.`);
-      }
+  const { speller, path } = openWith(invocation, key, writing);
+  if (writing === "create" && existsSync(path))
+    throw new CommandError(`"${path}" is there already. To add to it, use "merge ${key}".`);
+  const skipsInvalid = invocation.config.retrieveBool("skip-invalid-words").unwrap();
+  for (const line of invocation.input(speller).lines()) {
+    const [first, ...rest] = wordsOf(line.trim());
+    if (!first) continue;
+    const results =
+      key === "personal"
+        ? [first, ...rest].map((word) => speller.addToPersonal(word))
+        : [speller.storeReplacement(first, rest.join(" "))];
+    for (const error of results.flatMap((result) => result.error ?? [])) {
+      if (!skipsInvalid || !error.isA("bad_input")) throw error;
+      invocation.warn(`${error.message} Skipping it.`);
     }
-    speller.saveAllWordLists().unwrap();
+  }
+  speller.saveAllWordLists().unwrap();
 }
 
 /** The command's second word says which list it is about. */

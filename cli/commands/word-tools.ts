@@ -4,7 +4,10 @@ import { CommandError } from "../failure.ts";
 import type { Invocation } from "../invocation.ts";
 
 /** Prints what `answer` makes of each line that is not blank. */
-function eachLine(invocation: Invocation, answer: (line: string, tools: WordTools) => readonly string[]): void {
+function eachLine(
+  invocation: Invocation,
+  answer: (line: string, tools: WordTools) => readonly string[],
+): void {
   const { output } = invocation;
   const tools = WordTools.create(invocation.config).unwrap();
   for (const line of invocation.input(tools).lines()) {
@@ -15,13 +18,15 @@ function eachLine(invocation: Invocation, answer: (line: string, tools: WordTool
 
 function numberArgument(text: string | undefined, usual: number, most: number, what: string): number {
   if (text === undefined) return usual;
-  if (!/^\d+$/.test(text) || Number(text) < 1 || Number(text) > most) throw new CommandError(`"${text}" is not ${what}.`);
+  if (!/^\d+$/.test(text) || Number(text) < 1 || Number(text) > most)
+    throw new CommandError(`"${text}" is not ${what}.`);
   return Number(text);
 }
 
 /** The words that may follow a command, each at most once. */
 function keywords(invocation: Invocation, allowed: readonly string[], usage: string): Set<string> {
-  if (!invocation.args.every((word) => allowed.includes(word))) throw new CommandError(`Usage: spellwright [options] ${usage}`);
+  if (!invocation.args.every((word) => allowed.includes(word)))
+    throw new CommandError(`Usage: spellwright [options] ${usage}`);
   return new Set(invocation.args);
 }
 
@@ -51,7 +56,11 @@ export function expand(invocation: Invocation): void {
 }
 
 /** The entries of standard input that are fit for a dictionary. The others are warned of. */
-export function cleanedInput(invocation: Invocation, tools: WordTools, split: (line: string) => string[]): readonly string[] {
+export function cleanedInput(
+  invocation: Invocation,
+  tools: WordTools,
+  split: (line: string) => string[],
+): readonly string[] {
   const { entries, warnings } = tools.clean([...invocation.input(tools).lines()].flatMap(split)).unwrap();
   for (const warning of warnings) invocation.warn(warning);
   return entries;
@@ -61,13 +70,23 @@ export function clean(invocation: Invocation): void {
   const { config, output } = invocation;
   const isStrict = keywords(invocation, ["strict"], "clean [strict] < ENTRIES").has("strict");
   if (isStrict || !config.have("clean-words")) config.replace("clean-words", String(!isStrict)).unwrap();
-  for (const entry of cleanedInput(invocation, WordTools.create(config).unwrap(), (line) => [line])) output.line(entry);
+  for (const entry of cleanedInput(invocation, WordTools.create(config).unwrap(), (line) => [line]))
+    output.line(entry);
 }
 
 export function munchList(invocation: Invocation): void {
   const methods: MunchMethod[] = ["simple", "multi", "single"];
-  const given = keywords(invocation, [...methods, "keep"], "munch-list [simple] [single|multi] [keep] < WORDS");
+  const given = keywords(
+    invocation,
+    [...methods, "keep"],
+    "munch-list [simple] [single|multi] [keep] < WORDS",
+  );
   const tools = WordTools.create(invocation.config).unwrap();
   const words = [...invocation.input(tools).lines()].flatMap((line) => line.split(/\s+/));
-  for (const entry of tools.munchList(words, methods.find((method) => given.has(method)), given.has("keep"))) invocation.output.line(entry);
+  for (const entry of tools.munchList(
+    words,
+    methods.find((method) => given.has(method)),
+    given.has("keep"),
+  ))
+    invocation.output.line(entry);
 }

@@ -99,7 +99,13 @@ export class Vocabulary {
   /** A dictionary may keep its words in another form than ours: decomposed, with curly apostrophes, or "œ" as "oe". */
   private isKnownOtherwise(written: string, word: string): boolean {
     const spellings = [written, word.replaceAll("'", "’")];
-    if (this.normalisation.splitLigatures) spellings.push(word.replaceAll("œ", "oe").replace(/Œ(?=\p{Lu})/gu, "OE").replaceAll("Œ", "Oe"));
+    if (this.normalisation.splitLigatures)
+      spellings.push(
+        word
+          .replaceAll("œ", "oe")
+          .replace(/Œ(?=\p{Lu})/gu, "OE")
+          .replaceAll("Œ", "Oe"),
+      );
     return spellings.some((spelling) => spelling !== word && this.isKnown(spelling));
   }
 

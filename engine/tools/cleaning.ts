@@ -10,12 +10,22 @@ import { type Alphabet, CharacterKinds } from "../text/alphabet.ts";
 import { withPlainApostrophes } from "../text/unicode.ts";
 import { formatEntry, isAffixFlag, parseEntry, wordsOf } from "./entries.ts";
 
-export function cleanList(lines: readonly string[], dictionary: Dictionary, alphabet: Alphabet, settings: Settings): CleanedList {
+export function cleanList(
+  lines: readonly string[],
+  dictionary: Dictionary,
+  alphabet: Alphabet,
+  settings: Settings,
+): CleanedList {
   const { grammar } = dictionary;
-  const [validatesWords, trims, skipsWords, validatesFlags, dropsFlags] = (["validate-words", "clean-words", "skip-invalid-words", "validate-affixes", "clean-affixes"] as const).map((key) => settings.flag(key));
+  const [validatesWords, trims, skipsWords, validatesFlags, dropsFlags] = (
+    ["validate-words", "clean-words", "skip-invalid-words", "validate-affixes", "clean-affixes"] as const
+  ).map((key) => settings.flag(key));
   const kinds = new CharacterKinds(alphabet);
   // Hunspell's dictionaries have digits, hyphens and dots anywhere in a word.
-  const lettersOf = (stem: string): string => (grammar.style === "hunspell" ? Array.from(stem, (each) => (/\d/.test(each) || alphabet.ties.includes(each) ? "a" : each)).join("") : stem);
+  const lettersOf = (stem: string): string =>
+    grammar.style === "hunspell"
+      ? Array.from(stem, (each) => (/\d/.test(each) || alphabet.ties.includes(each) ? "a" : each)).join("")
+      : stem;
   const entries: string[] = [];
   const warnings: string[] = [];
   const object = (error: SpellwrightError, mayGoOn: boolean, consequence: string): false => {
@@ -32,10 +42,20 @@ export function cleanList(lines: readonly string[], dictionary: Dictionary, alph
     if (fault || !stem) continue;
     const isValid = (flag: number): boolean => {
       const about = { aff: formatFlags([flag], grammar.flagType), word: stem };
-      if (!isAffixFlag(flag, dictionary)) return grammar.traits.some(([each]) => each === flag) || object(errors.invalidAffix(about), dropsFlags, "Removing the flag.");
-      return wordsOf({ stem, flags: [flag] }, dictionary).length > 1 || grammar.style === "hunspell" || object(errors.inapplicableAffix(about), dropsFlags, "Removing the flag.");
+      if (!isAffixFlag(flag, dictionary))
+        return (
+          grammar.traits.some(([each]) => each === flag) ||
+          object(errors.invalidAffix(about), dropsFlags, "Removing the flag.")
+        );
+      return (
+        wordsOf({ stem, flags: [flag] }, dictionary).length > 1 ||
+        grammar.style === "hunspell" ||
+        object(errors.inapplicableAffix(about), dropsFlags, "Removing the flag.")
+      );
     };
-    entries.push(formatEntry({ stem, flags: validatesFlags ? parsed.flags.filter(isValid) : parsed.flags }, dictionary));
+    entries.push(
+      formatEntry({ stem, flags: validatesFlags ? parsed.flags.filter(isValid) : parsed.flags }, dictionary),
+    );
   }
   return { entries, warnings };
 }

@@ -20,7 +20,9 @@ export function parseEntry(text: string, { grammar }: Dictionary): Entry {
 }
 
 export function formatEntry({ stem, flags }: Entry, { grammar }: Dictionary): string {
-  return stem.replace(/(?<!^)\//g, "\\/") + (flags.length > 0 ? `/${formatFlags(flags, grammar.flagType)}` : "");
+  return (
+    stem.replace(/(?<!^)\//g, "\\/") + (flags.length > 0 ? `/${formatFlags(flags, grammar.flagType)}` : "")
+  );
 }
 
 /** A spelling as the dictionary stores it, or back again. */

@@ -18,21 +18,35 @@ export interface Language {
 
 function fromDataFiles(settings: Settings, loader: Loader): Language {
   const names = [settings.text("lang"), settings.text("actual-lang")];
-  const read = (name: string): ReturnType<typeof aspellLanguage> => aspellLanguage(name, settings.text("dict-dir"), settings);
+  const read = (name: string): ReturnType<typeof aspellLanguage> =>
+    aspellLanguage(name, settings.text("dict-dir"), settings);
   const language = attempt(() => read(names[0])).unwrapOr(undefined) ?? read(names[1]);
-  const { dictionary } = loader.follow({ kind: "language", files: language.files, read: () => language.emptySource() }, settings);
+  const { dictionary } = loader.follow(
+    { kind: "language", files: language.files, read: () => language.emptySource() },
+    settings,
+  );
   const characters = language.charset.decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
-  return { dictionaries: [dictionary], alphabet: { ...dictionary.summary.alphabet, scripts: scriptsOf(new Map(Array.from(characters, (each) => [each, 1]))) } };
+  return {
+    dictionaries: [dictionary],
+    alphabet: {
+      ...dictionary.summary.alphabet,
+      scripts: scriptsOf(new Map(Array.from(characters, (each) => [each, 1]))),
+    },
+  };
 }
 
 export function languageOf(settings: Settings, loader: Loader): Language {
   if (settings.isSet("local-data-dir") && !settings.isSet("master")) return fromDataFiles(settings, loader);
   const chosen = attempt(() => chooseMain(settings));
   if (!chosen.ok) {
-    const fallback = settings.isSet("master") ? undefined : attempt(() => fromDataFiles(settings, loader)).unwrapOr(undefined);
+    const fallback = settings.isSet("master")
+      ? undefined
+      : attempt(() => fromDataFiles(settings, loader)).unwrapOr(undefined);
     return fallback ?? chosen.unwrap();
   }
-  const dictionaries = chosen.value.flatMap((choice) => loader.load(choice, settings)).map(({ dictionary }) => dictionary);
+  const dictionaries = chosen.value
+    .flatMap((choice) => loader.load(choice, settings))
+    .map(({ dictionary }) => dictionary);
   return { dictionaries, alphabet: dictionaries[0].summary.alphabet };
 }
 

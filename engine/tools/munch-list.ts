@@ -13,23 +13,35 @@ import { type Entry, oriented, wordsOf } from "./entries.ts";
 function possibleFlags(words: ReadonlySet<string>, dictionary: Dictionary): Map<string, Set<number>> {
   const { prefixes, suffixes, flags } = dictionary;
   // An affix with traits of its own does not give words just by being applied.
-  const special = new Set([prefixes, suffixes].flatMap((table) => [...table.flag].filter((_, rule) => flags.traits[table.continuation[rule]] !== 0)));
+  const special = new Set(
+    [prefixes, suffixes].flatMap((table) =>
+      [...table.flag].filter((_, rule) => flags.traits[table.continuation[rule]] !== 0),
+    ),
+  );
   const possible = new Map(Array.from(words, (word) => [word, new Set<number>()]));
   for (const word of words) {
     for (const { stem, prefix, suffix } of readingsOf(oriented(word, dictionary), dictionary)) {
       const flag = prefix === NO_RULE ? suffixes.flag[suffix] : prefixes.flag[prefix];
-      if ((prefix === NO_RULE || suffix === NO_RULE) && !special.has(flag)) possible.get(oriented(stem, dictionary))?.add(flag);
+      if ((prefix === NO_RULE || suffix === NO_RULE) && !special.has(flag))
+        possible.get(oriented(stem, dictionary))?.add(flag);
     }
   }
   return possible;
 }
 
 /** The entries of a stem. Flags that each fit, but whose combined forms do not, need entries of their own. */
-function entriesFor(stem: string, flags: Iterable<number>, words: ReadonlySet<string>, dictionary: Dictionary): Entry[] {
+function entriesFor(
+  stem: string,
+  flags: Iterable<number>,
+  words: ReadonlySet<string>,
+  dictionary: Dictionary,
+): Entry[] {
   const formsWith = (set: readonly number[]): string[] => wordsOf({ stem, flags: set }, dictionary);
   const fits = (set: readonly number[]): boolean => formsWith(set).every((word) => words.has(word));
   const groups: number[][] = [[]];
-  for (const flag of [...flags].filter((each) => fits([each])).sort((a, b) => formsWith([b]).length - formsWith([a]).length || a - b)) {
+  for (const flag of [...flags]
+    .filter((each) => fits([each]))
+    .sort((a, b) => formsWith([b]).length - formsWith([a]).length || a - b)) {
     const group = groups.find((each) => fits([...each, flag]));
     if (group) group.push(flag);
     else groups.push([flag]);
@@ -39,15 +51,29 @@ function entriesFor(stem: string, flags: Iterable<number>, words: ReadonlySet<st
 
 /** `entry` less the flags that give no word that `isCovered` lacks and its other flags do not. */
 function trimmed(entry: Entry, isCovered: (word: string) => boolean, dictionary: Dictionary): Entry {
-  const gain = (flags: readonly number[]): number => wordsOf({ ...entry, flags }, dictionary).filter((word) => !isCovered(word)).length;
+  const gain = (flags: readonly number[]): number =>
+    wordsOf({ ...entry, flags }, dictionary).filter((word) => !isCovered(word)).length;
   const whole = gain(entry.flags);
   const without = (flags: readonly number[], flag: number): number[] => flags.filter((each) => each !== flag);
-  return { ...entry, flags: entry.flags.reduceRight((flags, flag) => (gain(without(flags, flag)) === whole ? without(flags, flag) : flags), entry.flags) };
+  return {
+    ...entry,
+    flags: entry.flags.reduceRight(
+      (flags, flag) => (gain(without(flags, flag)) === whole ? without(flags, flag) : flags),
+      entry.flags,
+    ),
+  };
 }
 
-export function munchList(list: readonly string[], method: MunchMethod, keep: boolean, dictionary: Dictionary): Entry[] {
+export function munchList(
+  list: readonly string[],
+  method: MunchMethod,
+  keep: boolean,
+  dictionary: Dictionary,
+): Entry[] {
   const words = new Set(list);
-  const candidates = [...possibleFlags(words, dictionary)].flatMap(([stem, flags]) => entriesFor(stem, flags, words, dictionary).slice(0, method === "multi" ? undefined : 1));
+  const candidates = [...possibleFlags(words, dictionary)].flatMap(([stem, flags]) =>
+    entriesFor(stem, flags, words, dictionary).slice(0, method === "multi" ? undefined : 1),
+  );
   const covered = new Set<string>();
   const gainOf = (entry: Entry): string[] => wordsOf(entry, dictionary).filter((word) => !covered.has(word));
   const chosen: Entry[] = [];
@@ -57,7 +83,8 @@ export function munchList(list: readonly string[], method: MunchMethod, keep: bo
   };
 
   if (method === "simple") {
-    for (const entry of [...candidates.filter(({ flags }) => flags.length > 0), ...candidates]) choose(entry, gainOf(entry));
+    for (const entry of [...candidates.filter(({ flags }) => flags.length > 0), ...candidates])
+      choose(entry, gainOf(entry));
   } else {
     // An entry's gain only ever falls, so one that has fallen just moves down to wait its turn.
     const byGain: Entry[][] = [];

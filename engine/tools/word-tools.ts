@@ -20,7 +20,9 @@ import { munchList } from "./munch-list.ts";
 
 /** The manual's simple soundslike, for a language without a table: consonants, and `*` for a first vowel. */
 function simpleSoundslike(word: string): string {
-  const marked = withoutAccents(lower(word)).replace(/[^\p{L}]/gu, "").replace(/(.)\1+/g, "$1");
+  const marked = withoutAccents(lower(word))
+    .replace(/[^\p{L}]/gu, "")
+    .replace(/(.)\1+/g, "$1");
   return marked.replace(/[aeiouyæøœаеиоуыэюяαεηιουω]/g, (_vowel, at: number) => (at === 0 ? "*" : ""));
 }
 
@@ -28,7 +30,11 @@ function* entryTexts(dictionary: Dictionary): Generator<string> {
   const { stems, flags, isPlain } = dictionary;
   for (const [entry, key] of entriesOf(dictionary)) {
     // A plain list is given as plain words, so it leaves out what is a word only with its flags.
-    if (dictionary.traitsOf(entry) & (Trait.OnlyInCapitals | (isPlain ? Trait.OnlyInCompound | Trait.Forbidden : 0))) continue;
+    if (
+      dictionary.traitsOf(entry) &
+      (Trait.OnlyInCapitals | (isPlain ? Trait.OnlyInCompound | Trait.Forbidden : 0))
+    )
+      continue;
     const stem = oriented(stems.spell(entry, key), dictionary);
     yield formatEntry({ stem, flags: isPlain ? [] : [...flags.flagsOf(stems.flagSet[entry])] }, dictionary);
   }
@@ -50,20 +56,33 @@ export class WordTools implements contract.WordTools {
     const { suffixes } = dictionary;
     const { stem, flags } = parseEntry(text, dictionary);
     const staysFlag = (flag: number): boolean =>
-      limit > 0 && suffixes.rulesOf(flag).length > 0 && suffixes.rulesOf(flag).every((rule) => !suffixes.apply(rule, stem) || stem.length - suffixes.stripOf(rule).length >= limit);
+      limit > 0 &&
+      suffixes.rulesOf(flag).length > 0 &&
+      suffixes
+        .rulesOf(flag)
+        .every((rule) => !suffixes.apply(rule, stem) || stem.length - suffixes.stripOf(rule).length >= limit);
     const kept = flags.filter(staysFlag);
     // Only the stem and its prefixed forms can still take the suffixes that were left.
-    const open = new Set(wordsOf({ stem, flags: flags.filter((flag) => suffixes.rulesOf(flag).length === 0) }, dictionary));
+    const open = new Set(
+      wordsOf({ stem, flags: flags.filter((flag) => suffixes.rulesOf(flag).length === 0) }, dictionary),
+    );
     const words = wordsOf({ stem, flags: flags.filter((flag) => !kept.includes(flag)) }, dictionary);
-    return words.map((word) => (kept.length > 0 && open.has(word) ? formatEntry({ stem: word, flags: kept }, dictionary) : word));
+    return words.map((word) =>
+      kept.length > 0 && open.has(word) ? formatEntry({ stem: word, flags: kept }, dictionary) : word,
+    );
   }
 
   munch(word: string): string[] {
     const { dictionary } = this;
-    const entries = readingsOf(oriented(word.normalize("NFC"), dictionary), dictionary).map(({ stem, prefix, suffix }) => {
-      const flags = [...(prefix === NO_RULE ? [] : [dictionary.prefixes.flag[prefix]]), ...(suffix === NO_RULE ? [] : [dictionary.suffixes.flag[suffix]])];
-      return formatEntry({ stem: oriented(stem, dictionary), flags }, dictionary);
-    });
+    const entries = readingsOf(oriented(word.normalize("NFC"), dictionary), dictionary).map(
+      ({ stem, prefix, suffix }) => {
+        const flags = [
+          ...(prefix === NO_RULE ? [] : [dictionary.prefixes.flag[prefix]]),
+          ...(suffix === NO_RULE ? [] : [dictionary.suffixes.flag[suffix]]),
+        ];
+        return formatEntry({ stem: oriented(stem, dictionary), flags }, dictionary);
+      },
+    );
     return [...new Set(entries)];
   }
 
@@ -85,11 +104,20 @@ export class WordTools implements contract.WordTools {
   compile(texts: readonly string[]): Uint8Array {
     const { dictionary, settings } = this;
     const source = rulesOf(dictionary);
-    const keepsFlags = settings.isSet("affix-compress") ? settings.flag("affix-compress") : dictionary.grammar.style === "hunspell" || dictionary.grammar.defaults?.["affix-compress"] === "true";
-    const entries = [...new Set(texts)].map((text) => parseEntry(text, dictionary)).filter(({ stem }) => stem);
+    const keepsFlags = settings.isSet("affix-compress")
+      ? settings.flag("affix-compress")
+      : dictionary.grammar.style === "hunspell" || dictionary.grammar.defaults?.["affix-compress"] === "true";
+    const entries = [...new Set(texts)]
+      .map((text) => parseEntry(text, dictionary))
+      .filter(({ stem }) => stem);
     for (const entry of entries) {
       if (keepsFlags) source.addStem(entry.stem, source.flagSets.numberOf(entry.flags));
-      else for (const word of wordsOf(entry, dictionary)) source.addStem(word, source.flagSets.numberOf(entry.flags.filter((flag) => !isAffixFlag(flag, dictionary))));
+      else
+        for (const word of wordsOf(entry, dictionary))
+          source.addStem(
+            word,
+            source.flagSets.numberOf(entry.flags.filter((flag) => !isAffixFlag(flag, dictionary))),
+          );
     }
     return compile(source);
   }

@@ -1,8 +1,8 @@
 /** Character references: `&eacute;`, `&#233;` and `&#xE9;`. */
-import { characterEntities } from "character-entities";
 import { encodingNamed } from "../../files.ts";
 import { characterOf } from "../characters.ts";
 import type { Line } from "../line-filter.ts";
+import { entityNames } from "./entity-names.ts";
 
 const REFERENCE =
   /&(?:#(\d{1,8})|#[xX]([\da-fA-F]{1,8})|([A-Za-z][\w.-]{0,62}(?=;)|[A-Za-z][A-Za-z\d]{1,5}(?![\w=])));?/y;
@@ -20,7 +20,7 @@ export function decodeReference(line: Line, at: number): [decoded: string, end: 
   if (!found) return ["", at + 1];
   const [written, decimal, hexadecimal, name] = found;
   const end = at + written.length;
-  const named = name && Object.hasOwn(characterEntities, name) ? characterEntities[name] : "";
+  const named = name && Object.hasOwn(entityNames(), name) ? entityNames()[name] : "";
   // Only the names of Latin-1 may do without their semicolon.
   if (name && !written.endsWith(";") && !/^[&<>"\xa0-\xff]$/.test(named)) return ["", at + 1];
   const decoded = name ? named : (numbered(decimal ? Number(decimal) : parseInt(hexadecimal, 16)) ?? "");
@@ -35,7 +35,7 @@ export function numericReference(character: string): string {
 
 /** Its shortest name, which is the one that people write, or else its number. */
 export function namedReference(character: string): string {
-  const names = Object.keys(characterEntities).filter((name) => characterEntities[name] === character);
+  const names = Object.entries(entityNames()).flatMap(([name, each]) => (each === character ? name : []));
   const name = names.sort((a, b) => a.length - b.length).at(0);
   return name ? `&${name};` : numericReference(character);
 }
