@@ -3,24 +3,30 @@
  * turn the word into the misspelling, plus the word's rarity.
  *
  * A state is a place in the misspelling and a node in the dictionary. Going from left to right, only the
- * best few states at each place are expanded, by every slip that they can afford. Words that share a
- * prefix share its states, and a node's rarity, that of all the words beneath it, steers the search
- * towards common words long before it reaches them. The work is the beam's width times the word's
- * length, whatever the size of the dictionary. Start reading at `search`.
+ * best few states at each place survive. Those of the next place come from them, by a letter that matches
+ * or by a slip. Words that share a prefix share its states, and a node's rarity, that of all the words
+ * beneath it, steers the search towards common words long before it reaches them. The work is the beam's
+ * width times the word's length, whatever the size of the dictionary. Start reading at `search`.
  */
 import type { Dictionary } from "../dictionary/format/dictionary.ts";
 import { NO_NODE, ROOT } from "../dictionary/format/trie.ts";
 import { LIMITS } from "../limits.ts";
-import { type EditModel, NOTHING, type RuleGroups, WORD_END, WORD_START } from "./edit-model.ts";
+import { type EditModel, END_OF_TYPED, FLOOR_ROW, NOTHING, WORD_END, WORD_START } from "./edit-model.ts";
 import { Frontier, NO_STATE } from "./frontier.ts";
+import { Remainder } from "./outlook.ts";
 import { Layer, type Segment, Segments, weighted } from "./segments.ts";
-import type { Soundalike } from "./soundslike-index.ts";
 
 export interface Reach {
-  /** States that are expanded at each place. */
+  /** States that survive at each place. */
   readonly width: number;
   /** How much worse than the best at its place a state may be, in tenths of a nat. */
   readonly depth: number;
+}
+
+/** A word that is to count as this much commoner while the search lasts, so that the beam keeps to it. */
+export interface Favourite {
+  readonly entry: number;
+  readonly bonus: number;
 }
 
 export interface Found {
@@ -32,41 +38,46 @@ export interface Found {
   readonly score: number;
 }
 
-/** How much commoner a word counts, while the search lasts, for sounding just or nearly like the misspelling. */
-const EXACT_SOUND_BONUS = 90;
-const NEAR_SOUND_BONUS = 60;
-
-/** The states that one search may expand. A very long word gets a narrower beam. */
-const BUDGET = 24_000;
-const MAX_WIDTH = 4000;
-
-/** The rules of one typed side, the place that they lead to, and whether only the root may use them. */
-interface Run {
-  readonly groups: RuleGroups;
-  readonly to: number;
-  readonly onlyRoot: boolean;
-}
+/** The states that one search may keep. A very long word gets a narrower beam. */
+const BUDGET = 12_000;
+/** A survivor is its node, its segment, the cost of its slips, and its score without its outlook. */
+const SURVIVOR_SIZE = 4;
 
 /** One search ends before the next begins, so all share these. They are made when first needed. */
-let sharedFrontier: Frontier | undefined;
+let shared: { readonly frontier: Frontier; readonly survivors: Int32Array } | undefined;
 
 export class Beam {
-  private readonly frontier = (sharedFrontier ??= new Frontier());
+  private readonly frontier: Frontier;
+  private readonly survivors: Int32Array;
+  /** Where each place's survivors start. They are in the order of their scores. */
+  private readonly firstSurvivor = new Int32Array(LIMITS.suggestedWord + 3);
   private readonly segments: Segments;
-  /** Copies of the stems' rarities, which a search lowers for the words that sound right, and then restores. */
+  /** Copies of the stems' rarities, which a search lowers for its favourites, and then restores. */
   private readonly nodeRarity: Uint8Array;
   private readonly entryRarity: Uint8Array;
-  private readonly typed = new Uint16Array(LIMITS.suggestedWord + 2);
+  private readonly outlook: Int32Array;
+  /** Stands for the rarities in a trie that has none. */
+  private readonly noRarity: Uint8Array;
+  private readonly remainder = new Remainder();
+  /** The misspelling, and then the mark for its end. */
+  private readonly typed = new Uint16Array(LIMITS.suggestedWord + 1);
   private length = 0;
-  private runs: Run[] = [];
+  /** The place whose states are being gathered. One past the end, they are whole words. */
+  private place = 0;
 
   constructor(
     private readonly dictionary: Dictionary,
     private readonly model: EditModel,
   ) {
+    shared ??= { frontier: new Frontier(), survivors: new Int32Array(SURVIVOR_SIZE * BUDGET) };
+    this.frontier = shared.frontier;
+    this.survivors = shared.survivors;
     this.segments = new Segments(dictionary);
     this.nodeRarity = dictionary.stems.nodeRarity.slice();
     this.entryRarity = dictionary.stems.rarity.slice();
+    const { buffer, byteOffset, length } = dictionary.container.u32("stems.outlook");
+    this.outlook = new Int32Array(buffer, byteOffset, length);
+    this.noRarity = new Uint8Array(this.segments.branches ? this.segments.mostNodes : 0);
   }
 
   /** Whether a word that is found may yet be wrong, and has to be checked. */
@@ -74,28 +85,31 @@ export class Beam {
     return this.segments.branches;
   }
 
-  /** Searches for `word`, in lower case. Then `next` gives what was found. */
-  search(word: string, { width, depth }: Reach, soundalikes: readonly Soundalike[]): void {
+  /** Searches for `word`, in lower case. Then `next` gives the best `wanted` of what was found. */
+  search(word: string, { width, depth }: Reach, favourites: readonly Favourite[], wanted: number): void {
     const { frontier, segments } = this;
     const length = (this.length = word.length);
-    for (let at = 0; at < length + 2; at++) this.typed[at] = at < length ? word.charCodeAt(at) : 0;
-    const favoured = this.favour(soundalikes);
+    for (let at = 0; at <= length; at++) this.typed[at] = at < length ? word.charCodeAt(at) : WORD_END.charCodeAt(0);
+    const lowered = this.favour(favourites);
+    const kept = Math.min(width, Math.floor(BUDGET / (length + 1)));
 
-    frontier.reset(length + 2, depth);
-    for (const segment of segments.begin()) this.push(segment, ROOT, 0, 0);
-    const states = Math.min(width, MAX_WIDTH, Math.floor(BUDGET / (length + 1)));
-    for (let at = 0; at <= length; at++) {
-      this.gatherRules(at);
-      frontier.open(at);
-      for (let left = states, state; left > 0 && (state = frontier.pop()) !== NO_STATE; left--) {
-        this.expand(segments.withId(frontier.segment[state]), frontier.node[state], at, frontier.cost[state]);
-      }
+    for (let place = 0; place <= length; place++) {
+      this.place = place;
+      this.remainder.set(this.typed, place, length);
+      frontier.reset(kept, depth);
+      if (place === 0) for (const segment of segments.begin()) this.offer(segment, ROOT, 0);
+      else this.arriveByLetter();
+      this.arriveByRules();
+      this.settle(kept);
     }
-    frontier.open(length + 1);
+    this.place = length + 1;
+    frontier.reset(wanted, depth);
+    this.arriveAtEnd();
+    this.arriveByRules();
 
     const { stems } = this.dictionary;
-    for (const node of favoured) this.nodeRarity[node] = stems.nodeRarity[node];
-    for (const { entry } of soundalikes) this.entryRarity[entry] = stems.rarity[entry];
+    for (const node of lowered) this.nodeRarity[node] = stems.nodeRarity[node];
+    for (const { entry } of favourites) this.entryRarity[entry] = stems.rarity[entry];
   }
 
   /** The next best word of the last search. */
@@ -104,7 +118,7 @@ export class Beam {
     const state = frontier.pop();
     if (state === NO_STATE) return undefined;
     const segment = segments.withId(frontier.segment[state]);
-    // A finished state has a value of the trie in place of a node.
+    // A whole word's state has a value of the trie in place of a node.
     const value = frontier.node[state];
     const cost = frontier.cost[state];
     const inStem = segment.layer === Layer.Stem;
@@ -113,12 +127,12 @@ export class Beam {
     return { word: segments.spell(segment, segment.trie.nodeOfValue(value), entry), cost, entry, score };
   }
 
-  /** Gives the words that sound right a head start, all along their paths. Returns the nodes that it changed. */
-  private favour(soundalikes: readonly Soundalike[]): number[] {
+  /** Lowers the favourites' rarities, all along their paths. Returns the nodes that it changed. */
+  private favour(favourites: readonly Favourite[]): number[] {
     const { trie, rarity } = this.dictionary.stems;
     const changed: number[] = [];
-    for (const { entry, isExact } of soundalikes) {
-      const lowered = Math.max(0, rarity[entry] - (isExact ? EXACT_SOUND_BONUS : NEAR_SOUND_BONUS));
+    for (const { entry, bonus } of favourites) {
+      const lowered = Math.max(0, rarity[entry] - bonus);
       this.entryRarity[entry] = Math.min(this.entryRarity[entry], lowered);
       for (let node = trie.nodeOfValue(entry); this.nodeRarity[node] > lowered; node = trie.parent(node)) {
         this.nodeRarity[node] = lowered;
@@ -128,95 +142,154 @@ export class Beam {
     return changed;
   }
 
-  /** Lists the runs of rules whose typed side the misspelling has at `at`. */
-  private gatherRules(at: number): void {
-    const { rules } = this.model;
-    this.runs = [];
-    const gather = (node: number, onlyRoot: boolean): void => {
-      for (let to = at; node !== NO_NODE; to++) {
-        if (rules.hasValues(node)) this.runs.push({ groups: this.model.groupsAt(node), to, onlyRoot });
-        node =
-          to > this.length
-            ? NO_NODE
-            : rules.child(node, to < this.length ? this.typed[to] : WORD_END.charCodeAt(0));
-      }
-    };
-    gather(ROOT, false);
-    if (at === 0) gather(rules.descend(ROOT, WORD_START), true);
-  }
-
-  private expand(segment: Segment, node: number, at: number, cost: number): void {
-    const { model, typed, length } = this;
-    const { trie } = segment;
+  /** From the place before, by a letter that is right, wrong or extra. From the one before that, by a swap. */
+  private arriveByLetter(): void {
+    const { survivors, segments, model, frontier, place } = this;
     const { single } = model;
-    const isStart = node === ROOT && segment.previous === undefined;
-    const slip = cost + (isStart ? model.atStart : 0);
-    const row = model.symbolOf(typed[at]) * model.width;
-
-    for (let child = trie.firstChild[node], end = trie.firstChild[node + 1]; child < end; child++) {
-      const label = trie.labels[child];
-      const symbol = model.symbolOf(label);
-      this.applyRules(segment, child, symbol, cost, isStart);
-      this.push(segment, child, at, slip + single[NOTHING * model.width + symbol]);
-      if (at === length) continue;
-      this.push(segment, child, at + 1, label === typed[at] ? cost : slip + single[row + symbol]);
-      if (label === typed[at + 1] && label !== typed[at]) {
-        const swapped = trie.child(child, typed[at]);
-        if (swapped !== NO_NODE) this.push(segment, swapped, at + 2, slip + model.swap);
-      }
+    const letter = this.typed[place - 1];
+    const row = model.symbolOf(letter) * model.width;
+    const [first, end] = [this.firstSurvivor[place - 1], this.firstSurvivor[place]];
+    // Matches come first. They cost nothing, so they bring the limit down soonest.
+    for (let at = first; at < end; at += SURVIVOR_SIZE) {
+      const segment = segments.withId(survivors[at + 1]);
+      const child = segment.trie.child(survivors[at], letter);
+      if (child !== NO_NODE) this.offer(segment, child, survivors[at + 2]);
     }
-    if (at < length) this.push(segment, node, at + 1, slip + single[row + NOTHING]);
-    else this.finish(segment, node, cost);
-
-    this.applyRules(segment, node, NOTHING, cost, isStart);
-    if (this.segments.branches)
-      for (const exit of this.segments.exitsAt(segment, node)) this.push(exit, exit.start, at, cost);
+    for (let at = first; at < end; at += SURVIVOR_SIZE) {
+      const node = survivors[at];
+      const segment = segments.withId(survivors[at + 1]);
+      const surcharge = node === ROOT && segment.previous === undefined ? model.atStart : 0;
+      const cost = survivors[at + 2] + surcharge;
+      const score = this.boundOf(at) + surcharge;
+      if (score + single[row + NOTHING] <= frontier.limit) this.offer(segment, node, cost + single[row + NOTHING]);
+      if (score + model.cheapest[model.symbolOf(letter)] > frontier.limit) continue;
+      this.offerChildren(segment, node, cost, row);
+    }
+    for (let at = place > 1 ? this.firstSurvivor[place - 2] : first; at < first; at += SURVIVOR_SIZE) {
+      if (survivors[at + 3] + model.swap > frontier.limit) continue;
+      const segment = segments.withId(survivors[at + 1]);
+      const child = segment.trie.child(survivors[at], letter);
+      const swapped = child === NO_NODE ? NO_NODE : segment.trie.child(child, this.typed[place - 2]);
+      if (swapped !== NO_NODE) this.offer(segment, swapped, survivors[at + 2] + model.swap);
+    }
   }
 
-  /** The rules whose intended side starts with the label of `node`, or with `NOTHING` those that intend nothing. */
-  private applyRules(segment: Segment, node: number, symbol: number, cost: number, isStart: boolean): void {
-    const { trie } = segment;
-    const { limit } = this.frontier;
-    const { ruleCost, intended, intendedStart } = this.model;
-    const score = this.scoreOf(segment, node, cost);
-    for (let run = 0; run < this.runs.length; run++) {
-      const { groups, to, onlyRoot } = this.runs[run];
-      if (onlyRoot && !isStart) continue;
-      for (let at = groups.start[symbol], end = groups.start[symbol + 1]; at < end; at++) {
-        const rule = groups.rules[at];
-        if (score + ruleCost[rule] > limit[to]) break;
-        let letter = intendedStart[rule];
-        const lastLetter = intendedStart[rule + 1];
-        // Letters that the model does not know share one symbol.
-        if (letter < lastLetter && intended[letter++] !== trie.labels[node]) continue;
-        let reached = node;
-        while (letter < lastLetter && reached !== NO_NODE) reached = trie.child(reached, intended[letter++]);
-        if (reached === NO_NODE) continue;
-        if (to > this.length) this.finish(segment, reached, cost + ruleCost[rule]);
-        else this.push(segment, reached, to, cost + ruleCost[rule]);
+  /** Goes on to every child, at the cost that one row of the table of single slips gives for its letter. */
+  private offerChildren(segment: Segment, node: number, cost: number, row: number): void {
+    const { model, frontier } = this;
+    const { labels, firstChild } = segment.trie;
+    const rarity = this.raritiesIn(segment);
+    const bound = cost + segment.toll + this.shortfallAt(node);
+    for (let child = firstChild[node], last = firstChild[node + 1]; child < last; child++) {
+      const slip = model.single[row + model.symbolOf(labels[child])];
+      if (bound + weighted(rarity[child]) + slip <= frontier.limit) this.offer(segment, child, cost + slip);
+    }
+  }
+
+  /** From earlier places, by the rules whose typed side ends here. The rule trie has that side backwards. */
+  private arriveByRules(): void {
+    const { survivors, segments, frontier } = this;
+    const { rules, floor } = this.model;
+    for (let from = this.place, node = ROOT; node !== NO_NODE; ) {
+      const intended = from < this.place ? rules.child(node, END_OF_TYPED) : NO_NODE;
+      for (let at = this.firstSurvivor[from]; intended !== NO_NODE && at < this.firstSurvivor[from + 1]; at += SURVIVOR_SIZE) {
+        if (this.boundOf(at) + floor[intended] <= frontier.limit) this.follow(segments.withId(survivors[at + 1]), survivors[at], intended, survivors[at + 2]);
       }
+      if (from === 0) return this.arriveFromStart(rules.descend(node, WORD_START));
+      node = rules.child(node, this.typed[--from]);
+    }
+  }
+
+  private arriveFromStart(anchored: number): void {
+    const intended = anchored === NO_NODE ? NO_NODE : this.model.rules.child(anchored, END_OF_TYPED);
+    if (intended !== NO_NODE) this.follow(this.segments.withId(0), ROOT, intended, 0);
+  }
+
+  /** Walks down from `node` in step with the intended sides of the rules beneath `rule`. */
+  private follow(segment: Segment, node: number, rule: number, cost: number): void {
+    const { model, frontier } = this;
+    const { rules, nextFloor } = model;
+    const { labels, firstChild } = segment.trie;
+    if (model.cost[rule] !== 0) {
+      if (this.place > this.length) this.finish(segment, node, cost + model.cost[rule]);
+      else this.offer(segment, node, cost + model.cost[rule]);
+    }
+    if (rules.firstChild[rule] === rules.firstChild[rule + 1]) return;
+    const rarity = this.raritiesIn(segment);
+    const row = rule * FLOOR_ROW;
+    const bound = cost + segment.toll + this.shortfallAt(node);
+    for (let child = firstChild[node], last = firstChild[node + 1]; child < last; child++) {
+      const least = weighted(rarity[child]) + nextFloor[row + (labels[child] & (FLOOR_ROW - 1))];
+      if (bound + least > frontier.limit || cost + segment.toll + this.shortfallAt(child) + least > frontier.limit) continue;
+      const next = rules.child(rule, labels[child]);
+      if (next !== NO_NODE) this.follow(segment, child, next, cost);
+    }
+  }
+
+  /** Takes the survivors of this place, best first. Each may add more: by letters left out, or a new segment. */
+  private settle(kept: number): void {
+    const { frontier, survivors, segments, model } = this;
+    const omitted = model.rules.child(ROOT, END_OF_TYPED);
+    let at = this.firstSurvivor[this.place];
+    for (let left = kept, state; left > 0 && (state = frontier.pop()) !== NO_STATE; left--) {
+      const node = frontier.node[state];
+      const segment = segments.withId(frontier.segment[state]);
+      const cost = frontier.cost[state];
+      survivors[at] = node;
+      survivors[at + 1] = segment.id;
+      survivors[at + 2] = cost;
+      survivors[at + 3] = this.scoreOf(segment, node, cost);
+      const score = this.boundOf(at);
+      at += SURVIVOR_SIZE;
+
+      const surcharge = node === ROOT && segment.previous === undefined ? model.atStart : 0;
+      if (score + model.cheapest[NOTHING] <= frontier.limit) this.offerChildren(segment, node, cost + surcharge, NOTHING);
+      if (omitted !== NO_NODE && score + model.floor[omitted] <= frontier.limit) this.follow(segment, node, omitted, cost);
+      if (segments.branches) for (const exit of segments.exitsAt(segment, node)) this.offer(exit, exit.start, cost);
+    }
+    this.firstSurvivor[this.place + 1] = this.firstSurvivor[this.place + 2] = at;
+  }
+
+  private arriveAtEnd(): void {
+    const { survivors, length } = this;
+    for (let at = this.firstSurvivor[length]; at < this.firstSurvivor[length + 1]; at += SURVIVOR_SIZE) {
+      this.finish(this.segments.withId(survivors[at + 1]), survivors[at], survivors[at + 2]);
     }
   }
 
   private scoreOf(segment: Segment, node: number, cost: number): number {
-    return cost + segment.toll + (segment.layer === Layer.Stem ? weighted(this.nodeRarity[node]) : 0);
+    return cost + segment.toll + weighted(this.raritiesIn(segment)[node]);
   }
 
-  private push(segment: Segment, node: number, at: number, cost: number): void {
-    this.frontier.push(at, this.scoreOf(segment, node, cost), node, segment.id, cost);
+  private raritiesIn({ layer }: Segment): Uint8Array {
+    return layer === Layer.Stem ? this.nodeRarity : this.noRarity;
+  }
+
+  private shortfallAt(node: number): number {
+    return this.outlook.length > 0 ? this.remainder.costOfLetters(this.outlook[node]) : 0;
+  }
+
+  /** The least score that anything which comes from this survivor can have at the current place, less its slip. */
+  private boundOf(survivor: number): number {
+    return this.survivors[survivor + 3] + this.shortfallAt(this.survivors[survivor]);
+  }
+
+  private offer(segment: Segment, node: number, cost: number): void {
+    const { frontier } = this;
+    let score = this.scoreOf(segment, node, cost);
+    if (score > frontier.limit) return;
+    if (this.outlook.length > 0) score += this.remainder.costBeneath(this.outlook[node]);
+    if (score <= frontier.limit) frontier.push(score, node, segment.id, cost);
   }
 
   private finish(segment: Segment, node: number, cost: number): void {
-    const { trie } = segment;
+    const { firstValue } = segment.trie;
     const inStem = segment.layer === Layer.Stem;
     // Every rule of one ending spells the same word, so the first will do.
-    const end = inStem
-      ? trie.firstValue[node + 1]
-      : Math.min(trie.firstValue[node + 1], trie.firstValue[node] + 1);
-    for (let value = trie.firstValue[node]; value < end; value++) {
+    const end = inStem ? firstValue[node + 1] : Math.min(firstValue[node + 1], firstValue[node] + 1);
+    for (let value = firstValue[node]; value < end; value++) {
       const score = cost + segment.toll + (inStem ? weighted(this.entryRarity[value]) : 0);
-      if (this.segments.mayEnd(segment, value))
-        this.frontier.push(this.length + 1, score, value, segment.id, cost);
+      if (score <= this.frontier.limit && this.segments.mayEnd(segment, value)) this.frontier.push(score, value, segment.id, cost);
     }
   }
 }

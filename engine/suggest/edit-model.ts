@@ -1,12 +1,12 @@
 /**
  * What each slip costs: −ln P(typed | intended), in tenths. Slips of one letter are a dense table. Longer
- * ones, such as "f" for "ph", are rules in a trie of what was typed, the cheapest first, so that a search
- * can stop at the first that it cannot afford.
+ * ones, such as "f" for "ph", are rules in a trie: what was typed, backwards, and then what was intended.
+ * A search walks the intended side in step with the dictionary, and stops where it can afford no rule.
  */
 import { fromCodeUnits, toCodeUnits } from "../../runtime/text/code-units.ts";
 import type { Container, Sections } from "../dictionary/format/container.ts";
 import { buildTrie } from "../dictionary/format/trie-builder.ts";
-import { Trie } from "../dictionary/format/trie.ts";
+import { ROOT, Trie } from "../dictionary/format/trie.ts";
 
 /** What was typed may begin and end with these, to tie a rule to the word's edges. */
 export const WORD_START = "^";
@@ -34,6 +34,7 @@ export const NOTHING = 0;
 const UNKNOWN = 1;
 const FIRST_LETTER = 2;
 const MAX_LETTERS = 126;
+const DEAREST = 255;
 
 /** The rules of one typed side, grouped by the symbol of the first letter that they intend, the cheapest first. */
 export interface RuleGroups {
@@ -42,11 +43,51 @@ export interface RuleGroups {
   readonly rules: Uint32Array;
 }
 
-export class EditModel {
+/** In a rule's key, what comes between the typed side and the intended one. */
+export const END_OF_TYPED = 1;
+export const FLOOR_ROW = 32;
+
+/** The rules' trie, and what is known of each of its nodes. */
+interface Rules {
+  readonly rules: Trie;
+  /** The cost of the rule that ends here, or 0. */
+  readonly cost: Uint8Array;
+  /** The least cost of any rule at or beneath it. */
+  readonly floor: Uint8Array;
+  /**
+   * A row for each node, with the floor of its child for each label's low bits. So one load, with no
+   * lookup and no branch that is hard to predict, tells that a letter leads to no affordable rule.
+   */
+  readonly nextFloor: Uint8Array;
+}
+
+function compileRules(edits: readonly Edit[]): Rules {
+  const keyOf = ({ typed, intended }: Edit): string => typed.split("").reverse().join("") + String.fromCharCode(END_OF_TYPED) + intended;
+  const { trie, keyOfValue } = buildTrie(edits.map(keyOf));
+  const { length } = trie.labels;
+  const [cost, floor, nextFloor] = [new Uint8Array(length), new Uint8Array(length), new Uint8Array(length * FLOOR_ROW).fill(DEAREST)];
+  for (let node = length - 1; node >= ROOT; node--) {
+    for (let value = trie.firstValue[node]; value < trie.firstValue[node + 1]; value++) cost[node] = Math.min(cost[node] || Infinity, edits[keyOfValue[value]].cost);
+    floor[node] = cost[node] || DEAREST;
+    for (let child = trie.firstChild[node]; child < trie.firstChild[node + 1]; child++) {
+      floor[node] = Math.min(floor[node], floor[child]);
+      const place = node * FLOOR_ROW + (trie.labels[child] % FLOOR_ROW);
+      nextFloor[place] = Math.min(nextFloor[place], floor[child]);
+    }
+  }
+  return { rules: trie, cost, floor, nextFloor };
+}
+
+export class EditModel implements Rules {
+  readonly rules: Trie;
+  readonly cost: Uint8Array;
+  readonly floor: Uint8Array;
+  readonly nextFloor: Uint8Array;
   /** Symbols in a row of `single`. */
   readonly width: number;
+  /** For each typed symbol, the least that it costs as a wrong letter. */
+  readonly cheapest: Uint8Array;
   private readonly symbols = new Uint8Array(0x10000).fill(UNKNOWN);
-  private readonly groups = new Map<number, RuleGroups>();
 
   private constructor(
     private readonly letters: string,
@@ -54,58 +95,32 @@ export class EditModel {
     readonly single: Uint8Array,
     readonly swap: number,
     readonly atStart: number,
-    readonly rules: Trie,
-    readonly ruleCost: Uint8Array,
-    /** Rule r intends the letters from `intendedStart[r]` to `intendedStart[r + 1]`. */
-    readonly intendedStart: Uint32Array,
-    readonly intended: Uint16Array,
+    { rules, cost, floor, nextFloor }: Rules,
   ) {
-    this.width = FIRST_LETTER + letters.length;
+    [this.rules, this.cost, this.floor, this.nextFloor] = [rules, cost, floor, nextFloor];
+    const width = (this.width = FIRST_LETTER + letters.length);
+    this.cheapest = new Uint8Array(width).map((_, row) => Math.min(...single.subarray(row * width + UNKNOWN, (row + 1) * width)));
     for (let at = 0; at < letters.length; at++) this.symbols[letters.charCodeAt(at)] = FIRST_LETTER + at;
   }
 
   /** Where several edits name one slip of a single letter, the last decides. */
   static of(alphabet: string, base: BaseCosts, edits: readonly Edit[]): EditModel {
     const letters = [...new Set(alphabet.split(""))].slice(0, MAX_LETTERS).join("");
-    const isSingle = ({ typed, intended }: Edit): boolean =>
-      [typed, intended].every((side) => side.length <= 1 && letters.includes(side));
-    const rules = edits.filter((edit) => !isSingle(edit)).sort((a, b) => a.cost - b.cost);
-    const { trie, keyOfValue } = buildTrie(rules.map(({ typed }) => typed));
-    const ordered = Array.from(keyOfValue, (index) => rules[index]);
-    const starts = new Uint32Array(ordered.length + 1);
-    ordered.forEach(({ intended }, rule) => (starts[rule + 1] = starts[rule] + intended.length));
-
+    const isSingle = ({ typed, intended }: Edit): boolean => [typed, intended].every((side) => side.length <= 1 && letters.includes(side));
     const width = FIRST_LETTER + letters.length;
-    const single = new Uint8Array(width * width).map((_, at) =>
-      at < width ? base.omission : at % width === NOTHING ? base.extraLetter : base.wrongLetter,
-    );
-    const costs = Uint8Array.from(ordered, ({ cost }) => cost);
-    const model = new EditModel(
-      letters,
-      single,
-      base.swap,
-      base.atStart,
-      trie,
-      costs,
-      starts,
-      toCodeUnits(ordered.map(({ intended }) => intended).join("")),
-    );
-    for (const edit of edits.filter(isSingle)) single[model.placeOf(edit)] = edit.cost;
-    return model;
+    const single = new Uint8Array(width * width).map((_, at) => (at < width ? base.omission : at % width === NOTHING ? base.extraLetter : base.wrongLetter));
+    for (const edit of edits.filter(isSingle)) single[placeOf(edit, letters)] = edit.cost;
+    return new EditModel(letters, single, base.swap, base.atStart, compileRules(edits.filter((edit) => !isSingle(edit))));
   }
 
   static from(container: Container): EditModel {
     const [swap, atStart] = container.u8("edits.base");
-    return new EditModel(
-      fromCodeUnits(container.u16("edits.letters")),
-      container.u8("edits.single"),
-      swap,
-      atStart,
-      Trie.from(container, "edits"),
-      container.u8("edits.cost"),
-      container.u32("edits.intendedStart"),
-      container.u16("edits.intended"),
-    );
+    return new EditModel(fromCodeUnits(container.u16("edits.letters")), container.u8("edits.single"), swap, atStart, {
+      rules: Trie.from(container, "edits"),
+      cost: container.u8("edits.cost"),
+      floor: container.u8("edits.floor"),
+      nextFloor: container.u8("edits.nextFloor"),
+    });
   }
 
   sections(): Sections {
@@ -114,65 +129,28 @@ export class EditModel {
       "edits.base": Uint8Array.of(this.swap, this.atStart),
       "edits.letters": toCodeUnits(this.letters),
       "edits.single": this.single,
-      "edits.cost": this.ruleCost,
-      "edits.intendedStart": this.intendedStart,
-      "edits.intended": this.intended,
+      "edits.cost": this.cost,
+      "edits.floor": this.floor,
+      "edits.nextFloor": this.nextFloor,
     };
   }
 
   /** A copy in which these slips of one letter cost no more than is given. */
   cheapened(edits: readonly Edit[]): EditModel {
+    const { letters } = this;
     const single = this.single.slice();
-    for (const edit of edits) {
-      const place = this.placeOf(edit);
-      if (this.letters.includes(edit.typed) && this.letters.includes(edit.intended))
-        single[place] = Math.min(single[place], edit.cost);
+    for (const edit of edits.filter(({ typed, intended }) => letters.includes(typed) && letters.includes(intended))) {
+      single[placeOf(edit, letters)] = Math.min(single[placeOf(edit, letters)], edit.cost);
     }
-    return new EditModel(
-      this.letters,
-      single,
-      this.swap,
-      this.atStart,
-      this.rules,
-      this.ruleCost,
-      this.intendedStart,
-      this.intended,
-    );
+    return new EditModel(letters, single, this.swap, this.atStart, this);
   }
 
   symbolOf(unit: number): number {
     return this.symbols[unit];
   }
+}
 
-  /**
-   * The rules at a node of `rules`. A common letter has hundreds, and most nodes of a dictionary have one or
-   * two children, so a search looks only at the groups of those.
-   */
-  groupsAt(node: number): RuleGroups {
-    let groups = this.groups.get(node);
-    if (!groups) this.groups.set(node, (groups = this.grouped(node)));
-    return groups;
-  }
-
-  private grouped(node: number): RuleGroups {
-    const { intended, intendedStart, width } = this;
-    const [first, end] = [this.rules.firstValue[node], this.rules.firstValue[node + 1]];
-    const symbols = new Uint8Array(end - first);
-    const start = new Uint32Array(width + 1);
-    for (let rule = first; rule < end; rule++) {
-      const letter = intendedStart[rule];
-      start[
-        (symbols[rule - first] = letter < intendedStart[rule + 1] ? this.symbols[intended[letter]] : NOTHING)
-      ]++;
-    }
-    for (let symbol = 1; symbol <= width; symbol++) start[symbol] += start[symbol - 1];
-    const rules = new Uint32Array(end - first);
-    for (let rule = end - 1; rule >= first; rule--) rules[--start[symbols[rule - first]]] = rule;
-    return { start, rules };
-  }
-
-  private placeOf({ typed, intended }: Edit): number {
-    const symbol = (side: string): number => (side ? this.symbolOf(side.charCodeAt(0)) : NOTHING);
-    return symbol(typed) * this.width + symbol(intended);
-  }
+function placeOf({ typed, intended }: Edit, letters: string): number {
+  const symbol = (side: string): number => (side ? FIRST_LETTER + letters.indexOf(side) : NOTHING);
+  return symbol(typed) * (FIRST_LETTER + letters.length) + symbol(intended);
 }

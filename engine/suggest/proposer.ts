@@ -3,7 +3,8 @@ import type { Lexicon } from "../check/lexicon.ts";
 import type { StemTable } from "../dictionary/format/stem-table.ts";
 import { capitalise, lower } from "../text/casing.ts";
 import { reversed } from "../text/unicode.ts";
-import { Beam } from "./beam.ts";
+import { forEachNeighbour } from "./neighbours.ts";
+import { Beam, type Favourite } from "./beam.ts";
 import type { EditModel } from "./edit-model.ts";
 import type { Effort } from "./effort.ts";
 import { describe, FEATURES, Outline } from "./features.ts";
@@ -45,6 +46,8 @@ const MAX_TRIES = 300;
 /** What it costs a candidate to have a capital that was not typed, or to lack one that was. */
 const CASE_COST = 12;
 const SAME_SOUND_BONUS = 25;
+const ONE_EDIT_BONUS = 70;
+const MOST_ONE_EDIT = 12;
 const OUTLINES_KEPT = 1 << 14;
 
 export class Proposer {
@@ -102,22 +105,15 @@ export class Proposer {
     const steered = dictionary.summary.hasFrequencies;
     const widening = !dictionary.isPlain ? AFFIXED_WIDENING : steered ? 1 : UNSTEERED_WIDENING;
     const key = lower(mirrored ? reversed(word) : word, turkic);
-    const soundalikes = this.soundslike ? this.sounds.near(this.soundslike.of(key), effort.soundalikes) : [];
-    this.beam.search(
-      key,
-      { width: effort.width * widening, depth: effort.depth + (steered ? 0 : 30) },
-      soundalikes,
-    );
-
     // A common word may be far down a list that was made without knowing what is common.
     const wanted = effort.candidates * (this.advice.frequencies && !steered ? 3 : 1);
+    const finds = this.beam.mayErr ? Math.max(wanted, Math.min(MAX_TRIES, wanted * TRIES_PER_CANDIDATE)) : wanted;
+    const reach = { width: effort.width * widening, depth: effort.depth + (steered ? 0 : 30) };
+    this.beam.search(key, reach, this.favourites(key, effort), finds);
+
     const candidates: Unranked[] = [];
     const seen = new Set<string>();
-    for (
-      let tries = Math.max(wanted, Math.min(MAX_TRIES, wanted * TRIES_PER_CANDIDATE));
-      tries > 0 && candidates.length < wanted;
-      tries--
-    ) {
+    for (let tries = finds; tries > 0 && candidates.length < wanted; tries--) {
       const found = this.beam.next();
       if (!found) break;
       if (seen.has(found.word)) continue;
@@ -134,6 +130,18 @@ export class Proposer {
       });
     }
     return candidates.sort((a, b) => a.score - b.score).slice(0, effort.candidates);
+  }
+
+  /** The stems that are one edit from the misspelling, and the commonest of those that sound like it. */
+  private favourites(key: string, effort: Effort): Favourite[] {
+    const { trie } = this.lexicon.dictionary.stems;
+    const favourites = this.soundslike ? this.sounds.near(this.soundslike.of(key), effort.soundalikes) : [];
+    const near: Favourite[] = [];
+    forEachNeighbour(trie, key, (node) => {
+      for (let entry = trie.firstValue[node]; entry < trie.firstValue[node + 1]; entry++) near.push({ entry, bonus: ONE_EDIT_BONUS });
+    });
+    // A short word has so many that they would fill the beam, and the common ones need no help.
+    return near.length <= MOST_ONE_EDIT ? [...favourites, ...near] : favourites;
   }
 
   /** How rare a correct word is. */

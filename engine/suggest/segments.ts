@@ -9,7 +9,7 @@
 import type { Dictionary } from "../dictionary/format/dictionary.ts";
 import { MAX_RARITY } from "../dictionary/format/stem-table.ts";
 import { NO_NODE, ROOT, type Trie } from "../dictionary/format/trie.ts";
-import { Trait } from "../dictionary/source.ts";
+import { type Grammar, Trait } from "../dictionary/source.ts";
 import { lower } from "../text/casing.ts";
 import { END_OF_STRIP, type Endings, endingsOf, flagLabel } from "./endings.ts";
 
@@ -27,6 +27,10 @@ const UNFIT = Trait.Forbidden | Trait.NotSuggested | Trait.OnlyInCapitals;
 
 export function weighted(rarity: number): number {
   return (rarity * RARITY_WEIGHT) >> 4;
+}
+
+export function hasCompounds({ traits }: Grammar): boolean {
+  return traits.some(([, trait]) => trait & LEADS_COMPOUND);
 }
 
 export enum Layer {
@@ -58,18 +62,21 @@ export class Segment {
 }
 
 export class Segments {
+  /** Whether a word can have more than one segment. */
+  readonly branches: boolean;
   private readonly endings: Endings;
   private readonly compounds: boolean;
   private made: Segment[] = [];
 
   constructor(readonly dictionary: Dictionary) {
     this.endings = endingsOf(dictionary.container);
-    this.compounds = dictionary.grammar.traits.some(([, trait]) => trait & LEADS_COMPOUND);
+    this.compounds = hasCompounds(dictionary.grammar);
+    this.branches = this.compounds || !dictionary.isPlain;
   }
 
-  /** Whether a word can have more than one segment. */
-  get branches(): boolean {
-    return this.compounds || !this.dictionary.isPlain;
+  /** The size of the largest trie but the stems'. */
+  get mostNodes(): number {
+    return Math.max(this.endings.trie.labels.length, this.dictionary.prefixes.trie.labels.length);
   }
 
   /** Starts a walk, and gives the segments that a word can begin with. The plain stem is the first. */
@@ -103,11 +110,13 @@ export class Segments {
   spell(segment: Segment, node: number, entry: number): string {
     const { previous } = segment;
     const own = segment.trie.keyOf(node, segment.start);
-    if (!previous) return entry < 0 ? own : this.dictionary.stems.spell(entry).slice(0, own.length);
+    const { stems } = this.dictionary;
+    const inOwnCase = (): string => (stems.trie.nodeOfValue(entry) === node ? stems.spell(entry, own) : stems.spell(entry).slice(0, own.length));
+    if (!previous) return entry < 0 ? own : inOwnCase();
     const before = this.spell(previous, segment.leftAt, previous.layer === Layer.Prefix ? -1 : segment.entry);
     // A stem keeps its capitals after an elided article or a hyphen, and loses them when it is run on.
     const keepsCapitals = segment.layer === Layer.Stem && segment.start === ROOT && /['-]$/.test(before);
-    return before + (keepsCapitals ? this.dictionary.stems.spell(entry).slice(0, own.length) : own);
+    return before + (keepsCapitals ? inOwnCase() : own);
   }
 
   /** Whether a word may end with this value of the segment's trie. */

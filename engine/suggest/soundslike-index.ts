@@ -5,12 +5,17 @@
 import type { Container, Sections } from "../dictionary/format/container.ts";
 import { MAX_RARITY } from "../dictionary/format/stem-table.ts";
 import { buildTrie } from "../dictionary/format/trie-builder.ts";
-import { NO_NODE, ROOT, Trie } from "../dictionary/format/trie.ts";
+import { Trie } from "../dictionary/format/trie.ts";
 import type { PhoneticTable } from "../dictionary/source.ts";
+import type { Favourite } from "./beam.ts";
+import { forEachNeighbour } from "./neighbours.ts";
 import { Soundslike } from "./soundslike.ts";
 
 /** How much rarer a word counts, in tenths of a nat, for a code that is one edit away. */
 const EDIT_PENALTY = 60;
+/** The head start in the search of a word that sounds just, or nearly, like the misspelling. */
+const EXACT_BONUS = 100;
+const NEAR_BONUS = 70;
 
 export function soundslikeSections(
   table: PhoneticTable,
@@ -28,18 +33,10 @@ export function soundslikeSections(
   return { ...trie.sections("sounds"), "sounds.entry": keyOfValue.map((index) => entries[index]) };
 }
 
-export interface Soundalike {
-  readonly entry: number;
-  readonly isExact: boolean;
-  readonly score: number;
-}
-
 export class SoundslikeIndex {
   private readonly trie: Trie;
   /** A code's entries, the commonest first. */
   private readonly entry: Uint32Array;
-  private found: Soundalike[] = [];
-  private wanted = 0;
 
   constructor(
     container: Container,
@@ -49,48 +46,21 @@ export class SoundslikeIndex {
     this.entry = container.u32("sounds.entry");
   }
 
-  /** The `wanted` commonest entries that sound like `code`. */
-  near(code: string, wanted: number): Soundalike[] {
+  /** The `wanted` commonest entries that sound like `code`, or nearly. */
+  near(code: string, wanted: number): Favourite[] {
     const { trie } = this;
-    this.found = [];
-    this.wanted = wanted;
-    if (wanted === 0) return [];
-    this.collect(this.along(ROOT, code, 0), true);
-    for (
-      let at = 0, node = ROOT;
-      at <= code.length && node !== NO_NODE;
-      node = trie.child(node, code.charCodeAt(at++))
-    ) {
-      const here = code.charCodeAt(at);
-      if (at < code.length) this.collect(this.along(node, code, at + 1), false);
-      for (let child = trie.firstChild[node]; child < trie.firstChild[node + 1]; child++) {
-        const label = trie.labels[child];
-        if (label === here) continue;
-        this.collect(this.along(child, code, at), false);
-        if (at < code.length) this.collect(this.along(child, code, at + 1), false);
-        if (label === code.charCodeAt(at + 1))
-          this.collect(this.along(trie.child(child, here), code, at + 2), false);
+    const found: (Favourite & { score: number })[] = [];
+    if (wanted === 0) return found;
+    forEachNeighbour(trie, code, (node, isExact) => {
+      for (let value = trie.firstValue[node]; value < trie.firstValue[node + 1]; value++) {
+        const entry = this.entry[value];
+        const score = this.rarity[entry] + (isExact ? 0 : EDIT_PENALTY);
+        if (found.length === wanted && score >= found[wanted - 1].score) return;
+        let place = Math.min(found.length, wanted - 1);
+        for (; place > 0 && found[place - 1].score > score; place--) found[place] = found[place - 1];
+        found[place] = { entry, bonus: isExact ? EXACT_BONUS : NEAR_BONUS, score };
       }
-    }
-    return this.found;
-  }
-
-  private along(node: number, code: string, from: number): number {
-    for (let at = from; at < code.length && node !== NO_NODE; at++)
-      node = this.trie.child(node, code.charCodeAt(at));
-    return node;
-  }
-
-  private collect(node: number, isExact: boolean): void {
-    if (node === NO_NODE) return;
-    const { found, trie } = this;
-    for (let value = trie.firstValue[node]; value < trie.firstValue[node + 1]; value++) {
-      const entry = this.entry[value];
-      const score = this.rarity[entry] + (isExact ? 0 : EDIT_PENALTY);
-      if (found.length === this.wanted && score >= found[found.length - 1].score) return;
-      let place = Math.min(found.length, this.wanted - 1);
-      for (; place > 0 && found[place - 1].score > score; place--) found[place] = found[place - 1];
-      found[place] = { entry, isExact, score };
-    }
+    });
+    return found;
   }
 }

@@ -37,7 +37,7 @@ export interface StemColumns {
 export function stemSections(
   { stems, flagSets, countOf }: StemColumns,
   strings: StringsBuilder,
-): { sections: Sections; stemOfEntry: Uint32Array } {
+): { sections: Sections; trie: Trie; stemOfEntry: Uint32Array } {
   const { trie, keyOfValue } = buildTrie(stems, lowerUnit);
   const counts = Float32Array.from(keyOfValue, countOf);
   const beneath = new Float32Array(trie.labels.length);
@@ -62,7 +62,7 @@ export function stemSections(
     "stems.flagSet": keyOfValue.map((index) => flagSets[index]),
     "stems.spelling": keyOfValue.map(spellingOf),
   };
-  return { sections, stemOfEntry: keyOfValue };
+  return { sections, trie, stemOfEntry: keyOfValue };
 }
 
 export class StemTable {

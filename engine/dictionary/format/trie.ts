@@ -16,6 +16,9 @@ export const NO_NODE = -1;
 const SCAN_LIMIT = 8;
 
 export class Trie {
+  private parents: Owners | undefined;
+  private holders: Owners | undefined;
+
   constructor(
     readonly labels: Uint16Array,
     readonly firstChild: Uint32Array,
@@ -69,11 +72,11 @@ export class Trie {
   }
 
   parent(node: number): number {
-    return lastAtMost(this.firstChild, node);
+    return (this.parents ??= new Owners(this.firstChild)).of(node);
   }
 
   nodeOfValue(value: number): number {
-    return lastAtMost(this.firstValue, value);
+    return (this.holders ??= new Owners(this.firstValue)).of(value);
   }
 
   /** The labels on the way from `top` down to `node`. */
@@ -96,14 +99,26 @@ export class Trie {
   }
 }
 
-/** The last index of an ascending array whose item is at most `wanted`. */
-function lastAtMost(ascending: Uint32Array, wanted: number): number {
-  let low = 0;
-  let high = ascending.length;
-  while (high - low > 1) {
-    const middle = (low + high) >>> 1;
-    if (ascending[middle] > wanted) high = middle;
-    else low = middle;
+/** Which run an item is in. It searches, until it has been asked so often that a table pays for itself. */
+class Owners {
+  private table: Uint32Array | undefined;
+  private searches = 0;
+
+  constructor(private readonly starts: Uint32Array) {}
+
+  of(item: number): number {
+    if (this.table) return this.table[item];
+    const { starts } = this;
+    if (++this.searches > starts.length >> 4) {
+      const table = (this.table = new Uint32Array(starts[starts.length - 1]));
+      for (let run = 0; run < starts.length - 1; run++) for (let at = starts[run]; at < starts[run + 1]; at++) table[at] = run;
+    }
+    let low = 0;
+    for (let high = starts.length; high - low > 1; ) {
+      const middle = (low + high) >>> 1;
+      if (starts[middle] > item) high = middle;
+      else low = middle;
+    }
+    return low;
   }
-  return low;
 }

@@ -1,0 +1,71 @@
+/**
+ * What lies beneath each node of the stem trie: which letters, and how long the words go on. A state
+ * whose node cannot supply the rest of the misspelling is a dead end however good it looks so far. Marking
+ * those down keeps the beam for the others.
+ *
+ * It is one 32-bit word a node: a bit for each letter, then the fewest and the most letters to a word's end.
+ */
+import type { Sections } from "../dictionary/format/container.ts";
+import { ROOT, type Trie } from "../dictionary/format/trie.ts";
+
+const LETTER_BITS = 25;
+const FEWEST_SHIFT = 25;
+const MOST_SHIFT = 28;
+const FEWEST_MAX = 7;
+const MOST_MAX = 15;
+
+/** What a letter that cannot be supplied, and each letter too many or too few, is guessed to cost. */
+const LACKING_LETTER = 24;
+const WRONG_LENGTH = 16;
+
+/** Letters beyond the first 25 share bits, which only makes the outlook more hopeful. */
+function bitOf(unit: number): number {
+  return 1 << unit % LETTER_BITS;
+}
+
+export function outlookSections({ labels, firstChild, firstValue }: Trie): Sections {
+  const outlook = new Uint32Array(labels.length);
+  for (let node = labels.length - 1; node >= ROOT; node--) {
+    let letters = 0;
+    let fewest = firstValue[node] < firstValue[node + 1] ? 0 : FEWEST_MAX;
+    let most = 0;
+    for (let child = firstChild[node]; child < firstChild[node + 1]; child++) {
+      const below = outlook[child];
+      letters |= below | bitOf(labels[child]);
+      fewest = Math.min(fewest, ((below >>> FEWEST_SHIFT) & FEWEST_MAX) + 1);
+      most = Math.min(MOST_MAX, Math.max(most, (below >>> MOST_SHIFT) + 1));
+    }
+    outlook[node] = (letters & ((1 << LETTER_BITS) - 1)) | (fewest << FEWEST_SHIFT) | (most << MOST_SHIFT);
+  }
+  return { "stems.outlook": outlook };
+}
+
+function countBits(bits: number): number {
+  let pairs = bits - ((bits >> 1) & 0x55555555);
+  pairs = (pairs & 0x33333333) + ((pairs >> 2) & 0x33333333);
+  return Math.imul((pairs + (pairs >> 4)) & 0x0f0f0f0f, 0x01010101) >> 24;
+}
+
+/** What is left of a misspelling from some place on. */
+export class Remainder {
+  private letters = 0;
+  private length = 0;
+
+  set(typed: Uint16Array, from: number, end: number): void {
+    this.letters = 0;
+    for (let at = from; at < end; at++) this.letters |= bitOf(typed[at]);
+    this.length = Math.min(MOST_MAX, end - from);
+  }
+
+  /** What the letters that a node with this outlook lacks will cost. Every node beneath it lacks them too. */
+  costOfLetters(outlook: number): number {
+    return countBits(this.letters & ~outlook) * LACKING_LETTER;
+  }
+
+  /** A guess at what all the slips still to come will cost. */
+  costBeneath(outlook: number): number {
+    const tooShort = this.length - (outlook >>> MOST_SHIFT);
+    const tooLong = ((outlook >>> FEWEST_SHIFT) & FEWEST_MAX) - this.length;
+    return this.costOfLetters(outlook) + Math.max(0, tooShort, tooLong) * WRONG_LENGTH;
+  }
+}
