@@ -1,10 +1,19 @@
 /** `npm run bench [-- SUITE…]`. Run it on an idle machine. */
 import { commands } from "./commands.ts";
 import { filters } from "./filters.ts";
+import { api } from "./api.ts";
+import { bindings } from "./bindings.ts";
+import { languages } from "./languages.ts";
 import { list } from "./list.ts";
+import { english, others } from "./suggest.ts";
 
 const SUITES: Record<string, () => void | Promise<void>> = {
   list,
+  api,
+  bindings,
+  languages,
+  "suggest-english": english,
+  "suggest-others": others,
   commands,
   filters,
 };

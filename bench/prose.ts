@@ -15,3 +15,14 @@ export function proseFile(): string {
     return Buffer.concat([...fortunes.sort().map((path) => readFileSync(path)), bible]);
   });
 }
+
+/** The 1.22 million words of that prose, a line each. */
+export function proseWordsFile(): string {
+  return inputFile(
+    "prose-words.txt",
+    () =>
+      `${readFileSync(proseFile(), "utf8")
+        .match(/[A-Za-z]+(?:'[A-Za-z]+)*/g)
+        ?.join("\n")}\n`,
+  );
+}

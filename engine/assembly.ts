@@ -102,7 +102,7 @@ export class Assembly {
       kept?.kinds ??
       new CharacterKinds(mergeAlphabets(main.map(({ dictionary }) => dictionary.summary.alphabet)));
     this.lists = new UserLists(settings, previous?.lists);
-    this.vocabulary = new Vocabulary(settings, [...main, ...extra], () => this.lists.inUse);
+    this.vocabulary = new Vocabulary(settings, this.kinds, [...main, ...extra], () => this.lists.inUse);
     this.planner = new Planner(settings, previous?.planner);
     this.makePipeline = this.planner.usual.makePipeline;
     this.adviser = new Adviser(settings, loader, main[0]);

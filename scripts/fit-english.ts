@@ -5,7 +5,6 @@
  * words are dealt into folds, and each fold's candidates are found with costs learned from the others. The
  * same folds then give an honest estimate of accuracy.
  */
-import { readFileSync } from "node:fs";
 import { hashBytes } from "../engine/dictionary/format/hash.ts";
 import { EFFORTS } from "../engine/suggest/effort.ts";
 import { builtInKeyboard } from "../engine/suggest/keyboard.ts";
@@ -15,7 +14,7 @@ import { compileEnglish, lexiconOf } from "./english/dictionary.ts";
 import { fitEdits, type Pair } from "./english/fit-edits.ts";
 import { type Example, fitRanker } from "./english/fit-ranker.ts";
 import { editModelOf, writeModel } from "./english/model-file.ts";
-import { NO_SHARED, sharedFile } from "./shared.ts";
+import { realTypos } from "./typos.ts";
 
 const FOLDS = 5;
 
@@ -33,12 +32,7 @@ interface Sample extends Pair {
 }
 
 function readSamples({ name, weight }: (typeof CORPORA)[number]): Sample[] {
-  const path = sharedFile(`data/misspellings/${name}-train.tsv`);
-  if (!path) throw new Error(NO_SHARED);
-  const pairs = readFileSync(path, "utf8")
-    .trim()
-    .split("\n")
-    .map((line) => line.split("\t"));
+  const pairs = realTypos(`${name}-train`);
   const counts = new Map<string, number>();
   for (const [, word] of pairs) counts.set(word, (counts.get(word) ?? 0) + 1);
   return pairs.map(([written, word]) => ({

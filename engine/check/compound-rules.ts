@@ -24,7 +24,8 @@ export class CompoundRules {
   /** The entry of the first part, if `word` matches a rule. */
   match(word: string): number | undefined {
     const { rules, minLength } = this.dictionary.grammar.compounding;
-    const firstParts = rules.length > 0 ? this.stemsAt(word, 0, word.length - minLength) : [];
+    if (!this.dictionary.summary.ruleInitials.includes(word[0])) return undefined;
+    const firstParts = this.stemsAt(word, 0, word.length - minLength);
     if (firstParts.length === 0) return undefined;
     return rules.some((rule) => this.matches(word, rule)) ? firstParts[0][0] : undefined;
   }

@@ -1,84 +1,78 @@
 /**
- * The verdicts on the words that have been seen, found by their characters without making a string.
+ * The verdicts on the words that have been seen.
  *
  * Prose repeats itself: a million words hold some fifty thousand distinct ones. So the cost of checking
  * text is the cost of this table, whatever the language, and affixes and compounds are worked out once a
- * word. It is open addressing over two typed arrays; when it is full it starts again.
+ * word. A word of up to twelve letters is its letters' one-byte codes packed into three integers. Finding
+ * it makes no string, reads one line of the processor's cache, and has no loop over its letters, whose end
+ * the processor could not predict. Other words go in a plain map. When either is full it starts again.
  */
 
 export const UNSEEN = -1;
+export const LONGEST_PACKED = 12;
 
+/** A slot is the three integers, the last letters first, and the verdict. No word's first integer is 0. */
+const SLOT = 4;
 const FIRST_SLOTS = 1 << 10;
+/** Up to here it grows in leaps. From here a larger table costs more in cache misses than moving to it does. */
+const LARGE_SLOTS = 1 << 16;
 const MOST_SLOTS = 1 << 19;
-/** Room in the pool for each slot. The table is kept half empty, so a word has twice this on average. */
-const UNITS_PER_SLOT = 6;
-
-export const HASH_SEED = 0x811c9dc5 | 0;
-
-export function hashStep(hash: number, unit: number): number {
-  return Math.imul(hash ^ unit, 0x01000193);
-}
+const MOST_UNPACKED = 1 << 16;
 
 export class VerdictCache {
-  /** Pairs of a word's hash and its place in the pool. Place 0 marks a free slot. */
-  private slots = new Int32Array(2 * FIRST_SLOTS);
-  /** For each word: its length, its verdict, its code units. */
-  private pool = new Uint16Array(UNITS_PER_SLOT * FIRST_SLOTS);
-  private used = 1;
+  private slots = new Int32Array(SLOT * FIRST_SLOTS);
   private count = 0;
+  private readonly unpacked = new Map<string, number>();
 
   clear(): void {
-    if (this.count === 0) return;
-    this.slots = new Int32Array(2 * FIRST_SLOTS);
-    this.pool = new Uint16Array(UNITS_PER_SLOT * FIRST_SLOTS);
-    this.used = 1;
+    if (this.count > 0) this.slots = new Int32Array(SLOT * FIRST_SLOTS);
     this.count = 0;
+    this.unpacked.clear();
   }
 
-  get(units: Uint16Array, start: number, length: number, hash: number): number {
-    const { slots, pool } = this;
-    const mask = slots.length - 2;
-    for (let slot = firstSlot(hash, mask); ; slot = (slot + 2) & mask) {
-      const place = slots[slot + 1];
-      if (place === 0) return UNSEEN;
-      if (slots[slot] !== hash || pool[place] !== length) continue;
-      let at = 0;
-      while (at < length && pool[place + 2 + at] === units[start + at]) at++;
-      if (at === length) return pool[place + 1];
+  getPacked(low: number, middle: number, high: number): number {
+    const { slots } = this;
+    const mask = slots.length - SLOT;
+    for (let at = firstSlot(low, middle, high, mask); ; at = (at + SLOT) & mask) {
+      if (((slots[at] ^ low) | (slots[at + 1] ^ middle) | (slots[at + 2] ^ high)) === 0) return slots[at + 3];
+      if (slots[at] === 0) return UNSEEN;
     }
   }
 
-  set(units: Uint16Array, start: number, length: number, hash: number, verdict: number): void {
-    if (4 * this.count >= this.slots.length || this.used + 2 + length > this.pool.length) this.makeRoom();
-    const { pool, used } = this;
-    pool[used] = length;
-    pool[used + 1] = verdict;
-    for (let at = 0; at < length; at++) pool[used + 2 + at] = units[start + at];
-    this.occupy(hash, used);
-    this.used += 2 + length;
+  setPacked(low: number, middle: number, high: number, verdict: number): void {
+    if (2 * SLOT * this.count >= this.slots.length) this.makeRoom();
+    const { slots } = this;
+    const mask = slots.length - SLOT;
+    let at = firstSlot(low, middle, high, mask);
+    while (slots[at] !== 0) at = (at + SLOT) & mask;
+    slots[at] = low;
+    slots[at + 1] = middle;
+    slots[at + 2] = high;
+    slots[at + 3] = verdict;
     this.count++;
   }
 
-  private occupy(hash: number, place: number): void {
-    const { slots } = this;
-    const mask = slots.length - 2;
-    let slot = firstSlot(hash, mask);
-    while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-    slots[slot] = hash;
-    slots[slot + 1] = place;
+  get(word: string): number {
+    return this.unpacked.get(word) ?? UNSEEN;
+  }
+
+  set(word: string, verdict: number): void {
+    if (this.unpacked.size === MOST_UNPACKED) this.unpacked.clear();
+    // A slice of a document would keep all of the document alive. Joining makes a string of its own.
+    this.unpacked.set([word.slice(0, 1), word.slice(1)].join(""), verdict);
   }
 
   private makeRoom(): void {
-    const { slots, pool } = this;
-    if (slots.length >= 2 * MOST_SLOTS) return this.clear();
-    this.slots = new Int32Array(2 * slots.length);
-    this.pool = new Uint16Array(2 * pool.length);
-    this.pool.set(pool);
-    for (let slot = 0; slot < slots.length; slot += 2)
-      if (slots[slot + 1] !== 0) this.occupy(slots[slot], slots[slot + 1]);
+    const old = this.slots;
+    const isFull = old.length >= SLOT * MOST_SLOTS;
+    this.slots = new Int32Array(isFull ? old.length : old.length * (old.length < SLOT * LARGE_SLOTS ? 8 : 2));
+    this.count = 0;
+    for (let at = 0; !isFull && at < old.length; at += SLOT)
+      if (old[at] !== 0) this.setPacked(old[at], old[at + 1], old[at + 2], old[at + 3]);
   }
 }
 
-function firstSlot(hash: number, mask: number): number {
-  return ((hash ^ (hash >>> 15)) << 1) & mask;
+function firstSlot(low: number, middle: number, high: number, mask: number): number {
+  const mixed = Math.imul(low ^ Math.imul(middle ^ Math.imul(high, 0x2c1b3c6d), 0x297a2d39), 0x9e3779b1 | 0);
+  return (mixed ^ (mixed >>> 14)) & mask;
 }

@@ -1,13 +1,14 @@
 /** The verdict on a word from all that a speller knows: its dictionaries, its lists and its settings. */
-import { countCodePoints, fromCodeUnits } from "../../runtime/text/code-units.ts";
+import { countCodePoints } from "../../runtime/text/code-units.ts";
 import type { Settings } from "../config/settings.ts";
 import { LIMITS } from "../limits.ts";
 import type { WordSet } from "../personal/word-set.ts";
+import { type CharacterKinds, FIRST_CODE } from "../text/alphabet.ts";
 import { lower, upper } from "../text/casing.ts";
 import { isAscii, type Normalisation, normalise } from "../text/unicode.ts";
 import { isCamelCase, isRunTogether } from "./joined-words.ts";
 import type { Lexicon } from "./lexicon.ts";
-import { HASH_SEED, hashStep, UNSEEN, VerdictCache } from "./verdict-cache.ts";
+import { LONGEST_PACKED, UNSEEN, VerdictCache } from "./verdict-cache.ts";
 
 export enum Verdict {
   Misspelled,
@@ -28,11 +29,11 @@ export class Vocabulary {
   private readonly ignoredLength: number;
   private readonly ignoresCase: boolean;
   private readonly runTogether: { readonly limit: number; readonly minLength: number } | undefined;
-  private readonly cache = new VerdictCache();
-  private readonly scratch = new Uint16Array(LIMITS.word);
+  readonly cache = new VerdictCache();
 
   constructor(
     settings: Settings,
+    readonly kinds: CharacterKinds,
     private readonly lexicons: readonly Lexicon[],
     private readonly lists: () => readonly WordSet[],
   ) {
@@ -52,27 +53,37 @@ export class Vocabulary {
   }
 
   verdictOn(word: string): Verdict {
-    const { scratch } = this;
-    const { length } = word;
-    if (length > LIMITS.word) return Verdict.Misspelled;
-    let hash = HASH_SEED;
-    for (let at = 0; at < length; at++) hash = hashStep(hash, (scratch[at] = word.charCodeAt(at)));
-    const seen = this.cache.get(scratch, 0, length, hash);
-    return seen === UNSEEN ? this.learn(word, scratch, 0, hash) : seen;
+    const { table } = this.kinds;
+    let low = 0;
+    let middle = 0;
+    let high = 0;
+    if (word.length > LONGEST_PACKED || word.length === 0) return this.verdictOnUnpacked(word);
+    for (let at = 0; at < word.length; at++) {
+      const code = table[word.charCodeAt(at)];
+      if (code < FIRST_CODE) return this.verdictOnUnpacked(word);
+      high = (high << 8) | (middle >>> 24);
+      middle = (middle << 8) | (low >>> 24);
+      low = (low << 8) | code;
+    }
+    const seen = this.cache.getPacked(low, middle, high);
+    return seen === UNSEEN ? this.learn(word, low, middle, high) : seen;
   }
 
-  /** The same, for a word in the middle of a text, whose hash the caller worked out while finding its end. */
-  verdictAt(units: Uint16Array, start: number, length: number, hash: number): Verdict {
-    const seen = this.cache.get(units, start, length, hash);
-    if (seen !== UNSEEN) return seen;
-    return length > LIMITS.word
-      ? Verdict.Misspelled
-      : this.learn(fromCodeUnits(units.subarray(start, start + length)), units, start, hash);
-  }
-
-  private learn(word: string, units: Uint16Array, start: number, hash: number): Verdict {
+  /** The verdict on a word that `cache` does not have under these integers yet. */
+  learn(word: string, low: number, middle: number, high: number): Verdict {
     const verdict = this.judge(word);
-    this.cache.set(units, start, word.length, hash, verdict);
+    this.cache.setPacked(low, middle, high, verdict);
+    return verdict;
+  }
+
+  private verdictOnUnpacked(word: string): Verdict {
+    if (word.length > LIMITS.word) return Verdict.Misspelled;
+    let verdict = this.cache.get(word);
+    if (verdict === UNSEEN) {
+      // Its letters may only have lacked their codes so far.
+      for (let at = 0; at < word.length; at++) this.kinds.of(word.charCodeAt(at));
+      this.cache.set(word, (verdict = this.judge(word)));
+    }
     return verdict;
   }
 
@@ -93,7 +104,11 @@ export class Vocabulary {
   }
 
   private isShort(word: string): boolean {
-    return countCodePoints(word) <= this.ignoredLength && /^[\p{LC}\p{Lo}\p{M}'\d]*$/u.test(word);
+    return (
+      word.length <= 2 * this.ignoredLength &&
+      countCodePoints(word) <= this.ignoredLength &&
+      /^[\p{LC}\p{Lo}\p{M}'\d]*$/u.test(word)
+    );
   }
 
   /** A dictionary may keep its words in another form than ours: decomposed, with curly apostrophes, or "œ" as "oe". */

@@ -1,15 +1,15 @@
 /**
  * Finds the words of a filtered text and the verdict on each.
  *
- * This loop is where checking a document spends its time. It hashes each word while finding its end and
+ * This loop is where checking a document spends its time. It packs each word while finding its end and
  * asks the verdict cache, so a word that has been seen before costs no string and no lookup. Anything
- * unusual, an apostrophe or an accent or a character that has not been met yet, leaves the loop.
+ * unusual, an apostrophe or a combining accent or a character that has not been met yet, leaves the loop.
  */
 import { isHighSurrogate } from "../../runtime/text/code-units.ts";
-import { HASH_SEED, hashStep } from "../check/verdict-cache.ts";
+import { LONGEST_PACKED, UNSEEN } from "../check/verdict-cache.ts";
 import { Verdict, type Vocabulary } from "../check/vocabulary.ts";
 import { type FilterText, PADDING } from "../filters/filter-text.ts";
-import { CharacterKind, type CharacterKinds } from "../text/alphabet.ts";
+import { CharacterKind, type CharacterKinds, FIRST_CODE } from "../text/alphabet.ts";
 import { visible } from "../text/unicode.ts";
 
 /** How far to each side of a word its hyphens, dots and digits are followed. */
@@ -41,27 +41,37 @@ export class Scanner {
   /** Moves to the next word, or to the next that is misspelled. False at the end of the text. */
   next(vocabulary: Vocabulary, onlyMisspelled: boolean): boolean {
     const { units, length } = this;
-    const table = this.kinds.table;
+    const { table } = this.kinds;
+    const { cache } = vocabulary;
     for (let at = this.end; at < length;) {
-      let unit = units[at];
-      if (table[unit] >= CharacterKind.Mark) {
+      let code = table[units[at]];
+      if (code < FIRST_CODE && code >= CharacterKind.Mark) {
         // Hidden markup is long runs of spaces.
         do at++;
         while (units[at] === SPACE);
         continue;
       }
       const start = at;
-      let hash = HASH_SEED;
-      for (; table[unit] === CharacterKind.Letter; unit = units[++at]) hash = hashStep(hash, unit);
-      if (table[unit] < CharacterKind.Tie) {
-        const end = this.endOfWord(start, at);
-        if (end === start) {
+      let low = 0;
+      let middle = 0;
+      let high = 0;
+      for (; code >= FIRST_CODE; code = table[units[++at]]) {
+        high = (high << 8) | (middle >>> 24);
+        middle = (middle << 8) | (low >>> 24);
+        low = (low << 8) | code;
+      }
+      let verdict: number;
+      if (code >= CharacterKind.Tie && at - start <= LONGEST_PACKED) {
+        verdict = cache.getPacked(low, middle, high);
+        if (verdict === UNSEEN) verdict = vocabulary.learn(this.text.slice(start, at), low, middle, high);
+      } else {
+        at = this.endOfWord(start, at);
+        if (at === start) {
           at++;
           continue;
         }
-        for (; at < end; at++) hash = hashStep(hash, units[at]);
+        verdict = vocabulary.verdictOn(this.text.slice(start, at));
       }
-      let verdict = vocabulary.verdictAt(units, start, at - start, hash);
       if (verdict === Verdict.Misspelled && this.isPartOfCorrectWord(vocabulary, start, at))
         verdict = Verdict.Correct;
       if (verdict === Verdict.Misspelled || !onlyMisspelled) {
@@ -70,6 +80,8 @@ export class Scanner {
         this.verdict = verdict;
         return true;
       }
+      // Nearly always a space follows, and going round the loop for it would cost as much as a short word.
+      if (units[at] === SPACE) at++;
     }
     this.start = this.end = length;
     return false;

@@ -89,7 +89,8 @@ export class Beam {
   search(word: string, { width, depth }: Reach, favourites: readonly Favourite[], wanted: number): void {
     const { frontier, segments } = this;
     const length = (this.length = word.length);
-    for (let at = 0; at <= length; at++) this.typed[at] = at < length ? word.charCodeAt(at) : WORD_END.charCodeAt(0);
+    for (let at = 0; at <= length; at++)
+      this.typed[at] = at < length ? word.charCodeAt(at) : WORD_END.charCodeAt(0);
     const lowered = this.favour(favourites);
     const kept = Math.min(width, Math.floor(BUDGET / (length + 1)));
 
@@ -161,7 +162,8 @@ export class Beam {
       const surcharge = node === ROOT && segment.previous === undefined ? model.atStart : 0;
       const cost = survivors[at + 2] + surcharge;
       const score = this.boundOf(at) + surcharge;
-      if (score + single[row + NOTHING] <= frontier.limit) this.offer(segment, node, cost + single[row + NOTHING]);
+      if (score + single[row + NOTHING] <= frontier.limit)
+        this.offer(segment, node, cost + single[row + NOTHING]);
       if (score + model.cheapest[model.symbolOf(letter)] > frontier.limit) continue;
       this.offerChildren(segment, node, cost, row);
     }
@@ -190,10 +192,15 @@ export class Beam {
   private arriveByRules(): void {
     const { survivors, segments, frontier } = this;
     const { rules, floor } = this.model;
-    for (let from = this.place, node = ROOT; node !== NO_NODE; ) {
+    for (let from = this.place, node = ROOT; node !== NO_NODE;) {
       const intended = from < this.place ? rules.child(node, END_OF_TYPED) : NO_NODE;
-      for (let at = this.firstSurvivor[from]; intended !== NO_NODE && at < this.firstSurvivor[from + 1]; at += SURVIVOR_SIZE) {
-        if (this.boundOf(at) + floor[intended] <= frontier.limit) this.follow(segments.withId(survivors[at + 1]), survivors[at], intended, survivors[at + 2]);
+      for (
+        let at = this.firstSurvivor[from];
+        intended !== NO_NODE && at < this.firstSurvivor[from + 1];
+        at += SURVIVOR_SIZE
+      ) {
+        if (this.boundOf(at) + floor[intended] <= frontier.limit)
+          this.follow(segments.withId(survivors[at + 1]), survivors[at], intended, survivors[at + 2]);
       }
       if (from === 0) return this.arriveFromStart(rules.descend(node, WORD_START));
       node = rules.child(node, this.typed[--from]);
@@ -220,7 +227,11 @@ export class Beam {
     const bound = cost + segment.toll + this.shortfallAt(node);
     for (let child = firstChild[node], last = firstChild[node + 1]; child < last; child++) {
       const least = weighted(rarity[child]) + nextFloor[row + (labels[child] & (FLOOR_ROW - 1))];
-      if (bound + least > frontier.limit || cost + segment.toll + this.shortfallAt(child) + least > frontier.limit) continue;
+      if (
+        bound + least > frontier.limit ||
+        cost + segment.toll + this.shortfallAt(child) + least > frontier.limit
+      )
+        continue;
       const next = rules.child(rule, labels[child]);
       if (next !== NO_NODE) this.follow(segment, child, next, cost);
     }
@@ -243,9 +254,12 @@ export class Beam {
       at += SURVIVOR_SIZE;
 
       const surcharge = node === ROOT && segment.previous === undefined ? model.atStart : 0;
-      if (score + model.cheapest[NOTHING] <= frontier.limit) this.offerChildren(segment, node, cost + surcharge, NOTHING);
-      if (omitted !== NO_NODE && score + model.floor[omitted] <= frontier.limit) this.follow(segment, node, omitted, cost);
-      if (segments.branches) for (const exit of segments.exitsAt(segment, node)) this.offer(exit, exit.start, cost);
+      if (score + model.cheapest[NOTHING] <= frontier.limit)
+        this.offerChildren(segment, node, cost + surcharge, NOTHING);
+      if (omitted !== NO_NODE && score + model.floor[omitted] <= frontier.limit)
+        this.follow(segment, node, omitted, cost);
+      if (segments.branches)
+        for (const exit of segments.exitsAt(segment, node)) this.offer(exit, exit.start, cost);
     }
     this.firstSurvivor[this.place + 1] = this.firstSurvivor[this.place + 2] = at;
   }
@@ -289,7 +303,8 @@ export class Beam {
     const end = inStem ? firstValue[node + 1] : Math.min(firstValue[node + 1], firstValue[node] + 1);
     for (let value = firstValue[node]; value < end; value++) {
       const score = cost + segment.toll + (inStem ? weighted(this.entryRarity[value]) : 0);
-      if (score <= this.frontier.limit && this.segments.mayEnd(segment, value)) this.frontier.push(score, value, segment.id, cost);
+      if (score <= this.frontier.limit && this.segments.mayEnd(segment, value))
+        this.frontier.push(score, value, segment.id, cost);
     }
   }
 }

@@ -62,12 +62,18 @@ interface Rules {
 }
 
 function compileRules(edits: readonly Edit[]): Rules {
-  const keyOf = ({ typed, intended }: Edit): string => typed.split("").reverse().join("") + String.fromCharCode(END_OF_TYPED) + intended;
+  const keyOf = ({ typed, intended }: Edit): string =>
+    typed.split("").reverse().join("") + String.fromCharCode(END_OF_TYPED) + intended;
   const { trie, keyOfValue } = buildTrie(edits.map(keyOf));
   const { length } = trie.labels;
-  const [cost, floor, nextFloor] = [new Uint8Array(length), new Uint8Array(length), new Uint8Array(length * FLOOR_ROW).fill(DEAREST)];
+  const [cost, floor, nextFloor] = [
+    new Uint8Array(length),
+    new Uint8Array(length),
+    new Uint8Array(length * FLOOR_ROW).fill(DEAREST),
+  ];
   for (let node = length - 1; node >= ROOT; node--) {
-    for (let value = trie.firstValue[node]; value < trie.firstValue[node + 1]; value++) cost[node] = Math.min(cost[node] || Infinity, edits[keyOfValue[value]].cost);
+    for (let value = trie.firstValue[node]; value < trie.firstValue[node + 1]; value++)
+      cost[node] = Math.min(cost[node] || Infinity, edits[keyOfValue[value]].cost);
     floor[node] = cost[node] || DEAREST;
     for (let child = trie.firstChild[node]; child < trie.firstChild[node + 1]; child++) {
       floor[node] = Math.min(floor[node], floor[child]);
@@ -99,28 +105,45 @@ export class EditModel implements Rules {
   ) {
     [this.rules, this.cost, this.floor, this.nextFloor] = [rules, cost, floor, nextFloor];
     const width = (this.width = FIRST_LETTER + letters.length);
-    this.cheapest = new Uint8Array(width).map((_, row) => Math.min(...single.subarray(row * width + UNKNOWN, (row + 1) * width)));
+    this.cheapest = new Uint8Array(width).map((_, row) =>
+      Math.min(...single.subarray(row * width + UNKNOWN, (row + 1) * width)),
+    );
     for (let at = 0; at < letters.length; at++) this.symbols[letters.charCodeAt(at)] = FIRST_LETTER + at;
   }
 
   /** Where several edits name one slip of a single letter, the last decides. */
   static of(alphabet: string, base: BaseCosts, edits: readonly Edit[]): EditModel {
     const letters = [...new Set(alphabet.split(""))].slice(0, MAX_LETTERS).join("");
-    const isSingle = ({ typed, intended }: Edit): boolean => [typed, intended].every((side) => side.length <= 1 && letters.includes(side));
+    const isSingle = ({ typed, intended }: Edit): boolean =>
+      [typed, intended].every((side) => side.length <= 1 && letters.includes(side));
     const width = FIRST_LETTER + letters.length;
-    const single = new Uint8Array(width * width).map((_, at) => (at < width ? base.omission : at % width === NOTHING ? base.extraLetter : base.wrongLetter));
+    const single = new Uint8Array(width * width).map((_, at) =>
+      at < width ? base.omission : at % width === NOTHING ? base.extraLetter : base.wrongLetter,
+    );
     for (const edit of edits.filter(isSingle)) single[placeOf(edit, letters)] = edit.cost;
-    return new EditModel(letters, single, base.swap, base.atStart, compileRules(edits.filter((edit) => !isSingle(edit))));
+    return new EditModel(
+      letters,
+      single,
+      base.swap,
+      base.atStart,
+      compileRules(edits.filter((edit) => !isSingle(edit))),
+    );
   }
 
   static from(container: Container): EditModel {
     const [swap, atStart] = container.u8("edits.base");
-    return new EditModel(fromCodeUnits(container.u16("edits.letters")), container.u8("edits.single"), swap, atStart, {
-      rules: Trie.from(container, "edits"),
-      cost: container.u8("edits.cost"),
-      floor: container.u8("edits.floor"),
-      nextFloor: container.u8("edits.nextFloor"),
-    });
+    return new EditModel(
+      fromCodeUnits(container.u16("edits.letters")),
+      container.u8("edits.single"),
+      swap,
+      atStart,
+      {
+        rules: Trie.from(container, "edits"),
+        cost: container.u8("edits.cost"),
+        floor: container.u8("edits.floor"),
+        nextFloor: container.u8("edits.nextFloor"),
+      },
+    );
   }
 
   sections(): Sections {
@@ -139,7 +162,9 @@ export class EditModel implements Rules {
   cheapened(edits: readonly Edit[]): EditModel {
     const { letters } = this;
     const single = this.single.slice();
-    for (const edit of edits.filter(({ typed, intended }) => letters.includes(typed) && letters.includes(intended))) {
+    for (const edit of edits.filter(
+      ({ typed, intended }) => letters.includes(typed) && letters.includes(intended),
+    )) {
       single[placeOf(edit, letters)] = Math.min(single[placeOf(edit, letters)], edit.cost);
     }
     return new EditModel(letters, single, this.swap, this.atStart, this);

@@ -2,11 +2,16 @@
 import { NO_NODE, ROOT, type Trie } from "../dictionary/format/trie.ts";
 
 /** Calls `visit` with each such node that has values, the one for `key` itself first. A node may come twice. */
-export function forEachNeighbour(trie: Trie, key: string, visit: (node: number, isExact: boolean) => void): void {
+export function forEachNeighbour(
+  trie: Trie,
+  key: string,
+  visit: (node: number, isExact: boolean) => void,
+): void {
   const { labels, firstChild } = trie;
   const complete = (start: number, from: number, isExact = false): void => {
     let node = start;
-    for (let at = from; at < key.length && node !== NO_NODE; at++) node = trie.child(node, key.charCodeAt(at));
+    for (let at = from; at < key.length && node !== NO_NODE; at++)
+      node = trie.child(node, key.charCodeAt(at));
     if (node !== NO_NODE && trie.hasValues(node)) visit(node, isExact);
   };
   complete(ROOT, 0, true);

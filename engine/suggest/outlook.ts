@@ -20,7 +20,7 @@ const WRONG_LENGTH = 16;
 
 /** Letters beyond the first 25 share bits, which only makes the outlook more hopeful. */
 function bitOf(unit: number): number {
-  return 1 << unit % LETTER_BITS;
+  return 1 << (unit % LETTER_BITS);
 }
 
 export function outlookSections({ labels, firstChild, firstValue }: Trie): Sections {

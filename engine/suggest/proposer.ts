@@ -107,7 +107,9 @@ export class Proposer {
     const key = lower(mirrored ? reversed(word) : word, turkic);
     // A common word may be far down a list that was made without knowing what is common.
     const wanted = effort.candidates * (this.advice.frequencies && !steered ? 3 : 1);
-    const finds = this.beam.mayErr ? Math.max(wanted, Math.min(MAX_TRIES, wanted * TRIES_PER_CANDIDATE)) : wanted;
+    const finds = this.beam.mayErr
+      ? Math.max(wanted, Math.min(MAX_TRIES, wanted * TRIES_PER_CANDIDATE))
+      : wanted;
     const reach = { width: effort.width * widening, depth: effort.depth + (steered ? 0 : 30) };
     this.beam.search(key, reach, this.favourites(key, effort), finds);
 
@@ -138,7 +140,8 @@ export class Proposer {
     const favourites = this.soundslike ? this.sounds.near(this.soundslike.of(key), effort.soundalikes) : [];
     const near: Favourite[] = [];
     forEachNeighbour(trie, key, (node) => {
-      for (let entry = trie.firstValue[node]; entry < trie.firstValue[node + 1]; entry++) near.push({ entry, bonus: ONE_EDIT_BONUS });
+      for (let entry = trie.firstValue[node]; entry < trie.firstValue[node + 1]; entry++)
+        near.push({ entry, bonus: ONE_EDIT_BONUS });
     });
     // A short word has so many that they would fill the beam, and the common ones need no help.
     return near.length <= MOST_ONE_EDIT ? [...favourites, ...near] : favourites;

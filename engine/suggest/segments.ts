@@ -111,7 +111,10 @@ export class Segments {
     const { previous } = segment;
     const own = segment.trie.keyOf(node, segment.start);
     const { stems } = this.dictionary;
-    const inOwnCase = (): string => (stems.trie.nodeOfValue(entry) === node ? stems.spell(entry, own) : stems.spell(entry).slice(0, own.length));
+    const inOwnCase = (): string =>
+      stems.trie.nodeOfValue(entry) === node
+        ? stems.spell(entry, own)
+        : stems.spell(entry).slice(0, own.length);
     if (!previous) return entry < 0 ? own : inOwnCase();
     const before = this.spell(previous, segment.leftAt, previous.layer === Layer.Prefix ? -1 : segment.entry);
     // A stem keeps its capitals after an elided article or a hyphen, and loses them when it is run on.

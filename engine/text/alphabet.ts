@@ -58,11 +58,15 @@ export enum CharacterKind {
   Other,
 }
 
+export const FIRST_CODE = 8;
+
 const INVISIBLE = "\u00ad\u200c\u200d\u200e\u200f\u2060\ufeff\uffff";
 
 /** The kind of every character in one alphabet, as a table that fills as characters are met. */
 export class CharacterKinds {
+  /** A code unit's kind, or for a letter a code of its own from `FIRST_CODE` up, while those last. */
   readonly table = new Uint8Array(0x10000);
+  private nextCode = FIRST_CODE;
   private readonly joiners: string;
   private readonly ties: string;
   private letter: RegExp | undefined;
@@ -74,7 +78,11 @@ export class CharacterKinds {
   }
 
   of(unit: number): CharacterKind {
-    return (this.table[unit] ||= this.classify(String.fromCharCode(unit)));
+    if (this.table[unit] === CharacterKind.Unclassified) {
+      const kind = this.classify(String.fromCharCode(unit));
+      this.table[unit] = kind === CharacterKind.Letter && this.nextCode <= 0xff ? this.nextCode++ : kind;
+    }
+    return this.table[unit] >= FIRST_CODE ? CharacterKind.Letter : this.table[unit];
   }
 
   /** Whether a whole character, of one code unit or two, is a letter. */

@@ -69,13 +69,22 @@ function* stretches(steps: readonly Step[]): Generator<Step> {
 }
 
 /** What it costs to get from one side to the other by two or more smaller slips. */
-function costInPieces(typed: string, intended: string, costs: ReadonlyMap<string, number>, isWhole = true): number {
+function costInPieces(
+  typed: string,
+  intended: string,
+  costs: ReadonlyMap<string, number>,
+  isWhole = true,
+): number {
   let best = typed === intended ? 0 : ((isWhole ? undefined : costs.get(`${typed} ${intended}`)) ?? Infinity);
   for (let i = 0; i <= typed.length && best > 0; i++) {
     for (let j = 0; j <= intended.length; j++) {
       if (i + j === 0 || i + j === typed.length + intended.length) continue;
-      const first = typed.slice(0, i) === intended.slice(0, j) ? 0 : costs.get(`${typed.slice(0, i)} ${intended.slice(0, j)}`);
-      if (first !== undefined) best = Math.min(best, first + costInPieces(typed.slice(i), intended.slice(j), costs, false));
+      const first =
+        typed.slice(0, i) === intended.slice(0, j)
+          ? 0
+          : costs.get(`${typed.slice(0, i)} ${intended.slice(0, j)}`);
+      if (first !== undefined)
+        best = Math.min(best, first + costInPieces(typed.slice(i), intended.slice(j), costs, false));
     }
   }
   return best;
@@ -103,14 +112,22 @@ export function fitEdits(pairs: readonly Pair[]): Edit[] {
   const edits = [...slips.values()]
     .filter(({ words }) => words.size >= LEAST_WORDS)
     .map(({ typed, intended, count, words }) => {
-      const probability = (count * (1 - 1 / (words.size + 0.5))) / ((occurrences.get(intended) ?? 0) + SMOOTHING);
+      const probability =
+        (count * (1 - 1 / (words.size + 0.5))) / ((occurrences.get(intended) ?? 0) + SMOOTHING);
       return { typed, intended, cost: Math.max(1, Math.round(-10 * Math.log(probability))) };
     });
   const costs = new Map(edits.map(({ typed, intended, cost }) => [`${typed} ${intended}`, cost]));
   const earnsItsPlace = ({ typed, intended, cost }: Edit): boolean =>
-    (typed.length <= 1 && intended.length <= 1) || (cost <= DEAREST && cost + LEAST_SAVING <= costInPieces(typed, intended, costs));
+    (typed.length <= 1 && intended.length <= 1) ||
+    (cost <= DEAREST && cost + LEAST_SAVING <= costInPieces(typed, intended, costs));
   return edits
     .filter(earnsItsPlace)
     .map((edit) => ({ ...edit, intended: letters(edit.intended) }))
-    .sort((a, b) => (a.typed === b.typed ? a.cost - b.cost || (a.intended < b.intended ? -1 : 1) : a.typed < b.typed ? -1 : 1));
+    .sort((a, b) =>
+      a.typed === b.typed
+        ? a.cost - b.cost || (a.intended < b.intended ? -1 : 1)
+        : a.typed < b.typed
+          ? -1
+          : 1,
+    );
 }

@@ -55,6 +55,11 @@ export function compile(source: DictionarySource, { countOf, sections }: Extras 
       .map(([character]) => character)
       .join(""),
     hasFrequencies: countOf !== undefined,
+    ruleInitials: [
+      ...new Set(
+        stems.filter((_, index) => traits[stemFlags[index]] & Trait.InCompoundRule).map((stem) => stem[0]),
+      ),
+    ].join(""),
     hasWordPairs: stems.some((stem) => stem.includes(" ")),
     continuedFlags: flagsOf(affixes.map((rule) => rule.continuation)),
     isPlain: !flagsOf(stemFlags).some((flag) => affixFlags.has(flag)),

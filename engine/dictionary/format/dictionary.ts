@@ -15,6 +15,8 @@ export interface Summary {
   /** Whether no stem takes an affix. It may still have affix rules, for the word-list tools. */
   readonly isPlain: boolean;
   readonly hasFrequencies: boolean;
+  /** The first letters of the stems that a COMPOUNDRULE names. */
+  readonly ruleInitials: string;
   /** Whether any stem has a space in it. */
   readonly hasWordPairs: boolean;
   /** The flags that affixes pass on. Only a suffix with one of them can follow another. */

@@ -111,10 +111,11 @@ class Owners {
     const { starts } = this;
     if (++this.searches > starts.length >> 4) {
       const table = (this.table = new Uint32Array(starts[starts.length - 1]));
-      for (let run = 0; run < starts.length - 1; run++) for (let at = starts[run]; at < starts[run + 1]; at++) table[at] = run;
+      for (let run = 0; run < starts.length - 1; run++)
+        for (let at = starts[run]; at < starts[run + 1]; at++) table[at] = run;
     }
     let low = 0;
-    for (let high = starts.length; high - low > 1; ) {
+    for (let high = starts.length; high - low > 1;) {
       const middle = (low + high) >>> 1;
       if (starts[middle] > item) high = middle;
       else low = middle;

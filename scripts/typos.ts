@@ -1,0 +1,53 @@
+/** Misspellings with the words that were meant, and the scoring of a pipe's answers to them. */
+import { readFileSync } from "node:fs";
+import { Speller } from "../entry/index.ts";
+import { corpusOf, dictionaryOf, distinctWords, letterSample, mistyped } from "./corpora.ts";
+import { seededRandom, shuffled } from "./random.ts";
+import { NO_SHARED, sharedFile } from "./shared.ts";
+
+export type Typo = readonly [typed: string, meant: string];
+
+/** One of the shared files of real misspellings, such as "birkbeck-test". */
+export function realTypos(name: string): Typo[] {
+  const path = sharedFile(`data/misspellings/${name}.tsv`);
+  if (!path) throw new Error(NO_SHARED);
+  return readFileSync(path, "utf8")
+    .trim()
+    .split("\n")
+    .map((line): Typo => [line.split("\t")[0], line.split("\t")[1]]);
+}
+
+/** Words of real text with one random edit, and as many with two, that are no longer words. */
+export function seededTypos(language: string, count: number): Typo[] {
+  const speller = Speller.open({ master: `${dictionaryOf(language)}.dic` }).unwrap();
+  const random = seededRandom(5);
+  const words = shuffled(
+    distinctWords(corpusOf(language)).filter((word) => /^\p{L}\p{Ll}{3,}$/u.test(word)),
+    random,
+  );
+  const correct = words.slice(0, 10 * count).filter((word) => speller.check(word));
+  const letters = letterSample(correct);
+  const typos = correct.map((word, index): Typo => [
+    mistyped(index % 2 ? mistyped(word, letters, random) : word, letters, random),
+    word,
+  ]);
+  return typos.filter(([typed]) => !speller.check(typed)).slice(0, count);
+}
+
+export function pipeInput(typos: readonly Typo[]): string {
+  return typos.map(([typed]) => `^${typed}\n`).join("");
+}
+
+/** The percentage of the typos whose word is among the first `depth` suggestions of a pipe's output. */
+export function accuracy(typos: readonly Typo[], output: string, depth: number): number {
+  const answers = output.slice(output.indexOf("\n") + 1).split(/(?<=^|\n)\n/);
+  const hits = typos.filter(([, meant], index) =>
+    /^[&?].*?: (.*)/m
+      .exec(answers[index])?.[1]
+      .toLowerCase()
+      .split(", ")
+      .slice(0, depth)
+      .includes(meant.toLowerCase()),
+  );
+  return (100 * hits.length) / typos.length;
+}
