@@ -1,4 +1,5 @@
 import {
+  type Config,
   listDictionaries,
   listFilters,
   listModes,
@@ -59,8 +60,21 @@ export function usage({ output }: Invocation): void {
   );
 }
 
+function optionsOfOwnFilters(config: Config): KeyDefinition[] {
+  return config
+    .possibleElements()
+    .filter(({ name }) => !KEYS.some((key) => key.name === name))
+    .map(({ name, type, description = "" }) => ({
+      name,
+      type,
+      default: [],
+      help: description,
+      section: "your own filters",
+    }));
+}
+
 export function help({ output, config }: Invocation): void {
-  const shown = KEYS.filter(({ hidden, inert }) => !hidden && !inert);
+  const shown = [...KEYS.filter(({ hidden, inert }) => !hidden && !inert), ...optionsOfOwnFilters(config)];
   const sections = [...new Set(filtersLast(shown).map((key) => key.section))];
   const inert = KEYS.filter((key) => key.inert).map((key): Row => [keyRow(key)[0], key.inert ?? ""]);
   const parts = [

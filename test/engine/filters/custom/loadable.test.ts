@@ -39,6 +39,9 @@ test("listing a filter and its options runs none of its code", () => {
     /^drop +drops words$/m,
   );
   expect(spellwright(["config", "drop-words", `--add-filter-path=${folder}`]).stdout).toBe("qqz\nzzq\n");
+  expect(spellwright(["help", `--add-filter-path=${folder}`]).stdout).toMatch(
+    /drop-words=<str> +what to drop/,
+  );
   expect(existsSync(join(folder, "ran"))).toBe(false);
 });
 
