@@ -258,8 +258,7 @@ export class Beam {
         this.offerChildren(segment, node, cost + surcharge, NOTHING);
       if (omitted !== NO_NODE && score + model.floor[omitted] <= frontier.limit)
         this.follow(segment, node, omitted, cost);
-      if (segments.branches)
-        for (const exit of segments.exitsAt(segment, node)) this.offer(exit, exit.start, cost);
+      if (segments.branches && cost + segment.toll + segments.leastExitToll(segment) <= frontier.limit) for (const exit of segments.exitsAt(segment, node)) this.offer(exit, exit.start, cost);
     }
     this.firstSurvivor[this.place + 1] = this.firstSurvivor[this.place + 2] = at;
   }

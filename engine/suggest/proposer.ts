@@ -39,7 +39,7 @@ export interface Advice {
 
 /** Without frequencies to steer it, the search needs a wider beam, and with affixes a wider one still. */
 const UNSTEERED_WIDENING = 3;
-const AFFIXED_WIDENING = 8;
+const AFFIXED_WIDENING = 5;
 /** For each candidate wanted, how many of the search's finds may be looked at. */
 const TRIES_PER_CANDIDATE = 6;
 const MAX_TRIES = 300;
@@ -106,7 +106,8 @@ export class Proposer {
     const widening = !dictionary.isPlain ? AFFIXED_WIDENING : steered ? 1 : UNSTEERED_WIDENING;
     const key = lower(mirrored ? reversed(word) : word, turkic);
     // A common word may be far down a list that was made without knowing what is common.
-    const wanted = effort.candidates * (this.advice.frequencies && !steered ? 3 : 1);
+    const { frequencies, weights } = this.advice;
+    const wanted = frequencies && !steered ? 3 * effort.candidates : weights || steered ? effort.candidates : effort.limit;
     const finds = this.beam.mayErr
       ? Math.max(wanted, Math.min(MAX_TRIES, wanted * TRIES_PER_CANDIDATE))
       : wanted;

@@ -11,7 +11,7 @@ import { MAX_RARITY } from "../dictionary/format/stem-table.ts";
 import { NO_NODE, ROOT, type Trie } from "../dictionary/format/trie.ts";
 import { type Grammar, Trait } from "../dictionary/source.ts";
 import { lower } from "../text/casing.ts";
-import { END_OF_STRIP, type Endings, endingsOf, flagLabel } from "./endings.ts";
+import { Endings, UNFIT } from "./endings.ts";
 
 /** How much a word's rarity counts against the cost of the slips, in sixteenths. */
 const RARITY_WEIGHT = 11;
@@ -23,7 +23,7 @@ const COMPOUND_COST = 50;
 const MAX_PARTS = 4;
 
 const LEADS_COMPOUND = Trait.CompoundAnywhere | Trait.CompoundBegin | Trait.CompoundMiddle;
-const UNFIT = Trait.Forbidden | Trait.NotSuggested | Trait.OnlyInCapitals;
+const ENDS_COMPOUND = Trait.CompoundAnywhere | Trait.CompoundEnd;
 
 export function weighted(rarity: number): number {
   return (rarity * RARITY_WEIGHT) >> 4;
@@ -43,6 +43,8 @@ export enum Layer {
 export class Segment {
   /** What may follow at each node, once it has been asked. */
   exits: Map<number, Segment[]> | undefined;
+  /** For a stem after a prefix: flags of which it must have one. Nothing if a suffix might give the flag. */
+  prefixFlags: readonly number[] | undefined;
 
   constructor(
     readonly id: number,
@@ -66,11 +68,15 @@ export class Segments {
   readonly branches: boolean;
   private readonly endings: Endings;
   private readonly compounds: boolean;
+  private readonly commonest: number;
   private made: Segment[] = [];
 
   constructor(readonly dictionary: Dictionary) {
-    this.endings = endingsOf(dictionary.container);
+    this.endings = new Endings(dictionary);
     this.compounds = hasCompounds(dictionary.grammar);
+    const { rarity } = dictionary.stems;
+    // Without frequencies, every stem that can be suggested has the same rarity.
+    this.commonest = dictionary.summary.hasFrequencies ? 0 : weighted(rarity.find((each) => each < MAX_RARITY) ?? 0);
     this.branches = this.compounds || !dictionary.isPlain;
   }
 
@@ -92,13 +98,19 @@ export class Segments {
     return this.made[id];
   }
 
+  /** A bound on what going on to another segment adds to this one's toll, by which most exits need no look. */
+  leastExitToll({ layer, toll }: Segment): number {
+    if (layer !== Layer.Stem) return 0;
+    return Math.min(this.compounds ? COMPOUND_COST - toll : Infinity, this.commonest + ENDING_COST);
+  }
+
   exitsAt(segment: Segment, node: number): readonly Segment[] {
     let exits = (segment.exits ??= new Map<number, Segment[]>()).get(node);
     if (!exits) {
       const first = this.made.length;
       if (segment.layer === Layer.Prefix) this.addStems(segment, node);
       else {
-        if (segment.layer !== Layer.OuterEnding) this.addEndings(segment, node, node, ROOT);
+        if (segment.layer !== Layer.OuterEnding) this.addEndings(segment, node);
         if (this.compounds) this.addNextPart(segment, node);
       }
       segment.exits.set(node, (exits = this.made.slice(first)));
@@ -125,8 +137,13 @@ export class Segments {
   /** Whether a word may end with this value of the segment's trie. */
   mayEnd(segment: Segment, value: number): boolean {
     if (segment.layer !== Layer.Stem) return segment.layer !== Layer.Prefix;
-    const barred = UNFIT | (segment.previous ? 0 : Trait.NeedsAffix | Trait.OnlyInCompound);
-    return (this.dictionary.traitsOf(value) & barred) === 0;
+    const traits = this.dictionary.traitsOf(value);
+    if (segment.part > 1 && !(traits & ENDS_COMPOUND)) return false;
+    return (traits & (UNFIT | (segment.previous ? 0 : Trait.NeedsAffix | Trait.OnlyInCompound))) === 0 && this.takesPrefix(segment, value);
+  }
+
+  private takesPrefix({ prefixFlags }: Segment, entry: number): boolean {
+    return !prefixFlags || prefixFlags.some((flag) => this.dictionary.hasFlag(entry, flag));
   }
 
   private add(
@@ -137,66 +154,36 @@ export class Segments {
     previous: Segment,
     leftAt: number,
     entry: number,
-    part = previous.part,
-  ): void {
-    this.made.push(new Segment(this.made.length, layer, trie, start, toll, previous, leftAt, entry, part));
-  }
-
-  private flagSetOf(segment: Segment, value: number): number {
-    const { stems, suffixes } = this.dictionary;
-    return segment.layer === Layer.Stem
-      ? stems.flagSet[value]
-      : suffixes.continuation[this.endings.rule[value]];
+    part = previous.part): Segment {
+    const segment = new Segment(this.made.length, layer, trie, start, toll, previous, leftAt, entry, part);
+    this.made.push(segment);
+    return segment;
   }
 
   private addStems(segment: Segment, node: number): void {
-    const { prefixes, stems } = this.dictionary;
-    let strip = -1;
+    const { prefixes, stems, summary } = this.dictionary;
+    const flagsByStrip = new Map<string, number[]>();
     for (let rule = segment.trie.firstValue[node]; rule < segment.trie.firstValue[node + 1]; rule++) {
-      if (prefixes.strip[rule] === strip) continue;
-      strip = prefixes.strip[rule];
-      const stripped = lower(prefixes.stripOf(rule));
-      const start = stems.trie.descend(ROOT, stripped);
+      const strip = lower(prefixes.stripOf(rule));
       // A prefix that changes only a capital spells nothing that the plain stem does not.
-      if (start !== NO_NODE && stripped !== lower(prefixes.appendOf(rule)))
-        this.add(Layer.Stem, stems.trie, start, segment.toll, segment, node, -1);
+      if (strip !== lower(prefixes.appendOf(rule))) flagsByStrip.set(strip, [...(flagsByStrip.get(strip) ?? []), prefixes.flag[rule]]);
+    }
+    for (const [strip, flags] of flagsByStrip) {
+      const start = stems.trie.descend(ROOT, strip);
+      if (start === NO_NODE) continue;
+      const stem = this.add(Layer.Stem, stems.trie, start, segment.toll, segment, node, -1);
+      if (!flags.some((flag) => summary.continuedFlags.includes(flag))) stem.prefixFlags = flags;
     }
   }
 
-  /** Walks down from `leftAt` in step with the strips of the endings, to each stem that an ending could cut there. */
-  private addEndings(segment: Segment, leftAt: number, node: number, stripNode: number): void {
-    const { trie } = segment;
-    const { stems, flags } = this.dictionary;
-    const endings = this.endings.trie;
-    const byFlag = trie.hasValues(node) ? endings.child(stripNode, END_OF_STRIP) : NO_NODE;
+  private addEndings(segment: Segment, node: number): void {
     const inStem = segment.layer === Layer.Stem;
-    const reached: number[] = [];
-    for (
-      let value = trie.firstValue[node];
-      byFlag !== NO_NODE && value < trie.firstValue[node + 1];
-      value++
-    ) {
-      const flagSet = this.flagSetOf(segment, value);
-      if (flagSet === 0 || flags.traits[flagSet] & UNFIT) continue;
-      const toll = segment.toll + ENDING_COST + (inStem ? weighted(stems.rarity[value]) : 0);
-      for (const flag of flags.flagsOf(flagSet)) {
-        const start = endings.child(byFlag, flagLabel(flag));
-        if (start === NO_NODE || (!inStem && reached.includes(start))) continue;
-        reached.push(start);
-        this.add(
-          inStem ? Layer.Ending : Layer.OuterEnding,
-          endings,
-          start,
-          toll,
-          segment,
-          leftAt,
-          inStem ? value : segment.entry,
-        );
-      }
-    }
-    for (let child = trie.firstChild[node]; child < trie.firstChild[node + 1]; child++) {
-      const next = endings.child(stripNode, trie.labels[child]);
-      if (next !== NO_NODE) this.addEndings(segment, leftAt, child, next);
+    const cuts = inStem ? this.endings.cutsInStem(node) : this.endings.cutsInEnding(node);
+    for (let at = 0; at < cuts.length; at += 2) {
+      const value = cuts[at];
+      if (!this.takesPrefix(segment, value)) continue;
+      const toll = segment.toll + ENDING_COST + (inStem ? weighted(this.dictionary.stems.rarity[value]) : 0);
+      this.add(inStem ? Layer.Ending : Layer.OuterEnding, this.endings.trie, cuts[at + 1], toll, segment, node, inStem ? value : segment.entry);
     }
   }
 
@@ -208,14 +195,15 @@ export class Segments {
     for (let value = trie.firstValue[node]; value < trie.firstValue[node + 1]; value++) {
       const entry = inStem ? value : segment.entry;
       const ofStem = dictionary.traitsOf(entry);
-      const ofEnding = inStem ? 0 : dictionary.flags.traits[this.flagSetOf(segment, value)];
+      const ofEnding = inStem ? 0 : dictionary.flags.traits[this.endings.flagSetOf(value)];
       const leads =
         (ofStem | ofEnding) & LEADS_COMPOUND &&
         (inStem ? !(ofStem & Trait.NeedsAffix) : ofEnding & Trait.CompoundPermit);
       if (!leads || ofStem & UNFIT || dictionary.stems.rarity[entry] === MAX_RARITY) continue;
       // The next part's rarity stands for the whole word's, so a long compound is not priced out.
       const toll = segment.part * COMPOUND_COST;
-      return this.add(Layer.Stem, dictionary.stems.trie, ROOT, toll, segment, node, entry, segment.part + 1);
+      this.add(Layer.Stem, dictionary.stems.trie, ROOT, toll, segment, node, entry, segment.part + 1);
+      return;
     }
   }
 }

@@ -43,10 +43,8 @@ export class Suggester {
   ) {
     const usual = EFFORTS[settings.text("sug-mode")];
     this.limit = settings.number("limit") || usual.limit;
-    this.effort = {
-      ...usual,
-      candidates: Math.max(usual.candidates, Math.min(this.limit, EFFORTS["bad-spellers"].candidates)),
-    };
+    const limit = Math.min(this.limit, EFFORTS["bad-spellers"].candidates);
+    this.effort = { ...usual, limit: Math.max(usual.limit, limit), candidates: Math.max(usual.candidates, limit) };
     this.decomposes = settings.flag("normalize") && settings.text("norm-form") === "nfd";
 
     const { camelCase } = vocabulary;
