@@ -10,7 +10,7 @@ import { CLI, spellwright } from "../test/support/command.ts";
 test.skipIf(!available("shared:data/misspellings", "shared:tools/score-suggestions")).each([
   ["birkbeck-test", 57, 80],
   ["wikipedia-test", 91, 99],
-])("English on %s has top-1 of %d%% and top-10 of %d%%", (corpus, first, firstTen) => {
+])("English on %s has at least %d per cent first and %d in the first ten", (corpus, first, firstTen) => {
   const files = ["tools/score-suggestions", `data/misspellings/${corpus}.tsv`].map(
     (file) => sharedFile(file) ?? "",
   );

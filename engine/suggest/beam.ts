@@ -39,7 +39,7 @@ export interface Found {
 }
 
 /** The states that one search may keep. A very long word gets a narrower beam. */
-const BUDGET = 12_000;
+const BUDGET = 6000;
 /** A survivor is its node, its segment, the cost of its slips, and its score without its outlook. */
 const SURVIVOR_SIZE = 4;
 
@@ -258,7 +258,8 @@ export class Beam {
         this.offerChildren(segment, node, cost + surcharge, NOTHING);
       if (omitted !== NO_NODE && score + model.floor[omitted] <= frontier.limit)
         this.follow(segment, node, omitted, cost);
-      if (segments.branches && cost + segment.toll + segments.leastExitToll(segment) <= frontier.limit) for (const exit of segments.exitsAt(segment, node)) this.offer(exit, exit.start, cost);
+      if (segments.branches && cost + segment.toll + segments.leastExitToll(segment) <= frontier.limit)
+        for (const exit of segments.exitsAt(segment, node)) this.offer(exit, exit.start, cost);
     }
     this.firstSurvivor[this.place + 1] = this.firstSurvivor[this.place + 2] = at;
   }

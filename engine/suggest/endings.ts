@@ -59,15 +59,27 @@ export class Endings {
   cutsInEnding(node: number): readonly number[] {
     if (this.dictionary.summary.continuedFlags.length === 0) return [];
     return remembered(this.endingCuts, node, () => {
-      const starts = this.cuts(this.trie, (value) => this.flagSetOf(value), node, ROOT, []).filter((_, at) => at % 2 === 1);
+      const starts = this.cuts(this.trie, (value) => this.flagSetOf(value), node, ROOT, []).filter(
+        (_, at) => at % 2 === 1,
+      );
       return [...new Set(starts)].flatMap((start) => [0, start]);
     });
   }
 
   /** Walks down from `node` in step with what the rules strip. */
-  private cuts(trie: Trie, flagSetOf: (value: number) => number, node: number, stripNode: number, found: number[]): number[] {
+  private cuts(
+    trie: Trie,
+    flagSetOf: (value: number) => number,
+    node: number,
+    stripNode: number,
+    found: number[],
+  ): number[] {
     const byFlag = trie.hasValues(node) ? this.trie.child(stripNode, END_OF_STRIP) : NO_NODE;
-    for (let value = trie.firstValue[node]; byFlag !== NO_NODE && value < trie.firstValue[node + 1]; value++) {
+    for (
+      let value = trie.firstValue[node];
+      byFlag !== NO_NODE && value < trie.firstValue[node + 1];
+      value++
+    ) {
       for (const start of this.startsFor(flagSetOf(value), byFlag)) found.push(value, start);
     }
     for (let child = trie.firstChild[node]; child < trie.firstChild[node + 1]; child++) {

@@ -43,6 +43,10 @@ const AFFIXED_WIDENING = 5;
 /** For each candidate wanted, how many of the search's finds may be looked at. */
 const TRIES_PER_CANDIDATE = 6;
 const MAX_TRIES = 300;
+/** Checking a compound takes time by the square of its length. This bounds the sum of those squares. */
+const CHECKING_BUDGET = 24_000;
+/** A form that only goes before or after another word, as German's "Arbeits-" does. */
+const DANGLING = /^-|-$/;
 /** What it costs a candidate to have a capital that was not typed, or to lack one that was. */
 const CASE_COST = 12;
 const SAME_SOUND_BONUS = 25;
@@ -107,7 +111,8 @@ export class Proposer {
     const key = lower(mirrored ? reversed(word) : word, turkic);
     // A common word may be far down a list that was made without knowing what is common.
     const { frequencies, weights } = this.advice;
-    const wanted = frequencies && !steered ? 3 * effort.candidates : weights || steered ? effort.candidates : effort.limit;
+    const wanted =
+      frequencies && !steered ? 3 * effort.candidates : weights || steered ? effort.candidates : effort.limit;
     const finds = this.beam.mayErr
       ? Math.max(wanted, Math.min(MAX_TRIES, wanted * TRIES_PER_CANDIDATE))
       : wanted;
@@ -116,11 +121,12 @@ export class Proposer {
 
     const candidates: Unranked[] = [];
     const seen = new Set<string>();
-    for (let tries = finds; tries > 0 && candidates.length < wanted; tries--) {
-      const found = this.beam.next();
+    for (let tries = finds, budget = CHECKING_BUDGET; tries > 0 && budget > 0; tries--) {
+      const found = candidates.length < wanted ? this.beam.next() : undefined;
       if (!found) break;
-      if (seen.has(found.word)) continue;
+      if (seen.has(found.word) || (DANGLING.test(found.word) && !DANGLING.test(word))) continue;
       seen.add(found.word);
+      if (this.beam.mayErr) budget -= found.word.length ** 2;
       const correct = this.correctForm(mirrored ? reversed(found.word) : found.word);
       if (correct === undefined) continue;
       const own = dictionary.stems.rarity[found.entry];

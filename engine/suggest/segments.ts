@@ -76,7 +76,9 @@ export class Segments {
     this.compounds = hasCompounds(dictionary.grammar);
     const { rarity } = dictionary.stems;
     // Without frequencies, every stem that can be suggested has the same rarity.
-    this.commonest = dictionary.summary.hasFrequencies ? 0 : weighted(rarity.find((each) => each < MAX_RARITY) ?? 0);
+    this.commonest = dictionary.summary.hasFrequencies
+      ? 0
+      : weighted(rarity.find((each) => each < MAX_RARITY) ?? 0);
     this.branches = this.compounds || !dictionary.isPlain;
   }
 
@@ -139,7 +141,10 @@ export class Segments {
     if (segment.layer !== Layer.Stem) return segment.layer !== Layer.Prefix;
     const traits = this.dictionary.traitsOf(value);
     if (segment.part > 1 && !(traits & ENDS_COMPOUND)) return false;
-    return (traits & (UNFIT | (segment.previous ? 0 : Trait.NeedsAffix | Trait.OnlyInCompound))) === 0 && this.takesPrefix(segment, value);
+    return (
+      (traits & (UNFIT | (segment.previous ? 0 : Trait.NeedsAffix | Trait.OnlyInCompound))) === 0 &&
+      this.takesPrefix(segment, value)
+    );
   }
 
   private takesPrefix({ prefixFlags }: Segment, entry: number): boolean {
@@ -154,7 +159,8 @@ export class Segments {
     previous: Segment,
     leftAt: number,
     entry: number,
-    part = previous.part): Segment {
+    part = previous.part,
+  ): Segment {
     const segment = new Segment(this.made.length, layer, trie, start, toll, previous, leftAt, entry, part);
     this.made.push(segment);
     return segment;
@@ -166,7 +172,8 @@ export class Segments {
     for (let rule = segment.trie.firstValue[node]; rule < segment.trie.firstValue[node + 1]; rule++) {
       const strip = lower(prefixes.stripOf(rule));
       // A prefix that changes only a capital spells nothing that the plain stem does not.
-      if (strip !== lower(prefixes.appendOf(rule))) flagsByStrip.set(strip, [...(flagsByStrip.get(strip) ?? []), prefixes.flag[rule]]);
+      if (strip !== lower(prefixes.appendOf(rule)))
+        flagsByStrip.set(strip, [...(flagsByStrip.get(strip) ?? []), prefixes.flag[rule]]);
     }
     for (const [strip, flags] of flagsByStrip) {
       const start = stems.trie.descend(ROOT, strip);
@@ -183,7 +190,15 @@ export class Segments {
       const value = cuts[at];
       if (!this.takesPrefix(segment, value)) continue;
       const toll = segment.toll + ENDING_COST + (inStem ? weighted(this.dictionary.stems.rarity[value]) : 0);
-      this.add(inStem ? Layer.Ending : Layer.OuterEnding, this.endings.trie, cuts[at + 1], toll, segment, node, inStem ? value : segment.entry);
+      this.add(
+        inStem ? Layer.Ending : Layer.OuterEnding,
+        this.endings.trie,
+        cuts[at + 1],
+        toll,
+        segment,
+        node,
+        inStem ? value : segment.entry,
+      );
     }
   }
 

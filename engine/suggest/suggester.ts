@@ -44,7 +44,11 @@ export class Suggester {
     const usual = EFFORTS[settings.text("sug-mode")];
     this.limit = settings.number("limit") || usual.limit;
     const limit = Math.min(this.limit, EFFORTS["bad-spellers"].candidates);
-    this.effort = { ...usual, limit: Math.max(usual.limit, limit), candidates: Math.max(usual.candidates, limit) };
+    this.effort = {
+      ...usual,
+      limit: Math.max(usual.limit, limit),
+      candidates: Math.max(usual.candidates, limit),
+    };
     this.decomposes = settings.flag("normalize") && settings.text("norm-form") === "nfd";
 
     const { camelCase } = vocabulary;
