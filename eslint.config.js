@@ -17,7 +17,7 @@ const LAYERS = {
 };
 
 export default tseslint.config(
-  { ignores: ["dist", ".cache"] },
+  { ignores: ["**/dist", "examples/counter/generated", ".cache"] },
   js.configs.recommended,
   tseslint.configs.strict,
   {

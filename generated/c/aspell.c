@@ -9,87 +9,131 @@
 
 static const struct AspellErrorInfo OTHER_INFO = {NULL, NULL, 0, {""}};
 const struct AspellErrorInfo * const aerror_other = &OTHER_INFO;
-static const struct AspellErrorInfo OPERATION_NOT_SUPPORTED_INFO = {NULL, "Operation Not Supported: %what:1", 1, {"what"}};
+static const struct AspellErrorInfo OPERATION_NOT_SUPPORTED_INFO =
+    {NULL, "Operation Not Supported: %what:1", 1, {"what"}};
 const struct AspellErrorInfo * const aerror_operation_not_supported = &OPERATION_NOT_SUPPORTED_INFO;
 static const struct AspellErrorInfo CANT_COPY_INFO = {&OPERATION_NOT_SUPPORTED_INFO, NULL, 1, {"what"}};
 const struct AspellErrorInfo * const aerror_cant_copy = &CANT_COPY_INFO;
-static const struct AspellErrorInfo UNIMPLEMENTED_METHOD_INFO = {&OPERATION_NOT_SUPPORTED_INFO, "The method \"%what:1\" is unimplemented in \"%where:2\".", 2, {"what", "where"}};
+static const struct AspellErrorInfo UNIMPLEMENTED_METHOD_INFO =
+    {&OPERATION_NOT_SUPPORTED_INFO, "The method \"%what:1\" is unimplemented in \"%where:2\".", 2,
+    {"what", "where"}};
 const struct AspellErrorInfo * const aerror_unimplemented_method = &UNIMPLEMENTED_METHOD_INFO;
 static const struct AspellErrorInfo FILE_INFO = {NULL, "%file:1:", 1, {"file"}};
 const struct AspellErrorInfo * const aerror_file = &FILE_INFO;
-static const struct AspellErrorInfo CANT_OPEN_FILE_INFO = {&FILE_INFO, "The file \"%file:1\" can not be opened", 1, {"file"}};
+static const struct AspellErrorInfo CANT_OPEN_FILE_INFO =
+    {&FILE_INFO, "The file \"%file:1\" can not be opened", 1, {"file"}};
 const struct AspellErrorInfo * const aerror_cant_open_file = &CANT_OPEN_FILE_INFO;
-static const struct AspellErrorInfo CANT_READ_FILE_INFO = {&CANT_OPEN_FILE_INFO, "The file \"%file:1\" can not be opened for reading.", 1, {"file"}};
+static const struct AspellErrorInfo CANT_READ_FILE_INFO =
+    {&CANT_OPEN_FILE_INFO, "The file \"%file:1\" can not be opened for reading.", 1, {"file"}};
 const struct AspellErrorInfo * const aerror_cant_read_file = &CANT_READ_FILE_INFO;
-static const struct AspellErrorInfo CANT_WRITE_FILE_INFO = {&CANT_OPEN_FILE_INFO, "The file \"%file:1\" can not be opened for writing.", 1, {"file"}};
+static const struct AspellErrorInfo CANT_WRITE_FILE_INFO =
+    {&CANT_OPEN_FILE_INFO, "The file \"%file:1\" can not be opened for writing.", 1, {"file"}};
 const struct AspellErrorInfo * const aerror_cant_write_file = &CANT_WRITE_FILE_INFO;
-static const struct AspellErrorInfo INVALID_NAME_INFO = {&FILE_INFO, "The file name \"%file:1\" is invalid.", 1, {"file"}};
+static const struct AspellErrorInfo INVALID_NAME_INFO =
+    {&FILE_INFO, "The file name \"%file:1\" is invalid.", 1, {"file"}};
 const struct AspellErrorInfo * const aerror_invalid_name = &INVALID_NAME_INFO;
-static const struct AspellErrorInfo BAD_FILE_FORMAT_INFO = {&FILE_INFO, "The file \"%file:1\" is not in the proper format.", 1, {"file"}};
+static const struct AspellErrorInfo BAD_FILE_FORMAT_INFO =
+    {&FILE_INFO, "The file \"%file:1\" is not in the proper format.", 1, {"file"}};
 const struct AspellErrorInfo * const aerror_bad_file_format = &BAD_FILE_FORMAT_INFO;
-static const struct AspellErrorInfo BINARY_FILE_INFO = {&FILE_INFO, "The file \"%file:1\" is binary, not text.", 1, {"file"}};
+static const struct AspellErrorInfo BINARY_FILE_INFO =
+    {&FILE_INFO, "The file \"%file:1\" is binary, not text.", 1, {"file"}};
 const struct AspellErrorInfo * const aerror_binary_file = &BINARY_FILE_INFO;
 static const struct AspellErrorInfo DIR_INFO = {NULL, NULL, 1, {"dir"}};
 const struct AspellErrorInfo * const aerror_dir = &DIR_INFO;
-static const struct AspellErrorInfo CANT_READ_DIR_INFO = {&DIR_INFO, "The directory \"%dir:1\" can not be opened for reading.", 1, {"dir"}};
+static const struct AspellErrorInfo CANT_READ_DIR_INFO =
+    {&DIR_INFO, "The directory \"%dir:1\" can not be opened for reading.", 1, {"dir"}};
 const struct AspellErrorInfo * const aerror_cant_read_dir = &CANT_READ_DIR_INFO;
 static const struct AspellErrorInfo CONFIG_INFO = {NULL, NULL, 1, {"key"}};
 const struct AspellErrorInfo * const aerror_config = &CONFIG_INFO;
-static const struct AspellErrorInfo UNKNOWN_KEY_INFO = {&CONFIG_INFO, "The key \"%key:1\" is unknown.", 1, {"key"}};
+static const struct AspellErrorInfo UNKNOWN_KEY_INFO =
+    {&CONFIG_INFO, "The key \"%key:1\" is unknown.", 1, {"key"}};
 const struct AspellErrorInfo * const aerror_unknown_key = &UNKNOWN_KEY_INFO;
-static const struct AspellErrorInfo CANT_CHANGE_VALUE_INFO = {&CONFIG_INFO, "The value for option \"%key:1\" can not be changed.", 1, {"key"}};
+static const struct AspellErrorInfo CANT_CHANGE_VALUE_INFO =
+    {&CONFIG_INFO, "The value for option \"%key:1\" can not be changed.", 1, {"key"}};
 const struct AspellErrorInfo * const aerror_cant_change_value = &CANT_CHANGE_VALUE_INFO;
-static const struct AspellErrorInfo BAD_KEY_INFO = {&CONFIG_INFO, "The key \"%key:1\" is not %accepted:2 and is thus invalid.", 2, {"key", "accepted"}};
+static const struct AspellErrorInfo BAD_KEY_INFO =
+    {&CONFIG_INFO, "The key \"%key:1\" is not %accepted:2 and is thus invalid.", 2, {"key", "accepted"}};
 const struct AspellErrorInfo * const aerror_bad_key = &BAD_KEY_INFO;
-static const struct AspellErrorInfo BAD_VALUE_INFO = {&CONFIG_INFO, "The value \"%value:2\" is not %accepted:3 and is thus invalid for the key \"%key:1\".", 3, {"key", "value", "accepted"}};
+static const struct AspellErrorInfo BAD_VALUE_INFO =
+    {&CONFIG_INFO, "The value \"%value:2\" is not %accepted:3 and is thus invalid for the key \"%key:1\".",
+    3, {"key", "value", "accepted"}};
 const struct AspellErrorInfo * const aerror_bad_value = &BAD_VALUE_INFO;
 static const struct AspellErrorInfo DUPLICATE_INFO = {&CONFIG_INFO, NULL, 1, {"key"}};
 const struct AspellErrorInfo * const aerror_duplicate = &DUPLICATE_INFO;
-static const struct AspellErrorInfo KEY_NOT_STRING_INFO = {&CONFIG_INFO, "The key \"%key:1\" is not a string.", 1, {"key"}};
+static const struct AspellErrorInfo KEY_NOT_STRING_INFO =
+    {&CONFIG_INFO, "The key \"%key:1\" is not a string.", 1, {"key"}};
 const struct AspellErrorInfo * const aerror_key_not_string = &KEY_NOT_STRING_INFO;
-static const struct AspellErrorInfo KEY_NOT_INT_INFO = {&CONFIG_INFO, "The key \"%key:1\" is not an integer.", 1, {"key"}};
+static const struct AspellErrorInfo KEY_NOT_INT_INFO =
+    {&CONFIG_INFO, "The key \"%key:1\" is not an integer.", 1, {"key"}};
 const struct AspellErrorInfo * const aerror_key_not_int = &KEY_NOT_INT_INFO;
-static const struct AspellErrorInfo KEY_NOT_BOOL_INFO = {&CONFIG_INFO, "The key \"%key:1\" is not a boolean.", 1, {"key"}};
+static const struct AspellErrorInfo KEY_NOT_BOOL_INFO =
+    {&CONFIG_INFO, "The key \"%key:1\" is not a boolean.", 1, {"key"}};
 const struct AspellErrorInfo * const aerror_key_not_bool = &KEY_NOT_BOOL_INFO;
-static const struct AspellErrorInfo KEY_NOT_LIST_INFO = {&CONFIG_INFO, "The key \"%key:1\" is not a list.", 1, {"key"}};
+static const struct AspellErrorInfo KEY_NOT_LIST_INFO =
+    {&CONFIG_INFO, "The key \"%key:1\" is not a list.", 1, {"key"}};
 const struct AspellErrorInfo * const aerror_key_not_list = &KEY_NOT_LIST_INFO;
-static const struct AspellErrorInfo NO_VALUE_RESET_INFO = {&CONFIG_INFO, "The key \"%key:1\" does not take any parameters when prefixed by a \"reset-\".", 1, {"key"}};
+static const struct AspellErrorInfo NO_VALUE_RESET_INFO =
+    {&CONFIG_INFO, "The key \"%key:1\" does not take any parameters when prefixed by a \"reset-\".", 1,
+    {"key"}};
 const struct AspellErrorInfo * const aerror_no_value_reset = &NO_VALUE_RESET_INFO;
-static const struct AspellErrorInfo NO_VALUE_ENABLE_INFO = {&CONFIG_INFO, "The key \"%key:1\" does not take any parameters when prefixed by an \"enable-\".", 1, {"key"}};
+static const struct AspellErrorInfo NO_VALUE_ENABLE_INFO =
+    {&CONFIG_INFO, "The key \"%key:1\" does not take any parameters when prefixed by an \"enable-\".", 1,
+    {"key"}};
 const struct AspellErrorInfo * const aerror_no_value_enable = &NO_VALUE_ENABLE_INFO;
-static const struct AspellErrorInfo NO_VALUE_DISABLE_INFO = {&CONFIG_INFO, "The key \"%key:1\" does not take any parameters when prefixed by a \"dont-\" or \"disable-\".", 1, {"key"}};
+static const struct AspellErrorInfo NO_VALUE_DISABLE_INFO =
+    {&CONFIG_INFO,
+    "The key \"%key:1\" does not take any parameters when prefixed by a \"dont-\" or \"disable-\".", 1,
+    {"key"}};
 const struct AspellErrorInfo * const aerror_no_value_disable = &NO_VALUE_DISABLE_INFO;
-static const struct AspellErrorInfo NO_VALUE_CLEAR_INFO = {&CONFIG_INFO, "The key \"%key:1\" does not take any parameters when prefixed by a \"clear-\".", 1, {"key"}};
+static const struct AspellErrorInfo NO_VALUE_CLEAR_INFO =
+    {&CONFIG_INFO, "The key \"%key:1\" does not take any parameters when prefixed by a \"clear-\".", 1,
+    {"key"}};
 const struct AspellErrorInfo * const aerror_no_value_clear = &NO_VALUE_CLEAR_INFO;
 static const struct AspellErrorInfo LANGUAGE_RELATED_INFO = {NULL, NULL, 1, {"lang"}};
 const struct AspellErrorInfo * const aerror_language_related = &LANGUAGE_RELATED_INFO;
-static const struct AspellErrorInfo UNKNOWN_LANGUAGE_INFO = {&LANGUAGE_RELATED_INFO, "The language \"%lang:1\" is not known.", 1, {"lang"}};
+static const struct AspellErrorInfo UNKNOWN_LANGUAGE_INFO =
+    {&LANGUAGE_RELATED_INFO, "The language \"%lang:1\" is not known.", 1, {"lang"}};
 const struct AspellErrorInfo * const aerror_unknown_language = &UNKNOWN_LANGUAGE_INFO;
-static const struct AspellErrorInfo UNKNOWN_SOUNDSLIKE_INFO = {&LANGUAGE_RELATED_INFO, "The soundslike \"%sl:2\" is not known.", 2, {"lang", "sl"}};
+static const struct AspellErrorInfo UNKNOWN_SOUNDSLIKE_INFO =
+    {&LANGUAGE_RELATED_INFO, "The soundslike \"%sl:2\" is not known.", 2, {"lang", "sl"}};
 const struct AspellErrorInfo * const aerror_unknown_soundslike = &UNKNOWN_SOUNDSLIKE_INFO;
-static const struct AspellErrorInfo LANGUAGE_NOT_SUPPORTED_INFO = {&LANGUAGE_RELATED_INFO, "The language \"%lang:1\" is not supported.", 1, {"lang"}};
+static const struct AspellErrorInfo LANGUAGE_NOT_SUPPORTED_INFO =
+    {&LANGUAGE_RELATED_INFO, "The language \"%lang:1\" is not supported.", 1, {"lang"}};
 const struct AspellErrorInfo * const aerror_language_not_supported = &LANGUAGE_NOT_SUPPORTED_INFO;
-static const struct AspellErrorInfo NO_WORDLIST_FOR_LANG_INFO = {&LANGUAGE_RELATED_INFO, "No word lists can be found for the language \"%lang:1\".", 1, {"lang"}};
+static const struct AspellErrorInfo NO_WORDLIST_FOR_LANG_INFO =
+    {&LANGUAGE_RELATED_INFO, "No word lists can be found for the language \"%lang:1\".", 1, {"lang"}};
 const struct AspellErrorInfo * const aerror_no_wordlist_for_lang = &NO_WORDLIST_FOR_LANG_INFO;
-static const struct AspellErrorInfo MISMATCHED_LANGUAGE_INFO = {&LANGUAGE_RELATED_INFO, "Expected language \"%lang:1\" but got \"%prev:2\".", 2, {"lang", "prev"}};
+static const struct AspellErrorInfo MISMATCHED_LANGUAGE_INFO =
+    {&LANGUAGE_RELATED_INFO, "Expected language \"%lang:1\" but got \"%prev:2\".", 2, {"lang", "prev"}};
 const struct AspellErrorInfo * const aerror_mismatched_language = &MISMATCHED_LANGUAGE_INFO;
 static const struct AspellErrorInfo AFFIX_INFO = {NULL, NULL, 0, {""}};
 const struct AspellErrorInfo * const aerror_affix = &AFFIX_INFO;
-static const struct AspellErrorInfo CORRUPT_AFFIX_INFO = {&AFFIX_INFO, "Affix '%aff:1' is corrupt.", 1, {"aff"}};
+static const struct AspellErrorInfo CORRUPT_AFFIX_INFO =
+    {&AFFIX_INFO, "Affix '%aff:1' is corrupt.", 1, {"aff"}};
 const struct AspellErrorInfo * const aerror_corrupt_affix = &CORRUPT_AFFIX_INFO;
-static const struct AspellErrorInfo INVALID_COND_INFO = {&AFFIX_INFO, "The condition \"%cond:1\" is invalid.", 1, {"cond"}};
+static const struct AspellErrorInfo INVALID_COND_INFO =
+    {&AFFIX_INFO, "The condition \"%cond:1\" is invalid.", 1, {"cond"}};
 const struct AspellErrorInfo * const aerror_invalid_cond = &INVALID_COND_INFO;
-static const struct AspellErrorInfo INVALID_COND_STRIP_INFO = {&AFFIX_INFO, "The condition \"%cond:1\" does not guarantee that \"%strip:2\" can always be stripped.", 2, {"cond", "strip"}};
+static const struct AspellErrorInfo INVALID_COND_STRIP_INFO =
+    {&AFFIX_INFO, "The condition \"%cond:1\" does not guarantee that \"%strip:2\" can always be stripped.",
+    2, {"cond", "strip"}};
 const struct AspellErrorInfo * const aerror_invalid_cond_strip = &INVALID_COND_STRIP_INFO;
-static const struct AspellErrorInfo INCORRECT_ENCODING_INFO = {&AFFIX_INFO, "The file \"%file:1\" is not in the proper format. Expected the file to be in \"%exp:2\" not \"%got:3\".", 3, {"file", "exp", "got"}};
+static const struct AspellErrorInfo INCORRECT_ENCODING_INFO =
+    {&AFFIX_INFO,
+    "The file \"%file:1\" is not in the proper format. Expected the file to be in \"%exp:2\" not \"%got:3\".",
+    3, {"file", "exp", "got"}};
 const struct AspellErrorInfo * const aerror_incorrect_encoding = &INCORRECT_ENCODING_INFO;
 static const struct AspellErrorInfo ENCODING_INFO = {NULL, NULL, 1, {"encod"}};
 const struct AspellErrorInfo * const aerror_encoding = &ENCODING_INFO;
-static const struct AspellErrorInfo UNKNOWN_ENCODING_INFO = {&ENCODING_INFO, "The encoding \"%encod:1\" is not known.", 1, {"encod"}};
+static const struct AspellErrorInfo UNKNOWN_ENCODING_INFO =
+    {&ENCODING_INFO, "The encoding \"%encod:1\" is not known.", 1, {"encod"}};
 const struct AspellErrorInfo * const aerror_unknown_encoding = &UNKNOWN_ENCODING_INFO;
-static const struct AspellErrorInfo ENCODING_NOT_SUPPORTED_INFO = {&ENCODING_INFO, "The encoding \"%encod:1\" is not supported.", 1, {"encod"}};
+static const struct AspellErrorInfo ENCODING_NOT_SUPPORTED_INFO =
+    {&ENCODING_INFO, "The encoding \"%encod:1\" is not supported.", 1, {"encod"}};
 const struct AspellErrorInfo * const aerror_encoding_not_supported = &ENCODING_NOT_SUPPORTED_INFO;
-static const struct AspellErrorInfo CONVERSION_NOT_SUPPORTED_INFO = {&ENCODING_INFO, "The conversion from \"%encod:1\" to \"%encod2:2\" is not supported.", 2, {"encod", "encod2"}};
+static const struct AspellErrorInfo CONVERSION_NOT_SUPPORTED_INFO =
+    {&ENCODING_INFO, "The conversion from \"%encod:1\" to \"%encod2:2\" is not supported.", 2,
+    {"encod", "encod2"}};
 const struct AspellErrorInfo * const aerror_conversion_not_supported = &CONVERSION_NOT_SUPPORTED_INFO;
 static const struct AspellErrorInfo PIPE_INFO = {NULL, NULL, 0, {""}};
 const struct AspellErrorInfo * const aerror_pipe = &PIPE_INFO;
@@ -101,13 +145,17 @@ static const struct AspellErrorInfo ENGINE_UNAVAILABLE_INFO = {&PIPE_INFO, NULL,
 const struct AspellErrorInfo * const aerror_engine_unavailable = &ENGINE_UNAVAILABLE_INFO;
 static const struct AspellErrorInfo BAD_INPUT_INFO = {NULL, NULL, 0, {""}};
 const struct AspellErrorInfo * const aerror_bad_input = &BAD_INPUT_INFO;
-static const struct AspellErrorInfo INVALID_STRING_INFO = {&BAD_INPUT_INFO, "The string \"%str:1\" is invalid.", 1, {"str"}};
+static const struct AspellErrorInfo INVALID_STRING_INFO =
+    {&BAD_INPUT_INFO, "The string \"%str:1\" is invalid.", 1, {"str"}};
 const struct AspellErrorInfo * const aerror_invalid_string = &INVALID_STRING_INFO;
-static const struct AspellErrorInfo INVALID_WORD_INFO = {&BAD_INPUT_INFO, "The word \"%word:1\" is invalid.", 1, {"word"}};
+static const struct AspellErrorInfo INVALID_WORD_INFO =
+    {&BAD_INPUT_INFO, "The word \"%word:1\" is invalid.", 1, {"word"}};
 const struct AspellErrorInfo * const aerror_invalid_word = &INVALID_WORD_INFO;
-static const struct AspellErrorInfo INVALID_AFFIX_INFO = {&BAD_INPUT_INFO, "The affix flag '%aff:1' is invalid for word \"%word:2\".", 2, {"aff", "word"}};
+static const struct AspellErrorInfo INVALID_AFFIX_INFO =
+    {&BAD_INPUT_INFO, "The affix flag '%aff:1' is invalid for word \"%word:2\".", 2, {"aff", "word"}};
 const struct AspellErrorInfo * const aerror_invalid_affix = &INVALID_AFFIX_INFO;
-static const struct AspellErrorInfo INAPPLICABLE_AFFIX_INFO = {&BAD_INPUT_INFO, "The affix flag '%aff:1' can not be applied to word \"%word:2\".", 2, {"aff", "word"}};
+static const struct AspellErrorInfo INAPPLICABLE_AFFIX_INFO =
+    {&BAD_INPUT_INFO, "The affix flag '%aff:1' can not be applied to word \"%word:2\".", 2, {"aff", "word"}};
 const struct AspellErrorInfo * const aerror_inapplicable_affix = &INAPPLICABLE_AFFIX_INFO;
 static const struct AspellErrorInfo UNKNOWN_UNICHAR_INFO = {&BAD_INPUT_INFO, NULL, 0, {""}};
 const struct AspellErrorInfo * const aerror_unknown_unichar = &UNKNOWN_UNICHAR_INFO;
@@ -117,73 +165,105 @@ static const struct AspellErrorInfo INVALID_FLAG_INFO = {&WORD_LIST_FLAGS_INFO, 
 const struct AspellErrorInfo * const aerror_invalid_flag = &INVALID_FLAG_INFO;
 static const struct AspellErrorInfo CONFLICTING_FLAGS_INFO = {&WORD_LIST_FLAGS_INFO, NULL, 0, {""}};
 const struct AspellErrorInfo * const aerror_conflicting_flags = &CONFLICTING_FLAGS_INFO;
-static const struct AspellErrorInfo LIMIT_EXCEEDED_INFO = {&BAD_INPUT_INFO, "%what:1 is over the limit of %limit:2.", 2, {"what", "limit"}};
+static const struct AspellErrorInfo LIMIT_EXCEEDED_INFO =
+    {&BAD_INPUT_INFO, "%what:1 is over the limit of %limit:2.", 2, {"what", "limit"}};
 const struct AspellErrorInfo * const aerror_limit_exceeded = &LIMIT_EXCEEDED_INFO;
 static const struct AspellErrorInfo INVALID_CALL_INFO = {&BAD_INPUT_INFO, NULL, 0, {""}};
 const struct AspellErrorInfo * const aerror_invalid_call = &INVALID_CALL_INFO;
 static const struct AspellErrorInfo VERSION_CONTROL_INFO = {NULL, NULL, 0, {""}};
 const struct AspellErrorInfo * const aerror_version_control = &VERSION_CONTROL_INFO;
-static const struct AspellErrorInfo BAD_VERSION_STRING_INFO = {&VERSION_CONTROL_INFO, "not a version number", 0, {""}};
+static const struct AspellErrorInfo BAD_VERSION_STRING_INFO =
+    {&VERSION_CONTROL_INFO, "not a version number", 0, {""}};
 const struct AspellErrorInfo * const aerror_bad_version_string = &BAD_VERSION_STRING_INFO;
 static const struct AspellErrorInfo FILTER_INFO = {NULL, NULL, 0, {""}};
 const struct AspellErrorInfo * const aerror_filter = &FILTER_INFO;
-static const struct AspellErrorInfo CANT_DLOPEN_FILE_INFO = {&FILTER_INFO, "dlopen returned \"%return:1\".", 1, {"return"}};
+static const struct AspellErrorInfo CANT_DLOPEN_FILE_INFO =
+    {&FILTER_INFO, "dlopen returned \"%return:1\".", 1, {"return"}};
 const struct AspellErrorInfo * const aerror_cant_dlopen_file = &CANT_DLOPEN_FILE_INFO;
-static const struct AspellErrorInfo EMPTY_FILTER_INFO = {&FILTER_INFO, "The file \"%filter:1\" does not contain any filters.", 1, {"filter"}};
+static const struct AspellErrorInfo EMPTY_FILTER_INFO =
+    {&FILTER_INFO, "The file \"%filter:1\" does not contain any filters.", 1, {"filter"}};
 const struct AspellErrorInfo * const aerror_empty_filter = &EMPTY_FILTER_INFO;
-static const struct AspellErrorInfo NO_SUCH_FILTER_INFO = {&FILTER_INFO, "The filter \"%filter:1\" does not exist.", 1, {"filter"}};
+static const struct AspellErrorInfo NO_SUCH_FILTER_INFO =
+    {&FILTER_INFO, "The filter \"%filter:1\" does not exist.", 1, {"filter"}};
 const struct AspellErrorInfo * const aerror_no_such_filter = &NO_SUCH_FILTER_INFO;
-static const struct AspellErrorInfo CONFUSING_VERSION_INFO = {&FILTER_INFO, "Confused by version control.", 0, {""}};
+static const struct AspellErrorInfo CONFUSING_VERSION_INFO =
+    {&FILTER_INFO, "Confused by version control.", 0, {""}};
 const struct AspellErrorInfo * const aerror_confusing_version = &CONFUSING_VERSION_INFO;
-static const struct AspellErrorInfo BAD_VERSION_INFO = {&FILTER_INFO, "Aspell version does not match filter's requirement.", 0, {""}};
+static const struct AspellErrorInfo BAD_VERSION_INFO =
+    {&FILTER_INFO, "Aspell version does not match filter's requirement.", 0, {""}};
 const struct AspellErrorInfo * const aerror_bad_version = &BAD_VERSION_INFO;
-static const struct AspellErrorInfo IDENTICAL_OPTION_INFO = {&FILTER_INFO, "Filter option already exists.", 0, {""}};
+static const struct AspellErrorInfo IDENTICAL_OPTION_INFO =
+    {&FILTER_INFO, "Filter option already exists.", 0, {""}};
 const struct AspellErrorInfo * const aerror_identical_option = &IDENTICAL_OPTION_INFO;
-static const struct AspellErrorInfo OPTIONS_ONLY_INFO = {&FILTER_INFO, "Use option modifiers only within named option.", 0, {""}};
+static const struct AspellErrorInfo OPTIONS_ONLY_INFO =
+    {&FILTER_INFO, "Use option modifiers only within named option.", 0, {""}};
 const struct AspellErrorInfo * const aerror_options_only = &OPTIONS_ONLY_INFO;
-static const struct AspellErrorInfo INVALID_OPTION_MODIFIER_INFO = {&FILTER_INFO, "Option modifier unknown.", 0, {""}};
+static const struct AspellErrorInfo INVALID_OPTION_MODIFIER_INFO =
+    {&FILTER_INFO, "Option modifier unknown.", 0, {""}};
 const struct AspellErrorInfo * const aerror_invalid_option_modifier = &INVALID_OPTION_MODIFIER_INFO;
-static const struct AspellErrorInfo CANT_DESCRIBE_FILTER_INFO = {&FILTER_INFO, "Error setting filter description.", 0, {""}};
+static const struct AspellErrorInfo CANT_DESCRIBE_FILTER_INFO =
+    {&FILTER_INFO, "Error setting filter description.", 0, {""}};
 const struct AspellErrorInfo * const aerror_cant_describe_filter = &CANT_DESCRIBE_FILTER_INFO;
 static const struct AspellErrorInfo FILTER_MODE_FILE_INFO = {NULL, NULL, 0, {""}};
 const struct AspellErrorInfo * const aerror_filter_mode_file = &FILTER_MODE_FILE_INFO;
-static const struct AspellErrorInfo MODE_OPTION_NAME_INFO = {&FILTER_MODE_FILE_INFO, "Empty option specifier.", 0, {""}};
+static const struct AspellErrorInfo MODE_OPTION_NAME_INFO =
+    {&FILTER_MODE_FILE_INFO, "Empty option specifier.", 0, {""}};
 const struct AspellErrorInfo * const aerror_mode_option_name = &MODE_OPTION_NAME_INFO;
-static const struct AspellErrorInfo NO_FILTER_TO_OPTION_INFO = {&FILTER_MODE_FILE_INFO, "Option \"%option:1\" possibly specified prior to filter.", 1, {"option"}};
+static const struct AspellErrorInfo NO_FILTER_TO_OPTION_INFO =
+    {&FILTER_MODE_FILE_INFO, "Option \"%option:1\" possibly specified prior to filter.", 1, {"option"}};
 const struct AspellErrorInfo * const aerror_no_filter_to_option = &NO_FILTER_TO_OPTION_INFO;
-static const struct AspellErrorInfo BAD_MODE_KEY_INFO = {&FILTER_MODE_FILE_INFO, "Unknown mode description key \"%key:1\".", 1, {"key"}};
+static const struct AspellErrorInfo BAD_MODE_KEY_INFO =
+    {&FILTER_MODE_FILE_INFO, "Unknown mode description key \"%key:1\".", 1, {"key"}};
 const struct AspellErrorInfo * const aerror_bad_mode_key = &BAD_MODE_KEY_INFO;
-static const struct AspellErrorInfo EXPECT_MODE_KEY_INFO = {&FILTER_MODE_FILE_INFO, "Expecting \"%modekey:1\" key.", 1, {"modekey"}};
+static const struct AspellErrorInfo EXPECT_MODE_KEY_INFO =
+    {&FILTER_MODE_FILE_INFO, "Expecting \"%modekey:1\" key.", 1, {"modekey"}};
 const struct AspellErrorInfo * const aerror_expect_mode_key = &EXPECT_MODE_KEY_INFO;
-static const struct AspellErrorInfo MODE_VERSION_REQUIREMENT_INFO = {&FILTER_MODE_FILE_INFO, "Version specifier missing key: \"aspell\".", 0, {""}};
+static const struct AspellErrorInfo MODE_VERSION_REQUIREMENT_INFO =
+    {&FILTER_MODE_FILE_INFO, "Version specifier missing key: \"aspell\".", 0, {""}};
 const struct AspellErrorInfo * const aerror_mode_version_requirement = &MODE_VERSION_REQUIREMENT_INFO;
-static const struct AspellErrorInfo CONFUSING_MODE_VERSION_INFO = {&FILTER_MODE_FILE_INFO, "Confused by version control.", 0, {""}};
+static const struct AspellErrorInfo CONFUSING_MODE_VERSION_INFO =
+    {&FILTER_MODE_FILE_INFO, "Confused by version control.", 0, {""}};
 const struct AspellErrorInfo * const aerror_confusing_mode_version = &CONFUSING_MODE_VERSION_INFO;
-static const struct AspellErrorInfo BAD_MODE_VERSION_INFO = {&FILTER_MODE_FILE_INFO, "Aspell version does not match mode's requirement.", 0, {""}};
+static const struct AspellErrorInfo BAD_MODE_VERSION_INFO =
+    {&FILTER_MODE_FILE_INFO, "Aspell version does not match mode's requirement.", 0, {""}};
 const struct AspellErrorInfo * const aerror_bad_mode_version = &BAD_MODE_VERSION_INFO;
-static const struct AspellErrorInfo MISSING_MAGIC_EXPRESSION_INFO = {&FILTER_MODE_FILE_INFO, "Missing magic mode expression.", 0, {""}};
+static const struct AspellErrorInfo MISSING_MAGIC_EXPRESSION_INFO =
+    {&FILTER_MODE_FILE_INFO, "Missing magic mode expression.", 0, {""}};
 const struct AspellErrorInfo * const aerror_missing_magic_expression = &MISSING_MAGIC_EXPRESSION_INFO;
-static const struct AspellErrorInfo EMPTY_FILE_EXT_INFO = {&FILTER_MODE_FILE_INFO, "Empty extension at char %char:1.", 1, {"char"}};
+static const struct AspellErrorInfo EMPTY_FILE_EXT_INFO =
+    {&FILTER_MODE_FILE_INFO, "Empty extension at char %char:1.", 1, {"char"}};
 const struct AspellErrorInfo * const aerror_empty_file_ext = &EMPTY_FILE_EXT_INFO;
 static const struct AspellErrorInfo FILTER_MODE_EXPAND_INFO = {NULL, "\"%mode:1\" error", 1, {"mode"}};
 const struct AspellErrorInfo * const aerror_filter_mode_expand = &FILTER_MODE_EXPAND_INFO;
-static const struct AspellErrorInfo UNKNOWN_MODE_INFO = {&FILTER_MODE_EXPAND_INFO, "Unknown mode: \"%mode:1\".", 1, {"mode"}};
+static const struct AspellErrorInfo UNKNOWN_MODE_INFO =
+    {&FILTER_MODE_EXPAND_INFO, "Unknown mode: \"%mode:1\".", 1, {"mode"}};
 const struct AspellErrorInfo * const aerror_unknown_mode = &UNKNOWN_MODE_INFO;
-static const struct AspellErrorInfo MODE_EXTEND_EXPAND_INFO = {&FILTER_MODE_EXPAND_INFO, "\"%mode:1\" error while extend Aspell modes. (out of memory\?)", 1, {"mode"}};
+static const struct AspellErrorInfo MODE_EXTEND_EXPAND_INFO =
+    {&FILTER_MODE_EXPAND_INFO, "\"%mode:1\" error while extend Aspell modes. (out of memory\?)", 1, {"mode"}};
 const struct AspellErrorInfo * const aerror_mode_extend_expand = &MODE_EXTEND_EXPAND_INFO;
 static const struct AspellErrorInfo FILTER_MODE_MAGIC_INFO = {NULL, NULL, 2, {"mode", "magic"}};
 const struct AspellErrorInfo * const aerror_filter_mode_magic = &FILTER_MODE_MAGIC_INFO;
-static const struct AspellErrorInfo FILE_MAGIC_POS_INFO = {&FILTER_MODE_MAGIC_INFO, "\"%mode:1\": no start for magic search given for magic \"%magic:2\".", 2, {"mode", "magic"}};
+static const struct AspellErrorInfo FILE_MAGIC_POS_INFO =
+    {&FILTER_MODE_MAGIC_INFO, "\"%mode:1\": no start for magic search given for magic \"%magic:2\".", 2,
+    {"mode", "magic"}};
 const struct AspellErrorInfo * const aerror_file_magic_pos = &FILE_MAGIC_POS_INFO;
-static const struct AspellErrorInfo FILE_MAGIC_RANGE_INFO = {&FILTER_MODE_MAGIC_INFO, "\"%mode:1\": no range for magic search given for magic \"%magic:2\".", 2, {"mode", "magic"}};
+static const struct AspellErrorInfo FILE_MAGIC_RANGE_INFO =
+    {&FILTER_MODE_MAGIC_INFO, "\"%mode:1\": no range for magic search given for magic \"%magic:2\".", 2,
+    {"mode", "magic"}};
 const struct AspellErrorInfo * const aerror_file_magic_range = &FILE_MAGIC_RANGE_INFO;
-static const struct AspellErrorInfo MISSING_MAGIC_INFO = {&FILTER_MODE_MAGIC_INFO, "\"%mode:1\": no magic expression available for magic \"%magic:2\".", 2, {"mode", "magic"}};
+static const struct AspellErrorInfo MISSING_MAGIC_INFO =
+    {&FILTER_MODE_MAGIC_INFO, "\"%mode:1\": no magic expression available for magic \"%magic:2\".", 2,
+    {"mode", "magic"}};
 const struct AspellErrorInfo * const aerror_missing_magic = &MISSING_MAGIC_INFO;
-static const struct AspellErrorInfo BAD_MAGIC_INFO = {&FILTER_MODE_MAGIC_INFO, "\"%mode:1\": Magic \"%magic:2\": bad regular expression after location specifier; regexp reports: \"%regerr:3\".", 3, {"mode", "magic", "regerr"}};
+static const struct AspellErrorInfo BAD_MAGIC_INFO =
+    {&FILTER_MODE_MAGIC_INFO,
+    "\"%mode:1\": Magic \"%magic:2\": bad regular expression after location specifier; regexp reports: \"%regerr:3\".",
+    3, {"mode", "magic", "regerr"}};
 const struct AspellErrorInfo * const aerror_bad_magic = &BAD_MAGIC_INFO;
 static const struct AspellErrorInfo EXPRESSION_INFO = {NULL, NULL, 0, {""}};
 const struct AspellErrorInfo * const aerror_expression = &EXPRESSION_INFO;
-static const struct AspellErrorInfo INVALID_EXPRESSION_INFO = {&EXPRESSION_INFO, "\"%expression:1\" is not a valid regular expression.", 1, {"expression"}};
+static const struct AspellErrorInfo INVALID_EXPRESSION_INFO =
+    {&EXPRESSION_INFO, "\"%expression:1\" is not a valid regular expression.", 1, {"expression"}};
 const struct AspellErrorInfo * const aerror_invalid_expression = &INVALID_EXPRESSION_INFO;
 
 static const void * const ERRORS[] = {
@@ -410,129 +490,215 @@ enum {
 };
 
 static const Operation OPERATIONS[] = {
-  [OP_CONFIG__CREATE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true},
+  [OP_CONFIG__CREATE - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true},
   [OP_CONFIG__CLONE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .is_method = true},
   [OP_CONFIG__ASSIGN - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
   [OP_CONFIG__REPLACE - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
   [OP_CONFIG__APPLY - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
   [OP_CONFIG__REMOVE - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
   [OP_CONFIG__HAVE - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
-  [OP_CONFIG__RETRIEVE - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_CONFIG__RETRIEVE - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
   [OP_CONFIG__RETRIEVE_BOOL - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
   [OP_CONFIG__RETRIEVE_INT - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
-  [OP_CONFIG__RETRIEVE_LIST - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_CONFIG__GET_DEFAULT - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
-  [OP_CONFIG__KEY_INFO - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
-  [OP_CONFIG__POSSIBLE_ELEMENTS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
-  [OP_CONFIG__ELEMENTS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_CONFIG__RETRIEVE_LIST - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_CONFIG__GET_DEFAULT - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_CONFIG__KEY_INFO - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_CONFIG__POSSIBLE_ELEMENTS - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_CONFIG__ELEMENTS - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
   [OP_CONFIG__SET_EXTRA - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
   [OP_CONFIG__READ_SETTINGS - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
   [OP_CONFIG__READ_FILE - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
-  [OP_CONFIG__WARNINGS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_MUTABLE_CONTAINER__ADD - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 0},
-  [OP_MUTABLE_CONTAINER__REMOVE - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 1},
-  [OP_MUTABLE_CONTAINER__CLEAR - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 2, .supersedes = 1ull << 0 | 1ull << 1 | 1ull << 2},
-  [OP_STRING_LIST__CREATE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true},
+  [OP_CONFIG__WARNINGS - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_MUTABLE_CONTAINER__ADD - FIRST_OPERATION] =
+      {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 0},
+  [OP_MUTABLE_CONTAINER__REMOVE - FIRST_OPERATION] =
+      {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 1},
+  [OP_MUTABLE_CONTAINER__CLEAR - FIRST_OPERATION] =
+      {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 2,
+      .supersedes = 1ull << 0 | 1ull << 1 | 1ull << 2},
+  [OP_STRING_LIST__CREATE - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true},
   [OP_STRING_LIST__EMPTY - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
   [OP_STRING_LIST__SIZE - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
-  [OP_STRING_LIST__ELEMENTS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_STRING_LIST__ELEMENTS - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
   [OP_STRING_LIST__ADD - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 0},
-  [OP_STRING_LIST__REMOVE - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 1},
-  [OP_STRING_LIST__CLEAR - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 2, .supersedes = 1ull << 0 | 1ull << 1 | 1ull << 2},
-  [OP_STRING_LIST__CLONE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .is_method = true},
+  [OP_STRING_LIST__REMOVE - FIRST_OPERATION] =
+      {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 1},
+  [OP_STRING_LIST__CLEAR - FIRST_OPERATION] =
+      {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 2,
+      .supersedes = 1ull << 0 | 1ull << 1 | 1ull << 2},
+  [OP_STRING_LIST__CLONE - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .makes = MAKES_OWNED, .is_method = true},
   [OP_STRING_LIST__ASSIGN - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
-  [OP_STRING_MAP__CREATE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true},
+  [OP_STRING_MAP__CREATE - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true},
   [OP_STRING_MAP__EMPTY - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
   [OP_STRING_MAP__SIZE - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
-  [OP_STRING_MAP__ELEMENTS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_STRING_MAP__ELEMENTS - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
   [OP_STRING_MAP__ADD - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 0},
   [OP_STRING_MAP__REMOVE - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 1},
-  [OP_STRING_MAP__CLEAR - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 2, .supersedes = 1ull << 0 | 1ull << 1 | 1ull << 2},
-  [OP_STRING_MAP__CLONE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .is_method = true},
+  [OP_STRING_MAP__CLEAR - FIRST_OPERATION] =
+      {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 2,
+      .supersedes = 1ull << 0 | 1ull << 1 | 1ull << 2},
+  [OP_STRING_MAP__CLONE - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .makes = MAKES_OWNED, .is_method = true},
   [OP_STRING_MAP__ASSIGN - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
   [OP_STRING_MAP__INSERT - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
   [OP_STRING_MAP__REPLACE - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
-  [OP_STRING_MAP__LOOKUP - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
-  [OP_DOCUMENT_CHECKER__CREATE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .links = true},
-  [OP_DOCUMENT_CHECKER__FOR_FILE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .links = true},
-  [OP_DOCUMENT_CHECKER__CHECK - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 0, .supersedes = 1ull << 0},
-  [OP_DOCUMENT_CHECKER__CHECK_WORDS - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 1, .supersedes = 1ull << 1},
-  [OP_DOCUMENT_CHECKER__RESET - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 2, .supersedes = 1ull << 0 | 1ull << 1 | 1ull << 2 | 1ull << 3 | 1ull << 4 | 1ull << 5},
-  [OP_DOCUMENT_CHECKER__MODE - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_DOCUMENT_CHECKER__ENCODE - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_DOCUMENT_CHECKER__FILTERED - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 3, .supersedes = 1ull << 3},
-  [OP_DOCUMENT_CHECKER__PROCESS - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 4, .supersedes = 1ull << 4 | 1ull << 5},
-  [OP_DOCUMENT_CHECKER__NEXT_MISSPELLING - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 5},
-  [OP_DOCUMENT_CHECKER__FILTER - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_BORROWED, .is_method = true, .links = true},
-  [OP_DOCUMENT_CHECKER__TEXT - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_DOCUMENT_CHECKER__ENCODING - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
-  [OP_DOCUMENT_CURSOR__CREATE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true, .links = true},
-  [OP_DOCUMENT_CURSOR__SET_TEXT - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 0, .supersedes = 1ull << 0 | 1ull << 1 | 1ull << 2 | 1ull << 3 | 1ull << 4 | 1ull << 5 | 1ull << 6 | 1ull << 7},
-  [OP_DOCUMENT_CURSOR__EDIT - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 1},
-  [OP_DOCUMENT_CURSOR__TEXT - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_DOCUMENT_CURSOR__NEXT - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 2},
-  [OP_DOCUMENT_CURSOR__PREVIOUS - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 3},
-  [OP_DOCUMENT_CURSOR__CURRENT - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_DOCUMENT_CURSOR__SKIP - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 4},
-  [OP_DOCUMENT_CURSOR__MOVE_TO - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 5},
+  [OP_STRING_MAP__LOOKUP - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_DOCUMENT_CHECKER__CREATE - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .makes = MAKES_OWNED, .links = true},
+  [OP_DOCUMENT_CHECKER__FOR_FILE - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .makes = MAKES_OWNED, .links = true},
+  [OP_DOCUMENT_CHECKER__CHECK - FIRST_OPERATION] =
+      {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 0,
+      .supersedes = 1ull << 0},
+  [OP_DOCUMENT_CHECKER__CHECK_WORDS - FIRST_OPERATION] =
+      {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 1,
+      .supersedes = 1ull << 1},
+  [OP_DOCUMENT_CHECKER__RESET - FIRST_OPERATION] =
+      {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 2,
+      .supersedes = 1ull << 0 | 1ull << 1 | 1ull << 2 | 1ull << 3 | 1ull << 4 | 1ull << 5},
+  [OP_DOCUMENT_CHECKER__MODE - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_DOCUMENT_CHECKER__ENCODE - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_DOCUMENT_CHECKER__FILTERED - FIRST_OPERATION] =
+      {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 3,
+      .supersedes = 1ull << 3},
+  [OP_DOCUMENT_CHECKER__PROCESS - FIRST_OPERATION] =
+      {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 4, .supersedes = 1ull << 4 | 1ull << 5},
+  [OP_DOCUMENT_CHECKER__NEXT_MISSPELLING - FIRST_OPERATION] =
+      {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 5},
+  [OP_DOCUMENT_CHECKER__FILTER - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .makes = MAKES_BORROWED, .is_method = true, .links = true},
+  [OP_DOCUMENT_CHECKER__TEXT - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_DOCUMENT_CHECKER__ENCODING - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_DOCUMENT_CURSOR__CREATE - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true, .links = true},
+  [OP_DOCUMENT_CURSOR__SET_TEXT - FIRST_OPERATION] =
+      {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 0,
+      .supersedes =
+      1ull << 0 | 1ull << 1 | 1ull << 2 | 1ull << 3 | 1ull << 4 | 1ull << 5 | 1ull << 6 | 1ull << 7},
+  [OP_DOCUMENT_CURSOR__EDIT - FIRST_OPERATION] =
+      {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 1},
+  [OP_DOCUMENT_CURSOR__TEXT - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_DOCUMENT_CURSOR__NEXT - FIRST_OPERATION] =
+      {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 2},
+  [OP_DOCUMENT_CURSOR__PREVIOUS - FIRST_OPERATION] =
+      {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 3},
+  [OP_DOCUMENT_CURSOR__CURRENT - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_DOCUMENT_CURSOR__SKIP - FIRST_OPERATION] =
+      {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 4},
+  [OP_DOCUMENT_CURSOR__MOVE_TO - FIRST_OPERATION] =
+      {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 5},
   [OP_DOCUMENT_CURSOR__POSITION - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
-  [OP_DOCUMENT_CURSOR__MISSPELLINGS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_DOCUMENT_CURSOR__MISSPELLINGS_IN - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_DOCUMENT_CURSOR__SUGGESTIONS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_DOCUMENT_CURSOR__REPLACE - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 6},
-  [OP_DOCUMENT_CURSOR__REPLACE_ALL - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 7},
+  [OP_DOCUMENT_CURSOR__MISSPELLINGS - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_DOCUMENT_CURSOR__MISSPELLINGS_IN - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_DOCUMENT_CURSOR__SUGGESTIONS - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_DOCUMENT_CURSOR__REPLACE - FIRST_OPERATION] =
+      {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 6},
+  [OP_DOCUMENT_CURSOR__REPLACE_ALL - FIRST_OPERATION] =
+      {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 7},
   [OP_DOCUMENT_CURSOR__ADD_TO_PERSONAL - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
   [OP_DOCUMENT_CURSOR__ADD_TO_SESSION - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
-  [OP_DOCUMENT_CURSOR__ENCODING - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
-  [OP_DICTIONARY_MANAGER__CREATE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true},
-  [OP_DICTIONARY_MANAGER__ADD_SPELLER - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .links = true},
+  [OP_DOCUMENT_CURSOR__ENCODING - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_DICTIONARY_MANAGER__CREATE - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true},
+  [OP_DICTIONARY_MANAGER__ADD_SPELLER - FIRST_OPERATION] =
+      {.effect = EFFECT_MUTATES, .is_method = true, .links = true},
   [OP_DICTIONARY_MANAGER__REMOVE_SPELLER - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
   [OP_DICTIONARY_MANAGER__SPELLER_COUNT - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
-  [OP_DICTIONARY_MANAGER__SAVE_ALL_WORD_LISTS - FIRST_OPERATION] = {.effect = EFFECT_SYNCS, .is_method = true},
-  [OP_SPELL_SESSION__CREATE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true, .links = true},
+  [OP_DICTIONARY_MANAGER__SAVE_ALL_WORD_LISTS - FIRST_OPERATION] =
+      {.effect = EFFECT_SYNCS, .is_method = true},
+  [OP_SPELL_SESSION__CREATE - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true, .links = true},
   [OP_SPELL_SESSION__START - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true},
   [OP_SPELL_SESSION__CHECK_TEXT - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true},
   [OP_SPELL_SESSION__CHECK_LIST - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true},
   [OP_SPELL_SESSION__CHECK_WORD - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true},
   [OP_SPELL_SESSION__ANSWER - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
-  [OP_SPELL_SESSION__SET_PROGRESS_RESOLUTION - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true},
-  [OP_SPELL_SESSION__TEXT - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELL_SESSION__SET_PROGRESS_RESOLUTION - FIRST_OPERATION] =
+      {.effect = EFFECT_ADVANCES, .is_method = true},
+  [OP_SPELL_SESSION__TEXT - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_SPELL_SESSION__SHUT_DOWN - FIRST_OPERATION] = {.effect = EFFECT_SYNCS, .is_method = true},
-  [OP_SPELL_SESSION__ENCODING - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
-  [OP_SPELL_SESSION__NEXT_EVENT - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELL_SESSION__ENCODING - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_SPELL_SESSION__NEXT_EVENT - FIRST_OPERATION] =
+      {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_SPELL_SESSION__CANCEL - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true},
   [OP_SPELLER__OPEN - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED},
   [OP_SPELLER__FROM_CONFIG - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED},
   [OP_SPELLER__FROM_BYTES - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED},
   [OP_SPELLER__CHECK - FIRST_OPERATION] = {.effect = EFFECT_PURE, .is_method = true},
-  [OP_SPELLER__SUGGEST - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_SPELLER__COMPLETE - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELLER__SUGGEST - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELLER__COMPLETE - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_SPELLER__STEM - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_SPELLER__GUESS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_SPELLER__CHECK_TEXT - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELLER__CHECK_TEXT - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_SPELLER__ADD_TO_PERSONAL - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
-  [OP_SPELLER__ADD_TO_SESSION - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 0},
-  [OP_SPELLER__CLEAR_SESSION - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 1, .supersedes = 1ull << 0 | 1ull << 1},
+  [OP_SPELLER__ADD_TO_SESSION - FIRST_OPERATION] =
+      {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 0},
+  [OP_SPELLER__CLEAR_SESSION - FIRST_OPERATION] =
+      {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 1, .supersedes = 1ull << 0 | 1ull << 1},
   [OP_SPELLER__STORE_REPLACEMENT - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
   [OP_SPELLER__SAVE_ALL_WORD_LISTS - FIRST_OPERATION] = {.effect = EFFECT_SYNCS, .is_method = true},
-  [OP_SPELLER__PERSONAL_WORD_LIST - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
-  [OP_SPELLER__SESSION_WORD_LIST - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
-  [OP_SPELLER__MAIN_WORD_LIST - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
-  [OP_SPELLER__REPLACEMENT_LIST - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_SPELLER__CONFIG - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_BORROWED, .is_method = true, .links = true},
-  [OP_SPELLER__ENCODING - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
-  [OP_SPELLER__LEGACY_ENCODING - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_SPELLER__CONFIG_KEYS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELLER__PERSONAL_WORD_LIST - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_SPELLER__SESSION_WORD_LIST - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_SPELLER__MAIN_WORD_LIST - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_SPELLER__REPLACEMENT_LIST - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELLER__CONFIG - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .makes = MAKES_BORROWED, .is_method = true, .links = true},
+  [OP_SPELLER__ENCODING - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_SPELLER__LEGACY_ENCODING - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELLER__CONFIG_KEYS - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_SPELLER__SET_CONFIG_KEY - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
   [OP_WORD_TOOLS__CREATE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED},
-  [OP_WORD_TOOLS__EXPAND - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_WORD_TOOLS__MUNCH - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_WORD_TOOLS__MUNCH_LIST - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_WORD_TOOLS__SOUNDSLIKE - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_WORD_TOOLS__CLEAN - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_WORD_TOOLS__EXPAND - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_WORD_TOOLS__MUNCH - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_WORD_TOOLS__MUNCH_LIST - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_WORD_TOOLS__SOUNDSLIKE - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_WORD_TOOLS__CLEAN - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_WORD_TOOLS__COMPILE - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
-  [OP_WORD_TOOLS__LEGACY_ENCODING - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_WORD_TOOLS__ENTRIES - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_WORD_TOOLS__LEGACY_ENCODING - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_WORD_TOOLS__ENTRIES - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_CONFIG_KEYS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_PROCESS},
   [OP_LIST_DICTIONARIES - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_PROCESS},
   [OP_LIST_MODULES - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_PROCESS},
@@ -637,7 +803,8 @@ static void fill_spell_session_event(Reader *in, void *pointer) {
   value->position = take_unsigned(in);
   value->words = take_value(in, &WORD_LIST_SHAPE);
 }
-static const Shape SPELL_SESSION_EVENT_SHAPE = {sizeof(struct AspellSpellSessionEvent), fill_spell_session_event, NULL};
+static const Shape SPELL_SESSION_EVENT_SHAPE =
+    {sizeof(struct AspellSpellSessionEvent), fill_spell_session_event, NULL};
 
 static struct AspellStringList *collect_string_list(Reader *in) {
   struct AspellStringList *container = new_aspell_string_list();
@@ -660,7 +827,8 @@ static void release_module_info(void *pointer) {
   delete_aspell_string_list(value->dict_dirs);
   delete_aspell_string_list(value->dict_exts);
 }
-static const Shape MODULE_INFO_SHAPE = {sizeof(struct AspellModuleInfo), fill_module_info, release_module_info};
+static const Shape MODULE_INFO_SHAPE =
+    {sizeof(struct AspellModuleInfo), fill_module_info, release_module_info};
 
 static void fill_dict_info(Reader *in, void *pointer) {
   struct AspellDictInfo *value = pointer;
@@ -701,11 +869,13 @@ void delete_aspell_can_have_error(struct AspellCanHaveError * ths) {
   object_delete(ths);
 }
 
-struct AspellKeyInfoEnumeration * aspell_key_info_enumeration_clone(const struct AspellKeyInfoEnumeration * ths) {
+struct AspellKeyInfoEnumeration * aspell_key_info_enumeration_clone(
+    const struct AspellKeyInfoEnumeration * ths) {
   return list_clone(ths);
 }
 
-void aspell_key_info_enumeration_assign(struct AspellKeyInfoEnumeration * ths, const struct AspellKeyInfoEnumeration * other) {
+void aspell_key_info_enumeration_assign(struct AspellKeyInfoEnumeration * ths,
+    const struct AspellKeyInfoEnumeration * other) {
   list_assign(ths, other);
 }
 
@@ -822,7 +992,8 @@ int aspell_config_retrieve_int(struct AspellConfig * ths, const char * key) {
   return result;
 }
 
-int aspell_config_retrieve_list(struct AspellConfig * ths, const char * key, struct AspellMutableContainer * container) {
+int aspell_config_retrieve_list(struct AspellConfig * ths, const char * key,
+    struct AspellMutableContainer * container) {
   Call call;
   call_begin(&call, OP_CONFIG__RETRIEVE_LIST);
   call_object(&call, ths);
@@ -857,12 +1028,14 @@ const struct AspellKeyInfo * aspell_config_keyinfo(struct AspellConfig * ths, co
   return result;
 }
 
-struct AspellKeyInfoEnumeration * aspell_config_possible_elements(struct AspellConfig * ths, int include_extra) {
+struct AspellKeyInfoEnumeration * aspell_config_possible_elements(struct AspellConfig * ths,
+    int include_extra) {
   Call call;
   call_begin(&call, OP_CONFIG__POSSIBLE_ELEMENTS);
   call_object(&call, ths);
   put_bool(&call.out, include_extra);
-  struct AspellKeyInfoEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &KEY_INFO_SHAPE) : NULL;
+  struct AspellKeyInfoEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &KEY_INFO_SHAPE)
+      : NULL;
   call_end(&call);
   return result;
 }
@@ -871,12 +1044,14 @@ struct AspellStringPairEnumeration * aspell_config_elements(struct AspellConfig 
   Call call;
   call_begin(&call, OP_CONFIG__ELEMENTS);
   call_object(&call, ths);
-  struct AspellStringPairEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &STRING_PAIR_SHAPE) : NULL;
+  struct AspellStringPairEnumeration * result = call_run(&call)
+      ? take_owned_list(&call.in, &STRING_PAIR_SHAPE) : NULL;
   call_end(&call);
   return result;
 }
 
-void aspell_config_set_extra(struct AspellConfig * ths, const struct AspellKeyInfo * keys_begin, const struct AspellKeyInfo * keys_end) {
+void aspell_config_set_extra(struct AspellConfig * ths, const struct AspellKeyInfo * keys_begin,
+    const struct AspellKeyInfo * keys_end) {
   Call call;
   call_begin(&call, OP_CONFIG__SET_EXTRA);
   call_object(&call, ths);
@@ -954,7 +1129,8 @@ void aspell_mutable_container_clear(struct AspellMutableContainer * ths) {
   call_end(&call);
 }
 
-struct AspellMutableContainer * aspell_mutable_container_to_mutable_container(struct AspellMutableContainer * ths) {
+struct AspellMutableContainer * aspell_mutable_container_to_mutable_container(
+    struct AspellMutableContainer * ths) {
   return (void *)ths;
 }
 
@@ -1080,7 +1256,8 @@ struct AspellStringPairEnumeration * aspell_string_map_elements(const struct Asp
   Call call;
   call_begin(&call, OP_STRING_MAP__ELEMENTS);
   call_object(&call, ths);
-  struct AspellStringPairEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &STRING_PAIR_SHAPE) : NULL;
+  struct AspellStringPairEnumeration * result = call_run(&call)
+      ? take_owned_list(&call.in, &STRING_PAIR_SHAPE) : NULL;
   call_end(&call);
   return result;
 }
@@ -1188,7 +1365,8 @@ struct AspellStringEnumeration * aspell_string_enumeration_clone(const struct As
   return list_clone(ths);
 }
 
-void aspell_string_enumeration_assign(struct AspellStringEnumeration * ths, const struct AspellStringEnumeration * other) {
+void aspell_string_enumeration_assign(struct AspellStringEnumeration * ths,
+    const struct AspellStringEnumeration * other) {
   list_assign(ths, other);
 }
 
@@ -1210,11 +1388,13 @@ void delete_aspell_string_enumeration(struct AspellStringEnumeration * ths) {
   list_delete(ths);
 }
 
-struct AspellStringPairEnumeration * aspell_string_pair_enumeration_clone(const struct AspellStringPairEnumeration * ths) {
+struct AspellStringPairEnumeration * aspell_string_pair_enumeration_clone(
+    const struct AspellStringPairEnumeration * ths) {
   return list_clone(ths);
 }
 
-void aspell_string_pair_enumeration_assign(struct AspellStringPairEnumeration * ths, const struct AspellStringPairEnumeration * other) {
+void aspell_string_pair_enumeration_assign(struct AspellStringPairEnumeration * ths,
+    const struct AspellStringPairEnumeration * other) {
   list_assign(ths, other);
 }
 
@@ -1238,15 +1418,18 @@ unsigned int aspell_module_info_list_size(const struct AspellModuleInfoList * th
   return list_size(ths);
 }
 
-struct AspellModuleInfoEnumeration * aspell_module_info_list_elements(const struct AspellModuleInfoList * ths) {
+struct AspellModuleInfoEnumeration * aspell_module_info_list_elements(
+    const struct AspellModuleInfoList * ths) {
   return list_elements(ths);
 }
 
-struct AspellModuleInfoEnumeration * aspell_module_info_enumeration_clone(const struct AspellModuleInfoEnumeration * ths) {
+struct AspellModuleInfoEnumeration * aspell_module_info_enumeration_clone(
+    const struct AspellModuleInfoEnumeration * ths) {
   return list_clone(ths);
 }
 
-void aspell_module_info_enumeration_assign(struct AspellModuleInfoEnumeration * ths, const struct AspellModuleInfoEnumeration * other) {
+void aspell_module_info_enumeration_assign(struct AspellModuleInfoEnumeration * ths,
+    const struct AspellModuleInfoEnumeration * other) {
   list_assign(ths, other);
 }
 
@@ -1254,7 +1437,8 @@ int aspell_module_info_enumeration_at_end(const struct AspellModuleInfoEnumerati
   return list_at_end(ths);
 }
 
-const struct AspellModuleInfo * aspell_module_info_enumeration_next(struct AspellModuleInfoEnumeration * ths) {
+const struct AspellModuleInfo * aspell_module_info_enumeration_next(
+    struct AspellModuleInfoEnumeration * ths) {
   return list_next(ths);
 }
 
@@ -1274,11 +1458,13 @@ struct AspellDictInfoEnumeration * aspell_dict_info_list_elements(const struct A
   return list_elements(ths);
 }
 
-struct AspellDictInfoEnumeration * aspell_dict_info_enumeration_clone(const struct AspellDictInfoEnumeration * ths) {
+struct AspellDictInfoEnumeration * aspell_dict_info_enumeration_clone(
+    const struct AspellDictInfoEnumeration * ths) {
   return list_clone(ths);
 }
 
-void aspell_dict_info_enumeration_assign(struct AspellDictInfoEnumeration * ths, const struct AspellDictInfoEnumeration * other) {
+void aspell_dict_info_enumeration_assign(struct AspellDictInfoEnumeration * ths,
+    const struct AspellDictInfoEnumeration * other) {
   list_assign(ths, other);
 }
 
@@ -1294,11 +1480,13 @@ void delete_aspell_dict_info_enumeration(struct AspellDictInfoEnumeration * ths)
   list_delete(ths);
 }
 
-struct AspellMisspellingEnumeration * aspell_misspelling_enumeration_clone(const struct AspellMisspellingEnumeration * ths) {
+struct AspellMisspellingEnumeration * aspell_misspelling_enumeration_clone(
+    const struct AspellMisspellingEnumeration * ths) {
   return list_clone(ths);
 }
 
-void aspell_misspelling_enumeration_assign(struct AspellMisspellingEnumeration * ths, const struct AspellMisspellingEnumeration * other) {
+void aspell_misspelling_enumeration_assign(struct AspellMisspellingEnumeration * ths,
+    const struct AspellMisspellingEnumeration * other) {
   list_assign(ths, other);
 }
 
@@ -1306,7 +1494,8 @@ int aspell_misspelling_enumeration_at_end(const struct AspellMisspellingEnumerat
   return list_at_end(ths);
 }
 
-const struct AspellMisspelling * aspell_misspelling_enumeration_next(struct AspellMisspellingEnumeration * ths) {
+const struct AspellMisspelling * aspell_misspelling_enumeration_next(
+    struct AspellMisspellingEnumeration * ths) {
   return list_next(ths);
 }
 
@@ -1314,11 +1503,13 @@ void delete_aspell_misspelling_enumeration(struct AspellMisspellingEnumeration *
   list_delete(ths);
 }
 
-struct AspellCheckedWordEnumeration * aspell_checked_word_enumeration_clone(const struct AspellCheckedWordEnumeration * ths) {
+struct AspellCheckedWordEnumeration * aspell_checked_word_enumeration_clone(
+    const struct AspellCheckedWordEnumeration * ths) {
   return list_clone(ths);
 }
 
-void aspell_checked_word_enumeration_assign(struct AspellCheckedWordEnumeration * ths, const struct AspellCheckedWordEnumeration * other) {
+void aspell_checked_word_enumeration_assign(struct AspellCheckedWordEnumeration * ths,
+    const struct AspellCheckedWordEnumeration * other) {
   list_assign(ths, other);
 }
 
@@ -1326,7 +1517,8 @@ int aspell_checked_word_enumeration_at_end(const struct AspellCheckedWordEnumera
   return list_at_end(ths);
 }
 
-const struct AspellCheckedWord * aspell_checked_word_enumeration_next(struct AspellCheckedWordEnumeration * ths) {
+const struct AspellCheckedWord * aspell_checked_word_enumeration_next(
+    struct AspellCheckedWordEnumeration * ths) {
   return list_next(ths);
 }
 
@@ -1363,7 +1555,8 @@ struct AspellCanHaveError * new_aspell_document_checker(struct AspellSpeller * s
   return result;
 }
 
-struct AspellCanHaveError * new_aspell_document_checker_for_file(struct AspellSpeller * speller, const char * path, const char * start) {
+struct AspellCanHaveError * new_aspell_document_checker_for_file(struct AspellSpeller * speller,
+    const char * path, const char * start) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CHECKER__FOR_FILE);
   call_object(&call, speller);
@@ -1386,42 +1579,50 @@ const struct AspellError * aspell_document_checker_error(const struct AspellDocu
   return object_error(ths);
 }
 
-struct AspellMisspellingEnumeration * aspell_document_checker_check(struct AspellDocumentChecker * ths, const char * text, int text_size) {
+struct AspellMisspellingEnumeration * aspell_document_checker_check(struct AspellDocumentChecker * ths,
+    const char * text, int text_size) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CHECKER__CHECK);
   call_object(&call, ths);
   call_text(&call, text, text_size, WIDTH_UNSTATED);
-  struct AspellMisspellingEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
+  struct AspellMisspellingEnumeration * result = call_run(&call)
+      ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
   call_end(&call);
   return result;
 }
 
-struct AspellMisspellingEnumeration * aspell_document_checker_check_wide(struct AspellDocumentChecker * ths, const void * text, int text_size, int text_type_width) {
+struct AspellMisspellingEnumeration * aspell_document_checker_check_wide(
+    struct AspellDocumentChecker * ths, const void * text, int text_size, int text_type_width) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CHECKER__CHECK);
   call_object(&call, ths);
   call_text(&call, text, text_size, text_type_width);
-  struct AspellMisspellingEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
+  struct AspellMisspellingEnumeration * result = call_run(&call)
+      ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
   call_end(&call);
   return result;
 }
 
-struct AspellCheckedWordEnumeration * aspell_document_checker_check_words(struct AspellDocumentChecker * ths, const char * text, int text_size) {
+struct AspellCheckedWordEnumeration * aspell_document_checker_check_words(
+    struct AspellDocumentChecker * ths, const char * text, int text_size) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CHECKER__CHECK_WORDS);
   call_object(&call, ths);
   call_text(&call, text, text_size, WIDTH_UNSTATED);
-  struct AspellCheckedWordEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &CHECKED_WORD_SHAPE) : NULL;
+  struct AspellCheckedWordEnumeration * result = call_run(&call)
+      ? take_owned_list(&call.in, &CHECKED_WORD_SHAPE) : NULL;
   call_end(&call);
   return result;
 }
 
-struct AspellCheckedWordEnumeration * aspell_document_checker_check_words_wide(struct AspellDocumentChecker * ths, const void * text, int text_size, int text_type_width) {
+struct AspellCheckedWordEnumeration * aspell_document_checker_check_words_wide(
+    struct AspellDocumentChecker * ths, const void * text, int text_size, int text_type_width) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CHECKER__CHECK_WORDS);
   call_object(&call, ths);
   call_text(&call, text, text_size, text_type_width);
-  struct AspellCheckedWordEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &CHECKED_WORD_SHAPE) : NULL;
+  struct AspellCheckedWordEnumeration * result = call_run(&call)
+      ? take_owned_list(&call.in, &CHECKED_WORD_SHAPE) : NULL;
   call_end(&call);
   return result;
 }
@@ -1443,7 +1644,8 @@ const char * aspell_document_checker_mode(struct AspellDocumentChecker * ths) {
   return result;
 }
 
-const char * aspell_document_checker_encode(struct AspellDocumentChecker * ths, const char * word, int word_size) {
+const char * aspell_document_checker_encode(struct AspellDocumentChecker * ths, const char * word,
+    int word_size) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CHECKER__ENCODE);
   call_object(&call, ths);
@@ -1453,7 +1655,8 @@ const char * aspell_document_checker_encode(struct AspellDocumentChecker * ths, 
   return result;
 }
 
-const char * aspell_document_checker_encode_wide(struct AspellDocumentChecker * ths, const void * word, int word_size, int word_type_width) {
+const char * aspell_document_checker_encode_wide(struct AspellDocumentChecker * ths, const void * word,
+    int word_size, int word_type_width) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CHECKER__ENCODE);
   call_object(&call, ths);
@@ -1463,7 +1666,8 @@ const char * aspell_document_checker_encode_wide(struct AspellDocumentChecker * 
   return result;
 }
 
-const char * aspell_document_checker_filtered(struct AspellDocumentChecker * ths, const char * text, int text_size) {
+const char * aspell_document_checker_filtered(struct AspellDocumentChecker * ths, const char * text,
+    int text_size) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CHECKER__FILTERED);
   call_object(&call, ths);
@@ -1473,7 +1677,8 @@ const char * aspell_document_checker_filtered(struct AspellDocumentChecker * ths
   return result;
 }
 
-const char * aspell_document_checker_filtered_wide(struct AspellDocumentChecker * ths, const void * text, int text_size, int text_type_width) {
+const char * aspell_document_checker_filtered_wide(struct AspellDocumentChecker * ths, const void * text,
+    int text_size, int text_type_width) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CHECKER__FILTERED);
   call_object(&call, ths);
@@ -1492,7 +1697,8 @@ void aspell_document_checker_process(struct AspellDocumentChecker * ths, const c
   call_end(&call);
 }
 
-void aspell_document_checker_process_wide(struct AspellDocumentChecker * ths, const void * str, int str_size, int str_type_width) {
+void aspell_document_checker_process_wide(struct AspellDocumentChecker * ths, const void * str,
+    int str_size, int str_type_width) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CHECKER__PROCESS);
   call_object(&call, ths);
@@ -1505,12 +1711,14 @@ struct AspellToken aspell_document_checker_next_misspelling(struct AspellDocumen
   Call call;
   call_begin(&call, OP_DOCUMENT_CHECKER__NEXT_MISSPELLING);
   call_object(&call, ths);
-  struct AspellToken result = call_run(&call) && take_bool(&call.in) ? copy_token(take_value(&call.in, &TOKEN_SHAPE)) : copy_token(NULL);
+  struct AspellToken result = call_run(&call) && take_bool(&call.in)
+      ? copy_token(take_value(&call.in, &TOKEN_SHAPE)) : copy_token(NULL);
   call_end(&call);
   return result;
 }
 
-struct AspellToken aspell_document_checker_next_misspelling_adj(struct AspellDocumentChecker * ths, int type_width) {
+struct AspellToken aspell_document_checker_next_misspelling_adj(struct AspellDocumentChecker * ths,
+    int type_width) {
   struct AspellToken result = aspell_document_checker_next_misspelling(ths);
   if (type_width > 0) result.offset /= (unsigned int)type_width;
   if (type_width > 0) result.len /= (unsigned int)type_width;
@@ -1585,7 +1793,8 @@ int aspell_document_cursor_set_text(struct AspellDocumentCursor * ths, const cha
   return result;
 }
 
-int aspell_document_cursor_set_text_wide(struct AspellDocumentCursor * ths, const void * text, int text_size, int text_type_width) {
+int aspell_document_cursor_set_text_wide(struct AspellDocumentCursor * ths, const void * text,
+    int text_size, int text_type_width) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__SET_TEXT);
   call_object(&call, ths);
@@ -1595,7 +1804,8 @@ int aspell_document_cursor_set_text_wide(struct AspellDocumentCursor * ths, cons
   return result;
 }
 
-int aspell_document_cursor_edit(struct AspellDocumentCursor * ths, unsigned int offset, unsigned int length, const char * text, int text_size) {
+int aspell_document_cursor_edit(struct AspellDocumentCursor * ths, unsigned int offset,
+    unsigned int length, const char * text, int text_size) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__EDIT);
   call_object(&call, ths);
@@ -1607,7 +1817,8 @@ int aspell_document_cursor_edit(struct AspellDocumentCursor * ths, unsigned int 
   return result;
 }
 
-int aspell_document_cursor_edit_wide(struct AspellDocumentCursor * ths, unsigned int offset, unsigned int length, const void * text, int text_size, int text_type_width) {
+int aspell_document_cursor_edit_wide(struct AspellDocumentCursor * ths, unsigned int offset,
+    unsigned int length, const void * text, int text_size, int text_type_width) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__EDIT);
   call_object(&call, ths);
@@ -1632,7 +1843,8 @@ const struct AspellMisspelling * aspell_document_cursor_next(struct AspellDocume
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__NEXT);
   call_object(&call, ths);
-  const struct AspellMisspelling * result = call_run(&call) && take_bool(&call.in) ? take_value(&call.in, &MISSPELLING_SHAPE) : NULL;
+  const struct AspellMisspelling * result = call_run(&call) && take_bool(&call.in)
+      ? take_value(&call.in, &MISSPELLING_SHAPE) : NULL;
   call_end(&call);
   return result;
 }
@@ -1641,7 +1853,8 @@ const struct AspellMisspelling * aspell_document_cursor_previous(struct AspellDo
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__PREVIOUS);
   call_object(&call, ths);
-  const struct AspellMisspelling * result = call_run(&call) && take_bool(&call.in) ? take_value(&call.in, &MISSPELLING_SHAPE) : NULL;
+  const struct AspellMisspelling * result = call_run(&call) && take_bool(&call.in)
+      ? take_value(&call.in, &MISSPELLING_SHAPE) : NULL;
   call_end(&call);
   return result;
 }
@@ -1650,7 +1863,8 @@ const struct AspellMisspelling * aspell_document_cursor_current(struct AspellDoc
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__CURRENT);
   call_object(&call, ths);
-  const struct AspellMisspelling * result = call_run(&call) && take_bool(&call.in) ? take_value(&call.in, &MISSPELLING_SHAPE) : NULL;
+  const struct AspellMisspelling * result = call_run(&call) && take_bool(&call.in)
+      ? take_value(&call.in, &MISSPELLING_SHAPE) : NULL;
   call_end(&call);
   return result;
 }
@@ -1686,18 +1900,21 @@ struct AspellMisspellingEnumeration * aspell_document_cursor_misspellings(struct
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__MISSPELLINGS);
   call_object(&call, ths);
-  struct AspellMisspellingEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
+  struct AspellMisspellingEnumeration * result = call_run(&call)
+      ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
   call_end(&call);
   return result;
 }
 
-struct AspellMisspellingEnumeration * aspell_document_cursor_misspellings_in(struct AspellDocumentCursor * ths, unsigned int offset, unsigned int length) {
+struct AspellMisspellingEnumeration * aspell_document_cursor_misspellings_in(
+    struct AspellDocumentCursor * ths, unsigned int offset, unsigned int length) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__MISSPELLINGS_IN);
   call_object(&call, ths);
   put_unsigned(&call.out, offset);
   put_unsigned(&call.out, length);
-  struct AspellMisspellingEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
+  struct AspellMisspellingEnumeration * result = call_run(&call)
+      ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
   call_end(&call);
   return result;
 }
@@ -1711,7 +1928,8 @@ const struct AspellWordList * aspell_document_cursor_suggestions(struct AspellDo
   return result;
 }
 
-const char * aspell_document_cursor_replace(struct AspellDocumentCursor * ths, const char * replacement, int replacement_size) {
+const char * aspell_document_cursor_replace(struct AspellDocumentCursor * ths, const char * replacement,
+    int replacement_size) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__REPLACE);
   call_object(&call, ths);
@@ -1721,7 +1939,8 @@ const char * aspell_document_cursor_replace(struct AspellDocumentCursor * ths, c
   return result;
 }
 
-const char * aspell_document_cursor_replace_wide(struct AspellDocumentCursor * ths, const void * replacement, int replacement_size, int replacement_type_width) {
+const char * aspell_document_cursor_replace_wide(struct AspellDocumentCursor * ths,
+    const void * replacement, int replacement_size, int replacement_type_width) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__REPLACE);
   call_object(&call, ths);
@@ -1731,7 +1950,8 @@ const char * aspell_document_cursor_replace_wide(struct AspellDocumentCursor * t
   return result;
 }
 
-unsigned int aspell_document_cursor_replace_all(struct AspellDocumentCursor * ths, const char * replacement, int replacement_size) {
+unsigned int aspell_document_cursor_replace_all(struct AspellDocumentCursor * ths,
+    const char * replacement, int replacement_size) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__REPLACE_ALL);
   call_object(&call, ths);
@@ -1741,7 +1961,8 @@ unsigned int aspell_document_cursor_replace_all(struct AspellDocumentCursor * th
   return result;
 }
 
-unsigned int aspell_document_cursor_replace_all_wide(struct AspellDocumentCursor * ths, const void * replacement, int replacement_size, int replacement_type_width) {
+unsigned int aspell_document_cursor_replace_all_wide(struct AspellDocumentCursor * ths,
+    const void * replacement, int replacement_size, int replacement_type_width) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__REPLACE_ALL);
   call_object(&call, ths);
@@ -1751,7 +1972,8 @@ unsigned int aspell_document_cursor_replace_all_wide(struct AspellDocumentCursor
   return result;
 }
 
-int aspell_document_cursor_add_to_personal(struct AspellDocumentCursor * ths, const char * word, int word_size) {
+int aspell_document_cursor_add_to_personal(struct AspellDocumentCursor * ths, const char * word,
+    int word_size) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__ADD_TO_PERSONAL);
   call_object(&call, ths);
@@ -1761,7 +1983,8 @@ int aspell_document_cursor_add_to_personal(struct AspellDocumentCursor * ths, co
   return result;
 }
 
-int aspell_document_cursor_add_to_personal_wide(struct AspellDocumentCursor * ths, const void * word, int word_size, int word_type_width) {
+int aspell_document_cursor_add_to_personal_wide(struct AspellDocumentCursor * ths, const void * word,
+    int word_size, int word_type_width) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__ADD_TO_PERSONAL);
   call_object(&call, ths);
@@ -1771,7 +1994,8 @@ int aspell_document_cursor_add_to_personal_wide(struct AspellDocumentCursor * th
   return result;
 }
 
-int aspell_document_cursor_add_to_session(struct AspellDocumentCursor * ths, const char * word, int word_size) {
+int aspell_document_cursor_add_to_session(struct AspellDocumentCursor * ths, const char * word,
+    int word_size) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__ADD_TO_SESSION);
   call_object(&call, ths);
@@ -1781,7 +2005,8 @@ int aspell_document_cursor_add_to_session(struct AspellDocumentCursor * ths, con
   return result;
 }
 
-int aspell_document_cursor_add_to_session_wide(struct AspellDocumentCursor * ths, const void * word, int word_size, int word_type_width) {
+int aspell_document_cursor_add_to_session_wide(struct AspellDocumentCursor * ths, const void * word,
+    int word_size, int word_type_width) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__ADD_TO_SESSION);
   call_object(&call, ths);
@@ -1829,7 +2054,8 @@ const struct AspellError * aspell_dictionary_manager_error(const struct AspellDi
   return object_error(ths);
 }
 
-int aspell_dictionary_manager_add_speller(struct AspellDictionaryManager * ths, struct AspellSpeller * speller) {
+int aspell_dictionary_manager_add_speller(struct AspellDictionaryManager * ths,
+    struct AspellSpeller * speller) {
   Call call;
   call_begin(&call, OP_DICTIONARY_MANAGER__ADD_SPELLER);
   call_object(&call, ths);
@@ -1839,7 +2065,8 @@ int aspell_dictionary_manager_add_speller(struct AspellDictionaryManager * ths, 
   return result;
 }
 
-int aspell_dictionary_manager_remove_speller(struct AspellDictionaryManager * ths, struct AspellSpeller * speller) {
+int aspell_dictionary_manager_remove_speller(struct AspellDictionaryManager * ths,
+    struct AspellSpeller * speller) {
   Call call;
   call_begin(&call, OP_DICTIONARY_MANAGER__REMOVE_SPELLER);
   call_object(&call, ths);
@@ -1916,7 +2143,8 @@ int aspell_spell_session_check_text(struct AspellSpellSession * ths, const char 
   return result;
 }
 
-int aspell_spell_session_check_text_wide(struct AspellSpellSession * ths, const void * text, int text_size, int text_type_width) {
+int aspell_spell_session_check_text_wide(struct AspellSpellSession * ths, const void * text, int text_size,
+    int text_type_width) {
   Call call;
   call_begin(&call, OP_SPELL_SESSION__CHECK_TEXT);
   call_object(&call, ths);
@@ -1926,12 +2154,14 @@ int aspell_spell_session_check_text_wide(struct AspellSpellSession * ths, const 
   return result;
 }
 
-int aspell_spell_session_check_list(struct AspellSpellSession * ths, const char * const * words_begin, const char * const * words_end) {
+int aspell_spell_session_check_list(struct AspellSpellSession * ths, const char * const * words_begin,
+    const char * const * words_end) {
   Call call;
   call_begin(&call, OP_SPELL_SESSION__CHECK_LIST);
   call_object(&call, ths);
   {
-    size_t frame = open_frame(&call.out), items = words_begin < words_end ? (size_t)(words_end - words_begin) : 0;
+    size_t frame = open_frame(&call.out), items = words_begin < words_end
+        ? (size_t)(words_end - words_begin) : 0;
     put_unsigned(&call.out, (uint32_t)items);
     for (size_t item = 0; item < items; item++) call_text(&call, words_begin[item], -1, WIDTH_UNSTATED);
     close_frame(&call.out, frame);
@@ -1951,7 +2181,8 @@ int aspell_spell_session_check_word(struct AspellSpellSession * ths, const char 
   return result;
 }
 
-int aspell_spell_session_check_word_wide(struct AspellSpellSession * ths, const void * word, int word_size, int word_type_width) {
+int aspell_spell_session_check_word_wide(struct AspellSpellSession * ths, const void * word, int word_size,
+    int word_type_width) {
   Call call;
   call_begin(&call, OP_SPELL_SESSION__CHECK_WORD);
   call_object(&call, ths);
@@ -1961,7 +2192,8 @@ int aspell_spell_session_check_word_wide(struct AspellSpellSession * ths, const 
   return result;
 }
 
-int aspell_spell_session_answer(struct AspellSpellSession * ths, enum AspellSpellAction action, const char * replacement, int replacement_size) {
+int aspell_spell_session_answer(struct AspellSpellSession * ths, enum AspellSpellAction action,
+    const char * replacement, int replacement_size) {
   Call call;
   call_begin(&call, OP_SPELL_SESSION__ANSWER);
   call_object(&call, ths);
@@ -1972,7 +2204,8 @@ int aspell_spell_session_answer(struct AspellSpellSession * ths, enum AspellSpel
   return result;
 }
 
-int aspell_spell_session_answer_wide(struct AspellSpellSession * ths, enum AspellSpellAction action, const void * replacement, int replacement_size, int replacement_type_width) {
+int aspell_spell_session_answer_wide(struct AspellSpellSession * ths, enum AspellSpellAction action,
+    const void * replacement, int replacement_size, int replacement_type_width) {
   Call call;
   call_begin(&call, OP_SPELL_SESSION__ANSWER);
   call_object(&call, ths);
@@ -2024,7 +2257,8 @@ const struct AspellSpellSessionEvent * aspell_spell_session_next_event(struct As
   Call call;
   call_begin(&call, OP_SPELL_SESSION__NEXT_EVENT);
   call_object(&call, ths);
-  const struct AspellSpellSessionEvent * result = call_run(&call) && take_bool(&call.in) ? take_value(&call.in, &SPELL_SESSION_EVENT_SHAPE) : NULL;
+  const struct AspellSpellSessionEvent * result = call_run(&call) && take_bool(&call.in)
+      ? take_value(&call.in, &SPELL_SESSION_EVENT_SHAPE) : NULL;
   call_end(&call);
   return result;
 }
@@ -2076,7 +2310,8 @@ int aspell_speller_check(struct AspellSpeller * ths, const char * word, int word
   return result;
 }
 
-int aspell_speller_check_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width) {
+int aspell_speller_check_wide(struct AspellSpeller * ths, const void * word, int word_size,
+    int word_type_width) {
   Call call;
   call_begin(&call, OP_SPELLER__CHECK);
   call_object(&call, ths);
@@ -2086,7 +2321,8 @@ int aspell_speller_check_wide(struct AspellSpeller * ths, const void * word, int
   return result;
 }
 
-const struct AspellWordList * aspell_speller_suggest(struct AspellSpeller * ths, const char * word, int word_size) {
+const struct AspellWordList * aspell_speller_suggest(struct AspellSpeller * ths, const char * word,
+    int word_size) {
   Call call;
   call_begin(&call, OP_SPELLER__SUGGEST);
   call_object(&call, ths);
@@ -2096,7 +2332,8 @@ const struct AspellWordList * aspell_speller_suggest(struct AspellSpeller * ths,
   return result;
 }
 
-const struct AspellWordList * aspell_speller_suggest_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width) {
+const struct AspellWordList * aspell_speller_suggest_wide(struct AspellSpeller * ths, const void * word,
+    int word_size, int word_type_width) {
   Call call;
   call_begin(&call, OP_SPELLER__SUGGEST);
   call_object(&call, ths);
@@ -2106,7 +2343,8 @@ const struct AspellWordList * aspell_speller_suggest_wide(struct AspellSpeller *
   return result;
 }
 
-const struct AspellWordList * aspell_speller_complete(struct AspellSpeller * ths, const char * prefix, int prefix_size, unsigned int limit) {
+const struct AspellWordList * aspell_speller_complete(struct AspellSpeller * ths, const char * prefix,
+    int prefix_size, unsigned int limit) {
   Call call;
   call_begin(&call, OP_SPELLER__COMPLETE);
   call_object(&call, ths);
@@ -2117,7 +2355,8 @@ const struct AspellWordList * aspell_speller_complete(struct AspellSpeller * ths
   return result;
 }
 
-const struct AspellWordList * aspell_speller_complete_wide(struct AspellSpeller * ths, const void * prefix, int prefix_size, int prefix_type_width, unsigned int limit) {
+const struct AspellWordList * aspell_speller_complete_wide(struct AspellSpeller * ths, const void * prefix,
+    int prefix_size, int prefix_type_width, unsigned int limit) {
   Call call;
   call_begin(&call, OP_SPELLER__COMPLETE);
   call_object(&call, ths);
@@ -2138,7 +2377,8 @@ const char * aspell_speller_stem(struct AspellSpeller * ths, const char * word, 
   return result;
 }
 
-const char * aspell_speller_stem_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width) {
+const char * aspell_speller_stem_wide(struct AspellSpeller * ths, const void * word, int word_size,
+    int word_type_width) {
   Call call;
   call_begin(&call, OP_SPELLER__STEM);
   call_object(&call, ths);
@@ -2148,7 +2388,8 @@ const char * aspell_speller_stem_wide(struct AspellSpeller * ths, const void * w
   return result;
 }
 
-const struct AspellWordList * aspell_speller_guess(struct AspellSpeller * ths, const char * word, int word_size) {
+const struct AspellWordList * aspell_speller_guess(struct AspellSpeller * ths, const char * word,
+    int word_size) {
   Call call;
   call_begin(&call, OP_SPELLER__GUESS);
   call_object(&call, ths);
@@ -2158,7 +2399,8 @@ const struct AspellWordList * aspell_speller_guess(struct AspellSpeller * ths, c
   return result;
 }
 
-const struct AspellWordList * aspell_speller_guess_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width) {
+const struct AspellWordList * aspell_speller_guess_wide(struct AspellSpeller * ths, const void * word,
+    int word_size, int word_type_width) {
   Call call;
   call_begin(&call, OP_SPELLER__GUESS);
   call_object(&call, ths);
@@ -2168,22 +2410,26 @@ const struct AspellWordList * aspell_speller_guess_wide(struct AspellSpeller * t
   return result;
 }
 
-struct AspellMisspellingEnumeration * aspell_speller_check_text(struct AspellSpeller * ths, const char * text, int text_size) {
+struct AspellMisspellingEnumeration * aspell_speller_check_text(struct AspellSpeller * ths,
+    const char * text, int text_size) {
   Call call;
   call_begin(&call, OP_SPELLER__CHECK_TEXT);
   call_object(&call, ths);
   call_text(&call, text, text_size, WIDTH_UNSTATED);
-  struct AspellMisspellingEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
+  struct AspellMisspellingEnumeration * result = call_run(&call)
+      ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
   call_end(&call);
   return result;
 }
 
-struct AspellMisspellingEnumeration * aspell_speller_check_text_wide(struct AspellSpeller * ths, const void * text, int text_size, int text_type_width) {
+struct AspellMisspellingEnumeration * aspell_speller_check_text_wide(struct AspellSpeller * ths,
+    const void * text, int text_size, int text_type_width) {
   Call call;
   call_begin(&call, OP_SPELLER__CHECK_TEXT);
   call_object(&call, ths);
   call_text(&call, text, text_size, text_type_width);
-  struct AspellMisspellingEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
+  struct AspellMisspellingEnumeration * result = call_run(&call)
+      ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
   call_end(&call);
   return result;
 }
@@ -2198,7 +2444,8 @@ int aspell_speller_add_to_personal(struct AspellSpeller * ths, const char * word
   return result;
 }
 
-int aspell_speller_add_to_personal_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width) {
+int aspell_speller_add_to_personal_wide(struct AspellSpeller * ths, const void * word, int word_size,
+    int word_type_width) {
   Call call;
   call_begin(&call, OP_SPELLER__ADD_TO_PERSONAL);
   call_object(&call, ths);
@@ -2218,7 +2465,8 @@ int aspell_speller_add_to_session(struct AspellSpeller * ths, const char * word,
   return result;
 }
 
-int aspell_speller_add_to_session_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width) {
+int aspell_speller_add_to_session_wide(struct AspellSpeller * ths, const void * word, int word_size,
+    int word_type_width) {
   Call call;
   call_begin(&call, OP_SPELLER__ADD_TO_SESSION);
   call_object(&call, ths);
@@ -2237,7 +2485,8 @@ int aspell_speller_clear_session(struct AspellSpeller * ths) {
   return result;
 }
 
-int aspell_speller_store_replacement(struct AspellSpeller * ths, const char * mis, int mis_size, const char * cor, int cor_size) {
+int aspell_speller_store_replacement(struct AspellSpeller * ths, const char * mis, int mis_size,
+    const char * cor, int cor_size) {
   Call call;
   call_begin(&call, OP_SPELLER__STORE_REPLACEMENT);
   call_object(&call, ths);
@@ -2248,7 +2497,8 @@ int aspell_speller_store_replacement(struct AspellSpeller * ths, const char * mi
   return result;
 }
 
-int aspell_speller_store_replacement_wide(struct AspellSpeller * ths, const void * mis, int mis_size, int mis_type_width, const void * cor, int cor_size, int cor_type_width) {
+int aspell_speller_store_replacement_wide(struct AspellSpeller * ths, const void * mis, int mis_size,
+    int mis_type_width, const void * cor, int cor_size, int cor_type_width) {
   Call call;
   call_begin(&call, OP_SPELLER__STORE_REPLACEMENT);
   call_object(&call, ths);
@@ -2289,7 +2539,8 @@ struct AspellStringPairEnumeration * aspell_speller_replacement_list(struct Aspe
   Call call;
   call_begin(&call, OP_SPELLER__REPLACEMENT_LIST);
   call_object(&call, ths);
-  struct AspellStringPairEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &STRING_PAIR_SHAPE) : NULL;
+  struct AspellStringPairEnumeration * result = call_run(&call)
+      ? take_owned_list(&call.in, &STRING_PAIR_SHAPE) : NULL;
   call_end(&call);
   return result;
 }
@@ -2343,7 +2594,8 @@ struct AspellModuleInfoList * get_aspell_module_info_list(struct AspellConfig * 
   Call call;
   call_begin(&call, OP_LIST_MODULES);
   call_object(&call, config);
-  struct AspellModuleInfoList * result = call_run(&call) ? take_value(&call.in, &MODULE_INFO_LIST_SHAPE) : NULL;
+  struct AspellModuleInfoList * result = call_run(&call) ? take_value(&call.in, &MODULE_INFO_LIST_SHAPE)
+      : NULL;
   call_end(&call);
   return result;
 }

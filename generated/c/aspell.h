@@ -363,10 +363,12 @@ typedef union AspellTypeId AspellTypeId;
 /* A cursor over the descriptions of keys. */
 
 /** A copy that changes independently. */
-struct AspellKeyInfoEnumeration * aspell_key_info_enumeration_clone(const struct AspellKeyInfoEnumeration * ths);
+struct AspellKeyInfoEnumeration * aspell_key_info_enumeration_clone(
+    const struct AspellKeyInfoEnumeration * ths);
 
 /** Makes this a copy of `other`. */
-void aspell_key_info_enumeration_assign(struct AspellKeyInfoEnumeration * ths, const struct AspellKeyInfoEnumeration * other);
+void aspell_key_info_enumeration_assign(struct AspellKeyInfoEnumeration * ths,
+    const struct AspellKeyInfoEnumeration * other);
 
 /** Whether every item has been taken. */
 int aspell_key_info_enumeration_at_end(const struct AspellKeyInfoEnumeration * ths);
@@ -423,7 +425,8 @@ int aspell_config_retrieve_bool(struct AspellConfig * ths, const char * key);
 int aspell_config_retrieve_int(struct AspellConfig * ths, const char * key);
 
 /** The items of a list key. */
-int aspell_config_retrieve_list(struct AspellConfig * ths, const char * key, struct AspellMutableContainer * container);
+int aspell_config_retrieve_list(struct AspellConfig * ths, const char * key,
+    struct AspellMutableContainer * container);
 
 /** A key's default, with its references to other keys filled in. */
 const char * aspell_config_get_default(struct AspellConfig * ths, const char * key);
@@ -435,13 +438,15 @@ const struct AspellKeyInfo * aspell_config_keyinfo(struct AspellConfig * ths, co
  * The description of every key.
  * include_extra: Whether the keys of `setExtra` are included.
  */
-struct AspellKeyInfoEnumeration * aspell_config_possible_elements(struct AspellConfig * ths, int include_extra);
+struct AspellKeyInfoEnumeration * aspell_config_possible_elements(struct AspellConfig * ths,
+    int include_extra);
 
 /** The keys that have been set, and their values. */
 struct AspellStringPairEnumeration * aspell_config_elements(struct AspellConfig * ths);
 
 /** Makes this config accept an application's own keys, in place of any that were given before. */
-void aspell_config_set_extra(struct AspellConfig * ths, const struct AspellKeyInfo * keys_begin, const struct AspellKeyInfo * keys_end);
+void aspell_config_set_extra(struct AspellConfig * ths, const struct AspellKeyInfo * keys_begin,
+    const struct AspellKeyInfo * keys_end);
 
 /**
  * Reads `aspell.conf`, `~/.aspell.conf` and `ASPELL_CONF`, in that order, beneath what has been
@@ -471,7 +476,8 @@ int aspell_mutable_container_remove(struct AspellMutableContainer * ths, const c
 void aspell_mutable_container_clear(struct AspellMutableContainer * ths);
 
 /** The same object, for functions that fill any container. */
-struct AspellMutableContainer * aspell_mutable_container_to_mutable_container(struct AspellMutableContainer * ths);
+struct AspellMutableContainer * aspell_mutable_container_to_mutable_container(
+    struct AspellMutableContainer * ths);
 
 /* ------------------------------ string list ------------------------------- */
 /* Distinct strings, in the order in which they were added. */
@@ -571,7 +577,8 @@ struct AspellStringEnumeration * aspell_word_list_elements(const struct AspellWo
 struct AspellStringEnumeration * aspell_string_enumeration_clone(const struct AspellStringEnumeration * ths);
 
 /** Makes this a copy of `other`. */
-void aspell_string_enumeration_assign(struct AspellStringEnumeration * ths, const struct AspellStringEnumeration * other);
+void aspell_string_enumeration_assign(struct AspellStringEnumeration * ths,
+    const struct AspellStringEnumeration * other);
 
 /** Whether every item has been taken. */
 int aspell_string_enumeration_at_end(const struct AspellStringEnumeration * ths);
@@ -588,10 +595,12 @@ void delete_aspell_string_enumeration(struct AspellStringEnumeration * ths);
 /* A cursor over keys and their values. */
 
 /** A copy that changes independently. */
-struct AspellStringPairEnumeration * aspell_string_pair_enumeration_clone(const struct AspellStringPairEnumeration * ths);
+struct AspellStringPairEnumeration * aspell_string_pair_enumeration_clone(
+    const struct AspellStringPairEnumeration * ths);
 
 /** Makes this a copy of `other`. */
-void aspell_string_pair_enumeration_assign(struct AspellStringPairEnumeration * ths, const struct AspellStringPairEnumeration * other);
+void aspell_string_pair_enumeration_assign(struct AspellStringPairEnumeration * ths,
+    const struct AspellStringPairEnumeration * other);
 
 /** Whether every item has been taken. */
 int aspell_string_pair_enumeration_at_end(const struct AspellStringPairEnumeration * ths);
@@ -611,16 +620,19 @@ int aspell_module_info_list_empty(const struct AspellModuleInfoList * ths);
 unsigned int aspell_module_info_list_size(const struct AspellModuleInfoList * ths);
 
 /** The items, as they are now. */
-struct AspellModuleInfoEnumeration * aspell_module_info_list_elements(const struct AspellModuleInfoList * ths);
+struct AspellModuleInfoEnumeration * aspell_module_info_list_elements(
+    const struct AspellModuleInfoList * ths);
 
 /* ------------------------ module info enumeration ------------------------- */
 /* A cursor over speller modules. */
 
 /** A copy that changes independently. */
-struct AspellModuleInfoEnumeration * aspell_module_info_enumeration_clone(const struct AspellModuleInfoEnumeration * ths);
+struct AspellModuleInfoEnumeration * aspell_module_info_enumeration_clone(
+    const struct AspellModuleInfoEnumeration * ths);
 
 /** Makes this a copy of `other`. */
-void aspell_module_info_enumeration_assign(struct AspellModuleInfoEnumeration * ths, const struct AspellModuleInfoEnumeration * other);
+void aspell_module_info_enumeration_assign(struct AspellModuleInfoEnumeration * ths,
+    const struct AspellModuleInfoEnumeration * other);
 
 /** Whether every item has been taken. */
 int aspell_module_info_enumeration_at_end(const struct AspellModuleInfoEnumeration * ths);
@@ -646,10 +658,12 @@ struct AspellDictInfoEnumeration * aspell_dict_info_list_elements(const struct A
 /* A cursor over dictionaries. */
 
 /** A copy that changes independently. */
-struct AspellDictInfoEnumeration * aspell_dict_info_enumeration_clone(const struct AspellDictInfoEnumeration * ths);
+struct AspellDictInfoEnumeration * aspell_dict_info_enumeration_clone(
+    const struct AspellDictInfoEnumeration * ths);
 
 /** Makes this a copy of `other`. */
-void aspell_dict_info_enumeration_assign(struct AspellDictInfoEnumeration * ths, const struct AspellDictInfoEnumeration * other);
+void aspell_dict_info_enumeration_assign(struct AspellDictInfoEnumeration * ths,
+    const struct AspellDictInfoEnumeration * other);
 
 /** Whether every item has been taken. */
 int aspell_dict_info_enumeration_at_end(const struct AspellDictInfoEnumeration * ths);
@@ -671,16 +685,19 @@ struct AspellModuleInfoList * get_aspell_module_info_list(struct AspellConfig * 
 /* A cursor over misspellings. */
 
 /** A copy that changes independently. */
-struct AspellMisspellingEnumeration * aspell_misspelling_enumeration_clone(const struct AspellMisspellingEnumeration * ths);
+struct AspellMisspellingEnumeration * aspell_misspelling_enumeration_clone(
+    const struct AspellMisspellingEnumeration * ths);
 
 /** Makes this a copy of `other`. */
-void aspell_misspelling_enumeration_assign(struct AspellMisspellingEnumeration * ths, const struct AspellMisspellingEnumeration * other);
+void aspell_misspelling_enumeration_assign(struct AspellMisspellingEnumeration * ths,
+    const struct AspellMisspellingEnumeration * other);
 
 /** Whether every item has been taken. */
 int aspell_misspelling_enumeration_at_end(const struct AspellMisspellingEnumeration * ths);
 
 /** Takes the next item. After the last it is NULL, or a struct of zeros and empty strings. */
-const struct AspellMisspelling * aspell_misspelling_enumeration_next(struct AspellMisspellingEnumeration * ths);
+const struct AspellMisspelling * aspell_misspelling_enumeration_next(
+    struct AspellMisspellingEnumeration * ths);
 
 void delete_aspell_misspelling_enumeration(struct AspellMisspellingEnumeration * ths);
 
@@ -688,16 +705,19 @@ void delete_aspell_misspelling_enumeration(struct AspellMisspellingEnumeration *
 /* A cursor over checked words. */
 
 /** A copy that changes independently. */
-struct AspellCheckedWordEnumeration * aspell_checked_word_enumeration_clone(const struct AspellCheckedWordEnumeration * ths);
+struct AspellCheckedWordEnumeration * aspell_checked_word_enumeration_clone(
+    const struct AspellCheckedWordEnumeration * ths);
 
 /** Makes this a copy of `other`. */
-void aspell_checked_word_enumeration_assign(struct AspellCheckedWordEnumeration * ths, const struct AspellCheckedWordEnumeration * other);
+void aspell_checked_word_enumeration_assign(struct AspellCheckedWordEnumeration * ths,
+    const struct AspellCheckedWordEnumeration * other);
 
 /** Whether every item has been taken. */
 int aspell_checked_word_enumeration_at_end(const struct AspellCheckedWordEnumeration * ths);
 
 /** Takes the next item. After the last it is NULL, or a struct of zeros and empty strings. */
-const struct AspellCheckedWord * aspell_checked_word_enumeration_next(struct AspellCheckedWordEnumeration * ths);
+const struct AspellCheckedWord * aspell_checked_word_enumeration_next(
+    struct AspellCheckedWordEnumeration * ths);
 
 void delete_aspell_checked_word_enumeration(struct AspellCheckedWordEnumeration * ths);
 
@@ -731,7 +751,8 @@ struct AspellCanHaveError * new_aspell_document_checker(struct AspellSpeller * s
  * path: Only its name counts. The file is not read.
  * start: The file's first few kilobytes, as text.
  */
-struct AspellCanHaveError * new_aspell_document_checker_for_file(struct AspellSpeller * speller, const char * path, const char * start);
+struct AspellCanHaveError * new_aspell_document_checker_for_file(struct AspellSpeller * speller,
+    const char * path, const char * start);
 
 /** Not 0 if the last call failed. */
 unsigned int aspell_document_checker_error_number(const struct AspellDocumentChecker * ths);
@@ -746,16 +767,22 @@ const struct AspellError * aspell_document_checker_error(const struct AspellDocu
  * The misspellings of the next piece. Offsets count from the start of the piece, lines from the
  * start of the document.
  */
-struct AspellMisspellingEnumeration * aspell_document_checker_check(struct AspellDocumentChecker * ths, const char * text, int text_size);
-struct AspellMisspellingEnumeration * aspell_document_checker_check_wide(struct AspellDocumentChecker * ths, const void * text, int text_size, int text_type_width);
+struct AspellMisspellingEnumeration * aspell_document_checker_check(struct AspellDocumentChecker * ths,
+    const char * text, int text_size);
+struct AspellMisspellingEnumeration * aspell_document_checker_check_wide(
+    struct AspellDocumentChecker * ths, const void * text, int text_size, int text_type_width);
 #define aspell_document_checker_check_w(ths, text, text_size) \
-  aspell_document_checker_check_wide(ths, aspell_cast_from_wide_(text), (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
+  aspell_document_checker_check_wide(ths, aspell_cast_from_wide_(text), \
+      (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
 
 /** Every word of the next piece, correct or not. */
-struct AspellCheckedWordEnumeration * aspell_document_checker_check_words(struct AspellDocumentChecker * ths, const char * text, int text_size);
-struct AspellCheckedWordEnumeration * aspell_document_checker_check_words_wide(struct AspellDocumentChecker * ths, const void * text, int text_size, int text_type_width);
+struct AspellCheckedWordEnumeration * aspell_document_checker_check_words(
+    struct AspellDocumentChecker * ths, const char * text, int text_size);
+struct AspellCheckedWordEnumeration * aspell_document_checker_check_words_wide(
+    struct AspellDocumentChecker * ths, const void * text, int text_size, int text_type_width);
 #define aspell_document_checker_check_words_w(ths, text, text_size) \
-  aspell_document_checker_check_words_wide(ths, aspell_cast_from_wide_(text), (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
+  aspell_document_checker_check_words_wide(ths, aspell_cast_from_wide_(text), \
+      (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
 
 /** Starts a new document. */
 void aspell_document_checker_reset(struct AspellDocumentChecker * ths);
@@ -764,26 +791,35 @@ void aspell_document_checker_reset(struct AspellDocumentChecker * ths);
 const char * aspell_document_checker_mode(struct AspellDocumentChecker * ths);
 
 /** A replacement as it must be written in this document's format, such as `R&amp;D` in HTML. */
-const char * aspell_document_checker_encode(struct AspellDocumentChecker * ths, const char * word, int word_size);
-const char * aspell_document_checker_encode_wide(struct AspellDocumentChecker * ths, const void * word, int word_size, int word_type_width);
+const char * aspell_document_checker_encode(struct AspellDocumentChecker * ths, const char * word,
+    int word_size);
+const char * aspell_document_checker_encode_wide(struct AspellDocumentChecker * ths, const void * word,
+    int word_size, int word_type_width);
 #define aspell_document_checker_encode_w(ths, word, word_size) \
-  aspell_document_checker_encode_wide(ths, aspell_cast_from_wide_(word), (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
+  aspell_document_checker_encode_wide(ths, aspell_cast_from_wide_(word), \
+      (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
 
 /** The next piece as the filters leave it, with spaces for what they hide, and escapes decoded. */
-const char * aspell_document_checker_filtered(struct AspellDocumentChecker * ths, const char * text, int text_size);
-const char * aspell_document_checker_filtered_wide(struct AspellDocumentChecker * ths, const void * text, int text_size, int text_type_width);
+const char * aspell_document_checker_filtered(struct AspellDocumentChecker * ths, const char * text,
+    int text_size);
+const char * aspell_document_checker_filtered_wide(struct AspellDocumentChecker * ths, const void * text,
+    int text_size, int text_type_width);
 #define aspell_document_checker_filtered_w(ths, text, text_size) \
-  aspell_document_checker_filtered_wide(ths, aspell_cast_from_wide_(text), (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
+  aspell_document_checker_filtered_wide(ths, aspell_cast_from_wide_(text), \
+      (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
 
 /** Takes the next piece, for `next_misspelling` to go through. */
 void aspell_document_checker_process(struct AspellDocumentChecker * ths, const char * str, int str_size);
-void aspell_document_checker_process_wide(struct AspellDocumentChecker * ths, const void * str, int str_size, int str_type_width);
+void aspell_document_checker_process_wide(struct AspellDocumentChecker * ths, const void * str,
+    int str_size, int str_type_width);
 #define aspell_document_checker_process_w(ths, str, str_size) \
-  aspell_document_checker_process_wide(ths, aspell_cast_from_wide_(str), (str_size) * aspell_cast_(int, sizeof(*(str))), sizeof(*(str)))
+  aspell_document_checker_process_wide(ths, aspell_cast_from_wide_(str), \
+      (str_size) * aspell_cast_(int, sizeof(*(str))), sizeof(*(str)))
 
 /** The next misspelling of the piece. A word that was added meanwhile is passed over. */
 struct AspellToken aspell_document_checker_next_misspelling(struct AspellDocumentChecker * ths);
-struct AspellToken aspell_document_checker_next_misspelling_adj(struct AspellDocumentChecker * ths, int type_width);
+struct AspellToken aspell_document_checker_next_misspelling_adj(struct AspellDocumentChecker * ths,
+    int type_width);
 #define aspell_document_checker_next_misspelling_w(type, ths) \
   aspell_document_checker_next_misspelling_adj(ths, sizeof(type))
 
@@ -820,18 +856,23 @@ const struct AspellError * aspell_document_cursor_error(const struct AspellDocum
 
 /** Takes a new document, and goes to its start. */
 int aspell_document_cursor_set_text(struct AspellDocumentCursor * ths, const char * text, int text_size);
-int aspell_document_cursor_set_text_wide(struct AspellDocumentCursor * ths, const void * text, int text_size, int text_type_width);
+int aspell_document_cursor_set_text_wide(struct AspellDocumentCursor * ths, const void * text,
+    int text_size, int text_type_width);
 #define aspell_document_cursor_set_text_w(ths, text, text_size) \
-  aspell_document_cursor_set_text_wide(ths, aspell_cast_from_wide_(text), (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
+  aspell_document_cursor_set_text_wide(ths, aspell_cast_from_wide_(text), \
+      (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
 
 /**
  * Puts `text`, as it is, in place of a range. The cursor keeps its place in the text around it.
  * If the edit touches the current word, `next` looks at that word again.
  */
-int aspell_document_cursor_edit(struct AspellDocumentCursor * ths, unsigned int offset, unsigned int length, const char * text, int text_size);
-int aspell_document_cursor_edit_wide(struct AspellDocumentCursor * ths, unsigned int offset, unsigned int length, const void * text, int text_size, int text_type_width);
+int aspell_document_cursor_edit(struct AspellDocumentCursor * ths, unsigned int offset,
+    unsigned int length, const char * text, int text_size);
+int aspell_document_cursor_edit_wide(struct AspellDocumentCursor * ths, unsigned int offset,
+    unsigned int length, const void * text, int text_size, int text_type_width);
 #define aspell_document_cursor_edit_w(ths, offset, length, text, text_size) \
-  aspell_document_cursor_edit_wide(ths, offset, length, aspell_cast_from_wide_(text), (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
+  aspell_document_cursor_edit_wide(ths, offset, length, aspell_cast_from_wide_(text), \
+      (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
 
 /** The document, with every edit and replacement. */
 const char * aspell_document_cursor_text(struct AspellDocumentCursor * ths);
@@ -864,7 +905,8 @@ unsigned int aspell_document_cursor_position(struct AspellDocumentCursor * ths);
 struct AspellMisspellingEnumeration * aspell_document_cursor_misspellings(struct AspellDocumentCursor * ths);
 
 /** The misspellings that overlap a range, such as the part that is on the screen. */
-struct AspellMisspellingEnumeration * aspell_document_cursor_misspellings_in(struct AspellDocumentCursor * ths, unsigned int offset, unsigned int length);
+struct AspellMisspellingEnumeration * aspell_document_cursor_misspellings_in(
+    struct AspellDocumentCursor * ths, unsigned int offset, unsigned int length);
 
 /** Corrections for the current misspelling. None if there is no such word. */
 const struct AspellWordList * aspell_document_cursor_suggestions(struct AspellDocumentCursor * ths);
@@ -873,31 +915,43 @@ const struct AspellWordList * aspell_document_cursor_suggestions(struct AspellDo
  * Replaces the current misspelling and goes to the end of the replacement. Returns that as it
  * was written, in the document's format.
  */
-const char * aspell_document_cursor_replace(struct AspellDocumentCursor * ths, const char * replacement, int replacement_size);
-const char * aspell_document_cursor_replace_wide(struct AspellDocumentCursor * ths, const void * replacement, int replacement_size, int replacement_type_width);
+const char * aspell_document_cursor_replace(struct AspellDocumentCursor * ths, const char * replacement,
+    int replacement_size);
+const char * aspell_document_cursor_replace_wide(struct AspellDocumentCursor * ths,
+    const void * replacement, int replacement_size, int replacement_type_width);
 #define aspell_document_cursor_replace_w(ths, replacement, replacement_size) \
-  aspell_document_cursor_replace_wide(ths, aspell_cast_from_wide_(replacement), (replacement_size) * aspell_cast_(int, sizeof(*(replacement))), sizeof(*(replacement)))
+  aspell_document_cursor_replace_wide(ths, aspell_cast_from_wide_(replacement), \
+      (replacement_size) * aspell_cast_(int, sizeof(*(replacement))), sizeof(*(replacement)))
 
 /**
  * Like `replace`, and also for each later misspelling of just the same letters. Returns how many
  * in all.
  */
-unsigned int aspell_document_cursor_replace_all(struct AspellDocumentCursor * ths, const char * replacement, int replacement_size);
-unsigned int aspell_document_cursor_replace_all_wide(struct AspellDocumentCursor * ths, const void * replacement, int replacement_size, int replacement_type_width);
+unsigned int aspell_document_cursor_replace_all(struct AspellDocumentCursor * ths,
+    const char * replacement, int replacement_size);
+unsigned int aspell_document_cursor_replace_all_wide(struct AspellDocumentCursor * ths,
+    const void * replacement, int replacement_size, int replacement_type_width);
 #define aspell_document_cursor_replace_all_w(ths, replacement, replacement_size) \
-  aspell_document_cursor_replace_all_wide(ths, aspell_cast_from_wide_(replacement), (replacement_size) * aspell_cast_(int, sizeof(*(replacement))), sizeof(*(replacement)))
+  aspell_document_cursor_replace_all_wide(ths, aspell_cast_from_wide_(replacement), \
+      (replacement_size) * aspell_cast_(int, sizeof(*(replacement))), sizeof(*(replacement)))
 
 /** Adds a word to its speller's personal list. */
-int aspell_document_cursor_add_to_personal(struct AspellDocumentCursor * ths, const char * word, int word_size);
-int aspell_document_cursor_add_to_personal_wide(struct AspellDocumentCursor * ths, const void * word, int word_size, int word_type_width);
+int aspell_document_cursor_add_to_personal(struct AspellDocumentCursor * ths, const char * word,
+    int word_size);
+int aspell_document_cursor_add_to_personal_wide(struct AspellDocumentCursor * ths, const void * word,
+    int word_size, int word_type_width);
 #define aspell_document_cursor_add_to_personal_w(ths, word, word_size) \
-  aspell_document_cursor_add_to_personal_wide(ths, aspell_cast_from_wide_(word), (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
+  aspell_document_cursor_add_to_personal_wide(ths, aspell_cast_from_wide_(word), \
+      (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
 
 /** Adds a word to its speller's session list. */
-int aspell_document_cursor_add_to_session(struct AspellDocumentCursor * ths, const char * word, int word_size);
-int aspell_document_cursor_add_to_session_wide(struct AspellDocumentCursor * ths, const void * word, int word_size, int word_type_width);
+int aspell_document_cursor_add_to_session(struct AspellDocumentCursor * ths, const char * word,
+    int word_size);
+int aspell_document_cursor_add_to_session_wide(struct AspellDocumentCursor * ths, const void * word,
+    int word_size, int word_type_width);
 #define aspell_document_cursor_add_to_session_w(ths, word, word_size) \
-  aspell_document_cursor_add_to_session_wide(ths, aspell_cast_from_wide_(word), (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
+  aspell_document_cursor_add_to_session_wide(ths, aspell_cast_from_wide_(word), \
+      (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
 
 /** The encoding of its speller. */
 const char * aspell_document_cursor_encoding(struct AspellDocumentCursor * ths);
@@ -928,10 +982,12 @@ const struct AspellError * aspell_dictionary_manager_error(const struct AspellDi
  * Lets a speller join, bringing its session words and whatever it has not saved. It can be in
  * only one manager.
  */
-int aspell_dictionary_manager_add_speller(struct AspellDictionaryManager * ths, struct AspellSpeller * speller);
+int aspell_dictionary_manager_add_speller(struct AspellDictionaryManager * ths,
+    struct AspellSpeller * speller);
 
 /** Lets a speller leave, with the words that it has learned. False if it was not here. */
-int aspell_dictionary_manager_remove_speller(struct AspellDictionaryManager * ths, struct AspellSpeller * speller);
+int aspell_dictionary_manager_remove_speller(struct AspellDictionaryManager * ths,
+    struct AspellSpeller * speller);
 
 /** The number of spellers that are here. */
 unsigned int aspell_dictionary_manager_speller_count(struct AspellDictionaryManager * ths);
@@ -971,28 +1027,36 @@ int aspell_spell_session_start(struct AspellSpellSession * ths);
 
 /** Checks a document, read in the speller's `mode`. */
 int aspell_spell_session_check_text(struct AspellSpellSession * ths, const char * text, int text_size);
-int aspell_spell_session_check_text_wide(struct AspellSpellSession * ths, const void * text, int text_size, int text_type_width);
+int aspell_spell_session_check_text_wide(struct AspellSpellSession * ths, const void * text, int text_size,
+    int text_type_width);
 #define aspell_spell_session_check_text_w(ths, text, text_size) \
-  aspell_spell_session_check_text_wide(ths, aspell_cast_from_wide_(text), (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
+  aspell_spell_session_check_text_wide(ths, aspell_cast_from_wide_(text), \
+      (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
 
 /** Checks each word of a list as it stands, with no filter. */
-int aspell_spell_session_check_list(struct AspellSpellSession * ths, const char * const * words_begin, const char * const * words_end);
+int aspell_spell_session_check_list(struct AspellSpellSession * ths, const char * const * words_begin,
+    const char * const * words_end);
 
 /** Checks one word, as a list of one. */
 int aspell_spell_session_check_word(struct AspellSpellSession * ths, const char * word, int word_size);
-int aspell_spell_session_check_word_wide(struct AspellSpellSession * ths, const void * word, int word_size, int word_type_width);
+int aspell_spell_session_check_word_wide(struct AspellSpellSession * ths, const void * word, int word_size,
+    int word_type_width);
 #define aspell_spell_session_check_word_w(ths, word, word_size) \
-  aspell_spell_session_check_word_wide(ths, aspell_cast_from_wide_(word), (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
+  aspell_spell_session_check_word_wide(ths, aspell_cast_from_wide_(word), \
+      (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
 
 /**
  * Answers the `misspelling` event that came last. If it fails, the word can be answered again. A
  * replacement is also stored, to be suggested first from now on.
  * replacement: For the two actions that replace.
  */
-int aspell_spell_session_answer(struct AspellSpellSession * ths, enum AspellSpellAction action, const char * replacement, int replacement_size);
-int aspell_spell_session_answer_wide(struct AspellSpellSession * ths, enum AspellSpellAction action, const void * replacement, int replacement_size, int replacement_type_width);
+int aspell_spell_session_answer(struct AspellSpellSession * ths, enum AspellSpellAction action,
+    const char * replacement, int replacement_size);
+int aspell_spell_session_answer_wide(struct AspellSpellSession * ths, enum AspellSpellAction action,
+    const void * replacement, int replacement_size, int replacement_type_width);
 #define aspell_spell_session_answer_w(ths, action, replacement, replacement_size) \
-  aspell_spell_session_answer_wide(ths, action, aspell_cast_from_wide_(replacement), (replacement_size) * aspell_cast_(int, sizeof(*(replacement))), sizeof(*(replacement)))
+  aspell_spell_session_answer_wide(ths, action, aspell_cast_from_wide_(replacement), \
+      (replacement_size) * aspell_cast_(int, sizeof(*(replacement))), sizeof(*(replacement)))
 
 /** Sets how many percent lie between `progress` events, from 1 to 100. At first it is 10. */
 int aspell_spell_session_set_progress_resolution(struct AspellSpellSession * ths, unsigned int percent);
@@ -1053,63 +1117,87 @@ const struct AspellError * aspell_speller_error(const struct AspellSpeller * ths
 
 /** Whether a word is spelled correctly. */
 int aspell_speller_check(struct AspellSpeller * ths, const char * word, int word_size);
-int aspell_speller_check_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width);
+int aspell_speller_check_wide(struct AspellSpeller * ths, const void * word, int word_size,
+    int word_type_width);
 #define aspell_speller_check_w(ths, word, word_size) \
-  aspell_speller_check_wide(ths, aspell_cast_from_wide_(word), (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
+  aspell_speller_check_wide(ths, aspell_cast_from_wide_(word), \
+      (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
 
 /** Corrections for a word, the likeliest first. A stored replacement comes before all others. */
-const struct AspellWordList * aspell_speller_suggest(struct AspellSpeller * ths, const char * word, int word_size);
-const struct AspellWordList * aspell_speller_suggest_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width);
+const struct AspellWordList * aspell_speller_suggest(struct AspellSpeller * ths, const char * word,
+    int word_size);
+const struct AspellWordList * aspell_speller_suggest_wide(struct AspellSpeller * ths, const void * word,
+    int word_size, int word_type_width);
 #define aspell_speller_suggest_w(ths, word, word_size) \
-  aspell_speller_suggest_wide(ths, aspell_cast_from_wide_(word), (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
+  aspell_speller_suggest_wide(ths, aspell_cast_from_wide_(word), \
+      (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
 
 /** Words that begin with `prefix`, the commonest first. */
-const struct AspellWordList * aspell_speller_complete(struct AspellSpeller * ths, const char * prefix, int prefix_size, unsigned int limit);
-const struct AspellWordList * aspell_speller_complete_wide(struct AspellSpeller * ths, const void * prefix, int prefix_size, int prefix_type_width, unsigned int limit);
+const struct AspellWordList * aspell_speller_complete(struct AspellSpeller * ths, const char * prefix,
+    int prefix_size, unsigned int limit);
+const struct AspellWordList * aspell_speller_complete_wide(struct AspellSpeller * ths, const void * prefix,
+    int prefix_size, int prefix_type_width, unsigned int limit);
 #define aspell_speller_complete_w(ths, prefix, prefix_size, limit) \
-  aspell_speller_complete_wide(ths, aspell_cast_from_wide_(prefix), (prefix_size) * aspell_cast_(int, sizeof(*(prefix))), sizeof(*(prefix)), limit)
+  aspell_speller_complete_wide(ths, aspell_cast_from_wide_(prefix), \
+      (prefix_size) * aspell_cast_(int, sizeof(*(prefix))), sizeof(*(prefix)), limit)
 
 /** The dictionary entry that a word is inflected from, if the dictionary knows it by its affixes. */
 const char * aspell_speller_stem(struct AspellSpeller * ths, const char * word, int word_size);
-const char * aspell_speller_stem_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width);
+const char * aspell_speller_stem_wide(struct AspellSpeller * ths, const void * word, int word_size,
+    int word_type_width);
 #define aspell_speller_stem_w(ths, word, word_size) \
-  aspell_speller_stem_wide(ths, aspell_cast_from_wide_(word), (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
+  aspell_speller_stem_wide(ths, aspell_cast_from_wide_(word), \
+      (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
 
 /**
  * Ways to read a word as an entry and an affix that the dictionary does not join, such as
  * `cat+ly`.
  */
-const struct AspellWordList * aspell_speller_guess(struct AspellSpeller * ths, const char * word, int word_size);
-const struct AspellWordList * aspell_speller_guess_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width);
+const struct AspellWordList * aspell_speller_guess(struct AspellSpeller * ths, const char * word,
+    int word_size);
+const struct AspellWordList * aspell_speller_guess_wide(struct AspellSpeller * ths, const void * word,
+    int word_size, int word_type_width);
 #define aspell_speller_guess_w(ths, word, word_size) \
-  aspell_speller_guess_wide(ths, aspell_cast_from_wide_(word), (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
+  aspell_speller_guess_wide(ths, aspell_cast_from_wide_(word), \
+      (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
 
 /** The misspellings of a whole document, read in the configured `mode`. */
-struct AspellMisspellingEnumeration * aspell_speller_check_text(struct AspellSpeller * ths, const char * text, int text_size);
-struct AspellMisspellingEnumeration * aspell_speller_check_text_wide(struct AspellSpeller * ths, const void * text, int text_size, int text_type_width);
+struct AspellMisspellingEnumeration * aspell_speller_check_text(struct AspellSpeller * ths,
+    const char * text, int text_size);
+struct AspellMisspellingEnumeration * aspell_speller_check_text_wide(struct AspellSpeller * ths,
+    const void * text, int text_size, int text_type_width);
 #define aspell_speller_check_text_w(ths, text, text_size) \
-  aspell_speller_check_text_wide(ths, aspell_cast_from_wide_(text), (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
+  aspell_speller_check_text_wide(ths, aspell_cast_from_wide_(text), \
+      (text_size) * aspell_cast_(int, sizeof(*(text))), sizeof(*(text)))
 
 /** Adds a word to the personal list. It reaches the file when the lists are saved. */
 int aspell_speller_add_to_personal(struct AspellSpeller * ths, const char * word, int word_size);
-int aspell_speller_add_to_personal_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width);
+int aspell_speller_add_to_personal_wide(struct AspellSpeller * ths, const void * word, int word_size,
+    int word_type_width);
 #define aspell_speller_add_to_personal_w(ths, word, word_size) \
-  aspell_speller_add_to_personal_wide(ths, aspell_cast_from_wide_(word), (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
+  aspell_speller_add_to_personal_wide(ths, aspell_cast_from_wide_(word), \
+      (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
 
 /** Accepts a word until the session is cleared. */
 int aspell_speller_add_to_session(struct AspellSpeller * ths, const char * word, int word_size);
-int aspell_speller_add_to_session_wide(struct AspellSpeller * ths, const void * word, int word_size, int word_type_width);
+int aspell_speller_add_to_session_wide(struct AspellSpeller * ths, const void * word, int word_size,
+    int word_type_width);
 #define aspell_speller_add_to_session_w(ths, word, word_size) \
-  aspell_speller_add_to_session_wide(ths, aspell_cast_from_wide_(word), (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
+  aspell_speller_add_to_session_wide(ths, aspell_cast_from_wide_(word), \
+      (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
 
 /** Forgets the session's words. */
 int aspell_speller_clear_session(struct AspellSpeller * ths);
 
 /** Remembers a correction, to be suggested first from now on. */
-int aspell_speller_store_replacement(struct AspellSpeller * ths, const char * mis, int mis_size, const char * cor, int cor_size);
-int aspell_speller_store_replacement_wide(struct AspellSpeller * ths, const void * mis, int mis_size, int mis_type_width, const void * cor, int cor_size, int cor_type_width);
+int aspell_speller_store_replacement(struct AspellSpeller * ths, const char * mis, int mis_size,
+    const char * cor, int cor_size);
+int aspell_speller_store_replacement_wide(struct AspellSpeller * ths, const void * mis, int mis_size,
+    int mis_type_width, const void * cor, int cor_size, int cor_type_width);
 #define aspell_speller_store_replacement_w(ths, mis, mis_size, cor, cor_size) \
-  aspell_speller_store_replacement_wide(ths, aspell_cast_from_wide_(mis), (mis_size) * aspell_cast_(int, sizeof(*(mis))), sizeof(*(mis)), aspell_cast_from_wide_(cor), (cor_size) * aspell_cast_(int, sizeof(*(cor))), sizeof(*(cor)))
+  aspell_speller_store_replacement_wide(ths, aspell_cast_from_wide_(mis), \
+      (mis_size) * aspell_cast_(int, sizeof(*(mis))), sizeof(*(mis)), aspell_cast_from_wide_(cor), \
+      (cor_size) * aspell_cast_(int, sizeof(*(cor))), sizeof(*(cor)))
 
 /**
  * Saves the personal and replacement lists. Each file is merged, under a lock, with what others

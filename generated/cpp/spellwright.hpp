@@ -45,7 +45,8 @@ Owner<T> own(T *pointer, void (*destroy)(T *)) {
 
 inline void expect(const void *result) {
   if (result) return;
-  throw Error(AspellError{"The engine could not be reached, or the object has been moved from.", aerror_engine_unavailable});
+  throw Error(AspellError{"The engine could not be reached, or the object has been moved from.",
+      aerror_engine_unavailable});
 }
 
 /** Any of the library's objects can be asked for the error of its last call. */
@@ -366,7 +367,8 @@ inline AspellKeyInfo lower(const KeyInfo &value) {
 
 inline std::vector<KeyInfo> items(AspellKeyInfoEnumeration *list) {
   std::vector<KeyInfo> result;
-  while (!aspell_key_info_enumeration_at_end(list)) result.push_back(detail::lift(*aspell_key_info_enumeration_next(list)));
+  while (!aspell_key_info_enumeration_at_end(list)) result.push_back(
+      detail::lift(*aspell_key_info_enumeration_next(list)));
   return result;
 }
 
@@ -388,23 +390,27 @@ inline std::vector<std::string> items(const AspellWordList *list) {
 
 inline std::vector<std::string> items(AspellStringEnumeration *list) {
   std::vector<std::string> result;
-  while (!aspell_string_enumeration_at_end(list)) result.push_back(std::string(aspell_string_enumeration_next(list)));
+  while (!aspell_string_enumeration_at_end(list)) result.push_back(
+      std::string(aspell_string_enumeration_next(list)));
   return result;
 }
 
 inline std::vector<StringPair> items(AspellStringPairEnumeration *list) {
   std::vector<StringPair> result;
-  while (!aspell_string_pair_enumeration_at_end(list)) result.push_back(detail::lift(aspell_string_pair_enumeration_next(list)));
+  while (!aspell_string_pair_enumeration_at_end(list)) result.push_back(
+      detail::lift(aspell_string_pair_enumeration_next(list)));
   return result;
 }
 
 inline std::vector<ModuleInfo> items(const AspellModuleInfoList *list) {
-  return items(detail::own(aspell_module_info_list_elements(list), delete_aspell_module_info_enumeration).get());
+  return items(detail::own(aspell_module_info_list_elements(list),
+      delete_aspell_module_info_enumeration).get());
 }
 
 inline std::vector<ModuleInfo> items(AspellModuleInfoEnumeration *list) {
   std::vector<ModuleInfo> result;
-  while (!aspell_module_info_enumeration_at_end(list)) result.push_back(detail::lift(*aspell_module_info_enumeration_next(list)));
+  while (!aspell_module_info_enumeration_at_end(list)) result.push_back(
+      detail::lift(*aspell_module_info_enumeration_next(list)));
   return result;
 }
 
@@ -414,19 +420,22 @@ inline std::vector<DictInfo> items(const AspellDictInfoList *list) {
 
 inline std::vector<DictInfo> items(AspellDictInfoEnumeration *list) {
   std::vector<DictInfo> result;
-  while (!aspell_dict_info_enumeration_at_end(list)) result.push_back(detail::lift(*aspell_dict_info_enumeration_next(list)));
+  while (!aspell_dict_info_enumeration_at_end(list)) result.push_back(
+      detail::lift(*aspell_dict_info_enumeration_next(list)));
   return result;
 }
 
 inline std::vector<Misspelling> items(AspellMisspellingEnumeration *list) {
   std::vector<Misspelling> result;
-  while (!aspell_misspelling_enumeration_at_end(list)) result.push_back(detail::lift(*aspell_misspelling_enumeration_next(list)));
+  while (!aspell_misspelling_enumeration_at_end(list)) result.push_back(
+      detail::lift(*aspell_misspelling_enumeration_next(list)));
   return result;
 }
 
 inline std::vector<CheckedWord> items(AspellCheckedWordEnumeration *list) {
   std::vector<CheckedWord> result;
-  while (!aspell_checked_word_enumeration_at_end(list)) result.push_back(detail::lift(*aspell_checked_word_enumeration_next(list)));
+  while (!aspell_checked_word_enumeration_at_end(list)) result.push_back(
+      detail::lift(*aspell_checked_word_enumeration_next(list)));
   return result;
 }
 
@@ -1033,7 +1042,8 @@ inline int Config::retrieve_int(const std::string &key) const {
 
 inline std::vector<std::string> Config::retrieve_list(const std::string &key) const {
   auto collected = detail::own(new_aspell_string_list(), delete_aspell_string_list);
-  aspell_config_retrieve_list(c_pointer(), key.c_str(), aspell_string_list_to_mutable_container(collected.get()));
+  aspell_config_retrieve_list(c_pointer(), key.c_str(),
+      aspell_string_list_to_mutable_container(collected.get()));
   detail::check(c_pointer());
   return items(collected.get());
 }
@@ -1051,7 +1061,9 @@ inline KeyInfo Config::key_info(const std::string &key) const {
 }
 
 inline std::vector<KeyInfo> Config::possible_elements(bool include_extra) const {
-  auto result = detail::own(aspell_config_possible_elements(c_pointer(), include_extra), delete_aspell_key_info_enumeration);
+  auto result =
+      detail::own(aspell_config_possible_elements(c_pointer(), include_extra),
+      delete_aspell_key_info_enumeration);
   detail::check(c_pointer());
   return items(result.get());
 }
@@ -1063,9 +1075,9 @@ inline std::vector<StringPair> Config::elements() const {
 }
 
 inline void Config::set_extra(const std::vector<KeyInfo> &keys) {
-  std::vector<AspellKeyInfo> keys_array;
-  for (const auto &item : keys) keys_array.push_back(detail::lower(item));
-  aspell_config_set_extra(c_pointer(), keys_array.data(), keys_array.data() + keys_array.size());
+  std::vector<AspellKeyInfo> keys_in_c;
+  for (const auto &item : keys) keys_in_c.push_back(detail::lower(item));
+  aspell_config_set_extra(c_pointer(), keys_in_c.data(), keys_in_c.data() + keys_in_c.size());
   detail::check(c_pointer());
 }
 
@@ -1208,25 +1220,35 @@ inline std::optional<std::string> StringMap::lookup(const std::string &key) cons
 }
 
 inline DocumentChecker::DocumentChecker(Speller &speller) {
-  auto result = detail::own(to_aspell_document_checker(new_aspell_document_checker(speller.c_pointer())), delete_aspell_document_checker);
+  auto result =
+      detail::own(to_aspell_document_checker(new_aspell_document_checker(speller.c_pointer())),
+      delete_aspell_document_checker);
   detail::check(result.get());
   pointer_ = std::move(result);
 }
 
-inline DocumentChecker DocumentChecker::for_file(Speller &speller, const std::string &path, const std::string &start) {
-  auto result = detail::own(to_aspell_document_checker(new_aspell_document_checker_for_file(speller.c_pointer(), path.c_str(), start.c_str())), delete_aspell_document_checker);
+inline DocumentChecker DocumentChecker::for_file(Speller &speller, const std::string &path,
+    const std::string &start) {
+  auto result =
+      detail::own(
+      to_aspell_document_checker(new_aspell_document_checker_for_file(speller.c_pointer(), path.c_str(),
+      start.c_str())), delete_aspell_document_checker);
   detail::check(result.get());
   return DocumentChecker(std::move(result));
 }
 
 inline std::vector<Misspelling> DocumentChecker::check(std::string_view text) {
-  auto result = detail::own(aspell_document_checker_check(c_pointer(), text.data(), detail::size_of(text)), delete_aspell_misspelling_enumeration);
+  auto result =
+      detail::own(aspell_document_checker_check(c_pointer(), text.data(), detail::size_of(text)),
+      delete_aspell_misspelling_enumeration);
   detail::check(c_pointer());
   return items(result.get());
 }
 
 inline std::vector<CheckedWord> DocumentChecker::check_words(std::string_view text) {
-  auto result = detail::own(aspell_document_checker_check_words(c_pointer(), text.data(), detail::size_of(text)), delete_aspell_checked_word_enumeration);
+  auto result =
+      detail::own(aspell_document_checker_check_words(c_pointer(), text.data(), detail::size_of(text)),
+      delete_aspell_checked_word_enumeration);
   detail::check(c_pointer());
   return items(result.get());
 }
@@ -1340,13 +1362,17 @@ inline unsigned int DocumentCursor::position() const {
 }
 
 inline std::vector<Misspelling> DocumentCursor::misspellings() const {
-  auto result = detail::own(aspell_document_cursor_misspellings(c_pointer()), delete_aspell_misspelling_enumeration);
+  auto result =
+      detail::own(aspell_document_cursor_misspellings(c_pointer()), delete_aspell_misspelling_enumeration);
   detail::check(c_pointer());
   return items(result.get());
 }
 
-inline std::vector<Misspelling> DocumentCursor::misspellings_in(unsigned int offset, unsigned int length) const {
-  auto result = detail::own(aspell_document_cursor_misspellings_in(c_pointer(), offset, length), delete_aspell_misspelling_enumeration);
+inline std::vector<Misspelling> DocumentCursor::misspellings_in(unsigned int offset,
+    unsigned int length) const {
+  auto result =
+      detail::own(aspell_document_cursor_misspellings_in(c_pointer(), offset, length),
+      delete_aspell_misspelling_enumeration);
   detail::check(c_pointer());
   return items(result.get());
 }
@@ -1364,7 +1390,8 @@ inline std::string DocumentCursor::replace(std::string_view replacement) {
 }
 
 inline unsigned int DocumentCursor::replace_all(std::string_view replacement) {
-  auto result = aspell_document_cursor_replace_all(c_pointer(), replacement.data(), detail::size_of(replacement));
+  auto result =
+      aspell_document_cursor_replace_all(c_pointer(), replacement.data(), detail::size_of(replacement));
   detail::check(c_pointer());
   return result;
 }
@@ -1430,9 +1457,9 @@ inline void SpellSession::check_text(std::string_view text) {
 }
 
 inline void SpellSession::check_list(const std::vector<std::string> &words) {
-  std::vector<const char *> words_array;
-  for (const auto &item : words) words_array.push_back(item.c_str());
-  aspell_spell_session_check_list(c_pointer(), words_array.data(), words_array.data() + words_array.size());
+  std::vector<const char *> words_in_c;
+  for (const auto &item : words) words_in_c.push_back(item.c_str());
+  aspell_spell_session_check_list(c_pointer(), words_in_c.data(), words_in_c.data() + words_in_c.size());
   detail::check(c_pointer());
 }
 
@@ -1442,7 +1469,8 @@ inline void SpellSession::check_word(std::string_view word) {
 }
 
 inline void SpellSession::answer(SpellAction action, std::string_view replacement) {
-  aspell_spell_session_answer(c_pointer(), static_cast<AspellSpellAction>(action), replacement.data(), detail::size_of(replacement));
+  aspell_spell_session_answer(c_pointer(), static_cast<AspellSpellAction>(action), replacement.data(),
+      detail::size_of(replacement));
   detail::check(c_pointer());
 }
 
@@ -1516,7 +1544,9 @@ inline std::vector<std::string> Speller::guess(std::string_view word) const {
 }
 
 inline std::vector<Misspelling> Speller::check_text(std::string_view text) const {
-  auto result = detail::own(aspell_speller_check_text(c_pointer(), text.data(), detail::size_of(text)), delete_aspell_misspelling_enumeration);
+  auto result =
+      detail::own(aspell_speller_check_text(c_pointer(), text.data(), detail::size_of(text)),
+      delete_aspell_misspelling_enumeration);
   detail::check(c_pointer());
   return items(result.get());
 }
@@ -1537,7 +1567,8 @@ inline void Speller::clear_session() {
 }
 
 inline void Speller::store_replacement(std::string_view misspelling, std::string_view correction) {
-  aspell_speller_store_replacement(c_pointer(), misspelling.data(), detail::size_of(misspelling), correction.data(), detail::size_of(correction));
+  aspell_speller_store_replacement(c_pointer(), misspelling.data(), detail::size_of(misspelling),
+      correction.data(), detail::size_of(correction));
   detail::check(c_pointer());
 }
 
@@ -1565,7 +1596,8 @@ inline std::vector<std::string> Speller::main_word_list() const {
 }
 
 inline std::vector<StringPair> Speller::replacement_list() const {
-  auto result = detail::own(aspell_speller_replacement_list(c_pointer()), delete_aspell_string_pair_enumeration);
+  auto result =
+      detail::own(aspell_speller_replacement_list(c_pointer()), delete_aspell_string_pair_enumeration);
   detail::check(c_pointer());
   return items(result.get());
 }

@@ -23,6 +23,8 @@ function buildLibrary(
       'Exactly one exception must be without an "error", to take the rest.',
     );
   }
+  if (pythonic?.module.text === syntax.name.text)
+    diagnostics.report(pythonic.module.at, "The library's own Python package has this name already.");
   return {
     name: syntax.name.text,
     at: syntax.name.at,

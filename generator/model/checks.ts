@@ -1,15 +1,16 @@
 /** The rules that a model must keep for every target to be able to print it. */
 import type { Diagnostics } from "../diagnostics.ts";
+import { fits, isMakeable, isScalar, type Place } from "./fitness.ts";
 import { LIST_ROLES } from "./model.ts";
 import type {
   Callable,
   Class,
   Declaration,
   Exposed,
+  Interface,
   Model,
   Parameter,
   Struct,
-  Surface,
   Type,
 } from "./model.ts";
 import {
@@ -20,69 +21,36 @@ import {
   membersOf,
   mentions,
   methodInRole,
+  on,
   required,
   spell,
+  standIns,
   typesOf,
 } from "./queries.ts";
+import { isEnumeration, roleFault } from "./roles.ts";
 import { reportCycles } from "./scope.ts";
 import { UNKNOWN_TYPE } from "./types.ts";
 
-type Place = "parameter" | "result" | "field" | "item";
-
-/** Whether C has a way to spell `type` in that place. */
-function fitsC(type: Type, place: Place): boolean {
-  switch (type.kind) {
-    case "primitive":
-      if (type.name === "setting" || type.name === "options") return false;
-      if (type.name === "bytes") return place === "parameter";
-      return place !== "item" || isPrimitive(type, "string", "encoded string");
-    case "enum":
-      return place !== "item";
-    case "struct":
-      return place !== "parameter";
-    case "object":
-      return place === "parameter" || place === "result";
-    case "list":
-      if (place === "item") return false;
-      if (place === "parameter")
-        return fitsC(type.element, "item") && !mentions(type.element, ({ kind }) => kind === "list");
-      return type.container ? isPrimitive(type.element, "string") : type.view !== undefined;
-    case "optional":
-      if (place === "parameter") return isPrimitive(type.element, "string", "bytes");
-      return (
-        place !== "item" &&
-        (isPrimitive(type.element, "string", "encoded string") || type.element.kind === "struct")
-      );
-    default:
-      return false;
-  }
-}
-
-function fits(type: Type, place: Place, surface: Surface): boolean {
-  if (mentions(type, (inner) => "definition" in inner && !inner.definition.surfaces.has(surface)))
-    return false;
-  if (surface === "c") return fitsC(type, place);
-  const nested = type.kind !== "object" || place === "field";
-  return !mentions(
-    type,
-    (inner) => isPrimitive(inner, "char", "error") || (nested && inner.kind === "object"),
-  );
-}
+/** As many objects as one request on the wire has room for. */
+const MAX_OBJECTS = 8;
 
 function defaultFits({ type, default: value = "" }: Parameter): boolean {
   if (type.kind === "optional" || isPrimitive(type, "options")) return value === "none";
   if (type.kind === "enum") return type.definition.values.some(({ name }) => name === value);
   if (isPrimitive(type, "bool")) return /^(true|false)$/.test(value);
-  if (isPrimitive(type, "unsigned int", "offset", "length")) return /^\d+$/.test(value);
-  if (isPrimitive(type, "int")) return /^-?\d+$/.test(value);
-  if (isPrimitive(type, "double")) return /^-?\d+(\.\d+)?$/.test(value);
+  if (isPrimitive(type, "unsigned int", "offset", "length")) return value === String(Number(value) >>> 0);
+  if (isPrimitive(type, "int")) return value === String(Number(value) | 0);
+  if (isPrimitive(type, "double")) return Number.isFinite(Number(value)) && value === String(Number(value));
   return isPrimitive(type, "string", "encoded string");
 }
 
 class Checker {
-  constructor(private readonly diagnostics: Diagnostics) {}
+  constructor(
+    private readonly model: Model,
+    private readonly diagnostics: Diagnostics,
+  ) {}
 
-  private demand(condition: unknown, { at }: Declaration, message: string): void {
+  demand(condition: unknown, { at }: Declaration, message: string): void {
     if (!condition) this.diagnostics.report(at, message);
   }
 
@@ -96,6 +64,18 @@ class Checker {
       user,
       `A ${place} cannot be of type "${spell(type)}" in ${lacking.join(", ")}. ${advice} "only".`,
     );
+    if (type.kind === "list" && type.container && surfaces.has("c"))
+      this.container(type.container, place, user);
+  }
+
+  /** C makes a field's container itself. A result's is the caller's, and any that stands in for it will do. */
+  private container(container: Class, place: Place, user: Declaration): void {
+    const made = place === "field" ? container : standIns(this.model, container).at(0);
+    this.demand(
+      made && isMakeable(made) && methodInRole(made, "elements") && methodInRole(container, "add"),
+      user,
+      `To collect a list, "${container.name}" needs methods in the roles "add" and "elements", a destructor, and a first constructor that takes nothing.`,
+    );
   }
 
   private lengthsFollowOffsets(members: readonly (Declaration & { type: Type })[]): void {
@@ -107,16 +87,49 @@ class Checker {
 
   struct(struct: Struct): void {
     this.demand(struct.fields.length > 0, struct, "A struct needs a field.");
-    for (const field of struct.fields) this.type(field.type, "field", field, struct.surfaces);
+    for (const field of struct.fields) {
+      const isRaw = isPrimitive(field.type, "char");
+      this.demand(struct.union || !(isRaw || field.count), field, "Only a union has chars and fixed arrays.");
+      if (!isRaw) this.type(field.type, "field", field, struct.surfaces);
+      this.demand(
+        isScalar(field.type) || !(struct.byValue || struct.union),
+        field,
+        'A union, or a struct that is "by value", holds only numbers, enums and strings.',
+      );
+    }
     this.lengthsFollowOffsets(struct.fields);
     const onlyC = struct.surfaces.size === 1 && struct.surfaces.has("c");
-    const cShaped = struct.union || struct.fields.some((field) => field.count);
-    this.demand(!cShaped || onlyC, struct, 'Unions and fixed arrays need "only: c".');
+    this.demand(!struct.union || onlyC, struct, 'A union needs "only: c".');
     this.demand(!struct.tuple || !struct.surfaces.has("c"), struct, 'C has no tuples. Use "only".');
   }
 
+  interface({ fields, methods }: Interface): void {
+    for (const member of [...fields, ...methods]) {
+      const types = "type" in member ? [member.type] : typesOf(member);
+      const hasObject = types.some((type) => mentions(type, ({ kind }) => kind === "object"));
+      this.demand(!hasObject, member, "An interface has only plain data, and no object of a class.");
+    }
+  }
+
   class(owner: Class): void {
+    this.demand(
+      !owner.names.pythonic ||
+        !owner.surfaces.has("pythonic") ||
+        on("pythonic", owner.constructors).length > 0,
+      owner,
+      'A class with a "pythonic" name needs a constructor with one.',
+    );
+    this.demand(
+      !owner.abstract || owner.constructors.length === 0,
+      owner,
+      "An abstract class has no constructor.",
+    );
     if (owner.holds) {
+      this.demand(
+        methodInRole(owner, "elements") ?? isEnumeration(owner),
+        owner,
+        'A list\'s view needs a method in the role "elements", or else a destructor, "next" and "at end".',
+      );
       this.type(owner.holds, "item", owner, owner.surfaces);
       for (const member of membersOf(owner)) {
         const known = LIST_ROLES.some((role) => role === member.role);
@@ -145,12 +158,24 @@ class Checker {
   }
 
   callable(callable: Callable): void {
+    const fault = roleFault(callable);
+    if (fault) this.diagnostics.report(callable.at, fault);
     if (callable.builtin) return;
     const { parameters, returns, surfaces, owner } = callable;
     for (const parameter of parameters) this.type(parameter.type, "parameter", parameter, surfaces);
     if (returns) this.type(returns, "result", callable, surfaces);
     this.lengthsFollowOffsets(parameters);
     parameters.forEach((parameter, index) => {
+      this.demand(
+        !isPrimitive(parameter.type, "options") || index === parameters.length - 1,
+        parameter,
+        "Options are Python's keyword arguments, so they come last.",
+      );
+      this.demand(
+        !parameter.document || isPrimitive(parameter.type, "encoded string"),
+        parameter,
+        'A "document" is an encoded string.',
+      );
       if (parameter.default === undefined) {
         this.demand(
           parameters[index - 1]?.default === undefined,
@@ -166,6 +191,16 @@ class Checker {
       }
     });
 
+    this.demand(
+      parameters.filter(({ type }) => type.kind === "object").length < MAX_OBJECTS,
+      callable,
+      `A call takes at most ${MAX_OBJECTS - 1} objects.`,
+    );
+    this.demand(
+      callable.kind === "method" || callable.fails !== "in c",
+      callable,
+      'Only a method can fail "in c".',
+    );
     const types = typesOf(callable);
     const hasText =
       parameters.some(({ document }) => document) ||
@@ -220,7 +255,9 @@ class Checker {
 }
 
 export function checkModel(model: Model, diagnostics: Diagnostics): void {
-  const checker = new Checker(diagnostics);
+  const checker = new Checker(model, diagnostics);
+  for (const each of model.enums) checker.demand(each.values.length > 0, each, "An enum needs a value.");
+  for (const each of model.interfaces) checker.interface(each);
   for (const struct of model.structs) checker.struct(struct);
   for (const owner of model.classes) checker.class(owner);
   for (const callable of callablesOf(model)) checker.callable(callable);

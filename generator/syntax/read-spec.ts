@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { LineCounter, parseDocument } from "yaml";
-import { markedEncoding } from "../../runtime/text/detection.ts";
+import { looksLikeUtf8, markedEncoding, unmarkedUtf16 } from "../../runtime/text/detection.ts";
 import { UTF8 } from "../../runtime/text/encoding.ts";
 import { type Diagnostics, GenerationError, type Location } from "../diagnostics.ts";
 import { type FileSyntax, specFile } from "./grammar.ts";
@@ -13,12 +13,22 @@ export interface SpecText {
 
 /** The YAML files of a spec folder, in the order of their names. */
 export function readSpecFolder(folder: string): SpecText[] {
-  const names = readdirSync(folder).filter((name) => /\.ya?ml$/.test(name));
+  // Editors keep their locks and backups in hidden files beside the real ones.
+  const names = existsSync(folder) ? readdirSync(folder).filter((name) => /^[^.].*\.ya?ml$/.test(name)) : [];
   if (names.length === 0) throw new GenerationError([`${folder}: There is no .yaml file here.`]);
   return names.sort().map((name) => {
     const path = join(folder, name);
     const bytes = readFileSync(path);
-    return { path, text: (markedEncoding(bytes) ?? UTF8).decode(bytes) };
+    const encoding =
+      markedEncoding(bytes) ?? unmarkedUtf16(bytes) ?? (looksLikeUtf8(bytes) ? UTF8 : undefined);
+    if (!encoding) throw new GenerationError([`${path}: It is not in UTF-8. Save it as that.`]);
+    return {
+      path,
+      text: encoding
+        .decode(bytes)
+        .replace(/^\ufeff/, "")
+        .replace(/\r\n?/g, "\n"),
+    };
   });
 }
 

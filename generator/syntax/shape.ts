@@ -38,7 +38,16 @@ function scalar<T>(schema: JsonSchema, what: string, fits: (value: unknown) => v
   };
 }
 
-export const text = scalar({ type: "string" }, "text", (value) => typeof value === "string");
+/** No target's comments can hold a control character. */
+function isPrintable(value: unknown): boolean {
+  return !/[^\P{Cc}\t\n\r]/u.test(String(value));
+}
+
+export const text = scalar(
+  { type: "string" },
+  "text",
+  (value): value is string => typeof value === "string" && isPrintable(value),
+);
 export const flag = scalar({ type: "boolean" }, "true or false", (value) => typeof value === "boolean");
 export const count = scalar(
   { type: "integer", minimum: 1 },
@@ -50,7 +59,7 @@ export const count = scalar(
 export const word: Shape<Word> = {
   schema: { type: ["string", "number", "boolean"] },
   read: (node, source) =>
-    isScalar(node) && node.value !== null
+    isScalar(node) && node.value !== null && isPrintable(node.value)
       ? { text: String(node.value as string), at: source.locate(node) }
       : expected("a value", node, source),
 };

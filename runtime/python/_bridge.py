@@ -69,7 +69,8 @@ class Writer:
         self.binary(value.encode("utf-8", "surrogateescape"))
 
     def choice(self, value: Union[_E, str], choices: type[_E]) -> None:
-        self.unsigned(list(choices).index(choices(value)))
+        members: list[_E] = list(choices)
+        self.unsigned(members.index(choices(value)))
 
     def optional(self, value: Optional[_T], write: Callable[[_T], None]) -> None:
         self.boolean(value is not None)

@@ -121,11 +121,12 @@ function wideMacro(callable: Callable, library: Library): string[] {
   const names = parametersOf(callable, "plain", library).map(({ name }) => name);
   const cast = `${library.cPrefix}_cast_`;
   if (!takesText(callable)) {
-    const call = `${wide}(${[...names, "sizeof(type)"].join(", ")})`;
+    const type = names.includes("type") ? "character_type_" : "type";
+    const call = `${wide}(${[...names, `sizeof(${type})`].join(", ")})`;
     return macro(
       `${plain}_w`,
-      ["type", ...names],
-      variant === "wide" ? `${cast}(const type *, ${call})` : call,
+      [type, ...names],
+      variant === "wide" ? `${cast}(const ${type} *, ${call})` : call,
     );
   }
   const text = (name: string, size: string): string[] => [

@@ -1,7 +1,10 @@
 /** The C library: its header, and the functions that marshal each call for the runtime. */
 import { variantsOf } from "../../model/c-functions.ts";
+import { structsPassed } from "../../model/operations.ts";
 import { callablesOf, on } from "../../model/queries.ts";
 import { claims, type Target, wordSet } from "../target.ts";
+import { snakeCase } from "../words.ts";
+import { folded } from "./folding.ts";
 import { headerText } from "./header.ts";
 import {
   castName,
@@ -12,6 +15,7 @@ import {
   KEYWORDS,
   parameterNames,
   RESERVED_VALUES,
+  RUNTIME_NAMES,
   typeName,
   valueName,
   variantName,
@@ -37,7 +41,14 @@ export const c: Target = {
       ),
     ];
     return [
-      { reserved: wordSet(Object.values(errorNames(library)).join(" "), KEYWORDS), claims: global },
+      {
+        reserved: wordSet(Object.values(errorNames(library)).join(" "), KEYWORDS, RUNTIME_NAMES),
+        claims: global,
+      },
+      {
+        reserved: RUNTIME_NAMES,
+        claims: claims(structsPassed(callables), ({ name }) => `put_${snakeCase(name)}`),
+      },
       ...on("c", model.structs).map(({ fields }) => ({
         reserved: KEYWORDS,
         claims: claims(fields, valueName),
@@ -52,7 +63,7 @@ export const c: Target = {
   },
 
   emit: (model) => [
-    { path: `c/${model.library.cPrefix}.h`, text: headerText(model) },
-    { path: `c/${model.library.cPrefix}.c`, text: sourceText(model) },
+    { path: `c/${model.library.cPrefix}.h`, text: folded(headerText(model)) },
+    { path: `c/${model.library.cPrefix}.c`, text: folded(sourceText(model)) },
   ],
 };

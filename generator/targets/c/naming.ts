@@ -14,19 +14,28 @@ import { isPrimitive, required } from "../../model/queries.ts";
 import { wordSet } from "../target.ts";
 import { pascalCase, snakeCase } from "../words.ts";
 
-/** The header is also read as C++, so that language's keywords count too. */
+/** The header is also read as C++, so that language's keywords count too, as do the usual macros. */
 export const KEYWORDS = wordSet(`
   alignas alignof and and_eq asm auto bitand bitor bool break case catch char class compl concept const
   const_cast consteval constexpr constinit continue decltype default delete do double dynamic_cast else enum
   errno explicit export extern false float for friend goto if inline int long mutable namespace new noexcept not
   not_eq nullptr operator or or_eq private protected public register reinterpret_cast requires restrict return
   short signed sizeof static static_assert static_cast struct switch template this thread_local throw true try
-  typedef typeid typename typeof union unsigned using virtual void volatile wchar_t while xor xor_eq`);
+  typedef typeid typename typeof union unsigned using virtual void volatile wchar_t while xor xor_eq
+  assert linux offsetof size_t stderr stdin stdout uint32_t unix`);
+
+/** The runtime's functions that the generated source can see. */
+export const RUNTIME_NAMES = wordSet(`
+  call_begin call_end call_object call_outcome call_run call_text close_frame list_assign list_at_end list_clone
+  list_delete list_elements list_next list_size live_list object_delete object_error object_error_message
+  open_frame put_bool put_byte put_bytes put_double put_error put_int put_raw put_string put_unsigned take_bool
+  take_double take_int take_owned_list take_string take_unsigned take_value`);
 
 /** What generated function bodies use, which a parameter must not hide. */
 export const RESERVED_VALUES = wordSet(
   "call container frame item items library result ths type_width",
   KEYWORDS,
+  RUNTIME_NAMES,
 );
 
 export function typeName({ name, names }: Pick<Declaration, "name" | "names">, { cPrefix }: Library): string {

@@ -66,7 +66,7 @@ function builtinBody({ role, returns, parameters }: Callable): string {
     case "next":
       return `return ${copied(returns as Type, "list_next(ths)")};`;
     case "assign":
-      return `list_assign(ths, ${parameters[0].name});`;
+      return `list_assign(ths, ${valueName(parameters[0])});`;
     default:
       return `return list_${snakeCase(role ?? "")}(ths);`;
   }

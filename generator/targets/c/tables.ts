@@ -78,10 +78,13 @@ export function tableLines(model: Model): string[] {
       ...indented(errors.map((error) => `&${infoName(error)},`)),
       "};",
     ],
-    ["enum {", ...indented(names), "};"],
+    // C has no empty enum or array.
+    names.length > 0 ? ["enum {", ...indented(names), "};"] : [],
     [
       "static const Operation OPERATIONS[] = {",
-      ...indented(operations.map((operation) => operationRow(operation, operations))),
+      ...indented(
+        names.length > 0 ? operations.map((operation) => operationRow(operation, operations)) : ["{0},"],
+      ),
       "};",
     ],
     [

@@ -2,7 +2,7 @@
 import { containerOf, conventionOf, takesText, type Variant } from "../../model/c-functions.ts";
 import type { Callable, Class, Library, Parameter, Primitive, Type } from "../../model/model.ts";
 import { isPrimitive, required } from "../../model/queries.ts";
-import { CONTAINER, errorNames, parameterNames, typeName, variantName, WIDTH } from "./naming.ts";
+import { CONTAINER, errorNames, parameterNames, typeName, valueName, variantName, WIDTH } from "./naming.ts";
 
 const SCALARS: Partial<Record<Primitive, string>> = {
   bool: "int",
@@ -83,7 +83,8 @@ export function parametersOf(
   const container = containerOf(callable);
   const own = callable.parameters.flatMap((parameter) => {
     // The one parameter that a view's methods have is another view of its kind.
-    if (builtin && owner) return { type: pointerTo(owner, library, parameter.const), name: parameter.name };
+    if (builtin && owner)
+      return { type: pointerTo(owner, library, parameter.const), name: valueName(parameter) };
     const types = parameterTypes(parameter, variant, library);
     return parameterNames(parameter, variant).map((name, index) => ({ type: types[index], name }));
   });

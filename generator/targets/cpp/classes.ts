@@ -58,7 +58,7 @@ function argument(parameter: Parameter, library: Library): Argument {
   }
   if (type.kind !== "list") return { prepare: [], passed: lowered(parameter.type, name, library) };
   const item = type.element.kind === "struct" ? cType(type.element.definition, library) : "const char *";
-  const array = `${name}_array`;
+  const array = `${name}_in_c`;
   return {
     prepare: [
       `std::vector<${item}> ${array};`,

@@ -1,6 +1,7 @@
 /** A header-only C++17 wrapper of the C library. */
 import type { Declaration } from "../../model/model.ts";
 import { on } from "../../model/queries.ts";
+import { folded } from "../c/folding.ts";
 import { claims, type Target } from "../target.ts";
 import { fileText } from "../words.ts";
 import { classLines, definitionLines, wrappedClasses, wrappedMembers } from "./classes.ts";
@@ -32,6 +33,7 @@ export const cpp: Target = {
       ...structs.map(({ fields }) => fields),
     ];
     return [
+      { reserved: RESERVED_MEMBERS, claims: claims([model.library], ({ name }) => name) },
       {
         reserved: RESERVED_TYPES,
         claims: claims([...on("c", model.enums), ...structs, ...classes], typeName),
@@ -61,6 +63,6 @@ export const cpp: Target = {
       ),
       [`}  // namespace ${library.name}`],
     ]);
-    return [{ path: `cpp/${library.name}.hpp`, text }];
+    return [{ path: `cpp/${library.name}.hpp`, text: folded(text) }];
   },
 };

@@ -5,7 +5,7 @@ import { wordSet } from "../target.ts";
 import { pascalCase, snakeCase } from "../words.ts";
 
 export const RESERVED_TYPES = wordSet("Error", KEYWORDS);
-export const RESERVED_MEMBERS = wordSet("c_pointer detail items", KEYWORDS);
+export const RESERVED_MEMBERS = wordSet("c_pointer detail items std", KEYWORDS);
 export const RESERVED_VALUES = wordSet("collected result", RESERVED_MEMBERS);
 
 export function typeName({ name, names }: Declaration): string {

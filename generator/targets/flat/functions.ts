@@ -108,7 +108,7 @@ function builtinBody(callable: Callable, owner: Class, library: Library): string
     case "next":
       return `return ${view}.next() ?? ${resultOf(callable, library).failure};`;
     case "assign":
-      return `Object.assign(${view}, handles.open(${parameters[0].name}, ${infoOf(owner)}).snapshot());`;
+      return `Object.assign(${view}, handles.open(${c.valueName(parameters[0])}, ${infoOf(owner)}).snapshot());`;
     default:
       return `return handles.call().give(${infoOf((returns as { view: Class }).view)}, ${view}.snapshot(${role === "elements" ? 0 : ""}));`;
   }

@@ -95,7 +95,7 @@ function operation(callable: Callable): string {
       ? `call.made(${infoOf(returns.definition)}, result${owned ? "" : ", true"})`
       : returns && write(returns, "result");
   const body = finish ? `{\nconst result = ${value};\n${finish};\n}` : value;
-  return `// ${titleOf(callable)}\n(${body.includes("call.") ? "call" : ""}) => ${body},`;
+  return `// ${titleOf(callable)}\n(${/\bcall[.,)]/.test(body) ? "call" : ""}) => ${body},`;
 }
 
 export function hostFile(model: Model, { runtime }: Paths): GeneratedFile {

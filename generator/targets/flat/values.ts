@@ -149,6 +149,5 @@ export function structsFile(model: Model): GeneratedFile {
         "}",
       ].join("\n");
     });
-  const statements = [...constants, ...structs];
-  return sourceFile("flat/structs.ts", {}, statements.length > 0 ? statements : ["export {};"]);
+  return sourceFile("flat/structs.ts", {}, [...constants, ...structs]);
 }

@@ -72,6 +72,7 @@ export const python: Target = {
       ...claims(on("python", model.functions), memberName),
     ];
     return [
+      { reserved: KEYWORDS, claims: claims([model.library], ({ name }) => name) },
       { reserved: wordSet(baseException(model.library), RESERVED_TYPES), claims: global },
       ...classes.map((owner) => ({
         reserved: owner.event ? wordSet("events", RESERVED_MEMBERS) : RESERVED_MEMBERS,

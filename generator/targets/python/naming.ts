@@ -13,11 +13,11 @@ export const RESERVED_VALUES = wordSet(
   KEYWORDS,
 );
 
-export const RESERVED_MEMBERS = wordSet("close", RESERVED_VALUES);
+export const RESERVED_MEMBERS = wordSet("classmethod close", RESERVED_VALUES);
 
 export const RESERVED_TYPES = wordSet(
-  "Enum Handle Iterable Iterator Object Union Mapping NamedTuple Optional Reader Sequence Setting Writer",
-  KEYWORDS,
+  "Enum Handle Iterable Iterator LibraryError Mapping NamedTuple Object Optional Reader Setting Union Writer connect",
+  RESERVED_VALUES,
 );
 
 export function className({ name, names }: Declaration): string {

@@ -52,6 +52,7 @@ export function parameterText(parameter: Parameter, types: string): string {
   if (value === undefined) return declared;
   if (type.kind === "enum")
     return `${declared} = ${types}${className(type.definition)}.${enumMember({ name: value })}`;
+  if (isPrimitive(type, "options")) return `${declared} = {}`;
   if (isPrimitive(type, "bool")) return `${declared} = ${value === "true" ? "True" : "False"}`;
   return `${declared} = ${type.kind === "optional" ? "None" : isPrimitive(type, "string", "encoded string") ? stringLiteral(value) : value}`;
 }
@@ -105,7 +106,7 @@ export function importLines(
   const code = blocks
     .flat()
     .join("\n")
-    .replace(/"""[^]*?"""/g, "");
+    .replace(/"""(?:\\.|[^\\])*?"""/gs, "");
   const used = new Set(code.match(/(?<![\w."])\w+/g));
   const lines = (modules: typeof own): string[] =>
     Object.entries(modules).flatMap(([module, names]) =>

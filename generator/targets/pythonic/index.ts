@@ -8,7 +8,11 @@ import { pythonFiles } from "./python.ts";
 import { typescriptFile } from "./typescript.ts";
 
 const RESERVED_MEMBERS = wordSet("constructor has", PYTHON_KEYWORDS);
-const RESERVED_GLOBALS = wordSet("exceptionFor orRaise", PYTHON_KEYWORDS, RESERVED_VALUES);
+const RESERVED_GLOBALS = wordSet(
+  "Error Exception exceptionFor optionsFromPairs orRaise",
+  PYTHON_KEYWORDS,
+  RESERVED_VALUES,
+);
 
 export const pythonic: Target = {
   name: "the pythonic surface",
@@ -16,7 +20,12 @@ export const pythonic: Target = {
   namespaces(model) {
     const classes = pythonicClasses(model);
     const exceptions = claims(model.library.pythonic?.exceptions ?? [], ({ name }) => name);
+    const { pythonic, at } = model.library;
     return [
+      {
+        reserved: PYTHON_KEYWORDS,
+        claims: claims(pythonic ? [{ name: pythonic.module, at }] : [], ({ name }) => name),
+      },
       {
         reserved: RESERVED_GLOBALS,
         claims: [...exceptions, ...claims([...classes, ...on("pythonic", model.functions)], pythonicName)],

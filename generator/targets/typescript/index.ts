@@ -7,6 +7,8 @@ import { keysFile, optionsOf, typesFile } from "./data.ts";
 import { errorsFile } from "./errors.ts";
 import {
   errorClass,
+  eventType,
+  RESERVED_FUNCTIONS,
   RESERVED_MEMBERS,
   RESERVED_TYPES,
   RESERVED_VALUES,
@@ -20,10 +22,17 @@ export const typescript: Target = {
   namespaces(model) {
     const classes = engineClasses(model);
     const types = [...model.enums, ...model.structs, ...classes, ...model.interfaces];
+    const derived = classes.flatMap((owner) => [
+      ...claims(owner.constructors.slice(0, 1), () => `${typeName(owner)}Constructors`),
+      ...claims(owner.event?.events ?? [], (event) => eventType(owner, event)),
+    ]);
     const free = new Set<string>();
     return [
-      { reserved: wordSet(errorClass(model.library), RESERVED_TYPES), claims: claims(types, typeName) },
-      { reserved: RESERVED_VALUES, claims: claims(model.functions, valueName) },
+      {
+        reserved: wordSet(errorClass(model.library), RESERVED_TYPES),
+        claims: [...claims(types, typeName), ...derived],
+      },
+      { reserved: RESERVED_FUNCTIONS, claims: claims(model.functions, valueName) },
       { reserved: free, claims: claims(model.errors, valueName) },
       {
         reserved: free,
@@ -37,10 +46,16 @@ export const typescript: Target = {
         ),
       })),
       ...model.structs.map(({ fields }) => ({ reserved: free, claims: claims(fields, valueName) })),
-      ...callablesOf(model).map(({ parameters }) => ({
-        reserved: RESERVED_VALUES,
-        claims: claims(parameters, valueName),
+      ...model.interfaces.map(({ fields, methods }) => ({
+        reserved: free,
+        claims: claims([...fields, ...methods], valueName),
       })),
+      ...[...callablesOf(model), ...model.interfaces.flatMap(({ methods }) => methods)].map(
+        ({ parameters }) => ({
+          reserved: RESERVED_VALUES,
+          claims: claims(parameters, valueName),
+        }),
+      ),
     ];
   },
 

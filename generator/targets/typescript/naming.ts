@@ -10,13 +10,20 @@ export const KEYWORDS = wordSet(`
 
 /** What generated function bodies use, which a parameter or a function must not hide. */
 export const RESERVED_VALUES = wordSet(
-  "call contract dispose engine errors expect handles self task types unwrap",
+  "call contract dispose engine errors expect handles ok self started task types unwrap",
   KEYWORDS,
 );
 
+/** The package exports these beside the spec's functions. */
+export const RESERVED_FUNCTIONS = wordSet(
+  "attempt fail onUnhandledError reportUnhandledErrors",
+  RESERVED_VALUES,
+);
+
 export const RESERVED_TYPES = wordSet(`
-  Array Engine Error ErrorCode Events Exclude Extract Failure Handle Iterable Listener Map Number Object Options
-  Promise Readonly Record Result Set Setting String Success Symbol TaskOptions Uint8Array Wrapper`);
+  Array Engine Error ErrorCode Events Exclude Extract Failure Handle Implementation Iterable IterableIterator
+  Listener Map Number Object Options Promise Readonly Record Result Set Setting String Success Symbol TaskOptions
+  Uint8Array Wrapper`);
 
 export const RESERVED_MEMBERS = wordSet("constructor dispose on prototype then");
 

@@ -39,7 +39,8 @@ function importLines(imports: Imports, used: ReadonlySet<string>): string[] {
 }
 
 export function sourceFile(path: string, imports: Imports, statements: readonly Statement[]): GeneratedFile {
-  const spaced = statements.flatMap((statement): Statement[] => [
+  // A file without a statement would not be a module.
+  const spaced = (statements.length > 0 ? statements : ["export {};"]).flatMap((statement): Statement[] => [
     (writer) => writer.blankLineIfLastNot(),
     statement,
   ]);

@@ -1,0 +1,10 @@
+import tally
+
+with tally.Counter(3) as counter:
+    print(counter.step(size=3))
+    try:
+        counter.step()
+    except tally.OverflowError as error:
+        print(error)
+    print("full" if counter.read().full else "not full")
+print(tally.join(["one", "two"]))

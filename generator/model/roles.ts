@@ -1,0 +1,87 @@
+/** The signature that each role needs. Targets print a role's idiom without looking at the method again. */
+import { isText } from "./fitness.ts";
+import type { Callable, Class, Role, Type } from "./model.ts";
+import { isPrimitive, methodInRole, required, spell } from "./queries.ts";
+
+interface Demand {
+  readonly wanted: string;
+  holds(method: Callable, owner: Class): boolean;
+}
+
+function isOwn(type: Type | undefined, owner: Class): boolean {
+  return type?.kind === "list" ? type.view === owner : type?.kind === "object" && type.definition === owner;
+}
+
+/** Whether C can go through a view's items one by one. */
+export function isEnumeration(view: Class | undefined): boolean {
+  return Boolean(view?.destructor && methodInRole(view, "next") && methodInRole(view, "at end"));
+}
+
+function getter(result: string, fits: (type: Type, owner: Class, method: Callable) => boolean): Demand {
+  return {
+    wanted: `takes nothing, cannot fail, and returns ${result}`,
+    holds: (method, owner) =>
+      method.parameters.length === 0 &&
+      method.fails === "never" &&
+      method.returns !== undefined &&
+      fits(method.returns, owner, method),
+  };
+}
+
+const BOOL = getter("bool", (type) => isPrimitive(type, "bool"));
+const COUNT = getter("unsigned int", (type) => isPrimitive(type, "unsigned int"));
+const TEXT = getter("a string", isText);
+
+const DEMANDS: Partial<Record<Role, Demand>> = {
+  empty: BOOL,
+  "at end": BOOL,
+  size: COUNT,
+  "error number": COUNT,
+  "error message": TEXT,
+  encoding: TEXT,
+  text: TEXT,
+  error: getter("error", (type) => isPrimitive(type, "error")),
+  upcast: getter("an abstract class", (type) => type.kind === "object" && type.definition.abstract),
+  clone: getter(
+    "its own class, for the caller to free, with no change to the original",
+    (type, owner, { owned, effect }) => isOwn(type, owner) && owned && effect === "reads",
+  ),
+  next: getter(
+    "an optional item",
+    (type, { holds }) => type.kind === "optional" && (!holds || spell(required(type)) === spell(holds)),
+  ),
+  elements: getter(
+    "a list, which for C is an enumeration",
+    (type, _owner, { surfaces }) => type.kind === "list" && (!surfaces.has("c") || isEnumeration(type.view)),
+  ),
+  poll: getter("an optional event of its class", (type, { event }) => {
+    const inner = required(type);
+    return type !== inner && inner.kind === "struct" && inner.definition === event;
+  }),
+  assign: {
+    wanted: "takes one object of its own class, and returns nothing",
+    holds: ({ parameters, returns }, owner) =>
+      parameters.length === 1 && isOwn(parameters[0].type, owner) && !returns,
+  },
+  add: {
+    wanted: "takes one string, and cannot fail",
+    holds: ({ parameters, fails }) =>
+      parameters.length === 1 && isPrimitive(parameters[0].type, "string") && fails === "never",
+  },
+  contains: {
+    wanted: "takes one value, and returns bool",
+    holds: ({ parameters, returns }) => parameters.length === 1 && isPrimitive(returns, "bool"),
+  },
+};
+
+/** Why a callable cannot play its role. Nothing if it can, or has none. */
+export function roleFault(callable: Callable): string | undefined {
+  const { role, kind, owner } = callable;
+  if (!role) return undefined;
+  if (kind !== "method" || !owner) return "Only a method can have a role.";
+  if (methodInRole(owner, role) !== callable) return `Another method has the role "${role}" already.`;
+  const demand = DEMANDS[role];
+  return !demand || demand.holds(callable, owner)
+    ? undefined
+    : `A method in the role "${role}" ${demand.wanted}.`;
+}
