@@ -9,7 +9,10 @@ import {
   unmarkedUtf16,
 } from "../runtime/text/detection.ts";
 import { type Encoding, findEncoding, UTF8 } from "../runtime/text/encoding.ts";
+import { LIMITS } from "./limits.ts";
 import type { Platform } from "./platform.ts";
+
+const LINE_FEED = 0x0a;
 
 export interface FileBytes {
   readonly path: string;
@@ -45,6 +48,14 @@ export function encodingNamed(name: string): Encoding {
   return encoding;
 }
 
+/** Counted in the bytes, so that the refusal comes before any memory is spent on the lines. */
+function hasTooManyLines(bytes: Uint8Array): boolean {
+  let lines = 0;
+  if (bytes.length > LIMITS.entries)
+    for (let at = 0; at < bytes.length; at++) if (bytes[at] === LINE_FEED) lines++;
+  return lines > LIMITS.entries;
+}
+
 /**
  * The text of a file. A byte-order mark decides, since an editor that converts a file leaves the file's own
  * declaration as it was. Then comes that declaration, then UTF-8 if the bytes are that, then `legacy`.
@@ -52,6 +63,8 @@ export function encodingNamed(name: string): Encoding {
 export function decodeFile({ path, bytes }: FileBytes, legacy = "cp1252", declared?: Encoding): string {
   const evident = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
   if (!evident && looksBinary(bytes)) throw errors.binaryFile({ file: path });
+  if (hasTooManyLines(bytes))
+    throw errors.limitExceeded({ what: "The file", limit: `${LIMITS.entries} lines` }).inFile(path);
   const text = (evident ?? declared ?? (looksLikeUtf8(bytes) ? UTF8 : encodingNamed(legacy))).decode(bytes);
   return text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
 }
@@ -74,4 +87,19 @@ export function forEachLine(text: string, visit: (line: string, number: number) 
     visit(normal.slice(start, end), number);
     start = end + 1;
   }
+}
+
+/** As `forEachLine`, for a file of settings or rules, in which no line has reason to be long. */
+export function forEachShortLine(
+  text: string,
+  path: string,
+  visit: (line: string, number: number) => void,
+): void {
+  forEachLine(text, (line, number) => {
+    if (line.length > LIMITS.line)
+      throw errors
+        .limitExceeded({ what: "The line", limit: `${LIMITS.line} characters` })
+        .inFile(path, number);
+    visit(line, number);
+  });
 }

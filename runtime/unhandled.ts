@@ -12,7 +12,7 @@ const pending = new Set<Obligation>();
 const collected = new FinalizationRegistry<Obligation>(report);
 
 let reporter: UnhandledErrorReporter = (error) => {
-  const origin = error.stack?.split("\n").filter((line) => /^\s+at |@/.test(line)) ?? [];
+  const origin = error.stack?.split("\n").filter((line) => /^\s+at |^\S*@.*:\d+$/.test(line)) ?? [];
   console.error([`Unhandled error result (${error.code}): ${error.message}`, ...origin].join("\n"));
 };
 

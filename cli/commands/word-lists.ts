@@ -1,9 +1,10 @@
 /** `dump`, `create` and `merge`, for the main dictionary and the personal lists. */
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { isAbsolute, join, resolve } from "node:path";
 import { type Speller, WordTools } from "../../generated/typescript/index.ts";
 import { writeAtomically } from "../../runtime/node/atomic-file.ts";
 import { causeOf } from "../../runtime/node/system-error.ts";
+import { looksBinary, markedEncoding, unmarkedUtf16 } from "../../runtime/text/detection.ts";
 import { CommandError } from "../failure.ts";
 import type { Invocation } from "../invocation.ts";
 import { cleanedInput } from "./word-tools.ts";
@@ -20,6 +21,12 @@ function dumpMaster(invocation: Invocation): void {
   for (const entry of WordTools.create(config).unwrap().entries()) output.line(entry);
 }
 
+/** Merging writes a compiled dictionary, which must not take the place of someone's text. */
+function isSource(path: string): boolean {
+  const bytes = statSync(path).isFile() ? readFileSync(path) : new Uint8Array();
+  return !looksBinary(bytes) || (markedEncoding(bytes) ?? unmarkedUtf16(bytes)) !== undefined;
+}
+
 function writeMaster(invocation: Invocation, writing: Writing): void {
   invocation.expectArguments(0, 1, `${writing} master NAME < WORDS`);
   const { config, args } = invocation;
@@ -29,6 +36,10 @@ function writeMaster(invocation: Invocation, writing: Writing): void {
   const path =
     isAbsolute(name) || /[/\\]/.test(name) ? resolve(name) : join(config.retrieve("dict-dir").unwrap(), name);
   const merges = writing === "merge" && existsSync(path);
+  if (merges && isSource(path))
+    throw new CommandError(
+      `"${path}" is not a compiled dictionary. Edit it, or make another with "create master".`,
+    );
   (merges ? config.replace("master", path) : config.remove("master")).unwrap();
 
   const tools = WordTools.create(config).unwrap();

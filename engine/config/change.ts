@@ -30,7 +30,12 @@ export function keyNamed(name: string, keys: KeyTable): KeyDefinition {
 
 /** The items of a list that is written with colons between them. A backslash protects what follows it. */
 export function splitList(text: string): string[] {
-  return (text.match(/(?:\\.?|[^:\\])+/gs) ?? []).map((item) => item.replace(/\\(.)/gs, "$1"));
+  const items = [""];
+  for (const [token, escaped] of text.matchAll(/\\(.)|[^:\\]+|./gs)) {
+    if (token === ":") items.push("");
+    else items[items.length - 1] += escaped ?? token;
+  }
+  return items.filter(Boolean);
 }
 
 export function joinList(items: readonly string[]): string {

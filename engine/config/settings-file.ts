@@ -1,11 +1,11 @@
 /** The line format that Aspell's configuration, language, mode and multi-dictionary files share. */
 import { LibraryError } from "../../runtime/error.ts";
 import { parseSettingLine, type SettingLine } from "../../runtime/text/setting-line.ts";
-import { forEachLine } from "../files.ts";
+import { forEachShortLine } from "../files.ts";
 
 /** Visits each `name value` line. An error that `visit` throws gains the file's name and the line. */
 export function forEachSetting(text: string, path: string, visit: (line: SettingLine) => void): void {
-  forEachLine(text, (line, number) => {
+  forEachShortLine(text, path, (line, number) => {
     const setting = parseSettingLine(line);
     try {
       if (setting) visit(setting);

@@ -92,12 +92,13 @@ export class Settings implements KeyTable {
   }
 
   with(changes: readonly Change[]): Settings {
-    let all = this.parts.changes;
-    for (const change of changes) {
-      const whole = isWhole(change);
-      all = [...all.filter((earlier) => !whole || earlier.key.name !== change.key.name), change];
-    }
-    return this.withParts({ changes: all });
+    const all = [...this.parts.changes, ...changes];
+    const lastWhole = new Map(
+      all.flatMap((change, index) => (isWhole(change) ? [[change.key.name, index]] : [])),
+    );
+    return this.withParts({
+      changes: all.filter(({ key }, index) => index >= (lastWhole.get(key.name) ?? 0)),
+    });
   }
 
   withSetting(name: string, value: string): Settings {
@@ -115,14 +116,15 @@ export class Settings implements KeyTable {
 
   withLines(text: string, path: string): Settings {
     let settings = this.with([]);
-    // A list's own escapes, such as that of a colon, are for `lset-` to read.
-    forEachSetting(
-      text,
-      path,
-      ({ name, value, raw }) =>
-        (settings = settings.withSetting(name, name.startsWith("lset-") ? raw : value)),
-    );
-    return settings;
+    const pending: Change[] = [];
+    forEachSetting(text, path, ({ name, value, raw }) => {
+      // A list's own escapes, such as that of a colon, are for `lset-` to read.
+      for (const change of parseChange(name, name.startsWith("lset-") ? raw : value, settings))
+        pending.push(change);
+      // Only a folder of filters brings new keys. Other lines wait, since each new settings is a copy.
+      if (pending.at(-1)?.key.name === "filter-path") settings = settings.with(pending.splice(0));
+    });
+    return settings.with(pending);
   }
 
   /** `language` is the one that the user has chosen, if any. Otherwise the file may choose its own. */
@@ -232,15 +234,14 @@ export class Settings implements KeyTable {
   valuesOf(key: KeyDefinition, referrers: readonly string[] = []): string[] {
     const changes = this.changesTo(key.name);
     const replacesDefault = changes[0]?.action === "set" || changes[0]?.action === "clear";
-    let values = replacesDefault ? [] : this.defaultsOf(key, referrers);
+    const values = new Set(replacesDefault ? [] : this.defaultsOf(key, referrers));
     for (const { action, value } of changes) {
-      if (action === "set") values = [value];
-      else if (action === "add" && !values.includes(value)) values = [...values, value];
+      if (action === "set" || action === "add") values.add(value);
       // An item may be removed by its first word: `rem-tex-command cite` removes `cite Op`.
       else if (action === "remove")
-        values = values.filter((item) => item !== value && !item.startsWith(`${value} `));
+        for (const item of values) if (item === value || item.startsWith(`${value} `)) values.delete(item);
     }
-    return values;
+    return [...values];
   }
 
   settingOf(key: KeyDefinition, values = this.valuesOf(key)): Setting {

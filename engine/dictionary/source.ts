@@ -1,4 +1,6 @@
 /** A dictionary as plain data: what every reader produces, and what the compiler takes. */
+import { errors } from "../../generated/typescript/errors.ts";
+import { LIMITS } from "../limits.ts";
 
 /** What a special flag means. Each set of flags is compiled to the union of its flags' traits. */
 export const Trait = {
@@ -163,7 +165,11 @@ export class DictionarySource {
     };
   }
 
+  /** A stem that is longer than any word could never be found, and is left out. */
   addStem(stem: string, flagSet = 0): void {
+    if (stem === "" || stem.length > LIMITS.word) return;
+    if (this.stems.length === LIMITS.entries)
+      throw errors.limitExceeded({ what: "The dictionary", limit: `${LIMITS.entries} words` });
     this.stems.push(stem);
     this.stemFlags.push(flagSet);
   }

@@ -8,7 +8,7 @@
 import { errors } from "../../generated/typescript/errors.ts";
 import { LibraryError, messageOf } from "../../runtime/error.ts";
 import { looksLikeUtf8 } from "../../runtime/text/detection.ts";
-import { canEncode, type Encoding, UTF8 } from "../../runtime/text/encoding.ts";
+import { canEncode, type Encoding, findEncoding, UTF8 } from "../../runtime/text/encoding.ts";
 import {
   decodeFile,
   encodingNamed,
@@ -77,9 +77,9 @@ export class PersonalFile {
     const saved = this.paths.map((path) => this.read(path));
     const merged = saved.map(({ language, lines }, index) => {
       const added = this.unsaved.filter((line) => this.suitsAspell(line) === (index === 0));
+      const both = [...lines, ...added];
       // A replacement that is stored again moves to the end, where the newest are.
-      const moving = new Set(this.kind === "personal_repl" ? added : []);
-      const all = [...new Set([...lines.filter((line) => !moving.has(line)), ...added])];
+      const all = this.kind === "personal_repl" ? [...new Set(both.reverse())].reverse() : [...new Set(both)];
       const header = `${this.kind}-1.1 ${language} ${this.kind === "personal_ws" ? all.length : 0} utf-8`;
       if (added.length > 0)
         write(this.platform, this.paths[index], UTF8.encode(`${[header, ...all].join("\n")}\n`));
@@ -117,7 +117,8 @@ export class PersonalFile {
   private decode(file: FileBytes): string {
     const declared = /^\s*personal_\S+ +\S+ +\S+ +(\S+)/.exec(UTF8.decode(file.bytes.subarray(0, 200)))?.[1];
     const isUtf8 = looksLikeUtf8(file.bytes);
-    const stated = declared && !isUtf8 ? encodingNamed(declared) : UTF8;
+    const stated = declared && !isUtf8 ? findEncoding(declared) : UTF8;
+    if (!stated) throw errors.unknownEncoding({ encod: declared ?? "" }).inFile(file.path, 1);
     if (stated !== UTF8 || !isLegacy(file)) return decodeFile(file, undefined, stated);
     const legacy = aspellCharsetOf(this.language) ?? this.legacy.name;
     this.warnings.add(legacyWarning(file.path, legacy));

@@ -8,20 +8,22 @@ export function splitReplacement(line: string): [misspelling: string, correction
 
 /** The corrections that the user has made, by misspelling, whatever its capitals. */
 export class Replacements {
-  private readonly corrections = new Map<string, string[]>();
+  private readonly corrections = new Map<string, Set<string>>();
 
   constructor(lines: readonly string[]) {
     for (const line of lines) this.add(...splitReplacement(line));
   }
 
   add(misspelling: string, correction: string): void {
+    if (!correction) return;
     const key = lower(misspelling);
-    if (correction)
-      this.corrections.set(key, [correction, ...this.of(key).filter((earlier) => earlier !== correction)]);
+    const known = this.corrections.get(key) ?? new Set();
+    known.delete(correction);
+    this.corrections.set(key, known.add(correction));
   }
 
   /** The latest first. */
   of(misspelling: string): readonly string[] {
-    return this.corrections.get(lower(misspelling)) ?? [];
+    return [...(this.corrections.get(lower(misspelling)) ?? [])].reverse();
   }
 }

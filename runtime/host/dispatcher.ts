@@ -97,6 +97,7 @@ export class HostCall extends TextScope {
 
   /** Forgets the request's object. One that was never made is no error. */
   release(): void {
+    if (this.count === 0) return;
     this.objects.get(this.ids[0])?.dispose();
     this.objects.delete(this.ids[0]);
   }

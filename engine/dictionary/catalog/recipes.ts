@@ -70,26 +70,42 @@ function aspellRecipe(files: readonly FileBytes[], settings: Settings): Recipe {
   };
 }
 
-/** The files that a `.multi` or an `.alias` adds, and that those add in turn. */
-function members(file: FileBytes, settings: Settings, depth = 0): FileBytes[] {
-  if (![".multi", ".alias"].includes(extensionOf(file.path))) return [file];
-  if (depth === LIMITS.inclusionDepth)
-    throw errors.badFileFormat({ file: file.path }).because("It includes itself.");
+/** The files that a `.multi` or an `.alias` adds, and that those add in turn, each once. */
+function members(start: string, settings: Settings): FileBytes[] {
   const found: FileBytes[] = [];
+  const finished = new Set<string>();
+  const visit = (path: string, depth: number): void => {
+    if (finished.has(path)) return;
+    if (depth > LIMITS.inclusionDepth)
+      throw errors
+        .badFileFormat({ file: path })
+        .because(`It includes itself, or lies more than ${LIMITS.inclusionDepth} files deep.`);
+    const file = read(settings.platform, path);
+    if ([".multi", ".alias"].includes(extensionOf(path)))
+      forEachAdded(file, settings, (added) => visit(added, depth + 1));
+    else found.push(file);
+    finished.add(path);
+  };
+  visit(start, 0);
+  return found;
+}
+
+function forEachAdded(file: FileBytes, settings: Settings, visit: (path: string) => void): void {
+  let isEmpty = true;
   forEachSetting(decodeFile(file), file.path, ({ name, value }) => {
     if (name !== "add") throw errors.unknownKey({ key: name }).because('Each line is "add" and a file.');
     const paths = [folderOf(file.path), settings.text("dict-dir")].map((folder) => join(folder, value));
     const path = paths
       .flatMap((each) => [each, `${each}.multi`, `${each}.rws`])
       .find((each) => settings.platform.isFile(each));
-    found.push(...members(read(settings.platform, path ?? paths[0]), settings, depth + 1));
+    isEmpty = false;
+    visit(path ?? paths[0]);
   });
-  if (found.length === 0) throw errors.badFileFormat({ file: file.path }).because('It has no "add" line.');
-  return found;
+  if (isEmpty) throw errors.badFileFormat({ file: file.path }).because('It has no "add" line.');
 }
 
 export function recipesFor(path: string, language: string, settings: Settings): Recipe[] {
-  const files = members(read(settings.platform, path), settings);
+  const files = members(path, settings);
   const isAspell = ({ path: each, bytes }: FileBytes): boolean =>
     !isContainer(bytes) && (isRws(bytes) || extensionOf(each) === ".rws");
   const lists = files.filter(isAspell);

@@ -29,11 +29,7 @@ export interface Choice {
 }
 
 const EXTENSIONS = ["", ".multi", ".alias", ".rws", ".dic", COMPILED_EXTENSION];
-const SPELLINGS: Readonly<Partial<Record<string, string>>> = {
-  american: "US",
-  british: "GB",
-  canadian: "CA",
-};
+const SPELLINGS = new Map(Object.entries({ american: "US", british: "GB", canadian: "CA" }));
 
 /** Aspell keeps apart the personal files of the two Portuguese, and of no other language's regions. */
 function languageOf({ language, region }: LanguageTag): string {
@@ -158,7 +154,7 @@ export function chooseByName(given: string, settings: Settings): Choice {
 
 /** Emacs asks for English by Ispell's names, which only an installed Aspell has alias files for. */
 function byIspellName(name: string, settings: Settings): Choice | undefined {
-  const region = name === "english" ? "" : SPELLINGS[name];
+  const region = name === "english" ? "" : SPELLINGS.get(name);
   return region === undefined ? undefined : exactly(forLanguage({ language: "en", region }, settings));
 }
 
@@ -182,7 +178,7 @@ export function chooseByLanguage(code: string, settings: Settings): Choice {
   const alias = aliasOf(code, settings);
   if (alias) return chooseByName(alias, settings);
   const written = parseTag(code);
-  const region = SPELLINGS[settings.text("spelling")];
+  const region = SPELLINGS.get(settings.text("spelling"));
   const tag = written?.language === "en" && region ? { ...written, region } : written;
   // Old configurations name a language in words, as Aspell's alias files do: "lang german".
   const choice = tag
@@ -196,7 +192,7 @@ export function chooseByLanguage(code: string, settings: Settings): Choice {
 
 /** The main dictionaries of a speller: one for each name in `master`, or else for each language in `lang`. */
 export function chooseMain(settings: Settings): Choice[] {
-  const several = (text: string): string[] => text.split(",").map((each) => each.trim());
+  const several = (text: string): string[] => [...new Set(text.split(",").map((each) => each.trim()))];
   const master = settings.text("master");
   if (settings.isSet("master") && master)
     return (atPath(master, settings) ? [master] : several(master)).map((name) =>

@@ -2,7 +2,8 @@
  * Reads a Hunspell `.aff`, or Aspell's `_affix.dat`, which is a subset of it. Published dictionaries are
  * untidy, so a line that makes no sense is passed over, and the counts that head tables are not relied on.
  */
-import { forEachLine } from "../../files.ts";
+import { forEachShortLine } from "../../files.ts";
+import { LIMITS } from "../../limits.ts";
 import {
   type Compounding,
   type DictionarySource,
@@ -77,6 +78,11 @@ function orNothing(text: string): string {
   return text === "0" ? "" : text;
 }
 
+/** A rule about more letters than a word can have could never apply. */
+function outgrowsWords(text: string): boolean {
+  return text.length > LIMITS.word;
+}
+
 function withSpaces(from: string, to: string): Replacement {
   return [from.replaceAll("_", " "), to.replaceAll("_", " ")];
 }
@@ -92,11 +98,11 @@ export class AffixFileReader {
     readonly flags: FlagReader,
   ) {}
 
-  read(text: string): void {
+  read(text: string, path: string): void {
     // Flags may be used above the line that gives their type.
-    const flagType = /^FLAG[ \t]+(long|num|UTF-8)/m.exec(text)?.[1];
+    const flagType = /^[ \t]*FLAG[ \t]+(long|num|UTF-8)/m.exec(text)?.[1];
     if (flagType) this.source.grammar.flagType = flagType.toLowerCase() as Grammar["flagType"];
-    forEachLine(text, (line) => {
+    forEachShortLine(text, path, (line) => {
       const [directive = "", ...fields] = line.match(/[^ \t]+/g) ?? [];
       if (directive === "PFX" || directive === "SFX") this.affix(directive, fields);
       else if (TABLES.has(directive)) this.tableLine(directive, fields);
@@ -116,6 +122,7 @@ export class AffixFileReader {
       affixClass.remaining--;
       const [strip, affix, condition = "."] = fields;
       const [append, continuation] = splitAtSlash(affix);
+      if ([strip, append, condition.replace(/\[[^\][]*\]/g, ".")].some(outgrowsWords)) return;
       (directive === "PFX" ? this.source.prefixes : this.source.suffixes).push({
         flag,
         crosses: affixClass.crosses,
@@ -138,10 +145,11 @@ export class AffixFileReader {
     }
     if (directive === "AF") this.flags.aliases.push(flagSets.numberOf(this.flags.flags(first)));
     else if (directive === "AM") this.morphologyAliases.push(fields.join(" "));
+    else if (directive !== "MAP" && fields.slice(0, 2).some(outgrowsWords)) return;
     else if (directive === "BREAK") grammar.breaks.push(first);
     else if (directive === "COMPOUNDRULE") this.compoundRule(first);
     else if (directive === "MAP")
-      hints.related.push(Array.from(first.matchAll(/\(([^)]+)\)|./gu), (found) => found[1] ?? found[0]));
+      hints.related.push(Array.from(first.matchAll(/\(([^()]+)\)|./gu), (found) => found[1] ?? found[0]));
     else if (second === undefined) return;
     else if (directive === "CHECKCOMPOUNDPATTERN") this.jointPattern(fields);
     else if (directive === "REP") hints.replacements.push(withSpaces(first, second));
@@ -192,7 +200,7 @@ export class AffixFileReader {
     else if (grammarSwitch) grammar[grammarSwitch] = true;
     else if (compoundSwitch) compounding[compoundSwitch] = true;
     else if (directive === "LANG") grammar.rulesOf = value;
-    else if (directive === "IGNORE") grammar.ignored = value;
+    else if (directive === "IGNORE") grammar.ignored = [...new Set(value)].join("");
     else if (directive === "WORDCHARS") grammar.wordCharacters = value;
     else if (directive === "COMPOUNDMIN") compounding.minLength = Math.max(1, number);
     else if (directive === "COMPOUNDWORDMAX") compounding.maxWords = number;

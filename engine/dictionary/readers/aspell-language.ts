@@ -1,6 +1,8 @@
 /** Reads what Aspell knows of a language: `LANG.dat`, and the character set, affix and sound files that it names. */
 import { errors } from "../../../generated/typescript/errors.ts";
+import { KEYS } from "../../../generated/typescript/keys.ts";
 import { type Encoding, findEncoding, singleByteEncoding } from "../../../runtime/text/encoding.ts";
+import { validated } from "../../config/change.ts";
 import { forEachSetting } from "../../config/settings-file.ts";
 import { decodeFile, encodingNamed, type FileBytes, forEachLine } from "../../files.ts";
 import { DictionarySource, type PhoneticTable } from "../source.ts";
@@ -59,7 +61,10 @@ export class AspellLanguage {
       return file;
     };
     const data = need(`${name}.dat`);
-    forEachSetting(decodeFile(data), data.path, (line) => this.values.set(line.name, line.value));
+    forEachSetting(decodeFile(data), data.path, ({ name: key, value }) => {
+      const defaulted = KEYS.find((each) => each.name === key && LANGUAGE_DEFAULTS.includes(key));
+      this.values.set(key, defaulted ? validated(defaulted, value) : value);
+    });
 
     const charset = (this.values.get("charset") ?? "iso-8859-1")
       .toLowerCase()
@@ -99,7 +104,7 @@ export class AspellLanguage {
       this.affixes,
       this.replacements?.path === this.affixes?.path ? undefined : this.replacements,
     ]) {
-      if (file) new AffixFileReader(source, flags).read(textOf(file));
+      if (file) new AffixFileReader(source, flags).read(textOf(file), file.path);
     }
     if (this.phonetics) hints.phonetics = readPhonetics(textOf(this.phonetics));
     return { source, flags };

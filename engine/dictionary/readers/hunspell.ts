@@ -1,6 +1,7 @@
 /** Reads a Hunspell dictionary: an `.aff` of rules and a `.dic` of stems. */
 import { errors } from "../../../generated/typescript/errors.ts";
-import { looksLikeUtf8, markedEncoding } from "../../../runtime/text/detection.ts";
+import { LibraryError } from "../../../runtime/error.ts";
+import { looksLikeUtf8, markedEncoding, unmarkedUtf16 } from "../../../runtime/text/detection.ts";
 import { type Encoding, findEncoding, UTF8 } from "../../../runtime/text/encoding.ts";
 import { decodeFile, type FileBytes, forEachLine } from "../../files.ts";
 import { baseLanguage } from "../../text/languages.ts";
@@ -9,15 +10,15 @@ import { AffixFileReader } from "./affix-file.ts";
 import { FlagReader } from "./flags.ts";
 
 /** Morphological fields follow a tab, or a space and a name like "po:". */
-const MORPHOLOGY = /\t| +(?=\S\S:)/;
+const MORPHOLOGY = /\t| (?=\S\S:)/;
 
 /** A `.dic` that has fewer stems than this share of those that it announces has been cut short. */
 const LEAST_SHARE = 0.5;
 const LEAST_ANNOUNCED = 1000;
 
 function declaredEncoding({ path, bytes }: FileBytes): Encoding {
-  if (markedEncoding(bytes)) return UTF8;
-  const name = /^SET[ \t]+(\S+)/m.exec(UTF8.decode(bytes.subarray(0, 1 << 16)))?.[1];
+  if (markedEncoding(bytes) ?? unmarkedUtf16(bytes)) return UTF8;
+  const name = /^[ \t]*SET[ \t]+(\S+)/m.exec(UTF8.decode(bytes.subarray(0, 1 << 16)))?.[1];
   const encoding = findEncoding(name ?? "iso-8859-1");
   if (!encoding) throw errors.encodingNotSupported({ encod: name ?? "" }).inFile(path);
   return encoding;
@@ -27,9 +28,16 @@ function decode(file: FileBytes, declared: Encoding): string {
   try {
     // Legacy text is next to never valid UTF-8, so such a file was converted and its SET line forgotten.
     return decodeFile(file, undefined, declared !== UTF8 && looksLikeUtf8(file.bytes) ? UTF8 : declared);
-  } catch {
-    throw errors.badFileFormat({ file: file.path }).because("It is not a text file.");
+  } catch (thrown) {
+    const isBinary = thrown instanceof LibraryError && thrown.isA("binary_file");
+    throw isBinary ? errors.badFileFormat({ file: file.path }).because("It is not a text file.") : thrown;
   }
+}
+
+/** Real dictionaries have stray bytes in their flags and comments. In their words, it is the wrong encoding. */
+function checkEncoding({ path, bytes }: FileBytes, declared: Encoding, words: readonly string[]): void {
+  if (declared === UTF8 && words.some((word) => /\p{Surrogate}/u.test(word)) && !looksLikeUtf8(bytes))
+    throw errors.badFileFormat({ file: path }).because("It is not in UTF-8, as the SET line says it is.");
 }
 
 /** `ph:` gives a misspelling of the stem, of all but its last letter (`*`), or a rule of its own (`->`). */
@@ -91,8 +99,18 @@ export function readHunspell(affixFile: FileBytes, stemFile: FileBytes, language
   const source = new DictionarySource("hunspell", language);
   const encoding = declaredEncoding(affixFile);
   const reader = new AffixFileReader(source, new FlagReader(source, encoding));
-  reader.read(decode(affixFile, encoding));
+  const rules = decode(affixFile, encoding);
+  // Lines that make no sense are passed over, so a failed download would otherwise be a file of no rules.
+  if (/^<(?:!doctype|html|\?xml)/i.test(rules.trimStart()))
+    throw errors.badFileFormat({ file: affixFile.path }).because("It is a web page.");
+  reader.read(rules, affixFile.path);
   readStems(decode(stemFile, encoding), stemFile.path, source, reader);
+  checkEncoding(
+    affixFile,
+    encoding,
+    [...source.prefixes, ...source.suffixes].map(({ append }) => append),
+  );
+  checkEncoding(stemFile, encoding, source.stems);
   const declared = baseLanguage(source.grammar.rulesOf);
   if (/^[a-z]{2,3}$/.test(declared) && declared !== baseLanguage(language))
     source.grammar.language = declared;

@@ -1,6 +1,7 @@
 /** Reads plain lists: of words, and of words with their counts. */
 import { errors } from "../../../generated/typescript/errors.ts";
-import { decodeFile, type FileBytes, forEachLine } from "../../files.ts";
+import { decodeFile, type FileBytes, forEachLine, forEachShortLine } from "../../files.ts";
+import { LIMITS } from "../../limits.ts";
 import { legacyEncodingOf } from "../../text/languages.ts";
 import { normalise } from "../../text/unicode.ts";
 import { DictionarySource } from "../source.ts";
@@ -24,20 +25,28 @@ export function readWordList(file: FileBytes, language: string): DictionarySourc
   const words = new Set<string>();
   forEachLine(decodeFile(file, legacyEncodingOf(language)), (line) => {
     if (/^\s*(?:#|personal_ws-)/.test(line)) return;
-    for (const word of line.split(/[\s,;]+/)) words.add(normalise(trimToLetters(word), STORED_FORM));
+    for (const [word] of line.matchAll(/[^\s,;]+/g)) {
+      if (word.length <= LIMITS.line) words.add(normalise(trimToLetters(word), STORED_FORM));
+      if (words.size > LIMITS.entries)
+        throw errors.limitExceeded({ what: "The list", limit: `${LIMITS.entries} words` }).inFile(file.path);
+    }
   });
   words.delete("");
   return sourceOfWords(words, language);
 }
 
+function isCount(text: string | undefined): boolean {
+  return Number(text) >= 0 && Number(text) <= Number.MAX_SAFE_INTEGER;
+}
+
 /** Lines of a word and how often it occurs, in either order. */
 export function readWordCounts(file: FileBytes, language: string): Map<string, number> {
   const counts = new Map<string, number>();
-  forEachLine(decodeFile(file, legacyEncodingOf(language)), (line, number) => {
+  forEachShortLine(decodeFile(file, legacyEncodingOf(language)), file.path, (line, number) => {
     const fields = line.replaceAll('"', "").match(/[^\s,;]+/g);
     if (!fields || fields[0].startsWith("#")) return;
-    const [word, count] = Number(fields[1]) >= 0 ? fields : fields.reverse();
-    if (fields.length === 2 && Number(count) >= 0) {
+    const [word, count] = isCount(fields[1]) ? fields : fields.reverse();
+    if (fields.length === 2 && isCount(count)) {
       const stored = normalise(word, STORED_FORM);
       counts.set(stored, (counts.get(stored) ?? 0) + Number(count));
     } else if (counts.size > 0 || number > 3) {
@@ -45,5 +54,7 @@ export function readWordCounts(file: FileBytes, language: string): Map<string, n
       throw errors.badFileFormat({ file: file.path }).because(`Line ${number} is not a word and its count.`);
     }
   });
+  if (counts.size === 0)
+    throw errors.badFileFormat({ file: file.path }).because("No line is a word and its count.");
   return counts;
 }
