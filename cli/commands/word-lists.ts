@@ -40,7 +40,9 @@ function writeMaster(invocation: Invocation, writing: Writing): void {
     throw new CommandError(
       `"${path}" is not a compiled dictionary. Edit it, or make another with "create master".`,
     );
-  (merges ? config.replace("master", path) : config.remove("master")).unwrap();
+  // With a name of its own to write to, and no language, the rules are those of the dictionary that -d names.
+  if (merges) config.replace("master", path).unwrap();
+  else if (args.length === 0 || config.have("lang")) config.remove("master").unwrap();
 
   const tools = WordTools.create(config).unwrap();
   const compiled = tools.compile([

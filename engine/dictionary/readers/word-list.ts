@@ -36,25 +36,39 @@ export function readWordList(file: FileBytes, language: string): DictionarySourc
 }
 
 function isCount(text: string | undefined): boolean {
-  return Number(text) >= 0 && Number(text) <= Number.MAX_SAFE_INTEGER;
+  const count = Number(text?.normalize("NFKC"));
+  return count >= 0 && count <= Number.MAX_SAFE_INTEGER;
+}
+
+/** Among whole numbers, "1.500" is a spreadsheet's fifteen hundred. Among fractions it is one and a half. */
+function groupedByPoints(counts: readonly string[]): string | undefined {
+  const others = counts.filter((count) => !/^[1-9]\d{0,2}\.\d{3}$/.test(count));
+  const areSmallAndWhole = others.length > 0 && others.every((count) => /^\d{1,3}$/.test(count));
+  return areSmallAndWhole ? counts.find((count) => count.includes(".")) : undefined;
 }
 
 /** Lines of a word and how often it occurs, in either order. */
 export function readWordCounts(file: FileBytes, language: string): Map<string, number> {
+  const refuse = (cause: string): never => {
+    throw errors.badFileFormat({ file: file.path }).because(cause);
+  };
   const counts = new Map<string, number>();
+  const written = new Set<string>();
   forEachShortLine(decodeFile(file, legacyEncodingOf(language)), file.path, (line, number) => {
     const fields = line.replaceAll('"', "").match(/[^\s,;]+/g);
     if (!fields || fields[0].startsWith("#")) return;
     const [word, count] = isCount(fields[1]) ? fields : fields.reverse();
     if (fields.length === 2 && isCount(count)) {
       const stored = normalise(word, STORED_FORM);
-      counts.set(stored, (counts.get(stored) ?? 0) + Number(count));
-    } else if (counts.size > 0 || number > 3) {
+      counts.set(stored, (counts.get(stored) ?? 0) + Number(count.normalize("NFKC")));
+      written.add(count);
+    } else if (counts.size > 0 || number > 3 || (number > 1 && fields.some(isCount))) {
       // The first lines may be a title or the names of the columns.
-      throw errors.badFileFormat({ file: file.path }).because(`Line ${number} is not a word and its count.`);
+      refuse(`Line ${number} is not a word and its count.`);
     }
   });
-  if (counts.size === 0)
-    throw errors.badFileFormat({ file: file.path }).because("No line is a word and its count.");
+  if (counts.size === 0) refuse("No line is a word and its count.");
+  const ambiguous = groupedByPoints([...written]);
+  if (ambiguous) refuse(`The count ${ambiguous} may be in thousands. Write counts without separators.`);
   return counts;
 }

@@ -54,6 +54,14 @@ test("what create master writes can be merged into, dumped, and used as a main o
   expect(command("--add-extra-dicts=./mine.rws list", "zorps house wrod").stdout).toBe("wrod\n");
 });
 
+test("create master takes its rules from the dictionary that -d names", () => {
+  const command = commandsIn(
+    scratchFolder({ ...pair("qaa", "one"), "qaa.aff": "SFX S Y 1\nSFX S 0 ix .\n" }),
+  );
+  command("-d ./qaa.dic create master ./mine", "zorp/S\n");
+  expect(command("-d ./mine list", "zorpix zorps").stdout).toBe("zorps\n");
+});
+
 test.each(["qaa.dic", "words.txt"])("merge master leaves %s, which is a source, as it is", (name) => {
   const folder = scratchFolder({ ...pair("qaa", "one"), "words.txt": "one\n" });
   expect(commandsIn(folder)(`merge master ./${name}`, "two\n").stderr).toContain("create master");

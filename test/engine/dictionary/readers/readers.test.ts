@@ -137,6 +137,9 @@ test.each([
   ["10\tthe\r\n", undefined],
   ["the 10\nof many\n", "Line 2 is not a word and its count."],
   ["the 10\nof 1e999\n", "Line 2 is not a word and its count."],
+  ["the 1.500\nof 0.25\n", undefined],
+  ["the;1.500\nof;25\n", "The count 1.500 may be in thousands."],
+  ['word,count\nthe,"1,500"\nof,25\n', "Line 2 is not a word and its count."],
   ["the\nof\n", "No line is a word and its count."],
 ])("the frequency file %j gives the error %j", (text, message) => {
   const frequencyFile = join(scratchFolder({ counts: text }), "counts");
