@@ -9,7 +9,6 @@ const ACTIONS: Readonly<Partial<Record<string, string[]>>> = {
   v: ["version"],
   c: ["munch"],
   e: ["expand"],
-  D: ["dump", "affix"],
 };
 
 const RENAMED: Readonly<Partial<Record<string, string>>> = { h: "-H", o: "-n" };

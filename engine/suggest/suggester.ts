@@ -118,10 +118,10 @@ export class Suggester {
     }));
   }
 
-  /** Corrections of the one wrong piece of a hyphenated word, where the dictionary takes such words in pieces. */
+  /** Corrections of the one wrong piece of a hyphenated word. */
   private mendedPieces(word: string, proposer: Proposer): Candidate[] {
     const { lexicon } = proposer;
-    if (!word.includes("-") || !lexicon.dictionary.grammar.breaks.includes("-")) return [];
+    if (!word.includes("-")) return [];
     const pieces = word.split("-");
     const wrong = pieces.filter((piece) => piece && !lexicon.accepts(piece));
     if (wrong.length !== 1) return [];
