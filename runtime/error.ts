@@ -17,6 +17,15 @@ export interface FileContext {
   readonly line?: number;
 }
 
+const LONGEST_QUOTE = 1024;
+
+/** A message is for a person, so it has only the start of a huge value. The parameters have all of it. */
+function quotable(value: string): string {
+  return value.length > LONGEST_QUOTE
+    ? `${value.slice(0, LONGEST_QUOTE).replace(/[\ud800-\udbff]$/, "")}…`
+    : value;
+}
+
 /** An error from a library's tree: a code, the parameters of its message, and where it was found. */
 export class LibraryError<Code extends string = string> extends Error {
   readonly kind: ErrorKind<Code>;
@@ -25,7 +34,9 @@ export class LibraryError<Code extends string = string> extends Error {
   file: FileContext | undefined;
 
   constructor(kind: ErrorKind<Code>, parameters: Readonly<Record<string, string>> = {}) {
-    super(kind.message?.replace(/\{(\w+)\}/g, (_mark, name: string) => parameters[name] ?? "") ?? "");
+    super(
+      kind.message?.replace(/\{(\w+)\}/g, (_mark, name: string) => quotable(parameters[name] ?? "")) ?? "",
+    );
     this.kind = kind;
     this.code = kind.code;
     this.parameters = parameters;

@@ -123,3 +123,27 @@ export function parseOption(option: string, value: Setting, keys: KeyTable): Cha
   if (key.type !== "list") throw errors.keyNotList(about);
   return prefix ? value.flatMap((item) => parseChange(name, item, keys)) : setList(key, value);
 }
+
+/** The values that `changes` leave. An item may be removed by its first words: `cite` removes `cite Op`. */
+export function applied(changes: readonly Change[], defaults: readonly string[]): string[] {
+  const values = new Set<string>();
+  const byFirstWord = new Map<string, Set<string>>();
+  const alike = (value: string): Set<string> => {
+    const [word] = value.split(" ", 1);
+    const items = byFirstWord.get(word) ?? new Set();
+    byFirstWord.set(word, items);
+    return items;
+  };
+  const add = (value: string): void => {
+    values.add(value);
+    alike(value).add(value);
+  };
+  defaults.forEach(add);
+  for (const { action, value } of changes) {
+    if (action === "set" || action === "add") add(value);
+    else if (action === "remove")
+      for (const item of alike(value))
+        if (item === value || item.startsWith(`${value} `)) values.delete(item);
+  }
+  return [...values];
+}

@@ -19,7 +19,7 @@ import type { CustomKind } from "../filters/custom/custom-kind.ts";
 import { join } from "../paths.ts";
 import type { Platform } from "../platform.ts";
 import { legacyEncodingOf } from "../text/languages.ts";
-import { type Change, type KeyTable, parseChange, parseOption } from "./change.ts";
+import { applied, type Change, type KeyTable, parseChange, parseOption } from "./change.ts";
 import { expandDefault } from "./defaults.ts";
 import { forEachSetting } from "./settings-file.ts";
 
@@ -119,10 +119,14 @@ export class Settings implements KeyTable {
     const pending: Change[] = [];
     forEachSetting(text, path, ({ name, value, raw }) => {
       // A list's own escapes, such as that of a colon, are for `lset-` to read.
-      for (const change of parseChange(name, name.startsWith("lset-") ? raw : value, settings))
-        pending.push(change);
-      // Only a folder of filters brings new keys. Other lines wait, since each new settings is a copy.
-      if (pending.at(-1)?.key.name === "filter-path") settings = settings.with(pending.splice(0));
+      const parse = (): Change[] => parseChange(name, name.startsWith("lset-") ? raw : value, settings);
+      let changes = attempt(parse).unwrapOr(undefined);
+      // Changes wait, since each new settings is a copy. But a folder of filters among them may have this key.
+      if (!changes) {
+        settings = settings.with(pending.splice(0));
+        changes = parse();
+      }
+      for (const change of changes) pending.push(change);
     });
     return settings.with(pending);
   }
@@ -234,14 +238,7 @@ export class Settings implements KeyTable {
   valuesOf(key: KeyDefinition, referrers: readonly string[] = []): string[] {
     const changes = this.changesTo(key.name);
     const replacesDefault = changes[0]?.action === "set" || changes[0]?.action === "clear";
-    const values = new Set(replacesDefault ? [] : this.defaultsOf(key, referrers));
-    for (const { action, value } of changes) {
-      if (action === "set" || action === "add") values.add(value);
-      // An item may be removed by its first word: `rem-tex-command cite` removes `cite Op`.
-      else if (action === "remove")
-        for (const item of values) if (item === value || item.startsWith(`${value} `)) values.delete(item);
-    }
-    return [...values];
+    return applied(changes, replacesDefault ? [] : this.defaultsOf(key, referrers));
   }
 
   settingOf(key: KeyDefinition, values = this.valuesOf(key)): Setting {

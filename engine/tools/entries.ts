@@ -16,7 +16,10 @@ const FLAG_BYTES = "iso-8859-1";
 
 export function parseEntry(text: string, { grammar }: Dictionary): Entry {
   const [stem, flags] = splitEntry(text.trim().normalize("NFC"));
-  return { stem, flags: flags ? parseFlags(flags, grammar.flagType, encodingNamed(FLAG_BYTES)) : [] };
+  return {
+    stem,
+    flags: flags ? [...new Set(parseFlags(flags, grammar.flagType, encodingNamed(FLAG_BYTES)))] : [],
+  };
 }
 
 export function formatEntry({ stem, flags }: Entry, { grammar }: Dictionary): string {

@@ -108,6 +108,26 @@ describe("a list of very many entries", () => {
     expect(config.retrieveList("variety").unwrap()).toHaveLength(MANY);
   });
 
+  test("can be taken out of a configuration again, or be folders of filters", () => {
+    const lines = ["add-variety", "rem-variety"].flatMap((key) =>
+      numbered(MANY / 2, (word) => `${key} ${word}`),
+    );
+    const conf = [...lines, ...numbered(3000, (word) => `add-filter-path ${atHome(word)}`)].join("\n");
+    const config = Config.create();
+    config.readFile(join(scratchFolder({ conf }), "conf")).unwrap();
+    expect(["variety", "filter-path"].map((key) => config.retrieveList(key).unwrap().length)).toEqual([
+      0, 3000,
+    ]);
+  });
+
+  test("can be one flag over and over", () => {
+    expect(
+      WordTools.create(Config.create())
+        .unwrap()
+        .expand(`cat/${"S".repeat(MILLION)}`),
+    ).toEqual(["cat", "cats"]);
+  });
+
   test("can be personal words and replacements", () => {
     writeFiles(atHome(), {
       ".aspell.en.pws": ["personal_ws-1.1 en 0", ...numbered(MANY, String)].join("\n"),

@@ -65,6 +65,11 @@ test("a parameter is quoted as it is, and the innermost file is the one named", 
   });
 });
 
+test("a message has only the start of a huge parameter", () => {
+  const { message, parameters } = missing("a".repeat(5000));
+  expect([message, parameters.name.length]).toEqual([`No ${"a".repeat(1024)}….`, 5000]);
+});
+
 describe("in a program", () => {
   const complaints = (rest: string) => {
     const script = `import { Config } from "spellwright";

@@ -36,6 +36,7 @@ test.each<[string, string, string | string[]]>([
   ["add-variety a; add-variety b; add-variety a", "variety", ["a", "b"]],
   ["add-variety a; variety b", "variety", ["b"]],
   ["lset-variety a:b\\:c::d; rem-variety a; remove-variety d", "variety", ["b:c"]],
+  ["lset-variety a b:ab:a c; rem-variety a; add-variety a b", "variety", ["ab", "a b"]],
   ["add-sug-split-char _", "sug-split-char", [" ", "-", "_"]],
   ["clear-sug-split-char; add-sug-split-char _", "sug-split-char", ["_"]],
   ["clear-sug-split-char; reset-sug-split-char", "sug-split-char", [" ", "-"]],
