@@ -59,7 +59,9 @@ test("offers each word once, and only correct ones", () => {
   for (const typed of ["teh", "Amercia", "NASAA", "its'", "coperate", "x", "qqqq"]) {
     const suggestions = speller.suggest(typed);
     expect(suggestions).toEqual([...new Set(suggestions)]);
-    expect(suggestions.flatMap((each) => each.split(/[ -]/)).filter((word) => !speller.check(word))).toEqual([]);
+    expect(suggestions.flatMap((each) => each.split(/[ -]/)).filter((word) => !speller.check(word))).toEqual(
+      [],
+    );
   }
 });
 
@@ -75,7 +77,20 @@ test("gives ten at most, unless limit says otherwise", () => {
 });
 
 test("finds more in each slower mode", () => {
-  const pairs = ["nesasery necessary", "sikolojy psychology", "edukashun education", "yoosually usually", "ekwipmunt equipment", "rinoserus rhinoceros", "inuf enough", "bewtifull beautiful", "orkistra orchestra", "sizzers scissors", "newmoania pneumonia", "ordervs hors"].map((pair) => pair.split(" "));
+  const pairs = [
+    "nesasery necessary",
+    "sikolojy psychology",
+    "edukashun education",
+    "yoosually usually",
+    "ekwipmunt equipment",
+    "rinoserus rhinoceros",
+    "inuf enough",
+    "bewtifull beautiful",
+    "orkistra orchestra",
+    "sizzers scissors",
+    "newmoania pneumonia",
+    "ordervs hors",
+  ].map((pair) => pair.split(" "));
   const found = (["ultra", "fast", "normal", "slow", "bad-spellers"] as const).map((sugMode) => {
     const speller = english({ sugMode });
     return pairs.filter(([typed, meant]) => speller.suggest(typed).includes(meant)).length;
@@ -94,7 +109,10 @@ test("mends the wrong part of a camelCase word", () => {
 });
 
 test("has none for nothing, or for a word past the limit", () => {
-  expect(["", "word".repeat(LIMITS.suggestedWord)].map((typed) => english().suggest(typed))).toEqual([[], []]);
+  expect(["", "word".repeat(LIMITS.suggestedWord)].map((typed) => english().suggest(typed))).toEqual([
+    [],
+    [],
+  ]);
 });
 
 test("completes a prefix with the commonest words first", () => {

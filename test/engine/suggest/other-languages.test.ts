@@ -24,7 +24,10 @@ test("offers no form whose rule's condition fails", () => {
 
 test("offers a compound", () => {
   const speller = hunspell("COMPOUNDFLAG C", "haus/C boot/C steg/C");
-  expect(["hausbot", "hausbotosteg"].map((typed) => speller.suggest(typed)[0])).toEqual(["hausboot", "hausbootsteg"]);
+  expect(["hausbot", "hausbotosteg"].map((typed) => speller.suggest(typed)[0])).toEqual([
+    "hausboot",
+    "hausbootsteg",
+  ]);
 });
 
 test("offers nothing that is forbidden, unsuggested or incomplete", () => {
@@ -59,17 +62,26 @@ test.each([
 });
 
 test("follows an entry's ph: field", () => {
-  const speller = Speller.fromBytes(Buffer.from("2\nwhich ph:wich\nwick\n"), Buffer.from("SET UTF-8\n")).unwrap();
+  const speller = Speller.fromBytes(
+    Buffer.from("2\nwhich ph:wich\nwick\n"),
+    Buffer.from("SET UTF-8\n"),
+  ).unwrap();
   expect(speller.suggest("wich")[0]).toBe("which");
 });
 
 test("leaves REP aside without sug-repl-table", () => {
-  expect(hunspell("REP 1; REP shun tion", "nation nashua", { sugReplTable: false }).suggest("nashun")[0]).toBe("nashua");
+  expect(
+    hunspell("REP 1; REP shun tion", "nation nashua", { sugReplTable: false }).suggest("nashun")[0],
+  ).toBe("nashua");
 });
 
 test("takes a neighbouring key for the likelier slip, on the keyboard that is named", () => {
   const first = (keyboard: string) => wordList("bxlm\nbzlm\nbplm\ncc\n", { keyboard }).suggest("bclm")[0];
-  expect([first("standard"), first(file("own.kbd", "cp\n")), first(file("other.kbd", "cz\n"))]).toEqual(["bxlm", "bplm", "bzlm"]);
+  expect([first("standard"), first(file("own.kbd", "cp\n")), first(file("other.kbd", "cz\n"))]).toEqual([
+    "bxlm",
+    "bplm",
+    "bzlm",
+  ]);
 });
 
 test("names a keyboard that it cannot find, or read", () => {
@@ -79,7 +91,8 @@ test("names a keyboard that it cannot find, or read", () => {
 });
 
 test("ranks by a frequency file", () => {
-  const first = (counts: string) => wordList("malo\nmapo\n", { frequencyFile: file("counts.txt", counts) }).suggest("maxo")[0];
+  const first = (counts: string) =>
+    wordList("malo\nmapo\n", { frequencyFile: file("counts.txt", counts) }).suggest("maxo")[0];
   expect([first("malo 9000\nmapo 2\n"), first("malo 2\nmapo 9000\n")]).toEqual(["malo", "mapo"]);
 });
 

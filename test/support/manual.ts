@@ -1,0 +1,42 @@
+/** The manual's examples. A line that prints ends in a comment with an arrow and what it prints. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "../../scripts/shared.ts";
+import { compileAgainst, output, python } from "./bindings.ts";
+import { writeFiles } from "./files.ts";
+
+export interface Example {
+  language: string;
+  source: string;
+  prints: string;
+}
+
+export function examplesIn(page: string): Example[] {
+  const blocks = readFileSync(join(ROOT, page), "utf8").matchAll(/^```(ts|c|cpp|python)\n(.*?)^```$/gms);
+  return Array.from(blocks, ([, language, source]) => ({
+    language,
+    source,
+    prints: Array.from(source.matchAll(/(?:\/\/|#) → (.*\n)/g), ([, line]) => line).join(""),
+  }));
+}
+
+/** What an example prints, in a project that has the package, and with the bindings in `prefix`. */
+export function outputOf({ language, source }: Example, project: string, prefix: string) {
+  const name = `example.${{ ts: "mts", c: "c", cpp: "cc", python: "py" }[language]}`;
+  const file = join(writeFiles(project, { [name]: source }), name);
+  if (language === "python") return python(prefix, [file]);
+  if (language !== "ts") return output(compileAgainst(prefix, file, join(project, "example")), []);
+  const types = ["--types", "node", "--typeRoots", join(ROOT, "node_modules/@types")];
+  const compiler = join(ROOT, "node_modules/typescript/bin/tsc");
+  output(process.execPath, [
+    compiler,
+    "--strict",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2022",
+    ...types,
+    file,
+  ]);
+  return output(process.execPath, [join(project, "example.mjs")], { cwd: project });
+}
