@@ -178,7 +178,10 @@ export function chooseByLanguage(code: string, settings: Settings): Choice {
   const alias = aliasOf(code, settings);
   if (alias) return chooseByName(alias, settings);
   const written = parseTag(code);
-  const region = SPELLINGS.get(settings.text("spelling"));
+  const spelling = settings.text("spelling");
+  const region = SPELLINGS.get(spelling);
+  if (spelling && !region)
+    throw errors.badValue({ key: "spelling", value: spelling, accepted: [...SPELLINGS.keys()].join(", ") });
   const tag = written?.language === "en" && region ? { ...written, region } : written;
   // Old configurations name a language in words, as Aspell's alias files do: "lang german".
   const choice = tag

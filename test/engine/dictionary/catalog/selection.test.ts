@@ -107,3 +107,7 @@ test("the list of dictionaries has each one's language, variety and size", () =>
     "qaa_GB,,60",
   ]);
 });
+
+test("refuses a spelling that it does not know", () => {
+  expect(Speller.open({ lang: "en", spelling: "scottish" }).error?.message).toMatch(/scottish.*british/);
+});
