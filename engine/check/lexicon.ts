@@ -1,5 +1,6 @@
 import type { Dictionary } from "../dictionary/format/dictionary.ts";
 import { ignoring } from "../dictionary/format/prepare.ts";
+import { NO_ENTRY } from "../dictionary/format/stem-table.ts";
 import { Trait } from "../dictionary/source.ts";
 import { isTurkic } from "../text/languages.ts";
 import { findAspellStyle } from "./aspell-style.ts";
@@ -33,6 +34,17 @@ export class Lexicon {
 
   accepts(word: string): boolean {
     return isAccepted(this.find(this.internal(word), 0));
+  }
+
+  /**
+   * A short cut for most words, which are listed as they are or in lower case, with no traits. It spares a
+   * short run the optimising of all that `accepts` calls. False means only that `accepts` must be asked.
+   */
+  listsPlainly(word: string): boolean {
+    if (this.hunspell || this.turkic) return false;
+    const { dictionary } = this;
+    const entry = dictionary.stems.findUsual(word);
+    return entry !== NO_ENTRY && dictionary.traitsOf(entry) === 0;
   }
 
   /** Whether a word, in the dictionary's own spelling, is both correct and fit to be suggested. */

@@ -13,9 +13,9 @@ export const LONGEST_PACKED = 12;
 
 /** A slot is the three integers, the last letters first, and the verdict. No word's first integer is 0. */
 const SLOT = 4;
-const FIRST_SLOTS = 1 << 10;
+const FIRST_SLOTS = 1 << 9;
 /** Up to here it grows in leaps. From here a larger table costs more in cache misses than moving to it does. */
-const LARGE_SLOTS = 1 << 16;
+const LARGE_SLOTS = 1 << 17;
 const MOST_SLOTS = 1 << 19;
 const MOST_UNPACKED = 1 << 16;
 
@@ -65,7 +65,7 @@ export class VerdictCache {
   private makeRoom(): void {
     const old = this.slots;
     const isFull = old.length >= SLOT * MOST_SLOTS;
-    this.slots = new Int32Array(isFull ? old.length : old.length * (old.length < SLOT * LARGE_SLOTS ? 8 : 2));
+    this.slots = new Int32Array(isFull ? old.length : old.length * (old.length < SLOT * LARGE_SLOTS ? 16 : 2));
     this.count = 0;
     for (let at = 0; !isFull && at < old.length; at += SLOT)
       if (old[at] !== 0) this.setPacked(old[at], old[at + 1], old[at + 2], old[at + 3]);

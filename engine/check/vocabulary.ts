@@ -66,12 +66,8 @@ export class Vocabulary {
       low = (low << 8) | code;
     }
     const seen = this.cache.getPacked(low, middle, high);
-    return seen === UNSEEN ? this.learn(word, low, middle, high) : seen;
-  }
-
-  /** The verdict on a word that `cache` does not have under these integers yet. */
-  learn(word: string, low: number, middle: number, high: number): Verdict {
-    const verdict = this.judge(word);
+    if (seen !== UNSEEN) return seen;
+    const verdict = this.firstVerdictOn(word);
     this.cache.setPacked(low, middle, high, verdict);
     return verdict;
   }
@@ -82,9 +78,13 @@ export class Vocabulary {
     if (verdict === UNSEEN) {
       // Its letters may only have lacked their codes so far.
       for (let at = 0; at < word.length; at++) this.kinds.of(word.charCodeAt(at));
-      this.cache.set(word, (verdict = this.judge(word)));
+      this.cache.set(word, (verdict = this.firstVerdictOn(word)));
     }
     return verdict;
+  }
+
+  private firstVerdictOn(word: string): Verdict {
+    return this.lexicons[0].listsPlainly(word) ? Verdict.Correct : this.judge(word);
   }
 
   private judge(written: string): Verdict {

@@ -1,12 +1,13 @@
 /**
  * Finds the words of a filtered text and the verdict on each.
  *
- * This loop is where checking a document spends its time. It packs each word while finding its end and
- * asks the verdict cache, so a word that has been seen before costs no string and no lookup. Anything
- * unusual, an apostrophe or a combining accent or a character that has not been met yet, leaves the loop.
+ * `skipToWord` is where checking a document spends its time. It packs each word while finding its end and
+ * asks the verdict cache, so a correct word that has been seen before costs no string and no lookup. Anything
+ * else, a new word or an apostrophe or a combining accent, leaves the loop. It is a function of its own so that
+ * V8 optimises it within milliseconds, and no rare case makes it start again.
  */
 import { isHighSurrogate } from "../../runtime/text/code-units.ts";
-import { LONGEST_PACKED, UNSEEN } from "../check/verdict-cache.ts";
+import { LONGEST_PACKED, type VerdictCache } from "../check/verdict-cache.ts";
 import { Verdict, type Vocabulary } from "../check/vocabulary.ts";
 import { type FilterText, PADDING } from "../filters/filter-text.ts";
 import { CharacterKind, type CharacterKinds, FIRST_CODE } from "../text/alphabet.ts";
@@ -15,6 +16,33 @@ import { visible } from "../text/unicode.ts";
 /** How far to each side of a word its hyphens, dots and digits are followed. */
 const WIDEST = 48;
 const SPACE = 0x20;
+
+/** The next place where a word may begin, past any that `cache` knows to be correct. */
+function skipToWord(units: Uint16Array, at: number, length: number, table: Uint8Array, cache?: VerdictCache): number {
+  while (at < length) {
+    let code = table[units[at]];
+    if (code < FIRST_CODE && code >= CharacterKind.Mark) {
+      // Hidden markup is long runs of spaces.
+      do at++;
+      while (units[at] === SPACE);
+      continue;
+    }
+    const start = at;
+    let low = 0;
+    let middle = 0;
+    let high = 0;
+    for (; code >= FIRST_CODE; code = table[units[++at]]) {
+      high = (high << 8) | (middle >>> 24);
+      middle = (middle << 8) | (low >>> 24);
+      low = (low << 8) | code;
+    }
+    const isPacked = code >= CharacterKind.Tie && at - start <= LONGEST_PACKED;
+    if (!isPacked || !cache || cache.getPacked(low, middle, high) <= Verdict.Misspelled) return start;
+    // Nearly always a space follows, and going round the loop for it would cost as much as a short word.
+    if (units[at] === SPACE) at++;
+  }
+  return length;
+}
 
 export class Scanner {
   /** The word that was last found. */
@@ -42,36 +70,17 @@ export class Scanner {
   next(vocabulary: Vocabulary, onlyMisspelled: boolean): boolean {
     const { units, length } = this;
     const { table } = this.kinds;
-    const { cache } = vocabulary;
-    for (let at = this.end; at < length;) {
-      let code = table[units[at]];
-      if (code < FIRST_CODE && code >= CharacterKind.Mark) {
-        // Hidden markup is long runs of spaces.
-        do at++;
-        while (units[at] === SPACE);
+    for (let at = this.end; at < length; ) {
+      const start = skipToWord(units, at, length, table, onlyMisspelled ? vocabulary.cache : undefined);
+      if (start >= length) break;
+      at = start;
+      while (table[units[at]] >= FIRST_CODE) at++;
+      if (table[units[at]] < CharacterKind.Tie) at = this.endOfWord(start, at);
+      if (at === start) {
+        at++;
         continue;
       }
-      const start = at;
-      let low = 0;
-      let middle = 0;
-      let high = 0;
-      for (; code >= FIRST_CODE; code = table[units[++at]]) {
-        high = (high << 8) | (middle >>> 24);
-        middle = (middle << 8) | (low >>> 24);
-        low = (low << 8) | code;
-      }
-      let verdict: number;
-      if (code >= CharacterKind.Tie && at - start <= LONGEST_PACKED) {
-        verdict = cache.getPacked(low, middle, high);
-        if (verdict === UNSEEN) verdict = vocabulary.learn(this.text.slice(start, at), low, middle, high);
-      } else {
-        at = this.endOfWord(start, at);
-        if (at === start) {
-          at++;
-          continue;
-        }
-        verdict = vocabulary.verdictOn(this.text.slice(start, at));
-      }
+      let verdict = vocabulary.verdictOn(this.text.slice(start, at));
       if (verdict === Verdict.Misspelled && this.isPartOfCorrectWord(vocabulary, start, at))
         verdict = Verdict.Correct;
       if (verdict === Verdict.Misspelled || !onlyMisspelled) {
@@ -80,8 +89,6 @@ export class Scanner {
         this.verdict = verdict;
         return true;
       }
-      // Nearly always a space follows, and going round the loop for it would cost as much as a short word.
-      if (units[at] === SPACE) at++;
     }
     this.start = this.end = length;
     return false;

@@ -110,6 +110,19 @@ export class StemTable {
     return NO_ENTRY;
   }
 
+  /** For a word with no capital but its first letter: an entry that is spelled so, or in lower case. */
+  findUsual(word: string): number {
+    const { trie } = this;
+    const first = word.charCodeAt(0);
+    let node = trie.child(ROOT, lowerUnit(first));
+    for (let at = 1; at < word.length && node !== NO_NODE; at++) node = trie.child(node, word.charCodeAt(at));
+    if (node === NO_NODE) return NO_ENTRY;
+    const allowed = isUpper(first) ? CAPITALISED : AS_KEY;
+    for (let entry = trie.firstValue[node]; entry < trie.firstValue[node + 1]; entry++)
+      if (this.spelling[entry] <= allowed) return entry;
+    return NO_ENTRY;
+  }
+
   /** The rarity of a word whatever its capitals, if it is here. */
   rarityOf(word: string): number | undefined {
     const node = this.trie.descend(ROOT, lower(word));
