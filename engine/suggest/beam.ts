@@ -40,6 +40,12 @@ export interface Found {
 
 /** The states that one search may keep. A very long word gets a narrower beam. */
 const BUDGET = 6000;
+/**
+ * Rules of several letters are most of the work, and a state that they bring in near the limit is nearly always
+ * pushed out again. So only this share of the survivors, the best, may use them, and only to come this far within it.
+ */
+const RULE_SHARE = 0.3;
+const RULE_MARGIN = 15;
 /** A survivor is its node, its segment, the cost of its slips, and its score without its outlook. */
 const SURVIVOR_SIZE = 4;
 
@@ -64,6 +70,8 @@ export class Beam {
   private length = 0;
   /** The place whose states are being gathered. One past the end, they are whole words. */
   private place = 0;
+  /** How much of each place's survivors may use rules. */
+  private ruleUsers = 0;
 
   constructor(
     private readonly dictionary: Dictionary,
@@ -94,6 +102,7 @@ export class Beam {
     const lowered = this.favour(favourites);
     const kept = Math.min(width, Math.floor(BUDGET / (length + 1)));
 
+    this.ruleUsers = SURVIVOR_SIZE * Math.ceil(kept * RULE_SHARE);
     for (let place = 0; place <= length; place++) {
       this.place = place;
       this.remainder.set(this.typed, place, length);
@@ -104,6 +113,7 @@ export class Beam {
       this.settle(kept);
     }
     this.place = length + 1;
+    this.ruleUsers = SURVIVOR_SIZE * kept;
     frontier.reset(wanted, depth);
     this.arriveAtEnd();
     this.arriveByRules();
@@ -194,12 +204,10 @@ export class Beam {
     const { rules, floor } = this.model;
     for (let from = this.place, node = ROOT; node !== NO_NODE;) {
       const intended = from < this.place ? rules.child(node, END_OF_TYPED) : NO_NODE;
-      for (
-        let at = this.firstSurvivor[from];
-        intended !== NO_NODE && at < this.firstSurvivor[from + 1];
-        at += SURVIVOR_SIZE
-      ) {
-        if (this.boundOf(at) + floor[intended] <= frontier.limit)
+      const first = this.firstSurvivor[from];
+      const end = intended === NO_NODE ? first : Math.min(this.firstSurvivor[from + 1], first + this.ruleUsers);
+      for (let at = first; at < end; at += SURVIVOR_SIZE) {
+        if (this.boundOf(at) + floor[intended] + RULE_MARGIN <= frontier.limit)
           this.follow(segments.withId(survivors[at + 1]), survivors[at], intended, survivors[at + 2]);
       }
       if (from === 0) return this.arriveFromStart(rules.descend(node, WORD_START));
@@ -224,14 +232,11 @@ export class Beam {
     if (rules.firstChild[rule] === rules.firstChild[rule + 1]) return;
     const rarity = this.raritiesIn(segment);
     const row = rule * FLOOR_ROW;
-    const bound = cost + segment.toll + this.shortfallAt(node);
+    const shortfall = this.shortfallAt(node);
+    const paid = cost + segment.toll + RULE_MARGIN;
     for (let child = firstChild[node], last = firstChild[node + 1]; child < last; child++) {
-      const least = weighted(rarity[child]) + nextFloor[row + (labels[child] & (FLOOR_ROW - 1))];
-      if (
-        bound + least > frontier.limit ||
-        cost + segment.toll + this.shortfallAt(child) + least > frontier.limit
-      )
-        continue;
+      const least = paid + weighted(rarity[child]) + nextFloor[row + (labels[child] & (FLOOR_ROW - 1))];
+      if (least + shortfall > frontier.limit || least + this.shortfallAt(child) > frontier.limit) continue;
       const next = rules.child(rule, labels[child]);
       if (next !== NO_NODE) this.follow(segment, child, next, cost);
     }
@@ -242,6 +247,7 @@ export class Beam {
     const { frontier, survivors, segments, model } = this;
     const omitted = model.rules.child(ROOT, END_OF_TYPED);
     let at = this.firstSurvivor[this.place];
+    const lastRuleUser = at + this.ruleUsers;
     for (let left = kept, state; left > 0 && (state = frontier.pop()) !== NO_STATE; left--) {
       const node = frontier.node[state];
       const segment = segments.withId(frontier.segment[state]);
@@ -256,7 +262,7 @@ export class Beam {
       const surcharge = node === ROOT && segment.previous === undefined ? model.atStart : 0;
       if (score + model.cheapest[NOTHING] <= frontier.limit)
         this.offerChildren(segment, node, cost + surcharge, NOTHING);
-      if (omitted !== NO_NODE && score + model.floor[omitted] <= frontier.limit)
+      if (omitted !== NO_NODE && at <= lastRuleUser && score + model.floor[omitted] + RULE_MARGIN <= frontier.limit)
         this.follow(segment, node, omitted, cost);
       if (segments.branches && cost + segment.toll + segments.leastExitToll(segment) <= frontier.limit)
         for (const exit of segments.exitsAt(segment, node)) this.offer(exit, exit.start, cost);

@@ -36,13 +36,6 @@ const FIRST_LETTER = 2;
 const MAX_LETTERS = 126;
 const DEAREST = 255;
 
-/** The rules of one typed side, grouped by the symbol of the first letter that they intend, the cheapest first. */
-export interface RuleGroups {
-  /** The group of a symbol is `rules` from `start[symbol]` to `start[symbol + 1]`. */
-  readonly start: Uint32Array;
-  readonly rules: Uint32Array;
-}
-
 /** In a rule's key, what comes between the typed side and the intended one. */
 export const END_OF_TYPED = 1;
 export const FLOOR_ROW = 32;
