@@ -31,8 +31,11 @@ int main(int count, char **arguments) {
   setsid();
   close_inherited();
   for (int node = 2; node < count; node++) {
-    /* A small young generation keeps the host's memory flat, and its garbage is all short-lived. */
-    execlp(arguments[node], arguments[node], "--max-semi-space-size=4", arguments[1], (char *)NULL);
+    /*
+     * A small young generation keeps the host's memory flat, and its garbage is all short-lived. A compiler
+     * thread would take its core from the caller or the host, while the other spins in vain.
+     */
+    execlp(arguments[node], arguments[node], "--max-semi-space-size=4", "--no-concurrent-recompilation", arguments[1], (char *)NULL);
   }
   fprintf(stderr, "Node.js could not be run as \"%s\": %s. Install it, or set SPELLWRIGHT_NODE.", arguments[2], strerror(errno));
   return EXIT_FAILURE;
