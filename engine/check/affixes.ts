@@ -11,6 +11,7 @@ import { NO_RULE } from "../dictionary/format/affix-table.ts";
 import type { Dictionary } from "../dictionary/format/dictionary.ts";
 import { NO_NODE, ROOT } from "../dictionary/format/trie.ts";
 import { Trait } from "../dictionary/source.ts";
+import { lowerUnit } from "../text/casing.ts";
 
 /** A word as an entry of the stem table and the rules that were applied to it. */
 export interface Analysis {
@@ -39,6 +40,8 @@ export class Affixes {
   private readonly continued: ReadonlySet<number>;
   /** The fewest letters that an affix may leave of a word. */
   private readonly leastKept: number;
+  /** The stem trie's node after each number of a word's letters. */
+  private readonly path: number[] = [ROOT];
 
   constructor(private readonly dictionary: Dictionary) {
     this.continued = new Set(dictionary.summary.continuedFlags);
@@ -97,53 +100,42 @@ export class Affixes {
     outerSuffix = NO_RULE,
   ): Analysis | undefined {
     const { stems, suffixes } = this.dictionary;
-    const { trie } = suffixes;
-    for (
-      let kept = word.length, node = ROOT;
-      kept >= this.leastKept && node !== NO_NODE;
-      node = trie.child(node, word.charCodeAt(--kept))
-    ) {
-      if (!trie.hasValues(node)) continue;
-      // The stem trie is walked once for all the rules here, and each distinct strip goes on from there.
-      const keptNode = stems.trie.descendFolded(ROOT, word, 0, kept);
-      if (keptNode === NO_NODE) continue;
-      let strip = -1;
-      let stemNode = NO_NODE;
-      for (let suffix = trie.firstValue[node]; suffix < trie.firstValue[node + 1]; suffix++) {
-        if (suffixes.strip[suffix] !== strip) {
-          strip = suffixes.strip[suffix];
-          stemNode = stems.trie.descendFolded(keptNode, suffixes.stripOf(suffix));
-        }
-        if (stemNode === NO_NODE) continue;
-        for (
-          let entry = stems.trie.firstValue[stemNode];
-          entry < stems.trie.firstValue[stemNode + 1];
-          entry++
-        ) {
-          if (!this.licenses(entry, prefix, suffix)) continue;
-          const analysis = { entry, prefix, suffix, outerSuffix };
-          if (!this.mayStand(analysis, place, needed, kept < word.length)) continue;
-          const stem = word.slice(0, kept) + suffixes.stripOf(suffix);
-          if (stems.isSpelled(entry, stem) && suffixes.suits(suffix, stem)) return analysis;
-        }
-      }
-    }
-    return undefined;
+    return this.firstOfSuffixes(word, (entry, suffix, kept) => {
+      if (!this.licenses(entry, prefix, suffix)) return undefined;
+      const analysis = { entry, prefix, suffix, outerSuffix };
+      if (!this.mayStand(analysis, place, needed, kept < word.length)) return undefined;
+      const stem = word.slice(0, kept) + suffixes.stripOf(suffix);
+      return stems.isSpelled(entry, stem) && suffixes.suits(suffix, stem) ? analysis : undefined;
+    });
   }
 
   withTwoSuffixes(word: string, needed: number, prefix = NO_RULE): Analysis | undefined {
-    const { suffixes, flags, prefixes } = this.dictionary;
+    const { dictionary } = this;
+    const { suffixes, flags, prefixes } = dictionary;
     const { trie } = suffixes;
+    const mayBeInner = (entry: number, suffix: number): Analysis | undefined =>
+      suffixes.continuation[suffix] !== 0 &&
+      (prefix !== NO_RULE || dictionary.hasFlag(entry, suffixes.flag[suffix]))
+        ? bare(entry)
+        : undefined;
     for (
       let kept = word.length, node = ROOT;
       kept >= this.leastKept && node !== NO_NODE;
       node = trie.child(node, word.charCodeAt(--kept))
     ) {
+      let strip = -1;
+      let inner: string | undefined;
       for (let outer = trie.firstValue[node]; outer < trie.firstValue[node + 1]; outer++) {
+        if (suffixes.strip[outer] === strip && inner === undefined) continue;
         if (!this.continued.has(suffixes.flag[outer]) || (prefix !== NO_RULE && !suffixes.crosses[outer]))
           continue;
-        const inner = word.slice(0, kept) + suffixes.stripOf(outer);
-        if (!suffixes.suits(outer, inner)) continue;
+        // Many rules leave the same word, and one look usually shows that it has no stem for any of them.
+        if (suffixes.strip[outer] !== strip) {
+          strip = suffixes.strip[outer];
+          inner = word.slice(0, kept) + suffixes.stripOf(outer);
+          if (!this.firstOfSuffixes(inner, mayBeInner)) inner = undefined;
+        }
+        if (inner === undefined || !suffixes.suits(outer, inner)) continue;
         // A prefix that the outer suffix licenses is no concern of the stem's.
         const licensed = prefix !== NO_RULE && flags.has(suffixes.continuation[outer], prefixes.flag[prefix]);
         const analysis = this.withSuffix(inner, Place.Alone, needed, licensed ? NO_RULE : prefix, outer);
@@ -162,6 +154,45 @@ export class Affixes {
         crosses[prefix] ? this.withTwoSuffixes(rest, needed, prefix) : undefined,
       )
     );
+  }
+
+  /** Tries each suffix that `word` may have, the shortest first, with each entry that is left when it is undone. */
+  private firstOfSuffixes(
+    word: string,
+    attempt: (entry: number, suffix: number, kept: number) => Analysis | undefined,
+  ): Analysis | undefined {
+    const { path } = this;
+    const { suffixes } = this.dictionary;
+    const stems = this.dictionary.stems.trie;
+    const { trie } = suffixes;
+    // The stem trie is walked once for all the rules, and each distinct strip goes on from there.
+    let reach = 0;
+    for (
+      let node;
+      reach < word.length && (node = stems.child(path[reach], lowerUnit(word.charCodeAt(reach)))) !== NO_NODE;
+    )
+      path[++reach] = node;
+    for (
+      let kept = word.length, node = ROOT;
+      kept >= this.leastKept && node !== NO_NODE;
+      node = trie.child(node, word.charCodeAt(--kept))
+    ) {
+      if (kept > reach) continue;
+      let strip = -1;
+      let stem = NO_NODE;
+      for (let suffix = trie.firstValue[node]; suffix < trie.firstValue[node + 1]; suffix++) {
+        if (suffixes.strip[suffix] !== strip) {
+          strip = suffixes.strip[suffix];
+          stem = stems.descendFolded(path[kept], suffixes.stripOf(suffix));
+        }
+        if (stem === NO_NODE) continue;
+        for (let entry = stems.firstValue[stem]; entry < stems.firstValue[stem + 1]; entry++) {
+          const analysis = attempt(entry, suffix, kept);
+          if (analysis) return analysis;
+        }
+      }
+    }
+    return undefined;
   }
 
   /** Tries each prefix that `word` may have, the shortest first, with what is left when it is undone. */

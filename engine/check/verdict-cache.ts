@@ -65,7 +65,9 @@ export class VerdictCache {
   private makeRoom(): void {
     const old = this.slots;
     const isFull = old.length >= SLOT * MOST_SLOTS;
-    this.slots = new Int32Array(isFull ? old.length : old.length * (old.length < SLOT * LARGE_SLOTS ? 16 : 2));
+    this.slots = new Int32Array(
+      isFull ? old.length : old.length * (old.length < SLOT * LARGE_SLOTS ? 16 : 2),
+    );
     this.count = 0;
     for (let at = 0; !isFull && at < old.length; at += SLOT)
       if (old[at] !== 0) this.setPacked(old[at], old[at + 1], old[at + 2], old[at + 3]);

@@ -18,7 +18,13 @@ const WIDEST = 48;
 const SPACE = 0x20;
 
 /** The next place where a word may begin, past any that `cache` knows to be correct. */
-function skipToWord(units: Uint16Array, at: number, length: number, table: Uint8Array, cache?: VerdictCache): number {
+function skipToWord(
+  units: Uint16Array,
+  at: number,
+  length: number,
+  table: Uint8Array,
+  cache?: VerdictCache,
+): number {
   while (at < length) {
     let code = table[units[at]];
     if (code < FIRST_CODE && code >= CharacterKind.Mark) {
@@ -70,7 +76,7 @@ export class Scanner {
   next(vocabulary: Vocabulary, onlyMisspelled: boolean): boolean {
     const { units, length } = this;
     const { table } = this.kinds;
-    for (let at = this.end; at < length; ) {
+    for (let at = this.end; at < length;) {
       const start = skipToWord(units, at, length, table, onlyMisspelled ? vocabulary.cache : undefined);
       if (start >= length) break;
       at = start;

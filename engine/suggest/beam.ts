@@ -205,7 +205,8 @@ export class Beam {
     for (let from = this.place, node = ROOT; node !== NO_NODE;) {
       const intended = from < this.place ? rules.child(node, END_OF_TYPED) : NO_NODE;
       const first = this.firstSurvivor[from];
-      const end = intended === NO_NODE ? first : Math.min(this.firstSurvivor[from + 1], first + this.ruleUsers);
+      const end =
+        intended === NO_NODE ? first : Math.min(this.firstSurvivor[from + 1], first + this.ruleUsers);
       for (let at = first; at < end; at += SURVIVOR_SIZE) {
         if (this.boundOf(at) + floor[intended] + RULE_MARGIN <= frontier.limit)
           this.follow(segments.withId(survivors[at + 1]), survivors[at], intended, survivors[at + 2]);
@@ -262,7 +263,11 @@ export class Beam {
       const surcharge = node === ROOT && segment.previous === undefined ? model.atStart : 0;
       if (score + model.cheapest[NOTHING] <= frontier.limit)
         this.offerChildren(segment, node, cost + surcharge, NOTHING);
-      if (omitted !== NO_NODE && at <= lastRuleUser && score + model.floor[omitted] + RULE_MARGIN <= frontier.limit)
+      if (
+        omitted !== NO_NODE &&
+        at <= lastRuleUser &&
+        score + model.floor[omitted] + RULE_MARGIN <= frontier.limit
+      )
         this.follow(segment, node, omitted, cost);
       if (segments.branches && cost + segment.toll + segments.leastExitToll(segment) <= frontier.limit)
         for (const exit of segments.exitsAt(segment, node)) this.offer(exit, exit.start, cost);

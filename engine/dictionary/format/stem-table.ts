@@ -39,7 +39,7 @@ export function stemSections(
   strings: StringsBuilder,
 ): { sections: Sections; trie: Trie; stemOfEntry: Uint32Array } {
   const { trie, keyOfValue } = buildTrie(stems, lowerUnit);
-  const counts = Float32Array.from(keyOfValue, countOf);
+  const counts = new Float32Array(keyOfValue.length).map((_, entry) => countOf(keyOfValue[entry]));
   const beneath = new Float32Array(trie.labels.length);
   for (let node = beneath.length - 1; node >= ROOT; node--) {
     for (let entry = trie.firstValue[node]; entry < trie.firstValue[node + 1]; entry++)

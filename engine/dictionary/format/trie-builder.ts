@@ -9,25 +9,6 @@ const INSERTION_SORT_LIMIT = 24;
 /** Sorts before every character. A key never has a NUL of its own. */
 const END = 0;
 
-/** A typed array that grows. */
-class Column {
-  items = new Uint32Array(64);
-  length = 0;
-
-  push(item: number): void {
-    if (this.length === this.items.length) {
-      const larger = new Uint32Array(Math.ceil(this.length * 1.5));
-      larger.set(this.items);
-      this.items = larger;
-    }
-    this.items[this.length++] = item;
-  }
-
-  done(): Uint32Array {
-    return this.items.subarray(0, this.length);
-  }
-}
-
 /** Sorts runs of `order` by `digits`, keeping the order of equals. */
 class RunSorter {
   readonly digits: Uint16Array;
@@ -91,17 +72,24 @@ export function buildTrie(
   keys: readonly string[],
   label: (unit: number) => number = (unit) => unit,
 ): BuiltTrie {
-  const sorter = new RunSorter(Uint32Array.from(keys.keys()));
+  const sorter = new RunSorter(new Uint32Array(keys.length).map((_, index) => index));
   const { order, digits } = sorter;
-  const [labels, firstChild, firstValue] = [new Column(), new Column(), new Column()];
+  // There is room for a node a letter. The pages that go unused cost no memory, as growing an array would.
+  const most = keys.reduce((letters, key) => letters + key.length, 1);
+  const [labels, firstChild, firstValue] = [
+    new Uint16Array(most),
+    new Uint32Array(most + 1),
+    new Uint32Array(most + 1),
+  ];
   const keyOfValue = new Uint32Array(keys.length);
-  let values = 0;
+  let [nodes, values] = [1, 0];
 
-  labels.push(END);
-  let level: Uint32Array = Uint32Array.of(0, keys.length);
-  for (let depth = 0; level.length > 0; depth++) {
-    const nextLevel = new Column();
-    for (let run = 0; run < level.length; run += 2) {
+  // The start and the end of each node's run, for the nodes of one depth and those of the next.
+  let [level, nextLevel] = [0, 1].map(() => new Uint32Array(2 * keys.length + 2));
+  level[1] = keys.length;
+  for (let depth = 0, node = 0; node < nodes; depth++) {
+    const firstOfNext = nodes;
+    for (let run = 0; node < firstOfNext; node++, run += 2) {
       const end = level[run + 1];
       let at = level[run];
       for (let i = at; i < end; i++) {
@@ -109,20 +97,24 @@ export function buildTrie(
         digits[i] = depth < key.length ? label(key.charCodeAt(depth)) : END;
       }
       sorter.sort(at, end);
-      firstValue.push(values);
-      firstChild.push(labels.length);
+      firstValue[node] = values;
+      firstChild[node] = nodes;
       for (; at < end && digits[at] === END; at++) keyOfValue[values++] = order[at];
-      while (at < end) {
-        const digit = digits[at];
-        labels.push(digit);
-        nextLevel.push(at);
+      for (; at < end; nodes++) {
+        const digit = (labels[nodes] = digits[at]);
+        nextLevel[2 * (nodes - firstOfNext)] = at;
         while (at < end && digits[at] === digit) at++;
-        nextLevel.push(at);
+        nextLevel[2 * (nodes - firstOfNext) + 1] = at;
       }
     }
-    level = nextLevel.done();
+    [level, nextLevel] = [nextLevel, level];
   }
-  firstValue.push(values);
-  firstChild.push(labels.length);
-  return { trie: new Trie(new Uint16Array(labels.done()), firstChild.done(), firstValue.done()), keyOfValue };
+  firstValue[nodes] = values;
+  firstChild[nodes] = nodes;
+  const trie = new Trie(
+    labels.subarray(0, nodes),
+    firstChild.subarray(0, nodes + 1),
+    firstValue.subarray(0, nodes + 1),
+  );
+  return { trie, keyOfValue };
 }
