@@ -63,7 +63,8 @@ class Pace {
 export class Crew {
   private readonly paces = { inspect: new Pace(), suggest: new Pace() };
   private readonly workers: Worker[] = [];
-  private readonly most = Math.min(availableParallelism(), MOST_THREADS);
+  /** One core is left to V8's compiler, without which a second thread is slower than none. */
+  private readonly most = Math.max(1, Math.min(availableParallelism() - 1, MOST_THREADS));
   private onAnswers: ((answers: Answered<Task>[]) => void) | undefined;
   private onFailure: ((error: Error) => void) | undefined;
 
