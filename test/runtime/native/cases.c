@@ -3,6 +3,7 @@
 #include <aspell.h>
 #include <dirent.h>
 #include <pthread.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -182,6 +183,14 @@ static void cycle(AspellSpeller *speller, int number) {
 
 static void memory(void) {
   enum { CYCLES = 1000000, WARM = CYCLES / 5 };
+  /*
+   * On one core neither side spins. On two, a busy machine may put both on the same one, where each call waits
+   * out the other's spinning, and this takes thirty times as long. The host inherits the choice.
+   */
+  cpu_set_t core;
+  CPU_ZERO(&core);
+  CPU_SET(sched_getcpu(), &core);
+  EXPECT(sched_setaffinity(0, sizeof core, &core) == 0);
   /* Small, so that each of the four or five calls of a cycle does not copy and compare a large one. */
   char *home = strdup(getenv("HOME"));
   clearenv();
