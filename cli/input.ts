@@ -1,8 +1,7 @@
 /** Standard input, in pieces of whole lines, each as soon as it has arrived. */
 import { readSync } from "node:fs";
-import { codeOf } from "../runtime/node/atomic-file.ts";
 import { sleep } from "../runtime/node/lock.ts";
-import { causeOf } from "../runtime/node/system-error.ts";
+import { causeOf, codeOf } from "../runtime/node/system-error.ts";
 import { BYTE_ORDER_MARK } from "../runtime/text/detection.ts";
 import type { Encoding } from "../runtime/text/encoding.ts";
 import { type DecodingRules, StreamDecoder } from "../runtime/text/stream-decoder.ts";

@@ -1,8 +1,7 @@
 /** Standard output and error, written synchronously: a stream would cost start-up time, and buffer without bound. */
 import { writeSync } from "node:fs";
-import { codeOf } from "../runtime/node/atomic-file.ts";
 import { sleep } from "../runtime/node/lock.ts";
-import { causeOf } from "../runtime/node/system-error.ts";
+import { causeOf, codeOf } from "../runtime/node/system-error.ts";
 import { type Encoding, UTF8 } from "../runtime/text/encoding.ts";
 import { CommandError, OutputClosed } from "./failure.ts";
 

@@ -4,9 +4,9 @@ import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { LIMITS } from "../engine/limits.ts";
 import type { Platform } from "../engine/platform.ts";
-import { codeOf, writeAtomically } from "../runtime/node/atomic-file.ts";
+import { writeAtomically } from "../runtime/node/atomic-file.ts";
 import { withLock } from "../runtime/node/lock.ts";
-import { causeOf } from "../runtime/node/system-error.ts";
+import { causeOf, codeOf } from "../runtime/node/system-error.ts";
 import { ENGLISH_VERSION, packageFile } from "./package.ts";
 
 const STDERR = 2;

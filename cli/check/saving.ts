@@ -2,8 +2,8 @@
 import * as fs from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
-import { codeOf, followLinks, uniqueName, writeAtomically } from "../../runtime/node/atomic-file.ts";
-import { causeOf } from "../../runtime/node/system-error.ts";
+import { followLinks, uniqueName, writeAtomically } from "../../runtime/node/atomic-file.ts";
+import { causeOf, codeOf } from "../../runtime/node/system-error.ts";
 import { Positions } from "../../runtime/text/positions.ts";
 import { CommandError } from "../failure.ts";
 import { printable } from "../output.ts";

@@ -2,8 +2,7 @@
 import { type Dirent, lstatSync, readdirSync, type Stats, statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import picomatch from "picomatch";
-import { codeOf } from "../../runtime/node/atomic-file.ts";
-import { causeOf } from "../../runtime/node/system-error.ts";
+import { causeOf, codeOf } from "../../runtime/node/system-error.ts";
 import { CommandError, userMessage } from "../failure.ts";
 import { cannotRead } from "../text-file.ts";
 import { isRepository, isWithin, lineage, nameOf, slashed } from "./folders.ts";

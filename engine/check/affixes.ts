@@ -167,11 +167,11 @@ export class Affixes {
     const { trie } = suffixes;
     // The stem trie is walked once for all the rules, and each distinct strip goes on from there.
     let reach = 0;
-    for (
-      let node;
-      reach < word.length && (node = stems.child(path[reach], lowerUnit(word.charCodeAt(reach)))) !== NO_NODE;
-    )
-      path[++reach] = node;
+    while (reach < word.length) {
+      const next = stems.child(path[reach], lowerUnit(word.charCodeAt(reach)));
+      if (next === NO_NODE) break;
+      path[++reach] = next;
+    }
     for (
       let kept = word.length, node = ROOT;
       kept >= this.leastKept && node !== NO_NODE;

@@ -3,10 +3,6 @@ import { basename, dirname, join, resolve } from "node:path";
 
 const MAX_LINKS = 40;
 
-export function codeOf(thrown: unknown): string | undefined {
-  return (thrown as NodeJS.ErrnoException | undefined)?.code;
-}
-
 /** A name that no other process or thread is using. */
 export function uniqueName(): string {
   return `${process.pid}-${Math.random().toString(36).slice(2)}`;

@@ -8,7 +8,8 @@
  */
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { codeOf, followLinks, uniqueName } from "./atomic-file.ts";
+import { followLinks, uniqueName } from "./atomic-file.ts";
+import { codeOf } from "./system-error.ts";
 
 /** A save takes milliseconds. An owner this old is stuck, or on another machine and gone. */
 const STALE_MS = 10_000;

@@ -1,5 +1,9 @@
 import { messageOf } from "../error.ts";
 
+export function codeOf(thrown: unknown): string | undefined {
+  return (thrown as NodeJS.ErrnoException | undefined)?.code;
+}
+
 /** The cause in an error of Node's file functions, as a sentence: "Permission denied." */
 export function causeOf(thrown: unknown): string {
   const message = messageOf(thrown);
