@@ -2,6 +2,7 @@
 import { join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Diagnostics } from "./diagnostics.ts";
+import { lentClasses } from "./lock.ts";
 import { buildModel } from "./model/build.ts";
 import type { Model } from "./model/model.ts";
 import { finish } from "./output/finish.ts";
@@ -13,12 +14,12 @@ import { TARGETS } from "./targets/index.ts";
 const RUNTIME = fileURLToPath(new URL("../runtime", import.meta.url));
 
 /** The checked model of a spec. It throws a `GenerationError` with every problem that the spec has. */
-export function loadModel(spec: readonly SpecText[]): Model {
+export function loadModel(spec: readonly SpecText[], lock = ""): Model {
   const diagnostics = new Diagnostics();
   const files = spec.flatMap((file) => parseSpecFile(file, diagnostics) ?? []);
   // What an unreadable file declares would be reported as unknown everywhere else.
   if (files.length < spec.length) diagnostics.throwIfAny();
-  const model = buildModel(files, { file: spec[0].path, line: 1, column: 1 }, diagnostics);
+  const model = buildModel(files, { file: spec[0].path, line: 1, column: 1 }, lentClasses(lock), diagnostics);
   if (model) checkNames(model, TARGETS, diagnostics);
   diagnostics.throwIfAny();
   return model as Model;

@@ -3,9 +3,11 @@
  * it relies on. The spec may add lines, but every released line must still hold.
  */
 import type { Callable, Declaration, Exposed, Field, Model } from "./model/model.ts";
-import { callablesOf, spell, titleOf } from "./model/queries.ts";
+import { callablesOf, declaredMethods, isInterface, spell, titleOf } from "./model/queries.ts";
 
-const HEADER = "# The released interface. `npm run generate -- --release` adds to it; nothing may leave it.";
+const HEADER = "# The released interface. `generate --release` adds to it; only a major release takes from it.";
+
+const ADVICE = 'Keep it, perhaps as "deprecated", or make a major release with --release --major.';
 
 type Line = readonly [member: string, promise: string];
 
@@ -46,8 +48,8 @@ export function signatureOf(callable: Callable): string {
     note(callable.fails !== "never", `fails ${callable.fails}`),
     note(callable.zeroOnSuccess, "zero on success"),
     note(callable.const, "const"),
-    note(callable.owned, "owned"),
-    note(callable.lifetime !== "call", `lifetime ${callable.lifetime}`),
+    note(callable.owned && returns?.kind !== "interface", "owned"),
+    note(callable.lifetime === "receiver" || callable.lifetime === "live", `lifetime ${callable.lifetime}`),
     note(callable.role, `role ${callable.role}`),
     note(callable.until, `until ${callable.until?.name}`),
   ].join("");
@@ -87,7 +89,9 @@ export function interfaceLines(model: Model): Map<string, string> {
     ]),
     ...model.interfaces.flatMap((each) => [
       ...fieldLines(each, each.fields),
-      ...each.methods.map((method): Line => [`method ${each.name}.${method.name}`, signatureOf(method)]),
+      ...declaredMethods(each).map((method): Line => [`method ${titleOf(method)}`, signatureOf(method)]),
+      // What others have implemented cannot grow: C's table of callbacks has a size.
+      ...(each.surfaces.size > 1 ? exposure(`interface ${each.name}`, each, each.methods.map(({ name }) => name).join(", ")) : []),
     ]),
     ...model.classes.flatMap((each) =>
       exposure(
@@ -96,7 +100,7 @@ export function interfaceLines(model: Model): Map<string, string> {
         (each.holds ? `holds ${spell(each.holds)}` : "object") + note(each.destructor, "destructor"),
       ),
     ),
-    ...callablesOf(model).flatMap((each) =>
+    ...callablesOf(model).filter(({ owner }) => !isInterface(owner)).flatMap((each) =>
       exposure(`${each.kind} ${titleOf(each)}`, each, signatureOf(each)),
     ),
   ]);
@@ -104,6 +108,16 @@ export function interfaceLines(model: Model): Map<string, string> {
 
 export function formatLock(model: Model): string {
   return `${[HEADER, ...[...interfaceLines(model)].map((line) => line.join(": ")).sort()].join("\n")}\n`;
+}
+
+/** The classes that `lock` has without a destructor. Their callers free none, so the default must not give them one. */
+export function lentClasses(lock: string): Set<string> {
+  return new Set(Array.from(lock.matchAll(/^class ([^:]+): object(?!, destructor)/gm), ([, name]) => name));
+}
+
+/** A method may gain a role, which only adds idioms. */
+function keeps(now: string | undefined, promise: string): boolean {
+  return now === promise || now?.replace(/, role [a-z ]+/, "") === promise;
 }
 
 /** How `model` breaks the lock at `path`, one line for each member. */
@@ -118,9 +132,9 @@ export function brokenPromises(model: Model, lock: string, path: string): string
   return released.flatMap(({ member, promise, place }) => {
     const now = current.get(member);
     const whole = member.replace(/ in \w+$/, "");
-    if (now === promise || (whole !== member && removed.has(whole))) return [];
+    if (keeps(now, promise) || (whole !== member && removed.has(whole))) return [];
     return now === undefined
-      ? `${place}: The released ${member} was removed.`
-      : `${place}: The released ${member} was changed from "${promise}" to "${now}".`;
+      ? `${place}: The released ${member} was removed. ${ADVICE}`
+      : `${place}: The released ${member} was changed from "${promise}" to "${now}". ${ADVICE}`;
   });
 }

@@ -16,13 +16,30 @@ export function number(value: number, name: string): number {
   return typeof value === "number" ? value : refuse(name, "a number", value);
 }
 
+/** It is out of line so that the checks stay small enough to be inlined. */
+function outOfRange(value: number | bigint, name: string, least: number | bigint, most: number | bigint): never {
+  if (typeof value !== typeof least || (typeof value === "number" && !Number.isInteger(value)))
+    refuse(name, typeof least === "bigint" ? "a bigint" : "an integer", value);
+  const demand = value < 0 && !least ? "not be negative" : `be from ${least} to ${most}`;
+  throw new RangeError(`"${name}" must ${demand}, and is ${value}.`);
+}
+
 export function integer(value: number, name: string): number {
-  return Number.isInteger(value) ? value : refuse(name, "an integer", value);
+  return typeof value === "number" && (value | 0) === value ? value : outOfRange(value, name, -(2 ** 31), 2 ** 31 - 1);
 }
 
 export function count(value: number, name: string): number {
-  if (integer(value, name) < 0) throw new RangeError(`"${name}" must not be negative, and is ${value}.`);
-  return value;
+  return typeof value === "number" && value >>> 0 === value ? value : outOfRange(value, name, 0, 2 ** 32 - 1);
+}
+
+export function int64(value: bigint, name: string): bigint {
+  const fits = typeof value === "bigint" && BigInt.asIntN(64, value) === value;
+  return fits ? value : outOfRange(value, name, -(2n ** 63n), 2n ** 63n - 1n);
+}
+
+export function uint64(value: bigint, name: string): bigint {
+  const fits = typeof value === "bigint" && BigInt.asUintN(64, value) === value;
+  return fits ? value : outOfRange(value, name, 0n, 2n ** 64n - 1n);
 }
 
 export function bytes(value: Uint8Array, name: string): Uint8Array {
@@ -33,9 +50,21 @@ export function record<T extends object>(value: T, name: string): T {
   return typeof value === "object" && value !== null ? value : refuse(name, "an object", value);
 }
 
-export function list<T>(value: readonly T[], name: string, check: (item: T, name: string) => T): T[] {
+export function list<T, U>(value: readonly T[], name: string, check: (item: T, name: string) => U): U[] {
   if (!Array.isArray(value)) refuse(name, "an array", value);
   return value.map((item: T, index) => check(item, `${name}[${index}]`));
+}
+
+export function map<T, U>(
+  value: Readonly<Record<string, T>>,
+  name: string,
+  check: (item: T, name: string) => U,
+): Record<string, U> {
+  // Its entries are not its properties, so it would be taken for an empty map.
+  if (value instanceof Map) throw new TypeError(`"${name}" must be a plain object, not a Map.`);
+  return Object.fromEntries(
+    Object.entries(record(value, name)).map(([key, item]) => [key, check(item, `${name}.${key}`)]),
+  );
 }
 
 export function choice<T extends string>(value: T, name: string, choices: readonly T[]): T {
@@ -51,4 +80,8 @@ export function callback<T>(value: T, name: string): T {
 export function signal(value: AbortSignal | undefined, name: string): AbortSignal | undefined {
   const fits = value === undefined || typeof value?.addEventListener === "function";
   return fits ? value : refuse(name, "an AbortSignal", value);
+}
+
+export function unlessAbsent<T, U>(value: T | undefined, convert: (value: T) => U): U | undefined {
+  return value === undefined ? undefined : convert(value);
 }

@@ -60,6 +60,12 @@ export class LibraryError<Code extends string = string> extends Error {
     this.message = `${path}:${line === undefined ? "" : `${line}:`} ${this.message}`;
     return this;
   }
+
+  /** An `Error` keeps its message from `JSON.stringify`, and a log is no use without it. */
+  toJSON(): Pick<this, "name" | "message" | "code" | "kind" | "parameters" | "file"> {
+    const { name, message, code, kind, parameters, file } = this;
+    return { name, message, code, kind, parameters, file };
+  }
 }
 
 /** The message of anything that was thrown. */

@@ -1,7 +1,7 @@
 /** What a generated Python-style surface stands on: exceptions in place of results, and options as pairs. */
 import type { LibraryError } from "./error.ts";
 import type { Setting } from "./keys.ts";
-import type { Result } from "./result.ts";
+import { attempt } from "./result.ts";
 
 export type Pair = readonly [key: string, value: Setting];
 
@@ -26,11 +26,9 @@ export function optionsFromPairs(given: OptionPairs): Record<string, Setting> {
   return Object.fromEntries(options);
 }
 
-/** The value of a result. An error is thrown as the exception that `exceptionFor` makes of it. */
-export function orRaise<T, E extends LibraryError>(
-  result: Result<T, E>,
-  exceptionFor: (error: E) => Error,
-): T {
+/** What `work` gives. A library error is thrown as the exception that `exceptionFor` makes of it. */
+export function orRaise<T, E extends LibraryError>(work: () => T, exceptionFor: (error: E) => Error): T {
+  const result = attempt<T, E>(work);
   if (!result.ok) throw exceptionFor(result.error);
   return result.value;
 }

@@ -1,5 +1,5 @@
 /**
- * A result that cannot be dropped in silence, after Aspell's PosibErr.
+ * A result that cannot be dropped in silence.
  *
  * A failure is handled by checking `ok`, taking `error` or calling `ignore()`. One that is not is
  * reported when it is collected or at exit. A success is one small object and is never tracked.
@@ -111,15 +111,28 @@ export function fail<E extends LibraryError>(error: E): Failure<E> {
   return new Failure(error);
 }
 
+function failureOf<E extends LibraryError>(thrown: unknown): Failure<E> {
+  if (thrown instanceof LibraryError) return new Failure(thrown as E);
+  throw thrown;
+}
+
 /**
  * Runs `work`, and returns as a failure any library error that it throws, so that inside it `unwrap()`
- * propagates. Any other exception is a bug, and passes through.
+ * propagates. Any other exception is a bug, and passes through. Asynchronous work gives a promise of its result.
  */
-export function attempt<T, E extends LibraryError = LibraryError>(work: () => T): Result<T, E> {
+export function attempt<E extends LibraryError = LibraryError>(work: () => never): Result<never, E>;
+export function attempt<T, E extends LibraryError = LibraryError>(work: () => Promise<T>): Promise<Result<T, E>>;
+export function attempt<T, E extends LibraryError = LibraryError>(work: () => T): Result<T, E>;
+export function attempt(work: () => unknown): Result<unknown> | Promise<Result<unknown>> {
   try {
-    return ok(work());
+    const value = work();
+    return value instanceof Promise ? value.then(ok, failureOf) : ok(value);
   } catch (thrown) {
-    if (thrown instanceof LibraryError) return new Failure(thrown as E);
-    throw thrown;
+    return failureOf(thrown);
   }
+}
+
+/** An engine's method fails by throwing, or by returning a failure. This makes the second like the first. */
+export function settle<T>(outcome: T | Result<T>): T {
+  return outcome instanceof Success || outcome instanceof Failure ? (outcome.unwrap() as T) : outcome;
 }

@@ -61,7 +61,7 @@ classes:
         parameters: { key: string, value: { type: string, default: "" } }
       apply:
         doc: Sets several keys. If one is refused, none is set.
-        only: [typescript, python]
+        only: [typescript, python, go, rust]
         posib err: true
         parameters: { options: options }
       remove:
@@ -70,6 +70,7 @@ classes:
         parameters: { key: string }
       have:
         doc: Whether a key has been set.
+        role: contains
         const: true
         parameters: { key: string }
         returns: bool

@@ -35,10 +35,12 @@ classes:
         returns: bool
       replace:
         doc: Gives a key its value, whether or not it has one. Always true.
+        role: store
         parameters: { key: string, value: string }
         returns: bool
       lookup:
         doc: The value of a key, if it has one.
+        role: lookup
         const: true
         lifetime: receiver
         parameters: { key: string }

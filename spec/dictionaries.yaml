@@ -50,12 +50,12 @@ functions:
     doc: The dictionaries that a speller with this config could open, by name.
     names: { c: get $prefix dict info list }
     effect: reads
-    parameters: { config: config }
+    parameters: { config: { type: config, retained: false } }
     returns: dict info list
 
   list modules:
     doc: The speller modules.
     names: { c: get $prefix module info list }
     effect: reads
-    parameters: { config: config }
+    parameters: { config: { type: config, retained: false } }
     returns: module info list

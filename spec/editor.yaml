@@ -153,7 +153,7 @@ classes:
           speller: { type: speller, retained: true }
       remove speller:
         doc: Lets a speller leave, with the words that it has learned. False if it was not here.
-        parameters: { speller: speller }
+        parameters: { speller: { type: speller, retained: false } }
         returns: bool
       speller count:
         doc: The number of spellers that are here.

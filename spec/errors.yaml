@@ -266,3 +266,8 @@ errors:
     is a: bad input
   engine unavailable:
     is a: pipe
+  engine bug:
+    is a: other
+    message: The engine has a bug.
+  callback failed:
+    is a: other

@@ -81,7 +81,14 @@ method sets:
         returns: bool
       remove:
         doc: Removes an item. False if it was not there.
+        role: remove
         parameters: { item: { type: string, names: { c: to rem } } }
+        returns: bool
+      contains:
+        doc: Whether it has an item.
+        role: contains
+        const: true
+        parameters: { item: string }
         returns: bool
       clear:
         doc: Removes every item.

@@ -13,7 +13,7 @@ classes:
     constructors:
       open:
         doc: Opens a speller. The options go over the user's configuration files.
-        only: [typescript, python, pythonic]
+        only: [typescript, python, pythonic, go, rust]
         names: { pythonic: Speller }
         posib err: true
         parameters:
@@ -22,10 +22,10 @@ classes:
         doc: Opens a speller with a copy of `config`, over the user's configuration files.
         names: { c: new $prefix speller }
         posib err: true
-        parameters: { config: config }
+        parameters: { config: { type: config, retained: false } }
       from bytes:
         doc: Opens a speller on a dictionary that is in memory, as in a browser.
-        only: [typescript, python]
+        only: [typescript, python, go, rust]
         posib err: true
         parameters:
           dictionary: { type: bytes, doc: "A Hunspell `.dic`, a compiled dictionary or a plain word list." }

@@ -13,7 +13,7 @@ enums:
 structs:
   cleaned list:
     doc: The entries that are fit for a dictionary, and why the others are not.
-    only: [typescript, python]
+    only: [typescript, python, go, rust]
     fields:
       entries: list of string
       warnings: list of string
@@ -21,7 +21,7 @@ structs:
 classes:
   word tools:
     doc: Works on word lists with one language's affixes, sounds and alphabet.
-    only: [typescript, python]
+    only: [typescript, python, go, rust]
     destructor: true
 
     constructors:
@@ -30,7 +30,7 @@ classes:
           Tools for the language that `config` selects. If it has no dictionary yet, or `local-data-dir` is
           set, the language comes from Aspell's `LANG.dat`.
         posib err: true
-        parameters: { config: config }
+        parameters: { config: { type: config, retained: false } }
 
     methods:
       expand:

@@ -23,6 +23,10 @@ export class StringList implements contract.StringList {
     return this.items.delete(item);
   }
 
+  contains(item: string): boolean {
+    return this.items.has(item);
+  }
+
   clear(): void {
     this.items.clear();
   }

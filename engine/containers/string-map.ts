@@ -37,6 +37,10 @@ export class StringMap implements contract.StringMap {
     return this.values.delete(key);
   }
 
+  contains(key: string): boolean {
+    return this.values.has(key);
+  }
+
   clear(): void {
     this.values.clear();
   }

@@ -7,8 +7,17 @@
 
 #include "call.h"
 
+#ifdef __GNUC__
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+#endif
+
 static const struct AspellErrorInfo OTHER_INFO = {NULL, NULL, 0, {""}};
 const struct AspellErrorInfo * const aerror_other = &OTHER_INFO;
+static const struct AspellErrorInfo ENGINE_BUG_INFO = {&OTHER_INFO, "The engine has a bug.", 0, {""}};
+const struct AspellErrorInfo * const aerror_engine_bug = &ENGINE_BUG_INFO;
+static const struct AspellErrorInfo CALLBACK_FAILED_INFO = {&OTHER_INFO, NULL, 0, {""}};
+const struct AspellErrorInfo * const aerror_callback_failed = &CALLBACK_FAILED_INFO;
 static const struct AspellErrorInfo OPERATION_NOT_SUPPORTED_INFO =
     {NULL, "Operation Not Supported: %what:1", 1, {"what"}};
 const struct AspellErrorInfo * const aerror_operation_not_supported = &OPERATION_NOT_SUPPORTED_INFO;
@@ -268,6 +277,8 @@ const struct AspellErrorInfo * const aerror_invalid_expression = &INVALID_EXPRES
 
 static const void * const ERRORS[] = {
   &OTHER_INFO,
+  &ENGINE_BUG_INFO,
+  &CALLBACK_FAILED_INFO,
   &OPERATION_NOT_SUPPORTED_INFO,
   &CANT_COPY_INFO,
   &UNIMPLEMENTED_METHOD_INFO,
@@ -358,6 +369,100 @@ static const void * const ERRORS[] = {
   &INVALID_EXPRESSION_INFO,
 };
 
+static const char * const ERROR_CODES[] = {
+  "other",
+  "engine_bug other",
+  "callback_failed other",
+  "operation_not_supported",
+  "cant_copy operation_not_supported",
+  "unimplemented_method operation_not_supported",
+  "file",
+  "cant_open_file file",
+  "cant_read_file cant_open_file file",
+  "cant_write_file cant_open_file file",
+  "invalid_name file",
+  "bad_file_format file",
+  "binary_file file",
+  "dir",
+  "cant_read_dir dir",
+  "config",
+  "unknown_key config",
+  "cant_change_value config",
+  "bad_key config",
+  "bad_value config",
+  "duplicate config",
+  "key_not_string config",
+  "key_not_int config",
+  "key_not_bool config",
+  "key_not_list config",
+  "no_value_reset config",
+  "no_value_enable config",
+  "no_value_disable config",
+  "no_value_clear config",
+  "language_related",
+  "unknown_language language_related",
+  "unknown_soundslike language_related",
+  "language_not_supported language_related",
+  "no_wordlist_for_lang language_related",
+  "mismatched_language language_related",
+  "affix",
+  "corrupt_affix affix",
+  "invalid_cond affix",
+  "invalid_cond_strip affix",
+  "incorrect_encoding affix",
+  "encoding",
+  "unknown_encoding encoding",
+  "encoding_not_supported encoding",
+  "conversion_not_supported encoding",
+  "pipe",
+  "cant_create_pipe pipe",
+  "process_died pipe",
+  "engine_unavailable pipe",
+  "bad_input",
+  "invalid_string bad_input",
+  "invalid_word bad_input",
+  "invalid_affix bad_input",
+  "inapplicable_affix bad_input",
+  "unknown_unichar bad_input",
+  "word_list_flags bad_input",
+  "invalid_flag word_list_flags bad_input",
+  "conflicting_flags word_list_flags bad_input",
+  "limit_exceeded bad_input",
+  "invalid_call bad_input",
+  "version_control",
+  "bad_version_string version_control",
+  "filter",
+  "cant_dlopen_file filter",
+  "empty_filter filter",
+  "no_such_filter filter",
+  "confusing_version filter",
+  "bad_version filter",
+  "identical_option filter",
+  "options_only filter",
+  "invalid_option_modifier filter",
+  "cant_describe_filter filter",
+  "filter_mode_file",
+  "mode_option_name filter_mode_file",
+  "no_filter_to_option filter_mode_file",
+  "bad_mode_key filter_mode_file",
+  "expect_mode_key filter_mode_file",
+  "mode_version_requirement filter_mode_file",
+  "confusing_mode_version filter_mode_file",
+  "bad_mode_version filter_mode_file",
+  "missing_magic_expression filter_mode_file",
+  "empty_file_ext filter_mode_file",
+  "filter_mode_expand",
+  "unknown_mode filter_mode_expand",
+  "mode_extend_expand filter_mode_expand",
+  "filter_mode_magic",
+  "file_magic_pos filter_mode_magic",
+  "file_magic_range filter_mode_magic",
+  "missing_magic filter_mode_magic",
+  "bad_magic filter_mode_magic",
+  "expression",
+  "invalid_expression expression",
+};
+
 enum {
   OP_CONFIG__CREATE = FIRST_OPERATION,
   OP_CONFIG__CLONE,
@@ -380,6 +485,7 @@ enum {
   OP_CONFIG__WARNINGS,
   OP_MUTABLE_CONTAINER__ADD,
   OP_MUTABLE_CONTAINER__REMOVE,
+  OP_MUTABLE_CONTAINER__CONTAINS,
   OP_MUTABLE_CONTAINER__CLEAR,
   OP_STRING_LIST__CREATE,
   OP_STRING_LIST__EMPTY,
@@ -387,6 +493,7 @@ enum {
   OP_STRING_LIST__ELEMENTS,
   OP_STRING_LIST__ADD,
   OP_STRING_LIST__REMOVE,
+  OP_STRING_LIST__CONTAINS,
   OP_STRING_LIST__CLEAR,
   OP_STRING_LIST__CLONE,
   OP_STRING_LIST__ASSIGN,
@@ -396,6 +503,7 @@ enum {
   OP_STRING_MAP__ELEMENTS,
   OP_STRING_MAP__ADD,
   OP_STRING_MAP__REMOVE,
+  OP_STRING_MAP__CONTAINS,
   OP_STRING_MAP__CLEAR,
   OP_STRING_MAP__CLONE,
   OP_STRING_MAP__ASSIGN,
@@ -491,361 +599,500 @@ enum {
 
 static const Operation OPERATIONS[] = {
   [OP_CONFIG__CREATE - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true},
-  [OP_CONFIG__CLONE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .is_method = true},
-  [OP_CONFIG__ASSIGN - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
-  [OP_CONFIG__REPLACE - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
-  [OP_CONFIG__APPLY - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
-  [OP_CONFIG__REMOVE - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
-  [OP_CONFIG__HAVE - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
+      {.name = "config.create() config", .effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true},
+  [OP_CONFIG__CLONE - FIRST_OPERATION] =
+      {.name = "config.clone() config", .effect = EFFECT_READS, .makes = MAKES_OWNED, .is_method = true},
+  [OP_CONFIG__ASSIGN - FIRST_OPERATION] =
+      {.name = "config.assign(config)", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_CONFIG__REPLACE - FIRST_OPERATION] =
+      {.name = "config.replace(string, string)", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_CONFIG__APPLY - FIRST_OPERATION] =
+      {.name = "config.apply(options)", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_CONFIG__REMOVE - FIRST_OPERATION] =
+      {.name = "config.remove(string)", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_CONFIG__HAVE - FIRST_OPERATION] =
+      {.name = "config.have(string) bool", .effect = EFFECT_READS, .is_method = true},
   [OP_CONFIG__RETRIEVE - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
-  [OP_CONFIG__RETRIEVE_BOOL - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
-  [OP_CONFIG__RETRIEVE_INT - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
+      {.name = "config.retrieve(string) string", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
+      .is_method = true},
+  [OP_CONFIG__RETRIEVE_BOOL - FIRST_OPERATION] =
+      {.name = "config.retrieve bool(string) bool", .effect = EFFECT_READS, .is_method = true},
+  [OP_CONFIG__RETRIEVE_INT - FIRST_OPERATION] =
+      {.name = "config.retrieve int(string) int", .effect = EFFECT_READS, .is_method = true},
   [OP_CONFIG__RETRIEVE_LIST - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+      {.name = "config.retrieve list(string) list of string", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_CONFIG__GET_DEFAULT - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+      {.name = "config.get default(string) string", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
+      .is_method = true},
   [OP_CONFIG__KEY_INFO - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+      {.name = "config.key info(string) key info", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
+      .is_method = true},
   [OP_CONFIG__POSSIBLE_ELEMENTS - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+      {.name = "config.possible elements(bool) key info enumeration", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_RECEIVER, .is_method = true},
   [OP_CONFIG__ELEMENTS - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
-  [OP_CONFIG__SET_EXTRA - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
-  [OP_CONFIG__READ_SETTINGS - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
-  [OP_CONFIG__READ_FILE - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+      {.name = "config.elements() string pair enumeration", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_CONFIG__SET_EXTRA - FIRST_OPERATION] =
+      {.name = "config.set extra(list of key info)", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_CONFIG__READ_SETTINGS - FIRST_OPERATION] =
+      {.name = "config.read settings()", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_CONFIG__READ_FILE - FIRST_OPERATION] =
+      {.name = "config.read file(string)", .effect = EFFECT_MUTATES, .is_method = true},
   [OP_CONFIG__WARNINGS - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+      {.name = "config.warnings() string enumeration", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
   [OP_MUTABLE_CONTAINER__ADD - FIRST_OPERATION] =
-      {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 0},
+      {.name = "mutable container.add(string) bool", .effect = EFFECT_MUTATES, .is_method = true,
+      .bit = 1ull << 0},
   [OP_MUTABLE_CONTAINER__REMOVE - FIRST_OPERATION] =
-      {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 1},
+      {.name = "mutable container.remove(string) bool", .effect = EFFECT_MUTATES, .is_method = true,
+      .bit = 1ull << 1},
+  [OP_MUTABLE_CONTAINER__CONTAINS - FIRST_OPERATION] =
+      {.name = "mutable container.contains(string) bool", .effect = EFFECT_READS, .is_method = true},
   [OP_MUTABLE_CONTAINER__CLEAR - FIRST_OPERATION] =
-      {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 2,
+      {.name = "mutable container.clear()", .effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 2,
       .supersedes = 1ull << 0 | 1ull << 1 | 1ull << 2},
   [OP_STRING_LIST__CREATE - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true},
-  [OP_STRING_LIST__EMPTY - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
-  [OP_STRING_LIST__SIZE - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
+      {.name = "string list.create() string list", .effect = EFFECT_READS, .makes = MAKES_OWNED,
+      .always_makes = true},
+  [OP_STRING_LIST__EMPTY - FIRST_OPERATION] =
+      {.name = "string list.empty() bool", .effect = EFFECT_READS, .is_method = true},
+  [OP_STRING_LIST__SIZE - FIRST_OPERATION] =
+      {.name = "string list.size() unsigned int", .effect = EFFECT_READS, .is_method = true},
   [OP_STRING_LIST__ELEMENTS - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
-  [OP_STRING_LIST__ADD - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 0},
+      {.name = "string list.elements() string enumeration", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_STRING_LIST__ADD - FIRST_OPERATION] =
+      {.name = "string list.add(string) bool", .effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 0},
   [OP_STRING_LIST__REMOVE - FIRST_OPERATION] =
-      {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 1},
+      {.name = "string list.remove(string) bool", .effect = EFFECT_MUTATES, .is_method = true,
+      .bit = 1ull << 1},
+  [OP_STRING_LIST__CONTAINS - FIRST_OPERATION] =
+      {.name = "string list.contains(string) bool", .effect = EFFECT_READS, .is_method = true},
   [OP_STRING_LIST__CLEAR - FIRST_OPERATION] =
-      {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 2,
+      {.name = "string list.clear()", .effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 2,
       .supersedes = 1ull << 0 | 1ull << 1 | 1ull << 2},
   [OP_STRING_LIST__CLONE - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .makes = MAKES_OWNED, .is_method = true},
-  [OP_STRING_LIST__ASSIGN - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+      {.name = "string list.clone() string list", .effect = EFFECT_READS, .makes = MAKES_OWNED,
+      .is_method = true},
+  [OP_STRING_LIST__ASSIGN - FIRST_OPERATION] =
+      {.name = "string list.assign(string list)", .effect = EFFECT_MUTATES, .is_method = true},
   [OP_STRING_MAP__CREATE - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true},
-  [OP_STRING_MAP__EMPTY - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
-  [OP_STRING_MAP__SIZE - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
+      {.name = "string map.create() string map", .effect = EFFECT_READS, .makes = MAKES_OWNED,
+      .always_makes = true},
+  [OP_STRING_MAP__EMPTY - FIRST_OPERATION] =
+      {.name = "string map.empty() bool", .effect = EFFECT_READS, .is_method = true},
+  [OP_STRING_MAP__SIZE - FIRST_OPERATION] =
+      {.name = "string map.size() unsigned int", .effect = EFFECT_READS, .is_method = true},
   [OP_STRING_MAP__ELEMENTS - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
-  [OP_STRING_MAP__ADD - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 0},
-  [OP_STRING_MAP__REMOVE - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 1},
+      {.name = "string map.elements() string pair enumeration", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_STRING_MAP__ADD - FIRST_OPERATION] =
+      {.name = "string map.add(string) bool", .effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 0},
+  [OP_STRING_MAP__REMOVE - FIRST_OPERATION] =
+      {.name = "string map.remove(string) bool", .effect = EFFECT_MUTATES, .is_method = true,
+      .bit = 1ull << 1},
+  [OP_STRING_MAP__CONTAINS - FIRST_OPERATION] =
+      {.name = "string map.contains(string) bool", .effect = EFFECT_READS, .is_method = true},
   [OP_STRING_MAP__CLEAR - FIRST_OPERATION] =
-      {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 2,
+      {.name = "string map.clear()", .effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 2,
       .supersedes = 1ull << 0 | 1ull << 1 | 1ull << 2},
   [OP_STRING_MAP__CLONE - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .makes = MAKES_OWNED, .is_method = true},
-  [OP_STRING_MAP__ASSIGN - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
-  [OP_STRING_MAP__INSERT - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
-  [OP_STRING_MAP__REPLACE - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+      {.name = "string map.clone() string map", .effect = EFFECT_READS, .makes = MAKES_OWNED,
+      .is_method = true},
+  [OP_STRING_MAP__ASSIGN - FIRST_OPERATION] =
+      {.name = "string map.assign(string map)", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_STRING_MAP__INSERT - FIRST_OPERATION] =
+      {.name = "string map.insert(string, string) bool", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_STRING_MAP__REPLACE - FIRST_OPERATION] =
+      {.name = "string map.replace(string, string) bool", .effect = EFFECT_MUTATES, .is_method = true},
   [OP_STRING_MAP__LOOKUP - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+      {.name = "string map.lookup(string) optional string", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_RECEIVER, .is_method = true},
   [OP_DOCUMENT_CHECKER__CREATE - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .makes = MAKES_OWNED, .links = true},
+      {.name = "document checker.create(speller) document checker", .effect = EFFECT_READS,
+      .makes = MAKES_OWNED, .links = true},
   [OP_DOCUMENT_CHECKER__FOR_FILE - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .makes = MAKES_OWNED, .links = true},
+      {.name = "document checker.for file(speller, string, string) document checker",
+      .effect = EFFECT_READS, .makes = MAKES_OWNED, .links = true},
   [OP_DOCUMENT_CHECKER__CHECK - FIRST_OPERATION] =
-      {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 0,
-      .supersedes = 1ull << 0},
+      {.name = "document checker.check(encoded string) misspelling enumeration", .effect = EFFECT_ADVANCES,
+      .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 0, .supersedes = 1ull << 0},
   [OP_DOCUMENT_CHECKER__CHECK_WORDS - FIRST_OPERATION] =
-      {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 1,
-      .supersedes = 1ull << 1},
+      {.name = "document checker.check words(encoded string) checked word enumeration",
+      .effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 1, .supersedes =
+      1ull << 1},
   [OP_DOCUMENT_CHECKER__RESET - FIRST_OPERATION] =
-      {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 2,
+      {.name = "document checker.reset()", .effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 2,
       .supersedes = 1ull << 0 | 1ull << 1 | 1ull << 2 | 1ull << 3 | 1ull << 4 | 1ull << 5},
   [OP_DOCUMENT_CHECKER__MODE - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+      {.name = "document checker.mode() string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
   [OP_DOCUMENT_CHECKER__ENCODE - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+      {.name = "document checker.encode(encoded string) encoded string", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_DOCUMENT_CHECKER__FILTERED - FIRST_OPERATION] =
-      {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 3,
-      .supersedes = 1ull << 3},
+      {.name = "document checker.filtered(encoded string) encoded string", .effect = EFFECT_ADVANCES,
+      .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 3, .supersedes = 1ull << 3},
   [OP_DOCUMENT_CHECKER__PROCESS - FIRST_OPERATION] =
-      {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 4, .supersedes = 1ull << 4 | 1ull << 5},
+      {.name = "document checker.process(encoded string)", .effect = EFFECT_ADVANCES, .is_method = true,
+      .bit = 1ull << 4, .supersedes = 1ull << 4 | 1ull << 5},
   [OP_DOCUMENT_CHECKER__NEXT_MISSPELLING - FIRST_OPERATION] =
-      {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 5},
+      {.name = "document checker.next misspelling() optional token", .effect = EFFECT_ADVANCES,
+      .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 5},
   [OP_DOCUMENT_CHECKER__FILTER - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .makes = MAKES_BORROWED, .is_method = true, .links = true},
+      {.name = "document checker.filter() filter", .effect = EFFECT_READS, .makes = MAKES_BORROWED,
+      .is_method = true, .links = true},
   [OP_DOCUMENT_CHECKER__TEXT - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+      {.name = "document checker.text() encoded string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
   [OP_DOCUMENT_CHECKER__ENCODING - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+      {.name = "document checker.encoding() string", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
+      .is_method = true},
   [OP_DOCUMENT_CURSOR__CREATE - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true, .links = true},
+      {.name = "document cursor.create(speller) document cursor", .effect = EFFECT_READS,
+      .makes = MAKES_OWNED, .always_makes = true, .links = true},
   [OP_DOCUMENT_CURSOR__SET_TEXT - FIRST_OPERATION] =
-      {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 0,
-      .supersedes =
+      {.name = "document cursor.set text(encoded string)", .effect = EFFECT_ADVANCES, .is_method = true,
+      .bit = 1ull << 0, .supersedes =
       1ull << 0 | 1ull << 1 | 1ull << 2 | 1ull << 3 | 1ull << 4 | 1ull << 5 | 1ull << 6 | 1ull << 7},
   [OP_DOCUMENT_CURSOR__EDIT - FIRST_OPERATION] =
-      {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 1},
+      {.name = "document cursor.edit(offset, length, encoded string)", .effect = EFFECT_ADVANCES,
+      .is_method = true, .bit = 1ull << 1},
   [OP_DOCUMENT_CURSOR__TEXT - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+      {.name = "document cursor.text() encoded string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
   [OP_DOCUMENT_CURSOR__NEXT - FIRST_OPERATION] =
-      {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 2},
+      {.name = "document cursor.next() optional misspelling", .effect = EFFECT_ADVANCES,
+      .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 2},
   [OP_DOCUMENT_CURSOR__PREVIOUS - FIRST_OPERATION] =
-      {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 3},
+      {.name = "document cursor.previous() optional misspelling", .effect = EFFECT_ADVANCES,
+      .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 3},
   [OP_DOCUMENT_CURSOR__CURRENT - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+      {.name = "document cursor.current() optional misspelling", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_DOCUMENT_CURSOR__SKIP - FIRST_OPERATION] =
-      {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 4},
+      {.name = "document cursor.skip()", .effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 4},
   [OP_DOCUMENT_CURSOR__MOVE_TO - FIRST_OPERATION] =
-      {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 5},
-  [OP_DOCUMENT_CURSOR__POSITION - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
+      {.name = "document cursor.move to(offset)", .effect = EFFECT_ADVANCES, .is_method = true,
+      .bit = 1ull << 5},
+  [OP_DOCUMENT_CURSOR__POSITION - FIRST_OPERATION] =
+      {.name = "document cursor.position() offset", .effect = EFFECT_READS, .is_method = true},
   [OP_DOCUMENT_CURSOR__MISSPELLINGS - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+      {.name = "document cursor.misspellings() misspelling enumeration", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_DOCUMENT_CURSOR__MISSPELLINGS_IN - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+      {.name = "document cursor.misspellings in(offset, length) misspelling enumeration",
+      .effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_DOCUMENT_CURSOR__SUGGESTIONS - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+      {.name = "document cursor.suggestions() word list", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
   [OP_DOCUMENT_CURSOR__REPLACE - FIRST_OPERATION] =
-      {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 6},
+      {.name = "document cursor.replace(encoded string) encoded string", .effect = EFFECT_ADVANCES,
+      .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 6},
   [OP_DOCUMENT_CURSOR__REPLACE_ALL - FIRST_OPERATION] =
-      {.effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 7},
-  [OP_DOCUMENT_CURSOR__ADD_TO_PERSONAL - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
-  [OP_DOCUMENT_CURSOR__ADD_TO_SESSION - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+      {.name = "document cursor.replace all(encoded string) unsigned int", .effect = EFFECT_ADVANCES,
+      .is_method = true, .bit = 1ull << 7},
+  [OP_DOCUMENT_CURSOR__ADD_TO_PERSONAL - FIRST_OPERATION] =
+      {.name = "document cursor.add to personal(encoded string)", .effect = EFFECT_MUTATES,
+      .is_method = true},
+  [OP_DOCUMENT_CURSOR__ADD_TO_SESSION - FIRST_OPERATION] =
+      {.name = "document cursor.add to session(encoded string)", .effect = EFFECT_MUTATES, .is_method = true},
   [OP_DOCUMENT_CURSOR__ENCODING - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+      {.name = "document cursor.encoding() string", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
+      .is_method = true},
   [OP_DICTIONARY_MANAGER__CREATE - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true},
+      {.name = "dictionary manager.create() dictionary manager", .effect = EFFECT_READS,
+      .makes = MAKES_OWNED, .always_makes = true},
   [OP_DICTIONARY_MANAGER__ADD_SPELLER - FIRST_OPERATION] =
-      {.effect = EFFECT_MUTATES, .is_method = true, .links = true},
-  [OP_DICTIONARY_MANAGER__REMOVE_SPELLER - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
-  [OP_DICTIONARY_MANAGER__SPELLER_COUNT - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
+      {.name = "dictionary manager.add speller(speller)", .effect = EFFECT_MUTATES, .is_method = true,
+      .links = true},
+  [OP_DICTIONARY_MANAGER__REMOVE_SPELLER - FIRST_OPERATION] =
+      {.name = "dictionary manager.remove speller(speller) bool", .effect = EFFECT_MUTATES,
+      .is_method = true},
+  [OP_DICTIONARY_MANAGER__SPELLER_COUNT - FIRST_OPERATION] =
+      {.name = "dictionary manager.speller count() unsigned int", .effect = EFFECT_READS, .is_method = true},
   [OP_DICTIONARY_MANAGER__SAVE_ALL_WORD_LISTS - FIRST_OPERATION] =
-      {.effect = EFFECT_SYNCS, .is_method = true},
+      {.name = "dictionary manager.save all word lists()", .effect = EFFECT_SYNCS, .is_method = true},
   [OP_SPELL_SESSION__CREATE - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true, .links = true},
-  [OP_SPELL_SESSION__START - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true},
-  [OP_SPELL_SESSION__CHECK_TEXT - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true},
-  [OP_SPELL_SESSION__CHECK_LIST - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true},
-  [OP_SPELL_SESSION__CHECK_WORD - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true},
-  [OP_SPELL_SESSION__ANSWER - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+      {.name = "spell session.create(speller) spell session", .effect = EFFECT_READS, .makes = MAKES_OWNED,
+      .always_makes = true, .links = true},
+  [OP_SPELL_SESSION__START - FIRST_OPERATION] =
+      {.name = "spell session.start()", .effect = EFFECT_ADVANCES, .is_method = true},
+  [OP_SPELL_SESSION__CHECK_TEXT - FIRST_OPERATION] =
+      {.name = "spell session.check text(encoded string)", .effect = EFFECT_ADVANCES, .is_method = true},
+  [OP_SPELL_SESSION__CHECK_LIST - FIRST_OPERATION] =
+      {.name = "spell session.check list(list of encoded string)", .effect = EFFECT_ADVANCES,
+      .is_method = true},
+  [OP_SPELL_SESSION__CHECK_WORD - FIRST_OPERATION] =
+      {.name = "spell session.check word(encoded string)", .effect = EFFECT_ADVANCES, .is_method = true},
+  [OP_SPELL_SESSION__ANSWER - FIRST_OPERATION] =
+      {.name = "spell session.answer(spell action, encoded string)", .effect = EFFECT_MUTATES,
+      .is_method = true},
   [OP_SPELL_SESSION__SET_PROGRESS_RESOLUTION - FIRST_OPERATION] =
-      {.effect = EFFECT_ADVANCES, .is_method = true},
+      {.name = "spell session.set progress resolution(unsigned int)", .effect = EFFECT_ADVANCES,
+      .is_method = true},
   [OP_SPELL_SESSION__TEXT - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_SPELL_SESSION__SHUT_DOWN - FIRST_OPERATION] = {.effect = EFFECT_SYNCS, .is_method = true},
+      {.name = "spell session.text() encoded string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
+  [OP_SPELL_SESSION__SHUT_DOWN - FIRST_OPERATION] =
+      {.name = "spell session.shut down()", .effect = EFFECT_SYNCS, .is_method = true},
   [OP_SPELL_SESSION__ENCODING - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+      {.name = "spell session.encoding() string", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
+      .is_method = true},
   [OP_SPELL_SESSION__NEXT_EVENT - FIRST_OPERATION] =
-      {.effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_SPELL_SESSION__CANCEL - FIRST_OPERATION] = {.effect = EFFECT_ADVANCES, .is_method = true},
-  [OP_SPELLER__OPEN - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED},
-  [OP_SPELLER__FROM_CONFIG - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED},
-  [OP_SPELLER__FROM_BYTES - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED},
-  [OP_SPELLER__CHECK - FIRST_OPERATION] = {.effect = EFFECT_PURE, .is_method = true},
+      {.name = "spell session.next event() optional spell session event", .effect = EFFECT_ADVANCES,
+      .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELL_SESSION__CANCEL - FIRST_OPERATION] =
+      {.name = "spell session.cancel()", .effect = EFFECT_ADVANCES, .is_method = true},
+  [OP_SPELLER__OPEN - FIRST_OPERATION] =
+      {.name = "speller.open(options) speller", .effect = EFFECT_READS, .makes = MAKES_OWNED},
+  [OP_SPELLER__FROM_CONFIG - FIRST_OPERATION] =
+      {.name = "speller.from config(config) speller", .effect = EFFECT_READS, .makes = MAKES_OWNED},
+  [OP_SPELLER__FROM_BYTES - FIRST_OPERATION] =
+      {.name = "speller.from bytes(bytes, optional bytes, options) speller", .effect = EFFECT_READS,
+      .makes = MAKES_OWNED},
+  [OP_SPELLER__CHECK - FIRST_OPERATION] =
+      {.name = "speller.check(encoded string) bool", .effect = EFFECT_PURE, .is_method = true},
   [OP_SPELLER__SUGGEST - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+      {.name = "speller.suggest(encoded string) word list", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
   [OP_SPELLER__COMPLETE - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_SPELLER__STEM - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_SPELLER__GUESS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+      {.name = "speller.complete(encoded string, unsigned int) word list", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELLER__STEM - FIRST_OPERATION] =
+      {.name = "speller.stem(encoded string) optional encoded string", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELLER__GUESS - FIRST_OPERATION] =
+      {.name = "speller.guess(encoded string) word list", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
   [OP_SPELLER__CHECK_TEXT - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_SPELLER__ADD_TO_PERSONAL - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
+      {.name = "speller.check text(encoded string) misspelling enumeration", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELLER__ADD_TO_PERSONAL - FIRST_OPERATION] =
+      {.name = "speller.add to personal(encoded string)", .effect = EFFECT_MUTATES, .is_method = true},
   [OP_SPELLER__ADD_TO_SESSION - FIRST_OPERATION] =
-      {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 0},
+      {.name = "speller.add to session(encoded string)", .effect = EFFECT_MUTATES, .is_method = true,
+      .bit = 1ull << 0},
   [OP_SPELLER__CLEAR_SESSION - FIRST_OPERATION] =
-      {.effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 1, .supersedes = 1ull << 0 | 1ull << 1},
-  [OP_SPELLER__STORE_REPLACEMENT - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
-  [OP_SPELLER__SAVE_ALL_WORD_LISTS - FIRST_OPERATION] = {.effect = EFFECT_SYNCS, .is_method = true},
+      {.name = "speller.clear session()", .effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 1,
+      .supersedes = 1ull << 0 | 1ull << 1},
+  [OP_SPELLER__STORE_REPLACEMENT - FIRST_OPERATION] =
+      {.name = "speller.store replacement(encoded string, encoded string)", .effect = EFFECT_MUTATES,
+      .is_method = true},
+  [OP_SPELLER__SAVE_ALL_WORD_LISTS - FIRST_OPERATION] =
+      {.name = "speller.save all word lists()", .effect = EFFECT_SYNCS, .is_method = true},
   [OP_SPELLER__PERSONAL_WORD_LIST - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+      {.name = "speller.personal word list() word list", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
+      .is_method = true},
   [OP_SPELLER__SESSION_WORD_LIST - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+      {.name = "speller.session word list() word list", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
+      .is_method = true},
   [OP_SPELLER__MAIN_WORD_LIST - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+      {.name = "speller.main word list() word list", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
+      .is_method = true},
   [OP_SPELLER__REPLACEMENT_LIST - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+      {.name = "speller.replacement list() string pair enumeration", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_SPELLER__CONFIG - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .makes = MAKES_BORROWED, .is_method = true, .links = true},
+      {.name = "speller.config() config", .effect = EFFECT_READS, .makes = MAKES_BORROWED,
+      .is_method = true, .links = true},
   [OP_SPELLER__ENCODING - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+      {.name = "speller.encoding() string", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
+      .is_method = true},
   [OP_SPELLER__LEGACY_ENCODING - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+      {.name = "speller.legacy encoding() string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
   [OP_SPELLER__CONFIG_KEYS - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_SPELLER__SET_CONFIG_KEY - FIRST_OPERATION] = {.effect = EFFECT_MUTATES, .is_method = true},
-  [OP_WORD_TOOLS__CREATE - FIRST_OPERATION] = {.effect = EFFECT_READS, .makes = MAKES_OWNED},
+      {.name = "speller.config keys() map of key summary", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
+  [OP_SPELLER__SET_CONFIG_KEY - FIRST_OPERATION] =
+      {.name = "speller.set config key(string, setting)", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_WORD_TOOLS__CREATE - FIRST_OPERATION] =
+      {.name = "word tools.create(config) word tools", .effect = EFFECT_READS, .makes = MAKES_OWNED},
   [OP_WORD_TOOLS__EXPAND - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+      {.name = "word tools.expand(string, unsigned int) list of string", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_WORD_TOOLS__MUNCH - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+      {.name = "word tools.munch(string) list of string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
   [OP_WORD_TOOLS__MUNCH_LIST - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+      {.name = "word tools.munch list(list of string, munch method, bool) list of string",
+      .effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_WORD_TOOLS__SOUNDSLIKE - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+      {.name = "word tools.soundslike(string) string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
   [OP_WORD_TOOLS__CLEAN - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_WORD_TOOLS__COMPILE - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
+      {.name = "word tools.clean(list of string) cleaned list", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_WORD_TOOLS__COMPILE - FIRST_OPERATION] =
+      {.name = "word tools.compile(list of string) bytes", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
   [OP_WORD_TOOLS__LEGACY_ENCODING - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+      {.name = "word tools.legacy encoding() string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
   [OP_WORD_TOOLS__ENTRIES - FIRST_OPERATION] =
-      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
-  [OP_CONFIG_KEYS - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_PROCESS},
-  [OP_LIST_DICTIONARIES - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_PROCESS},
-  [OP_LIST_MODULES - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_PROCESS},
-  [OP_VERSION_STRING - FIRST_OPERATION] = {.effect = EFFECT_READS, .keep = KEEP_FOR_PROCESS},
-  [OP_RESET_CACHE - FIRST_OPERATION] = {.effect = EFFECT_SYNCS},
+      {.name = "word tools.entries() list of string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
+  [OP_CONFIG_KEYS - FIRST_OPERATION] =
+      {.name = "config keys() map of key summary", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL},
+  [OP_LIST_DICTIONARIES - FIRST_OPERATION] =
+      {.name = "list dictionaries(config) dict info list", .effect = EFFECT_READS, .keep = KEEP_FOR_PROCESS},
+  [OP_LIST_MODULES - FIRST_OPERATION] =
+      {.name = "list modules(config) module info list", .effect = EFFECT_READS, .keep = KEEP_FOR_PROCESS},
+  [OP_VERSION_STRING - FIRST_OPERATION] =
+      {.name = "version string() string", .effect = EFFECT_READS, .keep = KEEP_FOR_PROCESS},
+  [OP_RESET_CACHE - FIRST_OPERATION] = {.name = "reset cache(optional string) bool", .effect = EFFECT_SYNCS},
 };
 
 const Library library = {
-  .checksum = "f954ee99bb40b170",
+  .checksum = "a1fbfe6b5245a6f0",
   .operations = OPERATIONS,
-  .operation_count = 128,
+  .operation_count = 131,
   .errors = ERRORS,
-  .error_count = 89,
-  .host_error = 45,
-  .usage_error = 56,
+  .error_codes = ERROR_CODES,
+  .error_count = 91,
+  .host_error = 47,
+  .usage_error = 58,
+  .callback_error = 2,
 };
 
-static void put_key_info(Buffer *out, const struct AspellKeyInfo *value) {
-  size_t frame = open_frame(out);
-  put_string(out, value->name);
-  put_unsigned(out, value->type);
-  put_string(out, value->def);
-  put_bool(out, value->desc != NULL);
-  if (value->desc) put_string(out, value->desc);
-  put_int(out, value->flags);
-  put_int(out, value->other_data);
-  close_frame(out, frame);
-}
+static const Type KEY_INFO_TYPE;
+static const Type STRING_PAIR_TYPE;
+static const Type MISSPELLING_TYPE;
+static const Type CHECKED_WORD_TYPE;
+static const Type TOKEN_TYPE;
+static const Type SPELL_SESSION_EVENT_TYPE;
+static const Type DICT_INFO_TYPE;
+static const Type MODULE_INFO_TYPE;
 
-static struct AspellStringPair copy_string_pair(const struct AspellStringPair *value) {
-  static const struct AspellStringPair NONE = {"", ""};
-  return value ? *value : NONE;
-}
+static const Type OPTIONAL_STRING_TYPE =
+    {.kind = KIND_OPTIONAL, .size = sizeof(void *), .element = &TYPE_STRING};
+static const Type POINTER_TO_KEY_INFO_TYPE =
+    {.kind = KIND_POINTER, .size = sizeof(void *), .element = &KEY_INFO_TYPE};
+static const Type POINTER_TO_MISSPELLING_TYPE =
+    {.kind = KIND_POINTER, .size = sizeof(void *), .element = &MISSPELLING_TYPE};
+static const Type OPTIONAL_MISSPELLING_TYPE =
+    {.kind = KIND_OPTIONAL, .size = sizeof(void *), .element = &POINTER_TO_MISSPELLING_TYPE};
+static const Type WORD_LIST_TYPE = {.kind = KIND_VIEW, .size = sizeof(void *), .element = &TYPE_TEXT};
+static const Type POINTER_TO_SPELL_SESSION_EVENT_TYPE =
+    {.kind = KIND_POINTER, .size = sizeof(void *), .element = &SPELL_SESSION_EVENT_TYPE};
+static const Type OPTIONAL_SPELL_SESSION_EVENT_TYPE =
+    {.kind = KIND_OPTIONAL, .size = sizeof(void *), .element = &POINTER_TO_SPELL_SESSION_EVENT_TYPE};
+static const Type OPTIONAL_ENCODED_STRING_TYPE =
+    {.kind = KIND_OPTIONAL, .size = sizeof(void *), .element = &TYPE_TEXT};
+static const Type POINTER_TO_MODULE_INFO_TYPE =
+    {.kind = KIND_POINTER, .size = sizeof(void *), .element = &MODULE_INFO_TYPE};
+static const Type DICT_INFO_LIST_TYPE =
+    {.kind = KIND_VIEW, .size = sizeof(void *), .element = &DICT_INFO_TYPE};
+static const Type MODULE_INFO_LIST_TYPE =
+    {.kind = KIND_VIEW, .size = sizeof(void *), .element = &MODULE_INFO_TYPE};
 
-static struct AspellToken copy_token(const struct AspellToken *value) {
-  static const struct AspellToken NONE = {0, 0};
-  return value ? *value : NONE;
-}
+static const Field KEY_INFO_FIELDS[] = {
+  {offsetof(struct AspellKeyInfo, name), &TYPE_STRING},
+  {offsetof(struct AspellKeyInfo, type), &TYPE_32_BITS},
+  {offsetof(struct AspellKeyInfo, def), &TYPE_STRING},
+  {offsetof(struct AspellKeyInfo, desc), &OPTIONAL_STRING_TYPE},
+  {offsetof(struct AspellKeyInfo, flags), &TYPE_32_BITS},
+  {offsetof(struct AspellKeyInfo, other_data), &TYPE_32_BITS},
+  {0, NULL},
+};
+static const Type KEY_INFO_TYPE =
+    {.kind = KIND_STRUCT, .size = sizeof(struct AspellKeyInfo), .fields = KEY_INFO_FIELDS};
 
-static void fill_key_info(Reader *in, void *pointer) {
-  struct AspellKeyInfo *value = pointer;
-  value->name = take_string(in);
-  value->type = (enum AspellKeyInfoType)take_unsigned(in);
-  value->def = take_string(in);
-  value->desc = take_bool(in) ? take_string(in) : NULL;
-  value->flags = take_int(in);
-  value->other_data = take_int(in);
-}
-static const Shape KEY_INFO_SHAPE = {sizeof(struct AspellKeyInfo), fill_key_info, NULL};
+static const Field STRING_PAIR_FIELDS[] = {
+  {offsetof(struct AspellStringPair, first), &TYPE_STRING},
+  {offsetof(struct AspellStringPair, second), &TYPE_STRING},
+  {0, NULL},
+};
+static const Type STRING_PAIR_TYPE =
+    {.kind = KIND_STRUCT, .size = sizeof(struct AspellStringPair), .fields = STRING_PAIR_FIELDS};
 
-static void fill_string_pair(Reader *in, void *pointer) {
-  struct AspellStringPair *value = pointer;
-  value->first = take_string(in);
-  value->second = take_string(in);
-}
-static const Shape STRING_PAIR_SHAPE = {sizeof(struct AspellStringPair), fill_string_pair, NULL};
+static const Field MISSPELLING_FIELDS[] = {
+  {offsetof(struct AspellMisspelling, word), &TYPE_TEXT},
+  {offsetof(struct AspellMisspelling, offset), &TYPE_32_BITS},
+  {offsetof(struct AspellMisspelling, length), &TYPE_32_BITS},
+  {offsetof(struct AspellMisspelling, line), &TYPE_32_BITS},
+  {offsetof(struct AspellMisspelling, column), &TYPE_32_BITS},
+  {0, NULL},
+};
+static const Type MISSPELLING_TYPE =
+    {.kind = KIND_STRUCT, .size = sizeof(struct AspellMisspelling), .fields = MISSPELLING_FIELDS};
 
-static void fill_misspelling(Reader *in, void *pointer) {
-  struct AspellMisspelling *value = pointer;
-  value->word = take_string(in);
-  value->offset = take_unsigned(in);
-  value->length = take_unsigned(in);
-  value->line = take_unsigned(in);
-  value->column = take_unsigned(in);
-}
-static const Shape MISSPELLING_SHAPE = {sizeof(struct AspellMisspelling), fill_misspelling, NULL};
+static const Field CHECKED_WORD_FIELDS[] = {
+  {offsetof(struct AspellCheckedWord, word), &TYPE_TEXT},
+  {offsetof(struct AspellCheckedWord, offset), &TYPE_32_BITS},
+  {offsetof(struct AspellCheckedWord, length), &TYPE_32_BITS},
+  {offsetof(struct AspellCheckedWord, verdict), &TYPE_32_BITS},
+  {0, NULL},
+};
+static const Type CHECKED_WORD_TYPE =
+    {.kind = KIND_STRUCT, .size = sizeof(struct AspellCheckedWord), .fields = CHECKED_WORD_FIELDS};
 
-static void fill_checked_word(Reader *in, void *pointer) {
-  struct AspellCheckedWord *value = pointer;
-  value->word = take_string(in);
-  value->offset = take_unsigned(in);
-  value->length = take_unsigned(in);
-  value->verdict = (enum AspellVerdict)take_unsigned(in);
-}
-static const Shape CHECKED_WORD_SHAPE = {sizeof(struct AspellCheckedWord), fill_checked_word, NULL};
+static const Field TOKEN_FIELDS[] = {
+  {offsetof(struct AspellToken, offset), &TYPE_32_BITS},
+  {offsetof(struct AspellToken, len), &TYPE_32_BITS},
+  {0, NULL},
+};
+static const Type TOKEN_TYPE =
+    {.kind = KIND_STRUCT, .size = sizeof(struct AspellToken), .fields = TOKEN_FIELDS};
 
-static void fill_token(Reader *in, void *pointer) {
-  struct AspellToken *value = pointer;
-  value->offset = take_unsigned(in);
-  value->len = take_unsigned(in);
-}
-static const Shape TOKEN_SHAPE = {sizeof(struct AspellToken), fill_token, NULL};
+static const Field SPELL_SESSION_EVENT_FIELDS[] = {
+  {offsetof(struct AspellSpellSessionEvent, kind), &TYPE_32_BITS},
+  {offsetof(struct AspellSpellSessionEvent, word), &TYPE_TEXT},
+  {offsetof(struct AspellSpellSessionEvent, offset), &TYPE_32_BITS},
+  {offsetof(struct AspellSpellSessionEvent, length), &TYPE_32_BITS},
+  {offsetof(struct AspellSpellSessionEvent, line), &TYPE_32_BITS},
+  {offsetof(struct AspellSpellSessionEvent, column), &TYPE_32_BITS},
+  {offsetof(struct AspellSpellSessionEvent, index), &TYPE_32_BITS},
+  {offsetof(struct AspellSpellSessionEvent, suggestions), &WORD_LIST_TYPE},
+  {offsetof(struct AspellSpellSessionEvent, original), &TYPE_TEXT},
+  {offsetof(struct AspellSpellSessionEvent, replacement), &TYPE_TEXT},
+  {offsetof(struct AspellSpellSessionEvent, percent), &TYPE_32_BITS},
+  {offsetof(struct AspellSpellSessionEvent, outcome), &TYPE_32_BITS},
+  {offsetof(struct AspellSpellSessionEvent, text), &TYPE_TEXT},
+  {offsetof(struct AspellSpellSessionEvent, position), &TYPE_32_BITS},
+  {offsetof(struct AspellSpellSessionEvent, words), &WORD_LIST_TYPE},
+  {0, NULL},
+};
+static const Type SPELL_SESSION_EVENT_TYPE =
+    {.kind = KIND_STRUCT, .size = sizeof(struct AspellSpellSessionEvent),
+    .fields = SPELL_SESSION_EVENT_FIELDS};
 
-static void fill_word_list(Reader *in, void *list) { list_fill(in, list, NULL); }
-static const Shape WORD_LIST_SHAPE = {sizeof(List), fill_word_list, list_release};
-
-static void fill_spell_session_event(Reader *in, void *pointer) {
-  struct AspellSpellSessionEvent *value = pointer;
-  value->kind = (enum AspellSpellSessionEventKind)take_unsigned(in);
-  value->word = take_string(in);
-  value->offset = take_unsigned(in);
-  value->length = take_unsigned(in);
-  value->line = take_unsigned(in);
-  value->column = take_unsigned(in);
-  value->index = take_unsigned(in);
-  value->suggestions = take_value(in, &WORD_LIST_SHAPE);
-  value->original = take_string(in);
-  value->replacement = take_string(in);
-  value->percent = take_unsigned(in);
-  value->outcome = (enum AspellSpellOutcome)take_unsigned(in);
-  value->text = take_string(in);
-  value->position = take_unsigned(in);
-  value->words = take_value(in, &WORD_LIST_SHAPE);
-}
-static const Shape SPELL_SESSION_EVENT_SHAPE =
-    {sizeof(struct AspellSpellSessionEvent), fill_spell_session_event, NULL};
-
-static struct AspellStringList *collect_string_list(Reader *in) {
+static void *collect_string_list(Reader *in) {
   struct AspellStringList *container = new_aspell_string_list();
-  List *items = take_owned_list(in, NULL);
+  List *items = take_owned_list(in, &TYPE_STRING);
   for (const char *item; (item = list_next(items));) aspell_string_list_add(container, item);
   list_delete(items);
   return container;
 }
+static const Type STRING_LIST_TYPE =
+    {.kind = KIND_CONTAINER, .size = sizeof(void *), .collect = collect_string_list};
 
-static void fill_module_info(Reader *in, void *pointer) {
-  struct AspellModuleInfo *value = pointer;
-  value->name = take_string(in);
-  value->order_num = take_double(in);
-  value->lib_dir = take_bool(in) ? take_string(in) : NULL;
-  value->dict_dirs = collect_string_list(in);
-  value->dict_exts = collect_string_list(in);
-}
-static void release_module_info(void *pointer) {
-  struct AspellModuleInfo *value = pointer;
-  delete_aspell_string_list(value->dict_dirs);
-  delete_aspell_string_list(value->dict_exts);
-}
-static const Shape MODULE_INFO_SHAPE =
-    {sizeof(struct AspellModuleInfo), fill_module_info, release_module_info};
+static const Field MODULE_INFO_FIELDS[] = {
+  {offsetof(struct AspellModuleInfo, name), &TYPE_STRING},
+  {offsetof(struct AspellModuleInfo, order_num), &TYPE_64_BITS},
+  {offsetof(struct AspellModuleInfo, lib_dir), &OPTIONAL_STRING_TYPE},
+  {offsetof(struct AspellModuleInfo, dict_dirs), &STRING_LIST_TYPE},
+  {offsetof(struct AspellModuleInfo, dict_exts), &STRING_LIST_TYPE},
+  {0, NULL},
+};
+static const Type MODULE_INFO_TYPE =
+    {.kind = KIND_STRUCT, .size = sizeof(struct AspellModuleInfo), .fields = MODULE_INFO_FIELDS};
 
-static void fill_dict_info(Reader *in, void *pointer) {
-  struct AspellDictInfo *value = pointer;
-  value->name = take_string(in);
-  value->code = take_string(in);
-  value->jargon = take_string(in);
-  value->size = take_int(in);
-  value->size_str = take_string(in);
-  value->module = take_value(in, &MODULE_INFO_SHAPE);
-}
-static const Shape DICT_INFO_SHAPE = {sizeof(struct AspellDictInfo), fill_dict_info, NULL};
-
-static void fill_dict_info_list(Reader *in, void *list) { list_fill(in, list, &DICT_INFO_SHAPE); }
-static const Shape DICT_INFO_LIST_SHAPE = {sizeof(List), fill_dict_info_list, list_release};
-
-static void fill_module_info_list(Reader *in, void *list) { list_fill(in, list, &MODULE_INFO_SHAPE); }
-static const Shape MODULE_INFO_LIST_SHAPE = {sizeof(List), fill_module_info_list, list_release};
+static const Field DICT_INFO_FIELDS[] = {
+  {offsetof(struct AspellDictInfo, name), &TYPE_STRING},
+  {offsetof(struct AspellDictInfo, code), &TYPE_STRING},
+  {offsetof(struct AspellDictInfo, jargon), &TYPE_STRING},
+  {offsetof(struct AspellDictInfo, size), &TYPE_32_BITS},
+  {offsetof(struct AspellDictInfo, size_str), &TYPE_STRING},
+  {offsetof(struct AspellDictInfo, module), &POINTER_TO_MODULE_INFO_TYPE},
+  {0, NULL},
+};
+static const Type DICT_INFO_TYPE =
+    {.kind = KIND_STRUCT, .size = sizeof(struct AspellDictInfo), .fields = DICT_INFO_FIELDS};
 
 int aspell_error_is_a(const struct AspellError * ths, const struct AspellErrorInfo * e) {
   const struct AspellErrorInfo * kind = ths ? ths->err : NULL;
@@ -867,6 +1114,14 @@ const struct AspellError * aspell_error(const struct AspellCanHaveError * ths) {
 
 void delete_aspell_can_have_error(struct AspellCanHaveError * ths) {
   object_delete(ths);
+}
+
+const struct AspellError * aspell_last_error(void) {
+  return object_error(thread_object_if_any);
+}
+
+void * aspell_retain(void * object) {
+  return object_retain(object);
 }
 
 struct AspellKeyInfoEnumeration * aspell_key_info_enumeration_clone(
@@ -1000,7 +1255,7 @@ int aspell_config_retrieve_list(struct AspellConfig * ths, const char * key,
   put_string(&call.out, key);
   int result = call_run(&call);
   if (result) {
-    List *items = take_owned_list(&call.in, NULL);
+    List *items = take_owned_list(&call.in, &TYPE_STRING);
     for (const char *item; (item = list_next(items));) aspell_mutable_container_add(container, item);
     list_delete(items);
   }
@@ -1023,7 +1278,8 @@ const struct AspellKeyInfo * aspell_config_keyinfo(struct AspellConfig * ths, co
   call_begin(&call, OP_CONFIG__KEY_INFO);
   call_object(&call, ths);
   put_string(&call.out, key);
-  const struct AspellKeyInfo * result = call_run(&call) ? take_value(&call.in, &KEY_INFO_SHAPE) : NULL;
+  const struct AspellKeyInfo * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &POINTER_TO_KEY_INFO_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -1034,7 +1290,7 @@ struct AspellKeyInfoEnumeration * aspell_config_possible_elements(struct AspellC
   call_begin(&call, OP_CONFIG__POSSIBLE_ELEMENTS);
   call_object(&call, ths);
   put_bool(&call.out, include_extra);
-  struct AspellKeyInfoEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &KEY_INFO_SHAPE)
+  struct AspellKeyInfoEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &KEY_INFO_TYPE)
       : NULL;
   call_end(&call);
   return result;
@@ -1045,7 +1301,7 @@ struct AspellStringPairEnumeration * aspell_config_elements(struct AspellConfig 
   call_begin(&call, OP_CONFIG__ELEMENTS);
   call_object(&call, ths);
   struct AspellStringPairEnumeration * result = call_run(&call)
-      ? take_owned_list(&call.in, &STRING_PAIR_SHAPE) : NULL;
+      ? take_owned_list(&call.in, &STRING_PAIR_TYPE) : NULL;
   call_end(&call);
   return result;
 }
@@ -1055,12 +1311,7 @@ void aspell_config_set_extra(struct AspellConfig * ths, const struct AspellKeyIn
   Call call;
   call_begin(&call, OP_CONFIG__SET_EXTRA);
   call_object(&call, ths);
-  {
-    size_t frame = open_frame(&call.out), items = keys_begin < keys_end ? (size_t)(keys_end - keys_begin) : 0;
-    put_unsigned(&call.out, (uint32_t)items);
-    for (size_t item = 0; item < items; item++) put_key_info(&call.out, &keys_begin[item]);
-    close_frame(&call.out, frame);
-  }
+  put_range(&call, &KEY_INFO_TYPE, keys_begin, keys_end);
   call_run(&call);
   call_end(&call);
 }
@@ -1088,7 +1339,7 @@ struct AspellStringEnumeration * aspell_config_warnings(struct AspellConfig * th
   Call call;
   call_begin(&call, OP_CONFIG__WARNINGS);
   call_object(&call, ths);
-  struct AspellStringEnumeration * result = call_run(&call) ? take_owned_list(&call.in, NULL) : NULL;
+  struct AspellStringEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &TYPE_TEXT) : NULL;
   call_end(&call);
   return result;
 }
@@ -1116,6 +1367,16 @@ int aspell_mutable_container_remove(struct AspellMutableContainer * ths, const c
   call_begin(&call, OP_MUTABLE_CONTAINER__REMOVE);
   call_object(&call, ths);
   put_string(&call.out, to_rem);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_mutable_container_contains(const struct AspellMutableContainer * ths, const char * item_) {
+  Call call;
+  call_begin(&call, OP_MUTABLE_CONTAINER__CONTAINS);
+  call_object(&call, ths);
+  put_string(&call.out, item_);
   int result = call_run(&call) ? take_bool(&call.in) : 0;
   call_end(&call);
   return result;
@@ -1165,7 +1426,7 @@ struct AspellStringEnumeration * aspell_string_list_elements(const struct Aspell
   Call call;
   call_begin(&call, OP_STRING_LIST__ELEMENTS);
   call_object(&call, ths);
-  struct AspellStringEnumeration * result = call_run(&call) ? take_owned_list(&call.in, NULL) : NULL;
+  struct AspellStringEnumeration * result = call_run(&call) ? take_owned_list(&call.in, &TYPE_TEXT) : NULL;
   call_end(&call);
   return result;
 }
@@ -1185,6 +1446,16 @@ int aspell_string_list_remove(struct AspellStringList * ths, const char * to_rem
   call_begin(&call, OP_STRING_LIST__REMOVE);
   call_object(&call, ths);
   put_string(&call.out, to_rem);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_string_list_contains(const struct AspellStringList * ths, const char * item_) {
+  Call call;
+  call_begin(&call, OP_STRING_LIST__CONTAINS);
+  call_object(&call, ths);
+  put_string(&call.out, item_);
   int result = call_run(&call) ? take_bool(&call.in) : 0;
   call_end(&call);
   return result;
@@ -1257,7 +1528,7 @@ struct AspellStringPairEnumeration * aspell_string_map_elements(const struct Asp
   call_begin(&call, OP_STRING_MAP__ELEMENTS);
   call_object(&call, ths);
   struct AspellStringPairEnumeration * result = call_run(&call)
-      ? take_owned_list(&call.in, &STRING_PAIR_SHAPE) : NULL;
+      ? take_owned_list(&call.in, &STRING_PAIR_TYPE) : NULL;
   call_end(&call);
   return result;
 }
@@ -1277,6 +1548,16 @@ int aspell_string_map_remove(struct AspellStringMap * ths, const char * to_rem) 
   call_begin(&call, OP_STRING_MAP__REMOVE);
   call_object(&call, ths);
   put_string(&call.out, to_rem);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_string_map_contains(const struct AspellStringMap * ths, const char * item_) {
+  Call call;
+  call_begin(&call, OP_STRING_MAP__CONTAINS);
+  call_object(&call, ths);
+  put_string(&call.out, item_);
   int result = call_run(&call) ? take_bool(&call.in) : 0;
   call_end(&call);
   return result;
@@ -1340,7 +1621,8 @@ const char * aspell_string_map_lookup(const struct AspellStringMap * ths, const 
   call_begin(&call, OP_STRING_MAP__LOOKUP);
   call_object(&call, ths);
   put_string(&call.out, key);
-  const char * result = call_run(&call) && take_bool(&call.in) ? take_string(&call.in) : NULL;
+  const char * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &OPTIONAL_STRING_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -1403,7 +1685,8 @@ int aspell_string_pair_enumeration_at_end(const struct AspellStringPairEnumerati
 }
 
 struct AspellStringPair aspell_string_pair_enumeration_next(struct AspellStringPairEnumeration * ths) {
-  return copy_string_pair(list_next(ths));
+  return list_at_end(ths) ? (struct AspellStringPair){"", ""}
+      : *(const struct AspellStringPair *)list_next(ths);
 }
 
 void delete_aspell_string_pair_enumeration(struct AspellStringPairEnumeration * ths) {
@@ -1586,7 +1869,7 @@ struct AspellMisspellingEnumeration * aspell_document_checker_check(struct Aspel
   call_object(&call, ths);
   call_text(&call, text, text_size, WIDTH_UNSTATED);
   struct AspellMisspellingEnumeration * result = call_run(&call)
-      ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
+      ? take_owned_list(&call.in, &MISSPELLING_TYPE) : NULL;
   call_end(&call);
   return result;
 }
@@ -1598,7 +1881,7 @@ struct AspellMisspellingEnumeration * aspell_document_checker_check_wide(
   call_object(&call, ths);
   call_text(&call, text, text_size, text_type_width);
   struct AspellMisspellingEnumeration * result = call_run(&call)
-      ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
+      ? take_owned_list(&call.in, &MISSPELLING_TYPE) : NULL;
   call_end(&call);
   return result;
 }
@@ -1610,7 +1893,7 @@ struct AspellCheckedWordEnumeration * aspell_document_checker_check_words(
   call_object(&call, ths);
   call_text(&call, text, text_size, WIDTH_UNSTATED);
   struct AspellCheckedWordEnumeration * result = call_run(&call)
-      ? take_owned_list(&call.in, &CHECKED_WORD_SHAPE) : NULL;
+      ? take_owned_list(&call.in, &CHECKED_WORD_TYPE) : NULL;
   call_end(&call);
   return result;
 }
@@ -1622,7 +1905,7 @@ struct AspellCheckedWordEnumeration * aspell_document_checker_check_words_wide(
   call_object(&call, ths);
   call_text(&call, text, text_size, text_type_width);
   struct AspellCheckedWordEnumeration * result = call_run(&call)
-      ? take_owned_list(&call.in, &CHECKED_WORD_SHAPE) : NULL;
+      ? take_owned_list(&call.in, &CHECKED_WORD_TYPE) : NULL;
   call_end(&call);
   return result;
 }
@@ -1711,8 +1994,8 @@ struct AspellToken aspell_document_checker_next_misspelling(struct AspellDocumen
   Call call;
   call_begin(&call, OP_DOCUMENT_CHECKER__NEXT_MISSPELLING);
   call_object(&call, ths);
-  struct AspellToken result = call_run(&call) && take_bool(&call.in)
-      ? copy_token(take_value(&call.in, &TOKEN_SHAPE)) : copy_token(NULL);
+  struct AspellToken result = {0, 0};
+  if (call_run(&call) && take_bool(&call.in)) take_into(&call.in, &TOKEN_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -1843,8 +2126,8 @@ const struct AspellMisspelling * aspell_document_cursor_next(struct AspellDocume
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__NEXT);
   call_object(&call, ths);
-  const struct AspellMisspelling * result = call_run(&call) && take_bool(&call.in)
-      ? take_value(&call.in, &MISSPELLING_SHAPE) : NULL;
+  const struct AspellMisspelling * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &OPTIONAL_MISSPELLING_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -1853,8 +2136,8 @@ const struct AspellMisspelling * aspell_document_cursor_previous(struct AspellDo
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__PREVIOUS);
   call_object(&call, ths);
-  const struct AspellMisspelling * result = call_run(&call) && take_bool(&call.in)
-      ? take_value(&call.in, &MISSPELLING_SHAPE) : NULL;
+  const struct AspellMisspelling * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &OPTIONAL_MISSPELLING_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -1863,8 +2146,8 @@ const struct AspellMisspelling * aspell_document_cursor_current(struct AspellDoc
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__CURRENT);
   call_object(&call, ths);
-  const struct AspellMisspelling * result = call_run(&call) && take_bool(&call.in)
-      ? take_value(&call.in, &MISSPELLING_SHAPE) : NULL;
+  const struct AspellMisspelling * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &OPTIONAL_MISSPELLING_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -1901,7 +2184,7 @@ struct AspellMisspellingEnumeration * aspell_document_cursor_misspellings(struct
   call_begin(&call, OP_DOCUMENT_CURSOR__MISSPELLINGS);
   call_object(&call, ths);
   struct AspellMisspellingEnumeration * result = call_run(&call)
-      ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
+      ? take_owned_list(&call.in, &MISSPELLING_TYPE) : NULL;
   call_end(&call);
   return result;
 }
@@ -1914,7 +2197,7 @@ struct AspellMisspellingEnumeration * aspell_document_cursor_misspellings_in(
   put_unsigned(&call.out, offset);
   put_unsigned(&call.out, length);
   struct AspellMisspellingEnumeration * result = call_run(&call)
-      ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
+      ? take_owned_list(&call.in, &MISSPELLING_TYPE) : NULL;
   call_end(&call);
   return result;
 }
@@ -1923,7 +2206,8 @@ const struct AspellWordList * aspell_document_cursor_suggestions(struct AspellDo
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__SUGGESTIONS);
   call_object(&call, ths);
-  const struct AspellWordList * result = call_run(&call) ? take_value(&call.in, &WORD_LIST_SHAPE) : NULL;
+  const struct AspellWordList * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2159,13 +2443,7 @@ int aspell_spell_session_check_list(struct AspellSpellSession * ths, const char 
   Call call;
   call_begin(&call, OP_SPELL_SESSION__CHECK_LIST);
   call_object(&call, ths);
-  {
-    size_t frame = open_frame(&call.out), items = words_begin < words_end
-        ? (size_t)(words_end - words_begin) : 0;
-    put_unsigned(&call.out, (uint32_t)items);
-    for (size_t item = 0; item < items; item++) call_text(&call, words_begin[item], -1, WIDTH_UNSTATED);
-    close_frame(&call.out, frame);
-  }
+  put_range(&call, &TYPE_TEXT, words_begin, words_end);
   int result = call_run(&call) ? 1 : 0;
   call_end(&call);
   return result;
@@ -2257,8 +2535,8 @@ const struct AspellSpellSessionEvent * aspell_spell_session_next_event(struct As
   Call call;
   call_begin(&call, OP_SPELL_SESSION__NEXT_EVENT);
   call_object(&call, ths);
-  const struct AspellSpellSessionEvent * result = call_run(&call) && take_bool(&call.in)
-      ? take_value(&call.in, &SPELL_SESSION_EVENT_SHAPE) : NULL;
+  const struct AspellSpellSessionEvent * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &OPTIONAL_SPELL_SESSION_EVENT_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2327,7 +2605,8 @@ const struct AspellWordList * aspell_speller_suggest(struct AspellSpeller * ths,
   call_begin(&call, OP_SPELLER__SUGGEST);
   call_object(&call, ths);
   call_text(&call, word, word_size, WIDTH_UNSTATED);
-  const struct AspellWordList * result = call_run(&call) ? take_value(&call.in, &WORD_LIST_SHAPE) : NULL;
+  const struct AspellWordList * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2338,7 +2617,8 @@ const struct AspellWordList * aspell_speller_suggest_wide(struct AspellSpeller *
   call_begin(&call, OP_SPELLER__SUGGEST);
   call_object(&call, ths);
   call_text(&call, word, word_size, word_type_width);
-  const struct AspellWordList * result = call_run(&call) ? take_value(&call.in, &WORD_LIST_SHAPE) : NULL;
+  const struct AspellWordList * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2350,7 +2630,8 @@ const struct AspellWordList * aspell_speller_complete(struct AspellSpeller * ths
   call_object(&call, ths);
   call_text(&call, prefix, prefix_size, WIDTH_UNSTATED);
   put_unsigned(&call.out, limit);
-  const struct AspellWordList * result = call_run(&call) ? take_value(&call.in, &WORD_LIST_SHAPE) : NULL;
+  const struct AspellWordList * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2362,7 +2643,8 @@ const struct AspellWordList * aspell_speller_complete_wide(struct AspellSpeller 
   call_object(&call, ths);
   call_text(&call, prefix, prefix_size, prefix_type_width);
   put_unsigned(&call.out, limit);
-  const struct AspellWordList * result = call_run(&call) ? take_value(&call.in, &WORD_LIST_SHAPE) : NULL;
+  const struct AspellWordList * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2372,7 +2654,8 @@ const char * aspell_speller_stem(struct AspellSpeller * ths, const char * word, 
   call_begin(&call, OP_SPELLER__STEM);
   call_object(&call, ths);
   call_text(&call, word, word_size, WIDTH_UNSTATED);
-  const char * result = call_run(&call) && take_bool(&call.in) ? take_string(&call.in) : NULL;
+  const char * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &OPTIONAL_ENCODED_STRING_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2383,7 +2666,8 @@ const char * aspell_speller_stem_wide(struct AspellSpeller * ths, const void * w
   call_begin(&call, OP_SPELLER__STEM);
   call_object(&call, ths);
   call_text(&call, word, word_size, word_type_width);
-  const char * result = call_run(&call) && take_bool(&call.in) ? take_string(&call.in) : NULL;
+  const char * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &OPTIONAL_ENCODED_STRING_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2394,7 +2678,8 @@ const struct AspellWordList * aspell_speller_guess(struct AspellSpeller * ths, c
   call_begin(&call, OP_SPELLER__GUESS);
   call_object(&call, ths);
   call_text(&call, word, word_size, WIDTH_UNSTATED);
-  const struct AspellWordList * result = call_run(&call) ? take_value(&call.in, &WORD_LIST_SHAPE) : NULL;
+  const struct AspellWordList * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2405,7 +2690,8 @@ const struct AspellWordList * aspell_speller_guess_wide(struct AspellSpeller * t
   call_begin(&call, OP_SPELLER__GUESS);
   call_object(&call, ths);
   call_text(&call, word, word_size, word_type_width);
-  const struct AspellWordList * result = call_run(&call) ? take_value(&call.in, &WORD_LIST_SHAPE) : NULL;
+  const struct AspellWordList * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2417,7 +2703,7 @@ struct AspellMisspellingEnumeration * aspell_speller_check_text(struct AspellSpe
   call_object(&call, ths);
   call_text(&call, text, text_size, WIDTH_UNSTATED);
   struct AspellMisspellingEnumeration * result = call_run(&call)
-      ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
+      ? take_owned_list(&call.in, &MISSPELLING_TYPE) : NULL;
   call_end(&call);
   return result;
 }
@@ -2429,7 +2715,7 @@ struct AspellMisspellingEnumeration * aspell_speller_check_text_wide(struct Aspe
   call_object(&call, ths);
   call_text(&call, text, text_size, text_type_width);
   struct AspellMisspellingEnumeration * result = call_run(&call)
-      ? take_owned_list(&call.in, &MISSPELLING_SHAPE) : NULL;
+      ? take_owned_list(&call.in, &MISSPELLING_TYPE) : NULL;
   call_end(&call);
   return result;
 }
@@ -2519,18 +2805,19 @@ int aspell_speller_save_all_word_lists(struct AspellSpeller * ths) {
 }
 
 const struct AspellWordList * aspell_speller_personal_word_list(struct AspellSpeller * ths) {
-  return live_list(ths, OP_SPELLER__PERSONAL_WORD_LIST, NULL);
+  return live_list(ths, OP_SPELLER__PERSONAL_WORD_LIST, &TYPE_TEXT);
 }
 
 const struct AspellWordList * aspell_speller_session_word_list(struct AspellSpeller * ths) {
-  return live_list(ths, OP_SPELLER__SESSION_WORD_LIST, NULL);
+  return live_list(ths, OP_SPELLER__SESSION_WORD_LIST, &TYPE_TEXT);
 }
 
 const struct AspellWordList * aspell_speller_main_word_list(struct AspellSpeller * ths) {
   Call call;
   call_begin(&call, OP_SPELLER__MAIN_WORD_LIST);
   call_object(&call, ths);
-  const struct AspellWordList * result = call_run(&call) ? take_value(&call.in, &WORD_LIST_SHAPE) : NULL;
+  const struct AspellWordList * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2540,7 +2827,7 @@ struct AspellStringPairEnumeration * aspell_speller_replacement_list(struct Aspe
   call_begin(&call, OP_SPELLER__REPLACEMENT_LIST);
   call_object(&call, ths);
   struct AspellStringPairEnumeration * result = call_run(&call)
-      ? take_owned_list(&call.in, &STRING_PAIR_SHAPE) : NULL;
+      ? take_owned_list(&call.in, &STRING_PAIR_TYPE) : NULL;
   call_end(&call);
   return result;
 }
@@ -2585,7 +2872,8 @@ struct AspellDictInfoList * get_aspell_dict_info_list(struct AspellConfig * conf
   Call call;
   call_begin(&call, OP_LIST_DICTIONARIES);
   call_object(&call, config);
-  struct AspellDictInfoList * result = call_run(&call) ? take_value(&call.in, &DICT_INFO_LIST_SHAPE) : NULL;
+  struct AspellDictInfoList * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &DICT_INFO_LIST_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2594,8 +2882,8 @@ struct AspellModuleInfoList * get_aspell_module_info_list(struct AspellConfig * 
   Call call;
   call_begin(&call, OP_LIST_MODULES);
   call_object(&call, config);
-  struct AspellModuleInfoList * result = call_run(&call) ? take_value(&call.in, &MODULE_INFO_LIST_SHAPE)
-      : NULL;
+  struct AspellModuleInfoList * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &MODULE_INFO_LIST_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2611,9 +2899,12 @@ const char * aspell_version_string(void) {
 int aspell_reset_cache(const char * which) {
   Call call;
   call_begin(&call, OP_RESET_CACHE);
-  put_bool(&call.out, which != NULL);
-  if (which) put_string(&call.out, which);
+  put_from(&call, &OPTIONAL_STRING_TYPE, &which);
   int result = call_run(&call) ? take_bool(&call.in) : 0;
   call_end(&call);
   return result;
 }
+
+#ifdef __GNUC__
+#pragma GCC diagnostic pop
+#endif

@@ -4,6 +4,18 @@
 #define ASPELL_ASPELL__H
 
 #include <stddef.h>
+#include <stdint.h>
+
+#ifdef __GNUC__
+#define aspell_deprecated_(text) __attribute__((deprecated(text)))
+#else
+#define aspell_deprecated_(text)
+#endif
+
+#ifdef __GNUC__
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+#endif
 
 #ifdef __cplusplus
 #define aspell_cast_(type, expr) (static_cast<type>(expr))
@@ -41,7 +53,12 @@ const char * aspell_error_message(const struct AspellCanHaveError * ths);
 const struct AspellError * aspell_error(const struct AspellCanHaveError * ths);
 void delete_aspell_can_have_error(struct AspellCanHaveError * ths);
 
+/** The error of this thread's last call, or NULL. It lasts until its next call. */
+const struct AspellError * aspell_last_error(void);
+
 extern const struct AspellErrorInfo * const aerror_other;
+extern const struct AspellErrorInfo * const aerror_engine_bug;
+extern const struct AspellErrorInfo * const aerror_callback_failed;
 extern const struct AspellErrorInfo * const aerror_operation_not_supported;
 extern const struct AspellErrorInfo * const aerror_cant_copy;
 extern const struct AspellErrorInfo * const aerror_unimplemented_method;
@@ -132,6 +149,14 @@ extern const struct AspellErrorInfo * const aerror_expression;
 extern const struct AspellErrorInfo * const aerror_invalid_expression;
 
 /* --------------------------------- types ---------------------------------- */
+/*
+ * Arguments are lent for the call. Each object in a result is the caller's to delete. The rest
+ * of a result is the library's, and lasts at least until the same function is called again: on
+ * the same object, or for a plain function on the same thread.
+ */
+
+/** The same object, which must now be deleted once more. */
+void * aspell_retain(void * object);
 
 typedef struct AspellKeyInfoEnumeration AspellKeyInfoEnumeration;
 typedef struct AspellConfig AspellConfig;
@@ -472,6 +497,9 @@ int aspell_mutable_container_add(struct AspellMutableContainer * ths, const char
 /** Removes an item. False if it was not there. */
 int aspell_mutable_container_remove(struct AspellMutableContainer * ths, const char * to_rem);
 
+/** Whether it has an item. */
+int aspell_mutable_container_contains(const struct AspellMutableContainer * ths, const char * item_);
+
 /** Removes every item. */
 void aspell_mutable_container_clear(struct AspellMutableContainer * ths);
 
@@ -499,6 +527,9 @@ int aspell_string_list_add(struct AspellStringList * ths, const char * to_add);
 
 /** Removes an item. False if it was not there. */
 int aspell_string_list_remove(struct AspellStringList * ths, const char * to_rem);
+
+/** Whether it has an item. */
+int aspell_string_list_contains(const struct AspellStringList * ths, const char * item_);
 
 /** Removes every item. */
 void aspell_string_list_clear(struct AspellStringList * ths);
@@ -534,6 +565,9 @@ int aspell_string_map_add(struct AspellStringMap * ths, const char * to_add);
 
 /** Removes an item. False if it was not there. */
 int aspell_string_map_remove(struct AspellStringMap * ths, const char * to_rem);
+
+/** Whether it has an item. */
+int aspell_string_map_contains(const struct AspellStringMap * ths, const char * item_);
 
 /** Removes every item. */
 void aspell_string_map_clear(struct AspellStringMap * ths);
@@ -1280,6 +1314,10 @@ void delete_aspell_speller(struct AspellSpeller * ths);
 
 #ifdef __cplusplus
 }
+#endif
+
+#ifdef __GNUC__
+#pragma GCC diagnostic pop
 #endif
 
 #endif

@@ -3,19 +3,31 @@
 #pragma once
 
 #include <climits>
+#include <cstdint>
+#include <exception>
+#include <iterator>
+#include <map>
 #include <memory>
+#include <mutex>
 #include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <type_traits>
 #include <utility>
+#include <variant>
 #include <vector>
 
 #include "aspell.h"
 
+#ifdef __GNUC__
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+#endif
+
 namespace spellwright {
 
-/** What every failure is thrown as. */
+/** What every failure is thrown as. Each kind of error has a class beneath its parent's. */
 class Error : public std::runtime_error {
  public:
   explicit Error(const AspellError &error) : std::runtime_error(error.mesg), info_(error.err) {}
@@ -33,7 +45,711 @@ class Error : public std::runtime_error {
   const AspellErrorInfo *info_;
 };
 
+class OtherError : public Error {
+ public:
+  explicit OtherError(const AspellError &error) : Error(error) {}
+  explicit OtherError(const std::string &message = "") : Error(AspellError{message.c_str(), aerror_other}) {}
+};
+
+/** The engine has a bug. */
+class EngineBugError : public OtherError {
+ public:
+  explicit EngineBugError(const AspellError &error) : OtherError(error) {}
+  explicit EngineBugError(const std::string &message = "")
+      : OtherError(AspellError{message.c_str(), aerror_engine_bug}) {}
+};
+
+class CallbackFailedError : public OtherError {
+ public:
+  explicit CallbackFailedError(const AspellError &error) : OtherError(error) {}
+  explicit CallbackFailedError(const std::string &message = "")
+      : OtherError(AspellError{message.c_str(), aerror_callback_failed}) {}
+};
+
+/** Operation Not Supported: {what} */
+class OperationNotSupportedError : public Error {
+ public:
+  explicit OperationNotSupportedError(const AspellError &error) : Error(error) {}
+  explicit OperationNotSupportedError(const std::string &message = "")
+      : Error(AspellError{message.c_str(), aerror_operation_not_supported}) {}
+};
+
+class CantCopyError : public OperationNotSupportedError {
+ public:
+  explicit CantCopyError(const AspellError &error) : OperationNotSupportedError(error) {}
+  explicit CantCopyError(const std::string &message = "")
+      : OperationNotSupportedError(AspellError{message.c_str(), aerror_cant_copy}) {}
+};
+
+/** The method "{what}" is unimplemented in "{where}". */
+class UnimplementedMethodError : public OperationNotSupportedError {
+ public:
+  explicit UnimplementedMethodError(const AspellError &error) : OperationNotSupportedError(error) {}
+  explicit UnimplementedMethodError(const std::string &message = "")
+      : OperationNotSupportedError(AspellError{message.c_str(), aerror_unimplemented_method}) {}
+};
+
+/** {file}: */
+class FileError : public Error {
+ public:
+  explicit FileError(const AspellError &error) : Error(error) {}
+  explicit FileError(const std::string &message = "") : Error(AspellError{message.c_str(), aerror_file}) {}
+};
+
+/** The file "{file}" can not be opened */
+class CantOpenFileError : public FileError {
+ public:
+  explicit CantOpenFileError(const AspellError &error) : FileError(error) {}
+  explicit CantOpenFileError(const std::string &message = "")
+      : FileError(AspellError{message.c_str(), aerror_cant_open_file}) {}
+};
+
+/** The file "{file}" can not be opened for reading. */
+class CantReadFileError : public CantOpenFileError {
+ public:
+  explicit CantReadFileError(const AspellError &error) : CantOpenFileError(error) {}
+  explicit CantReadFileError(const std::string &message = "")
+      : CantOpenFileError(AspellError{message.c_str(), aerror_cant_read_file}) {}
+};
+
+/** The file "{file}" can not be opened for writing. */
+class CantWriteFileError : public CantOpenFileError {
+ public:
+  explicit CantWriteFileError(const AspellError &error) : CantOpenFileError(error) {}
+  explicit CantWriteFileError(const std::string &message = "")
+      : CantOpenFileError(AspellError{message.c_str(), aerror_cant_write_file}) {}
+};
+
+/** The file name "{file}" is invalid. */
+class InvalidNameError : public FileError {
+ public:
+  explicit InvalidNameError(const AspellError &error) : FileError(error) {}
+  explicit InvalidNameError(const std::string &message = "")
+      : FileError(AspellError{message.c_str(), aerror_invalid_name}) {}
+};
+
+/** The file "{file}" is not in the proper format. */
+class BadFileFormatError : public FileError {
+ public:
+  explicit BadFileFormatError(const AspellError &error) : FileError(error) {}
+  explicit BadFileFormatError(const std::string &message = "")
+      : FileError(AspellError{message.c_str(), aerror_bad_file_format}) {}
+};
+
+/** The file "{file}" is binary, not text. */
+class BinaryFileError : public FileError {
+ public:
+  explicit BinaryFileError(const AspellError &error) : FileError(error) {}
+  explicit BinaryFileError(const std::string &message = "")
+      : FileError(AspellError{message.c_str(), aerror_binary_file}) {}
+};
+
+class DirError : public Error {
+ public:
+  explicit DirError(const AspellError &error) : Error(error) {}
+  explicit DirError(const std::string &message = "") : Error(AspellError{message.c_str(), aerror_dir}) {}
+};
+
+/** The directory "{dir}" can not be opened for reading. */
+class CantReadDirError : public DirError {
+ public:
+  explicit CantReadDirError(const AspellError &error) : DirError(error) {}
+  explicit CantReadDirError(const std::string &message = "")
+      : DirError(AspellError{message.c_str(), aerror_cant_read_dir}) {}
+};
+
+class ConfigError : public Error {
+ public:
+  explicit ConfigError(const AspellError &error) : Error(error) {}
+  explicit ConfigError(const std::string &message = "")
+      : Error(AspellError{message.c_str(), aerror_config}) {}
+};
+
+/** The key "{key}" is unknown. */
+class UnknownKeyError : public ConfigError {
+ public:
+  explicit UnknownKeyError(const AspellError &error) : ConfigError(error) {}
+  explicit UnknownKeyError(const std::string &message = "")
+      : ConfigError(AspellError{message.c_str(), aerror_unknown_key}) {}
+};
+
+/** The value for option "{key}" can not be changed. */
+class CantChangeValueError : public ConfigError {
+ public:
+  explicit CantChangeValueError(const AspellError &error) : ConfigError(error) {}
+  explicit CantChangeValueError(const std::string &message = "")
+      : ConfigError(AspellError{message.c_str(), aerror_cant_change_value}) {}
+};
+
+/** The key "{key}" is not {accepted} and is thus invalid. */
+class BadKeyError : public ConfigError {
+ public:
+  explicit BadKeyError(const AspellError &error) : ConfigError(error) {}
+  explicit BadKeyError(const std::string &message = "")
+      : ConfigError(AspellError{message.c_str(), aerror_bad_key}) {}
+};
+
+/** The value "{value}" is not {accepted} and is thus invalid for the key "{key}". */
+class BadValueError : public ConfigError {
+ public:
+  explicit BadValueError(const AspellError &error) : ConfigError(error) {}
+  explicit BadValueError(const std::string &message = "")
+      : ConfigError(AspellError{message.c_str(), aerror_bad_value}) {}
+};
+
+class DuplicateError : public ConfigError {
+ public:
+  explicit DuplicateError(const AspellError &error) : ConfigError(error) {}
+  explicit DuplicateError(const std::string &message = "")
+      : ConfigError(AspellError{message.c_str(), aerror_duplicate}) {}
+};
+
+/** The key "{key}" is not a string. */
+class KeyNotStringError : public ConfigError {
+ public:
+  explicit KeyNotStringError(const AspellError &error) : ConfigError(error) {}
+  explicit KeyNotStringError(const std::string &message = "")
+      : ConfigError(AspellError{message.c_str(), aerror_key_not_string}) {}
+};
+
+/** The key "{key}" is not an integer. */
+class KeyNotIntError : public ConfigError {
+ public:
+  explicit KeyNotIntError(const AspellError &error) : ConfigError(error) {}
+  explicit KeyNotIntError(const std::string &message = "")
+      : ConfigError(AspellError{message.c_str(), aerror_key_not_int}) {}
+};
+
+/** The key "{key}" is not a boolean. */
+class KeyNotBoolError : public ConfigError {
+ public:
+  explicit KeyNotBoolError(const AspellError &error) : ConfigError(error) {}
+  explicit KeyNotBoolError(const std::string &message = "")
+      : ConfigError(AspellError{message.c_str(), aerror_key_not_bool}) {}
+};
+
+/** The key "{key}" is not a list. */
+class KeyNotListError : public ConfigError {
+ public:
+  explicit KeyNotListError(const AspellError &error) : ConfigError(error) {}
+  explicit KeyNotListError(const std::string &message = "")
+      : ConfigError(AspellError{message.c_str(), aerror_key_not_list}) {}
+};
+
+/** The key "{key}" does not take any parameters when prefixed by a "reset-". */
+class NoValueResetError : public ConfigError {
+ public:
+  explicit NoValueResetError(const AspellError &error) : ConfigError(error) {}
+  explicit NoValueResetError(const std::string &message = "")
+      : ConfigError(AspellError{message.c_str(), aerror_no_value_reset}) {}
+};
+
+/** The key "{key}" does not take any parameters when prefixed by an "enable-". */
+class NoValueEnableError : public ConfigError {
+ public:
+  explicit NoValueEnableError(const AspellError &error) : ConfigError(error) {}
+  explicit NoValueEnableError(const std::string &message = "")
+      : ConfigError(AspellError{message.c_str(), aerror_no_value_enable}) {}
+};
+
+/** The key "{key}" does not take any parameters when prefixed by a "dont-" or "disable-". */
+class NoValueDisableError : public ConfigError {
+ public:
+  explicit NoValueDisableError(const AspellError &error) : ConfigError(error) {}
+  explicit NoValueDisableError(const std::string &message = "")
+      : ConfigError(AspellError{message.c_str(), aerror_no_value_disable}) {}
+};
+
+/** The key "{key}" does not take any parameters when prefixed by a "clear-". */
+class NoValueClearError : public ConfigError {
+ public:
+  explicit NoValueClearError(const AspellError &error) : ConfigError(error) {}
+  explicit NoValueClearError(const std::string &message = "")
+      : ConfigError(AspellError{message.c_str(), aerror_no_value_clear}) {}
+};
+
+class LanguageRelatedError : public Error {
+ public:
+  explicit LanguageRelatedError(const AspellError &error) : Error(error) {}
+  explicit LanguageRelatedError(const std::string &message = "")
+      : Error(AspellError{message.c_str(), aerror_language_related}) {}
+};
+
+/** The language "{lang}" is not known. */
+class UnknownLanguageError : public LanguageRelatedError {
+ public:
+  explicit UnknownLanguageError(const AspellError &error) : LanguageRelatedError(error) {}
+  explicit UnknownLanguageError(const std::string &message = "")
+      : LanguageRelatedError(AspellError{message.c_str(), aerror_unknown_language}) {}
+};
+
+/** The soundslike "{sl}" is not known. */
+class UnknownSoundslikeError : public LanguageRelatedError {
+ public:
+  explicit UnknownSoundslikeError(const AspellError &error) : LanguageRelatedError(error) {}
+  explicit UnknownSoundslikeError(const std::string &message = "")
+      : LanguageRelatedError(AspellError{message.c_str(), aerror_unknown_soundslike}) {}
+};
+
+/** The language "{lang}" is not supported. */
+class LanguageNotSupportedError : public LanguageRelatedError {
+ public:
+  explicit LanguageNotSupportedError(const AspellError &error) : LanguageRelatedError(error) {}
+  explicit LanguageNotSupportedError(const std::string &message = "")
+      : LanguageRelatedError(AspellError{message.c_str(), aerror_language_not_supported}) {}
+};
+
+/** No word lists can be found for the language "{lang}". */
+class NoWordlistForLangError : public LanguageRelatedError {
+ public:
+  explicit NoWordlistForLangError(const AspellError &error) : LanguageRelatedError(error) {}
+  explicit NoWordlistForLangError(const std::string &message = "")
+      : LanguageRelatedError(AspellError{message.c_str(), aerror_no_wordlist_for_lang}) {}
+};
+
+/** Expected language "{lang}" but got "{prev}". */
+class MismatchedLanguageError : public LanguageRelatedError {
+ public:
+  explicit MismatchedLanguageError(const AspellError &error) : LanguageRelatedError(error) {}
+  explicit MismatchedLanguageError(const std::string &message = "")
+      : LanguageRelatedError(AspellError{message.c_str(), aerror_mismatched_language}) {}
+};
+
+class AffixError : public Error {
+ public:
+  explicit AffixError(const AspellError &error) : Error(error) {}
+  explicit AffixError(const std::string &message = "") : Error(AspellError{message.c_str(), aerror_affix}) {}
+};
+
+/** Affix '{aff}' is corrupt. */
+class CorruptAffixError : public AffixError {
+ public:
+  explicit CorruptAffixError(const AspellError &error) : AffixError(error) {}
+  explicit CorruptAffixError(const std::string &message = "")
+      : AffixError(AspellError{message.c_str(), aerror_corrupt_affix}) {}
+};
+
+/** The condition "{cond}" is invalid. */
+class InvalidCondError : public AffixError {
+ public:
+  explicit InvalidCondError(const AspellError &error) : AffixError(error) {}
+  explicit InvalidCondError(const std::string &message = "")
+      : AffixError(AspellError{message.c_str(), aerror_invalid_cond}) {}
+};
+
+/** The condition "{cond}" does not guarantee that "{strip}" can always be stripped. */
+class InvalidCondStripError : public AffixError {
+ public:
+  explicit InvalidCondStripError(const AspellError &error) : AffixError(error) {}
+  explicit InvalidCondStripError(const std::string &message = "")
+      : AffixError(AspellError{message.c_str(), aerror_invalid_cond_strip}) {}
+};
+
+/** The file "{file}" is not in the proper format. Expected the file to be in "{exp}" not "{got}". */
+class IncorrectEncodingError : public AffixError {
+ public:
+  explicit IncorrectEncodingError(const AspellError &error) : AffixError(error) {}
+  explicit IncorrectEncodingError(const std::string &message = "")
+      : AffixError(AspellError{message.c_str(), aerror_incorrect_encoding}) {}
+};
+
+class EncodingError : public Error {
+ public:
+  explicit EncodingError(const AspellError &error) : Error(error) {}
+  explicit EncodingError(const std::string &message = "")
+      : Error(AspellError{message.c_str(), aerror_encoding}) {}
+};
+
+/** The encoding "{encod}" is not known. */
+class UnknownEncodingError : public EncodingError {
+ public:
+  explicit UnknownEncodingError(const AspellError &error) : EncodingError(error) {}
+  explicit UnknownEncodingError(const std::string &message = "")
+      : EncodingError(AspellError{message.c_str(), aerror_unknown_encoding}) {}
+};
+
+/** The encoding "{encod}" is not supported. */
+class EncodingNotSupportedError : public EncodingError {
+ public:
+  explicit EncodingNotSupportedError(const AspellError &error) : EncodingError(error) {}
+  explicit EncodingNotSupportedError(const std::string &message = "")
+      : EncodingError(AspellError{message.c_str(), aerror_encoding_not_supported}) {}
+};
+
+/** The conversion from "{encod}" to "{encod2}" is not supported. */
+class ConversionNotSupportedError : public EncodingError {
+ public:
+  explicit ConversionNotSupportedError(const AspellError &error) : EncodingError(error) {}
+  explicit ConversionNotSupportedError(const std::string &message = "")
+      : EncodingError(AspellError{message.c_str(), aerror_conversion_not_supported}) {}
+};
+
+class PipeError : public Error {
+ public:
+  explicit PipeError(const AspellError &error) : Error(error) {}
+  explicit PipeError(const std::string &message = "") : Error(AspellError{message.c_str(), aerror_pipe}) {}
+};
+
+class CantCreatePipeError : public PipeError {
+ public:
+  explicit CantCreatePipeError(const AspellError &error) : PipeError(error) {}
+  explicit CantCreatePipeError(const std::string &message = "")
+      : PipeError(AspellError{message.c_str(), aerror_cant_create_pipe}) {}
+};
+
+class ProcessDiedError : public PipeError {
+ public:
+  explicit ProcessDiedError(const AspellError &error) : PipeError(error) {}
+  explicit ProcessDiedError(const std::string &message = "")
+      : PipeError(AspellError{message.c_str(), aerror_process_died}) {}
+};
+
+class EngineUnavailableError : public PipeError {
+ public:
+  explicit EngineUnavailableError(const AspellError &error) : PipeError(error) {}
+  explicit EngineUnavailableError(const std::string &message = "")
+      : PipeError(AspellError{message.c_str(), aerror_engine_unavailable}) {}
+};
+
+class BadInputError : public Error {
+ public:
+  explicit BadInputError(const AspellError &error) : Error(error) {}
+  explicit BadInputError(const std::string &message = "")
+      : Error(AspellError{message.c_str(), aerror_bad_input}) {}
+};
+
+/** The string "{str}" is invalid. */
+class InvalidStringError : public BadInputError {
+ public:
+  explicit InvalidStringError(const AspellError &error) : BadInputError(error) {}
+  explicit InvalidStringError(const std::string &message = "")
+      : BadInputError(AspellError{message.c_str(), aerror_invalid_string}) {}
+};
+
+/** The word "{word}" is invalid. */
+class InvalidWordError : public BadInputError {
+ public:
+  explicit InvalidWordError(const AspellError &error) : BadInputError(error) {}
+  explicit InvalidWordError(const std::string &message = "")
+      : BadInputError(AspellError{message.c_str(), aerror_invalid_word}) {}
+};
+
+/** The affix flag '{aff}' is invalid for word "{word}". */
+class InvalidAffixError : public BadInputError {
+ public:
+  explicit InvalidAffixError(const AspellError &error) : BadInputError(error) {}
+  explicit InvalidAffixError(const std::string &message = "")
+      : BadInputError(AspellError{message.c_str(), aerror_invalid_affix}) {}
+};
+
+/** The affix flag '{aff}' can not be applied to word "{word}". */
+class InapplicableAffixError : public BadInputError {
+ public:
+  explicit InapplicableAffixError(const AspellError &error) : BadInputError(error) {}
+  explicit InapplicableAffixError(const std::string &message = "")
+      : BadInputError(AspellError{message.c_str(), aerror_inapplicable_affix}) {}
+};
+
+class UnknownUnicharError : public BadInputError {
+ public:
+  explicit UnknownUnicharError(const AspellError &error) : BadInputError(error) {}
+  explicit UnknownUnicharError(const std::string &message = "")
+      : BadInputError(AspellError{message.c_str(), aerror_unknown_unichar}) {}
+};
+
+class WordListFlagsError : public BadInputError {
+ public:
+  explicit WordListFlagsError(const AspellError &error) : BadInputError(error) {}
+  explicit WordListFlagsError(const std::string &message = "")
+      : BadInputError(AspellError{message.c_str(), aerror_word_list_flags}) {}
+};
+
+class InvalidFlagError : public WordListFlagsError {
+ public:
+  explicit InvalidFlagError(const AspellError &error) : WordListFlagsError(error) {}
+  explicit InvalidFlagError(const std::string &message = "")
+      : WordListFlagsError(AspellError{message.c_str(), aerror_invalid_flag}) {}
+};
+
+class ConflictingFlagsError : public WordListFlagsError {
+ public:
+  explicit ConflictingFlagsError(const AspellError &error) : WordListFlagsError(error) {}
+  explicit ConflictingFlagsError(const std::string &message = "")
+      : WordListFlagsError(AspellError{message.c_str(), aerror_conflicting_flags}) {}
+};
+
+/** {what} is over the limit of {limit}. */
+class LimitExceededError : public BadInputError {
+ public:
+  explicit LimitExceededError(const AspellError &error) : BadInputError(error) {}
+  explicit LimitExceededError(const std::string &message = "")
+      : BadInputError(AspellError{message.c_str(), aerror_limit_exceeded}) {}
+};
+
+class InvalidCallError : public BadInputError {
+ public:
+  explicit InvalidCallError(const AspellError &error) : BadInputError(error) {}
+  explicit InvalidCallError(const std::string &message = "")
+      : BadInputError(AspellError{message.c_str(), aerror_invalid_call}) {}
+};
+
+class VersionControlError : public Error {
+ public:
+  explicit VersionControlError(const AspellError &error) : Error(error) {}
+  explicit VersionControlError(const std::string &message = "")
+      : Error(AspellError{message.c_str(), aerror_version_control}) {}
+};
+
+/** not a version number */
+class BadVersionStringError : public VersionControlError {
+ public:
+  explicit BadVersionStringError(const AspellError &error) : VersionControlError(error) {}
+  explicit BadVersionStringError(const std::string &message = "")
+      : VersionControlError(AspellError{message.c_str(), aerror_bad_version_string}) {}
+};
+
+class FilterError : public Error {
+ public:
+  explicit FilterError(const AspellError &error) : Error(error) {}
+  explicit FilterError(const std::string &message = "")
+      : Error(AspellError{message.c_str(), aerror_filter}) {}
+};
+
+/** dlopen returned "{return}". */
+class CantDlopenFileError : public FilterError {
+ public:
+  explicit CantDlopenFileError(const AspellError &error) : FilterError(error) {}
+  explicit CantDlopenFileError(const std::string &message = "")
+      : FilterError(AspellError{message.c_str(), aerror_cant_dlopen_file}) {}
+};
+
+/** The file "{filter}" does not contain any filters. */
+class EmptyFilterError : public FilterError {
+ public:
+  explicit EmptyFilterError(const AspellError &error) : FilterError(error) {}
+  explicit EmptyFilterError(const std::string &message = "")
+      : FilterError(AspellError{message.c_str(), aerror_empty_filter}) {}
+};
+
+/** The filter "{filter}" does not exist. */
+class NoSuchFilterError : public FilterError {
+ public:
+  explicit NoSuchFilterError(const AspellError &error) : FilterError(error) {}
+  explicit NoSuchFilterError(const std::string &message = "")
+      : FilterError(AspellError{message.c_str(), aerror_no_such_filter}) {}
+};
+
+/** Confused by version control. */
+class ConfusingVersionError : public FilterError {
+ public:
+  explicit ConfusingVersionError(const AspellError &error) : FilterError(error) {}
+  explicit ConfusingVersionError(const std::string &message = "")
+      : FilterError(AspellError{message.c_str(), aerror_confusing_version}) {}
+};
+
+/** Aspell version does not match filter's requirement. */
+class BadVersionError : public FilterError {
+ public:
+  explicit BadVersionError(const AspellError &error) : FilterError(error) {}
+  explicit BadVersionError(const std::string &message = "")
+      : FilterError(AspellError{message.c_str(), aerror_bad_version}) {}
+};
+
+/** Filter option already exists. */
+class IdenticalOptionError : public FilterError {
+ public:
+  explicit IdenticalOptionError(const AspellError &error) : FilterError(error) {}
+  explicit IdenticalOptionError(const std::string &message = "")
+      : FilterError(AspellError{message.c_str(), aerror_identical_option}) {}
+};
+
+/** Use option modifiers only within named option. */
+class OptionsOnlyError : public FilterError {
+ public:
+  explicit OptionsOnlyError(const AspellError &error) : FilterError(error) {}
+  explicit OptionsOnlyError(const std::string &message = "")
+      : FilterError(AspellError{message.c_str(), aerror_options_only}) {}
+};
+
+/** Option modifier unknown. */
+class InvalidOptionModifierError : public FilterError {
+ public:
+  explicit InvalidOptionModifierError(const AspellError &error) : FilterError(error) {}
+  explicit InvalidOptionModifierError(const std::string &message = "")
+      : FilterError(AspellError{message.c_str(), aerror_invalid_option_modifier}) {}
+};
+
+/** Error setting filter description. */
+class CantDescribeFilterError : public FilterError {
+ public:
+  explicit CantDescribeFilterError(const AspellError &error) : FilterError(error) {}
+  explicit CantDescribeFilterError(const std::string &message = "")
+      : FilterError(AspellError{message.c_str(), aerror_cant_describe_filter}) {}
+};
+
+class FilterModeFileError : public Error {
+ public:
+  explicit FilterModeFileError(const AspellError &error) : Error(error) {}
+  explicit FilterModeFileError(const std::string &message = "")
+      : Error(AspellError{message.c_str(), aerror_filter_mode_file}) {}
+};
+
+/** Empty option specifier. */
+class ModeOptionNameError : public FilterModeFileError {
+ public:
+  explicit ModeOptionNameError(const AspellError &error) : FilterModeFileError(error) {}
+  explicit ModeOptionNameError(const std::string &message = "")
+      : FilterModeFileError(AspellError{message.c_str(), aerror_mode_option_name}) {}
+};
+
+/** Option "{option}" possibly specified prior to filter. */
+class NoFilterToOptionError : public FilterModeFileError {
+ public:
+  explicit NoFilterToOptionError(const AspellError &error) : FilterModeFileError(error) {}
+  explicit NoFilterToOptionError(const std::string &message = "")
+      : FilterModeFileError(AspellError{message.c_str(), aerror_no_filter_to_option}) {}
+};
+
+/** Unknown mode description key "{key}". */
+class BadModeKeyError : public FilterModeFileError {
+ public:
+  explicit BadModeKeyError(const AspellError &error) : FilterModeFileError(error) {}
+  explicit BadModeKeyError(const std::string &message = "")
+      : FilterModeFileError(AspellError{message.c_str(), aerror_bad_mode_key}) {}
+};
+
+/** Expecting "{modekey}" key. */
+class ExpectModeKeyError : public FilterModeFileError {
+ public:
+  explicit ExpectModeKeyError(const AspellError &error) : FilterModeFileError(error) {}
+  explicit ExpectModeKeyError(const std::string &message = "")
+      : FilterModeFileError(AspellError{message.c_str(), aerror_expect_mode_key}) {}
+};
+
+/** Version specifier missing key: "aspell". */
+class ModeVersionRequirementError : public FilterModeFileError {
+ public:
+  explicit ModeVersionRequirementError(const AspellError &error) : FilterModeFileError(error) {}
+  explicit ModeVersionRequirementError(const std::string &message = "")
+      : FilterModeFileError(AspellError{message.c_str(), aerror_mode_version_requirement}) {}
+};
+
+/** Confused by version control. */
+class ConfusingModeVersionError : public FilterModeFileError {
+ public:
+  explicit ConfusingModeVersionError(const AspellError &error) : FilterModeFileError(error) {}
+  explicit ConfusingModeVersionError(const std::string &message = "")
+      : FilterModeFileError(AspellError{message.c_str(), aerror_confusing_mode_version}) {}
+};
+
+/** Aspell version does not match mode's requirement. */
+class BadModeVersionError : public FilterModeFileError {
+ public:
+  explicit BadModeVersionError(const AspellError &error) : FilterModeFileError(error) {}
+  explicit BadModeVersionError(const std::string &message = "")
+      : FilterModeFileError(AspellError{message.c_str(), aerror_bad_mode_version}) {}
+};
+
+/** Missing magic mode expression. */
+class MissingMagicExpressionError : public FilterModeFileError {
+ public:
+  explicit MissingMagicExpressionError(const AspellError &error) : FilterModeFileError(error) {}
+  explicit MissingMagicExpressionError(const std::string &message = "")
+      : FilterModeFileError(AspellError{message.c_str(), aerror_missing_magic_expression}) {}
+};
+
+/** Empty extension at char {char}. */
+class EmptyFileExtError : public FilterModeFileError {
+ public:
+  explicit EmptyFileExtError(const AspellError &error) : FilterModeFileError(error) {}
+  explicit EmptyFileExtError(const std::string &message = "")
+      : FilterModeFileError(AspellError{message.c_str(), aerror_empty_file_ext}) {}
+};
+
+/** "{mode}" error */
+class FilterModeExpandError : public Error {
+ public:
+  explicit FilterModeExpandError(const AspellError &error) : Error(error) {}
+  explicit FilterModeExpandError(const std::string &message = "")
+      : Error(AspellError{message.c_str(), aerror_filter_mode_expand}) {}
+};
+
+/** Unknown mode: "{mode}". */
+class UnknownModeError : public FilterModeExpandError {
+ public:
+  explicit UnknownModeError(const AspellError &error) : FilterModeExpandError(error) {}
+  explicit UnknownModeError(const std::string &message = "")
+      : FilterModeExpandError(AspellError{message.c_str(), aerror_unknown_mode}) {}
+};
+
+/** "{mode}" error while extend Aspell modes. (out of memory?) */
+class ModeExtendExpandError : public FilterModeExpandError {
+ public:
+  explicit ModeExtendExpandError(const AspellError &error) : FilterModeExpandError(error) {}
+  explicit ModeExtendExpandError(const std::string &message = "")
+      : FilterModeExpandError(AspellError{message.c_str(), aerror_mode_extend_expand}) {}
+};
+
+class FilterModeMagicError : public Error {
+ public:
+  explicit FilterModeMagicError(const AspellError &error) : Error(error) {}
+  explicit FilterModeMagicError(const std::string &message = "")
+      : Error(AspellError{message.c_str(), aerror_filter_mode_magic}) {}
+};
+
+/** "{mode}": no start for magic search given for magic "{magic}". */
+class FileMagicPosError : public FilterModeMagicError {
+ public:
+  explicit FileMagicPosError(const AspellError &error) : FilterModeMagicError(error) {}
+  explicit FileMagicPosError(const std::string &message = "")
+      : FilterModeMagicError(AspellError{message.c_str(), aerror_file_magic_pos}) {}
+};
+
+/** "{mode}": no range for magic search given for magic "{magic}". */
+class FileMagicRangeError : public FilterModeMagicError {
+ public:
+  explicit FileMagicRangeError(const AspellError &error) : FilterModeMagicError(error) {}
+  explicit FileMagicRangeError(const std::string &message = "")
+      : FilterModeMagicError(AspellError{message.c_str(), aerror_file_magic_range}) {}
+};
+
+/** "{mode}": no magic expression available for magic "{magic}". */
+class MissingMagicError : public FilterModeMagicError {
+ public:
+  explicit MissingMagicError(const AspellError &error) : FilterModeMagicError(error) {}
+  explicit MissingMagicError(const std::string &message = "")
+      : FilterModeMagicError(AspellError{message.c_str(), aerror_missing_magic}) {}
+};
+
+/**
+ * "{mode}": Magic "{magic}": bad regular expression after location specifier; regexp reports:
+ * "{regerr}".
+ */
+class BadMagicError : public FilterModeMagicError {
+ public:
+  explicit BadMagicError(const AspellError &error) : FilterModeMagicError(error) {}
+  explicit BadMagicError(const std::string &message = "")
+      : FilterModeMagicError(AspellError{message.c_str(), aerror_bad_magic}) {}
+};
+
+class ExpressionError : public Error {
+ public:
+  explicit ExpressionError(const AspellError &error) : Error(error) {}
+  explicit ExpressionError(const std::string &message = "")
+      : Error(AspellError{message.c_str(), aerror_expression}) {}
+};
+
+/** "{expression}" is not a valid regular expression. */
+class InvalidExpressionError : public ExpressionError {
+ public:
+  explicit InvalidExpressionError(const AspellError &error) : ExpressionError(error) {}
+  explicit InvalidExpressionError(const std::string &message = "")
+      : ExpressionError(AspellError{message.c_str(), aerror_invalid_expression}) {}
+};
+
 namespace detail {
+
+extern "C" void spellwright_bridge_expect_copy(void);
 
 template <class T>
 using Owner = std::unique_ptr<T, void (*)(T *)>;
@@ -43,22 +759,268 @@ Owner<T> own(T *pointer, void (*destroy)(T *)) {
   return Owner<T>(pointer, destroy);
 }
 
-inline void expect(const void *result) {
-  if (result) return;
-  throw Error(AspellError{"The engine could not be reached, or the object has been moved from.",
-      aerror_engine_unavailable});
+template <class T>
+T *retained(T *object, bool wanted = true) {
+  return wanted ? static_cast<T *>(aspell_retain(object)) : object;
+}
+
+/** What a callback threw last, so that the call around it can throw the very same. */
+struct Thrown {
+  std::exception_ptr exception;
+  std::string message;
+};
+
+inline Thrown &last_thrown() {
+  static thread_local Thrown thrown;
+  return thrown;
+}
+
+/** A later library may have kinds that this header lacks. They are thrown as their nearest ancestor. */
+[[noreturn]] inline void raise(const AspellError &error) {
+  if (Thrown thrown = std::exchange(last_thrown(), {}); thrown.exception
+      && thrown.message == error.mesg) std::rethrow_exception(thrown.exception);
+  for (const auto *kind = error.err; kind; kind = kind->isa) {
+    if (kind == aerror_other) throw OtherError(error);
+    if (kind == aerror_engine_bug) throw EngineBugError(error);
+    if (kind == aerror_callback_failed) throw CallbackFailedError(error);
+    if (kind == aerror_operation_not_supported) throw OperationNotSupportedError(error);
+    if (kind == aerror_cant_copy) throw CantCopyError(error);
+    if (kind == aerror_unimplemented_method) throw UnimplementedMethodError(error);
+    if (kind == aerror_file) throw FileError(error);
+    if (kind == aerror_cant_open_file) throw CantOpenFileError(error);
+    if (kind == aerror_cant_read_file) throw CantReadFileError(error);
+    if (kind == aerror_cant_write_file) throw CantWriteFileError(error);
+    if (kind == aerror_invalid_name) throw InvalidNameError(error);
+    if (kind == aerror_bad_file_format) throw BadFileFormatError(error);
+    if (kind == aerror_binary_file) throw BinaryFileError(error);
+    if (kind == aerror_dir) throw DirError(error);
+    if (kind == aerror_cant_read_dir) throw CantReadDirError(error);
+    if (kind == aerror_config) throw ConfigError(error);
+    if (kind == aerror_unknown_key) throw UnknownKeyError(error);
+    if (kind == aerror_cant_change_value) throw CantChangeValueError(error);
+    if (kind == aerror_bad_key) throw BadKeyError(error);
+    if (kind == aerror_bad_value) throw BadValueError(error);
+    if (kind == aerror_duplicate) throw DuplicateError(error);
+    if (kind == aerror_key_not_string) throw KeyNotStringError(error);
+    if (kind == aerror_key_not_int) throw KeyNotIntError(error);
+    if (kind == aerror_key_not_bool) throw KeyNotBoolError(error);
+    if (kind == aerror_key_not_list) throw KeyNotListError(error);
+    if (kind == aerror_no_value_reset) throw NoValueResetError(error);
+    if (kind == aerror_no_value_enable) throw NoValueEnableError(error);
+    if (kind == aerror_no_value_disable) throw NoValueDisableError(error);
+    if (kind == aerror_no_value_clear) throw NoValueClearError(error);
+    if (kind == aerror_language_related) throw LanguageRelatedError(error);
+    if (kind == aerror_unknown_language) throw UnknownLanguageError(error);
+    if (kind == aerror_unknown_soundslike) throw UnknownSoundslikeError(error);
+    if (kind == aerror_language_not_supported) throw LanguageNotSupportedError(error);
+    if (kind == aerror_no_wordlist_for_lang) throw NoWordlistForLangError(error);
+    if (kind == aerror_mismatched_language) throw MismatchedLanguageError(error);
+    if (kind == aerror_affix) throw AffixError(error);
+    if (kind == aerror_corrupt_affix) throw CorruptAffixError(error);
+    if (kind == aerror_invalid_cond) throw InvalidCondError(error);
+    if (kind == aerror_invalid_cond_strip) throw InvalidCondStripError(error);
+    if (kind == aerror_incorrect_encoding) throw IncorrectEncodingError(error);
+    if (kind == aerror_encoding) throw EncodingError(error);
+    if (kind == aerror_unknown_encoding) throw UnknownEncodingError(error);
+    if (kind == aerror_encoding_not_supported) throw EncodingNotSupportedError(error);
+    if (kind == aerror_conversion_not_supported) throw ConversionNotSupportedError(error);
+    if (kind == aerror_pipe) throw PipeError(error);
+    if (kind == aerror_cant_create_pipe) throw CantCreatePipeError(error);
+    if (kind == aerror_process_died) throw ProcessDiedError(error);
+    if (kind == aerror_engine_unavailable) throw EngineUnavailableError(error);
+    if (kind == aerror_bad_input) throw BadInputError(error);
+    if (kind == aerror_invalid_string) throw InvalidStringError(error);
+    if (kind == aerror_invalid_word) throw InvalidWordError(error);
+    if (kind == aerror_invalid_affix) throw InvalidAffixError(error);
+    if (kind == aerror_inapplicable_affix) throw InapplicableAffixError(error);
+    if (kind == aerror_unknown_unichar) throw UnknownUnicharError(error);
+    if (kind == aerror_word_list_flags) throw WordListFlagsError(error);
+    if (kind == aerror_invalid_flag) throw InvalidFlagError(error);
+    if (kind == aerror_conflicting_flags) throw ConflictingFlagsError(error);
+    if (kind == aerror_limit_exceeded) throw LimitExceededError(error);
+    if (kind == aerror_invalid_call) throw InvalidCallError(error);
+    if (kind == aerror_version_control) throw VersionControlError(error);
+    if (kind == aerror_bad_version_string) throw BadVersionStringError(error);
+    if (kind == aerror_filter) throw FilterError(error);
+    if (kind == aerror_cant_dlopen_file) throw CantDlopenFileError(error);
+    if (kind == aerror_empty_filter) throw EmptyFilterError(error);
+    if (kind == aerror_no_such_filter) throw NoSuchFilterError(error);
+    if (kind == aerror_confusing_version) throw ConfusingVersionError(error);
+    if (kind == aerror_bad_version) throw BadVersionError(error);
+    if (kind == aerror_identical_option) throw IdenticalOptionError(error);
+    if (kind == aerror_options_only) throw OptionsOnlyError(error);
+    if (kind == aerror_invalid_option_modifier) throw InvalidOptionModifierError(error);
+    if (kind == aerror_cant_describe_filter) throw CantDescribeFilterError(error);
+    if (kind == aerror_filter_mode_file) throw FilterModeFileError(error);
+    if (kind == aerror_mode_option_name) throw ModeOptionNameError(error);
+    if (kind == aerror_no_filter_to_option) throw NoFilterToOptionError(error);
+    if (kind == aerror_bad_mode_key) throw BadModeKeyError(error);
+    if (kind == aerror_expect_mode_key) throw ExpectModeKeyError(error);
+    if (kind == aerror_mode_version_requirement) throw ModeVersionRequirementError(error);
+    if (kind == aerror_confusing_mode_version) throw ConfusingModeVersionError(error);
+    if (kind == aerror_bad_mode_version) throw BadModeVersionError(error);
+    if (kind == aerror_missing_magic_expression) throw MissingMagicExpressionError(error);
+    if (kind == aerror_empty_file_ext) throw EmptyFileExtError(error);
+    if (kind == aerror_filter_mode_expand) throw FilterModeExpandError(error);
+    if (kind == aerror_unknown_mode) throw UnknownModeError(error);
+    if (kind == aerror_mode_extend_expand) throw ModeExtendExpandError(error);
+    if (kind == aerror_filter_mode_magic) throw FilterModeMagicError(error);
+    if (kind == aerror_file_magic_pos) throw FileMagicPosError(error);
+    if (kind == aerror_file_magic_range) throw FileMagicRangeError(error);
+    if (kind == aerror_missing_magic) throw MissingMagicError(error);
+    if (kind == aerror_bad_magic) throw BadMagicError(error);
+    if (kind == aerror_expression) throw ExpressionError(error);
+    if (kind == aerror_invalid_expression) throw InvalidExpressionError(error);
+  }
+  throw Error(error);
+}
+
+inline void check() {
+  if (const auto *error = aspell_last_error()) raise(*error);
 }
 
 /** Any of the library's objects can be asked for the error of its last call. */
 inline void check(const void *object) {
-  expect(object);
-  if (const auto *error = aspell_error(static_cast<const AspellCanHaveError *>(object))) throw Error(*error);
+  if (const auto *error = aspell_error(static_cast<const AspellCanHaveError *>(object))) raise(*error);
+  if (object) return;
+  check();
+  raise({"The engine could not be reached.", aerror_engine_unavailable});
 }
 
 inline int size_of(std::string_view text) {
   if (text.size() > INT_MAX) throw std::length_error("The text is too long for one call.");
   return static_cast<int>(text.size());
 }
+
+/** An optional argument that refers to its value. */
+template <class T>
+class Maybe {
+ public:
+  Maybe(std::nullopt_t = std::nullopt) {}
+  template <class U, class = std::enable_if_t<std::is_same_v<U, T>>>
+  Maybe(const U &value) : value_(&value) {}
+  template <class U>
+  Maybe(const std::optional<U> &value) : value_(value ? &*value : nullptr) {}
+  template <class U, class = std::enable_if_t<!std::is_same_v<std::shared_ptr<U>, T>>>
+  Maybe(const std::shared_ptr<U> &value) : converted_(std::make_shared<T>(value)), value_(converted_.get()) {}
+
+  explicit operator bool() const { return value_ != nullptr; }
+  const T &operator*() const { return *value_; }
+  const T *operator->() const { return value_; }
+
+ private:
+  std::shared_ptr<const T> converted_;
+  const T *value_ = nullptr;
+};
+
+/** Keeps what C's form of some values points to. For a callback's result it outlives them, and hands objects over. */
+class Arena {
+ public:
+  explicit Arena(bool is_result = false) : is_result_(is_result) {}
+
+  template <class T>
+  T *keep(T value) {
+    auto kept = std::make_shared<T>(std::move(value));
+    kept_.push_back(kept);
+    return kept.get();
+  }
+
+  const char *text(const std::string &value) {
+    if (value.find('\0') != value.npos) raise({"A string has a zero in it, where C would end it.",
+        aerror_invalid_call});
+    return (is_result_ ? *keep(value) : value).c_str();
+  }
+
+  template <class Bytes>
+  Bytes bytes(const std::string &value) {
+    return {reinterpret_cast<const unsigned char *>((is_result_ ? *keep(value) : value).data()),
+        value.size()};
+  }
+
+  template <class T>
+  T *object(T *pointer) {
+    return retained(pointer, is_result_);
+  }
+
+  template <class T>
+  T *made(Owner<T> made) {
+    return is_result_ ? made.release() : keep(std::move(made))->get();
+  }
+
+  template <class Item, class Values, class Lower>
+  const std::vector<Item> &array(const Values &values, Lower lower) {
+    auto &items = *keep(std::vector<Item>());
+    for (const auto &value : values) items.push_back(lower(value));
+    return items;
+  }
+
+  template <class List, class Values, class Lower>
+  List list(const Values &values, Lower lower) {
+    return {array<ItemOf<decltype(List::items)>>(values, lower).data(), values.size()};
+  }
+
+  template <class Map, class Values, class Lower>
+  Map map(const Values &values, Lower lower) {
+    auto key = [&](const auto &entry) { return text(entry.first); };
+    auto value = [&](const auto &entry) { return lower(entry.second); };
+    return {array<const char *>(values, key).data(),
+        array<ItemOf<decltype(Map::values)>>(values, value).data(), values.size()};
+  }
+
+ private:
+  template <class Pointer>
+  using ItemOf = std::remove_const_t<std::remove_pointer_t<Pointer>>;
+
+  std::vector<std::shared_ptr<void>> kept_;
+  bool is_result_;
+};
+
+template <class Bytes>
+std::string lift_bytes(const Bytes &bytes) {
+  return std::string(reinterpret_cast<const char *>(bytes.data), bytes.size);
+}
+
+template <class List, class Lift>
+auto lift_list(const List &list, Lift lift) {
+  std::vector<decltype(lift(*list.items))> values;
+  values.reserve(list.count);
+  for (std::size_t at = 0; at < list.count; at++) values.push_back(lift(list.items[at]));
+  return values;
+}
+
+template <class Map, class Lift>
+auto lift_map(const Map &map, Lift lift) {
+  std::map<std::string, decltype(lift(*map.values))> values;
+  for (std::size_t at = 0; at < map.count; at++) values.emplace(map.keys[at], lift(map.values[at]));
+  return values;
+}
+
+/** Goes through a container's items as they were at its start. One that is made of nothing is the end. */
+template <class T>
+class Cursor {
+ public:
+  using iterator_category = std::forward_iterator_tag;
+  using value_type = T;
+  using difference_type = std::ptrdiff_t;
+  using pointer = const T *;
+  using reference = typename std::vector<T>::const_reference;
+
+  Cursor() = default;
+  explicit Cursor(std::vector<T> items) : items_(std::make_shared<std::vector<T>>(std::move(items))) {}
+
+  reference operator*() const { return (*items_)[at_]; }
+  pointer operator->() const { return &**this; }
+  Cursor &operator++() { return ++at_, *this; }
+  Cursor operator++(int) { return std::exchange(*this, ++Cursor(*this)); }
+  bool operator==(const Cursor &other) const { return left() == other.left(); }
+  bool operator!=(const Cursor &other) const { return left() != other.left(); }
+
+ private:
+  std::size_t left() const { return items_ ? items_->size() - at_ : 0; }
+
+  std::shared_ptr<const std::vector<T>> items_;
+  std::size_t at_ = 0;
+};
 
 }  // namespace detail
 
@@ -139,6 +1101,24 @@ enum class MunchMethod {
   /** A stem may be listed twice, with prefixes and with suffixes that do not combine. */
   Multi,
 };
+
+struct KeyInfo;
+struct StringPair;
+struct ModuleInfo;
+struct DictInfo;
+struct Misspelling;
+struct CheckedWord;
+struct Token;
+struct SpellSessionEvent;
+class Config;
+class StringList;
+class StringMap;
+class Filter;
+class DocumentChecker;
+class DocumentCursor;
+class DictionaryManager;
+class SpellSession;
+class Speller;
 
 /** The description of a configuration key. */
 struct KeyInfo {
@@ -246,209 +1226,6 @@ struct SpellSessionEvent {
   std::vector<std::string> words{};
 };
 
-/** The items of one of C's lists, or those that are left of an enumeration, for a range-for. */
-inline std::vector<KeyInfo> items(AspellKeyInfoEnumeration *list);
-inline std::vector<StringPair> items(AspellConfig *list);
-inline std::vector<std::string> items(const AspellStringList *list);
-inline std::vector<StringPair> items(const AspellStringMap *list);
-inline std::vector<std::string> items(const AspellWordList *list);
-inline std::vector<std::string> items(AspellStringEnumeration *list);
-inline std::vector<StringPair> items(AspellStringPairEnumeration *list);
-inline std::vector<ModuleInfo> items(const AspellModuleInfoList *list);
-inline std::vector<ModuleInfo> items(AspellModuleInfoEnumeration *list);
-inline std::vector<DictInfo> items(const AspellDictInfoList *list);
-inline std::vector<DictInfo> items(AspellDictInfoEnumeration *list);
-inline std::vector<Misspelling> items(AspellMisspellingEnumeration *list);
-inline std::vector<CheckedWord> items(AspellCheckedWordEnumeration *list);
-
-namespace detail {
-
-inline KeyInfo lift(const AspellKeyInfo &value) {
-  return {
-      std::string(value.name),
-      static_cast<KeyInfoType>(value.type),
-      std::string(value.def),
-      value.desc ? std::optional<std::string>(std::string(value.desc)) : std::nullopt,
-      value.flags,
-      value.other_data,
-  };
-}
-
-inline StringPair lift(const AspellStringPair &value) {
-  return {
-      std::string(value.first),
-      std::string(value.second),
-  };
-}
-
-inline ModuleInfo lift(const AspellModuleInfo &value) {
-  return {
-      std::string(value.name),
-      value.order_num,
-      value.lib_dir ? std::optional<std::string>(std::string(value.lib_dir)) : std::nullopt,
-      items(value.dict_dirs),
-      items(value.dict_exts),
-  };
-}
-
-inline DictInfo lift(const AspellDictInfo &value) {
-  return {
-      std::string(value.name),
-      std::string(value.code),
-      std::string(value.jargon),
-      value.size,
-      std::string(value.size_str),
-      detail::lift(*value.module),
-  };
-}
-
-inline Misspelling lift(const AspellMisspelling &value) {
-  return {
-      std::string(value.word),
-      value.offset,
-      value.length,
-      value.line,
-      value.column,
-  };
-}
-
-inline CheckedWord lift(const AspellCheckedWord &value) {
-  return {
-      std::string(value.word),
-      value.offset,
-      value.length,
-      static_cast<Verdict>(value.verdict),
-  };
-}
-
-inline Token lift(const AspellToken &value) {
-  return {
-      value.offset,
-      value.len,
-  };
-}
-
-inline SpellSessionEvent lift(const AspellSpellSessionEvent &value) {
-  return {
-      static_cast<SpellSessionEventKind>(value.kind),
-      std::string(value.word),
-      value.offset,
-      value.length,
-      value.line,
-      value.column,
-      value.index,
-      items(value.suggestions),
-      std::string(value.original),
-      std::string(value.replacement),
-      value.percent,
-      static_cast<SpellOutcome>(value.outcome),
-      std::string(value.text),
-      value.position,
-      items(value.words),
-  };
-}
-
-inline bool is_zeros(const AspellStringPair &value) { return !*value.first && !*value.second; }
-
-inline bool is_zeros(const AspellToken &value) { return !value.offset && !value.len; }
-
-inline AspellKeyInfo lower(const KeyInfo &value) {
-  return {
-      value.name.c_str(),
-      static_cast<AspellKeyInfoType>(value.type),
-      value.default_value.c_str(),
-      value.description ? (*value.description).c_str() : nullptr,
-      value.flags,
-      value.other_data,
-  };
-}
-
-}  // namespace detail
-
-inline std::vector<KeyInfo> items(AspellKeyInfoEnumeration *list) {
-  std::vector<KeyInfo> result;
-  while (!aspell_key_info_enumeration_at_end(list)) result.push_back(
-      detail::lift(*aspell_key_info_enumeration_next(list)));
-  return result;
-}
-
-inline std::vector<StringPair> items(AspellConfig *list) {
-  return items(detail::own(aspell_config_elements(list), delete_aspell_string_pair_enumeration).get());
-}
-
-inline std::vector<std::string> items(const AspellStringList *list) {
-  return items(detail::own(aspell_string_list_elements(list), delete_aspell_string_enumeration).get());
-}
-
-inline std::vector<StringPair> items(const AspellStringMap *list) {
-  return items(detail::own(aspell_string_map_elements(list), delete_aspell_string_pair_enumeration).get());
-}
-
-inline std::vector<std::string> items(const AspellWordList *list) {
-  return items(detail::own(aspell_word_list_elements(list), delete_aspell_string_enumeration).get());
-}
-
-inline std::vector<std::string> items(AspellStringEnumeration *list) {
-  std::vector<std::string> result;
-  while (!aspell_string_enumeration_at_end(list)) result.push_back(
-      std::string(aspell_string_enumeration_next(list)));
-  return result;
-}
-
-inline std::vector<StringPair> items(AspellStringPairEnumeration *list) {
-  std::vector<StringPair> result;
-  while (!aspell_string_pair_enumeration_at_end(list)) result.push_back(
-      detail::lift(aspell_string_pair_enumeration_next(list)));
-  return result;
-}
-
-inline std::vector<ModuleInfo> items(const AspellModuleInfoList *list) {
-  return items(detail::own(aspell_module_info_list_elements(list),
-      delete_aspell_module_info_enumeration).get());
-}
-
-inline std::vector<ModuleInfo> items(AspellModuleInfoEnumeration *list) {
-  std::vector<ModuleInfo> result;
-  while (!aspell_module_info_enumeration_at_end(list)) result.push_back(
-      detail::lift(*aspell_module_info_enumeration_next(list)));
-  return result;
-}
-
-inline std::vector<DictInfo> items(const AspellDictInfoList *list) {
-  return items(detail::own(aspell_dict_info_list_elements(list), delete_aspell_dict_info_enumeration).get());
-}
-
-inline std::vector<DictInfo> items(AspellDictInfoEnumeration *list) {
-  std::vector<DictInfo> result;
-  while (!aspell_dict_info_enumeration_at_end(list)) result.push_back(
-      detail::lift(*aspell_dict_info_enumeration_next(list)));
-  return result;
-}
-
-inline std::vector<Misspelling> items(AspellMisspellingEnumeration *list) {
-  std::vector<Misspelling> result;
-  while (!aspell_misspelling_enumeration_at_end(list)) result.push_back(
-      detail::lift(*aspell_misspelling_enumeration_next(list)));
-  return result;
-}
-
-inline std::vector<CheckedWord> items(AspellCheckedWordEnumeration *list) {
-  std::vector<CheckedWord> result;
-  while (!aspell_checked_word_enumeration_at_end(list)) result.push_back(
-      detail::lift(*aspell_checked_word_enumeration_next(list)));
-  return result;
-}
-
-class Config;
-class StringList;
-class StringMap;
-class Filter;
-class DocumentChecker;
-class DocumentCursor;
-class DictionaryManager;
-class SpellSession;
-class Speller;
-
 /**
  * Values for the configuration keys. A speller's own config is live: a change takes effect at
  * once, or is refused.
@@ -516,10 +1293,16 @@ class Config {
   /** A message for each key that has been set but has no effect. */
   std::vector<std::string> warnings() const;
 
-  Config(Config &&) = default;
-  Config &operator=(Config &&) = default;
+  /** For a range-for over its items, as they are at the start. */
+  template <class Item = StringPair>
+  detail::Cursor<Item> begin() const { return detail::Cursor<Item>(elements()); }
+  template <class Item = StringPair>
+  detail::Cursor<Item> end() const { return {}; }
+
   Config(const Config &other) : Config(other.clone()) {}
-  Config &operator=(const Config &other) { return *this = other.clone(); }
+  Config(Config &&) = default;
+  Config &operator=(const Config &other) { return *this = Config(other); }
+  Config &operator=(Config &&) = default;
 
   /** Takes a C object over, with the function that frees it. */
   explicit Config(detail::Owner<AspellConfig> pointer) : pointer_(std::move(pointer)) {}
@@ -552,6 +1335,9 @@ class StringList {
   /** Removes an item. False if it was not there. */
   bool remove(const std::string &item);
 
+  /** Whether it has an item. */
+  bool contains(const std::string &item) const;
+
   /** Removes every item. */
   void clear();
 
@@ -561,10 +1347,16 @@ class StringList {
   /** Makes this a copy of `other`. */
   void assign(const StringList &other);
 
-  StringList(StringList &&) = default;
-  StringList &operator=(StringList &&) = default;
+  /** For a range-for over its items, as they are at the start. */
+  template <class Item = std::string>
+  detail::Cursor<Item> begin() const { return detail::Cursor<Item>(elements()); }
+  template <class Item = std::string>
+  detail::Cursor<Item> end() const { return {}; }
+
   StringList(const StringList &other) : StringList(other.clone()) {}
-  StringList &operator=(const StringList &other) { return *this = other.clone(); }
+  StringList(StringList &&) = default;
+  StringList &operator=(const StringList &other) { return *this = StringList(other); }
+  StringList &operator=(StringList &&) = default;
 
   /** Takes a C object over, with the function that frees it. */
   explicit StringList(detail::Owner<AspellStringList> pointer) : pointer_(std::move(pointer)) {}
@@ -597,6 +1389,9 @@ class StringMap {
   /** Removes an item. False if it was not there. */
   bool remove(const std::string &item);
 
+  /** Whether it has an item. */
+  bool contains(const std::string &item) const;
+
   /** Removes every item. */
   void clear();
 
@@ -615,10 +1410,16 @@ class StringMap {
   /** The value of a key, if it has one. */
   std::optional<std::string> lookup(const std::string &key) const;
 
-  StringMap(StringMap &&) = default;
-  StringMap &operator=(StringMap &&) = default;
+  /** For a range-for over its items, as they are at the start. */
+  template <class Item = StringPair>
+  detail::Cursor<Item> begin() const { return detail::Cursor<Item>(elements()); }
+  template <class Item = StringPair>
+  detail::Cursor<Item> end() const { return {}; }
+
   StringMap(const StringMap &other) : StringMap(other.clone()) {}
-  StringMap &operator=(const StringMap &other) { return *this = other.clone(); }
+  StringMap(StringMap &&) = default;
+  StringMap &operator=(const StringMap &other) { return *this = StringMap(other); }
+  StringMap &operator=(StringMap &&) = default;
 
   /** Takes a C object over, with the function that frees it. */
   explicit StringMap(detail::Owner<AspellStringMap> pointer) : pointer_(std::move(pointer)) {}
@@ -633,7 +1434,10 @@ class StringMap {
 /** The filters of a document checker. As in Aspell, nothing can be asked of it. */
 class Filter {
  public:
+  /** A copy is one more reference to the same object. */
+  Filter(const Filter &other) : pointer_(detail::retained(other.c_pointer()), other.pointer_.get_deleter()) {}
   Filter(Filter &&) = default;
+  Filter &operator=(const Filter &other) { return *this = Filter(other); }
   Filter &operator=(Filter &&) = default;
 
   /** Takes a C object over, with the function that frees it. */
@@ -697,7 +1501,11 @@ class DocumentChecker {
   /** The encoding of its speller. */
   std::string encoding() const;
 
+  /** A copy is one more reference to the same object. */
+  DocumentChecker(const DocumentChecker &other)
+      : pointer_(detail::retained(other.c_pointer()), other.pointer_.get_deleter()) {}
   DocumentChecker(DocumentChecker &&) = default;
+  DocumentChecker &operator=(const DocumentChecker &other) { return *this = DocumentChecker(other); }
   DocumentChecker &operator=(DocumentChecker &&) = default;
 
   /** Takes a C object over, with the function that frees it. */
@@ -786,7 +1594,11 @@ class DocumentCursor {
   /** The encoding of its speller. */
   std::string encoding() const;
 
+  /** A copy is one more reference to the same object. */
+  DocumentCursor(const DocumentCursor &other)
+      : pointer_(detail::retained(other.c_pointer()), other.pointer_.get_deleter()) {}
   DocumentCursor(DocumentCursor &&) = default;
+  DocumentCursor &operator=(const DocumentCursor &other) { return *this = DocumentCursor(other); }
   DocumentCursor &operator=(DocumentCursor &&) = default;
 
   /** Takes a C object over, with the function that frees it. */
@@ -827,7 +1639,11 @@ class DictionaryManager {
    */
   void save_all_word_lists();
 
+  /** A copy is one more reference to the same object. */
+  DictionaryManager(const DictionaryManager &other)
+      : pointer_(detail::retained(other.c_pointer()), other.pointer_.get_deleter()) {}
   DictionaryManager(DictionaryManager &&) = default;
+  DictionaryManager &operator=(const DictionaryManager &other) { return *this = DictionaryManager(other); }
   DictionaryManager &operator=(DictionaryManager &&) = default;
 
   /** Takes a C object over, with the function that frees it. */
@@ -894,7 +1710,11 @@ class SpellSession {
   /** Cancels the current task. Its last event still follows. */
   void cancel();
 
+  /** A copy is one more reference to the same object. */
+  SpellSession(const SpellSession &other)
+      : pointer_(detail::retained(other.c_pointer()), other.pointer_.get_deleter()) {}
   SpellSession(SpellSession &&) = default;
+  SpellSession &operator=(const SpellSession &other) { return *this = SpellSession(other); }
   SpellSession &operator=(SpellSession &&) = default;
 
   /** Takes a C object over, with the function that frees it. */
@@ -976,7 +1796,11 @@ class Speller {
   /** The 8-bit encoding in which this language's files were usually saved before UTF-8. */
   std::string legacy_encoding() const;
 
+  /** A copy is one more reference to the same object. */
+  Speller(const Speller &other)
+      : pointer_(detail::retained(other.c_pointer()), other.pointer_.get_deleter()) {}
   Speller(Speller &&) = default;
+  Speller &operator=(const Speller &other) { return *this = Speller(other); }
   Speller &operator=(Speller &&) = default;
 
   /** Takes a C object over, with the function that frees it. */
@@ -988,6 +1812,215 @@ class Speller {
  private:
   detail::Owner<AspellSpeller> pointer_{nullptr, nullptr};
 };
+
+/** The items of one of C's lists, or those that are left of an enumeration, for a range-for. */
+inline std::vector<KeyInfo> items(AspellKeyInfoEnumeration *list);
+inline std::vector<StringPair> items(AspellConfig *list);
+inline std::vector<std::string> items(const AspellStringList *list);
+inline std::vector<StringPair> items(const AspellStringMap *list);
+inline std::vector<std::string> items(const AspellWordList *list);
+inline std::vector<std::string> items(AspellStringEnumeration *list);
+inline std::vector<StringPair> items(AspellStringPairEnumeration *list);
+inline std::vector<ModuleInfo> items(const AspellModuleInfoList *list);
+inline std::vector<ModuleInfo> items(AspellModuleInfoEnumeration *list);
+inline std::vector<DictInfo> items(const AspellDictInfoList *list);
+inline std::vector<DictInfo> items(AspellDictInfoEnumeration *list);
+inline std::vector<Misspelling> items(AspellMisspellingEnumeration *list);
+inline std::vector<CheckedWord> items(AspellCheckedWordEnumeration *list);
+
+namespace detail {
+
+inline KeyInfo lift(const AspellKeyInfo &value);
+inline StringPair lift(const AspellStringPair &value);
+inline ModuleInfo lift(const AspellModuleInfo &value);
+inline DictInfo lift(const AspellDictInfo &value);
+inline Misspelling lift(const AspellMisspelling &value);
+inline CheckedWord lift(const AspellCheckedWord &value);
+inline Token lift(const AspellToken &value);
+inline SpellSessionEvent lift(const AspellSpellSessionEvent &value);
+inline bool is_zeros(const AspellStringPair &value);
+inline bool is_zeros(const AspellToken &value);
+inline AspellKeyInfo lower(const KeyInfo &value, Arena &arena_);
+
+inline KeyInfo lift(const AspellKeyInfo &value) {
+  return {
+      std::string(value.name),
+      static_cast<KeyInfoType>(value.type),
+      std::string(value.def),
+      value.desc ? std::optional<std::string>(std::string(value.desc)) : std::nullopt,
+      value.flags,
+      value.other_data,
+  };
+}
+
+inline StringPair lift(const AspellStringPair &value) {
+  return {
+      std::string(value.first),
+      std::string(value.second),
+  };
+}
+
+inline ModuleInfo lift(const AspellModuleInfo &value) {
+  return {
+      std::string(value.name),
+      value.order_num,
+      value.lib_dir ? std::optional<std::string>(std::string(value.lib_dir)) : std::nullopt,
+      ::spellwright::items(value.dict_dirs),
+      ::spellwright::items(value.dict_exts),
+  };
+}
+
+inline DictInfo lift(const AspellDictInfo &value) {
+  return {
+      std::string(value.name),
+      std::string(value.code),
+      std::string(value.jargon),
+      value.size,
+      std::string(value.size_str),
+      detail::lift(*value.module),
+  };
+}
+
+inline Misspelling lift(const AspellMisspelling &value) {
+  return {
+      std::string(value.word),
+      value.offset,
+      value.length,
+      value.line,
+      value.column,
+  };
+}
+
+inline CheckedWord lift(const AspellCheckedWord &value) {
+  return {
+      std::string(value.word),
+      value.offset,
+      value.length,
+      static_cast<Verdict>(value.verdict),
+  };
+}
+
+inline Token lift(const AspellToken &value) {
+  return {
+      value.offset,
+      value.len,
+  };
+}
+
+inline SpellSessionEvent lift(const AspellSpellSessionEvent &value) {
+  return {
+      static_cast<SpellSessionEventKind>(value.kind),
+      std::string(value.word),
+      value.offset,
+      value.length,
+      value.line,
+      value.column,
+      value.index,
+      ::spellwright::items(value.suggestions),
+      std::string(value.original),
+      std::string(value.replacement),
+      value.percent,
+      static_cast<SpellOutcome>(value.outcome),
+      std::string(value.text),
+      value.position,
+      ::spellwright::items(value.words),
+  };
+}
+
+inline bool is_zeros(const AspellStringPair &value) {
+  return !*value.first && !*value.second;
+}
+
+inline bool is_zeros(const AspellToken &value) {
+  return !value.offset && !value.len;
+}
+
+inline AspellKeyInfo lower(const KeyInfo &value, Arena &arena_) {
+  return {
+      arena_.text(value.name),
+      static_cast<AspellKeyInfoType>(value.type),
+      arena_.text(value.default_value),
+      value.description ? arena_.text((*value.description)) : nullptr,
+      value.flags,
+      value.other_data,
+  };
+}
+
+}  // namespace detail
+
+inline std::vector<KeyInfo> items(AspellKeyInfoEnumeration *list) {
+  std::vector<KeyInfo> result;
+  while (!aspell_key_info_enumeration_at_end(list)) result.push_back(
+      detail::lift(*aspell_key_info_enumeration_next(list)));
+  return result;
+}
+
+inline std::vector<StringPair> items(AspellConfig *list) {
+  return items(detail::own(aspell_config_elements(list), delete_aspell_string_pair_enumeration).get());
+}
+
+inline std::vector<std::string> items(const AspellStringList *list) {
+  return items(detail::own(aspell_string_list_elements(list), delete_aspell_string_enumeration).get());
+}
+
+inline std::vector<StringPair> items(const AspellStringMap *list) {
+  return items(detail::own(aspell_string_map_elements(list), delete_aspell_string_pair_enumeration).get());
+}
+
+inline std::vector<std::string> items(const AspellWordList *list) {
+  return items(detail::own(aspell_word_list_elements(list), delete_aspell_string_enumeration).get());
+}
+
+inline std::vector<std::string> items(AspellStringEnumeration *list) {
+  std::vector<std::string> result;
+  while (!aspell_string_enumeration_at_end(list)) result.push_back(
+      std::string(aspell_string_enumeration_next(list)));
+  return result;
+}
+
+inline std::vector<StringPair> items(AspellStringPairEnumeration *list) {
+  std::vector<StringPair> result;
+  while (!aspell_string_pair_enumeration_at_end(list)) result.push_back(
+      detail::lift(aspell_string_pair_enumeration_next(list)));
+  return result;
+}
+
+inline std::vector<ModuleInfo> items(const AspellModuleInfoList *list) {
+  return items(detail::own(aspell_module_info_list_elements(list),
+      delete_aspell_module_info_enumeration).get());
+}
+
+inline std::vector<ModuleInfo> items(AspellModuleInfoEnumeration *list) {
+  std::vector<ModuleInfo> result;
+  while (!aspell_module_info_enumeration_at_end(list)) result.push_back(
+      detail::lift(*aspell_module_info_enumeration_next(list)));
+  return result;
+}
+
+inline std::vector<DictInfo> items(const AspellDictInfoList *list) {
+  return items(detail::own(aspell_dict_info_list_elements(list), delete_aspell_dict_info_enumeration).get());
+}
+
+inline std::vector<DictInfo> items(AspellDictInfoEnumeration *list) {
+  std::vector<DictInfo> result;
+  while (!aspell_dict_info_enumeration_at_end(list)) result.push_back(
+      detail::lift(*aspell_dict_info_enumeration_next(list)));
+  return result;
+}
+
+inline std::vector<Misspelling> items(AspellMisspellingEnumeration *list) {
+  std::vector<Misspelling> result;
+  while (!aspell_misspelling_enumeration_at_end(list)) result.push_back(
+      detail::lift(*aspell_misspelling_enumeration_next(list)));
+  return result;
+}
+
+inline std::vector<CheckedWord> items(AspellCheckedWordEnumeration *list) {
+  std::vector<CheckedWord> result;
+  while (!aspell_checked_word_enumeration_at_end(list)) result.push_back(
+      detail::lift(*aspell_checked_word_enumeration_next(list)));
+  return result;
+}
 
 inline Config::Config() {
   auto result = detail::own(new_aspell_config(), delete_aspell_config);
@@ -1007,76 +2040,86 @@ inline void Config::assign(const Config &other) {
 }
 
 inline void Config::replace(const std::string &key, const std::string &value) {
-  aspell_config_replace(c_pointer(), key.c_str(), value.c_str());
+  detail::Arena arena_;
+  aspell_config_replace(c_pointer(), arena_.text(key), arena_.text(value));
   detail::check(c_pointer());
 }
 
 inline void Config::remove(const std::string &key) {
-  aspell_config_remove(c_pointer(), key.c_str());
+  detail::Arena arena_;
+  aspell_config_remove(c_pointer(), arena_.text(key));
   detail::check(c_pointer());
 }
 
 inline bool Config::have(const std::string &key) const {
-  auto result = aspell_config_have(c_pointer(), key.c_str());
+  detail::Arena arena_;
+  auto result = aspell_config_have(c_pointer(), arena_.text(key));
   detail::check(c_pointer());
   return result != 0;
 }
 
 inline std::string Config::retrieve(const std::string &key) const {
-  auto result = aspell_config_retrieve(c_pointer(), key.c_str());
+  detail::Arena arena_;
+  auto result = aspell_config_retrieve(c_pointer(), arena_.text(key));
   detail::check(c_pointer());
   return std::string(result);
 }
 
 inline bool Config::retrieve_bool(const std::string &key) const {
-  auto result = aspell_config_retrieve_bool(c_pointer(), key.c_str());
+  detail::Arena arena_;
+  auto result = aspell_config_retrieve_bool(c_pointer(), arena_.text(key));
   detail::check(c_pointer());
   return result != 0;
 }
 
 inline int Config::retrieve_int(const std::string &key) const {
-  auto result = aspell_config_retrieve_int(c_pointer(), key.c_str());
+  detail::Arena arena_;
+  auto result = aspell_config_retrieve_int(c_pointer(), arena_.text(key));
   detail::check(c_pointer());
   return result;
 }
 
 inline std::vector<std::string> Config::retrieve_list(const std::string &key) const {
+  detail::Arena arena_;
   auto collected = detail::own(new_aspell_string_list(), delete_aspell_string_list);
-  aspell_config_retrieve_list(c_pointer(), key.c_str(),
+  aspell_config_retrieve_list(c_pointer(), arena_.text(key),
       aspell_string_list_to_mutable_container(collected.get()));
   detail::check(c_pointer());
-  return items(collected.get());
+  return ::spellwright::items(collected.get());
 }
 
 inline std::string Config::get_default(const std::string &key) const {
-  auto result = aspell_config_get_default(c_pointer(), key.c_str());
+  detail::Arena arena_;
+  auto result = aspell_config_get_default(c_pointer(), arena_.text(key));
   detail::check(c_pointer());
   return std::string(result);
 }
 
 inline KeyInfo Config::key_info(const std::string &key) const {
-  auto result = aspell_config_keyinfo(c_pointer(), key.c_str());
+  detail::Arena arena_;
+  auto result = aspell_config_keyinfo(c_pointer(), arena_.text(key));
   detail::check(c_pointer());
   return detail::lift(*result);
 }
 
 inline std::vector<KeyInfo> Config::possible_elements(bool include_extra) const {
   auto result =
-      detail::own(aspell_config_possible_elements(c_pointer(), include_extra),
+      detail::own(aspell_config_possible_elements(c_pointer(), static_cast<int>(include_extra)),
       delete_aspell_key_info_enumeration);
   detail::check(c_pointer());
-  return items(result.get());
+  return ::spellwright::items(result.get());
 }
 
 inline std::vector<StringPair> Config::elements() const {
   auto result = detail::own(aspell_config_elements(c_pointer()), delete_aspell_string_pair_enumeration);
   detail::check(c_pointer());
-  return items(result.get());
+  return ::spellwright::items(result.get());
 }
 
 inline void Config::set_extra(const std::vector<KeyInfo> &keys) {
-  std::vector<AspellKeyInfo> keys_in_c;
-  for (const auto &item : keys) keys_in_c.push_back(detail::lower(item));
+  detail::Arena arena_;
+  const auto &keys_in_c =
+      arena_.array<struct AspellKeyInfo>(keys, [&](const auto &item) { return detail::lower(item, arena_); });
   aspell_config_set_extra(c_pointer(), keys_in_c.data(), keys_in_c.data() + keys_in_c.size());
   detail::check(c_pointer());
 }
@@ -1087,14 +2130,15 @@ inline void Config::read_settings() {
 }
 
 inline void Config::read_file(const std::string &path) {
-  aspell_config_read_file(c_pointer(), path.c_str());
+  detail::Arena arena_;
+  aspell_config_read_file(c_pointer(), arena_.text(path));
   detail::check(c_pointer());
 }
 
 inline std::vector<std::string> Config::warnings() const {
   auto result = detail::own(aspell_config_warnings(c_pointer()), delete_aspell_string_enumeration);
   detail::check(c_pointer());
-  return items(result.get());
+  return ::spellwright::items(result.get());
 }
 
 inline StringList::StringList() {
@@ -1118,17 +2162,26 @@ inline unsigned int StringList::size() const {
 inline std::vector<std::string> StringList::elements() const {
   auto result = detail::own(aspell_string_list_elements(c_pointer()), delete_aspell_string_enumeration);
   detail::check(c_pointer());
-  return items(result.get());
+  return ::spellwright::items(result.get());
 }
 
 inline bool StringList::add(const std::string &item) {
-  auto result = aspell_string_list_add(c_pointer(), item.c_str());
+  detail::Arena arena_;
+  auto result = aspell_string_list_add(c_pointer(), arena_.text(item));
   detail::check(c_pointer());
   return result != 0;
 }
 
 inline bool StringList::remove(const std::string &item) {
-  auto result = aspell_string_list_remove(c_pointer(), item.c_str());
+  detail::Arena arena_;
+  auto result = aspell_string_list_remove(c_pointer(), arena_.text(item));
+  detail::check(c_pointer());
+  return result != 0;
+}
+
+inline bool StringList::contains(const std::string &item) const {
+  detail::Arena arena_;
+  auto result = aspell_string_list_contains(c_pointer(), arena_.text(item));
   detail::check(c_pointer());
   return result != 0;
 }
@@ -1170,17 +2223,26 @@ inline unsigned int StringMap::size() const {
 inline std::vector<StringPair> StringMap::elements() const {
   auto result = detail::own(aspell_string_map_elements(c_pointer()), delete_aspell_string_pair_enumeration);
   detail::check(c_pointer());
-  return items(result.get());
+  return ::spellwright::items(result.get());
 }
 
 inline bool StringMap::add(const std::string &item) {
-  auto result = aspell_string_map_add(c_pointer(), item.c_str());
+  detail::Arena arena_;
+  auto result = aspell_string_map_add(c_pointer(), arena_.text(item));
   detail::check(c_pointer());
   return result != 0;
 }
 
 inline bool StringMap::remove(const std::string &item) {
-  auto result = aspell_string_map_remove(c_pointer(), item.c_str());
+  detail::Arena arena_;
+  auto result = aspell_string_map_remove(c_pointer(), arena_.text(item));
+  detail::check(c_pointer());
+  return result != 0;
+}
+
+inline bool StringMap::contains(const std::string &item) const {
+  detail::Arena arena_;
+  auto result = aspell_string_map_contains(c_pointer(), arena_.text(item));
   detail::check(c_pointer());
   return result != 0;
 }
@@ -1202,19 +2264,22 @@ inline void StringMap::assign(const StringMap &other) {
 }
 
 inline bool StringMap::insert(const std::string &key, const std::string &value) {
-  auto result = aspell_string_map_insert(c_pointer(), key.c_str(), value.c_str());
+  detail::Arena arena_;
+  auto result = aspell_string_map_insert(c_pointer(), arena_.text(key), arena_.text(value));
   detail::check(c_pointer());
   return result != 0;
 }
 
 inline bool StringMap::replace(const std::string &key, const std::string &value) {
-  auto result = aspell_string_map_replace(c_pointer(), key.c_str(), value.c_str());
+  detail::Arena arena_;
+  auto result = aspell_string_map_replace(c_pointer(), arena_.text(key), arena_.text(value));
   detail::check(c_pointer());
   return result != 0;
 }
 
 inline std::optional<std::string> StringMap::lookup(const std::string &key) const {
-  auto result = aspell_string_map_lookup(c_pointer(), key.c_str());
+  detail::Arena arena_;
+  auto result = aspell_string_map_lookup(c_pointer(), arena_.text(key));
   detail::check(c_pointer());
   return result ? std::optional<std::string>(std::string(result)) : std::nullopt;
 }
@@ -1229,10 +2294,11 @@ inline DocumentChecker::DocumentChecker(Speller &speller) {
 
 inline DocumentChecker DocumentChecker::for_file(Speller &speller, const std::string &path,
     const std::string &start) {
+  detail::Arena arena_;
   auto result =
       detail::own(
-      to_aspell_document_checker(new_aspell_document_checker_for_file(speller.c_pointer(), path.c_str(),
-      start.c_str())), delete_aspell_document_checker);
+      to_aspell_document_checker(new_aspell_document_checker_for_file(speller.c_pointer(),
+      arena_.text(path), arena_.text(start))), delete_aspell_document_checker);
   detail::check(result.get());
   return DocumentChecker(std::move(result));
 }
@@ -1242,7 +2308,7 @@ inline std::vector<Misspelling> DocumentChecker::check(std::string_view text) {
       detail::own(aspell_document_checker_check(c_pointer(), text.data(), detail::size_of(text)),
       delete_aspell_misspelling_enumeration);
   detail::check(c_pointer());
-  return items(result.get());
+  return ::spellwright::items(result.get());
 }
 
 inline std::vector<CheckedWord> DocumentChecker::check_words(std::string_view text) {
@@ -1250,7 +2316,7 @@ inline std::vector<CheckedWord> DocumentChecker::check_words(std::string_view te
       detail::own(aspell_document_checker_check_words(c_pointer(), text.data(), detail::size_of(text)),
       delete_aspell_checked_word_enumeration);
   detail::check(c_pointer());
-  return items(result.get());
+  return ::spellwright::items(result.get());
 }
 
 inline void DocumentChecker::reset() {
@@ -1365,7 +2431,7 @@ inline std::vector<Misspelling> DocumentCursor::misspellings() const {
   auto result =
       detail::own(aspell_document_cursor_misspellings(c_pointer()), delete_aspell_misspelling_enumeration);
   detail::check(c_pointer());
-  return items(result.get());
+  return ::spellwright::items(result.get());
 }
 
 inline std::vector<Misspelling> DocumentCursor::misspellings_in(unsigned int offset,
@@ -1374,13 +2440,13 @@ inline std::vector<Misspelling> DocumentCursor::misspellings_in(unsigned int off
       detail::own(aspell_document_cursor_misspellings_in(c_pointer(), offset, length),
       delete_aspell_misspelling_enumeration);
   detail::check(c_pointer());
-  return items(result.get());
+  return ::spellwright::items(result.get());
 }
 
 inline std::vector<std::string> DocumentCursor::suggestions() const {
   auto result = aspell_document_cursor_suggestions(c_pointer());
   detail::check(c_pointer());
-  return items(result);
+  return ::spellwright::items(result);
 }
 
 inline std::string DocumentCursor::replace(std::string_view replacement) {
@@ -1457,8 +2523,9 @@ inline void SpellSession::check_text(std::string_view text) {
 }
 
 inline void SpellSession::check_list(const std::vector<std::string> &words) {
-  std::vector<const char *> words_in_c;
-  for (const auto &item : words) words_in_c.push_back(item.c_str());
+  detail::Arena arena_;
+  const auto &words_in_c =
+      arena_.array<const char *>(words, [&](const auto &item) { return arena_.text(item); });
   aspell_spell_session_check_list(c_pointer(), words_in_c.data(), words_in_c.data() + words_in_c.size());
   detail::check(c_pointer());
 }
@@ -1522,13 +2589,13 @@ inline bool Speller::check(std::string_view word) const {
 inline std::vector<std::string> Speller::suggest(std::string_view word) const {
   auto result = aspell_speller_suggest(c_pointer(), word.data(), detail::size_of(word));
   detail::check(c_pointer());
-  return items(result);
+  return ::spellwright::items(result);
 }
 
 inline std::vector<std::string> Speller::complete(std::string_view prefix, unsigned int limit) const {
   auto result = aspell_speller_complete(c_pointer(), prefix.data(), detail::size_of(prefix), limit);
   detail::check(c_pointer());
-  return items(result);
+  return ::spellwright::items(result);
 }
 
 inline std::optional<std::string> Speller::stem(std::string_view word) const {
@@ -1540,7 +2607,7 @@ inline std::optional<std::string> Speller::stem(std::string_view word) const {
 inline std::vector<std::string> Speller::guess(std::string_view word) const {
   auto result = aspell_speller_guess(c_pointer(), word.data(), detail::size_of(word));
   detail::check(c_pointer());
-  return items(result);
+  return ::spellwright::items(result);
 }
 
 inline std::vector<Misspelling> Speller::check_text(std::string_view text) const {
@@ -1548,7 +2615,7 @@ inline std::vector<Misspelling> Speller::check_text(std::string_view text) const
       detail::own(aspell_speller_check_text(c_pointer(), text.data(), detail::size_of(text)),
       delete_aspell_misspelling_enumeration);
   detail::check(c_pointer());
-  return items(result.get());
+  return ::spellwright::items(result.get());
 }
 
 inline void Speller::add_to_personal(std::string_view word) {
@@ -1580,26 +2647,26 @@ inline void Speller::save_all_word_lists() {
 inline std::vector<std::string> Speller::personal_word_list() const {
   auto result = aspell_speller_personal_word_list(c_pointer());
   detail::check(c_pointer());
-  return items(result);
+  return ::spellwright::items(result);
 }
 
 inline std::vector<std::string> Speller::session_word_list() const {
   auto result = aspell_speller_session_word_list(c_pointer());
   detail::check(c_pointer());
-  return items(result);
+  return ::spellwright::items(result);
 }
 
 inline std::vector<std::string> Speller::main_word_list() const {
   auto result = aspell_speller_main_word_list(c_pointer());
   detail::check(c_pointer());
-  return items(result);
+  return ::spellwright::items(result);
 }
 
 inline std::vector<StringPair> Speller::replacement_list() const {
   auto result =
       detail::own(aspell_speller_replacement_list(c_pointer()), delete_aspell_string_pair_enumeration);
   detail::check(c_pointer());
-  return items(result.get());
+  return ::spellwright::items(result.get());
 }
 
 inline Config Speller::config() {
@@ -1622,22 +2689,25 @@ inline std::string Speller::legacy_encoding() const {
 
 /** The dictionaries that a speller with this config could open, by name. */
 inline std::vector<DictInfo> list_dictionaries(const Config &config) {
+  detail::spellwright_bridge_expect_copy();
   auto result = get_aspell_dict_info_list(config.c_pointer());
-  detail::expect(result);
-  return items(result);
+  detail::check();
+  return ::spellwright::items(result);
 }
 
 /** The speller modules. */
 inline std::vector<ModuleInfo> list_modules(const Config &config) {
+  detail::spellwright_bridge_expect_copy();
   auto result = get_aspell_module_info_list(config.c_pointer());
-  detail::expect(result);
-  return items(result);
+  detail::check();
+  return ::spellwright::items(result);
 }
 
 /** The version of Aspell that this library stands in for, and then its own. */
 inline std::string version_string() {
+  detail::spellwright_bridge_expect_copy();
   auto result = aspell_version_string();
-  detail::expect(result);
+  detail::check();
   return std::string(result);
 }
 
@@ -1646,8 +2716,14 @@ inline std::string version_string() {
  * spellers are not affected. False if there is no cache of that name.
  */
 inline bool reset_cache(const std::optional<std::string> &which = std::nullopt) {
-  auto result = aspell_reset_cache(which ? (*which).c_str() : nullptr);
+  detail::Arena arena_;
+  auto result = aspell_reset_cache(which ? arena_.text((*which)) : nullptr);
+  detail::check();
   return result != 0;
 }
 
 }  // namespace spellwright
+
+#ifdef __GNUC__
+#pragma GCC diagnostic pop
+#endif

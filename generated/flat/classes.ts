@@ -3,7 +3,8 @@
 import type { ClassInfo } from "../../runtime/flat/entry.ts";
 import type { View } from "../../runtime/flat/handles.ts";
 import type * as contract from "../typescript/contract.ts";
-import { errors, type SpellwrightError } from "../typescript/errors.ts";
+import { misuse } from "../typescript/errors.ts";
+import type * as types from "../typescript/types.ts";
 import type * as structs from "./structs.ts";
 
 export const KEY_INFO_ENUMERATION: ClassInfo<View<structs.AspellKeyInfo>> = { name: "key info enumeration" };
@@ -73,7 +74,19 @@ export const SPELLER: ClassInfo<contract.Speller> = { name: "speller", encoding:
 
 export const WORD_TOOLS: ClassInfo<contract.WordTools> = { name: "word tools" };
 
-/** The error for a call that breaks the interface's rules. */
-export function misuse(detail: string): SpellwrightError {
-  return errors.invalidCall().because(detail);
+export const FILTER_TEXT: ClassInfo<types.FilterText> = { name: "filter text", isInterface: true };
+
+export const FILTER_OPTIONS: ClassInfo<types.FilterOptions> = { name: "filter options", isInterface: true };
+
+export const CUSTOM_FILTER: ClassInfo<types.CustomFilter> = { name: "custom filter", isInterface: true };
+
+export const FILTER_DEFINITION: ClassInfo<types.FilterDefinition> = {
+  name: "filter definition",
+  isInterface: true,
+};
+
+/** An object of an interface, once it is known to have that optional method. */
+export function having<T, Name extends keyof T & string>(target: T, name: Name): Required<Pick<T, Name>> {
+  if (target[name] === undefined) throw misuse(`This object does not have the optional method "${name}".`);
+  return target as Required<Pick<T, Name>>;
 }

@@ -1,9 +1,11 @@
 // Automatically generated file. Change the spec and regenerate.
 
-import type { HostCall, Operation, Served } from "../../runtime/host/dispatcher.ts";
+import { settle as _settle } from "../../runtime/result.ts";
 import { engine } from "../typescript/binding.ts";
 import * as types from "../typescript/types.ts";
-import { ERROR_KINDS } from "../typescript/errors.ts";
+import type { HostCall } from "../../runtime/host/call.ts";
+import type { Operation, Served } from "../../runtime/host/dispatcher.ts";
+import { engineBug, ERROR_KINDS, misuse, SpellwrightError } from "../typescript/errors.ts";
 import * as classes from "./classes.ts";
 
 function readKeyInfo(call: HostCall): types.KeyInfo {
@@ -146,15 +148,11 @@ const operations: readonly Operation[] = [
   // config.assign
   (call) => call.object(classes.CONFIG).assign(call.object(classes.CONFIG)),
   // config.replace
-  (call) => call.object(classes.CONFIG).replace(call.request.string(), call.request.string()).unwrap(),
+  (call) => _settle(call.object(classes.CONFIG).replace(call.request.string(), call.request.string())),
   // config.apply
-  (call) =>
-    call
-      .object(classes.CONFIG)
-      .apply(call.request.map(() => call.request.setting()))
-      .unwrap(),
+  (call) => _settle(call.object(classes.CONFIG).apply(call.request.map(() => call.request.setting()))),
   // config.remove
-  (call) => call.object(classes.CONFIG).remove(call.request.string()).unwrap(),
+  (call) => _settle(call.object(classes.CONFIG).remove(call.request.string())),
   // config.have
   (call) => {
     const result = call.object(classes.CONFIG).have(call.request.string());
@@ -162,32 +160,32 @@ const operations: readonly Operation[] = [
   },
   // config.retrieve
   (call) => {
-    const result = call.object(classes.CONFIG).retrieve(call.request.string()).unwrap();
+    const result = _settle(call.object(classes.CONFIG).retrieve(call.request.string()));
     call.reply.string(result);
   },
   // config.retrieve bool
   (call) => {
-    const result = call.object(classes.CONFIG).retrieveBool(call.request.string()).unwrap();
+    const result = _settle(call.object(classes.CONFIG).retrieveBool(call.request.string()));
     call.reply.bool(result);
   },
   // config.retrieve int
   (call) => {
-    const result = call.object(classes.CONFIG).retrieveInt(call.request.string()).unwrap();
+    const result = _settle(call.object(classes.CONFIG).retrieveInt(call.request.string()));
     call.reply.int(result);
   },
   // config.retrieve list
   (call) => {
-    const result = call.object(classes.CONFIG).retrieveList(call.request.string()).unwrap();
+    const result = _settle(call.object(classes.CONFIG).retrieveList(call.request.string()));
     call.reply.list(result, (item) => call.reply.string(item));
   },
   // config.get default
   (call) => {
-    const result = call.object(classes.CONFIG).getDefault(call.request.string()).unwrap();
+    const result = _settle(call.object(classes.CONFIG).getDefault(call.request.string()));
     call.reply.string(result);
   },
   // config.key info
   (call) => {
-    const result = call.object(classes.CONFIG).keyInfo(call.request.string()).unwrap();
+    const result = _settle(call.object(classes.CONFIG).keyInfo(call.request.string()));
     writeKeyInfo(call, result);
   },
   // config.possible elements
@@ -203,9 +201,9 @@ const operations: readonly Operation[] = [
   // config.set extra
   (call) => call.object(classes.CONFIG).setExtra(call.request.list(() => readKeyInfo(call))),
   // config.read settings
-  (call) => call.object(classes.CONFIG).readSettings().unwrap(),
+  (call) => _settle(call.object(classes.CONFIG).readSettings()),
   // config.read file
-  (call) => call.object(classes.CONFIG).readFile(call.request.string()).unwrap(),
+  (call) => _settle(call.object(classes.CONFIG).readFile(call.request.string())),
   // config.warnings
   (call) => {
     const result = call.object(classes.CONFIG).warnings();
@@ -219,6 +217,11 @@ const operations: readonly Operation[] = [
   // mutable container.remove
   (call) => {
     const result = call.object(classes.MUTABLE_CONTAINER).remove(call.request.string());
+    call.reply.bool(result);
+  },
+  // mutable container.contains
+  (call) => {
+    const result = call.object(classes.MUTABLE_CONTAINER).contains(call.request.string());
     call.reply.bool(result);
   },
   // mutable container.clear
@@ -251,6 +254,11 @@ const operations: readonly Operation[] = [
   // string list.remove
   (call) => {
     const result = call.object(classes.STRING_LIST).remove(call.request.string());
+    call.reply.bool(result);
+  },
+  // string list.contains
+  (call) => {
+    const result = call.object(classes.STRING_LIST).contains(call.request.string());
     call.reply.bool(result);
   },
   // string list.clear
@@ -292,6 +300,11 @@ const operations: readonly Operation[] = [
     const result = call.object(classes.STRING_MAP).remove(call.request.string());
     call.reply.bool(result);
   },
+  // string map.contains
+  (call) => {
+    const result = call.object(classes.STRING_MAP).contains(call.request.string());
+    call.reply.bool(result);
+  },
   // string map.clear
   (call) => call.object(classes.STRING_MAP).clear(),
   // string map.clone
@@ -318,14 +331,18 @@ const operations: readonly Operation[] = [
   },
   // document checker.create
   (call) => {
-    const result = engine().DocumentChecker.create(call.object(classes.SPELLER)).unwrap();
+    const result = _settle(engine().DocumentChecker.create(call.object(classes.SPELLER)));
     call.made(classes.DOCUMENT_CHECKER, result);
   },
   // document checker.for file
   (call) => {
-    const result = engine()
-      .DocumentChecker.forFile(call.object(classes.SPELLER), call.request.string(), call.request.string())
-      .unwrap();
+    const result = _settle(
+      engine().DocumentChecker.forFile(
+        call.object(classes.SPELLER),
+        call.request.string(),
+        call.request.string(),
+      ),
+    );
     call.made(classes.DOCUMENT_CHECKER, result);
   },
   // document checker.check
@@ -386,10 +403,11 @@ const operations: readonly Operation[] = [
   (call) => call.object(classes.DOCUMENT_CURSOR).setText(call.text()),
   // document cursor.edit
   (call) =>
-    call
-      .object(classes.DOCUMENT_CURSOR)
-      .edit(call.offsetIn(call.request.unsigned()), call.lengthIn(call.request.unsigned()), call.text())
-      .unwrap(),
+    _settle(
+      call
+        .object(classes.DOCUMENT_CURSOR)
+        .edit(call.offsetIn(call.request.unsigned()), call.lengthIn(call.request.unsigned()), call.text()),
+    ),
   // document cursor.text
   (call) => {
     const result = call.object(classes.DOCUMENT_CURSOR).text();
@@ -413,7 +431,7 @@ const operations: readonly Operation[] = [
   // document cursor.skip
   (call) => call.object(classes.DOCUMENT_CURSOR).skip(),
   // document cursor.move to
-  (call) => call.object(classes.DOCUMENT_CURSOR).moveTo(call.offsetIn(call.request.unsigned())).unwrap(),
+  (call) => _settle(call.object(classes.DOCUMENT_CURSOR).moveTo(call.offsetIn(call.request.unsigned()))),
   // document cursor.position
   (call) => {
     const result = call.object(classes.DOCUMENT_CURSOR).position();
@@ -438,18 +456,18 @@ const operations: readonly Operation[] = [
   },
   // document cursor.replace
   (call) => {
-    const result = call.object(classes.DOCUMENT_CURSOR).replace(call.text()).unwrap();
+    const result = _settle(call.object(classes.DOCUMENT_CURSOR).replace(call.text()));
     call.reply.string(result, call.encoding);
   },
   // document cursor.replace all
   (call) => {
-    const result = call.object(classes.DOCUMENT_CURSOR).replaceAll(call.text()).unwrap();
+    const result = _settle(call.object(classes.DOCUMENT_CURSOR).replaceAll(call.text()));
     call.reply.unsigned(result);
   },
   // document cursor.add to personal
-  (call) => call.object(classes.DOCUMENT_CURSOR).addToPersonal(call.text()).unwrap(),
+  (call) => _settle(call.object(classes.DOCUMENT_CURSOR).addToPersonal(call.text())),
   // document cursor.add to session
-  (call) => call.object(classes.DOCUMENT_CURSOR).addToSession(call.text()).unwrap(),
+  (call) => _settle(call.object(classes.DOCUMENT_CURSOR).addToSession(call.text())),
   // document cursor.encoding
   (call) => {
     const result = call.object(classes.DOCUMENT_CURSOR).encoding();
@@ -461,7 +479,7 @@ const operations: readonly Operation[] = [
     call.made(classes.DICTIONARY_MANAGER, result);
   },
   // dictionary manager.add speller
-  (call) => call.object(classes.DICTIONARY_MANAGER).addSpeller(call.object(classes.SPELLER)).unwrap(),
+  (call) => _settle(call.object(classes.DICTIONARY_MANAGER).addSpeller(call.object(classes.SPELLER))),
   // dictionary manager.remove speller
   (call) => {
     const result = call.object(classes.DICTIONARY_MANAGER).removeSpeller(call.object(classes.SPELLER));
@@ -473,36 +491,32 @@ const operations: readonly Operation[] = [
     call.reply.unsigned(result);
   },
   // dictionary manager.save all word lists
-  (call) => call.object(classes.DICTIONARY_MANAGER).saveAllWordLists().unwrap(),
+  (call) => _settle(call.object(classes.DICTIONARY_MANAGER).saveAllWordLists()),
   // spell session.create
   (call) => {
     const result = engine().SpellSession.create(call.object(classes.SPELLER));
     call.made(classes.SPELL_SESSION, result);
   },
   // spell session.start
-  (call) => call.object(classes.SPELL_SESSION).start().unwrap(),
+  (call) => _settle(call.object(classes.SPELL_SESSION).start()),
   // spell session.check text
-  (call) => call.object(classes.SPELL_SESSION).checkText(call.text()).unwrap(),
+  (call) => _settle(call.object(classes.SPELL_SESSION).checkText(call.text())),
   // spell session.check list
-  (call) =>
-    call
-      .object(classes.SPELL_SESSION)
-      .checkList(call.request.list(() => call.text()))
-      .unwrap(),
+  (call) => _settle(call.object(classes.SPELL_SESSION).checkList(call.request.list(() => call.text()))),
   // spell session.check word
-  (call) => call.object(classes.SPELL_SESSION).checkWord(call.text()).unwrap(),
+  (call) => _settle(call.object(classes.SPELL_SESSION).checkWord(call.text())),
   // spell session.answer
   (call) =>
-    call.object(classes.SPELL_SESSION).answer(call.request.choice(types.SPELL_ACTION), call.text()).unwrap(),
+    _settle(call.object(classes.SPELL_SESSION).answer(call.request.choice(types.SPELL_ACTION), call.text())),
   // spell session.set progress resolution
-  (call) => call.object(classes.SPELL_SESSION).setProgressResolution(call.request.unsigned()).unwrap(),
+  (call) => _settle(call.object(classes.SPELL_SESSION).setProgressResolution(call.request.unsigned())),
   // spell session.text
   (call) => {
     const result = call.object(classes.SPELL_SESSION).text();
     call.reply.string(result, call.encoding);
   },
   // spell session.shut down
-  (call) => call.object(classes.SPELL_SESSION).shutDown().unwrap(),
+  (call) => _settle(call.object(classes.SPELL_SESSION).shutDown()),
   // spell session.encoding
   (call) => {
     const result = call.object(classes.SPELL_SESSION).encoding();
@@ -517,25 +531,23 @@ const operations: readonly Operation[] = [
   (call) => call.object(classes.SPELL_SESSION).cancel(),
   // speller.open
   (call) => {
-    const result = engine()
-      .Speller.open(call.request.map(() => call.request.setting()))
-      .unwrap();
+    const result = _settle(engine().Speller.open(call.request.map(() => call.request.setting())));
     call.made(classes.SPELLER, result);
   },
   // speller.from config
   (call) => {
-    const result = engine().Speller.fromConfig(call.object(classes.CONFIG)).unwrap();
+    const result = _settle(engine().Speller.fromConfig(call.object(classes.CONFIG)));
     call.made(classes.SPELLER, result);
   },
   // speller.from bytes
   (call) => {
-    const result = engine()
-      .Speller.fromBytes(
+    const result = _settle(
+      engine().Speller.fromBytes(
         call.request.bytes(),
         call.request.optional(() => call.request.bytes()),
         call.request.map(() => call.request.setting()),
-      )
-      .unwrap();
+      ),
+    );
     call.made(classes.SPELLER, result);
   },
   // speller.check
@@ -569,15 +581,15 @@ const operations: readonly Operation[] = [
     call.reply.list(result, (item) => writeMisspelling(call, item));
   },
   // speller.add to personal
-  (call) => call.object(classes.SPELLER).addToPersonal(call.text()).unwrap(),
+  (call) => _settle(call.object(classes.SPELLER).addToPersonal(call.text())),
   // speller.add to session
-  (call) => call.object(classes.SPELLER).addToSession(call.text()).unwrap(),
+  (call) => _settle(call.object(classes.SPELLER).addToSession(call.text())),
   // speller.clear session
-  (call) => call.object(classes.SPELLER).clearSession().unwrap(),
+  (call) => _settle(call.object(classes.SPELLER).clearSession()),
   // speller.store replacement
-  (call) => call.object(classes.SPELLER).storeReplacement(call.text(), call.text()).unwrap(),
+  (call) => _settle(call.object(classes.SPELLER).storeReplacement(call.text(), call.text())),
   // speller.save all word lists
-  (call) => call.object(classes.SPELLER).saveAllWordLists().unwrap(),
+  (call) => _settle(call.object(classes.SPELLER).saveAllWordLists()),
   // speller.personal word list
   (call) => {
     const result = call.object(classes.SPELLER).personalWordList();
@@ -590,7 +602,7 @@ const operations: readonly Operation[] = [
   },
   // speller.main word list
   (call) => {
-    const result = call.object(classes.SPELLER).mainWordList().unwrap();
+    const result = _settle(call.object(classes.SPELLER).mainWordList());
     call.reply.list(result, (item) => call.reply.string(item, call.encoding));
   },
   // speller.replacement list
@@ -619,10 +631,10 @@ const operations: readonly Operation[] = [
     call.reply.map(result, (item) => writeKeySummary(call, item));
   },
   // speller.set config key
-  (call) => call.object(classes.SPELLER).setConfigKey(call.request.string(), call.request.setting()).unwrap(),
+  (call) => _settle(call.object(classes.SPELLER).setConfigKey(call.request.string(), call.request.setting())),
   // word tools.create
   (call) => {
-    const result = engine().WordTools.create(call.object(classes.CONFIG)).unwrap();
+    const result = _settle(engine().WordTools.create(call.object(classes.CONFIG)));
     call.made(classes.WORD_TOOLS, result);
   },
   // word tools.expand
@@ -651,10 +663,9 @@ const operations: readonly Operation[] = [
   },
   // word tools.clean
   (call) => {
-    const result = call
-      .object(classes.WORD_TOOLS)
-      .clean(call.request.list(() => call.request.string()))
-      .unwrap();
+    const result = _settle(
+      call.object(classes.WORD_TOOLS).clean(call.request.list(() => call.request.string())),
+    );
     writeCleanedList(call, result);
   },
   // word tools.compile
@@ -699,9 +710,14 @@ const operations: readonly Operation[] = [
   },
 ];
 
+const interfaces: Served["interfaces"] = [];
+
 export const served: Served = {
-  checksum: "f954ee99bb40b170",
+  checksum: "a1fbfe6b5245a6f0",
   operations,
+  interfaces,
   errorKinds: ERROR_KINDS,
-  misuse: classes.misuse,
+  errorClass: SpellwrightError,
+  misuse,
+  engineBug,
 };

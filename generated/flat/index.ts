@@ -1,10 +1,12 @@
 // Automatically generated file. Change the spec and regenerate.
 
 import * as expect from "../../runtime/arguments.ts";
+import { settle as _settle } from "../../runtime/result.ts";
+import { engine } from "../typescript/binding.ts";
+import * as _ranges from "../typescript/ranges.ts";
+import * as types from "../typescript/types.ts";
 import { type ErrorKind, isKindOf, type LibraryError } from "../../runtime/error.ts";
 import { type FlatCall, type Handle, Handles, NULL, type Text, View } from "../../runtime/flat/handles.ts";
-import { engine } from "../typescript/binding.ts";
-import * as types from "../typescript/types.ts";
 import * as kinds from "../typescript/errors.ts";
 import * as classes from "./classes.ts";
 import type * as structs from "./structs.ts";
@@ -12,7 +14,7 @@ import type * as structs from "./structs.ts";
 export * from "./structs.ts";
 export { type Handle, NULL, type Text };
 
-const handles = new Handles(classes.misuse);
+const handles = new Handles(kinds.misuse);
 
 export type AspellErrorInfo = ErrorKind;
 
@@ -22,6 +24,8 @@ export interface AspellError {
 }
 
 export const aerror_other: AspellErrorInfo = kinds.otherKind;
+export const aerror_engine_bug: AspellErrorInfo = kinds.engineBugKind;
+export const aerror_callback_failed: AspellErrorInfo = kinds.callbackFailedKind;
 export const aerror_operation_not_supported: AspellErrorInfo = kinds.operationNotSupportedKind;
 export const aerror_cant_copy: AspellErrorInfo = kinds.cantCopyKind;
 export const aerror_unimplemented_method: AspellErrorInfo = kinds.unimplementedMethodKind;
@@ -133,6 +137,16 @@ export function aspell_error(ths: Handle): AspellError | null {
 
 export function delete_aspell_can_have_error(ths: Handle): void {
   handles.free(ths);
+}
+
+/** The error of the last call, or null. */
+export function aspell_last_error(): AspellError | null {
+  return flatError(handles.lastError);
+}
+
+/** The same handle, which must now be deleted once more. */
+export function aspell_retain(ths: Handle): Handle {
+  return handles.retain(ths);
 }
 
 function flatKeyInfo(value: types.KeyInfo): structs.AspellKeyInfo {
@@ -272,8 +286,8 @@ export function aspell_config_clone(ths: Handle): Handle {
 
 /** Makes this a copy of `other`. */
 export function aspell_config_assign(ths: Handle, other: Handle): void {
-  handles.method(ths, classes.CONFIG, undefined, (self): void => {
-    self.assign(handles.open(other, classes.CONFIG));
+  handles.method(ths, classes.CONFIG, undefined, (self, call): void => {
+    self.assign(call.open(other, classes.CONFIG));
   });
 }
 
@@ -299,7 +313,7 @@ export function aspell_config_error(ths: Handle): AspellError | null {
  */
 export function aspell_config_replace(ths: Handle, key: string, value: string): number {
   return handles.method(ths, classes.CONFIG, 0, (self): number => {
-    self.replace(expect.string(key, "key"), expect.string(value, "value")).unwrap();
+    _settle(self.replace(expect.string(key, "key"), expect.string(value, "value")));
     return 1;
   });
 }
@@ -307,7 +321,7 @@ export function aspell_config_replace(ths: Handle, key: string, value: string): 
 /** Puts a key back to its default. */
 export function aspell_config_remove(ths: Handle, key: string): number {
   return handles.method(ths, classes.CONFIG, 0, (self): number => {
-    self.remove(expect.string(key, "key")).unwrap();
+    _settle(self.remove(expect.string(key, "key")));
     return 1;
   });
 }
@@ -322,21 +336,23 @@ export function aspell_config_have(ths: Handle, key: string): number {
 /** The value of any key but a list, as text. */
 export function aspell_config_retrieve(ths: Handle, key: string): string | null {
   return handles.method(ths, classes.CONFIG, null, (self): string | null => {
-    return self.retrieve(expect.string(key, "key")).unwrap();
+    return _settle(self.retrieve(expect.string(key, "key")));
   });
 }
 
 /** The value of a boolean key. */
 export function aspell_config_retrieve_bool(ths: Handle, key: string): number {
   return handles.method(ths, classes.CONFIG, -1, (self): number => {
-    return Number(self.retrieveBool(expect.string(key, "key")).unwrap());
+    return Number(_settle(self.retrieveBool(expect.string(key, "key"))));
   });
 }
 
 /** The value of an integer key. */
 export function aspell_config_retrieve_int(ths: Handle, key: string): number {
   return handles.method(ths, classes.CONFIG, -1, (self): number => {
-    return self.retrieveInt(expect.string(key, "key")).unwrap();
+    return _ranges.returned(_settle(self.retrieveInt(expect.string(key, "key"))), (result) => {
+      expect.integer(result, "config.retrieve int");
+    });
   });
 }
 
@@ -344,7 +360,7 @@ export function aspell_config_retrieve_int(ths: Handle, key: string): number {
 export function aspell_config_retrieve_list(ths: Handle, key: string, container: Handle): number {
   return handles.method(ths, classes.CONFIG, 0, (self): number => {
     const target = handles.open(container, classes.MUTABLE_CONTAINER);
-    for (const item of self.retrieveList(expect.string(key, "key")).unwrap()) target.add(item);
+    for (const item of _settle(self.retrieveList(expect.string(key, "key")))) target.add(item);
     return 1;
   });
 }
@@ -352,21 +368,29 @@ export function aspell_config_retrieve_list(ths: Handle, key: string, container:
 /** A key's default, with its references to other keys filled in. */
 export function aspell_config_get_default(ths: Handle, key: string): string | null {
   return handles.method(ths, classes.CONFIG, null, (self): string | null => {
-    return self.getDefault(expect.string(key, "key")).unwrap();
+    return _settle(self.getDefault(expect.string(key, "key")));
   });
 }
 
 /** The description of a key. */
 export function aspell_config_keyinfo(ths: Handle, key: string): structs.AspellKeyInfo | null {
   return handles.method(ths, classes.CONFIG, null, (self): structs.AspellKeyInfo | null => {
-    return flatKeyInfo(self.keyInfo(expect.string(key, "key")).unwrap());
+    return flatKeyInfo(
+      _ranges.returned(_settle(self.keyInfo(expect.string(key, "key"))), (result) => {
+        _ranges.checkKeyInfo(result);
+      }),
+    );
   });
 }
 
 /** The description of every key. */
 export function aspell_config_possible_elements(ths: Handle, include_extra: number): Handle {
   return handles.method(ths, classes.CONFIG, NULL, (self, call): Handle => {
-    const items = self.possibleElements(Boolean(include_extra)).map((item) => flatKeyInfo(item));
+    const items = _ranges
+      .returned(self.possibleElements(Boolean(include_extra)), (result) => {
+        for (const item of result) _ranges.checkKeyInfo(item);
+      })
+      .map((item) => flatKeyInfo(item));
     return call.give(classes.KEY_INFO_ENUMERATION, new View(() => items));
   });
 }
@@ -382,7 +406,7 @@ export function aspell_config_elements(ths: Handle): Handle {
 /** Makes this config accept an application's own keys, in place of any that were given before. */
 export function aspell_config_set_extra(ths: Handle, keys: readonly structs.AspellKeyInfo[]): void {
   handles.method(ths, classes.CONFIG, undefined, (self): void => {
-    self.setExtra(keys.map((item) => ownKeyInfo(item)));
+    self.setExtra(expect.list(keys, "keys", (item) => ownKeyInfo(item)));
   });
 }
 
@@ -392,7 +416,7 @@ export function aspell_config_set_extra(ths: Handle, keys: readonly structs.Aspe
  */
 export function aspell_config_read_settings(ths: Handle): number {
   return handles.method(ths, classes.CONFIG, 0, (self): number => {
-    self.readSettings().unwrap();
+    _settle(self.readSettings());
     return 1;
   });
 }
@@ -400,7 +424,7 @@ export function aspell_config_read_settings(ths: Handle): number {
 /** Sets the keys of a configuration file. */
 export function aspell_config_read_file(ths: Handle, path: string): number {
   return handles.method(ths, classes.CONFIG, 0, (self): number => {
-    self.readFile(expect.string(path, "path")).unwrap();
+    _settle(self.readFile(expect.string(path, "path")));
     return 1;
   });
 }
@@ -435,6 +459,13 @@ export function aspell_mutable_container_remove(ths: Handle, to_rem: string): nu
   });
 }
 
+/** Whether it has an item. */
+export function aspell_mutable_container_contains(ths: Handle, item_: string): number {
+  return handles.method(ths, classes.MUTABLE_CONTAINER, 0, (self): number => {
+    return Number(self.contains(expect.string(item_, "item_")));
+  });
+}
+
 /** Removes every item. */
 export function aspell_mutable_container_clear(ths: Handle): void {
   handles.method(ths, classes.MUTABLE_CONTAINER, undefined, (self): void => {
@@ -463,7 +494,9 @@ export function aspell_string_list_empty(ths: Handle): number {
 /** The number of items. */
 export function aspell_string_list_size(ths: Handle): number {
   return handles.method(ths, classes.STRING_LIST, 0, (self): number => {
-    return self.size();
+    return _ranges.returned(self.size(), (result) => {
+      expect.count(result, "string list.size");
+    });
   });
 }
 
@@ -489,6 +522,13 @@ export function aspell_string_list_remove(ths: Handle, to_rem: string): number {
   });
 }
 
+/** Whether it has an item. */
+export function aspell_string_list_contains(ths: Handle, item_: string): number {
+  return handles.method(ths, classes.STRING_LIST, 0, (self): number => {
+    return Number(self.contains(expect.string(item_, "item_")));
+  });
+}
+
 /** Removes every item. */
 export function aspell_string_list_clear(ths: Handle): void {
   handles.method(ths, classes.STRING_LIST, undefined, (self): void => {
@@ -510,8 +550,8 @@ export function aspell_string_list_clone(ths: Handle): Handle {
 
 /** Makes this a copy of `other`. */
 export function aspell_string_list_assign(ths: Handle, other: Handle): void {
-  handles.method(ths, classes.STRING_LIST, undefined, (self): void => {
-    self.assign(handles.open(other, classes.STRING_LIST));
+  handles.method(ths, classes.STRING_LIST, undefined, (self, call): void => {
+    self.assign(call.open(other, classes.STRING_LIST));
   });
 }
 
@@ -535,7 +575,9 @@ export function aspell_string_map_empty(ths: Handle): number {
 /** The number of items. */
 export function aspell_string_map_size(ths: Handle): number {
   return handles.method(ths, classes.STRING_MAP, 0, (self): number => {
-    return self.size();
+    return _ranges.returned(self.size(), (result) => {
+      expect.count(result, "string map.size");
+    });
   });
 }
 
@@ -561,6 +603,13 @@ export function aspell_string_map_remove(ths: Handle, to_rem: string): number {
   });
 }
 
+/** Whether it has an item. */
+export function aspell_string_map_contains(ths: Handle, item_: string): number {
+  return handles.method(ths, classes.STRING_MAP, 0, (self): number => {
+    return Number(self.contains(expect.string(item_, "item_")));
+  });
+}
+
 /** Removes every item. */
 export function aspell_string_map_clear(ths: Handle): void {
   handles.method(ths, classes.STRING_MAP, undefined, (self): void => {
@@ -582,8 +631,8 @@ export function aspell_string_map_clone(ths: Handle): Handle {
 
 /** Makes this a copy of `other`. */
 export function aspell_string_map_assign(ths: Handle, other: Handle): void {
-  handles.method(ths, classes.STRING_MAP, undefined, (self): void => {
-    self.assign(handles.open(other, classes.STRING_MAP));
+  handles.method(ths, classes.STRING_MAP, undefined, (self, call): void => {
+    self.assign(call.open(other, classes.STRING_MAP));
   });
 }
 
@@ -866,9 +915,8 @@ export function delete_aspell_filter(ths: Handle): void {
 
 /** A checker that uses `speller` and follows its configuration. */
 export function new_aspell_document_checker(speller: Handle): Handle {
-  return handles.outcome(
-    classes.DOCUMENT_CHECKER,
-    engine().DocumentChecker.create(handles.open(speller, classes.SPELLER)),
+  return handles.outcome(classes.DOCUMENT_CHECKER, (call) =>
+    _settle(engine().DocumentChecker.create(call.open(speller, classes.SPELLER))),
   );
 }
 
@@ -877,12 +925,13 @@ export function new_aspell_document_checker(speller: Handle): Handle {
  * every mode, text from `aspell:off` to `aspell:on` is hidden.
  */
 export function new_aspell_document_checker_for_file(speller: Handle, path: string, start: string): Handle {
-  return handles.outcome(
-    classes.DOCUMENT_CHECKER,
-    engine().DocumentChecker.forFile(
-      handles.open(speller, classes.SPELLER),
-      expect.string(path, "path"),
-      expect.string(start, "start"),
+  return handles.outcome(classes.DOCUMENT_CHECKER, (call) =>
+    _settle(
+      engine().DocumentChecker.forFile(
+        call.open(speller, classes.SPELLER),
+        expect.string(path, "path"),
+        expect.string(start, "start"),
+      ),
     ),
   );
 }
@@ -908,7 +957,11 @@ export function aspell_document_checker_error(ths: Handle): AspellError | null {
  */
 export function aspell_document_checker_check(ths: Handle, text: Text, text_size: number = -1): Handle {
   return handles.method(ths, classes.DOCUMENT_CHECKER, NULL, (self, call): Handle => {
-    const items = self.check(call.documentText(text, text_size)).map((item) => flatMisspelling(item, call));
+    const items = _ranges
+      .returned(self.check(call.documentText(text, text_size)), (result) => {
+        for (const item of result) _ranges.checkMisspelling(item);
+      })
+      .map((item) => flatMisspelling(item, call));
     return call.give(classes.MISSPELLING_ENUMERATION, new View(() => items));
   });
 }
@@ -924,8 +977,10 @@ export function aspell_document_checker_check_wide(
   text_type_width: number = -1,
 ): Handle {
   return handles.method(ths, classes.DOCUMENT_CHECKER, NULL, (self, call): Handle => {
-    const items = self
-      .check(call.documentText(text, text_size, text_type_width))
+    const items = _ranges
+      .returned(self.check(call.documentText(text, text_size, text_type_width)), (result) => {
+        for (const item of result) _ranges.checkMisspelling(item);
+      })
       .map((item) => flatMisspelling(item, call));
     return call.give(classes.MISSPELLING_ENUMERATION, new View(() => items));
   });
@@ -934,8 +989,10 @@ export function aspell_document_checker_check_wide(
 /** Every word of the next piece, correct or not. */
 export function aspell_document_checker_check_words(ths: Handle, text: Text, text_size: number = -1): Handle {
   return handles.method(ths, classes.DOCUMENT_CHECKER, NULL, (self, call): Handle => {
-    const items = self
-      .checkWords(call.documentText(text, text_size))
+    const items = _ranges
+      .returned(self.checkWords(call.documentText(text, text_size)), (result) => {
+        for (const item of result) _ranges.checkCheckedWord(item);
+      })
       .map((item) => flatCheckedWord(item, call));
     return call.give(classes.CHECKED_WORD_ENUMERATION, new View(() => items));
   });
@@ -949,8 +1006,10 @@ export function aspell_document_checker_check_words_wide(
   text_type_width: number = -1,
 ): Handle {
   return handles.method(ths, classes.DOCUMENT_CHECKER, NULL, (self, call): Handle => {
-    const items = self
-      .checkWords(call.documentText(text, text_size, text_type_width))
+    const items = _ranges
+      .returned(self.checkWords(call.documentText(text, text_size, text_type_width)), (result) => {
+        for (const item of result) _ranges.checkCheckedWord(item);
+      })
       .map((item) => flatCheckedWord(item, call));
     return call.give(classes.CHECKED_WORD_ENUMERATION, new View(() => items));
   });
@@ -1042,7 +1101,9 @@ export function aspell_document_checker_next_misspelling(ths: Handle): structs.A
     classes.DOCUMENT_CHECKER,
     { offset: 0, len: 0 },
     (self, call): structs.AspellToken => {
-      const result = self.nextMisspelling();
+      const result = _ranges.returned(self.nextMisspelling(), (result) => {
+        if (result !== undefined) _ranges.checkToken(result);
+      });
       return result === undefined ? { offset: 0, len: 0 } : flatToken(result, call);
     },
   );
@@ -1091,7 +1152,7 @@ export function new_aspell_document_cursor(speller: Handle): Handle {
   const call = handles.call();
   return call.give(
     classes.DOCUMENT_CURSOR,
-    engine().DocumentCursor.create(handles.open(speller, classes.SPELLER)),
+    engine().DocumentCursor.create(call.open(speller, classes.SPELLER)),
   );
 }
 
@@ -1143,13 +1204,13 @@ export function aspell_document_cursor_edit(
   text_size: number = -1,
 ): number {
   return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
-    self
-      .edit(
+    _settle(
+      self.edit(
         call.offsetIn(expect.count(offset, "offset")),
         call.lengthIn(expect.count(length, "length")),
         call.text(text, text_size),
-      )
-      .unwrap();
+      ),
+    );
     return 1;
   });
 }
@@ -1167,13 +1228,13 @@ export function aspell_document_cursor_edit_wide(
   text_type_width: number = -1,
 ): number {
   return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
-    self
-      .edit(
+    _settle(
+      self.edit(
         call.offsetIn(expect.count(offset, "offset")),
         call.lengthIn(expect.count(length, "length")),
         call.text(text, text_size, text_type_width),
-      )
-      .unwrap();
+      ),
+    );
     return 1;
   });
 }
@@ -1195,7 +1256,9 @@ export function aspell_document_cursor_next(ths: Handle): structs.AspellMisspell
     classes.DOCUMENT_CURSOR,
     null,
     (self, call): structs.AspellMisspelling | null => {
-      const result = self.next();
+      const result = _ranges.returned(self.next(), (result) => {
+        if (result !== undefined) _ranges.checkMisspelling(result);
+      });
       return result === undefined ? null : flatMisspelling(result, call);
     },
   );
@@ -1211,7 +1274,9 @@ export function aspell_document_cursor_previous(ths: Handle): structs.AspellMiss
     classes.DOCUMENT_CURSOR,
     null,
     (self, call): structs.AspellMisspelling | null => {
-      const result = self.previous();
+      const result = _ranges.returned(self.previous(), (result) => {
+        if (result !== undefined) _ranges.checkMisspelling(result);
+      });
       return result === undefined ? null : flatMisspelling(result, call);
     },
   );
@@ -1224,7 +1289,9 @@ export function aspell_document_cursor_current(ths: Handle): structs.AspellMissp
     classes.DOCUMENT_CURSOR,
     null,
     (self, call): structs.AspellMisspelling | null => {
-      const result = self.current();
+      const result = _ranges.returned(self.current(), (result) => {
+        if (result !== undefined) _ranges.checkMisspelling(result);
+      });
       return result === undefined ? null : flatMisspelling(result, call);
     },
   );
@@ -1240,7 +1307,7 @@ export function aspell_document_cursor_skip(ths: Handle): void {
 /** Goes to any place. The filters are there in the state that the text before it puts them in. */
 export function aspell_document_cursor_move_to(ths: Handle, offset: number): number {
   return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
-    self.moveTo(call.offsetIn(expect.count(offset, "offset"))).unwrap();
+    _settle(self.moveTo(call.offsetIn(expect.count(offset, "offset"))));
     return 1;
   });
 }
@@ -1248,14 +1315,22 @@ export function aspell_document_cursor_move_to(ths: Handle, offset: number): num
 /** Where the cursor is. On a misspelling, that is its start. */
 export function aspell_document_cursor_position(ths: Handle): number {
   return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
-    return call.offsetOut(self.position());
+    return call.offsetOut(
+      _ranges.returned(self.position(), (result) => {
+        expect.count(result, "document cursor.position");
+      }),
+    );
   });
 }
 
 /** Every misspelling of the document. The cursor does not move. */
 export function aspell_document_cursor_misspellings(ths: Handle): Handle {
   return handles.method(ths, classes.DOCUMENT_CURSOR, NULL, (self, call): Handle => {
-    const items = self.misspellings().map((item) => flatMisspelling(item, call));
+    const items = _ranges
+      .returned(self.misspellings(), (result) => {
+        for (const item of result) _ranges.checkMisspelling(item);
+      })
+      .map((item) => flatMisspelling(item, call));
     return call.give(classes.MISSPELLING_ENUMERATION, new View(() => items));
   });
 }
@@ -1263,10 +1338,15 @@ export function aspell_document_cursor_misspellings(ths: Handle): Handle {
 /** The misspellings that overlap a range, such as the part that is on the screen. */
 export function aspell_document_cursor_misspellings_in(ths: Handle, offset: number, length: number): Handle {
   return handles.method(ths, classes.DOCUMENT_CURSOR, NULL, (self, call): Handle => {
-    const items = self
-      .misspellingsIn(
-        call.offsetIn(expect.count(offset, "offset")),
-        call.lengthIn(expect.count(length, "length")),
+    const items = _ranges
+      .returned(
+        self.misspellingsIn(
+          call.offsetIn(expect.count(offset, "offset")),
+          call.lengthIn(expect.count(length, "length")),
+        ),
+        (result) => {
+          for (const item of result) _ranges.checkMisspelling(item);
+        },
       )
       .map((item) => flatMisspelling(item, call));
     return call.give(classes.MISSPELLING_ENUMERATION, new View(() => items));
@@ -1295,7 +1375,7 @@ export function aspell_document_cursor_replace(
   replacement_size: number = -1,
 ): string | null {
   return handles.method(ths, classes.DOCUMENT_CURSOR, null, (self, call): string | null => {
-    return self.replace(call.text(replacement, replacement_size)).unwrap();
+    return _settle(self.replace(call.text(replacement, replacement_size)));
   });
 }
 
@@ -1310,7 +1390,7 @@ export function aspell_document_cursor_replace_wide(
   replacement_type_width: number = -1,
 ): string | null {
   return handles.method(ths, classes.DOCUMENT_CURSOR, null, (self, call): string | null => {
-    return self.replace(call.text(replacement, replacement_size, replacement_type_width)).unwrap();
+    return _settle(self.replace(call.text(replacement, replacement_size, replacement_type_width)));
   });
 }
 
@@ -1324,7 +1404,9 @@ export function aspell_document_cursor_replace_all(
   replacement_size: number = -1,
 ): number {
   return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
-    return self.replaceAll(call.text(replacement, replacement_size)).unwrap();
+    return _ranges.returned(_settle(self.replaceAll(call.text(replacement, replacement_size))), (result) => {
+      expect.count(result, "document cursor.replace all");
+    });
   });
 }
 
@@ -1339,7 +1421,12 @@ export function aspell_document_cursor_replace_all_wide(
   replacement_type_width: number = -1,
 ): number {
   return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
-    return self.replaceAll(call.text(replacement, replacement_size, replacement_type_width)).unwrap();
+    return _ranges.returned(
+      _settle(self.replaceAll(call.text(replacement, replacement_size, replacement_type_width))),
+      (result) => {
+        expect.count(result, "document cursor.replace all");
+      },
+    );
   });
 }
 
@@ -1350,7 +1437,7 @@ export function aspell_document_cursor_add_to_personal(
   word_size: number = -1,
 ): number {
   return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
-    self.addToPersonal(call.text(word, word_size)).unwrap();
+    _settle(self.addToPersonal(call.text(word, word_size)));
     return 1;
   });
 }
@@ -1363,7 +1450,7 @@ export function aspell_document_cursor_add_to_personal_wide(
   word_type_width: number = -1,
 ): number {
   return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
-    self.addToPersonal(call.text(word, word_size, word_type_width)).unwrap();
+    _settle(self.addToPersonal(call.text(word, word_size, word_type_width)));
     return 1;
   });
 }
@@ -1375,7 +1462,7 @@ export function aspell_document_cursor_add_to_session(
   word_size: number = -1,
 ): number {
   return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
-    self.addToSession(call.text(word, word_size)).unwrap();
+    _settle(self.addToSession(call.text(word, word_size)));
     return 1;
   });
 }
@@ -1388,7 +1475,7 @@ export function aspell_document_cursor_add_to_session_wide(
   word_type_width: number = -1,
 ): number {
   return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
-    self.addToSession(call.text(word, word_size, word_type_width)).unwrap();
+    _settle(self.addToSession(call.text(word, word_size, word_type_width)));
     return 1;
   });
 }
@@ -1434,23 +1521,25 @@ export function aspell_dictionary_manager_error(ths: Handle): AspellError | null
  * only one manager.
  */
 export function aspell_dictionary_manager_add_speller(ths: Handle, speller: Handle): number {
-  return handles.method(ths, classes.DICTIONARY_MANAGER, 0, (self): number => {
-    self.addSpeller(handles.open(speller, classes.SPELLER)).unwrap();
+  return handles.method(ths, classes.DICTIONARY_MANAGER, 0, (self, call): number => {
+    _settle(self.addSpeller(call.open(speller, classes.SPELLER)));
     return 1;
   });
 }
 
 /** Lets a speller leave, with the words that it has learned. False if it was not here. */
 export function aspell_dictionary_manager_remove_speller(ths: Handle, speller: Handle): number {
-  return handles.method(ths, classes.DICTIONARY_MANAGER, 0, (self): number => {
-    return Number(self.removeSpeller(handles.open(speller, classes.SPELLER)));
+  return handles.method(ths, classes.DICTIONARY_MANAGER, 0, (self, call): number => {
+    return Number(self.removeSpeller(call.open(speller, classes.SPELLER)));
   });
 }
 
 /** The number of spellers that are here. */
 export function aspell_dictionary_manager_speller_count(ths: Handle): number {
   return handles.method(ths, classes.DICTIONARY_MANAGER, 0, (self): number => {
-    return self.spellerCount();
+    return _ranges.returned(self.spellerCount(), (result) => {
+      expect.count(result, "dictionary manager.speller count");
+    });
   });
 }
 
@@ -1460,7 +1549,7 @@ export function aspell_dictionary_manager_speller_count(ths: Handle): number {
  */
 export function aspell_dictionary_manager_save_all_word_lists(ths: Handle): number {
   return handles.method(ths, classes.DICTIONARY_MANAGER, 0, (self): number => {
-    self.saveAllWordLists().unwrap();
+    _settle(self.saveAllWordLists());
     return 1;
   });
 }
@@ -1476,10 +1565,7 @@ export function delete_aspell_dictionary_manager(ths: Handle): void {
 /** A session that checks with `speller`. */
 export function new_aspell_spell_session(speller: Handle): Handle {
   const call = handles.call();
-  return call.give(
-    classes.SPELL_SESSION,
-    engine().SpellSession.create(handles.open(speller, classes.SPELLER)),
-  );
+  return call.give(classes.SPELL_SESSION, engine().SpellSession.create(call.open(speller, classes.SPELLER)));
 }
 
 /** Not 0 if the last call failed. */
@@ -1503,7 +1589,7 @@ export function aspell_spell_session_error(ths: Handle): AspellError | null {
  */
 export function aspell_spell_session_start(ths: Handle): number {
   return handles.method(ths, classes.SPELL_SESSION, 0, (self): number => {
-    self.start().unwrap();
+    _settle(self.start());
     return 1;
   });
 }
@@ -1511,7 +1597,7 @@ export function aspell_spell_session_start(ths: Handle): number {
 /** Checks a document, read in the speller's `mode`. */
 export function aspell_spell_session_check_text(ths: Handle, text: Text, text_size: number = -1): number {
   return handles.method(ths, classes.SPELL_SESSION, 0, (self, call): number => {
-    self.checkText(call.text(text, text_size)).unwrap();
+    _settle(self.checkText(call.text(text, text_size)));
     return 1;
   });
 }
@@ -1524,7 +1610,7 @@ export function aspell_spell_session_check_text_wide(
   text_type_width: number = -1,
 ): number {
   return handles.method(ths, classes.SPELL_SESSION, 0, (self, call): number => {
-    self.checkText(call.text(text, text_size, text_type_width)).unwrap();
+    _settle(self.checkText(call.text(text, text_size, text_type_width)));
     return 1;
   });
 }
@@ -1532,7 +1618,7 @@ export function aspell_spell_session_check_text_wide(
 /** Checks each word of a list as it stands, with no filter. */
 export function aspell_spell_session_check_list(ths: Handle, words: readonly string[]): number {
   return handles.method(ths, classes.SPELL_SESSION, 0, (self): number => {
-    self.checkList(words.map((item) => expect.string(item, "item"))).unwrap();
+    _settle(self.checkList(expect.list(words, "words", (item) => expect.string(item, "item"))));
     return 1;
   });
 }
@@ -1540,7 +1626,7 @@ export function aspell_spell_session_check_list(ths: Handle, words: readonly str
 /** Checks one word, as a list of one. */
 export function aspell_spell_session_check_word(ths: Handle, word: Text, word_size: number = -1): number {
   return handles.method(ths, classes.SPELL_SESSION, 0, (self, call): number => {
-    self.checkWord(call.text(word, word_size)).unwrap();
+    _settle(self.checkWord(call.text(word, word_size)));
     return 1;
   });
 }
@@ -1553,7 +1639,7 @@ export function aspell_spell_session_check_word_wide(
   word_type_width: number = -1,
 ): number {
   return handles.method(ths, classes.SPELL_SESSION, 0, (self, call): number => {
-    self.checkWord(call.text(word, word_size, word_type_width)).unwrap();
+    _settle(self.checkWord(call.text(word, word_size, word_type_width)));
     return 1;
   });
 }
@@ -1569,12 +1655,12 @@ export function aspell_spell_session_answer(
   replacement_size: number = -1,
 ): number {
   return handles.method(ths, classes.SPELL_SESSION, 0, (self, call): number => {
-    self
-      .answer(
+    _settle(
+      self.answer(
         expect.choice(types.SPELL_ACTION[action], "action", types.SPELL_ACTION),
         call.text(replacement, replacement_size),
-      )
-      .unwrap();
+      ),
+    );
     return 1;
   });
 }
@@ -1591,12 +1677,12 @@ export function aspell_spell_session_answer_wide(
   replacement_type_width: number = -1,
 ): number {
   return handles.method(ths, classes.SPELL_SESSION, 0, (self, call): number => {
-    self
-      .answer(
+    _settle(
+      self.answer(
         expect.choice(types.SPELL_ACTION[action], "action", types.SPELL_ACTION),
         call.text(replacement, replacement_size, replacement_type_width),
-      )
-      .unwrap();
+      ),
+    );
     return 1;
   });
 }
@@ -1604,7 +1690,7 @@ export function aspell_spell_session_answer_wide(
 /** Sets how many percent lie between `progress` events, from 1 to 100. At first it is 10. */
 export function aspell_spell_session_set_progress_resolution(ths: Handle, percent: number): number {
   return handles.method(ths, classes.SPELL_SESSION, 0, (self): number => {
-    self.setProgressResolution(expect.count(percent, "percent")).unwrap();
+    _settle(self.setProgressResolution(expect.count(percent, "percent")));
     return 1;
   });
 }
@@ -1622,7 +1708,7 @@ export function aspell_spell_session_text(ths: Handle): string | null {
 /** Saves the speller's lists and closes the session. If saving fails, the session stays open. */
 export function aspell_spell_session_shut_down(ths: Handle): number {
   return handles.method(ths, classes.SPELL_SESSION, 0, (self): number => {
-    self.shutDown().unwrap();
+    _settle(self.shutDown());
     return 1;
   });
 }
@@ -1644,7 +1730,9 @@ export function aspell_spell_session_next_event(ths: Handle): structs.AspellSpel
     classes.SPELL_SESSION,
     null,
     (self, call): structs.AspellSpellSessionEvent | null => {
-      const result = self.nextEvent();
+      const result = _ranges.returned(self.nextEvent(), (result) => {
+        if (result !== undefined) _ranges.checkSpellSessionEvent(result);
+      });
       return result === undefined ? null : flatSpellSessionEvent(result, call);
     },
   );
@@ -1667,7 +1755,9 @@ export function delete_aspell_spell_session(ths: Handle): void {
 
 /** Opens a speller with a copy of `config`, over the user's configuration files. */
 export function new_aspell_speller(config: Handle): Handle {
-  return handles.outcome(classes.SPELLER, engine().Speller.fromConfig(handles.open(config, classes.CONFIG)));
+  return handles.outcome(classes.SPELLER, (call) =>
+    _settle(engine().Speller.fromConfig(call.open(config, classes.CONFIG))),
+  );
 }
 
 /** Not 0 if the last call failed. */
@@ -1806,8 +1896,10 @@ export function aspell_speller_guess_wide(
 /** The misspellings of a whole document, read in the configured `mode`. */
 export function aspell_speller_check_text(ths: Handle, text: Text, text_size: number = -1): Handle {
   return handles.method(ths, classes.SPELLER, NULL, (self, call): Handle => {
-    const items = self
-      .checkText(call.documentText(text, text_size))
+    const items = _ranges
+      .returned(self.checkText(call.documentText(text, text_size)), (result) => {
+        for (const item of result) _ranges.checkMisspelling(item);
+      })
       .map((item) => flatMisspelling(item, call));
     return call.give(classes.MISSPELLING_ENUMERATION, new View(() => items));
   });
@@ -1821,8 +1913,10 @@ export function aspell_speller_check_text_wide(
   text_type_width: number = -1,
 ): Handle {
   return handles.method(ths, classes.SPELLER, NULL, (self, call): Handle => {
-    const items = self
-      .checkText(call.documentText(text, text_size, text_type_width))
+    const items = _ranges
+      .returned(self.checkText(call.documentText(text, text_size, text_type_width)), (result) => {
+        for (const item of result) _ranges.checkMisspelling(item);
+      })
       .map((item) => flatMisspelling(item, call));
     return call.give(classes.MISSPELLING_ENUMERATION, new View(() => items));
   });
@@ -1831,7 +1925,7 @@ export function aspell_speller_check_text_wide(
 /** Adds a word to the personal list. It reaches the file when the lists are saved. */
 export function aspell_speller_add_to_personal(ths: Handle, word: Text, word_size: number = -1): number {
   return handles.method(ths, classes.SPELLER, 0, (self, call): number => {
-    self.addToPersonal(call.text(word, word_size)).unwrap();
+    _settle(self.addToPersonal(call.text(word, word_size)));
     return 1;
   });
 }
@@ -1844,7 +1938,7 @@ export function aspell_speller_add_to_personal_wide(
   word_type_width: number = -1,
 ): number {
   return handles.method(ths, classes.SPELLER, 0, (self, call): number => {
-    self.addToPersonal(call.text(word, word_size, word_type_width)).unwrap();
+    _settle(self.addToPersonal(call.text(word, word_size, word_type_width)));
     return 1;
   });
 }
@@ -1852,7 +1946,7 @@ export function aspell_speller_add_to_personal_wide(
 /** Accepts a word until the session is cleared. */
 export function aspell_speller_add_to_session(ths: Handle, word: Text, word_size: number = -1): number {
   return handles.method(ths, classes.SPELLER, 0, (self, call): number => {
-    self.addToSession(call.text(word, word_size)).unwrap();
+    _settle(self.addToSession(call.text(word, word_size)));
     return 1;
   });
 }
@@ -1865,7 +1959,7 @@ export function aspell_speller_add_to_session_wide(
   word_type_width: number = -1,
 ): number {
   return handles.method(ths, classes.SPELLER, 0, (self, call): number => {
-    self.addToSession(call.text(word, word_size, word_type_width)).unwrap();
+    _settle(self.addToSession(call.text(word, word_size, word_type_width)));
     return 1;
   });
 }
@@ -1873,7 +1967,7 @@ export function aspell_speller_add_to_session_wide(
 /** Forgets the session's words. */
 export function aspell_speller_clear_session(ths: Handle): number {
   return handles.method(ths, classes.SPELLER, 0, (self): number => {
-    self.clearSession().unwrap();
+    _settle(self.clearSession());
     return 1;
   });
 }
@@ -1887,7 +1981,7 @@ export function aspell_speller_store_replacement(
   cor_size: number = -1,
 ): number {
   return handles.method(ths, classes.SPELLER, -1, (self, call): number => {
-    self.storeReplacement(call.text(mis, mis_size), call.text(cor, cor_size)).unwrap();
+    _settle(self.storeReplacement(call.text(mis, mis_size), call.text(cor, cor_size)));
     return 0;
   });
 }
@@ -1903,9 +1997,12 @@ export function aspell_speller_store_replacement_wide(
   cor_type_width: number = -1,
 ): number {
   return handles.method(ths, classes.SPELLER, -1, (self, call): number => {
-    self
-      .storeReplacement(call.text(mis, mis_size, mis_type_width), call.text(cor, cor_size, cor_type_width))
-      .unwrap();
+    _settle(
+      self.storeReplacement(
+        call.text(mis, mis_size, mis_type_width),
+        call.text(cor, cor_size, cor_type_width),
+      ),
+    );
     return 0;
   });
 }
@@ -1916,7 +2013,7 @@ export function aspell_speller_store_replacement_wide(
  */
 export function aspell_speller_save_all_word_lists(ths: Handle): number {
   return handles.method(ths, classes.SPELLER, 0, (self): number => {
-    self.saveAllWordLists().unwrap();
+    _settle(self.saveAllWordLists());
     return 1;
   });
 }
@@ -1946,7 +2043,7 @@ export function aspell_speller_session_word_list(ths: Handle): Handle {
 /** Every form of every word of the main dictionary, but for compounds. */
 export function aspell_speller_main_word_list(ths: Handle): Handle {
   return handles.method(ths, classes.SPELLER, NULL, (self, call): Handle => {
-    const items = self.mainWordList().unwrap();
+    const items = _settle(self.mainWordList());
     return call.lend("aspell_speller_main_word_list", classes.WORD_LIST, new View(() => items));
   });
 }
@@ -1991,8 +2088,10 @@ export function delete_aspell_speller(ths: Handle): void {
 /** The dictionaries that a speller with this config could open, by name. */
 export function get_aspell_dict_info_list(config: Handle): Handle {
   const call = handles.call();
-  const items = engine()
-    .listDictionaries(handles.open(config, classes.CONFIG))
+  const items = _ranges
+    .returned(engine().listDictionaries(call.open(config, classes.CONFIG)), (result) => {
+      for (const item of result) _ranges.checkDictInfo(item);
+    })
     .map((item) => flatDictInfo(item));
   return call.lend("get_aspell_dict_info_list", classes.DICT_INFO_LIST, new View(() => items));
 }
@@ -2001,13 +2100,14 @@ export function get_aspell_dict_info_list(config: Handle): Handle {
 export function get_aspell_module_info_list(config: Handle): Handle {
   const call = handles.call();
   const items = engine()
-    .listModules(handles.open(config, classes.CONFIG))
+    .listModules(call.open(config, classes.CONFIG))
     .map((item) => flatModuleInfo(item));
   return call.lend("get_aspell_module_info_list", classes.MODULE_INFO_LIST, new View(() => items));
 }
 
 /** The version of Aspell that this library stands in for, and then its own. */
 export function aspell_version_string(): string {
+  handles.call();
   return engine().versionString();
 }
 
@@ -2016,5 +2116,6 @@ export function aspell_version_string(): string {
  * spellers are not affected. False if there is no cache of that name.
  */
 export function aspell_reset_cache(which: string | null): number {
+  handles.call();
   return Number(engine().resetCache(which === null ? undefined : expect.string(which, "which")));
 }

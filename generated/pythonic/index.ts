@@ -1,11 +1,13 @@
 // Automatically generated file. Change the spec and regenerate.
 
 import * as expect from "../../runtime/arguments.ts";
-import { type OptionPairs, optionsFromPairs, orRaise } from "../../runtime/pythonic.ts";
+import { settle as _settle } from "../../runtime/result.ts";
 import { engine } from "../typescript/binding.ts";
 import type * as contract from "../typescript/contract.ts";
-import type { SpellwrightError } from "../typescript/errors.ts";
+import * as _ranges from "../typescript/ranges.ts";
 import * as types from "../typescript/types.ts";
+import { type OptionPairs, optionsFromPairs, orRaise } from "../../runtime/pythonic.ts";
+import type { SpellwrightError } from "../typescript/errors.ts";
 
 /** A configuration key or its value is wrong. */
 export class AspellConfigError extends Error {
@@ -37,7 +39,7 @@ export class Speller {
 
   /** Opens a speller. The options go over the user's configuration files. */
   constructor(...pairs: OptionPairs) {
-    this.#self = orRaise(engine().Speller.open(optionsFromPairs(pairs)), exceptionFor);
+    this.#self = orRaise(() => _settle(engine().Speller.open(optionsFromPairs(pairs))), exceptionFor);
   }
 
   /** Whether a word is spelled correctly. */
@@ -70,31 +72,36 @@ export class Speller {
 
   /** The misspellings of a whole document, read in the configured `mode`. */
   checkText(text: string): types.Misspelling[] {
-    return this.#self.checkText(expect.string(text, "text"));
+    return _ranges.returned(this.#self.checkText(expect.string(text, "text")), (result) => {
+      for (const item of result) _ranges.checkMisspelling(item);
+    });
   }
 
   /** Adds a word to the personal list. It reaches the file when the lists are saved. */
   addtoPersonal(word: string): void {
-    orRaise(this.#self.addToPersonal(expect.string(word, "word")), exceptionFor);
+    orRaise(() => _settle(this.#self.addToPersonal(expect.string(word, "word"))), exceptionFor);
   }
 
   /** Accepts a word until the session is cleared. */
   addtoSession(word: string): void {
-    orRaise(this.#self.addToSession(expect.string(word, "word")), exceptionFor);
+    orRaise(() => _settle(this.#self.addToSession(expect.string(word, "word"))), exceptionFor);
   }
 
   /** Forgets the session's words. */
   clearSession(): void {
-    orRaise(this.#self.clearSession(), exceptionFor);
+    orRaise(() => _settle(this.#self.clearSession()), exceptionFor);
   }
 
   /** Remembers a correction, to be suggested first from now on. */
   addReplacement(misspelling: string, correction: string): void {
     orRaise(
-      this.#self.storeReplacement(
-        expect.string(misspelling, "misspelling"),
-        expect.string(correction, "correction"),
-      ),
+      () =>
+        _settle(
+          this.#self.storeReplacement(
+            expect.string(misspelling, "misspelling"),
+            expect.string(correction, "correction"),
+          ),
+        ),
       exceptionFor,
     );
   }
@@ -104,7 +111,7 @@ export class Speller {
    * have saved meanwhile, and replaced in one step.
    */
   saveAllwords(): void {
-    orRaise(this.#self.saveAllWordLists(), exceptionFor);
+    orRaise(() => _settle(this.#self.saveAllWordLists()), exceptionFor);
   }
 
   /** The personal words, saved or not. */
@@ -119,7 +126,7 @@ export class Speller {
 
   /** Every form of every word of the main dictionary, but for compounds. */
   getMainwordlist(): string[] {
-    return orRaise(this.#self.mainWordList(), exceptionFor);
+    return orRaise(() => _settle(this.#self.mainWordList()), exceptionFor);
   }
 
   /** The stored replacements, each misspelling with its correction. */
@@ -138,13 +145,13 @@ export class Speller {
   }
 
   /** The type, current value and description of every key. */
-  ConfigKeys(): Record<string, types.KeySummary> {
+  ConfigKeys(): { [key: string]: types.KeySummary } {
     return this.#self.configKeys();
   }
 
   /** Changes one key, with effect at once. */
   setConfigKey(key: string, value: types.Setting): void {
-    orRaise(this.#self.setConfigKey(expect.string(key, "key"), value), exceptionFor);
+    orRaise(() => _settle(this.#self.setConfigKey(expect.string(key, "key"), value)), exceptionFor);
   }
 
   /** What Python writes with `in`. */
@@ -154,6 +161,6 @@ export class Speller {
 }
 
 /** The type, default and description of every key. */
-export function ConfigKeys(): Record<string, types.KeySummary> {
+export function ConfigKeys(): { [key: string]: types.KeySummary } {
   return engine().configKeys();
 }

@@ -1,13 +1,14 @@
 // Automatically generated file. Change the spec and regenerate.
 
 import * as expect from "../../runtime/arguments.ts";
-import { Events, type Listener, type TaskOptions } from "../../runtime/events.ts";
-import { ok } from "../../runtime/result.ts";
-import { dispose, unwrap, WRAP, Wrapper } from "../../runtime/wrapper.ts";
+import { attempt as _attempt, ok, settle as _settle } from "../../runtime/result.ts";
 import { engine } from "./binding.ts";
 import type * as contract from "./contract.ts";
-import type { Result } from "./errors.ts";
+import * as _ranges from "./ranges.ts";
 import * as types from "./types.ts";
+import { Events, type Listener, type TaskOptions } from "../../runtime/events.ts";
+import { dispose, unwrap, WRAP, wrap as _wrap, Wrapper } from "../../runtime/wrapper.ts";
+import type { Result } from "./errors.ts";
 
 /**
  * Values for the configuration keys. A speller's own config is live: a change takes effect at
@@ -16,12 +17,12 @@ import * as types from "./types.ts";
 export class Config extends Wrapper<contract.Config> {
   /** A config with every key at its default. */
   static create(): Config {
-    return new Config(WRAP, engine().Config.create());
+    return _wrap(Config, engine().Config.create());
   }
 
   /** A copy that changes independently. */
   clone(): Config {
-    return new Config(WRAP, unwrap(this).clone());
+    return _wrap(Config, unwrap(this).clone());
   }
 
   /** Makes this a copy of `other`. */
@@ -35,17 +36,19 @@ export class Config extends Wrapper<contract.Config> {
    * list; `reset-` for any.
    */
   replace(key: string, value: string = ""): Result<void> {
-    return unwrap(this).replace(expect.string(key, "key"), expect.string(value, "value"));
+    return _attempt(() =>
+      _settle(unwrap(this).replace(expect.string(key, "key"), expect.string(value, "value"))),
+    );
   }
 
   /** Sets several keys. If one is refused, none is set. */
   apply(options: types.Options): Result<void> {
-    return unwrap(this).apply(expect.record(options, "options"));
+    return _attempt(() => _settle(unwrap(this).apply(expect.record(options, "options"))));
   }
 
   /** Puts a key back to its default. */
   remove(key: string): Result<void> {
-    return unwrap(this).remove(expect.string(key, "key"));
+    return _attempt(() => _settle(unwrap(this).remove(expect.string(key, "key"))));
   }
 
   /** Whether a key has been set. */
@@ -55,32 +58,40 @@ export class Config extends Wrapper<contract.Config> {
 
   /** The value of any key but a list, as text. */
   retrieve(key: string): Result<string> {
-    return unwrap(this).retrieve(expect.string(key, "key"));
+    return _attempt(() => _settle(unwrap(this).retrieve(expect.string(key, "key"))));
   }
 
   /** The value of a boolean key. */
   retrieveBool(key: string): Result<boolean> {
-    return unwrap(this).retrieveBool(expect.string(key, "key"));
+    return _attempt(() => _settle(unwrap(this).retrieveBool(expect.string(key, "key"))));
   }
 
   /** The value of an integer key. */
   retrieveInt(key: string): Result<number> {
-    return unwrap(this).retrieveInt(expect.string(key, "key"));
+    return _attempt(() =>
+      _ranges.returned(_settle(unwrap(this).retrieveInt(expect.string(key, "key"))), (result) => {
+        expect.integer(result, "config.retrieve int");
+      }),
+    );
   }
 
   /** The items of a list key. */
   retrieveList(key: string): Result<string[]> {
-    return unwrap(this).retrieveList(expect.string(key, "key"));
+    return _attempt(() => _settle(unwrap(this).retrieveList(expect.string(key, "key"))));
   }
 
   /** A key's default, with its references to other keys filled in. */
   getDefault(key: string): Result<string> {
-    return unwrap(this).getDefault(expect.string(key, "key"));
+    return _attempt(() => _settle(unwrap(this).getDefault(expect.string(key, "key"))));
   }
 
   /** The description of a key. */
   keyInfo(key: string): Result<types.KeyInfo> {
-    return unwrap(this).keyInfo(expect.string(key, "key"));
+    return _attempt(() =>
+      _ranges.returned(_settle(unwrap(this).keyInfo(expect.string(key, "key"))), (result) => {
+        _ranges.checkKeyInfo(result);
+      }),
+    );
   }
 
   /**
@@ -88,7 +99,12 @@ export class Config extends Wrapper<contract.Config> {
    * @param includeExtra - Whether the keys of `setExtra` are included.
    */
   possibleElements(includeExtra: boolean = true): types.KeyInfo[] {
-    return unwrap(this).possibleElements(expect.boolean(includeExtra, "includeExtra"));
+    return _ranges.returned(
+      unwrap(this).possibleElements(expect.boolean(includeExtra, "includeExtra")),
+      (result) => {
+        for (const item of result) _ranges.checkKeyInfo(item);
+      },
+    );
   }
 
   /** The keys that have been set, and their values. */
@@ -98,7 +114,9 @@ export class Config extends Wrapper<contract.Config> {
 
   /** Makes this config accept an application's own keys, in place of any that were given before. */
   setExtra(keys: readonly types.KeyInfo[]): void {
-    unwrap(this).setExtra(expect.list(keys, "keys", (item, label) => expect.record(item, label)));
+    unwrap(this).setExtra(
+      expect.list(keys, "keys", (item, label) => _ranges.checkKeyInfo(expect.record(item, label))),
+    );
   }
 
   /**
@@ -106,12 +124,12 @@ export class Config extends Wrapper<contract.Config> {
    * set here. A speller does this by itself.
    */
   readSettings(): Result<void> {
-    return unwrap(this).readSettings();
+    return _attempt(() => _settle(unwrap(this).readSettings()));
   }
 
   /** Sets the keys of a configuration file. */
   readFile(path: string): Result<void> {
-    return unwrap(this).readFile(expect.string(path, "path"));
+    return _attempt(() => _settle(unwrap(this).readFile(expect.string(path, "path"))));
   }
 
   /** A message for each key that has been set but has no effect. */
@@ -133,7 +151,7 @@ export class Config extends Wrapper<contract.Config> {
 export class StringList extends Wrapper<contract.StringList> {
   /** An empty list. */
   static create(): StringList {
-    return new StringList(WRAP, engine().StringList.create());
+    return _wrap(StringList, engine().StringList.create());
   }
 
   /** Whether it has no items. */
@@ -143,7 +161,9 @@ export class StringList extends Wrapper<contract.StringList> {
 
   /** The number of items. */
   size(): number {
-    return unwrap(this).size();
+    return _ranges.returned(unwrap(this).size(), (result) => {
+      expect.count(result, "string list.size");
+    });
   }
 
   /** The items, as they are now. */
@@ -161,6 +181,11 @@ export class StringList extends Wrapper<contract.StringList> {
     return unwrap(this).remove(expect.string(item, "item"));
   }
 
+  /** Whether it has an item. */
+  contains(item: string): boolean {
+    return unwrap(this).contains(expect.string(item, "item"));
+  }
+
   /** Removes every item. */
   clear(): void {
     unwrap(this).clear();
@@ -168,7 +193,7 @@ export class StringList extends Wrapper<contract.StringList> {
 
   /** A copy that changes independently. */
   clone(): StringList {
-    return new StringList(WRAP, unwrap(this).clone());
+    return _wrap(StringList, unwrap(this).clone());
   }
 
   /** Makes this a copy of `other`. */
@@ -190,7 +215,7 @@ export class StringList extends Wrapper<contract.StringList> {
 export class StringMap extends Wrapper<contract.StringMap> {
   /** An empty map. */
   static create(): StringMap {
-    return new StringMap(WRAP, engine().StringMap.create());
+    return _wrap(StringMap, engine().StringMap.create());
   }
 
   /** Whether it has no items. */
@@ -200,7 +225,9 @@ export class StringMap extends Wrapper<contract.StringMap> {
 
   /** The number of items. */
   size(): number {
-    return unwrap(this).size();
+    return _ranges.returned(unwrap(this).size(), (result) => {
+      expect.count(result, "string map.size");
+    });
   }
 
   /** The items, as they are now. */
@@ -218,6 +245,11 @@ export class StringMap extends Wrapper<contract.StringMap> {
     return unwrap(this).remove(expect.string(item, "item"));
   }
 
+  /** Whether it has an item. */
+  contains(item: string): boolean {
+    return unwrap(this).contains(expect.string(item, "item"));
+  }
+
   /** Removes every item. */
   clear(): void {
     unwrap(this).clear();
@@ -225,7 +257,7 @@ export class StringMap extends Wrapper<contract.StringMap> {
 
   /** A copy that changes independently. */
   clone(): StringMap {
-    return new StringMap(WRAP, unwrap(this).clone());
+    return _wrap(StringMap, unwrap(this).clone());
   }
 
   /** Makes this a copy of `other`. */
@@ -265,9 +297,7 @@ export class StringMap extends Wrapper<contract.StringMap> {
 export class DocumentChecker extends Wrapper<contract.DocumentChecker> {
   /** A checker that uses `speller` and follows its configuration. */
   static create(speller: Speller): Result<DocumentChecker> {
-    return engine()
-      .DocumentChecker.create(unwrap(speller))
-      .map((made) => new DocumentChecker(WRAP, made));
+    return _attempt(() => _wrap(DocumentChecker, _settle(engine().DocumentChecker.create(unwrap(speller)))));
   }
 
   /**
@@ -277,9 +307,18 @@ export class DocumentChecker extends Wrapper<contract.DocumentChecker> {
    * @param start - The file's first few kilobytes, as text.
    */
   static forFile(speller: Speller, path: string, start: string): Result<DocumentChecker> {
-    return engine()
-      .DocumentChecker.forFile(unwrap(speller), expect.string(path, "path"), expect.string(start, "start"))
-      .map((made) => new DocumentChecker(WRAP, made));
+    return _attempt(() =>
+      _wrap(
+        DocumentChecker,
+        _settle(
+          engine().DocumentChecker.forFile(
+            unwrap(speller),
+            expect.string(path, "path"),
+            expect.string(start, "start"),
+          ),
+        ),
+      ),
+    );
   }
 
   /**
@@ -287,12 +326,16 @@ export class DocumentChecker extends Wrapper<contract.DocumentChecker> {
    * start of the document.
    */
   check(text: string): types.Misspelling[] {
-    return unwrap(this).check(expect.string(text, "text"));
+    return _ranges.returned(unwrap(this).check(expect.string(text, "text")), (result) => {
+      for (const item of result) _ranges.checkMisspelling(item);
+    });
   }
 
   /** Every word of the next piece, correct or not. */
   checkWords(text: string): types.CheckedWord[] {
-    return unwrap(this).checkWords(expect.string(text, "text"));
+    return _ranges.returned(unwrap(this).checkWords(expect.string(text, "text")), (result) => {
+      for (const item of result) _ranges.checkCheckedWord(item);
+    });
   }
 
   /** Starts a new document. */
@@ -337,7 +380,7 @@ export class DocumentChecker extends Wrapper<contract.DocumentChecker> {
 export class DocumentCursor extends Wrapper<contract.DocumentCursor> {
   /** A cursor in an empty document. It follows the words and the configuration of `speller`. */
   static create(speller: Speller): DocumentCursor {
-    return new DocumentCursor(WRAP, engine().DocumentCursor.create(unwrap(speller)));
+    return _wrap(DocumentCursor, engine().DocumentCursor.create(unwrap(speller)));
   }
 
   /** Takes a new document, and goes to its start. */
@@ -350,10 +393,14 @@ export class DocumentCursor extends Wrapper<contract.DocumentCursor> {
    * If the edit touches the current word, `next` looks at that word again.
    */
   edit(offset: number, length: number, text: string): Result<void> {
-    return unwrap(this).edit(
-      expect.count(offset, "offset"),
-      expect.count(length, "length"),
-      expect.string(text, "text"),
+    return _attempt(() =>
+      _settle(
+        unwrap(this).edit(
+          expect.count(offset, "offset"),
+          expect.count(length, "length"),
+          expect.string(text, "text"),
+        ),
+      ),
     );
   }
 
@@ -372,7 +419,9 @@ export class DocumentCursor extends Wrapper<contract.DocumentCursor> {
    * position. If there is none, it goes to the end.
    */
   next(): types.Misspelling | undefined {
-    return unwrap(this).next();
+    return _ranges.returned(unwrap(this).next(), (result) => {
+      if (result !== undefined) _ranges.checkMisspelling(result);
+    });
   }
 
   /**
@@ -380,12 +429,16 @@ export class DocumentCursor extends Wrapper<contract.DocumentCursor> {
    * start.
    */
   previous(): types.Misspelling | undefined {
-    return unwrap(this).previous();
+    return _ranges.returned(unwrap(this).previous(), (result) => {
+      if (result !== undefined) _ranges.checkMisspelling(result);
+    });
   }
 
   /** The misspelling that the cursor is on, unless it has since been edited or become correct. */
   current(): types.Misspelling | undefined {
-    return unwrap(this).current();
+    return _ranges.returned(unwrap(this).current(), (result) => {
+      if (result !== undefined) _ranges.checkMisspelling(result);
+    });
   }
 
   /** Goes to the end of the current misspelling, and no further. */
@@ -395,22 +448,31 @@ export class DocumentCursor extends Wrapper<contract.DocumentCursor> {
 
   /** Goes to any place. The filters are there in the state that the text before it puts them in. */
   moveTo(offset: number): Result<void> {
-    return unwrap(this).moveTo(expect.count(offset, "offset"));
+    return _attempt(() => _settle(unwrap(this).moveTo(expect.count(offset, "offset"))));
   }
 
   /** Where the cursor is. On a misspelling, that is its start. */
   position(): number {
-    return unwrap(this).position();
+    return _ranges.returned(unwrap(this).position(), (result) => {
+      expect.count(result, "document cursor.position");
+    });
   }
 
   /** Every misspelling of the document. The cursor does not move. */
   misspellings(): types.Misspelling[] {
-    return unwrap(this).misspellings();
+    return _ranges.returned(unwrap(this).misspellings(), (result) => {
+      for (const item of result) _ranges.checkMisspelling(item);
+    });
   }
 
   /** The misspellings that overlap a range, such as the part that is on the screen. */
   misspellingsIn(offset: number, length: number): types.Misspelling[] {
-    return unwrap(this).misspellingsIn(expect.count(offset, "offset"), expect.count(length, "length"));
+    return _ranges.returned(
+      unwrap(this).misspellingsIn(expect.count(offset, "offset"), expect.count(length, "length")),
+      (result) => {
+        for (const item of result) _ranges.checkMisspelling(item);
+      },
+    );
   }
 
   /** Corrections for the current misspelling. None if there is no such word. */
@@ -423,7 +485,7 @@ export class DocumentCursor extends Wrapper<contract.DocumentCursor> {
    * was written, in the document's format.
    */
   replace(replacement: string): Result<string> {
-    return unwrap(this).replace(expect.string(replacement, "replacement"));
+    return _attempt(() => _settle(unwrap(this).replace(expect.string(replacement, "replacement"))));
   }
 
   /**
@@ -431,17 +493,24 @@ export class DocumentCursor extends Wrapper<contract.DocumentCursor> {
    * in all.
    */
   replaceAll(replacement: string): Result<number> {
-    return unwrap(this).replaceAll(expect.string(replacement, "replacement"));
+    return _attempt(() =>
+      _ranges.returned(
+        _settle(unwrap(this).replaceAll(expect.string(replacement, "replacement"))),
+        (result) => {
+          expect.count(result, "document cursor.replace all");
+        },
+      ),
+    );
   }
 
   /** Adds a word to its speller's personal list. */
   addToPersonal(word: string): Result<void> {
-    return unwrap(this).addToPersonal(expect.string(word, "word"));
+    return _attempt(() => _settle(unwrap(this).addToPersonal(expect.string(word, "word"))));
   }
 
   /** Adds a word to its speller's session list. */
   addToSession(word: string): Result<void> {
-    return unwrap(this).addToSession(expect.string(word, "word"));
+    return _attempt(() => _settle(unwrap(this).addToSession(expect.string(word, "word"))));
   }
 
   /** Lets go of what this object holds. Using it afterwards throws. */
@@ -458,7 +527,7 @@ export class DocumentCursor extends Wrapper<contract.DocumentCursor> {
 export class DictionaryManager extends Wrapper<contract.DictionaryManager> {
   /** A manager without spellers. */
   static create(): DictionaryManager {
-    return new DictionaryManager(WRAP, engine().DictionaryManager.create());
+    return _wrap(DictionaryManager, engine().DictionaryManager.create());
   }
 
   /**
@@ -466,7 +535,7 @@ export class DictionaryManager extends Wrapper<contract.DictionaryManager> {
    * only one manager.
    */
   addSpeller(speller: Speller): Result<void> {
-    return unwrap(this).addSpeller(unwrap(speller));
+    return _attempt(() => _settle(unwrap(this).addSpeller(unwrap(speller))));
   }
 
   /** Lets a speller leave, with the words that it has learned. False if it was not here. */
@@ -476,7 +545,9 @@ export class DictionaryManager extends Wrapper<contract.DictionaryManager> {
 
   /** The number of spellers that are here. */
   spellerCount(): number {
-    return unwrap(this).spellerCount();
+    return _ranges.returned(unwrap(this).spellerCount(), (result) => {
+      expect.count(result, "dictionary manager.speller count");
+    });
   }
 
   /**
@@ -484,7 +555,7 @@ export class DictionaryManager extends Wrapper<contract.DictionaryManager> {
    * fails, the rest are still saved, and the first error is returned.
    */
   saveAllWordLists(): Result<void> {
-    return unwrap(this).saveAllWordLists();
+    return _attempt(() => _settle(unwrap(this).saveAllWordLists()));
   }
 
   /** Lets go of what this object holds. Using it afterwards throws. */
@@ -509,7 +580,7 @@ export class SpellSession extends Wrapper<contract.SpellSession> {
 
   /** A session that checks with `speller`. */
   static create(speller: Speller): SpellSession {
-    return new SpellSession(WRAP, engine().SpellSession.create(unwrap(speller)));
+    return _wrap(SpellSession, engine().SpellSession.create(unwrap(speller)));
   }
 
   /**
@@ -518,7 +589,7 @@ export class SpellSession extends Wrapper<contract.SpellSession> {
    */
   async start(task: TaskOptions = {}): Promise<Result<types.SpellSessionReadyEvent>> {
     const self = unwrap(this);
-    const started = self.start();
+    const started: Result<void> = _attempt(() => _settle(self.start()));
     if (!started.ok) return started.propagate();
     return ok(await this.#events.run(self, "ready", task));
   }
@@ -526,7 +597,7 @@ export class SpellSession extends Wrapper<contract.SpellSession> {
   /** Checks a document, read in the speller's `mode`. */
   async checkText(text: string, task: TaskOptions = {}): Promise<Result<types.SpellSessionDoneEvent>> {
     const self = unwrap(this);
-    const started = self.checkText(expect.string(text, "text"));
+    const started: Result<void> = _attempt(() => _settle(self.checkText(expect.string(text, "text"))));
     if (!started.ok) return started.propagate();
     return ok(await this.#events.run(self, "done", task));
   }
@@ -537,7 +608,9 @@ export class SpellSession extends Wrapper<contract.SpellSession> {
     task: TaskOptions = {},
   ): Promise<Result<types.SpellSessionDoneEvent>> {
     const self = unwrap(this);
-    const started = self.checkList(expect.list(words, "words", (item, label) => expect.string(item, label)));
+    const started: Result<void> = _attempt(() =>
+      _settle(self.checkList(expect.list(words, "words", (item, label) => expect.string(item, label)))),
+    );
     if (!started.ok) return started.propagate();
     return ok(await this.#events.run(self, "done", task));
   }
@@ -545,7 +618,7 @@ export class SpellSession extends Wrapper<contract.SpellSession> {
   /** Checks one word, as a list of one. */
   async checkWord(word: string, task: TaskOptions = {}): Promise<Result<types.SpellSessionDoneEvent>> {
     const self = unwrap(this);
-    const started = self.checkWord(expect.string(word, "word"));
+    const started: Result<void> = _attempt(() => _settle(self.checkWord(expect.string(word, "word"))));
     if (!started.ok) return started.propagate();
     return ok(await this.#events.run(self, "done", task));
   }
@@ -556,15 +629,19 @@ export class SpellSession extends Wrapper<contract.SpellSession> {
    * @param replacement - For the two actions that replace.
    */
   answer(action: types.SpellAction, replacement: string = ""): Result<void> {
-    return unwrap(this).answer(
-      expect.choice(action, "action", types.SPELL_ACTION),
-      expect.string(replacement, "replacement"),
+    return _attempt(() =>
+      _settle(
+        unwrap(this).answer(
+          expect.choice(action, "action", types.SPELL_ACTION),
+          expect.string(replacement, "replacement"),
+        ),
+      ),
     );
   }
 
   /** Sets how many percent lie between `progress` events, from 1 to 100. At first it is 10. */
   setProgressResolution(percent: number): Result<void> {
-    return unwrap(this).setProgressResolution(expect.count(percent, "percent"));
+    return _attempt(() => _settle(unwrap(this).setProgressResolution(expect.count(percent, "percent"))));
   }
 
   /**
@@ -578,7 +655,7 @@ export class SpellSession extends Wrapper<contract.SpellSession> {
   /** Saves the speller's lists and closes the session. If saving fails, the session stays open. */
   async shutDown(task: TaskOptions = {}): Promise<Result<types.SpellSessionDeathEvent>> {
     const self = unwrap(this);
-    const started = self.shutDown();
+    const started: Result<void> = _attempt(() => _settle(self.shutDown()));
     if (!started.ok) return started.propagate();
     return ok(await this.#events.run(self, "death", task));
   }
@@ -608,16 +685,12 @@ export class SpellSession extends Wrapper<contract.SpellSession> {
 export class Speller extends Wrapper<contract.Speller> {
   /** Opens a speller. The options go over the user's configuration files. */
   static open(options: types.Options = {}): Result<Speller> {
-    return engine()
-      .Speller.open(expect.record(options, "options"))
-      .map((made) => new Speller(WRAP, made));
+    return _attempt(() => _wrap(Speller, _settle(engine().Speller.open(expect.record(options, "options")))));
   }
 
   /** Opens a speller with a copy of `config`, over the user's configuration files. */
   static fromConfig(config: Config): Result<Speller> {
-    return engine()
-      .Speller.fromConfig(unwrap(config))
-      .map((made) => new Speller(WRAP, made));
+    return _attempt(() => _wrap(Speller, _settle(engine().Speller.fromConfig(unwrap(config)))));
   }
 
   /**
@@ -626,13 +699,18 @@ export class Speller extends Wrapper<contract.Speller> {
    * @param affix - The `.aff` of a Hunspell dictionary.
    */
   static fromBytes(dictionary: Uint8Array, affix?: Uint8Array, options: types.Options = {}): Result<Speller> {
-    return engine()
-      .Speller.fromBytes(
-        expect.bytes(dictionary, "dictionary"),
-        affix === undefined ? undefined : expect.bytes(affix, "affix"),
-        expect.record(options, "options"),
-      )
-      .map((made) => new Speller(WRAP, made));
+    return _attempt(() =>
+      _wrap(
+        Speller,
+        _settle(
+          engine().Speller.fromBytes(
+            expect.bytes(dictionary, "dictionary"),
+            affix === undefined ? undefined : expect.bytes(affix, "affix"),
+            expect.record(options, "options"),
+          ),
+        ),
+      ),
+    );
   }
 
   /** Whether a word is spelled correctly. */
@@ -665,29 +743,35 @@ export class Speller extends Wrapper<contract.Speller> {
 
   /** The misspellings of a whole document, read in the configured `mode`. */
   checkText(text: string): types.Misspelling[] {
-    return unwrap(this).checkText(expect.string(text, "text"));
+    return _ranges.returned(unwrap(this).checkText(expect.string(text, "text")), (result) => {
+      for (const item of result) _ranges.checkMisspelling(item);
+    });
   }
 
   /** Adds a word to the personal list. It reaches the file when the lists are saved. */
   addToPersonal(word: string): Result<void> {
-    return unwrap(this).addToPersonal(expect.string(word, "word"));
+    return _attempt(() => _settle(unwrap(this).addToPersonal(expect.string(word, "word"))));
   }
 
   /** Accepts a word until the session is cleared. */
   addToSession(word: string): Result<void> {
-    return unwrap(this).addToSession(expect.string(word, "word"));
+    return _attempt(() => _settle(unwrap(this).addToSession(expect.string(word, "word"))));
   }
 
   /** Forgets the session's words. */
   clearSession(): Result<void> {
-    return unwrap(this).clearSession();
+    return _attempt(() => _settle(unwrap(this).clearSession()));
   }
 
   /** Remembers a correction, to be suggested first from now on. */
   storeReplacement(misspelling: string, correction: string): Result<void> {
-    return unwrap(this).storeReplacement(
-      expect.string(misspelling, "misspelling"),
-      expect.string(correction, "correction"),
+    return _attempt(() =>
+      _settle(
+        unwrap(this).storeReplacement(
+          expect.string(misspelling, "misspelling"),
+          expect.string(correction, "correction"),
+        ),
+      ),
     );
   }
 
@@ -696,7 +780,7 @@ export class Speller extends Wrapper<contract.Speller> {
    * have saved meanwhile, and replaced in one step.
    */
   saveAllWordLists(): Result<void> {
-    return unwrap(this).saveAllWordLists();
+    return _attempt(() => _settle(unwrap(this).saveAllWordLists()));
   }
 
   /** The personal words, saved or not. */
@@ -711,7 +795,7 @@ export class Speller extends Wrapper<contract.Speller> {
 
   /** Every form of every word of the main dictionary, but for compounds. */
   mainWordList(): Result<string[]> {
-    return unwrap(this).mainWordList();
+    return _attempt(() => _settle(unwrap(this).mainWordList()));
   }
 
   /** The stored replacements, each misspelling with its correction. */
@@ -742,9 +826,7 @@ export class WordTools extends Wrapper<contract.WordTools> {
    * is set, the language comes from Aspell's `LANG.dat`.
    */
   static create(config: Config): Result<WordTools> {
-    return engine()
-      .WordTools.create(unwrap(config))
-      .map((made) => new WordTools(WRAP, made));
+    return _attempt(() => _wrap(WordTools, _settle(engine().WordTools.create(unwrap(config)))));
   }
 
   /**
@@ -779,7 +861,11 @@ export class WordTools extends Wrapper<contract.WordTools> {
 
   /** Weeds a list out, as `validate-words`, `skip-invalid-words` and the keys beside them say. */
   clean(entries: readonly string[]): Result<types.CleanedList> {
-    return unwrap(this).clean(expect.list(entries, "entries", (item, label) => expect.string(item, label)));
+    return _attempt(() =>
+      _settle(
+        unwrap(this).clean(expect.list(entries, "entries", (item, label) => expect.string(item, label))),
+      ),
+    );
   }
 
   /** A compiled dictionary of the entries, for `master`, `extra-dicts` or `fromBytes`. */
@@ -805,7 +891,9 @@ export class WordTools extends Wrapper<contract.WordTools> {
 
 /** The dictionaries that a speller with this config could open, by name. */
 export function listDictionaries(config: Config): types.DictInfo[] {
-  return engine().listDictionaries(unwrap(config));
+  return _ranges.returned(engine().listDictionaries(unwrap(config)), (result) => {
+    for (const item of result) _ranges.checkDictInfo(item);
+  });
 }
 
 /** The speller modules. */
@@ -815,17 +903,17 @@ export function listModules(config: Config): types.ModuleInfo[] {
 
 /** Adds a filter that the `filter` key can name from now on, and its options as keys. */
 export function registerFilter(definition: types.FilterDefinition): Result<void> {
-  return engine().registerFilter(expect.record(definition, "definition"));
+  return _attempt(() => _settle(engine().registerFilter(expect.record(definition, "definition"))));
 }
 
 /** The name and the description of each filter that this config can name. */
 export function listFilters(config: Config): Result<types.StringPair[]> {
-  return engine().listFilters(unwrap(config));
+  return _attempt(() => _settle(engine().listFilters(unwrap(config))));
 }
 
 /** The name and the description of each mode that this config can name. */
 export function listModes(config: Config): Result<types.StringPair[]> {
-  return engine().listModes(unwrap(config));
+  return _attempt(() => _settle(engine().listModes(unwrap(config))));
 }
 
 /** The version of Aspell that this library stands in for, and then its own. */

@@ -18,25 +18,25 @@ export interface Config extends Implementation {
    * `disable-` or `enable-` for a boolean; `add-`, `rem-`, `remove-`, `clear-` or `lset-` for a
    * list; `reset-` for any.
    */
-  replace(key: string, value: string): Result<void>;
+  replace(key: string, value: string): void | Result<void>;
   /** Sets several keys. If one is refused, none is set. */
-  apply(options: types.Options): Result<void>;
+  apply(options: types.Options): void | Result<void>;
   /** Puts a key back to its default. */
-  remove(key: string): Result<void>;
+  remove(key: string): void | Result<void>;
   /** Whether a key has been set. */
   have(key: string): boolean;
   /** The value of any key but a list, as text. */
-  retrieve(key: string): Result<string>;
+  retrieve(key: string): string | Result<string>;
   /** The value of a boolean key. */
-  retrieveBool(key: string): Result<boolean>;
+  retrieveBool(key: string): boolean | Result<boolean>;
   /** The value of an integer key. */
-  retrieveInt(key: string): Result<number>;
+  retrieveInt(key: string): number | Result<number>;
   /** The items of a list key. */
-  retrieveList(key: string): Result<string[]>;
+  retrieveList(key: string): string[] | Result<string[]>;
   /** A key's default, with its references to other keys filled in. */
-  getDefault(key: string): Result<string>;
+  getDefault(key: string): string | Result<string>;
   /** The description of a key. */
-  keyInfo(key: string): Result<types.KeyInfo>;
+  keyInfo(key: string): types.KeyInfo | Result<types.KeyInfo>;
   /**
    * The description of every key.
    * @param includeExtra - Whether the keys of `setExtra` are included.
@@ -50,9 +50,9 @@ export interface Config extends Implementation {
    * Reads `aspell.conf`, `~/.aspell.conf` and `ASPELL_CONF`, in that order, beneath what has been
    * set here. A speller does this by itself.
    */
-  readSettings(): Result<void>;
+  readSettings(): void | Result<void>;
   /** Sets the keys of a configuration file. */
-  readFile(path: string): Result<void>;
+  readFile(path: string): void | Result<void>;
   /** A message for each key that has been set but has no effect. */
   warnings(): string[];
 }
@@ -68,6 +68,8 @@ export interface MutableContainer extends Implementation {
   add(item: string): boolean;
   /** Removes an item. False if it was not there. */
   remove(item: string): boolean;
+  /** Whether it has an item. */
+  contains(item: string): boolean;
   /** Removes every item. */
   clear(): void;
 }
@@ -84,6 +86,8 @@ export interface StringList extends Implementation {
   add(item: string): boolean;
   /** Removes an item. False if it was not there. */
   remove(item: string): boolean;
+  /** Whether it has an item. */
+  contains(item: string): boolean;
   /** Removes every item. */
   clear(): void;
   /** A copy that changes independently. */
@@ -109,6 +113,8 @@ export interface StringMap extends Implementation {
   add(item: string): boolean;
   /** Removes an item. False if it was not there. */
   remove(item: string): boolean;
+  /** Whether it has an item. */
+  contains(item: string): boolean;
   /** Removes every item. */
   clear(): void;
   /** A copy that changes independently. */
@@ -170,14 +176,14 @@ export interface DocumentChecker extends Implementation {
 
 export interface DocumentCheckerConstructors {
   /** A checker that uses `speller` and follows its configuration. */
-  create(speller: Speller): Result<DocumentChecker>;
+  create(speller: Speller): DocumentChecker | Result<DocumentChecker>;
   /**
    * A checker for one file. Unless `mode` is set, the file's name and start choose the mode. In
    * every mode, text from `aspell:off` to `aspell:on` is hidden.
    * @param path - Only its name counts. The file is not read.
    * @param start - The file's first few kilobytes, as text.
    */
-  forFile(speller: Speller, path: string, start: string): Result<DocumentChecker>;
+  forFile(speller: Speller, path: string, start: string): DocumentChecker | Result<DocumentChecker>;
 }
 
 /**
@@ -192,7 +198,7 @@ export interface DocumentCursor extends Implementation {
    * Puts `text`, as it is, in place of a range. The cursor keeps its place in the text around it.
    * If the edit touches the current word, `next` looks at that word again.
    */
-  edit(offset: number, length: number, text: string): Result<void>;
+  edit(offset: number, length: number, text: string): void | Result<void>;
   /** Like `edit`, for an editor that knows only the whole new text. */
   update(text: string): void;
   /** The document, with every edit and replacement. */
@@ -212,7 +218,7 @@ export interface DocumentCursor extends Implementation {
   /** Goes to the end of the current misspelling, and no further. */
   skip(): void;
   /** Goes to any place. The filters are there in the state that the text before it puts them in. */
-  moveTo(offset: number): Result<void>;
+  moveTo(offset: number): void | Result<void>;
   /** Where the cursor is. On a misspelling, that is its start. */
   position(): number;
   /** Every misspelling of the document. The cursor does not move. */
@@ -225,16 +231,16 @@ export interface DocumentCursor extends Implementation {
    * Replaces the current misspelling and goes to the end of the replacement. Returns that as it
    * was written, in the document's format.
    */
-  replace(replacement: string): Result<string>;
+  replace(replacement: string): string | Result<string>;
   /**
    * Like `replace`, and also for each later misspelling of just the same letters. Returns how many
    * in all.
    */
-  replaceAll(replacement: string): Result<number>;
+  replaceAll(replacement: string): number | Result<number>;
   /** Adds a word to its speller's personal list. */
-  addToPersonal(word: string): Result<void>;
+  addToPersonal(word: string): void | Result<void>;
   /** Adds a word to its speller's session list. */
-  addToSession(word: string): Result<void>;
+  addToSession(word: string): void | Result<void>;
   /** The encoding of its speller. */
   encoding(): string;
 }
@@ -254,7 +260,7 @@ export interface DictionaryManager extends Implementation {
    * Lets a speller join, bringing its session words and whatever it has not saved. It can be in
    * only one manager.
    */
-  addSpeller(speller: Speller): Result<void>;
+  addSpeller(speller: Speller): void | Result<void>;
   /** Lets a speller leave, with the words that it has learned. False if it was not here. */
   removeSpeller(speller: Speller): boolean;
   /** The number of spellers that are here. */
@@ -263,7 +269,7 @@ export interface DictionaryManager extends Implementation {
    * Saves the lists of every speller, and of those that left with something unsaved. If a file
    * fails, the rest are still saved, and the first error is returned.
    */
-  saveAllWordLists(): Result<void>;
+  saveAllWordLists(): void | Result<void>;
 }
 
 export interface DictionaryManagerConstructors {
@@ -280,28 +286,28 @@ export interface SpellSession extends Implementation {
    * Loads what suggestions need, so that the first misspelling does not wait. The first check does
    * this if nothing has.
    */
-  start(): Result<void>;
+  start(): void | Result<void>;
   /** Checks a document, read in the speller's `mode`. */
-  checkText(text: string): Result<void>;
+  checkText(text: string): void | Result<void>;
   /** Checks each word of a list as it stands, with no filter. */
-  checkList(words: readonly string[]): Result<void>;
+  checkList(words: readonly string[]): void | Result<void>;
   /** Checks one word, as a list of one. */
-  checkWord(word: string): Result<void>;
+  checkWord(word: string): void | Result<void>;
   /**
    * Answers the `misspelling` event that came last. If it fails, the word can be answered again. A
    * replacement is also stored, to be suggested first from now on.
    * @param replacement - For the two actions that replace.
    */
-  answer(action: types.SpellAction, replacement: string): Result<void>;
+  answer(action: types.SpellAction, replacement: string): void | Result<void>;
   /** Sets how many percent lie between `progress` events, from 1 to 100. At first it is 10. */
-  setProgressResolution(percent: number): Result<void>;
+  setProgressResolution(percent: number): void | Result<void>;
   /**
    * The text of the latest check, with the corrections so far. For a list, the word that it has
    * come to.
    */
   text(): string;
   /** Saves the speller's lists and closes the session. If saving fails, the session stays open. */
-  shutDown(): Result<void>;
+  shutDown(): void | Result<void>;
   /** The encoding of its speller. */
   encoding(): string;
   /**
@@ -339,24 +345,24 @@ export interface Speller extends Implementation {
   /** The misspellings of a whole document, read in the configured `mode`. */
   checkText(text: string): types.Misspelling[];
   /** Adds a word to the personal list. It reaches the file when the lists are saved. */
-  addToPersonal(word: string): Result<void>;
+  addToPersonal(word: string): void | Result<void>;
   /** Accepts a word until the session is cleared. */
-  addToSession(word: string): Result<void>;
+  addToSession(word: string): void | Result<void>;
   /** Forgets the session's words. */
-  clearSession(): Result<void>;
+  clearSession(): void | Result<void>;
   /** Remembers a correction, to be suggested first from now on. */
-  storeReplacement(misspelling: string, correction: string): Result<void>;
+  storeReplacement(misspelling: string, correction: string): void | Result<void>;
   /**
    * Saves the personal and replacement lists. Each file is merged, under a lock, with what others
    * have saved meanwhile, and replaced in one step.
    */
-  saveAllWordLists(): Result<void>;
+  saveAllWordLists(): void | Result<void>;
   /** The personal words, saved or not. */
   personalWordList(): string[];
   /** The session's words. */
   sessionWordList(): string[];
   /** Every form of every word of the main dictionary, but for compounds. */
-  mainWordList(): Result<string[]>;
+  mainWordList(): string[] | Result<string[]>;
   /** The stored replacements, each misspelling with its correction. */
   replacementList(): types.StringPair[];
   /** This speller's live configuration. */
@@ -366,22 +372,26 @@ export interface Speller extends Implementation {
   /** The 8-bit encoding in which this language's files were usually saved before UTF-8. */
   legacyEncoding(): string;
   /** The type, current value and description of every key. */
-  configKeys(): Record<string, types.KeySummary>;
+  configKeys(): { [key: string]: types.KeySummary };
   /** Changes one key, with effect at once. */
-  setConfigKey(key: string, value: types.Setting): Result<void>;
+  setConfigKey(key: string, value: types.Setting): void | Result<void>;
 }
 
 export interface SpellerConstructors {
   /** Opens a speller. The options go over the user's configuration files. */
-  open(options: types.Options): Result<Speller>;
+  open(options: types.Options): Speller | Result<Speller>;
   /** Opens a speller with a copy of `config`, over the user's configuration files. */
-  fromConfig(config: Config): Result<Speller>;
+  fromConfig(config: Config): Speller | Result<Speller>;
   /**
    * Opens a speller on a dictionary that is in memory, as in a browser.
    * @param dictionary - A Hunspell `.dic`, a compiled dictionary or a plain word list.
    * @param affix - The `.aff` of a Hunspell dictionary.
    */
-  fromBytes(dictionary: Uint8Array, affix: Uint8Array | undefined, options: types.Options): Result<Speller>;
+  fromBytes(
+    dictionary: Uint8Array,
+    affix: Uint8Array | undefined,
+    options: types.Options,
+  ): Speller | Result<Speller>;
 }
 
 /** Works on word lists with one language's affixes, sounds and alphabet. */
@@ -401,7 +411,7 @@ export interface WordTools extends Implementation {
   /** The code for how a word sounds. */
   soundslike(word: string): string;
   /** Weeds a list out, as `validate-words`, `skip-invalid-words` and the keys beside them say. */
-  clean(entries: readonly string[]): Result<types.CleanedList>;
+  clean(entries: readonly string[]): types.CleanedList | Result<types.CleanedList>;
   /** A compiled dictionary of the entries, for `master`, `extra-dicts` or `fromBytes`. */
   compile(entries: readonly string[]): Uint8Array;
   /** The 8-bit encoding in which this language's files were usually saved before UTF-8. */
@@ -415,7 +425,7 @@ export interface WordToolsConstructors {
    * Tools for the language that `config` selects. If it has no dictionary yet, or `local-data-dir`
    * is set, the language comes from Aspell's `LANG.dat`.
    */
-  create(config: Config): Result<WordTools>;
+  create(config: Config): WordTools | Result<WordTools>;
 }
 
 /** Everything that the spec describes, from which every surface is served. */
@@ -430,17 +440,17 @@ export interface Engine {
   readonly Speller: SpellerConstructors;
   readonly WordTools: WordToolsConstructors;
   /** The type, default and description of every key. */
-  configKeys(): Record<string, types.KeySummary>;
+  configKeys(): { [key: string]: types.KeySummary };
   /** The dictionaries that a speller with this config could open, by name. */
   listDictionaries(config: Config): types.DictInfo[];
   /** The speller modules. */
   listModules(config: Config): types.ModuleInfo[];
   /** Adds a filter that the `filter` key can name from now on, and its options as keys. */
-  registerFilter(definition: types.FilterDefinition): Result<void>;
+  registerFilter(definition: types.FilterDefinition): void | Result<void>;
   /** The name and the description of each filter that this config can name. */
-  listFilters(config: Config): Result<types.StringPair[]>;
+  listFilters(config: Config): types.StringPair[] | Result<types.StringPair[]>;
   /** The name and the description of each mode that this config can name. */
-  listModes(config: Config): Result<types.StringPair[]>;
+  listModes(config: Config): types.StringPair[] | Result<types.StringPair[]>;
   /** The version of Aspell that this library stands in for, and then its own. */
   versionString(): string;
   /**

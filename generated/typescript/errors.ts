@@ -5,6 +5,8 @@ import type { Result as AnyResult } from "../../runtime/result.ts";
 
 export type ErrorCode =
   | "other"
+  | "engine_bug"
+  | "callback_failed"
   | "operation_not_supported"
   | "cant_copy"
   | "unimplemented_method"
@@ -105,6 +107,13 @@ export type Result<T> = AnyResult<T, SpellwrightError>;
 type Kind = ErrorKind<ErrorCode>;
 
 export const otherKind: Kind = { code: "other", parameters: [] };
+export const engineBugKind: Kind = {
+  code: "engine_bug",
+  parent: otherKind,
+  message: "The engine has a bug.",
+  parameters: [],
+};
+export const callbackFailedKind: Kind = { code: "callback_failed", parent: otherKind, parameters: [] };
 export const operationNotSupportedKind: Kind = {
   code: "operation_not_supported",
   message: "Operation Not Supported: {what}",
@@ -529,6 +538,8 @@ export const invalidExpressionKind: Kind = {
 /** Every kind, in the order that numbers them on the wire. */
 export const ERROR_KINDS: readonly Kind[] = [
   otherKind,
+  engineBugKind,
+  callbackFailedKind,
   operationNotSupportedKind,
   cantCopyKind,
   unimplementedMethodKind,
@@ -621,6 +632,9 @@ export const ERROR_KINDS: readonly Kind[] = [
 
 export const errors = {
   other: (): SpellwrightError => new SpellwrightError(otherKind),
+  /** The engine has a bug. */
+  engineBug: (): SpellwrightError => new SpellwrightError(engineBugKind),
+  callbackFailed: (): SpellwrightError => new SpellwrightError(callbackFailedKind),
   /** Operation Not Supported: {what} */
   operationNotSupported: (parameters: { what: string }): SpellwrightError =>
     new SpellwrightError(operationNotSupportedKind, parameters),
@@ -837,3 +851,13 @@ export const errors = {
   invalidExpression: (parameters: { expression: string }): SpellwrightError =>
     new SpellwrightError(invalidExpressionKind, parameters),
 };
+
+/** The error for a call that breaks the interface's rules. */
+export function misuse(detail: string): SpellwrightError {
+  return new SpellwrightError(invalidCallKind).because(detail);
+}
+
+/** The error for an engine that breaks them. */
+export function engineBug(detail: string): SpellwrightError {
+  return new SpellwrightError(engineBugKind).because(detail);
+}

@@ -4,7 +4,7 @@ export type { Listener, TaskOptions } from "../../runtime/events.ts";
 export { attempt, fail, ok, type Failure, type Success } from "../../runtime/result.ts";
 export { onUnhandledError, reportUnhandledErrors } from "../../runtime/unhandled.ts";
 export * from "./api.ts";
-export { SpellwrightError, type ErrorCode, type Result } from "./errors.ts";
+export { SpellwrightError, type ErrorCode, errors, type Result } from "./errors.ts";
 export type {
   CheckedWord,
   CleanedList,

@@ -330,29 +330,29 @@ export interface Options {
   readonly keymapping?: "aspell" | "ispell";
   /** Files to pass over, each as a line of .gitignore. */
   readonly exclude?: readonly string[];
-  /** Items to add to `exclude`. */
+  /** Items to add to the key `exclude`. */
   readonly addExclude?: readonly string[];
-  /** Items to remove from `exclude`. */
+  /** Items to remove from the key `exclude`. */
   readonly remExclude?: readonly string[];
   /** Folders of your own modes and filters. */
   readonly filterPath?: readonly string[];
-  /** Items to add to `filterPath`. */
+  /** Items to add to the key `filter-path`. */
   readonly addFilterPath?: readonly string[];
-  /** Items to remove from `filterPath`. */
+  /** Items to remove from the key `filter-path`. */
   readonly remFilterPath?: readonly string[];
   /** Characters that mark a line as quoted. */
   readonly emailQuote?: readonly string[];
-  /** Items to add to `emailQuote`. */
+  /** Items to add to the key `email-quote`. */
   readonly addEmailQuote?: readonly string[];
-  /** Items to remove from `emailQuote`. */
+  /** Items to remove from the key `email-quote`. */
   readonly remEmailQuote?: readonly string[];
   /** Most characters before a quote's mark. Default: `10`. */
   readonly emailMargin?: number;
   /** Pairs of OPENER CLOSER, where \0 is the end of the line. */
   readonly contextDelimiters?: readonly string[];
-  /** Items to add to `contextDelimiters`. */
+  /** Items to add to the key `context-delimiters`. */
   readonly addContextDelimiters?: readonly string[];
-  /** Items to remove from `contextDelimiters`. */
+  /** Items to remove from the key `context-delimiters`. */
   readonly remContextDelimiters?: readonly string[];
   /** Hide what is between the delimiters, and check the rest. Default: `false`. */
   readonly contextVisibleFirst?: boolean;
@@ -373,27 +373,27 @@ export interface Options {
     | "yaml";
   /** Attributes whose values are checked. */
   readonly htmlCheck?: readonly string[];
-  /** Items to add to `htmlCheck`. */
+  /** Items to add to the key `html-check`. */
   readonly addHtmlCheck?: readonly string[];
-  /** Items to remove from `htmlCheck`. */
+  /** Items to remove from the key `html-check`. */
   readonly remHtmlCheck?: readonly string[];
   /** Elements whose content is skipped. */
   readonly htmlSkip?: readonly string[];
-  /** Items to add to `htmlSkip`. */
+  /** Items to add to the key `html-skip`. */
   readonly addHtmlSkip?: readonly string[];
-  /** Items to remove from `htmlSkip`. */
+  /** Items to remove from the key `html-skip`. */
   readonly remHtmlSkip?: readonly string[];
   /** Attributes whose values are checked. */
   readonly sgmlCheck?: readonly string[];
-  /** Items to add to `sgmlCheck`. */
+  /** Items to add to the key `sgml-check`. */
   readonly addSgmlCheck?: readonly string[];
-  /** Items to remove from `sgmlCheck`. */
+  /** Items to remove from the key `sgml-check`. */
   readonly remSgmlCheck?: readonly string[];
   /** Elements whose content is skipped. */
   readonly sgmlSkip?: readonly string[];
-  /** Items to add to `sgmlSkip`. */
+  /** Items to add to the key `sgml-skip`. */
   readonly addSgmlSkip?: readonly string[];
-  /** Items to remove from `sgmlSkip`. */
+  /** Items to remove from the key `sgml-skip`. */
   readonly remSgmlSkip?: readonly string[];
   /** Skip the labels of reference links. Default: `true`. */
   readonly markdownSkipRefLabels?: boolean;
@@ -401,47 +401,47 @@ export interface Options {
   readonly markdownMultilineTags?: boolean;
   /** Tags whose HTML block lasts to the end tag. */
   readonly markdownRawStartTags?: readonly string[];
-  /** Items to add to `markdownRawStartTags`. */
+  /** Items to add to the key `markdown-raw-start-tags`. */
   readonly addMarkdownRawStartTags?: readonly string[];
-  /** Items to remove from `markdownRawStartTags`. */
+  /** Items to remove from the key `markdown-raw-start-tags`. */
   readonly remMarkdownRawStartTags?: readonly string[];
   /** Tags whose HTML block lasts to a blank line. */
   readonly markdownBlockStartTags?: readonly string[];
-  /** Items to add to `markdownBlockStartTags`. */
+  /** Items to add to the key `markdown-block-start-tags`. */
   readonly addMarkdownBlockStartTags?: readonly string[];
-  /** Items to remove from `markdownBlockStartTags`. */
+  /** Items to remove from the key `markdown-block-start-tags`. */
   readonly remMarkdownBlockStartTags?: readonly string[];
   /** Check comments too. Default: `false`. */
   readonly texCheckComments?: boolean;
   /** NAME and a letter an argument: p, o skip; P, O check; T checks even in math. */
   readonly texCommand?: readonly string[];
-  /** Items to add to `texCommand`. */
+  /** Items to add to the key `tex-command`. */
   readonly addTexCommand?: readonly string[];
-  /** Items to remove from `texCommand`. */
+  /** Items to remove from the key `tex-command`. */
   readonly remTexCommand?: readonly string[];
   /** Environments that are skipped, starred or not. */
   readonly texIgnoreEnv?: readonly string[];
-  /** Items to add to `texIgnoreEnv`. */
+  /** Items to add to the key `tex-ignore-env`. */
   readonly addTexIgnoreEnv?: readonly string[];
-  /** Items to remove from `texIgnoreEnv`. */
+  /** Items to remove from the key `tex-ignore-env`. */
   readonly remTexIgnoreEnv?: readonly string[];
   /** Environments that are skipped without being read as TeX. */
   readonly texVerbatimEnv?: readonly string[];
-  /** Items to add to `texVerbatimEnv`. */
+  /** Items to add to the key `tex-verbatim-env`. */
   readonly addTexVerbatimEnv?: readonly string[];
-  /** Items to remove from `texVerbatimEnv`. */
+  /** Items to remove from the key `tex-verbatim-env`. */
   readonly remTexVerbatimEnv?: readonly string[];
   /** Commands whose arguments are skipped. */
   readonly texinfoIgnore?: readonly string[];
-  /** Items to add to `texinfoIgnore`. */
+  /** Items to add to the key `texinfo-ignore`. */
   readonly addTexinfoIgnore?: readonly string[];
-  /** Items to remove from `texinfoIgnore`. */
+  /** Items to remove from the key `texinfo-ignore`. */
   readonly remTexinfoIgnore?: readonly string[];
   /** Environments that are skipped. */
   readonly texinfoIgnoreEnv?: readonly string[];
-  /** Items to add to `texinfoIgnoreEnv`. */
+  /** Items to add to the key `texinfo-ignore-env`. */
   readonly addTexinfoIgnoreEnv?: readonly string[];
-  /** Items to remove from `texinfoIgnoreEnv`. */
+  /** Items to remove from the key `texinfo-ignore-env`. */
   readonly remTexinfoIgnoreEnv?: readonly string[];
   /** Language code, or several with commas between them. Default: `<language-tag>`. */
   readonly lang?: string;
@@ -449,9 +449,9 @@ export interface Options {
   readonly master?: string;
   /** What to prefer among a language's dictionaries. */
   readonly variety?: readonly string[];
-  /** Items to add to `variety`. */
+  /** Items to add to the key `variety`. */
   readonly addVariety?: readonly string[];
-  /** Items to remove from `variety`. */
+  /** Items to remove from the key `variety`. */
   readonly remVariety?: readonly string[];
   /** Preferred size, from 10 to 90; +N is at least N, -N at most. Default: `+60`. */
   readonly size?: string;
@@ -459,9 +459,9 @@ export interface Options {
   readonly dictDir?: string;
   /** Other names for dictionaries, each as NAME TARGET. */
   readonly dictAlias?: readonly string[];
-  /** Items to add to `dictAlias`. */
+  /** Items to add to the key `dict-alias`. */
   readonly addDictAlias?: readonly string[];
-  /** Items to remove from `dictAlias`. */
+  /** Items to remove from the key `dict-alias`. */
   readonly remDictAlias?: readonly string[];
   /** Folder of Aspell's language data files. Default: `<prefix:lib/aspell>`. */
   readonly dataDir?: string;
@@ -469,21 +469,21 @@ export interface Options {
   readonly localDataDir?: string;
   /** More folders to look in for dictionaries. */
   readonly wordListPath?: readonly string[];
-  /** Items to add to `wordListPath`. */
+  /** Items to add to the key `word-list-path`. */
   readonly addWordListPath?: readonly string[];
-  /** Items to remove from `wordListPath`. */
+  /** Items to remove from the key `word-list-path`. */
   readonly remWordListPath?: readonly string[];
   /** More dictionaries whose words are accepted. */
   readonly extraDicts?: readonly string[];
-  /** Items to add to `extraDicts`. */
+  /** Items to add to the key `extra-dicts`. */
   readonly addExtraDicts?: readonly string[];
-  /** Items to remove from `extraDicts`. */
+  /** Items to remove from the key `extra-dicts`. */
   readonly remExtraDicts?: readonly string[];
   /** Plain files of more words to accept. */
   readonly wordlists?: readonly string[];
-  /** Items to add to `wordlists`. */
+  /** Items to add to the key `wordlists`. */
   readonly addWordlists?: readonly string[];
-  /** Items to remove from `wordlists`. */
+  /** Items to remove from the key `wordlists`. */
   readonly remWordlists?: readonly string[];
   /** Folder for compiled dictionaries, or nothing for no cache. Default: `!cache`. */
   readonly cacheDir?: string;
@@ -521,9 +521,9 @@ export interface Options {
   readonly sugReplTable?: boolean;
   /** What may go between the halves of a split word. */
   readonly sugSplitChar?: readonly string[];
-  /** Items to add to `sugSplitChar`. */
+  /** Items to add to the key `sug-split-char`. */
   readonly addSugSplitChar?: readonly string[];
-  /** Items to remove from `sugSplitChar`. */
+  /** Items to remove from the key `sug-split-char`. */
   readonly remSugSplitChar?: readonly string[];
   /** Layout: standard, dvorak, azerty, qwertz, none, or a .kbd file. Default: `standard`. */
   readonly keyboard?: string;
@@ -541,9 +541,9 @@ export interface Options {
   readonly mode?: string;
   /** Filters that hide what is not prose. */
   readonly filter?: readonly string[];
-  /** Items to add to `filter`. */
+  /** Items to add to the key `filter`. */
   readonly addFilter?: readonly string[];
-  /** Items to remove from `filter`. */
+  /** Items to remove from the key `filter`. */
   readonly remFilter?: readonly string[];
   /** Give suggestions. Default: `true`. */
   readonly suggest?: boolean;

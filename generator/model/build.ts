@@ -8,6 +8,15 @@ import { buildKeys } from "./keys.ts";
 import { declaration } from "./members.ts";
 import type { ErrorDefinition, Library, Model } from "./model.ts";
 import type { Scope } from "./scope.ts";
+import { settleSurfaces } from "./surfaces.ts";
+
+/** The errors that the runtime itself gives. A library has them under these names unless it names others. */
+const RUNTIME_ERRORS = {
+  "host error": ["engine unavailable", "The engine is unavailable."],
+  "usage error": ["invalid call", "The call is invalid."],
+  "engine error": ["engine bug", "The engine has a bug."],
+  "callback error": ["callback failed", "A callback failed."],
+} as const;
 
 function buildLibrary(
   syntax: LibrarySyntax,
@@ -16,6 +25,13 @@ function buildLibrary(
 ): Library {
   const error = (name: Word): ErrorDefinition =>
     errors.find(name) ?? { ...declaration({ name }), parameters: [] };
+  const runtimeError = (key: keyof typeof RUNTIME_ERRORS): ErrorDefinition => {
+    const [text, message] = RUNTIME_ERRORS[key];
+    const name = syntax[key] ?? { text, at: syntax.name.at };
+    if (!syntax[key] && !errors.has(text)) errors.declare(name, { ...declaration({ name }), parameters: [], message });
+    return error(name);
+  };
+  const cPrefix = (syntax["c prefix"] ?? syntax.name).text;
   const { pythonic } = syntax;
   if (pythonic && pythonic.exceptions.filter((exception) => !exception.error).length !== 1) {
     diagnostics.report(
@@ -24,15 +40,17 @@ function buildLibrary(
     );
   }
   if (pythonic?.module.text === syntax.name.text)
-    diagnostics.report(pythonic.module.at, "The library's own Python package has this name already.");
+    diagnostics.report(pythonic.module.at, "The library's own Python package has this name already. Choose another.");
   return {
     name: syntax.name.text,
     at: syntax.name.at,
-    doc: syntax.doc.trim(),
-    cPrefix: syntax["c prefix"].text,
-    cErrorPrefix: syntax["c error prefix"].text,
-    hostError: error(syntax["host error"]),
-    usageError: error(syntax["usage error"]),
+    doc: syntax.doc?.trim() ?? "",
+    cPrefix,
+    cErrorPrefix: syntax["c error prefix"]?.text ?? `${cPrefix}_failure`,
+    hostError: runtimeError("host error"),
+    usageError: runtimeError("usage error"),
+    engineError: runtimeError("engine error"),
+    callbackError: runtimeError("callback error"),
     pythonic: pythonic && {
       module: pythonic.module.text,
       exceptions: pythonic.exceptions.map((each) => ({
@@ -47,6 +65,7 @@ function buildLibrary(
 export function buildModel(
   files: readonly FileSyntax[],
   start: Location,
+  lent: ReadonlySet<string>,
   diagnostics: Diagnostics,
 ): Model | undefined {
   const errors = buildErrors(
@@ -54,12 +73,12 @@ export function buildModel(
     diagnostics,
   );
   const keys = buildKeys(files, diagnostics);
-  const groups = new GroupBuilder(files, diagnostics).build();
+  const groups = new GroupBuilder(files, lent, diagnostics).build();
 
   const [library, ...others] = files.flatMap((file) => file.library ?? []);
   for (const other of others) diagnostics.duplicate("library", other.name, library.name.at);
   if (!library) {
-    diagnostics.report(start, 'No file of the spec describes the "library".');
+    diagnostics.report(start, 'No file of the spec describes the "library". Add "library: { name: NAME }" to one.');
     return undefined;
   }
 
@@ -74,6 +93,7 @@ export function buildModel(
     interfaces: groups.flatMap((group) => group.interfaces),
     functions: groups.flatMap((group) => group.functions),
   };
+  settleSurfaces(model);
   checkModel(model, diagnostics);
   return model;
 }

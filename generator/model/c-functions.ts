@@ -3,8 +3,7 @@
  * wrapper all share: how each says that it failed, and which variants of it there are.
  */
 import type { Callable, Class, Field, Model, Struct, Type } from "./model.ts";
-import { structsIn } from "./operations.ts";
-import { hasOffsets, isPrimitive, methodInRole, on, required } from "./queries.ts";
+import { hasOffsets, isPrimitive, isRecursive, methodInRole, on, required } from "./queries.ts";
 
 /**
  * - `outcome`: a constructor that can fail returns a holder of either the object or the error.
@@ -30,7 +29,7 @@ export function conventionOf(callable: Callable): Convention {
 
 /** Whether failure is −1. Otherwise it is zero or NULL, which in a function that cannot fail means a lost host. */
 export function failsNegative({ returns, fails }: Callable): boolean {
-  return fails !== "never" && isPrimitive(returns, "bool", "int");
+  return fails !== "never" && isPrimitive(returns, "bool", "int", "int64");
 }
 
 export function statusesOf({ zeroOnSuccess }: Callable): { success: string; failure: string } {
@@ -61,9 +60,19 @@ export function hasCast(owner: Class): boolean {
   );
 }
 
-/** C's structs, each after those that it contains. */
+/** C's structs, each after those that it holds by value in C or in C++. */
 export function structsInC({ structs }: Model): Struct[] {
-  return structsIn(on("c", structs).map((definition) => ({ kind: "struct", definition })));
+  const ordered = new Set<Struct>();
+  const visit = (struct: Struct): void => {
+    if (ordered.has(struct)) return;
+    for (const { type } of struct.fields) {
+      const inner = required(type);
+      if (inner.kind === "struct" && (inner === type || !isRecursive(type, struct))) visit(inner.definition);
+    }
+    ordered.add(struct);
+  };
+  on("c", structs).forEach(visit);
+  return [...ordered];
 }
 
 export function variantsOf(callable: Callable): Variant[] {

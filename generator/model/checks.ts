@@ -1,6 +1,5 @@
 /** The rules that a model must keep for every target to be able to print it. */
 import type { Diagnostics } from "../diagnostics.ts";
-import { fits, isMakeable, isScalar, type Place } from "./fitness.ts";
 import { LIST_ROLES } from "./model.ts";
 import type {
   Callable,
@@ -8,6 +7,7 @@ import type {
   Declaration,
   Exposed,
   Interface,
+  ListType,
   Model,
   Parameter,
   Struct,
@@ -15,9 +15,12 @@ import type {
 } from "./model.ts";
 import {
   callablesOf,
-  hasEncodedText,
+  declaredMethods,
   hasOffsets,
+  isHandle,
+  isInterface,
   isPrimitive,
+  isText,
   membersOf,
   mentions,
   methodInRole,
@@ -27,12 +30,26 @@ import {
   standIns,
   typesOf,
 } from "./queries.ts";
+import { type Place, placementFault } from "./placement.ts";
 import { isEnumeration, roleFault } from "./roles.ts";
 import { reportCycles } from "./scope.ts";
 import { UNKNOWN_TYPE } from "./types.ts";
 
-/** As many objects as one request on the wire has room for. */
-const MAX_OBJECTS = 8;
+/** Whether C holds it in one number or one string. */
+function isScalar(type: Type): boolean {
+  return (
+    type.kind === "enum" || isText(required(type)) || (type.kind === "primitive" && !isPrimitive(type, "bytes", "setting"))
+  );
+}
+
+/** Whether C can make an empty one, and free it, with no more said. */
+function isMakeable({ constructors: [first], destructor }: Class): boolean {
+  return destructor && first?.surfaces.has("c") && first.parameters.length === 0 && first.fails === "never";
+}
+
+function viewOf(method: Callable | undefined): Class | undefined {
+  return method?.returns?.kind === "list" ? method.returns.view : undefined;
+}
 
 function defaultFits({ type, default: value = "" }: Parameter): boolean {
   if (type.kind === "optional" || isPrimitive(type, "options")) return value === "none";
@@ -40,6 +57,10 @@ function defaultFits({ type, default: value = "" }: Parameter): boolean {
   if (isPrimitive(type, "bool")) return /^(true|false)$/.test(value);
   if (isPrimitive(type, "unsigned int", "offset", "length")) return value === String(Number(value) >>> 0);
   if (isPrimitive(type, "int")) return value === String(Number(value) | 0);
+  if (isPrimitive(type, "int64", "uint64")) {
+    const wrap = isPrimitive(type, "int64") ? BigInt.asIntN : BigInt.asUintN;
+    return /^-?\d+$/.test(value) && value === String(wrap(64, BigInt(value)));
+  }
   if (isPrimitive(type, "double")) return Number.isFinite(Number(value)) && value === String(Number(value));
   return isPrimitive(type, "string", "encoded string");
 }
@@ -56,25 +77,31 @@ class Checker {
 
   private type(type: Type, place: Place, user: Declaration, surfaces: Exposed["surfaces"]): void {
     if (mentions(type, (inner) => inner === UNKNOWN_TYPE)) return;
-    const lacking = [...surfaces].filter((surface) => !fits(type, place, surface));
-    const advice =
-      type.kind === "list" && place !== "parameter" ? 'Name a class that "holds" its items, or use' : "Use";
-    this.demand(
-      lacking.length === 0,
-      user,
-      `A ${place} cannot be of type "${spell(type)}" in ${lacking.join(", ")}. ${advice} "only".`,
-    );
+    const isForeign = [...surfaces].some((surface) => surface !== "typescript");
+    const fault = placementFault(type, place, isForeign, surfaces.has("c"));
+    if (fault) return this.diagnostics.report(user.at, fault);
+    mentions(type, (inner) => {
+      if (!("definition" in inner)) return false;
+      const lacking = [...surfaces].filter((surface) => !inner.definition.surfaces.has(surface));
+      this.demand(
+        lacking.length === 0,
+        user,
+        `"${inner.definition.name}" is not in ${lacking.join(", ")}. Add that to its "only", or keep what uses it to the same surfaces with an "only" of its own.`,
+      );
+      return lacking.length > 0;
+    });
     if (type.kind === "list" && type.container && surfaces.has("c"))
-      this.container(type.container, place, user);
+      this.container(type, type.container, place, user);
   }
 
   /** C makes a field's container itself. A result's is the caller's, and any that stands in for it will do. */
-  private container(container: Class, place: Place, user: Declaration): void {
+  private container({ element }: ListType, container: Class, place: Place, user: Declaration): void {
+    this.demand(isPrimitive(element, "string"), user, 'Only a "list of string" is collected. Remove "collected in".');
     const made = place === "field" ? container : standIns(this.model, container).at(0);
     this.demand(
-      made && isMakeable(made) && methodInRole(made, "elements") && methodInRole(container, "add"),
+      made && isMakeable(made) && viewOf(methodInRole(made, "elements")) && methodInRole(container, "add"),
       user,
-      `To collect a list, "${container.name}" needs methods in the roles "add" and "elements", a destructor, and a first constructor that takes nothing.`,
+      `To collect a list, "${container.name}" needs methods in the roles "add" and "elements" (as a view), a destructor, and a first constructor that takes nothing. Or remove "collected in".`,
     );
   }
 
@@ -89,25 +116,28 @@ class Checker {
     this.demand(struct.fields.length > 0, struct, "A struct needs a field.");
     for (const field of struct.fields) {
       const isRaw = isPrimitive(field.type, "char");
-      this.demand(struct.union || !(isRaw || field.count), field, "Only a union has chars and fixed arrays.");
+      this.demand(struct.union || !(isRaw || field.count), field, 'Only a union has chars and fixed arrays. Use "string" or "list of".');
       if (!isRaw) this.type(field.type, "field", field, struct.surfaces);
       this.demand(
         isScalar(field.type) || !(struct.byValue || struct.union),
         field,
-        'A union, or a struct that is "by value", holds only numbers, enums and strings.',
+        'A union, or a struct that is "by value", holds only numbers, enums and strings. Make it a plain struct.',
       );
     }
     this.lengthsFollowOffsets(struct.fields);
     const onlyC = struct.surfaces.size === 1 && struct.surfaces.has("c");
     this.demand(!struct.union || onlyC, struct, 'A union needs "only: c".');
-    this.demand(!struct.tuple || !struct.surfaces.has("c"), struct, 'C has no tuples. Use "only".');
   }
 
-  interface({ fields, methods }: Interface): void {
-    for (const member of [...fields, ...methods]) {
-      const types = "type" in member ? [member.type] : typesOf(member);
-      const hasObject = types.some((type) => mentions(type, ({ kind }) => kind === "object"));
-      this.demand(!hasObject, member, "An interface has only plain data, and no object of a class.");
+  interface(owner: Interface): void {
+    const names = new Set<string>();
+    for (const method of owner.methods) {
+      this.demand(!names.has(method.name), method, `"${owner.name}" has another member "${method.name}". Rename one.`);
+      names.add(method.name);
+    }
+    for (const method of declaredMethods(owner)) {
+      const isPlain = method.lifetime === "call" && (!isHandle(method.returns) || method.owned);
+      this.demand(isPlain || owner.surfaces.size === 1, method, 'A callback lends nothing. Remove "lifetime" and "ownership".');
     }
   }
 
@@ -122,7 +152,7 @@ class Checker {
     this.demand(
       !owner.abstract || owner.constructors.length === 0,
       owner,
-      "An abstract class has no constructor.",
+      'An abstract class has no constructor. Remove "abstract".',
     );
     if (owner.holds) {
       this.demand(
@@ -130,7 +160,12 @@ class Checker {
         owner,
         'A list\'s view needs a method in the role "elements", or else a destructor, "next" and "at end".',
       );
-      this.type(owner.holds, "item", owner, owner.surfaces);
+      this.demand(
+        isText(owner.holds) || owner.holds.kind === "struct",
+        owner,
+        `A view holds strings or structs. Remove this class, and use "list of ${spell(owner.holds)}".`,
+      );
+      this.type(owner.holds, "field", owner, owner.surfaces);
       for (const member of membersOf(owner)) {
         const known = LIST_ROLES.some((role) => role === member.role);
         this.demand(
@@ -140,20 +175,14 @@ class Checker {
         );
       }
     }
-    const failsInC = owner.methods.some((method) => method.fails !== "never" && method.surfaces.has("c"));
-    this.demand(
-      !failsInC || methodInRole(owner, "error"),
-      owner,
-      'Its methods can fail, so C needs one in the role "error".',
-    );
     this.demand(
       owner.constructors.length === 0 || owner.destructor,
       owner,
-      'A class with a constructor needs a "destructor".',
+      'A class with a constructor needs "destructor: true".',
     );
     for (const member of membersOf(owner)) {
       const clash = member.kind === "method" && owner.constructors.some(({ name }) => name === member.name);
-      this.demand(!clash, member, `"${member.name}" is also the name of a constructor.`);
+      this.demand(!clash, member, `"${member.name}" is also the name of a constructor. Rename one.`);
     }
   }
 
@@ -162,8 +191,10 @@ class Checker {
     if (fault) this.diagnostics.report(callable.at, fault);
     if (callable.builtin) return;
     const { parameters, returns, surfaces, owner } = callable;
-    for (const parameter of parameters) this.type(parameter.type, "parameter", parameter, surfaces);
-    if (returns) this.type(returns, "result", callable, surfaces);
+    const isCallback = isInterface(owner);
+    for (const parameter of parameters)
+      this.type(parameter.type, isCallback ? "callback" : "parameter", parameter, surfaces);
+    if (returns) this.type(returns, isCallback ? "callback" : "result", callable, surfaces);
     this.lengthsFollowOffsets(parameters);
     parameters.forEach((parameter, index) => {
       this.demand(
@@ -186,59 +217,39 @@ class Checker {
         this.demand(
           defaultFits(parameter),
           parameter,
-          `"${parameter.default}" is no default for the type "${spell(parameter.type)}".`,
+          `"${parameter.default}" is no default for the type "${spell(parameter.type)}". Give a value of that type, or make it optional with the default "none".`,
         );
       }
     });
 
     this.demand(
-      parameters.filter(({ type }) => type.kind === "object").length < MAX_OBJECTS,
-      callable,
-      `A call takes at most ${MAX_OBJECTS - 1} objects.`,
-    );
-    this.demand(
       callable.kind === "method" || callable.fails !== "in c",
       callable,
-      'Only a method can fail "in c".',
+      'Only a method can fail "in c". Use "posib err: true".',
     );
     const types = typesOf(callable);
     const hasText =
       parameters.some(({ document }) => document) ||
       (callable.kind === "method" && methodInRole(owner, "text"));
     this.demand(
-      hasText || !types.some(hasOffsets),
+      hasText || !types.some(hasOffsets) || (isCallback && surfaces.size === 1),
       callable,
-      'Offsets need a "document" parameter, or a method in the role "text".',
-    );
-    this.demand(
-      callable.kind === "method" || !parameters.some(({ type }) => hasEncodedText(type)),
-      callable,
-      "Only a method can take an encoded string: its object knows the encoding.",
-    );
-    this.demand(
-      callable.kind !== "function" || callable.fails === "never" || !surfaces.has("c"),
-      callable,
-      'In C a function has no object to keep its error in. Use "only".',
-    );
-    this.demand(
-      callable.effect !== "pure" || !returns || required(returns).kind !== "object",
-      callable,
-      "A method that returns an object is not pure.",
+      'Offsets count in a text: give an "encoded string" parameter "document: true", or the class a method in the role "text". For a plain number, use "unsigned int".',
     );
     this.demand(
       !callable.until || !returns,
       callable,
-      "A task's result is its last event, so it returns nothing.",
+      "A task's result is its last event, so it returns nothing. Put the value in a field of that event.",
     );
     this.demand(
-      returns?.kind !== "object" || callable.owned || (callable.kind === "method" && parameters.length === 0),
+      !isHandle(returns) || callable.owned || (callable.kind === "method" && parameters.length === 0),
       callable,
-      "Only a method without parameters can lend an object. Give the class a destructor, so that the caller can own it.",
+      'Only a method without parameters can lend an object. Remove "ownership", and give the class "destructor: true".',
     );
     this.demand(
       !callable.zeroOnSuccess || (!returns && callable.fails !== "never"),
       callable,
-      '"zero on success" is for what can fail and returns nothing.',
+      '"zero on success" is for what can fail and returns nothing. Remove it.',
     );
     const follows =
       returns?.kind === "list" &&
@@ -249,7 +260,7 @@ class Checker {
     this.demand(
       callable.lifetime !== "live" || follows,
       callable,
-      "Only a borrowed view, from a method without parameters, can be live.",
+      'Only a borrowed view, from a method without parameters, can be live. Remove "lifetime".',
     );
   }
 }
@@ -262,8 +273,8 @@ export function checkModel(model: Model, diagnostics: Diagnostics): void {
   for (const owner of model.classes) checker.class(owner);
   for (const callable of callablesOf(model)) checker.callable(callable);
 
-  const inner = (type: Type): Struct[] =>
-    "element" in type ? inner(type.element) : type.kind === "struct" ? [type.definition] : [];
-  const contained = (struct: Struct): Struct[] => struct.fields.flatMap((field) => inner(field.type));
-  reportCycles(model.structs, contained, ({ name, at }) => ({ text: name, at }), "structs", diagnostics);
+  // Through a list, a map or an optional, a struct may hold itself. Without one, its values would have no end.
+  const contained = ({ fields }: Struct): Struct[] =>
+    fields.flatMap(({ type }) => (type.kind === "struct" ? type.definition : []));
+  reportCycles(model.structs, contained, ({ name, at }) => ({ text: name, at }), "structs", diagnostics, "Make one of its fields optional.");
 }

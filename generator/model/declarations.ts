@@ -3,13 +3,29 @@
  * first declared empty, and then filled in.
  */
 import type { Diagnostics, Word } from "../diagnostics.ts";
-import type { FileSyntax } from "../syntax/grammar.ts";
+import type { CallableSyntax, FileSyntax } from "../syntax/grammar.ts";
 import { lowerEvents } from "./events.ts";
+import { fillInterface } from "./interfaces.ts";
 import { declaration, exposed, MemberBuilder } from "./members.ts";
 import { MethodSets } from "./method-sets.ts";
-import type { Class, Enum, Group, Interface, Struct, Type } from "./model.ts";
+import { type Class, type Enum, type Group, type Interface, type Struct, SURFACES, type Type } from "./model.ts";
 import { Scope } from "./scope.ts";
 import { Types } from "./types.ts";
+
+const ERROR_METHODS = [
+  ["error number", "unsigned int", "Not 0 if the last call failed."],
+  ["error message", "string", "The message of the last call's error, or the empty string."],
+  ["error", "error", "The last call's error, or NULL."],
+] as const;
+
+/** How C asks an object why its call failed, for a class that can fail and has not named these itself. */
+function errorMethods({ at }: Class, methods: readonly CallableSyntax[]): CallableSyntax[] {
+  const failsInC = methods.some((each) => each["posib err"] && (each.only?.includes("c") ?? true));
+  if (!failsInC || methods.some(({ role }) => role === "error")) return [];
+  return ERROR_METHODS.filter(
+    ([role]) => !methods.some((method) => method.role === role || method.name.text === role),
+  ).map(([role, type, doc]) => ({ name: { text: role, at }, doc, role, const: true, returns: { text: type, at } }));
+}
 
 export class GroupBuilder {
   private readonly types: Types;
@@ -21,6 +37,8 @@ export class GroupBuilder {
 
   constructor(
     private readonly files: readonly FileSyntax[],
+    /** The classes that were released without a destructor, and so stay without. */
+    private readonly lent: ReadonlySet<string>,
     private readonly diagnostics: Diagnostics,
   ) {
     this.types = new Types(diagnostics);
@@ -65,9 +83,11 @@ export class GroupBuilder {
   private enums(file: FileSyntax): Enum[] {
     return (file.enums ?? []).flatMap((syntax) => {
       const prefix = (syntax.prefix ?? syntax.name).text;
+      const names = new Scope<undefined>("value", this.diagnostics);
+      const values = syntax.values.filter(({ name }) => names.declare(name, undefined)).map(declaration);
       return this.declare({
         kind: "enum",
-        definition: { ...exposed(syntax), prefix, values: syntax.values.map(declaration) },
+        definition: { ...exposed(syntax), prefix, values },
       });
     });
   }
@@ -89,11 +109,16 @@ export class GroupBuilder {
 
   private interfaces(file: FileSyntax): Interface[] {
     return (file.interfaces ?? []).flatMap((syntax) => {
-      const definition: Interface = { ...exposed(syntax, ["typescript"]), fields: [], methods: [] };
-      this.fillSteps.push(() => {
-        definition.fields = this.members.fields(syntax.fields);
-        definition.methods = this.members.callables(syntax.methods, "method");
-      });
+      const definition: Interface = {
+        ...exposed(syntax, SURFACES.filter((surface) => surface !== "pythonic")),
+        abstract: false,
+        readOnly: false,
+        destructor: true,
+        constructors: [],
+        methods: [],
+        fields: [],
+      };
+      this.fillSteps.push(() => fillInterface(definition, syntax, this.members));
       return this.declare({ kind: "interface", definition });
     });
   }
@@ -107,7 +132,7 @@ export class GroupBuilder {
         ...exposed(syntax, holds || abstract ? ["c"] : undefined),
         abstract,
         readOnly: syntax["read only"] ?? false,
-        destructor,
+        destructor: destructor ?? !(holds || abstract || this.lent.has(syntax.name.text)),
         constructors: [],
         methods: [],
       };
@@ -121,7 +146,7 @@ export class GroupBuilder {
         }
         definition.constructors = this.members.callables(syntax.constructors, "constructor", definition);
         definition.methods = this.members.callables(
-          [...methods, ...(lowered?.methods ?? [])],
+          [...methods, ...(lowered?.methods ?? []), ...errorMethods(definition, methods)],
           "method",
           definition,
         );

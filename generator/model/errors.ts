@@ -26,7 +26,7 @@ export function buildErrors(
     if (parameters.length > MAX_PARAMETERS || new Set(parameters).size < parameters.length) {
       diagnostics.report(
         name.at,
-        `An error has at most ${MAX_PARAMETERS} distinct parameters, its parents' included.`,
+        `An error has at most ${MAX_PARAMETERS} distinct parameters, its parents' included. Remove one.`,
       );
     }
     for (const [, text] of message?.text.matchAll(/\{(\w+)\}/g) ?? []) {

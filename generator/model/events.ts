@@ -1,7 +1,7 @@
 /**
  * Lowers a class's events to things that every target already has: an enum of their kinds, one struct with
- * all their fields, and methods to poll and to cancel. The engine implements just that. C and Python
- * poll; TypeScript gets listeners and promises on top.
+ * all their fields, and methods to poll and to cancel. The engine implements just that. TypeScript gets
+ * listeners and promises on top, and every other language polls.
  */
 import type { Diagnostics, Word } from "../diagnostics.ts";
 import type { CallableSyntax, ClassSyntax } from "../syntax/grammar.ts";
@@ -20,9 +20,9 @@ export interface LoweredEvents {
 
 /** The struct is checked as a whole later, but that cannot see what one event takes from another. */
 function checkEvent({ name, at, fields }: Event, diagnostics: Diagnostics): void {
-  if (name === WORKING) diagnostics.report(at, `Every class with events has "${WORKING}" already.`);
+  if (name === WORKING) diagnostics.report(at, `Every class with events has "${WORKING}" already. Rename it.`);
   fields.forEach((field, index) => {
-    if (field.name === "kind") diagnostics.report(field.at, 'Every event has a "kind" already.');
+    if (field.name === "kind") diagnostics.report(field.at, 'Every event has a "kind" already. Rename it.');
     if (isPrimitive(field.type, "length") && !isPrimitive(fields[index - 1]?.type, "offset"))
       diagnostics.report(
         field.at,
@@ -69,12 +69,12 @@ export function lowerEvents(
     else if (field.name !== "kind" && spell(first.type) !== spell(field.type)) {
       diagnostics.report(
         field.at,
-        `Events share their fields, and "${field.name}" is already of type "${spell(first.type)}".`,
+        `Events share their fields, and "${field.name}" is already of type "${spell(first.type)}". Rename it.`,
       );
     }
   }
 
-  const polling = { effect: "advances", only: ["c", "python"] } satisfies Partial<CallableSyntax>;
+  const polling = { effect: "advances", only: ["c", "python", "go", "rust"] } satisfies Partial<CallableSyntax>;
   return {
     kinds,
     struct: {

@@ -53,3 +53,19 @@ export function buildKeys(files: readonly FileSyntax[], diagnostics: Diagnostics
   reportCycles(scope.values(), referred, ({ name }) => name, "defaults", diagnostics);
   return keys;
 }
+
+/** What callers may pass as `options`, by hyphenated name. A list key gives three: to set, to add and to remove. */
+export function optionsOf(keys: readonly Key[]): { name: string; key: Key; doc: string }[] {
+  return keys
+    .filter((key) => !key.inert && !key.hidden)
+    .flatMap((key) => {
+      const { name, type, help } = key;
+      const usual = key.default.join(", ");
+      const doc = `${help.charAt(0).toUpperCase()}${help.slice(1)}.${usual && type !== "list" ? ` Default: \`${usual}\`.` : ""}`;
+      const changes = [
+        { name: `add-${name}`, key, doc: `Items to add to the key \`${name}\`.` },
+        { name: `rem-${name}`, key, doc: `Items to remove from the key \`${name}\`.` },
+      ];
+      return [{ name, key, doc }, ...(type === "list" ? changes : [])];
+    });
+}

@@ -13,22 +13,23 @@ import type {
   Surface,
   Type,
 } from "./model.ts";
-import { mentions } from "./queries.ts";
+import { hasHandles, isHandle, isInterface, isText, mentions, required } from "./queries.ts";
 import { Scope } from "./scope.ts";
 import type { Types } from "./types.ts";
 
 interface DeclarationSyntax {
   readonly name: Word;
   readonly doc?: string;
+  readonly deprecated?: string;
   readonly names?: NamesSyntax;
   readonly only?: readonly Surface[];
 }
 
-export function declaration({ name, doc = "", names = {} }: DeclarationSyntax): Declaration {
+export function declaration({ name, doc = "", names = {}, deprecated }: DeclarationSyntax): Declaration {
   const spelled = Object.entries(names).flatMap(([target, word]) =>
     word ? [[target, word.text] as const] : [],
   );
-  return { name: name.text, at: name.at, doc: doc.trim(), names: Object.fromEntries(spelled) };
+  return { name: name.text, at: name.at, doc: doc.trim(), names: Object.fromEntries(spelled), deprecated: deprecated?.trim().replace(/\s+/g, " ") };
 }
 
 export function exposed(syntax: DeclarationSyntax, within: Iterable<Surface> = SURFACES): Exposed {
@@ -44,10 +45,28 @@ function suitsPythonic(
   owner?: Class,
 ): boolean {
   const invited = kind === "method" ? owner?.names.pythonic : syntax.names?.pythonic;
-  const passesObjects = types.some((type) =>
-    mentions(type, ({ kind }) => kind === "object" || kind === "interface"),
-  );
-  return Boolean(invited) && !passesObjects && !syntax["async until"];
+  return Boolean(invited) && !types.some(hasHandles) && !syntax["async until"];
+}
+
+/** A function has no object for its result to live in. A string or a plain struct is small enough to keep. */
+function lifetimeOf(syntax: CallableSyntax, kind: Callable["kind"], returns?: Type): Callable["lifetime"] {
+  if (!returns || hasHandles(returns)) return syntax.lifetime === "live" ? "live" : "call";
+  if (kind === "method") return syntax.lifetime ?? "call";
+  if (returns.kind === "list" && returns.view?.destructor && syntax.ownership !== "receiver") return "call";
+  if (syntax.lifetime) return syntax.lifetime === "receiver" ? "process" : syntax.lifetime;
+  const grows = (type: Type): boolean =>
+    type.kind === "list"
+      ? !type.view && !type.container
+      : type.kind === "map" || (type.kind === "primitive" && type.name === "bytes");
+  const isKept = isText(required(returns)) || ["struct", "list"].includes(required(returns).kind);
+  return isKept && !mentions(returns, grows) ? "process" : "call";
+}
+
+function effectOf(syntax: CallableSyntax, kind: Callable["kind"], returns?: Type): Callable["effect"] {
+  // Each call gives handles of its own, so there is no reply to remember.
+  if (syntax.effect === "pure" && hasHandles(returns)) return "reads";
+  // Not knowing, assume the most: replaying a call that changed nothing costs only time.
+  return syntax.effect ?? (syntax.const || kind === "constructor" ? "reads" : "mutates");
 }
 
 export class MemberBuilder {
@@ -80,29 +99,29 @@ export class MemberBuilder {
     const declared = syntax.returns && this.types.resolve(syntax.returns, syntax["collected in"]);
     const constructs = kind === "constructor" && owner;
     if (constructs && syntax.returns)
-      this.diagnostics.report(syntax.returns.at, "A constructor returns its own class.");
+      this.diagnostics.report(syntax.returns.at, 'A constructor returns its own class. Remove "returns".');
     const returns: Type | undefined = constructs ? { kind: "object", definition: owner } : declared;
 
-    const builtin = owner?.holds !== undefined || HANDLE_ROLES.some((role) => role === syntax.role);
+    const builtin = owner?.holds !== undefined || (!isInterface(owner) && HANDLE_ROLES.some((role) => role === syntax.role));
     const types = [...parameters.map(({ type }) => type), ...(declared ? [declared] : [])];
     const surfaces = [...(owner?.surfaces ?? SURFACES)].filter((surface) =>
       builtin ? surface === "c" : surface !== "pythonic" || suitsPythonic(syntax, kind, types, owner),
     );
-    const freeable =
-      returns?.kind === "object" ? returns.definition : returns?.kind === "list" ? returns.view : undefined;
+    const freeable = isHandle(returns) ? returns.definition : returns?.kind === "list" ? returns.view : undefined;
+    const declaration = exposed(syntax, surfaces);
     return {
-      ...exposed(syntax, surfaces),
+      ...declaration,
+      deprecated: declaration.deprecated ?? (constructs ? owner.deprecated : undefined),
       kind,
       owner,
       parameters,
       returns,
-      // Not knowing, assume the most: replaying a call that changed nothing costs only time.
-      effect: syntax.effect ?? (syntax.const || constructs ? "reads" : "mutates"),
+      effect: effectOf(syntax, kind, returns),
       fails: syntax["posib err"] === "true" ? "always" : (syntax["posib err"] ?? "never"),
       const: syntax.const ?? false,
       zeroOnSuccess: syntax["zero on success"] ?? false,
       owned: syntax.role !== "upcast" && syntax.ownership !== "receiver" && (freeable?.destructor ?? false),
-      lifetime: syntax.lifetime ?? "call",
+      lifetime: lifetimeOf(syntax, kind, returns),
       role: syntax.role,
       builtin,
       supersedes: [],
@@ -116,7 +135,7 @@ export class MemberBuilder {
       type: this.types.resolve(syntax.type),
       default: syntax.default?.text,
       const: syntax.const ?? false,
-      retained: syntax.retained ?? false,
+      retained: syntax.retained,
       document: syntax.document ?? false,
     };
   }

@@ -5,7 +5,8 @@ import { reportCycles, Scope } from "./scope.ts";
 
 export interface Members {
   readonly methods: readonly CallableSyntax[];
-  readonly destructor: boolean;
+  /** Nothing if neither the class nor any of its sets says. */
+  readonly destructor?: boolean;
 }
 
 type Bindings = Readonly<Record<string, string>>;
@@ -62,7 +63,7 @@ export class MethodSets {
     }));
     return {
       methods: [...inherited.flatMap(({ methods }) => methods), ...own],
-      destructor: holder.destructor ?? inherited.some(({ destructor }) => destructor),
+      destructor: holder.destructor ?? (inherited.some(({ destructor }) => destructor) || undefined),
     };
   }
 

@@ -6,7 +6,7 @@ import type { KeyDefinition } from "../../runtime/keys.ts";
 import type { Location } from "../diagnostics.ts";
 
 /** `c` is also the flat layer and C++. `pythonic` exists both in TypeScript and in Python. */
-export const SURFACES = ["typescript", "python", "c", "pythonic"] as const;
+export const SURFACES = ["typescript", "python", "c", "pythonic", "go", "rust"] as const;
 export type Surface = (typeof SURFACES)[number];
 
 export const EFFECTS = ["pure", "reads", "advances", "mutates", "syncs"] as const;
@@ -21,6 +21,9 @@ export const ROLES = [
   ...LIST_ROLES,
   "add",
   "contains",
+  "lookup",
+  "store",
+  "remove",
   "encoding",
   "text",
   "poll",
@@ -33,6 +36,8 @@ export const PRIMITIVES = [
   "bool",
   "int",
   "unsigned int",
+  "int64",
+  "uint64",
   "double",
   "char",
   "string",
@@ -58,6 +63,9 @@ export type Type =
   | { readonly kind: "map"; readonly element: Type }
   | { readonly kind: "optional"; readonly element: Type };
 
+/** An object or an interface: the caller holds it by a handle, and it is never copied. */
+export type HandleType = Extract<Type, { kind: "object" | "interface" }>;
+
 export interface ListType {
   readonly kind: "list";
   readonly element: Type;
@@ -72,11 +80,13 @@ export interface Declaration {
   readonly name: string;
   readonly doc: string;
   readonly at: Location;
-  readonly names: Readonly<Partial<Record<"c" | "typescript" | "python" | "cpp" | "pythonic", string>>>;
+  readonly names: Readonly<Partial<Record<Surface | "cpp", string>>>;
+  /** What to use in its place. */
+  readonly deprecated?: string;
 }
 
 export interface Exposed extends Declaration {
-  readonly surfaces: ReadonlySet<Surface>;
+  surfaces: ReadonlySet<Surface>;
 }
 
 export interface Enum extends Exposed {
@@ -106,7 +116,8 @@ export interface Parameter extends Declaration {
   readonly type: Type;
   readonly default?: string;
   readonly const: boolean;
-  readonly retained: boolean;
+  /** Whether the callee keeps the object. When the spec does not say, it may. */
+  readonly retained?: boolean;
   readonly document: boolean;
 }
 
@@ -122,13 +133,15 @@ export interface Callable extends Exposed {
   readonly const: boolean;
   /** Whether the caller frees what it returns. */
   readonly owned: boolean;
-  readonly lifetime: "call" | "receiver" | "live";
+  readonly lifetime: "call" | "receiver" | "live" | "process";
   readonly role?: Role;
   /** C's side of the wire carries it out, and the engine never sees it. */
   readonly builtin: boolean;
   supersedes: readonly Callable[];
   /** For a method that starts a task: the event that ends it. */
   readonly until?: Event;
+  /** For a method of an interface that stands for one of its fields, or says whether it has an optional method. */
+  readonly reads?: { readonly field: Field } | { readonly presenceOf: Callable };
 }
 
 export interface Class extends Exposed {
@@ -143,9 +156,12 @@ export interface Class extends Exposed {
   event?: Struct;
 }
 
-export interface Interface extends Exposed {
+/**
+ * Outside TypeScript an interface is a class whose objects the caller can also supply. `methods` then has all
+ * that they answer: a method for each field too, and a `has …` before each optional method.
+ */
+export interface Interface extends Class {
   fields: readonly Field[];
-  methods: readonly Callable[];
 }
 
 export interface ErrorDefinition extends Declaration {
@@ -170,6 +186,8 @@ export interface Library {
   readonly cErrorPrefix: string;
   readonly hostError: ErrorDefinition;
   readonly usageError: ErrorDefinition;
+  readonly engineError: ErrorDefinition;
+  readonly callbackError: ErrorDefinition;
   readonly pythonic?: { readonly module: string; readonly exceptions: readonly Exception[] };
 }
 

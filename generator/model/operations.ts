@@ -1,10 +1,10 @@
 /** The calls that cross the wire, numbered, with all that the two ends must agree on. */
 import { createHash } from "node:crypto";
 import type { Callable, Model, Struct, Type } from "./model.ts";
-import { callablesOf, titleOf } from "./queries.ts";
+import { callablesOf, hasHandles, isHandle, isInterface, mentions, spell, titleOf, typesOf } from "./queries.ts";
 
 /** The runtime's own operations come first. */
-export const FIRST_OPERATION = 4;
+export const FIRST_OPERATION = 8;
 
 export interface Operation {
   readonly number: number;
@@ -28,20 +28,29 @@ export function operationsOf(model: Model): Operation[] {
         number: FIRST_OPERATION + index,
         callable,
         links:
-          parameters.some(({ retained }) => retained) ||
-          (kind === "method" && returns?.kind === "object" && role !== "clone"),
+          parameters.some((each) => each.retained ?? (hasHandles(each.type) && !each.const)) ||
+          (kind !== "constructor" && hasHandles(returns) && role !== "clone"),
         bit: superseded.includes(callable) ? superseded.indexOf(callable) : undefined,
       };
     });
 }
 
+/** Whether its result has objects in it. The call then makes one bundle, out of which each is taken. */
+export function makesBundle({ returns }: Callable): boolean {
+  return hasHandles(returns) && !isHandle(returns);
+}
+
+/** The name by which a binding finds an operation in any release of the library that still has it. */
+export function wireName(callable: Callable): string {
+  const { parameters, returns } = callable;
+  return `${titleOf(callable)}(${parameters.map(({ type }) => spell(type)).join(", ")})${returns ? ` ${spell(returns)}` : ""}`;
+}
+
 function layoutOf(type: Type | undefined): unknown {
   if (!type) return null;
   if ("element" in type) return [type.kind, layoutOf(type.element)];
-  if (type.kind === "struct")
-    return type.definition.fields.map((field) => [field.name, layoutOf(field.type)]);
   if (type.kind === "enum") return type.definition.values.map(({ name }) => name);
-  return type.kind === "primitive" ? type.name : type.definition.name;
+  return spell(type);
 }
 
 /** It differs whenever a library and a host from two specs could misread each other. Docs do not count. */
@@ -52,24 +61,47 @@ export function checksumOf(model: Model): string {
     callable.parameters.map(({ type }) => layoutOf(type)),
     layoutOf(callable.returns),
   ]);
-  const wire = JSON.stringify([model.library.name, model.errors.map(({ name }) => name), operations]);
+  const structs = model.structs.map(({ name, fields }) => [name, fields.map((field) => [field.name, layoutOf(field.type)])]);
+  const errors = model.errors.map(({ name }) => name);
+  const wire = JSON.stringify([FIRST_OPERATION, model.library.name, errors, structs, operations]);
   return createHash("sha256").update(wire).digest("hex").slice(0, 16);
 }
 
-/** The structs within these types, each after those within it. */
+/** The structs within these types, each after those within it, but where they hold each other. */
 export function structsIn(types: readonly (Type | undefined)[]): Struct[] {
-  const within = (type: Type | undefined): Struct[] => {
-    if (type?.kind === "struct")
-      return [...type.definition.fields.flatMap((field) => within(field.type)), type.definition];
-    return type && "element" in type ? within(type.element) : [];
+  const [entered, ordered] = [new Set<Struct>(), new Set<Struct>()];
+  const visit = (type: Type | undefined): void => {
+    if (type && "element" in type) visit(type.element);
+    if (type?.kind !== "struct" || entered.has(type.definition)) return;
+    entered.add(type.definition);
+    for (const field of type.definition.fields) visit(field.type);
+    ordered.add(type.definition);
   };
-  return [...new Set(types.flatMap(within))];
+  types.forEach(visit);
+  return [...ordered];
+}
+
+/** Every type within these, once for each way that the spec spells one. */
+export function typesIn(types: readonly Type[]): Type[] {
+  const found = new Map<string, Type>();
+  for (const type of types) mentions(type, (inner) => !found.set(spell(inner), inner));
+  return [...found.values()];
+}
+
+/** What goes to the engine in these calls. An interface's methods are called from both sides. */
+export function typesPassed(callables: readonly Callable[]): Type[] {
+  return callables.flatMap((each) => (isInterface(each.owner) ? typesOf(each) : each.parameters.map(({ type }) => type)));
+}
+
+/** What comes from the engine in these calls. */
+export function typesReturned(callables: readonly Callable[]): Type[] {
+  return callables.flatMap((each) => (isInterface(each.owner) ? typesOf(each) : (each.returns ?? [])));
 }
 
 export function structsPassed(callables: readonly Callable[]): Struct[] {
-  return structsIn(callables.flatMap(({ parameters }) => parameters.map(({ type }) => type)));
+  return structsIn(typesPassed(callables));
 }
 
 export function structsReturned(callables: readonly Callable[]): Struct[] {
-  return structsIn(callables.map(({ returns }) => returns));
+  return structsIn(typesReturned(callables));
 }

@@ -1,5 +1,5 @@
 /** Questions that several passes and targets ask of a model. */
-import type { Callable, Class, Exposed, Model, Primitive, Role, Struct, Surface, Type } from "./model.ts";
+import type { Callable, Class, Declarations, Exposed, HandleType, Interface, Model, Primitive, Role, Struct, Surface, Type } from "./model.ts";
 
 export function on<T extends Exposed>(surface: Surface, declarations: readonly T[]): T[] {
   return declarations.filter((declaration) => declaration.surfaces.has(surface));
@@ -28,6 +28,42 @@ export function mentions(
   return type.definition.fields.some((field) => mentions(field.type, test, seen));
 }
 
+export function isText(type: Type | undefined): boolean {
+  return isPrimitive(type, "string", "encoded string");
+}
+
+export function isHandle(type: Type | undefined): type is HandleType {
+  return type?.kind === "object" || type?.kind === "interface";
+}
+
+export function hasHandles(type: Type | undefined): boolean {
+  return mentions(type, isHandle);
+}
+
+export function isInterface(owner: Class | undefined): owner is Interface {
+  return owner !== undefined && "fields" in owner;
+}
+
+/** The methods of an interface as the spec has them. */
+export function declaredMethods({ methods }: Interface): Callable[] {
+  return methods.filter(({ reads }) => !reads);
+}
+
+/** For an optional method of an interface: the method that says whether an object has it. */
+export function presenceTestOf(method: Callable): Callable | undefined {
+  return method.owner?.methods.find(({ reads }) => reads && "presenceOf" in reads && reads.presenceOf === method);
+}
+
+/** Whether a field of `owner` holds `owner` again with no list or map between, so that it needs a pointer. */
+export function isRecursive(type: Type, owner: Struct, seen = new Set<Struct>()): boolean {
+  const inner = required(type);
+  if (inner.kind !== "struct" || seen.has(inner.definition)) return false;
+  seen.add(inner.definition);
+  return (
+    inner.definition === owner || inner.definition.fields.some((field) => isRecursive(field.type, owner, seen))
+  );
+}
+
 export function hasOffsets(type: Type | undefined): boolean {
   return mentions(type, (inner) => isPrimitive(inner, "offset"));
 }
@@ -50,7 +86,12 @@ export function membersOf(owner: Class): Callable[] {
 }
 
 export function callablesOf(model: Model): Callable[] {
-  return [...model.classes.flatMap(membersOf), ...model.functions];
+  return [...handleClasses(model).flatMap(membersOf), ...model.functions];
+}
+
+/** All that has methods, for the targets that treat an interface as a class. */
+export function handleClasses({ classes, interfaces }: Declarations): Class[] {
+  return [...classes, ...interfaces];
 }
 
 /** The classes whose objects live in the engine, as opposed to C's views of lists. */

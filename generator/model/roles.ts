@@ -1,7 +1,30 @@
 /** The signature that each role needs. Targets print a role's idiom without looking at the method again. */
-import { isText } from "./fitness.ts";
 import type { Callable, Class, Role, Type } from "./model.ts";
-import { isPrimitive, methodInRole, required, spell } from "./queries.ts";
+import { isInterface, isPrimitive, isText, methodInRole, required, spell } from "./queries.ts";
+
+export const ROLE_MEANINGS: Record<Role, string> = {
+  "error number": "In C, whether the object's last call failed.",
+  "error message": "In C, the message of that failure.",
+  error: "In C, that failure. A class that can fail gets these three by default.",
+  upcast: "In C, the same object as one of an abstract class.",
+  empty: "Whether it has no items.",
+  size: "The number of its items.",
+  elements: "Its items, by which it can be iterated.",
+  "at end": "Whether a cursor has given every item.",
+  next: "The next item of a cursor.",
+  clone: "An independent copy.",
+  assign: "Makes it a copy of another.",
+  add: "Adds a string.",
+  contains: "Whether it has a value.",
+  lookup: "The value of a key, if it has one.",
+  store: "Gives a key its value.",
+  remove: "Removes a key or an item.",
+  encoding: "The encoding in which C passes and gets its encoded strings.",
+  text: "The text that its offsets count in.",
+  poll: "The next event. A class with events has this by default.",
+  cancel: "Cancels the current task. A class with events has this by default.",
+  optional: "In an interface, a method that may be left out.",
+};
 
 interface Demand {
   readonly wanted: string;
@@ -51,8 +74,8 @@ const DEMANDS: Partial<Record<Role, Demand>> = {
     (type, { holds }) => type.kind === "optional" && (!holds || spell(required(type)) === spell(holds)),
   ),
   elements: getter(
-    "a list, which for C is an enumeration",
-    (type, _owner, { surfaces }) => type.kind === "list" && (!surfaces.has("c") || isEnumeration(type.view)),
+    'a list, or a view of one with "next", "at end" and a destructor',
+    (type, { holds }) => type.kind === "list" && (type.view ? isEnumeration(type.view) : !holds),
   ),
   poll: getter("an optional event of its class", (type, { event }) => {
     const inner = required(type);
@@ -72,14 +95,26 @@ const DEMANDS: Partial<Record<Role, Demand>> = {
     wanted: "takes one value, and returns bool",
     holds: ({ parameters, returns }) => parameters.length === 1 && isPrimitive(returns, "bool"),
   },
+  lookup: {
+    wanted: "takes one key, and returns an optional value",
+    holds: ({ parameters, returns }) => parameters.length === 1 && returns?.kind === "optional",
+  },
+  store: { wanted: "takes a key and a value", holds: ({ parameters }) => parameters.length === 2 },
+  remove: {
+    wanted: "takes one value, and returns bool",
+    holds: ({ parameters, returns }) => parameters.length === 1 && isPrimitive(returns, "bool"),
+  },
 };
 
 /** Why a callable cannot play its role. Nothing if it can, or has none. */
 export function roleFault(callable: Callable): string | undefined {
   const { role, kind, owner } = callable;
   if (!role) return undefined;
-  if (kind !== "method" || !owner) return "Only a method can have a role.";
-  if (methodInRole(owner, role) !== callable) return `Another method has the role "${role}" already.`;
+  if (kind !== "method" || !owner) return "Only a method can have a role. Remove the role.";
+  if (isInterface(owner) !== (role === "optional"))
+    return 'The role "optional" is for the methods of an interface, and is their only one. Remove the role.';
+  if (role === "optional") return undefined;
+  if (methodInRole(owner, role) !== callable) return `Another method has the role "${role}" already. Remove one.`;
   const demand = DEMANDS[role];
   return !demand || demand.holds(callable, owner)
     ? undefined

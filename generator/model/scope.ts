@@ -24,6 +24,10 @@ export class Scope<T> {
     return entry?.value;
   }
 
+  has(name: string): boolean {
+    return this.entries.has(name);
+  }
+
   values(): T[] {
     return [...this.entries.values()].map((entry) => entry.value);
   }
@@ -36,6 +40,7 @@ export function reportCycles<T>(
   nameOf: (node: T) => Word,
   what: string,
   diagnostics: Diagnostics,
+  advice = "Remove one of its links.",
 ): Set<T> {
   const cyclic = new Set<T>();
   const finished = new Set<T>();
@@ -45,7 +50,7 @@ export function reportCycles<T>(
       const cycle = path.slice(path.indexOf(node));
       for (const member of cycle) cyclic.add(member);
       const names = [...cycle, node].map((member) => nameOf(member).text);
-      diagnostics.report(nameOf(node).at, `A cycle of ${what}: ${names.join(" → ")}.`);
+      diagnostics.report(nameOf(node).at, `A cycle of ${what}: ${names.join(" → ")}. ${advice}`);
       return;
     }
     for (const next of successors(node)) visit(next, [...path, node]);

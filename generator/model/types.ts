@@ -11,6 +11,26 @@ const WRAPPERS = [
 /** Stands for a type that was reported as unknown, so that the passes can go on and find more. */
 export const UNKNOWN_TYPE: Type = { kind: "primitive", name: "string" };
 
+/** What other languages call our types. No spelling distance would lead from these to ours. */
+const FOREIGN_NAMES = new Map(
+  Object.entries({
+    bool: "boolean",
+    int: "integer int32 i32",
+    "unsigned int": "unsigned uint uint32 u32",
+    int64: "long bigint i64",
+    uint64: "u64",
+    double: "float number f64",
+    string: "str text",
+    bytes: "binary buffer blob",
+  }).flatMap(([ours, theirs]) => theirs.split(" ").map((name) => [name, ours] as const)),
+);
+
+/** What is absent cannot be absent twice. A view is C's form of a whole result or field, and of no part of one. */
+function wrap(kind: (typeof WRAPPERS)[number][1], element: Type): Type {
+  if (kind === "optional" && element.kind === "optional") return element;
+  return { kind, element: element.kind === "list" ? { kind: "list", element: element.element } : element };
+}
+
 /** The declared types, and the reading of type expressions over them. */
 export class Types {
   private readonly scope: Scope<Type>;
@@ -30,14 +50,20 @@ export class Types {
     const wrapper = WRAPPERS.find(([prefix]) => text.startsWith(prefix));
     const primitive = PRIMITIVES.find((name) => name === text);
     let type: Type;
-    if (wrapper)
-      type = { kind: wrapper[1], element: this.resolve({ text: text.slice(wrapper[0].length), at }) };
+    if (wrapper) type = wrap(wrapper[1], this.resolve({ text: text.slice(wrapper[0].length), at }));
     else if (primitive) type = { kind: "primitive", name: primitive };
-    else type = this.scope.find({ text, at }, PRIMITIVES) ?? UNKNOWN_TYPE;
+    else type = this.declared({ text, at });
     if (type.kind === "object" && type.definition.holds) {
       type = { kind: "list", element: type.definition.holds, view: type.definition };
     }
     return container ? this.collected(type, container) : type;
+  }
+
+  private declared(name: Word): Type {
+    const meant = this.scope.has(name.text) ? undefined : FOREIGN_NAMES.get(name.text);
+    if (!meant) return this.scope.find(name, PRIMITIVES) ?? UNKNOWN_TYPE;
+    this.diagnostics.report(name.at, `Unknown type "${name.text}". Did you mean "${meant}"?`);
+    return UNKNOWN_TYPE;
   }
 
   private collected(type: Type, container: Word): Type {

@@ -1,6 +1,20 @@
 /** What a spec file may hold. The descriptions here are what an editor shows. */
-import { EFFECTS, ROLES, SURFACES } from "../model/model.ts";
-import { count, described, flag, listOf, matching, named, oneOf, record, text, word } from "./shape.ts";
+import type { Word } from "../diagnostics.ts";
+import { EFFECTS, PRIMITIVES, ROLES, SURFACES } from "../model/model.ts";
+import { ROLE_MEANINGS } from "../model/roles.ts";
+import {
+  count,
+  described,
+  flag,
+  listOf,
+  matching,
+  named,
+  oneOf,
+  record,
+  suggesting,
+  text,
+  word,
+} from "./shape.ts";
 import type { Named, ValueOf } from "./shape.ts";
 
 const name = matching(/^[a-z][a-z0-9]*( [a-z0-9]+)*$/, "lower-case words with spaces between them");
@@ -9,10 +23,11 @@ const cName = matching(/^(\$prefix|[a-z][a-z0-9]*)( (\$prefix|[a-z0-9]+))*$/, "l
 const letter = matching(/^[A-Za-z]$/, "one letter");
 
 const doc = described("What it is or does, in Markdown.", text);
+const deprecated = described("What to use in its place. Each language warns of it in its own way.", text);
 const type = described(
-  "A primitive or a declared type, perhaps after `list of`, `map of` or `optional`. " +
-    "In a method set, also $self, $element or one of its parameters.",
-  word,
+  `A primitive (${PRIMITIVES.join(", ")}) or a declared type, after any number of \`list of\`, ` +
+    "`map of` and `optional`. In a method set, also $self, $element or one of its parameters.",
+  suggesting(PRIMITIVES, word),
 );
 const only = described(
   "The surfaces that have it. All of them, by default.",
@@ -25,6 +40,8 @@ const names = described(
     typescript: identifier,
     python: identifier,
     cpp: identifier,
+    go: identifier,
+    rust: identifier,
     pythonic: identifier,
   }),
 );
@@ -36,7 +53,10 @@ const parameter = record(
     doc,
     default: described("Its value when omitted. Options and optional types take `none`.", word),
     const: described("In C, a pointer to const.", flag),
-    retained: described("The receiver or the result keeps this object, and may change it later.", flag),
+    retained: described(
+      "Whether the receiver or the result keeps this object. Unless it is false, the journal assumes so.",
+      flag,
+    ),
     document: described("Offsets in this call count from the start of this text.", flag),
     names,
   },
@@ -46,6 +66,7 @@ const parameter = record(
 const callable = record(
   {
     doc,
+    deprecated,
     parameters: named(name, parameter),
     returns: type,
     effect: described(
@@ -74,18 +95,28 @@ const callable = record(
       "Methods whose earlier calls need no replay once this one was called.",
       listOf(word),
     ),
-    "async until": described("It starts a task that goes on until the named event.", word),
-    role: described("A meaning that targets know, and give their own idiom.", oneOf("role", ROLES)),
+    "async until": described(
+      "It starts a task that goes on until the named event of its class. TypeScript gets a promise of that " +
+        "event, and other languages poll.",
+      word,
+    ),
+    role: described(
+      ["A meaning that targets know, and give their own idiom."]
+        .concat(ROLES.map((role) => `${role}: ${ROLE_MEANINGS[role]}`))
+        .join("\n"),
+      oneOf("role", ROLES),
+    ),
     only,
     names,
   },
-  { required: ["doc"] },
+  { shorthand: "doc" },
 );
 
 const field = record(
   {
     type,
     doc,
+    deprecated,
     count: described("The length of a fixed C array.", count),
     "collected in": collectedIn,
     names,
@@ -95,23 +126,27 @@ const field = record(
 
 const members = {
   uses: described("Method sets to take in, each as `name` or `name(argument, …)`.", listOf(word)),
-  destructor: described("The caller can free it.", flag),
+  destructor: described("The caller owns it and frees it. That is the default; without, it is only ever lent.", flag),
   methods: named(name, callable),
 };
 
 const classShape = record(
   {
     doc,
+    deprecated,
     ...members,
     constructors: named(name, callable),
-    holds: described("Makes it C's view of a list of this type. Other targets use their own lists.", word),
+    holds: described(
+      "Makes it an opaque view, in C, of a list of these strings or structs, for an ABI that must have one. " +
+        "Other targets use their own lists. A plain `list of` needs no such class.",
+      word,
+    ),
     "read only": described("For a list's view: C gets a pointer to const.", flag),
     abstract: described("Other classes stand in for it, through their `upcast` method.", flag),
-    events: named(name, record({ doc, fields: named(name, field) }, { required: ["doc"], shorthand: "doc" })),
+    events: named(name, record({ doc, fields: named(name, field) }, { shorthand: "doc" })),
     only,
     names,
   },
-  { required: ["doc"] },
 );
 
 const key = record(
@@ -137,10 +172,12 @@ const library = record(
   {
     name: matching(/^[a-z][a-z0-9]*$/, "one lower-case word"),
     doc,
-    "c prefix": identifier,
-    "c error prefix": identifier,
-    "host error": described("The error for an engine that cannot be reached.", word),
-    "usage error": described("The error for a call that breaks the C interface's rules.", word),
+    "c prefix": described("What its C names begin with. By default, its name.", identifier),
+    "c error prefix": described("What its C error constants begin with. By default, PREFIX_failure.", identifier),
+    "host error": described("The error for an engine that cannot be reached: `engine unavailable`.", word),
+    "usage error": described("The error for a call that breaks the interface's rules: `invalid call`.", word),
+    "engine error": described("The error for an engine that throws, or gives a wrong value: `engine bug`.", word),
+    "callback error": described("The error for a callback that failed in its own way: `callback failed`.", word),
     pythonic: described(
       "A second, flatter surface, in TypeScript and Python, for the classes that have a pythonic name.",
       record(
@@ -155,12 +192,12 @@ const library = record(
       ),
     ),
   },
-  { required: ["name", "doc", "c prefix", "c error prefix", "host error", "usage error"] },
+  { required: ["name"] },
 );
 
 export const specFile = record(
   {
-    group: described("The heading of everything in this file.", name),
+    group: described("The heading of everything in this file. By default, the file's name.", name),
     doc,
     library: described("The library as a whole. Exactly one file has it.", library),
     errors: named(
@@ -176,11 +213,13 @@ export const specFile = record(
       record(
         {
           doc,
-          values: named(name, record({ doc }, { required: ["doc"], shorthand: "doc" })),
+          deprecated,
+          values: named(name, record({ doc, deprecated }, { shorthand: "doc" }), { bare: {} }),
           prefix: described("What its C constants begin with. By default, its name.", name),
           only,
+          names,
         },
-        { required: ["doc", "values"] },
+        { required: ["values"] },
       ),
     ),
     structs: named(
@@ -188,6 +227,7 @@ export const specFile = record(
       record(
         {
           doc,
+          deprecated,
           fields: named(name, field),
           "by value": described("C returns it by value.", flag),
           union: described("Its fields share their memory.", flag),
@@ -195,17 +235,15 @@ export const specFile = record(
           only,
           names,
         },
-        { required: ["doc", "fields"] },
+        { required: ["fields"] },
       ),
     ),
-    "method sets": named(name, record({ doc, parameters: listOf(name), ...members }, { required: ["doc"] })),
+    "method sets": named(name, record({ doc, parameters: listOf(name), ...members })),
     classes: named(name, classShape),
     interfaces: described(
-      "Plain TypeScript interfaces, for objects that callers write themselves. An optional method says so in its role.",
-      named(
-        name,
-        record({ doc, fields: named(name, field), methods: members.methods }, { required: ["doc"] }),
-      ),
+      "Objects that callers write themselves, in any language, for the engine to call. " +
+        "A method that they may leave out has `role: optional`.",
+      named(name, record({ doc, deprecated, fields: named(name, field), methods: members.methods, names })),
     ),
     functions: named(name, callable),
     keys: described(
@@ -213,10 +251,9 @@ export const specFile = record(
       named(matching(/^[a-z]+(-[a-z0-9]+)*$/, "a hyphenated name"), key),
     ),
   },
-  { required: ["group"] },
 );
 
-export type FileSyntax = ValueOf<typeof specFile>;
+export type FileSyntax = ValueOf<typeof specFile> & { readonly group: Word };
 export type LibrarySyntax = ValueOf<typeof library>;
 export type ClassSyntax = Named<ValueOf<typeof classShape>>;
 export type CallableSyntax = Named<ValueOf<typeof callable>>;
@@ -226,3 +263,4 @@ export type KeySyntax = Named<ValueOf<typeof key>>;
 export type NamesSyntax = ValueOf<typeof names>;
 export type ErrorSyntax = NonNullable<FileSyntax["errors"]>[number];
 export type MethodSetSyntax = NonNullable<FileSyntax["method sets"]>[number];
+export type InterfaceSyntax = NonNullable<FileSyntax["interfaces"]>[number];

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, parse } from "node:path";
 import { LineCounter, parseDocument } from "yaml";
 import { looksLikeUtf8, markedEncoding, unmarkedUtf16 } from "../../runtime/text/detection.ts";
 import { UTF8 } from "../../runtime/text/encoding.ts";
@@ -32,6 +32,10 @@ export function readSpecFolder(folder: string): SpecText[] {
   });
 }
 
+function groupOf(path: string): string {
+  return parse(path).name.replace(/[^A-Za-z0-9]+/g, " ");
+}
+
 export function parseSpecFile({ path, text }: SpecText, diagnostics: Diagnostics): FileSyntax | undefined {
   const lineCounter = new LineCounter();
   // Shapes report a repeated key themselves, with the place of the first.
@@ -43,8 +47,9 @@ export function parseSpecFile({ path, text }: SpecText, diagnostics: Diagnostics
   for (const error of document.errors) diagnostics.report(at(error.pos[0]), `${error.message}.`);
   if (document.errors.length > 0) return undefined;
   if (!document.contents) {
-    diagnostics.report(at(0), 'The file is empty. It needs at least a "group".');
+    diagnostics.report(at(0), "The file is empty. Declare something in it, or remove it.");
     return undefined;
   }
-  return specFile.read(document.contents, { diagnostics, locate: (node) => at(node.range[0]) });
+  const file = specFile.read(document.contents, { diagnostics, locate: (node) => at(node.range[0]) });
+  return file && { ...file, group: file.group ?? { text: groupOf(path), at: at(0) } };
 }

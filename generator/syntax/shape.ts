@@ -2,7 +2,7 @@
  * Shapes describe what may stand in a YAML file. One shape both reads a node, reporting what does not
  * fit, and gives the JSON Schema for it, so that the editor's idea of the spec cannot drift from ours.
  */
-import { isMap, isScalar, isSeq, type ParsedNode } from "yaml";
+import { isMap, isScalar, isSeq, type ParsedNode, type Scalar } from "yaml";
 import type { Diagnostics, Location, Word } from "../diagnostics.ts";
 
 export interface Source {
@@ -55,17 +55,27 @@ export const count = scalar(
   (value): value is number => Number.isInteger(value) && Number(value) > 0,
 );
 
+/** An integer of 64 bits has more digits than a number keeps. */
+function scalarText({ value, source }: Scalar.Parsed): string {
+  return typeof value === "number" && /^-?\d{16,}$/.test(source) ? source : String(value as string);
+}
+
 /** Any scalar, as text with its place. */
 export const word: Shape<Word> = {
   schema: { type: ["string", "number", "boolean"] },
   read: (node, source) =>
     isScalar(node) && node.value !== null && isPrintable(node.value)
-      ? { text: String(node.value as string), at: source.locate(node) }
+      ? { text: scalarText(node), at: source.locate(node) }
       : expected("a value", node, source),
 };
 
 export function described<T>(description: string, shape: Shape<T>): Shape<T> {
   return { ...shape, schema: { description, ...shape.schema } };
+}
+
+/** Gives an editor some values to offer, where others are allowed too. */
+export function suggesting<T>(examples: readonly string[], shape: Shape<T>): Shape<T> {
+  return { ...shape, schema: { ...shape.schema, examples } };
 }
 
 export function matching(pattern: RegExp, what: string): Shape<Word> {
@@ -110,21 +120,32 @@ function entries(node: ParsedNode, key: Shape<Word>, source: Source): [Word, Par
     if (!name) continue;
     const first = found.get(name.text);
     if (first) source.diagnostics.duplicate("entry", name, first[0].at);
-    else if (!pair.value) source.diagnostics.report(name.at, `"${name.text}" has no value.`);
+    else if (!pair.value) source.diagnostics.report(name.at, 
+        `"${name.text}" has no value. If it is the rest of a text with a comma in it, put that text in quotes.`);
     else found.set(name.text, [name, pair.value]);
   }
   return [...found.values()];
 }
 
-/** A mapping from names of the author's choosing, in their order. */
-export function named<T extends object>(name: Shape<Word>, item: Shape<T>): Shape<Named<T>[]> {
+/** A mapping from names of the author's choosing, in their order. With `bare`, a list of names stands for one. */
+export function named<T extends object>(
+  name: Shape<Word>,
+  item: Shape<T>,
+  { bare }: { bare?: NoInfer<T> } = {},
+): Shape<Named<T>[]> {
+  const schema = { type: "object", propertyNames: name.schema, additionalProperties: item.schema };
   return {
-    schema: { type: "object", propertyNames: name.schema, additionalProperties: item.schema },
-    read: (node, source) =>
-      entries(node, name, source)?.flatMap(([key, value]) => {
+    schema: bare ? { anyOf: [schema, { type: "array", items: name.schema }] } : schema,
+    read(node, source) {
+      if (bare && isSeq(node))
+        return listOf(name)
+          .read(node, source)
+          ?.map((key) => ({ ...bare, name: key }));
+      return entries(node, name, source)?.flatMap(([key, value]) => {
         const read = item.read(value, source);
         return read ? [{ ...read, name: key }] : [];
-      }),
+      });
+    },
   };
 }
 
@@ -139,8 +160,12 @@ export function record<F extends Fields, Required extends keyof F & string = nev
     schema: shorthand ? { anyOf: [schema, fields[shorthand].schema] } : schema,
     read(node, source) {
       const at = source.locate(node);
-      const given: [Word, ParsedNode][] | undefined =
-        shorthand && isScalar(node) ? [[{ text: shorthand, at }, node]] : entries(node, word, source);
+      const isEmpty = isScalar(node) && node.value === null;
+      const given: [Word, ParsedNode][] | undefined = isEmpty
+        ? []
+        : shorthand && isScalar(node)
+          ? [[{ text: shorthand, at }, node]]
+          : entries(node, word, source);
       if (!given) return undefined;
       const result: Record<string, unknown> = {};
       for (const [key, value] of given) {

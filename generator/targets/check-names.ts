@@ -10,12 +10,12 @@ export function checkNames(model: Model, targets: readonly Target[], diagnostics
       for (const { identifier, by } of claims) {
         const first = taken.get(identifier);
         const becomes = `In ${target.name}, "${by.name}" becomes ${identifier}`;
-        if (reserved.has(identifier))
+        if (reserved?.has(identifier))
           diagnostics.report(by.at, `${becomes}, which is a reserved word. Rename it.`);
         else if (first)
           diagnostics.report(
             by.at,
-            `${becomes}, and so does "${first.name}" at ${formatLocation(first.at)}.`,
+            `${becomes}, and so does "${first.name}" at ${formatLocation(first.at)}. Rename one.`,
           );
         else taken.set(identifier, by);
       }

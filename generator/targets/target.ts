@@ -8,7 +8,7 @@ export interface GeneratedFile {
 
 /** Identifiers that must differ from each other in a target, and from the words that it reserves there. */
 export interface Namespace {
-  readonly reserved: ReadonlySet<string>;
+  readonly reserved?: ReadonlySet<string>;
   readonly claims: readonly { readonly identifier: string; readonly by: Pick<Declaration, "name" | "at"> }[];
 }
 
@@ -29,6 +29,11 @@ export function claims<T extends Pick<Declaration, "name" | "at">>(
   identify: (declaration: T) => string,
 ): Namespace["claims"] {
   return declarations.map((by) => ({ identifier: identify(by), by }));
+}
+
+/** `identifier`, with underscores after it until it is free. A spec need not know every language's keywords. */
+export function unreserved(identifier: string, reserved: ReadonlySet<string>): string {
+  return reserved.has(identifier) ? unreserved(`${identifier}_`, reserved) : identifier;
 }
 
 export function wordSet(words: string, ...more: Iterable<string>[]): ReadonlySet<string> {

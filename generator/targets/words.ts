@@ -1,4 +1,5 @@
 /** The case rules and comment shapes that targets share. A name in the spec is words with spaces between. */
+import type { Declaration } from "../model/model.ts";
 
 const WIDTH = 100;
 
@@ -12,6 +13,10 @@ export function capitalised(text: string): string {
 
 export function pascalCase(name: string): string {
   return wordsOf(name).map(capitalised).join("");
+}
+
+export function errorTypeName(name: string): string {
+  return pascalCase(name.endsWith(" error") ? name : `${name} error`);
 }
 
 export function camelCase(name: string): string {
@@ -41,6 +46,11 @@ export function commentSafe(text: string): string {
     .replace(/\*\//g, "* /")
     .replace(/\/\*/g, "/ *")
     .replace(/\?\?(?=[=/'()!<>-])/g, "? ?");
+}
+
+/** A declaration's text for a documentation comment, with the tag that editors strike a name through for. */
+export function documentation({ doc, deprecated }: Pick<Declaration, "doc" | "deprecated">): string {
+  return deprecated === undefined ? doc : `${doc}\n@deprecated ${deprecated}`.trim();
 }
 
 /** A documentation comment, on one line if it fits. Nothing for no text. */

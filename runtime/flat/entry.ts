@@ -8,6 +8,8 @@ export interface ClassInfo<T> {
   readonly name: string;
   /** For an abstract class: the names of those that stand in for it. */
   readonly standIns?: readonly string[];
+  /** Its objects may be the caller's own, and are never disposed of. */
+  readonly isInterface?: boolean;
   /** The name of the encoding of an object's text, and the text that its offsets count in. */
   encoding?(target: T): string;
   text?(target: T): string;
@@ -15,6 +17,9 @@ export interface ClassInfo<T> {
 
 /** Makes the spec's error for a call that breaks the rules. */
 export type Misuse = (detail: string) => LibraryError;
+
+/** The engine may return one object many times. It is disposed of when the last of its entries goes. */
+const owners = new WeakMap<Implementation, number>();
 
 /** An object that a foreign caller holds by number. */
 export class Entry<T = unknown> {
@@ -29,13 +34,25 @@ export class Entry<T = unknown> {
     readonly target: T,
     /** Whether it is another object's to dispose of. */
     readonly borrowed = false,
-  ) {}
+  ) {
+    const { disposable } = this;
+    if (disposable) owners.set(disposable, (owners.get(disposable) ?? 0) + 1);
+  }
+
+  private get disposable(): Implementation | undefined {
+    const target = this.target as Implementation | undefined;
+    return !this.borrowed && !this.info.isInterface && target?.dispose ? target : undefined;
+  }
 
   is<Wanted>(wanted: ClassInfo<Wanted>): boolean {
     return this.info.name === wanted.name || (wanted.standIns?.includes(this.info.name) ?? false);
   }
 
   dispose(): void {
-    if (!this.borrowed) (this.target as Implementation | undefined)?.dispose?.();
+    const { disposable } = this;
+    if (!disposable) return;
+    const left = (owners.get(disposable) ?? 1) - 1;
+    owners.set(disposable, left);
+    if (left === 0) disposable.dispose?.();
   }
 }

@@ -3,7 +3,6 @@
  * out twice, so a handle that has been freed can only be an error, never another object.
  */
 import { LibraryError } from "../error.ts";
-import type { Result } from "../result.ts";
 import type { Measure } from "../text/positions.ts";
 import { type ClassInfo, Entry, type Misuse } from "./entry.ts";
 import { TextScope } from "./text-scope.ts";
@@ -38,6 +37,7 @@ export class View<T> {
 
 class Held<T = unknown> extends Entry<T> {
   error: LibraryError | undefined;
+  references = 1;
   /** The handles that it has lent, by the function that returned each. They go when it goes. */
   readonly lent = new Map<string, Handle>();
 }
@@ -48,6 +48,9 @@ const FAILED: ClassInfo<undefined> = { name: "failed construction" };
 const codeUnits: Measure = (_text, start, end) => end - start;
 
 export class FlatCall extends TextScope {
+  /** In a callback: the handles that it has lent, and those of the result, which are its own to free. */
+  passed: Handle[] | undefined;
+
   constructor(
     private readonly handles: Handles,
     private readonly held: Held,
@@ -81,7 +84,15 @@ export class FlatCall extends TextScope {
   give<T>(info: ClassInfo<T>, target: T): Handle {
     const made = new Held(info, target);
     made.measure = this.held.measure;
-    return this.handles.add(made);
+    const handle = this.handles.add(made);
+    this.passed?.push(handle);
+    return handle;
+  }
+
+  open<T>(handle: Handle, info: ClassInfo<T>): T {
+    const target = this.handles.open(handle, info);
+    this.passed?.push(handle);
+    return target;
   }
 
   /** A handle that lasts as long as the receiver: each call of `lender` returns the same one. */
@@ -103,6 +114,8 @@ export class FlatCall extends TextScope {
 export class Handles {
   private readonly table = new Map<Handle, Held>();
   private last = NULL;
+  /** That of the last call. */
+  lastError: LibraryError | undefined;
   /** Lends what the plain functions return. */
   private readonly library = new Held(FAILED, undefined);
 
@@ -143,33 +156,65 @@ export class Handles {
   /** Calls a method. If it fails, the object keeps the error and the result is `failure`. */
   method<T, R>(handle: Handle, info: ClassInfo<T>, failure: R, body: (self: T, call: FlatCall) => R): R {
     const held = this.held(handle, info);
-    held.error = undefined;
+    const result = this.guarded(held, failure, (call) => body(held.target, call));
+    held.error = this.lastError;
+    return result;
+  }
+
+  /** Calls a function that can fail. */
+  function<R>(failure: R, body: (call: FlatCall) => R): R {
+    return this.guarded(this.library, failure, body);
+  }
+
+  private guarded<R>(held: Held, failure: R, body: (call: FlatCall) => R): R {
     try {
-      return body(held.target, new FlatCall(this, held));
+      const result = body(new FlatCall(this, held));
+      this.lastError = undefined;
+      return result;
     } catch (thrown) {
       if (!(thrown instanceof LibraryError)) throw thrown;
-      held.error = thrown;
+      this.lastError = thrown;
       return failure;
     }
   }
 
-  /** The call of a function, or of a constructor that cannot fail. */
+  /** The call of a function or a constructor that cannot fail. */
   call(): FlatCall {
+    this.lastError = undefined;
     return new FlatCall(this, this.library);
   }
 
   /** A handle for the outcome of a constructor: the object, or else the error. */
-  outcome<T>(info: ClassInfo<T>, result: Result<T>): Handle {
-    const held = result.ok ? new Held(info, result.value) : new Held(FAILED, undefined);
-    held.error = result.error;
+  outcome<T>(info: ClassInfo<T>, construct: (call: FlatCall) => T): Handle {
+    const held = this.function<Held>(new Held(FAILED, undefined), (call) => new Held(info, construct(call)));
+    held.error = this.lastError;
     return this.add(held);
+  }
+
+  /** Runs one of the caller's callbacks. The objects that it is lent, and those that it returns, are freed after. */
+  callback<R>(body: (call: FlatCall) => R): R {
+    const call = new FlatCall(this, new Held(FAILED, undefined));
+    call.passed = [];
+    try {
+      return body(call);
+    } finally {
+      for (const handle of call.passed) this.free(handle);
+    }
+  }
+
+  /** The same handle, which now takes one more `free`. */
+  retain(handle: Handle): Handle {
+    const held = this.held(handle);
+    if (!held.borrowed) held.references++;
+    return handle;
   }
 
   free<T>(handle: Handle, info?: ClassInfo<T>): void {
     if (handle === NULL) return;
-    if (this.held(handle, info).borrowed)
+    const held = this.held(handle, info);
+    if (held.borrowed)
       throw this.misuse(`Handle ${handle} belongs to another object, and is freed with it.`);
-    this.drop(handle);
+    if (--held.references === 0) this.drop(handle);
   }
 
   drop(handle: Handle): void {

@@ -30,12 +30,16 @@ function enter(folder: string, variables: readonly string[]): void {
 
 export function serve(served: Served, addonPath: string): void {
   const addon = createRequire(addonPath)(addonPath) as Addon;
-  const dispatcher = new Dispatcher(
-    served,
-    new Uint8Array(addon.requests),
-    new Uint8Array(addon.replies),
+  const dispatcher = new Dispatcher(served, {
+    requests: new Uint8Array(addon.requests),
+    replies: new Uint8Array(addon.replies),
     enter,
-  );
+    exchange(size) {
+      const soon = addon.exchange(size);
+      const next = soon === IDLE ? addon.wait() : soon;
+      return next === CLIENT_GONE ? process.exit(0) : next;
+    },
+  });
   const work = (): void => {
     let size = addon.wait();
     while (size >= 0) size = addon.exchange(dispatcher.answer(size));

@@ -1,13 +1,15 @@
 /**
- * The wire format, as the host reads and writes it. native/wire.h and python/_bridge.py are its other ends.
+ * The wire format, as the host reads and writes it. Each language's folder of the runtime has its other end.
  * Numbers are in the machine's byte order, since both processes are on one machine.
  *
- *     bool       u8                       string, bytes   u32 size, the bytes
- *     int        i32                      optional        bool, then the value if true
- *     unsigned   u32, as is an enum       struct          u32 size, the fields
- *     double     f64                      list            u32 size, u32 count, the items
- *     setting    u8 tag, the value        map, options    u32 count, a string and a value for each
+ *     bool            u8                   string, bytes   u32 size, the bytes
+ *     int, int64      i32, i64             optional        bool, then the value if true
+ *     unsigned, enum  u32                  struct          u32 size, the fields
+ *     uint64          u64                  list            u32 size, u32 count, the items
+ *     double          f64                  map, options    a list of a string and a value for each
+ *     setting         u8 tag, the value    object          see call.ts
  */
+import * as expect from "../arguments.ts";
 import type { Setting } from "../keys.ts";
 import { type Encoding, UTF8 } from "../text/encoding.ts";
 
@@ -66,6 +68,14 @@ export class WireReader extends Cursor {
     return this.view.getUint32(this.advance(4), LITTLE_ENDIAN);
   }
 
+  int64(): bigint {
+    return this.view.getBigInt64(this.advance(8), LITTLE_ENDIAN);
+  }
+
+  uint64(): bigint {
+    return this.view.getBigUint64(this.advance(8), LITTLE_ENDIAN);
+  }
+
   double(): number {
     return this.view.getFloat64(this.advance(8), LITTLE_ENDIAN);
   }
@@ -104,11 +114,17 @@ export class WireReader extends Cursor {
   }
 
   list<T>(read: () => T): T[] {
-    return this.framed(() => this.repeated(read));
+    this.unsigned();
+    const count = this.unsigned();
+    // An item may be an object, whose bytes are in the header.
+    if (count > this.end) throw new WireError("The request is cut short.");
+    const items: T[] = [];
+    while (items.length < count) items.push(read());
+    return items;
   }
 
   map<T>(read: () => T): Record<string, T> {
-    return Object.fromEntries(this.repeated(() => [this.string(), read()]));
+    return Object.fromEntries(this.list(() => [this.string(), read()]));
   }
 
   setting(): Setting {
@@ -117,14 +133,9 @@ export class WireReader extends Cursor {
     if (tag === SETTING_TAGS.number) return this.double();
     return tag === SETTING_TAGS.boolean ? this.bool() : this.list(() => this.string());
   }
-
-  private repeated<T>(read: () => T): T[] {
-    const items: T[] = [];
-    for (let count = this.unsigned(); count > 0; count--) items.push(read());
-    return items;
-  }
 }
 
+/** It refuses what does not fit its type, which would otherwise wrap or be cut in silence. */
 export class WireWriter extends Cursor {
   constructor(data: Uint8Array) {
     super(data, data.length, `The reply is over the limit of ${data.length >> 20} MB for one message.`);
@@ -139,11 +150,19 @@ export class WireWriter extends Cursor {
   }
 
   int(value: number): void {
-    this.view.setInt32(this.advance(4), value, LITTLE_ENDIAN);
+    this.view.setInt32(this.advance(4), expect.integer(value, "result"), LITTLE_ENDIAN);
   }
 
   unsigned(value: number): void {
-    this.view.setUint32(this.advance(4), value, LITTLE_ENDIAN);
+    this.view.setUint32(this.advance(4), expect.count(value, "result"), LITTLE_ENDIAN);
+  }
+
+  int64(value: bigint): void {
+    this.view.setBigInt64(this.advance(8), expect.int64(value, "result"), LITTLE_ENDIAN);
+  }
+
+  uint64(value: bigint): void {
+    this.view.setBigUint64(this.advance(8), expect.uint64(value, "result"), LITTLE_ENDIAN);
   }
 
   double(value: number): void {
@@ -151,20 +170,20 @@ export class WireWriter extends Cursor {
   }
 
   bytes(value: Uint8Array): void {
-    this.unsigned(value.length);
+    this.unsigned(expect.bytes(value, "result").length);
     this.data.set(value, this.advance(value.length));
   }
 
   string(value: string, encoding: Encoding = UTF8): void {
-    if (value.length > SHORT_TEXT || encoding.width > 1 || /[^\0-\x7f]/.test(value))
+    if (expect.string(value, "result").length > SHORT_TEXT || encoding.width > 1 || /[^\0-\x7f]/.test(value))
       return this.bytes(encoding.encode(value));
     this.unsigned(value.length);
     const start = this.advance(value.length);
     for (let at = 0; at < value.length; at++) this.data[start + at] = value.charCodeAt(at);
   }
 
-  choice<T>(value: T, choices: readonly T[]): void {
-    this.unsigned(choices.indexOf(value));
+  choice<T extends string>(value: T, choices: readonly T[]): void {
+    this.unsigned(choices.indexOf(expect.choice(value, "result", choices)));
   }
 
   optional<T>(value: T | undefined, write: (value: T) => void): void {
@@ -186,11 +205,10 @@ export class WireWriter extends Cursor {
   }
 
   map<T>(values: Readonly<Record<string, T>>, write: (value: T) => void): void {
-    this.unsigned(Object.keys(values).length);
-    for (const [key, value] of Object.entries(values)) {
+    this.list(Object.entries(values), ([key, value]) => {
       this.string(key);
       write(value);
-    }
+    });
   }
 
   setting(value: Setting): void {

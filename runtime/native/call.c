@@ -5,10 +5,13 @@
 /* What plain functions return lasts as long as the process. It is used only under the connection's lock. */
 static Pool *process_pool;
 
-static size_t encoding_width(Object *receiver) {
+static _Thread_local bool is_copied;
+
+static size_t encoding_width(const Call *outer) {
+  if (count_of(&outer->objects) == 0) return 1;
   Call call;
   call_begin(&call, OPERATION_TEXT_WIDTH);
-  call_object(&call, receiver);
+  call_object(&call, objects_in(&outer->objects)[0]);
   size_t width = call_run(&call) ? take_unsigned(&call.in) : 1;
   call_end(&call);
   return width;
@@ -16,7 +19,7 @@ static size_t encoding_width(Object *receiver) {
 
 void call_terminated_text(Call *call, const void *text, int width) {
   static const uint8_t ZEROS[4];
-  size_t unit = width == WIDTH_UNSTATED ? 1 : width < 0 ? encoding_width(call->objects[0]) : (size_t)width;
+  size_t unit = width == WIDTH_UNSTATED ? 1 : width < 0 ? encoding_width(call) : (size_t)width;
   if (unit != 1 && unit != 2 && unit != 4) {
     call->misuse = "A character is 1, 2 or 4 bytes wide.";
     return;
@@ -29,20 +32,32 @@ void call_terminated_text(Call *call, const void *text, int width) {
 }
 
 static Object *receiver_of(const Call *call) {
-  return operation_numbered(call->operation)->is_method && call->count > 0 ? call->objects[0] : NULL;
+  return operation_numbered(call->operation)->is_method && call->objects.size > 0 ? objects_in(&call->objects)[0] : NULL;
 }
 
-static void read_reply(Call *call, const uint8_t *reply, size_t size) { call->in = (Reader){reply, reply + size, NULL, false}; }
+static void read_reply(Call *call, const uint8_t *reply, size_t size) { call->in = (Reader){reply, reply + size, NULL, call, false}; }
+
+bool call_request(Call *call, Request *request, Buffer *identities) {
+  size_t count = count_of(&call->objects);
+  buffer_init(identities);
+  for (size_t index = 0; index < count && !call->misuse; index++) put_raw(identities, &objects_in(&call->objects)[index]->identity, sizeof(Identity *));
+  *request = (Request){.operation = call->operation, .form = call->form, .count = (uint32_t)count, .objects = (Identity **)(void *)identities->data, .body = call->out.data, .body_size = call->out.size};
+  if (call->misuse) put_error(&call->reply, library.usage_error, "%s", call->misuse);
+  else if (call->out.spoiled || call->objects.spoiled || identities->spoiled) put_error(&call->reply, library.host_error, "Out of memory.");
+  else if (!request_fits(request)) put_error(&call->reply, library.usage_error, "The arguments are over the limit of 256 MB for one call.");
+  else return true;
+  return false;
+}
 
 static void send_call(Call *call) {
-  Request request = {.operation = call->operation, .form = call->form, .count = call->count, .body = call->out.data, .body_size = call->out.size};
-  if (call->misuse) put_error(&call->reply, library.usage_error, "%s", call->misuse);
-  else if (call->out.spoiled) put_error(&call->reply, library.host_error, "Out of memory.");
-  else {
-    for (int index = 0; index < call->count; index++) request.objects[index] = call->objects[index]->identity;
-    connection_call(&request, &call->reply);
+  Request request;
+  Buffer identities;
+  if ((call->is_sent = call_request(call, &request, &identities))) {
+    for (size_t index = 0; index < request.count; index++) object_hold(objects_in(&call->objects)[index]);
+    call->had_callbacks = connection_call(&request, &call->reply);
     if (request.made && !(call->made = object_new(request.made))) put_error(&call->reply, library.host_error, "Out of memory.");
   }
+  buffer_free(&identities);
   read_reply(call, call->reply.data, call->reply.size);
 }
 
@@ -60,66 +75,128 @@ static void recall_or_send(Call *call, Memo *memo) {
     return;
   }
   send_call(call);
-  if (call->reply.size > 0 && call->reply.data[0] == 0) memo_store(memo, tag, &call->out, hash, &call->reply);
+  /* Nothing is known of what a callback will do the next time. */
+  if (call->reply.data[0] == REPLY_SUCCESS && !call->had_callbacks) memo_store(memo, tag, &call->out, hash, &call->reply);
+}
+
+/* The bridge's objects may be shared between threads. A thread that finds the memo in use does without. */
+static void recall_shared(Call *call, Object *receiver) {
+  if (__atomic_test_and_set(&receiver->memo_is_busy, __ATOMIC_ACQUIRE)) {
+    send_call(call);
+    return;
+  }
+  recall_or_send(call, &receiver->memo);
+  if (call->reply.size == 0) {
+    put_raw(&call->reply, call->in.at, (size_t)(call->in.end - call->in.at));
+    if (call->reply.spoiled) put_error(&call->reply, library.host_error, "Out of memory.");
+    read_reply(call, call->reply.data, call->reply.size);
+  }
+  __atomic_clear(&receiver->memo_is_busy, __ATOMIC_RELEASE);
 }
 
 /* A borrowed object is asked for once, and is then the same pointer for as long as its owner lives. */
 static void borrow(Call *call, Object *owner) {
-  static const uint8_t SUCCESS[] = {0};
+  static const uint8_t SUCCESS[] = {REPLY_SUCCESS};
+  connection_lock();
   Loan *loan = object_loan(owner, call->operation);
   if (!loan) call->out.spoiled = true;
-  if (loan && loan->object) {
-    call->made = loan->object;
-    read_reply(call, SUCCESS, sizeof SUCCESS);
-    return;
-  }
-  send_call(call);
+  if (loan && loan->object) read_reply(call, SUCCESS, sizeof SUCCESS);
+  else send_call(call);
   if (loan && call->made) (loan->object = call->made)->borrowed = true;
+  if (loan) call->made = loan->object;
+  connection_unlock();
 }
+
+void call_expect_copy(void) { is_copied = true; }
 
 static void choose_pool(Call *call, Keep keep, Object *receiver) {
   Pool **lasting = keep == KEEP_FOR_PROCESS ? &process_pool : keep == KEEP_FOR_RECEIVER && receiver ? &receiver->pool : NULL;
-  if (keep == KEEP_FOR_PROCESS) connection_lock();
+  if ((call->is_locked = keep == KEEP_FOR_PROCESS)) connection_lock();
   if (lasting && !*lasting) *lasting = pool_new();
   call->in.pool = call->pool = lasting ? pool_hold(*lasting) : pool_new();
-  if (keep == KEEP_FOR_PROCESS && !call->pool) connection_unlock();
+  if (lasting) return;
 
-  Loan *loan = keep == KEEP_FOR_CALL && receiver ? object_loan(receiver, call->operation) : NULL;
+  Object *lender = receiver ? receiver : thread_object();
+  Loan *loan = lender ? object_loan(lender, call->operation) : NULL;
   if (loan) {
     pool_drop(loan->pool);
     loan->pool = pool_hold(call->pool);
   }
+  if (!loan) call->in.spoiled = true;
+}
+
+/* An object whose constructor failed keeps that error, which says more than any later one. */
+static void tell_of_failure(Call *call, Reader error) {
+  Object *receiver = receiver_of(call);
+  object_set_error(receiver ? (receiver->identity ? receiver : NULL) : call->made, error);
+  object_set_error(thread_object(), error);
 }
 
 bool call_run(Call *call) {
   const Operation *operation = operation_numbered(call->operation);
   Object *receiver = receiver_of(call);
-  bool is_sound = receiver && !call->misuse && !call->out.spoiled;
-  if (is_sound && operation->effect == EFFECT_PURE && call->count == 1) recall_or_send(call, &receiver->memo);
-  else if (is_sound && operation->makes == MAKES_BORROWED) borrow(call, receiver);
+  Keep keep = operation->keep;
+  if (keep == KEEP_FOR_PROCESS && is_copied) {
+    keep = KEEP_FOR_CALL;
+    is_copied = false;
+  }
+  bool is_bridged = call->form >= FORM_UTF8, is_sound = receiver && !call->misuse && !call->out.spoiled;
+  if (is_sound && operation->effect == EFFECT_PURE && count_of(&call->objects) == 1) {
+    if (is_bridged) recall_shared(call, receiver);
+    else recall_or_send(call, &receiver->memo);
+  } else if (is_sound && operation->makes == MAKES_BORROWED) borrow(call, receiver);
   else send_call(call);
 
   bool failed = take_bool(&call->in);
-  /* An object whose constructor failed keeps that error, which says more than any later one. */
-  Object *told = receiver ? (receiver->identity ? receiver : NULL) : call->made;
-  if (failed && told) object_set_error(told, &(Reader){call->in.at, call->in.end, NULL, false});
-  else if (told && told->error.info) object_clear_error(told);
-  /* Callers in the Unicode form read the reply themselves. */
-  if (!failed && operation->keep != KEEP_NOTHING && call->form != FORM_UNICODE) choose_pool(call, operation->keep, receiver);
-  return !failed;
+  /* The bridge's callers read the reply themselves. */
+  if (is_bridged) return !failed;
+  if (failed) {
+    tell_of_failure(call, call->in);
+    return false;
+  }
+  if (receiver && receiver->error.info) object_clear_error(receiver);
+  if (thread_object_if_any && thread_object_if_any->error.info) object_clear_error(thread_object_if_any);
+  if (keep != KEEP_NOTHING) choose_pool(call, keep, receiver);
+  return true;
 }
 
 void *call_outcome(Call *call) {
-  if (!call_run(call) && !call->made && (call->made = object_new(NULL))) object_set_error(call->made, &call->in);
+  if (!call_run(call) && !call->made) object_set_error(call->made = object_new(NULL), call->in);
   return call->made;
 }
 
+Object *bundle_take(Object *bundle, uint32_t place) {
+  Call call;
+  call_begin(&call, OPERATION_TAKE);
+  call.form = FORM_UTF8;
+  call_object(&call, bundle);
+  put_unsigned(&call.out, place);
+  call_run(&call);
+  call_end(&call);
+  return call.made;
+}
+
+void *take_object(Reader *in) {
+  uint32_t place = take_unsigned(in);
+  if (in->spoiled || place == NO_OBJECT) return NULL;
+  Object *object = bundle_take(in->call->made, place);
+  put_raw(&in->call->taken, &object, sizeof object);
+  in->spoiled = !object;
+  return object;
+}
+
 void call_finish(Call *call) {
-  Object *receiver = receiver_of(call);
-  if (call->in.spoiled && receiver) {
-    put_error(&call->reply, library.host_error, "The result could not be read: out of memory.");
-    object_set_error(receiver, &(Reader){call->reply.data + 1, call->reply.data + call->reply.size, NULL, false});
+  const Operation *operation = operation_numbered(call->operation);
+  if (operation->makes == MAKES_BUNDLE && call->form < FORM_UTF8) {
+    object_delete(call->made);
+    call->made = NULL;
+  }
+  if (call->in.spoiled) {
+    for (size_t index = 0; index < count_of(&call->taken); index++) object_delete(objects_in(&call->taken)[index]);
+    put_error(&call->reply, library.host_error, "The result could not be read: there is no memory for it, or the host has ended.");
+    tell_of_failure(call, reader_of(call->reply.data + 1, call->reply.size - 1));
   }
   pool_drop(call->pool);
-  if (call->pool && operation_numbered(call->operation)->keep == KEEP_FOR_PROCESS) connection_unlock();
+  if (call->is_locked) connection_unlock();
+  for (size_t index = 0; call->is_sent && index < count_of(&call->objects); index++) object_drop(objects_in(&call->objects)[index]);
 }

@@ -5,70 +5,105 @@
 #ifndef BRIDGE_CALL_H
 #define BRIDGE_CALL_H
 
+#include "callback.h"
 #include "list.h"
 #include "object.h"
 
-/* The forms of a call's text. Any other is the width that the caller says its characters have. */
-enum { FORM_ANY_WIDTH = 0, FORM_UNICODE = 255 };
+/*
+ * The forms of a call's text. Any other is the width that the caller says its characters have. The last two are
+ * the bridge's: UTF-8 whatever the object's encoding, with offsets in bytes or in characters.
+ */
+enum { FORM_ANY_WIDTH = 0, FORM_UTF8 = 254, FORM_UNICODE = 255 };
 
 /* For call_text(): the caller named no width, or asked for the encoding's own. */
 enum { WIDTH_UNSTATED = 0, WIDTH_OF_ENCODING = -1 };
 
-typedef struct {
+/* A callback is a call too: its arguments are in `in`, and its result goes to `out`, or its error to `reply`. */
+typedef struct Call {
   uint32_t operation;
-  uint8_t form, count;
-  Object *objects[MAX_OBJECTS];
+  uint8_t form;
+  /* It has gone to the host, and so holds its objects. */
+  bool is_sent;
+  bool had_callbacks;
+  /* The pool is the process's, so the call has the connection's lock. */
+  bool is_locked;
   /* What is wrong with the arguments, if anything is. */
   const char *misuse;
-  /* The object that the call has made. */
+  /* The object that the call has made, or the bundle of those within its result. */
   Object *made;
   Pool *pool;
   Reader in;
   Buffer out, reply;
+  /* Pointers: to the objects that are passed, and to those that were read from `in`. */
+  Buffer objects, taken;
 } Call;
 
 static inline void call_begin(Call *call, uint32_t operation) {
   call->operation = operation;
   call->form = FORM_ANY_WIDTH;
-  call->count = 0;
+  call->is_sent = call->had_callbacks = call->is_locked = false;
   call->misuse = NULL;
   call->made = NULL;
   call->pool = NULL;
   buffer_init(&call->out);
   buffer_init(&call->reply);
+  buffer_init(&call->objects);
+  buffer_init(&call->taken);
 }
+
+static inline Object **objects_in(const Buffer *pointers) { return (Object **)(void *)pointers->data; }
+static inline size_t count_of(const Buffer *pointers) { return pointers->size / sizeof(void *); }
 
 /* The receiver comes first. */
 static inline void call_object(Call *call, const void *pointer) {
-  Object *object = (Object *)pointer;
+  const Object *object = pointer;
   if (!object) call->misuse = "NULL was passed for an object.";
   else if (!object->identity) call->misuse = "The object's constructor failed, so it cannot be used.";
-  if (call->count < MAX_OBJECTS) call->objects[call->count++] = object;
-  else call->misuse = "The call has too many objects.";
+  put_raw(&call->objects, &object, sizeof object);
 }
 
 void call_terminated_text(Call *call, const void *text, int width);
 
 /* Text in the receiver's encoding. A negative `size` reads to the terminator. */
 static inline void call_text(Call *call, const void *text, int size, int width) {
-  if (width > 0) call->form = (uint8_t)(width < FORM_UNICODE ? width : FORM_UNICODE - 1);
+  if (width > 0) call->form = (uint8_t)(width < FORM_UTF8 ? width : FORM_UTF8 - 1);
   if (!text && size != 0) call->misuse = "NULL was passed for text.";
   else if (size < 0) call_terminated_text(call, text, width);
   else put_bytes(&call->out, text, (size_t)size);
 }
 
-/* True if there is a result to take from `call->in`. Otherwise the receiver has the error. */
+/* True if there is a result to take from `call->in`. Otherwise the receiver and the thread have the error. */
 bool call_run(Call *call);
 
 /* For a constructor that can fail: the object, or one that only holds the error. */
 void *call_outcome(Call *call);
 
+/* The place in a bundle of an object that an event of another kind does not have. */
+#define NO_OBJECT UINT32_MAX
+
+/* The next object within a result, for the caller to delete. */
+void *take_object(Reader *in);
+
+/* One of a bundle's objects. NULL if it cannot be had. */
+Object *bundle_take(Object *bundle, uint32_t place);
+
+/*
+ * The request for a call, which points into the call and into `identities`. False if the call cannot be made,
+ * and then its reply says why.
+ */
+bool call_request(Call *call, Request *request, Buffer *identities);
+
+/* Says that this thread's next result is copied at once, and so need not be kept for the whole process. */
+void call_expect_copy(void);
+
 void call_finish(Call *call);
 
 static inline void call_end(Call *call) {
-  if (call->pool || call->in.spoiled) call_finish(call);
+  if (call->is_sent || call->pool || call->in.spoiled) call_finish(call);
   buffer_free(&call->out);
   buffer_free(&call->reply);
+  buffer_free(&call->objects);
+  buffer_free(&call->taken);
 }
 
 #endif

@@ -20,6 +20,7 @@ static struct {
   SharedMemory *shared;
   int socket;
   ino_t socket_inode;
+  uint64_t number;
   uint32_t sequence;
   bool may_spin;
 } host;
@@ -59,7 +60,7 @@ static int launch(int socket, int memory) {
   char launcher[PATH_MAX + 16], script[PATH_MAX + 16], path[PATH_MAX];
   snprintf(launcher, sizeof launcher, "%s/launch", home);
   snprintf(script, sizeof script, "%s/dist/host.cjs", home);
-  char *chosen = secure_getenv("SPELLWRIGHT_NODE");
+  char *chosen = secure_getenv(NODE_VARIABLE);
   char *search = secure_getenv("PATH");
   snprintf(path, sizeof path, "PATH=%s", search ? search : "/usr/local/bin:/usr/bin:/bin");
   bool is_chosen = chosen && *chosen;
@@ -92,11 +93,13 @@ static int launch(int socket, int memory) {
 
 bool channel_is_open(void) { return host.shared != NULL; }
 
+uint64_t channel_number(void) { return host.shared ? host.number : 0; }
+
 bool channel_open(void) {
   int ends[2] = {-1, -1};
   socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends);
   int ours = raised(ends[0]), theirs = raised(ends[1]);
-  int memory = raised(memfd_create("spellwright", MFD_CLOEXEC));
+  int memory = raised(memfd_create(installed_home_name, MFD_CLOEXEC));
   struct stat status;
   bool ready = ours >= 0 && theirs >= 0 && memory >= 0 && fstat(ours, &status) == 0 && ftruncate(memory, sizeof(SharedMemory)) == 0;
   void *shared = ready ? mmap(NULL, sizeof(SharedMemory), PROT_READ | PROT_WRITE, MAP_SHARED, memory, 0) : MAP_FAILED;
@@ -115,6 +118,7 @@ bool channel_open(void) {
   host.shared = shared;
   host.socket = ours;
   host.socket_inode = status.st_ino;
+  host.number++;
   host.sequence = 0;
   host.may_spin = mailbox_may_spin();
   last_words[0] = '\0';

@@ -6,6 +6,9 @@
 
 bool channel_is_open(void);
 
+/* Each host has a number of its own. It is 0 while there is none. */
+uint64_t channel_number(void);
+
 /* Starts a host. On failure, channel_trouble() says why. */
 bool channel_open(void);
 

@@ -5,6 +5,7 @@
 #include <pthread.h>
 #include <unistd.h>
 
+#include "call.h"
 #include "channel.h"
 
 uint64_t connection_generation = 1;
@@ -25,10 +26,15 @@ void connection_lock(void) {
 
 void connection_unlock(void) {
   if (--depth > 0) return;
+  Callback *retired = callbacks_retired();
+  int error = saved_errno;
   pthread_mutex_unlock(&mutex);
   pthread_setcancelstate(saved_cancel_state, NULL);
-  errno = saved_errno;
+  callbacks_release(retired);
+  errno = error;
 }
+
+static void forget_memos(void) { __atomic_add_fetch(&connection_generation, 1, __ATOMIC_RELEASE); }
 
 /* The parent keeps the host. The child starts one of its own when it first needs one. */
 static void after_fork_in_child(void) {
@@ -38,26 +44,51 @@ static void after_fork_in_child(void) {
 
 __attribute__((constructor)) static void prepare_for_forks(void) { pthread_atfork(connection_lock, connection_unlock, after_fork_in_child); }
 
+bool request_fits(const Request *request) { return channel_fits(request->body_size + request->count * sizeof(double)); }
+
 static bool send_request(const Request *request, Buffer *reply) {
   Buffer header;
   buffer_init(&header);
   put_unsigned(&header, request->operation);
   put_byte(&header, request->form);
-  put_byte(&header, request->count);
+  put_unsigned(&header, request->count);
   put_double(&header, request->made ? request->made->id : 0);
-  for (int index = 0; index < request->count; index++) put_double(&header, request->objects[index]->id);
-  if (channel_exchange(&header, request->body, request->body_size, reply)) return true;
-  put_error(reply, library.host_error, "%s", channel_trouble());
-  return false;
+  for (uint32_t index = 0; index < request->count; index++) put_double(&header, request->objects[index]->id);
+  bool alive = channel_exchange(&header, request->body, request->body_size, reply);
+  if (!alive) put_error(reply, library.host_error, "%s", channel_trouble());
+  else if (reply->spoiled || reply->size == 0) put_error(reply, library.host_error, "Out of memory.");
+  buffer_free(&header);
+  return alive;
 }
 
-static bool send_release(Identity *identity, Buffer *reply) {
-  return send_request(&(Request){.operation = OPERATION_RELEASE, .count = 1, .objects = {identity}}, reply);
+static Request release_of(Identity **identity) { return (Request){.operation = OPERATION_RELEASE, .count = 1, .objects = identity}; }
+
+static Request return_of(const Buffer *reply) { return (Request){.operation = OPERATION_RETURN, .body = reply->data, .body_size = reply->size}; }
+
+/* Runs callbacks for as long as the host sends them in place of a reply. False if the host has gone. */
+static bool run_callbacks(Buffer *reply, bool are_recorded) {
+  bool alive = true;
+  for (uint64_t host = channel_number(); alive && reply->data[0] == REPLY_CALLBACK;) {
+    /* The call may have changed anything by now, and the callback may ask. */
+    forget_memos();
+    Call call;
+    Request result;
+    Buffer identities;
+    buffer_init(&identities);
+    callback_run(&call, reply);
+    if (!callback_succeeded(&call) || !call_request(&call, &result, &identities)) result = return_of(&call.reply);
+    if ((alive = channel_number() == host)) alive = send_request(&result, reply);
+    else put_error(reply, library.host_error, "The host has ended, or this process was forked, during a callback.");
+    if (alive && are_recorded) journal_append(&result);
+    buffer_free(&identities);
+    callback_end(&call);
+  }
+  return alive;
 }
 
 static bool greet(Buffer *reply) {
   if (!send_request(&(Request){.operation = OPERATION_HELLO}, reply)) return false;
-  Reader in = {reply->data, reply->data + reply->size, NULL, false};
+  Reader in = reader_of(reply->data, reply->size);
   take_bool(&in);
   Reader theirs = take_frame(&in);
   size_t size = (size_t)(theirs.end - theirs.at);
@@ -68,17 +99,34 @@ static bool greet(Buffer *reply) {
   return false;
 }
 
+/* Fails each callback for which the journal has no result. A replay never runs the caller's code. */
+static bool refuse_callbacks(Buffer *reply) {
+  Buffer refusal;
+  buffer_init(&refusal);
+  put_error(&refusal, library.host_error, "A callback is not run again for a new host.");
+  Request request = return_of(&refusal);
+  bool alive = true;
+  while (alive && reply->data[0] == REPLY_CALLBACK) alive = send_request(&request, reply);
+  buffer_free(&refusal);
+  return alive;
+}
+
 /* A call that fails now, say for a file that has gone, leaves its object missing. Using that is an error. */
 static bool replay(Buffer *reply) {
   journal_compact();
   for (size_t at = 0; at < journal_length(); at++) {
-    if (!send_request(&journal_at(at)->request, reply)) return false;
+    for (size_t time = 0; time < journal_at(at)->times; time++) {
+      if (!send_request(&journal_at(at)->request, reply)) return false;
+    }
+    bool goes_on = at + 1 < journal_length() && journal_at(at + 1)->is_inner;
+    if (!goes_on && !refuse_callbacks(reply)) return false;
   }
   for (size_t at = 0; at < journal_length(); at++) {
     Identity *made = journal_at(at)->request.made;
-    if (made && !made->alive && !send_release(made, reply)) return false;
+    Request release = release_of(&made);
+    if (made && !made->alive && !(send_request(&release, reply) && refuse_callbacks(reply))) return false;
   }
-  __atomic_add_fetch(&connection_generation, 1, __ATOMIC_RELEASE);
+  forget_memos();
   return true;
 }
 
@@ -125,26 +173,27 @@ static bool reach_host(const Request *request, const Operation *operation, Buffe
   return false;
 }
 
-void connection_call(Request *request, Buffer *reply) {
+bool connection_call(Request *request, Buffer *reply) {
   const Operation *operation = operation_numbered(request->operation);
-  request->made = NULL;
-  if (!channel_fits(request->body_size)) {
-    put_error(reply, library.usage_error, "The arguments are over the limit of 256 MB for one call.");
-    return;
-  }
   connection_lock();
-  if (operation->makes != MAKES_NOTHING) request->made = identity_new();
-  bool reached = reach_host(request, operation, reply);
-  if (reply->spoiled || reply->size == 0) put_error(reply, library.host_error, "Out of memory.");
-  bool happened = reached ? reply->data[0] == 0 : operation->always_makes;
+  request->made = operation->makes != MAKES_NOTHING ? identity_new() : NULL;
   bool has_effect = request->made || operation->effect == EFFECT_ADVANCES || operation->effect == EFFECT_MUTATES;
-  if (happened && has_effect && !journal_append(request)) put_error(reply, library.host_error, "Out of memory.");
-  if (!happened) {
+  bool reached = reach_host(request, operation, reply), had_callbacks = reached && reply->data[0] == REPLY_CALLBACK;
+  size_t place = had_callbacks ? journal_hold() : 0;
+  if (had_callbacks) reached = run_callbacks(reply, has_effect);
+
+  bool happened = reached ? reply->data[0] == REPLY_SUCCESS : operation->always_makes && !had_callbacks;
+  /* A call that a callback made fail may have done half of its work, and will do the same again. */
+  bool recorded = had_callbacks ? journal_end_hold(place, reached && has_effect ? request : NULL) : !happened || !has_effect || journal_append(request);
+  if (!recorded) put_error(reply, library.host_error, "Out of memory.");
+  if (!happened && request->made) {
+    request->made->alive = false;
     identity_drop(request->made);
     request->made = NULL;
   }
-  if (operation->effect >= EFFECT_MUTATES) __atomic_add_fetch(&connection_generation, 1, __ATOMIC_RELEASE);
+  if (operation->effect >= EFFECT_MUTATES) forget_memos();
   connection_unlock();
+  return had_callbacks;
 }
 
 void connection_release(Identity *identity) {
@@ -152,8 +201,14 @@ void connection_release(Identity *identity) {
   buffer_init(&reply);
   connection_lock();
   identity->alive = false;
-  if (channel_is_open()) send_release(identity, &reply);
+  Request release = release_of(&identity);
+  if (channel_is_open() && send_request(&release, &reply) && reply.data[0] == REPLY_CALLBACK) {
+    size_t place = journal_hold();
+    run_callbacks(&reply, false);
+    journal_end_hold(place, NULL);
+  }
   identity_drop(identity);
+  if (callbacks_exist()) journal_compact_soon();
   connection_unlock();
   buffer_free(&reply);
 }

@@ -12,8 +12,11 @@ static inline uint64_t current_generation(void) { return __atomic_load_n(&connec
 /*
  * Carries out a request, and always leaves a reply: the host's, or an error that says why there is none.
  * If the operation makes an object, `request->made` is then the caller's to release, or NULL on failure.
+ * The result says whether any callback ran.
  */
-void connection_call(Request *request, Buffer *reply);
+bool connection_call(Request *request, Buffer *reply);
+
+bool request_fits(const Request *request);
 
 void connection_release(Identity *identity);
 

@@ -1,15 +1,15 @@
 /*
  * The journal is one list, in the order of the calls. It stays small by being collected like garbage: going
  * backwards from the live objects, a record is kept if it made or changed something that is needed, and
- * then whatever it used is needed too.
+ * then whatever it used is needed too. A call and what happened in its callbacks are kept or forgotten together.
  */
 #include "journal.h"
 
 /* It is collected when it has doubled, and grown by this much. */
-enum { SLACK = 1 << 18 };
+enum { SLACK = 1 << 18, RECORDS_PER_ASKING = 256 };
 
 static Record **records;
-static size_t length, capacity, bytes, bytes_after_collection;
+static size_t length, capacity, bytes, bytes_after_collection, holds, newest_hold, askings;
 static double last_id;
 
 Identity *identity_new(void) {
@@ -19,20 +19,31 @@ Identity *identity_new(void) {
 }
 
 void identity_drop(Identity *identity) {
-  if (identity && --identity->references == 0) free(identity);
+  if (!identity || --identity->references > 0) return;
+  if (identity->callback) callback_retire(identity->callback);
+  free(identity);
 }
 
 /* The objects of a request, and then the one that it makes, which may be NULL. */
-#define FOR_EACH_IDENTITY(identity, request)                   \
-  for (int index_ = 0; index_ <= (request)->count; index_++)   \
+#define FOR_EACH_IDENTITY(identity, request)                      \
+  for (uint32_t index_ = 0; index_ <= (request)->count; index_++) \
     for (Identity *identity = index_ < (request)->count ? (request)->objects[index_] : (request)->made; identity; identity = NULL)
 
 size_t journal_length(void) { return length; }
 Record *journal_at(size_t index) { return records[index]; }
 
-static size_t size_of(const Record *record) { return sizeof *record + record->request.body_size; }
+static size_t size_of(const Request *request) { return sizeof(Record) + request->count * sizeof(Identity *) + request->body_size; }
+
+/* A callback that is told of every word of a book returns nothing a million times. */
+static bool repeats_last(const Request *request) {
+  const Record *last = length > 0 ? records[length - 1] : NULL;
+  return last && !last->is_inner && length > newest_hold && request->operation == OPERATION_RETURN && last->request.operation == OPERATION_RETURN &&
+         request->count == 0 && last->request.count == 0 && request->body_size == last->request.body_size &&
+         memcmp(request->body, last->request.body, request->body_size) == 0;
+}
 
 bool journal_append(const Request *request) {
+  if (repeats_last(request)) return ++records[length - 1]->times;
   if (bytes > 2 * bytes_after_collection + SLACK) journal_compact();
   if (length == capacity) {
     Record **larger = realloc(records, (2 * capacity + 64) * sizeof *records);
@@ -40,13 +51,31 @@ bool journal_append(const Request *request) {
     records = larger;
     capacity = 2 * capacity + 64;
   }
-  Record *record = malloc(sizeof *record + request->body_size);
+  Record *record = malloc(size_of(request));
   if (!record) return false;
-  record->request = *request;
-  record->request.body = request->body_size ? memcpy(record->body, request->body, request->body_size) : record->body;
+  *record = (Record){.request = *request, .times = 1};
+  record->request.objects = record->objects;
+  record->request.body = (uint8_t *)(record->objects + request->count);
+  if (request->count > 0) memcpy(record->objects, request->objects, request->count * sizeof *record->objects);
+  if (request->body_size > 0) memcpy(record->objects + request->count, request->body, request->body_size);
   FOR_EACH_IDENTITY(identity, request) identity->references++;
   records[length++] = record;
-  bytes += size_of(record);
+  bytes += size_of(request);
+  return true;
+}
+
+size_t journal_hold(void) {
+  holds++;
+  return newest_hold = length;
+}
+
+bool journal_end_hold(size_t place, const Request *request) {
+  bool recorded = request && journal_append(request);
+  holds--;
+  if (!recorded) return !request;
+  Record *outer = records[length - 1];
+  for (size_t at = length - 1; at > place; at--) (records[at] = records[at - 1])->is_inner = true;
+  records[place] = outer;
   return true;
 }
 
@@ -69,7 +98,7 @@ static bool matters(const Request *request) {
 
 static void keep(const Request *request) {
   const Operation *operation = operation_numbered(request->operation);
-  for (int index = 0; index < request->count; index++) {
+  for (uint32_t index = 0; index < request->count; index++) {
     Identity *object = request->objects[index];
     need(object);
     /* Once another object has been made from it or changed by it, its state at that time matters. */
@@ -78,45 +107,68 @@ static void keep(const Request *request) {
   }
 }
 
-void journal_mark(Identity *root) {
+static void find_families(void) {
   for (size_t at = 0; at < length; at++) {
     FOR_EACH_IDENTITY(identity, &records[at]->request) {
-      *identity = (Identity){.id = identity->id, .references = identity->references, .alive = identity->alive, .family = identity};
+      identity->family = identity;
+      identity->needed = identity->family_needed = false;
+      identity->superseded = 0;
     }
   }
+  Identity *first = NULL;
   for (size_t at = 0; at < length; at++) {
-    const Request *request = &records[at]->request;
-    if (!operation_numbered(request->operation)->links || request->count == 0) continue;
-    FOR_EACH_IDENTITY(identity, request) family_of(identity)->family = family_of(request->objects[0]);
+    const Record *record = records[at];
+    if (!record->is_inner) first = NULL;
+    /* A callback may be lent any part of the objects of the call around it. */
+    bool has_callbacks = record->is_inner || (at + 1 < length && records[at + 1]->is_inner);
+    if (!has_callbacks && !operation_numbered(record->request.operation)->links) continue;
+    FOR_EACH_IDENTITY(identity, &record->request) family_of(identity)->family = family_of(first ? first : (first = identity));
   }
+}
+
+void journal_mark(Identity *root) {
+  find_families();
   for (size_t at = 0; at < length; at++) {
     FOR_EACH_IDENTITY(identity, &records[at]->request) if (root ? identity == root : identity->alive) need(identity);
   }
 
   /* The folder and environment are this process's own: another one that takes `root` over has its own. */
   bool context_is_used = !root;
-  for (size_t at = length; at-- > 0;) {
-    Record *record = records[at];
-    bool is_context = record->request.operation == OPERATION_CONTEXT;
-    record->kept = is_context ? context_is_used : matters(&record->request);
-    if (record->kept && !is_context) keep(&record->request);
-    if (record->kept) context_is_used = !root && !is_context;
+  for (size_t end = length, start; end > 0; end = start) {
+    bool any_matters = matters(&records[start = end - 1]->request);
+    while (records[start]->is_inner) any_matters |= matters(&records[--start]->request);
+    for (size_t at = end; at-- > start;) {
+      Record *record = records[at];
+      bool is_context = record->request.operation == OPERATION_CONTEXT;
+      record->kept = is_context ? context_is_used : any_matters;
+      if (record->kept && !is_context) keep(&record->request);
+      if (record->kept) context_is_used = !root && !is_context;
+    }
   }
 }
 
 void journal_compact(void) {
+  if (holds > 0) return;
   journal_mark(NULL);
   size_t kept = 0;
+  bool outer_is_kept = false;
   for (size_t at = 0; at < length; at++) {
     Record *record = records[at];
+    if (!record->is_inner) outer_is_kept = record->kept;
+    record->is_inner &= outer_is_kept;
     if (record->kept) {
       records[kept++] = record;
       continue;
     }
     FOR_EACH_IDENTITY(identity, &record->request) identity_drop(identity);
-    bytes -= size_of(record);
+    bytes -= size_of(&record->request);
     free(record);
   }
   length = kept;
   bytes_after_collection = bytes;
+  askings = 0;
+}
+
+void journal_compact_soon(void) {
+  if (++askings * RECORDS_PER_ASKING >= length) journal_compact();
 }

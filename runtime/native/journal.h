@@ -5,16 +5,16 @@
 #ifndef BRIDGE_JOURNAL_H
 #define BRIDGE_JOURNAL_H
 
+#include "callback.h"
 #include "library.h"
-#include "wire.h"
-
-enum { MAX_OBJECTS = 8 };
 
 /* An object as the journal knows it. It outlives the object while any record names it. */
 typedef struct Identity {
   double id;
   size_t references;
   bool alive;
+  /* If the caller implements it. */
+  Callback *callback;
   /* Working space of journal_mark(). */
   struct Identity *family;
   bool needed, family_needed;
@@ -25,18 +25,24 @@ typedef struct Identity {
 /* One call. */
 typedef struct {
   uint32_t operation;
-  uint8_t form, count;
+  uint8_t form;
+  uint32_t count;
   Identity *made;
-  Identity *objects[MAX_OBJECTS];
+  Identity **objects;
   const uint8_t *body;
   size_t body_size;
 } Request;
 
 typedef struct {
   Request request;
+  /* How often it was made in a row. */
+  size_t times;
+  /* It was made by a callback of the last call before it that is not inner, or is that callback's result. */
+  bool is_inner;
   /* Set by journal_mark(). */
   bool kept;
-  uint8_t body[];
+  /* Then the body. */
+  Identity *objects[];
 } Record;
 
 Identity *identity_new(void);
@@ -45,11 +51,21 @@ void identity_drop(Identity *identity);
 /* Keeps a copy of the request. False if there is no memory for it. */
 bool journal_append(const Request *request);
 
+/*
+ * For a call with callbacks. Holding gives the place where its record belongs, and nothing is forgotten until the
+ * hold ends. With a `request`, that is put there, and what was recorded meanwhile is inside it.
+ */
+size_t journal_hold(void);
+bool journal_end_hold(size_t place, const Request *request);
+
 /* Marks the records that `root` depends on, or with NULL those that any live object does. */
 void journal_mark(Identity *root);
 
 /* Forgets the records that no live object depends on. */
 void journal_compact(void);
+
+/* The same, if that costs little for each time that it is asked. */
+void journal_compact_soon(void);
 
 size_t journal_length(void);
 Record *journal_at(size_t index);

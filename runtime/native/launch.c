@@ -37,6 +37,6 @@ int main(int count, char **arguments) {
      */
     execlp(arguments[node], arguments[node], "--max-semi-space-size=4", "--no-concurrent-recompilation", arguments[1], (char *)NULL);
   }
-  fprintf(stderr, "Node.js could not be run as \"%s\": %s. Install it, or set SPELLWRIGHT_NODE.", arguments[2], strerror(errno));
+  fprintf(stderr, "Node.js could not be run as \"%s\": %s. Install it, or set " NODE_VARIABLE ".", arguments[2], strerror(errno));
   return EXIT_FAILURE;
 }

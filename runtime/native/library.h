@@ -6,16 +6,33 @@
 #include <stdint.h>
 
 /* The operations that every host has. The spec's follow them. */
-enum BuiltinOperation { OPERATION_HELLO, OPERATION_RELEASE, OPERATION_CONTEXT, OPERATION_TEXT_WIDTH, FIRST_OPERATION };
+enum BuiltinOperation {
+  OPERATION_HELLO,
+  OPERATION_RELEASE,
+  OPERATION_CONTEXT,
+  OPERATION_TEXT_WIDTH,
+  /* Makes an object whose methods are callbacks. */
+  OPERATION_IMPLEMENT,
+  /* Takes one object out of a bundle. */
+  OPERATION_TAKE,
+  /* Makes the bundle of the objects among the running callback's arguments. */
+  OPERATION_ARGUMENTS,
+  /* Ends a callback. */
+  OPERATION_RETURN,
+  FIRST_OPERATION
+};
 
 typedef enum { EFFECT_PURE, EFFECT_READS, EFFECT_ADVANCES, EFFECT_MUTATES, EFFECT_SYNCS } Effect;
 
 /* How long the strings and structs of a result must last. */
 typedef enum { KEEP_NOTHING, KEEP_FOR_CALL, KEEP_FOR_RECEIVER, KEEP_FOR_PROCESS } Keep;
 
-typedef enum { MAKES_NOTHING, MAKES_OWNED, MAKES_BORROWED } Makes;
+/* A bundle has all the objects that are within a result. */
+typedef enum { MAKES_NOTHING, MAKES_OWNED, MAKES_BORROWED, MAKES_BUNDLE } Makes;
 
 typedef struct {
+  /* With its signature. Numbers change from release to release, and this does not. */
+  const char *name;
   Effect effect;
   Keep keep;
   Makes makes;
@@ -25,6 +42,8 @@ typedef struct {
   bool always_makes;
   /* From now on, a change to one of its objects may change the others. */
   bool links;
+  /* As a callback, it has objects among its arguments. */
+  bool lends;
   /* Its own bit, if a method of its class supersedes it, and the bits of those that it supersedes. */
   uint64_t bit, supersedes;
 } Operation;
@@ -35,13 +54,19 @@ typedef struct {
   uint32_t operation_count;
   /* The error infos, by the index that the wire uses. */
   const void *const *errors;
-  uint32_t error_count, host_error, usage_error;
+  /* For each, its code and then those of its ancestors, with spaces between them. */
+  const char *const *error_codes;
+  uint32_t error_count, host_error, usage_error, callback_error;
 } Library;
 
 extern const Library library;
 
+/* The installer defines LIBRARY_NAME, as a word, and NODE_VARIABLE, the name of the variable that chooses a Node. */
+
 /* The folder of the host's files, its name within the library's own folder, and the Node that built them. */
 extern const char installed_home[], installed_home_name[], installed_node[];
+
+static inline bool is_operation(uint32_t number) { return number >= FIRST_OPERATION && number - FIRST_OPERATION < library.operation_count; }
 
 static inline const Operation *operation_numbered(uint32_t number) {
   static const Operation BUILTIN[FIRST_OPERATION] = {
@@ -49,6 +74,10 @@ static inline const Operation *operation_numbered(uint32_t number) {
       [OPERATION_RELEASE] = {.effect = EFFECT_READS, .is_method = true},
       [OPERATION_CONTEXT] = {.effect = EFFECT_READS},
       [OPERATION_TEXT_WIDTH] = {.effect = EFFECT_PURE, .is_method = true},
+      [OPERATION_IMPLEMENT] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true},
+      [OPERATION_TAKE] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .is_method = true, .links = true},
+      [OPERATION_ARGUMENTS] = {.effect = EFFECT_READS, .makes = MAKES_OWNED},
+      [OPERATION_RETURN] = {.effect = EFFECT_READS},
   };
   return number < FIRST_OPERATION ? &BUILTIN[number] : &library.operations[number - FIRST_OPERATION];
 }

@@ -3,13 +3,13 @@
 #include "call.h"
 #include "connection.h"
 
-void list_fill(Reader *in, void *pointer, const Shape *item_shape) {
+void list_fill(Reader *in, void *pointer, const Type *item_type) {
   List *list = pointer;
   size_t count = take_unsigned(in);
   list->pool = in->pool;
   list->items = count <= (size_t)(in->end - in->at) ? malloc((count + 1) * sizeof *list->items) : NULL;
   if (!list->items) in->spoiled = true;
-  for (list->count = 0; list->count < count && !in->spoiled; list->count++) list->items[list->count] = take_value(in, item_shape);
+  for (list->count = 0; list->count < count && !in->spoiled; list->count++) list->items[list->count] = take_value(in, item_type);
   if (in->spoiled) list->count = 0;
 }
 
@@ -27,10 +27,10 @@ void list_delete(void *list) {
   free(list);
 }
 
-void *take_owned_list(Reader *in, const Shape *item_shape) {
+void *take_owned_list(Reader *in, const Type *item_type) {
   Reader frame = take_frame(in);
   List *list = calloc(1, sizeof *list);
-  if (list) list_fill(&frame, list, item_shape);
+  if (list) list_fill(&frame, list, item_type);
   if (!list || frame.spoiled) {
     list_delete(list);
     in->spoiled = true;
@@ -40,12 +40,12 @@ void *take_owned_list(Reader *in, const Shape *item_shape) {
   return list;
 }
 
-void *live_list(void *source, uint32_t operation, const Shape *item_shape) {
+void *live_list(void *source, uint32_t operation, const Type *item_type) {
   Loan *loan = source ? object_loan(source, operation) : NULL;
   if (!loan) return NULL;
   object_clear_error(source);
   if (!loan->list && (loan->list = malloc(sizeof *loan->list))) {
-    *loan->list = (List){.source = source, .operation = operation, .item_shape = item_shape};
+    *loan->list = (List){.source = source, .operation = operation, .item_type = item_type};
   }
   return loan->list;
 }
@@ -63,7 +63,7 @@ static const List *current(const void *pointer) {
     if (call_run(&call)) {
       Reader frame = take_frame(&call.in);
       list_release(list);
-      list_fill(&frame, list, list->item_shape);
+      list_fill(&frame, list, list->item_type);
       list->generation = generation;
     }
     call_end(&call);

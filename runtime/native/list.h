@@ -16,19 +16,19 @@ typedef struct List {
   /* For a live list: the call that gives its items, and the generation in which it last did. */
   struct Object *source;
   uint32_t operation;
-  const Shape *item_shape;
+  const Type *item_type;
   uint64_t generation;
 } List;
 
-/* For the shape of a list that lives in a pool. `item_shape` is NULL for strings. */
-void list_fill(Reader *in, void *list, const Shape *item_shape);
+/* For a list that lives in a pool. */
+void list_fill(Reader *in, void *list, const Type *item_type);
 void list_release(void *list);
 
 /* The next list, for the caller to delete. */
-void *take_owned_list(Reader *in, const Shape *item_shape);
+void *take_owned_list(Reader *in, const Type *item_type);
 
 /* The list that a method without parameters gives, fetched whenever it is read after a change. */
-void *live_list(void *source, uint32_t operation, const Shape *item_shape);
+void *live_list(void *source, uint32_t operation, const Type *item_type);
 
 unsigned int list_size(const void *list);
 int list_at_end(const void *list);

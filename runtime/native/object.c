@@ -1,5 +1,7 @@
 #include "object.h"
 
+#include <pthread.h>
+
 #include "connection.h"
 #include "list.h"
 
@@ -7,18 +9,27 @@ static const char NO_MEMORY[] = "Out of memory.";
 
 Object *object_new(Identity *identity) {
   Object *object = calloc(1, sizeof *object);
-  if (object) object->identity = identity;
+  if (object) *object = (Object){.identity = identity, .references = 1};
   if (!object && identity) connection_release(identity);
   return object;
 }
 
-void object_delete(void *pointer) {
-  Object *object = pointer;
-  if (!object || object->borrowed) return;
+void object_hold(Object *object) { __atomic_add_fetch(&object->references, 1, __ATOMIC_RELAXED); }
+
+void *object_retain(void *object) {
+  if (object && !((Object *)object)->borrowed) object_hold(object);
+  return object;
+}
+
+void object_delete(void *object) {
+  if (object && !((Object *)object)->borrowed) object_drop(object);
+}
+
+void object_drop(Object *object) {
+  if (__atomic_sub_fetch(&object->references, 1, __ATOMIC_ACQ_REL) > 0) return;
   for (Loan *loan = object->loans, *next; loan; loan = next) {
     next = loan->next;
-    if (loan->object) loan->object->borrowed = false;
-    object_delete(loan->object);
+    if (loan->object) object_drop(loan->object);
     list_delete(loan->list);
     pool_drop(loan->pool);
     free(loan);
@@ -28,6 +39,21 @@ void object_delete(void *pointer) {
   memo_clear(&object->memo);
   pool_drop(object->pool);
   free(object);
+}
+
+_Thread_local Object *thread_object_if_any;
+static pthread_key_t thread_key;
+
+static void end_thread(void *object) {
+  thread_object_if_any = NULL;
+  object_drop(object);
+}
+
+__attribute__((constructor)) static void prepare_for_threads(void) { pthread_key_create(&thread_key, end_thread); }
+
+Object *thread_object(void) {
+  if (!thread_object_if_any) pthread_setspecific(thread_key, thread_object_if_any = object_new(NULL));
+  return thread_object_if_any;
 }
 
 Loan *object_loan(Object *object, uint32_t operation) {
@@ -46,9 +72,10 @@ void object_clear_error(Object *object) {
   object->error = (Error){NULL, NULL};
 }
 
-void object_set_error(Object *object, Reader *in) {
-  uint32_t index = take_unsigned(in);
-  Reader text = take_frame(in);
+void object_set_error(Object *object, Reader in) {
+  if (!object) return;
+  uint32_t index = take_unsigned(&in);
+  Reader text = take_frame(&in);
   const char *message = strndup((const char *)text.at, (size_t)(text.end - text.at));
   object_clear_error(object);
   object->error.message = message ? message : NO_MEMORY;

@@ -30,7 +30,11 @@ typedef struct Object {
   /* For what must last as long as the object. */
   Pool *pool;
   Loan *loans;
+  /* The caller's, and one for each call that is using it: a callback may delete it in the middle of that call. */
+  size_t references;
   bool borrowed;
+  /* A thread is using its memo. Only the bridge, whose objects may be shared, heeds this. */
+  bool memo_is_busy;
 } Object;
 
 /* It takes the identity over, and releases it if there is no memory for the object. */
@@ -39,12 +43,25 @@ Object *object_new(Identity *identity);
 /* NULL is fine. An object that belongs to another is left alone. */
 void object_delete(void *object);
 
+/* The same object, which must now be deleted once more. */
+void *object_retain(void *object);
+
+/* As those two, but also for an object that belongs to another. */
+void object_hold(Object *object);
+void object_drop(Object *object);
+
+/* What stands in for the receiver of this thread's plain functions, and has its last error. NULL without memory. */
+Object *thread_object(void);
+
+/* The same, or NULL if the thread has not needed one yet. */
+extern _Thread_local Object *thread_object_if_any;
+
 Loan *object_loan(Object *object, uint32_t operation);
 
 void object_clear_error(Object *object);
 
 /* Takes the error from a reply, after its first byte. */
-void object_set_error(Object *object, Reader *in);
+void object_set_error(Object *object, Reader in);
 
 /* Each of these gives "no error" for NULL. */
 const void *object_error(const void *object);

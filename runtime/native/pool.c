@@ -5,7 +5,7 @@ enum { FIRST_BUCKETS = 16, WIDEST_TERMINATOR = 4 };
 /* A value, then the bytes that it was read from, by which it is found again. A string is both at once. */
 typedef struct Item {
   struct Item *next;
-  const Shape *shape;
+  const Type *type;
   uint32_t hash, wire_size;
   max_align_t value[];
 } Item;
@@ -30,7 +30,7 @@ void pool_drop(Pool *pool) {
   for (size_t bucket = 0; bucket < pool->bucket_count; bucket++) {
     for (Item *item = pool->buckets[bucket], *next; item; item = next) {
       next = item->next;
-      if (item->shape && item->shape->release) item->shape->release(item->value);
+      value_release(item->type, item->value);
       free(item);
     }
   }
@@ -38,7 +38,7 @@ void pool_drop(Pool *pool) {
   free(pool);
 }
 
-static uint8_t *wire_bytes(Item *item) { return (uint8_t *)item->value + (item->shape ? item->shape->size : 0); }
+static uint8_t *wire_bytes(Item *item) { return (uint8_t *)item->value + value_size(item->type); }
 
 static void link_item(Item **buckets, size_t bucket_count, Item *item) {
   Item **bucket = &buckets[item->hash % bucket_count];
@@ -67,26 +67,25 @@ static void *spoil(Reader *in) {
   return NULL;
 }
 
-void *take_value(Reader *in, const Shape *shape) {
+static void *intern(Reader *in, const Type *type, const void *bytes, size_t size) {
   Pool *pool = in->pool;
-  Reader frame = take_frame(in);
   if (pool && pool->count >= pool->bucket_count) grow(pool);
   if (in->spoiled || !pool || !pool->buckets) return spoil(in);
 
-  size_t size = (size_t)(frame.end - frame.at);
-  uint32_t hash = hash_bytes(frame.at, size, 0);
+  uint32_t hash = hash_bytes(bytes, size, 0);
   for (Item *item = pool->buckets[hash % pool->bucket_count]; item; item = item->next) {
-    if (item->hash == hash && item->shape == shape && item->wire_size == size && memcmp(wire_bytes(item), frame.at, size) == 0) return item->value;
+    if (item->hash == hash && item->type == type && item->wire_size == size && memcmp(wire_bytes(item), bytes, size) == 0) return item->value;
   }
-  Item *item = calloc(1, sizeof *item + (shape ? shape->size : 0) + size + WIDEST_TERMINATOR);
+  Item *item = calloc(1, sizeof *item + value_size(type) + size + WIDEST_TERMINATOR);
   if (!item) return spoil(in);
-  item->shape = shape;
+  item->type = type;
   item->hash = hash;
   item->wire_size = (uint32_t)size;
-  memcpy(wire_bytes(item), frame.at, size);
-  if (shape) shape->fill(&frame, item->value);
+  const uint8_t *copy = memcpy(wire_bytes(item), bytes, size);
+  Reader frame = {copy, copy + size, pool, in->call, false};
+  value_fill(&frame, type, item->value);
   if (frame.spoiled) {
-    if (shape && shape->release) shape->release(item->value);
+    value_release(type, item->value);
     free(item);
     return spoil(in);
   }
@@ -94,3 +93,10 @@ void *take_value(Reader *in, const Shape *shape) {
   pool->count++;
   return item->value;
 }
+
+void *take_value(Reader *in, const Type *type) {
+  Reader frame = take_frame(in);
+  return intern(in, type, frame.at, (size_t)(frame.end - frame.at));
+}
+
+const void *pool_keep(Reader *in, const void *bytes, size_t size) { return intern(in, &TYPE_STRING, bytes, size); }

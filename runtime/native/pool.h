@@ -5,24 +5,20 @@
 #ifndef BRIDGE_POOL_H
 #define BRIDGE_POOL_H
 
-#include "wire.h"
+#include "value.h"
 
 typedef struct Pool Pool;
-
-/* How to read a struct from the wire, and free what it points to outside the pool. */
-typedef struct {
-  size_t size;
-  void (*fill)(Reader *in, void *value);
-  void (*release)(void *value);
-} Shape;
 
 Pool *pool_new(void);
 Pool *pool_hold(Pool *pool);
 void pool_drop(Pool *pool);
 
-/* The next struct, in the reader's pool. With no shape, the next string, ended by a zero of any width. */
-void *take_value(Reader *in, const Shape *shape);
+/* The next value that has a frame on the wire, in the reader's pool. A string ends in a zero of any width. */
+void *take_value(Reader *in, const Type *type);
 
-static inline const char *take_string(Reader *in) { return take_value(in, NULL); }
+static inline const char *take_string(Reader *in) { return take_value(in, &TYPE_STRING); }
+
+/* A copy of those bytes, in the reader's pool. */
+const void *pool_keep(Reader *in, const void *bytes, size_t size);
 
 #endif

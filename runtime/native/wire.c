@@ -23,13 +23,18 @@ void put_error(Buffer *reply, uint32_t error, const char *format, ...) {
   va_start(arguments, format);
   vsnprintf(message, sizeof message, format, arguments);
   va_end(arguments);
+  put_failure(reply, error, message);
+}
 
+void put_failure(Buffer *reply, uint32_t error, const char *message) {
   buffer_free(reply);
-  put_bool(reply, true);
+  put_byte(reply, REPLY_FAILURE);
   put_unsigned(reply, error);
   put_string(reply, message);
   /* No parameters, no file and no line. */
+  size_t parameters = open_frame(reply);
   put_unsigned(reply, 0);
+  close_frame(reply, parameters);
   put_bool(reply, false);
   put_unsigned(reply, 0);
 }

@@ -13,7 +13,7 @@ typedef struct {
   uint8_t *data;
   size_t size, capacity;
   bool spoiled;
-  uint8_t small[192];
+  _Alignas(void *) uint8_t small[192];
 } Buffer;
 
 static inline void buffer_init(Buffer *buffer) {
@@ -40,6 +40,8 @@ static inline void put_byte(Buffer *out, uint8_t value) { put_raw(out, &value, s
 static inline void put_bool(Buffer *out, int value) { put_byte(out, value != 0); }
 static inline void put_int(Buffer *out, int32_t value) { put_raw(out, &value, sizeof value); }
 static inline void put_unsigned(Buffer *out, uint32_t value) { put_raw(out, &value, sizeof value); }
+static inline void put_int64(Buffer *out, int64_t value) { put_raw(out, &value, sizeof value); }
+static inline void put_uint64(Buffer *out, uint64_t value) { put_raw(out, &value, sizeof value); }
 static inline void put_double(Buffer *out, double value) { put_raw(out, &value, sizeof value); }
 
 static inline void put_bytes(Buffer *out, const void *bytes, size_t size) {
@@ -61,18 +63,26 @@ static inline void close_frame(Buffer *out, size_t frame) {
   if (!out->spoiled) memcpy(out->data + frame - sizeof size, &size, sizeof size);
 }
 
+/* The first byte of a message from the host. */
+enum { REPLY_SUCCESS, REPLY_FAILURE, REPLY_CALLBACK };
+
 /* Replaces `reply` with an error of the library's tree, as the host would have sent it. */
 __attribute__((format(printf, 3, 4))) void put_error(Buffer *reply, uint32_t error, const char *format, ...);
 
-struct Pool;
+/* The same, for a message of any length. */
+void put_failure(Buffer *reply, uint32_t error, const char *message);
 
 /* Reading past the end gives zeros, and marks the reader as spoiled. */
 typedef struct {
   const uint8_t *at, *end;
   /* Where the strings and structs that are read will live. */
   struct Pool *pool;
+  /* The call that has the objects that are read. */
+  struct Call *call;
   bool spoiled;
 } Reader;
+
+static inline Reader reader_of(const void *bytes, size_t size) { return (Reader){.at = bytes, .end = (const uint8_t *)bytes + size}; }
 
 static inline const uint8_t *take_raw(Reader *in, size_t size) {
   if (size > (size_t)(in->end - in->at)) {
@@ -94,6 +104,8 @@ static inline const uint8_t *take_raw(Reader *in, size_t size) {
 DEFINE_TAKE(take_byte, uint8_t)
 DEFINE_TAKE(take_int, int32_t)
 DEFINE_TAKE(take_unsigned, uint32_t)
+DEFINE_TAKE(take_int64, int64_t)
+DEFINE_TAKE(take_uint64, uint64_t)
 DEFINE_TAKE(take_double, double)
 #undef DEFINE_TAKE
 
@@ -103,7 +115,7 @@ static inline int take_bool(Reader *in) { return take_byte(in) != 0; }
 static inline Reader take_frame(Reader *in) {
   uint32_t size = take_unsigned(in);
   const uint8_t *at = take_raw(in, size);
-  return at ? (Reader){at, at + size, in->pool, false} : *in;
+  return at ? (Reader){at, at + size, in->pool, in->call, false} : *in;
 }
 
 static inline uint32_t hash_bytes(const uint8_t *bytes, size_t size, uint32_t seed) {

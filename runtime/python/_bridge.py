@@ -1,179 +1,30 @@
-"""What the generated Python package stands on: the C library, the wire format, and objects' lifetimes.
-
-The wire format is described in the runtime's ``host/wire.ts``.
-"""
+"""What the generated Python package stands on: the C library, objects' lifetimes, and callbacks."""
 
 from __future__ import annotations
 
 import ctypes
 import os
-import struct
 import threading
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from enum import Enum
+from collections.abc import Callable, Mapping, Sequence
 from types import TracebackType
-from typing import ClassVar, Optional, TypeVar, Union
+from typing import ClassVar, Optional, TypeVar
 
-from ._location import LIBRARY
+from ._location import LIBRARY, NAME
+from ._wire import ValueReader, ValueWriter, expect
 
-Setting = Union[str, int, bool, "os.PathLike[str]", Sequence[str]]
-"""The value of a configuration key."""
-
-_T = TypeVar("_T")
-_E = TypeVar("_E", bound=Enum)
 _O = TypeVar("_O", bound="Object")
 
-_INT, _UNSIGNED, _DOUBLE = struct.Struct("=i"), struct.Struct("=I"), struct.Struct("=d")
-_STRING_TAG, _NUMBER_TAG, _BOOL_TAG, _LIST_TAG = range(4)
+Answer = Callable[[object, "Reader", "Writer"], None]
+"""Runs one method of an implementation: it reads the arguments, and writes the result."""
 
+_COUNTS_CHARACTERS = 1
+_NO_OBJECT = 0xFFFFFFFF
+_LONGEST_MESSAGE = 4096
 
-def _expect(value: object, kind: Union[type, tuple[type, ...]], described: str) -> None:
-    if not isinstance(value, kind):
-        raise TypeError(f"expected {described}, not {type(value).__name__}")
-
-
-class Writer:
-    """The arguments of one call."""
-
-    def __init__(self) -> None:
-        self.data = bytearray()
-
-    def _pack(self, layout: struct.Struct, value: float) -> None:
-        try:
-            self.data += layout.pack(value)
-        except struct.error:
-            raise ValueError(f"{value} is out of range") from None
-
-    def boolean(self, value: bool) -> None:
-        self.data.append(bool(value))
-
-    def integer(self, value: int) -> None:
-        _expect(value, int, "an int")
-        self._pack(_INT, value)
-
-    def unsigned(self, value: int) -> None:
-        _expect(value, int, "an int")
-        self._pack(_UNSIGNED, value)
-
-    def double(self, value: float) -> None:
-        _expect(value, (int, float), "a number")
-        self._pack(_DOUBLE, value)
-
-    def binary(self, value: bytes) -> None:
-        _expect(value, (bytes, bytearray), "bytes")
-        self._pack(_UNSIGNED, len(value))
-        self.data += value
-
-    def string(self, value: str) -> None:
-        _expect(value, str, "a str")
-        self.binary(value.encode("utf-8", "surrogateescape"))
-
-    def choice(self, value: Union[_E, str], choices: type[_E]) -> None:
-        members: list[_E] = list(choices)
-        self.unsigned(members.index(choices(value)))
-
-    def optional(self, value: Optional[_T], write: Callable[[_T], None]) -> None:
-        self.boolean(value is not None)
-        if value is not None:
-            write(value)
-
-    def open_frame(self) -> int:
-        self.unsigned(0)
-        return len(self.data)
-
-    def close_frame(self, frame: int) -> None:
-        _UNSIGNED.pack_into(self.data, frame - _UNSIGNED.size, len(self.data) - frame)
-
-    def sequence(self, values: Iterable[_T], write: Callable[[_T], None]) -> None:
-        if isinstance(values, (str, bytes)):
-            raise TypeError(f"expected a list, not {type(values).__name__}")
-        items = list(values)
-        frame = self.open_frame()
-        self.unsigned(len(items))
-        for item in items:
-            write(item)
-        self.close_frame(frame)
-
-    def mapping(self, values: Mapping[str, _T], write: Callable[[_T], None]) -> None:
-        self.unsigned(len(values))
-        for key, value in values.items():
-            self.string(key)
-            write(value)
-
-    def setting(self, value: Setting) -> None:
-        if isinstance(value, bool):
-            self.data.append(_BOOL_TAG)
-            self.boolean(value)
-        elif isinstance(value, int):
-            self.data.append(_NUMBER_TAG)
-            self.double(value)
-        elif isinstance(value, (str, os.PathLike)):
-            self.data.append(_STRING_TAG)
-            self.string(os.fspath(value))
-        else:
-            _expect(value, (list, tuple), "a str, an int, a bool or a list of str")
-            self.data.append(_LIST_TAG)
-            self.sequence(value, lambda item: self.string(os.fspath(item)))
-
-
-class Reader:
-    """The reply to one call."""
-
-    def __init__(self, data: bytes, made: Optional[int] = None) -> None:
-        self.data = data
-        self.at = 0
-        self.made = made
-
-    def _advance(self, size: int) -> int:
-        self.at += size
-        return self.at - size
-
-    def boolean(self) -> bool:
-        return self.data[self._advance(1)] != 0
-
-    def integer(self) -> int:
-        return int(_INT.unpack_from(self.data, self._advance(_INT.size))[0])
-
-    def unsigned(self) -> int:
-        return int(_UNSIGNED.unpack_from(self.data, self._advance(_UNSIGNED.size))[0])
-
-    def double(self) -> float:
-        return float(_DOUBLE.unpack_from(self.data, self._advance(_DOUBLE.size))[0])
-
-    def binary(self) -> bytes:
-        start = self._advance(self.unsigned())
-        return self.data[start : self.at]
-
-    def string(self) -> str:
-        return self.binary().decode("utf-8", "surrogateescape")
-
-    def choice(self, choices: type[_E]) -> _E:
-        return list(choices)[self.unsigned()]
-
-    def optional(self, read: Callable[[], _T]) -> Optional[_T]:
-        return read() if self.boolean() else None
-
-    def open_frame(self) -> None:
-        self.unsigned()
-
-    def sequence(self, read: Callable[[], _T]) -> list[_T]:
-        self.open_frame()
-        return [read() for _ in range(self.unsigned())]
-
-    def mapping(self, read: Callable[[], _T]) -> dict[str, _T]:
-        return dict((self.string(), read()) for _ in range(self.unsigned()))
-
-    def setting(self) -> Setting:
-        tag = self.data[self._advance(1)]
-        if tag == _STRING_TAG:
-            return self.string()
-        if tag == _NUMBER_TAG:
-            return int(self.double())
-        return self.boolean() if tag == _BOOL_TAG else self.sequence(self.string)
-
-    def handle(self, owner: Optional[Handle] = None) -> Handle:
-        """The object that the call made. With an `owner`, it is that object's to free."""
-        return Handle(self.made, owner)
+_POINTER, _SIZE, _NUMBER = ctypes.c_void_p, ctypes.c_size_t, ctypes.c_uint32
+_POINTERS = ctypes.POINTER(_POINTER)
+_INVOKE = ctypes.CFUNCTYPE(None, _POINTER, _NUMBER, _POINTER, _SIZE, _POINTER, _POINTER)
+_RELEASE = ctypes.CFUNCTYPE(None, _POINTER)
 
 
 class LibraryError(Exception):
@@ -188,44 +39,149 @@ class LibraryError(Exception):
         self.line: Optional[int] = None
 
 
+class Writer(ValueWriter):
+    """The arguments of one call, or the result of one callback."""
+
+    def __init__(self, *receiver: Handle) -> None:
+        super().__init__()
+        self.handles = list(receiver)
+
+    def handle(self, value: Object, kind: type[Object]) -> None:
+        expect(value, kind, f"a {kind.__name__}")
+        self.handles.append(value._handle)
+
+    def implementation(self, value: object, proxy: type[Proxy]) -> None:
+        if isinstance(value, proxy):
+            self.handles.append(value._handle)
+            return
+        for name in proxy._members:
+            if not hasattr(value, name):
+                raise TypeError(f"expected an implementation of {proxy._interface}, and {type(value).__name__} has no {name!r}")
+        self.handles.append(_library.implement(proxy._interface, value))
+
+    def addresses(self) -> ctypes.Array[ctypes.c_void_p]:
+        return (_POINTER * len(self.handles))(*[handle.address() for handle in self.handles])
+
+
+class Reader(ValueReader):
+    """The reply to one call, or the arguments of one callback."""
+
+    def __init__(self, data: bytes, made: Optional[Handle] = None) -> None:
+        super().__init__(data)
+        self._made = made
+
+    def made(self, owner: Optional[Handle] = None) -> Handle:
+        """The object that the call made. With an `owner`, it is that object's to free."""
+        made = self._made or Handle(None)
+        made._owner = owner
+        return made
+
+    def handle(self) -> Handle:
+        """An object that is part of a value."""
+        place = self.unsigned()
+        if place == _NO_OBJECT:
+            return Handle(None)
+        address = _library.take(self.made().address(), place)
+        if address is None:
+            raise _library.errors[_library.host_error]("The host ended before an object of the result was taken.")
+        return Handle(address)
+
+
 class _Library:
-    """The C library. Its calls are made one at a time, so that threads can share an object."""
+    """The C library. Its calls are made one at a time, so that an object cannot be closed in the middle of one."""
 
     def __init__(self) -> None:
         self.errors: Sequence[type[LibraryError]] = ()
+        self.answers: Mapping[int, Answer] = {}
+        self.host_error = self.callback_error = 0
+        # What the library has been given, by id, once for each time.
+        self.implementations: dict[int, list[object]] = {}
+        # What a callback raised last, so that the call around it can raise the very same.
+        self.raised: Optional[tuple[str, BaseException]] = None
         self.lock = threading.RLock()
         os.register_at_fork(
             before=lambda: self.lock.acquire(), after_in_parent=lambda: self.lock.release(), after_in_child=self._renew_lock
         )
         try:
-            self.c = ctypes.CDLL(LIBRARY)
+            self._c = ctypes.CDLL(LIBRARY)
         except OSError as error:
             raise ImportError(f"{error}. Build the bindings again.") from error
-        pointer, size, out = ctypes.c_void_p, ctypes.c_size_t, ctypes.POINTER(ctypes.c_void_p)
-        self.c.spellwright_bridge_checksum.restype = ctypes.c_char_p
-        self.c.spellwright_bridge_free.argtypes = self.c.spellwright_bridge_delete.argtypes = [pointer]
-        self.c.spellwright_bridge_call.argtypes = [ctypes.c_uint32, out, size, ctypes.c_char_p, size, out, out]
-        self.c.spellwright_bridge_export.argtypes = [pointer, out]
-        self.c.spellwright_bridge_import.argtypes = [ctypes.c_char_p, size, out, out]
-        for name in ("call", "export", "import"):
-            getattr(self.c, f"spellwright_bridge_{name}").restype = size
+        text, flag = ctypes.c_char_p, ctypes.c_int
+        self.checksum = self._function("checksum", text)
+        self.free = self._function("free", None, _POINTER)
+        self.retain = self._function("retain", None, _POINTER)
+        self.delete = self._function("delete", None, _POINTER)
+        self.call = self._function("call", _SIZE, _NUMBER, flag, _POINTERS, _SIZE, text, _SIZE, _POINTERS, _POINTERS)
+        self.take = self._function("take", _POINTER, _POINTER, _NUMBER)
+        self.export = self._function("export", _SIZE, _POINTER, _POINTERS)
+        self.restore = self._function("import", _SIZE, text, _SIZE, _POINTERS, _POINTERS)
+        self._implement = self._function("implement", _POINTER, text, flag, _INVOKE, _RELEASE, _POINTER, ctypes.c_uint64)
+        self._return = self._function("return", None, _POINTER, _POINTERS, _SIZE, text, _SIZE)
+        self._callbacks = _INVOKE(self._invoke), _RELEASE(self._release)
+
+    def _function(self, name: str, result: Optional[type[ctypes._CData]], *parameters: type[ctypes._CData]) -> ctypes._NamedFuncPointer:
+        function = self._c[f"{NAME}_bridge_{name}"]
+        function.restype, function.argtypes = result, parameters
+        return function
 
     def _renew_lock(self) -> None:
         self.lock = threading.RLock()
 
-    def message(self, address: ctypes.c_void_p, size: int) -> bytes:
-        data = ctypes.string_at(address, size)
-        self.c.spellwright_bridge_free(address)
-        if not data:
+    def implement(self, interface: str, value: object) -> Handle:
+        with self.lock:
+            self.implementations.setdefault(id(value), []).append(value)
+            address = self._implement(interface.encode(), _COUNTS_CHARACTERS, *self._callbacks, id(value), id(value))
+        if address is None:
             raise MemoryError()
-        return data
+        return Handle(address)
 
-    def reply(self, address: ctypes.c_void_p, size: int, made: ctypes.c_void_p) -> Reader:
-        reply = Reader(self.message(address, size), made.value)
+    def _release(self, key: int) -> None:
+        held = self.implementations[key]
+        if len(held) == 1:
+            del self.implementations[key]
+        held.pop()
+
+    def _invoke(self, key: int, operation: int, arguments: int, size: int, bundle: Optional[int], call: int) -> None:
+        result = Writer()
+        try:
+            result.boolean(False)
+            self.retain(bundle)
+            self.answers[operation](self.implementations[key][0], Reader(ctypes.string_at(arguments, size), Handle(bundle)), result)
+            addresses = result.addresses()
+        except BaseException as error:
+            result = self._failure(error)
+            addresses = result.addresses()
+        self._return(call, addresses, len(addresses), bytes(result.data), len(result.data))
+
+    def _failure(self, error: BaseException) -> Writer:
+        kinds = [self.errors.index(kind) for kind in type(error).__mro__ if kind in self.errors]
+        own = error if kinds and isinstance(error, LibraryError) else LibraryError(f"A callback raised {error!r}.")
+        message = str(own).encode(errors="replace")[:_LONGEST_MESSAGE].decode(errors="ignore")
+        self.raised = message, error
+        failure = Writer()
+        failure.boolean(True)
+        failure.unsigned(kinds[0] if kinds else self.callback_error)
+        failure.string(message)
+        failure.mapping(own.parameters, failure.string)
+        failure.optional(own.path, failure.string)
+        failure.unsigned(own.line or 0)
+        return failure
+
+    def reply(self, address: ctypes.c_void_p, size: int, made: Optional[int] = None) -> Reader:
+        """The result in a message from the library, or else its error, raised."""
+        reply = Reader(ctypes.string_at(address, size), Handle(made) if made else None)
+        self.free(address)
+        raised, self.raised = self.raised, None
+        if not size:
+            raise MemoryError()
         if not reply.boolean():
+            # A callback may have been interrupted, though the engine went on without it.
+            if raised and not isinstance(raised[1], Exception):
+                raise raised[1]
             return reply
-        self.c.spellwright_bridge_delete(made)
         error = self.errors[reply.unsigned()](reply.string())
+        if raised and raised[0] == str(error):
+            raise raised[1]
         error.parameters = reply.mapping(reply.string)
         error.path = reply.optional(reply.string)
         error.line = reply.unsigned() or None
@@ -235,28 +191,29 @@ class _Library:
 _library = _Library()
 
 
-def connect(checksum: str, errors: Sequence[type[LibraryError]]) -> None:
+def connect(checksum: str, errors: Sequence[type[LibraryError]], host_error: int, callback_error: int, answers: Mapping[int, Answer]) -> None:
     """Checks that the package and the library come from one spec. `errors` are in the wire's order."""
-    theirs = _library.c.spellwright_bridge_checksum().decode()
+    theirs = _library.checksum().decode()
     if theirs != checksum:
         raise ImportError(f"This package is from spec {checksum}, and {LIBRARY} from spec {theirs}. Install it again.")
-    _library.errors = errors
+    _library.errors, _library.answers = errors, answers
+    _library.host_error, _library.callback_error = host_error, callback_error
 
 
-def call(operation: int, handles: Sequence[Handle], request: Writer) -> Reader:
-    message, made, body = ctypes.c_void_p(), ctypes.c_void_p(), bytes(request.data)
+def call(operation: int, request: Writer) -> Reader:
+    message, made, body = _POINTER(), _POINTER(), bytes(request.data)
     with _library.lock:
-        objects = (ctypes.c_void_p * len(handles))(*[handle.address() for handle in handles])
-        size = _library.c.spellwright_bridge_call(operation, objects, len(handles), body, len(body), message, made)
-    return _library.reply(message, size, made)
+        objects = request.addresses()
+        size = _library.call(operation, _COUNTS_CHARACTERS, objects, len(objects), body, len(body), message, made)
+        return _library.reply(message, size, made.value)
 
 
 class Handle:
     """One of the library's objects. It is freed when it is closed or collected, and can be pickled."""
 
-    def __init__(self, address: Optional[int], owner: Optional[Handle] = None) -> None:
+    def __init__(self, address: Optional[int]) -> None:
         self._address = address
-        self._owner = owner
+        self._owner: Optional[Handle] = None
         # Module globals may be gone by the time the last objects are collected.
         self._library = _library
 
@@ -271,22 +228,22 @@ class Handle:
         with self._library.lock:
             address, self._address = self._address, None
             if address is not None and not self._owner:
-                self._library.c.spellwright_bridge_delete(address)
+                self._library.delete(address)
 
     __del__ = close
 
     def __reduce__(self) -> tuple[Callable[[bytes], Handle], tuple[bytes]]:
-        message = ctypes.c_void_p()
+        message = _POINTER()
         with _library.lock:
-            size = _library.c.spellwright_bridge_export(self.address(), message)
-        return _restore, (_library.message(message, size),)
+            reply = _library.reply(message, _library.export(self.address(), message))
+        return _restore, (reply.data[reply.at :],)
 
 
 def _restore(exported: bytes) -> Handle:
-    message, made = ctypes.c_void_p(), ctypes.c_void_p()
+    message, made = _POINTER(), _POINTER()
     with _library.lock:
-        size = _library.c.spellwright_bridge_import(exported, len(exported), message, made)
-    return _library.reply(message, size, made).handle()
+        size = _library.restore(exported, len(exported), message, made)
+        return _library.reply(message, size, made.value).made()
 
 
 class Object:
@@ -300,11 +257,6 @@ class Object:
         wrapper._handle = handle
         return wrapper
 
-    @classmethod
-    def _unwrap(cls, value: Object) -> Handle:
-        _expect(value, cls, f"a {cls.__name__}")
-        return value._handle
-
     def close(self) -> None:
         """Frees the object now. Using it afterwards raises `ValueError`."""
         self._handle.close()
@@ -315,24 +267,12 @@ class Object:
     def __exit__(
         self, kind: Optional[type[BaseException]], error: Optional[BaseException], traceback: Optional[TracebackType]
     ) -> None:
-        self.close()
+        self._handle.close()
 
 
-def options_from_pairs(arguments: Sequence[object]) -> dict[str, Setting]:
-    """Options from one key and its value, from pairs of them, or from one list of such pairs."""
-    pairs: Sequence[object] = arguments
-    if len(arguments) == 2 and isinstance(arguments[0], str):
-        pairs = [arguments]
-    elif len(arguments) == 1 and isinstance(arguments[0], (list, tuple)) and not any(isinstance(each, str) for each in arguments[0]):
-        pairs = arguments[0]
-    options: dict[str, Setting] = {}
-    for pair in pairs:
-        if not (isinstance(pair, (list, tuple)) and len(pair) == 2 and isinstance(pair[0], str)):
-            raise TypeError("expected a key and its value, or (key, value) pairs")
-        key, value = pair
-        earlier = options.get(key)
-        # A key such as "add-extra-dicts" may come several times.
-        if key.startswith(("add-", "rem-")) and isinstance(value, str):
-            value = [*earlier, value] if isinstance(earlier, list) else [value]
-        options[key] = value
-    return options
+class Proxy(Object):
+    """An object of an interface that came from the engine."""
+
+    _interface: ClassVar[str]
+    _members: ClassVar[Sequence[str]]
+    """What any implementation must have."""

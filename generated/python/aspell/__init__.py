@@ -5,8 +5,8 @@ from __future__ import annotations
 
 from typing import Optional, Union
 
-from spellwright import _calls, _errors, _types
-from spellwright._bridge import Setting, options_from_pairs
+from spellwright import _calls, _errors, _idioms, _types
+from spellwright._wire import Setting
 
 
 __all__ = (
@@ -53,7 +53,7 @@ class Speller:
     def __init__(self, *pairs: object) -> None:
         """Opens a speller. The options go over the user's configuration files."""
         with _Translation():
-            self._handle = _calls.speller__open(options_from_pairs(pairs))
+            self._handle = _calls.speller__open(_idioms.options_from_pairs(pairs))
 
     def check(self, word: Union[str, bytes]) -> bool:
         """Whether a word is spelled correctly."""
@@ -165,4 +165,4 @@ class Speller:
 def ConfigKeys() -> dict[str, _types.KeySummary]:
     """The type, default and description of every key."""
     with _Translation():
-        return _calls.config_keys()
+        return _calls.call_config_keys()

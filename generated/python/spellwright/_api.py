@@ -3,11 +3,15 @@
 
 from __future__ import annotations
 
+import collections.abc as _collections
+import os as _os
+import typing as _typing
 from collections.abc import Iterable, Iterator
 from typing import Optional, Union
 
-from . import _calls, _types
-from ._bridge import Object, Setting
+from . import _calls, _idioms, _types
+from ._bridge import Object
+from ._wire import Setting
 
 
 class Config(Object):
@@ -26,11 +30,11 @@ class Config(Object):
 
     def clone(self) -> Config:
         """A copy that changes independently."""
-        return Config._wrap(_calls.config__clone(self._handle))
+        return _calls.config__clone(self._handle)
 
     def assign(self, other: Config) -> None:
         """Makes this a copy of `other`."""
-        _calls.config__assign(self._handle, Config._unwrap(other))
+        _calls.config__assign(self._handle, other)
 
     def replace(self, key: str, value: str = "") -> None:
         """Sets a key, as a line of a configuration file would. The key may have a prefix: `dont-`,
@@ -39,9 +43,141 @@ class Config(Object):
         """
         _calls.config__replace(self._handle, key, value)
 
-    def apply(self, **options: Setting) -> None:
-        """Sets several keys. If one is refused, none is set."""
-        _calls.config__apply(self._handle, options)
+    if _typing.TYPE_CHECKING:
+
+        def apply(
+            self,
+            *,
+            backup: bool = ...,
+            keymapping: _typing.Literal["aspell", "ispell"] = ...,
+            exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            email_quote: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_email_quote: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_email_quote: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            email_margin: int = ...,
+            context_delimiters: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_context_delimiters: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_context_delimiters: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            context_visible_first: bool = ...,
+            context_language: _typing.Literal["none", "c", "css", "go", "javascript", "lisp", "perl", "python", "ruby", "rust", "shell", "sql", "yaml"] = ...,
+            html_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_html_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_html_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            html_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_html_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_html_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            sgml_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_sgml_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_sgml_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            sgml_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_sgml_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_sgml_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            markdown_skip_ref_labels: bool = ...,
+            markdown_multiline_tags: bool = ...,
+            markdown_raw_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_markdown_raw_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_markdown_raw_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            markdown_block_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_markdown_block_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_markdown_block_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            tex_check_comments: bool = ...,
+            tex_command: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_tex_command: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_tex_command: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            tex_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_tex_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_tex_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            tex_verbatim_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_tex_verbatim_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_tex_verbatim_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            texinfo_ignore: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_texinfo_ignore: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_texinfo_ignore: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            texinfo_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_texinfo_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_texinfo_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            lang: Union[str, _os.PathLike[str]] = ...,
+            master: Union[str, _os.PathLike[str]] = ...,
+            variety: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_variety: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_variety: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            size: Union[str, _os.PathLike[str]] = ...,
+            dict_dir: Union[str, _os.PathLike[str]] = ...,
+            dict_alias: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_dict_alias: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_dict_alias: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            data_dir: Union[str, _os.PathLike[str]] = ...,
+            local_data_dir: Union[str, _os.PathLike[str]] = ...,
+            word_list_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_word_list_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_word_list_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            extra_dicts: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_extra_dicts: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_extra_dicts: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            wordlists: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_wordlists: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_wordlists: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            cache_dir: Union[str, _os.PathLike[str]] = ...,
+            home_dir: Union[str, _os.PathLike[str]] = ...,
+            personal: Union[str, _os.PathLike[str]] = ...,
+            repl: Union[str, _os.PathLike[str]] = ...,
+            ignore_repl: bool = ...,
+            save_repl: bool = ...,
+            use_other_dicts: bool = ...,
+            ignore: int = ...,
+            ignore_case: bool = ...,
+            run_together: bool = ...,
+            run_together_limit: int = ...,
+            run_together_min: int = ...,
+            camel_case: bool = ...,
+            sug_mode: _typing.Literal["ultra", "fast", "normal", "slow", "bad-spellers"] = ...,
+            limit: int = ...,
+            sug_typo_analysis: bool = ...,
+            sug_repl_table: bool = ...,
+            sug_split_char: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_sug_split_char: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_sug_split_char: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            keyboard: Union[str, _os.PathLike[str]] = ...,
+            frequency_file: Union[str, _os.PathLike[str]] = ...,
+            encoding: Union[str, _os.PathLike[str]] = ...,
+            normalize: bool = ...,
+            norm_form: _typing.Literal["none", "nfd", "nfc", "comp"] = ...,
+            norm_strict: bool = ...,
+            mode: Union[str, _os.PathLike[str]] = ...,
+            filter: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_filter: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_filter: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            suggest: bool = ...,
+            reverse: bool = ...,
+            guess: bool = ...,
+            byte_offsets: bool = ...,
+            time: bool = ...,
+            conf: Union[str, _os.PathLike[str]] = ...,
+            conf_dir: Union[str, _os.PathLike[str]] = ...,
+            per_conf: Union[str, _os.PathLike[str]] = ...,
+            prefix: Union[str, _os.PathLike[str]] = ...,
+            warn: bool = ...,
+            validate_words: bool = ...,
+            clean_words: bool = ...,
+            skip_invalid_words: bool = ...,
+            validate_affixes: bool = ...,
+            clean_affixes: bool = ...,
+            affix_compress: bool = ...,
+        ) -> None:
+            """Sets several keys. If one is refused, none is set."""
+            ...
+
+    else:
+
+        @_idioms.with_keywords(_types.Options)
+        def apply(self, **options: Setting) -> None:
+            """Sets several keys. If one is refused, none is set."""
+            _calls.config__apply(self._handle, options)
 
     def remove(self, key: str) -> None:
         """Puts a key back to its default."""
@@ -107,6 +243,9 @@ class Config(Object):
     def __iter__(self) -> Iterator[_types.StringPair]:
         return iter(self.elements())
 
+    def __contains__(self, item: object) -> bool:
+        return self.have(item) if isinstance(item, str) else item in self.elements()
+
     __copy__ = clone
 
 
@@ -142,26 +281,39 @@ class StringList(Object):
         """Removes an item. False if it was not there."""
         return _calls.string_list__remove(self._handle, item)
 
+    def contains(self, item: str) -> bool:
+        """Whether it has an item."""
+        return _calls.string_list__contains(self._handle, item)
+
     def clear(self) -> None:
         """Removes every item."""
         _calls.string_list__clear(self._handle)
 
     def clone(self) -> StringList:
         """A copy that changes independently."""
-        return StringList._wrap(_calls.string_list__clone(self._handle))
+        return _calls.string_list__clone(self._handle)
 
     def assign(self, other: StringList) -> None:
         """Makes this a copy of `other`."""
-        _calls.string_list__assign(self._handle, StringList._unwrap(other))
+        _calls.string_list__assign(self._handle, other)
 
     def __iter__(self) -> Iterator[str]:
         return iter(self.elements())
+
+    def __getitem__(self, index: int) -> str:
+        return self.elements()[index]
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({self.elements()!r})"
+
+    def __contains__(self, item: object) -> bool:
+        return self.contains(item) if isinstance(item, str) else item in self.elements()
 
     __len__ = size
     __copy__ = clone
 
 
-class StringMap(Object):
+class StringMap(Object, _collections.MutableMapping[str, str]):
     """Strings by key, in the order in which they were added. `add` gives a key the empty string."""
 
     def __init__(self) -> None:
@@ -193,17 +345,21 @@ class StringMap(Object):
         """Removes an item. False if it was not there."""
         return _calls.string_map__remove(self._handle, item)
 
+    def contains(self, item: str) -> bool:
+        """Whether it has an item."""
+        return _calls.string_map__contains(self._handle, item)
+
     def clear(self) -> None:
         """Removes every item."""
         _calls.string_map__clear(self._handle)
 
     def clone(self) -> StringMap:
         """A copy that changes independently."""
-        return StringMap._wrap(_calls.string_map__clone(self._handle))
+        return _calls.string_map__clone(self._handle)
 
     def assign(self, other: StringMap) -> None:
         """Makes this a copy of `other`."""
-        _calls.string_map__assign(self._handle, StringMap._unwrap(other))
+        _calls.string_map__assign(self._handle, other)
 
     def insert(self, key: str, value: str) -> bool:
         """Gives a new key its value. False, with nothing changed, if the key has one."""
@@ -217,8 +373,29 @@ class StringMap(Object):
         """The value of a key, if it has one."""
         return _calls.string_map__lookup(self._handle, key)
 
-    def __iter__(self) -> Iterator[_types.StringPair]:
-        return iter(self.elements())
+    def __iter__(self) -> Iterator[str]:
+        return (_idioms.Key.of(pair.key, pair) for pair in self.elements())
+
+    def __getitem__(self, key: str) -> str:
+        value = self.lookup(key) if isinstance(key, str) else None
+        if value is None:
+            raise KeyError(key)
+        return value
+
+    def __setitem__(self, key: str, value: str) -> None:
+        self.replace(key, value)
+
+    def __delitem__(self, key: str) -> None:
+        if not self.remove(key):
+            raise KeyError(key)
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({dict(self)!r})"
+
+    __hash__ = object.__hash__
+
+    def __contains__(self, item: object) -> bool:
+        return self.contains(item) if isinstance(item, str) else item in self.elements()
 
     __len__ = size
     __copy__ = clone
@@ -231,12 +408,12 @@ class DocumentChecker(Object):
 
     def __init__(self, speller: Speller) -> None:
         """A checker that uses `speller` and follows its configuration."""
-        self._handle = _calls.document_checker__create(Speller._unwrap(speller))
+        self._handle = _calls.document_checker__create(speller)
 
     @classmethod
     def create(cls, speller: Speller) -> DocumentChecker:
         """A checker that uses `speller` and follows its configuration."""
-        return cls._wrap(_calls.document_checker__create(Speller._unwrap(speller)))
+        return cls._wrap(_calls.document_checker__create(speller))
 
     @classmethod
     def for_file(cls, speller: Speller, path: str, start: str) -> DocumentChecker:
@@ -246,7 +423,7 @@ class DocumentChecker(Object):
         :param path: Only its name counts. The file is not read.
         :param start: The file's first few kilobytes, as text.
         """
-        return cls._wrap(_calls.document_checker__for_file(Speller._unwrap(speller), path, start))
+        return cls._wrap(_calls.document_checker__for_file(speller, path, start))
 
     def check(self, text: str) -> list[_types.Misspelling]:
         """The misspellings of the next piece. Offsets count from the start of the piece, lines from
@@ -283,12 +460,12 @@ class DocumentCursor(Object):
 
     def __init__(self, speller: Speller) -> None:
         """A cursor in an empty document. It follows the words and the configuration of `speller`."""
-        self._handle = _calls.document_cursor__create(Speller._unwrap(speller))
+        self._handle = _calls.document_cursor__create(speller)
 
     @classmethod
     def create(cls, speller: Speller) -> DocumentCursor:
         """A cursor in an empty document. It follows the words and the configuration of `speller`."""
-        return cls._wrap(_calls.document_cursor__create(Speller._unwrap(speller)))
+        return cls._wrap(_calls.document_cursor__create(speller))
 
     def set_text(self, text: str) -> None:
         """Takes a new document, and goes to its start."""
@@ -384,11 +561,11 @@ class DictionaryManager(Object):
         """Lets a speller join, bringing its session words and whatever it has not saved. It can be in
         only one manager.
         """
-        _calls.dictionary_manager__add_speller(self._handle, Speller._unwrap(speller))
+        _calls.dictionary_manager__add_speller(self._handle, speller)
 
     def remove_speller(self, speller: Speller) -> bool:
         """Lets a speller leave, with the words that it has learned. False if it was not here."""
-        return _calls.dictionary_manager__remove_speller(self._handle, Speller._unwrap(speller))
+        return _calls.dictionary_manager__remove_speller(self._handle, speller)
 
     def speller_count(self) -> int:
         """The number of spellers that are here."""
@@ -408,12 +585,12 @@ class SpellSession(Object):
 
     def __init__(self, speller: Speller) -> None:
         """A session that checks with `speller`."""
-        self._handle = _calls.spell_session__create(Speller._unwrap(speller))
+        self._handle = _calls.spell_session__create(speller)
 
     @classmethod
     def create(cls, speller: Speller) -> SpellSession:
         """A session that checks with `speller`."""
-        return cls._wrap(_calls.spell_session__create(Speller._unwrap(speller)))
+        return cls._wrap(_calls.spell_session__create(speller))
 
     def start(self) -> None:
         """Loads what suggestions need, so that the first misspelling does not wait. The first check
@@ -477,28 +654,432 @@ class Speller(Object):
     corrections.
     """
 
-    def __init__(self, **options: Setting) -> None:
-        """Opens a speller. The options go over the user's configuration files."""
-        self._handle = _calls.speller__open(options)
+    if _typing.TYPE_CHECKING:
 
-    @classmethod
-    def open(cls, **options: Setting) -> Speller:
-        """Opens a speller. The options go over the user's configuration files."""
-        return cls._wrap(_calls.speller__open(options))
+        def __init__(
+            self,
+            *,
+            backup: bool = ...,
+            keymapping: _typing.Literal["aspell", "ispell"] = ...,
+            exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            email_quote: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_email_quote: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_email_quote: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            email_margin: int = ...,
+            context_delimiters: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_context_delimiters: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_context_delimiters: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            context_visible_first: bool = ...,
+            context_language: _typing.Literal["none", "c", "css", "go", "javascript", "lisp", "perl", "python", "ruby", "rust", "shell", "sql", "yaml"] = ...,
+            html_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_html_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_html_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            html_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_html_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_html_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            sgml_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_sgml_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_sgml_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            sgml_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_sgml_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_sgml_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            markdown_skip_ref_labels: bool = ...,
+            markdown_multiline_tags: bool = ...,
+            markdown_raw_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_markdown_raw_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_markdown_raw_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            markdown_block_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_markdown_block_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_markdown_block_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            tex_check_comments: bool = ...,
+            tex_command: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_tex_command: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_tex_command: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            tex_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_tex_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_tex_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            tex_verbatim_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_tex_verbatim_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_tex_verbatim_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            texinfo_ignore: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_texinfo_ignore: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_texinfo_ignore: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            texinfo_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_texinfo_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_texinfo_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            lang: Union[str, _os.PathLike[str]] = ...,
+            master: Union[str, _os.PathLike[str]] = ...,
+            variety: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_variety: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_variety: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            size: Union[str, _os.PathLike[str]] = ...,
+            dict_dir: Union[str, _os.PathLike[str]] = ...,
+            dict_alias: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_dict_alias: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_dict_alias: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            data_dir: Union[str, _os.PathLike[str]] = ...,
+            local_data_dir: Union[str, _os.PathLike[str]] = ...,
+            word_list_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_word_list_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_word_list_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            extra_dicts: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_extra_dicts: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_extra_dicts: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            wordlists: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_wordlists: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_wordlists: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            cache_dir: Union[str, _os.PathLike[str]] = ...,
+            home_dir: Union[str, _os.PathLike[str]] = ...,
+            personal: Union[str, _os.PathLike[str]] = ...,
+            repl: Union[str, _os.PathLike[str]] = ...,
+            ignore_repl: bool = ...,
+            save_repl: bool = ...,
+            use_other_dicts: bool = ...,
+            ignore: int = ...,
+            ignore_case: bool = ...,
+            run_together: bool = ...,
+            run_together_limit: int = ...,
+            run_together_min: int = ...,
+            camel_case: bool = ...,
+            sug_mode: _typing.Literal["ultra", "fast", "normal", "slow", "bad-spellers"] = ...,
+            limit: int = ...,
+            sug_typo_analysis: bool = ...,
+            sug_repl_table: bool = ...,
+            sug_split_char: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_sug_split_char: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_sug_split_char: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            keyboard: Union[str, _os.PathLike[str]] = ...,
+            frequency_file: Union[str, _os.PathLike[str]] = ...,
+            encoding: Union[str, _os.PathLike[str]] = ...,
+            normalize: bool = ...,
+            norm_form: _typing.Literal["none", "nfd", "nfc", "comp"] = ...,
+            norm_strict: bool = ...,
+            mode: Union[str, _os.PathLike[str]] = ...,
+            filter: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_filter: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_filter: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            suggest: bool = ...,
+            reverse: bool = ...,
+            guess: bool = ...,
+            byte_offsets: bool = ...,
+            time: bool = ...,
+            conf: Union[str, _os.PathLike[str]] = ...,
+            conf_dir: Union[str, _os.PathLike[str]] = ...,
+            per_conf: Union[str, _os.PathLike[str]] = ...,
+            prefix: Union[str, _os.PathLike[str]] = ...,
+            warn: bool = ...,
+            validate_words: bool = ...,
+            clean_words: bool = ...,
+            skip_invalid_words: bool = ...,
+            validate_affixes: bool = ...,
+            clean_affixes: bool = ...,
+            affix_compress: bool = ...,
+        ) -> None:
+            """Opens a speller. The options go over the user's configuration files."""
+            ...
+
+    else:
+
+        @_idioms.with_keywords(_types.Options)
+        def __init__(self, **options: Setting) -> None:
+            """Opens a speller. The options go over the user's configuration files."""
+            self._handle = _calls.speller__open(options)
+
+    if _typing.TYPE_CHECKING:
+
+        @classmethod
+        def open(
+            cls,
+            *,
+            backup: bool = ...,
+            keymapping: _typing.Literal["aspell", "ispell"] = ...,
+            exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            email_quote: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_email_quote: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_email_quote: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            email_margin: int = ...,
+            context_delimiters: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_context_delimiters: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_context_delimiters: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            context_visible_first: bool = ...,
+            context_language: _typing.Literal["none", "c", "css", "go", "javascript", "lisp", "perl", "python", "ruby", "rust", "shell", "sql", "yaml"] = ...,
+            html_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_html_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_html_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            html_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_html_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_html_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            sgml_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_sgml_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_sgml_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            sgml_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_sgml_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_sgml_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            markdown_skip_ref_labels: bool = ...,
+            markdown_multiline_tags: bool = ...,
+            markdown_raw_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_markdown_raw_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_markdown_raw_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            markdown_block_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_markdown_block_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_markdown_block_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            tex_check_comments: bool = ...,
+            tex_command: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_tex_command: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_tex_command: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            tex_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_tex_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_tex_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            tex_verbatim_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_tex_verbatim_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_tex_verbatim_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            texinfo_ignore: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_texinfo_ignore: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_texinfo_ignore: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            texinfo_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_texinfo_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_texinfo_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            lang: Union[str, _os.PathLike[str]] = ...,
+            master: Union[str, _os.PathLike[str]] = ...,
+            variety: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_variety: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_variety: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            size: Union[str, _os.PathLike[str]] = ...,
+            dict_dir: Union[str, _os.PathLike[str]] = ...,
+            dict_alias: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_dict_alias: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_dict_alias: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            data_dir: Union[str, _os.PathLike[str]] = ...,
+            local_data_dir: Union[str, _os.PathLike[str]] = ...,
+            word_list_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_word_list_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_word_list_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            extra_dicts: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_extra_dicts: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_extra_dicts: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            wordlists: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_wordlists: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_wordlists: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            cache_dir: Union[str, _os.PathLike[str]] = ...,
+            home_dir: Union[str, _os.PathLike[str]] = ...,
+            personal: Union[str, _os.PathLike[str]] = ...,
+            repl: Union[str, _os.PathLike[str]] = ...,
+            ignore_repl: bool = ...,
+            save_repl: bool = ...,
+            use_other_dicts: bool = ...,
+            ignore: int = ...,
+            ignore_case: bool = ...,
+            run_together: bool = ...,
+            run_together_limit: int = ...,
+            run_together_min: int = ...,
+            camel_case: bool = ...,
+            sug_mode: _typing.Literal["ultra", "fast", "normal", "slow", "bad-spellers"] = ...,
+            limit: int = ...,
+            sug_typo_analysis: bool = ...,
+            sug_repl_table: bool = ...,
+            sug_split_char: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_sug_split_char: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_sug_split_char: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            keyboard: Union[str, _os.PathLike[str]] = ...,
+            frequency_file: Union[str, _os.PathLike[str]] = ...,
+            encoding: Union[str, _os.PathLike[str]] = ...,
+            normalize: bool = ...,
+            norm_form: _typing.Literal["none", "nfd", "nfc", "comp"] = ...,
+            norm_strict: bool = ...,
+            mode: Union[str, _os.PathLike[str]] = ...,
+            filter: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_filter: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_filter: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            suggest: bool = ...,
+            reverse: bool = ...,
+            guess: bool = ...,
+            byte_offsets: bool = ...,
+            time: bool = ...,
+            conf: Union[str, _os.PathLike[str]] = ...,
+            conf_dir: Union[str, _os.PathLike[str]] = ...,
+            per_conf: Union[str, _os.PathLike[str]] = ...,
+            prefix: Union[str, _os.PathLike[str]] = ...,
+            warn: bool = ...,
+            validate_words: bool = ...,
+            clean_words: bool = ...,
+            skip_invalid_words: bool = ...,
+            validate_affixes: bool = ...,
+            clean_affixes: bool = ...,
+            affix_compress: bool = ...,
+        ) -> Speller:
+            """Opens a speller. The options go over the user's configuration files."""
+            ...
+
+    else:
+
+        @classmethod
+        @_idioms.with_keywords(_types.Options)
+        def open(cls, **options: Setting) -> Speller:
+            """Opens a speller. The options go over the user's configuration files."""
+            return cls._wrap(_calls.speller__open(options))
 
     @classmethod
     def from_config(cls, config: Config) -> Speller:
         """Opens a speller with a copy of `config`, over the user's configuration files."""
-        return cls._wrap(_calls.speller__from_config(Config._unwrap(config)))
+        return cls._wrap(_calls.speller__from_config(config))
 
-    @classmethod
-    def from_bytes(cls, dictionary: bytes, affix: Optional[bytes] = None, **options: Setting) -> Speller:
-        """Opens a speller on a dictionary that is in memory, as in a browser.
+    if _typing.TYPE_CHECKING:
 
-        :param dictionary: A Hunspell `.dic`, a compiled dictionary or a plain word list.
-        :param affix: The `.aff` of a Hunspell dictionary.
-        """
-        return cls._wrap(_calls.speller__from_bytes(dictionary, affix, options))
+        @classmethod
+        def from_bytes(
+            cls,
+            dictionary: bytes,
+            affix: Optional[bytes] = None,
+            *,
+            backup: bool = ...,
+            keymapping: _typing.Literal["aspell", "ispell"] = ...,
+            exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            email_quote: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_email_quote: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_email_quote: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            email_margin: int = ...,
+            context_delimiters: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_context_delimiters: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_context_delimiters: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            context_visible_first: bool = ...,
+            context_language: _typing.Literal["none", "c", "css", "go", "javascript", "lisp", "perl", "python", "ruby", "rust", "shell", "sql", "yaml"] = ...,
+            html_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_html_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_html_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            html_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_html_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_html_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            sgml_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_sgml_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_sgml_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            sgml_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_sgml_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_sgml_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            markdown_skip_ref_labels: bool = ...,
+            markdown_multiline_tags: bool = ...,
+            markdown_raw_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_markdown_raw_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_markdown_raw_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            markdown_block_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_markdown_block_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_markdown_block_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            tex_check_comments: bool = ...,
+            tex_command: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_tex_command: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_tex_command: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            tex_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_tex_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_tex_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            tex_verbatim_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_tex_verbatim_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_tex_verbatim_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            texinfo_ignore: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_texinfo_ignore: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_texinfo_ignore: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            texinfo_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_texinfo_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_texinfo_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            lang: Union[str, _os.PathLike[str]] = ...,
+            master: Union[str, _os.PathLike[str]] = ...,
+            variety: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_variety: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_variety: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            size: Union[str, _os.PathLike[str]] = ...,
+            dict_dir: Union[str, _os.PathLike[str]] = ...,
+            dict_alias: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_dict_alias: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_dict_alias: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            data_dir: Union[str, _os.PathLike[str]] = ...,
+            local_data_dir: Union[str, _os.PathLike[str]] = ...,
+            word_list_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_word_list_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_word_list_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            extra_dicts: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_extra_dicts: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_extra_dicts: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            wordlists: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_wordlists: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_wordlists: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            cache_dir: Union[str, _os.PathLike[str]] = ...,
+            home_dir: Union[str, _os.PathLike[str]] = ...,
+            personal: Union[str, _os.PathLike[str]] = ...,
+            repl: Union[str, _os.PathLike[str]] = ...,
+            ignore_repl: bool = ...,
+            save_repl: bool = ...,
+            use_other_dicts: bool = ...,
+            ignore: int = ...,
+            ignore_case: bool = ...,
+            run_together: bool = ...,
+            run_together_limit: int = ...,
+            run_together_min: int = ...,
+            camel_case: bool = ...,
+            sug_mode: _typing.Literal["ultra", "fast", "normal", "slow", "bad-spellers"] = ...,
+            limit: int = ...,
+            sug_typo_analysis: bool = ...,
+            sug_repl_table: bool = ...,
+            sug_split_char: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_sug_split_char: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_sug_split_char: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            keyboard: Union[str, _os.PathLike[str]] = ...,
+            frequency_file: Union[str, _os.PathLike[str]] = ...,
+            encoding: Union[str, _os.PathLike[str]] = ...,
+            normalize: bool = ...,
+            norm_form: _typing.Literal["none", "nfd", "nfc", "comp"] = ...,
+            norm_strict: bool = ...,
+            mode: Union[str, _os.PathLike[str]] = ...,
+            filter: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_filter: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_filter: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            suggest: bool = ...,
+            reverse: bool = ...,
+            guess: bool = ...,
+            byte_offsets: bool = ...,
+            time: bool = ...,
+            conf: Union[str, _os.PathLike[str]] = ...,
+            conf_dir: Union[str, _os.PathLike[str]] = ...,
+            per_conf: Union[str, _os.PathLike[str]] = ...,
+            prefix: Union[str, _os.PathLike[str]] = ...,
+            warn: bool = ...,
+            validate_words: bool = ...,
+            clean_words: bool = ...,
+            skip_invalid_words: bool = ...,
+            validate_affixes: bool = ...,
+            clean_affixes: bool = ...,
+            affix_compress: bool = ...,
+        ) -> Speller:
+            """Opens a speller on a dictionary that is in memory, as in a browser.
+
+            :param dictionary: A Hunspell `.dic`, a compiled dictionary or a plain word list.
+            :param affix: The `.aff` of a Hunspell dictionary.
+            """
+            ...
+
+    else:
+
+        @classmethod
+        @_idioms.with_keywords(_types.Options)
+        def from_bytes(cls, dictionary: bytes, affix: Optional[bytes] = None, **options: Setting) -> Speller:
+            """Opens a speller on a dictionary that is in memory, as in a browser.
+
+            :param dictionary: A Hunspell `.dic`, a compiled dictionary or a plain word list.
+            :param affix: The `.aff` of a Hunspell dictionary.
+            """
+            return cls._wrap(_calls.speller__from_bytes(dictionary, affix, options))
 
     def check(self, word: str) -> bool:
         """Whether a word is spelled correctly."""
@@ -568,7 +1149,7 @@ class Speller(Object):
 
     def config(self) -> Config:
         """This speller's live configuration."""
-        return Config._wrap(_calls.speller__config(self._handle))
+        return _calls.speller__config(self._handle)
 
     def legacy_encoding(self) -> str:
         """The 8-bit encoding in which this language's files were usually saved before UTF-8."""
@@ -584,14 +1165,14 @@ class WordTools(Object):
         """Tools for the language that `config` selects. If it has no dictionary yet, or
         `local-data-dir` is set, the language comes from Aspell's `LANG.dat`.
         """
-        self._handle = _calls.word_tools__create(Config._unwrap(config))
+        self._handle = _calls.word_tools__create(config)
 
     @classmethod
     def create(cls, config: Config) -> WordTools:
         """Tools for the language that `config` selects. If it has no dictionary yet, or
         `local-data-dir` is set, the language comes from Aspell's `LANG.dat`.
         """
-        return cls._wrap(_calls.word_tools__create(Config._unwrap(config)))
+        return cls._wrap(_calls.word_tools__create(config))
 
     def expand(self, entry: str, limit: int = 0) -> list[str]:
         """Every word that an entry stands for.
@@ -639,17 +1220,17 @@ class WordTools(Object):
 
 def list_dictionaries(config: Config) -> list[_types.DictInfo]:
     """The dictionaries that a speller with this config could open, by name."""
-    return _calls.list_dictionaries(Config._unwrap(config))
+    return _calls.call_list_dictionaries(config)
 
 
 def list_modules(config: Config) -> list[_types.ModuleInfo]:
     """The speller modules."""
-    return _calls.list_modules(Config._unwrap(config))
+    return _calls.call_list_modules(config)
 
 
 def version_string() -> str:
     """The version of Aspell that this library stands in for, and then its own."""
-    return _calls.version_string()
+    return _calls.call_version_string()
 
 
 def reset_cache(which: Optional[str] = None) -> bool:
@@ -659,4 +1240,4 @@ def reset_cache(which: Optional[str] = None) -> bool:
     :param which: `dictionary`, `language`, `keyboard`, `encode` or `decode`. All of them when
     omitted.
     """
-    return _calls.reset_cache(which)
+    return _calls.call_reset_cache(which)

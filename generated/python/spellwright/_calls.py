@@ -6,19 +6,17 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import Optional, Union
 
-from . import _errors, _types
-from ._bridge import Handle, Reader, Setting, Writer, call, connect
-
-
-connect("f954ee99bb40b170", _errors.BY_INDEX)
+from . import _api, _errors, _types
+from ._bridge import Handle, Reader, Writer, call, connect
+from ._wire import Setting
 
 
 def _write_key_info(request: Writer, value: _types.KeyInfo) -> None:
-    frame = request.open_frame()
+    frame = request.open_record(value, _types.KeyInfo)
     request.string(value.name)
     request.choice(value.type, _types.KeyInfoType)
     request.string(value.default_value)
-    request.optional(value.description, lambda item: request.string(item))
+    request.optional(value.description, request.string)
     request.integer(value.flags)
     request.integer(value.other_data)
     request.close_frame(frame)
@@ -67,8 +65,9 @@ def _read_checked_word(reply: Reader) -> _types.CheckedWord:
 
 def _read_spell_session_event(reply: Reader) -> _types.SpellSessionEvent:
     reply.open_frame()
-    return _types.SpellSessionEvent(
-        kind=reply.choice(_types.SpellSessionEventKind),
+    kind = reply.choice(_types.SpellSessionEventKind)
+    return _types._SPELL_SESSION_EVENTS[kind](
+        kind=kind,
         word=reply.string(),
         offset=reply.unsigned(),
         length=reply.unsigned(),
@@ -128,519 +127,543 @@ def _read_dict_info(reply: Reader) -> _types.DictInfo:
 
 def config__create() -> Handle:
     request = Writer()
-    reply = call(4, [], request)
-    return reply.handle()
+    reply = call(8, request)
+    return reply.made()
 
 
-def config__clone(self: Handle) -> Handle:
-    request = Writer()
-    reply = call(5, [self], request)
-    return reply.handle()
+def config__clone(self: Handle) -> _api.Config:
+    request = Writer(self)
+    reply = call(9, request)
+    return _api.Config._wrap(reply.made())
 
 
-def config__assign(self: Handle, other: Handle) -> None:
-    request = Writer()
-    call(6, [self, other], request)
+def config__assign(self: Handle, other: _api.Config) -> None:
+    request = Writer(self)
+    request.handle(other, _api.Config)
+    call(10, request)
 
 
 def config__replace(self: Handle, key: str, value: str) -> None:
-    request = Writer()
+    request = Writer(self)
     request.string(key)
     request.string(value)
-    call(7, [self], request)
+    call(11, request)
 
 
 def config__apply(self: Handle, options: Mapping[str, Setting]) -> None:
-    request = Writer()
+    request = Writer(self)
     request.mapping(options, request.setting)
-    call(8, [self], request)
+    call(12, request)
 
 
 def config__remove(self: Handle, key: str) -> None:
-    request = Writer()
+    request = Writer(self)
     request.string(key)
-    call(9, [self], request)
+    call(13, request)
 
 
 def config__have(self: Handle, key: str) -> bool:
-    request = Writer()
+    request = Writer(self)
     request.string(key)
-    reply = call(10, [self], request)
+    reply = call(14, request)
     return reply.boolean()
 
 
 def config__retrieve(self: Handle, key: str) -> str:
-    request = Writer()
+    request = Writer(self)
     request.string(key)
-    reply = call(11, [self], request)
+    reply = call(15, request)
     return reply.string()
 
 
 def config__retrieve_bool(self: Handle, key: str) -> bool:
-    request = Writer()
+    request = Writer(self)
     request.string(key)
-    reply = call(12, [self], request)
+    reply = call(16, request)
     return reply.boolean()
 
 
 def config__retrieve_int(self: Handle, key: str) -> int:
-    request = Writer()
+    request = Writer(self)
     request.string(key)
-    reply = call(13, [self], request)
+    reply = call(17, request)
     return reply.integer()
 
 
 def config__retrieve_list(self: Handle, key: str) -> list[str]:
-    request = Writer()
+    request = Writer(self)
     request.string(key)
-    reply = call(14, [self], request)
+    reply = call(18, request)
     return reply.sequence(reply.string)
 
 
 def config__get_default(self: Handle, key: str) -> str:
-    request = Writer()
+    request = Writer(self)
     request.string(key)
-    reply = call(15, [self], request)
+    reply = call(19, request)
     return reply.string()
 
 
 def config__key_info(self: Handle, key: str) -> _types.KeyInfo:
-    request = Writer()
+    request = Writer(self)
     request.string(key)
-    reply = call(16, [self], request)
+    reply = call(20, request)
     return _read_key_info(reply)
 
 
 def config__possible_elements(self: Handle, include_extra: bool) -> list[_types.KeyInfo]:
-    request = Writer()
+    request = Writer(self)
     request.boolean(include_extra)
-    reply = call(17, [self], request)
+    reply = call(21, request)
     return reply.sequence(lambda: _read_key_info(reply))
 
 
 def config__elements(self: Handle) -> list[_types.StringPair]:
-    request = Writer()
-    reply = call(18, [self], request)
+    request = Writer(self)
+    reply = call(22, request)
     return reply.sequence(lambda: _read_string_pair(reply))
 
 
 def config__set_extra(self: Handle, keys: Iterable[_types.KeyInfo]) -> None:
-    request = Writer()
+    request = Writer(self)
     request.sequence(keys, lambda item: _write_key_info(request, item))
-    call(19, [self], request)
+    call(23, request)
 
 
 def config__read_settings(self: Handle) -> None:
-    request = Writer()
-    call(20, [self], request)
+    request = Writer(self)
+    call(24, request)
 
 
 def config__read_file(self: Handle, path: str) -> None:
-    request = Writer()
+    request = Writer(self)
     request.string(path)
-    call(21, [self], request)
+    call(25, request)
 
 
 def config__warnings(self: Handle) -> list[str]:
-    request = Writer()
-    reply = call(22, [self], request)
+    request = Writer(self)
+    reply = call(26, request)
     return reply.sequence(reply.string)
 
 
 def string_list__create() -> Handle:
     request = Writer()
-    reply = call(26, [], request)
-    return reply.handle()
+    reply = call(31, request)
+    return reply.made()
 
 
 def string_list__empty(self: Handle) -> bool:
-    request = Writer()
-    reply = call(27, [self], request)
+    request = Writer(self)
+    reply = call(32, request)
     return reply.boolean()
 
 
 def string_list__size(self: Handle) -> int:
-    request = Writer()
-    reply = call(28, [self], request)
+    request = Writer(self)
+    reply = call(33, request)
     return reply.unsigned()
 
 
 def string_list__elements(self: Handle) -> list[str]:
-    request = Writer()
-    reply = call(29, [self], request)
+    request = Writer(self)
+    reply = call(34, request)
     return reply.sequence(reply.string)
 
 
 def string_list__add(self: Handle, item: str) -> bool:
-    request = Writer()
+    request = Writer(self)
     request.string(item)
-    reply = call(30, [self], request)
+    reply = call(35, request)
     return reply.boolean()
 
 
 def string_list__remove(self: Handle, item: str) -> bool:
-    request = Writer()
+    request = Writer(self)
     request.string(item)
-    reply = call(31, [self], request)
+    reply = call(36, request)
+    return reply.boolean()
+
+
+def string_list__contains(self: Handle, item: str) -> bool:
+    request = Writer(self)
+    request.string(item)
+    reply = call(37, request)
     return reply.boolean()
 
 
 def string_list__clear(self: Handle) -> None:
-    request = Writer()
-    call(32, [self], request)
+    request = Writer(self)
+    call(38, request)
 
 
-def string_list__clone(self: Handle) -> Handle:
-    request = Writer()
-    reply = call(33, [self], request)
-    return reply.handle()
+def string_list__clone(self: Handle) -> _api.StringList:
+    request = Writer(self)
+    reply = call(39, request)
+    return _api.StringList._wrap(reply.made())
 
 
-def string_list__assign(self: Handle, other: Handle) -> None:
-    request = Writer()
-    call(34, [self, other], request)
+def string_list__assign(self: Handle, other: _api.StringList) -> None:
+    request = Writer(self)
+    request.handle(other, _api.StringList)
+    call(40, request)
 
 
 def string_map__create() -> Handle:
     request = Writer()
-    reply = call(35, [], request)
-    return reply.handle()
+    reply = call(41, request)
+    return reply.made()
 
 
 def string_map__empty(self: Handle) -> bool:
-    request = Writer()
-    reply = call(36, [self], request)
+    request = Writer(self)
+    reply = call(42, request)
     return reply.boolean()
 
 
 def string_map__size(self: Handle) -> int:
-    request = Writer()
-    reply = call(37, [self], request)
+    request = Writer(self)
+    reply = call(43, request)
     return reply.unsigned()
 
 
 def string_map__elements(self: Handle) -> list[_types.StringPair]:
-    request = Writer()
-    reply = call(38, [self], request)
+    request = Writer(self)
+    reply = call(44, request)
     return reply.sequence(lambda: _read_string_pair(reply))
 
 
 def string_map__add(self: Handle, item: str) -> bool:
-    request = Writer()
+    request = Writer(self)
     request.string(item)
-    reply = call(39, [self], request)
+    reply = call(45, request)
     return reply.boolean()
 
 
 def string_map__remove(self: Handle, item: str) -> bool:
-    request = Writer()
+    request = Writer(self)
     request.string(item)
-    reply = call(40, [self], request)
+    reply = call(46, request)
+    return reply.boolean()
+
+
+def string_map__contains(self: Handle, item: str) -> bool:
+    request = Writer(self)
+    request.string(item)
+    reply = call(47, request)
     return reply.boolean()
 
 
 def string_map__clear(self: Handle) -> None:
-    request = Writer()
-    call(41, [self], request)
+    request = Writer(self)
+    call(48, request)
 
 
-def string_map__clone(self: Handle) -> Handle:
-    request = Writer()
-    reply = call(42, [self], request)
-    return reply.handle()
+def string_map__clone(self: Handle) -> _api.StringMap:
+    request = Writer(self)
+    reply = call(49, request)
+    return _api.StringMap._wrap(reply.made())
 
 
-def string_map__assign(self: Handle, other: Handle) -> None:
-    request = Writer()
-    call(43, [self, other], request)
+def string_map__assign(self: Handle, other: _api.StringMap) -> None:
+    request = Writer(self)
+    request.handle(other, _api.StringMap)
+    call(50, request)
 
 
 def string_map__insert(self: Handle, key: str, value: str) -> bool:
-    request = Writer()
+    request = Writer(self)
     request.string(key)
     request.string(value)
-    reply = call(44, [self], request)
+    reply = call(51, request)
     return reply.boolean()
 
 
 def string_map__replace(self: Handle, key: str, value: str) -> bool:
-    request = Writer()
+    request = Writer(self)
     request.string(key)
     request.string(value)
-    reply = call(45, [self], request)
+    reply = call(52, request)
     return reply.boolean()
 
 
 def string_map__lookup(self: Handle, key: str) -> Optional[str]:
-    request = Writer()
+    request = Writer(self)
     request.string(key)
-    reply = call(46, [self], request)
+    reply = call(53, request)
     return reply.optional(reply.string)
 
 
-def document_checker__create(speller: Handle) -> Handle:
+def document_checker__create(speller: _api.Speller) -> Handle:
     request = Writer()
-    reply = call(47, [speller], request)
-    return reply.handle()
+    request.handle(speller, _api.Speller)
+    reply = call(54, request)
+    return reply.made()
 
 
-def document_checker__for_file(speller: Handle, path: str, start: str) -> Handle:
+def document_checker__for_file(speller: _api.Speller, path: str, start: str) -> Handle:
     request = Writer()
+    request.handle(speller, _api.Speller)
     request.string(path)
     request.string(start)
-    reply = call(48, [speller], request)
-    return reply.handle()
+    reply = call(55, request)
+    return reply.made()
 
 
 def document_checker__check(self: Handle, text: str) -> list[_types.Misspelling]:
-    request = Writer()
+    request = Writer(self)
     request.string(text)
-    reply = call(49, [self], request)
+    reply = call(56, request)
     return reply.sequence(lambda: _read_misspelling(reply))
 
 
 def document_checker__check_words(self: Handle, text: str) -> list[_types.CheckedWord]:
-    request = Writer()
+    request = Writer(self)
     request.string(text)
-    reply = call(50, [self], request)
+    reply = call(57, request)
     return reply.sequence(lambda: _read_checked_word(reply))
 
 
 def document_checker__reset(self: Handle) -> None:
-    request = Writer()
-    call(51, [self], request)
+    request = Writer(self)
+    call(58, request)
 
 
 def document_checker__mode(self: Handle) -> str:
-    request = Writer()
-    reply = call(52, [self], request)
+    request = Writer(self)
+    reply = call(59, request)
     return reply.string()
 
 
 def document_checker__encode(self: Handle, word: str) -> str:
-    request = Writer()
+    request = Writer(self)
     request.string(word)
-    reply = call(53, [self], request)
+    reply = call(60, request)
     return reply.string()
 
 
 def document_checker__filtered(self: Handle, text: str) -> str:
-    request = Writer()
+    request = Writer(self)
     request.string(text)
-    reply = call(54, [self], request)
+    reply = call(61, request)
     return reply.string()
 
 
-def document_cursor__create(speller: Handle) -> Handle:
+def document_cursor__create(speller: _api.Speller) -> Handle:
     request = Writer()
-    reply = call(60, [speller], request)
-    return reply.handle()
+    request.handle(speller, _api.Speller)
+    reply = call(67, request)
+    return reply.made()
 
 
 def document_cursor__set_text(self: Handle, text: str) -> None:
-    request = Writer()
+    request = Writer(self)
     request.string(text)
-    call(61, [self], request)
+    call(68, request)
 
 
 def document_cursor__edit(self: Handle, offset: int, length: int, text: str) -> None:
-    request = Writer()
+    request = Writer(self)
     request.unsigned(offset)
     request.unsigned(length)
     request.string(text)
-    call(62, [self], request)
+    call(69, request)
 
 
 def document_cursor__text(self: Handle) -> str:
-    request = Writer()
-    reply = call(63, [self], request)
+    request = Writer(self)
+    reply = call(70, request)
     return reply.string()
 
 
 def document_cursor__next(self: Handle) -> Optional[_types.Misspelling]:
-    request = Writer()
-    reply = call(64, [self], request)
+    request = Writer(self)
+    reply = call(71, request)
     return reply.optional(lambda: _read_misspelling(reply))
 
 
 def document_cursor__previous(self: Handle) -> Optional[_types.Misspelling]:
-    request = Writer()
-    reply = call(65, [self], request)
+    request = Writer(self)
+    reply = call(72, request)
     return reply.optional(lambda: _read_misspelling(reply))
 
 
 def document_cursor__current(self: Handle) -> Optional[_types.Misspelling]:
-    request = Writer()
-    reply = call(66, [self], request)
+    request = Writer(self)
+    reply = call(73, request)
     return reply.optional(lambda: _read_misspelling(reply))
 
 
 def document_cursor__skip(self: Handle) -> None:
-    request = Writer()
-    call(67, [self], request)
+    request = Writer(self)
+    call(74, request)
 
 
 def document_cursor__move_to(self: Handle, offset: int) -> None:
-    request = Writer()
+    request = Writer(self)
     request.unsigned(offset)
-    call(68, [self], request)
+    call(75, request)
 
 
 def document_cursor__position(self: Handle) -> int:
-    request = Writer()
-    reply = call(69, [self], request)
+    request = Writer(self)
+    reply = call(76, request)
     return reply.unsigned()
 
 
 def document_cursor__misspellings(self: Handle) -> list[_types.Misspelling]:
-    request = Writer()
-    reply = call(70, [self], request)
+    request = Writer(self)
+    reply = call(77, request)
     return reply.sequence(lambda: _read_misspelling(reply))
 
 
 def document_cursor__misspellings_in(self: Handle, offset: int, length: int) -> list[_types.Misspelling]:
-    request = Writer()
+    request = Writer(self)
     request.unsigned(offset)
     request.unsigned(length)
-    reply = call(71, [self], request)
+    reply = call(78, request)
     return reply.sequence(lambda: _read_misspelling(reply))
 
 
 def document_cursor__suggestions(self: Handle) -> list[str]:
-    request = Writer()
-    reply = call(72, [self], request)
+    request = Writer(self)
+    reply = call(79, request)
     return reply.sequence(reply.string)
 
 
 def document_cursor__replace(self: Handle, replacement: str) -> str:
-    request = Writer()
+    request = Writer(self)
     request.string(replacement)
-    reply = call(73, [self], request)
+    reply = call(80, request)
     return reply.string()
 
 
 def document_cursor__replace_all(self: Handle, replacement: str) -> int:
-    request = Writer()
+    request = Writer(self)
     request.string(replacement)
-    reply = call(74, [self], request)
+    reply = call(81, request)
     return reply.unsigned()
 
 
 def document_cursor__add_to_personal(self: Handle, word: str) -> None:
-    request = Writer()
+    request = Writer(self)
     request.string(word)
-    call(75, [self], request)
+    call(82, request)
 
 
 def document_cursor__add_to_session(self: Handle, word: str) -> None:
-    request = Writer()
+    request = Writer(self)
     request.string(word)
-    call(76, [self], request)
+    call(83, request)
 
 
 def dictionary_manager__create() -> Handle:
     request = Writer()
-    reply = call(78, [], request)
-    return reply.handle()
+    reply = call(85, request)
+    return reply.made()
 
 
-def dictionary_manager__add_speller(self: Handle, speller: Handle) -> None:
-    request = Writer()
-    call(79, [self, speller], request)
+def dictionary_manager__add_speller(self: Handle, speller: _api.Speller) -> None:
+    request = Writer(self)
+    request.handle(speller, _api.Speller)
+    call(86, request)
 
 
-def dictionary_manager__remove_speller(self: Handle, speller: Handle) -> bool:
-    request = Writer()
-    reply = call(80, [self, speller], request)
+def dictionary_manager__remove_speller(self: Handle, speller: _api.Speller) -> bool:
+    request = Writer(self)
+    request.handle(speller, _api.Speller)
+    reply = call(87, request)
     return reply.boolean()
 
 
 def dictionary_manager__speller_count(self: Handle) -> int:
-    request = Writer()
-    reply = call(81, [self], request)
+    request = Writer(self)
+    reply = call(88, request)
     return reply.unsigned()
 
 
 def dictionary_manager__save_all_word_lists(self: Handle) -> None:
-    request = Writer()
-    call(82, [self], request)
+    request = Writer(self)
+    call(89, request)
 
 
-def spell_session__create(speller: Handle) -> Handle:
+def spell_session__create(speller: _api.Speller) -> Handle:
     request = Writer()
-    reply = call(83, [speller], request)
-    return reply.handle()
+    request.handle(speller, _api.Speller)
+    reply = call(90, request)
+    return reply.made()
 
 
 def spell_session__start(self: Handle) -> None:
-    request = Writer()
-    call(84, [self], request)
+    request = Writer(self)
+    call(91, request)
 
 
 def spell_session__check_text(self: Handle, text: str) -> None:
-    request = Writer()
+    request = Writer(self)
     request.string(text)
-    call(85, [self], request)
+    call(92, request)
 
 
 def spell_session__check_list(self: Handle, words: Iterable[str]) -> None:
-    request = Writer()
-    request.sequence(words, lambda item: request.string(item))
-    call(86, [self], request)
+    request = Writer(self)
+    request.sequence(words, request.string)
+    call(93, request)
 
 
 def spell_session__check_word(self: Handle, word: str) -> None:
-    request = Writer()
+    request = Writer(self)
     request.string(word)
-    call(87, [self], request)
+    call(94, request)
 
 
 def spell_session__answer(self: Handle, action: Union[_types.SpellAction, str], replacement: str) -> None:
-    request = Writer()
+    request = Writer(self)
     request.choice(action, _types.SpellAction)
     request.string(replacement)
-    call(88, [self], request)
+    call(95, request)
 
 
 def spell_session__set_progress_resolution(self: Handle, percent: int) -> None:
-    request = Writer()
+    request = Writer(self)
     request.unsigned(percent)
-    call(89, [self], request)
+    call(96, request)
 
 
 def spell_session__text(self: Handle) -> str:
-    request = Writer()
-    reply = call(90, [self], request)
+    request = Writer(self)
+    reply = call(97, request)
     return reply.string()
 
 
 def spell_session__shut_down(self: Handle) -> None:
-    request = Writer()
-    call(91, [self], request)
+    request = Writer(self)
+    call(98, request)
 
 
 def spell_session__next_event(self: Handle) -> Optional[_types.SpellSessionEvent]:
-    request = Writer()
-    reply = call(93, [self], request)
+    request = Writer(self)
+    reply = call(100, request)
     return reply.optional(lambda: _read_spell_session_event(reply))
 
 
 def spell_session__cancel(self: Handle) -> None:
-    request = Writer()
-    call(94, [self], request)
+    request = Writer(self)
+    call(101, request)
 
 
 def speller__open(options: Mapping[str, Setting]) -> Handle:
     request = Writer()
     request.mapping(options, request.setting)
-    reply = call(95, [], request)
-    return reply.handle()
+    reply = call(102, request)
+    return reply.made()
 
 
-def speller__from_config(config: Handle) -> Handle:
+def speller__from_config(config: _api.Config) -> Handle:
     request = Writer()
-    reply = call(96, [config], request)
-    return reply.handle()
+    request.handle(config, _api.Config)
+    reply = call(103, request)
+    return reply.made()
 
 
 def speller__from_bytes(
@@ -650,157 +673,158 @@ def speller__from_bytes(
 ) -> Handle:
     request = Writer()
     request.binary(dictionary)
-    request.optional(affix, lambda item: request.binary(item))
+    request.optional(affix, request.binary)
     request.mapping(options, request.setting)
-    reply = call(97, [], request)
-    return reply.handle()
+    reply = call(104, request)
+    return reply.made()
 
 
 def speller__check(self: Handle, word: str) -> bool:
-    request = Writer()
+    request = Writer(self)
     request.string(word)
-    reply = call(98, [self], request)
+    reply = call(105, request)
     return reply.boolean()
 
 
 def speller__suggest(self: Handle, word: str) -> list[str]:
-    request = Writer()
+    request = Writer(self)
     request.string(word)
-    reply = call(99, [self], request)
+    reply = call(106, request)
     return reply.sequence(reply.string)
 
 
 def speller__complete(self: Handle, prefix: str, limit: int) -> list[str]:
-    request = Writer()
+    request = Writer(self)
     request.string(prefix)
     request.unsigned(limit)
-    reply = call(100, [self], request)
+    reply = call(107, request)
     return reply.sequence(reply.string)
 
 
 def speller__stem(self: Handle, word: str) -> Optional[str]:
-    request = Writer()
+    request = Writer(self)
     request.string(word)
-    reply = call(101, [self], request)
+    reply = call(108, request)
     return reply.optional(reply.string)
 
 
 def speller__guess(self: Handle, word: str) -> list[str]:
-    request = Writer()
+    request = Writer(self)
     request.string(word)
-    reply = call(102, [self], request)
+    reply = call(109, request)
     return reply.sequence(reply.string)
 
 
 def speller__check_text(self: Handle, text: str) -> list[_types.Misspelling]:
-    request = Writer()
+    request = Writer(self)
     request.string(text)
-    reply = call(103, [self], request)
+    reply = call(110, request)
     return reply.sequence(lambda: _read_misspelling(reply))
 
 
 def speller__add_to_personal(self: Handle, word: str) -> None:
-    request = Writer()
+    request = Writer(self)
     request.string(word)
-    call(104, [self], request)
+    call(111, request)
 
 
 def speller__add_to_session(self: Handle, word: str) -> None:
-    request = Writer()
+    request = Writer(self)
     request.string(word)
-    call(105, [self], request)
+    call(112, request)
 
 
 def speller__clear_session(self: Handle) -> None:
-    request = Writer()
-    call(106, [self], request)
+    request = Writer(self)
+    call(113, request)
 
 
 def speller__store_replacement(self: Handle, misspelling: str, correction: str) -> None:
-    request = Writer()
+    request = Writer(self)
     request.string(misspelling)
     request.string(correction)
-    call(107, [self], request)
+    call(114, request)
 
 
 def speller__save_all_word_lists(self: Handle) -> None:
-    request = Writer()
-    call(108, [self], request)
+    request = Writer(self)
+    call(115, request)
 
 
 def speller__personal_word_list(self: Handle) -> list[str]:
-    request = Writer()
-    reply = call(109, [self], request)
+    request = Writer(self)
+    reply = call(116, request)
     return reply.sequence(reply.string)
 
 
 def speller__session_word_list(self: Handle) -> list[str]:
-    request = Writer()
-    reply = call(110, [self], request)
+    request = Writer(self)
+    reply = call(117, request)
     return reply.sequence(reply.string)
 
 
 def speller__main_word_list(self: Handle) -> list[str]:
-    request = Writer()
-    reply = call(111, [self], request)
+    request = Writer(self)
+    reply = call(118, request)
     return reply.sequence(reply.string)
 
 
 def speller__replacement_list(self: Handle) -> list[_types.StringPair]:
-    request = Writer()
-    reply = call(112, [self], request)
+    request = Writer(self)
+    reply = call(119, request)
     return reply.sequence(lambda: _read_string_pair(reply))
 
 
-def speller__config(self: Handle) -> Handle:
-    request = Writer()
-    reply = call(113, [self], request)
-    return reply.handle(owner=self)
+def speller__config(self: Handle) -> _api.Config:
+    request = Writer(self)
+    reply = call(120, request)
+    return _api.Config._wrap(reply.made(owner=self))
 
 
 def speller__encoding(self: Handle) -> str:
-    request = Writer()
-    reply = call(114, [self], request)
+    request = Writer(self)
+    reply = call(121, request)
     return reply.string()
 
 
 def speller__legacy_encoding(self: Handle) -> str:
-    request = Writer()
-    reply = call(115, [self], request)
+    request = Writer(self)
+    reply = call(122, request)
     return reply.string()
 
 
 def speller__config_keys(self: Handle) -> dict[str, _types.KeySummary]:
-    request = Writer()
-    reply = call(116, [self], request)
+    request = Writer(self)
+    reply = call(123, request)
     return reply.mapping(lambda: _read_key_summary(reply))
 
 
 def speller__set_config_key(self: Handle, key: str, value: Setting) -> None:
-    request = Writer()
+    request = Writer(self)
     request.string(key)
     request.setting(value)
-    call(117, [self], request)
+    call(124, request)
 
 
-def word_tools__create(config: Handle) -> Handle:
+def word_tools__create(config: _api.Config) -> Handle:
     request = Writer()
-    reply = call(118, [config], request)
-    return reply.handle()
+    request.handle(config, _api.Config)
+    reply = call(125, request)
+    return reply.made()
 
 
 def word_tools__expand(self: Handle, entry: str, limit: int) -> list[str]:
-    request = Writer()
+    request = Writer(self)
     request.string(entry)
     request.unsigned(limit)
-    reply = call(119, [self], request)
+    reply = call(126, request)
     return reply.sequence(reply.string)
 
 
 def word_tools__munch(self: Handle, word: str) -> list[str]:
-    request = Writer()
+    request = Writer(self)
     request.string(word)
-    reply = call(120, [self], request)
+    reply = call(127, request)
     return reply.sequence(reply.string)
 
 
@@ -810,73 +834,84 @@ def word_tools__munch_list(
     method: Union[_types.MunchMethod, str],
     keep: bool,
 ) -> list[str]:
-    request = Writer()
-    request.sequence(words, lambda item: request.string(item))
+    request = Writer(self)
+    request.sequence(words, request.string)
     request.choice(method, _types.MunchMethod)
     request.boolean(keep)
-    reply = call(121, [self], request)
+    reply = call(128, request)
     return reply.sequence(reply.string)
 
 
 def word_tools__soundslike(self: Handle, word: str) -> str:
-    request = Writer()
+    request = Writer(self)
     request.string(word)
-    reply = call(122, [self], request)
+    reply = call(129, request)
     return reply.string()
 
 
 def word_tools__clean(self: Handle, entries: Iterable[str]) -> _types.CleanedList:
-    request = Writer()
-    request.sequence(entries, lambda item: request.string(item))
-    reply = call(123, [self], request)
+    request = Writer(self)
+    request.sequence(entries, request.string)
+    reply = call(130, request)
     return _read_cleaned_list(reply)
 
 
 def word_tools__compile(self: Handle, entries: Iterable[str]) -> bytes:
-    request = Writer()
-    request.sequence(entries, lambda item: request.string(item))
-    reply = call(124, [self], request)
+    request = Writer(self)
+    request.sequence(entries, request.string)
+    reply = call(131, request)
     return reply.binary()
 
 
 def word_tools__legacy_encoding(self: Handle) -> str:
-    request = Writer()
-    reply = call(125, [self], request)
+    request = Writer(self)
+    reply = call(132, request)
     return reply.string()
 
 
 def word_tools__entries(self: Handle) -> list[str]:
-    request = Writer()
-    reply = call(126, [self], request)
+    request = Writer(self)
+    reply = call(133, request)
     return reply.sequence(reply.string)
 
 
-def config_keys() -> dict[str, _types.KeySummary]:
+def call_config_keys() -> dict[str, _types.KeySummary]:
     request = Writer()
-    reply = call(127, [], request)
+    reply = call(134, request)
     return reply.mapping(lambda: _read_key_summary(reply))
 
 
-def list_dictionaries(config: Handle) -> list[_types.DictInfo]:
+def call_list_dictionaries(config: _api.Config) -> list[_types.DictInfo]:
     request = Writer()
-    reply = call(128, [config], request)
+    request.handle(config, _api.Config)
+    reply = call(135, request)
     return reply.sequence(lambda: _read_dict_info(reply))
 
 
-def list_modules(config: Handle) -> list[_types.ModuleInfo]:
+def call_list_modules(config: _api.Config) -> list[_types.ModuleInfo]:
     request = Writer()
-    reply = call(129, [config], request)
+    request.handle(config, _api.Config)
+    reply = call(136, request)
     return reply.sequence(lambda: _read_module_info(reply))
 
 
-def version_string() -> str:
+def call_version_string() -> str:
     request = Writer()
-    reply = call(130, [], request)
+    reply = call(137, request)
     return reply.string()
 
 
-def reset_cache(which: Optional[str]) -> bool:
+def call_reset_cache(which: Optional[str]) -> bool:
     request = Writer()
-    request.optional(which, lambda item: request.string(item))
-    reply = call(131, [], request)
+    request.optional(which, request.string)
+    reply = call(138, request)
     return reply.boolean()
+
+
+connect(
+    "a1fbfe6b5245a6f0",
+    _errors.BY_INDEX,
+    host_error=47,
+    callback_error=2,
+    answers={},
+)

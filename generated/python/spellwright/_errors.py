@@ -16,6 +16,16 @@ class OtherError(SpellwrightError):
     code = "other"
 
 
+class EngineBugError(OtherError):
+    """The engine has a bug."""
+
+    code = "engine_bug"
+
+
+class CallbackFailedError(OtherError):
+    code = "callback_failed"
+
+
 class OperationNotSupportedError(SpellwrightError):
     """Operation Not Supported: {what}"""
 
@@ -506,6 +516,8 @@ class InvalidExpressionError(ExpressionError):
 
 BY_INDEX = (
     OtherError,
+    EngineBugError,
+    CallbackFailedError,
     OperationNotSupportedError,
     CantCopyError,
     UnimplementedMethodError,

@@ -3,11 +3,14 @@
 
 from __future__ import annotations
 
+import collections.abc as _collections
+import os as _os
+import typing as _typing
 from dataclasses import dataclass
 from enum import Enum
-from typing import NamedTuple, Optional
+from typing import NamedTuple, Optional, Union
 
-from ._bridge import Setting
+from ._wire import Setting
 
 
 class KeyInfoType(str, Enum):
@@ -222,3 +225,347 @@ class CleanedList:
 
     entries: list[str]
     warnings: list[str]
+
+
+class SpellSessionReadyEvent(SpellSessionEvent):
+    """The session can check. It is the first event of all, and the answer to `start`."""
+
+    def __repr__(self) -> str:
+        return "SpellSessionReadyEvent()"
+
+
+class SpellSessionMisspellingEvent(SpellSessionEvent):
+    """A word is misspelled. Call `answer` before the task goes on, or the word is ignored."""
+
+    word: str
+    """As it reads, with entities and accent macros decoded."""
+    offset: int
+    """Where it starts in the session's `text`, which has the corrections so far."""
+    length: int
+    """Its size there."""
+    line: int
+    """From 1."""
+    column: int
+    """From 1, in characters."""
+    index: int
+    """Which word of a list it is, from 0."""
+    suggestions: list[str]
+    """The likeliest first."""
+
+    def __repr__(self) -> str:
+        return f"SpellSessionMisspellingEvent(word={self.word!r}, offset={self.offset!r}, length={self.length!r}, line={self.line!r}, column={self.column!r}, index={self.index!r}, suggestions={self.suggestions!r})"
+
+
+class SpellSessionCorrectedEvent(SpellSessionEvent):
+    """A word was replaced, after an answer or because of an earlier `replace all`."""
+
+    word: str
+    """As it read."""
+    offset: int
+    """Where the replacement starts in the session's `text`."""
+    index: int
+    """Which word of a list it is, from 0."""
+    original: str
+    """The text that was taken out."""
+    replacement: str
+    """The text that was put in, in the document's format."""
+
+    def __repr__(self) -> str:
+        return f"SpellSessionCorrectedEvent(word={self.word!r}, offset={self.offset!r}, index={self.index!r}, original={self.original!r}, replacement={self.replacement!r})"
+
+
+class SpellSessionProgressEvent(SpellSessionEvent):
+    """The check has passed a multiple of the progress resolution, or reached the end."""
+
+    percent: int
+    """From 1 to 100."""
+
+    def __repr__(self) -> str:
+        return f"SpellSessionProgressEvent(percent={self.percent!r})"
+
+
+class SpellSessionDoneEvent(SpellSessionEvent):
+    """The check is over."""
+
+    outcome: SpellOutcome
+    text: str
+    """The corrected text or word, or the original if the check was cancelled."""
+    position: int
+    """How far in `text` the check came: its end, or the start of the word that it ended on."""
+    words: list[str]
+    """The corrected list, or the original if the check was cancelled."""
+    index: int
+    """How far in `words` the check came."""
+
+    def __repr__(self) -> str:
+        return f"SpellSessionDoneEvent(outcome={self.outcome!r}, text={self.text!r}, position={self.position!r}, words={self.words!r}, index={self.index!r})"
+
+
+class SpellSessionDeathEvent(SpellSessionEvent):
+    """The session is closed, and its speller's lists are saved. It is the last event of all."""
+
+    def __repr__(self) -> str:
+        return "SpellSessionDeathEvent()"
+
+
+class SpellSessionWorkingEvent(SpellSessionEvent):
+    """Nothing has happened yet. Poll again."""
+
+    def __repr__(self) -> str:
+        return "SpellSessionWorkingEvent()"
+
+
+_SPELL_SESSION_EVENTS: dict[SpellSessionEventKind, type[SpellSessionEvent]] = {
+    SpellSessionEventKind.READY: SpellSessionReadyEvent,
+    SpellSessionEventKind.MISSPELLING: SpellSessionMisspellingEvent,
+    SpellSessionEventKind.CORRECTED: SpellSessionCorrectedEvent,
+    SpellSessionEventKind.PROGRESS: SpellSessionProgressEvent,
+    SpellSessionEventKind.DONE: SpellSessionDoneEvent,
+    SpellSessionEventKind.DEATH: SpellSessionDeathEvent,
+    SpellSessionEventKind.WORKING: SpellSessionWorkingEvent,
+}
+
+
+class Options(_typing.TypedDict, total=False):
+    """The configuration keys, as keyword arguments."""
+
+    backup: bool
+    """Keep the file as it was in FILE.bak. Default: `true`."""
+    keymapping: _typing.Literal["aspell", "ispell"]
+    """Whose keys to use. Default: `aspell`."""
+    exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Files to pass over, each as a line of .gitignore."""
+    add_exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `exclude`."""
+    rem_exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `exclude`."""
+    filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Folders of your own modes and filters."""
+    add_filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `filter-path`."""
+    rem_filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `filter-path`."""
+    email_quote: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Characters that mark a line as quoted."""
+    add_email_quote: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `email-quote`."""
+    rem_email_quote: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `email-quote`."""
+    email_margin: int
+    """Most characters before a quote's mark. Default: `10`."""
+    context_delimiters: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Pairs of OPENER CLOSER, where \\0 is the end of the line."""
+    add_context_delimiters: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `context-delimiters`."""
+    rem_context_delimiters: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `context-delimiters`."""
+    context_visible_first: bool
+    """Hide what is between the delimiters, and check the rest. Default: `false`."""
+    context_language: _typing.Literal["none", "c", "css", "go", "javascript", "lisp", "perl", "python", "ruby", "rust", "shell", "sql", "yaml"]
+    """Whose literals and placeholders to know. Default: `none`."""
+    html_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Attributes whose values are checked."""
+    add_html_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `html-check`."""
+    rem_html_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `html-check`."""
+    html_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Elements whose content is skipped."""
+    add_html_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `html-skip`."""
+    rem_html_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `html-skip`."""
+    sgml_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Attributes whose values are checked."""
+    add_sgml_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `sgml-check`."""
+    rem_sgml_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `sgml-check`."""
+    sgml_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Elements whose content is skipped."""
+    add_sgml_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `sgml-skip`."""
+    rem_sgml_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `sgml-skip`."""
+    markdown_skip_ref_labels: bool
+    """Skip the labels of reference links. Default: `true`."""
+    markdown_multiline_tags: bool
+    """Let a tag in a paragraph span lines. Default: `true`."""
+    markdown_raw_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Tags whose HTML block lasts to the end tag."""
+    add_markdown_raw_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `markdown-raw-start-tags`."""
+    rem_markdown_raw_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `markdown-raw-start-tags`."""
+    markdown_block_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Tags whose HTML block lasts to a blank line."""
+    add_markdown_block_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `markdown-block-start-tags`."""
+    rem_markdown_block_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `markdown-block-start-tags`."""
+    tex_check_comments: bool
+    """Check comments too. Default: `false`."""
+    tex_command: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """NAME and a letter an argument: p, o skip; P, O check; T checks even in math."""
+    add_tex_command: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `tex-command`."""
+    rem_tex_command: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `tex-command`."""
+    tex_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Environments that are skipped, starred or not."""
+    add_tex_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `tex-ignore-env`."""
+    rem_tex_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `tex-ignore-env`."""
+    tex_verbatim_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Environments that are skipped without being read as TeX."""
+    add_tex_verbatim_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `tex-verbatim-env`."""
+    rem_tex_verbatim_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `tex-verbatim-env`."""
+    texinfo_ignore: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Commands whose arguments are skipped."""
+    add_texinfo_ignore: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `texinfo-ignore`."""
+    rem_texinfo_ignore: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `texinfo-ignore`."""
+    texinfo_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Environments that are skipped."""
+    add_texinfo_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `texinfo-ignore-env`."""
+    rem_texinfo_ignore_env: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `texinfo-ignore-env`."""
+    lang: Union[str, _os.PathLike[str]]
+    """Language code, or several with commas between them. Default: `<language-tag>`."""
+    master: Union[str, _os.PathLike[str]]
+    """Name or path of the main dictionary. Default: `<lang>`."""
+    variety: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """What to prefer among a language's dictionaries."""
+    add_variety: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `variety`."""
+    rem_variety: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `variety`."""
+    size: Union[str, _os.PathLike[str]]
+    """Preferred size, from 10 to 90; +N is at least N, -N at most. Default: `+60`."""
+    dict_dir: Union[str, _os.PathLike[str]]
+    """Folder to look in first for dictionaries. Default: `<prefix:lib/aspell>`."""
+    dict_alias: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Other names for dictionaries, each as NAME TARGET."""
+    add_dict_alias: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `dict-alias`."""
+    rem_dict_alias: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `dict-alias`."""
+    data_dir: Union[str, _os.PathLike[str]]
+    """Folder of Aspell's language data files. Default: `<prefix:lib/aspell>`."""
+    local_data_dir: Union[str, _os.PathLike[str]]
+    """Folder to look in first for language data files. Default: `<actual-dict-dir>`."""
+    word_list_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """More folders to look in for dictionaries."""
+    add_word_list_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `word-list-path`."""
+    rem_word_list_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `word-list-path`."""
+    extra_dicts: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """More dictionaries whose words are accepted."""
+    add_extra_dicts: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `extra-dicts`."""
+    rem_extra_dicts: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `extra-dicts`."""
+    wordlists: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Plain files of more words to accept."""
+    add_wordlists: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `wordlists`."""
+    rem_wordlists: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `wordlists`."""
+    cache_dir: Union[str, _os.PathLike[str]]
+    """Folder for compiled dictionaries, or nothing for no cache. Default: `!cache`."""
+    home_dir: Union[str, _os.PathLike[str]]
+    """Folder of the personal files. Default: `<$HOME|./>`."""
+    personal: Union[str, _os.PathLike[str]]
+    """File of personal words. Default: `.aspell.<actual-lang>.pws`."""
+    repl: Union[str, _os.PathLike[str]]
+    """File of stored replacements. Default: `.aspell.<actual-lang>.prepl`."""
+    ignore_repl: bool
+    """Do not store replacements. Default: `false`."""
+    save_repl: bool
+    """Save replacements along with personal words. Default: `true`."""
+    use_other_dicts: bool
+    """Use the personal, replacement and session lists. Default: `true`."""
+    ignore: int
+    """Accept any word of this many letters or fewer. Default: `1`."""
+    ignore_case: bool
+    """Accept a word whatever its capitals. Default: `false`."""
+    run_together: bool
+    """Accept words that are joined without a space. Default: `false`."""
+    run_together_limit: int
+    """Most words that may be joined. Default: `2`."""
+    run_together_min: int
+    """Fewest letters in a joined word. Default: `3`."""
+    camel_case: bool
+    """Accept words that are joined as in camelCase. Default: `false`."""
+    sug_mode: _typing.Literal["ultra", "fast", "normal", "slow", "bad-spellers"]
+    """How far to search for suggestions. Default: `normal`."""
+    limit: int
+    """Most suggestions to give, or 0 for the mode's own number. Default: `0`."""
+    sug_typo_analysis: bool
+    """Favor slips to a neighboring key. Default: `true`."""
+    sug_repl_table: bool
+    """Use the dictionary's table of common confusions. Default: `true`."""
+    sug_split_char: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """What may go between the halves of a split word."""
+    add_sug_split_char: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `sug-split-char`."""
+    rem_sug_split_char: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `sug-split-char`."""
+    keyboard: Union[str, _os.PathLike[str]]
+    """Layout: standard, dvorak, azerty, qwertz, none, or a .kbd file. Default: `standard`."""
+    frequency_file: Union[str, _os.PathLike[str]]
+    """File of WORD COUNT lines, to rank common words first."""
+    encoding: Union[str, _os.PathLike[str]]
+    """Encoding of the text that is read and written. Default: `!encoding`."""
+    normalize: bool
+    """Treat composed and decomposed letters, and ligatures, alike. Default: `true`."""
+    norm_form: _typing.Literal["none", "nfd", "nfc", "comp"]
+    """Unicode form of suggestions. Default: `nfc`."""
+    norm_strict: bool
+    """Do not take ligatures apart. Default: `false`."""
+    mode: Union[str, _os.PathLike[str]]
+    """Kind of document, which chooses the filters. Default: `url`."""
+    filter: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Filters that hide what is not prose."""
+    add_filter: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `filter`."""
+    rem_filter: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `filter`."""
+    suggest: bool
+    """Give suggestions. Default: `true`."""
+    reverse: bool
+    """Give the likeliest suggestion last. Default: `false`."""
+    guess: bool
+    """Also guess at a stem and an affix that the dictionary does not join. Default: `false`."""
+    byte_offsets: bool
+    """Count offsets in bytes rather than characters. Default: `false`."""
+    time: bool
+    """Print how long loading and suggesting take. Default: `false`."""
+    conf: Union[str, _os.PathLike[str]]
+    """Main configuration file. Default: `aspell.conf`."""
+    conf_dir: Union[str, _os.PathLike[str]]
+    """Folder of the main configuration file. Default: `/etc`."""
+    per_conf: Union[str, _os.PathLike[str]]
+    """Personal configuration file. Default: `.aspell.conf`."""
+    prefix: Union[str, _os.PathLike[str]]
+    """Where Aspell's files are installed. Default: `/usr`."""
+    warn: bool
+    """Print warnings. Default: `true`."""
+    validate_words: bool
+    """Refuse words that the language cannot have. Default: `true`."""
+    clean_words: bool
+    """First trim what is not a letter from the ends of each word. Default: `false`."""
+    skip_invalid_words: bool
+    """Warn of an invalid word and go on, rather than stop. Default: `true`."""
+    validate_affixes: bool
+    """Refuse flags that are unknown or do not apply. Default: `true`."""
+    clean_affixes: bool
+    """Warn of an invalid flag and drop it, rather than stop. Default: `true`."""
+    affix_compress: bool
+    """Keep flags rather than expand them; on by default where the language does. Default: `false`."""

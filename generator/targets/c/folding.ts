@@ -31,7 +31,7 @@ export function folded(text: string): string {
   return text
     .split("\n")
     .map((line, index, lines) => {
-      if (/^\s*(?:\/?\*|#)/.test(line)) return line;
+      if (/^\s*(?:\/?\*|\/\/|#)/.test(line)) return line;
       const isMacroBody = /^#define .*\\$/.test(lines[index - 1] ?? "");
       return fold(line, " ".repeat(line.search(/\S|$/)) + CONTINUATION).join(isMacroBody ? " \\\n" : "\n");
     })

@@ -1,21 +1,30 @@
 /** The public C header. */
 import { hasCast, structsInC, takesText, variantsOf } from "../../model/c-functions.ts";
 import type { Callable, Class, Enum, Group, Library, Model, Struct } from "../../model/model.ts";
-import { callablesOf, isPrimitive, membersOf, on } from "../../model/queries.ts";
+import { callablesOf, handleClasses, isInterface, isPrimitive, membersOf, on } from "../../model/queries.ts";
 import { docComment, fileText, indented, spaced } from "../words.ts";
+import { callbackHeaderLines } from "./callbacks.ts";
+import { compositeLines, compositesOf } from "./composites.ts";
 import {
   castName,
+  commonNames,
   destructorName,
   enumConstant,
   errorConstant,
   errorNames,
+  fieldName,
   functionName,
+  parameterName,
   parameterNames,
   typeName,
-  valueName,
   variantName,
 } from "./naming.ts";
-import { parametersOf, pointerTo, prototype, typeText } from "./types.ts";
+import { deprecation, parametersOf, pointerTo, prototype, QUIET, typeText } from "./types.ts";
+
+const OWNERSHIP =
+  "Arguments are lent for the call. Each object in a result is the caller's to delete. The rest of a result is " +
+  "the library's, and lasts at least until the same function is called again: on the same object, or for a " +
+  "plain function on the same thread.";
 
 function banner(title: string): string[] {
   return [`/* ${` ${title} `.padStart(38 + (title.length >> 1), "-").padEnd(74, "-")} */`];
@@ -25,14 +34,14 @@ function enumLines(definition: Enum, library: Library): string[] {
   const name = typeName(definition, library);
   const values = definition.values.flatMap((value, index, all) => [
     ...docComment(value.doc),
-    enumConstant(definition, value, library) + (index < all.length - 1 ? "," : ""),
+    enumConstant(definition, value, library) + deprecation(value, library) + (index < all.length - 1 ? "," : ""),
   ]);
   return [
     ...docComment(definition.doc),
     `enum ${name} {`,
     ...indented(values),
     "};",
-    `typedef enum ${name} ${name};`,
+    `typedef enum ${name} ${name}${deprecation(definition, library)};`,
   ];
 }
 
@@ -41,19 +50,20 @@ function structLines(struct: Struct, library: Library): string[] {
   const keyword = struct.union ? "union" : "struct";
   const fields = struct.fields.flatMap((field) => [
     ...docComment(field.doc),
-    `${typeText(field.type, library, true)} ${valueName(field)}${field.count ? `[${field.count}]` : ""};`,
+    `${typeText(field.type, library, true)} ${fieldName(field)}${field.count ? `[${field.count}]` : ""}${deprecation(field, library)};`,
   ]);
   return [
     ...docComment(struct.doc),
     `${keyword} ${name} {`,
     ...indented(fields),
     "};",
-    `typedef ${keyword} ${name} ${name};`,
+    `typedef ${keyword} ${name} ${name}${deprecation(struct, library)};`,
   ];
 }
 
-function errorLines({ library, errors }: Model): string[] {
-  const names = errorNames(library);
+function errorLines(model: Model): string[] {
+  const { library, errors } = model;
+  const names = { ...errorNames(library), ...commonNames(model) };
   const holder = `const struct ${names.holder} * ths`;
   return spaced([
     banner("errors"),
@@ -87,6 +97,13 @@ function errorLines({ library, errors }: Model): string[] {
       `const struct ${names.error} * ${names.get}(${holder});`,
       `void ${names.destroy}(struct ${names.holder} * ths);`,
     ],
+    ["/** The error of this thread's last call, or NULL. It lasts until its next call. */", `const struct ${names.error} * ${names.lastError}(void);`],
+    on("c", model.interfaces).length > 0
+      ? [
+          "/** Makes the running callback fail. Without a kind it is a failed callback, and without a message it has its kind's. */",
+          `void ${names.fail}(const struct ${names.info} * kind, const char * message);`,
+        ]
+      : [],
     errors.map((error) => `extern const struct ${names.info} * const ${errorConstant(error, library)};`),
   ]);
 }
@@ -141,18 +158,20 @@ function callableLines(callable: Callable, library: Library): string[] {
   const variants = variantsOf(callable);
   const notes = callable.parameters
     .filter(({ doc }) => doc)
-    .map((parameter) => `${valueName(parameter)}: ${parameter.doc}`);
+    .map((parameter) => `${parameterName(parameter)}: ${parameter.doc}`);
   return [
-    ...docComment([callable.doc, ...notes].join("\n")),
-    ...variants.map((variant) => `${prototype(callable, variant, library)};`),
+    ...docComment([callable.doc, ...notes].join("\n").trim()),
+    ...variants.map((variant) => `${prototype(callable, variant, library)}${deprecation(callable, library)};`),
     ...(variants.length > 1 ? wideMacro(callable, library) : []),
   ];
 }
 
-function classLines(owner: Class, library: Library): string[] {
+function classLines(owner: Class, model: Model): string[] {
+  const { library } = model;
   const pointer = pointerTo(owner, library);
   return spaced([
     [...banner(owner.name), ...docComment(owner.doc).map((line) => line.replace("/**", "/*"))],
+    isInterface(owner) ? callbackHeaderLines(owner, library, commonNames(model).fail) : [],
     ...on("c", membersOf(owner)).map((member) => callableLines(member, library)),
     [
       ...(hasCast(owner)
@@ -163,10 +182,11 @@ function classLines(owner: Class, library: Library): string[] {
   ]);
 }
 
-function groupLines(group: Group, library: Library): string[] {
+function groupLines(group: Group, model: Model): string[] {
+  const { library } = model;
   const functions = on("c", group.functions).map((each) => callableLines(each, library));
   return spaced([
-    ...on("c", group.classes).map((owner) => classLines(owner, library)),
+    ...on("c", handleClasses(group)).map((owner) => classLines(owner, model)),
     functions.length > 0 ? banner(group.name) : [],
     ...functions,
   ]);
@@ -195,7 +215,15 @@ export function headerText(model: Model): string {
   const guard = `${prefix}_${prefix}__H`.toUpperCase();
   return fileText([
     [`#ifndef ${guard}`, `#define ${guard}`],
-    ["#include <stddef.h>"],
+    ["#include <stddef.h>", "#include <stdint.h>"],
+    [
+      "#ifdef __GNUC__",
+      `#define ${prefix}_deprecated_(text) __attribute__((deprecated(text)))`,
+      "#else",
+      `#define ${prefix}_deprecated_(text)`,
+      "#endif",
+    ],
+    QUIET.begin,
     [
       "#ifdef __cplusplus",
       `#define ${prefix}_cast_(type, expr) (static_cast<type>(expr))`,
@@ -207,15 +235,18 @@ export function headerText(model: Model): string {
       "#endif",
     ],
     errorLines(model),
-    banner("types"),
-    on("c", model.classes).map(
-      (owner) => `typedef struct ${typeName(owner, library)} ${typeName(owner, library)};`,
+    [...banner("types"), ...docComment(OWNERSHIP).map((line) => line.replace("/**", "/*"))],
+    ["/** The same object, which must now be deleted once more. */", `void * ${commonNames(model).retain}(void * object);`],
+    on("c", handleClasses(model)).map(
+      (owner) => `typedef struct ${typeName(owner, library)} ${typeName(owner, library)}${deprecation(owner, library)};`,
     ),
     ...on("c", model.enums).map((definition) => enumLines(definition, library)),
+    ...compositesOf(model).map((type) => compositeLines(type, library)),
     ...structsInC(model).map((struct) => structLines(struct, library)),
-    ...model.groups.map((group) => groupLines(group, library)),
+    ...model.groups.map((group) => groupLines(group, model)),
     secureMacros(model),
     ["#ifdef __cplusplus", "}", "#endif"],
+    QUIET.end,
     ["#endif"],
   ]);
 }

@@ -1,23 +1,22 @@
 /** The C library: its header, and the functions that marshal each call for the runtime. */
 import { variantsOf } from "../../model/c-functions.ts";
-import { structsPassed } from "../../model/operations.ts";
-import { callablesOf, on } from "../../model/queries.ts";
+import { callablesOf, handleClasses, on } from "../../model/queries.ts";
 import { claims, type Target, wordSet } from "../target.ts";
-import { snakeCase } from "../words.ts";
 import { folded } from "./folding.ts";
 import { headerText } from "./header.ts";
 import {
+  callbacksName,
   castName,
   destructorName,
   enumConstant,
   errorConstant,
   errorNames,
+  fieldName,
+  implementName,
   KEYWORDS,
   parameterNames,
-  RESERVED_VALUES,
   RUNTIME_NAMES,
   typeName,
-  valueName,
   variantName,
 } from "./naming.ts";
 import { sourceText } from "./source.ts";
@@ -28,7 +27,8 @@ export const c: Target = {
   namespaces(model) {
     const { library } = model;
     const callables = on("c", callablesOf(model));
-    const classes = on("c", model.classes);
+    const classes = on("c", handleClasses(model));
+    const interfaces = on("c", model.interfaces);
     const enums = on("c", model.enums);
     const global = [
       ...claims([...enums, ...on("c", model.structs), ...classes], (each) => typeName(each, library)),
@@ -36,6 +36,8 @@ export const c: Target = {
       ...claims(model.errors, (error) => errorConstant(error, library)),
       ...claims(classes, (owner) => destructorName(owner, library)),
       ...claims(classes, (owner) => castName(owner, library)),
+      ...claims(interfaces, (owner) => callbacksName(owner, library)),
+      ...claims(interfaces, (owner) => implementName(owner, library)),
       ...callables.flatMap((by) =>
         variantsOf(by).map((variant) => ({ identifier: variantName(by, variant, library), by })),
       ),
@@ -45,16 +47,12 @@ export const c: Target = {
         reserved: wordSet(Object.values(errorNames(library)).join(" "), KEYWORDS, RUNTIME_NAMES),
         claims: global,
       },
-      {
-        reserved: RUNTIME_NAMES,
-        claims: claims(structsPassed(callables), ({ name }) => `put_${snakeCase(name)}`),
-      },
       ...on("c", model.structs).map(({ fields }) => ({
         reserved: KEYWORDS,
-        claims: claims(fields, valueName),
+        claims: claims(fields, fieldName),
       })),
       ...callables.map(({ parameters }) => ({
-        reserved: RESERVED_VALUES,
+        reserved: KEYWORDS,
         claims: parameters.flatMap((by) =>
           parameterNames(by, "wide").map((identifier) => ({ identifier, by })),
         ),

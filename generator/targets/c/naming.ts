@@ -6,12 +6,15 @@ import type {
   Declaration,
   Enum,
   ErrorDefinition,
+  Interface,
   Library,
+  Model,
   Parameter,
   Struct,
+  Type,
 } from "../../model/model.ts";
-import { isPrimitive, required } from "../../model/queries.ts";
-import { wordSet } from "../target.ts";
+import { callablesOf, isPrimitive, on, required, spell } from "../../model/queries.ts";
+import { unreserved, wordSet } from "../target.ts";
 import { pascalCase, snakeCase } from "../words.ts";
 
 /** The header is also read as C++, so that language's keywords count too, as do the usual macros. */
@@ -22,17 +25,19 @@ export const KEYWORDS = wordSet(`
   not_eq nullptr operator or or_eq private protected public register reinterpret_cast requires restrict return
   short signed sizeof static static_assert static_cast struct switch template this thread_local throw true try
   typedef typeid typename typeof union unsigned using virtual void volatile wchar_t while xor xor_eq
-  assert linux offsetof size_t stderr stdin stdout uint32_t unix`);
+  assert int64_t linux offsetof size_t stderr stdin stdout uint32_t uint64_t unix`);
 
 /** The runtime's functions that the generated source can see. */
 export const RUNTIME_NAMES = wordSet(`
-  call_begin call_end call_object call_outcome call_run call_text close_frame list_assign list_at_end list_clone
-  list_delete list_elements list_next list_size live_list object_delete object_error object_error_message
-  open_frame put_bool put_byte put_bytes put_double put_error put_int put_raw put_string put_unsigned take_bool
-  take_double take_int take_owned_list take_string take_unsigned take_value`);
+  call_begin call_end call_object call_outcome call_run call_text callback_fail callback_implement
+  callback_may_run callback_succeeded close_frame list_assign list_at_end list_clone list_delete list_elements
+  list_next list_size live_list object_delete object_error object_error_message object_retain open_frame put_bool
+  put_byte put_bytes put_double put_error put_from put_int put_int64 put_range put_raw put_string put_uint64
+  put_unsigned take_bool take_double take_int take_int64 take_into take_object take_owned_list take_string
+  take_uint64 take_unsigned take_value`);
 
 /** What generated function bodies use, which a parameter must not hide. */
-export const RESERVED_VALUES = wordSet(
+const RESERVED_VALUES = wordSet(
   "call container frame item items library result ths type_width",
   KEYWORDS,
   RUNTIME_NAMES,
@@ -42,9 +47,23 @@ export function typeName({ name, names }: Pick<Declaration, "name" | "names">, {
   return pascalCase(`${cPrefix} ${names.c ?? name}`);
 }
 
-/** The name of a field or a parameter. */
-export function valueName({ name, names }: Declaration): string {
+function valueName({ name, names }: Declaration): string {
   return snakeCase(names.c ?? name);
+}
+
+/** The name of a struct's field, or of a callback in its table. */
+export function fieldName(field: Declaration): string {
+  return unreserved(valueName(field), KEYWORDS);
+}
+
+export function parameterName(parameter: Declaration): string {
+  return unreserved(valueName(parameter), RESERVED_VALUES);
+}
+
+/** The struct that C has for a list, a map, bytes or a setting. It is named as the spec spells the type. */
+export function compositeName(type: Type, library: Library): string {
+  const name = isPrimitive(type, "options") ? "map of setting" : type.kind === "list" ? `list of ${spell(type.element)}` : spell(type);
+  return typeName({ name, names: {} }, library);
 }
 
 export function enumConstant(definition: Enum, value: Declaration, { cPrefix }: Library): string {
@@ -70,6 +89,37 @@ export function functionName(callable: Callable, library: Library): string {
 
 export function destructorName(owner: Class, library: Library): string {
   return `delete_${prefixed(owner, library)}`;
+}
+
+/** The table of an interface's callbacks, and the function that makes an object of one. */
+export function callbacksName(owner: Interface, library: Library): string {
+  return `${typeName(owner, library)}Callbacks`;
+}
+
+export function implementName(owner: Interface, library: Library): string {
+  return `new_${prefixed(owner, library)}`;
+}
+
+/** What the table has. Whether an optional method is there is told by NULL. */
+export function callbacksOf({ methods }: Interface): Callable[] {
+  return methods.filter(({ reads }) => !reads || "field" in reads);
+}
+
+/** Its member that lets go of the caller's data, and the parameter by which each callback gets that data. */
+export function releaseName(owner: Interface): string {
+  return unreserved("release", new Set(callbacksOf(owner).map(fieldName)));
+}
+
+export function dataName({ parameters }: Callable): string {
+  return unreserved("data", new Set(parameters.map(parameterName)));
+}
+
+/** The functions that every library has. They give way to a function of the spec's with the same name. */
+export function commonNames(model: Model): Record<"lastError" | "retain" | "fail", string> {
+  const { library } = model;
+  const taken = new Set(on("c", callablesOf(model)).map((callable) => functionName(callable, library)));
+  const name = (words: string): string => unreserved(`${library.cPrefix}_${words}`, taken);
+  return { lastError: name("last_error"), retain: name("retain"), fail: name("fail") };
 }
 
 /** The function that takes an object out of the result of a constructor that can fail. */
@@ -101,12 +151,11 @@ export function variantName(callable: Callable, variant: Variant, library: Libra
 
 /** The parameters that one of the spec's becomes: text has a size and perhaps a width, a list has two ends. */
 export function parameterNames(parameter: Parameter, variant: Variant): string[] {
-  const name = valueName(parameter);
-  const type = required(parameter.type);
-  if (type.kind === "list") return [`${name}_begin`, `${name}_end`];
+  const [name, stem, { type }] = [parameterName(parameter), valueName(parameter), parameter];
+  if (type.kind === "list") return [`${stem}_begin`, `${stem}_end`];
   if (isPrimitive(type, "encoded string"))
-    return [name, `${name}_size`, ...(variant === "wide" ? [`${name}_type_width`] : [])];
-  return isPrimitive(type, "bytes") ? [name, `${name}_size`] : [name];
+    return [name, `${stem}_size`, ...(variant === "wide" ? [`${stem}_type_width`] : [])];
+  return isPrimitive(required(type), "bytes") ? [name, `${stem}_size`] : [name];
 }
 
 /** The parameter that a variant without text has for the width, and the one for a result's container. */

@@ -12,46 +12,37 @@ import {
   variantsOf,
 } from "../../model/c-functions.ts";
 import type { Callable, Class, Library, ListType, Model, Parameter, Type } from "../../model/model.ts";
-import { structsPassed, structsReturned } from "../../model/operations.ts";
-import { callablesOf, isPrimitive, membersOf, on, required } from "../../model/queries.ts";
+import { handleClasses, isHandle, isInterface, isPrimitive, isText, membersOf, on, required } from "../../model/queries.ts";
 import { fileText, indented, snakeCase, spaced } from "../words.ts";
-import {
-  addAll,
-  collectFunction,
-  copyFunction,
-  itemShape,
-  put,
-  putFunction,
-  structShape,
-  take,
-  viewShape,
-} from "./marshalling.ts";
+import { callbackSourceLines } from "./callbacks.ts";
+import { addAll, Marshalling } from "./marshalling.ts";
 import {
   castName,
+  commonNames,
   CONTAINER,
   destructorName,
   errorNames,
+  fieldName,
   functionName,
+  parameterName,
   parameterNames,
-  valueName,
   WIDTH,
 } from "./naming.ts";
 import { operationName, tableLines } from "./tables.ts";
-import { parametersOf, pointerTo, prototype, resultText } from "./types.ts";
+import { itemText, parametersOf, pointerTo, prototype, QUIET, resultText } from "./types.ts";
 
 function definition(head: string, body: readonly string[]): string[] {
   return [`${head} {`, ...indented(body), "}"];
 }
 
-/** A struct that is returned by value is copied out of the pool, or is zeros if there is none. */
-function copied(type: Type, pointer: string): string {
+/** The initialiser of a struct that is returned by value when there is none: zeros and empty strings. */
+function nothingOf(type: Type): string {
   const inner = required(type);
-  return inner.kind === "struct" && inner.definition.byValue
-    ? `copy_${snakeCase(inner.definition.name)}(${pointer})`
-    : pointer;
+  const fields = inner.kind === "struct" && inner.definition.byValue ? inner.definition.fields : undefined;
+  return `{${fields?.map((field) => (isText(field.type) ? '""' : "0")).join(", ") ?? "0"}}`;
 }
 
-function builtinBody({ role, returns, parameters }: Callable): string {
+function builtinBody({ role, returns, parameters }: Callable, library: Library): string {
   switch (role) {
     case "error number":
       return "return object_error(ths) != NULL;";
@@ -64,44 +55,30 @@ function builtinBody({ role, returns, parameters }: Callable): string {
     case "empty":
       return "return list_size(ths) == 0;";
     case "next":
-      return `return ${copied(returns as Type, "list_next(ths)")};`;
+    {
+      if (!returns || !isByValue(returns)) return "return list_next(ths);";
+      const struct = itemText(required(returns), library);
+      return `return list_at_end(ths) ? (${struct})${nothingOf(returns)} : *(const ${struct} *)list_next(ths);`;
+    }
     case "assign":
-      return `list_assign(ths, ${valueName(parameters[0])});`;
+      return `list_assign(ths, ${parameterName(parameters[0])});`;
     default:
       return `return list_${snakeCase(role ?? "")}(ths);`;
   }
 }
 
-function putParameter(parameter: Parameter, variant: Variant): string[] {
+function putParameter(parameter: Parameter, variant: Variant, marshalling: Marshalling): string[] {
   const [name, second, width = "WIDTH_UNSTATED"] = parameterNames(parameter, variant);
-  const type = required(parameter.type);
-  if (type.kind === "object") return [`call_object(&call, ${name});`];
+  const { type } = parameter;
   if (isPrimitive(type, "encoded string")) return [`call_text(&call, ${name}, ${second}, ${width});`];
-  if (isPrimitive(type, "bytes")) {
-    const bytes = `put_bytes(&call.out, ${name}, ${name} ? ${second} : 0);`;
-    return type === parameter.type
-      ? [bytes]
-      : [`put_bool(&call.out, ${name} != NULL);`, `if (${name}) ${bytes}`];
-  }
-  if (type.kind !== "list") return put(parameter.type, name, "&call.out");
-  const byPointer = type.element.kind === "struct" && !type.element.definition.byValue;
-  const item = isPrimitive(type.element, "encoded string")
-    ? [`call_text(&call, ${name}[item], -1, WIDTH_UNSTATED);`]
-    : put(type.element, `${byPointer ? "&" : ""}${name}[item]`, "&call.out");
-  return [
-    "{",
-    ...indented([
-      `size_t frame = open_frame(&call.out), items = ${name} < ${second} ? (size_t)(${second} - ${name}) : 0;`,
-      "put_unsigned(&call.out, (uint32_t)items);",
-      `for (size_t item = 0; item < items; item++) ${item.join(" ")}`,
-      "close_frame(&call.out, frame);",
-    ]),
-    "}",
-  ];
+  if (type.kind === "list") return [`put_range(&call, ${marshalling.describeItem(type.element)}, ${name}, ${second});`];
+  if (!isPrimitive(required(type), "bytes")) return [marshalling.put(type, name, "&call")];
+  const bytes = `put_bytes(&call.out, ${name}, ${name} ? ${second} : 0);`;
+  return type.kind === "optional" ? [`put_bool(&call.out, ${name} != NULL);`, `if (${name}) ${bytes}`] : [bytes];
 }
 
 /** Statements that run the call and leave what it returns in `result`. */
-function runCall(callable: Callable, variant: Variant, library: Library): string[] {
+function runCall(callable: Callable, variant: Variant, library: Library, marshalling: Marshalling): string[] {
   const { returns, owned } = callable;
   const result = `${resultText(callable, variant, library)} result`;
   const container = containerOf(callable);
@@ -121,20 +98,17 @@ function runCall(callable: Callable, variant: Variant, library: Library): string
         ? `${result} = call_run(&call) ? ${statuses.success} : ${statuses.failure};`
         : "call_run(&call);",
     ];
-  if (returns.kind === "object") return ["call_run(&call);", `${result} = (void *)call.made;`];
-  const failure = failsNegative(callable)
-    ? "-1"
-    : result.includes("*")
-      ? "NULL"
-      : isByValue(returns)
-        ? copied(returns, "NULL")
-        : "0";
+  if (isHandle(returns)) return ["call_run(&call);", `${result} = (void *)call.made;`];
+  const isPointer = result.includes("*");
   const value =
     returns.kind === "list" && owned
-      ? `take_owned_list(&call.in, ${itemShape(returns)})`
-      : take(required(returns), "&call.in", library);
+      ? `take_owned_list(&call.in, ${marshalling.describeItem(returns.element)})`
+      : marshalling.take(returns, "&call.in");
+  if (value) return [`${result} = call_run(&call) ? ${value} : ${failsNegative(callable) ? "-1" : isPointer ? "NULL" : "0"};`];
+  const [taken, presence] = isByValue(returns) && returns.kind === "optional" ? [returns.element, " && take_bool(&call.in)"] : [returns, ""];
   return [
-    `${result} = call_run(&call)${returns.kind === "optional" ? " && take_bool(&call.in)" : ""} ? ${value} : ${failure};`,
+    `${result} = ${isPointer ? "NULL" : nothingOf(returns)};`,
+    `if (call_run(&call)${presence}) take_into(&call.in, ${marshalling.describe(taken)}, &result);`,
   ];
 }
 
@@ -146,42 +120,43 @@ function derivedBody(callable: Callable, variant: Variant, library: Library): st
   if (variant === "wide")
     return ["/* Every string ends in a zero of the widest kind. */", `(void)${WIDTH};`, `return ${plain};`];
   const divided = positionFields(callable).map(
-    (field) => `if (${WIDTH} > 0) result.${valueName(field)} /= (unsigned int)${WIDTH};`,
+    (field) => `if (${WIDTH} > 0) result.${fieldName(field)} /= (unsigned int)${WIDTH};`,
   );
   return [`${resultText(callable, variant, library)} result = ${plain};`, ...divided, "return result;"];
 }
 
-function body(callable: Callable, variant: Variant, library: Library): string[] {
+function body(callable: Callable, variant: Variant, library: Library, marshalling: Marshalling): string[] {
   const { kind, returns, lifetime, builtin, parameters } = callable;
   if (variant !== "plain" && !takesText(callable)) return derivedBody(callable, variant, library);
-  if (builtin) return [builtinBody(callable)];
+  if (builtin) return [builtinBody(callable, library)];
   if (lifetime === "live")
     return [
-      `return live_list(${callable.const ? "(void *)" : ""}ths, ${operationName(callable)}, ${itemShape(returns as ListType)});`,
+      `return live_list(${callable.const ? "(void *)" : ""}ths, ${operationName(callable)}, ${marshalling.describeItem((returns as ListType).element)});`,
     ];
   return [
     "Call call;",
     `call_begin(&call, ${operationName(callable)});`,
     ...(kind === "method" ? ["call_object(&call, ths);"] : []),
-    ...parameters.flatMap((parameter) => putParameter(parameter, variant)),
-    ...runCall(callable, variant, library),
+    ...parameters.flatMap((parameter) => putParameter(parameter, variant, marshalling)),
+    ...runCall(callable, variant, library, marshalling),
     "call_end(&call);",
     ...(conventionOf(callable) === "nothing" ? [] : ["return result;"]),
   ];
 }
 
-function functionLines(callable: Callable, library: Library): string[] {
+function functionLines(callable: Callable, library: Library, marshalling: Marshalling): string[] {
   return spaced(
     variantsOf(callable).map((variant) =>
-      definition(prototype(callable, variant, library), body(callable, variant, library)),
+      definition(prototype(callable, variant, library), body(callable, variant, library, marshalling)),
     ),
   );
 }
 
-function classLines(owner: Class, library: Library): string[] {
+function classLines(owner: Class, library: Library, marshalling: Marshalling): string[] {
   const pointer = pointerTo(owner, library);
   return spaced([
-    ...on("c", membersOf(owner)).map((member) => functionLines(member, library)),
+    isInterface(owner) ? callbackSourceLines(owner, marshalling, library) : [],
+    ...on("c", membersOf(owner)).map((member) => functionLines(member, library, marshalling)),
     hasCast(owner)
       ? definition(`${pointer} ${castName(owner, library)}(struct ${errorNames(library).holder} * obj)`, [
           "return (void *)obj;",
@@ -195,8 +170,8 @@ function classLines(owner: Class, library: Library): string[] {
   ]);
 }
 
-function errorFunctions(library: Library): string[] {
-  const names = errorNames(library);
+function commonFunctions(model: Model): string[] {
+  const names = { ...errorNames(model.library), ...commonNames(model) };
   const holder = `const struct ${names.holder} * ths`;
   return spaced([
     definition(`int ${names.isA}(const struct ${names.error} * ths, const struct ${names.info} * e)`, [
@@ -208,39 +183,21 @@ function errorFunctions(library: Library): string[] {
     definition(`const char * ${names.message}(${holder})`, ["return object_error_message(ths);"]),
     definition(`const struct ${names.error} * ${names.get}(${holder})`, ["return object_error(ths);"]),
     definition(`void ${names.destroy}(struct ${names.holder} * ths)`, ["object_delete(ths);"]),
+    definition(`const struct ${names.error} * ${names.lastError}(void)`, ["return object_error(thread_object_if_any);"]),
+    definition(`void * ${names.retain}(void * object)`, ["return object_retain(object);"]),
+    on("c", model.interfaces).length > 0
+      ? definition(`void ${names.fail}(const struct ${names.info} * kind, const char * message)`, ["callback_fail(kind, message);"])
+      : [],
   ]);
-}
-
-/** The helpers for the types that cross the wire, each before its first use, and none that is unused. */
-function marshallingBlocks(model: Model): string[][] {
-  const { library } = model;
-  const all = on("c", callablesOf(model));
-  const called = all.filter(({ builtin }) => !builtin);
-  const blocks = new Map<string, string[]>();
-  const listHelpers = (type: Type | undefined): void => {
-    if (type?.kind !== "list") return;
-    if (type.container)
-      blocks.set(`collect ${type.container.name}`, collectFunction(type.container, library));
-    else blocks.set(`view ${type.view?.name}`, viewShape(type));
-  };
-  const copyHelper = (type: Type | undefined): void => {
-    const inner = type && required(type);
-    if (inner?.kind === "struct" && inner.definition.byValue)
-      blocks.set(`copy ${inner.definition.name}`, copyFunction(inner.definition, library));
-  };
-  for (const struct of structsPassed(called)) blocks.set(`put ${struct.name}`, putFunction(struct, library));
-  for (const { returns } of all) copyHelper(returns);
-  for (const struct of structsReturned(called)) {
-    for (const { type } of struct.fields) [listHelpers, copyHelper].forEach((add) => add(type));
-    blocks.set(`shape ${struct.name}`, structShape(struct, library));
-  }
-  for (const each of called)
-    if (!each.owned && each.lifetime !== "live" && !containerOf(each)) listHelpers(each.returns);
-  return [...blocks.values()];
 }
 
 export function sourceText(model: Model): string {
   const { library } = model;
+  const marshalling = new Marshalling(library);
+  const functions = [
+    ...on("c", handleClasses(model)).map((owner) => classLines(owner, library, marshalling)),
+    ...on("c", model.functions).map((each) => functionLines(each, library, marshalling)),
+  ];
   return fileText([
     [
       "/* Only what the header declares is visible outside the library. */",
@@ -249,10 +206,11 @@ export function sourceText(model: Model): string {
       "#pragma GCC visibility pop",
     ],
     ['#include "call.h"'],
+    QUIET.begin,
     tableLines(model),
-    ...marshallingBlocks(model),
-    errorFunctions(library),
-    ...on("c", model.classes).map((owner) => classLines(owner, library)),
-    ...on("c", model.functions).map((each) => functionLines(each, library)),
+    marshalling.lines,
+    commonFunctions(model),
+    ...functions,
+    QUIET.end,
   ]);
 }

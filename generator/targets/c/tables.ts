@@ -1,38 +1,34 @@
 /** The tables through which the C runtime knows the library: its errors and its operations. */
-import { isByValue } from "../../model/c-functions.ts";
 import type { Callable, ErrorDefinition, Model } from "../../model/model.ts";
-import { checksumOf, type Operation, operationsOf } from "../../model/operations.ts";
-import { isPrimitive, mentions, titleOf } from "../../model/queries.ts";
+import { checksumOf, makesBundle, type Operation, operationsOf, wireName } from "../../model/operations.ts";
+import { hasHandles, isHandle, isInterface, titleOf } from "../../model/queries.ts";
 import { indented, snakeCase, spaced } from "../words.ts";
 import { errorConstant, errorNames } from "./naming.ts";
-import { stringLiteral } from "./types.ts";
+import { SCALARS, stringLiteral } from "./types.ts";
 
 export function operationName(callable: Callable): string {
   return `OP_${snakeCase(titleOf(callable).replace(".", "__")).toUpperCase()}`;
 }
 
-function keepOf(callable: Callable): string | undefined {
-  const { returns, kind, owned, lifetime } = callable;
-  const hasData = mentions(
-    returns,
-    (type) => type.kind === "list" || type.kind === "struct" || isPrimitive(type, "string", "encoded string"),
-  );
-  if (!hasData) return undefined;
-  if (kind === "method") return lifetime === "call" ? "KEEP_FOR_CALL" : "KEEP_FOR_RECEIVER";
-  return owned && !isByValue(returns) ? "KEEP_FOR_CALL" : "KEEP_FOR_PROCESS";
+function keepOf({ returns, lifetime }: Callable): string | undefined {
+  const isNumber = returns?.kind === "enum" || (returns?.kind === "primitive" && returns.name in SCALARS);
+  if (!returns || isNumber || isHandle(returns)) return undefined;
+  return `KEEP_FOR_${lifetime === "live" ? "RECEIVER" : lifetime.toUpperCase()}`;
 }
 
 function operationRow({ callable, links, bit }: Operation, all: readonly Operation[]): string {
-  const { effect, returns, kind, owned, fails } = callable;
+  const { effect, returns, kind, owned, fails, owner, parameters } = callable;
   const mask = (bits: readonly (number | undefined)[]): string =>
     bits.flatMap((each) => (each === undefined ? [] : `1ull << ${each}`)).join(" | ");
   const fields = {
+    name: stringLiteral(wireName(callable)),
     effect: `EFFECT_${effect.toUpperCase()}`,
     keep: keepOf(callable),
-    makes: returns?.kind === "object" && (owned ? "MAKES_OWNED" : "MAKES_BORROWED"),
+    makes: isHandle(returns) ? (owned ? "MAKES_OWNED" : "MAKES_BORROWED") : makesBundle(callable) && "MAKES_BUNDLE",
     is_method: kind === "method",
     always_makes: kind === "constructor" && fails === "never",
     links,
+    lends: isInterface(owner) && parameters.some(({ type }) => hasHandles(type)),
     bit: mask([bit]),
     supersedes: mask(
       all.filter((other) => callable.supersedes.includes(other.callable)).map((other) => other.bit),
@@ -44,6 +40,10 @@ function operationRow({ callable, links, bit }: Operation, all: readonly Operati
 
 function infoName(error: ErrorDefinition): string {
   return `${snakeCase(error.name).toUpperCase()}_INFO`;
+}
+
+function lineageOf({ name, parent }: ErrorDefinition): string {
+  return snakeCase(name) + (parent ? ` ${lineageOf(parent)}` : "");
 }
 
 function errorLines(error: ErrorDefinition, { library }: Model): string[] {
@@ -78,6 +78,7 @@ export function tableLines(model: Model): string[] {
       ...indented(errors.map((error) => `&${infoName(error)},`)),
       "};",
     ],
+    ["static const char * const ERROR_CODES[] = {", ...indented(errors.map((error) => `"${lineageOf(error)}",`)), "};"],
     // C has no empty enum or array.
     names.length > 0 ? ["enum {", ...indented(names), "};"] : [],
     [
@@ -94,9 +95,11 @@ export function tableLines(model: Model): string[] {
         ".operations = OPERATIONS,",
         `.operation_count = ${operations.length},`,
         ".errors = ERRORS,",
+        ".error_codes = ERROR_CODES,",
         `.error_count = ${errors.length},`,
         `.host_error = ${errors.indexOf(library.hostError)},`,
         `.usage_error = ${errors.indexOf(library.usageError)},`,
+        `.callback_error = ${errors.indexOf(library.callbackError)},`,
       ]),
       "};",
     ],

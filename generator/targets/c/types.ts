@@ -1,13 +1,15 @@
 /** C's spelling of the model's types, and of a function's prototype. */
-import { containerOf, conventionOf, takesText, type Variant } from "../../model/c-functions.ts";
-import type { Callable, Class, Library, Parameter, Primitive, Type } from "../../model/model.ts";
-import { isPrimitive, required } from "../../model/queries.ts";
-import { CONTAINER, errorNames, parameterNames, typeName, valueName, variantName, WIDTH } from "./naming.ts";
+import { containerOf, conventionOf, isByValue, takesText, type Variant } from "../../model/c-functions.ts";
+import type { Callable, Class, Declaration, Library, Parameter, Primitive, Type } from "../../model/model.ts";
+import { isHandle, isPrimitive, isText, required } from "../../model/queries.ts";
+import { compositeName, CONTAINER, errorNames, parameterName, parameterNames, typeName, variantName, WIDTH } from "./naming.ts";
 
-const SCALARS: Partial<Record<Primitive, string>> = {
+export const SCALARS: Partial<Record<Primitive, string>> = {
   bool: "int",
   int: "int",
   "unsigned int": "unsigned int",
+  int64: "int64_t",
+  uint64: "uint64_t",
   offset: "unsigned int",
   length: "unsigned int",
   double: "double",
@@ -18,47 +20,60 @@ export function pointerTo(owner: Class, library: Library, isConst = false): stri
   return `${isConst ? "const " : ""}struct ${typeName(owner, library)} *`;
 }
 
-/** The type of a result or a field. A struct that a field points to is not const, as in Aspell's header. */
-export function typeText(written: Type, library: Library, isField = false): string {
-  const type = required(written);
+/** A pointer to constants of a type. */
+export function arrayOf(item: string): string {
+  return item.endsWith("*") ? `${item} const *` : `const ${item} *`;
+}
+
+/** The type of an item of a list or a map. There a struct is always the struct itself. */
+export function itemText(type: Type, library: Library): string {
+  return type.kind === "struct" ? `struct ${typeName(type.definition, library)}` : typeText(type, library);
+}
+
+/**
+ * C's one type for a value. Numbers are themselves, strings and objects are pointers, and a list, a map or bytes
+ * is a struct of a pointer and a count. An optional is a pointer that may be NULL. A struct that a field points to
+ * is not const.
+ */
+export function typeText(type: Type, library: Library, isField = false): string {
   switch (type.kind) {
+    case "optional": {
+      const present = typeText(type.element, library, isField);
+      return present.endsWith("*") ? present : arrayOf(present);
+    }
     case "enum":
       return `enum ${typeName(type.definition, library)}`;
     case "struct": {
-      const struct = `struct ${typeName(type.definition, library)}`;
+      const struct = itemText(type, library);
       return type.definition.byValue ? struct : `${isField ? "" : "const "}${struct} *`;
     }
     case "object":
+    case "interface":
       return pointerTo(type.definition, library);
     case "list": {
-      const owner = (type.container ?? type.view) as Class;
-      return pointerTo(owner, library, owner.readOnly);
+      const owner = type.container ?? type.view;
+      return owner ? pointerTo(owner, library, owner.readOnly) : `struct ${compositeName(type, library)}`;
     }
+    case "map":
+      return `struct ${compositeName(type, library)}`;
     case "primitive":
-      return (
-        SCALARS[type.name] ??
-        (type.name === "error" ? `const struct ${errorNames(library).error} *` : "const char *")
-      );
-    default:
-      throw new Error(`The model's checks let a ${type.kind} reach C.`);
+      if (type.name === "error") return `const struct ${errorNames(library).error} *`;
+      return isText(type) ? "const char *" : (SCALARS[type.name] ?? `struct ${compositeName(type, library)}`);
   }
 }
 
+/** As a whole parameter, a list is its two ends, and text or bytes come with their size. */
 function parameterTypes(parameter: Parameter, variant: Variant, library: Library): string[] {
-  const type = required(parameter.type);
-  if (isPrimitive(type, "encoded string"))
-    return [variant === "wide" ? "const void *" : "const char *", "int", "int"];
-  if (isPrimitive(type, "bytes")) return ["const void *", "size_t"];
-  if (type.kind === "object") return [pointerTo(type.definition, library, parameter.const)];
-  if (type.kind !== "list") return [typeText(type, library)];
-  const item =
-    type.element.kind === "struct"
-      ? `const struct ${typeName(type.element.definition, library)} *`
-      : "const char * const *";
-  return [item, item];
+  const { type } = parameter;
+  const present = required(type);
+  if (isPrimitive(type, "encoded string")) return [variant === "wide" ? "const void *" : "const char *", "int", "int"];
+  if (isPrimitive(present, "bytes")) return ["const void *", "size_t"];
+  if (isHandle(present)) return [pointerTo(present.definition, library, parameter.const)];
+  return type.kind === "list" ? Array<string>(2).fill(arrayOf(itemText(type.element, library))) : [typeText(type, library)];
 }
 
 export function resultText(callable: Callable, variant: Variant, library: Library): string {
+  const returns = callable.returns as Type;
   switch (conventionOf(callable)) {
     case "outcome":
       return `struct ${errorNames(library).holder} *`;
@@ -69,7 +84,7 @@ export function resultText(callable: Callable, variant: Variant, library: Librar
     case "value":
       return variant === "wide" && !takesText(callable)
         ? "const void *"
-        : typeText(callable.returns as Type, library);
+        : typeText(isByValue(returns) ? required(returns) : returns, library);
   }
 }
 
@@ -84,7 +99,7 @@ export function parametersOf(
   const own = callable.parameters.flatMap((parameter) => {
     // The one parameter that a view's methods have is another view of its kind.
     if (builtin && owner)
-      return { type: pointerTo(owner, library, parameter.const), name: valueName(parameter) };
+      return { type: pointerTo(owner, library, parameter.const), name: parameterName(parameter) };
     const types = parameterTypes(parameter, variant, library);
     return parameterNames(parameter, variant).map((name, index) => ({ type: types[index], name }));
   });
@@ -100,6 +115,17 @@ export function prototype(callable: Callable, variant: Variant, library: Library
   const parameters = parametersOf(callable, variant, library).map(({ type, name }) => `${type} ${name}`);
   return `${resultText(callable, variant, library)} ${variantName(callable, variant, library)}(${parameters.join(", ") || "void"})`;
 }
+
+/** What makes a compiler warn of a use. It goes after the name that is declared. */
+export function deprecation({ deprecated }: Declaration, { cPrefix }: Library): string {
+  return deprecated === undefined ? "" : ` ${cPrefix}_deprecated_(${stringLiteral(deprecated)})`;
+}
+
+/** The library's own uses of what is deprecated must not warn. */
+export const QUIET = {
+  begin: ["#ifdef __GNUC__", "#pragma GCC diagnostic push", '#pragma GCC diagnostic ignored "-Wdeprecated-declarations"', "#endif"],
+  end: ["#ifdef __GNUC__", "#pragma GCC diagnostic pop", "#endif"],
+};
 
 /** A C string literal. Octal escapes end by themselves, and a question mark could begin a trigraph. */
 export function stringLiteral(text: string): string {

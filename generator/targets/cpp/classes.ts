@@ -1,11 +1,12 @@
 /** The C++ for classes and functions: each owns its C object, and throws what that reports. */
 import { containerOf, conventionOf, isByValue } from "../../model/c-functions.ts";
-import type { Callable, Class, Library, Model, Parameter } from "../../model/model.ts";
-import { isPrimitive, membersOf, methodInRole, on, required, standIns } from "../../model/queries.ts";
+import type { Callable, Class, Model, Parameter } from "../../model/model.ts";
+import { isHandle, isInterface, isPrimitive, membersOf, methodInRole, on, required, standIns } from "../../model/queries.ts";
 import { castName, destructorName, functionName, typeName as cType } from "../c/naming.ts";
 import { docComment, indented, spaced } from "../words.ts";
-import { typeName, valueName } from "./naming.ts";
-import { lifted, lowered, parameterText, typeText } from "./types.ts";
+import { attribute } from "./data.ts";
+import { memberName, parameterName, proxyName, typeName } from "./naming.ts";
+import { type Conversions, parameterText, typeText } from "./types.ts";
 
 export function wrappedClasses(model: Model): Class[] {
   return on("c", model.classes).filter(({ holds, abstract }) => !holds && !abstract);
@@ -20,20 +21,20 @@ function isPrimary(callable: Callable): boolean {
   return callable.owner !== undefined && on("c", callable.owner.constructors)[0] === callable;
 }
 
-function head(callable: Callable, isDefinition: boolean): string {
+function isConst({ kind, effect, returns, owned, owner }: Callable): boolean {
+  const isLending = returns?.kind === "object" && !owned;
+  return kind === "method" && !isInterface(owner) && (effect === "pure" || effect === "reads") && !isLending;
+}
+
+/** A declaration in its class, or with a `scope` the head of a definition. */
+export function head(callable: Callable, scope?: string): string {
   const { owner, kind, returns } = callable;
-  const parameters = callable.parameters
-    .map((parameter) => parameterText(parameter, !isDefinition || !owner))
-    .join(", ");
-  const scope = isDefinition && owner ? `${typeName(owner)}::` : "";
+  const isDefinition = scope !== undefined;
+  const parameters = callable.parameters.map((parameter) => parameterText(parameter, !isDefinition || !owner)).join(", ");
   if (owner && isPrimary(callable))
-    return `${isDefinition ? "inline " : parameters && "explicit "}${scope}${typeName(owner)}(${parameters})`;
+    return `${isDefinition ? `inline ${scope}` : parameters && "explicit "}${typeName(owner)}(${parameters})`;
   const lead = isDefinition ? "inline " : kind === "constructor" ? "static " : "";
-  const isConst =
-    kind === "method" &&
-    (callable.effect === "pure" || callable.effect === "reads") &&
-    (returns?.kind !== "object" || callable.owned);
-  return `${lead}${returns ? typeText(returns) : "void"} ${scope}${valueName(callable)}(${parameters})${isConst ? " const" : ""}`;
+  return `${lead}${returns ? typeText(returns) : "void"} ${scope ?? ""}${memberName(callable)}(${parameters})${isConst(callable) ? " const" : ""}`;
 }
 
 interface Argument {
@@ -42,28 +43,17 @@ interface Argument {
   readonly passed: string;
 }
 
-function argument(parameter: Parameter, library: Library): Argument {
-  const name = valueName(parameter);
-  const type = required(parameter.type);
-  if (isPrimitive(type, "encoded string"))
-    return { prepare: [], passed: `${name}.data(), detail::size_of(${name})` };
-  if (isPrimitive(type, "bytes")) {
-    return {
-      prepare: [],
-      passed:
-        type === parameter.type
-          ? `${name}.data(), ${name}.size()`
-          : `${name} ? ${name}->data() : nullptr, ${name} ? ${name}->size() : 0`,
-    };
-  }
-  if (type.kind !== "list") return { prepare: [], passed: lowered(parameter.type, name, library) };
-  const item = type.element.kind === "struct" ? cType(type.element.definition, library) : "const char *";
+function argument(parameter: Parameter, conversions: Conversions): Argument {
+  const [name, { type }] = [parameterName(parameter), parameter];
+  const plain = (passed: string): Argument => ({ prepare: [], passed });
+  if (isPrimitive(type, "encoded string")) return plain(`${name}.data(), detail::size_of(${name})`);
+  if (isPrimitive(type, "bytes")) return plain(`${name}.data(), ${name}.size()`);
+  if (isPrimitive(required(type), "bytes")) return plain(`${name} ? ${name}->data() : nullptr, ${name} ? ${name}->size() : 0`);
+  if (type.kind === "object") return plain(`${name}.c_pointer()`);
+  if (type.kind !== "list") return plain(conversions.lowered(type, name));
   const array = `${name}_in_c`;
   return {
-    prepare: [
-      `std::vector<${item}> ${array};`,
-      `for (const auto &item : ${name}) ${array}.push_back(${lowered(type.element, "item", library)});`,
-    ],
+    prepare: [`const auto &${array} = ${conversions.loweredArray(type.element, name)};`],
     passed: `${array}.data(), ${array}.data() + ${array}.size()`,
   };
 }
@@ -82,85 +72,102 @@ function collector(wanted: Class, model: Model): Argument {
 }
 
 /** Statements that make `call`, throw if it failed, and return what it gave. */
-function outcome(callable: Callable, call: string, library: Library): string[] {
-  const { kind, returns, owned } = callable;
-  const check = kind === "method" ? ["detail::check(c_pointer());"] : [];
-  if (containerOf(callable)) return [`${call};`, ...check, "return items(collected.get());"];
-  if (!returns) return [`${call};`, ...check];
-  if (returns.kind === "object") {
+function outcome(callable: Callable, call: string, conversions: Conversions): string[] {
+  const { kind, returns, owned, lifetime } = callable;
+  const { library } = conversions;
+  const check = `detail::check(${kind === "method" ? "c_pointer()" : ""});`;
+  if (containerOf(callable)) return [`${call};`, check, `return ::${library.name}::items(collected.get());`];
+  if (!returns) return [`${call};`, check];
+  if (isHandle(returns)) {
     const made = returns.definition;
     const pointer = conventionOf(callable) === "outcome" ? `${castName(made, library)}(${call})` : call;
+    const wrapper = returns.kind === "object" ? typeName(made) : "detail::lift";
     return [
       `auto result = detail::own(${pointer}, ${owned ? destructorName(made, library) : `+[](${cType(made, library)} *) {}`});`,
-      ...(kind === "method" ? check : ["detail::check(result.get());"]),
-      isPrimary(callable) ? "pointer_ = std::move(result);" : `return ${typeName(made)}(std::move(result));`,
+      kind === "method" ? check : "detail::check(result.get());",
+      isPrimary(callable) ? "pointer_ = std::move(result);" : `return ${wrapper}(std::move(result));`,
     ];
   }
   const view = owned && returns.kind === "list" ? returns.view : undefined;
-  const result = view ? "result.get()" : "result";
-  // A function has no object to keep an error in. A pointer that is NULL is all that tells of one.
-  const isPointer =
-    returns.kind === "list" ||
-    isPrimitive(returns, "string") ||
-    (returns.kind === "struct" && !isByValue(returns));
+  const value =
+    isByValue(returns) && returns.kind === "optional"
+      ? `!detail::is_zeros(result) ? ${typeText(returns)}(detail::lift(result)) : std::nullopt`
+      : conversions.lifted(returns, view ? "result.get()" : "result");
   return [
+    ...(lifetime === "process" ? [`detail::${library.name}_bridge_expect_copy();`] : []),
     `auto result = ${view ? `detail::own(${call}, ${destructorName(view, library)})` : call};`,
-    ...(kind === "function" && isPointer ? [`detail::expect(${result});`] : check),
-    `return ${lifted(returns, result)};`,
+    check,
+    `return ${value};`,
   ];
 }
 
-export function definitionLines(callable: Callable, model: Model): string[] {
-  const { library } = model;
+export function definitionLines(callable: Callable, model: Model, conversions: Conversions): string[] {
+  const { owner, kind, parameters } = callable;
   const container = containerOf(callable);
-  const args = [
-    ...callable.parameters.map((parameter) => argument(parameter, library)),
-    ...(container ? [collector(container, model)] : []),
-  ];
-  const passed = [...(callable.kind === "method" ? ["c_pointer()"] : []), ...args.map((each) => each.passed)];
+  const args = [...parameters.map((parameter) => argument(parameter, conversions)), ...(container ? [collector(container, model)] : [])];
+  const passed = [...(kind === "method" ? ["c_pointer()"] : []), ...args.map((each) => each.passed)];
   const body = [
     ...args.flatMap((each) => each.prepare),
-    ...outcome(callable, `${functionName(callable, library)}(${passed.join(", ")})`, library),
+    ...outcome(callable, `${functionName(callable, model.library)}(${passed.join(", ")})`, conversions),
   ];
+  const scope = !owner ? "" : isInterface(owner) ? `detail::${proxyName(owner)}::` : `${typeName(owner)}::`;
   return [
-    ...(callable.owner ? [] : docComment(callable.doc)),
-    `${head(callable, true)} {`,
-    ...indented(body),
+    ...(owner ? [] : docComment(callable.doc)),
+    `${owner ? "" : attribute(callable)}${head(callable, scope)} {`,
+    ...indented([...(body.some((line) => line.includes("arena_")) ? ["detail::Arena arena_;"] : []), ...body]),
     "}",
   ];
 }
 
-export function classLines(owner: Class, { library }: Model): string[] {
-  const name = typeName(owner);
-  const pointer = `detail::Owner<${cType(owner, library)}>`;
-  const clone = methodInRole(owner, "clone");
-  const moves = [`${name}(${name} &&) = default;`, `${name} &operator=(${name} &&) = default;`];
-  const copies = clone
-    ? [
-        `${name}(const ${name} &other) : ${name}(other.${valueName(clone)}()) {}`,
-        `${name} &operator=(const ${name} &other) { return *this = other.${valueName(clone)}(); }`,
-      ]
-    : [];
-  const members = spaced([
-    ...wrappedMembers(owner).map((member) => [...docComment(member.doc), `${head(member, false)};`]),
-    [...moves, ...copies],
-    [
-      "/** Takes a C object over, with the function that frees it. */",
-      `explicit ${name}(${pointer} pointer) : pointer_(std::move(pointer)) {}`,
-    ],
-    [
-      "/** The C object, which this still owns. */",
-      `${cType(owner, library)} *c_pointer() const { return pointer_.get(); }`,
-    ],
-  ]);
+/** `begin` and `end`, for a class with items whose spec has not taken those names. */
+function iterationLines(owner: Class): string[] {
+  const members = wrappedMembers(owner);
+  const elements = members.find(({ role }) => role === "elements");
+  if (elements?.returns?.kind !== "list" || members.some((each) => ["begin", "end"].includes(memberName(each)))) return [];
+  const cursor = `template <class Item = ${typeText(elements.returns.element)}>`;
+  const qualifier = isConst(elements) ? " const" : "";
   return [
-    ...docComment(owner.doc),
-    `class ${name} {`,
-    " public:",
-    ...indented(members),
-    "",
-    " private:",
-    `  ${pointer} pointer_{nullptr, nullptr};`,
-    "};",
+    "/** For a range-for over its items, as they are at the start. */",
+    cursor,
+    `detail::Cursor<Item> begin()${qualifier} { return detail::Cursor<Item>(${memberName(elements)}()); }`,
+    cursor,
+    `detail::Cursor<Item> end()${qualifier} { return {}; }`,
   ];
+}
+
+/** The members by which a class holds its C object. */
+export function holdingLines(owner: Class, name: string, { library }: Model): { shown: string[]; hidden: string } {
+  const pointer = `detail::Owner<${cType(owner, library)}>`;
+  const shown = [
+    "/** Takes a C object over, with the function that frees it. */",
+    `explicit ${name}(${pointer} pointer) : pointer_(std::move(pointer)) {}`,
+    "",
+    "/** The C object, which this still owns. */",
+    `${cType(owner, library)} *c_pointer() const { return pointer_.get(); }`,
+  ];
+  return { shown, hidden: `${pointer} pointer_{nullptr, nullptr};` };
+}
+
+export function classLines(owner: Class, model: Model): string[] {
+  const name = typeName(owner);
+  const clone = wrappedMembers(owner).find(({ role }) => role === "clone");
+  const { shown, hidden } = holdingLines(owner, name, model);
+  const copy = clone
+    ? [`${name}(const ${name} &other) : ${name}(other.${memberName(clone)}()) {}`]
+    : [
+        "/** A copy is one more reference to the same object. */",
+        `${name}(const ${name} &other) : pointer_(detail::retained(other.c_pointer()), other.pointer_.get_deleter()) {}`,
+      ];
+  const members = spaced([
+    ...wrappedMembers(owner).map((member) => [...docComment(member.doc), `${attribute(member)}${head(member)};`]),
+    iterationLines(owner),
+    [
+      ...copy,
+      `${name}(${name} &&) = default;`,
+      `${name} &operator=(const ${name} &other) { return *this = ${name}(other); }`,
+      `${name} &operator=(${name} &&) = default;`,
+    ],
+    shown,
+  ]);
+  return [...docComment(owner.doc), `class ${attribute(owner)}${name} {`, " public:", ...indented(members), "", " private:", `  ${hidden}`, "};"];
 }

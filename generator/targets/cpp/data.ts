@@ -1,96 +1,136 @@
-/** The C++ for enums, structs and lists: plain values, and the functions that make them of C's. */
+/** The C++ for enums, structs and lists: plain values, and the functions between them and C's. */
 import { structsInC } from "../../model/c-functions.ts";
-import type { Callable, Class, Enum, Library, Model, Struct } from "../../model/model.ts";
+import type { Callable, Class, Declaration, Enum, Field, Model, Struct, Type } from "../../model/model.ts";
 import { structsPassed } from "../../model/operations.ts";
-import { callablesOf, isPrimitive, methodInRole, on } from "../../model/queries.ts";
-import { destructorName, functionName, typeName as cType, valueName as cField } from "../c/naming.ts";
+import { callablesOf, hasHandles, isPrimitive, isRecursive, isText, mentions, methodInRole, on } from "../../model/queries.ts";
+import { compositesOf } from "../c/composites.ts";
+import { compositeName, destructorName, fieldName as cField, functionName, typeName as cType } from "../c/naming.ts";
+import { stringLiteral } from "../c/types.ts";
 import { docComment, indented, spaced } from "../words.ts";
-import { enumerator, typeName, valueName } from "./naming.ts";
-import { lifted, lowered, typeText } from "./types.ts";
+import { enumerator, memberName, typeName } from "./naming.ts";
+import { type Conversions, fieldType, typeText } from "./types.ts";
+
+/** A function of `detail`. All are declared before any is defined, since they call each other. */
+export interface Converter {
+  readonly head: string;
+  readonly body: readonly string[];
+}
+
+export function attribute({ deprecated }: Declaration): string {
+  return deprecated === undefined ? "" : `[[deprecated(${stringLiteral(deprecated)})]] `;
+}
 
 function enumLines(definition: Enum): string[] {
-  const values = definition.values.flatMap(({ name, doc }) => [...docComment(doc), `${enumerator(name)},`]);
-  return [...docComment(definition.doc), `enum class ${typeName(definition)} {`, ...indented(values), "};"];
+  const values = definition.values.flatMap((value) => [...docComment(value.doc), `${enumerator(value.name)} ${attribute(value)}`.trim() + ","]);
+  return [...docComment(definition.doc), `enum class ${attribute(definition)}${typeName(definition)} {`, ...indented(values), "};"];
 }
 
-function structLines(struct: Struct): string[] {
+export function holdsHandles(definition: Struct): boolean {
+  return hasHandles({ kind: "struct", definition });
+}
+
+export function structLines(struct: Struct): string[] {
+  // An object has no empty form, and a struct that is still incomplete has no form at all.
+  const isInitialised = ({ type }: Field): boolean =>
+    !mentions(type, (inner) => inner.kind === "struct" && inner.definition === struct) && ("element" in type || !hasHandles(type));
   const fields = struct.fields.flatMap((field) => [
     ...docComment(field.doc),
-    `${typeText(field.type)} ${valueName(field)}{};`,
+    `${attribute(field)}${fieldType(field, struct)} ${memberName(field)}${isInitialised(field) ? "{}" : ""};`,
   ]);
-  return [...docComment(struct.doc), `struct ${typeName(struct)} {`, ...indented(fields), "};"];
+  return [...docComment(struct.doc), `struct ${attribute(struct)}${typeName(struct)} {`, ...indented(fields), "};"];
 }
 
-function converter(head: string, fields: readonly string[]): string[] {
+export function wrappedStructs(model: Model): Struct[] {
+  return structsInC(model).filter(({ union }) => !union);
+}
+
+function settingOf(model: Model): Type | undefined {
+  return compositesOf(model).find((type) => isPrimitive(type, "setting"));
+}
+
+export function enumAndSettingLines(model: Model): string[] {
+  return spaced([
+    settingOf(model) ? ["/** The value of a configuration key. */", "using Setting = std::variant<std::string, double, bool, std::vector<std::string>>;"] : [],
+    ...on("c", model.enums).map(enumLines),
+  ]);
+}
+
+function aggregate(fields: readonly string[]): string[] {
+  return ["return {", ...fields.map((field) => `    ${field},`), "};"];
+}
+
+function settingConverters(model: Model, conversions: Conversions): Converter[] {
+  const setting = settingOf(model);
+  if (!setting) return [];
+  const name = compositeName(setting, model.library);
+  const strings: Type = { kind: "list", element: { kind: "primitive", name: "string" } };
   return [
-    `${head} {`,
-    "  return {",
-    ...indented(
-      fields.map((field) => `${field},`),
-      "      ",
+    {
+      head: `Setting lift(const ${name} &value)`,
+      body: [
+        `if (value.kind == ${name}Text) return std::string(value.text);`,
+        `if (value.kind == ${name}Number) return value.number;`,
+        `if (value.kind == ${name}Flag) return value.flag != 0;`,
+        `return ${conversions.lifted(strings, "value.list")};`,
+      ],
+    },
+    {
+      head: `${name} lower(const Setting &value, Arena &arena_)`,
+      body: [
+        `${name} result{};`,
+        `result.kind = static_cast<${name}Kind>(value.index());`,
+        "if (const auto *text = std::get_if<0>(&value)) result.text = arena_.text(*text);",
+        "if (const auto *number = std::get_if<1>(&value)) result.number = *number;",
+        "if (const auto *flag = std::get_if<2>(&value)) result.flag = *flag;",
+        `if (const auto *list = std::get_if<3>(&value)) result.list = ${conversions.lowered(strings, "*list")};`,
+        "return result;",
+      ],
+    },
+  ];
+}
+
+export function dataConverters(model: Model, conversions: Conversions): Converter[] {
+  const { library } = model;
+  const structs = wrappedStructs(model);
+  const lift = (struct: Struct): Converter => ({
+    head: `${typeName(struct)} lift(const ${cType(struct, library)} &value${holdsHandles(struct) ? ", bool lent" : ""})`,
+    body: aggregate(
+      struct.fields.map((field) => {
+        const [{ type }, value] = [field, `value.${cField(field)}`];
+        if (type.kind !== "optional" || !isRecursive(type, struct)) return conversions.lifted(type, value, "lent");
+        return `${value} ? std::make_shared<${typeText(type.element)}>(${conversions.lifted(type.element, value, "lent")}) : nullptr`;
+      }),
     ),
-    "  };",
-    "}",
+  });
+  const lower = (struct: Struct): Converter => {
+    const body = aggregate(struct.fields.map((field) => conversions.lowered(field.type, `value.${memberName(field)}`)));
+    const arena = body.some((line) => line.includes("arena_")) ? "arena_" : "";
+    return { head: `${cType(struct, library)} lower(const ${typeName(struct)} &value, Arena &${arena})`, body };
+  };
+  const isZeros = (struct: Struct): Converter => ({
+    head: `bool is_zeros(const ${cType(struct, library)} &value)`,
+    body: [`return ${struct.fields.map((field) => `!${isText(field.type) ? "*" : ""}value.${cField(field)}`).join(" && ")};`],
+  });
+  return [
+    ...settingConverters(model, conversions),
+    ...structs.map(lift),
+    ...structs.filter(({ byValue }) => byValue).map(isZeros),
+    ...structsPassed(on("c", callablesOf(model)).filter(({ builtin }) => !builtin)).map(lower),
   ];
 }
 
 /** The `items` function of a class that C can go through: by `next`, or by the enumeration that it gives. */
-function itemsFunction(owner: Class, library: Library): { head: string; body: string[] }[] {
-  const [next, atEnd, elements] = (["next", "at end", "elements"] as const).map((role) =>
-    methodInRole(owner, role),
-  );
+export function itemsFunction(owner: Class, conversions: Conversions): Converter[] {
+  const { library } = conversions;
+  const [next, atEnd, elements] = (["next", "at end", "elements"] as const).map((role) => methodInRole(owner, role));
   const call = (method: Callable): string => `${functionName(method, library)}(list)`;
-  const head = (type: string, isConst: boolean): string =>
-    `inline ${type} items(${isConst ? "const " : ""}${cType(owner, library)} *list)`;
+  const head = (type: string, isConst: boolean): string => `${type} items(${isConst ? "const " : ""}${cType(owner, library)} *list)`;
   if (owner.holds && next && atEnd) {
     const type = `std::vector<${typeText(owner.holds)}>`;
-    return [
-      {
-        head: head(type, false),
-        body: [
-          `${type} result;`,
-          `while (!${call(atEnd)}) result.push_back(${lifted(owner.holds, call(next))});`,
-          "return result;",
-        ],
-      },
-    ];
+    const body = [`${type} result;`, `while (!${call(atEnd)}) result.push_back(${conversions.lifted(owner.holds, call(next))});`, "return result;"];
+    return [{ head: head(type, false), body }];
   }
-  if (elements?.returns?.kind !== "list" || !elements.returns.view) return [];
-  const body = [
-    `return items(detail::own(${call(elements)}, ${destructorName(elements.returns.view, library)}).get());`,
-  ];
+  if (elements?.returns?.kind !== "list" || !elements.returns.view || !elements.surfaces.has("c")) return [];
+  const body = [`return items(detail::own(${call(elements)}, ${destructorName(elements.returns.view, library)}).get());`];
   return [{ head: head(typeText(elements.returns), elements.const), body }];
-}
-
-export function dataLines(model: Model): string[] {
-  const { library } = model;
-  const structs = structsInC(model).filter(({ union }) => !union);
-  const lift = (struct: Struct): string[] =>
-    converter(
-      `inline ${typeName(struct)} lift(const ${cType(struct, library)} &value)`,
-      struct.fields.map((field) => lifted(field.type, `value.${cField(field)}`)),
-    );
-  const lower = (struct: Struct): string[] =>
-    converter(
-      `inline ${cType(struct, library)} lower(const ${typeName(struct)} &value)`,
-      struct.fields.map((field) => lowered(field.type, `value.${valueName(field)}`, library)),
-    );
-  const isZeros = (struct: Struct): string[] => [
-    `inline bool is_zeros(const ${cType(struct, library)} &value) { return ${struct.fields.map((field) => `!${isPrimitive(field.type, "string", "encoded string") ? "*" : ""}value.${cField(field)}`).join(" && ")}; }`,
-  ];
-  const lists = on("c", model.classes).flatMap((owner) => itemsFunction(owner, library));
-  return spaced([
-    ...on("c", model.enums).map(enumLines),
-    ...structs.map(structLines),
-    [
-      "/** The items of one of C's lists, or those that are left of an enumeration, for a range-for. */",
-      ...lists.map(({ head }) => `${head};`),
-    ],
-    ["namespace detail {"],
-    ...structs.map(lift),
-    ...structs.filter(({ byValue }) => byValue).map(isZeros),
-    ...structsPassed(on("c", callablesOf(model)).filter(({ builtin }) => !builtin)).map(lower),
-    ["}  // namespace detail"],
-    ...lists.map(({ head, body }) => [`${head} {`, ...indented(body), "}"]),
-  ]);
 }

@@ -1,68 +1,78 @@
 /** A header-only C++17 wrapper of the C library. */
-import type { Declaration } from "../../model/model.ts";
-import { on } from "../../model/queries.ts";
+import type { Declaration, Model } from "../../model/model.ts";
+import { callablesOf, on } from "../../model/queries.ts";
 import { folded } from "../c/folding.ts";
+import { QUIET } from "../c/types.ts";
 import { claims, type Target } from "../target.ts";
-import { fileText } from "../words.ts";
+import { fileText, indented } from "../words.ts";
 import { classLines, definitionLines, wrappedClasses, wrappedMembers } from "./classes.ts";
-import { dataLines } from "./data.ts";
-import { RESERVED_MEMBERS, RESERVED_TYPES, RESERVED_VALUES, typeName, valueName } from "./naming.ts";
-import { supportLines } from "./support.ts";
+import { type Converter, dataConverters, enumAndSettingLines, holdsHandles, itemsFunction, structLines, wrappedStructs } from "./data.ts";
+import { absentMethodLines, interfaceConverters, interfaceLines } from "./interfaces.ts";
+import { memberName, parameterName, RESERVED_MEMBERS, RESERVED_TYPES, typeName } from "./naming.ts";
+import { callbackSupportLines, exceptionLines, supportLines } from "./support.ts";
+import { Conversions } from "./types.ts";
 
-const STANDARD_HEADERS = [
-  "climits",
-  "memory",
-  "optional",
-  "stdexcept",
-  "string",
-  "string_view",
-  "utility",
-  "vector",
-];
+const STANDARD_HEADERS = `climits cstdint exception iterator map memory mutex optional stdexcept string string_view
+  type_traits utility variant vector`.split(/\s+/);
+
+function declarations(functions: readonly Converter[]): string[] {
+  return functions.map(({ head }) => `inline ${head};`);
+}
+
+function definitions(functions: readonly Converter[]): string[][] {
+  return functions.map(({ head, body }) => [`inline ${head} {`, ...indented(body), "}"]);
+}
+
+/** Each type comes after those that it holds: plain structs, then classes, then the structs with objects in them. */
+function headerText(model: Model): string {
+  const { library } = model;
+  const conversions = new Conversions(library);
+  const [classes, interfaces, structs] = [wrappedClasses(model), on("c", model.interfaces), wrappedStructs(model)];
+  const lists = on("c", model.classes).flatMap((owner) => itemsFunction(owner, conversions));
+  const converters = [...dataConverters(model, conversions), ...interfaces.flatMap((each) => interfaceConverters(each, conversions))];
+  const callables = [...[...classes, ...interfaces].flatMap(wrappedMembers), ...on("c", model.functions)];
+  return fileText([
+    ["#pragma once"],
+    STANDARD_HEADERS.map((name) => `#include <${name}>`),
+    [`#include "${library.cPrefix}.h"`],
+    QUIET.begin,
+    [`namespace ${library.name} {`],
+    exceptionLines(model),
+    supportLines(model),
+    enumAndSettingLines(model),
+    [...structs.map((each) => `struct ${typeName(each)};`), ...[...classes, ...interfaces].map((each) => `class ${typeName(each)};`)],
+    ...structs.filter((each) => !holdsHandles(each)).map(structLines),
+    ...interfaces.map((owner) => interfaceLines(owner, model)),
+    ...classes.map((owner) => classLines(owner, model)),
+    ...structs.filter(holdsHandles).map(structLines),
+    lists.length > 0 ? ["/** The items of one of C's lists, or those that are left of an enumeration, for a range-for. */", ...declarations(lists)] : [],
+    ["namespace detail {"],
+    interfaces.length > 0 ? callbackSupportLines(model) : [],
+    declarations(converters),
+    ...definitions(converters),
+    ["}  // namespace detail"],
+    ...definitions(lists),
+    ...interfaces.flatMap((owner) => absentMethodLines(owner, model)),
+    ...callables.map((each) => definitionLines(each, model, conversions)),
+    [`}  // namespace ${library.name}`],
+    QUIET.end,
+  ]);
+}
 
 export const cpp: Target = {
   name: "C++",
 
   namespaces(model) {
-    const classes = wrappedClasses(model);
-    const functions = on("c", model.functions);
-    const structs = on("c", model.structs).filter(({ union }) => !union);
-    const members: (readonly Declaration[])[] = [
-      functions,
-      ...classes.map(wrappedMembers),
-      ...structs.map(({ fields }) => fields),
-    ];
+    const classes = [...wrappedClasses(model), ...on("c", model.interfaces)];
+    const structs = wrappedStructs(model);
+    const members: (readonly Declaration[])[] = [on("c", model.functions), ...classes.map(wrappedMembers), ...structs.map(({ fields }) => fields)];
     return [
       { reserved: RESERVED_MEMBERS, claims: claims([model.library], ({ name }) => name) },
-      {
-        reserved: RESERVED_TYPES,
-        claims: claims([...on("c", model.enums), ...structs, ...classes], typeName),
-      },
-      ...members.map((each) => ({ reserved: RESERVED_MEMBERS, claims: claims(each, valueName) })),
-      ...[...functions, ...classes.flatMap(wrappedMembers)].map(({ parameters }) => ({
-        reserved: RESERVED_VALUES,
-        claims: claims(parameters, valueName),
-      })),
+      { reserved: RESERVED_TYPES, claims: claims([...on("c", model.enums), ...structs, ...classes], typeName) },
+      ...members.map((each) => ({ claims: claims(each, memberName) })),
+      ...on("c", callablesOf(model)).map(({ parameters }) => ({ claims: claims(parameters, parameterName) })),
     ];
   },
 
-  emit(model) {
-    const { library } = model;
-    const classes = wrappedClasses(model);
-    const text = fileText([
-      ["#pragma once"],
-      STANDARD_HEADERS.map((name) => `#include <${name}>`),
-      [`#include "${library.cPrefix}.h"`],
-      [`namespace ${library.name} {`],
-      supportLines(library),
-      dataLines(model),
-      classes.map((owner) => `class ${typeName(owner)};`),
-      ...classes.map((owner) => classLines(owner, model)),
-      ...[...classes.flatMap(wrappedMembers), ...on("c", model.functions)].map((each) =>
-        definitionLines(each, model),
-      ),
-      [`}  // namespace ${library.name}`],
-    ]);
-    return [{ path: `cpp/${library.name}.hpp`, text: folded(text) }];
-  },
+  emit: (model) => [{ path: `cpp/${model.library.name}.hpp`, text: folded(headerText(model)) }],
 };

@@ -1,22 +1,44 @@
 /** C++'s case rules and reserved words. */
-import type { Declaration } from "../../model/model.ts";
+import type { Declaration, ErrorDefinition, Interface, Model } from "../../model/model.ts";
+import { handleClasses } from "../../model/queries.ts";
 import { KEYWORDS } from "../c/naming.ts";
-import { wordSet } from "../target.ts";
-import { pascalCase, snakeCase } from "../words.ts";
+import { unreserved, wordSet } from "../target.ts";
+import { errorTypeName, pascalCase, snakeCase } from "../words.ts";
 
-export const RESERVED_TYPES = wordSet("Error", KEYWORDS);
-export const RESERVED_MEMBERS = wordSet("c_pointer detail items std", KEYWORDS);
-export const RESERVED_VALUES = wordSet("collected result", RESERVED_MEMBERS);
+export const RESERVED_TYPES = wordSet("Error Setting", KEYWORDS);
+export const RESERVED_MEMBERS = wordSet("c_pointer detail std", KEYWORDS);
+const RESERVED_VALUES = wordSet("collected result", RESERVED_MEMBERS);
 
 export function typeName({ name, names }: Declaration): string {
   return names.cpp ?? pascalCase(name);
 }
 
-/** The name of a method, function, field or parameter. */
-export function valueName({ name, names }: Declaration): string {
-  return names.cpp ?? snakeCase(name);
+/** The name of a method, function or field. */
+export function memberName({ name, names }: Declaration): string {
+  return unreserved(names.cpp ?? snakeCase(name), RESERVED_MEMBERS);
+}
+
+export function parameterName(parameter: Declaration): string {
+  return unreserved(memberName(parameter), RESERVED_VALUES);
 }
 
 export function enumerator(name: string): string {
   return pascalCase(name);
+}
+
+/** The class, in `detail`, of an interface's objects that are the engine's. */
+export function proxyName(owner: Interface): string {
+  return `${typeName(owner)}Proxy`;
+}
+
+/** The exception for each error. It gives way to a type of the spec's, and to an earlier error. */
+export function exceptionNames(model: Model): Map<ErrorDefinition, string> {
+  const taken = new Set([...RESERVED_TYPES, ...[...model.enums, ...model.structs, ...handleClasses(model)].map(typeName)]);
+  return new Map(
+    model.errors.map((error) => {
+      const name = unreserved(errorTypeName(error.name), taken);
+      taken.add(name);
+      return [error, name];
+    }),
+  );
 }

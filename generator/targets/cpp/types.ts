@@ -1,64 +1,146 @@
 /** C++'s spelling of the model's types, and the conversions between them and C's. */
-import { isByValue } from "../../model/c-functions.ts";
-import type { Library, Parameter, Primitive, Type } from "../../model/model.ts";
-import { isPrimitive } from "../../model/queries.ts";
-import { typeName as cType } from "../c/naming.ts";
-import { stringLiteral } from "../c/types.ts";
-import { enumerator, typeName, valueName } from "./naming.ts";
+import type { Field, Library, Parameter, Primitive, Struct, Type } from "../../model/model.ts";
+import { hasHandles, isPrimitive, isRecursive, isText } from "../../model/queries.ts";
+import { plainType } from "../c/composites.ts";
+import { compositeName, destructorName, typeName as cType } from "../c/naming.ts";
+import { itemText, stringLiteral, typeText as cTypeText } from "../c/types.ts";
+import { enumerator, parameterName, typeName } from "./naming.ts";
 
 const SCALARS: Partial<Record<Primitive, string>> = {
   bool: "bool",
   int: "int",
   "unsigned int": "unsigned int",
+  int64: "std::int64_t",
+  uint64: "std::uint64_t",
   offset: "unsigned int",
   length: "unsigned int",
   double: "double",
 };
 
-export function typeText(type: Type): string {
-  if (type.kind === "primitive") return SCALARS[type.name] ?? "std::string";
-  if ("element" in type)
-    return `std::${type.kind === "optional" ? "optional" : "vector"}<${typeText(type.element)}>`;
-  return typeName(type.definition);
+export function typeText(written: Type): string {
+  const type = plainType(written);
+  switch (type.kind) {
+    case "primitive":
+      return SCALARS[type.name] ?? (type.name === "setting" ? "Setting" : "std::string");
+    case "optional":
+      return `std::optional<${typeText(type.element)}>`;
+    case "list":
+      return `std::vector<${typeText(type.element)}>`;
+    case "map":
+      return `std::map<std::string, ${typeText(type.element)}>`;
+    case "interface":
+      return `std::shared_ptr<${typeName(type.definition)}>`;
+    default:
+      return typeName(type.definition);
+  }
+}
+
+/** A struct cannot hold an optional of itself, so there it has a pointer. */
+export function fieldType({ type }: Field, owner: Struct): string {
+  return type.kind === "optional" && isRecursive(type, owner) ? `std::shared_ptr<${typeText(type.element)}>` : typeText(type);
 }
 
 function defaultText({ type, default: value }: Parameter): string {
   if (value === undefined) return "";
   if (type.kind === "optional") return " = std::nullopt";
+  if (isPrimitive(type, "options")) return " = {}";
   if (type.kind === "enum") return ` = ${typeName(type.definition)}::${enumerator(value)}`;
-  return ` = ${isPrimitive(type, "string", "encoded string") ? stringLiteral(value) : value}`;
+  if (isPrimitive(type, "uint64")) return ` = ${value}u`;
+  if (value === String(-(2n ** 63n))) return " = INT64_MIN";
+  return ` = ${isText(type) ? stringLiteral(value) : value}`;
 }
 
 export function parameterText(parameter: Parameter, withDefault: boolean): string {
   const { type } = parameter;
   const isScalar = type.kind === "enum" || (type.kind === "primitive" && type.name in SCALARS);
-  const reference = `${parameter.retained ? "" : "const "}${typeText(type)} &`;
+  // An optional of its own would copy the object, and copying may mean cloning.
+  const isReferred = type.kind === "optional" && hasHandles(type) && "definition" in type.element;
   const passed = isScalar
     ? `${typeText(type)} `
     : isPrimitive(type, "encoded string", "bytes")
       ? "std::string_view "
-      : reference;
-  return `${passed}${valueName(parameter)}${withDefault ? defaultText(parameter) : ""}`;
+      : isReferred
+        ? `detail::Maybe<${typeText(type.element)}> `
+        : `${parameter.retained && type.kind === "object" ? "" : "const "}${typeText(type)} &`;
+  return `${passed}${parameterName(parameter)}${withDefault ? defaultText(parameter) : ""}`;
 }
 
-/** What C takes for a C++ value that is not a list. It points into that value. */
-export function lowered(type: Type, value: string, library: Library): string {
-  if (type.kind === "optional")
-    return `${value} ? ${lowered(type.element, `(*${value})`, library)} : nullptr`;
-  if (type.kind === "enum") return `static_cast<${cType(type.definition, library)}>(${value})`;
-  if (type.kind === "object") return `${value}.c_pointer()`;
-  if (type.kind === "struct") return `detail::lower(${value})`;
-  return isPrimitive(type, "string", "encoded string") ? `${value}.c_str()` : value;
-}
+/** The conversions of one library. Nested lambdas each get a name of their own for their item. */
+export class Conversions {
+  constructor(readonly library: Library) {}
 
-/** The C++ value for C's. */
-export function lifted(type: Type, value: string): string {
-  if (type.kind === "optional") {
-    return `${isByValue(type) ? `!detail::is_zeros(${value})` : value} ? ${typeText(type)}(${lifted(type.element, value)}) : std::nullopt`;
+  /** What C takes for a C++ value. It points into that value, and into `arena_`. */
+  lowered(written: Type, value: string, depth = 0): string {
+    const type = plainType(written);
+    switch (type.kind) {
+      case "optional": {
+        const present = this.lowered(type.element, `(*${value})`, depth);
+        const isPointer = cTypeText(type.element, this.library).endsWith("*");
+        return `${value} ? ${isPointer ? present : `arena_.keep(${present})`} : nullptr`;
+      }
+      case "enum":
+        return `static_cast<${cType(type.definition, this.library)}>(${value})`;
+      case "object":
+        return `arena_.object(${value}.c_pointer())`;
+      case "interface":
+        return `detail::lower(${value}, arena_)`;
+      case "struct":
+        return type.definition.byValue ? `detail::lower(${value}, arena_)` : `arena_.keep(detail::lower(${value}, arena_))`;
+      case "list":
+      case "map":
+        return `arena_.${type.kind}<${compositeName(type, this.library)}>(${value}, ${this.itemLowering(type.element, depth)})`;
+      case "primitive":
+        if (isPrimitive(type, "bytes")) return `arena_.bytes<${compositeName(type, this.library)}>(${value})`;
+        if (isPrimitive(type, "setting")) return `detail::lower(${value}, arena_)`;
+        return isText(type) ? `arena_.text(${value})` : type.name === "bool" ? `static_cast<int>(${value})` : value;
+    }
   }
-  if (type.kind === "enum") return `static_cast<${typeName(type.definition)}>(${value})`;
-  if (type.kind === "struct") return `detail::lift(${isByValue(type) ? "" : "*"}${value})`;
-  if (type.kind === "list") return `items(${value})`;
-  if (isPrimitive(type, "bool")) return `${value} != 0`;
-  return isPrimitive(type, "string", "encoded string") ? `std::string(${value})` : value;
+
+  /** The array for a list that is a whole parameter. */
+  loweredArray(item: Type, value: string): string {
+    return `arena_.array<${itemText(item, this.library)}>(${value}, ${this.itemLowering(item, 0)})`;
+  }
+
+  private itemLowering(type: Type, depth: number): string {
+    const item = `item${depth || ""}`;
+    const body = type.kind === "struct" ? `detail::lower(${item}, arena_)` : this.lowered(type, item, depth + 1);
+    return `[&](const auto &${item}) { return ${body}; }`;
+  }
+
+  /** The C++ value for C's. `lent` is an expression: whether its objects are not yet the caller's own. */
+  lifted(written: Type, value: string, lent = "false", depth = 0): string {
+    const type = plainType(written);
+    switch (type.kind) {
+      case "optional": {
+        const isPointer = cTypeText(type.element, this.library).endsWith("*");
+        const present = this.lifted(type.element, isPointer ? value : `(*${value})`, lent, depth);
+        return `${value} ? ${typeText(type)}(${present}) : std::nullopt`;
+      }
+      case "enum":
+        return `static_cast<${typeName(type.definition)}>(${value})`;
+      case "object":
+      case "interface": {
+        const { definition } = type;
+        const owned = `detail::own(${lent === "false" ? value : `detail::retained(${value}, ${lent})`}, ${destructorName(definition, this.library)})`;
+        return type.kind === "object" ? `${typeName(definition)}(${owned})` : `detail::lift(${owned})`;
+      }
+      case "struct":
+        return this.liftedStruct(type, type.definition.byValue ? value : `*${value}`, lent);
+      case "list":
+      case "map": {
+        if (type.kind === "list" && (type.view ?? type.container)) return `::${this.library.name}::items(${value})`;
+        const item = `item${depth || ""}`;
+        const body = type.element.kind === "struct" ? this.liftedStruct(type.element, item, lent) : this.lifted(type.element, item, lent, depth + 1);
+        return `detail::lift_${type.kind}(${value}, [&](const auto &${item}) { return ${body}; })`;
+      }
+      case "primitive":
+        if (isPrimitive(type, "bytes")) return `detail::lift_bytes(${value})`;
+        if (isPrimitive(type, "setting")) return `detail::lift(${value})`;
+        return isText(type) ? `std::string(${value})` : type.name === "bool" ? `${value} != 0` : value;
+    }
+  }
+
+  private liftedStruct(type: Type, value: string, lent: string): string {
+    return `detail::lift(${value}${hasHandles(type) ? `, ${lent}` : ""})`;
+  }
 }

@@ -1,43 +1,51 @@
 /** `classes.ts`: what the flat layer and the host know of each class at run time. */
 import type { Class, Model } from "../../model/model.ts";
-import { methodInRole, standIns } from "../../model/queries.ts";
+import { handleClasses, isInterface, methodInRole, standIns } from "../../model/queries.ts";
 import type { GeneratedFile, Paths } from "../target.ts";
-import { constantName, errorClass, typeName, valueName } from "../typescript/naming.ts";
-import { type Imports, sourceFile } from "../typescript/source-file.ts";
+import { callableName, constantName } from "../typescript/naming.ts";
+import { sourceFile } from "../typescript/source-file.ts";
+import { OVER_CONTRACT, typeText } from "../typescript/types.ts";
 import { flatType } from "./values.ts";
 
-/** What any file of the layer may need from the typed API's folder. */
-export const TYPESCRIPT_IMPORTS: Imports = {
-  "../typescript/binding.ts": ["engine"],
-  "../typescript/types.ts": ["* as types"],
-};
-
-function infoStatement(owner: Class, model: Model): string {
-  const target = owner.holds
-    ? `View<${flatType(owner.holds, model.library)}>`
-    : `contract.${typeName(owner)}`;
-  const roles = (["encoding", "text"] as const).flatMap((role) => {
-    const method = methodInRole(owner, role);
-    return method ? `${role}: (self) => self.${valueName(method)}()` : [];
-  });
-  const others = owner.abstract
-    ? [`standIns: ${JSON.stringify(standIns(model, owner).map(({ name }) => name))}`]
-    : [];
-  return `export const ${constantName(owner)}: ClassInfo<${target}> = { ${[`name: "${owner.name}"`, ...others, ...roles].join(", ")} };`;
+/** The engine's own type for an object of a class or an interface. */
+export function ownType(owner: Class): string {
+  return typeText(isInterface(owner) ? { kind: "interface", definition: owner } : { kind: "object", definition: owner }, OVER_CONTRACT);
 }
 
+function infoStatement(owner: Class, model: Model): string {
+  const target = owner.holds ? `View<${flatType(owner.holds, model.library)}>` : ownType(owner);
+  const roles = (["encoding", "text"] as const).flatMap((role) => {
+    const method = methodInRole(owner, role);
+    return method ? `${role}: (self) => self.${callableName(method)}()` : [];
+  });
+  const fields = [
+    `name: "${owner.name}"`,
+    owner.abstract && `standIns: ${JSON.stringify(standIns(model, owner).map(({ name }) => name))}`,
+    isInterface(owner) && "isInterface: true",
+    ...roles,
+  ];
+  return `export const ${constantName(owner)}: ClassInfo<${target}> = { ${fields.filter(Boolean).join(", ")} };`;
+}
+
+const HAVING = `/** An object of an interface, once it is known to have that optional method. */
+export function having<T, Name extends keyof T & string>(target: T, name: Name): Required<Pick<T, Name>> {
+  if (target[name] === undefined) throw misuse(\`This object does not have the optional method "\${name}".\`);
+  return target as Required<Pick<T, Name>>;
+}`;
+
 export function classesFile(model: Model, { runtime }: Paths): GeneratedFile {
-  const { library } = model;
   const imports = {
     [`${runtime}/flat/entry.ts`]: ["type ClassInfo"],
-    [`${runtime}/flat/handles.ts`]: ["type View"],
+    [`${runtime}/flat/handles.ts`]: ["type Handle", "type View"],
     "../typescript/contract.ts": ["type * as contract"],
-    "../typescript/errors.ts": ["errors", `type ${errorClass(library)}`],
+    "../typescript/errors.ts": ["misuse"],
+    "../typescript/types.ts": ["type * as types"],
     "./structs.ts": ["type * as structs"],
   };
+  const owners = handleClasses(model);
+  const hasOptional = owners.some((owner) => methodInRole(owner, "optional"));
   return sourceFile("flat/classes.ts", imports, [
-    ...model.classes.map((owner) => infoStatement(owner, model)),
-    `/** The error for a call that breaks the interface's rules. */
-     export function misuse(detail: string): ${errorClass(library)} { return errors.${valueName(library.usageError)}().because(detail); }`,
+    ...owners.map((owner) => infoStatement(owner, model)),
+    ...(hasOptional ? [HAVING] : []),
   ]);
 }

@@ -13,14 +13,17 @@ import {
   variantsOf,
 } from "../../model/c-functions.ts";
 import type { Callable, Class, Library, Model, Parameter } from "../../model/model.ts";
-import { isPrimitive, membersOf, methodInRole, on, required } from "../../model/queries.ts";
+import { handleClasses, isHandle, isInterface, isPrimitive, membersOf, methodInRole, on, required } from "../../model/queries.ts";
 import * as c from "../c/naming.ts";
 import type { GeneratedFile, Paths } from "../target.ts";
+import { checkedCall, checkImports } from "../typescript/checks.ts";
 import { kindConstant } from "../typescript/errors.ts";
-import { valueName } from "../typescript/naming.ts";
+import { callableName } from "../typescript/naming.ts";
 import { docs, sourceFile, type Statement } from "../typescript/source-file.ts";
-import { engineCall, type ParameterText } from "../typescript/types.ts";
-import { TYPESCRIPT_IMPORTS } from "./classes.ts";
+import type { ParameterText } from "../typescript/types.ts";
+import { documentation } from "../words.ts";
+import { implementationStatements } from "./callbacks.ts";
+import { parameterName, parameterNames } from "./naming.ts";
 import { converters, flatType, fromFlat, infoOf, toFlat, zerosOf } from "./values.ts";
 
 const THS = { name: "ths", type: "Handle" };
@@ -45,14 +48,13 @@ function declare(
 
 function parametersOf(callable: Callable, variant: Variant, library: Library): ParameterText[] {
   const own = callable.parameters.flatMap((parameter): ParameterText[] => {
-    const name = c.valueName(parameter);
+    const name = parameterName(parameter);
     if (callable.builtin) return [{ name, type: "Handle" }];
     if (!isPrimitive(parameter.type, "encoded string"))
       return [{ name, type: flatType(parameter.type, library, true) }];
     return [
       { name, type: "Text" },
-      ...c
-        .parameterNames(parameter, variant)
+      ...parameterNames(parameter, variant)
         .slice(1)
         .map((each) => ({ name: each, type: "number", initializer: "-1" })),
     ];
@@ -78,10 +80,11 @@ function resultOf(callable: Callable, library: Library): { type: string; failure
   const inner = required(returns);
   const type = flatType(inner, library);
   if (type === "Handle") return { type, failure: "NULL" };
-  if (type === "number") return { type, failure: failsNegative(callable) ? "-1" : "0" };
+  if (returns === inner && (type === "number" || type === "bigint"))
+    return { type, failure: (failsNegative(callable) ? "-1" : "0") + (type === "bigint" ? "n" : "") };
   if (isByValue(inner)) return { type, failure: zerosOf(inner) };
   return {
-    type: inner !== returns || (kind === "method" && !builtin) ? `${type} | null` : type,
+    type: inner !== returns || (kind === "method" ? !builtin : callable.fails !== "never") ? `${type} | null` : type,
     failure: "null",
   };
 }
@@ -108,7 +111,7 @@ function builtinBody(callable: Callable, owner: Class, library: Library): string
     case "next":
       return `return ${view}.next() ?? ${resultOf(callable, library).failure};`;
     case "assign":
-      return `Object.assign(${view}, handles.open(${c.valueName(parameters[0])}, ${infoOf(owner)}).snapshot());`;
+      return `Object.assign(${view}, handles.open(${parameterName(parameters[0])}, ${infoOf(owner)}).snapshot());`;
     default:
       return `return handles.call().give(${infoOf((returns as { view: Class }).view)}, ${view}.snapshot(${role === "elements" ? 0 : ""}));`;
   }
@@ -117,19 +120,19 @@ function builtinBody(callable: Callable, owner: Class, library: Library): string
 function engineCallOf(callable: Callable, variant: Variant): string {
   const argumentOf = (parameter: Parameter): string =>
     isPrimitive(parameter.type, "encoded string")
-      ? `call.${parameter.document ? "documentText" : "text"}(${c.parameterNames(parameter, variant).join(", ")})`
-      : fromFlat(parameter.type, c.valueName(parameter));
-  return engineCall(callable, callable.parameters.map(argumentOf));
+      ? `call.${parameter.document ? "documentText" : "text"}(${parameterNames(parameter, variant).join(", ")})`
+      : fromFlat(parameter.type, parameterName(parameter));
+  return checkedCall(callable, callable.parameters.map(argumentOf));
 }
 
 /** Statements that call the engine and give what C would. `self` and `call` are in scope. */
 function invocation(callable: Callable, variant: Variant, library: Library): string {
-  const { returns, owned, lifetime, fails, kind } = callable;
-  const value = engineCallOf(callable, variant) + (fails === "always" ? ".unwrap()" : "");
+  const { returns, owned, lifetime, kind } = callable;
+  const value = engineCallOf(callable, variant);
   const container = containerOf(callable);
   const add = methodInRole(container, "add");
   if (container && add)
-    return `const target = handles.open(${c.CONTAINER}, ${infoOf(container)});\nfor (const item of ${value}) target.${valueName(add)}(item);\nreturn 1;`;
+    return `const target = handles.open(${c.CONTAINER}, ${infoOf(container)});\nfor (const item of ${value}) target.${callableName(add)}(item);\nreturn 1;`;
   if (!returns)
     return conventionOf(callable) === "status"
       ? `${value};\nreturn ${statusesOf(callable).success};`
@@ -138,7 +141,7 @@ function invocation(callable: Callable, variant: Variant, library: Library): str
   const lends =
     returns.kind === "list" && lifetime === "call" && kind === "method" ? "lendUntilNextCall" : "lend";
   const handOver = `call.${owned ? "give(" : `${lends}(${JSON.stringify(c.functionName(callable, library))}, `}`;
-  if (returns.kind === "object") return `return ${handOver}${infoOf(returns.definition)}, ${value});`;
+  if (isHandle(returns)) return `return ${handOver}${infoOf(returns.definition)}, ${value});`;
   if (returns.kind === "list" && returns.view) {
     const viewOf = (items: string): string =>
       `return ${handOver}${infoOf(returns.view as Class)}, new View(() => ${items}));`;
@@ -157,20 +160,25 @@ function body(callable: Callable, variant: Variant, library: Library): string {
       .map(({ name }) => name)
       .join(", ")})`;
     const divided = positionFields(callable).map(
-      (field) => `${c.valueName(field)}: result.${c.valueName(field)} / ${c.WIDTH}`,
+      (field) => `${c.fieldName(field)}: result.${c.fieldName(field)} / ${c.WIDTH}`,
     );
     return variant === "wide"
       ? `return ${plain};`
       : `const result = ${plain};\nreturn { ...result, ${divided.join(", ")} };`;
   }
   if (builtin && owner) return builtinBody(callable, owner, library);
-  if (conventionOf(callable) === "outcome" && owner)
-    return `return handles.outcome(${infoOf(owner)}, ${engineCallOf(callable, variant)});`;
+  const usesCall = (code: string): boolean => /\bcall[.)]/.test(code);
+  if (conventionOf(callable) === "outcome" && owner) {
+    const made = engineCallOf(callable, variant);
+    return `return handles.outcome(${infoOf(owner)}, (${usesCall(made) ? "call" : ""}) => ${made});`;
+  }
   const statements = invocation(callable, variant, library);
-  const usesCall = /\bcall[.)]/.test(statements);
-  if (kind !== "method" || !owner) return `${usesCall ? "const call = handles.call();\n" : ""}${statements}`;
+  if (kind !== "method" && callable.fails === "never")
+    return `${usesCall(statements) ? "const call = " : ""}handles.call();\n${statements}`;
   const { type, failure } = resultOf(callable, library);
-  const run = `handles.method(ths, ${infoOf(owner)}, ${failure}, (self${usesCall ? ", call" : ""}): ${type} => {\n${statements}\n});`;
+  const taken = [...(kind === "method" ? ["self"] : []), ...(usesCall(statements) ? ["call"] : [])];
+  const start = owner ? `method(ths, ${infoOf(owner)}, ` : "function(";
+  const run = `handles.${start}${failure}, (${taken.join(", ")}): ${type} => {\n${statements}\n});`;
   return type === "void" ? run : `return ${run}`;
 }
 
@@ -182,13 +190,14 @@ function functionsOf(callable: Callable, library: Library): Statement[] {
       parametersOf(callable, variant, library),
       type,
       body(callable, variant, library),
-      callable.doc,
+      documentation(callable),
     ),
   );
 }
 
 function classStatements(owner: Class, library: Library): Statement[] {
   return [
+    ...(isInterface(owner) ? implementationStatements(owner, library) : []),
     ...on("c", membersOf(owner)).flatMap((member) => functionsOf(member, library)),
     ...(hasCast(owner)
       ? [
@@ -206,7 +215,8 @@ function classStatements(owner: Class, library: Library): Statement[] {
   ];
 }
 
-function errorStatements({ library, errors }: Model): Statement[] {
+function errorStatements(model: Model): Statement[] {
+  const { library, errors } = model;
   const names = c.errorNames(library);
   const error = `${names.error} | null`;
   return [
@@ -232,26 +242,27 @@ function errorStatements({ library, errors }: Model): Statement[] {
     declare(names.message, [THS], "string", 'return handles.errorOf(ths)?.message ?? "";'),
     declare(names.get, [THS], error, "return flatError(handles.errorOf(ths));"),
     declare(names.destroy, [THS], "void", "handles.free(ths);"),
+    declare(c.commonNames(model).lastError, [], error, "return flatError(handles.lastError);", "The error of the last call, or null."),
+    declare(c.commonNames(model).retain, [THS], "Handle", "return handles.retain(ths);", "The same handle, which must now be deleted once more."),
   ];
 }
 
 export function functionsFile(model: Model, { runtime }: Paths): GeneratedFile {
   const { library } = model;
   const imports = {
-    [`${runtime}/arguments.ts`]: ["* as expect"],
+    ...checkImports(runtime, "../typescript"),
     [`${runtime}/error.ts`]: ["type ErrorKind", "isKindOf", "type LibraryError"],
     [`${runtime}/flat/handles.ts`]: ["type FlatCall", "type Handle", "Handles", "NULL", "type Text", "View"],
-    ...TYPESCRIPT_IMPORTS,
     "../typescript/errors.ts": ["* as kinds"],
     "./classes.ts": ["* as classes"],
     "./structs.ts": ["type * as structs"],
   };
   return sourceFile("flat/index.ts", imports, [
     'export * from "./structs.ts";\nexport { type Handle, NULL, type Text };',
-    "const handles = new Handles(classes.misuse);",
+    "const handles = new Handles(kinds.misuse);",
     ...errorStatements(model),
     ...converters(model),
-    ...on("c", model.classes).flatMap((owner) => classStatements(owner, library)),
+    ...on("c", handleClasses(model)).flatMap((owner) => classStatements(owner, library)),
     ...on("c", model.functions).flatMap((each) => functionsOf(each, library)),
   ]);
 }

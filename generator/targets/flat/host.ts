@@ -1,19 +1,22 @@
 /** `host.ts`: for each operation of the wire, the reading of its arguments, its call, and the writing of its result. */
-import type { Callable, Model, Primitive, Struct, Type } from "../../model/model.ts";
-import { checksumOf, operationsOf, structsPassed, structsReturned } from "../../model/operations.ts";
-import { isPrimitive, titleOf } from "../../model/queries.ts";
+import type { Callable, Interface, Model, Parameter, Primitive, Struct, Type } from "../../model/model.ts";
+import { checksumOf, makesBundle, operationsOf, structsPassed, structsReturned } from "../../model/operations.ts";
+import { isHandle, isPrimitive, presenceTestOf, titleOf } from "../../model/queries.ts";
 import type { GeneratedFile, Paths } from "../target.ts";
-import { constantName, typeName, valueName } from "../typescript/naming.ts";
+import { checkImports, engineCall } from "../typescript/checks.ts";
+import { constantName, errorClass, typeName, valueName } from "../typescript/naming.ts";
 import { sourceFile } from "../typescript/source-file.ts";
-import { engineCall } from "../typescript/types.ts";
-import { TYPESCRIPT_IMPORTS } from "./classes.ts";
-import { infoOf, presenceTest } from "./values.ts";
+import { OVER_CONTRACT, typeText } from "../typescript/types.ts";
+import { ownType } from "./classes.ts";
+import { fieldOf, infoOf, presenceTest, structLiteral } from "./values.ts";
 
 /** The wire reader's and writer's method for each primitive that needs no more than that. */
 const WIRE_METHODS: Partial<Record<Primitive, string>> = {
   bool: "bool",
   int: "int",
   "unsigned int": "unsigned",
+  int64: "int64",
+  uint64: "uint64",
   double: "double",
   string: "string",
   bytes: "bytes",
@@ -29,9 +32,9 @@ function read(type: Type): string {
     case "enum":
       return `call.request.choice(types.${constantName(type.definition)})`;
     case "object":
+    case "interface":
       return `call.object(${infoOf(type.definition)})`;
     case "struct":
-    case "interface":
       return `read${typeName(type.definition)}(call)`;
     default:
       return `call.request.${type.kind}(() => ${read(type.element)})`;
@@ -48,8 +51,9 @@ function write(type: Type, value: string): string {
     case "enum":
       return `call.reply.choice(${value}, types.${constantName(type.definition)})`;
     case "object":
-    case "struct":
     case "interface":
+      return `call.give(${infoOf(type.definition)}, ${value})`;
+    case "struct":
       return `write${typeName(type.definition)}(call, ${value})`;
     default:
       return `call.reply.${type.kind}(${value}, (item) => ${write(type.element, "item")})`;
@@ -58,58 +62,84 @@ function write(type: Type, value: string): string {
 
 /** The wire's form of a value that an event of another kind does not have. */
 function writeZeros(type: Type): string {
-  if (type.kind === "list") return "call.reply.list([], () => {})";
+  if (type.kind === "list" || type.kind === "map") return "call.reply.list([], () => {})";
+  if (isHandle(type)) return "call.reply.unsigned(NO_OBJECT)";
+  if (isPrimitive(type, "setting")) return 'call.reply.setting("")';
   if (type.kind === "struct")
     return `call.reply.framed(() => { ${type.definition.fields.map((field) => `${writeZeros(field.type)};`).join(" ")} })`;
   if (type.kind === "optional" || isPrimitive(type, "bool")) return "call.reply.bool(false)";
   // The empty string is its size, 0.
-  return isPrimitive(type, "double") ? "call.reply.double(0)" : "call.reply.unsigned(0)";
+  return isPrimitive(type, "double", "int64", "uint64") ? "call.reply.double(0)" : "call.reply.unsigned(0)";
+}
+
+function ownStruct(definition: Struct): string {
+  return typeText({ kind: "struct", definition }, OVER_CONTRACT);
 }
 
 function writer(struct: Struct): string {
-  const fields = struct.fields.map((field, index) => {
-    const test = presenceTest(struct, field);
-    const statement = write(field.type, struct.tuple ? `value[${index}]` : `value.${valueName(field)}`);
+  const fields = struct.fields.map((field) => {
+    const [test, statement] = [presenceTest(struct, field), write(field.type, fieldOf(struct, field))];
     return test ? `if (${test}) ${statement}; else ${writeZeros(field.type)};` : `${statement};`;
   });
-  return `function write${typeName(struct)}(call: HostCall, value: types.${typeName(struct)}): void { call.reply.framed(() => {\n${fields.join("\n")}\n}); }`;
+  return `function write${typeName(struct)}(call: HostCall, value: ${ownStruct(struct)}): void { call.reply.framed(() => {\n${fields.join("\n")}\n}); }`;
 }
 
 function reader(struct: Struct): string {
-  const fields = struct.fields
-    .map((field) => `${struct.tuple ? "" : `${valueName(field)}: `}${read(field.type)}`)
-    .join(", ");
-  return `function read${typeName(struct)}(call: HostCall): types.${typeName(struct)} { return call.request.framed(() => (${struct.tuple ? `[${fields}]` : `{ ${fields} }`})); }`;
+  const made = structLiteral(struct, ({ type }) => read(type));
+  return `function read${typeName(struct)}(call: HostCall): ${ownStruct(struct)} { return call.request.framed(() => (${made})); }`;
+}
+
+function arrow(body: string): string {
+  return `(${/\bcall[.,)]/.test(body) ? "call" : ""}) => ${body}`;
 }
 
 function operation(callable: Callable): string {
-  const { owner, returns, owned, fails } = callable;
-  const args = callable.parameters.map(({ type, document }) =>
-    document ? `call.asDocument(${read(type)})` : read(type),
-  );
-  const value =
-    engineCall(callable, args, owner && `call.object(${infoOf(owner)})`) +
-    (fails === "always" ? ".unwrap()" : "");
-  const finish =
-    returns?.kind === "object"
-      ? `call.made(${infoOf(returns.definition)}, result${owned ? "" : ", true"})`
-      : returns && write(returns, "result");
-  const body = finish ? `{\nconst result = ${value};\n${finish};\n}` : value;
-  return `// ${titleOf(callable)}\n(${/\bcall[.,)]/.test(body) ? "call" : ""}) => ${body},`;
+  const { owner, returns, owned } = callable;
+  const args = callable.parameters.map(({ type, document }) => (document ? `call.asDocument(${read(type)})` : read(type)));
+  const value = engineCall(callable, args, owner && `call.object(${infoOf(owner)})`);
+  const finish = isHandle(returns)
+    ? `call.made(${infoOf(returns.definition)}, result${owned ? "" : ", true"});`
+    : returns && `${write(returns, "result")};${makesBundle(callable) ? "\ncall.madeBundle();" : ""}`;
+  return `// ${titleOf(callable)}\n${arrow(finish ? `{\nconst result = ${value};\n${finish}\n}` : value)},`;
+}
+
+/** The function that makes the engine's object for an implementation that is in the client. */
+function proxy(definition: Interface, numberOf: (method: Callable) => number | undefined): string {
+  const writeArgument = ({ type, document }: Parameter, index: number): string =>
+    `${write(type, document ? `call.asDocument(args[${index}])` : `args[${index}]`)};`;
+  const callBack = (method: Callable): string => {
+    const { parameters, returns } = method;
+    return `callBack(${numberOf(method)}, ${arrow(`{ ${parameters.map(writeArgument).join("\n")} }`)}, ${arrow(returns ? read(returns) : "{}")})`;
+  };
+  const members = definition.methods.flatMap((method) => {
+    const [name, { reads, parameters }] = [valueName(method), method];
+    if (reads) return "field" in reads ? `get ${name}() { return ${callBack(method)}; }` : [];
+    const body = `(${parameters.length > 0 ? "...args" : ""}) => ${callBack(method)}`;
+    const has = presenceTestOf(method);
+    return has
+      ? `get ${name}(): ${ownType(definition)}["${name}"] { return ${callBack(has)} ? ${body} : undefined; }`
+      : `${name}: ${body}`;
+  });
+  return `{ info: ${infoOf(definition)}, proxy: (${members.length > 0 ? "callBack" : ""}): ${ownType(definition)} => ({\n${members.join(",\n")} }) },`;
 }
 
 export function hostFile(model: Model, { runtime }: Paths): GeneratedFile {
-  const callables = operationsOf(model).map(({ callable }) => callable);
+  const operations = operationsOf(model);
+  const callables = operations.map(({ callable }) => callable);
+  const numberOf = (method: Callable): number | undefined => operations[callables.indexOf(method)]?.number;
+  const proxies = model.interfaces.filter(({ surfaces }) => surfaces.size > 1).map((each) => proxy(each, numberOf));
   const imports = {
-    [`${runtime}/host/dispatcher.ts`]: ["type HostCall", "type Operation", "type Served"],
-    ...TYPESCRIPT_IMPORTS,
-    "../typescript/errors.ts": ["ERROR_KINDS"],
+    ...checkImports(runtime, "../typescript"),
+    [`${runtime}/host/call.ts`]: ["type HostCall", "NO_OBJECT"],
+    [`${runtime}/host/dispatcher.ts`]: ["type Operation", "type Served"],
+    "../typescript/errors.ts": ["engineBug", "ERROR_KINDS", "misuse", errorClass(model.library)],
     "./classes.ts": ["* as classes"],
   };
   return sourceFile("flat/host.ts", imports, [
     ...structsPassed(callables).map(reader),
     ...structsReturned(callables).map(writer),
     `const operations: readonly Operation[] = [\n${callables.map(operation).join("\n")}\n];`,
-    `export const served: Served = { checksum: "${checksumOf(model)}", operations, errorKinds: ERROR_KINDS, misuse: classes.misuse };`,
+    `const interfaces: Served["interfaces"] = [${proxies.join("\n")}];`,
+    `export const served: Served = { checksum: "${checksumOf(model)}", operations, interfaces, errorKinds: ERROR_KINDS, errorClass: ${errorClass(model.library)}, misuse, engineBug };`,
   ]);
 }

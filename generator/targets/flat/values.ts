@@ -1,41 +1,49 @@
 /** The flat layer's values: C's field names, numbers for booleans and enums, and null for NULL. */
 import type { Class, Field, Library, Model, Struct, Type } from "../../model/model.ts";
 import { structsPassed, structsReturned } from "../../model/operations.ts";
-import { callablesOf, hasOffsets, isPrimitive, on } from "../../model/queries.ts";
+import { callablesOf, hasHandles, hasOffsets, isPrimitive, isText, on } from "../../model/queries.ts";
 import * as c from "../c/naming.ts";
-import type { GeneratedFile } from "../target.ts";
+import type { GeneratedFile, Paths } from "../target.ts";
+import { accepted } from "../typescript/checks.ts";
 import { constantName, typeName, valueName } from "../typescript/naming.ts";
 import { sourceFile } from "../typescript/source-file.ts";
-import { accepted } from "../typescript/types.ts";
-import { docComment } from "../words.ts";
+import { OVER_CONTRACT, typeText } from "../typescript/types.ts";
+import { docComment, documentation } from "../words.ts";
 
 /** The constant for a class, as the files of the layer name it. */
 export function infoOf(owner: Class): string {
   return `classes.${constantName(owner)}`;
 }
 
-/** A list is a handle where it is a result. In a struct or an argument it is an array. */
+/** A view is a handle where it is a result. Any other list is an array. */
 export function flatType(type: Type, library: Library, isData = false, structs = "structs."): string {
+  const inner = (element: Type): string => flatType(element, library, true, structs);
   switch (type.kind) {
     case "optional":
-      return `${flatType(type.element, library, isData, structs)} | null`;
+      return `${inner(type.element)} | null`;
     case "struct":
       return structs + c.typeName(type.definition, library);
-    case "list":
-      return isData ? `readonly ${flatType(type.element, library, true, structs)}[]` : "Handle";
+    case "list": {
+      const item = inner(type.element);
+      return type.view && !isData ? "Handle" : `readonly ${item.includes(" ") ? `(${item})` : item}[]`;
+    }
+    case "map":
+      return `{ readonly [key: string]: ${inner(type.element)} }`;
     case "object":
+    case "interface":
       return "Handle";
     default:
-      return isPrimitive(type, "string", "encoded string")
-        ? "string"
-        : isPrimitive(type, "bytes")
-          ? "Uint8Array"
-          : "number";
+      return type.kind === "enum" || type.name === "bool" ? "number" : typeText(type, OVER_CONTRACT);
   }
 }
 
-function mapped(value: string, item: string): string {
-  return item === "item" ? value : `${value}.map((item) => ${item})`;
+function needsCall(type: Type): boolean {
+  return hasOffsets(type) || hasHandles(type);
+}
+
+function mapped(kind: "list" | "map", value: string, item: string): string {
+  if (item === "item") return value;
+  return kind === "list" ? `${value}.map((item) => ${item})` : `expect.map(${value}, "value", (item) => ${item})`;
 }
 
 /** The flat value for the engine's. */
@@ -46,19 +54,18 @@ export function toFlat(type: Type, value: string): string {
       return present === value ? `${value} ?? null` : `${value} === undefined ? null : ${present}`;
     }
     case "struct":
-      return `flat${typeName(type.definition)}(${value}${hasOffsets(type) ? ", call" : ""})`;
+      return `flat${typeName(type.definition)}(${value}${needsCall(type) ? ", call" : ""})`;
     case "enum":
       return `types.${constantName(type.definition)}.indexOf(${value})`;
     case "list":
-      return mapped(value, toFlat(type.element, "item"));
+    case "map":
+      return mapped(type.kind, value, toFlat(type.element, "item"));
+    case "object":
+    case "interface":
+      return `call.give(${infoOf(type.definition)}, ${value})`;
     case "primitive":
-      return type.name === "bool"
-        ? `Number(${value})`
-        : isPrimitive(type, "offset", "length")
-          ? `call.${type.name}Out(${value})`
-          : value;
-    default:
-      return value;
+      if (isPrimitive(type, "offset", "length")) return `call.${type.name}Out(${value})`;
+      return type.name === "bool" ? `Number(${value})` : value;
   }
 }
 
@@ -68,30 +75,28 @@ export function fromFlat(type: Type, value: string): string {
     case "optional":
       return `${value} === null ? undefined : ${fromFlat(type.element, value)}`;
     case "struct":
-      return `own${typeName(type.definition)}(${value})`;
+      return `own${typeName(type.definition)}(${value}${needsCall(type) ? ", call" : ""})`;
     case "enum":
       return accepted(type, `types.${constantName(type.definition)}[${value}]`, JSON.stringify(value));
     case "object":
-      return `handles.open(${value}, ${infoOf(type.definition)})`;
+    case "interface":
+      return `call.open(${value}, ${infoOf(type.definition)})`;
     case "list":
-      return mapped(value, fromFlat(type.element, "item"));
+    case "map":
+      return `expect.${type.kind}(${value}, ${JSON.stringify(value)}, (item) => ${fromFlat(type.element, "item")})`;
     case "primitive":
-      return type.name === "bool"
-        ? `Boolean(${value})`
-        : isPrimitive(type, "offset", "length")
-          ? `call.${type.name}In(${accepted(type, value)})`
-          : accepted(type, value);
-    default:
-      return value;
+      if (isPrimitive(type, "offset", "length")) return `call.${type.name}In(${accepted(type, value)})`;
+      return type.name === "bool" ? `Boolean(${value})` : accepted(type, value);
   }
 }
 
 /** What C has in place of a value that is not there. */
 export function zerosOf(type: Type): string {
   if (type.kind === "struct")
-    return `{ ${type.definition.fields.map((field) => `${c.valueName(field)}: ${zerosOf(field.type)}`).join(", ")} }`;
-  if (type.kind === "optional" || type.kind === "list") return type.kind === "list" ? "[]" : "null";
-  return isPrimitive(type, "string", "encoded string") ? '""' : "0";
+    return `{ ${type.definition.fields.map((field) => `${c.fieldName(field)}: ${zerosOf(field.type)}`).join(", ")} }`;
+  if ("element" in type) return { optional: "null", list: "[]", map: "{}" }[type.kind];
+  if (isPrimitive(type, "bytes")) return "new Uint8Array()";
+  return isText(type) || isPrimitive(type, "setting") ? '""' : isPrimitive(type, "int64", "uint64") ? "0n" : "0";
 }
 
 /** The test of whether an event has a field, which only some kinds do. Nothing for a field that is always there. */
@@ -103,34 +108,49 @@ export function presenceTest({ events, fields }: Struct, field: Field): string |
   return isAlwaysThere ? undefined : `"${valueName(field)}" in value`;
 }
 
+/** How a field of the engine's struct `value` is read. */
+export function fieldOf({ tuple, fields }: Struct, field: Field): string {
+  return tuple ? `value[${fields.indexOf(field)}]` : `value.${valueName(field)}`;
+}
+
+/** The engine's struct of the expressions that `valueOf` gives. */
+export function structLiteral({ tuple, fields }: Struct, valueOf: (field: Field) => string): string {
+  return tuple
+    ? `[${fields.map(valueOf).join(", ")}]`
+    : `{ ${fields.map((field) => `${valueName(field)}: ${valueOf(field)}`).join(", ")} }`;
+}
+
 /** The functions between the engine's structs and the flat ones. */
 export function converters(model: Model): string[] {
   const called = on("c", callablesOf(model)).filter(({ builtin }) => !builtin);
-  const flat = (struct: Struct): string => `structs.${c.typeName(struct, model.library)}`;
+  const signature = (definition: Struct): { own: string; flat: string; call: string } => {
+    const type: Type = { kind: "struct", definition };
+    const call = needsCall(type) ? ", call: FlatCall" : "";
+    return { own: typeText(type, OVER_CONTRACT), flat: flatType(type, model.library), call };
+  };
   const outward = structsReturned(called).map((struct) => {
+    const { own, flat, call } = signature(struct);
     const fields = struct.fields.map((field) => {
-      const [test, value] = [presenceTest(struct, field), toFlat(field.type, `value.${valueName(field)}`)];
-      return `${c.valueName(field)}: ${test ? `${test} ? ${value} : ${zerosOf(field.type)}` : value}`;
+      const [test, value] = [presenceTest(struct, field), toFlat(field.type, fieldOf(struct, field))];
+      return `${c.fieldName(field)}: ${test ? `${test} ? ${value} : ${zerosOf(field.type)}` : value}`;
     });
-    const call = hasOffsets({ kind: "struct", definition: struct }) ? ", call: FlatCall" : "";
-    return `function flat${typeName(struct)}(value: types.${typeName(struct)}${call}): ${flat(struct)} { return { ${fields.join(", ")} }; }`;
+    return `function flat${typeName(struct)}(value: ${own}${call}): ${flat} { return { ${fields.join(", ")} }; }`;
   });
   const inward = structsPassed(called).map((struct) => {
-    const fields = struct.fields.map(
-      (field) => `${valueName(field)}: ${fromFlat(field.type, `value.${c.valueName(field)}`)}`,
-    );
-    return `function own${typeName(struct)}(value: ${flat(struct)}): types.${typeName(struct)} { return { ${fields.join(", ")} }; }`;
+    const { own, flat, call } = signature(struct);
+    const made = structLiteral(struct, (field) => fromFlat(field.type, `value.${c.fieldName(field)}`));
+    return `function own${typeName(struct)}(value: ${flat}${call}): ${own} { return ${made}; }`;
   });
   return [...outward, ...inward];
 }
 
 /** `structs.ts`: C's structs and enum constants. */
-export function structsFile(model: Model): GeneratedFile {
+export function structsFile(model: Model, { runtime }: Paths): GeneratedFile {
   const { library } = model;
   const constants = on("c", model.enums).map((definition) =>
     definition.values
       .flatMap((value, index) => [
-        ...docComment(value.doc),
+        ...docComment(documentation(value)),
         `export const ${c.enumConstant(definition, value, library)} = ${index};`,
       ])
       .join("\n"),
@@ -139,15 +159,16 @@ export function structsFile(model: Model): GeneratedFile {
     .filter(({ union }) => !union)
     .map((struct) => {
       const fields = struct.fields.flatMap((field) => [
-        ...docComment(field.doc),
-        `readonly ${c.valueName(field)}: ${flatType(field.type, library, true, "")};`,
+        ...docComment(documentation(field)),
+        `readonly ${c.fieldName(field)}: ${flatType(field.type, library, true, "")};`,
       ]);
       return [
-        ...docComment(struct.doc),
+        ...docComment(documentation(struct)),
         `export interface ${c.typeName(struct, library)} {`,
         ...fields,
         "}",
       ].join("\n");
     });
-  return sourceFile("flat/structs.ts", {}, [...constants, ...structs]);
+  const imports = { [`${runtime}/flat/handles.ts`]: ["type Handle"], "../typescript/types.ts": ["type * as types"] };
+  return sourceFile("flat/structs.ts", imports, [...constants, ...structs]);
 }

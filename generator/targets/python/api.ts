@@ -1,113 +1,115 @@
-/** `_api.py`: the classes and functions that users call. */
-import { WORKING } from "../../model/events.ts";
-import type { Callable, Class, Model, Parameter } from "../../model/model.ts";
-import { isPrimitive, methodInRole, on } from "../../model/queries.ts";
-import { classLines } from "./data.ts";
-import { className, enumMember, memberName } from "./naming.ts";
-import { callName, definition, docstring, INDENT, parameterText, resultText, typeText } from "./types.ts";
-
-const TYPES = "_types.";
-
-/** Options are keyword arguments: `open(lang="en", run_together=True)`. */
-function declared(parameter: Parameter): string {
-  return isPrimitive(parameter.type, "options")
-    ? `**${memberName(parameter)}: Setting`
-    : parameterText(parameter, TYPES);
-}
+/** `_api.py`: the classes and functions that users call, and the interfaces that they implement. */
+import type { Callable, Class, Interface, Model } from "../../model/model.ts";
+import { declaredMethods, isInterface, isPrimitive, membersOf, on, titleOf } from "../../model/queries.ts";
+import { indented, spaced } from "../words.ts";
+import { classLines, keywordsOf } from "./data.ts";
+import { className, memberName, parameterName, proxyName } from "./naming.ts";
+import { protocolsOf } from "./protocols.ts";
+import { callName, definition, docOf, docstring, INDENT, parameterText, resultText, type Scope, stringLiteral, tuple, typeText, warningLines, within } from "./types.ts";
 
 function invocation(callable: Callable): string {
-  const args = callable.parameters.map((each) =>
-    each.type.kind === "object"
-      ? `${className(each.type.definition)}._unwrap(${memberName(each)})`
-      : memberName(each),
-  );
-  return `_calls.${callName(callable)}(${[...(callable.kind === "method" ? ["self._handle"] : []), ...args].join(", ")})`;
+  const args = [...(callable.kind === "method" ? ["self._handle"] : []), ...callable.parameters.map(parameterName)];
+  return `_calls.${callName(callable)}(${args.join(", ")})`;
 }
 
-function docOf({ doc, parameters }: Callable): string {
-  const notes = parameters
-    .filter((each) => each.doc)
-    .map((each) => `:param ${memberName(each)}: ${each.doc}`);
-  return [doc, ...(notes.length > 0 ? ["", ...notes] : [])].join("\n");
+function callableDoc(callable: Callable): string {
+  const notes = callable.parameters.filter((each) => each.doc).map((each) => `:param ${parameterName(each)}: ${each.doc}`);
+  return [docOf(callable), ...(notes.length > 0 ? ["", ...notes] : [])].join("\n").trim();
 }
 
-function callableLines(callable: Callable): string[] {
-  const { kind, returns } = callable;
-  const first = { constructor: ["cls"], method: ["self"], function: [] }[kind];
-  const value =
-    returns?.kind === "object"
-      ? `${kind === "constructor" ? "cls" : className(returns.definition)}._wrap(${invocation(callable)})`
-      : invocation(callable);
-  const lines = definition(
-    memberName(callable),
-    [...first, ...callable.parameters.map(declared)],
-    resultText(callable, TYPES),
-    docOf(callable),
-    [returns ? `return ${value}` : value],
-  );
-  return kind === "constructor" ? ["@classmethod", ...lines] : lines;
+interface Def {
+  readonly decorators: readonly string[];
+  readonly name: string;
+  readonly first: readonly string[];
+  readonly result: string;
+  readonly statement: string;
 }
 
-/** Python's protocols, for the methods whose roles suit them. */
-function protocols(owner: Class): string[][] {
-  const [elements, size, contains, clone, poll] = (
-    ["elements", "size", "contains", "clone", "poll"] as const
-  ).map((role) => {
-    const method = methodInRole(owner, role);
-    return method?.surfaces.has("python") ? method : undefined;
-  });
-  const blocks: string[][] = [];
-  if (elements?.returns?.kind === "list") {
-    blocks.push(
-      definition("__iter__", ["self"], `Iterator[${typeText(elements.returns.element, TYPES)}]`, "", [
-        `return iter(self.${memberName(elements)}())`,
-      ]),
-    );
+/**
+ * Options are keyword arguments: `open(lang="en", run_together=True)`. A type checker is shown each one. The
+ * function itself takes any, in the caller's order, and the engine judges them.
+ */
+function defLines(callable: Callable, def: Def, model: Model, scope: Scope): string[] {
+  const { decorators, name, first, result, statement } = def;
+  const options = callable.parameters.find(({ type }) => isPrimitive(type, "options"));
+  const named = callable.parameters.filter((each) => each !== options);
+  const parameters = [...first, ...named.map((each) => parameterText(each, scope))];
+  const body = [...warningLines(callable, titleOf(callable)), statement];
+  const doc = callableDoc(callable);
+  if (!options) return [...decorators, ...definition(name, parameters, result, doc, body)];
+
+  const taken = new Set([...first, ...named.map(parameterName)]);
+  const keywords = keywordsOf(model, scope).flatMap((each) => (taken.has(each.name) ? [] : `${each.name}: ${each.type} = ...`));
+  const real = definition(name, [...parameters, `**${parameterName(options)}: Setting`], result, doc, body);
+  if (keywords.length === 0) return [...decorators, ...real];
+  const typed = definition(name, [...parameters, "*", ...keywords], result, doc, ["..."]);
+  return spaced([
+    ["if _typing.TYPE_CHECKING:"],
+    indented([...decorators, ...typed], INDENT),
+    ["else:"],
+    indented([...decorators, "@_idioms.with_keywords(_types.Options)", ...real], INDENT),
+  ]);
+}
+
+function callableLines(callable: Callable, model: Model, scope: Scope): string[] {
+  const { kind, returns, reads } = callable;
+  const value = kind === "constructor" ? `cls._wrap(${invocation(callable)})` : invocation(callable);
+  const def = {
+    decorators: kind === "constructor" ? ["@classmethod"] : reads && "field" in reads ? ["@property"] : [],
+    name: memberName(callable),
+    first: { constructor: ["cls"], method: ["self"], function: [] }[kind],
+    result: resultText(callable, scope),
+    statement: returns ? `return ${value}` : value,
+  };
+  return defLines(callable, def, model, scope);
+}
+
+function initialiserLines(owner: Class, model: Model, scope: Scope): string[] {
+  const first = on("python", owner.constructors).at(0);
+  const def = { decorators: [], name: "__init__", first: ["self"], result: "None" };
+  return first
+    ? defLines(first, { ...def, statement: `self._handle = ${invocation(first)}` }, model, scope)
+    : definition("__init__", ["self"], "None", "", [`raise TypeError("A ${className(owner)} is made by a method of another object.")`]);
+}
+
+function ownClassLines(owner: Class, model: Model, outer: Scope): string[] {
+  const members = on("python", membersOf(owner));
+  const scope = within(outer, members.map(memberName));
+  const methods = members.map((each) => callableLines(each, model, scope));
+  if (isInterface(owner)) {
+    const needed = owner.methods.filter(({ role, reads }) => role !== "optional" && !(reads && "presenceOf" in reads));
+    const facts = [`_interface = ${stringLiteral(owner.name)}`, ...`_members = ${tuple(needed.map((each) => stringLiteral(memberName(each))))}`.split("\n")];
+    return classLines(`${proxyName(owner)}(_bridge.Proxy)`, facts, ...methods);
   }
-  if (poll && owner.event?.fields[0].type.kind === "enum") {
-    const working = `${TYPES}${className(owner.event.fields[0].type.definition)}.${enumMember({ name: WORKING })}`;
-    const body = [
-      `while event := self.${memberName(poll)}():`,
-      `${INDENT}if event.kind is not ${working}:`,
-      `${INDENT}${INDENT}yield event`,
-    ];
-    blocks.push(
-      definition(
-        "events",
-        ["self"],
-        `Iterator[${TYPES}${className(owner.event)}]`,
-        "The events that are due, up to the end of the current task.",
-        body,
-      ),
-    );
-  }
-  const aliases = Object.entries({ __len__: size, __contains__: contains, __copy__: clone });
-  return [...blocks, aliases.flatMap(([name, method]) => (method ? `${name} = ${memberName(method)}` : []))];
+  const { base, blocks } = protocolsOf(owner, scope);
+  return classLines(`${className(owner)}(Object${base ? `, ${base}` : ""})`, docstring(docOf(owner)), initialiserLines(owner, model, scope), ...methods, ...blocks);
 }
 
-function ownClassLines(owner: Class): string[] {
-  const constructors = on("python", owner.constructors);
-  const first = constructors.at(0);
-  const initialiser = first
-    ? definition("__init__", ["self", ...first.parameters.map(declared)], "None", docOf(first), [
-        `self._handle = ${invocation(first)}`,
-      ])
-    : definition("__init__", ["self"], "None", "", [
-        `raise TypeError("A ${className(owner)} is made by a method of another object.")`,
-      ]);
-  const members = [...constructors, ...on("python", owner.methods)].map(callableLines);
+/** A protocol has no way to say that a method is optional, so those are only in its text. */
+function interfaceLines(owner: Interface, outer: Scope): string[] {
+  const scope = within(outer, owner.methods.map(memberName));
+  const parametersOf = ({ parameters }: Callable): string[] => ["self", ...parameters.map((each) => `${parameterName(each)}: ${typeText(each.type, scope)}`)];
+  const methods = declaredMethods(owner);
+  const optional = methods
+    .filter(({ role }) => role === "optional")
+    .map((each) => `It may have \`${memberName(each)}(${parametersOf(each).join(", ")}) -> ${resultText(each, scope)}\`. ${each.doc}`.trim());
+  const fields = owner.fields.map((field) => ["@property", ...definition(memberName(field), ["self"], typeText(field.type, scope), docOf(field), ["raise AttributeError"])]);
   return classLines(
-    `${className(owner)}(Object)`,
-    docstring(owner.doc),
-    initialiser,
-    ...members,
-    ...protocols(owner),
+    `${className(owner)}(_typing.Protocol)`,
+    docstring([docOf(owner), "Any object with these members will do. A method fails by raising.", ...optional].filter(Boolean).join("\n\n")),
+    ...(fields.length > 0 ? [["if _typing.TYPE_CHECKING:", ...indented(spaced(fields), INDENT)]] : []),
+    ...methods
+      .filter(({ role }) => role !== "optional")
+      .map((each) => ["@_abc.abstractmethod", ...definition(memberName(each), parametersOf(each), resultText(each, scope, true), callableDoc(each), [])]),
   );
 }
 
 export function apiBlocks(model: Model): string[][] {
+  const functions = on("python", model.functions);
+  const scope = within({ types: "_types.", classes: "" }, functions.map(memberName));
   return [
-    ...on("python", model.classes).map(ownClassLines),
-    ...on("python", model.functions).map(callableLines),
+    ...on("python", model.classes).map((owner) => ownClassLines(owner, model, scope)),
+    ...on("python", model.interfaces).flatMap((owner) => [interfaceLines(owner, scope), ownClassLines(owner, model, scope)]),
+    ...functions.map((each) => callableLines(each, model, scope)),
   ];
 }

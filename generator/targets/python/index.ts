@@ -1,45 +1,53 @@
 /** The Python package: the whole API in Python's own style, over the C library. */
 import type { Model } from "../../model/model.ts";
-import { callablesOf, membersOf, on } from "../../model/queries.ts";
-import { claims, type GeneratedFile, type Target, wordSet } from "../target.ts";
+import { callablesOf, handleClasses, membersOf, on } from "../../model/queries.ts";
+import { claims, type GeneratedFile, type Namespace, type Target, wordSet } from "../target.ts";
 import { fileText } from "../words.ts";
 import { apiBlocks } from "./api.ts";
 import { callBlocks, isInPython } from "./calls.ts";
 import { errorBlocks, typeBlocks } from "./data.ts";
-import {
-  baseException,
-  className,
-  exceptionName,
-  KEYWORDS,
-  memberName,
-  RESERVED_MEMBERS,
-  RESERVED_TYPES,
-  RESERVED_VALUES,
-} from "./naming.ts";
+import { baseException, className, eventName, exceptionName, KEYWORDS, memberName, parameterName, RESERVED_TYPES } from "./naming.ts";
 import { docstring, importLines, stringLiteral, tuple } from "./types.ts";
 
 const PACKAGE_IMPORTS = {
-  ".": ["_calls", "_errors", "_types"],
-  "._bridge": ["Handle", "LibraryError", "Object", "Reader", "Setting", "Writer", "call", "connect"],
+  ".": ["_api", "_bridge", "_calls", "_errors", "_idioms", "_types"],
+  "._bridge": [],
+  "._wire": ["Setting"],
+};
+
+/** By module, since the spec's own names are bare in some of them. */
+const FROM_BRIDGE = {
+  _api: ["Object"],
+  _calls: ["Handle", "Reader", "Writer", "call", "connect"],
+  _errors: ["LibraryError"],
+  _types: [],
 };
 
 function moduleFile(
   { library }: Model,
-  name: string,
+  name: keyof typeof FROM_BRIDGE,
   doc: string,
   blocks: readonly string[][],
 ): GeneratedFile {
-  const head = [...docstring(doc), "", ...importLines(blocks, PACKAGE_IMPORTS)];
+  const head = [...docstring(doc), "", ...importLines(blocks, { ...PACKAGE_IMPORTS, "._bridge": FROM_BRIDGE[name] })];
   return { path: `python/${library.name}/${name}.py`, text: fileText([head, ...blocks], 2) };
+}
+
+function eventClaims({ classes }: Model): Namespace["claims"] {
+  return on("python", classes).flatMap((owner) => claims(owner.event?.events ?? [], (event) => eventName(owner, event)));
 }
 
 function packageFile(model: Model): GeneratedFile {
   const { library } = model;
   const exported = Object.entries({
-    _api: [...on("python", model.classes).map(className), ...on("python", model.functions).map(memberName)],
-    _bridge: ["Setting"],
+    _api: [...on("python", handleClasses(model)).map(className), ...on("python", model.functions).map(memberName)],
     _errors: [baseException(library), ...model.errors.map(exceptionName)],
-    _types: on("python", [...model.enums, ...model.structs]).map(className),
+    _types: [
+      ...on("python", [...model.enums, ...model.structs]).map(className),
+      ...eventClaims(model).map(({ identifier }) => identifier),
+      "Options",
+    ],
+    _wire: ["Setting"],
   }).filter(([, names]) => names.length > 0);
   const text = fileText([
     docstring(
@@ -64,10 +72,11 @@ export const python: Target = {
   name: "Python",
 
   namespaces(model) {
-    const classes = on("python", model.classes);
+    const classes = on("python", handleClasses(model));
     const structs = model.structs.filter(isInPython);
     const global = [
       ...claims([...model.enums.filter(isInPython), ...structs, ...classes], className),
+      ...eventClaims(model),
       ...claims(model.errors, exceptionName),
       ...claims(on("python", model.functions), memberName),
     ];
@@ -75,13 +84,12 @@ export const python: Target = {
       { reserved: KEYWORDS, claims: claims([model.library], ({ name }) => name) },
       { reserved: wordSet(baseException(model.library), RESERVED_TYPES), claims: global },
       ...classes.map((owner) => ({
-        reserved: owner.event ? wordSet("events", RESERVED_MEMBERS) : RESERVED_MEMBERS,
         claims: claims(on("python", membersOf(owner)), memberName),
       })),
-      ...structs.map(({ fields }) => ({ reserved: KEYWORDS, claims: claims(fields, memberName) })),
+      ...structs.map(({ fields }) => ({ claims: claims(fields, memberName) })),
       ...callablesOf(model)
         .filter(isInPython)
-        .map(({ parameters }) => ({ reserved: RESERVED_VALUES, claims: claims(parameters, memberName) })),
+        .map(({ parameters }) => ({ claims: claims(parameters, parameterName) })),
     ];
   },
 

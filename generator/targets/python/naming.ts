@@ -1,32 +1,42 @@
 /** Python's case rules and reserved words. */
 import type { Declaration, ErrorDefinition, Library } from "../../model/model.ts";
-import { wordSet } from "../target.ts";
+import { unreserved, wordSet } from "../target.ts";
 import { pascalCase, snakeCase } from "../words.ts";
 
 export const KEYWORDS = wordSet(`
   False None True and as assert async await break class continue def del elif else except finally for from global
   if import in is lambda nonlocal not or pass raise return try while with yield`);
 
-/** What generated function bodies and annotations use, which a parameter or a method must not hide. */
-export const RESERVED_VALUES = wordSet(
-  "bool bytes call cls dict float int list reply request self str",
-  KEYWORDS,
-);
+/** What generated function bodies use, which a parameter must not hide. */
+const RESERVED_VALUES = wordSet("call cls reply request self", KEYWORDS);
 
-export const RESERVED_MEMBERS = wordSet("classmethod close", RESERVED_VALUES);
+const RESERVED_MEMBERS = wordSet("classmethod property", KEYWORDS);
 
 export const RESERVED_TYPES = wordSet(
-  "Enum Handle Iterable Iterator LibraryError Mapping NamedTuple Object Optional Reader Setting Union Writer connect",
-  RESERVED_VALUES,
+  "Enum Iterable Iterator LibraryError Mapping NamedTuple Object Optional Options Setting Union",
+  KEYWORDS,
 );
 
 export function className({ name, names }: Declaration): string {
   return names.python ?? pascalCase(name);
 }
 
-/** The name of a method, function, field or parameter. */
+/** The name of a method, function or field. */
 export function memberName({ name, names }: Declaration): string {
-  return names.python ?? snakeCase(name);
+  return unreserved(names.python ?? snakeCase(name), RESERVED_MEMBERS);
+}
+
+export function parameterName(parameter: Declaration): string {
+  return unreserved(memberName(parameter), RESERVED_VALUES);
+}
+
+/** The class of an interface's objects that are the engine's. */
+export function proxyName(owner: Declaration): string {
+  return `_${className(owner)}Proxy`;
+}
+
+export function eventName(owner: Declaration, event: Declaration): string {
+  return `${className(owner)}${pascalCase(event.name)}Event`;
 }
 
 export function enumMember({ name }: Pick<Declaration, "name">): string {

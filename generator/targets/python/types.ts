@@ -1,8 +1,8 @@
 /** Python's spelling of the model's types, and of definitions, docstrings and imports. */
-import type { Callable, Parameter, Primitive, Type } from "../../model/model.ts";
-import { isPrimitive, titleOf } from "../../model/queries.ts";
+import type { Callable, Declaration, Parameter, Primitive, Type } from "../../model/model.ts";
+import { isPrimitive, isText } from "../../model/queries.ts";
 import { indented, snakeCase, wrap } from "../words.ts";
-import { className, enumMember, memberName } from "./naming.ts";
+import { className, enumMember, parameterName } from "./naming.ts";
 
 export const INDENT = "    ";
 const WIDTH = 110;
@@ -14,31 +14,47 @@ const PRIMITIVES: Partial<Record<Primitive, string>> = {
   "encoded string": "str",
   bytes: "bytes",
   setting: "Setting",
-  options: "Mapping[str, Setting]",
 };
 
-/** `types` stands before the names of enums and structs. An argument may be of a wider type than a result. */
-export function typeText(type: Type, types: string, isArgument = false): string {
+/** How a place in a module names types. */
+export interface Scope {
+  /** What stands before enums and structs, and before classes. */
+  readonly types: string;
+  readonly classes: string;
+  /** The names that members of the class or the module have taken from Python's own types. */
+  readonly hidden?: ReadonlySet<string>;
+}
+
+export function within(scope: Scope, names: readonly string[]): Scope {
+  return { ...scope, hidden: new Set([...(scope.hidden ?? []), ...names]) };
+}
+
+export function builtin(name: string, { hidden }: Scope): string {
+  return hidden?.has(name) ? `_builtins.${name}` : name;
+}
+
+/** An argument may be of a wider type than a result. */
+export function typeText(type: Type, scope: Scope, isArgument = false): string {
+  const inner = (element: Type): string => typeText(element, scope, isArgument);
+  const str = builtin("str", scope);
   switch (type.kind) {
     case "primitive":
-      return PRIMITIVES[type.name] ?? "int";
+      return type.name === "options" ? `Mapping[${str}, Setting]` : builtin(PRIMITIVES[type.name] ?? "int", scope);
     case "list":
-      return `${isArgument ? "Iterable" : "list"}[${typeText(type.element, types, isArgument)}]`;
+      return `${isArgument ? "Iterable" : builtin("list", scope)}[${inner(type.element)}]`;
     case "map":
-      return `${isArgument ? "Mapping" : "dict"}[str, ${typeText(type.element, types, isArgument)}]`;
+      return `${isArgument ? "Mapping" : builtin("dict", scope)}[${str}, ${inner(type.element)}]`;
     case "optional":
-      return `Optional[${typeText(type.element, types, isArgument)}]`;
+      return `Optional[${inner(type.element)}]`;
     case "enum":
-      return isArgument
-        ? `Union[${types}${className(type.definition)}, str]`
-        : types + className(type.definition);
+      return isArgument ? `Union[${scope.types}${className(type.definition)}, ${str}]` : scope.types + className(type.definition);
     default:
-      return (type.kind === "struct" ? types : "") + className(type.definition);
+      return (type.kind === "struct" ? scope.types : scope.classes) + className(type.definition);
   }
 }
 
-export function resultText({ returns }: Callable, types: string): string {
-  return returns ? typeText(returns, types) : "None";
+export function resultText({ returns }: Callable, scope: Scope, isArgument = false): string {
+  return returns ? typeText(returns, scope, isArgument) : "None";
 }
 
 /** JSON's escapes are Python's too. */
@@ -46,20 +62,29 @@ export function stringLiteral(text: string): string {
   return JSON.stringify(text);
 }
 
-export function parameterText(parameter: Parameter, types: string): string {
+export function parameterText(parameter: Parameter, scope: Scope, isArgument = true): string {
   const { type, default: value } = parameter;
-  const declared = `${memberName(parameter)}: ${typeText(type, types, true)}`;
+  const declared = `${parameterName(parameter)}: ${typeText(type, scope, isArgument)}`;
   if (value === undefined) return declared;
   if (type.kind === "enum")
-    return `${declared} = ${types}${className(type.definition)}.${enumMember({ name: value })}`;
+    return `${declared} = ${scope.types}${className(type.definition)}.${enumMember({ name: value })}`;
   if (isPrimitive(type, "options")) return `${declared} = {}`;
   if (isPrimitive(type, "bool")) return `${declared} = ${value === "true" ? "True" : "False"}`;
-  return `${declared} = ${type.kind === "optional" ? "None" : isPrimitive(type, "string", "encoded string") ? stringLiteral(value) : value}`;
+  return `${declared} = ${type.kind === "optional" ? "None" : isText(type) ? stringLiteral(value) : value}`;
 }
 
 /** The function of `_calls` that makes a callable's call. */
-export function callName(callable: Callable): string {
-  return snakeCase(titleOf(callable).replace(".", "__"));
+export function callName({ owner, name }: Callable): string {
+  return snakeCase(owner ? `${owner.name}__${name}` : `call ${name}`);
+}
+
+export function docOf({ doc, deprecated }: Declaration): string {
+  return deprecated === undefined ? doc : `${doc}\n\nDeprecated: ${deprecated}`.trim();
+}
+
+/** The statement that warns the caller of a function, if it is deprecated. */
+export function warningLines({ deprecated }: Declaration, name: string): string[] {
+  return deprecated === undefined ? [] : [`_idioms.deprecated(${stringLiteral(name)}, ${stringLiteral(deprecated)})`];
 }
 
 export function docstring(text: string): string[] {
@@ -88,7 +113,7 @@ export function definition(
     line.length + INDENT.length <= WIDTH
       ? [line]
       : [`def ${name}(`, ...parameters.map((each) => `${INDENT}${each},`), `) -> ${result}:`];
-  return [...head, ...indented([...docstring(doc), ...body], INDENT)];
+  return [...head, ...indented(doc || body.length > 0 ? [...docstring(doc), ...body] : ["..."], INDENT)];
 }
 
 const STANDARD_IMPORTS = {
@@ -97,6 +122,9 @@ const STANDARD_IMPORTS = {
   enum: ["Enum"],
   typing: ["NamedTuple", "Optional", "Union"],
 };
+
+/** Under names that no spec can take. */
+const STANDARD_MODULES = { _abc: "abc", _builtins: "builtins", _collections: "collections.abc", _os: "os", _typing: "typing" };
 
 /** The imports that the code of `blocks` uses, of the standard ones and of `own`. */
 export function importLines(
@@ -114,7 +142,8 @@ export function importLines(
         ? `from ${module} import ${names.filter((name) => used.has(name)).join(", ")}`
         : [],
     );
-  return [["from __future__ import annotations"], lines(STANDARD_IMPORTS), lines(own)]
+  const modules = Object.entries(STANDARD_MODULES).flatMap(([alias, name]) => (used.has(alias) ? `import ${name} as ${alias}` : []));
+  return [["from __future__ import annotations"], [...modules, ...lines(STANDARD_IMPORTS)], lines(own)]
     .filter((group) => group.length > 0)
     .flatMap((group, index) => (index ? ["", ...group] : group));
 }

@@ -2,7 +2,7 @@
 import type { Callable, Class, Model, Parameter } from "../../model/model.ts";
 import { isPrimitive, on } from "../../model/queries.ts";
 import { classLines } from "../python/data.ts";
-import { baseException, exceptionName, memberName } from "../python/naming.ts";
+import { baseException, exceptionName, parameterName } from "../python/naming.ts";
 import {
   callName,
   definition,
@@ -11,18 +11,20 @@ import {
   INDENT,
   parameterText,
   resultText,
+  type Scope,
   stringLiteral,
   tuple,
+  warningLines,
 } from "../python/types.ts";
 import type { GeneratedFile } from "../target.ts";
 import { fileText } from "../words.ts";
 import { exceptionsOf, pythonicClasses, pythonicName, pythonicRole, takesPairs } from "./naming.ts";
 
-const TYPES = "_types.";
+const TYPES: Scope = { types: "_types.", classes: "" };
 const TEXT = "Union[str, bytes]";
 
-function translated(statement: string): string[] {
-  return ["with _Translation():", INDENT + statement];
+function translated(callable: Callable, statement: string): string[] {
+  return [...warningLines(callable, pythonicName(callable)), "with _Translation():", INDENT + statement];
 }
 
 function callableLines(callable: Callable): string[] {
@@ -34,23 +36,23 @@ function callableLines(callable: Callable): string[] {
     parameterText(each, TYPES).replace(": str", `: ${isText(each) ? TEXT : "str"}`),
   );
   const args = parameters.map((each) =>
-    isText(each) ? `self._text(${memberName(each)})` : memberName(each),
+    isText(each) ? `self._text(${parameterName(each)})` : parameterName(each),
   );
   const call = (passed: readonly string[]): string =>
     `_calls.${callName(callable)}(${[...(kind === "method" ? ["self._handle"] : []), ...passed].join(", ")})`;
   if (kind === "constructor") {
     const [taken, passed] = takesPairs(callable)
-      ? [["*pairs: object"], ["options_from_pairs(pairs)"]]
+      ? [["*pairs: object"], ["_idioms.options_from_pairs(pairs)"]]
       : [declared, args];
     return definition(
       "__init__",
       ["self", ...taken],
       "None",
       callable.doc,
-      translated(`self._handle = ${call(passed)}`),
+      translated(callable, `self._handle = ${call(passed)}`),
     );
   }
-  const body = translated(`${returns ? "return " : ""}${call(args)}`);
+  const body = translated(callable, `${returns ? "return " : ""}${call(args)}`);
   return definition(
     pythonicName(callable),
     [...(kind === "method" ? ["self"] : []), ...declared],
@@ -114,8 +116,8 @@ export function pythonFiles(model: Model, module: string): GeneratedFile[] {
     ...functions.map(callableLines),
   ];
   const imports = importLines(blocks, {
-    [library.name]: ["_calls", "_errors", "_types"],
-    [`${library.name}._bridge`]: ["Setting", "options_from_pairs"],
+    [library.name]: ["_calls", "_errors", "_idioms", "_types"],
+    [`${library.name}._wire`]: ["Setting"],
   });
   return [
     {

@@ -4,20 +4,15 @@ import type { Callable, Class, Model } from "../../model/model.ts";
 import { on } from "../../model/queries.ts";
 import type { GeneratedFile, Paths } from "../target.ts";
 import { errorClass, errorCode, typeName } from "../typescript/naming.ts";
-import { callableDocs, docs, sourceFile, type Statement } from "../typescript/source-file.ts";
-import {
-  checkedArguments,
-  engineCall,
-  OVER_CONTRACT,
-  plainResultText,
-  publicParameter,
-} from "../typescript/types.ts";
+import { callableDocs, docs, docsOf, sourceFile, type Statement } from "../typescript/source-file.ts";
+import { checkedArguments, checkedCall, checkImports } from "../typescript/checks.ts";
+import { OVER_CONTRACT, plainResultText, publicParameter } from "../typescript/types.ts";
 import { docComment } from "../words.ts";
 import { exceptionsOf, pythonicClasses, pythonicName, pythonicRole, takesPairs } from "./naming.ts";
 
 function invocation(callable: Callable, args = checkedArguments(callable)): string {
-  const call = engineCall(callable, args, "this.#self");
-  return callable.fails === "always" ? `orRaise(${call}, exceptionFor)` : call;
+  const call = checkedCall(callable, args, "this.#self");
+  return callable.fails === "always" ? `orRaise(() => ${call}, exceptionFor)` : call;
 }
 
 function declared(
@@ -38,7 +33,7 @@ function classStatement(owner: Class): Statement {
     kind: StructureKind.Class,
     isExported: true,
     name: pythonicName(owner),
-    docs: docs(owner.doc),
+    docs: docsOf(owner),
     properties: [{ name: "#self", type: `contract.${typeName(owner)}`, isReadonly: true }],
     ctors: on("pythonic", owner.constructors)
       .slice(0, 1)
@@ -62,12 +57,9 @@ export function typescriptFile(model: Model, { runtime }: Paths): GeneratedFile 
   const { library } = model;
   const { specific, rest } = exceptionsOf(library);
   const imports = {
-    [`${runtime}/arguments.ts`]: ["* as expect"],
+    ...checkImports(runtime, "../typescript"),
     [`${runtime}/pythonic.ts`]: ["type OptionPairs", "optionsFromPairs", "orRaise"],
-    "../typescript/binding.ts": ["engine"],
-    "../typescript/contract.ts": ["type * as contract"],
     "../typescript/errors.ts": [`type ${errorClass(library)}`],
-    "../typescript/types.ts": ["* as types"],
   };
   const made = (name: string | undefined): string => `return new ${name}(error.message, { cause: error });`;
   return sourceFile("pythonic/index.ts", imports, [

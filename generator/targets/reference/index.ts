@@ -1,10 +1,10 @@
 /** The Markdown reference: the API by group, the errors, and the configuration keys. */
-import type { Callable, Class, Enum, ErrorDefinition, Field, Group, Key, Model } from "../../model/model.ts";
-import { membersOf, on } from "../../model/queries.ts";
+import type { Callable, Class, Declaration, Enum, ErrorDefinition, Field, Group, Key, Model } from "../../model/model.ts";
+import { declaredMethods, membersOf, on } from "../../model/queries.ts";
 import { functionName as cFunction } from "../c/naming.ts";
 import { memberName as pythonMember } from "../python/naming.ts";
 import type { Target } from "../target.ts";
-import { enumValue, errorCode, eventType, optionName, typeName, valueName } from "../typescript/naming.ts";
+import { callableName, enumValue, errorCode, eventType, optionName, typeName, valueName } from "../typescript/naming.ts";
 import { publicParameter, resultText, typeText, UNQUALIFIED } from "../typescript/types.ts";
 import { capitalised, fileText } from "../words.ts";
 
@@ -24,13 +24,17 @@ function paragraph(text: string): Block {
   return text ? [text] : [];
 }
 
+function meaning({ doc, deprecated }: Declaration): string {
+  return deprecated === undefined ? doc : `${doc} **Deprecated:** ${deprecated}`.trim();
+}
+
 function signature(callable: Callable): string {
   const { owner, kind, until } = callable;
   const parameters = callable.parameters.map((parameter) => {
     const { name, type, initializer, hasQuestionToken } = publicParameter(parameter, UNQUALIFIED);
     return `${name}${hasQuestionToken ? "?" : ""}: ${type}${initializer ? ` = ${initializer}` : ""}`;
   });
-  const head = `${kind === "constructor" && owner ? `${typeName(owner)}.` : ""}${valueName(callable)}`;
+  const head = `${kind === "constructor" && owner ? `${typeName(owner)}.` : ""}${callableName(callable)}`;
   return until && owner
     ? `${head}(${parameters.join(", ")}, task?: { signal }): Promise<Result<${eventType(owner, until)}>>`
     : `${head}(${parameters.join(", ")}): ${resultText(callable, UNQUALIFIED)}`;
@@ -44,7 +48,7 @@ function callableBlocks(callable: Callable, model: Model): Block[] {
   ];
   return [
     [`#### ${code(signature(callable))}`],
-    paragraph(callable.doc),
+    paragraph(meaning(callable)),
     parameters.filter(({ doc }) => doc).map((each) => `- ${code(valueName(each))}: ${each.doc}`),
     paragraph(elsewhere.filter(Boolean).join(" ")),
   ];
@@ -53,7 +57,7 @@ function callableBlocks(callable: Callable, model: Model): Block[] {
 function fieldTable(fields: readonly Field[]): Block {
   return table(
     ["Field", "Type", "Meaning"],
-    fields.map((each) => [code(valueName(each)), code(typeText(each.type, UNQUALIFIED)), each.doc]),
+    fields.map((each) => [code(valueName(each)), code(typeText(each.type, UNQUALIFIED)), meaning(each)]),
   );
 }
 
@@ -65,15 +69,15 @@ function classBlocks(owner: Class, model: Model): Block[] {
   ]);
   return [
     [`### ${typeName(owner)}`],
-    paragraph(owner.doc),
+    paragraph(meaning(owner)),
     table(["Event", "Fields", "Meaning"], events),
     ...on("typescript", membersOf(owner)).flatMap((member) => callableBlocks(member, model)),
   ];
 }
 
 function enumBlocks(definition: Enum): Block[] {
-  const rows = definition.values.map(({ name, doc }) => [code(enumValue(name)), doc]);
-  return [[`### ${typeName(definition)}`], paragraph(definition.doc), table(["Value", "Meaning"], rows)];
+  const rows = definition.values.map((value) => [code(enumValue(value.name)), meaning(value)]);
+  return [[`### ${typeName(definition)}`], paragraph(meaning(definition)), table(["Value", "Meaning"], rows)];
 }
 
 function groupBlocks(group: Group, model: Model): Block[] {
@@ -84,13 +88,13 @@ function groupBlocks(group: Group, model: Model): Block[] {
     ...functions.flatMap((each) => callableBlocks(each, model)),
     ...group.interfaces.flatMap((each) => [
       [`### ${typeName(each)}`],
-      paragraph(each.doc),
+      paragraph(meaning(each)),
       fieldTable(each.fields),
-      ...each.methods.flatMap((method) => [[`#### ${code(signature(method))}`], paragraph(method.doc)]),
+      ...declaredMethods(each).flatMap((method) => [[`#### ${code(signature(method))}`], paragraph(meaning(method))]),
     ]),
     ...on("typescript", group.structs).flatMap((each) => [
       [`### ${typeName(each)}`],
-      paragraph(each.doc),
+      paragraph(meaning(each)),
       fieldTable(each.fields),
     ]),
     ...on("typescript", group.enums).flatMap(enumBlocks),

@@ -1,28 +1,41 @@
 /** `api.ts`: the classes and functions that users call. `index.ts`: all that the package exports. */
 import { type MethodDeclarationStructure, type OptionalKind, StructureKind } from "ts-morph";
 import { WORKING } from "../../model/events.ts";
-import type { Callable, Class, Model } from "../../model/model.ts";
+import type { Callable, Class, Model, Struct, Type } from "../../model/model.ts";
 import { methodInRole, on } from "../../model/queries.ts";
 import type { GeneratedFile, Paths } from "../target.ts";
-import { enumValue, errorClass, eventType, typeName, valueName } from "./naming.ts";
-import { callableDocs, docs, sourceFile, type Statement } from "./source-file.ts";
-import { checkedArguments, engineCall, IN_API, publicParameter, resultText, typeText } from "./types.ts";
+import { checkedArguments, checkedCall, checkImports } from "./checks.ts";
+import { dataStatements } from "./data.ts";
+import { callableName, enumValue, errorClass, eventType, typeName } from "./naming.ts";
+import { converted, converters } from "./objects.ts";
+import { callableDocs, docs, docsOf, sourceFile, type Statement } from "./source-file.ts";
+import { holdsObjects, IN_API, publicParameter, resultText, typeText } from "./types.ts";
 
 type Method = OptionalKind<MethodDeclarationStructure>;
 
 function body(callable: Callable): string {
-  const { returns, fails } = callable;
-  const call = engineCall(callable, checkedArguments(callable), "unwrap(this)");
-  if (returns?.kind !== "object") return returns || fails === "always" ? `return ${call};` : `${call};`;
-  const wrapped = (value: string): string => `new ${typeName(returns.definition)}(WRAP, ${value})`;
-  return `return ${fails === "always" ? `${call}.map((made) => ${wrapped("made")})` : wrapped(call)};`;
+  const { returns, fails, owned } = callable;
+  const call = checkedCall(callable, checkedArguments(callable), "unwrap(this)");
+  const value =
+    returns?.kind === "object" && !owned
+      ? `new ${typeName(returns.definition)}(WRAP, ${call})`
+      : returns
+        ? converted("lift", returns, call)
+        : call;
+  if (fails === "always") return `return _attempt(() => ${value});`;
+  return returns ? `return ${value};` : `${value};`;
+}
+
+/** What stands before the names of a class's events. */
+function eventsAt({ event }: Class): string {
+  return event && holdsObjects({ kind: "struct", definition: event }) ? "" : "types.";
 }
 
 function declared(
   callable: Callable,
 ): Pick<Method, "name" | "docs" | "parameters" | "returnType" | "statements"> {
   return {
-    name: valueName(callable),
+    name: callableName(callable),
     docs: callableDocs(callable),
     parameters: callable.parameters.map((parameter) => publicParameter(parameter, IN_API)),
     returnType: resultText(callable, IN_API),
@@ -33,17 +46,21 @@ function declared(
 /** A method that starts a task becomes one that sees it through. */
 function taskMethod(owner: Class, callable: Callable, until: NonNullable<Callable["until"]>): Method {
   const { parameters = [], ...rest } = declared(callable);
-  const start = engineCall(callable, checkedArguments(callable));
-  const run = `this.#events.run(self, ${enumValue(until.name)}, task)`;
+  const start = checkedCall(callable, checkedArguments(callable));
+  const event: Type = { kind: "optional", element: { kind: "struct", definition: owner.event as Struct } };
+  const source = holdsObjects(event)
+    ? `{ nextEvent: () => ${converted("lift", event, "self.nextEvent()")}, cancel: () => self.cancel() }`
+    : "self";
+  const run = `this.#events.run(${source}, ${enumValue(until.name)}, task)`;
   return {
     ...rest,
     isAsync: true,
     parameters: [...parameters, { name: "task", type: "TaskOptions", initializer: "{}" }],
-    returnType: `Promise<Result<types.${eventType(owner, until)}>>`,
+    returnType: `Promise<Result<${eventsAt(owner)}${eventType(owner, until)}>>`,
     statements: [
       "const self = unwrap(this);",
       callable.fails === "always"
-        ? `const started = ${start};\nif (!started.ok) return started.propagate();`
+        ? `const started: Result<void> = _attempt(() => ${start});\nif (!started.ok) return started.propagate();`
         : `${start};`,
       `return ok(await ${run});`,
     ],
@@ -57,11 +74,11 @@ function idioms(owner: Class): Method[] {
     methods.push({
       name: "[Symbol.iterator]",
       returnType: `IterableIterator<${typeText(elements.returns.element, IN_API)}>`,
-      statements: `return this.${valueName(elements)}().values();`,
+      statements: `return this.${callableName(elements)}().values();`,
     });
   }
   if (owner.event) {
-    const event = `types.${typeName(owner.event)}`;
+    const event = eventsAt(owner) + typeName(owner.event);
     methods.push({
       name: "on",
       docs: docs(
@@ -92,12 +109,12 @@ function classStatement(owner: Class): Statement {
     isExported: true,
     name: typeName(owner),
     extends: `Wrapper<contract.${typeName(owner)}>`,
-    docs: docs(owner.doc),
+    docs: docsOf(owner),
     properties: event && [
       {
         name: "#events",
         isReadonly: true,
-        initializer: `new Events<types.${typeName(event)}>([${kinds?.join(", ")}])`,
+        initializer: `new Events<${eventsAt(owner)}${typeName(event)}>([${kinds?.join(", ")}])`,
       },
     ],
     methods: [
@@ -111,17 +128,16 @@ function classStatement(owner: Class): Statement {
 }
 
 export function apiFile(model: Model, { runtime }: Paths): GeneratedFile {
+  const hasEvents = on("typescript", model.classes).some(({ event }) => event);
   const imports = {
-    [`${runtime}/arguments.ts`]: ["* as expect"],
-    [`${runtime}/events.ts`]: ["Events", "type Listener", "type TaskOptions"],
-    [`${runtime}/result.ts`]: ["ok"],
-    [`${runtime}/wrapper.ts`]: ["dispose", "unwrap", "WRAP", "Wrapper"],
-    "./binding.ts": ["engine"],
-    "./contract.ts": ["type * as contract"],
+    ...checkImports(runtime, "."),
+    [`${runtime}/events.ts`]: hasEvents ? ["Events", "type Listener", "type TaskOptions"] : [],
+    [`${runtime}/wrapper.ts`]: ["dispose", "Twins as _Twins", "unwrap", "WRAP", "wrap as _wrap", "Wrapper"],
     "./errors.ts": ["type Result"],
-    "./types.ts": ["* as types"],
   };
   return sourceFile("typescript/api.ts", imports, [
+    ...dataStatements(model, IN_API, (type) => holdsObjects(type) && type.definition.surfaces.has("typescript")),
+    ...converters(model),
     ...on("typescript", model.classes).map(classStatement),
     ...on("typescript", model.functions).map((each): Statement => ({
       ...declared(each),
@@ -133,9 +149,14 @@ export function apiFile(model: Model, { runtime }: Paths): GeneratedFile {
 
 export function indexFile(model: Model, { runtime }: Paths): GeneratedFile {
   const classes = on("typescript", model.classes);
+  const plain: Extract<Type, { definition: unknown }>[] = [
+    ...model.enums.map((definition) => ({ kind: "enum", definition }) as const),
+    ...model.structs.map((definition) => ({ kind: "struct", definition }) as const),
+    ...model.interfaces.map((definition) => ({ kind: "interface", definition }) as const),
+  ].filter((type) => !holdsObjects(type));
   const types = [
-    ...on("typescript", [...model.enums, ...model.structs, ...model.interfaces]).map(typeName),
-    ...classes.flatMap((owner) => owner.event?.events?.map((event) => eventType(owner, event)) ?? []),
+    ...on("typescript", plain.map(({ definition }) => definition)).map(typeName),
+    ...classes.filter(eventsAt).flatMap((owner) => owner.event?.events?.map((event) => eventType(owner, event)) ?? []),
     "Options",
     "Setting",
   ];
@@ -143,7 +164,7 @@ export function indexFile(model: Model, { runtime }: Paths): GeneratedFile {
     `export { attempt, fail, ok, type Failure, type Success } from "${runtime}/result.ts";`,
     `export { onUnhandledError, reportUnhandledErrors } from "${runtime}/unhandled.ts";`,
     'export * from "./api.ts";',
-    `export { ${errorClass(model.library)}, type ErrorCode, type Result } from "./errors.ts";`,
+    `export { ${errorClass(model.library)}, type ErrorCode, errors, type Result } from "./errors.ts";`,
     `export type { ${types.sort().join(", ")} } from "./types.ts";`,
   ];
   if (classes.some(({ event }) => event))

@@ -3,16 +3,19 @@ import { type MethodSignatureStructure, type OptionalKind, StructureKind } from 
 import type { Callable, Class, Model } from "../../model/model.ts";
 import { engineClasses } from "../../model/queries.ts";
 import type { GeneratedFile, Paths } from "../target.ts";
-import { typeName, valueName } from "./naming.ts";
+import { dataStatements } from "./data.ts";
+import { callableName, typeName } from "./naming.ts";
 import { callableDocs, docs, sourceFile, type Statement } from "./source-file.ts";
-import { IN_API, plainParameter, resultText } from "./types.ts";
+import { holdsObjects, IN_API, plainParameter, plainResultText } from "./types.ts";
 
+/** What can fail does so by throwing one of `errors`. It may also return a result. */
 function signature(callable: Callable): OptionalKind<MethodSignatureStructure> {
+  const plain = plainResultText(callable, IN_API);
   return {
-    name: valueName(callable),
-    docs: callableDocs(callable),
+    name: callableName(callable),
+    docs: callableDocs({ ...callable, deprecated: undefined }),
     parameters: callable.parameters.map((parameter) => plainParameter(parameter, IN_API)),
-    returnType: resultText(callable, IN_API),
+    returnType: callable.fails === "always" ? `${plain} | Result<${plain}>` : plain,
   };
 }
 
@@ -42,6 +45,7 @@ export function contractFile(model: Model, { runtime }: Paths): GeneratedFile {
   };
   const classes = engineClasses(model);
   return sourceFile("typescript/contract.ts", imports, [
+    ...dataStatements(model, IN_API, holdsObjects),
     ...classes.flatMap(interfacesOf),
     {
       kind: StructureKind.Interface,

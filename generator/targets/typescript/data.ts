@@ -1,79 +1,98 @@
 /** `types.ts` and `keys.ts`: the plain data that the API and the engine share. */
 import { type OptionalKind, type PropertySignatureStructure, StructureKind } from "ts-morph";
-import type { Class, Enum, Field, Interface, Key, Model, Struct } from "../../model/model.ts";
-import { required } from "../../model/queries.ts";
+import { optionsOf } from "../../model/keys.ts";
+import type { Class, Enum, Field, Interface, Key, Model, Struct, Type } from "../../model/model.ts";
+import { declaredMethods, required } from "../../model/queries.ts";
 import type { GeneratedFile, Paths } from "../target.ts";
 import { capitalised } from "../words.ts";
-import { constantName, enumValue, eventType, optionName, typeName, valueName } from "./naming.ts";
-import { callableDocs, docs, sourceFile, type Statement } from "./source-file.ts";
-import { plainParameter, plainResultText, typeText, UNQUALIFIED } from "./types.ts";
+import { constantName, enumValue, eventType, optionName, parameterName, typeName, valueName } from "./naming.ts";
+import { callableDocs, docs, docsOf, sourceFile, type Statement } from "./source-file.ts";
+import { holdsObjects, plainParameter, plainResultText, type Qualifiers, typeText, UNQUALIFIED } from "./types.ts";
 
+type Docs = ReturnType<typeof docs>;
 type Property = OptionalKind<PropertySignatureStructure>;
 
-function property(field: Field): Property {
+function property(field: Field, within: Qualifiers): Property {
   return {
     name: valueName(field),
-    type: typeText(required(field.type), UNQUALIFIED, true),
+    type: typeText(required(field.type), within, true),
     hasQuestionToken: field.type.kind === "optional",
     isReadonly: true,
-    docs: docs(field.doc),
+    docs: docsOf(field),
   };
 }
 
-function record(name: string, doc: string, properties: Property[]): Statement {
-  return { kind: StructureKind.Interface, isExported: true, name, docs: docs(doc), properties };
+function record(name: string, docs: Docs, properties: Property[]): Statement {
+  return { kind: StructureKind.Interface, isExported: true, name, docs, properties };
 }
 
-function alias(name: string, doc: string, type: string): Statement {
-  return { kind: StructureKind.TypeAlias, isExported: true, name, docs: docs(doc), type };
+function alias(name: string, docs: Docs, type: string): Statement {
+  return { kind: StructureKind.TypeAlias, isExported: true, name, docs, type };
 }
 
 function enumStatements(definition: Enum): Statement[] {
   const values = definition.values.map(({ name }) => enumValue(name));
-  const meanings = definition.values.map(({ doc }, index) => `- \`${values[index]}\`: ${doc}`);
+  const meanings = definition.values.map(
+    ({ doc, deprecated }, index) => `- \`${values[index]}\`: ${doc}${deprecated === undefined ? "" : ` Deprecated: ${deprecated}`}`,
+  );
   return [
-    alias(typeName(definition), [definition.doc, ...meanings].join("\n"), values.join(" | ")),
+    alias(typeName(definition), docsOf(definition, ...meanings), values.join(" | ")),
     `export const ${constantName(definition)}: readonly ${typeName(definition)}[] = [${values.join(", ")}];`,
   ];
 }
 
-function eventStatements(owner: Class): Statement[] {
-  if (!owner.event?.events) return [];
-  const { events } = owner.event;
+function eventStatements(owner: Class, struct: Struct, within: Qualifiers): Statement[] {
+  const { events = [] } = struct;
   return [
     ...events.map((event) =>
-      record(eventType(owner, event), event.doc, [
+      record(eventType(owner, event), docsOf(event), [
         { name: "kind", type: enumValue(event.name), isReadonly: true },
-        ...event.fields.map(property),
+        ...event.fields.map((field) => property(field, within)),
       ]),
     ),
-    alias(typeName(owner.event), owner.event.doc, events.map((event) => eventType(owner, event)).join(" | ")),
+    alias(typeName(struct), docsOf(struct), events.map((event) => eventType(owner, event)).join(" | ")),
   ];
 }
 
-function structStatement(struct: Struct): Statement {
-  if (!struct.tuple) return record(typeName(struct), struct.doc, struct.fields.map(property));
-  const places = struct.fields.map(
-    (field) => `${valueName(field)}: ${typeText(field.type, UNQUALIFIED, true)}`,
-  );
-  return alias(typeName(struct), struct.doc, `readonly [${places.join(", ")}]`);
+function structStatement(struct: Struct, within: Qualifiers): Statement {
+  if (!struct.tuple) return record(typeName(struct), docsOf(struct), struct.fields.map((field) => property(field, within)));
+  const places = struct.fields.map((field) => `${parameterName(field)}: ${typeText(field.type, within, true)}`);
+  return alias(typeName(struct), docsOf(struct), `readonly [${places.join(", ")}]`);
 }
 
-function interfaceStatement(definition: Interface): Statement {
+function interfaceStatement(definition: Interface, within: Qualifiers): Statement {
   return {
     kind: StructureKind.Interface,
     isExported: true,
     name: typeName(definition),
-    docs: docs(definition.doc),
-    properties: definition.fields.map(property),
-    methods: definition.methods.map((method) => ({
+    docs: docsOf(definition),
+    properties: definition.fields.map((field) => property(field, within)),
+    methods: declaredMethods(definition).map((method) => ({
       name: valueName(method),
       docs: callableDocs(method),
       hasQuestionToken: method.role === "optional",
-      parameters: method.parameters.map((parameter) => plainParameter(parameter, UNQUALIFIED)),
-      returnType: plainResultText(method, UNQUALIFIED),
+      parameters: method.parameters.map((parameter) => plainParameter(parameter, within)),
+      returnType: plainResultText(method, within),
     })),
   };
+}
+
+/** The structs, events and interfaces that pass `test`. */
+export function dataStatements(
+  model: Model,
+  within: Qualifiers,
+  test: (type: Extract<Type, { kind: "struct" | "interface" }>) => boolean,
+): Statement[] {
+  const structs = model.structs.filter((definition) => !definition.union && test({ kind: "struct", definition }));
+  return [
+    ...structs.filter(({ events }) => !events).map((struct) => structStatement(struct, within)),
+    ...model.classes.flatMap((owner) =>
+      owner.event && structs.includes(owner.event) ? eventStatements(owner, owner.event, within) : [],
+    ),
+    ...model.interfaces
+      .filter((definition) => test({ kind: "interface", definition }))
+      .map((definition) => interfaceStatement(definition, within)),
+  ];
 }
 
 function optionType({ type, choices }: Key): string {
@@ -81,36 +100,19 @@ function optionType({ type, choices }: Key): string {
   return choices?.map((choice) => JSON.stringify(choice)).join(" | ") ?? plain;
 }
 
-/** A list key gives three options: to set it, to add to it and to remove from it. */
-export function optionsOf(key: Key): { name: string; doc: string }[] {
-  const usual = key.default.join(", ");
-  const doc = `${capitalised(key.help)}.${usual && key.type !== "list" ? ` Default: \`${usual}\`.` : ""}`;
-  const changes = [
-    { name: optionName(`add-${key.name}`), doc: `Items to add to \`${optionName(key.name)}\`.` },
-    { name: optionName(`rem-${key.name}`), doc: `Items to remove from \`${optionName(key.name)}\`.` },
-  ];
-  return [{ name: optionName(key.name), doc }, ...(key.type === "list" ? changes : [])];
-}
-
 export function typesFile(model: Model, { runtime }: Paths): GeneratedFile {
-  const options = model.keys
-    .filter((key) => !key.inert && !key.hidden)
-    .flatMap((key) =>
-      optionsOf(key).map(({ name, doc }) => ({
-        name,
-        type: optionType(key),
-        hasQuestionToken: true,
-        isReadonly: true,
-        docs: docs(doc),
-      })),
-    );
+  const options = optionsOf(model.keys).map(({ name, key, doc }) => ({
+    name: optionName(name),
+    type: optionType(key),
+    hasQuestionToken: true,
+    isReadonly: true,
+    docs: docs(doc),
+  }));
   return sourceFile("typescript/types.ts", { [`${runtime}/keys.ts`]: ["type Setting"] }, [
     "export type { Setting };",
     ...model.enums.flatMap(enumStatements),
-    ...model.structs.filter((struct) => !struct.events && !struct.union).map(structStatement),
-    ...model.classes.flatMap(eventStatements),
-    ...model.interfaces.map(interfaceStatement),
-    record("Options", "The configuration keys, in camelCase.", options),
+    ...dataStatements(model, UNQUALIFIED, (type) => !holdsObjects(type)),
+    record("Options", docs("The configuration keys, in camelCase."), options),
   ]);
 }
 
@@ -123,7 +125,7 @@ export function keysFile({ keys }: Model, { runtime }: Paths): GeneratedFile {
   const definitions = JSON.stringify(keys.map((key) => ({ ...key, at: undefined })));
   return sourceFile("typescript/keys.ts", { [`${runtime}/keys.ts`]: ["type KeyDefinition"] }, [
     ...(["string", "int", "bool", "list"] as const).map((type) =>
-      alias(`${capitalised(type)}Key`, "", namesOf(type)),
+      alias(`${capitalised(type)}Key`, [], namesOf(type)),
     ),
     `export const KEYS: readonly KeyDefinition[] = ${definitions};`,
   ]);

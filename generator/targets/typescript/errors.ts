@@ -43,5 +43,9 @@ export function errorsFile({ library, errors }: Model, { runtime }: Paths): Gene
     `/** Every kind, in the order that numbers them on the wire. */
      export const ERROR_KINDS: readonly Kind[] = [${errors.map(kindConstant).join(", ")}];`,
     `export const errors = {\n${errors.map((error) => maker(error, className)).join("\n")}\n};`,
+    `/** The error for a call that breaks the interface's rules. */
+     export function misuse(detail: string): ${className} { return new ${className}(${kindConstant(library.usageError)}).because(detail); }`,
+    `/** The error for an engine that breaks them. */
+     export function engineBug(detail: string): ${className} { return new ${className}(${kindConstant(library.engineError)}).because(detail); }`,
   ]);
 }

@@ -1,17 +1,20 @@
 /** The typed API, and the contract that the engine implements. */
-import { callablesOf, engineClasses, membersOf } from "../../model/queries.ts";
+import { optionsOf } from "../../model/keys.ts";
+import { callablesOf, declaredMethods, engineClasses, membersOf } from "../../model/queries.ts";
 import { claims, type Target, wordSet } from "../target.ts";
 import { apiFile, indexFile } from "./api.ts";
+import { rangesFile } from "./checks.ts";
 import { bindingFile, contractFile } from "./contract.ts";
-import { keysFile, optionsOf, typesFile } from "./data.ts";
+import { keysFile, typesFile } from "./data.ts";
 import { errorsFile } from "./errors.ts";
 import {
+  callableName,
   errorClass,
+  EVENT_TYPES,
   eventType,
-  RESERVED_FUNCTIONS,
-  RESERVED_MEMBERS,
+  optionName,
+  parameterName,
   RESERVED_TYPES,
-  RESERVED_VALUES,
   typeName,
   valueName,
 } from "./naming.ts";
@@ -26,41 +29,32 @@ export const typescript: Target = {
       ...claims(owner.constructors.slice(0, 1), () => `${typeName(owner)}Constructors`),
       ...claims(owner.event?.events ?? [], (event) => eventType(owner, event)),
     ]);
-    const free = new Set<string>();
     return [
       {
-        reserved: wordSet(errorClass(model.library), RESERVED_TYPES),
+        reserved: wordSet(errorClass(model.library), RESERVED_TYPES, classes.some(({ event }) => event) ? EVENT_TYPES : []),
         claims: [...claims(types, typeName), ...derived],
       },
-      { reserved: RESERVED_FUNCTIONS, claims: claims(model.functions, valueName) },
-      { reserved: free, claims: claims(model.errors, valueName) },
+      { claims: claims(model.functions, callableName) },
+      { claims: claims(model.errors, valueName) },
       {
-        reserved: free,
-        claims: model.keys.flatMap((by) => optionsOf(by).map(({ name }) => ({ identifier: name, by }))),
+        claims: optionsOf(model.keys).map(({ name, key }) => ({ identifier: optionName(name), by: key })),
       },
       ...classes.map((owner) => ({
-        reserved: RESERVED_MEMBERS,
         claims: claims(
           membersOf(owner).filter((each) => !each.builtin),
-          valueName,
+          callableName,
         ),
       })),
-      ...model.structs.map(({ fields }) => ({ reserved: free, claims: claims(fields, valueName) })),
-      ...model.interfaces.map(({ fields, methods }) => ({
-        reserved: free,
-        claims: claims([...fields, ...methods], valueName),
+      ...model.structs.map(({ fields }) => ({ claims: claims(fields, valueName) })),
+      ...model.interfaces.map((each) => ({
+        claims: claims([...each.fields, ...declaredMethods(each)], valueName),
       })),
-      ...[...callablesOf(model), ...model.interfaces.flatMap(({ methods }) => methods)].map(
-        ({ parameters }) => ({
-          reserved: RESERVED_VALUES,
-          claims: claims(parameters, valueName),
-        }),
-      ),
+      ...callablesOf(model).map(({ parameters }) => ({ claims: claims(parameters, parameterName) })),
     ];
   },
 
   emit: (model, paths) =>
-    [typesFile, keysFile, errorsFile, contractFile, bindingFile, apiFile, indexFile].map((file) =>
+    [typesFile, keysFile, errorsFile, contractFile, rangesFile, bindingFile, apiFile, indexFile].map((file) =>
       file(model, paths),
     ),
 };

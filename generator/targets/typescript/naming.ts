@@ -1,6 +1,7 @@
 /** TypeScript's case rules and reserved words. */
-import type { Declaration } from "../../model/model.ts";
-import { wordSet } from "../target.ts";
+import type { Callable, Declaration } from "../../model/model.ts";
+import { isInterface } from "../../model/queries.ts";
+import { unreserved, wordSet } from "../target.ts";
 import { camelCase, kebabCase, pascalCase, snakeCase } from "../words.ts";
 
 export const KEYWORDS = wordSet(`
@@ -21,19 +22,31 @@ export const RESERVED_FUNCTIONS = wordSet(
 );
 
 export const RESERVED_TYPES = wordSet(`
-  Array Engine Error ErrorCode Events Exclude Extract Failure Handle Implementation Iterable IterableIterator
-  Listener Map Number Object Options Promise Readonly Record Result Set Setting String Success Symbol TaskOptions
-  Uint8Array Wrapper`);
+  Array Engine Error ErrorCode Exclude Extract Failure Implementation IterableIterator Number Object Options
+  Promise Result Setting Success Symbol Uint8Array Wrapper`);
 
-export const RESERVED_MEMBERS = wordSet("constructor dispose on prototype then");
+/** Only a library with events has these. */
+export const EVENT_TYPES = wordSet("Events Listener TaskOptions");
+
+export const RESERVED_MEMBERS = wordSet("constructor dispose prototype then");
 
 export function typeName({ name, names }: Declaration): string {
   return names.typescript ?? pascalCase(name);
 }
 
-/** The name of a method, function, field or parameter. */
+/** The name of a field or an error. Any word will do for a property. */
 export function valueName({ name, names }: Declaration): string {
   return names.typescript ?? camelCase(name);
+}
+
+export function parameterName(parameter: Declaration): string {
+  return unreserved(valueName(parameter), RESERVED_VALUES);
+}
+
+export function callableName(callable: Callable): string {
+  const { kind, owner } = callable;
+  const reserved = kind === "function" ? RESERVED_FUNCTIONS : owner?.event ? wordSet("on", RESERVED_MEMBERS) : RESERVED_MEMBERS;
+  return isInterface(owner) ? valueName(callable) : unreserved(valueName(callable), reserved);
 }
 
 export function enumValue(name: string): string {

@@ -6,10 +6,10 @@ import {
   type SourceFileStructure,
   SyntaxKind,
 } from "ts-morph";
-import type { Callable } from "../../model/model.ts";
+import type { Callable, Declaration } from "../../model/model.ts";
 import type { GeneratedFile } from "../target.ts";
 import { commentSafe, wrap } from "../words.ts";
-import { valueName } from "./naming.ts";
+import { parameterName } from "./naming.ts";
 
 export type Statement = Extract<SourceFileStructure["statements"], unknown[]>[number];
 
@@ -22,9 +22,13 @@ export function docs(text: string): OptionalKind<JSDocStructure>[] {
   return text ? [{ description: wrap(commentSafe(text), 6).join("\n") }] : [];
 }
 
-export function callableDocs({ doc, parameters }: Callable): OptionalKind<JSDocStructure>[] {
-  const tags = parameters.filter((each) => each.doc).map((each) => `@param ${valueName(each)} - ${each.doc}`);
-  return docs([doc, ...tags].join("\n"));
+export function docsOf({ doc, deprecated }: Declaration, ...tags: string[]): OptionalKind<JSDocStructure>[] {
+  return docs([doc, ...tags, deprecated === undefined ? "" : `@deprecated ${deprecated}`].filter(Boolean).join("\n"));
+}
+
+export function callableDocs(callable: Callable): OptionalKind<JSDocStructure>[] {
+  const described = callable.parameters.filter(({ doc }) => doc);
+  return docsOf(callable, ...described.map((each) => `@param ${parameterName(each)} - ${each.doc}`));
 }
 
 function importLines(imports: Imports, used: ReadonlySet<string>): string[] {

@@ -1,7 +1,8 @@
 /** TypeScript's spelling of the model's types, and of defaults and checks for them. */
 import type { Callable, Parameter, Primitive, Type } from "../../model/model.ts";
 import { isPrimitive } from "../../model/queries.ts";
-import { constantName, enumValue, typeName, valueName } from "./naming.ts";
+import { reachableFrom } from "../../model/surfaces.ts";
+import { enumValue, parameterName, typeName } from "./naming.ts";
 
 /** What stands before the names of declared types, in the file that is being written. */
 export interface Qualifiers {
@@ -13,39 +14,43 @@ export const UNQUALIFIED: Qualifiers = { types: "", classes: "" };
 export const IN_API: Qualifiers = { types: "types.", classes: "" };
 export const OVER_CONTRACT: Qualifiers = { types: "types.", classes: "contract." };
 
-/** Each primitive's type, and the function of `runtime/arguments.ts` that checks it. */
-const PRIMITIVES: Record<Primitive, { readonly type: string; readonly check?: string }> = {
-  bool: { type: "boolean", check: "boolean" },
-  int: { type: "number", check: "integer" },
-  "unsigned int": { type: "number", check: "count" },
-  double: { type: "number", check: "number" },
-  char: { type: "string" },
-  string: { type: "string", check: "string" },
-  "encoded string": { type: "string", check: "string" },
-  bytes: { type: "Uint8Array", check: "bytes" },
-  offset: { type: "number", check: "count" },
-  length: { type: "number", check: "count" },
-  setting: { type: "Setting" },
-  options: { type: "Options", check: "record" },
-  error: { type: "Error" },
+const PRIMITIVES: Record<Primitive, string> = {
+  bool: "boolean",
+  int: "number",
+  "unsigned int": "number",
+  int64: "bigint",
+  uint64: "bigint",
+  double: "number",
+  char: "string",
+  string: "string",
+  "encoded string": "string",
+  bytes: "Uint8Array",
+  offset: "number",
+  length: "number",
+  setting: "Setting",
+  options: "Options",
+  error: "Error",
 };
+
+/** Such a type is declared twice: with the API's classes in it, and with the contract's. */
+export function holdsObjects(type: Type): boolean {
+  return [...reachableFrom([type])].some(({ kind }) => kind === "object");
+}
 
 export function typeText(type: Type, within: Qualifiers, readonly = false): string {
   switch (type.kind) {
     case "primitive":
-      return (isPrimitive(type, "setting", "options") ? within.types : "") + PRIMITIVES[type.name].type;
-    case "object":
-      return within.classes + typeName(type.definition);
+      return (isPrimitive(type, "setting", "options") ? within.types : "") + PRIMITIVES[type.name];
     case "list": {
       const item = typeText(type.element, within);
-      return `${readonly ? "readonly " : ""}${item.includes(" ") ? `(${item})` : item}[]`;
+      return `${readonly ? "readonly " : ""}${type.element.kind === "optional" ? `(${item})` : item}[]`;
     }
     case "map":
-      return `Record<string, ${typeText(type.element, within)}>`;
+      return `{ [key: string]: ${typeText(type.element, within)} }`;
     case "optional":
       return `${typeText(type.element, within, readonly)} | undefined`;
     default:
-      return within.types + typeName(type.definition);
+      return (holdsObjects(type) ? within.classes : within.types) + typeName(type.definition);
   }
 }
 
@@ -67,7 +72,7 @@ export interface ParameterText {
 
 /** A parameter as the engine sees it: every default has been applied. */
 export function plainParameter(parameter: Parameter, within: Qualifiers): ParameterText {
-  return { name: valueName(parameter), type: typeText(parameter.type, within, true) };
+  return { name: parameterName(parameter), type: typeText(parameter.type, within, true) };
 }
 
 /** A parameter as callers see it. */
@@ -79,40 +84,9 @@ export function publicParameter(parameter: Parameter, within: Qualifiers): Param
     return { ...plain, type: typeText(type.element, within, true), hasQuestionToken: true };
   if (type.kind === "enum") return { ...plain, initializer: enumValue(value) };
   if (isPrimitive(type, "options")) return { ...plain, initializer: "{}" };
+  if (isPrimitive(type, "int64", "uint64")) return { ...plain, initializer: `${value}n` };
   return {
     ...plain,
     initializer: isPrimitive(type, "string", "encoded string") ? JSON.stringify(value) : value,
   };
-}
-
-/** An expression that checks the caller's `value` and gives what the engine takes for it. */
-export function accepted(type: Type, value: string, label = JSON.stringify(value)): string {
-  switch (type.kind) {
-    case "primitive": {
-      const { check } = PRIMITIVES[type.name];
-      return check ? `expect.${check}(${value}, ${label})` : value;
-    }
-    case "enum":
-      return `expect.choice(${value}, ${label}, types.${constantName(type.definition)})`;
-    case "object":
-      return `unwrap(${value})`;
-    case "list":
-      return `expect.list(${value}, ${label}, (item, label) => ${accepted(type.element, "item", "label")})`;
-    case "optional":
-      return `${value} === undefined ? undefined : ${accepted(type.element, value, label)}`;
-    default:
-      return `expect.record(${value}, ${label})`;
-  }
-}
-
-/** The engine's own call, on `self` for a method. */
-export function engineCall(callable: Callable, args: readonly string[], self = "self"): string {
-  const { kind, owner } = callable;
-  const receiver =
-    kind === "method" ? self : kind === "constructor" && owner ? `engine().${typeName(owner)}` : "engine()";
-  return `${receiver}.${valueName(callable)}(${args.join(", ")})`;
-}
-
-export function checkedArguments({ parameters }: Callable): string[] {
-  return parameters.map((parameter) => accepted(parameter.type, valueName(parameter)));
 }

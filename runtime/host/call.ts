@@ -1,0 +1,131 @@
+/**
+ * One request as a generated operation sees it: its objects, its text, and where its result goes.
+ *
+ * The client chooses the id of every object, so that it can replay its journal to a new host unchanged. The
+ * objects of a request are all in its header, in the order in which its arguments mention them. A result with
+ * objects in it has their places in a bundle, which is the one object that the call makes.
+ */
+import { type ClassInfo, Entry, type Misuse } from "../flat/entry.ts";
+import { TextScope } from "../flat/text-scope.ts";
+import { countCodePoints } from "../text/code-units.ts";
+import { type Encoding, UTF8 } from "../text/encoding.ts";
+import type { Measure } from "../text/positions.ts";
+import type { WireReader, WireWriter } from "./wire.ts";
+
+/** A request's form is one of these, or else the width in bytes that the caller says its characters have. */
+const FORM_ANY_WIDTH = 0;
+/** UTF-8 whatever the object's encoding, with offsets in bytes or in characters. */
+const FORM_UTF8 = 254;
+const FORM_UNICODE = 255;
+
+/** The place of an object that an event of another kind does not have. */
+export const NO_OBJECT = 0xffffffff;
+
+export type Bundle = { readonly info: ClassInfo<unknown>; readonly target: unknown }[];
+export const BUNDLE: ClassInfo<Bundle> = { name: "bundle" };
+
+/** What all the calls of a host share. */
+export interface HostState {
+  readonly request: WireReader;
+  readonly reply: WireWriter;
+  readonly objects: Map<number, Entry>;
+  readonly misuse: Misuse;
+}
+
+export class HostCall extends TextScope {
+  readonly request: WireReader;
+  readonly reply: WireWriter;
+  form = FORM_ANY_WIDTH;
+  bundle: Bundle | undefined;
+  private readonly objects: Map<number, Entry>;
+  private readonly ids: number[] = [];
+  private count = 0;
+  private taken = 0;
+  private madeId = 0;
+
+  constructor({ request, reply, objects, misuse }: HostState) {
+    super(misuse);
+    this.request = request;
+    this.reply = reply;
+    this.objects = objects;
+  }
+
+  /** Reads the header of a request, after its operation. Its text is in the encoding of its first object. */
+  begin(): void {
+    this.form = this.request.byte();
+    this.readObjects();
+    this.receiver = this.count > 0 ? this.objects.get(this.ids[0]) : undefined;
+    this.bundle = this.document = undefined;
+  }
+
+  /** Reads the header of a callback's result, which goes on in the callback's own form and document. */
+  resume(): void {
+    this.request.byte();
+    this.readObjects();
+  }
+
+  private readObjects(): void {
+    const { request } = this;
+    const count = request.unsigned();
+    this.madeId = request.double();
+    this.taken = 0;
+    for (this.count = 0; this.count < count; this.count++) this.ids[this.count] = request.double();
+  }
+
+  protected get measure(): Measure {
+    return this.form === FORM_UNICODE ? countCodePoints : this.encoding.measure;
+  }
+
+  get encoding(): Encoding {
+    return this.form >= FORM_UTF8 ? UTF8 : this.receiverEncoding;
+  }
+
+  /** The next object of the request. */
+  entry(): Entry {
+    const index = this.taken++;
+    const entry =
+      index < this.count ? (index === 0 && this.receiver) || this.objects.get(this.ids[index]) : undefined;
+    if (!entry)
+      throw this.misuse(
+        "The object does not exist: its constructor failed, or it could not be made again in a new host.",
+      );
+    return entry;
+  }
+
+  object<T>(info: ClassInfo<T>): T {
+    const entry = this.entry();
+    if (!entry.is(info)) throw this.misuse(`A ${entry.info.name} was passed for a ${info.name}.`);
+    return entry.target as T;
+  }
+
+  made<T>(info: ClassInfo<T>, target: T, borrowed = false): void {
+    this.objects.set(this.madeId, new Entry(info, expectObject(target, info), borrowed));
+  }
+
+  /** Writes an object that is part of a value. */
+  give<T>(info: ClassInfo<T>, target: T): void {
+    this.reply.unsigned((this.bundle ??= []).push({ info, target: expectObject(target, info) }) - 1);
+  }
+
+  madeBundle(): void {
+    this.made(BUNDLE, this.bundle ?? []);
+  }
+
+  /** Forgets the request's object. One that was never made is no error. */
+  release(): void {
+    const { receiver } = this;
+    if (!receiver) return;
+    this.objects.delete(this.ids[0]);
+    receiver.dispose();
+  }
+
+  text(): string {
+    if (this.form !== FORM_ANY_WIDTH && this.form < FORM_UTF8) this.expectWidth(this.form);
+    return this.request.string(this.encoding);
+  }
+}
+
+function expectObject<T>(target: T, { name }: ClassInfo<T>): T {
+  if (typeof target === "object" && target !== null) return target;
+  throw new TypeError(`It gave ${String(target)} for a ${name}.`);
+}

@@ -1,0 +1,65 @@
+#include "bridge.h"
+
+EXPORTED(const char *, checksum)(void) { return library.checksum; }
+
+/* The number of the operation with that name and signature, or 0. */
+EXPORTED(uint32_t, operation)(const char *name) {
+  for (uint32_t number = FIRST_OPERATION; is_operation(number); number++) {
+    if (strcmp(operation_numbered(number)->name, name) == 0) return number;
+  }
+  return 0;
+}
+
+/* The code of the error with that index, then those of its ancestors. NULL after the last. */
+EXPORTED(const char *, error_codes)(uint32_t index) { return index < library.error_count ? library.error_codes[index] : NULL; }
+
+EXPORTED(void, free)(void *message) { free(message); }
+
+EXPORTED(void, retain)(void *object) { object_retain(object); }
+
+EXPORTED(void, delete)(void *object) { object_delete(object); }
+
+/* For C++, which copies what a function returns. */
+EXPORTED(void, expect_copy)(void) { call_expect_copy(); }
+
+static uint8_t form_of(int counts_characters) { return counts_characters ? FORM_UNICODE : FORM_UTF8; }
+
+/* The message is the host's reply. An object or a bundle that the call makes is left in `*made`. */
+EXPORTED(size_t, call)(uint32_t operation, int counts_characters, void *const *objects, size_t count, const void *body, size_t size, void **message, void **made) {
+  Call call;
+  call_begin(&call, is_operation(operation) ? operation : OPERATION_HELLO);
+  call.form = form_of(counts_characters);
+  for (size_t index = 0; index < count; index++) call_object(&call, objects[index]);
+  if (!is_operation(operation) || (operation_numbered(operation)->is_method && count == 0)) call.misuse = "The library has no such operation. It is of another release.";
+  put_raw(&call.out, body, size);
+  call_run(&call);
+  *made = call.made;
+  /* Running the call has read the reply's first byte. */
+  size_t reply_size = hand_over(call.in.at - 1, (size_t)(call.in.end - call.in.at) + 1, message);
+  call_end(&call);
+  return reply_size;
+}
+
+/* One of a bundle's objects, for the caller to delete. NULL if the host has gone. */
+EXPORTED(void *, take)(void *bundle, uint32_t place) { return bundle_take(bundle, place); }
+
+/* Runs one callback, whose arguments and bundle are lent to it, and gives `call` to NAME_bridge_return(). */
+typedef void Invoke(void *data, uint32_t operation, const void *arguments, size_t size, void *bundle, void *call);
+
+static void dispatch(const void *table, void *data, Call *call) {
+  put_error(&call->reply, library.callback_error, "A callback ended without a result.");
+  (*(Invoke *const *)table)(data, call->operation, call->in.at, (size_t)(call->in.end - call->in.at), call->made, call);
+}
+
+EXPORTED(void *, implement)(const char *interface, int counts_characters, Invoke *invoke, void (*release)(void *data), void *data, uint64_t key) {
+  return callback_implement(&(Implementation){interface, form_of(counts_characters), dispatch, &invoke, sizeof invoke, data, key, release});
+}
+
+/* The body is a whole reply: the result, or an error. The objects stay the caller's. */
+EXPORTED(void, return)(void *pointer, void *const *objects, size_t count, const void *body, size_t size) {
+  Call *call = pointer;
+  buffer_free(&call->reply);
+  buffer_free(&call->out);
+  put_raw(&call->out, body, size);
+  for (size_t index = 0; index < count; index++) call_object(call, object_retain(objects[index]));
+}

@@ -1,0 +1,76 @@
+/*
+ * C's form of every type. Generated code describes each type that it uses, and one reader and one writer
+ * follow the descriptions.
+ */
+#ifndef BRIDGE_VALUE_H
+#define BRIDGE_VALUE_H
+
+#include "wire.h"
+
+typedef enum {
+  KIND_BOOL,
+  /* Its bytes are the same on the wire. */
+  KIND_NUMBER,
+  KIND_STRING,
+  /* A string in the receiver's encoding. */
+  KIND_TEXT,
+  KIND_BYTES,
+  KIND_SETTING,
+  KIND_OBJECT,
+  KIND_STRUCT,
+  KIND_LIST,
+  KIND_MAP,
+  /* A pointer to a struct. */
+  KIND_POINTER,
+  /* Its element if that is a pointer, and otherwise a pointer to it. NULL is absent. */
+  KIND_OPTIONAL,
+  /* A pointer to a List. */
+  KIND_VIEW,
+  /* An object that a list of strings has been added to. */
+  KIND_CONTAINER
+} Kind;
+
+typedef struct Type Type;
+
+typedef struct {
+  size_t offset;
+  const Type *type;
+} Field;
+
+struct Type {
+  Kind kind;
+  size_t size;
+  const Type *element;
+  /* The last has no type. */
+  const Field *fields;
+  void *(*collect)(Reader *in);
+};
+
+/* The layouts that the header's own structs have. */
+typedef struct {
+  const void *items;
+  size_t count;
+} Array;
+
+typedef struct {
+  const char *const *keys;
+  const void *values;
+  size_t count;
+} Map;
+
+extern const Type TYPE_BOOL, TYPE_32_BITS, TYPE_64_BITS, TYPE_STRING, TYPE_TEXT, TYPE_BYTES, TYPE_SETTING, TYPE_OBJECT;
+
+/* Reads a value into `slot`. What it points to is in the reader's pool. A spoiled reader leaves `slot` alone. */
+void take_into(Reader *in, const Type *type, void *slot);
+
+void put_from(struct Call *call, const Type *type, const void *slot);
+
+/* Writes a list whose items are those from `begin` up to `end`. */
+void put_range(struct Call *call, const Type *item, const void *begin, const void *end);
+
+/* For the pool: the room that a value needs, the reading of it from its frame, and the freeing of its parts. */
+size_t value_size(const Type *type);
+void value_fill(Reader *frame, const Type *type, void *value);
+void value_release(const Type *type, void *value);
+
+#endif

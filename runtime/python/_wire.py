@@ -1,0 +1,187 @@
+"""The wire format, which the runtime's ``host/wire.ts`` describes."""
+
+from __future__ import annotations
+
+import os
+import struct
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from enum import Enum
+from typing import Optional, TypeVar, Union
+
+Setting = Union[str, int, float, bool, "os.PathLike[str]", Sequence[str]]
+"""The value of a configuration key."""
+
+_T = TypeVar("_T")
+_E = TypeVar("_E", bound=Enum)
+
+_INT, _UNSIGNED, _INT64, _UINT64, _DOUBLE = (struct.Struct(f"={code}") for code in "iIqQd")
+_STRING_TAG, _NUMBER_TAG, _BOOL_TAG, _LIST_TAG = range(4)
+
+
+def expect(value: object, kind: Union[type, tuple[type, ...]], described: str) -> None:
+    if not isinstance(value, kind):
+        raise TypeError(f"expected {described}, not {type(value).__name__}")
+
+
+class ValueWriter:
+    """Writes plain values."""
+
+    def __init__(self) -> None:
+        self.data = bytearray()
+
+    def _pack(self, layout: struct.Struct, value: float) -> None:
+        try:
+            self.data += layout.pack(value)
+        except (struct.error, OverflowError):
+            raise ValueError(f"{value} is out of range") from None
+
+    def boolean(self, value: bool) -> None:
+        self.data.append(bool(value))
+
+    def integer(self, value: int) -> None:
+        expect(value, int, "an int")
+        self._pack(_INT, value)
+
+    def unsigned(self, value: int) -> None:
+        expect(value, int, "an int")
+        self._pack(_UNSIGNED, value)
+
+    def int64(self, value: int) -> None:
+        expect(value, int, "an int")
+        self._pack(_INT64, value)
+
+    def uint64(self, value: int) -> None:
+        expect(value, int, "an int")
+        self._pack(_UINT64, value)
+
+    def double(self, value: float) -> None:
+        expect(value, (int, float), "a number")
+        self._pack(_DOUBLE, value)
+
+    def binary(self, value: bytes) -> None:
+        expect(value, (bytes, bytearray, memoryview), "bytes")
+        value = bytes(value)
+        self._pack(_UNSIGNED, len(value))
+        self.data += value
+
+    def string(self, value: str) -> None:
+        expect(value, str, "a str")
+        self.binary(value.encode("utf-8", "surrogateescape"))
+
+    def choice(self, value: Union[_E, str], choices: type[_E]) -> None:
+        members: list[_E] = list(choices)
+        self.unsigned(members.index(choices(value)))
+
+    def optional(self, value: Optional[_T], write: Callable[[_T], None]) -> None:
+        self.boolean(value is not None)
+        if value is not None:
+            write(value)
+
+    def open_frame(self) -> int:
+        self.unsigned(0)
+        return len(self.data)
+
+    def open_record(self, value: object, kind: type) -> int:
+        """Any object with the right attributes will do, but a container is a likely slip."""
+        if value is None or isinstance(value, (dict, list, str)):
+            raise TypeError(f"expected a {kind.__name__}, not {type(value).__name__}")
+        return self.open_frame()
+
+    def close_frame(self, frame: int) -> None:
+        _UNSIGNED.pack_into(self.data, frame - _UNSIGNED.size, len(self.data) - frame)
+
+    def sequence(self, values: Iterable[_T], write: Callable[[_T], None]) -> None:
+        if isinstance(values, (str, bytes)):
+            raise TypeError(f"expected a list, not {type(values).__name__}")
+        items = list(values)
+        frame = self.open_frame()
+        self.unsigned(len(items))
+        for item in items:
+            write(item)
+        self.close_frame(frame)
+
+    def mapping(self, values: Mapping[str, _T], write: Callable[[_T], None]) -> None:
+        expect(values, Mapping, "a mapping")
+        frame = self.open_frame()
+        self.unsigned(len(values))
+        for key, value in values.items():
+            self.string(key)
+            write(value)
+        self.close_frame(frame)
+
+    def setting(self, value: Setting) -> None:
+        if isinstance(value, bool):
+            self.data.append(_BOOL_TAG)
+            self.boolean(value)
+        elif isinstance(value, (int, float)):
+            self.data.append(_NUMBER_TAG)
+            self.double(value)
+        elif isinstance(value, (str, os.PathLike)):
+            self.data.append(_STRING_TAG)
+            self.string(os.fspath(value))
+        else:
+            expect(value, (list, tuple), "a str, a number, a bool or a list of str")
+            self.data.append(_LIST_TAG)
+            self.sequence(value, lambda item: self.string(os.fspath(item)))
+
+
+class ValueReader:
+    """Reads plain values."""
+
+    def __init__(self, data: bytes) -> None:
+        self.data = data
+        self.at = 0
+
+    def _advance(self, size: int) -> int:
+        self.at += size
+        return self.at - size
+
+    def boolean(self) -> bool:
+        return self.data[self._advance(1)] != 0
+
+    def integer(self) -> int:
+        return int(_INT.unpack_from(self.data, self._advance(_INT.size))[0])
+
+    def unsigned(self) -> int:
+        return int(_UNSIGNED.unpack_from(self.data, self._advance(_UNSIGNED.size))[0])
+
+    def int64(self) -> int:
+        return int(_INT64.unpack_from(self.data, self._advance(_INT64.size))[0])
+
+    def uint64(self) -> int:
+        return int(_UINT64.unpack_from(self.data, self._advance(_UINT64.size))[0])
+
+    def double(self) -> float:
+        return float(_DOUBLE.unpack_from(self.data, self._advance(_DOUBLE.size))[0])
+
+    def binary(self) -> bytes:
+        start = self._advance(self.unsigned())
+        return self.data[start : self.at]
+
+    def string(self) -> str:
+        return self.binary().decode("utf-8", "surrogateescape")
+
+    def choice(self, choices: type[_E]) -> _E:
+        return list(choices)[self.unsigned()]
+
+    def optional(self, read: Callable[[], _T]) -> Optional[_T]:
+        return read() if self.boolean() else None
+
+    def open_frame(self) -> None:
+        self.unsigned()
+
+    def sequence(self, read: Callable[[], _T]) -> list[_T]:
+        self.open_frame()
+        return [read() for _ in range(self.unsigned())]
+
+    def mapping(self, read: Callable[[], _T]) -> dict[str, _T]:
+        return dict(self.sequence(lambda: (self.string(), read())))
+
+    def setting(self) -> Setting:
+        tag = self.data[self._advance(1)]
+        if tag == _STRING_TAG:
+            return self.string()
+        if tag == _NUMBER_TAG:
+            number = self.double()
+            return int(number) if number.is_integer() else number
+        return self.boolean() if tag == _BOOL_TAG else self.sequence(self.string)
