@@ -4,6 +4,7 @@ import tseslint from "typescript-eslint";
 /** Imports run one way. Each folder, and what it must not reach into. */
 const LAYERS = {
   runtime: ["**/cli/**", "**/engine/**", "**/entry/**", "**/generated/**", "**/generator/**"],
+  installer: ["**/cli/**", "**/engine/**", "**/entry/**", "**/generated/**", "**/generator/**"],
   generator: ["**/cli/**", "**/engine/**", "**/entry/**", "**/generated/**"],
   engine: [
     "node:*",
@@ -30,7 +31,7 @@ export default tseslint.config(
   },
   {
     files: ["**/*.ts"],
-    ignores: ["test/**", "conformance/*.test.ts"],
+    ignores: ["test/**", "conformance/**/*.test.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   { files: ["generated/**"], rules: { "@typescript-eslint/no-empty-object-type": "off" } },

@@ -1,17 +1,15 @@
 /** The whole generator: spec → checked model → one emitter a target → the files that differ. */
 import { join, relative, sep } from "node:path";
-import { fileURLToPath } from "node:url";
 import { Diagnostics } from "./diagnostics.ts";
 import { lentClasses } from "./lock.ts";
 import { buildModel } from "./model/build.ts";
 import type { Model } from "./model/model.ts";
 import { finish } from "./output/finish.ts";
 import { type Change, planChanges } from "./output/folder.ts";
+import { importedRuntime, runtimeFiles } from "./runtime-files.ts";
 import { parseSpecFile, type SpecText } from "./syntax/read-spec.ts";
 import { checkNames } from "./targets/check-names.ts";
 import { TARGETS } from "./targets/index.ts";
-
-const RUNTIME = fileURLToPath(new URL("../runtime", import.meta.url));
 
 /** The checked model of a spec. It throws a `GenerationError` with every problem that the spec has. */
 export function loadModel(spec: readonly SpecText[], lock = ""): Model {
@@ -25,9 +23,10 @@ export function loadModel(spec: readonly SpecText[], lock = ""): Model {
   return model as Model;
 }
 
-/** The changes that would make `folder` the output of `model`. */
-export async function plan(model: Model, folder: string): Promise<Change[]> {
-  const paths = { runtime: relative(join(folder, "target"), RUNTIME).replaceAll(sep, "/") };
-  const files = TARGETS.flatMap((target) => target.emit(model, paths));
-  return planChanges(folder, await Promise.all(files.map(finish)));
+/** The changes that would make `folder` the output of `model`. Without a `runtime` to import, it gets a copy. */
+export async function plan(model: Model, folder: string, runtime?: string): Promise<Change[]> {
+  const imported = relative(join(folder, "target"), runtime ?? join(folder, "runtime")).replaceAll(sep, "/");
+  const files = TARGETS.flatMap((target) => target.emit(model, { runtime: imported, runtimeFiles }));
+  const copies = runtime === undefined ? importedRuntime(files) : [];
+  return planChanges(folder, await Promise.all([...files, ...copies].map(finish)));
 }

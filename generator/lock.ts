@@ -5,9 +5,8 @@
 import type { Callable, Declaration, Exposed, Field, Model } from "./model/model.ts";
 import { callablesOf, declaredMethods, isInterface, spell, titleOf } from "./model/queries.ts";
 
-const HEADER = "# The released interface. `generate --release` adds to it; only a major release takes from it.";
-
-const ADVICE = 'Keep it, perhaps as "deprecated", or make a major release with --release --major.';
+const HEADER =
+  "# The released interface. `generate --release` adds to it; only a major release takes from it.";
 
 type Line = readonly [member: string, promise: string];
 
@@ -91,7 +90,9 @@ export function interfaceLines(model: Model): Map<string, string> {
       ...fieldLines(each, each.fields),
       ...declaredMethods(each).map((method): Line => [`method ${titleOf(method)}`, signatureOf(method)]),
       // What others have implemented cannot grow: C's table of callbacks has a size.
-      ...(each.surfaces.size > 1 ? exposure(`interface ${each.name}`, each, each.methods.map(({ name }) => name).join(", ")) : []),
+      ...(each.surfaces.size > 1
+        ? exposure(`interface ${each.name}`, each, each.methods.map(({ name }) => name).join(", "))
+        : []),
     ]),
     ...model.classes.flatMap((each) =>
       exposure(
@@ -100,9 +101,9 @@ export function interfaceLines(model: Model): Map<string, string> {
         (each.holds ? `holds ${spell(each.holds)}` : "object") + note(each.destructor, "destructor"),
       ),
     ),
-    ...callablesOf(model).filter(({ owner }) => !isInterface(owner)).flatMap((each) =>
-      exposure(`${each.kind} ${titleOf(each)}`, each, signatureOf(each)),
-    ),
+    ...callablesOf(model)
+      .filter(({ owner }) => !isInterface(owner))
+      .flatMap((each) => exposure(`${each.kind} ${titleOf(each)}`, each, signatureOf(each))),
   ]);
 }
 
@@ -134,7 +135,7 @@ export function brokenPromises(model: Model, lock: string, path: string): string
     const whole = member.replace(/ in \w+$/, "");
     if (keeps(now, promise) || (whole !== member && removed.has(whole))) return [];
     return now === undefined
-      ? `${place}: The released ${member} was removed. ${ADVICE}`
-      : `${place}: The released ${member} was changed from "${promise}" to "${now}". ${ADVICE}`;
+      ? `${place}: The released ${member} was removed.`
+      : `${place}: The released ${member} was changed from "${promise}" to "${now}".`;
   });
 }

@@ -1,74 +1,43 @@
-/** The `npm run generate` command. */
-import { existsSync, readFileSync, watch, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { parseArgs } from "node:util";
+/** The `spellwright-bindgen` command, which `npm run generate` runs too. */
 import { messageOf } from "../runtime/error.ts";
-import { GenerationError } from "./diagnostics.ts";
-import { loadModel, plan } from "./generate.ts";
-import { brokenPromises, formatLock } from "./lock.ts";
-import { applyChanges } from "./output/folder.ts";
-import { readSpecFolder } from "./syntax/read-spec.ts";
+import { didYouMean } from "../runtime/text/nearest.ts";
+import { buildBindingsCommand } from "./commands/build-bindings.ts";
+import { generateCommand } from "./commands/generate.ts";
+import { initCommand } from "./commands/init.ts";
 
-const USAGE = `Usage: npm run generate -- [--check | --watch | --release] [--spec FOLDER] [--out FOLDER]
+const USAGE = `Usage: spellwright-bindgen COMMAND
 
-  --check    write nothing; fail if the output is stale or the released interface is broken
-  --watch    regenerate whenever the spec changes
-  --release  also record today's interface in the spec's interface.lock`;
+  init [NAME]         write a small spec, engine and test in this npm project
+  generate            write the code for every language
+    --check           write nothing; fail if the output is stale or the released interface is broken
+    --watch           regenerate whenever the spec changes
+    --release         also record today's interface in the spec's interface.lock
+    --major           with --release: record it though it breaks what was released
+  build-bindings      generate, and build the library for C, C++, Python, Go and Rust
+    --prefix DIR      where to install it
+    --engine FILE     the file that calls bindEngine (engine.ts)
 
-/** Editors save a file in several steps. */
-const SETTLING_MS = 100;
+  --spec FOLDER       where the spec is (spec)
+  --out FOLDER        where the generated code goes (generated)
+  --runtime FOLDER    import the runtime from there, in place of a copy in the output`;
 
-const OPTIONS = {
-  spec: { type: "string", default: "spec" },
-  out: { type: "string", default: "generated" },
-  check: { type: "boolean", default: false },
-  watch: { type: "boolean", default: false },
-  release: { type: "boolean", default: false },
-  help: { type: "boolean", default: false },
-} as const;
+const COMMANDS = new Map([
+  ["init", initCommand],
+  ["generate", generateCommand],
+  ["build-bindings", buildBindingsCommand],
+]);
 
-type Request = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>["values"];
-
-async function generate({ spec, out, check, release }: Request): Promise<void> {
-  const model = loadModel(readSpecFolder(spec));
-  const changes = await plan(model, out);
-  const lock = join(spec, "interface.lock");
-  const broken = existsSync(lock) ? brokenPromises(model, readFileSync(lock, "utf8"), lock) : [];
-
-  const stale = check ? changes.map(({ path }) => `${path}: It is out of date. Run npm run generate.`) : [];
-  if ((check || release) && broken.length + stale.length > 0)
-    throw new GenerationError([...broken, ...stale]);
-  for (const warning of broken) console.warn(warning);
-  applyChanges(changes);
-  for (const { action, path } of changes) console.log(`${action === "write" ? "wrote" : "removed"} ${path}`);
-  if (changes.length === 0) console.log(`${out} is up to date`);
-  if (release) writeFileSync(lock, formatLock(model));
+async function main(args: string[]): Promise<void> {
+  if (args.includes("--help") || args.includes("-h")) return console.log(USAGE);
+  if (args.length === 0) throw new Error(USAGE);
+  const [name, ...rest] = args[0].startsWith("-") ? ["generate", ...args] : args;
+  const command = COMMANDS.get(name);
+  if (!command)
+    throw new Error(`Unknown command "${name}". ${didYouMean(name, COMMANDS.keys()) || "Try --help."}`);
+  await command(rest);
 }
 
-function complain(thrown: unknown): void {
+await main(process.argv.slice(2)).catch((thrown: unknown) => {
   console.error(messageOf(thrown));
   process.exitCode = 1;
-}
-
-function keepGenerating(request: Request): void {
-  let timer: NodeJS.Timeout | undefined;
-  let latest = Promise.resolve();
-  const regenerate = (): void => {
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      latest = latest.then(() => generate(request)).catch(complain);
-    }, SETTLING_MS);
-  };
-  watch(request.spec, regenerate);
-  regenerate();
-}
-
-try {
-  const request = parseArgs({ options: OPTIONS }).values;
-  if ([request.check, request.watch, request.release].filter(Boolean).length > 1) throw new Error(USAGE);
-  if (request.help) console.log(USAGE);
-  else if (request.watch) keepGenerating(request);
-  else await generate(request);
-} catch (thrown) {
-  complain(thrown);
-}
+});

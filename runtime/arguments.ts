@@ -17,7 +17,12 @@ export function number(value: number, name: string): number {
 }
 
 /** It is out of line so that the checks stay small enough to be inlined. */
-function outOfRange(value: number | bigint, name: string, least: number | bigint, most: number | bigint): never {
+function outOfRange(
+  value: number | bigint,
+  name: string,
+  least: number | bigint,
+  most: number | bigint,
+): never {
   if (typeof value !== typeof least || (typeof value === "number" && !Number.isInteger(value)))
     refuse(name, typeof least === "bigint" ? "a bigint" : "an integer", value);
   const demand = value < 0 && !least ? "not be negative" : `be from ${least} to ${most}`;
@@ -25,7 +30,9 @@ function outOfRange(value: number | bigint, name: string, least: number | bigint
 }
 
 export function integer(value: number, name: string): number {
-  return typeof value === "number" && (value | 0) === value ? value : outOfRange(value, name, -(2 ** 31), 2 ** 31 - 1);
+  return typeof value === "number" && (value | 0) === value
+    ? value
+    : outOfRange(value, name, -(2 ** 31), 2 ** 31 - 1);
 }
 
 export function count(value: number, name: string): number {

@@ -121,7 +121,9 @@ function failureOf<E extends LibraryError>(thrown: unknown): Failure<E> {
  * propagates. Any other exception is a bug, and passes through. Asynchronous work gives a promise of its result.
  */
 export function attempt<E extends LibraryError = LibraryError>(work: () => never): Result<never, E>;
-export function attempt<T, E extends LibraryError = LibraryError>(work: () => Promise<T>): Promise<Result<T, E>>;
+export function attempt<T, E extends LibraryError = LibraryError>(
+  work: () => Promise<T>,
+): Promise<Result<T, E>>;
 export function attempt<T, E extends LibraryError = LibraryError>(work: () => T): Result<T, E>;
 export function attempt(work: () => unknown): Result<unknown> | Promise<Result<unknown>> {
   try {

@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { installPython } from "../cli/bindings/python.ts";
+import { installPython } from "../installer/python.ts";
 import { VERSION } from "../engine/version.ts";
 import { ROOT } from "./shared.ts";
 

@@ -16,6 +16,7 @@ const BUILD_INPUTS = [
   "engine",
   "entry",
   "generator",
+  "installer",
   "runtime",
   "scripts",
   "spec",

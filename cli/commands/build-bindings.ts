@@ -1,12 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { packageFile } from "../../entry/package.ts";
+import { install } from "../../installer/install.ts";
+import { copy, homeOf, type Installation, InstallError } from "../../installer/installation.ts";
 import { causeOf } from "../../runtime/node/system-error.ts";
-import { installCommands } from "../bindings/commands.ts";
-import { copy, homeOf, type Installation } from "../bindings/installation.ts";
-import { installNative } from "../bindings/native.ts";
-import { installPython } from "../bindings/python.ts";
-import { findToolchain } from "../bindings/toolchain.ts";
+import { installCommands } from "../aspell-commands.ts";
 import { CommandError } from "../failure.ts";
 import type { Invocation } from "../invocation.ts";
 import { printable } from "../output.ts";
@@ -32,22 +30,17 @@ export async function buildBindings(invocation: Invocation): Promise<void> {
     runtime: packageFile("runtime"),
   };
   const { prefix } = installation;
-  const tell = (what: string, where: string): void => {
-    output.line(`Installed ${what} in ${printable(join(prefix, where))}`);
+  const tell = (news: string): void => {
+    output.line(printable(news));
     output.flush();
   };
   try {
     installCommands(prefix, join(homeOf(installation), "dist/cli.cjs"));
     for (const file of PROGRAM_FILES) copy(packageFile(file), join(homeOf(installation), file));
-    tell("aspell, ispell and run-with-aspell", "bin");
-    if (line.options.has("commands-only")) return;
-
-    await installNative(installation, findToolchain());
-    tell("libspellwright.so and libaspell.so.15", "lib");
-    tell("aspell.h and spellwright.hpp", "include");
-    installPython(installation);
-    tell("the Python packages spellwright and aspell", "python");
+    tell(`Installed aspell, ispell and run-with-aspell in ${join(prefix, "bin")}`);
+    if (!line.options.has("commands-only")) await install(installation, {}, tell);
   } catch (thrown) {
+    if (thrown instanceof InstallError) throw new CommandError(thrown.message);
     if (!(thrown instanceof Error && "syscall" in thrown)) throw thrown;
     throw new CommandError(`The bindings can not be installed in "${prefix}". ${causeOf(thrown)}`);
   }

@@ -1,7 +1,14 @@
 import tally
 
+
+class Printer:
+    def moved(self, reading: tally.Reading) -> None:
+        print(reading.count)
+
+
 with tally.Counter(3) as counter:
-    print(counter.step(size=3))
+    counter.watch(Printer())
+    counter.step(size=3)
     try:
         counter.step()
     except tally.OverflowError as error:

@@ -721,3 +721,5 @@ export const served: Served = {
   misuse,
   engineBug,
 };
+
+export { serve } from "../../runtime/host/serve.ts";

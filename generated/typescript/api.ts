@@ -6,7 +6,11 @@ import { engine } from "./binding.ts";
 import type * as contract from "./contract.ts";
 import * as _ranges from "./ranges.ts";
 import * as types from "./types.ts";
-import { Events, type Listener, type TaskOptions } from "../../runtime/events.ts";
+import {
+  Events as _Events,
+  type Listener as _Listener,
+  type TaskOptions as _TaskOptions,
+} from "../../runtime/events.ts";
 import { dispose, unwrap, WRAP, wrap as _wrap, Wrapper } from "../../runtime/wrapper.ts";
 import type { Result } from "./errors.ts";
 
@@ -569,7 +573,7 @@ export class DictionaryManager extends Wrapper<contract.DictionaryManager> {
  * answered. It has one task at a time.
  */
 export class SpellSession extends Wrapper<contract.SpellSession> {
-  readonly #events = new Events<types.SpellSessionEvent>([
+  readonly #events = new _Events<types.SpellSessionEvent>([
     "ready",
     "misspelling",
     "corrected",
@@ -587,7 +591,7 @@ export class SpellSession extends Wrapper<contract.SpellSession> {
    * Loads what suggestions need, so that the first misspelling does not wait. The first check does
    * this if nothing has.
    */
-  async start(task: TaskOptions = {}): Promise<Result<types.SpellSessionReadyEvent>> {
+  async start(task: _TaskOptions = {}): Promise<Result<types.SpellSessionReadyEvent>> {
     const self = unwrap(this);
     const started: Result<void> = _attempt(() => _settle(self.start()));
     if (!started.ok) return started.propagate();
@@ -595,7 +599,7 @@ export class SpellSession extends Wrapper<contract.SpellSession> {
   }
 
   /** Checks a document, read in the speller's `mode`. */
-  async checkText(text: string, task: TaskOptions = {}): Promise<Result<types.SpellSessionDoneEvent>> {
+  async checkText(text: string, task: _TaskOptions = {}): Promise<Result<types.SpellSessionDoneEvent>> {
     const self = unwrap(this);
     const started: Result<void> = _attempt(() => _settle(self.checkText(expect.string(text, "text"))));
     if (!started.ok) return started.propagate();
@@ -605,7 +609,7 @@ export class SpellSession extends Wrapper<contract.SpellSession> {
   /** Checks each word of a list as it stands, with no filter. */
   async checkList(
     words: readonly string[],
-    task: TaskOptions = {},
+    task: _TaskOptions = {},
   ): Promise<Result<types.SpellSessionDoneEvent>> {
     const self = unwrap(this);
     const started: Result<void> = _attempt(() =>
@@ -616,7 +620,7 @@ export class SpellSession extends Wrapper<contract.SpellSession> {
   }
 
   /** Checks one word, as a list of one. */
-  async checkWord(word: string, task: TaskOptions = {}): Promise<Result<types.SpellSessionDoneEvent>> {
+  async checkWord(word: string, task: _TaskOptions = {}): Promise<Result<types.SpellSessionDoneEvent>> {
     const self = unwrap(this);
     const started: Result<void> = _attempt(() => _settle(self.checkWord(expect.string(word, "word"))));
     if (!started.ok) return started.propagate();
@@ -653,7 +657,7 @@ export class SpellSession extends Wrapper<contract.SpellSession> {
   }
 
   /** Saves the speller's lists and closes the session. If saving fails, the session stays open. */
-  async shutDown(task: TaskOptions = {}): Promise<Result<types.SpellSessionDeathEvent>> {
+  async shutDown(task: _TaskOptions = {}): Promise<Result<types.SpellSessionDeathEvent>> {
     const self = unwrap(this);
     const started: Result<void> = _attempt(() => _settle(self.shutDown()));
     if (!started.ok) return started.propagate();
@@ -666,7 +670,7 @@ export class SpellSession extends Wrapper<contract.SpellSession> {
    */
   on<Kind extends Exclude<types.SpellSessionEvent["kind"], "working">>(
     kind: Kind,
-    listener: Listener<Extract<types.SpellSessionEvent, { kind: Kind }>>,
+    listener: _Listener<Extract<types.SpellSessionEvent, { kind: Kind }>>,
   ): () => void {
     return this.#events.on(kind, listener);
   }

@@ -28,7 +28,8 @@ function buildLibrary(
   const runtimeError = (key: keyof typeof RUNTIME_ERRORS): ErrorDefinition => {
     const [text, message] = RUNTIME_ERRORS[key];
     const name = syntax[key] ?? { text, at: syntax.name.at };
-    if (!syntax[key] && !errors.has(text)) errors.declare(name, { ...declaration({ name }), parameters: [], message });
+    if (!syntax[key] && !errors.has(text))
+      errors.declare(name, { ...declaration({ name }), parameters: [], message });
     return error(name);
   };
   const cPrefix = (syntax["c prefix"] ?? syntax.name).text;
@@ -40,7 +41,10 @@ function buildLibrary(
     );
   }
   if (pythonic?.module.text === syntax.name.text)
-    diagnostics.report(pythonic.module.at, "The library's own Python package has this name already. Choose another.");
+    diagnostics.report(
+      pythonic.module.at,
+      "The library's own Python package has this name already. Choose another.",
+    );
   return {
     name: syntax.name.text,
     at: syntax.name.at,
@@ -78,7 +82,10 @@ export function buildModel(
   const [library, ...others] = files.flatMap((file) => file.library ?? []);
   for (const other of others) diagnostics.duplicate("library", other.name, library.name.at);
   if (!library) {
-    diagnostics.report(start, 'No file of the spec describes the "library". Add "library: { name: NAME }" to one.');
+    diagnostics.report(
+      start,
+      'No file of the spec describes the "library". Add "library: { name: NAME }" to one.',
+    );
     return undefined;
   }
 

@@ -62,17 +62,18 @@ export function hasCast(owner: Class): boolean {
 
 /** C's structs, each after those that it holds by value in C or in C++. */
 export function structsInC({ structs }: Model): Struct[] {
-  const ordered = new Set<Struct>();
+  const [entered, ordered] = [new Set<Struct>(), [] as Struct[]];
   const visit = (struct: Struct): void => {
-    if (ordered.has(struct)) return;
+    if (entered.has(struct)) return;
+    entered.add(struct);
     for (const { type } of struct.fields) {
       const inner = required(type);
       if (inner.kind === "struct" && (inner === type || !isRecursive(type, struct))) visit(inner.definition);
     }
-    ordered.add(struct);
+    ordered.push(struct);
   };
   on("c", structs).forEach(visit);
-  return [...ordered];
+  return ordered;
 }
 
 export function variantsOf(callable: Callable): Variant[] {

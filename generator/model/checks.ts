@@ -38,7 +38,9 @@ import { UNKNOWN_TYPE } from "./types.ts";
 /** Whether C holds it in one number or one string. */
 function isScalar(type: Type): boolean {
   return (
-    type.kind === "enum" || isText(required(type)) || (type.kind === "primitive" && !isPrimitive(type, "bytes", "setting"))
+    type.kind === "enum" ||
+    isText(required(type)) ||
+    (type.kind === "primitive" && !isPrimitive(type, "bytes", "setting"))
   );
 }
 
@@ -96,7 +98,11 @@ class Checker {
 
   /** C makes a field's container itself. A result's is the caller's, and any that stands in for it will do. */
   private container({ element }: ListType, container: Class, place: Place, user: Declaration): void {
-    this.demand(isPrimitive(element, "string"), user, 'Only a "list of string" is collected. Remove "collected in".');
+    this.demand(
+      isPrimitive(element, "string"),
+      user,
+      'Only a "list of string" is collected. Remove "collected in".',
+    );
     const made = place === "field" ? container : standIns(this.model, container).at(0);
     this.demand(
       made && isMakeable(made) && viewOf(methodInRole(made, "elements")) && methodInRole(container, "add"),
@@ -116,7 +122,11 @@ class Checker {
     this.demand(struct.fields.length > 0, struct, "A struct needs a field.");
     for (const field of struct.fields) {
       const isRaw = isPrimitive(field.type, "char");
-      this.demand(struct.union || !(isRaw || field.count), field, 'Only a union has chars and fixed arrays. Use "string" or "list of".');
+      this.demand(
+        struct.union || !(isRaw || field.count),
+        field,
+        'Only a union has chars and fixed arrays. Use "string" or "list of".',
+      );
       if (!isRaw) this.type(field.type, "field", field, struct.surfaces);
       this.demand(
         isScalar(field.type) || !(struct.byValue || struct.union),
@@ -132,12 +142,20 @@ class Checker {
   interface(owner: Interface): void {
     const names = new Set<string>();
     for (const method of owner.methods) {
-      this.demand(!names.has(method.name), method, `"${owner.name}" has another member "${method.name}". Rename one.`);
+      this.demand(
+        !names.has(method.name),
+        method,
+        `"${owner.name}" has another member "${method.name}". Rename one.`,
+      );
       names.add(method.name);
     }
     for (const method of declaredMethods(owner)) {
       const isPlain = method.lifetime === "call" && (!isHandle(method.returns) || method.owned);
-      this.demand(isPlain || owner.surfaces.size === 1, method, 'A callback lends nothing. Remove "lifetime" and "ownership".');
+      this.demand(
+        isPlain || owner.surfaces.size === 1,
+        method,
+        'A callback lends nothing. Remove "lifetime" and "ownership".',
+      );
     }
   }
 
@@ -276,5 +294,12 @@ export function checkModel(model: Model, diagnostics: Diagnostics): void {
   // Through a list, a map or an optional, a struct may hold itself. Without one, its values would have no end.
   const contained = ({ fields }: Struct): Struct[] =>
     fields.flatMap(({ type }) => (type.kind === "struct" ? type.definition : []));
-  reportCycles(model.structs, contained, ({ name, at }) => ({ text: name, at }), "structs", diagnostics, "Make one of its fields optional.");
+  reportCycles(
+    model.structs,
+    contained,
+    ({ name, at }) => ({ text: name, at }),
+    "structs",
+    diagnostics,
+    "Make one of its fields optional.",
+  );
 }

@@ -8,7 +8,15 @@ import { lowerEvents } from "./events.ts";
 import { fillInterface } from "./interfaces.ts";
 import { declaration, exposed, MemberBuilder } from "./members.ts";
 import { MethodSets } from "./method-sets.ts";
-import { type Class, type Enum, type Group, type Interface, type Struct, SURFACES, type Type } from "./model.ts";
+import {
+  type Class,
+  type Enum,
+  type Group,
+  type Interface,
+  type Struct,
+  SURFACES,
+  type Type,
+} from "./model.ts";
 import { Scope } from "./scope.ts";
 import { Types } from "./types.ts";
 
@@ -24,7 +32,13 @@ function errorMethods({ at }: Class, methods: readonly CallableSyntax[]): Callab
   if (!failsInC || methods.some(({ role }) => role === "error")) return [];
   return ERROR_METHODS.filter(
     ([role]) => !methods.some((method) => method.role === role || method.name.text === role),
-  ).map(([role, type, doc]) => ({ name: { text: role, at }, doc, role, const: true, returns: { text: type, at } }));
+  ).map(([role, type, doc]) => ({
+    name: { text: role, at },
+    doc,
+    role,
+    const: true,
+    returns: { text: type, at },
+  }));
 }
 
 export class GroupBuilder {
@@ -110,7 +124,10 @@ export class GroupBuilder {
   private interfaces(file: FileSyntax): Interface[] {
     return (file.interfaces ?? []).flatMap((syntax) => {
       const definition: Interface = {
-        ...exposed(syntax, SURFACES.filter((surface) => surface !== "pythonic")),
+        ...exposed(
+          syntax,
+          SURFACES.filter((surface) => surface !== "pythonic"),
+        ),
         abstract: false,
         readOnly: false,
         destructor: true,

@@ -20,7 +20,8 @@ export interface LoweredEvents {
 
 /** The struct is checked as a whole later, but that cannot see what one event takes from another. */
 function checkEvent({ name, at, fields }: Event, diagnostics: Diagnostics): void {
-  if (name === WORKING) diagnostics.report(at, `Every class with events has "${WORKING}" already. Rename it.`);
+  if (name === WORKING)
+    diagnostics.report(at, `Every class with events has "${WORKING}" already. Rename it.`);
   fields.forEach((field, index) => {
     if (field.name === "kind") diagnostics.report(field.at, 'Every event has a "kind" already. Rename it.');
     if (isPrimitive(field.type, "length") && !isPrimitive(fields[index - 1]?.type, "offset"))
@@ -74,7 +75,10 @@ export function lowerEvents(
     }
   }
 
-  const polling = { effect: "advances", only: ["c", "python", "go", "rust"] } satisfies Partial<CallableSyntax>;
+  const polling = {
+    effect: "advances",
+    only: ["c", "python", "go", "rust"],
+  } satisfies Partial<CallableSyntax>;
   return {
     kinds,
     struct: {

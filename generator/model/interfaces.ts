@@ -3,7 +3,12 @@ import type { InterfaceSyntax } from "../syntax/grammar.ts";
 import type { MemberBuilder } from "./members.ts";
 import type { Callable, Declaration, Interface, Type } from "./model.ts";
 
-function getter(owner: Interface, declaration: Declaration, returns: Type, reads: Callable["reads"]): Callable {
+function getter(
+  owner: Interface,
+  declaration: Declaration,
+  returns: Type,
+  reads: Callable["reads"],
+): Callable {
   return {
     ...declaration,
     surfaces: owner.surfaces,
@@ -15,7 +20,10 @@ function getter(owner: Interface, declaration: Declaration, returns: Type, reads
     fails: "never",
     zeroOnSuccess: false,
     const: true,
-    owned: returns.kind === "list" ? Boolean(returns.view?.destructor) : returns.kind === "object" || returns.kind === "interface",
+    owned:
+      returns.kind === "list"
+        ? Boolean(returns.view?.destructor)
+        : returns.kind === "object" || returns.kind === "interface",
     lifetime: "call",
     builtin: false,
     supersedes: [],
@@ -28,7 +36,12 @@ export function fillInterface(owner: Interface, syntax: InterfaceSyntax, members
   const presence = (method: Callable): Callable =>
     getter(
       owner,
-      { name: `has ${method.name}`, doc: `Whether it has the optional method "${method.name}".`, at: method.at, names: {} },
+      {
+        name: `has ${method.name}`,
+        doc: `Whether it has the optional method "${method.name}".`,
+        at: method.at,
+        names: {},
+      },
       { kind: "primitive", name: "bool" },
       { presenceOf: method },
     );

@@ -29,7 +29,13 @@ export function declaration({ name, doc = "", names = {}, deprecated }: Declarat
   const spelled = Object.entries(names).flatMap(([target, word]) =>
     word ? [[target, word.text] as const] : [],
   );
-  return { name: name.text, at: name.at, doc: doc.trim(), names: Object.fromEntries(spelled), deprecated: deprecated?.trim().replace(/\s+/g, " ") };
+  return {
+    name: name.text,
+    at: name.at,
+    doc: doc.trim(),
+    names: Object.fromEntries(spelled),
+    deprecated: deprecated?.trim().replace(/\s+/g, " "),
+  };
 }
 
 export function exposed(syntax: DeclarationSyntax, within: Iterable<Surface> = SURFACES): Exposed {
@@ -102,12 +108,18 @@ export class MemberBuilder {
       this.diagnostics.report(syntax.returns.at, 'A constructor returns its own class. Remove "returns".');
     const returns: Type | undefined = constructs ? { kind: "object", definition: owner } : declared;
 
-    const builtin = owner?.holds !== undefined || (!isInterface(owner) && HANDLE_ROLES.some((role) => role === syntax.role));
+    const builtin =
+      owner?.holds !== undefined ||
+      (!isInterface(owner) && HANDLE_ROLES.some((role) => role === syntax.role));
     const types = [...parameters.map(({ type }) => type), ...(declared ? [declared] : [])];
     const surfaces = [...(owner?.surfaces ?? SURFACES)].filter((surface) =>
       builtin ? surface === "c" : surface !== "pythonic" || suitsPythonic(syntax, kind, types, owner),
     );
-    const freeable = isHandle(returns) ? returns.definition : returns?.kind === "list" ? returns.view : undefined;
+    const freeable = isHandle(returns)
+      ? returns.definition
+      : returns?.kind === "list"
+        ? returns.view
+        : undefined;
     const declaration = exposed(syntax, surfaces);
     return {
       ...declaration,

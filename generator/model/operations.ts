@@ -1,7 +1,16 @@
 /** The calls that cross the wire, numbered, with all that the two ends must agree on. */
 import { createHash } from "node:crypto";
 import type { Callable, Model, Struct, Type } from "./model.ts";
-import { callablesOf, hasHandles, isHandle, isInterface, mentions, spell, titleOf, typesOf } from "./queries.ts";
+import {
+  callablesOf,
+  hasHandles,
+  isHandle,
+  isInterface,
+  mentions,
+  spell,
+  titleOf,
+  typesOf,
+} from "./queries.ts";
 
 /** The runtime's own operations come first. */
 export const FIRST_OPERATION = 8;
@@ -61,7 +70,10 @@ export function checksumOf(model: Model): string {
     callable.parameters.map(({ type }) => layoutOf(type)),
     layoutOf(callable.returns),
   ]);
-  const structs = model.structs.map(({ name, fields }) => [name, fields.map((field) => [field.name, layoutOf(field.type)])]);
+  const structs = model.structs.map(({ name, fields }) => [
+    name,
+    fields.map((field) => [field.name, layoutOf(field.type)]),
+  ]);
   const errors = model.errors.map(({ name }) => name);
   const wire = JSON.stringify([FIRST_OPERATION, model.library.name, errors, structs, operations]);
   return createHash("sha256").update(wire).digest("hex").slice(0, 16);
@@ -90,7 +102,9 @@ export function typesIn(types: readonly Type[]): Type[] {
 
 /** What goes to the engine in these calls. An interface's methods are called from both sides. */
 export function typesPassed(callables: readonly Callable[]): Type[] {
-  return callables.flatMap((each) => (isInterface(each.owner) ? typesOf(each) : each.parameters.map(({ type }) => type)));
+  return callables.flatMap((each) =>
+    isInterface(each.owner) ? typesOf(each) : each.parameters.map(({ type }) => type),
+  );
 }
 
 /** What comes from the engine in these calls. */

@@ -3,15 +3,21 @@
  * hand-written C interface, or that has a meaning in only one place.
  */
 import type { Type } from "./model.ts";
-import { isPrimitive, mentions } from "./queries.ts";
+import { hasEvents, isPrimitive, mentions } from "./queries.ts";
 
 /** A `callback` is a parameter or the result of an interface's method, which crosses in both directions. */
 export type Place = "parameter" | "result" | "field" | "callback";
 
 /** Why `type` cannot stand there, and what to do. `isForeign`: it is to be used outside TypeScript. */
-export function placementFault(type: Type, place: Place, isForeign: boolean, isInC: boolean): string | undefined {
+export function placementFault(
+  type: Type,
+  place: Place,
+  isForeign: boolean,
+  isInC: boolean,
+): string | undefined {
   const has = (test: (inner: Type) => boolean): boolean => mentions(type, test);
-  const hasWithin = (test: (inner: Type) => boolean): boolean => has((inner) => inner !== type && test(inner));
+  const hasWithin = (test: (inner: Type) => boolean): boolean =>
+    has((inner) => inner !== type && test(inner));
   const isPassed = place === "parameter" || place === "callback";
 
   if (has((inner) => isPrimitive(inner, "char"))) return 'Only a union has a "char". Use "string".';
@@ -24,7 +30,7 @@ export function placementFault(type: Type, place: Place, isForeign: boolean, isI
     return "A union can be declared, but not used. Use a struct.";
   if (has((inner) => inner.kind === "object" && inner.definition.abstract))
     return 'Only a method in the role "upcast" gives an abstract class. Use a class that stands in for it.';
-  if (isPassed && isForeign && has((inner) => inner.kind === "struct" && inner.definition.events !== undefined))
+  if (isPassed && isForeign && hasEvents(type))
     return "An event only comes out of its class. Pass its fields.";
   const isOpaque = (inner: Type): boolean => inner.kind === "list" && Boolean(inner.view ?? inner.container);
   if (isInC && (place === "callback" ? has(isOpaque) : isPassed && hasWithin(isOpaque)))

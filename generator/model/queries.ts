@@ -1,5 +1,18 @@
 /** Questions that several passes and targets ask of a model. */
-import type { Callable, Class, Declarations, Exposed, HandleType, Interface, Model, Primitive, Role, Struct, Surface, Type } from "./model.ts";
+import type {
+  Callable,
+  Class,
+  Declarations,
+  Exposed,
+  HandleType,
+  Interface,
+  Model,
+  Primitive,
+  Role,
+  Struct,
+  Surface,
+  Type,
+} from "./model.ts";
 
 export function on<T extends Exposed>(surface: Surface, declarations: readonly T[]): T[] {
   return declarations.filter((declaration) => declaration.surfaces.has(surface));
@@ -40,6 +53,11 @@ export function hasHandles(type: Type | undefined): boolean {
   return mentions(type, isHandle);
 }
 
+/** Events only come out of the engine, and so does whatever has one in it. */
+export function hasEvents(type: Type): boolean {
+  return mentions(type, (inner) => inner.kind === "struct" && inner.definition.events !== undefined);
+}
+
 export function isInterface(owner: Class | undefined): owner is Interface {
   return owner !== undefined && "fields" in owner;
 }
@@ -51,7 +69,9 @@ export function declaredMethods({ methods }: Interface): Callable[] {
 
 /** For an optional method of an interface: the method that says whether an object has it. */
 export function presenceTestOf(method: Callable): Callable | undefined {
-  return method.owner?.methods.find(({ reads }) => reads && "presenceOf" in reads && reads.presenceOf === method);
+  return method.owner?.methods.find(
+    ({ reads }) => reads && "presenceOf" in reads && reads.presenceOf === method,
+  );
 }
 
 /** Whether a field of `owner` holds `owner` again with no list or map between, so that it needs a pointer. */
@@ -60,7 +80,8 @@ export function isRecursive(type: Type, owner: Struct, seen = new Set<Struct>())
   if (inner.kind !== "struct" || seen.has(inner.definition)) return false;
   seen.add(inner.definition);
   return (
-    inner.definition === owner || inner.definition.fields.some((field) => isRecursive(field.type, owner, seen))
+    inner.definition === owner ||
+    inner.definition.fields.some((field) => isRecursive(field.type, owner, seen))
   );
 }
 

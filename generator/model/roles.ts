@@ -114,7 +114,8 @@ export function roleFault(callable: Callable): string | undefined {
   if (isInterface(owner) !== (role === "optional"))
     return 'The role "optional" is for the methods of an interface, and is their only one. Remove the role.';
   if (role === "optional") return undefined;
-  if (methodInRole(owner, role) !== callable) return `Another method has the role "${role}" already. Remove one.`;
+  if (methodInRole(owner, role) !== callable)
+    return `Another method has the role "${role}" already. Remove one.`;
   const demand = DEMANDS[role];
   return !demand || demand.holds(callable, owner)
     ? undefined

@@ -1,6 +1,6 @@
 /** Settles the surfaces that the spec does not state, from the types that each declaration uses. */
 import type { Exposed, Model, Surface, Type } from "./model.ts";
-import { callablesOf, isInterface, mentions, typesOf } from "./queries.ts";
+import { callablesOf, hasHandles, isInterface, mentions, typesOf } from "./queries.ts";
 
 /** A type whose `only` does not name these takes its users with it, so `only` never has to be repeated for them. */
 const FOLLOWING: readonly Surface[] = ["go", "rust"];
@@ -36,6 +36,9 @@ export function settleSurfaces(model: Model): void {
     for (const { each, definitions } of used)
       if (definitions.some(({ surfaces }) => !surfaces.has(surface))) withdraw(each, surface);
   }
+
+  for (const definition of model.structs)
+    if (hasHandles({ kind: "struct", definition })) withdraw(definition, "pythonic");
 
   // An interface is wherever something takes or gives one, and in TypeScript, where the engine is.
   for (const definition of model.interfaces) {

@@ -11,7 +11,12 @@ const NOTICE = `${MARK} Change the spec and regenerate.`;
 function marked({ path, text }: GeneratedFile): string {
   switch (extname(path)) {
     case ".ts":
+    case ".mod":
+    case ".rs":
       return `// ${NOTICE}\n\n${text}`;
+    case ".go":
+      // Go's tools know a generated file by this form.
+      return `// Code generated from the spec. DO NOT EDIT.\n// ${NOTICE}\n\n${text}`;
     case ".c":
     case ".h":
     case ".hpp":

@@ -15,6 +15,8 @@ function filesBeneath(folder: string): string[] {
   if (!existsSync(folder)) return [];
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name);
+    // Cargo builds beside its sources.
+    if (entry.name === "target") return [];
     return entry.isDirectory() ? filesBeneath(path) : [path];
   });
 }

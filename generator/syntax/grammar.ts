@@ -126,28 +126,29 @@ const field = record(
 
 const members = {
   uses: described("Method sets to take in, each as `name` or `name(argument, …)`.", listOf(word)),
-  destructor: described("The caller owns it and frees it. That is the default; without, it is only ever lent.", flag),
+  destructor: described(
+    "The caller owns it and frees it. That is the default; without, it is only ever lent.",
+    flag,
+  ),
   methods: named(name, callable),
 };
 
-const classShape = record(
-  {
-    doc,
-    deprecated,
-    ...members,
-    constructors: named(name, callable),
-    holds: described(
-      "Makes it an opaque view, in C, of a list of these strings or structs, for an ABI that must have one. " +
-        "Other targets use their own lists. A plain `list of` needs no such class.",
-      word,
-    ),
-    "read only": described("For a list's view: C gets a pointer to const.", flag),
-    abstract: described("Other classes stand in for it, through their `upcast` method.", flag),
-    events: named(name, record({ doc, fields: named(name, field) }, { shorthand: "doc" })),
-    only,
-    names,
-  },
-);
+const classShape = record({
+  doc,
+  deprecated,
+  ...members,
+  constructors: named(name, callable),
+  holds: described(
+    "Makes it an opaque view, in C, of a list of these strings or structs, for an ABI that must have one. " +
+      "Other targets use their own lists. A plain `list of` needs no such class.",
+    word,
+  ),
+  "read only": described("For a list's view: C gets a pointer to const.", flag),
+  abstract: described("Other classes stand in for it, through their `upcast` method.", flag),
+  events: named(name, record({ doc, fields: named(name, field) }, { shorthand: "doc" })),
+  only,
+  names,
+});
 
 const key = record(
   {
@@ -173,11 +174,20 @@ const library = record(
     name: matching(/^[a-z][a-z0-9]*$/, "one lower-case word"),
     doc,
     "c prefix": described("What its C names begin with. By default, its name.", identifier),
-    "c error prefix": described("What its C error constants begin with. By default, PREFIX_failure.", identifier),
+    "c error prefix": described(
+      "What its C error constants begin with. By default, PREFIX_failure.",
+      identifier,
+    ),
     "host error": described("The error for an engine that cannot be reached: `engine unavailable`.", word),
     "usage error": described("The error for a call that breaks the interface's rules: `invalid call`.", word),
-    "engine error": described("The error for an engine that throws, or gives a wrong value: `engine bug`.", word),
-    "callback error": described("The error for a callback that failed in its own way: `callback failed`.", word),
+    "engine error": described(
+      "The error for an engine that throws, or gives a wrong value: `engine bug`.",
+      word,
+    ),
+    "callback error": described(
+      "The error for a callback that failed in its own way: `callback failed`.",
+      word,
+    ),
     pythonic: described(
       "A second, flatter surface, in TypeScript and Python, for the classes that have a pythonic name.",
       record(
@@ -195,63 +205,58 @@ const library = record(
   { required: ["name"] },
 );
 
-export const specFile = record(
-  {
-    group: described("The heading of everything in this file. By default, the file's name.", name),
-    doc,
-    library: described("The library as a whole. Exactly one file has it.", library),
-    errors: named(
-      name,
-      record({
-        "is a": described("Its parent in the error tree, whose parameters it inherits.", word),
-        parameters: listOf(matching(/^[a-z][a-z0-9]*$/, "one lower-case word")),
-        message: described("With {parameter} marks.", word),
-      }),
+export const specFile = record({
+  group: described("The heading of everything in this file. By default, the file's name.", name),
+  doc,
+  library: described("The library as a whole. Exactly one file has it.", library),
+  errors: named(
+    name,
+    record({
+      "is a": described("Its parent in the error tree, whose parameters it inherits.", word),
+      parameters: listOf(matching(/^[a-z][a-z0-9]*$/, "one lower-case word")),
+      message: described("With {parameter} marks.", word),
+    }),
+  ),
+  enums: named(
+    name,
+    record(
+      {
+        doc,
+        deprecated,
+        values: named(name, record({ doc, deprecated }, { shorthand: "doc" }), { bare: {} }),
+        prefix: described("What its C constants begin with. By default, its name.", name),
+        only,
+        names,
+      },
+      { required: ["values"] },
     ),
-    enums: named(
-      name,
-      record(
-        {
-          doc,
-          deprecated,
-          values: named(name, record({ doc, deprecated }, { shorthand: "doc" }), { bare: {} }),
-          prefix: described("What its C constants begin with. By default, its name.", name),
-          only,
-          names,
-        },
-        { required: ["values"] },
-      ),
+  ),
+  structs: named(
+    name,
+    record(
+      {
+        doc,
+        deprecated,
+        fields: named(name, field),
+        "by value": described("C returns it by value.", flag),
+        union: described("Its fields share their memory.", flag),
+        tuple: described("It is a tuple, not a record.", flag),
+        only,
+        names,
+      },
+      { required: ["fields"] },
     ),
-    structs: named(
-      name,
-      record(
-        {
-          doc,
-          deprecated,
-          fields: named(name, field),
-          "by value": described("C returns it by value.", flag),
-          union: described("Its fields share their memory.", flag),
-          tuple: described("It is a tuple, not a record.", flag),
-          only,
-          names,
-        },
-        { required: ["fields"] },
-      ),
-    ),
-    "method sets": named(name, record({ doc, parameters: listOf(name), ...members })),
-    classes: named(name, classShape),
-    interfaces: described(
-      "Objects that callers write themselves, in any language, for the engine to call. " +
-        "A method that they may leave out has `role: optional`.",
-      named(name, record({ doc, deprecated, fields: named(name, field), methods: members.methods, names })),
-    ),
-    functions: named(name, callable),
-    keys: described(
-      "Configuration keys.",
-      named(matching(/^[a-z]+(-[a-z0-9]+)*$/, "a hyphenated name"), key),
-    ),
-  },
-);
+  ),
+  "method sets": named(name, record({ doc, parameters: listOf(name), ...members })),
+  classes: named(name, classShape),
+  interfaces: described(
+    "Objects that callers write themselves, in any language, for the engine to call. " +
+      "A method that they may leave out has `role: optional`.",
+    named(name, record({ doc, deprecated, fields: named(name, field), methods: members.methods, names })),
+  ),
+  functions: named(name, callable),
+  keys: described("Configuration keys.", named(matching(/^[a-z]+(-[a-z0-9]+)*$/, "a hyphenated name"), key)),
+});
 
 export type FileSyntax = ValueOf<typeof specFile> & { readonly group: Word };
 export type LibrarySyntax = ValueOf<typeof library>;

@@ -120,8 +120,11 @@ function entries(node: ParsedNode, key: Shape<Word>, source: Source): [Word, Par
     if (!name) continue;
     const first = found.get(name.text);
     if (first) source.diagnostics.duplicate("entry", name, first[0].at);
-    else if (!pair.value) source.diagnostics.report(name.at, 
-        `"${name.text}" has no value. If it is the rest of a text with a comma in it, put that text in quotes.`);
+    else if (!pair.value)
+      source.diagnostics.report(
+        name.at,
+        `"${name.text}" has no value. If it is the rest of a text with a comma in it, put that text in quotes.`,
+      );
     else found.set(name.text, [name, pair.value]);
   }
   return [...found.values()];

@@ -1,11 +1,24 @@
 import { c } from "./c/index.ts";
 import { cpp } from "./cpp/index.ts";
 import { flat } from "./flat/index.ts";
+import { go } from "./go/index.ts";
 import { python } from "./python/index.ts";
 import { pythonic } from "./pythonic/index.ts";
 import { reference } from "./reference/index.ts";
+import { rust } from "./rust/index.ts";
 import { schema } from "./schema/index.ts";
 import type { Target } from "./target.ts";
 import { typescript } from "./typescript/index.ts";
 
-export const TARGETS: readonly Target[] = [typescript, flat, pythonic, c, cpp, python, reference, schema];
+export const TARGETS: readonly Target[] = [
+  typescript,
+  flat,
+  pythonic,
+  c,
+  cpp,
+  python,
+  go,
+  rust,
+  reference,
+  schema,
+];

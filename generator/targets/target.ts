@@ -15,6 +15,8 @@ export interface Namespace {
 export interface Paths {
   /** The runtime folder, as a file one level beneath the output folder imports it. */
   readonly runtime: string;
+  /** The files of one of the runtime's folders, for a target whose package must hold them. */
+  runtimeFiles(folder: string): GeneratedFile[];
 }
 
 /** One language, or one style of a language. */
@@ -34,6 +36,36 @@ export function claims<T extends Pick<Declaration, "name" | "at">>(
 /** `identifier`, with underscores after it until it is free. A spec need not know every language's keywords. */
 export function unreserved(identifier: string, reserved: ReadonlySet<string>): string {
   return reserved.has(identifier) ? unreserved(`${identifier}_`, reserved) : identifier;
+}
+
+/** Gives out identifiers that differ from each other and from the reserved ones. The first to ask is served first. */
+export class Names {
+  private readonly taken: Set<string>;
+  private readonly given = new Map<unknown, string>();
+
+  constructor(reserved: Iterable<string> = []) {
+    this.taken = new Set(reserved);
+  }
+
+  /** The same `key` always gets the same identifier. */
+  of(key: unknown, wanted: string): string {
+    const name = this.given.get(key) ?? unreserved(wanted, this.taken);
+    this.given.set(key, name);
+    this.taken.add(name);
+    return name;
+  }
+}
+
+/** The identifier of one of `members`, which all share a scope. */
+export function nameAmong<T>(
+  members: readonly T[],
+  member: T,
+  wanted: (member: T) => string,
+  reserved?: Iterable<string>,
+): string {
+  const names = new Names(reserved);
+  for (const each of members) names.of(each, wanted(each));
+  return names.of(member, wanted(member));
 }
 
 export function wordSet(words: string, ...more: Iterable<string>[]): ReadonlySet<string> {

@@ -1,5 +1,5 @@
 /** The case rules and comment shapes that targets share. A name in the spec is words with spaces between. */
-import type { Declaration } from "../model/model.ts";
+import type { Callable, Declaration, Parameter } from "../model/model.ts";
 
 const WIDTH = 100;
 
@@ -51,6 +51,18 @@ export function commentSafe(text: string): string {
 /** A declaration's text for a documentation comment, with the tag that editors strike a name through for. */
 export function documentation({ doc, deprecated }: Pick<Declaration, "doc" | "deprecated">): string {
   return deprecated === undefined ? doc : `${doc}\n@deprecated ${deprecated}`.trim();
+}
+
+/** For a language without defaults: a sentence for each parameter that has a text, or a usual value. */
+export function parameterNotes({ parameters }: Callable, nameOf: (parameter: Parameter) => string): string[] {
+  return parameters.flatMap((parameter) => {
+    const usual =
+      parameter.default === undefined || parameter.default === "none"
+        ? ""
+        : `Usually ${JSON.stringify(parameter.default).replace(/^"([\w .-]+)"$/, "$1")}.`;
+    const text = `${parameter.doc} ${usual}`.trim();
+    return text ? `${nameOf(parameter)}: ${text}` : [];
+  });
 }
 
 /** A documentation comment, on one line if it fits. Nothing for no text. */

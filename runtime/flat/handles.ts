@@ -212,8 +212,7 @@ export class Handles {
   free<T>(handle: Handle, info?: ClassInfo<T>): void {
     if (handle === NULL) return;
     const held = this.held(handle, info);
-    if (held.borrowed)
-      throw this.misuse(`Handle ${handle} belongs to another object, and is freed with it.`);
+    if (held.borrowed) throw this.misuse(`Handle ${handle} belongs to another object, and is freed with it.`);
     if (--held.references === 0) this.drop(handle);
   }
 

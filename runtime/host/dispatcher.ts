@@ -21,14 +21,21 @@ const RETURN = 7;
 export type Operation = (call: HostCall) => void;
 
 /** Calls one method of the client's implementation of an interface. */
-export type CallBack = <T>(operation: number, write: (call: HostCall) => void, read: (call: HostCall) => T) => T;
+export type CallBack = <T>(
+  operation: number,
+  write: (call: HostCall) => void,
+  read: (call: HostCall) => T,
+) => T;
 
 /** What the generator makes of a spec for the host. */
 export interface Served {
   readonly checksum: string;
   readonly operations: readonly Operation[];
   /** For each interface: how to make an object that passes its calls on to the client. */
-  readonly interfaces: readonly { readonly info: ClassInfo<object>; readonly proxy: (callBack: CallBack) => object }[];
+  readonly interfaces: readonly {
+    readonly info: ClassInfo<object>;
+    readonly proxy: (callBack: CallBack) => object;
+  }[];
   readonly errorKinds: readonly ErrorKind[];
   readonly errorClass: ErrorClass;
   readonly misuse: Misuse;
@@ -112,7 +119,8 @@ export class Dispatcher {
 
   private errorFor(thrown: unknown): LibraryError {
     const { errorKinds, misuse, engineBug } = this.served;
-    if (thrown instanceof LibraryError && errorKinds.includes(thrown.kind as ErrorKind)) return thrown as LibraryError;
+    if (thrown instanceof LibraryError && errorKinds.includes(thrown.kind as ErrorKind))
+      return thrown as LibraryError;
     if (thrown instanceof WireError) return misuse(thrown.message);
     return engineBug(messageOf(thrown));
   }
@@ -133,7 +141,8 @@ export class Dispatcher {
           callback.reply.uint64(key);
           write(callback);
         });
-        if (request.byte() !== SUCCESS) throw readError(request, this.served.errorKinds, this.served.errorClass);
+        if (request.byte() !== SUCCESS)
+          throw readError(request, this.served.errorKinds, this.served.errorClass);
         return read(callback);
       });
       this.proxies.set(number, new WeakRef(proxy));
@@ -144,7 +153,8 @@ export class Dispatcher {
 
   /** Sends a callback, and answers the client until it returns. */
   private converse(callback: HostCall, write: () => void): void {
-    if (this.depth === 0) throw this.served.engineBug("It may use a callback only during a call from the client.");
+    if (this.depth === 0)
+      throw this.served.engineBug("It may use a callback only during a call from the client.");
     const { request, reply } = this.state;
     const [outer, begun] = [this.running, this.client.replies.slice(0, reply.at)];
     this.running = callback;

@@ -2,13 +2,8 @@
 
 EXPORTED(const char *, checksum)(void) { return library.checksum; }
 
-/* The number of the operation with that name and signature, or 0. */
-EXPORTED(uint32_t, operation)(const char *name) {
-  for (uint32_t number = FIRST_OPERATION; is_operation(number); number++) {
-    if (strcmp(operation_numbered(number)->name, name) == 0) return number;
-  }
-  return 0;
-}
+/* The name and signature of an operation, by which a binding finds it in any release. NULL after the last. */
+EXPORTED(const char *, operation_name)(uint32_t number) { return number < FIRST_OPERATION ? "" : is_operation(number) ? operation_numbered(number)->name : NULL; }
 
 /* The code of the error with that index, then those of its ancestors. NULL after the last. */
 EXPORTED(const char *, error_codes)(uint32_t index) { return index < library.error_count ? library.error_codes[index] : NULL; }

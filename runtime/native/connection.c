@@ -207,8 +207,10 @@ void connection_release(Identity *identity) {
     run_callbacks(&reply, false);
     journal_end_hold(place, NULL);
   }
+  size_t mentions = identity->references;
   identity_drop(identity);
-  if (callbacks_exist()) journal_compact_soon();
+  /* The caller may be waiting for an implementation that this object had to be let go of. */
+  if (callbacks_exist()) journal_compact_soon(mentions);
   connection_unlock();
   buffer_free(&reply);
 }

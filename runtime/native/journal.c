@@ -6,10 +6,10 @@
 #include "journal.h"
 
 /* It is collected when it has doubled, and grown by this much. */
-enum { SLACK = 1 << 18, RECORDS_PER_ASKING = 256 };
+enum { SLACK = 1 << 18, RECORDS_PER_SUSPECT = 256 };
 
 static Record **records;
-static size_t length, capacity, bytes, bytes_after_collection, holds, newest_hold, askings;
+static size_t length, capacity, bytes, bytes_after_collection, holds, newest_hold, suspects;
 static double last_id;
 
 Identity *identity_new(void) {
@@ -166,9 +166,9 @@ void journal_compact(void) {
   }
   length = kept;
   bytes_after_collection = bytes;
-  askings = 0;
+  suspects = 0;
 }
 
-void journal_compact_soon(void) {
-  if (++askings * RECORDS_PER_ASKING >= length) journal_compact();
+void journal_compact_soon(size_t more) {
+  if ((suspects += more) * RECORDS_PER_SUSPECT >= length) journal_compact();
 }

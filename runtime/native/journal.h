@@ -64,8 +64,8 @@ void journal_mark(Identity *root);
 /* Forgets the records that no live object depends on. */
 void journal_compact(void);
 
-/* The same, if that costs little for each time that it is asked. */
-void journal_compact_soon(void);
+/* The same, once enough records may have become garbage to pay for it. `suspects` more just have. */
+void journal_compact_soon(size_t suspects);
 
 size_t journal_length(void);
 Record *journal_at(size_t index);

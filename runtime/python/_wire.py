@@ -109,7 +109,7 @@ class ValueWriter:
             write(value)
         self.close_frame(frame)
 
-    def setting(self, value: Setting) -> None:
+    def setting(self, value: object) -> None:
         if isinstance(value, bool):
             self.data.append(_BOOL_TAG)
             self.boolean(value)
@@ -119,10 +119,11 @@ class ValueWriter:
         elif isinstance(value, (str, os.PathLike)):
             self.data.append(_STRING_TAG)
             self.string(os.fspath(value))
-        else:
-            expect(value, (list, tuple), "a str, a number, a bool or a list of str")
+        elif isinstance(value, (list, tuple)):
             self.data.append(_LIST_TAG)
             self.sequence(value, lambda item: self.string(os.fspath(item)))
+        else:
+            raise TypeError(f"expected a str, a number, a bool or a list of str, not {type(value).__name__}")
 
 
 class ValueReader:

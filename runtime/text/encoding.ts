@@ -124,7 +124,7 @@ const known = new Map<string, Encoding>([
   ["ucs4", utf32("ucs-4", NATIVE_IS_LITTLE)],
 ]);
 
-/** The encoding of that name, however it is spelled: `UTF8`, `iso8859-2`, `latin1`, `microsoft-cp1251`. */
+/** The encoding of that name, however it is written: `UTF8`, `iso8859-2`, `latin1`, `microsoft-cp1251`. */
 export function findEncoding(name: string): Encoding | undefined {
   const key = name.toLowerCase().replace(/[^a-z0-9]/g, "");
   let encoding = known.get(key);

@@ -1,6 +1,7 @@
 """What is particular to the Python packages."""
 
 import copy
+import inspect
 import multiprocessing
 import pathlib
 import pickle
@@ -101,10 +102,37 @@ class OwnStyle(unittest.TestCase):
         other.add("b")
         self.assertEqual((list(names), len(other)), (["a"], 2))
 
+    def test_a_string_map_is_a_mapping_whose_keys_are_still_its_pairs(self):
+        names = spellwright.StringMap()
+        names.insert("a", "1")
+        names["b"] = "2"
+        self.assertEqual(["a" in names, "c" in names, 5 in names], [True, False, False])
+        self.assertEqual((dict(names), names.get("c"), names.pop("b"), list(names)), ({"a": "1", "b": "2"}, None, "2", ["a"]))
+        self.assertRaises(KeyError, lambda: names["b"])
+        self.assertEqual([(pair.key, pair.value) for pair in names], [("a", "1")])
+        self.assertEqual(list(names), [spellwright.StringPair("a", "1")])
+        self.assertIn(spellwright.StringPair("a", "1"), names)
+
+    def test_a_config_contains_the_keys_that_are_set(self):
+        config = spellwright.Config()
+        config.apply(ignore=3)
+        self.assertEqual(["ignore" in config, "lang" in config], [True, False])
+
+    def test_options_are_keywords_that_keep_their_order(self):
+        self.assertEqual(inspect.signature(spellwright.Speller).parameters["run_together"].annotation, "bool")
+        config = spellwright.Config()
+        config.apply(add_sug_split_char="_", sug_split_char=["+"])
+        self.assertEqual(config.retrieve_list("sug-split-char"), ["+"])
+
+    def test_an_argument_out_of_range_is_refused(self):
+        self.assertRaises(ValueError, spellwright.Speller().complete, "a", 2**32)
+
     def test_polls_a_sessions_events(self):
         session = spellwright.SpellSession(spellwright.Speller(lang="en"))
         session.check_text("😀 a wrld")
         for event in session.events():
+            self.assertEqual(isinstance(event, spellwright.SpellSessionMisspellingEvent), event.kind == "misspelling")
+            self.assertIsInstance(event, spellwright.SpellSessionEvent)
             if event.kind == "misspelling":
                 self.assertEqual(event.offset, 4)
                 session.answer("replace", event.suggestions[0])

@@ -1,6 +1,8 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { compileAgainst, hasToolchain, output, PREFIX, python } from "../support/bindings.ts";
+import { hasToolchain, PREFIX, python } from "../support/bindings.ts";
+import { hasCompiler, program } from "../support/languages.ts";
 import { flatDriver, pythonicDriver, typedDriver } from "./drivers/typescript.ts";
 import { SCENARIOS } from "./scenarios.ts";
 
@@ -26,11 +28,23 @@ describe.each([
   ["the pythonic surface", pythonicDriver],
 ])("%s", (_name, makeDriver) => answersAlike((commands) => commands.map(makeDriver())));
 
-describe.skipIf(!hasToolchain).each(["driver.c", "driver.cc"])("%s", (source) => {
-  const program = join(PREFIX, `${source}.out`);
-  beforeAll(() => void compileAgainst(PREFIX, join(DRIVERS, source), program));
-  throughPipe((input) => output(program, [], { input, cwd: "/" }));
-});
+const COMPILED = {
+  "driver.c": true,
+  "driver.cc": true,
+  "driver.go": hasCompiler("go"),
+  "driver.rs": hasCompiler("cargo"),
+};
+
+for (const [file, isHere] of Object.entries(COMPILED)) {
+  describe.skipIf(!hasToolchain || !isHere)(file, () => {
+    let start: ReturnType<typeof program>;
+    beforeAll(() => {
+      const source = readFileSync(join(DRIVERS, file), "utf8");
+      start = program({ prefix: PREFIX, name: "spellwright" }, file, source, join(PREFIX, "drivers", file));
+    });
+    throughPipe((input) => start([], { input }));
+  });
+}
 
 describe.skipIf(!hasToolchain).each(["aspell", "spellwright"])("import %s", (module) => {
   throughPipe((input) => python(PREFIX, [join(DRIVERS, "driver.py"), module], { input }));

@@ -21,11 +21,12 @@ const TYPES = [
   "direction",
   "reading",
   "counter",
+  "watcher",
   "$self",
 ];
 const OPTIONS = [
   ...ROLES.map((role) => `role: ${role}`),
-  ...["", "list of ", "optional "].flatMap((wrapper) =>
+  ...["", "list of ", "optional map of "].flatMap((wrapper) =>
     TYPES.flatMap((type) => [`returns: ${wrapper}${type}`, `parameters: { x: ${wrapper}${type} }`]),
   ),
   ...[
@@ -43,7 +44,7 @@ function expectCodeOrLocatedProblems(text: string) {
   const problems = problemsOf(() => {
     const model = loadModel([{ path: "spec.yaml", text }]);
     formatLock(model);
-    for (const target of TARGETS) target.emit(model, { runtime: ".." });
+    for (const target of TARGETS) target.emit(model, { runtime: "..", runtimeFiles: () => [] });
   });
   expect(problems.filter((problem) => !/^spec\.yaml:\d+:\d+: \S/.test(problem))).toEqual([]);
 }

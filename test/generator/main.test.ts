@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { generate as generateWith } from "../../generator/commands/generate.ts";
 import { plan } from "../../generator/generate.ts";
 import { applyChanges } from "../../generator/output/folder.ts";
 import { readSpecFolder } from "../../generator/syntax/read-spec.ts";
@@ -29,17 +30,23 @@ test("a bad spec fails, and writes nothing", () => {
   expect(readdirSync(folder)).toEqual(["spec"]);
 });
 
-test("--check passes on fresh output, and names stale files and broken promises without writing", () => {
+test("--check names stale files and broken promises without writing, and only a major release may break one", async () => {
   const folder = scratchFolder({ "spec/a.yaml": LEAST_SPEC + PING });
-  expect(generate(folder, "--release").status).toBe(0);
-  expect(generate(folder, "--check").status).toBe(0);
+  const request = { spec: join(folder, "spec"), out: join(folder, "out"), runtime: join(ROOT, "runtime") };
+  for (const name of ["log", "warn"] as const) vi.spyOn(console, name).mockReturnValue();
+  onTestFinished(() => void vi.restoreAllMocks());
+  await generateWith({ ...request, release: true });
+  await generateWith({ ...request, check: true });
 
   writeFiles(folder, { "spec/a.yaml": LEAST_SPEC });
-  const { status, stderr } = generate(folder, "--check");
-  expect(status).toBe(1);
-  expect(stderr).toMatch(/interface\.lock:\d+: The released function ping was removed/);
-  expect(stderr).toContain("c/kit.h: It is out of date");
+  await expect(generateWith({ ...request, check: true })).rejects.toThrow(
+    /interface\.lock:\d+: The released function ping was removed[^]*c\/kit\.h: It is out of date/,
+  );
+  await expect(generateWith({ ...request, release: true })).rejects.toThrow("--release --major");
   expect(readFileSync(join(folder, "out/c/kit.h"), "utf8")).toContain("kit_ping");
+
+  await generateWith({ ...request, release: true, major: true });
+  await generateWith({ ...request, check: true });
 });
 
 test("--watch outlives a bad spec, and regenerates when it is mended", async () => {
@@ -56,11 +63,11 @@ test("--watch outlives a bad spec, and regenerates when it is mended", async () 
 
 test("only what differs is written, orphans go, and hand-written files stay", async () => {
   const out = scratchFolder({ "notes.txt": "Mine." });
-  applyChanges(await plan(modelWith(PING), out));
-  expect(await plan(modelWith(PING), out)).toEqual([]);
+  applyChanges(await plan(modelWith(PING), out, "runtime"));
+  expect(await plan(modelWith(PING), out, "runtime")).toEqual([]);
 
   writeFiles(out, { "old/gone.h": readFileSync(join(out, "c/kit.h")) });
-  const changes = await plan(modelWith(PING.replace("Pings", "Rings")), out);
+  const changes = await plan(modelWith(PING.replace("Pings", "Rings")), out, "runtime");
   const paths = changes.map(({ path }) => path);
   expect(paths).toContain(join(out, "c/kit.h"));
   expect(paths).not.toContain(join(out, "c/kit.c"));

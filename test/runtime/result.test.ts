@@ -65,6 +65,21 @@ test("a parameter is quoted as it is, and the innermost file is the one named", 
   });
 });
 
+test("asynchronous work gives a promise of its result", async () => {
+  expect((await attempt(async () => 1)).unwrap()).toBe(1);
+  expect((await attempt(async () => failure().unwrap())).error?.code).toBe("missing");
+  await expect(attempt(async () => JSON.parse("{"))).rejects.toThrow(SyntaxError);
+});
+
+test("an error's JSON has its message", () => {
+  expect(JSON.parse(JSON.stringify(missing().inFile("pot", 2)))).toMatchObject({
+    message: "pot:2: No tea.",
+    code: "missing",
+    parameters: { name: "tea" },
+    file: { path: "pot", line: 2 },
+  });
+});
+
 test("a message has only the start of a huge parameter", () => {
   const { message, parameters } = missing("a".repeat(5000));
   expect([message, parameters.name.length]).toEqual([`No ${"a".repeat(1024)}….`, 5000]);

@@ -21,7 +21,7 @@ export const hasToolchain = (() => {
 /** The output of a program that must succeed and print no complaint. */
 export function output(program: string, args: string[], options?: RunOptions) {
   const { status, stdout, stderr } = run(program, args, options);
-  expect({ status, stderr }, stdout).toEqual({ status: 0, stderr: "" });
+  expect({ status, stderr }, stdout.slice(-3000)).toEqual({ status: 0, stderr: "" });
   return stdout;
 }
 

@@ -2,8 +2,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../../scripts/shared.ts";
-import { compileAgainst, output, python } from "./bindings.ts";
+import { output } from "./bindings.ts";
 import { writeFiles } from "./files.ts";
+import { program } from "./languages.ts";
 
 export interface Example {
   language: string;
@@ -12,7 +13,9 @@ export interface Example {
 }
 
 export function examplesIn(page: string): Example[] {
-  const blocks = readFileSync(join(ROOT, page), "utf8").matchAll(/^```(ts|c|cpp|python)\n(.*?)^```$/gms);
+  const blocks = readFileSync(join(ROOT, page), "utf8").matchAll(
+    /^```(ts|c|cpp|python|go|rust)\n(.*?)^```$/gms,
+  );
   return Array.from(blocks, ([, language, source]) => ({
     language,
     source,
@@ -22,10 +25,9 @@ export function examplesIn(page: string): Example[] {
 
 /** What an example prints, in a project that has the package, and with the bindings in `prefix`. */
 export function outputOf({ language, source }: Example, project: string, prefix: string) {
-  const name = `example.${{ ts: "mts", c: "c", cpp: "cc", python: "py" }[language]}`;
+  const name = `example.${{ ts: "mts", c: "c", cpp: "cc", python: "py", go: "go", rust: "rs" }[language]}`;
+  if (language !== "ts") return program({ prefix, name: "spellwright" }, name, source)();
   const file = join(writeFiles(project, { [name]: source }), name);
-  if (language === "python") return python(prefix, [file]);
-  if (language !== "ts") return output(compileAgainst(prefix, file, join(project, "example")), []);
   const types = ["--types", "node", "--typeRoots", join(ROOT, "node_modules/@types")];
   const compiler = join(ROOT, "node_modules/typescript/bin/tsc");
   output(process.execPath, [

@@ -1,17 +1,9 @@
-# yaml-language-server: $schema=../../../generated/schema/spec.schema.json
-group: counting
-
+# yaml-language-server: $schema=../generated/schema/spec.schema.json
 library:
   name: tally
   doc: Counters that stop at a ceiling.
-  c prefix: tally
-  c error prefix: tally_failure
-  host error: unreachable
-  usage error: misuse
 
 errors:
-  unreachable: { message: The engine could not be reached. }
-  misuse: { message: The call is invalid. }
   overflow: { parameters: [ceiling], message: "The count may not pass {ceiling}." }
 
 enums:
@@ -22,13 +14,11 @@ enums:
 structs:
   reading:
     doc: What a counter shows.
-    by value: true
     fields: { count: int, full: bool }
 
 classes:
   counter:
     doc: A number that moves in steps.
-    destructor: true
     constructors:
       create:
         doc: A counter at zero.
@@ -45,11 +35,15 @@ classes:
         doc: What it shows now.
         returns: reading
         effect: pure
-      error:
-        doc: Why the last call failed, or NULL.
-        role: error
-        const: true
-        returns: error
+      watch:
+        doc: Tells `watcher` of each step from now on.
+        parameters: { watcher: watcher }
+
+interfaces:
+  watcher:
+    doc: Is told what a counter does.
+    methods:
+      moved: { doc: The count has changed., parameters: { reading: reading } }
 
 functions:
   join:

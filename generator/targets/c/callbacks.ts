@@ -2,7 +2,15 @@
 import type { Callable, Interface, Library } from "../../model/model.ts";
 import { docComment, documentation, indented, snakeCase, spaced } from "../words.ts";
 import type { Marshalling } from "./marshalling.ts";
-import { callbacksName, callbacksOf, dataName, fieldName, implementName, parameterName, releaseName } from "./naming.ts";
+import {
+  callbacksName,
+  callbacksOf,
+  dataName,
+  fieldName,
+  implementName,
+  parameterName,
+  releaseName,
+} from "./naming.ts";
 import { operationName } from "./tables.ts";
 import { pointerTo, stringLiteral, typeText } from "./types.ts";
 
@@ -15,9 +23,14 @@ export function callbackHeaderLines(owner: Interface, library: Library, fail: st
   const name = callbacksName(owner, library);
   const members = callbacksOf(owner).flatMap((method) => {
     const { parameters, returns, role, doc } = method;
-    const taken = [`void * ${dataName(method)}`, ...parameters.map((each) => `${typeText(each.type, library)} ${parameterName(each)}`)];
+    const taken = [
+      `void * ${dataName(method)}`,
+      ...parameters.map((each) => `${typeText(each.type, library)} ${parameterName(each)}`),
+    ];
     return [
-      ...docComment(documentation({ ...method, doc: `${doc}${role === "optional" ? " It may be NULL." : ""}`.trim() })),
+      ...docComment(
+        documentation({ ...method, doc: `${doc}${role === "optional" ? " It may be NULL." : ""}`.trim() }),
+      ),
       `${returns ? typeText(returns, library) : "void"} (*${fieldName(method)})(${taken.join(", ")});`,
     ];
   });
@@ -28,29 +41,45 @@ export function callbackHeaderLines(owner: Interface, library: Library, fail: st
           `returned, and is then copied; its objects are handed over. To fail, call ${fail}() and return anything.`,
       ),
       `struct ${name} {`,
-      ...indented([...members, "/** Called once, when nothing can call the others any more. It may be NULL. */", `void (*${releaseName(owner)})(void * data);`]),
+      ...indented([
+        ...members,
+        "/** Called once, when nothing can call the others any more. It may be NULL. */",
+        `void (*${releaseName(owner)})(void * data);`,
+      ]),
       "};",
       `typedef struct ${name} ${name};`,
     ],
-    ["/** The table is copied. The object may be deleted as soon as it has been passed. */", `${implementHead(owner, library)};`],
+    [
+      "/** The table is copied. The object may be deleted as soon as it has been passed. */",
+      `${implementHead(owner, library)};`,
+    ],
   ]);
 }
 
 function dispatchCase(method: Callable, marshalling: Marshalling, library: Library): string[] {
   const { parameters, returns, reads } = method;
-  if (reads && "presenceOf" in reads) return [`put_bool(&call->out, callbacks->${fieldName(reads.presenceOf)} != NULL);`];
+  if (reads && "presenceOf" in reads)
+    return [`put_bool(&call->out, callbacks->${fieldName(reads.presenceOf)} != NULL);`];
   const callback = `callbacks->${fieldName(method)}`;
   const names = parameters.map((each) => `the_${parameterName(each)}`);
   const taken = parameters.flatMap(({ type }, index) => {
-    const [declared, value] = [`${typeText(type, library)} ${names[index]}`, marshalling.take(type, "&call->in")];
-    return value ? `${declared} = ${value};` : [`${declared} = {0};`, `take_into(&call->in, ${marshalling.describe(type)}, &${names[index]});`];
+    const [declared, value] = [
+      `${typeText(type, library)} ${names[index]}`,
+      marshalling.take(type, "&call->in"),
+    ];
+    return value
+      ? `${declared} = ${value};`
+      : [`${declared} = {0};`, `take_into(&call->in, ${marshalling.describe(type)}, &${names[index]});`];
   });
   const run = `${callback}(${["data", ...names].join(", ")});`;
   return [
     ...taken,
     `if (!callback_may_run(call, ${callback} != NULL)) break;`,
     ...(returns
-      ? [`${typeText(returns, library)} result = ${run}`, `if (callback_succeeded(call)) ${marshalling.put(returns, "result", "call")}`]
+      ? [
+          `${typeText(returns, library)} result = ${run}`,
+          `if (callback_succeeded(call)) ${marshalling.put(returns, "result", "call")}`,
+        ]
       : [run]),
   ];
 }
@@ -62,7 +91,12 @@ export function callbackSourceLines(owner: Interface, marshalling: Marshalling, 
     ...indented([...dispatchCase(method, marshalling, library), "break;"]),
     "}",
   ]);
-  const body = [`const struct ${callbacksName(owner, library)} *callbacks = table;`, "switch (call->operation) {", ...indented(cases), "}"];
+  const body = [
+    `const struct ${callbacksName(owner, library)} *callbacks = table;`,
+    "switch (call->operation) {",
+    ...indented(cases),
+    "}",
+  ];
   const fields = [
     `.interface = ${stringLiteral(owner.name)},`,
     `.dispatch = ${dispatch},`,
@@ -73,7 +107,15 @@ export function callbackSourceLines(owner: Interface, marshalling: Marshalling, 
     `.release = callbacks ? callbacks->${releaseName(owner)} : NULL,`,
   ];
   return spaced([
-    [`static void ${dispatch}(const void *table, void *data, Call *call) {`, ...indented(cases.length > 0 ? body : ["(void)table, (void)data, (void)call;"]), "}"],
-    [`${implementHead(owner, library)} {`, ...indented(["return callback_implement(&(Implementation){", ...indented(fields, "    "), "});"]), "}"],
+    [
+      `static void ${dispatch}(const void *table, void *data, Call *call) {`,
+      ...indented(cases.length > 0 ? body : ["(void)table, (void)data, (void)call;"]),
+      "}",
+    ],
+    [
+      `${implementHead(owner, library)} {`,
+      ...indented(["return callback_implement(&(Implementation){", ...indented(fields, "    "), "});"]),
+      "}",
+    ],
   ]);
 }

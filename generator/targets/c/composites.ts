@@ -21,13 +21,20 @@ export function compositesOf(model: Model): Type[] {
     .flatMap(({ parameters, returns, owner }) => [
       ...parameters.flatMap(({ type }) => {
         if (isInterface(owner)) return type;
-        return type.kind === "list" ? type.element : isPrimitive(required(type), "bytes") ? [] : plainType(type);
+        return type.kind === "list"
+          ? type.element
+          : isPrimitive(required(type), "bytes")
+            ? []
+            : plainType(type);
       }),
       ...(returns ? [returns] : []),
     ]);
   const found = new Map<string, Type>();
   const add = (type: Type): unknown => found.set(compositeName(type, model.library), type);
-  for (const value of [...values, ...structsInC(model).flatMap(({ fields }) => fields.map(({ type }) => type))]) {
+  for (const value of [
+    ...values,
+    ...structsInC(model).flatMap(({ fields }) => fields.map(({ type }) => type)),
+  ]) {
     mentions(value, (type) => {
       if (isPrimitive(type, "setting")) add(STRINGS);
       const isArray = type.kind === "list" && !type.view && !type.container;
@@ -41,7 +48,11 @@ export function compositesOf(model: Model): Type[] {
 function fieldLines(type: Type, library: Library): string[] {
   if (type.kind === "list") return [`${arrayOf(itemText(type.element, library))} items;`, "size_t count;"];
   if (type.kind === "map")
-    return ["const char * const * keys;", `${arrayOf(itemText(type.element, library))} values;`, "size_t count;"];
+    return [
+      "const char * const * keys;",
+      `${arrayOf(itemText(type.element, library))} values;`,
+      "size_t count;",
+    ];
   if (isPrimitive(type, "bytes")) return ["const unsigned char * data;", "size_t size;"];
   return [
     "/** Which of the other fields it has. */",

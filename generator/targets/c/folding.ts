@@ -10,10 +10,12 @@ const TOKENS = /"(?:\\.|[^"\\])*"|[({[]|[)}\]]|(?<=,| =) | (?=[?:] |&& )/g;
 function breakPoint(line: string): number | undefined {
   let best: { at: number; cost: number } | undefined;
   let depth = 0;
+  const start = line.search(/\S/);
   for (const { 0: token, index } of line.matchAll(TOKENS)) {
     if (index >= WIDTH - 2 && best) break;
     if (/^[({[]/.test(token)) depth++;
     else if (/^[)}\]]/.test(token)) depth--;
+    if (index < start) continue;
     if (token !== " " && (token !== "(" || line[index + 1] === ")")) continue;
     const cost = depth + (token === "(" ? 1.5 : depth > 0 && line[index - 1] === "=" ? 0.5 : 0);
     if (!best || cost <= best.cost) best = { at: index + 1, cost };

@@ -34,7 +34,9 @@ function enumLines(definition: Enum, library: Library): string[] {
   const name = typeName(definition, library);
   const values = definition.values.flatMap((value, index, all) => [
     ...docComment(value.doc),
-    enumConstant(definition, value, library) + deprecation(value, library) + (index < all.length - 1 ? "," : ""),
+    enumConstant(definition, value, library) +
+      deprecation(value, library) +
+      (index < all.length - 1 ? "," : ""),
   ]);
   return [
     ...docComment(definition.doc),
@@ -97,7 +99,10 @@ function errorLines(model: Model): string[] {
       `const struct ${names.error} * ${names.get}(${holder});`,
       `void ${names.destroy}(struct ${names.holder} * ths);`,
     ],
-    ["/** The error of this thread's last call, or NULL. It lasts until its next call. */", `const struct ${names.error} * ${names.lastError}(void);`],
+    [
+      "/** The error of this thread's last call, or NULL. It lasts until its next call. */",
+      `const struct ${names.error} * ${names.lastError}(void);`,
+    ],
     on("c", model.interfaces).length > 0
       ? [
           "/** Makes the running callback fail. Without a kind it is a failed callback, and without a message it has its kind's. */",
@@ -161,7 +166,9 @@ function callableLines(callable: Callable, library: Library): string[] {
     .map((parameter) => `${parameterName(parameter)}: ${parameter.doc}`);
   return [
     ...docComment([callable.doc, ...notes].join("\n").trim()),
-    ...variants.map((variant) => `${prototype(callable, variant, library)}${deprecation(callable, library)};`),
+    ...variants.map(
+      (variant) => `${prototype(callable, variant, library)}${deprecation(callable, library)};`,
+    ),
     ...(variants.length > 1 ? wideMacro(callable, library) : []),
   ];
 }
@@ -236,9 +243,13 @@ export function headerText(model: Model): string {
     ],
     errorLines(model),
     [...banner("types"), ...docComment(OWNERSHIP).map((line) => line.replace("/**", "/*"))],
-    ["/** The same object, which must now be deleted once more. */", `void * ${commonNames(model).retain}(void * object);`],
+    [
+      "/** The same object, which must now be deleted once more. */",
+      `void * ${commonNames(model).retain}(void * object);`,
+    ],
     on("c", handleClasses(model)).map(
-      (owner) => `typedef struct ${typeName(owner, library)} ${typeName(owner, library)}${deprecation(owner, library)};`,
+      (owner) =>
+        `typedef struct ${typeName(owner, library)} ${typeName(owner, library)}${deprecation(owner, library)};`,
     ),
     ...on("c", model.enums).map((definition) => enumLines(definition, library)),
     ...compositesOf(model).map((type) => compositeLines(type, library)),

@@ -55,7 +55,11 @@ export class Marshalling {
   get lines(): string[] {
     const declared = [...this.structs].map(({ name }) => `static const Type ${constant(name)}_TYPE;`);
     const blocks = [...this.blocks.values()];
-    return spaced([declared, blocks.filter((block) => block.length === 1).flat(), ...blocks.filter((block) => block.length > 1)]);
+    return spaced([
+      declared,
+      blocks.filter((block) => block.length === 1).flat(),
+      ...blocks.filter((block) => block.length > 1),
+    ]);
   }
 
   /** A statement that writes the variable `value`. */
@@ -69,7 +73,9 @@ export class Marshalling {
   /** An expression that reads a number, an enum or a string. Any other type is read by `take_into`. */
   take(type: Type, reader: string): string | undefined {
     if (type.kind === "enum") return `(${typeText(type, this.library)})take_unsigned(${reader})`;
-    const name = isPrimitive(type, "encoded string") ? "string" : type.kind === "primitive" && WIRE_NAMES[type.name];
+    const name = isPrimitive(type, "encoded string")
+      ? "string"
+      : type.kind === "primitive" && WIRE_NAMES[type.name];
     return name ? `take_${name}(${reader})` : undefined;
   }
 
@@ -90,7 +96,9 @@ export class Marshalling {
         return "&TYPE_OBJECT";
       case "struct": {
         const struct = this.struct(type.definition);
-        return type.definition.byValue ? struct : this.wrapper(`pointer to ${spell(type)}`, "POINTER", "void *", struct);
+        return type.definition.byValue
+          ? struct
+          : this.wrapper(`pointer to ${spell(type)}`, "POINTER", "void *", struct);
       }
       case "optional":
         return this.wrapper(spell(type), "OPTIONAL", "void *", this.describe(type.element));
@@ -98,13 +106,20 @@ export class Marshalling {
         return this.wrapper(spell(type), "MAP", "Map", this.describeItem(type.element));
       case "list":
         if (type.container) return this.container(type.container);
-        return this.wrapper(spell(type), type.view ? "VIEW" : "LIST", type.view ? "void *" : "Array", this.describeItem(type.element));
+        return this.wrapper(
+          spell(type),
+          type.view ? "VIEW" : "LIST",
+          type.view ? "void *" : "Array",
+          this.describeItem(type.element),
+        );
     }
   }
 
   private wrapper(words: string, kind: string, layout: string, element: string): string {
     const name = `${constant(words)}_TYPE`;
-    this.blocks.set(name, [`static const Type ${name} = {.kind = KIND_${kind}, .size = sizeof(${layout}), .element = ${element}};`]);
+    this.blocks.set(name, [
+      `static const Type ${name} = {.kind = KIND_${kind}, .size = sizeof(${layout}), .element = ${element}};`,
+    ]);
     return `&${name}`;
   }
 
@@ -112,7 +127,9 @@ export class Marshalling {
     const [name, type] = [constant(struct.name), `struct ${typeName(struct, this.library)}`];
     if (this.structs.has(struct)) return `&${name}_TYPE`;
     this.structs.add(struct);
-    const fields = struct.fields.map((field) => `{offsetof(${type}, ${fieldName(field)}), ${this.describe(field.type)}},`);
+    const fields = struct.fields.map(
+      (field) => `{offsetof(${type}, ${fieldName(field)}), ${this.describe(field.type)}},`,
+    );
     this.blocks.set(`${name}_TYPE`, [
       `static const Field ${name}_FIELDS[] = {`,
       ...indented([...fields, "{0, NULL},"]),

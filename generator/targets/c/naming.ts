@@ -62,7 +62,11 @@ export function parameterName(parameter: Declaration): string {
 
 /** The struct that C has for a list, a map, bytes or a setting. It is named as the spec spells the type. */
 export function compositeName(type: Type, library: Library): string {
-  const name = isPrimitive(type, "options") ? "map of setting" : type.kind === "list" ? `list of ${spell(type.element)}` : spell(type);
+  const name = isPrimitive(type, "options")
+    ? "map of setting"
+    : type.kind === "list"
+      ? `list of ${spell(type.element)}`
+      : spell(type);
   return typeName({ name, names: {} }, library);
 }
 
@@ -152,10 +156,12 @@ export function variantName(callable: Callable, variant: Variant, library: Libra
 /** The parameters that one of the spec's becomes: text has a size and perhaps a width, a list has two ends. */
 export function parameterNames(parameter: Parameter, variant: Variant): string[] {
   const [name, stem, { type }] = [parameterName(parameter), valueName(parameter), parameter];
-  if (type.kind === "list") return [`${stem}_begin`, `${stem}_end`];
+  const size = unreserved(`${stem}_size`, RESERVED_VALUES);
+  if (type.kind === "list")
+    return [`${stem}_begin`, `${stem}_end`].map((end) => unreserved(end, RESERVED_VALUES));
   if (isPrimitive(type, "encoded string"))
-    return [name, `${stem}_size`, ...(variant === "wide" ? [`${stem}_type_width`] : [])];
-  return isPrimitive(required(type), "bytes") ? [name, `${stem}_size`] : [name];
+    return [name, size, ...(variant === "wide" ? [`${stem}_type_width`] : [])];
+  return isPrimitive(required(type), "bytes") ? [name, size] : [name];
 }
 
 /** The parameter that a variant without text has for the width, and the one for a result's container. */

@@ -12,7 +12,16 @@ import {
   variantsOf,
 } from "../../model/c-functions.ts";
 import type { Callable, Class, Library, ListType, Model, Parameter, Type } from "../../model/model.ts";
-import { handleClasses, isHandle, isInterface, isPrimitive, isText, membersOf, on, required } from "../../model/queries.ts";
+import {
+  handleClasses,
+  isHandle,
+  isInterface,
+  isPrimitive,
+  isText,
+  membersOf,
+  on,
+  required,
+} from "../../model/queries.ts";
 import { fileText, indented, snakeCase, spaced } from "../words.ts";
 import { callbackSourceLines } from "./callbacks.ts";
 import { addAll, Marshalling } from "./marshalling.ts";
@@ -54,8 +63,7 @@ function builtinBody({ role, returns, parameters }: Callable, library: Library):
       return "return (void *)ths;";
     case "empty":
       return "return list_size(ths) == 0;";
-    case "next":
-    {
+    case "next": {
       if (!returns || !isByValue(returns)) return "return list_next(ths);";
       const struct = itemText(required(returns), library);
       return `return list_at_end(ths) ? (${struct})${nothingOf(returns)} : *(const ${struct} *)list_next(ths);`;
@@ -71,10 +79,13 @@ function putParameter(parameter: Parameter, variant: Variant, marshalling: Marsh
   const [name, second, width = "WIDTH_UNSTATED"] = parameterNames(parameter, variant);
   const { type } = parameter;
   if (isPrimitive(type, "encoded string")) return [`call_text(&call, ${name}, ${second}, ${width});`];
-  if (type.kind === "list") return [`put_range(&call, ${marshalling.describeItem(type.element)}, ${name}, ${second});`];
+  if (type.kind === "list")
+    return [`put_range(&call, ${marshalling.describeItem(type.element)}, ${name}, ${second});`];
   if (!isPrimitive(required(type), "bytes")) return [marshalling.put(type, name, "&call")];
   const bytes = `put_bytes(&call.out, ${name}, ${name} ? ${second} : 0);`;
-  return type.kind === "optional" ? [`put_bool(&call.out, ${name} != NULL);`, `if (${name}) ${bytes}`] : [bytes];
+  return type.kind === "optional"
+    ? [`put_bool(&call.out, ${name} != NULL);`, `if (${name}) ${bytes}`]
+    : [bytes];
 }
 
 /** Statements that run the call and leave what it returns in `result`. */
@@ -104,8 +115,14 @@ function runCall(callable: Callable, variant: Variant, library: Library, marshal
     returns.kind === "list" && owned
       ? `take_owned_list(&call.in, ${marshalling.describeItem(returns.element)})`
       : marshalling.take(returns, "&call.in");
-  if (value) return [`${result} = call_run(&call) ? ${value} : ${failsNegative(callable) ? "-1" : isPointer ? "NULL" : "0"};`];
-  const [taken, presence] = isByValue(returns) && returns.kind === "optional" ? [returns.element, " && take_bool(&call.in)"] : [returns, ""];
+  if (value)
+    return [
+      `${result} = call_run(&call) ? ${value} : ${failsNegative(callable) ? "-1" : isPointer ? "NULL" : "0"};`,
+    ];
+  const [taken, presence] =
+    isByValue(returns) && returns.kind === "optional"
+      ? [returns.element, " && take_bool(&call.in)"]
+      : [returns, ""];
   return [
     `${result} = ${isPointer ? "NULL" : nothingOf(returns)};`,
     `if (call_run(&call)${presence}) take_into(&call.in, ${marshalling.describe(taken)}, &result);`,
@@ -183,10 +200,14 @@ function commonFunctions(model: Model): string[] {
     definition(`const char * ${names.message}(${holder})`, ["return object_error_message(ths);"]),
     definition(`const struct ${names.error} * ${names.get}(${holder})`, ["return object_error(ths);"]),
     definition(`void ${names.destroy}(struct ${names.holder} * ths)`, ["object_delete(ths);"]),
-    definition(`const struct ${names.error} * ${names.lastError}(void)`, ["return object_error(thread_object_if_any);"]),
+    definition(`const struct ${names.error} * ${names.lastError}(void)`, [
+      "return object_error(thread_object_if_any);",
+    ]),
     definition(`void * ${names.retain}(void * object)`, ["return object_retain(object);"]),
     on("c", model.interfaces).length > 0
-      ? definition(`void ${names.fail}(const struct ${names.info} * kind, const char * message)`, ["callback_fail(kind, message);"])
+      ? definition(`void ${names.fail}(const struct ${names.info} * kind, const char * message)`, [
+          "callback_fail(kind, message);",
+        ])
       : [],
   ]);
 }

@@ -24,7 +24,11 @@ function operationRow({ callable, links, bit }: Operation, all: readonly Operati
     name: stringLiteral(wireName(callable)),
     effect: `EFFECT_${effect.toUpperCase()}`,
     keep: keepOf(callable),
-    makes: isHandle(returns) ? (owned ? "MAKES_OWNED" : "MAKES_BORROWED") : makesBundle(callable) && "MAKES_BUNDLE",
+    makes: isHandle(returns)
+      ? owned
+        ? "MAKES_OWNED"
+        : "MAKES_BORROWED"
+      : makesBundle(callable) && "MAKES_BUNDLE",
     is_method: kind === "method",
     always_makes: kind === "constructor" && fails === "never",
     links,
@@ -78,7 +82,11 @@ export function tableLines(model: Model): string[] {
       ...indented(errors.map((error) => `&${infoName(error)},`)),
       "};",
     ],
-    ["static const char * const ERROR_CODES[] = {", ...indented(errors.map((error) => `"${lineageOf(error)}",`)), "};"],
+    [
+      "static const char * const ERROR_CODES[] = {",
+      ...indented(errors.map((error) => `"${lineageOf(error)}",`)),
+      "};",
+    ],
     // C has no empty enum or array.
     names.length > 0 ? ["enum {", ...indented(names), "};"] : [],
     [

@@ -2,7 +2,16 @@
 import { containerOf, conventionOf, isByValue, takesText, type Variant } from "../../model/c-functions.ts";
 import type { Callable, Class, Declaration, Library, Parameter, Primitive, Type } from "../../model/model.ts";
 import { isHandle, isPrimitive, isText, required } from "../../model/queries.ts";
-import { compositeName, CONTAINER, errorNames, parameterName, parameterNames, typeName, variantName, WIDTH } from "./naming.ts";
+import {
+  compositeName,
+  CONTAINER,
+  errorNames,
+  parameterName,
+  parameterNames,
+  typeName,
+  variantName,
+  WIDTH,
+} from "./naming.ts";
 
 export const SCALARS: Partial<Record<Primitive, string>> = {
   bool: "int",
@@ -66,10 +75,13 @@ export function typeText(type: Type, library: Library, isField = false): string 
 function parameterTypes(parameter: Parameter, variant: Variant, library: Library): string[] {
   const { type } = parameter;
   const present = required(type);
-  if (isPrimitive(type, "encoded string")) return [variant === "wide" ? "const void *" : "const char *", "int", "int"];
+  if (isPrimitive(type, "encoded string"))
+    return [variant === "wide" ? "const void *" : "const char *", "int", "int"];
   if (isPrimitive(present, "bytes")) return ["const void *", "size_t"];
   if (isHandle(present)) return [pointerTo(present.definition, library, parameter.const)];
-  return type.kind === "list" ? Array<string>(2).fill(arrayOf(itemText(type.element, library))) : [typeText(type, library)];
+  return type.kind === "list"
+    ? Array<string>(2).fill(arrayOf(itemText(type.element, library)))
+    : [typeText(type, library)];
 }
 
 export function resultText(callable: Callable, variant: Variant, library: Library): string {
@@ -123,7 +135,12 @@ export function deprecation({ deprecated }: Declaration, { cPrefix }: Library): 
 
 /** The library's own uses of what is deprecated must not warn. */
 export const QUIET = {
-  begin: ["#ifdef __GNUC__", "#pragma GCC diagnostic push", '#pragma GCC diagnostic ignored "-Wdeprecated-declarations"', "#endif"],
+  begin: [
+    "#ifdef __GNUC__",
+    "#pragma GCC diagnostic push",
+    '#pragma GCC diagnostic ignored "-Wdeprecated-declarations"',
+    "#endif",
+  ],
   end: ["#ifdef __GNUC__", "#pragma GCC diagnostic pop", "#endif"],
 };
 

@@ -1,7 +1,16 @@
 /** The C++ for classes and functions: each owns its C object, and throws what that reports. */
 import { containerOf, conventionOf, isByValue } from "../../model/c-functions.ts";
 import type { Callable, Class, Model, Parameter } from "../../model/model.ts";
-import { isHandle, isInterface, isPrimitive, membersOf, methodInRole, on, required, standIns } from "../../model/queries.ts";
+import {
+  isHandle,
+  isInterface,
+  isPrimitive,
+  membersOf,
+  methodInRole,
+  on,
+  required,
+  standIns,
+} from "../../model/queries.ts";
 import { castName, destructorName, functionName, typeName as cType } from "../c/naming.ts";
 import { docComment, indented, spaced } from "../words.ts";
 import { attribute } from "./data.ts";
@@ -30,7 +39,9 @@ function isConst({ kind, effect, returns, owned, owner }: Callable): boolean {
 export function head(callable: Callable, scope?: string): string {
   const { owner, kind, returns } = callable;
   const isDefinition = scope !== undefined;
-  const parameters = callable.parameters.map((parameter) => parameterText(parameter, !isDefinition || !owner)).join(", ");
+  const parameters = callable.parameters
+    .map((parameter) => parameterText(parameter, !isDefinition || !owner))
+    .join(", ");
   if (owner && isPrimary(callable))
     return `${isDefinition ? `inline ${scope}` : parameters && "explicit "}${typeName(owner)}(${parameters})`;
   const lead = isDefinition ? "inline " : kind === "constructor" ? "static " : "";
@@ -48,7 +59,8 @@ function argument(parameter: Parameter, conversions: Conversions): Argument {
   const plain = (passed: string): Argument => ({ prepare: [], passed });
   if (isPrimitive(type, "encoded string")) return plain(`${name}.data(), detail::size_of(${name})`);
   if (isPrimitive(type, "bytes")) return plain(`${name}.data(), ${name}.size()`);
-  if (isPrimitive(required(type), "bytes")) return plain(`${name} ? ${name}->data() : nullptr, ${name} ? ${name}->size() : 0`);
+  if (isPrimitive(required(type), "bytes"))
+    return plain(`${name} ? ${name}->data() : nullptr, ${name} ? ${name}->size() : 0`);
   if (type.kind === "object") return plain(`${name}.c_pointer()`);
   if (type.kind !== "list") return plain(conversions.lowered(type, name));
   const array = `${name}_in_c`;
@@ -104,7 +116,10 @@ function outcome(callable: Callable, call: string, conversions: Conversions): st
 export function definitionLines(callable: Callable, model: Model, conversions: Conversions): string[] {
   const { owner, kind, parameters } = callable;
   const container = containerOf(callable);
-  const args = [...parameters.map((parameter) => argument(parameter, conversions)), ...(container ? [collector(container, model)] : [])];
+  const args = [
+    ...parameters.map((parameter) => argument(parameter, conversions)),
+    ...(container ? [collector(container, model)] : []),
+  ];
   const passed = [...(kind === "method" ? ["c_pointer()"] : []), ...args.map((each) => each.passed)];
   const body = [
     ...args.flatMap((each) => each.prepare),
@@ -114,7 +129,10 @@ export function definitionLines(callable: Callable, model: Model, conversions: C
   return [
     ...(owner ? [] : docComment(callable.doc)),
     `${owner ? "" : attribute(callable)}${head(callable, scope)} {`,
-    ...indented([...(body.some((line) => line.includes("arena_")) ? ["detail::Arena arena_;"] : []), ...body]),
+    ...indented([
+      ...(body.some((line) => line.includes("arena_")) ? ["detail::Arena arena_;"] : []),
+      ...body,
+    ]),
     "}",
   ];
 }
@@ -123,7 +141,11 @@ export function definitionLines(callable: Callable, model: Model, conversions: C
 function iterationLines(owner: Class): string[] {
   const members = wrappedMembers(owner);
   const elements = members.find(({ role }) => role === "elements");
-  if (elements?.returns?.kind !== "list" || members.some((each) => ["begin", "end"].includes(memberName(each)))) return [];
+  if (
+    elements?.returns?.kind !== "list" ||
+    members.some((each) => ["begin", "end"].includes(memberName(each)))
+  )
+    return [];
   const cursor = `template <class Item = ${typeText(elements.returns.element)}>`;
   const qualifier = isConst(elements) ? " const" : "";
   return [
@@ -136,7 +158,11 @@ function iterationLines(owner: Class): string[] {
 }
 
 /** The members by which a class holds its C object. */
-export function holdingLines(owner: Class, name: string, { library }: Model): { shown: string[]; hidden: string } {
+export function holdingLines(
+  owner: Class,
+  name: string,
+  { library }: Model,
+): { shown: string[]; hidden: string } {
   const pointer = `detail::Owner<${cType(owner, library)}>`;
   const shown = [
     "/** Takes a C object over, with the function that frees it. */",
@@ -159,7 +185,10 @@ export function classLines(owner: Class, model: Model): string[] {
         `${name}(const ${name} &other) : pointer_(detail::retained(other.c_pointer()), other.pointer_.get_deleter()) {}`,
       ];
   const members = spaced([
-    ...wrappedMembers(owner).map((member) => [...docComment(member.doc), `${attribute(member)}${head(member)};`]),
+    ...wrappedMembers(owner).map((member) => [
+      ...docComment(member.doc),
+      `${attribute(member)}${head(member)};`,
+    ]),
     iterationLines(owner),
     [
       ...copy,
@@ -169,5 +198,14 @@ export function classLines(owner: Class, model: Model): string[] {
     ],
     shown,
   ]);
-  return [...docComment(owner.doc), `class ${attribute(owner)}${name} {`, " public:", ...indented(members), "", " private:", `  ${hidden}`, "};"];
+  return [
+    ...docComment(owner.doc),
+    `class ${attribute(owner)}${name} {`,
+    " public:",
+    ...indented(members),
+    "",
+    " private:",
+    `  ${hidden}`,
+    "};",
+  ];
 }

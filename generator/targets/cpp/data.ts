@@ -2,9 +2,24 @@
 import { structsInC } from "../../model/c-functions.ts";
 import type { Callable, Class, Declaration, Enum, Field, Model, Struct, Type } from "../../model/model.ts";
 import { structsPassed } from "../../model/operations.ts";
-import { callablesOf, hasHandles, isPrimitive, isRecursive, isText, mentions, methodInRole, on } from "../../model/queries.ts";
+import {
+  callablesOf,
+  hasHandles,
+  isPrimitive,
+  isRecursive,
+  isText,
+  mentions,
+  methodInRole,
+  on,
+} from "../../model/queries.ts";
 import { compositesOf } from "../c/composites.ts";
-import { compositeName, destructorName, fieldName as cField, functionName, typeName as cType } from "../c/naming.ts";
+import {
+  compositeName,
+  destructorName,
+  fieldName as cField,
+  functionName,
+  typeName as cType,
+} from "../c/naming.ts";
 import { stringLiteral } from "../c/types.ts";
 import { docComment, indented, spaced } from "../words.ts";
 import { enumerator, memberName, typeName } from "./naming.ts";
@@ -21,8 +36,16 @@ export function attribute({ deprecated }: Declaration): string {
 }
 
 function enumLines(definition: Enum): string[] {
-  const values = definition.values.flatMap((value) => [...docComment(value.doc), `${enumerator(value.name)} ${attribute(value)}`.trim() + ","]);
-  return [...docComment(definition.doc), `enum class ${attribute(definition)}${typeName(definition)} {`, ...indented(values), "};"];
+  const values = definition.values.flatMap((value) => [
+    ...docComment(value.doc),
+    `${enumerator(value.name)} ${attribute(value)}`.trim() + ",",
+  ]);
+  return [
+    ...docComment(definition.doc),
+    `enum class ${attribute(definition)}${typeName(definition)} {`,
+    ...indented(values),
+    "};",
+  ];
 }
 
 export function holdsHandles(definition: Struct): boolean {
@@ -32,12 +55,18 @@ export function holdsHandles(definition: Struct): boolean {
 export function structLines(struct: Struct): string[] {
   // An object has no empty form, and a struct that is still incomplete has no form at all.
   const isInitialised = ({ type }: Field): boolean =>
-    !mentions(type, (inner) => inner.kind === "struct" && inner.definition === struct) && ("element" in type || !hasHandles(type));
+    !mentions(type, (inner) => inner.kind === "struct" && inner.definition === struct) &&
+    ("element" in type || !hasHandles(type));
   const fields = struct.fields.flatMap((field) => [
     ...docComment(field.doc),
     `${attribute(field)}${fieldType(field, struct)} ${memberName(field)}${isInitialised(field) ? "{}" : ""};`,
   ]);
-  return [...docComment(struct.doc), `struct ${attribute(struct)}${typeName(struct)} {`, ...indented(fields), "};"];
+  return [
+    ...docComment(struct.doc),
+    `struct ${attribute(struct)}${typeName(struct)} {`,
+    ...indented(fields),
+    "};",
+  ];
 }
 
 export function wrappedStructs(model: Model): Struct[] {
@@ -50,7 +79,12 @@ function settingOf(model: Model): Type | undefined {
 
 export function enumAndSettingLines(model: Model): string[] {
   return spaced([
-    settingOf(model) ? ["/** The value of a configuration key. */", "using Setting = std::variant<std::string, double, bool, std::vector<std::string>>;"] : [],
+    settingOf(model)
+      ? [
+          "/** The value of a configuration key. */",
+          "using Setting = std::variant<std::string, double, bool, std::vector<std::string>>;",
+        ]
+      : [],
     ...on("c", model.enums).map(enumLines),
   ]);
 }
@@ -97,19 +131,27 @@ export function dataConverters(model: Model, conversions: Conversions): Converte
     body: aggregate(
       struct.fields.map((field) => {
         const [{ type }, value] = [field, `value.${cField(field)}`];
-        if (type.kind !== "optional" || !isRecursive(type, struct)) return conversions.lifted(type, value, "lent");
+        if (type.kind !== "optional" || !isRecursive(type, struct))
+          return conversions.lifted(type, value, "lent");
         return `${value} ? std::make_shared<${typeText(type.element)}>(${conversions.lifted(type.element, value, "lent")}) : nullptr`;
       }),
     ),
   });
   const lower = (struct: Struct): Converter => {
-    const body = aggregate(struct.fields.map((field) => conversions.lowered(field.type, `value.${memberName(field)}`)));
+    const body = aggregate(
+      struct.fields.map((field) => conversions.lowered(field.type, `value.${memberName(field)}`)),
+    );
     const arena = body.some((line) => line.includes("arena_")) ? "arena_" : "";
-    return { head: `${cType(struct, library)} lower(const ${typeName(struct)} &value, Arena &${arena})`, body };
+    return {
+      head: `${cType(struct, library)} lower(const ${typeName(struct)} &value, Arena &${arena})`,
+      body,
+    };
   };
   const isZeros = (struct: Struct): Converter => ({
     head: `bool is_zeros(const ${cType(struct, library)} &value)`,
-    body: [`return ${struct.fields.map((field) => `!${isText(field.type) ? "*" : ""}value.${cField(field)}`).join(" && ")};`],
+    body: [
+      `return ${struct.fields.map((field) => `!${isText(field.type) ? "*" : ""}value.${cField(field)}`).join(" && ")};`,
+    ],
   });
   return [
     ...settingConverters(model, conversions),
@@ -122,15 +164,24 @@ export function dataConverters(model: Model, conversions: Conversions): Converte
 /** The `items` function of a class that C can go through: by `next`, or by the enumeration that it gives. */
 export function itemsFunction(owner: Class, conversions: Conversions): Converter[] {
   const { library } = conversions;
-  const [next, atEnd, elements] = (["next", "at end", "elements"] as const).map((role) => methodInRole(owner, role));
+  const [next, atEnd, elements] = (["next", "at end", "elements"] as const).map((role) =>
+    methodInRole(owner, role),
+  );
   const call = (method: Callable): string => `${functionName(method, library)}(list)`;
-  const head = (type: string, isConst: boolean): string => `${type} items(${isConst ? "const " : ""}${cType(owner, library)} *list)`;
+  const head = (type: string, isConst: boolean): string =>
+    `${type} items(${isConst ? "const " : ""}${cType(owner, library)} *list)`;
   if (owner.holds && next && atEnd) {
     const type = `std::vector<${typeText(owner.holds)}>`;
-    const body = [`${type} result;`, `while (!${call(atEnd)}) result.push_back(${conversions.lifted(owner.holds, call(next))});`, "return result;"];
+    const body = [
+      `${type} result;`,
+      `while (!${call(atEnd)}) result.push_back(${conversions.lifted(owner.holds, call(next))});`,
+      "return result;",
+    ];
     return [{ head: head(type, false), body }];
   }
   if (elements?.returns?.kind !== "list" || !elements.returns.view || !elements.surfaces.has("c")) return [];
-  const body = [`return items(detail::own(${call(elements)}, ${destructorName(elements.returns.view, library)}).get());`];
+  const body = [
+    `return items(detail::own(${call(elements)}, ${destructorName(elements.returns.view, library)}).get());`,
+  ];
   return [{ head: head(typeText(elements.returns), elements.const), body }];
 }

@@ -6,13 +6,22 @@ import { QUIET } from "../c/types.ts";
 import { claims, type Target } from "../target.ts";
 import { fileText, indented } from "../words.ts";
 import { classLines, definitionLines, wrappedClasses, wrappedMembers } from "./classes.ts";
-import { type Converter, dataConverters, enumAndSettingLines, holdsHandles, itemsFunction, structLines, wrappedStructs } from "./data.ts";
+import {
+  type Converter,
+  dataConverters,
+  enumAndSettingLines,
+  holdsHandles,
+  itemsFunction,
+  structLines,
+  wrappedStructs,
+} from "./data.ts";
 import { absentMethodLines, interfaceConverters, interfaceLines } from "./interfaces.ts";
 import { memberName, parameterName, RESERVED_MEMBERS, RESERVED_TYPES, typeName } from "./naming.ts";
 import { callbackSupportLines, exceptionLines, supportLines } from "./support.ts";
 import { Conversions } from "./types.ts";
 
-const STANDARD_HEADERS = `climits cstdint exception iterator map memory mutex optional stdexcept string string_view
+const STANDARD_HEADERS =
+  `climits cstdint exception iterator map memory mutex optional stdexcept string string_view
   type_traits utility variant vector`.split(/\s+/);
 
 function declarations(functions: readonly Converter[]): string[] {
@@ -27,9 +36,16 @@ function definitions(functions: readonly Converter[]): string[][] {
 function headerText(model: Model): string {
   const { library } = model;
   const conversions = new Conversions(library);
-  const [classes, interfaces, structs] = [wrappedClasses(model), on("c", model.interfaces), wrappedStructs(model)];
+  const [classes, interfaces, structs] = [
+    wrappedClasses(model),
+    on("c", model.interfaces),
+    wrappedStructs(model),
+  ];
   const lists = on("c", model.classes).flatMap((owner) => itemsFunction(owner, conversions));
-  const converters = [...dataConverters(model, conversions), ...interfaces.flatMap((each) => interfaceConverters(each, conversions))];
+  const converters = [
+    ...dataConverters(model, conversions),
+    ...interfaces.flatMap((each) => interfaceConverters(each, conversions)),
+  ];
   const callables = [...[...classes, ...interfaces].flatMap(wrappedMembers), ...on("c", model.functions)];
   return fileText([
     ["#pragma once"],
@@ -40,12 +56,20 @@ function headerText(model: Model): string {
     exceptionLines(model),
     supportLines(model),
     enumAndSettingLines(model),
-    [...structs.map((each) => `struct ${typeName(each)};`), ...[...classes, ...interfaces].map((each) => `class ${typeName(each)};`)],
+    [
+      ...structs.map((each) => `struct ${typeName(each)};`),
+      ...[...classes, ...interfaces].map((each) => `class ${typeName(each)};`),
+    ],
     ...structs.filter((each) => !holdsHandles(each)).map(structLines),
     ...interfaces.map((owner) => interfaceLines(owner, model)),
     ...classes.map((owner) => classLines(owner, model)),
     ...structs.filter(holdsHandles).map(structLines),
-    lists.length > 0 ? ["/** The items of one of C's lists, or those that are left of an enumeration, for a range-for. */", ...declarations(lists)] : [],
+    lists.length > 0
+      ? [
+          "/** The items of one of C's lists, or those that are left of an enumeration, for a range-for. */",
+          ...declarations(lists),
+        ]
+      : [],
     ["namespace detail {"],
     interfaces.length > 0 ? callbackSupportLines(model) : [],
     declarations(converters),
@@ -65,10 +89,17 @@ export const cpp: Target = {
   namespaces(model) {
     const classes = [...wrappedClasses(model), ...on("c", model.interfaces)];
     const structs = wrappedStructs(model);
-    const members: (readonly Declaration[])[] = [on("c", model.functions), ...classes.map(wrappedMembers), ...structs.map(({ fields }) => fields)];
+    const members: (readonly Declaration[])[] = [
+      on("c", model.functions),
+      ...classes.map(wrappedMembers),
+      ...structs.map(({ fields }) => fields),
+    ];
     return [
       { reserved: RESERVED_MEMBERS, claims: claims([model.library], ({ name }) => name) },
-      { reserved: RESERVED_TYPES, claims: claims([...on("c", model.enums), ...structs, ...classes], typeName) },
+      {
+        reserved: RESERVED_TYPES,
+        claims: claims([...on("c", model.enums), ...structs, ...classes], typeName),
+      },
       ...members.map((each) => ({ claims: claims(each, memberName) })),
       ...on("c", callablesOf(model)).map(({ parameters }) => ({ claims: claims(parameters, parameterName) })),
     ];

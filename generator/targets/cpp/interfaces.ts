@@ -21,7 +21,9 @@ export function interfaceLines(owner: Interface, model: Model): string[] {
   const [name, proxy] = [typeName(owner), proxyName(owner)];
   const { shown, hidden } = holdingLines(owner, proxy, model);
   return [
-    ...docComment(`${owner.doc} Derive from it, and pass it in a std::shared_ptr. A method fails by throwing.`.trim()),
+    ...docComment(
+      `${owner.doc} Derive from it, and pass it in a std::shared_ptr. A method fails by throwing.`.trim(),
+    ),
     `class ${attribute(owner)}${name} {`,
     " public:",
     ...indented(spaced([[`virtual ~${name}() = default;`], ...owner.methods.map(virtualLines)])),
@@ -56,17 +58,28 @@ function trampolineLines(method: Callable, owner: Interface, conversions: Conver
   const { library } = conversions;
   const { parameters, returns } = method;
   const names = parameters.map((each) => `the_${c.parameterName(each)}`);
-  const taken = ["void *data", ...parameters.map(({ type }, index) => `${cTypeText(type, library)} ${names[index]}`)];
+  const taken = [
+    "void *data",
+    ...parameters.map(({ type }, index) => `${cTypeText(type, library)} ${names[index]}`),
+  ];
   const args = parameters.map(({ type }, index) => conversions.lifted(type, names[index], "true"));
   const run = `static_cast<${typeName(owner)} *>(data)->${memberName(method)}(${args.join(", ")});`;
   const lowered = returns && conversions.lowered(returns, "result");
   const body = lowered
-    ? [`const auto result = ${run}`, ...(lowered.includes("arena_") ? ["Arena &arena_ = result_arena();"] : []), `return ${lowered};`]
+    ? [
+        `const auto result = ${run}`,
+        ...(lowered.includes("arena_") ? ["Arena &arena_ = result_arena();"] : []),
+        `return ${lowered};`,
+      ]
     : [run];
   const has = presenceTestOf(method);
   return [
     `${has ? `if (given->${memberName(has)}()) ` : ""}callbacks.${c.fieldName(method)} = [](${taken.join(", ")}) {`,
-    ...indented([`return guarded<${returns ? cTypeText(returns, library) : "void"}>([&] {`, ...indented(body), "});"]),
+    ...indented([
+      `return guarded<${returns ? cTypeText(returns, library) : "void"}>([&] {`,
+      ...indented(body),
+      "});",
+    ]),
     "};",
   ];
 }
@@ -76,7 +89,10 @@ export function interfaceConverters(owner: Interface, conversions: Conversions):
   const [shared, pointer] = [`std::shared_ptr<${typeName(owner)}>`, c.typeName(owner, library)];
   const made = `${c.implementName(owner, library)}(&callbacks, Implementations::hold(given))`;
   return [
-    { head: `${shared} lift(Owner<${pointer}> pointer)`, body: [`return std::make_shared<${proxyName(owner)}>(std::move(pointer));`] },
+    {
+      head: `${shared} lift(Owner<${pointer}> pointer)`,
+      body: [`return std::make_shared<${proxyName(owner)}>(std::move(pointer));`],
+    },
     {
       head: `${pointer} *lower(const ${shared} &given, Arena &arena_)`,
       body: [

@@ -2,7 +2,7 @@
 import type { Declaration, ErrorDefinition, Interface, Model } from "../../model/model.ts";
 import { handleClasses } from "../../model/queries.ts";
 import { KEYWORDS } from "../c/naming.ts";
-import { unreserved, wordSet } from "../target.ts";
+import { Names, unreserved, wordSet } from "../target.ts";
 import { errorTypeName, pascalCase, snakeCase } from "../words.ts";
 
 export const RESERVED_TYPES = wordSet("Error Setting", KEYWORDS);
@@ -33,12 +33,9 @@ export function proxyName(owner: Interface): string {
 
 /** The exception for each error. It gives way to a type of the spec's, and to an earlier error. */
 export function exceptionNames(model: Model): Map<ErrorDefinition, string> {
-  const taken = new Set([...RESERVED_TYPES, ...[...model.enums, ...model.structs, ...handleClasses(model)].map(typeName)]);
-  return new Map(
-    model.errors.map((error) => {
-      const name = unreserved(errorTypeName(error.name), taken);
-      taken.add(name);
-      return [error, name];
-    }),
-  );
+  const names = new Names([
+    ...RESERVED_TYPES,
+    ...[...model.enums, ...model.structs, ...handleClasses(model)].map(typeName),
+  ]);
+  return new Map(model.errors.map((error) => [error, names.of(error, errorTypeName(error.name))]));
 }

@@ -40,7 +40,9 @@ class Error : public std::runtime_error {
 
 function raiseLines(model: Model): string[] {
   const { library } = model;
-  const tests = [...exceptionNames(model)].map(([error, name]) => `if (kind == ${errorConstant(error, library)}) throw ${name}(error);`);
+  const tests = [...exceptionNames(model)].map(
+    ([error, name]) => `if (kind == ${errorConstant(error, library)}) throw ${name}(error);`,
+  );
   return [
     "/** A later library may have kinds that this header lacks. They are thrown as their nearest ancestor. */",
     `[[noreturn]] inline void raise(const ${errorNames(library).error} &error) {`,

@@ -37,7 +37,9 @@ export function typeText(written: Type): string {
 
 /** A struct cannot hold an optional of itself, so there it has a pointer. */
 export function fieldType({ type }: Field, owner: Struct): string {
-  return type.kind === "optional" && isRecursive(type, owner) ? `std::shared_ptr<${typeText(type.element)}>` : typeText(type);
+  return type.kind === "optional" && isRecursive(type, owner)
+    ? `std::shared_ptr<${typeText(type.element)}>`
+    : typeText(type);
 }
 
 function defaultText({ type, default: value }: Parameter): string {
@@ -85,14 +87,20 @@ export class Conversions {
       case "interface":
         return `detail::lower(${value}, arena_)`;
       case "struct":
-        return type.definition.byValue ? `detail::lower(${value}, arena_)` : `arena_.keep(detail::lower(${value}, arena_))`;
+        return type.definition.byValue
+          ? `detail::lower(${value}, arena_)`
+          : `arena_.keep(detail::lower(${value}, arena_))`;
       case "list":
       case "map":
         return `arena_.${type.kind}<${compositeName(type, this.library)}>(${value}, ${this.itemLowering(type.element, depth)})`;
       case "primitive":
         if (isPrimitive(type, "bytes")) return `arena_.bytes<${compositeName(type, this.library)}>(${value})`;
         if (isPrimitive(type, "setting")) return `detail::lower(${value}, arena_)`;
-        return isText(type) ? `arena_.text(${value})` : type.name === "bool" ? `static_cast<int>(${value})` : value;
+        return isText(type)
+          ? `arena_.text(${value})`
+          : type.name === "bool"
+            ? `static_cast<int>(${value})`
+            : value;
     }
   }
 
@@ -103,7 +111,8 @@ export class Conversions {
 
   private itemLowering(type: Type, depth: number): string {
     const item = `item${depth || ""}`;
-    const body = type.kind === "struct" ? `detail::lower(${item}, arena_)` : this.lowered(type, item, depth + 1);
+    const body =
+      type.kind === "struct" ? `detail::lower(${item}, arena_)` : this.lowered(type, item, depth + 1);
     return `[&](const auto &${item}) { return ${body}; }`;
   }
 
@@ -128,9 +137,13 @@ export class Conversions {
         return this.liftedStruct(type, type.definition.byValue ? value : `*${value}`, lent);
       case "list":
       case "map": {
-        if (type.kind === "list" && (type.view ?? type.container)) return `::${this.library.name}::items(${value})`;
+        if (type.kind === "list" && (type.view ?? type.container))
+          return `::${this.library.name}::items(${value})`;
         const item = `item${depth || ""}`;
-        const body = type.element.kind === "struct" ? this.liftedStruct(type.element, item, lent) : this.lifted(type.element, item, lent, depth + 1);
+        const body =
+          type.element.kind === "struct"
+            ? this.liftedStruct(type.element, item, lent)
+            : this.lifted(type.element, item, lent, depth + 1);
         return `detail::lift_${type.kind}(${value}, [&](const auto &${item}) { return ${body}; })`;
       }
       case "primitive":

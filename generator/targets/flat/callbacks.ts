@@ -11,7 +11,10 @@ function signature(method: Callable, library: Library): string {
   const { parameters, returns, role } = method;
   const taken = parameters.map((each) => `${parameterName(each)}: ${flatType(each.type, library, true)}`);
   const head = `${c.fieldName(method)}${role === "optional" ? "?" : ""}(${taken.join(", ")})`;
-  return [...docComment(documentation(method)), `${head}: ${returns ? flatType(returns, library, true) : "void"};`].join("\n");
+  return [
+    ...docComment(documentation(method)),
+    `${head}: ${returns ? flatType(returns, library, true) : "void"};`,
+  ].join("\n");
 }
 
 function member(method: Callable): string {

@@ -9,7 +9,10 @@ import { flatType } from "./values.ts";
 
 /** The engine's own type for an object of a class or an interface. */
 export function ownType(owner: Class): string {
-  return typeText(isInterface(owner) ? { kind: "interface", definition: owner } : { kind: "object", definition: owner }, OVER_CONTRACT);
+  return typeText(
+    isInterface(owner) ? { kind: "interface", definition: owner } : { kind: "object", definition: owner },
+    OVER_CONTRACT,
+  );
 }
 
 function infoStatement(owner: Class, model: Model): string {

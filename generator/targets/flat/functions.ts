@@ -13,7 +13,16 @@ import {
   variantsOf,
 } from "../../model/c-functions.ts";
 import type { Callable, Class, Library, Model, Parameter } from "../../model/model.ts";
-import { handleClasses, isHandle, isInterface, isPrimitive, membersOf, methodInRole, on, required } from "../../model/queries.ts";
+import {
+  handleClasses,
+  isHandle,
+  isInterface,
+  isPrimitive,
+  membersOf,
+  methodInRole,
+  on,
+  required,
+} from "../../model/queries.ts";
 import * as c from "../c/naming.ts";
 import type { GeneratedFile, Paths } from "../target.ts";
 import { checkedCall, checkImports } from "../typescript/checks.ts";
@@ -84,7 +93,10 @@ function resultOf(callable: Callable, library: Library): { type: string; failure
     return { type, failure: (failsNegative(callable) ? "-1" : "0") + (type === "bigint" ? "n" : "") };
   if (isByValue(inner)) return { type, failure: zerosOf(inner) };
   return {
-    type: inner !== returns || (kind === "method" ? !builtin : callable.fails !== "never") ? `${type} | null` : type,
+    type:
+      inner !== returns || (kind === "method" ? !builtin : callable.fails !== "never")
+        ? `${type} | null`
+        : type,
     failure: "null",
   };
 }
@@ -242,8 +254,20 @@ function errorStatements(model: Model): Statement[] {
     declare(names.message, [THS], "string", 'return handles.errorOf(ths)?.message ?? "";'),
     declare(names.get, [THS], error, "return flatError(handles.errorOf(ths));"),
     declare(names.destroy, [THS], "void", "handles.free(ths);"),
-    declare(c.commonNames(model).lastError, [], error, "return flatError(handles.lastError);", "The error of the last call, or null."),
-    declare(c.commonNames(model).retain, [THS], "Handle", "return handles.retain(ths);", "The same handle, which must now be deleted once more."),
+    declare(
+      c.commonNames(model).lastError,
+      [],
+      error,
+      "return flatError(handles.lastError);",
+      "The error of the last call, or null.",
+    ),
+    declare(
+      c.commonNames(model).retain,
+      [THS],
+      "Handle",
+      "return handles.retain(ths);",
+      "The same handle, which must now be deleted once more.",
+    ),
   ];
 }
 

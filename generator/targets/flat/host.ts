@@ -1,6 +1,12 @@
 /** `host.ts`: for each operation of the wire, the reading of its arguments, its call, and the writing of its result. */
 import type { Callable, Interface, Model, Parameter, Primitive, Struct, Type } from "../../model/model.ts";
-import { checksumOf, makesBundle, operationsOf, structsPassed, structsReturned } from "../../model/operations.ts";
+import {
+  checksumOf,
+  makesBundle,
+  operationsOf,
+  structsPassed,
+  structsReturned,
+} from "../../model/operations.ts";
 import { isHandle, isPrimitive, presenceTestOf, titleOf } from "../../model/queries.ts";
 import type { GeneratedFile, Paths } from "../target.ts";
 import { checkImports, engineCall } from "../typescript/checks.ts";
@@ -95,7 +101,9 @@ function arrow(body: string): string {
 
 function operation(callable: Callable): string {
   const { owner, returns, owned } = callable;
-  const args = callable.parameters.map(({ type, document }) => (document ? `call.asDocument(${read(type)})` : read(type)));
+  const args = callable.parameters.map(({ type, document }) =>
+    document ? `call.asDocument(${read(type)})` : read(type),
+  );
   const value = engineCall(callable, args, owner && `call.object(${infoOf(owner)})`);
   const finish = isHandle(returns)
     ? `call.made(${infoOf(returns.definition)}, result${owned ? "" : ", true"});`
@@ -127,7 +135,9 @@ export function hostFile(model: Model, { runtime }: Paths): GeneratedFile {
   const operations = operationsOf(model);
   const callables = operations.map(({ callable }) => callable);
   const numberOf = (method: Callable): number | undefined => operations[callables.indexOf(method)]?.number;
-  const proxies = model.interfaces.filter(({ surfaces }) => surfaces.size > 1).map((each) => proxy(each, numberOf));
+  const proxies = model.interfaces
+    .filter(({ surfaces }) => surfaces.size > 1)
+    .map((each) => proxy(each, numberOf));
   const imports = {
     ...checkImports(runtime, "../typescript"),
     [`${runtime}/host/call.ts`]: ["type HostCall", "NO_OBJECT"],
@@ -141,5 +151,6 @@ export function hostFile(model: Model, { runtime }: Paths): GeneratedFile {
     `const operations: readonly Operation[] = [\n${callables.map(operation).join("\n")}\n];`,
     `const interfaces: Served["interfaces"] = [${proxies.join("\n")}];`,
     `export const served: Served = { checksum: "${checksumOf(model)}", operations, interfaces, errorKinds: ERROR_KINDS, errorClass: ${errorClass(model.library)}, misuse, engineBug };`,
+    `export { serve } from "${runtime}/host/serve.ts";`,
   ]);
 }

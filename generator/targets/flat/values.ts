@@ -43,7 +43,9 @@ function needsCall(type: Type): boolean {
 
 function mapped(kind: "list" | "map", value: string, item: string): string {
   if (item === "item") return value;
-  return kind === "list" ? `${value}.map((item) => ${item})` : `expect.map(${value}, "value", (item) => ${item})`;
+  return kind === "list"
+    ? `${value}.map((item) => ${item})`
+    : `expect.map(${value}, "value", (item) => ${item})`;
 }
 
 /** The flat value for the engine's. */
@@ -96,7 +98,11 @@ export function zerosOf(type: Type): string {
     return `{ ${type.definition.fields.map((field) => `${c.fieldName(field)}: ${zerosOf(field.type)}`).join(", ")} }`;
   if ("element" in type) return { optional: "null", list: "[]", map: "{}" }[type.kind];
   if (isPrimitive(type, "bytes")) return "new Uint8Array()";
-  return isText(type) || isPrimitive(type, "setting") ? '""' : isPrimitive(type, "int64", "uint64") ? "0n" : "0";
+  return isText(type) || isPrimitive(type, "setting")
+    ? '""'
+    : isPrimitive(type, "int64", "uint64")
+      ? "0n"
+      : "0";
 }
 
 /** The test of whether an event has a field, which only some kinds do. Nothing for a field that is always there. */
@@ -169,6 +175,9 @@ export function structsFile(model: Model, { runtime }: Paths): GeneratedFile {
         "}",
       ].join("\n");
     });
-  const imports = { [`${runtime}/flat/handles.ts`]: ["type Handle"], "../typescript/types.ts": ["type * as types"] };
+  const imports = {
+    [`${runtime}/flat/handles.ts`]: ["type Handle"],
+    "../typescript/types.ts": ["type * as types"],
+  };
   return sourceFile("flat/structs.ts", imports, [...constants, ...structs]);
 }

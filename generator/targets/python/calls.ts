@@ -1,6 +1,12 @@
 /** `_calls.py`: a function for each operation, which both Python surfaces use, and one for each callback. */
 import type { Callable, Class, Model, Primitive, Struct, Type } from "../../model/model.ts";
-import { checksumOf, type Operation, operationsOf, structsPassed, structsReturned } from "../../model/operations.ts";
+import {
+  checksumOf,
+  type Operation,
+  operationsOf,
+  structsPassed,
+  structsReturned,
+} from "../../model/operations.ts";
 import { isHandle, isInterface } from "../../model/queries.ts";
 import { indented, snakeCase } from "../words.ts";
 import { className, memberName, parameterName, proxyName } from "./naming.ts";
@@ -30,7 +36,9 @@ function wrapper(owner: Class): string {
 function write(type: Type, value: string, out = "request"): string {
   switch (type.kind) {
     case "primitive":
-      return type.name === "options" ? `${out}.mapping(${value}, ${out}.setting)` : `${out}.${WIRE_METHODS[type.name] ?? "unsigned"}(${value})`;
+      return type.name === "options"
+        ? `${out}.mapping(${value}, ${out}.setting)`
+        : `${out}.${WIRE_METHODS[type.name] ?? "unsigned"}(${value})`;
     case "enum":
       return `${out}.choice(${value}, _types.${className(type.definition)})`;
     case "struct":
@@ -39,7 +47,10 @@ function write(type: Type, value: string, out = "request"): string {
     case "interface":
       return `${out}.${type.kind === "object" ? "handle" : "implementation"}(${value}, ${wrapper(type.definition)})`;
     default: {
-      const item = `lambda item: ${write(type.element, "item", out)}`.replace(/^lambda item: (\w+\.\w+)\(item\)$/, "$1");
+      const item = `lambda item: ${write(type.element, "item", out)}`.replace(
+        /^lambda item: (\w+\.\w+)\(item\)$/,
+        "$1",
+      );
       return `${out}.${CONTAINERS[type.kind]}(${value}, ${item})`;
     }
   }
@@ -63,14 +74,28 @@ function read(type: Type, from = "reply"): string {
 
 function reader(struct: Struct): string[] {
   const type = `_types.${className(struct)}`;
-  const fields = struct.fields.map((field, index) => `${memberName(field)}=${struct.events && index === 0 ? "kind" : read(field.type)},`);
-  const head = struct.events ? [`kind = ${read(struct.fields[0].type)}`, `return _types._${snakeCase(struct.name).toUpperCase()}S[kind](`] : [`return ${type}(`];
-  return definition(`_read_${snakeCase(struct.name)}`, ["reply: Reader"], type, "", ["reply.open_frame()", ...head, ...indented(fields, INDENT), ")"]);
+  const fields = struct.fields.map(
+    (field, index) => `${memberName(field)}=${struct.events && index === 0 ? "kind" : read(field.type)},`,
+  );
+  const head = struct.events
+    ? [
+        `kind = ${read(struct.fields[0].type)}`,
+        `return _types._${snakeCase(struct.name).toUpperCase()}S[kind](`,
+      ]
+    : [`return ${type}(`];
+  return definition(`_read_${snakeCase(struct.name)}`, ["reply: Reader"], type, "", [
+    "reply.open_frame()",
+    ...head,
+    ...indented(fields, INDENT),
+    ")",
+  ]);
 }
 
 function writer(struct: Struct): string[] {
   const type = `_types.${className(struct)}`;
-  const fields = struct.fields.map((field, index) => write(field.type, struct.tuple ? `value[${index}]` : `value.${memberName(field)}`));
+  const fields = struct.fields.map((field, index) =>
+    write(field.type, struct.tuple ? `value[${index}]` : `value.${memberName(field)}`),
+  );
   return definition(`_write_${snakeCase(struct.name)}`, ["request: Writer", `value: ${type}`], "None", "", [
     `frame = request.open_record(value, ${type})`,
     ...fields,
@@ -82,10 +107,17 @@ function writer(struct: Struct): string[] {
 function callLines({ number, callable }: Operation): string[] {
   const { kind, parameters, returns, owned } = callable;
   const made = `reply.made(${owned ? "" : "owner=self"})`;
-  const result = !isHandle(returns) ? returns && read(returns) : kind === "constructor" ? made : `${wrapper(returns.definition)}._wrap(${made})`;
+  const result = !isHandle(returns)
+    ? returns && read(returns)
+    : kind === "constructor"
+      ? made
+      : `${wrapper(returns.definition)}._wrap(${made})`;
   return definition(
     callName(callable),
-    [...(kind === "method" ? ["self: Handle"] : []), ...parameters.map((each) => `${parameterName(each)}: ${typeText(each.type, SCOPE, true)}`)],
+    [
+      ...(kind === "method" ? ["self: Handle"] : []),
+      ...parameters.map((each) => `${parameterName(each)}: ${typeText(each.type, SCOPE, true)}`),
+    ],
     kind === "constructor" ? "Handle" : returns ? typeText(returns, SCOPE) : "None",
     "",
     [
@@ -99,14 +131,22 @@ function callLines({ number, callable }: Operation): string[] {
 function answerLines(method: Callable): string[] {
   const { parameters, returns, reads, role, owner } = method;
   const name = memberName(reads && "presenceOf" in reads ? reads.presenceOf : method);
-  const member = role === "optional" ? `getattr(self, ${stringLiteral(name)})` : `_typing.cast(_api.${className(owner as Class)}, self).${name}`;
+  const member =
+    role === "optional"
+      ? `getattr(self, ${stringLiteral(name)})`
+      : `_typing.cast(_api.${className(owner as Class)}, self).${name}`;
   const value = !reads
     ? `${member}(${parameters.map(({ type }) => read(type, "arguments")).join(", ")})`
     : "field" in reads
       ? member
       : `getattr(self, ${stringLiteral(name)}, None) is not None`;
-  return definition(`_answer_${callName(method)}`, ["self: object", "arguments: Reader", "result: Writer"], "None", "", 
-    returns ? [`value = ${value}`, write(returns, "value", "result")] : [value]);
+  return definition(
+    `_answer_${callName(method)}`,
+    ["self: object", "arguments: Reader", "result: Writer"],
+    "None",
+    "",
+    returns ? [`value = ${value}`, write(returns, "value", "result")] : [value],
+  );
 }
 
 export function isInPython({ surfaces }: Pick<Callable, "surfaces">): boolean {

@@ -3,8 +3,27 @@ import type { Class, Enum, Field, Key, Model, Struct } from "../../model/model.t
 import { optionsOf } from "../../model/keys.ts";
 import { indented, kebabCase, snakeCase, spaced } from "../words.ts";
 import { isInPython } from "./calls.ts";
-import { baseException, className, enumMember, eventName, exceptionName, KEYWORDS, memberName } from "./naming.ts";
-import { builtin, definition, docOf, docstring, INDENT, type Scope, stringLiteral, tuple, typeText, within } from "./types.ts";
+import {
+  baseException,
+  className,
+  enumMember,
+  eventName,
+  exceptionName,
+  KEYWORDS,
+  memberName,
+} from "./naming.ts";
+import {
+  builtin,
+  definition,
+  docOf,
+  docstring,
+  INDENT,
+  type Scope,
+  stringLiteral,
+  tuple,
+  typeText,
+  within,
+} from "./types.ts";
 
 const SCOPE: Scope = { types: "", classes: "_api." };
 
@@ -24,7 +43,9 @@ function enumLines(definition: Enum): string[] {
 /** The optional fields at the end may be left out. */
 function fieldLines(fields: readonly Field[], hasDefaults: boolean): string[] {
   const scope = within(SCOPE, fields.map(memberName));
-  const firstDefault = hasDefaults ? fields.findLastIndex(({ type }) => type.kind !== "optional") + 1 : fields.length;
+  const firstDefault = hasDefaults
+    ? fields.findLastIndex(({ type }) => type.kind !== "optional") + 1
+    : fields.length;
   return fields.flatMap((field, index) => [
     `${memberName(field)}: ${typeText(field.type, scope)}${index >= firstDefault ? " = None" : ""}`,
     ...docstring(docOf(field)),
@@ -39,7 +60,10 @@ function structLines(struct: Struct): string[] {
 
 /** Each event is a subclass of the record that has the fields of them all. */
 function eventBlocks(owner: Class, struct: Struct): string[][] {
-  const { events = [], fields: [{ type: kinds }] } = struct;
+  const {
+    events = [],
+    fields: [{ type: kinds }],
+  } = struct;
   const classes = events.map((event) => {
     const names = event.fields.map(memberName);
     const shown = names.map((name) => `${name}={self.${name}!r}`).join(", ");
@@ -47,12 +71,21 @@ function eventBlocks(owner: Class, struct: Struct): string[][] {
       `${eventName(owner, event)}(${className(struct)})`,
       docstring(event.doc),
       fieldLines(event.fields, false),
-      definition("__repr__", ["self"], builtin("str", within(SCOPE, names)), "", [`return ${shown && "f"}"${eventName(owner, event)}(${shown})"`]),
+      definition("__repr__", ["self"], builtin("str", within(SCOPE, names)), "", [
+        `return ${shown && "f"}"${eventName(owner, event)}(${shown})"`,
+      ]),
     );
   });
   const kind = typeText(kinds, SCOPE);
   const table = events.map((event) => `${INDENT}${kind}.${enumMember(event)}: ${eventName(owner, event)},`);
-  return [...classes, [`_${snakeCase(struct.name).toUpperCase()}S: dict[${kind}, type[${className(struct)}]] = {`, ...table, "}"]];
+  return [
+    ...classes,
+    [
+      `_${snakeCase(struct.name).toUpperCase()}S: dict[${kind}, type[${className(struct)}]] = {`,
+      ...table,
+      "}",
+    ],
+  ];
 }
 
 /** Each option as a keyword argument, with its type. */
@@ -61,7 +94,11 @@ export function keywordsOf({ keys }: Model, scope: Scope): { name: string; type:
   const typeOf = ({ type, choices }: Key): string => {
     const text = `Union[${str}, _os.PathLike[${str}]]`;
     if (choices) return `_typing.Literal[${choices.map(stringLiteral).join(", ")}]`;
-    return type === "string" ? text : type === "list" ? `Union[${str}, _collections.Sequence[${text}]]` : builtin(type, scope);
+    return type === "string"
+      ? text
+      : type === "list"
+        ? `Union[${str}, _collections.Sequence[${text}]]`
+        : builtin(type, scope);
   };
   return optionsOf(keys)
     .map(({ name, key, doc }) => ({ name: snakeCase(name), type: typeOf(key), doc }))
@@ -70,13 +107,25 @@ export function keywordsOf({ keys }: Model, scope: Scope): { name: string; type:
 
 export function typeBlocks(model: Model): string[][] {
   const { enums, structs, classes } = model;
-  const scope = within(SCOPE, keywordsOf(model, SCOPE).map(({ name }) => name));
-  const options = keywordsOf(model, scope).flatMap(({ name, type, doc }) => [`${name}: ${type}`, ...docstring(doc)]);
+  const scope = within(
+    SCOPE,
+    keywordsOf(model, SCOPE).map(({ name }) => name),
+  );
+  const options = keywordsOf(model, scope).flatMap(({ name, type, doc }) => [
+    `${name}: ${type}`,
+    ...docstring(doc),
+  ]);
   return [
     ...enums.filter(isInPython).map(enumLines),
     ...structs.filter(isInPython).map(structLines),
-    ...classes.flatMap((owner) => (owner.event && isInPython(owner.event) ? eventBlocks(owner, owner.event) : [])),
-    classLines("Options(_typing.TypedDict, total=False)", docstring("The configuration keys, as keyword arguments."), options),
+    ...classes.flatMap((owner) =>
+      owner.event && isInPython(owner.event) ? eventBlocks(owner, owner.event) : [],
+    ),
+    classLines(
+      "Options(_typing.TypedDict, total=False)",
+      docstring("The configuration keys, as keyword arguments."),
+      options,
+    ),
   ];
 }
 

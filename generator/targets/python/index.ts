@@ -6,7 +6,16 @@ import { fileText } from "../words.ts";
 import { apiBlocks } from "./api.ts";
 import { callBlocks, isInPython } from "./calls.ts";
 import { errorBlocks, typeBlocks } from "./data.ts";
-import { baseException, className, eventName, exceptionName, KEYWORDS, memberName, parameterName, RESERVED_TYPES } from "./naming.ts";
+import {
+  baseException,
+  className,
+  eventName,
+  exceptionName,
+  KEYWORDS,
+  memberName,
+  parameterName,
+  RESERVED_TYPES,
+} from "./naming.ts";
 import { docstring, importLines, stringLiteral, tuple } from "./types.ts";
 
 const PACKAGE_IMPORTS = {
@@ -29,18 +38,27 @@ function moduleFile(
   doc: string,
   blocks: readonly string[][],
 ): GeneratedFile {
-  const head = [...docstring(doc), "", ...importLines(blocks, { ...PACKAGE_IMPORTS, "._bridge": FROM_BRIDGE[name] })];
+  const head = [
+    ...docstring(doc),
+    "",
+    ...importLines(blocks, { ...PACKAGE_IMPORTS, "._bridge": FROM_BRIDGE[name] }),
+  ];
   return { path: `python/${library.name}/${name}.py`, text: fileText([head, ...blocks], 2) };
 }
 
 function eventClaims({ classes }: Model): Namespace["claims"] {
-  return on("python", classes).flatMap((owner) => claims(owner.event?.events ?? [], (event) => eventName(owner, event)));
+  return on("python", classes).flatMap((owner) =>
+    claims(owner.event?.events ?? [], (event) => eventName(owner, event)),
+  );
 }
 
 function packageFile(model: Model): GeneratedFile {
   const { library } = model;
   const exported = Object.entries({
-    _api: [...on("python", handleClasses(model)).map(className), ...on("python", model.functions).map(memberName)],
+    _api: [
+      ...on("python", handleClasses(model)).map(className),
+      ...on("python", model.functions).map(memberName),
+    ],
     _errors: [baseException(library), ...model.errors.map(exceptionName)],
     _types: [
       ...on("python", [...model.enums, ...model.structs]).map(className),

@@ -26,9 +26,12 @@ function itemOf(elements: Callable | undefined): Type | undefined {
 
 /** A class that looks strings up, and whose items are pairs, is a mapping. */
 function mapping(owner: Class, scope: Scope): Protocols | undefined {
-  const [lookup, elements, size, store, remove] = (["lookup", "elements", "size", "store", "remove"] as const).map((role) => inRole(owner, role));
+  const [lookup, elements, size, store, remove] = (
+    ["lookup", "elements", "size", "store", "remove"] as const
+  ).map((role) => inRole(owner, role));
   const pair = itemOf(elements);
-  if (!lookup?.returns || !elements || !size || pair?.kind !== "struct" || !isText(lookup.parameters[0].type)) return undefined;
+  if (!lookup?.returns || !elements || !size || pair?.kind !== "struct" || !isText(lookup.parameters[0].type))
+    return undefined;
   const [first] = pair.definition.fields;
   if (!isText(first.type)) return undefined;
   const [key, value] = [builtin("str", scope), typeText(required(lookup.returns), scope)];
@@ -37,7 +40,9 @@ function mapping(owner: Class, scope: Scope): Protocols | undefined {
   return {
     base: `_collections.${isMutable ? "Mutable" : ""}Mapping[${key}, ${/^[a-z]+$/.test(value) ? value : JSON.stringify(value)}]`,
     blocks: [
-      definition("__iter__", ["self"], `Iterator[${key}]`, "", [`return (_idioms.Key.of(pair.${memberName(first)}, pair) for pair in ${call(elements)})`]),
+      definition("__iter__", ["self"], `Iterator[${key}]`, "", [
+        `return (_idioms.Key.of(pair.${memberName(first)}, pair) for pair in ${call(elements)})`,
+      ]),
       definition("__getitem__", ["self", `key: ${key}`], value, "", [
         `value = ${call(lookup, "key")} if isinstance(key, ${key}) else None`,
         ...missing("value is None"),
@@ -45,8 +50,16 @@ function mapping(owner: Class, scope: Scope): Protocols | undefined {
       ]),
       ...(isMutable
         ? [
-            definition("__setitem__", ["self", `key: ${key}`, `value: ${value}`], "None", "", [call(store, "key", "value")]),
-            definition("__delitem__", ["self", `key: ${key}`], "None", "", missing(`not ${call(remove, "key")}`)),
+            definition("__setitem__", ["self", `key: ${key}`, `value: ${value}`], "None", "", [
+              call(store, "key", "value"),
+            ]),
+            definition(
+              "__delitem__",
+              ["self", `key: ${key}`],
+              "None",
+              "",
+              missing(`not ${call(remove, "key")}`),
+            ),
           ]
         : []),
       definition("__repr__", ["self"], key, "", ['return f"{type(self).__name__}({dict(self)!r})"']),
@@ -61,10 +74,19 @@ function collection(owner: Class, scope: Scope): Protocols {
   if (!elements || !item) return { blocks: [] };
   const type = typeText(item, scope);
   const sized = [
-    definition("__getitem__", ["self", `index: ${builtin("int", scope)}`], type, "", [`return ${call(elements)}[index]`]),
-    definition("__repr__", ["self"], builtin("str", scope), "", [`return f"{type(self).__name__}({${call(elements)}!r})"`]),
+    definition("__getitem__", ["self", `index: ${builtin("int", scope)}`], type, "", [
+      `return ${call(elements)}[index]`,
+    ]),
+    definition("__repr__", ["self"], builtin("str", scope), "", [
+      `return f"{type(self).__name__}({${call(elements)}!r})"`,
+    ]),
   ];
-  return { blocks: [definition("__iter__", ["self"], `Iterator[${type}]`, "", [`return iter(${call(elements)})`]), ...(size ? sized : [])] };
+  return {
+    blocks: [
+      definition("__iter__", ["self"], `Iterator[${type}]`, "", [`return iter(${call(elements)})`]),
+      ...(size ? sized : []),
+    ],
+  };
 }
 
 /** A container has no item of another type, so asking for one is no error. */
@@ -81,11 +103,17 @@ function events(owner: Class, scope: Scope): string[] {
   const poll = inRole(owner, "poll");
   if (!poll || !owner.event || owner.methods.some((method) => memberName(method) === "events")) return [];
   const working = `${typeText(owner.event.fields[0].type, scope)}.${enumMember({ name: WORKING })}`;
-  return definition("events", ["self"], `Iterator[${scope.types}${className(owner.event)}]`, "The events that are due, up to the end of the current task.", [
-    `while event := ${call(poll)}:`,
-    `${INDENT}if event.kind is not ${working}:`,
-    `${INDENT}${INDENT}yield event`,
-  ]);
+  return definition(
+    "events",
+    ["self"],
+    `Iterator[${scope.types}${className(owner.event)}]`,
+    "The events that are due, up to the end of the current task.",
+    [
+      `while event := ${call(poll)}:`,
+      `${INDENT}if event.kind is not ${working}:`,
+      `${INDENT}${INDENT}yield event`,
+    ],
+  );
 }
 
 export function protocolsOf(owner: Class, scope: Scope): Protocols {
@@ -93,6 +121,11 @@ export function protocolsOf(owner: Class, scope: Scope): Protocols {
   const aliases = Object.entries({ __len__: inRole(owner, "size"), __copy__: inRole(owner, "clone") });
   return {
     base,
-    blocks: [...blocks, containment(owner, scope), events(owner, scope), aliases.flatMap(([name, method]) => (method ? `${name} = ${memberName(method)}` : []))],
+    blocks: [
+      ...blocks,
+      containment(owner, scope),
+      events(owner, scope),
+      aliases.flatMap(([name, method]) => (method ? `${name} = ${memberName(method)}` : [])),
+    ],
   };
 }

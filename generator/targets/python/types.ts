@@ -39,7 +39,9 @@ export function typeText(type: Type, scope: Scope, isArgument = false): string {
   const str = builtin("str", scope);
   switch (type.kind) {
     case "primitive":
-      return type.name === "options" ? `Mapping[${str}, Setting]` : builtin(PRIMITIVES[type.name] ?? "int", scope);
+      return type.name === "options"
+        ? `Mapping[${str}, Setting]`
+        : builtin(PRIMITIVES[type.name] ?? "int", scope);
     case "list":
       return `${isArgument ? "Iterable" : builtin("list", scope)}[${inner(type.element)}]`;
     case "map":
@@ -47,7 +49,9 @@ export function typeText(type: Type, scope: Scope, isArgument = false): string {
     case "optional":
       return `Optional[${inner(type.element)}]`;
     case "enum":
-      return isArgument ? `Union[${scope.types}${className(type.definition)}, ${str}]` : scope.types + className(type.definition);
+      return isArgument
+        ? `Union[${scope.types}${className(type.definition)}, ${str}]`
+        : scope.types + className(type.definition);
     default:
       return (type.kind === "struct" ? scope.types : scope.classes) + className(type.definition);
   }
@@ -84,7 +88,9 @@ export function docOf({ doc, deprecated }: Declaration): string {
 
 /** The statement that warns the caller of a function, if it is deprecated. */
 export function warningLines({ deprecated }: Declaration, name: string): string[] {
-  return deprecated === undefined ? [] : [`_idioms.deprecated(${stringLiteral(name)}, ${stringLiteral(deprecated)})`];
+  return deprecated === undefined
+    ? []
+    : [`_idioms.deprecated(${stringLiteral(name)}, ${stringLiteral(deprecated)})`];
 }
 
 export function docstring(text: string): string[] {
@@ -124,7 +130,13 @@ const STANDARD_IMPORTS = {
 };
 
 /** Under names that no spec can take. */
-const STANDARD_MODULES = { _abc: "abc", _builtins: "builtins", _collections: "collections.abc", _os: "os", _typing: "typing" };
+const STANDARD_MODULES = {
+  _abc: "abc",
+  _builtins: "builtins",
+  _collections: "collections.abc",
+  _os: "os",
+  _typing: "typing",
+};
 
 /** The imports that the code of `blocks` uses, of the standard ones and of `own`. */
 export function importLines(
@@ -142,7 +154,9 @@ export function importLines(
         ? `from ${module} import ${names.filter((name) => used.has(name)).join(", ")}`
         : [],
     );
-  const modules = Object.entries(STANDARD_MODULES).flatMap(([alias, name]) => (used.has(alias) ? `import ${name} as ${alias}` : []));
+  const modules = Object.entries(STANDARD_MODULES).flatMap(([alias, name]) =>
+    used.has(alias) ? `import ${name} as ${alias}` : [],
+  );
   return [["from __future__ import annotations"], [...modules, ...lines(STANDARD_IMPORTS)], lines(own)]
     .filter((group) => group.length > 0)
     .flatMap((group, index) => (index ? ["", ...group] : group));

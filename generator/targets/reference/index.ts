@@ -1,10 +1,28 @@
 /** The Markdown reference: the API by group, the errors, and the configuration keys. */
-import type { Callable, Class, Declaration, Enum, ErrorDefinition, Field, Group, Key, Model } from "../../model/model.ts";
+import type {
+  Callable,
+  Class,
+  Declaration,
+  Enum,
+  ErrorDefinition,
+  Field,
+  Group,
+  Key,
+  Model,
+} from "../../model/model.ts";
 import { declaredMethods, membersOf, on } from "../../model/queries.ts";
 import { functionName as cFunction } from "../c/naming.ts";
 import { memberName as pythonMember } from "../python/naming.ts";
 import type { Target } from "../target.ts";
-import { callableName, enumValue, errorCode, eventType, optionName, typeName, valueName } from "../typescript/naming.ts";
+import {
+  callableName,
+  enumValue,
+  errorCode,
+  eventType,
+  optionName,
+  typeName,
+  valueName,
+} from "../typescript/naming.ts";
 import { publicParameter, resultText, typeText, UNQUALIFIED } from "../typescript/types.ts";
 import { capitalised, fileText } from "../words.ts";
 
@@ -90,7 +108,10 @@ function groupBlocks(group: Group, model: Model): Block[] {
       [`### ${typeName(each)}`],
       paragraph(meaning(each)),
       fieldTable(each.fields),
-      ...declaredMethods(each).flatMap((method) => [[`#### ${code(signature(method))}`], paragraph(meaning(method))]),
+      ...declaredMethods(each).flatMap((method) => [
+        [`#### ${code(signature(method))}`],
+        paragraph(meaning(method)),
+      ]),
     ]),
     ...on("typescript", group.structs).flatMap((each) => [
       [`### ${typeName(each)}`],

@@ -2,7 +2,7 @@
 import { type MethodDeclarationStructure, type OptionalKind, StructureKind } from "ts-morph";
 import { WORKING } from "../../model/events.ts";
 import type { Callable, Class, Model, Struct, Type } from "../../model/model.ts";
-import { methodInRole, on } from "../../model/queries.ts";
+import { handleClasses, methodInRole, on } from "../../model/queries.ts";
 import type { GeneratedFile, Paths } from "../target.ts";
 import { checkedArguments, checkedCall, checkImports } from "./checks.ts";
 import { dataStatements } from "./data.ts";
@@ -55,7 +55,7 @@ function taskMethod(owner: Class, callable: Callable, until: NonNullable<Callabl
   return {
     ...rest,
     isAsync: true,
-    parameters: [...parameters, { name: "task", type: "TaskOptions", initializer: "{}" }],
+    parameters: [...parameters, { name: "task", type: "_TaskOptions", initializer: "{}" }],
     returnType: `Promise<Result<${eventsAt(owner)}${eventType(owner, until)}>>`,
     statements: [
       "const self = unwrap(this);",
@@ -87,7 +87,7 @@ function idioms(owner: Class): Method[] {
       typeParameters: [`Kind extends Exclude<${event}["kind"], ${enumValue(WORKING)}>`],
       parameters: [
         { name: "kind", type: "Kind" },
-        { name: "listener", type: `Listener<Extract<${event}, { kind: Kind }>>` },
+        { name: "listener", type: `_Listener<Extract<${event}, { kind: Kind }>>` },
       ],
       returnType: "() => void",
       statements: "return this.#events.on(kind, listener);",
@@ -114,7 +114,7 @@ function classStatement(owner: Class): Statement {
       {
         name: "#events",
         isReadonly: true,
-        initializer: `new Events<${eventsAt(owner)}${typeName(event)}>([${kinds?.join(", ")}])`,
+        initializer: `new _Events<${eventsAt(owner)}${typeName(event)}>([${kinds?.join(", ")}])`,
       },
     ],
     methods: [
@@ -128,15 +128,18 @@ function classStatement(owner: Class): Statement {
 }
 
 export function apiFile(model: Model, { runtime }: Paths): GeneratedFile {
-  const hasEvents = on("typescript", model.classes).some(({ event }) => event);
   const imports = {
     ...checkImports(runtime, "."),
-    [`${runtime}/events.ts`]: hasEvents ? ["Events", "type Listener", "type TaskOptions"] : [],
+    [`${runtime}/events.ts`]: ["Events as _Events", "type Listener as _Listener", "type TaskOptions as _TaskOptions"],
     [`${runtime}/wrapper.ts`]: ["dispose", "Twins as _Twins", "unwrap", "WRAP", "wrap as _wrap", "Wrapper"],
     "./errors.ts": ["type Result"],
   };
   return sourceFile("typescript/api.ts", imports, [
-    ...dataStatements(model, IN_API, (type) => holdsObjects(type) && type.definition.surfaces.has("typescript")),
+    ...dataStatements(
+      model,
+      IN_API,
+      (type) => holdsObjects(type) && type.definition.surfaces.has("typescript"),
+    ),
     ...converters(model),
     ...on("typescript", model.classes).map(classStatement),
     ...on("typescript", model.functions).map((each): Statement => ({
@@ -155,8 +158,13 @@ export function indexFile(model: Model, { runtime }: Paths): GeneratedFile {
     ...model.interfaces.map((definition) => ({ kind: "interface", definition }) as const),
   ].filter((type) => !holdsObjects(type));
   const types = [
-    ...on("typescript", plain.map(({ definition }) => definition)).map(typeName),
-    ...classes.filter(eventsAt).flatMap((owner) => owner.event?.events?.map((event) => eventType(owner, event)) ?? []),
+    ...on(
+      "typescript",
+      plain.map(({ definition }) => definition),
+    ).map(typeName),
+    ...classes
+      .filter(eventsAt)
+      .flatMap((owner) => owner.event?.events?.map((event) => eventType(owner, event)) ?? []),
     "Options",
     "Setting",
   ];
@@ -167,7 +175,10 @@ export function indexFile(model: Model, { runtime }: Paths): GeneratedFile {
     `export { ${errorClass(model.library)}, type ErrorCode, errors, type Result } from "./errors.ts";`,
     `export type { ${types.sort().join(", ")} } from "./types.ts";`,
   ];
+  // The spec's own names come first.
+  const taken = [...model.enums, ...model.structs, ...handleClasses(model)].map(typeName);
+  const ofEvents = ["Listener", "TaskOptions"].filter((name) => !taken.includes(name));
   if (classes.some(({ event }) => event))
-    exports.unshift(`export type { Listener, TaskOptions } from "${runtime}/events.ts";`);
+    exports.unshift(`export type { ${ofEvents.join(", ")} } from "${runtime}/events.ts";`);
   return sourceFile("typescript/index.ts", {}, [exports.join("\n")]);
 }

@@ -24,7 +24,9 @@ const CHECKS: Partial<Record<Primitive, string>> = {
 
 /** A compiler sees that a number is a number, but not that it is in range. */
 function hasIntegers(type: Type | undefined): boolean {
-  return mentions(type, (inner) => isPrimitive(inner, "int", "unsigned int", "int64", "uint64", "offset", "length"));
+  return mentions(type, (inner) =>
+    isPrimitive(inner, "int", "unsigned int", "int64", "uint64", "offset", "length"),
+  );
 }
 
 /** Statements that check the integers in `value`. */
@@ -32,7 +34,8 @@ function rangeChecks(type: Type, value: string, label: string, within: string, d
   if (type.kind === "primitive") return `expect.${CHECKS[type.name]}(${value}, ${label});`;
   if (type.kind === "struct") return `${within}check${typeName(type.definition)}(${value});`;
   if (!("element" in type)) return "";
-  if (type.kind === "optional") return `if (${value} !== undefined) ${rangeChecks(type.element, value, label, within, depth)}`;
+  if (type.kind === "optional")
+    return `if (${value} !== undefined) ${rangeChecks(type.element, value, label, within, depth)}`;
   const item = `item${depth || ""}`;
   const items = type.kind === "map" ? `Object.values(${value})` : value;
   return `for (const ${item} of ${items}) ${rangeChecks(type.element, item, label, within, depth + 1)}`;
@@ -45,7 +48,12 @@ function checkFunction(struct: Struct): string {
     const name = valueName(field);
     const value = struct.tuple ? `value[${index}]` : `value.${name}`;
     // As with the fields that are not checked, one that JavaScript leaves out is left to the engine.
-    const check = rangeChecks({ kind: "optional", element: required(field.type) }, value, JSON.stringify(name), "");
+    const check = rangeChecks(
+      { kind: "optional", element: required(field.type) },
+      value,
+      JSON.stringify(name),
+      "",
+    );
     return struct.events ? `if ("${name}" in value) ${check}` : check;
   });
   return `export function check${typeName(struct)}(value: ${type}): ${type} {\n${checks.join("\n")}\nreturn value;\n}`;
@@ -65,7 +73,9 @@ export function rangesFile({ structs }: Model, { runtime }: Paths): GeneratedFil
     "./types.ts": ["type * as types"],
     [`${runtime}/error.ts`]: ["messageOf"],
   };
-  const checked = structs.filter((definition) => !definition.union && hasIntegers({ kind: "struct", definition }));
+  const checked = structs.filter(
+    (definition) => !definition.union && hasIntegers({ kind: "struct", definition }),
+  );
   return sourceFile("typescript/ranges.ts", imports, [RETURNED, ...checked.map(checkFunction)]);
 }
 
@@ -108,9 +118,11 @@ export function checkedArguments({ parameters }: Callable): string[] {
 export function engineCall(callable: Callable, args: readonly string[], self = "self"): string {
   const { kind, owner, reads, role, fails } = callable;
   const name = callableName(callable);
-  if (reads) return "field" in reads ? `${self}.${name}` : `${self}.${valueName(reads.presenceOf)} !== undefined`;
+  if (reads)
+    return "field" in reads ? `${self}.${name}` : `${self}.${valueName(reads.presenceOf)} !== undefined`;
   const holder = kind === "constructor" && owner ? `engine().${typeName(owner)}` : "engine()";
-  const receiver = role === "optional" ? `classes.having(${self}, "${name}")` : kind === "method" ? self : holder;
+  const receiver =
+    role === "optional" ? `classes.having(${self}, "${name}")` : kind === "method" ? self : holder;
   const call = `${receiver}.${name}(${args.join(", ")})`;
   return fails === "always" && !isInterface(owner) ? `_settle(${call})` : call;
 }

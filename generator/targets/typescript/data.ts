@@ -5,9 +5,24 @@ import type { Class, Enum, Field, Interface, Key, Model, Struct, Type } from "..
 import { declaredMethods, required } from "../../model/queries.ts";
 import type { GeneratedFile, Paths } from "../target.ts";
 import { capitalised } from "../words.ts";
-import { constantName, enumValue, eventType, optionName, parameterName, typeName, valueName } from "./naming.ts";
+import {
+  constantName,
+  enumValue,
+  eventType,
+  optionName,
+  parameterName,
+  typeName,
+  valueName,
+} from "./naming.ts";
 import { callableDocs, docs, docsOf, sourceFile, type Statement } from "./source-file.ts";
-import { holdsObjects, plainParameter, plainResultText, type Qualifiers, typeText, UNQUALIFIED } from "./types.ts";
+import {
+  holdsObjects,
+  plainParameter,
+  plainResultText,
+  type Qualifiers,
+  typeText,
+  UNQUALIFIED,
+} from "./types.ts";
 
 type Docs = ReturnType<typeof docs>;
 type Property = OptionalKind<PropertySignatureStructure>;
@@ -33,7 +48,8 @@ function alias(name: string, docs: Docs, type: string): Statement {
 function enumStatements(definition: Enum): Statement[] {
   const values = definition.values.map(({ name }) => enumValue(name));
   const meanings = definition.values.map(
-    ({ doc, deprecated }, index) => `- \`${values[index]}\`: ${doc}${deprecated === undefined ? "" : ` Deprecated: ${deprecated}`}`,
+    ({ doc, deprecated }, index) =>
+      `- \`${values[index]}\`: ${doc}${deprecated === undefined ? "" : ` Deprecated: ${deprecated}`}`,
   );
   return [
     alias(typeName(definition), docsOf(definition, ...meanings), values.join(" | ")),
@@ -55,8 +71,15 @@ function eventStatements(owner: Class, struct: Struct, within: Qualifiers): Stat
 }
 
 function structStatement(struct: Struct, within: Qualifiers): Statement {
-  if (!struct.tuple) return record(typeName(struct), docsOf(struct), struct.fields.map((field) => property(field, within)));
-  const places = struct.fields.map((field) => `${parameterName(field)}: ${typeText(field.type, within, true)}`);
+  if (!struct.tuple)
+    return record(
+      typeName(struct),
+      docsOf(struct),
+      struct.fields.map((field) => property(field, within)),
+    );
+  const places = struct.fields.map(
+    (field) => `${parameterName(field)}: ${typeText(field.type, within, true)}`,
+  );
   return alias(typeName(struct), docsOf(struct), `readonly [${places.join(", ")}]`);
 }
 
@@ -83,7 +106,9 @@ export function dataStatements(
   within: Qualifiers,
   test: (type: Extract<Type, { kind: "struct" | "interface" }>) => boolean,
 ): Statement[] {
-  const structs = model.structs.filter((definition) => !definition.union && test({ kind: "struct", definition }));
+  const structs = model.structs.filter(
+    (definition) => !definition.union && test({ kind: "struct", definition }),
+  );
   return [
     ...structs.filter(({ events }) => !events).map((struct) => structStatement(struct, within)),
     ...model.classes.flatMap((owner) =>

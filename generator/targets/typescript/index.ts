@@ -10,7 +10,6 @@ import { errorsFile } from "./errors.ts";
 import {
   callableName,
   errorClass,
-  EVENT_TYPES,
   eventType,
   optionName,
   parameterName,
@@ -31,7 +30,7 @@ export const typescript: Target = {
     ]);
     return [
       {
-        reserved: wordSet(errorClass(model.library), RESERVED_TYPES, classes.some(({ event }) => event) ? EVENT_TYPES : []),
+        reserved: wordSet(errorClass(model.library), RESERVED_TYPES),
         claims: [...claims(types, typeName), ...derived],
       },
       { claims: claims(model.functions, callableName) },

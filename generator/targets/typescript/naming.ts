@@ -25,9 +25,6 @@ export const RESERVED_TYPES = wordSet(`
   Array Engine Error ErrorCode Exclude Extract Failure Implementation IterableIterator Number Object Options
   Promise Result Setting Success Symbol Uint8Array Wrapper`);
 
-/** Only a library with events has these. */
-export const EVENT_TYPES = wordSet("Events Listener TaskOptions");
-
 export const RESERVED_MEMBERS = wordSet("constructor dispose prototype then");
 
 export function typeName({ name, names }: Declaration): string {
@@ -45,7 +42,12 @@ export function parameterName(parameter: Declaration): string {
 
 export function callableName(callable: Callable): string {
   const { kind, owner } = callable;
-  const reserved = kind === "function" ? RESERVED_FUNCTIONS : owner?.event ? wordSet("on", RESERVED_MEMBERS) : RESERVED_MEMBERS;
+  const reserved =
+    kind === "function"
+      ? RESERVED_FUNCTIONS
+      : owner?.event
+        ? wordSet("on", RESERVED_MEMBERS)
+        : RESERVED_MEMBERS;
   return isInterface(owner) ? valueName(callable) : unreserved(valueName(callable), reserved);
 }
 

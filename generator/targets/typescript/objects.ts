@@ -32,11 +32,14 @@ function sides(direction: Direction, definition: Struct | Interface): { from: st
 }
 
 function structBody(direction: Direction, { fields, tuple, events }: Struct): string {
-  if (tuple) return `return [${fields.map(({ type }, index) => converted(direction, type, `value[${index}]`)).join(", ")}];`;
+  if (tuple)
+    return `return [${fields.map(({ type }, index) => converted(direction, type, `value[${index}]`)).join(", ")}];`;
   const copy = (own: Struct["fields"]): string => {
     const changed = own
       .filter(({ type }) => holdsObjects(type))
-      .map((field) => `${valueName(field)}: ${converted(direction, field.type, `value.${valueName(field)}`)}`);
+      .map(
+        (field) => `${valueName(field)}: ${converted(direction, field.type, `value.${valueName(field)}`)}`,
+      );
     return changed.length > 0 ? `return { ...value, ${changed.join(", ")} };` : "return value;";
   };
   if (!events) return copy(fields);
@@ -54,7 +57,8 @@ function adapter(direction: Direction, definition: Interface): string {
     return `${name}: ${each.role === "optional" ? `expect.unlessAbsent(value.${name}, (method): ${sides(direction, definition).to}["${name}"] => ${arrow})` : arrow}`;
   };
   const fields = definition.fields.map(
-    (field) => `get ${valueName(field)}() { return ${converted(direction, field.type, `value.${valueName(field)}`)}; }`,
+    (field) =>
+      `get ${valueName(field)}() { return ${converted(direction, field.type, `value.${valueName(field)}`)}; }`,
   );
   return `(value) => ({ ${[...fields, ...declaredMethods(definition).map(method)].join(",\n")} })`;
 }
@@ -62,13 +66,19 @@ function adapter(direction: Direction, definition: Interface): string {
 /** The functions that `converted` calls, for the directions in which the API's calls use each type. */
 export function converters(model: Model): string[] {
   const calls = on("typescript", callablesOf(model)).filter(({ owner }) => !isInterface(owner));
-  const events = on("typescript", model.classes).flatMap(({ event }): Type[] => (event ? [{ kind: "struct", definition: event }] : []));
+  const events = on("typescript", model.classes).flatMap(({ event }): Type[] =>
+    event ? [{ kind: "struct", definition: event }] : [],
+  );
   const used = (types: readonly Type[]): Set<Struct | Interface> => {
     const reached = [...reachableFrom(types)].filter(holdsObjects);
-    return new Set(reached.flatMap((type) => (type.kind === "struct" || type.kind === "interface" ? type.definition : [])));
+    return new Set(
+      reached.flatMap((type) => (type.kind === "struct" || type.kind === "interface" ? type.definition : [])),
+    );
   };
   // An interface's twin goes both ways, and so does all that its methods pass.
-  const bothWays = [...used([...calls.flatMap(typesOf), ...events])].flatMap((each) => ("methods" in each ? each.methods.flatMap(typesOf) : []));
+  const bothWays = [...used([...calls.flatMap(typesOf), ...events])].flatMap((each) =>
+    "methods" in each ? each.methods.flatMap(typesOf) : [],
+  );
   const wanted = {
     lower: used([...calls.flatMap(({ parameters }) => parameters.map(({ type }) => type)), ...bothWays]),
     lift: used([...calls.flatMap(({ returns }) => returns ?? []), ...events, ...bothWays]),
@@ -82,7 +92,10 @@ export function converters(model: Model): string[] {
   const functions = (["lower", "lift"] as const).flatMap((direction) =>
     [...wanted[direction]].map((each) => {
       const { from, to } = sides(direction, each);
-      const body = "methods" in each ? `return _twinsOf${typeName(each)}.${direction}(value);` : structBody(direction, each);
+      const body =
+        "methods" in each
+          ? `return _twinsOf${typeName(each)}.${direction}(value);`
+          : structBody(direction, each);
       return `function _${direction}${typeName(each)}(value: ${from}): ${to} { ${body} }`;
     }),
   );

@@ -23,7 +23,9 @@ export function docs(text: string): OptionalKind<JSDocStructure>[] {
 }
 
 export function docsOf({ doc, deprecated }: Declaration, ...tags: string[]): OptionalKind<JSDocStructure>[] {
-  return docs([doc, ...tags, deprecated === undefined ? "" : `@deprecated ${deprecated}`].filter(Boolean).join("\n"));
+  return docs(
+    [doc, ...tags, deprecated === undefined ? "" : `@deprecated ${deprecated}`].filter(Boolean).join("\n"),
+  );
 }
 
 export function callableDocs(callable: Callable): OptionalKind<JSDocStructure>[] {

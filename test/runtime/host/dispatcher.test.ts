@@ -2,13 +2,13 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import "../../../entry/node-engine.ts";
 import { served } from "../../../generated/flat/host.ts";
+import { FIRST_OPERATION } from "../../../generator/model/operations.ts";
 import { Dispatcher, type Operation } from "../../../runtime/host/dispatcher.ts";
 import { WireReader, WireWriter } from "../../../runtime/host/wire.ts";
 import type { Setting } from "../../../runtime/keys.ts";
 import { damaged, fuzz } from "../../support/fuzzing.ts";
 
 const MESSAGE_SIZE = 1 << 16;
-const FIRST_OPERATION = 4;
 
 const echo: Operation = ({ request, reply }) =>
   reply.map(
@@ -16,23 +16,35 @@ const echo: Operation = ({ request, reply }) =>
     (value) => reply.setting(value),
   );
 const flood: Operation = ({ reply }) => reply.bytes(new Uint8Array(MESSAGE_SIZE));
+const BUGS: Operation[] = [
+  ({ reply }) => reply.int(4294967301),
+  ({ reply }) => reply.unsigned(-1),
+  ({ reply }) => reply.int(0.5),
+  ({ reply }) => reply.uint64(2n ** 64n),
+  ({ reply }) => reply.choice("c", ["a", "b"]),
+  ({ reply }) => reply.string(undefined as never),
+  () => JSON.parse("{"),
+];
 
 function requestFor(operation: number, settings: Record<string, Setting>) {
   const bytes = new Uint8Array(MESSAGE_SIZE);
   const writer = new WireWriter(bytes);
   writer.unsigned(operation);
   writer.byte(0);
-  writer.byte(0);
+  writer.unsigned(0);
   writer.double(1);
   writer.map(settings, (value) => writer.setting(value));
   return bytes.subarray(0, writer.at);
 }
 
-/** The reply of a host whose only operations are the two above: the settings, or an error's message. */
-function answerTo(request: Uint8Array) {
+/** The reply of a host whose only operations are by default the first two above: the settings, or an error's message. */
+function answerTo(request: Uint8Array, operations = [echo, flood]) {
   const [requests, replies] = [new Uint8Array(MESSAGE_SIZE), new Uint8Array(MESSAGE_SIZE)];
   requests.set(request);
-  const dispatcher = new Dispatcher({ ...served, operations: [echo, flood] }, requests, replies, () => {});
+  const dispatcher = new Dispatcher(
+    { ...served, operations },
+    { requests, replies, enter: () => {}, exchange: () => 0 },
+  );
   const reply = new WireReader(replies.subarray(0, dispatcher.answer(request.length)));
   const error = reply.bool()
     ? { code: reply.choice(served.errorKinds).code, message: reply.string() }
@@ -67,4 +79,8 @@ test("a request that is cut short anywhere is refused", () => {
 
 test("a reply that is over the limit becomes an error that says so", () => {
   expect(answerTo(requestFor(FIRST_OPERATION + 1, {})).error?.message).toContain("over the limit");
+});
+
+test.each(BUGS)("an engine that gives a wrong value, or throws, is blamed for it: %s", (bug) => {
+  expect(answerTo(requestFor(FIRST_OPERATION, {}), [bug]).error?.code).toBe("engine_bug");
 });

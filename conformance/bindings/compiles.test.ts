@@ -1,0 +1,80 @@
+/** Whatever spec the checks let through must come out as code that each language's compiler accepts. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { loadModel, plan } from "../../generator/generate.ts";
+import { applyChanges } from "../../generator/output/folder.ts";
+import { installPython } from "../../installer/python.ts";
+import { ROOT } from "../../scripts/shared.ts";
+import { hasToolchain, output, STRICT } from "../../test/support/bindings.ts";
+import { run } from "../../test/support/command.ts";
+import { scratchFolder } from "../../test/support/files.ts";
+import { expectLintersToPass, hasCompiler } from "../../test/support/languages.ts";
+import { copyOfTree, LEAST_SPEC, typeCheck } from "../../test/support/specs.ts";
+
+const fixture = (name: string) => readFileSync(join(ROOT, "test/fixtures", name), "utf8");
+
+/** A spec that the first release took. */
+const EVERY_TYPE = fixture("v1/every-type.yaml");
+const AWKWARD = fixture("specs/awkward.yaml");
+
+/** Imports the packages over a stand-in for the C library, and prints the text that came from the spec. */
+const PYTHON_PROBE = `
+import inspect, json, sys
+from unittest.mock import MagicMock
+bridge = sys.modules["sink._bridge"] = MagicMock(Object=object, Proxy=object, LibraryError=Exception)
+sys.modules["sink._idioms"] = sys.modules["sink._wire"] = MagicMock()
+import flatsink, sink
+default = inspect.signature(sink.Box.label).parameters["text"].default
+print(json.dumps([inspect.getdoc(sink.Box), default]))`;
+
+async function generated(text: string, folder: string) {
+  const model = loadModel([{ path: "spec.yaml", text }]);
+  applyChanges(await plan(model, folder));
+  return model;
+}
+
+test("the TypeScript of the least spec, and of one with every type, passes tsc", async () => {
+  const tree = copyOfTree();
+  await generated(LEAST_SPEC, join(tree, "least"));
+  await generated(EVERY_TYPE, join(tree, "every"));
+  await generated(AWKWARD, join(tree, "awkward"));
+  expect(typeCheck(tree, ["least", "every", "awkward"])).toEqual({ passes: true, complaints: "" });
+});
+
+test.skipIf(!hasToolchain).each([
+  ["kit", LEAST_SPEC],
+  ["sink", EVERY_TYPE],
+  ["odd", AWKWARD],
+])("the C, C++, Python, Go and Rust of %s compile without a warning", async (name, text) => {
+  const cwd = scratchFolder();
+  const { classes } = await generated(text, cwd);
+  const flags = [...STRICT, "-Ic", `-I${ROOT}/runtime/native`];
+  output("cc", [...flags, "-std=gnu11", "-D_GNU_SOURCE", "-c", `c/${name}.c`], { cwd });
+  output("c++", [...flags, "-std=c++17", "-fsyntax-only", "-xc++", "-"], {
+    cwd,
+    input: `#include "cpp/${name}.hpp"`,
+  });
+  const prefix = join(cwd, "prefix");
+  installPython({
+    prefix,
+    name,
+    cPrefix: name,
+    version: "1.0.0",
+    sonames: [],
+    generated: cwd,
+    runtime: join(ROOT, "runtime"),
+  });
+  output("python3", ["-W", "error", "-m", "compileall", "-q", "python"], { cwd });
+  expect(
+    run("/usr/bin/python3", ["-m", "mypy", "--strict", "."], { cwd: join(prefix, "python") }).stdout,
+  ).toContain("Success");
+
+  if (hasCompiler("go") && hasCompiler("cargo")) expectLintersToPass(cwd);
+
+  const box = classes.find((owner) => owner.name === "box");
+  if (!box) return;
+  const label = box.methods.find((method) => method.name === "label");
+  const printed = output("python3", ["-c", PYTHON_PROBE], { cwd: join(cwd, "python") });
+  expect(JSON.parse(printed)).toEqual([box.doc, label?.parameters[0].default]);
+});

@@ -1,0 +1,43 @@
+/** Makes a library of a spec and an engine, in a folder outside the checkout, with the generator's own commands. */
+import { mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect } from "vitest";
+import { ROOT } from "../../scripts/shared.ts";
+import { output } from "../../test/support/bindings.ts";
+import { writeFiles } from "../../test/support/files.ts";
+import { type Installed, SANITIZERS } from "../../test/support/languages.ts";
+import { TSX, typeCheck } from "../../test/support/specs.ts";
+
+/** A folder that lasts for all the tests of a file, and shares the checkout's packages. */
+export function projectFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), "library-"));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
+  const settings = JSON.stringify({ extends: join(ROOT, "tsconfig.json") });
+  return writeFiles(folder, { "package.json": '{ "type": "module" }', "tsconfig.json": settings });
+}
+
+export function buildLibrary(folder: string, name: string, ...args: string[]): Installed {
+  const prefix = join(folder, "prefix");
+  output(
+    process.execPath,
+    [TSX, join(ROOT, "generator/main.ts"), "build-bindings", "--prefix", prefix, ...args],
+    {
+      cwd: folder,
+      env: { CFLAGS: [...SANITIZERS, "-Werror"].join(" ") },
+    },
+  );
+  return { prefix, name, sanitized: true };
+}
+
+export function runTypeScript(folder: string, file: string): string {
+  return output(process.execPath, [TSX, file], { cwd: folder });
+}
+
+export function expectTypesToHold(folder: string, prefix: string, ...files: string[]): void {
+  expect(typeCheck(folder, ["generated", ...files]).complaints).toBe("");
+  output("/usr/bin/python3", ["-m", "mypy", "--strict", "--cache-dir", join(folder, "mypy"), "."], {
+    cwd: join(prefix, "python"),
+  });
+}

@@ -1,0 +1,1220 @@
+// Code generated from the spec. DO NOT EDIT.
+// Automatically generated file. Change the spec and regenerate.
+
+// Package spellwright is the Go interface of spellwright. A spell checker with Aspell's object
+// model. Start at `Speller.open`. Whatever can fail returns a `Result`, whose error must be
+// handled.
+//
+// Every call returns an error, since the engine is in another process. errors.Is matches it with
+// the Err… kinds. Any goroutine may use any object. Text is UTF-8, and offsets count bytes.
+package spellwright
+
+// Config: Values for the configuration keys. A speller's own config is live: a change takes effect
+// at once, or is refused.
+type Config struct {
+	handle *handle
+}
+
+// NewConfig returns a config with every key at its default.
+func NewConfig() (*Config, error) {
+	call := newCall("config.create() config")
+	return finishObject(call, wrapConfig, nil)
+}
+
+// Clone returns a copy that changes independently.
+func (c *Config) Clone() (*Config, error) {
+	call := newCall("config.clone() config")
+	writeHandle(call, c.held())
+	return finishObject(call, wrapConfig, nil)
+}
+
+// Assign makes this a copy of `other`.
+func (c *Config) Assign(other *Config) error {
+	call := newCall("config.assign(config)")
+	writeHandle(call, c.held())
+	encodeConfig(call, other)
+	return finishEmpty(call)
+}
+
+// Replace sets a key, as a line of a configuration file would. The key may have a prefix: `dont-`,
+// `disable-` or `enable-` for a boolean; `add-`, `rem-`, `remove-`, `clear-` or `lset-` for a
+// list; `reset-` for any.
+// value_: Usually "".
+func (c *Config) Replace(key string, value_ string) error {
+	call := newCall("config.replace(string, string)")
+	writeHandle(call, c.held())
+	writeString(call, key)
+	writeString(call, value_)
+	return finishEmpty(call)
+}
+
+// Apply sets several keys. If one is refused, none is set.
+func (c *Config) Apply(options Options) error {
+	call := newCall("config.apply(options)")
+	writeHandle(call, c.held())
+	writeOptions(call, options)
+	return finishEmpty(call)
+}
+
+// Remove puts a key back to its default.
+func (c *Config) Remove(key string) error {
+	call := newCall("config.remove(string)")
+	writeHandle(call, c.held())
+	writeString(call, key)
+	return finishEmpty(call)
+}
+
+// Have reports whether a key has been set.
+func (c *Config) Have(key string) (bool, error) {
+	call := newCall("config.have(string) bool")
+	writeHandle(call, c.held())
+	writeString(call, key)
+	return finish(call, readBool)
+}
+
+// Retrieve returns the value of any key but a list, as text.
+func (c *Config) Retrieve(key string) (string, error) {
+	call := newCall("config.retrieve(string) string")
+	writeHandle(call, c.held())
+	writeString(call, key)
+	return finish(call, readString)
+}
+
+// RetrieveBool returns the value of a boolean key.
+func (c *Config) RetrieveBool(key string) (bool, error) {
+	call := newCall("config.retrieve bool(string) bool")
+	writeHandle(call, c.held())
+	writeString(call, key)
+	return finish(call, readBool)
+}
+
+// RetrieveInt returns the value of an integer key.
+func (c *Config) RetrieveInt(key string) (int, error) {
+	call := newCall("config.retrieve int(string) int")
+	writeHandle(call, c.held())
+	writeString(call, key)
+	return finish(call, readInt)
+}
+
+// RetrieveList returns the items of a list key.
+func (c *Config) RetrieveList(key string) ([]string, error) {
+	call := newCall("config.retrieve list(string) list of string")
+	writeHandle(call, c.held())
+	writeString(call, key)
+	return finish(call, readList(readString))
+}
+
+// GetDefault returns a key's default, with its references to other keys filled in.
+func (c *Config) GetDefault(key string) (string, error) {
+	call := newCall("config.get default(string) string")
+	writeHandle(call, c.held())
+	writeString(call, key)
+	return finish(call, readString)
+}
+
+// KeyInfo returns the description of a key.
+func (c *Config) KeyInfo(key string) (KeyInfo, error) {
+	call := newCall("config.key info(string) key info")
+	writeHandle(call, c.held())
+	writeString(call, key)
+	return finish(call, decodeKeyInfo)
+}
+
+// PossibleElements returns the description of every key.
+// includeExtra: Whether the keys of `setExtra` are included. Usually true.
+func (c *Config) PossibleElements(includeExtra bool) ([]KeyInfo, error) {
+	call := newCall("config.possible elements(bool) key info enumeration")
+	writeHandle(call, c.held())
+	writeBool(call, includeExtra)
+	return finish(call, readList(decodeKeyInfo))
+}
+
+// Elements returns the keys that have been set, and their values.
+func (c *Config) Elements() ([]StringPair, error) {
+	call := newCall("config.elements() string pair enumeration")
+	writeHandle(call, c.held())
+	return finish(call, readList(decodeStringPair))
+}
+
+// SetExtra makes this config accept an application's own keys, in place of any that were given
+// before.
+func (c *Config) SetExtra(keys []KeyInfo) error {
+	call := newCall("config.set extra(list of key info)")
+	writeHandle(call, c.held())
+	writeList(encodeKeyInfo)(call, keys)
+	return finishEmpty(call)
+}
+
+// ReadSettings reads `aspell.conf`, `~/.aspell.conf` and `ASPELL_CONF`, in that order, beneath
+// what has been set here. A speller does this by itself.
+func (c *Config) ReadSettings() error {
+	call := newCall("config.read settings()")
+	writeHandle(call, c.held())
+	return finishEmpty(call)
+}
+
+// ReadFile sets the keys of a configuration file.
+func (c *Config) ReadFile(path string) error {
+	call := newCall("config.read file(string)")
+	writeHandle(call, c.held())
+	writeString(call, path)
+	return finishEmpty(call)
+}
+
+// Warnings returns a message for each key that has been set but has no effect.
+func (c *Config) Warnings() ([]string, error) {
+	call := newCall("config.warnings() string enumeration")
+	writeHandle(call, c.held())
+	return finish(call, readList(readString))
+}
+
+// Close frees it now, and always returns nil. Otherwise it is freed some time after its last use.
+func (c *Config) Close() error {
+	c.held().close()
+	return nil
+}
+
+func (c *Config) held() *handle {
+	if c == nil {
+		return nil
+	}
+	return c.handle
+}
+
+func wrapConfig(made *handle) *Config {
+	return &Config{made}
+}
+
+func decodeConfig(r *reader) *Config {
+	return wrapConfig(readHandle(r))
+}
+
+func encodeConfig(w *writer, value *Config) {
+	writeHandle(w, value.held())
+}
+
+// StringList: Distinct strings, in the order in which they were added.
+type StringList struct {
+	handle *handle
+}
+
+// NewStringList returns an empty list.
+func NewStringList() (*StringList, error) {
+	call := newCall("string list.create() string list")
+	return finishObject(call, wrapStringList, nil)
+}
+
+// Empty reports whether it has no items.
+func (s *StringList) Empty() (bool, error) {
+	call := newCall("string list.empty() bool")
+	writeHandle(call, s.held())
+	return finish(call, readBool)
+}
+
+// Size returns the number of items.
+func (s *StringList) Size() (int, error) {
+	call := newCall("string list.size() unsigned int")
+	writeHandle(call, s.held())
+	return finish(call, readUnsigned)
+}
+
+// Elements returns the items, as they are now.
+func (s *StringList) Elements() ([]string, error) {
+	call := newCall("string list.elements() string enumeration")
+	writeHandle(call, s.held())
+	return finish(call, readList(readString))
+}
+
+// Add adds an item. False if it was there already.
+func (s *StringList) Add(item string) (bool, error) {
+	call := newCall("string list.add(string) bool")
+	writeHandle(call, s.held())
+	writeString(call, item)
+	return finish(call, readBool)
+}
+
+// Remove removes an item. False if it was not there.
+func (s *StringList) Remove(item string) (bool, error) {
+	call := newCall("string list.remove(string) bool")
+	writeHandle(call, s.held())
+	writeString(call, item)
+	return finish(call, readBool)
+}
+
+// Contains reports whether it has an item.
+func (s *StringList) Contains(item string) (bool, error) {
+	call := newCall("string list.contains(string) bool")
+	writeHandle(call, s.held())
+	writeString(call, item)
+	return finish(call, readBool)
+}
+
+// Clear removes every item.
+func (s *StringList) Clear() error {
+	call := newCall("string list.clear()")
+	writeHandle(call, s.held())
+	return finishEmpty(call)
+}
+
+// Clone returns a copy that changes independently.
+func (s *StringList) Clone() (*StringList, error) {
+	call := newCall("string list.clone() string list")
+	writeHandle(call, s.held())
+	return finishObject(call, wrapStringList, nil)
+}
+
+// Assign makes this a copy of `other`.
+func (s *StringList) Assign(other *StringList) error {
+	call := newCall("string list.assign(string list)")
+	writeHandle(call, s.held())
+	encodeStringList(call, other)
+	return finishEmpty(call)
+}
+
+// Close frees it now, and always returns nil. Otherwise it is freed some time after its last use.
+func (s *StringList) Close() error {
+	s.held().close()
+	return nil
+}
+
+func (s *StringList) held() *handle {
+	if s == nil {
+		return nil
+	}
+	return s.handle
+}
+
+func wrapStringList(made *handle) *StringList {
+	return &StringList{made}
+}
+
+func decodeStringList(r *reader) *StringList {
+	return wrapStringList(readHandle(r))
+}
+
+func encodeStringList(w *writer, value *StringList) {
+	writeHandle(w, value.held())
+}
+
+// StringMap: Strings by key, in the order in which they were added. `add` gives a key the empty
+// string.
+type StringMap struct {
+	handle *handle
+}
+
+// NewStringMap returns an empty map.
+func NewStringMap() (*StringMap, error) {
+	call := newCall("string map.create() string map")
+	return finishObject(call, wrapStringMap, nil)
+}
+
+// Empty reports whether it has no items.
+func (s *StringMap) Empty() (bool, error) {
+	call := newCall("string map.empty() bool")
+	writeHandle(call, s.held())
+	return finish(call, readBool)
+}
+
+// Size returns the number of items.
+func (s *StringMap) Size() (int, error) {
+	call := newCall("string map.size() unsigned int")
+	writeHandle(call, s.held())
+	return finish(call, readUnsigned)
+}
+
+// Elements returns the items, as they are now.
+func (s *StringMap) Elements() ([]StringPair, error) {
+	call := newCall("string map.elements() string pair enumeration")
+	writeHandle(call, s.held())
+	return finish(call, readList(decodeStringPair))
+}
+
+// Add adds an item. False if it was there already.
+func (s *StringMap) Add(item string) (bool, error) {
+	call := newCall("string map.add(string) bool")
+	writeHandle(call, s.held())
+	writeString(call, item)
+	return finish(call, readBool)
+}
+
+// Remove removes an item. False if it was not there.
+func (s *StringMap) Remove(item string) (bool, error) {
+	call := newCall("string map.remove(string) bool")
+	writeHandle(call, s.held())
+	writeString(call, item)
+	return finish(call, readBool)
+}
+
+// Contains reports whether it has an item.
+func (s *StringMap) Contains(item string) (bool, error) {
+	call := newCall("string map.contains(string) bool")
+	writeHandle(call, s.held())
+	writeString(call, item)
+	return finish(call, readBool)
+}
+
+// Clear removes every item.
+func (s *StringMap) Clear() error {
+	call := newCall("string map.clear()")
+	writeHandle(call, s.held())
+	return finishEmpty(call)
+}
+
+// Clone returns a copy that changes independently.
+func (s *StringMap) Clone() (*StringMap, error) {
+	call := newCall("string map.clone() string map")
+	writeHandle(call, s.held())
+	return finishObject(call, wrapStringMap, nil)
+}
+
+// Assign makes this a copy of `other`.
+func (s *StringMap) Assign(other *StringMap) error {
+	call := newCall("string map.assign(string map)")
+	writeHandle(call, s.held())
+	encodeStringMap(call, other)
+	return finishEmpty(call)
+}
+
+// Insert gives a new key its value. False, with nothing changed, if the key has one.
+func (s *StringMap) Insert(key string, value_ string) (bool, error) {
+	call := newCall("string map.insert(string, string) bool")
+	writeHandle(call, s.held())
+	writeString(call, key)
+	writeString(call, value_)
+	return finish(call, readBool)
+}
+
+// Replace gives a key its value, whether or not it has one. Always true.
+func (s *StringMap) Replace(key string, value_ string) (bool, error) {
+	call := newCall("string map.replace(string, string) bool")
+	writeHandle(call, s.held())
+	writeString(call, key)
+	writeString(call, value_)
+	return finish(call, readBool)
+}
+
+// Lookup returns the value of a key, if it has one.
+func (s *StringMap) Lookup(key string) (*string, error) {
+	call := newCall("string map.lookup(string) optional string")
+	writeHandle(call, s.held())
+	writeString(call, key)
+	return finish(call, readOptional(readString))
+}
+
+// Close frees it now, and always returns nil. Otherwise it is freed some time after its last use.
+func (s *StringMap) Close() error {
+	s.held().close()
+	return nil
+}
+
+func (s *StringMap) held() *handle {
+	if s == nil {
+		return nil
+	}
+	return s.handle
+}
+
+func wrapStringMap(made *handle) *StringMap {
+	return &StringMap{made}
+}
+
+func decodeStringMap(r *reader) *StringMap {
+	return wrapStringMap(readHandle(r))
+}
+
+func encodeStringMap(w *writer, value *StringMap) {
+	writeHandle(w, value.held())
+}
+
+// DocumentChecker: Checks one document after another, each in pieces of whole lines. Filters keep
+// their state from one piece to the next, so the result does not depend on how the document is
+// cut.
+type DocumentChecker struct {
+	handle *handle
+}
+
+// NewDocumentChecker returns a checker that uses `speller` and follows its configuration.
+func NewDocumentChecker(speller *Speller) (*DocumentChecker, error) {
+	call := newCall("document checker.create(speller) document checker")
+	encodeSpeller(call, speller)
+	return finishObject(call, wrapDocumentChecker, nil)
+}
+
+// NewDocumentCheckerForFile returns a checker for one file. Unless `mode` is set, the file's name
+// and start choose the mode. In every mode, text from `aspell:off` to `aspell:on` is hidden.
+// path: Only its name counts. The file is not read.
+// start: The file's first few kilobytes, as text.
+func NewDocumentCheckerForFile(speller *Speller, path string, start string) (*DocumentChecker, error) {
+	call := newCall("document checker.for file(speller, string, string) document checker")
+	encodeSpeller(call, speller)
+	writeString(call, path)
+	writeString(call, start)
+	return finishObject(call, wrapDocumentChecker, nil)
+}
+
+// Check returns the misspellings of the next piece. Offsets count from the start of the piece,
+// lines from the start of the document.
+func (d *DocumentChecker) Check(text string) ([]Misspelling, error) {
+	call := newCall("document checker.check(encoded string) misspelling enumeration")
+	writeHandle(call, d.held())
+	writeString(call, text)
+	return finish(call, readList(decodeMisspelling))
+}
+
+// CheckWords returns every word of the next piece, correct or not.
+func (d *DocumentChecker) CheckWords(text string) ([]CheckedWord, error) {
+	call := newCall("document checker.check words(encoded string) checked word enumeration")
+	writeHandle(call, d.held())
+	writeString(call, text)
+	return finish(call, readList(decodeCheckedWord))
+}
+
+// Reset starts a new document.
+func (d *DocumentChecker) Reset() error {
+	call := newCall("document checker.reset()")
+	writeHandle(call, d.held())
+	return finishEmpty(call)
+}
+
+// Mode returns the name of the mode that it checks in.
+func (d *DocumentChecker) Mode() (string, error) {
+	call := newCall("document checker.mode() string")
+	writeHandle(call, d.held())
+	return finish(call, readString)
+}
+
+// Encode returns a replacement as it must be written in this document's format, such as `R&amp;D`
+// in HTML.
+func (d *DocumentChecker) Encode(word string) (string, error) {
+	call := newCall("document checker.encode(encoded string) encoded string")
+	writeHandle(call, d.held())
+	writeString(call, word)
+	return finish(call, readString)
+}
+
+// Filtered returns the next piece as the filters leave it, with spaces for what they hide, and
+// escapes decoded.
+func (d *DocumentChecker) Filtered(text string) (string, error) {
+	call := newCall("document checker.filtered(encoded string) encoded string")
+	writeHandle(call, d.held())
+	writeString(call, text)
+	return finish(call, readString)
+}
+
+// Close frees it now, and always returns nil. Otherwise it is freed some time after its last use.
+func (d *DocumentChecker) Close() error {
+	d.held().close()
+	return nil
+}
+
+func (d *DocumentChecker) held() *handle {
+	if d == nil {
+		return nil
+	}
+	return d.handle
+}
+
+func wrapDocumentChecker(made *handle) *DocumentChecker {
+	return &DocumentChecker{made}
+}
+
+func decodeDocumentChecker(r *reader) *DocumentChecker {
+	return wrapDocumentChecker(readHandle(r))
+}
+
+func encodeDocumentChecker(w *writer, value *DocumentChecker) {
+	writeHandle(w, value.held())
+}
+
+// DocumentCursor is a place in a document that is being edited, which moves from one misspelling
+// to the next. It reads the document in its speller's `mode`, and after an edit checks again only
+// the lines that the edit affects.
+type DocumentCursor struct {
+	handle *handle
+}
+
+// NewDocumentCursor returns a cursor in an empty document. It follows the words and the
+// configuration of `speller`.
+func NewDocumentCursor(speller *Speller) (*DocumentCursor, error) {
+	call := newCall("document cursor.create(speller) document cursor")
+	encodeSpeller(call, speller)
+	return finishObject(call, wrapDocumentCursor, nil)
+}
+
+// SetText takes a new document, and goes to its start.
+func (d *DocumentCursor) SetText(text string) error {
+	call := newCall("document cursor.set text(encoded string)")
+	writeHandle(call, d.held())
+	writeString(call, text)
+	return finishEmpty(call)
+}
+
+// Edit puts `text`, as it is, in place of a range. The cursor keeps its place in the text around
+// it. If the edit touches the current word, `next` looks at that word again.
+func (d *DocumentCursor) Edit(offset int, length int, text string) error {
+	call := newCall("document cursor.edit(offset, length, encoded string)")
+	writeHandle(call, d.held())
+	writeUnsigned(call, offset)
+	writeUnsigned(call, length)
+	writeString(call, text)
+	return finishEmpty(call)
+}
+
+// Text returns the document, with every edit and replacement.
+func (d *DocumentCursor) Text() (string, error) {
+	call := newCall("document cursor.text() encoded string")
+	writeHandle(call, d.held())
+	return finish(call, readString)
+}
+
+// Next goes to the first misspelling after the current one, or else to the first that ends after
+// the position. If there is none, it goes to the end.
+func (d *DocumentCursor) Next() (*Misspelling, error) {
+	call := newCall("document cursor.next() optional misspelling")
+	writeHandle(call, d.held())
+	return finish(call, readOptional(decodeMisspelling))
+}
+
+// Previous goes to the last misspelling that starts before the position. If there is none, it goes
+// to the start.
+func (d *DocumentCursor) Previous() (*Misspelling, error) {
+	call := newCall("document cursor.previous() optional misspelling")
+	writeHandle(call, d.held())
+	return finish(call, readOptional(decodeMisspelling))
+}
+
+// Current returns the misspelling that the cursor is on, unless it has since been edited or become
+// correct.
+func (d *DocumentCursor) Current() (*Misspelling, error) {
+	call := newCall("document cursor.current() optional misspelling")
+	writeHandle(call, d.held())
+	return finish(call, readOptional(decodeMisspelling))
+}
+
+// Skip goes to the end of the current misspelling, and no further.
+func (d *DocumentCursor) Skip() error {
+	call := newCall("document cursor.skip()")
+	writeHandle(call, d.held())
+	return finishEmpty(call)
+}
+
+// MoveTo goes to any place. The filters are there in the state that the text before it puts them
+// in.
+func (d *DocumentCursor) MoveTo(offset int) error {
+	call := newCall("document cursor.move to(offset)")
+	writeHandle(call, d.held())
+	writeUnsigned(call, offset)
+	return finishEmpty(call)
+}
+
+// Position: Where the cursor is. On a misspelling, that is its start.
+func (d *DocumentCursor) Position() (int, error) {
+	call := newCall("document cursor.position() offset")
+	writeHandle(call, d.held())
+	return finish(call, readUnsigned)
+}
+
+// Misspellings returns every misspelling of the document. The cursor does not move.
+func (d *DocumentCursor) Misspellings() ([]Misspelling, error) {
+	call := newCall("document cursor.misspellings() misspelling enumeration")
+	writeHandle(call, d.held())
+	return finish(call, readList(decodeMisspelling))
+}
+
+// MisspellingsIn returns the misspellings that overlap a range, such as the part that is on the
+// screen.
+func (d *DocumentCursor) MisspellingsIn(offset int, length int) ([]Misspelling, error) {
+	call := newCall("document cursor.misspellings in(offset, length) misspelling enumeration")
+	writeHandle(call, d.held())
+	writeUnsigned(call, offset)
+	writeUnsigned(call, length)
+	return finish(call, readList(decodeMisspelling))
+}
+
+// Suggestions: Corrections for the current misspelling. None if there is no such word.
+func (d *DocumentCursor) Suggestions() ([]string, error) {
+	call := newCall("document cursor.suggestions() word list")
+	writeHandle(call, d.held())
+	return finish(call, readList(readString))
+}
+
+// Replace replaces the current misspelling and goes to the end of the replacement. Returns that as
+// it was written, in the document's format.
+func (d *DocumentCursor) Replace(replacement string) (string, error) {
+	call := newCall("document cursor.replace(encoded string) encoded string")
+	writeHandle(call, d.held())
+	writeString(call, replacement)
+	return finish(call, readString)
+}
+
+// ReplaceAll: Like `replace`, and also for each later misspelling of just the same letters.
+// Returns how many in all.
+func (d *DocumentCursor) ReplaceAll(replacement string) (int, error) {
+	call := newCall("document cursor.replace all(encoded string) unsigned int")
+	writeHandle(call, d.held())
+	writeString(call, replacement)
+	return finish(call, readUnsigned)
+}
+
+// AddToPersonal adds a word to its speller's personal list.
+func (d *DocumentCursor) AddToPersonal(word string) error {
+	call := newCall("document cursor.add to personal(encoded string)")
+	writeHandle(call, d.held())
+	writeString(call, word)
+	return finishEmpty(call)
+}
+
+// AddToSession adds a word to its speller's session list.
+func (d *DocumentCursor) AddToSession(word string) error {
+	call := newCall("document cursor.add to session(encoded string)")
+	writeHandle(call, d.held())
+	writeString(call, word)
+	return finishEmpty(call)
+}
+
+// Close frees it now, and always returns nil. Otherwise it is freed some time after its last use.
+func (d *DocumentCursor) Close() error {
+	d.held().close()
+	return nil
+}
+
+func (d *DocumentCursor) held() *handle {
+	if d == nil {
+		return nil
+	}
+	return d.handle
+}
+
+func wrapDocumentCursor(made *handle) *DocumentCursor {
+	return &DocumentCursor{made}
+}
+
+func decodeDocumentCursor(r *reader) *DocumentCursor {
+	return wrapDocumentCursor(readHandle(r))
+}
+
+func encodeDocumentCursor(w *writer, value *DocumentCursor) {
+	writeHandle(w, value.held())
+}
+
+// DictionaryManager keeps the spellers of an application in step. A personal word, a session word
+// or a replacement that one of them is given is known to all that have the same language, and to
+// those that join later.
+type DictionaryManager struct {
+	handle *handle
+}
+
+// NewDictionaryManager returns a manager without spellers.
+func NewDictionaryManager() (*DictionaryManager, error) {
+	call := newCall("dictionary manager.create() dictionary manager")
+	return finishObject(call, wrapDictionaryManager, nil)
+}
+
+// AddSpeller lets a speller join, bringing its session words and whatever it has not saved. It can
+// be in only one manager.
+func (d *DictionaryManager) AddSpeller(speller *Speller) error {
+	call := newCall("dictionary manager.add speller(speller)")
+	writeHandle(call, d.held())
+	encodeSpeller(call, speller)
+	return finishEmpty(call)
+}
+
+// RemoveSpeller lets a speller leave, with the words that it has learned. False if it was not
+// here.
+func (d *DictionaryManager) RemoveSpeller(speller *Speller) (bool, error) {
+	call := newCall("dictionary manager.remove speller(speller) bool")
+	writeHandle(call, d.held())
+	encodeSpeller(call, speller)
+	return finish(call, readBool)
+}
+
+// SpellerCount returns the number of spellers that are here.
+func (d *DictionaryManager) SpellerCount() (int, error) {
+	call := newCall("dictionary manager.speller count() unsigned int")
+	writeHandle(call, d.held())
+	return finish(call, readUnsigned)
+}
+
+// SaveAllWordLists saves the lists of every speller, and of those that left with something
+// unsaved. If a file fails, the rest are still saved, and the first error is returned.
+func (d *DictionaryManager) SaveAllWordLists() error {
+	call := newCall("dictionary manager.save all word lists()")
+	writeHandle(call, d.held())
+	return finishEmpty(call)
+}
+
+// Close frees it now, and always returns nil. Otherwise it is freed some time after its last use.
+func (d *DictionaryManager) Close() error {
+	d.held().close()
+	return nil
+}
+
+func (d *DictionaryManager) held() *handle {
+	if d == nil {
+		return nil
+	}
+	return d.handle
+}
+
+func wrapDictionaryManager(made *handle) *DictionaryManager {
+	return &DictionaryManager{made}
+}
+
+func decodeDictionaryManager(r *reader) *DictionaryManager {
+	return wrapDictionaryManager(readHandle(r))
+}
+
+func encodeDictionaryManager(w *writer, value *DictionaryManager) {
+	writeHandle(w, value.held())
+}
+
+// SpellSession: Goes through a text, a list or a word, tells of each misspelling, and does what it
+// is answered. It has one task at a time.
+type SpellSession struct {
+	handle *handle
+}
+
+// NewSpellSession returns a session that checks with `speller`.
+func NewSpellSession(speller *Speller) (*SpellSession, error) {
+	call := newCall("spell session.create(speller) spell session")
+	encodeSpeller(call, speller)
+	return finishObject(call, wrapSpellSession, nil)
+}
+
+// Start loads what suggestions need, so that the first misspelling does not wait. The first check
+// does this if nothing has.
+func (s *SpellSession) Start() error {
+	call := newCall("spell session.start()")
+	writeHandle(call, s.held())
+	return finishEmpty(call)
+}
+
+// CheckText checks a document, read in the speller's `mode`.
+func (s *SpellSession) CheckText(text string) error {
+	call := newCall("spell session.check text(encoded string)")
+	writeHandle(call, s.held())
+	writeString(call, text)
+	return finishEmpty(call)
+}
+
+// CheckList checks each word of a list as it stands, with no filter.
+func (s *SpellSession) CheckList(words []string) error {
+	call := newCall("spell session.check list(list of encoded string)")
+	writeHandle(call, s.held())
+	writeList(writeString)(call, words)
+	return finishEmpty(call)
+}
+
+// CheckWord checks one word, as a list of one.
+func (s *SpellSession) CheckWord(word string) error {
+	call := newCall("spell session.check word(encoded string)")
+	writeHandle(call, s.held())
+	writeString(call, word)
+	return finishEmpty(call)
+}
+
+// Answer answers the `misspelling` event that came last. If it fails, the word can be answered
+// again. A replacement is also stored, to be suggested first from now on.
+// replacement: For the two actions that replace. Usually "".
+func (s *SpellSession) Answer(action SpellAction, replacement string) error {
+	call := newCall("spell session.answer(spell action, encoded string)")
+	writeHandle(call, s.held())
+	writeChoice[SpellAction](call, action)
+	writeString(call, replacement)
+	return finishEmpty(call)
+}
+
+// SetProgressResolution sets how many percent lie between `progress` events, from 1 to 100. At
+// first it is 10.
+func (s *SpellSession) SetProgressResolution(percent int) error {
+	call := newCall("spell session.set progress resolution(unsigned int)")
+	writeHandle(call, s.held())
+	writeUnsigned(call, percent)
+	return finishEmpty(call)
+}
+
+// Text returns the text of the latest check, with the corrections so far. For a list, the word
+// that it has come to.
+func (s *SpellSession) Text() (string, error) {
+	call := newCall("spell session.text() encoded string")
+	writeHandle(call, s.held())
+	return finish(call, readString)
+}
+
+// ShutDown saves the speller's lists and closes the session. If saving fails, the session stays
+// open.
+func (s *SpellSession) ShutDown() error {
+	call := newCall("spell session.shut down()")
+	writeHandle(call, s.held())
+	return finishEmpty(call)
+}
+
+// NextEvent does a little of the current task and says what happened. There is no event when no
+// task is under way.
+func (s *SpellSession) NextEvent() (SpellSessionEvent, error) {
+	call := newCall("spell session.next event() optional spell session event")
+	writeHandle(call, s.held())
+	return finish(call, readNullable(decodeSpellSessionEvent))
+}
+
+// Cancel cancels the current task. Its last event still follows.
+func (s *SpellSession) Cancel() error {
+	call := newCall("spell session.cancel()")
+	writeHandle(call, s.held())
+	return finishEmpty(call)
+}
+
+// Close frees it now, and always returns nil. Otherwise it is freed some time after its last use.
+func (s *SpellSession) Close() error {
+	s.held().close()
+	return nil
+}
+
+func (s *SpellSession) held() *handle {
+	if s == nil {
+		return nil
+	}
+	return s.handle
+}
+
+func wrapSpellSession(made *handle) *SpellSession {
+	return &SpellSession{made}
+}
+
+func decodeSpellSession(r *reader) *SpellSession {
+	return wrapSpellSession(readHandle(r))
+}
+
+func encodeSpellSession(w *writer, value *SpellSession) {
+	writeHandle(w, value.held())
+}
+
+// Speller: Checks words against a main dictionary, a personal list and a session list, and
+// suggests corrections.
+type Speller struct {
+	handle *handle
+}
+
+// OpenSpeller opens a speller. The options go over the user's configuration files.
+func OpenSpeller(options Options) (*Speller, error) {
+	call := newCall("speller.open(options) speller")
+	writeOptions(call, options)
+	return finishObject(call, wrapSpeller, nil)
+}
+
+// NewSpellerFromConfig opens a speller with a copy of `config`, over the user's configuration
+// files.
+func NewSpellerFromConfig(config *Config) (*Speller, error) {
+	call := newCall("speller.from config(config) speller")
+	encodeConfig(call, config)
+	return finishObject(call, wrapSpeller, nil)
+}
+
+// NewSpellerFromBytes opens a speller on a dictionary that is in memory, as in a browser.
+// dictionary: A Hunspell `.dic`, a compiled dictionary or a plain word list.
+// affix: The `.aff` of a Hunspell dictionary.
+func NewSpellerFromBytes(dictionary []byte, affix *[]byte, options Options) (*Speller, error) {
+	call := newCall("speller.from bytes(bytes, optional bytes, options) speller")
+	writeBytes(call, dictionary)
+	writeOptional(writeBytes)(call, affix)
+	writeOptions(call, options)
+	return finishObject(call, wrapSpeller, nil)
+}
+
+// Check reports whether a word is spelled correctly.
+func (s *Speller) Check(word string) (bool, error) {
+	call := newCall("speller.check(encoded string) bool")
+	writeHandle(call, s.held())
+	writeString(call, word)
+	return finish(call, readBool)
+}
+
+// Suggest: Corrections for a word, the likeliest first. A stored replacement comes before all
+// others.
+func (s *Speller) Suggest(word string) ([]string, error) {
+	call := newCall("speller.suggest(encoded string) word list")
+	writeHandle(call, s.held())
+	writeString(call, word)
+	return finish(call, readList(readString))
+}
+
+// Complete: Words that begin with `prefix`, the commonest first.
+// limit: Usually 10.
+func (s *Speller) Complete(prefix string, limit int) ([]string, error) {
+	call := newCall("speller.complete(encoded string, unsigned int) word list")
+	writeHandle(call, s.held())
+	writeString(call, prefix)
+	writeUnsigned(call, limit)
+	return finish(call, readList(readString))
+}
+
+// Stem returns the dictionary entry that a word is inflected from, if the dictionary knows it by
+// its affixes.
+func (s *Speller) Stem(word string) (*string, error) {
+	call := newCall("speller.stem(encoded string) optional encoded string")
+	writeHandle(call, s.held())
+	writeString(call, word)
+	return finish(call, readOptional(readString))
+}
+
+// Guess ways to read a word as an entry and an affix that the dictionary does not join, such as
+// `cat+ly`.
+func (s *Speller) Guess(word string) ([]string, error) {
+	call := newCall("speller.guess(encoded string) word list")
+	writeHandle(call, s.held())
+	writeString(call, word)
+	return finish(call, readList(readString))
+}
+
+// CheckText returns the misspellings of a whole document, read in the configured `mode`.
+func (s *Speller) CheckText(text string) ([]Misspelling, error) {
+	call := newCall("speller.check text(encoded string) misspelling enumeration")
+	writeHandle(call, s.held())
+	writeString(call, text)
+	return finish(call, readList(decodeMisspelling))
+}
+
+// AddToPersonal adds a word to the personal list. It reaches the file when the lists are saved.
+func (s *Speller) AddToPersonal(word string) error {
+	call := newCall("speller.add to personal(encoded string)")
+	writeHandle(call, s.held())
+	writeString(call, word)
+	return finishEmpty(call)
+}
+
+// AddToSession accepts a word until the session is cleared.
+func (s *Speller) AddToSession(word string) error {
+	call := newCall("speller.add to session(encoded string)")
+	writeHandle(call, s.held())
+	writeString(call, word)
+	return finishEmpty(call)
+}
+
+// ClearSession forgets the session's words.
+func (s *Speller) ClearSession() error {
+	call := newCall("speller.clear session()")
+	writeHandle(call, s.held())
+	return finishEmpty(call)
+}
+
+// StoreReplacement remembers a correction, to be suggested first from now on.
+func (s *Speller) StoreReplacement(misspelling string, correction string) error {
+	call := newCall("speller.store replacement(encoded string, encoded string)")
+	writeHandle(call, s.held())
+	writeString(call, misspelling)
+	writeString(call, correction)
+	return finishEmpty(call)
+}
+
+// SaveAllWordLists saves the personal and replacement lists. Each file is merged, under a lock,
+// with what others have saved meanwhile, and replaced in one step.
+func (s *Speller) SaveAllWordLists() error {
+	call := newCall("speller.save all word lists()")
+	writeHandle(call, s.held())
+	return finishEmpty(call)
+}
+
+// PersonalWordList returns the personal words, saved or not.
+func (s *Speller) PersonalWordList() ([]string, error) {
+	call := newCall("speller.personal word list() word list")
+	writeHandle(call, s.held())
+	return finish(call, readList(readString))
+}
+
+// SessionWordList returns the session's words.
+func (s *Speller) SessionWordList() ([]string, error) {
+	call := newCall("speller.session word list() word list")
+	writeHandle(call, s.held())
+	return finish(call, readList(readString))
+}
+
+// MainWordList returns every form of every word of the main dictionary, but for compounds.
+func (s *Speller) MainWordList() ([]string, error) {
+	call := newCall("speller.main word list() word list")
+	writeHandle(call, s.held())
+	return finish(call, readList(readString))
+}
+
+// ReplacementList returns the stored replacements, each misspelling with its correction.
+func (s *Speller) ReplacementList() ([]StringPair, error) {
+	call := newCall("speller.replacement list() string pair enumeration")
+	writeHandle(call, s.held())
+	return finish(call, readList(decodeStringPair))
+}
+
+// Config: This speller's live configuration.
+func (s *Speller) Config() (*Config, error) {
+	call := newCall("speller.config() config")
+	writeHandle(call, s.held())
+	return finishObject(call, wrapConfig, s.held())
+}
+
+// LegacyEncoding returns the 8-bit encoding in which this language's files were usually saved
+// before UTF-8.
+func (s *Speller) LegacyEncoding() (string, error) {
+	call := newCall("speller.legacy encoding() string")
+	writeHandle(call, s.held())
+	return finish(call, readString)
+}
+
+// Close frees it now, and always returns nil. Otherwise it is freed some time after its last use.
+func (s *Speller) Close() error {
+	s.held().close()
+	return nil
+}
+
+func (s *Speller) held() *handle {
+	if s == nil {
+		return nil
+	}
+	return s.handle
+}
+
+func wrapSpeller(made *handle) *Speller {
+	return &Speller{made}
+}
+
+func decodeSpeller(r *reader) *Speller {
+	return wrapSpeller(readHandle(r))
+}
+
+func encodeSpeller(w *writer, value *Speller) {
+	writeHandle(w, value.held())
+}
+
+// WordTools: Works on word lists with one language's affixes, sounds and alphabet.
+type WordTools struct {
+	handle *handle
+}
+
+// NewWordTools: Tools for the language that `config` selects. If it has no dictionary yet, or
+// `local-data-dir` is set, the language comes from Aspell's `LANG.dat`.
+func NewWordTools(config *Config) (*WordTools, error) {
+	call := newCall("word tools.create(config) word tools")
+	encodeConfig(call, config)
+	return finishObject(call, wrapWordTools, nil)
+}
+
+// Expand returns every word that an entry stands for.
+// limit: If not 0, a suffix that leaves this many letters as they are stays a flag. Usually 0.
+func (w *WordTools) Expand(entry string, limit int) ([]string, error) {
+	call := newCall("word tools.expand(string, unsigned int) list of string")
+	writeHandle(call, w.held())
+	writeString(call, entry)
+	writeUnsigned(call, limit)
+	return finish(call, readList(readString))
+}
+
+// Munch returns every entry that could stand for a word, whether or not its stem is a word.
+func (w *WordTools) Munch(word string) ([]string, error) {
+	call := newCall("word tools.munch(string) list of string")
+	writeHandle(call, w.held())
+	writeString(call, word)
+	return finish(call, readList(readString))
+}
+
+// MunchList: Few entries that stand for just these words.
+// method: Usually single.
+// keep: Whether a flag stays when other entries cover its words. Usually false.
+func (w *WordTools) MunchList(words []string, method MunchMethod, keep bool) ([]string, error) {
+	call := newCall("word tools.munch list(list of string, munch method, bool) list of string")
+	writeHandle(call, w.held())
+	writeList(writeString)(call, words)
+	writeChoice[MunchMethod](call, method)
+	writeBool(call, keep)
+	return finish(call, readList(readString))
+}
+
+// Soundslike returns the code for how a word sounds.
+func (w *WordTools) Soundslike(word string) (string, error) {
+	call := newCall("word tools.soundslike(string) string")
+	writeHandle(call, w.held())
+	writeString(call, word)
+	return finish(call, readString)
+}
+
+// Clean weeds a list out, as `validate-words`, `skip-invalid-words` and the keys beside them say.
+func (w *WordTools) Clean(entries []string) (CleanedList, error) {
+	call := newCall("word tools.clean(list of string) cleaned list")
+	writeHandle(call, w.held())
+	writeList(writeString)(call, entries)
+	return finish(call, decodeCleanedList)
+}
+
+// Compile returns a compiled dictionary of the entries, for `master`, `extra-dicts` or
+// `fromBytes`.
+func (w *WordTools) Compile(entries []string) ([]byte, error) {
+	call := newCall("word tools.compile(list of string) bytes")
+	writeHandle(call, w.held())
+	writeList(writeString)(call, entries)
+	return finish(call, readBytes)
+}
+
+// LegacyEncoding returns the 8-bit encoding in which this language's files were usually saved
+// before UTF-8.
+func (w *WordTools) LegacyEncoding() (string, error) {
+	call := newCall("word tools.legacy encoding() string")
+	writeHandle(call, w.held())
+	return finish(call, readString)
+}
+
+// Entries returns the entries of the main dictionary.
+func (w *WordTools) Entries() ([]string, error) {
+	call := newCall("word tools.entries() list of string")
+	writeHandle(call, w.held())
+	return finish(call, readList(readString))
+}
+
+// Close frees it now, and always returns nil. Otherwise it is freed some time after its last use.
+func (w *WordTools) Close() error {
+	w.held().close()
+	return nil
+}
+
+func (w *WordTools) held() *handle {
+	if w == nil {
+		return nil
+	}
+	return w.handle
+}
+
+func wrapWordTools(made *handle) *WordTools {
+	return &WordTools{made}
+}
+
+func decodeWordTools(r *reader) *WordTools {
+	return wrapWordTools(readHandle(r))
+}
+
+func encodeWordTools(w *writer, value *WordTools) {
+	writeHandle(w, value.held())
+}
+
+// ListDictionaries returns the dictionaries that a speller with this config could open, by name.
+func ListDictionaries(config *Config) ([]DictInfo, error) {
+	call := newCall("list dictionaries(config) dict info list")
+	encodeConfig(call, config)
+	return finish(call, readList(decodeDictInfo))
+}
+
+// ListModules returns the speller modules.
+func ListModules(config *Config) ([]ModuleInfo, error) {
+	call := newCall("list modules(config) module info list")
+	encodeConfig(call, config)
+	return finish(call, readList(decodeModuleInfo))
+}
+
+// VersionString returns the version of Aspell that this library stands in for, and then its own.
+func VersionString() (string, error) {
+	call := newCall("version string() string")
+	return finish(call, readString)
+}
+
+// ResetCache forgets the dictionaries that spellers share, so that the next one reads its files
+// again. Open spellers are not affected. False if there is no cache of that name.
+// which: `dictionary`, `language`, `keyboard`, `encode` or `decode`. All of them when omitted.
+func ResetCache(which *string) (bool, error) {
+	call := newCall("reset cache(optional string) bool")
+	writeOptional(writeString)(call, which)
+	return finish(call, readBool)
+}

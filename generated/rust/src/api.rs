@@ -1,0 +1,1053 @@
+// Automatically generated file. Change the spec and regenerate.
+
+use crate::*;
+
+/// Values for the configuration keys. A speller's own config is live: a change takes effect at
+/// once, or is refused.
+///
+/// A clone is a copy. It panics if the engine cannot be reached, which `try_clone` does not.
+#[derive(Debug)]
+pub struct Config(bridge::Handle);
+
+impl Config {
+    /// A config with every key at its default.
+    pub fn new() -> Result<Self> {
+        let call = bridge::Call::new(operations::CONFIG__CREATE);
+        call.make().map(Self)
+    }
+
+    /// A copy that changes independently.
+    pub fn try_clone(&self) -> Result<Config> {
+        let mut call = bridge::Call::new(operations::CONFIG__CLONE);
+        call.put(&self.0);
+        call.make().map(Config)
+    }
+
+    /// Makes this a copy of `other`.
+    pub fn assign(&self, other: &Config) -> Result<()> {
+        let mut call = bridge::Call::new(operations::CONFIG__ASSIGN);
+        call.put(&self.0);
+        call.put(other);
+        call.finish()
+    }
+
+    /// Sets a key, as a line of a configuration file would. The key may have a prefix: `dont-`,
+    /// `disable-` or `enable-` for a boolean; `add-`, `rem-`, `remove-`, `clear-` or `lset-` for a
+    /// list; `reset-` for any.
+    ///
+    /// `value`: Usually "".
+    pub fn replace(&self, key: &str, value: &str) -> Result<()> {
+        let mut call = bridge::Call::new(operations::CONFIG__REPLACE);
+        call.put(&self.0);
+        call.put(key);
+        call.put(value);
+        call.finish()
+    }
+
+    /// Sets several keys. If one is refused, none is set.
+    pub fn apply(&self, options: Options) -> Result<()> {
+        let mut call = bridge::Call::new(operations::CONFIG__APPLY);
+        call.put(&self.0);
+        call.put(&options);
+        call.finish()
+    }
+
+    /// Puts a key back to its default.
+    pub fn remove(&self, key: &str) -> Result<()> {
+        let mut call = bridge::Call::new(operations::CONFIG__REMOVE);
+        call.put(&self.0);
+        call.put(key);
+        call.finish()
+    }
+
+    /// Whether a key has been set.
+    pub fn have(&self, key: &str) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::CONFIG__HAVE);
+        call.put(&self.0);
+        call.put(key);
+        call.finish()
+    }
+
+    /// The value of any key but a list, as text.
+    pub fn retrieve(&self, key: &str) -> Result<String> {
+        let mut call = bridge::Call::new(operations::CONFIG__RETRIEVE);
+        call.put(&self.0);
+        call.put(key);
+        call.finish()
+    }
+
+    /// The value of a boolean key.
+    pub fn retrieve_bool(&self, key: &str) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::CONFIG__RETRIEVE_BOOL);
+        call.put(&self.0);
+        call.put(key);
+        call.finish()
+    }
+
+    /// The value of an integer key.
+    pub fn retrieve_int(&self, key: &str) -> Result<i32> {
+        let mut call = bridge::Call::new(operations::CONFIG__RETRIEVE_INT);
+        call.put(&self.0);
+        call.put(key);
+        call.finish()
+    }
+
+    /// The items of a list key.
+    pub fn retrieve_list(&self, key: &str) -> Result<Vec<String>> {
+        let mut call = bridge::Call::new(operations::CONFIG__RETRIEVE_LIST);
+        call.put(&self.0);
+        call.put(key);
+        call.finish()
+    }
+
+    /// A key's default, with its references to other keys filled in.
+    pub fn get_default(&self, key: &str) -> Result<String> {
+        let mut call = bridge::Call::new(operations::CONFIG__GET_DEFAULT);
+        call.put(&self.0);
+        call.put(key);
+        call.finish()
+    }
+
+    /// The description of a key.
+    pub fn key_info(&self, key: &str) -> Result<KeyInfo> {
+        let mut call = bridge::Call::new(operations::CONFIG__KEY_INFO);
+        call.put(&self.0);
+        call.put(key);
+        call.finish()
+    }
+
+    /// The description of every key.
+    ///
+    /// `include_extra`: Whether the keys of `setExtra` are included. Usually true.
+    pub fn possible_elements(&self, include_extra: bool) -> Result<Vec<KeyInfo>> {
+        let mut call = bridge::Call::new(operations::CONFIG__POSSIBLE_ELEMENTS);
+        call.put(&self.0);
+        call.put(&include_extra);
+        call.finish()
+    }
+
+    /// The keys that have been set, and their values.
+    pub fn elements(&self) -> Result<Vec<StringPair>> {
+        let mut call = bridge::Call::new(operations::CONFIG__ELEMENTS);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// Makes this config accept an application's own keys, in place of any that were given before.
+    pub fn set_extra(&self, keys: &[KeyInfo]) -> Result<()> {
+        let mut call = bridge::Call::new(operations::CONFIG__SET_EXTRA);
+        call.put(&self.0);
+        call.put(keys);
+        call.finish()
+    }
+
+    /// Reads `aspell.conf`, `~/.aspell.conf` and `ASPELL_CONF`, in that order, beneath what has
+    /// been set here. A speller does this by itself.
+    pub fn read_settings(&self) -> Result<()> {
+        let mut call = bridge::Call::new(operations::CONFIG__READ_SETTINGS);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// Sets the keys of a configuration file.
+    pub fn read_file(&self, path: &str) -> Result<()> {
+        let mut call = bridge::Call::new(operations::CONFIG__READ_FILE);
+        call.put(&self.0);
+        call.put(path);
+        call.finish()
+    }
+
+    /// A message for each key that has been set but has no effect.
+    pub fn warnings(&self) -> Result<Vec<String>> {
+        let mut call = bridge::Call::new(operations::CONFIG__WARNINGS);
+        call.put(&self.0);
+        call.finish()
+    }
+}
+
+impl Clone for Config {
+    fn clone(&self) -> Self {
+        self.try_clone().expect("the engine could not copy an object")
+    }
+}
+
+object! { Config }
+
+/// Distinct strings, in the order in which they were added.
+///
+/// A clone is a copy. It panics if the engine cannot be reached, which `try_clone` does not.
+#[derive(Debug)]
+pub struct StringList(bridge::Handle);
+
+impl StringList {
+    /// An empty list.
+    pub fn new() -> Result<Self> {
+        let call = bridge::Call::new(operations::STRING_LIST__CREATE);
+        call.make().map(Self)
+    }
+
+    /// Whether it has no items.
+    pub fn empty(&self) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::STRING_LIST__EMPTY);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// The number of items.
+    pub fn size(&self) -> Result<u32> {
+        let mut call = bridge::Call::new(operations::STRING_LIST__SIZE);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// The items, as they are now.
+    pub fn elements(&self) -> Result<Vec<String>> {
+        let mut call = bridge::Call::new(operations::STRING_LIST__ELEMENTS);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// Adds an item. False if it was there already.
+    pub fn add(&self, item: &str) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::STRING_LIST__ADD);
+        call.put(&self.0);
+        call.put(item);
+        call.finish()
+    }
+
+    /// Removes an item. False if it was not there.
+    pub fn remove(&self, item: &str) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::STRING_LIST__REMOVE);
+        call.put(&self.0);
+        call.put(item);
+        call.finish()
+    }
+
+    /// Whether it has an item.
+    pub fn contains(&self, item: &str) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::STRING_LIST__CONTAINS);
+        call.put(&self.0);
+        call.put(item);
+        call.finish()
+    }
+
+    /// Removes every item.
+    pub fn clear(&self) -> Result<()> {
+        let mut call = bridge::Call::new(operations::STRING_LIST__CLEAR);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// A copy that changes independently.
+    pub fn try_clone(&self) -> Result<StringList> {
+        let mut call = bridge::Call::new(operations::STRING_LIST__CLONE);
+        call.put(&self.0);
+        call.make().map(StringList)
+    }
+
+    /// Makes this a copy of `other`.
+    pub fn assign(&self, other: &StringList) -> Result<()> {
+        let mut call = bridge::Call::new(operations::STRING_LIST__ASSIGN);
+        call.put(&self.0);
+        call.put(other);
+        call.finish()
+    }
+}
+
+impl Clone for StringList {
+    fn clone(&self) -> Self {
+        self.try_clone().expect("the engine could not copy an object")
+    }
+}
+
+object! { StringList }
+
+/// Strings by key, in the order in which they were added. `add` gives a key the empty string.
+///
+/// A clone is a copy. It panics if the engine cannot be reached, which `try_clone` does not.
+#[derive(Debug)]
+pub struct StringMap(bridge::Handle);
+
+impl StringMap {
+    /// An empty map.
+    pub fn new() -> Result<Self> {
+        let call = bridge::Call::new(operations::STRING_MAP__CREATE);
+        call.make().map(Self)
+    }
+
+    /// Whether it has no items.
+    pub fn empty(&self) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::STRING_MAP__EMPTY);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// The number of items.
+    pub fn size(&self) -> Result<u32> {
+        let mut call = bridge::Call::new(operations::STRING_MAP__SIZE);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// The items, as they are now.
+    pub fn elements(&self) -> Result<Vec<StringPair>> {
+        let mut call = bridge::Call::new(operations::STRING_MAP__ELEMENTS);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// Adds an item. False if it was there already.
+    pub fn add(&self, item: &str) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::STRING_MAP__ADD);
+        call.put(&self.0);
+        call.put(item);
+        call.finish()
+    }
+
+    /// Removes an item. False if it was not there.
+    pub fn remove(&self, item: &str) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::STRING_MAP__REMOVE);
+        call.put(&self.0);
+        call.put(item);
+        call.finish()
+    }
+
+    /// Whether it has an item.
+    pub fn contains(&self, item: &str) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::STRING_MAP__CONTAINS);
+        call.put(&self.0);
+        call.put(item);
+        call.finish()
+    }
+
+    /// Removes every item.
+    pub fn clear(&self) -> Result<()> {
+        let mut call = bridge::Call::new(operations::STRING_MAP__CLEAR);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// A copy that changes independently.
+    pub fn try_clone(&self) -> Result<StringMap> {
+        let mut call = bridge::Call::new(operations::STRING_MAP__CLONE);
+        call.put(&self.0);
+        call.make().map(StringMap)
+    }
+
+    /// Makes this a copy of `other`.
+    pub fn assign(&self, other: &StringMap) -> Result<()> {
+        let mut call = bridge::Call::new(operations::STRING_MAP__ASSIGN);
+        call.put(&self.0);
+        call.put(other);
+        call.finish()
+    }
+
+    /// Gives a new key its value. False, with nothing changed, if the key has one.
+    pub fn insert(&self, key: &str, value: &str) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::STRING_MAP__INSERT);
+        call.put(&self.0);
+        call.put(key);
+        call.put(value);
+        call.finish()
+    }
+
+    /// Gives a key its value, whether or not it has one. Always true.
+    pub fn replace(&self, key: &str, value: &str) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::STRING_MAP__REPLACE);
+        call.put(&self.0);
+        call.put(key);
+        call.put(value);
+        call.finish()
+    }
+
+    /// The value of a key, if it has one.
+    pub fn lookup(&self, key: &str) -> Result<Option<String>> {
+        let mut call = bridge::Call::new(operations::STRING_MAP__LOOKUP);
+        call.put(&self.0);
+        call.put(key);
+        call.finish()
+    }
+}
+
+impl Clone for StringMap {
+    fn clone(&self) -> Self {
+        self.try_clone().expect("the engine could not copy an object")
+    }
+}
+
+object! { StringMap }
+
+/// Checks one document after another, each in pieces of whole lines. Filters keep their state
+/// from one piece to the next, so the result does not depend on how the document is cut.
+///
+/// A clone is one more reference to the same object, which is freed with the last.
+#[derive(Clone, Debug)]
+pub struct DocumentChecker(bridge::Handle);
+
+impl DocumentChecker {
+    /// A checker that uses `speller` and follows its configuration.
+    pub fn new(speller: &Speller) -> Result<Self> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CHECKER__CREATE);
+        call.put(speller);
+        call.make().map(Self)
+    }
+
+    /// A checker for one file. Unless `mode` is set, the file's name and start choose the mode. In
+    /// every mode, text from `aspell:off` to `aspell:on` is hidden.
+    ///
+    /// `path`: Only its name counts. The file is not read.
+    ///
+    /// `start`: The file's first few kilobytes, as text.
+    pub fn for_file(speller: &Speller, path: &str, start: &str) -> Result<Self> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CHECKER__FOR_FILE);
+        call.put(speller);
+        call.put(path);
+        call.put(start);
+        call.make().map(Self)
+    }
+
+    /// The misspellings of the next piece. Offsets count from the start of the piece, lines from
+    /// the start of the document.
+    pub fn check(&self, text: &str) -> Result<Vec<Misspelling>> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CHECKER__CHECK);
+        call.put(&self.0);
+        call.put(text);
+        call.finish()
+    }
+
+    /// Every word of the next piece, correct or not.
+    pub fn check_words(&self, text: &str) -> Result<Vec<CheckedWord>> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CHECKER__CHECK_WORDS);
+        call.put(&self.0);
+        call.put(text);
+        call.finish()
+    }
+
+    /// Starts a new document.
+    pub fn reset(&self) -> Result<()> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CHECKER__RESET);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// The name of the mode that it checks in.
+    pub fn mode(&self) -> Result<String> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CHECKER__MODE);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// A replacement as it must be written in this document's format, such as `R&amp;D` in HTML.
+    pub fn encode(&self, word: &str) -> Result<String> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CHECKER__ENCODE);
+        call.put(&self.0);
+        call.put(word);
+        call.finish()
+    }
+
+    /// The next piece as the filters leave it, with spaces for what they hide, and escapes decoded.
+    pub fn filtered(&self, text: &str) -> Result<String> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CHECKER__FILTERED);
+        call.put(&self.0);
+        call.put(text);
+        call.finish()
+    }
+}
+
+object! { DocumentChecker }
+
+/// A place in a document that is being edited, which moves from one misspelling to the next. It
+/// reads the document in its speller's `mode`, and after an edit checks again only the lines
+/// that the edit affects.
+///
+/// A clone is one more reference to the same object, which is freed with the last.
+#[derive(Clone, Debug)]
+pub struct DocumentCursor(bridge::Handle);
+
+impl DocumentCursor {
+    /// A cursor in an empty document. It follows the words and the configuration of `speller`.
+    pub fn new(speller: &Speller) -> Result<Self> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__CREATE);
+        call.put(speller);
+        call.make().map(Self)
+    }
+
+    /// Takes a new document, and goes to its start.
+    pub fn set_text(&self, text: &str) -> Result<()> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__SET_TEXT);
+        call.put(&self.0);
+        call.put(text);
+        call.finish()
+    }
+
+    /// Puts `text`, as it is, in place of a range. The cursor keeps its place in the text around
+    /// it. If the edit touches the current word, `next` looks at that word again.
+    pub fn edit(&self, offset: usize, length: usize, text: &str) -> Result<()> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__EDIT);
+        call.put(&self.0);
+        call.put(&offset);
+        call.put(&length);
+        call.put(text);
+        call.finish()
+    }
+
+    /// The document, with every edit and replacement.
+    pub fn text(&self) -> Result<String> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__TEXT);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// Goes to the first misspelling after the current one, or else to the first that ends after
+    /// the position. If there is none, it goes to the end.
+    pub fn next(&self) -> Result<Option<Misspelling>> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__NEXT);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// Goes to the last misspelling that starts before the position. If there is none, it goes to
+    /// the start.
+    pub fn previous(&self) -> Result<Option<Misspelling>> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__PREVIOUS);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// The misspelling that the cursor is on, unless it has since been edited or become correct.
+    pub fn current(&self) -> Result<Option<Misspelling>> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__CURRENT);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// Goes to the end of the current misspelling, and no further.
+    pub fn skip(&self) -> Result<()> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__SKIP);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// Goes to any place. The filters are there in the state that the text before it puts them in.
+    pub fn move_to(&self, offset: usize) -> Result<()> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__MOVE_TO);
+        call.put(&self.0);
+        call.put(&offset);
+        call.finish()
+    }
+
+    /// Where the cursor is. On a misspelling, that is its start.
+    pub fn position(&self) -> Result<usize> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__POSITION);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// Every misspelling of the document. The cursor does not move.
+    pub fn misspellings(&self) -> Result<Vec<Misspelling>> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__MISSPELLINGS);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// The misspellings that overlap a range, such as the part that is on the screen.
+    pub fn misspellings_in(&self, offset: usize, length: usize) -> Result<Vec<Misspelling>> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__MISSPELLINGS_IN);
+        call.put(&self.0);
+        call.put(&offset);
+        call.put(&length);
+        call.finish()
+    }
+
+    /// Corrections for the current misspelling. None if there is no such word.
+    pub fn suggestions(&self) -> Result<Vec<String>> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__SUGGESTIONS);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// Replaces the current misspelling and goes to the end of the replacement. Returns that as it
+    /// was written, in the document's format.
+    pub fn replace(&self, replacement: &str) -> Result<String> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__REPLACE);
+        call.put(&self.0);
+        call.put(replacement);
+        call.finish()
+    }
+
+    /// Like `replace`, and also for each later misspelling of just the same letters. Returns how
+    /// many in all.
+    pub fn replace_all(&self, replacement: &str) -> Result<u32> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__REPLACE_ALL);
+        call.put(&self.0);
+        call.put(replacement);
+        call.finish()
+    }
+
+    /// Adds a word to its speller's personal list.
+    pub fn add_to_personal(&self, word: &str) -> Result<()> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__ADD_TO_PERSONAL);
+        call.put(&self.0);
+        call.put(word);
+        call.finish()
+    }
+
+    /// Adds a word to its speller's session list.
+    pub fn add_to_session(&self, word: &str) -> Result<()> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__ADD_TO_SESSION);
+        call.put(&self.0);
+        call.put(word);
+        call.finish()
+    }
+}
+
+object! { DocumentCursor }
+
+/// Keeps the spellers of an application in step. A personal word, a session word or a
+/// replacement that one of them is given is known to all that have the same language, and to
+/// those that join later.
+///
+/// A clone is one more reference to the same object, which is freed with the last.
+#[derive(Clone, Debug)]
+pub struct DictionaryManager(bridge::Handle);
+
+impl DictionaryManager {
+    /// A manager without spellers.
+    pub fn new() -> Result<Self> {
+        let call = bridge::Call::new(operations::DICTIONARY_MANAGER__CREATE);
+        call.make().map(Self)
+    }
+
+    /// Lets a speller join, bringing its session words and whatever it has not saved. It can be in
+    /// only one manager.
+    pub fn add_speller(&self, speller: &Speller) -> Result<()> {
+        let mut call = bridge::Call::new(operations::DICTIONARY_MANAGER__ADD_SPELLER);
+        call.put(&self.0);
+        call.put(speller);
+        call.finish()
+    }
+
+    /// Lets a speller leave, with the words that it has learned. False if it was not here.
+    pub fn remove_speller(&self, speller: &Speller) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::DICTIONARY_MANAGER__REMOVE_SPELLER);
+        call.put(&self.0);
+        call.put(speller);
+        call.finish()
+    }
+
+    /// The number of spellers that are here.
+    pub fn speller_count(&self) -> Result<u32> {
+        let mut call = bridge::Call::new(operations::DICTIONARY_MANAGER__SPELLER_COUNT);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// Saves the lists of every speller, and of those that left with something unsaved. If a file
+    /// fails, the rest are still saved, and the first error is returned.
+    pub fn save_all_word_lists(&self) -> Result<()> {
+        let mut call = bridge::Call::new(operations::DICTIONARY_MANAGER__SAVE_ALL_WORD_LISTS);
+        call.put(&self.0);
+        call.finish()
+    }
+}
+
+object! { DictionaryManager }
+
+/// Goes through a text, a list or a word, tells of each misspelling, and does what it is
+/// answered. It has one task at a time.
+///
+/// A clone is one more reference to the same object, which is freed with the last.
+#[derive(Clone, Debug)]
+pub struct SpellSession(bridge::Handle);
+
+impl SpellSession {
+    /// A session that checks with `speller`.
+    pub fn new(speller: &Speller) -> Result<Self> {
+        let mut call = bridge::Call::new(operations::SPELL_SESSION__CREATE);
+        call.put(speller);
+        call.make().map(Self)
+    }
+
+    /// Loads what suggestions need, so that the first misspelling does not wait. The first check
+    /// does this if nothing has.
+    pub fn start(&self) -> Result<()> {
+        let mut call = bridge::Call::new(operations::SPELL_SESSION__START);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// Checks a document, read in the speller's `mode`.
+    pub fn check_text(&self, text: &str) -> Result<()> {
+        let mut call = bridge::Call::new(operations::SPELL_SESSION__CHECK_TEXT);
+        call.put(&self.0);
+        call.put(text);
+        call.finish()
+    }
+
+    /// Checks each word of a list as it stands, with no filter.
+    pub fn check_list(&self, words: &[impl AsRef<str>]) -> Result<()> {
+        let mut call = bridge::Call::new(operations::SPELL_SESSION__CHECK_LIST);
+        call.put(&self.0);
+        call.put_strings(words);
+        call.finish()
+    }
+
+    /// Checks one word, as a list of one.
+    pub fn check_word(&self, word: &str) -> Result<()> {
+        let mut call = bridge::Call::new(operations::SPELL_SESSION__CHECK_WORD);
+        call.put(&self.0);
+        call.put(word);
+        call.finish()
+    }
+
+    /// Answers the `misspelling` event that came last. If it fails, the word can be answered again.
+    /// A replacement is also stored, to be suggested first from now on.
+    ///
+    /// `replacement`: For the two actions that replace. Usually "".
+    pub fn answer(&self, action: SpellAction, replacement: &str) -> Result<()> {
+        let mut call = bridge::Call::new(operations::SPELL_SESSION__ANSWER);
+        call.put(&self.0);
+        call.put(&action);
+        call.put(replacement);
+        call.finish()
+    }
+
+    /// Sets how many percent lie between `progress` events, from 1 to 100. At first it is 10.
+    pub fn set_progress_resolution(&self, percent: u32) -> Result<()> {
+        let mut call = bridge::Call::new(operations::SPELL_SESSION__SET_PROGRESS_RESOLUTION);
+        call.put(&self.0);
+        call.put(&percent);
+        call.finish()
+    }
+
+    /// The text of the latest check, with the corrections so far. For a list, the word that it has
+    /// come to.
+    pub fn text(&self) -> Result<String> {
+        let mut call = bridge::Call::new(operations::SPELL_SESSION__TEXT);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// Saves the speller's lists and closes the session. If saving fails, the session stays open.
+    pub fn shut_down(&self) -> Result<()> {
+        let mut call = bridge::Call::new(operations::SPELL_SESSION__SHUT_DOWN);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// Does a little of the current task and says what happened. There is no event when no task is
+    /// under way.
+    pub fn next_event(&self) -> Result<Option<SpellSessionEvent>> {
+        let mut call = bridge::Call::new(operations::SPELL_SESSION__NEXT_EVENT);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// Cancels the current task. Its last event still follows.
+    pub fn cancel(&self) -> Result<()> {
+        let mut call = bridge::Call::new(operations::SPELL_SESSION__CANCEL);
+        call.put(&self.0);
+        call.finish()
+    }
+}
+
+object! { SpellSession }
+
+/// Checks words against a main dictionary, a personal list and a session list, and suggests
+/// corrections.
+///
+/// A clone is one more reference to the same object, which is freed with the last.
+#[derive(Clone, Debug)]
+pub struct Speller(bridge::Handle);
+
+impl Speller {
+    /// Opens a speller. The options go over the user's configuration files.
+    pub fn open(options: Options) -> Result<Self> {
+        let mut call = bridge::Call::new(operations::SPELLER__OPEN);
+        call.put(&options);
+        call.make().map(Self)
+    }
+
+    /// Opens a speller with a copy of `config`, over the user's configuration files.
+    pub fn from_config(config: &Config) -> Result<Self> {
+        let mut call = bridge::Call::new(operations::SPELLER__FROM_CONFIG);
+        call.put(config);
+        call.make().map(Self)
+    }
+
+    /// Opens a speller on a dictionary that is in memory, as in a browser.
+    ///
+    /// `dictionary`: A Hunspell `.dic`, a compiled dictionary or a plain word list.
+    ///
+    /// `affix`: The `.aff` of a Hunspell dictionary.
+    pub fn from_bytes(dictionary: &[u8], affix: Option<&[u8]>, options: Options) -> Result<Self> {
+        let mut call = bridge::Call::new(operations::SPELLER__FROM_BYTES);
+        call.put(dictionary);
+        call.put(&affix);
+        call.put(&options);
+        call.make().map(Self)
+    }
+
+    /// Whether a word is spelled correctly.
+    pub fn check(&self, word: &str) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::SPELLER__CHECK);
+        call.put(&self.0);
+        call.put(word);
+        call.finish()
+    }
+
+    /// Corrections for a word, the likeliest first. A stored replacement comes before all others.
+    pub fn suggest(&self, word: &str) -> Result<Vec<String>> {
+        let mut call = bridge::Call::new(operations::SPELLER__SUGGEST);
+        call.put(&self.0);
+        call.put(word);
+        call.finish()
+    }
+
+    /// Words that begin with `prefix`, the commonest first.
+    ///
+    /// `limit`: Usually 10.
+    pub fn complete(&self, prefix: &str, limit: u32) -> Result<Vec<String>> {
+        let mut call = bridge::Call::new(operations::SPELLER__COMPLETE);
+        call.put(&self.0);
+        call.put(prefix);
+        call.put(&limit);
+        call.finish()
+    }
+
+    /// The dictionary entry that a word is inflected from, if the dictionary knows it by its
+    /// affixes.
+    pub fn stem(&self, word: &str) -> Result<Option<String>> {
+        let mut call = bridge::Call::new(operations::SPELLER__STEM);
+        call.put(&self.0);
+        call.put(word);
+        call.finish()
+    }
+
+    /// Ways to read a word as an entry and an affix that the dictionary does not join, such as
+    /// `cat+ly`.
+    pub fn guess(&self, word: &str) -> Result<Vec<String>> {
+        let mut call = bridge::Call::new(operations::SPELLER__GUESS);
+        call.put(&self.0);
+        call.put(word);
+        call.finish()
+    }
+
+    /// The misspellings of a whole document, read in the configured `mode`.
+    pub fn check_text(&self, text: &str) -> Result<Vec<Misspelling>> {
+        let mut call = bridge::Call::new(operations::SPELLER__CHECK_TEXT);
+        call.put(&self.0);
+        call.put(text);
+        call.finish()
+    }
+
+    /// Adds a word to the personal list. It reaches the file when the lists are saved.
+    pub fn add_to_personal(&self, word: &str) -> Result<()> {
+        let mut call = bridge::Call::new(operations::SPELLER__ADD_TO_PERSONAL);
+        call.put(&self.0);
+        call.put(word);
+        call.finish()
+    }
+
+    /// Accepts a word until the session is cleared.
+    pub fn add_to_session(&self, word: &str) -> Result<()> {
+        let mut call = bridge::Call::new(operations::SPELLER__ADD_TO_SESSION);
+        call.put(&self.0);
+        call.put(word);
+        call.finish()
+    }
+
+    /// Forgets the session's words.
+    pub fn clear_session(&self) -> Result<()> {
+        let mut call = bridge::Call::new(operations::SPELLER__CLEAR_SESSION);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// Remembers a correction, to be suggested first from now on.
+    pub fn store_replacement(&self, misspelling: &str, correction: &str) -> Result<()> {
+        let mut call = bridge::Call::new(operations::SPELLER__STORE_REPLACEMENT);
+        call.put(&self.0);
+        call.put(misspelling);
+        call.put(correction);
+        call.finish()
+    }
+
+    /// Saves the personal and replacement lists. Each file is merged, under a lock, with what
+    /// others have saved meanwhile, and replaced in one step.
+    pub fn save_all_word_lists(&self) -> Result<()> {
+        let mut call = bridge::Call::new(operations::SPELLER__SAVE_ALL_WORD_LISTS);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// The personal words, saved or not.
+    pub fn personal_word_list(&self) -> Result<Vec<String>> {
+        let mut call = bridge::Call::new(operations::SPELLER__PERSONAL_WORD_LIST);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// The session's words.
+    pub fn session_word_list(&self) -> Result<Vec<String>> {
+        let mut call = bridge::Call::new(operations::SPELLER__SESSION_WORD_LIST);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// Every form of every word of the main dictionary, but for compounds.
+    pub fn main_word_list(&self) -> Result<Vec<String>> {
+        let mut call = bridge::Call::new(operations::SPELLER__MAIN_WORD_LIST);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// The stored replacements, each misspelling with its correction.
+    pub fn replacement_list(&self) -> Result<Vec<StringPair>> {
+        let mut call = bridge::Call::new(operations::SPELLER__REPLACEMENT_LIST);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// This speller's live configuration.
+    pub fn config(&self) -> Result<Config> {
+        let mut call = bridge::Call::new(operations::SPELLER__CONFIG);
+        call.put(&self.0);
+        call.lend(&self.0).map(Config)
+    }
+
+    /// The 8-bit encoding in which this language's files were usually saved before UTF-8.
+    pub fn legacy_encoding(&self) -> Result<String> {
+        let mut call = bridge::Call::new(operations::SPELLER__LEGACY_ENCODING);
+        call.put(&self.0);
+        call.finish()
+    }
+}
+
+object! { Speller }
+
+/// Works on word lists with one language's affixes, sounds and alphabet.
+///
+/// A clone is one more reference to the same object, which is freed with the last.
+#[derive(Clone, Debug)]
+pub struct WordTools(bridge::Handle);
+
+impl WordTools {
+    /// Tools for the language that `config` selects. If it has no dictionary yet, or
+    /// `local-data-dir` is set, the language comes from Aspell's `LANG.dat`.
+    pub fn new(config: &Config) -> Result<Self> {
+        let mut call = bridge::Call::new(operations::WORD_TOOLS__CREATE);
+        call.put(config);
+        call.make().map(Self)
+    }
+
+    /// Every word that an entry stands for.
+    ///
+    /// `limit`: If not 0, a suffix that leaves this many letters as they are stays a flag. Usually
+    /// 0.
+    pub fn expand(&self, entry: &str, limit: u32) -> Result<Vec<String>> {
+        let mut call = bridge::Call::new(operations::WORD_TOOLS__EXPAND);
+        call.put(&self.0);
+        call.put(entry);
+        call.put(&limit);
+        call.finish()
+    }
+
+    /// Every entry that could stand for a word, whether or not its stem is a word.
+    pub fn munch(&self, word: &str) -> Result<Vec<String>> {
+        let mut call = bridge::Call::new(operations::WORD_TOOLS__MUNCH);
+        call.put(&self.0);
+        call.put(word);
+        call.finish()
+    }
+
+    /// Few entries that stand for just these words.
+    ///
+    /// `method`: Usually single.
+    ///
+    /// `keep`: Whether a flag stays when other entries cover its words. Usually false.
+    pub fn munch_list(
+        &self,
+        words: &[impl AsRef<str>],
+        method: MunchMethod,
+        keep: bool,
+    ) -> Result<Vec<String>> {
+        let mut call = bridge::Call::new(operations::WORD_TOOLS__MUNCH_LIST);
+        call.put(&self.0);
+        call.put_strings(words);
+        call.put(&method);
+        call.put(&keep);
+        call.finish()
+    }
+
+    /// The code for how a word sounds.
+    pub fn soundslike(&self, word: &str) -> Result<String> {
+        let mut call = bridge::Call::new(operations::WORD_TOOLS__SOUNDSLIKE);
+        call.put(&self.0);
+        call.put(word);
+        call.finish()
+    }
+
+    /// Weeds a list out, as `validate-words`, `skip-invalid-words` and the keys beside them say.
+    pub fn clean(&self, entries: &[impl AsRef<str>]) -> Result<CleanedList> {
+        let mut call = bridge::Call::new(operations::WORD_TOOLS__CLEAN);
+        call.put(&self.0);
+        call.put_strings(entries);
+        call.finish()
+    }
+
+    /// A compiled dictionary of the entries, for `master`, `extra-dicts` or `fromBytes`.
+    pub fn compile(&self, entries: &[impl AsRef<str>]) -> Result<Vec<u8>> {
+        let mut call = bridge::Call::new(operations::WORD_TOOLS__COMPILE);
+        call.put(&self.0);
+        call.put_strings(entries);
+        call.finish()
+    }
+
+    /// The 8-bit encoding in which this language's files were usually saved before UTF-8.
+    pub fn legacy_encoding(&self) -> Result<String> {
+        let mut call = bridge::Call::new(operations::WORD_TOOLS__LEGACY_ENCODING);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// The entries of the main dictionary.
+    pub fn entries(&self) -> Result<Vec<String>> {
+        let mut call = bridge::Call::new(operations::WORD_TOOLS__ENTRIES);
+        call.put(&self.0);
+        call.finish()
+    }
+}
+
+object! { WordTools }
+
+/// The dictionaries that a speller with this config could open, by name.
+pub fn list_dictionaries(config: &Config) -> Result<Vec<DictInfo>> {
+    let mut call = bridge::Call::new(operations::LIST_DICTIONARIES);
+    call.put(config);
+    call.finish()
+}
+
+/// The speller modules.
+pub fn list_modules(config: &Config) -> Result<Vec<ModuleInfo>> {
+    let mut call = bridge::Call::new(operations::LIST_MODULES);
+    call.put(config);
+    call.finish()
+}
+
+/// The version of Aspell that this library stands in for, and then its own.
+pub fn version_string() -> Result<String> {
+    let call = bridge::Call::new(operations::VERSION_STRING);
+    call.finish()
+}
+
+/// Forgets the dictionaries that spellers share, so that the next one reads its files again.
+/// Open spellers are not affected. False if there is no cache of that name.
+///
+/// `which`: `dictionary`, `language`, `keyboard`, `encode` or `decode`. All of them when
+/// omitted.
+pub fn reset_cache(which: Option<&str>) -> Result<bool> {
+    let mut call = bridge::Call::new(operations::RESET_CACHE);
+    call.put(&which);
+    call.finish()
+}

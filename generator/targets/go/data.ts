@@ -1,0 +1,153 @@
+/** Go's enums, structs, events, errors and options. */
+import { optionsOf } from "../../model/keys.ts";
+import type { Class, Enum, Field, Model, Struct } from "../../model/model.ts";
+import { hasEvents, on } from "../../model/queries.ts";
+import { Names } from "../target.ts";
+import { kebabCase, snakeCase } from "../words.ts";
+import { exported, fieldName, type PackageNames } from "./naming.ts";
+import { block, codec, comment, docLines, fieldLines, typeText } from "./types.ts";
+
+function enumBlocks(definition: Enum, names: PackageNames): string[][] {
+  const type = names.type(definition);
+  const constants = definition.values.flatMap((value, index) => {
+    const name = names.constant(definition, value);
+    return [...docLines(value, name, "is"), index === 0 ? `${name} ${type} = iota` : name];
+  });
+  const cases = definition.values.flatMap((value) => [
+    `case ${names.constant(definition, value)}:`,
+    `\treturn "${kebabCase(value.name)}"`,
+  ]);
+  return [
+    [...docLines(definition, type, "is"), `type ${type} int`],
+    block("const", constants, ")"),
+    [
+      "// String returns the value's name.",
+      ...block(`func (value ${type}) String() string`, [
+        "switch value {",
+        ...cases,
+        "}",
+        `return "${type}(" + strconv.Itoa(int(value)) + ")"`,
+      ]),
+    ],
+  ];
+}
+
+function structType(type: string, fields: readonly Field[], names: PackageNames): string[] {
+  const described = fields.map((field) => {
+    const name = fieldName(fields, field);
+    return { doc: docLines(field, name, "is"), name, type: typeText(field.type, names) };
+  });
+  return fields.length > 0 ? block(`type ${type} struct`, fieldLines(described)) : [`type ${type} struct{}`];
+}
+
+function structBlocks(struct: Struct, names: PackageNames): string[][] {
+  const [type, { fields }] = [names.type(struct), struct];
+  const place = (field: Field): string => `value.${fieldName(fields, field)}`;
+  const writes = fields.map((field) => `${codec("write", field.type, names)}(w, ${place(field)})`);
+  const reads = fields.map((field) => `${place(field)} = ${codec("read", field.type, names)}(r)`);
+  const isWritten = !hasEvents({ kind: "struct", definition: struct });
+  return [
+    [...docLines(struct, type, "is"), ...structType(type, fields, names)],
+    isWritten
+      ? block(`func encode${type}(w *writer, value ${type})`, block("writeFrame(w, func()", writes, "})"))
+      : [],
+    block(`func decode${type}(r *reader) (value ${type})`, [
+      ...block("readFrame(r, func()", reads, "})"),
+      "return value",
+    ]),
+  ];
+}
+
+/** The wire has the fields of every kind of event, and each type keeps its own. */
+function eventBlocks(owner: Class, struct: Struct, names: PackageNames): string[][] {
+  const [type, { events = [], fields }] = [names.type(struct), struct];
+  const locals = new Names();
+  const local = ({ name }: Field): string => locals.of(name, `the${exported(name)}`);
+  const cases = events.flatMap((event, index) => [
+    `case ${index}:`,
+    `\tvalue = ${names.event(owner, event)}{${event.fields.map(local).join(", ")}}`,
+  ]);
+  const reads = fields.map((field) => `${local(field)} := ${codec("read", field.type, names)}(r)`);
+  return [
+    [
+      ...comment(`${type} is an event of a ${names.type(owner)}. A type switch tells which.`),
+      ...block(`type ${type} interface`, [`is${type}()`]),
+    ],
+    ...events.flatMap((event) => {
+      const name = names.event(owner, event);
+      return [
+        [...docLines(event, name), ...structType(name, event.fields, names)],
+        [`func (${name}) is${type}() {}`],
+      ];
+    }),
+    block(`func decode${type}(r *reader) (value ${type})`, [
+      ...block("readFrame(r, func()", [...reads, `switch ${local(fields[0])} {`, ...cases, "}"], "})"),
+      "return value",
+    ]),
+  ];
+}
+
+export function typeBlocks(model: Model, names: PackageNames): string[][] {
+  const enums = on("go", model.enums);
+  return [
+    enums.length > 0 ? ['import "strconv"'] : [],
+    ...enums.flatMap((each) => enumBlocks(each, names)),
+    ...on("go", model.structs).flatMap((each) => (each.events ? [] : structBlocks(each, names))),
+    ...on("go", model.classes).flatMap((owner) =>
+      owner.event?.surfaces.has("go") ? eventBlocks(owner, owner.event, names) : [],
+    ),
+  ];
+}
+
+export function errorBlocks({ errors, library }: Model, names: PackageNames): string[][] {
+  return [
+    ...errors.map((error) => {
+      const [name, { parent, message }] = [names.error(error), error];
+      return [
+        ...comment(
+          `${name} is a kind of ${parent ? names.error(parent) : "error"}${message ? `: ${message}` : "."}`,
+        ),
+        `var ${name} = newErrorKind("${snakeCase(error.name)}", ${parent ? names.error(parent) : "nil"})`,
+      ];
+    }),
+    (["hostError", "usageError", "engineError", "callbackError"] as const).map(
+      (role) => `var ${role} = ${names.error(library[role])}`,
+    ),
+  ];
+}
+
+const OPTION_TYPES = { string: "string", list: "[]string", int: "*int", bool: "*bool" };
+
+export function optionBlocks({ keys }: Model): string[][] {
+  const taken = new Names(["Other"]);
+  const options = optionsOf(keys).map((option) => ({
+    ...option,
+    field: taken.of(option.name, exported(option.name)),
+  }));
+  const fields = options.map(({ field, key, doc }) => ({
+    doc: comment(`${field}: ${doc}`),
+    name: field,
+    type: OPTION_TYPES[key.type],
+  }));
+  const other = {
+    doc: comment("Other has any further settings, by key. It can also set one to the empty string."),
+    name: "Other",
+    type: "map[string]Setting",
+  };
+  const additions = options.map(({ field, name, key: { type } }) =>
+    OPTION_TYPES[type].startsWith("*")
+      ? `addPointed(&given, "${name}", o.${field})`
+      : `given.add(o.${field} != ${type === "list" ? "nil" : '""'}, "${name}", o.${field})`,
+  );
+  return [
+    [
+      ...comment("Options has the configuration keys. One with its zero value is left as it is. See Ptr."),
+      ...block("type Options struct", fieldLines([...fields, other])),
+    ],
+    block("func writeOptions(w *writer, o Options)", [
+      "var given givenOptions",
+      ...additions,
+      "given.write(w, o.Other)",
+    ]),
+  ];
+}

@@ -1,0 +1,98 @@
+/** The Rust crate, which speaks the wire format to the C library. Its whole interface is safe. */
+import type { Model } from "../../model/model.ts";
+import { operationsOf, wireName } from "../../model/operations.ts";
+import type { GeneratedFile, Target } from "../target.ts";
+import { fileText } from "../words.ts";
+import { Api } from "./api.ts";
+import { kindBlocks, optionBlocks, typeBlocks } from "./data.ts";
+import { operationName, TypeNames } from "./naming.ts";
+import { comment } from "./types.ts";
+
+const MANNERS =
+  "Every call returns a [`Result`], since the engine is in another process. Objects are `Send` and `Sync`: the " +
+  "library makes one call at a time. Offsets count bytes.";
+
+/** The installer puts the library's own version in its place. */
+const MANIFEST = (name: string): string => `[package]
+name = "${name}"
+version = "0.0.0"
+edition = "2021"
+rust-version = "1.63"
+publish = false
+
+[lib]
+doctest = false
+`;
+
+const ROOT = `// The spec decides which parts of the runtime are used, and what things are called and shaped like.
+#![allow(dead_code, deprecated, unknown_lints, unused_imports, unused_macros)]
+#![allow(clippy::doc_lazy_continuation, clippy::doc_overindented_list_items)]
+#![allow(clippy::enum_variant_names, clippy::large_enum_variant, clippy::len_without_is_empty)]
+#![allow(clippy::should_implement_trait, clippy::too_many_arguments, clippy::type_complexity)]
+#![allow(clippy::disallowed_names, clippy::self_named_constructors, clippy::wrong_self_convention)]
+
+#[macro_use]
+mod macros;
+
+mod api;
+mod bridge;
+mod error;
+mod kinds;
+mod library;
+#[rustfmt::skip]
+mod operations;
+mod options;
+mod types;
+mod wire;
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+pub use api::*;
+pub use error::{Error, Result};
+pub use kinds::ErrorKind;
+pub use options::Options;
+pub use types::*;
+pub use wire::Setting;`;
+
+function operationLines(model: Model): string[] {
+  return [
+    "//! The names by which the library knows each call.",
+    "",
+    ...operationsOf(model)
+      .filter(({ callable }) => callable.surfaces.has("rust"))
+      .map(({ callable }) => `pub const ${operationName(callable)}: &str = "${wireName(callable)}";`),
+  ];
+}
+
+export const rust: Target = {
+  name: "Rust",
+  namespaces: () => [],
+
+  emit(model, paths) {
+    const { library } = model;
+    const names = new TypeNames(model);
+    const file = (name: string, blocks: string[][]): GeneratedFile => ({
+      path: `rust/src/${name}.rs`,
+      text: fileText(blocks),
+    });
+    const module = (name: string, blocks: string[][]): GeneratedFile =>
+      file(name, [["use crate::*;"], ...blocks]);
+    const doc = comment(
+      [library.doc || `The Rust interface of ${library.name}.`, MANNERS].join("\n\n"),
+      "//!",
+    );
+    return [
+      { path: "rust/Cargo.toml", text: MANIFEST(library.name) },
+      file("lib", [doc, [ROOT], [`const NAME: &str = "${library.name}";`]]),
+      file("operations", [operationLines(model)]),
+      module("api", new Api(model, names).blocks),
+      module("types", typeBlocks(model, names)),
+      module("kinds", kindBlocks(model)),
+      module("options", optionBlocks(model)),
+      ...paths
+        .runtimeFiles("rust")
+        .map(({ path, text }) => ({ path: path.replace(/\w+\.rs$/, "src/$&"), text })),
+    ];
+  },
+};

@@ -1,0 +1,42 @@
+/** What is installed, and where. */
+import { mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { writeAtomically } from "../runtime/node/atomic-file.ts";
+
+/** A fault of the machine's, with a message for the user. */
+export class InstallError extends Error {}
+
+export interface Installation {
+  /** An absolute path. */
+  readonly prefix: string;
+  /** The library's name and its C prefix, as its spec has them. */
+  readonly name: string;
+  readonly cPrefix: string;
+  readonly version: string;
+  /** More names for the C library, such as that of the library that it replaces. */
+  readonly sonames: readonly string[];
+  /** The folders of the generator's output, and of the runtime. */
+  readonly generated: string;
+  readonly runtime: string;
+}
+
+/** The folder of the host's own files. Its script is `dist/host.cjs` there. */
+export function homeOf({ prefix, name }: Pick<Installation, "prefix" | "name">): string {
+  return join(prefix, "lib", name);
+}
+
+/** A file is replaced in one step, so a program that has the old one open or mapped runs on. */
+export function place(path: string, contents: string | Uint8Array, mode?: number): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeAtomically(path, typeof contents === "string" ? Buffer.from(contents) : contents, mode);
+}
+
+const BUILD_PRODUCTS = ["__pycache__", "target", "Cargo.lock"];
+
+/** Copies a file, or a folder with all that is in it. */
+export function copy(from: string, to: string): void {
+  const status = statSync(from);
+  if (!status.isDirectory()) return place(to, readFileSync(from), status.mode | 0o600);
+  for (const name of readdirSync(from))
+    if (!BUILD_PRODUCTS.includes(name)) copy(join(from, name), join(to, name));
+}
