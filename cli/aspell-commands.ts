@@ -1,6 +1,6 @@
 /** The `aspell`, `ispell` and `run-with-aspell` commands of an installation: shell scripts that start the CLI. */
 import { chmodSync, lstatSync, mkdirSync, readFileSync } from "node:fs";
-import { delimiter, join, resolve } from "node:path";
+import { join, relative, resolve } from "node:path";
 import { writeAtomically } from "../runtime/node/atomic-file.ts";
 import { causeOf } from "../runtime/node/system-error.ts";
 import { UTF8 } from "../runtime/text/encoding.ts";
@@ -12,22 +12,35 @@ function quoted(text: string): string {
   return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-/** An editor may start us with no PATH, so Node is named in full. An upgrade may move it, so PATH is the fallback. */
-function starter(cli: string, ...first: string[]): string[] {
+/**
+ * Sets `bin` to the script's own folder, so that the prefix can be moved. An editor may start us with no PATH, so
+ * only a link to the script needs another program, and failing that has the folder in which it was installed.
+ */
+function locator(installedIn: string): string[] {
   return [
-    `node=${quoted(process.execPath)}`,
-    '[ -x "$node" ] || node=node',
-    `exec "$node" ${[quoted(cli), ...first].join(" ")} "$@"`,
+    "self=$0",
+    `[ ! -L "$self" ] || self=$(command -p readlink -f -- "$self" 2>/dev/null) || self=${quoted(join(installedIn, "self"))}`,
+    "case $self in */*) bin=${self%/*} ;; *) bin=. ;; esac",
   ];
 }
 
-function pathChanger(bin: string): string[] {
+/** The prefix's own Node, or the one that installed it, or since an upgrade may move that, the one on PATH. */
+function starter(cli: string, ...first: string[]): string[] {
+  return [
+    `node="$bin"/${quoted(join(cli, "../../node"))}`,
+    `[ -x "$node" ] || node=${quoted(process.execPath)}`,
+    '[ -x "$node" ] || node=node',
+    `exec "$node" "$bin"/${[quoted(cli), ...first].join(" ")} "$@"`,
+  ];
+}
+
+function pathChanger(): string[] {
   const refusal = (message: string): string => `echo ${quoted(message)} >&2; exit 1`;
-  if (bin.includes(delimiter))
-    return [refusal(`Error: A folder with "${delimiter}" in its name can not be put on PATH.`)];
   return [
     `[ $# -gt 0 ] || { ${refusal("Usage: run-with-aspell COMMAND [ARGUMENT...]")}; }`,
-    `export PATH=${quoted(bin)}"\${PATH:+:$PATH}"`,
+    "case $bin in /*) ;; *) bin=$PWD/$bin ;; esac",
+    `case $bin in *:*) ${refusal('Error: A folder with ":" in its name can not be put on PATH.')} ;; esac`,
+    'export PATH="$bin${PATH:+:$PATH}"',
     'exec "$@"',
   ];
 }
@@ -38,19 +51,22 @@ function isSomeoneElses(path: string): boolean {
 }
 
 /** Writes the three into `prefix/bin`. If another program has one of the names there, it writes none. */
-export function installCommands(prefix: string, cli: string): void {
+export function installCommands(prefix: string, cli: string, finalPrefix = prefix): void {
   const bin = resolve(prefix, "bin");
   const scripts = new Map([
-    [join(bin, "aspell"), starter(resolve(cli))],
-    [join(bin, "ispell"), starter(resolve(cli), "ispell")],
-    [join(bin, "run-with-aspell"), pathChanger(bin)],
+    [join(bin, "aspell"), starter(relative(bin, cli))],
+    [join(bin, "ispell"), starter(relative(bin, cli), "ispell")],
+    [join(bin, "run-with-aspell"), pathChanger()],
   ]);
   try {
     const taken = [...scripts.keys()].find(isSomeoneElses);
     if (taken) throw new Error(`"${taken}" is another program's. Remove it, or choose another prefix.`);
     mkdirSync(bin, { recursive: true });
     for (const [path, lines] of scripts) {
-      writeAtomically(path, UTF8.encode(`${HEADING}${lines.join("\n")}\n`));
+      writeAtomically(
+        path,
+        UTF8.encode(`${HEADING}${[...locator(resolve(finalPrefix, "bin")), ...lines].join("\n")}\n`),
+      );
       chmodSync(path, 0o755);
     }
   } catch (thrown) {

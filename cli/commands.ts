@@ -151,9 +151,13 @@ export const COMMANDS: readonly Command[] = [
   },
   {
     names: ["build-bindings"],
-    usage: "build-bindings --prefix <dir> [--commands-only]",
-    summary: "install the aspell command, the C library and the Python packages",
-    options: new Map([["commands-only", false]]),
+    usage: "build-bindings --prefix <dir> [--with-node] [--commands-only] | --wheel <dir>",
+    summary: "install the aspell command and every language's binding, or write a Python wheel",
+    options: new Map([
+      ["commands-only", false],
+      ["with-node", false],
+      ["wheel", true],
+    ]),
     configuresItself: true,
     load: async () => (await import("./commands/build-bindings.ts")).buildBindings,
   },

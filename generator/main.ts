@@ -15,6 +15,8 @@ const USAGE = `Usage: spellwright-bindgen COMMAND
     --major           with --release: record it though it breaks what was released
   build-bindings      generate, and build the library for C, C++, Python, Go and Rust
     --prefix DIR      where to install it
+    --with-node       give the prefix a Node of its own
+    --wheel DIR       write one Python wheel that needs nothing else
     --engine FILE     the file that calls bindEngine (engine.ts)
 
   --spec FOLDER       where the spec is (spec)

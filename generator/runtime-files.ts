@@ -21,7 +21,7 @@ export function runtimeFiles(folder: string): GeneratedFile[] {
 export function importedRuntime(files: readonly GeneratedFile[]): GeneratedFile[] {
   const found = new Map<string, GeneratedFile>();
   const visit = ({ path, text }: GeneratedFile): void => {
-    for (const [, specifier] of text.matchAll(/^(?:import|export|\}) [^\n]*?from "(\.[^"]+)";$/gm)) {
+    for (const [, specifier] of text.matchAll(/^(?:import|export|\}) (?:[^\n]*?from )?"(\.[^"]+)";$/gm)) {
       const imported = posix.join(posix.dirname(path), specifier);
       if (!imported.startsWith("runtime/") || found.has(imported)) continue;
       const file = { ...read(imported.slice("runtime/".length)), path: imported };

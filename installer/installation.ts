@@ -1,14 +1,16 @@
 /** What is installed, and where. */
 import { mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { writeAtomically } from "../runtime/node/atomic-file.ts";
 
 /** A fault of the machine's, with a message for the user. */
 export class InstallError extends Error {}
 
 export interface Installation {
-  /** An absolute path. */
+  /** Where the files are written, as an absolute path. */
   readonly prefix: string;
+  /** Where they will be used, if a packager is to move them there from DESTDIR. */
+  readonly finalPrefix?: string;
   /** The library's name and its C prefix, as its spec has them. */
   readonly name: string;
   readonly cPrefix: string;
@@ -18,6 +20,17 @@ export interface Installation {
   /** The folders of the generator's output, and of the runtime. */
   readonly generated: string;
   readonly runtime: string;
+}
+
+/** The places for `--prefix folder`. */
+export function prefixesFor(folder: string): Pick<Installation, "prefix" | "finalPrefix"> {
+  const [finalPrefix, stage] = [resolve(folder), process.env.DESTDIR];
+  return { prefix: stage ? join(resolve(stage), finalPrefix) : finalPrefix, finalPrefix };
+}
+
+/** The file's name, and its name within programs. It changes only with a major release. */
+export function sonameOf({ name, version }: Installation): string {
+  return `lib${name}.so.${Number.parseInt(version, 10) || 0}`;
 }
 
 /** The folder of the host's own files. Its script is `dist/host.cjs` there. */

@@ -2,7 +2,7 @@
 import { mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { copy, homeOf, type Installation, place } from "./installation.ts";
+import { copy, homeOf, type Installation, sonameOf } from "./installation.ts";
 import { compile, type Toolchain } from "./toolchain.ts";
 
 const COMMON_FLAGS = ["-O2", "-fPIC", "-fvisibility=hidden", "-Wall", "-Wextra"];
@@ -14,19 +14,6 @@ function cString(text: string): string {
   return `"${Array.from(Buffer.from(text), (byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("")}"`;
 }
 
-function pkgConfig({ prefix, name, version }: Installation): string {
-  return `prefix=${prefix.replace(/[^\w/.+-]/gu, "\\$&")}
-libdir=\${prefix}/lib
-includedir=\${prefix}/include
-
-Name: ${name}
-Description: The C interface of ${name}
-Version: ${version}
-Cflags: -I\${includedir}
-Libs: -L\${libdir} -Wl,-rpath,\${libdir} -l${name}
-`;
-}
-
 async function build(
   installation: Installation,
   toolchain: Toolchain,
@@ -36,7 +23,7 @@ async function build(
   const { name, cPrefix, generated, runtime } = installation;
   const native = join(runtime, "native");
   const paths = {
-    installed_home: homeOf(installation),
+    installed_home: homeOf({ name, prefix: installation.finalPrefix ?? installation.prefix }),
     installed_home_name: name,
     installed_node: process.execPath,
   };
@@ -65,8 +52,10 @@ async function build(
     await c([...flags, join(native, "launch.c"), "-o", "launch"]);
   };
   const includes = toolchain.addonIncludes.flatMap((folder) => ["-isystem", folder]);
+  // The two ends of the mailbox must wait in the same way.
   const addon = [
     ...COMMON_FLAGS,
+    ...(toolchain.c.includes("-DPLAIN_POSIX") ? ["-DPLAIN_POSIX"] : []),
     "-std=c++17",
     "-DNAPI_DISABLE_CPP_EXCEPTIONS",
     ...includes,
@@ -83,7 +72,7 @@ async function build(
 
 export async function installNative(installation: Installation, toolchain: Toolchain): Promise<void> {
   const { prefix, name, cPrefix, generated, sonames } = installation;
-  const libraries = [`lib${name}.so`, ...sonames];
+  const libraries = [sonameOf(installation), ...sonames];
   const work = mkdtempSync(join(tmpdir(), `${name}-`));
   try {
     await build(installation, toolchain, work, libraries);
@@ -92,12 +81,11 @@ export async function installNative(installation: Installation, toolchain: Toolc
   } finally {
     rmSync(work, { recursive: true, force: true });
   }
-  for (const soname of sonames) {
+  for (const soname of libraries) {
     const forLinker = join(prefix, "lib", soname.replace(/(?<=\.so)\..*/, ""));
     rmSync(forLinker, { force: true });
     symlinkSync(soname, forLinker);
   }
   copy(join(generated, `c/${cPrefix}.h`), join(prefix, `include/${cPrefix}.h`));
   copy(join(generated, `cpp/${name}.hpp`), join(prefix, `include/${name}.hpp`));
-  place(join(prefix, `lib/pkgconfig/${name}.pc`), pkgConfig(installation));
 }

@@ -1,6 +1,8 @@
 /** Installs the Python packages, in a folder that works both on PYTHONPATH and as an argument of `pip install`. */
+import { spawnSync } from "node:child_process";
+import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { copy, type Installation, place } from "./installation.ts";
+import { copy, type Installation, InstallError, place, sonameOf } from "./installation.ts";
 
 const PROJECT = `[build-system]
 requires = []
@@ -9,25 +11,53 @@ backend-path = ["."]
 `;
 
 /** JSON's strings are Python's too. */
-function location(name: string, library: string, installed: string): string {
-  return `"""Where the C library is: beside this folder, or, once pip has copied the package, where it was installed."""
+function location(name: string, soname: string): string {
+  return `"""Where the C library is: in the package, as in a wheel, or else in the prefix that the package is in."""
 
 import os
 
 NAME = ${JSON.stringify(name)}
-_BESIDE = os.path.join(os.path.dirname(__file__), "..", "..", "lib", ${JSON.stringify(library)})
-LIBRARY: str = _BESIDE if os.path.exists(_BESIDE) else ${JSON.stringify(installed)}
+_HERE = os.path.dirname(os.path.realpath(__file__))
+_OWN = os.path.join(_HERE, "_native", ${JSON.stringify(soname)})
+LIBRARY: str = _OWN if os.path.exists(_OWN) else os.path.join(_HERE, "..", "..", "lib", ${JSON.stringify(soname)})
 `;
 }
 
-export function installPython({ prefix, name, version, generated, runtime }: Installation): void {
-  const root = join(prefix, "python");
-  const library = `lib${name}.so`;
+export function installPython(installation: Installation): void {
+  const { prefix, name, version, generated, runtime } = installation;
+  const [root, soname] = [join(prefix, "python"), sonameOf(installation)];
   copy(join(generated, "python"), root);
   for (const file of ["_bridge.py", "_idioms.py", "_wire.py"])
     copy(join(runtime, "python", file), join(root, name, file));
   copy(join(runtime, "python/_backend.py"), join(root, "_backend.py"));
-  place(join(root, name, "_location.py"), location(name, library, join(prefix, "lib", library)));
-  place(join(root, "_metadata.py"), `NAME = ${JSON.stringify(name)}\nVERSION = ${JSON.stringify(version)}\n`);
+  place(join(root, name, "_location.py"), location(name, soname));
+  const metadata = { NAME: name, VERSION: pythonVersion(version), SONAME: soname };
+  place(
+    join(root, "_metadata.py"),
+    Object.entries(metadata)
+      .map(([key, value]) => `${key} = ${JSON.stringify(value)}\n`)
+      .join(""),
+  );
   place(join(root, "pyproject.toml"), PROJECT);
+}
+
+/** What follows npm's three numbers has no meaning to pip, but as a local version. */
+function pythonVersion(version: string): string {
+  return version.replace(/[-+](.*)/, (_whole, rest: string) => `+${rest.replace(/[^A-Za-z0-9]+/g, ".")}`);
+}
+
+/** Packs what is installed as a wheel in `folder`, and gives its path. */
+export function buildWheel({ prefix }: Installation, folder: string): string {
+  mkdirSync(folder, { recursive: true });
+  const program = "import sys, _backend; print(_backend.build_wheel(sys.argv[1]))";
+  const { error, status, stdout, stderr } = spawnSync("python3", ["-B", "-c", program, folder], {
+    cwd: join(prefix, "python"),
+    encoding: "utf8",
+  });
+  if (error) throw new InstallError("A wheel can not be built without python3.");
+  if (status !== 0)
+    throw new InstallError(
+      `The wheel can not be written in "${folder}". ${stderr.trim().split("\n").at(-1)}`,
+    );
+  return join(folder, stdout.trim());
 }

@@ -83,8 +83,15 @@ export function callback<T>(value: T, name: string): T {
   return typeof value === "function" ? value : refuse(name, "a function", value);
 }
 
+/** What is used of an `AbortSignal`, so that the types need neither Node's nor a browser's. */
+export interface Signal {
+  readonly aborted: boolean;
+  addEventListener(type: "abort", listener: () => void): void;
+  removeEventListener(type: "abort", listener: () => void): void;
+}
+
 /** Known by its shape, since a signal may come from another realm. */
-export function signal(value: AbortSignal | undefined, name: string): AbortSignal | undefined {
+export function signal(value: Signal | undefined, name: string): Signal | undefined {
   const fits = value === undefined || typeof value?.addEventListener === "function";
   return fits ? value : refuse(name, "an AbortSignal", value);
 }

@@ -13,7 +13,7 @@ export type Listener<Event> = (event: Event) => unknown;
 
 export interface TaskOptions {
   /** Cancels the task, even while a listener is being waited for. Its last event is still the result. */
-  readonly signal?: AbortSignal;
+  readonly signal?: expect.Signal;
 }
 
 export interface EventSource<Event> {
@@ -105,7 +105,7 @@ export class Events<Event extends { readonly kind: string }> {
   ): Promise<Extract<Event, { kind: Kind }>> {
     const isLast = (event: Event): event is Extract<Event, { kind: Kind }> => event.kind === until;
     const task = new Task(source, isLast);
-    let signal: AbortSignal | undefined;
+    let signal: expect.Signal | undefined;
     this.tasks.add(task);
     try {
       signal = expect.signal(expect.record(options, "task").signal, "signal");

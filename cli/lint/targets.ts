@@ -52,7 +52,7 @@ function statusOf(given: string): Stats | undefined {
     return statSync(given);
   } catch (thrown) {
     const isAbsent = ["ENOENT", "ENOTDIR", "ENAMETOOLONG"].includes(codeOf(thrown) ?? "");
-    if (isAbsent && picomatch.scan(given).isGlob) return undefined;
+    if (isAbsent && picomatch.scan(slashed(given)).isGlob) return undefined;
     throw cannotRead(given, thrown);
   }
 }
@@ -91,7 +91,8 @@ export class TargetFinder {
   }
 
   private addGlob(given: string): void {
-    const { base, glob, negated } = picomatch.scan(given, { unescape: true });
+    // Where a backslash parts folders, it escapes nothing.
+    const { base, glob, negated } = picomatch.scan(slashed(given), { unescape: true });
     if (negated) throw new CommandError(`To leave files out, give --exclude, not "${given}".`);
     const top = resolve(base);
     const isMatch = picomatch(glob, { dot: true });

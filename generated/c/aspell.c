@@ -605,29 +605,32 @@ static const Operation OPERATIONS[] = {
   [OP_CONFIG__ASSIGN - FIRST_OPERATION] =
       {.name = "config.assign(config)", .effect = EFFECT_MUTATES, .is_method = true},
   [OP_CONFIG__REPLACE - FIRST_OPERATION] =
-      {.name = "config.replace(string, string)", .effect = EFFECT_MUTATES, .is_method = true},
+      {.name = "config.replace(string, string)", .effect = EFFECT_MUTATES, .is_method = true,
+      .can_fail = true},
   [OP_CONFIG__APPLY - FIRST_OPERATION] =
-      {.name = "config.apply(options)", .effect = EFFECT_MUTATES, .is_method = true},
+      {.name = "config.apply(options)", .effect = EFFECT_MUTATES, .is_method = true, .can_fail = true},
   [OP_CONFIG__REMOVE - FIRST_OPERATION] =
-      {.name = "config.remove(string)", .effect = EFFECT_MUTATES, .is_method = true},
+      {.name = "config.remove(string)", .effect = EFFECT_MUTATES, .is_method = true, .can_fail = true},
   [OP_CONFIG__HAVE - FIRST_OPERATION] =
       {.name = "config.have(string) bool", .effect = EFFECT_READS, .is_method = true},
   [OP_CONFIG__RETRIEVE - FIRST_OPERATION] =
       {.name = "config.retrieve(string) string", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
-      .is_method = true},
+      .is_method = true, .can_fail = true},
   [OP_CONFIG__RETRIEVE_BOOL - FIRST_OPERATION] =
-      {.name = "config.retrieve bool(string) bool", .effect = EFFECT_READS, .is_method = true},
+      {.name = "config.retrieve bool(string) bool", .effect = EFFECT_READS, .is_method = true,
+      .can_fail = true},
   [OP_CONFIG__RETRIEVE_INT - FIRST_OPERATION] =
-      {.name = "config.retrieve int(string) int", .effect = EFFECT_READS, .is_method = true},
+      {.name = "config.retrieve int(string) int", .effect = EFFECT_READS, .is_method = true,
+      .can_fail = true},
   [OP_CONFIG__RETRIEVE_LIST - FIRST_OPERATION] =
       {.name = "config.retrieve list(string) list of string", .effect = EFFECT_READS,
-      .keep = KEEP_FOR_CALL, .is_method = true},
+      .keep = KEEP_FOR_CALL, .is_method = true, .can_fail = true},
   [OP_CONFIG__GET_DEFAULT - FIRST_OPERATION] =
       {.name = "config.get default(string) string", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
-      .is_method = true},
+      .is_method = true, .can_fail = true},
   [OP_CONFIG__KEY_INFO - FIRST_OPERATION] =
       {.name = "config.key info(string) key info", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
-      .is_method = true},
+      .is_method = true, .can_fail = true},
   [OP_CONFIG__POSSIBLE_ELEMENTS - FIRST_OPERATION] =
       {.name = "config.possible elements(bool) key info enumeration", .effect = EFFECT_READS,
       .keep = KEEP_FOR_RECEIVER, .is_method = true},
@@ -637,9 +640,9 @@ static const Operation OPERATIONS[] = {
   [OP_CONFIG__SET_EXTRA - FIRST_OPERATION] =
       {.name = "config.set extra(list of key info)", .effect = EFFECT_MUTATES, .is_method = true},
   [OP_CONFIG__READ_SETTINGS - FIRST_OPERATION] =
-      {.name = "config.read settings()", .effect = EFFECT_MUTATES, .is_method = true},
+      {.name = "config.read settings()", .effect = EFFECT_MUTATES, .is_method = true, .can_fail = true},
   [OP_CONFIG__READ_FILE - FIRST_OPERATION] =
-      {.name = "config.read file(string)", .effect = EFFECT_MUTATES, .is_method = true},
+      {.name = "config.read file(string)", .effect = EFFECT_MUTATES, .is_method = true, .can_fail = true},
   [OP_CONFIG__WARNINGS - FIRST_OPERATION] =
       {.name = "config.warnings() string enumeration", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
       .is_method = true},
@@ -713,10 +716,10 @@ static const Operation OPERATIONS[] = {
       .keep = KEEP_FOR_RECEIVER, .is_method = true},
   [OP_DOCUMENT_CHECKER__CREATE - FIRST_OPERATION] =
       {.name = "document checker.create(speller) document checker", .effect = EFFECT_READS,
-      .makes = MAKES_OWNED, .links = true},
+      .makes = MAKES_OWNED, .can_fail = true, .links = true},
   [OP_DOCUMENT_CHECKER__FOR_FILE - FIRST_OPERATION] =
       {.name = "document checker.for file(speller, string, string) document checker",
-      .effect = EFFECT_READS, .makes = MAKES_OWNED, .links = true},
+      .effect = EFFECT_READS, .makes = MAKES_OWNED, .can_fail = true, .links = true},
   [OP_DOCUMENT_CHECKER__CHECK - FIRST_OPERATION] =
       {.name = "document checker.check(encoded string) misspelling enumeration", .effect = EFFECT_ADVANCES,
       .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 0, .supersedes = 1ull << 0},
@@ -760,7 +763,7 @@ static const Operation OPERATIONS[] = {
       1ull << 0 | 1ull << 1 | 1ull << 2 | 1ull << 3 | 1ull << 4 | 1ull << 5 | 1ull << 6 | 1ull << 7},
   [OP_DOCUMENT_CURSOR__EDIT - FIRST_OPERATION] =
       {.name = "document cursor.edit(offset, length, encoded string)", .effect = EFFECT_ADVANCES,
-      .is_method = true, .bit = 1ull << 1},
+      .is_method = true, .can_fail = true, .bit = 1ull << 1},
   [OP_DOCUMENT_CURSOR__TEXT - FIRST_OPERATION] =
       {.name = "document cursor.text() encoded string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
       .is_method = true},
@@ -777,7 +780,7 @@ static const Operation OPERATIONS[] = {
       {.name = "document cursor.skip()", .effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 4},
   [OP_DOCUMENT_CURSOR__MOVE_TO - FIRST_OPERATION] =
       {.name = "document cursor.move to(offset)", .effect = EFFECT_ADVANCES, .is_method = true,
-      .bit = 1ull << 5},
+      .can_fail = true, .bit = 1ull << 5},
   [OP_DOCUMENT_CURSOR__POSITION - FIRST_OPERATION] =
       {.name = "document cursor.position() offset", .effect = EFFECT_READS, .is_method = true},
   [OP_DOCUMENT_CURSOR__MISSPELLINGS - FIRST_OPERATION] =
@@ -791,15 +794,16 @@ static const Operation OPERATIONS[] = {
       .is_method = true},
   [OP_DOCUMENT_CURSOR__REPLACE - FIRST_OPERATION] =
       {.name = "document cursor.replace(encoded string) encoded string", .effect = EFFECT_ADVANCES,
-      .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 6},
+      .keep = KEEP_FOR_CALL, .is_method = true, .can_fail = true, .bit = 1ull << 6},
   [OP_DOCUMENT_CURSOR__REPLACE_ALL - FIRST_OPERATION] =
       {.name = "document cursor.replace all(encoded string) unsigned int", .effect = EFFECT_ADVANCES,
-      .is_method = true, .bit = 1ull << 7},
+      .is_method = true, .can_fail = true, .bit = 1ull << 7},
   [OP_DOCUMENT_CURSOR__ADD_TO_PERSONAL - FIRST_OPERATION] =
       {.name = "document cursor.add to personal(encoded string)", .effect = EFFECT_MUTATES,
-      .is_method = true},
+      .is_method = true, .can_fail = true},
   [OP_DOCUMENT_CURSOR__ADD_TO_SESSION - FIRST_OPERATION] =
-      {.name = "document cursor.add to session(encoded string)", .effect = EFFECT_MUTATES, .is_method = true},
+      {.name = "document cursor.add to session(encoded string)", .effect = EFFECT_MUTATES,
+      .is_method = true, .can_fail = true},
   [OP_DOCUMENT_CURSOR__ENCODING - FIRST_OPERATION] =
       {.name = "document cursor.encoding() string", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
       .is_method = true},
@@ -808,37 +812,40 @@ static const Operation OPERATIONS[] = {
       .makes = MAKES_OWNED, .always_makes = true},
   [OP_DICTIONARY_MANAGER__ADD_SPELLER - FIRST_OPERATION] =
       {.name = "dictionary manager.add speller(speller)", .effect = EFFECT_MUTATES, .is_method = true,
-      .links = true},
+      .can_fail = true, .links = true},
   [OP_DICTIONARY_MANAGER__REMOVE_SPELLER - FIRST_OPERATION] =
       {.name = "dictionary manager.remove speller(speller) bool", .effect = EFFECT_MUTATES,
       .is_method = true},
   [OP_DICTIONARY_MANAGER__SPELLER_COUNT - FIRST_OPERATION] =
       {.name = "dictionary manager.speller count() unsigned int", .effect = EFFECT_READS, .is_method = true},
   [OP_DICTIONARY_MANAGER__SAVE_ALL_WORD_LISTS - FIRST_OPERATION] =
-      {.name = "dictionary manager.save all word lists()", .effect = EFFECT_SYNCS, .is_method = true},
+      {.name = "dictionary manager.save all word lists()", .effect = EFFECT_SYNCS, .is_method = true,
+      .can_fail = true},
   [OP_SPELL_SESSION__CREATE - FIRST_OPERATION] =
       {.name = "spell session.create(speller) spell session", .effect = EFFECT_READS, .makes = MAKES_OWNED,
       .always_makes = true, .links = true},
   [OP_SPELL_SESSION__START - FIRST_OPERATION] =
-      {.name = "spell session.start()", .effect = EFFECT_ADVANCES, .is_method = true},
+      {.name = "spell session.start()", .effect = EFFECT_ADVANCES, .is_method = true, .can_fail = true},
   [OP_SPELL_SESSION__CHECK_TEXT - FIRST_OPERATION] =
-      {.name = "spell session.check text(encoded string)", .effect = EFFECT_ADVANCES, .is_method = true},
+      {.name = "spell session.check text(encoded string)", .effect = EFFECT_ADVANCES, .is_method = true,
+      .can_fail = true},
   [OP_SPELL_SESSION__CHECK_LIST - FIRST_OPERATION] =
       {.name = "spell session.check list(list of encoded string)", .effect = EFFECT_ADVANCES,
-      .is_method = true},
+      .is_method = true, .can_fail = true},
   [OP_SPELL_SESSION__CHECK_WORD - FIRST_OPERATION] =
-      {.name = "spell session.check word(encoded string)", .effect = EFFECT_ADVANCES, .is_method = true},
+      {.name = "spell session.check word(encoded string)", .effect = EFFECT_ADVANCES, .is_method = true,
+      .can_fail = true},
   [OP_SPELL_SESSION__ANSWER - FIRST_OPERATION] =
       {.name = "spell session.answer(spell action, encoded string)", .effect = EFFECT_MUTATES,
-      .is_method = true},
+      .is_method = true, .can_fail = true},
   [OP_SPELL_SESSION__SET_PROGRESS_RESOLUTION - FIRST_OPERATION] =
       {.name = "spell session.set progress resolution(unsigned int)", .effect = EFFECT_ADVANCES,
-      .is_method = true},
+      .is_method = true, .can_fail = true},
   [OP_SPELL_SESSION__TEXT - FIRST_OPERATION] =
       {.name = "spell session.text() encoded string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
       .is_method = true},
   [OP_SPELL_SESSION__SHUT_DOWN - FIRST_OPERATION] =
-      {.name = "spell session.shut down()", .effect = EFFECT_SYNCS, .is_method = true},
+      {.name = "spell session.shut down()", .effect = EFFECT_SYNCS, .is_method = true, .can_fail = true},
   [OP_SPELL_SESSION__ENCODING - FIRST_OPERATION] =
       {.name = "spell session.encoding() string", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
       .is_method = true},
@@ -848,12 +855,14 @@ static const Operation OPERATIONS[] = {
   [OP_SPELL_SESSION__CANCEL - FIRST_OPERATION] =
       {.name = "spell session.cancel()", .effect = EFFECT_ADVANCES, .is_method = true},
   [OP_SPELLER__OPEN - FIRST_OPERATION] =
-      {.name = "speller.open(options) speller", .effect = EFFECT_READS, .makes = MAKES_OWNED},
+      {.name = "speller.open(options) speller", .effect = EFFECT_READS, .makes = MAKES_OWNED,
+      .can_fail = true},
   [OP_SPELLER__FROM_CONFIG - FIRST_OPERATION] =
-      {.name = "speller.from config(config) speller", .effect = EFFECT_READS, .makes = MAKES_OWNED},
+      {.name = "speller.from config(config) speller", .effect = EFFECT_READS, .makes = MAKES_OWNED,
+      .can_fail = true},
   [OP_SPELLER__FROM_BYTES - FIRST_OPERATION] =
       {.name = "speller.from bytes(bytes, optional bytes, options) speller", .effect = EFFECT_READS,
-      .makes = MAKES_OWNED},
+      .makes = MAKES_OWNED, .can_fail = true},
   [OP_SPELLER__CHECK - FIRST_OPERATION] =
       {.name = "speller.check(encoded string) bool", .effect = EFFECT_PURE, .is_method = true},
   [OP_SPELLER__SUGGEST - FIRST_OPERATION] =
@@ -872,18 +881,19 @@ static const Operation OPERATIONS[] = {
       {.name = "speller.check text(encoded string) misspelling enumeration", .effect = EFFECT_READS,
       .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_SPELLER__ADD_TO_PERSONAL - FIRST_OPERATION] =
-      {.name = "speller.add to personal(encoded string)", .effect = EFFECT_MUTATES, .is_method = true},
+      {.name = "speller.add to personal(encoded string)", .effect = EFFECT_MUTATES, .is_method = true,
+      .can_fail = true},
   [OP_SPELLER__ADD_TO_SESSION - FIRST_OPERATION] =
       {.name = "speller.add to session(encoded string)", .effect = EFFECT_MUTATES, .is_method = true,
-      .bit = 1ull << 0},
+      .can_fail = true, .bit = 1ull << 0},
   [OP_SPELLER__CLEAR_SESSION - FIRST_OPERATION] =
-      {.name = "speller.clear session()", .effect = EFFECT_MUTATES, .is_method = true, .bit = 1ull << 1,
-      .supersedes = 1ull << 0 | 1ull << 1},
+      {.name = "speller.clear session()", .effect = EFFECT_MUTATES, .is_method = true, .can_fail = true,
+      .bit = 1ull << 1, .supersedes = 1ull << 0 | 1ull << 1},
   [OP_SPELLER__STORE_REPLACEMENT - FIRST_OPERATION] =
       {.name = "speller.store replacement(encoded string, encoded string)", .effect = EFFECT_MUTATES,
-      .is_method = true},
+      .is_method = true, .can_fail = true},
   [OP_SPELLER__SAVE_ALL_WORD_LISTS - FIRST_OPERATION] =
-      {.name = "speller.save all word lists()", .effect = EFFECT_SYNCS, .is_method = true},
+      {.name = "speller.save all word lists()", .effect = EFFECT_SYNCS, .is_method = true, .can_fail = true},
   [OP_SPELLER__PERSONAL_WORD_LIST - FIRST_OPERATION] =
       {.name = "speller.personal word list() word list", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
       .is_method = true},
@@ -892,7 +902,7 @@ static const Operation OPERATIONS[] = {
       .is_method = true},
   [OP_SPELLER__MAIN_WORD_LIST - FIRST_OPERATION] =
       {.name = "speller.main word list() word list", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
-      .is_method = true},
+      .is_method = true, .can_fail = true},
   [OP_SPELLER__REPLACEMENT_LIST - FIRST_OPERATION] =
       {.name = "speller.replacement list() string pair enumeration", .effect = EFFECT_READS,
       .keep = KEEP_FOR_CALL, .is_method = true},
@@ -909,9 +919,11 @@ static const Operation OPERATIONS[] = {
       {.name = "speller.config keys() map of key summary", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
       .is_method = true},
   [OP_SPELLER__SET_CONFIG_KEY - FIRST_OPERATION] =
-      {.name = "speller.set config key(string, setting)", .effect = EFFECT_MUTATES, .is_method = true},
+      {.name = "speller.set config key(string, setting)", .effect = EFFECT_MUTATES, .is_method = true,
+      .can_fail = true},
   [OP_WORD_TOOLS__CREATE - FIRST_OPERATION] =
-      {.name = "word tools.create(config) word tools", .effect = EFFECT_READS, .makes = MAKES_OWNED},
+      {.name = "word tools.create(config) word tools", .effect = EFFECT_READS, .makes = MAKES_OWNED,
+      .can_fail = true},
   [OP_WORD_TOOLS__EXPAND - FIRST_OPERATION] =
       {.name = "word tools.expand(string, unsigned int) list of string", .effect = EFFECT_READS,
       .keep = KEEP_FOR_CALL, .is_method = true},
@@ -926,7 +938,7 @@ static const Operation OPERATIONS[] = {
       .is_method = true},
   [OP_WORD_TOOLS__CLEAN - FIRST_OPERATION] =
       {.name = "word tools.clean(list of string) cleaned list", .effect = EFFECT_READS,
-      .keep = KEEP_FOR_CALL, .is_method = true},
+      .keep = KEEP_FOR_CALL, .is_method = true, .can_fail = true},
   [OP_WORD_TOOLS__COMPILE - FIRST_OPERATION] =
       {.name = "word tools.compile(list of string) bytes", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
       .is_method = true},
@@ -948,7 +960,7 @@ static const Operation OPERATIONS[] = {
 };
 
 const Library library = {
-  .checksum = "a1fbfe6b5245a6f0",
+  .checksum = "9c906e8ac9ea998a",
   .operations = OPERATIONS,
   .operation_count = 131,
   .errors = ERRORS,

@@ -713,9 +713,22 @@ const operations: readonly Operation[] = [
 const interfaces: Served["interfaces"] = [];
 
 export const served: Served = {
-  checksum: "a1fbfe6b5245a6f0",
+  checksum: "9c906e8ac9ea998a",
   operations,
   interfaces,
+  classes: [
+    classes.CONFIG,
+    classes.MUTABLE_CONTAINER,
+    classes.STRING_LIST,
+    classes.STRING_MAP,
+    classes.FILTER,
+    classes.DOCUMENT_CHECKER,
+    classes.DOCUMENT_CURSOR,
+    classes.DICTIONARY_MANAGER,
+    classes.SPELL_SESSION,
+    classes.SPELLER,
+    classes.WORD_TOOLS,
+  ],
   errorKinds: ERROR_KINDS,
   errorClass: SpellwrightError,
   misuse,

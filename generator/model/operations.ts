@@ -13,7 +13,7 @@ import {
 } from "./queries.ts";
 
 /** The runtime's own operations come first. */
-export const FIRST_OPERATION = 8;
+export const FIRST_OPERATION = 15;
 
 export interface Operation {
   readonly number: number;

@@ -2,6 +2,7 @@ import { c } from "./c/index.ts";
 import { cpp } from "./cpp/index.ts";
 import { flat } from "./flat/index.ts";
 import { go } from "./go/index.ts";
+import { promises } from "./promises/index.ts";
 import { python } from "./python/index.ts";
 import { pythonic } from "./pythonic/index.ts";
 import { reference } from "./reference/index.ts";

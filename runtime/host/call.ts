@@ -92,6 +92,17 @@ export class HostCall extends TextScope {
     return entry;
   }
 
+  /** All of them, from that place on. */
+  entries(first = 0): Entry[] {
+    this.taken = first;
+    return Array.from({ length: this.count - first }, () => this.entry());
+  }
+
+  /** Gives the id at that place of the request to another object. */
+  replace(place: number, entry: Entry): void {
+    this.objects.set(this.ids[place], entry);
+  }
+
   object<T>(info: ClassInfo<T>): T {
     const entry = this.entry();
     if (!entry.is(info)) throw this.misuse(`A ${entry.info.name} was passed for a ${info.name}.`);

@@ -4,6 +4,7 @@
  *     request    u32 operation, u8 form, u32 count of objects, f64 id for the object that it makes,
  *                an f64 id for each object (the receiver first), then the other arguments
  *     reply      u8 0 and the result, or u8 1 and an error
+ *     postponed  u8 3, u32 ticket: the client asks READY until that is true, and sends the request again
  *     callback   u8 2, u32 operation, the two u64 that name the implementation, then the arguments
  *
  * The host may send a callback in place of a reply. The client then makes any requests that it likes, and ends
@@ -11,11 +12,13 @@
  */
 import { type ErrorKind, LibraryError, messageOf } from "../error.ts";
 import type { ClassInfo, Misuse } from "../flat/entry.ts";
+import type { Snapshots } from "../snapshots.ts";
 import { BUNDLE, HostCall, type HostState } from "./call.ts";
 import { type ErrorClass, readError, writeError } from "./errors.ts";
-import { WireError, WireReader, WireWriter } from "./wire.ts";
+import { SnapshotOperations } from "./snapshots.ts";
+import { WireError, type WireReader, type WireWriter } from "./wire.ts";
 
-const [SUCCESS, FAILURE, CALLBACK] = [0, 1, 2];
+const [SUCCESS, FAILURE, CALLBACK, POSTPONED] = [0, 1, 2, 3];
 const RETURN = 7;
 
 export type Operation = (call: HostCall) => void;
@@ -36,6 +39,7 @@ export interface Served {
     readonly info: ClassInfo<object>;
     readonly proxy: (callBack: CallBack) => object;
   }[];
+  readonly classes: readonly ClassInfo<unknown>[];
   readonly errorKinds: readonly ErrorKind[];
   readonly errorClass: ErrorClass;
   readonly misuse: Misuse;
@@ -44,15 +48,30 @@ export interface Served {
 
 /** The process at the other end. */
 export interface Client {
-  readonly requests: Uint8Array;
-  readonly replies: Uint8Array;
-  /** Sends a message of that size, waits for the client's next, and gives its size. */
-  exchange(size: number): number;
+  readonly request: WireReader;
+  readonly reply: WireWriter;
+  /** Sends `reply`, and waits until the client's next message is in `request`. */
+  exchange(): void;
+  /** Takes on its users and groups. False if it cannot. */
+  become(ids: Uint32Array): boolean;
+  setUmask(mask: number): void;
   /** Takes on its current folder and environment, which are part of what its calls mean. */
   enter(folder: string, variables: readonly string[]): void;
 }
 
+/** What background.ts throws for a call whose slow work is still under way. */
+export class Postponed extends Error {
+  /** Not once a callback has run, which would run again. */
+  static isAllowed = false;
+
+  constructor(readonly isReady: () => boolean) {
+    super("The call is postponed.");
+  }
+}
+
 export class Dispatcher {
+  private readonly postponed = new Map<number, Postponed>();
+  private lastTicket = 0;
   private readonly state: HostState;
   private readonly operations: readonly Operation[];
   /** One for each depth of calls within callbacks. */
@@ -69,12 +88,17 @@ export class Dispatcher {
   constructor(
     private readonly served: Served,
     private readonly client: Client,
+    snapshots?: Snapshots,
   ) {
-    const [request, reply] = [new WireReader(client.requests), new WireWriter(client.replies)];
+    const { request, reply } = client;
+    const saving = new SnapshotOperations(snapshots, served.classes);
     this.state = { request, reply, objects: new Map(), misuse: served.misuse };
     // In the order of BuiltinOperation in native/library.h.
     this.operations = [
-      () => reply.string(served.checksum),
+      () => {
+        reply.string(served.checksum);
+        reply.bool(snapshots !== undefined);
+      },
       (call) => call.release(),
       () =>
         client.enter(
@@ -92,29 +116,50 @@ export class Dispatcher {
       () => {
         throw served.misuse("No callback is running.");
       },
+      () => {
+        const ids: number[] = [];
+        while (!request.isAtEnd) ids.push(request.unsigned());
+        if (!client.become(Uint32Array.from(ids))) throw served.misuse("The host cannot become that user.");
+      },
+      () => client.setUmask(request.unsigned()),
+      () => reply.bool(this.isReady(request.unsigned())),
+      (call) => saving.save(call),
+      (call) => saving.fetch(call),
+      (call) => saving.part(call),
+      (call) => saving.restore(call),
       ...served.operations,
     ];
   }
 
-  /** Carries out the request of that size, and gives the size of the reply. It never throws. */
-  answer(size: number): number {
+  /** Carries out the request that the client has sent, and writes the reply. It never throws. */
+  answer(): void {
     const { request, reply } = this.state;
     const call = (this.calls[this.depth++] ??= new HostCall(this.state));
-    reply.at = 0;
+    Postponed.isAllowed = this.depth === 1;
+    reply.restart();
     try {
-      request.restart(size);
       const operation = this.operations.at(request.unsigned());
       if (!operation) throw this.served.misuse("There is no such operation.");
       call.begin();
       reply.byte(SUCCESS);
       operation(call);
     } catch (thrown) {
-      reply.at = 0;
-      reply.byte(FAILURE);
-      writeError(reply, this.errorFor(thrown), this.served.errorKinds);
+      reply.restart();
+      reply.byte(thrown instanceof Postponed ? POSTPONED : FAILURE);
+      if (!(thrown instanceof Postponed)) writeError(reply, this.errorFor(thrown), this.served.errorKinds);
+      else {
+        this.postponed.set(++this.lastTicket, thrown);
+        reply.unsigned(this.lastTicket);
+      }
     }
+    Postponed.isAllowed = false;
     this.depth--;
-    return reply.at;
+  }
+
+  private isReady(ticket: number): boolean {
+    const isReady = this.postponed.get(ticket)?.isReady() ?? true;
+    if (isReady) this.postponed.delete(ticket);
+    return isReady;
   }
 
   private errorFor(thrown: unknown): LibraryError {
@@ -156,20 +201,22 @@ export class Dispatcher {
     if (this.depth === 0)
       throw this.served.engineBug("It may use a callback only during a call from the client.");
     const { request, reply } = this.state;
-    const [outer, begun] = [this.running, this.client.replies.slice(0, reply.at)];
+    const [outer, begun] = [this.running, reply.data.slice(0, reply.at)];
     this.running = callback;
+    Postponed.isAllowed = false;
     try {
-      reply.at = 0;
+      reply.restart();
       reply.byte(CALLBACK);
       write();
-      for (let size = this.client.exchange(reply.at); ; size = this.client.exchange(this.answer(size))) {
-        request.restart(size);
-        if (request.unsigned() === RETURN) return callback.resume();
+      for (this.client.exchange(); request.unsigned() !== RETURN; this.client.exchange()) {
+        request.at = 0;
+        this.answer();
       }
+      callback.resume();
     } finally {
       this.running = outer;
-      this.client.replies.set(begun);
-      reply.at = begun.length;
+      reply.restart();
+      reply.raw(begun);
     }
   }
 }

@@ -1,19 +1,12 @@
 /** The host process's main loop. The C library starts it with a socket and shared memory, and nothing else. */
 import { createRequire } from "node:module";
+import { isMainThread } from "node:worker_threads";
+import type { Snapshots } from "../snapshots.ts";
 import { Dispatcher, type Served } from "./dispatcher.ts";
+import { type Addon, Mailbox } from "./mailbox.ts";
 
-/** native/addon.cc. A wait gives the size of a request, or one of the two codes below. */
-interface Addon {
-  readonly requests: ArrayBuffer;
-  readonly replies: ArrayBuffer;
-  /** Sends a reply of that size, then watches briefly for the next request. */
-  exchange(replySize: number): number;
-  /** Sleeps until there is a request. */
-  wait(): number;
-}
-
-const IDLE = -1;
-const CLIENT_GONE = -2;
+/** Weak references, finalizers and threads need the event loop to turn, even while calls come without a pause. */
+const CALLS_PER_TURN = 256;
 
 function enter(folder: string, variables: readonly string[]): void {
   for (const name of Object.keys(process.env)) Reflect.deleteProperty(process.env, name);
@@ -28,24 +21,27 @@ function enter(folder: string, variables: readonly string[]): void {
   }
 }
 
-export function serve(served: Served, addonPath: string): void {
-  const addon = createRequire(addonPath)(addonPath) as Addon;
-  const dispatcher = new Dispatcher(served, {
-    requests: new Uint8Array(addon.requests),
-    replies: new Uint8Array(addon.replies),
+/** It does nothing in a thread that the host has started on its own script. */
+export function serve(served: Served, addonPath: string, snapshots?: Snapshots): void {
+  if (!isMainThread) return;
+  const { attach } = createRequire(addonPath)(addonPath) as { attach(segment: number): Addon };
+  const addon = attach(Number(process.argv[2] ?? -1));
+  const mailbox = new Mailbox(addon);
+  const client = {
+    request: mailbox.request,
+    reply: mailbox.reply,
+    exchange: () => void (mailbox.send() || mailbox.receive()),
+    become: addon.become,
+    setUmask: (mask: number) => void process.umask(mask),
     enter,
-    exchange(size) {
-      const soon = addon.exchange(size);
-      const next = soon === IDLE ? addon.wait() : soon;
-      return next === CLIENT_GONE ? process.exit(0) : next;
-    },
-  });
-  const work = (): void => {
-    let size = addon.wait();
-    while (size >= 0) size = addon.exchange(dispatcher.answer(size));
-    // A turn of the event loop before each sleep lets weak references and finalizers do their work.
-    if (size === IDLE) setImmediate(work);
-    else if (size === CLIENT_GONE) process.exit(0);
   };
-  work();
+  const dispatcher = new Dispatcher(served, client, snapshots);
+  const work = (hasRequest: boolean): void => {
+    if (!hasRequest) mailbox.receive();
+    let calls = 0;
+    do dispatcher.answer();
+    while ((hasRequest = mailbox.send()) && ++calls < CALLS_PER_TURN);
+    setImmediate(work, hasRequest);
+  };
+  work(false);
 }

@@ -21,35 +21,44 @@ const SHORT_TEXT = 24;
 /** A message that does not follow the format, or does not fit. */
 export class WireError extends Error {}
 
-class Cursor {
-  at = 0;
-  protected readonly view: DataView;
+export const MESSAGE_LIMIT = 256 << 20;
 
-  constructor(
-    protected readonly data: Uint8Array,
-    protected end: number,
-    private readonly overrun: string,
-  ) {
-    this.view = new DataView(data.buffer, data.byteOffset, data.length);
+abstract class Cursor {
+  at = 0;
+  data!: Uint8Array;
+  protected view!: DataView;
+
+  constructor(data: Uint8Array) {
+    this.use(data);
   }
 
-  /** Passes over `size` bytes, and gives the place of the first. */
-  protected advance(size: number): number {
-    const { at } = this;
-    if (size > this.end - at) throw new WireError(this.overrun);
-    this.at += size;
-    return at;
+  protected use(data: Uint8Array): void {
+    if (data === this.data) return;
+    this.data = data;
+    this.view = new DataView(data.buffer, data.byteOffset, data.length);
   }
 }
 
 export class WireReader extends Cursor {
-  constructor(data: Uint8Array) {
-    super(data, data.length, "The request is cut short.");
+  private end = this.data.length;
+
+  /** Reads the first `size` bytes of `data` from now on. */
+  restart(size: number, data = this.data): void {
+    this.use(data);
+    this.at = 0;
+    this.end = Math.min(size, data.length);
   }
 
-  restart(size: number): void {
-    this.at = 0;
-    this.end = Math.min(size, this.data.length);
+  /** Passes over `size` bytes, and gives the place of the first. */
+  private advance(size: number): number {
+    const { at } = this;
+    if (size > this.end - at) throw new WireError("The request is cut short.");
+    this.at += size;
+    return at;
+  }
+
+  get isAtEnd(): boolean {
+    return this.at >= this.end;
   }
 
   byte(): number {
@@ -137,12 +146,40 @@ export class WireReader extends Cursor {
 
 /** It refuses what does not fit its type, which would otherwise wrap or be cut in silence. */
 export class WireWriter extends Cursor {
-  constructor(data: Uint8Array) {
-    super(data, data.length, `The reply is over the limit of ${data.length >> 20} MB for one message.`);
+  /** It writes in `home` for as long as that has room. */
+  constructor(
+    private readonly home: Uint8Array,
+    private readonly limit = MESSAGE_LIMIT,
+  ) {
+    super(home);
+  }
+
+  restart(): void {
+    this.use(this.home);
+    this.at = 0;
+  }
+
+  /** Makes room for `size` bytes, and gives the place of the first. Only then may `data` and `view` be read. */
+  private advance(size: number): number {
+    const { at, data } = this;
+    if (size > data.length - at) {
+      if (size > this.limit - at)
+        throw new WireError(`The reply is over the limit of ${this.limit >> 20} MB for one message.`);
+      this.use(new Uint8Array(Math.min(this.limit, 2 * at + size)));
+      this.data.set(data.subarray(0, at));
+    }
+    this.at += size;
+    return at;
+  }
+
+  raw(bytes: Uint8Array): void {
+    const at = this.advance(bytes.length);
+    this.data.set(bytes, at);
   }
 
   byte(value: number): void {
-    this.data[this.advance(1)] = value;
+    const at = this.advance(1);
+    this.data[at] = value;
   }
 
   bool(value: boolean): void {
@@ -150,28 +187,33 @@ export class WireWriter extends Cursor {
   }
 
   int(value: number): void {
-    this.view.setInt32(this.advance(4), expect.integer(value, "result"), LITTLE_ENDIAN);
+    const at = this.advance(4);
+    this.view.setInt32(at, expect.integer(value, "result"), LITTLE_ENDIAN);
   }
 
   unsigned(value: number): void {
-    this.view.setUint32(this.advance(4), expect.count(value, "result"), LITTLE_ENDIAN);
+    const at = this.advance(4);
+    this.view.setUint32(at, expect.count(value, "result"), LITTLE_ENDIAN);
   }
 
   int64(value: bigint): void {
-    this.view.setBigInt64(this.advance(8), expect.int64(value, "result"), LITTLE_ENDIAN);
+    const at = this.advance(8);
+    this.view.setBigInt64(at, expect.int64(value, "result"), LITTLE_ENDIAN);
   }
 
   uint64(value: bigint): void {
-    this.view.setBigUint64(this.advance(8), expect.uint64(value, "result"), LITTLE_ENDIAN);
+    const at = this.advance(8);
+    this.view.setBigUint64(at, expect.uint64(value, "result"), LITTLE_ENDIAN);
   }
 
   double(value: number): void {
-    this.view.setFloat64(this.advance(8), value, LITTLE_ENDIAN);
+    const at = this.advance(8);
+    this.view.setFloat64(at, value, LITTLE_ENDIAN);
   }
 
   bytes(value: Uint8Array): void {
     this.unsigned(expect.bytes(value, "result").length);
-    this.data.set(value, this.advance(value.length));
+    this.raw(value);
   }
 
   string(value: string, encoding: Encoding = UTF8): void {

@@ -1,6 +1,8 @@
 // The host's end of the shared memory. host/serve.ts describes what it exports.
 #include <napi.h>
 
+#include <vector>
+
 #include "mailbox.h"
 
 namespace {
@@ -9,33 +11,61 @@ constexpr int IDLE = -1;
 constexpr int CLIENT_GONE = -2;
 
 SharedMemory *shared;
-bool may_spin;
+Spinning spinning;
 // The number of the request that is awaited, or is being answered.
 uint32_t sequence = 1;
 
 Napi::Value Exchange(const Napi::CallbackInfo &info) {
-  mailbox_post(&shared->replies, sequence++, info[0].As<Napi::Number>().Uint32Value(), HOST_SOCKET);
-  const bool arrived = may_spin && mailbox_spin(&shared->requests, sequence);
+  if (mailbox_post(&shared->replies, sequence++, info[0].As<Napi::Number>().Uint32Value())) mailbox_wake(HOST_SOCKET);
+  const bool arrived = mailbox_wait_briefly(&shared->requests, sequence, &spinning);
   return Napi::Number::New(info.Env(), arrived ? static_cast<int>(shared->requests.size) : IDLE);
 }
 
 Napi::Value Wait(const Napi::CallbackInfo &info) {
-  const bool arrived = mailbox_sleep(&shared->requests, sequence, HOST_SOCKET, -1, nullptr);
-  return Napi::Number::New(info.Env(), arrived ? static_cast<int>(shared->requests.size) : CLIENT_GONE);
+  char bytes[256];
+  while (!mailbox_has(&shared->requests, sequence)) {
+    mailbox_sleep(&shared->requests, sequence, HOST_SOCKET, -1);
+    if (mailbox_listen(HOST_SOCKET, bytes, sizeof bytes) < 0) return Napi::Number::New(info.Env(), CLIENT_GONE);
+  }
+  return Napi::Number::New(info.Env(), shared->requests.size);
+}
+
+// Takes the client's Ids and then its other groups.
+Napi::Value Become(const Napi::CallbackInfo &info) {
+  const Napi::Uint32Array given = info[0].As<Napi::Uint32Array>();
+  constexpr size_t FIRST_GROUP = sizeof(Ids) / sizeof(uint32_t);
+  if (given.ElementLength() < FIRST_GROUP) return Napi::Boolean::New(info.Env(), false);
+  Ids ids;
+  memcpy(&ids, given.Data(), sizeof ids);
+  const std::vector<gid_t> groups(given.Data() + FIRST_GROUP, given.Data() + given.ElementLength());
+  std::vector<gid_t> own(getgroups(0, nullptr));
+  own.resize(getgroups(own.size(), own.data()));
+  // A client that had only set root aside may have changed anything since. Whoever cannot be root is told so by the rest.
+  const bool is_root = geteuid() == 0 || seteuid(0) == 0;
+  const bool has_groups = own == groups || (is_root && setgroups(groups.size(), groups.data()) == 0);
+  return Napi::Boolean::New(info.Env(), has_groups && system_set_ids(&ids));
+}
+
+Napi::Value Attach(const Napi::CallbackInfo &info) {
+  const Napi::Env env = info.Env();
+  const int segment = info[0].As<Napi::Number>().Int32Value();
+  shared = static_cast<SharedMemory *>(segment >= 0 ? system_attach(segment) : system_map(HOST_MEMORY, sizeof(SharedMemory)));
+  if (!shared) {
+    Napi::Error::New(env, "The host has no shared memory. Only the C library can start it.").ThrowAsJavaScriptException();
+    return env.Undefined();
+  }
+  shared->host_process = getpid();
+  Napi::Object mailbox = Napi::Object::New(env);
+  mailbox.Set("requests", Napi::ArrayBuffer::New(env, shared->requests.data, MAILBOX_SIZE));
+  mailbox.Set("replies", Napi::ArrayBuffer::New(env, shared->replies.data, MAILBOX_SIZE));
+  mailbox.Set("exchange", Napi::Function::New<Exchange>(env));
+  mailbox.Set("wait", Napi::Function::New<Wait>(env));
+  mailbox.Set("become", Napi::Function::New<Become>(env));
+  return mailbox;
 }
 
 Napi::Object Init(Napi::Env env, Napi::Object exports) {
-  void *memory = mmap(nullptr, sizeof(SharedMemory), PROT_READ | PROT_WRITE, MAP_SHARED, HOST_MEMORY, 0);
-  if (memory == MAP_FAILED) {
-    Napi::Error::New(env, "The host has no shared memory. Only the C library can start it.").ThrowAsJavaScriptException();
-    return exports;
-  }
-  shared = static_cast<SharedMemory *>(memory);
-  may_spin = mailbox_may_spin();
-  exports.Set("requests", Napi::ArrayBuffer::New(env, shared->requests.data, MESSAGE_LIMIT));
-  exports.Set("replies", Napi::ArrayBuffer::New(env, shared->replies.data, MESSAGE_LIMIT));
-  exports.Set("exchange", Napi::Function::New<Exchange>(env));
-  exports.Set("wait", Napi::Function::New<Wait>(env));
+  exports.Set("attach", Napi::Function::New<Attach>(env));
   return exports;
 }
 

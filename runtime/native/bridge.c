@@ -1,5 +1,7 @@
 #include "bridge.h"
 
+#include "connection.h"
+
 EXPORTED(const char *, checksum)(void) { return library.checksum; }
 
 /* The name and signature of an operation, by which a binding finds it in any release. NULL after the last. */
@@ -16,6 +18,11 @@ EXPORTED(void, delete)(void *object) { object_delete(object); }
 
 /* For C++, which copies what a function returns. */
 EXPORTED(void, expect_copy)(void) { call_expect_copy(); }
+
+/* For Python: what tells of Ctrl-C during a long call, and the lock, which it must take before it holds its own for a fork. */
+EXPORTED(void, watch)(Interruption *is_interrupted) { connection_watch(is_interrupted); }
+EXPORTED(void, lock)(void) { connection_lock(); }
+EXPORTED(void, unlock)(void) { connection_unlock(); }
 
 static uint8_t form_of(int counts_characters) { return counts_characters ? FORM_UNICODE : FORM_UTF8; }
 

@@ -76,7 +76,7 @@ static void recall_or_send(Call *call, Memo *memo) {
   }
   send_call(call);
   /* Nothing is known of what a callback will do the next time. */
-  if (call->reply.data[0] == REPLY_SUCCESS && !call->had_callbacks) memo_store(memo, tag, &call->out, hash, &call->reply);
+  if (is_success(&call->reply) && !call->had_callbacks) memo_store(memo, tag, &call->out, hash, &call->reply);
 }
 
 /* The bridge's objects may be shared between threads. A thread that finds the memo in use does without. */
@@ -194,7 +194,7 @@ void call_finish(Call *call) {
   if (call->in.spoiled) {
     for (size_t index = 0; index < count_of(&call->taken); index++) object_delete(objects_in(&call->taken)[index]);
     put_error(&call->reply, library.host_error, "The result could not be read: there is no memory for it, or the host has ended.");
-    tell_of_failure(call, reader_of(call->reply.data + 1, call->reply.size - 1));
+    tell_of_failure(call, rest_of(&call->reply));
   }
   pool_drop(call->pool);
   if (call->is_locked) connection_unlock();

@@ -82,7 +82,7 @@ static Object *arguments_bundle(void) {
 }
 
 void callback_run(Call *call, const Buffer *message) {
-  Reader in = reader_of(message->data + 1, message->size - 1);
+  Reader in = rest_of(message);
   call_begin(call, take_unsigned(&in));
   uint64_t number = take_uint64(&in), key = take_uint64(&in);
   call->in = (Reader){in.at, in.end, call->pool = pool_new(), call, in.spoiled};

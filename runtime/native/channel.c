@@ -1,32 +1,28 @@
 #include "channel.h"
 
 #include <dlfcn.h>
-#include <fcntl.h>
 #include <limits.h>
 #include <signal.h>
 #include <spawn.h>
-#include <stdio.h>
-#include <sys/stat.h>
 #include <sys/wait.h>
-#include <unistd.h>
 
 #include "library.h"
 #include "mailbox.h"
 
 /* A Node that has not answered by now never will. Later calls may take any time: they can compile. */
-enum { START_TIMEOUT_MS = 30000 };
+enum { START_TIMEOUT_MS = 30000, NAP_MS = 50 };
 
 static struct {
   SharedMemory *shared;
   int socket;
-  ino_t socket_inode;
+  struct stat socket_status;
   uint64_t number;
   uint32_t sequence;
-  bool may_spin;
+  Spinning spinning;
 } host;
 
 static char home[PATH_MAX];
-static char trouble[900];
+static char trouble[960];
 /* The start of what the host wrote to its standard error, which is the socket. */
 static char last_words[700];
 
@@ -56,15 +52,16 @@ static int raised(int descriptor) {
 }
 
 /* Returns 0, or the number of the error. */
-static int launch(int socket, int memory) {
-  char launcher[PATH_MAX + 16], script[PATH_MAX + 16], path[PATH_MAX];
+static int launch(int socket, const Sharing *memory) {
+  char launcher[PATH_MAX + 16], script[PATH_MAX + 16], own_node[PATH_MAX + 16], path[PATH_MAX], segment[16];
   snprintf(launcher, sizeof launcher, "%s/launch", home);
   snprintf(script, sizeof script, "%s/dist/host.cjs", home);
-  char *chosen = secure_getenv(NODE_VARIABLE);
-  char *search = secure_getenv("PATH");
+  snprintf(own_node, sizeof own_node, "%s/node", home);
+  snprintf(segment, sizeof segment, "%d", memory->segment);
+  const char *chosen = system_trusted_variable(NODE_VARIABLE), *search = system_trusted_variable("PATH");
   snprintf(path, sizeof path, "PATH=%s", search ? search : "/usr/local/bin:/usr/bin:/bin");
-  bool is_chosen = chosen && *chosen;
-  char *arguments[] = {launcher, script, is_chosen ? chosen : (char *)installed_node, is_chosen ? NULL : "node", NULL};
+  if (!(chosen && *chosen)) chosen = access(own_node, F_OK) == 0 ? own_node : NULL;
+  char *arguments[] = {launcher, script, segment, (char *)(chosen ? chosen : installed_node), chosen ? NULL : "node", NULL};
   /* The caller's environment follows as a message. Here it would also steer Node, through NODE_OPTIONS. */
   char *environment[] = {path, NULL};
 
@@ -74,7 +71,7 @@ static int launch(int socket, int memory) {
   posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
   posix_spawn_file_actions_adddup2(&actions, socket, STDERR_FILENO);
   posix_spawn_file_actions_adddup2(&actions, socket, HOST_SOCKET);
-  posix_spawn_file_actions_adddup2(&actions, memory, HOST_MEMORY);
+  if (memory->descriptor >= 0) posix_spawn_file_actions_adddup2(&actions, memory->descriptor, HOST_MEMORY);
   posix_spawnattr_t attributes;
   sigset_t none;
   sigemptyset(&none);
@@ -97,65 +94,106 @@ uint64_t channel_number(void) { return host.shared ? host.number : 0; }
 
 bool channel_open(void) {
   int ends[2] = {-1, -1};
-  socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends);
+  system_socket_pair(ends);
   int ours = raised(ends[0]), theirs = raised(ends[1]);
-  int memory = raised(memfd_create(installed_home_name, MFD_CLOEXEC));
-  struct stat status;
-  bool ready = ours >= 0 && theirs >= 0 && memory >= 0 && fstat(ours, &status) == 0 && ftruncate(memory, sizeof(SharedMemory)) == 0;
-  void *shared = ready ? mmap(NULL, sizeof(SharedMemory), PROT_READ | PROT_WRITE, MAP_SHARED, memory, 0) : MAP_FAILED;
-  int error = shared == MAP_FAILED ? errno : launch(theirs, memory);
+  Sharing memory = {NULL, -1, -1};
+  if (ours >= 0 && theirs >= 0 && fstat(ours, &host.socket_status) == 0) memory = system_share(installed_home_name, sizeof(SharedMemory));
+  int error = errno;
+  memory.descriptor = raised(memory.descriptor);
+  if (memory.address) error = memory.descriptor < 0 && memory.segment < 0 ? errno : launch(theirs, &memory);
   if (theirs >= 0) close(theirs);
-  if (memory >= 0) close(memory);
+  if (memory.descriptor >= 0) close(memory.descriptor);
 
-  if (error != 0 || shared == MAP_FAILED) {
+  if (error != 0 || !memory.address) {
     snprintf(trouble, sizeof trouble, "The host in \"%.700s\" could not be started: %s.", home, strerror(error));
-    if (shared != MAP_FAILED) munmap(shared, sizeof(SharedMemory));
+    if (memory.address) munmap(memory.address, sizeof(SharedMemory));
     if (ours >= 0) close(ours);
     return false;
   }
-  /* A core dump of the caller would otherwise fill in every untouched page. */
-  madvise(shared, sizeof(SharedMemory), MADV_DONTDUMP);
-  host.shared = shared;
+  host.shared = memory.address;
   host.socket = ours;
-  host.socket_inode = status.st_ino;
   host.number++;
   host.sequence = 0;
-  host.may_spin = mailbox_may_spin();
+  host.spinning = (Spinning){0, 0};
   last_words[0] = '\0';
   return true;
 }
 
+/* A daemon closes all of its files, and may since have opened another under our number. So each use asks first. */
+static bool has_socket(void) {
+  struct stat status;
+  return fstat(host.socket, &status) == 0 && status.st_dev == host.socket_status.st_dev && status.st_ino == host.socket_status.st_ino;
+}
+
 void channel_close(void) {
   if (!host.shared) return;
-  /* A daemon closes all of its files, and may since have opened another under our number. */
-  struct stat status;
-  if (fstat(host.socket, &status) == 0 && S_ISSOCK(status.st_mode) && status.st_ino == host.socket_inode) close(host.socket);
+  if (has_socket()) close(host.socket);
   munmap(host.shared, sizeof(SharedMemory));
   host.shared = NULL;
 }
 
 bool channel_fits(size_t size) { return size < MESSAGE_LIMIT - 1024; }
 
-bool channel_exchange(const Buffer *header, const uint8_t *body, size_t body_size, Buffer *reply) {
-  Mailbox *requests = &host.shared->requests, *replies = &host.shared->replies;
-  uint32_t size = (uint32_t)(header->size + body_size);
-  bool is_first = host.sequence++ == 0;
-  memcpy(requests->data, header->data, header->size);
-  if (body_size > 0) memcpy(requests->data + header->size, body, body_size);
-  mailbox_post(requests, host.sequence, size, host.socket);
-
-  if (!(host.may_spin && mailbox_spin(replies, host.sequence)) &&
-      !mailbox_sleep(replies, host.sequence, host.socket, is_first ? START_TIMEOUT_MS : -1, overhear)) {
-    snprintf(trouble, sizeof trouble, "The host process %s.%s%s", is_first ? "did not start" : "has ended", *last_words ? " " : "", last_words);
-    channel_close();
-    return false;
+/* Node reserves far more address space than it uses, and what it says when it cannot is of no help. */
+static void explain_silence(bool is_first) {
+  enum { ENOUGH_MB = 4096 };
+  struct rlimit limit;
+  bool is_cramped = getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY && limit.rlim_cur >> 20 < ENOUGH_MB;
+  int size = snprintf(trouble, sizeof trouble, "The host process %s.", is_first ? "did not start" : "has ended");
+  if (is_cramped) {
+    size += snprintf(trouble + size, sizeof trouble - (size_t)size, " Its address space is limited to %u MB (ulimit -v), and Node.js needs about 1500.", (unsigned)(limit.rlim_cur >> 20));
   }
-  uint32_t reply_size = replies->size;
-  reply->size = 0;
-  put_raw(reply, replies->data, reply_size < MESSAGE_LIMIT ? reply_size : MESSAGE_LIMIT);
-  mailbox_trim(requests, size);
-  mailbox_trim(replies, reply_size);
-  return true;
+  if (*last_words) snprintf(trouble + size, sizeof trouble - (size_t)size, " %s", last_words);
+}
+
+static Exchange sleep_for_reply(Interruption *is_interrupted) {
+  Mailbox *replies = &host.shared->replies;
+  bool is_first = host.sequence == 1;
+  int64_t deadline = mailbox_now() + (int64_t)START_TIMEOUT_MS * 1000000;
+  for (ssize_t heard = 0; heard >= 0 && has_socket() && !(is_first && mailbox_now() > deadline);) {
+    char bytes[256];
+    mailbox_sleep(replies, host.sequence, host.socket, NAP_MS);
+    heard = has_socket() ? mailbox_listen(host.socket, bytes, sizeof bytes) : -1;
+    if (heard > 0) overhear(bytes, (size_t)heard);
+    if (mailbox_has(replies, host.sequence)) return EXCHANGE_DONE;
+    if (heard >= 0 && is_interrupted && is_interrupted()) {
+      /* It cannot be told to stop. The journal has all that it was before this call. */
+      if (host.shared->host_process > 0) kill(host.shared->host_process, SIGKILL);
+      return EXCHANGE_INTERRUPTED;
+    }
+  }
+  explain_silence(is_first);
+  return EXCHANGE_LOST;
+}
+
+/* Posts what is in the mailbox, and waits for the host's turn to be over. */
+static Exchange take_turns(size_t size, Interruption *is_interrupted) {
+  if (mailbox_post(&host.shared->requests, ++host.sequence, (uint32_t)size) && has_socket()) mailbox_wake(host.socket);
+  Exchange outcome = mailbox_wait_briefly(&host.shared->replies, host.sequence, &host.spinning) ? EXCHANGE_DONE : sleep_for_reply(is_interrupted);
+  if (outcome != EXCHANGE_DONE) channel_close();
+  return outcome;
+}
+
+static size_t least(size_t a, size_t b) { return a < b ? a : b; }
+
+Exchange channel_exchange(const Buffer *header, const uint8_t *body, size_t body_size, Buffer *reply, Interruption *is_interrupted) {
+  Exchange outcome = EXCHANGE_DONE;
+  for (size_t sent = 0, total = header->size + body_size; sent < total && outcome == EXCHANGE_DONE;) {
+    size_t part = least(total - sent, MAILBOX_SIZE), of_header = sent < header->size ? least(header->size - sent, part) : 0;
+    if (of_header > 0) memcpy(host.shared->requests.data, header->data + sent, of_header);
+    if (part > of_header) memcpy(host.shared->requests.data + of_header, body + (sent + of_header - header->size), part - of_header);
+    outcome = take_turns(total - sent, is_interrupted);
+    sent += part;
+  }
+  buffer_free(reply);
+  while (outcome == EXCHANGE_DONE) {
+    size_t left = least(host.shared->replies.size, MESSAGE_LIMIT);
+    if (reply->size == 0 && left > reply->capacity && !reply->spoiled) buffer_grow(reply, left);
+    put_raw(reply, host.shared->replies.data, least(left, MAILBOX_SIZE));
+    if (left <= MAILBOX_SIZE) break;
+    outcome = take_turns(0, NULL);
+  }
+  return outcome;
 }
 
 const char *channel_trouble(void) { return trouble; }

@@ -15,8 +15,11 @@ bool channel_open(void);
 /* Lets go of the host, which then ends unless another process still has it. */
 void channel_close(void);
 
-/* Sends `header` and `body` as one message, and waits for the reply. False, and closed, if the host has gone. */
-bool channel_exchange(const Buffer *header, const uint8_t *body, size_t body_size, Buffer *reply);
+/* Unless it is done, the channel is closed. */
+typedef enum { EXCHANGE_DONE, EXCHANGE_LOST, EXCHANGE_INTERRUPTED } Exchange;
+
+/* Sends `header` and `body` as one message, and waits for the reply. A long wait asks `is_interrupted`, if there is one. */
+Exchange channel_exchange(const Buffer *header, const uint8_t *body, size_t body_size, Buffer *reply, Interruption *is_interrupted);
 
 bool channel_fits(size_t size);
 

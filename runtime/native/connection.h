@@ -16,6 +16,11 @@ static inline uint64_t current_generation(void) { return __atomic_load_n(&connec
  */
 bool connection_call(Request *request, Buffer *reply);
 
+/* For the calls of the bridge that count characters, which are Python's. */
+void connection_watch(Interruption *is_interrupted);
+
+void connection_forget_memos(void);
+
 bool request_fits(const Request *request);
 
 void connection_release(Identity *identity);

@@ -2,6 +2,7 @@
  * The journal is one list, in the order of the calls. It stays small by being collected like garbage: going
  * backwards from the live objects, a record is kept if it made or changed something that is needed, and
  * then whatever it used is needed too. A call and what happened in its callbacks are kept or forgotten together.
+ * A snapshot makes its objects anew, so nothing before it is needed for their sake.
  */
 #include "journal.h"
 
@@ -9,7 +10,8 @@
 enum { SLACK = 1 << 18, RECORDS_PER_SUSPECT = 256 };
 
 static Record **records;
-static size_t length, capacity, bytes, bytes_after_collection, holds, newest_hold, suspects;
+static size_t length, capacity, bytes, bytes_after_collection, part_bytes, holds, newest_hold, suspects;
+static uint64_t changes;
 static double last_id;
 
 Identity *identity_new(void) {
@@ -21,14 +23,19 @@ Identity *identity_new(void) {
 void identity_drop(Identity *identity) {
   if (!identity || --identity->references > 0) return;
   if (identity->callback) callback_retire(identity->callback);
+  identity_lose(identity, NULL);
   free(identity);
 }
 
-/* The objects of a request, and then the one that it makes, which may be NULL. */
-#define FOR_EACH_IDENTITY(identity, request)                      \
-  for (uint32_t index_ = 0; index_ <= (request)->count; index_++) \
-    for (Identity *identity = index_ < (request)->count ? (request)->objects[index_] : (request)->made; identity; identity = NULL)
+void identity_lose(Identity *identity, const Buffer *reply) {
+  if (identity->loss) buffer_free(identity->loss);
+  free(identity->loss);
+  if (!(identity->loss = reply ? malloc(sizeof *reply) : NULL)) return;
+  buffer_init(identity->loss);
+  put_raw(identity->loss, reply->data, reply->size);
+}
 
+uint64_t journal_changes(void) { return changes; }
 size_t journal_length(void) { return length; }
 Record *journal_at(size_t index) { return records[index]; }
 
@@ -44,7 +51,6 @@ static bool repeats_last(const Request *request) {
 
 bool journal_append(const Request *request) {
   if (repeats_last(request)) return ++records[length - 1]->times;
-  if (bytes > 2 * bytes_after_collection + SLACK) journal_compact();
   if (length == capacity) {
     Record **larger = realloc(records, (2 * capacity + 64) * sizeof *records);
     if (!larger) return false;
@@ -60,9 +66,14 @@ bool journal_append(const Request *request) {
   if (request->body_size > 0) memcpy(record->objects + request->count, request->body, request->body_size);
   FOR_EACH_IDENTITY(identity, request) identity->references++;
   records[length++] = record;
+  changes++;
   bytes += size_of(request);
   return true;
 }
+
+bool journal_has_grown(void) { return bytes > bytes_after_collection + (bytes_after_collection - part_bytes) + SLACK; }
+
+bool journal_is_held(void) { return holds > 0; }
 
 size_t journal_hold(void) {
   holds++;
@@ -79,28 +90,36 @@ bool journal_end_hold(size_t place, const Request *request) {
   return true;
 }
 
-/* Objects that can change each other are a family, named by one of its members. */
-static Identity *family_of(Identity *identity) {
+Identity *family_of(Identity *identity) {
   for (; identity->family != identity; identity = identity->family) identity->family = identity->family->family;
   return identity;
 }
 
-static void need(Identity *identity) { identity->needed = family_of(identity)->family_needed = true; }
+static void set_needed(Identity *identity, bool needed) {
+  family_of(identity)->needed_members += (size_t)needed - identity->needed;
+  identity->needed = needed;
+}
+
+static bool restores_any_needed(const Request *request) {
+  FOR_EACH_IDENTITY(identity, request) if (!identity->is_part && family_of(identity)->needed_members > 0) return true;
+  return false;
+}
 
 static bool matters(const Request *request) {
   const Operation *operation = operation_numbered(request->operation);
   if (request->made && request->made->needed) return true;
+  if (request->operation == OPERATION_RESTORE) return restores_any_needed(request);
   if (!operation->is_method) return operation->effect == EFFECT_MUTATES && !request->made;
   Identity *receiver = request->objects[0];
   if (receiver->superseded & operation->bit) return false;
-  return operation->effect == EFFECT_MUTATES ? family_of(receiver)->family_needed : operation->effect == EFFECT_ADVANCES && receiver->needed;
+  return operation->effect == EFFECT_MUTATES ? family_of(receiver)->needed_members > 0 : operation->effect == EFFECT_ADVANCES && receiver->needed;
 }
 
 static void keep(const Request *request) {
   const Operation *operation = operation_numbered(request->operation);
   for (uint32_t index = 0; index < request->count; index++) {
     Identity *object = request->objects[index];
-    need(object);
+    set_needed(object, request->operation != OPERATION_RESTORE || object->is_part);
     /* Once another object has been made from it or changed by it, its state at that time matters. */
     bool only_changes_it = index == 0 && operation->is_method && !request->made;
     object->superseded = only_changes_it ? object->superseded | operation->supersedes : 0;
@@ -111,8 +130,9 @@ static void find_families(void) {
   for (size_t at = 0; at < length; at++) {
     FOR_EACH_IDENTITY(identity, &records[at]->request) {
       identity->family = identity;
-      identity->needed = identity->family_needed = false;
-      identity->superseded = 0;
+      identity->needed = identity->is_listed = false;
+      identity->living = NULL;
+      identity->superseded = identity->needed_members = identity->history_bytes = identity->snapshot_bytes = 0;
     }
   }
   Identity *first = NULL;
@@ -122,14 +142,29 @@ static void find_families(void) {
     /* A callback may be lent any part of the objects of the call around it. */
     bool has_callbacks = record->is_inner || (at + 1 < length && records[at + 1]->is_inner);
     if (!has_callbacks && !operation_numbered(record->request.operation)->links) continue;
-    FOR_EACH_IDENTITY(identity, &record->request) family_of(identity)->family = family_of(first ? first : (first = identity));
+    FOR_EACH_IDENTITY(identity, &record->request) {
+      if (!identity->is_part) family_of(identity)->family = family_of(first ? first : (first = identity));
+    }
+  }
+}
+
+/* Counts a record that is kept toward its family, and lists its living objects there. */
+static void take_census(const Request *request) {
+  Identity *subject = request->made ? request->made : request->count > 0 ? request->objects[0] : NULL;
+  if (subject && request->operation == OPERATION_RESTORE) family_of(subject)->snapshot_bytes += size_of(request);
+  else if (subject) family_of(subject)->history_bytes += size_of(request);
+  FOR_EACH_IDENTITY(identity, request) {
+    if (!identity->alive || identity->is_listed) continue;
+    identity->is_listed = true;
+    identity->next_living = family_of(identity)->living;
+    family_of(identity)->living = identity;
   }
 }
 
 void journal_mark(Identity *root) {
   find_families();
   for (size_t at = 0; at < length; at++) {
-    FOR_EACH_IDENTITY(identity, &records[at]->request) if (root ? identity == root : identity->alive) need(identity);
+    FOR_EACH_IDENTITY(identity, &records[at]->request) if (root ? identity == root : identity->alive) set_needed(identity, true);
   }
 
   /* The folder and environment are this process's own: another one that takes `root` over has its own. */
@@ -142,6 +177,7 @@ void journal_mark(Identity *root) {
       bool is_context = record->request.operation == OPERATION_CONTEXT;
       record->kept = is_context ? context_is_used : any_matters;
       if (record->kept && !is_context) keep(&record->request);
+      if (record->kept) take_census(&record->request);
       if (record->kept) context_is_used = !root && !is_context;
     }
   }
@@ -152,12 +188,14 @@ void journal_compact(void) {
   journal_mark(NULL);
   size_t kept = 0;
   bool outer_is_kept = false;
+  part_bytes = 0;
   for (size_t at = 0; at < length; at++) {
     Record *record = records[at];
     if (!record->is_inner) outer_is_kept = record->kept;
     record->is_inner &= outer_is_kept;
     if (record->kept) {
       records[kept++] = record;
+      if (record->request.operation == OPERATION_PART) part_bytes += size_of(&record->request);
       continue;
     }
     FOR_EACH_IDENTITY(identity, &record->request) identity_drop(identity);

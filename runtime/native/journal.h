@@ -15,9 +15,16 @@ typedef struct Identity {
   bool alive;
   /* If the caller implements it. */
   Callback *callback;
-  /* Working space of journal_mark(). */
-  struct Identity *family;
-  bool needed, family_needed;
+  /* Why the host could not make it again, as a whole reply. */
+  Buffer *loss;
+  /* A large part of a snapshot, which snapshots share. */
+  bool is_part;
+  /* It stood in the way of its family's last snapshot. */
+  bool was_busy;
+  /* Working space of journal_mark(). The first of a family has the family's figures, and begins its living. */
+  struct Identity *family, *living, *next_living;
+  size_t needed_members, history_bytes, snapshot_bytes;
+  bool needed, is_listed;
   uint64_t superseded;
   uint32_t number;
 } Identity;
@@ -33,6 +40,11 @@ typedef struct {
   size_t body_size;
 } Request;
 
+/* The objects of a request, and then the one that it makes, which may be NULL. */
+#define FOR_EACH_IDENTITY(identity, request)                      \
+  for (uint32_t index_ = 0; index_ <= (request)->count; index_++) \
+    for (Identity *identity = index_ < (request)->count ? (request)->objects[index_] : (request)->made; identity; identity = NULL)
+
 typedef struct {
   Request request;
   /* How often it was made in a row. */
@@ -47,6 +59,9 @@ typedef struct {
 
 Identity *identity_new(void);
 void identity_drop(Identity *identity);
+
+/* Keeps a copy of the reply as its loss, or with NULL forgets that. */
+void identity_lose(Identity *identity, const Buffer *reply);
 
 /* Keeps a copy of the request. False if there is no memory for it. */
 bool journal_append(const Request *request);
@@ -64,8 +79,20 @@ void journal_mark(Identity *root);
 /* Forgets the records that no live object depends on. */
 void journal_compact(void);
 
-/* The same, once enough records may have become garbage to pay for it. `suspects` more just have. */
+/* Whether it has grown enough since then to be worth going through again. */
+bool journal_has_grown(void);
+
+/* Whether a call with callbacks is under way. */
+bool journal_is_held(void);
+
+/* After marking: the first of that object's family, which are the objects that can change each other. */
+Identity *family_of(Identity *identity);
+
+/* The same as journal_compact(), once enough records may have become garbage to pay for it. `suspects` more just have. */
 void journal_compact_soon(size_t suspects);
+
+/* Counts the records that were ever added. */
+uint64_t journal_changes(void);
 
 size_t journal_length(void);
 Record *journal_at(size_t index);

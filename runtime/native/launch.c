@@ -1,42 +1,35 @@
 /*
- * launch SCRIPT NODE...: runs the host in a session of its own, with the first Node that starts.
+ * launch SCRIPT SEGMENT NODE...: runs the host in a session of its own, with the first Node that starts.
  *
  * It forks and returns at once, so that the host is nobody's child. A caller that waits for all of its
  * children would otherwise wait for ever, and Ctrl-C in its terminal would reach the host.
  */
-#include <errno.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/syscall.h>
-#include <unistd.h>
-
 #include "mailbox.h"
 
 /* The caller's own files and pipes must not stay open for as long as the host lives. */
 static void close_inherited(void) {
-#ifdef SYS_close_range
-  if (syscall(SYS_close_range, HOST_MEMORY + 1, ~0U, 0) == 0) return;
-#endif
+  if (system_close_from(HOST_MEMORY + 1)) return;
   long most = sysconf(_SC_OPEN_MAX);
   for (int descriptor = HOST_MEMORY + 1; descriptor < most && descriptor < 65536; descriptor++) close(descriptor);
 }
 
 int main(int count, char **arguments) {
-  if (count < 3) return EXIT_FAILURE;
+  if (count < 4) return EXIT_FAILURE;
   pid_t child = fork();
   if (child < 0) perror("fork");
   if (child != 0) return child < 0 ? EXIT_FAILURE : EXIT_SUCCESS;
 
   setsid();
   close_inherited();
-  for (int node = 2; node < count; node++) {
+  int first_error = 0;
+  for (int node = 3; node < count; node++) {
     /*
      * A small young generation keeps the host's memory flat, and its garbage is all short-lived. A compiler
      * thread would take its core from the caller or the host, while the other spins in vain.
      */
-    execlp(arguments[node], arguments[node], "--max-semi-space-size=4", "--no-concurrent-recompilation", arguments[1], (char *)NULL);
+    execlp(arguments[node], arguments[node], "--max-semi-space-size=4", "--no-concurrent-recompilation", arguments[1], arguments[2], (char *)NULL);
+    if (!first_error) first_error = errno;
   }
-  fprintf(stderr, "Node.js could not be run as \"%s\": %s. Install it, or set " NODE_VARIABLE ".", arguments[2], strerror(errno));
+  fprintf(stderr, "Node.js could not be run as \"%s\": %s. Install it, or set " NODE_VARIABLE ".", arguments[3], strerror(first_error));
   return EXIT_FAILURE;
 }

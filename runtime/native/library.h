@@ -19,6 +19,17 @@ enum BuiltinOperation {
   OPERATION_ARGUMENTS,
   /* Ends a callback. */
   OPERATION_RETURN,
+  /* Gives the host the caller's user and groups, and its umask. */
+  OPERATION_BECOME,
+  OPERATION_UMASK,
+  /* Asks whether the work for which a call was postponed is done. */
+  OPERATION_READY,
+  /* Asks for a snapshot of some objects, and for one of the large parts that it refers to. */
+  OPERATION_SAVE,
+  OPERATION_FETCH,
+  /* Makes such a part in a new host, and then the objects. */
+  OPERATION_PART,
+  OPERATION_RESTORE,
   FIRST_OPERATION
 };
 
@@ -40,6 +51,7 @@ typedef struct {
   bool is_method;
   /* A constructor that cannot fail gives an object even while there is no host to make it in. */
   bool always_makes;
+  bool can_fail;
   /* From now on, a change to one of its objects may change the others. */
   bool links;
   /* As a callback, it has objects among its arguments. */
@@ -78,6 +90,8 @@ static inline const Operation *operation_numbered(uint32_t number) {
       [OPERATION_TAKE] = {.effect = EFFECT_READS, .makes = MAKES_OWNED, .is_method = true, .links = true},
       [OPERATION_ARGUMENTS] = {.effect = EFFECT_READS, .makes = MAKES_OWNED},
       [OPERATION_RETURN] = {.effect = EFFECT_READS},
+      [OPERATION_PART] = {.effect = EFFECT_READS, .makes = MAKES_OWNED},
+      [OPERATION_RESTORE] = {.effect = EFFECT_ADVANCES, .links = true},
   };
   return number < FIRST_OPERATION ? &BUILTIN[number] : &library.operations[number - FIRST_OPERATION];
 }

@@ -2,60 +2,55 @@
  * The shared memory between the C library and its host, and how each side waits for the other. Both the
  * library and the host's addon include this file.
  *
- * A message is written in place and announced by a sequence number. The waiting side watches that number
- * for a moment, which is all that a cheap call needs. Then it says that it is asleep, and blocks on a
- * socket, where the other side sends a byte to wake it. The same socket closing is how each side learns
- * that the other has gone.
+ * A message is written in place and announced by a sequence number. One that is too large for the mailbox goes in
+ * parts, each answered by an empty message. The waiting side goes through three stages. It spins on that number,
+ * which is all that a cheap call needs. It dozes on it, for a few milliseconds. Then it sleeps on a socket, where
+ * the other side sends a byte to wake it, and whose closing is how each side learns that the other has gone.
  */
 #ifndef BRIDGE_MAILBOX_H
 #define BRIDGE_MAILBOX_H
 
-#include <errno.h>
 #include <poll.h>
-#include <sched.h>
-#include <stdbool.h>
-#include <stdint.h>
-#include <sys/mman.h>
-#include <sys/socket.h>
-#include <time.h>
 
-/* Pages are given only as they are touched, so the limit costs nothing until it is used. */
+#include "system.h"
+
 #define MESSAGE_LIMIT ((uint32_t)256 << 20)
-/* The pages of a message beyond this size are given back once it has been read. */
-#define MESSAGE_KEPT ((uint32_t)1 << 20)
 
-enum { HOST_SOCKET = 3, HOST_MEMORY = 4 };
+enum { HOST_SOCKET = 3, HOST_MEMORY = 4, MAILBOX_SIZE = 128 << 10 };
+
+enum { READER_AWAKE, READER_DOZING, READER_ASLEEP };
 
 typedef struct {
   /* Written by the reader, and so on a cache line of its own. */
-  uint32_t reader_asleep __attribute__((aligned(64)));
+  uint32_t reader __attribute__((aligned(64)));
   /* A short message shares this line with its sequence number, and crosses between cores with it. */
   uint32_t sequence __attribute__((aligned(64)));
+  /* Of all that is left of the message, this part included. */
   uint32_t size;
-  uint8_t data[MESSAGE_LIMIT];
+  int32_t writer_core;
+  uint8_t data[MAILBOX_SIZE];
 } Mailbox;
 
 typedef struct {
   Mailbox requests;
   Mailbox replies;
+  int32_t host_process;
 } SharedMemory;
 
-/* With one core, watching only keeps the other side from running. */
-static inline bool mailbox_may_spin(void) {
-  cpu_set_t cores;
-  return sched_getaffinity(0, sizeof cores, &cores) == 0 && CPU_COUNT(&cores) > 1;
-}
+static inline bool mailbox_has(const Mailbox *box, uint32_t sequence) { return __atomic_load_n(&box->sequence, __ATOMIC_SEQ_CST) == sequence; }
 
-static inline bool mailbox_has(const Mailbox *box, uint32_t sequence) {
-  return __atomic_load_n(&box->sequence, __ATOMIC_SEQ_CST) == sequence;
-}
-
-static inline void mailbox_post(Mailbox *box, uint32_t sequence, uint32_t size, int socket) {
+/* True if the reader is asleep, and must be woken through the socket. */
+static inline bool mailbox_post(Mailbox *box, uint32_t sequence, uint32_t size) {
   box->size = size;
+  box->writer_core = system_core();
   __atomic_store_n(&box->sequence, sequence, __ATOMIC_SEQ_CST);
-  if (__atomic_load_n(&box->reader_asleep, __ATOMIC_SEQ_CST)) {
-    while (send(socket, "", 1, MSG_NOSIGNAL | MSG_DONTWAIT) < 0 && errno == EINTR) continue;
-  }
+  uint32_t reader = __atomic_load_n(&box->reader, __ATOMIC_SEQ_CST);
+  if (reader == READER_DOZING) system_rouse(&box->sequence);
+  return reader == READER_ASLEEP;
+}
+
+static inline void mailbox_wake(int socket) {
+  while (send(socket, "", 1, MSG_NOSIGNAL | MSG_DONTWAIT) < 0 && errno == EINTR) continue;
 }
 
 static inline int64_t mailbox_now(void) {
@@ -64,12 +59,29 @@ static inline int64_t mailbox_now(void) {
   return (int64_t)now.tv_sec * 1000000000 + now.tv_nsec;
 }
 
-/* Watches for a message for about as long as falling asleep and being woken would take. */
-static inline bool mailbox_spin(const Mailbox *box, uint32_t sequence) {
-  enum { LOOKS = 200, PATIENCE_NS = 150000 };
-  for (int64_t deadline = 0;;) {
+/* After spins that were in vain, a side does without for a number of waits that doubles each time. */
+typedef struct {
+  uint32_t failures, rests;
+} Spinning;
+
+/*
+ * Watches for a message for about as long as dozing and being roused would take. It never yields: on a busy
+ * machine that gives the core away for a whole time slice, while one who dozes is run as soon as it is roused.
+ */
+static inline bool mailbox_spin(const Mailbox *box, uint32_t sequence, Spinning *spinning) {
+  enum { LOOKS = 100, PATIENCE_NS = 60000, MOST_FAILURES = 7 };
+  /* The other side was last on this very core, and is probably waiting for it. */
+  if (box->writer_core >= 0 && box->writer_core == system_core()) return false;
+  if (spinning->rests > 0) {
+    spinning->rests--;
+    return false;
+  }
+  for (int64_t deadline = 0; deadline == 0 || mailbox_now() < deadline;) {
     for (int look = 0; look < LOOKS; look++) {
-      if (mailbox_has(box, sequence)) return true;
+      if (mailbox_has(box, sequence)) {
+        spinning->failures = 0;
+        return true;
+      }
 #if defined(__x86_64__) || defined(__i386__)
       __builtin_ia32_pause();
 #elif defined(__aarch64__)
@@ -77,36 +89,38 @@ static inline bool mailbox_spin(const Mailbox *box, uint32_t sequence) {
 #endif
     }
     if (deadline == 0) deadline = mailbox_now() + PATIENCE_NS;
-    if (mailbox_now() > deadline) return false;
-    /* The other side may be waiting for this very core. */
-    sched_yield();
   }
+  spinning->rests = (1u << spinning->failures) / 4;
+  if (spinning->failures < MOST_FAILURES) spinning->failures++;
+  return false;
 }
 
-/*
- * Sleeps until the message comes. False if the other side has gone, or `timeout_ms` (-1 for none) passes
- * in silence. Whatever else arrives on the socket is handed to `overhear`.
- */
-static inline bool mailbox_sleep(Mailbox *box, uint32_t sequence, int socket, int timeout_ms,
-                                 void (*overhear)(const char *bytes, size_t size)) {
-  bool alive = true;
-  __atomic_store_n(&box->reader_asleep, 1, __ATOMIC_SEQ_CST);
-  while (alive && !mailbox_has(box, sequence)) {
-    char bytes[256];
-    struct pollfd readable = {socket, POLLIN, 0};
-    int ready = poll(&readable, 1, timeout_ms);
-    ssize_t size = ready > 0 ? recv(socket, bytes, sizeof bytes, MSG_DONTWAIT) : ready;
-    if (size > 0 && overhear) overhear(bytes, (size_t)size);
-    alive = size > 0 || (size < 0 && (errno == EINTR || errno == EAGAIN));
+static inline void mailbox_set_reader(Mailbox *box, uint32_t state) { __atomic_store_n(&box->reader, state, __ATOMIC_SEQ_CST); }
+
+/* The first two stages. */
+static inline bool mailbox_wait_briefly(Mailbox *box, uint32_t sequence, Spinning *spinning) {
+  enum { DOZE_MS = 10 };
+  if (mailbox_spin(box, sequence, spinning)) return true;
+  if (SYSTEM_CAN_DOZE) {
+    mailbox_set_reader(box, READER_DOZING);
+    if (!mailbox_has(box, sequence)) system_doze(&box->sequence, sequence - 1, DOZE_MS);
+    mailbox_set_reader(box, READER_AWAKE);
   }
-  __atomic_store_n(&box->reader_asleep, 0, __ATOMIC_SEQ_CST);
   return mailbox_has(box, sequence);
 }
 
-static inline void mailbox_trim(Mailbox *box, uint32_t size) {
-  if (size <= 2 * MESSAGE_KEPT || size > MESSAGE_LIMIT) return;
-  uintptr_t start = ((uintptr_t)box->data + MESSAGE_KEPT) & ~(uintptr_t)(MESSAGE_KEPT - 1);
-  madvise((void *)start, (size - MESSAGE_KEPT) & ~(MESSAGE_KEPT - 1), MADV_REMOVE);
+/* Sleeps until there is something on the socket, or `timeout_ms` (-1 for none) has passed, unless the message is here. */
+static inline void mailbox_sleep(Mailbox *box, uint32_t sequence, int socket, int timeout_ms) {
+  struct pollfd readable = {socket, POLLIN, 0};
+  mailbox_set_reader(box, READER_ASLEEP);
+  if (!mailbox_has(box, sequence)) poll(&readable, 1, timeout_ms);
+  mailbox_set_reader(box, READER_AWAKE);
+}
+
+/* Reads what has come on the socket, and gives its size. -1 if the other side has gone. */
+static inline ssize_t mailbox_listen(int socket, char *bytes, size_t room) {
+  ssize_t size = recv(socket, bytes, room, MSG_DONTWAIT);
+  return size > 0 ? size : size < 0 && (errno == EINTR || errno == EAGAIN) ? 0 : -1;
 }
 
 #endif

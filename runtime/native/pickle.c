@@ -4,7 +4,7 @@
 
 /*
  * The message is a reply. Its result is what NAME_bridge_import() needs to make the object again: the checksum, then
- * each call that the object depends on, and last its own number. Objects are numbered from 1 as they are made.
+ * each call that the object depends on, and last its own number. Objects are numbered from 1 as they are first named.
  */
 EXPORTED(size_t, export)(void *pointer, void **message) {
   Identity *root = ((Object *)pointer)->identity;
@@ -16,11 +16,12 @@ EXPORTED(size_t, export)(void *pointer, void **message) {
   journal_mark(root);
   uint32_t made = 0;
   bool has_callbacks = false;
+  for (size_t at = 0; at < journal_length(); at++) FOR_EACH_IDENTITY(identity, &journal_at(at)->request) identity->number = 0;
   for (size_t at = 0; at < journal_length(); at++) {
     const Request *request = &journal_at(at)->request;
     if (!journal_at(at)->kept) continue;
     has_callbacks |= journal_at(at)->is_inner || request->operation == OPERATION_IMPLEMENT || request->operation == OPERATION_ARGUMENTS;
-    if (request->made) request->made->number = ++made;
+    FOR_EACH_IDENTITY(identity, request) if (identity->number == 0) identity->number = ++made;
     put_unsigned(&out, request->operation);
     put_byte(&out, request->form);
     put_unsigned(&out, request->count);
@@ -47,20 +48,28 @@ static bool replay_call(uint32_t operation, Reader *in, Buffer *made, Buffer *re
   request.count = take_unsigned(in);
   Buffer objects;
   buffer_init(&objects);
-  for (Identity **object; count_of(&objects) < request.count && !objects.spoiled && (object = numbered(made, take_unsigned(in)));) put_raw(&objects, object, sizeof *object);
+  while (count_of(&objects) < request.count && !objects.spoiled) {
+    uint32_t number = take_unsigned(in);
+    /* A snapshot makes the objects that it names. */
+    Identity *fresh = operation == OPERATION_RESTORE && number == count_of(made) + 1 ? identity_new() : NULL;
+    if (fresh) put_raw(made, &fresh, sizeof fresh);
+    if (!numbered(made, number)) break;
+    put_raw(&objects, numbered(made, number), sizeof fresh);
+  }
   Reader body = take_frame(in);
   request.objects = (Identity **)(void *)objects.data;
   request.body = body.at;
   request.body_size = (size_t)(body.end - body.at);
   bool is_sound = count_of(&objects) == request.count && (request.count > 0 || !operation_numbered(operation)->is_method) && request_fits(&request);
   if (is_sound) connection_call(&request, reply);
+  if (request.made) request.made->is_part = operation == OPERATION_PART;
   if (request.made) put_raw(made, &request.made, sizeof request.made);
   buffer_free(&objects);
-  return is_sound && reply->data[0] == REPLY_SUCCESS;
+  return is_sound && is_success(reply);
 }
 
 static bool replay_export(Reader *in, Buffer *made, Buffer *reply) {
-  for (uint32_t operation; is_operation(operation = take_unsigned(in)) || operation == OPERATION_TAKE;) {
+  for (uint32_t operation; is_operation(operation = take_unsigned(in)) || operation == OPERATION_TAKE || operation == OPERATION_PART || operation == OPERATION_RESTORE;) {
     if (!replay_call(operation, in, made, reply)) return false;
   }
   return !in->spoiled;
@@ -74,12 +83,17 @@ EXPORTED(size_t, import)(const void *exported, size_t size, void **message, void
   buffer_init(&made);
   buffer_init(&reply);
   bool is_ours = (size_t)(checksum.end - checksum.at) == strlen(library.checksum) && memcmp(checksum.at, library.checksum, strlen(library.checksum)) == 0;
+  /* Until the last call is made, no snapshot may be taken of objects that are only half there. */
+  connection_lock();
+  size_t place = journal_hold();
   Identity **root = is_ours && replay_export(&in, &made, &reply) ? numbered(&made, take_unsigned(&in)) : NULL;
   *object = root ? object_new(*root) : NULL;
   for (uint32_t number = 1; numbered(&made, number); number++) {
     if (numbered(&made, number) != root) connection_release(*numbered(&made, number));
   }
-  if (!*object && (reply.size == 0 || reply.data[0] == 0)) {
+  journal_end_hold(place, NULL);
+  connection_unlock();
+  if (!*object && (reply.size == 0 || is_success(&reply))) {
     put_error(&reply, library.usage_error, "The saved object is damaged, or was saved by another release.");
   }
   size_t reply_size = hand_over(reply.data, reply.size, message);

@@ -63,8 +63,11 @@ static inline void close_frame(Buffer *out, size_t frame) {
   if (!out->spoiled) memcpy(out->data + frame - sizeof size, &size, sizeof size);
 }
 
-/* The first byte of a message from the host. */
-enum { REPLY_SUCCESS, REPLY_FAILURE, REPLY_CALLBACK };
+/* The first byte of a message from the host. The last is the library's own, for a call that was given up. */
+enum { REPLY_SUCCESS, REPLY_FAILURE, REPLY_CALLBACK, REPLY_POSTPONED, REPLY_INTERRUPTED };
+
+/* Whether the user wants the call that is being waited for to be given up. */
+typedef int Interruption(void);
 
 /* Replaces `reply` with an error of the library's tree, as the host would have sent it. */
 __attribute__((format(printf, 3, 4))) void put_error(Buffer *reply, uint32_t error, const char *format, ...);
@@ -108,6 +111,11 @@ DEFINE_TAKE(take_int64, int64_t)
 DEFINE_TAKE(take_uint64, uint64_t)
 DEFINE_TAKE(take_double, double)
 #undef DEFINE_TAKE
+
+static inline bool is_success(const Buffer *reply) { return reply->size > 0 && reply->data[0] == REPLY_SUCCESS; }
+
+/* A reader of a reply after its first byte. */
+static inline Reader rest_of(const Buffer *reply) { return reader_of(reply->data + 1, reply->size - 1); }
 
 static inline int take_bool(Reader *in) { return take_byte(in) != 0; }
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ctypes
+import itertools
 import os
 import threading
 from collections.abc import Callable, Mapping, Sequence
@@ -20,11 +21,13 @@ Answer = Callable[[object, "Reader", "Writer"], None]
 _COUNTS_CHARACTERS = 1
 _NO_OBJECT = 0xFFFFFFFF
 _LONGEST_MESSAGE = 4096
+_INTERRUPTED = b"\x04"
 
 _POINTER, _SIZE, _NUMBER = ctypes.c_void_p, ctypes.c_size_t, ctypes.c_uint32
 _POINTERS = ctypes.POINTER(_POINTER)
 _INVOKE = ctypes.CFUNCTYPE(None, _POINTER, _NUMBER, _POINTER, _SIZE, _POINTER, _POINTER)
 _RELEASE = ctypes.CFUNCTYPE(None, _POINTER)
+_INTERRUPTION = ctypes.CFUNCTYPE(ctypes.c_int)
 
 
 class LibraryError(Exception):
@@ -59,8 +62,13 @@ class Writer(ValueWriter):
                 raise TypeError(f"expected an implementation of {proxy._interface}, and {type(value).__name__} has no {name!r}")
         self.handles.append(_library.implement(proxy._interface, value))
 
-    def addresses(self) -> ctypes.Array[ctypes.c_void_p]:
-        return (_POINTER * len(self.handles))(*[handle.address() for handle in self.handles])
+    def references(self) -> list[_Reference]:
+        """While these are kept, the objects stay, though another thread closes them."""
+        return [handle.reference() for handle in self.handles]
+
+
+def _addresses(references: Sequence[_Reference]) -> ctypes.Array[ctypes.c_void_p]:
+    return (_POINTER * len(references))(*[reference.address for reference in references])
 
 
 class Reader(ValueReader):
@@ -73,7 +81,8 @@ class Reader(ValueReader):
     def made(self, owner: Optional[Handle] = None) -> Handle:
         """The object that the call made. With an `owner`, it is that object's to free."""
         made = self._made or Handle(None)
-        made._owner = owner
+        if owner:
+            made.lend(owner)
         return made
 
     def handle(self) -> Handle:
@@ -81,27 +90,28 @@ class Reader(ValueReader):
         place = self.unsigned()
         if place == _NO_OBJECT:
             return Handle(None)
-        address = _library.take(self.made().address(), place)
+        address = _library.take(self.made().reference().address, place)
         if address is None:
             raise _library.errors[_library.host_error]("The host ended before an object of the result was taken.")
         return Handle(address)
 
 
+class _Raised(threading.local):
+    """What a callback raised last, and its message, so that the call around it can raise the very same."""
+
+    last: Optional[tuple[str, BaseException]] = None
+
+
 class _Library:
-    """The C library. Its calls are made one at a time, so that an object cannot be closed in the middle of one."""
+    """The C library, which has its own locks."""
 
     def __init__(self) -> None:
         self.errors: Sequence[type[LibraryError]] = ()
         self.answers: Mapping[int, Answer] = {}
         self.host_error = self.callback_error = 0
-        # What the library has been given, by id, once for each time.
-        self.implementations: dict[int, list[object]] = {}
-        # What a callback raised last, so that the call around it can raise the very same.
-        self.raised: Optional[tuple[str, BaseException]] = None
-        self.lock = threading.RLock()
-        os.register_at_fork(
-            before=lambda: self.lock.acquire(), after_in_parent=lambda: self.lock.release(), after_in_child=self._renew_lock
-        )
+        self._implementations: dict[int, object] = {}
+        self._numbers = itertools.count(1)
+        self._raised = _Raised()
         try:
             self._c = ctypes.CDLL(LIBRARY)
         except OSError as error:
@@ -118,46 +128,45 @@ class _Library:
         self._implement = self._function("implement", _POINTER, text, flag, _INVOKE, _RELEASE, _POINTER, ctypes.c_uint64)
         self._return = self._function("return", None, _POINTER, _POINTERS, _SIZE, text, _SIZE)
         self._callbacks = _INVOKE(self._invoke), _RELEASE(self._release)
+        # It runs no Python code, and so no signal handler, in the middle of a call.
+        self._is_interrupted = _INTERRUPTION(ctypes.pythonapi.PyOS_InterruptOccurred)
+        self._function("watch", None, _INTERRUPTION)(self._is_interrupted)
+        # A thread in a callback has the library's lock and wants Python's, so a fork takes them in that order too.
+        unlock = self._function("unlock", None)
+        os.register_at_fork(before=self._function("lock", None), after_in_parent=unlock, after_in_child=unlock)
 
     def _function(self, name: str, result: Optional[type[ctypes._CData]], *parameters: type[ctypes._CData]) -> ctypes._NamedFuncPointer:
         function = self._c[f"{NAME}_bridge_{name}"]
         function.restype, function.argtypes = result, parameters
         return function
 
-    def _renew_lock(self) -> None:
-        self.lock = threading.RLock()
-
     def implement(self, interface: str, value: object) -> Handle:
-        with self.lock:
-            self.implementations.setdefault(id(value), []).append(value)
-            address = self._implement(interface.encode(), _COUNTS_CHARACTERS, *self._callbacks, id(value), id(value))
+        number = next(self._numbers)
+        self._implementations[number] = value
+        address = self._implement(interface.encode(), _COUNTS_CHARACTERS, *self._callbacks, number, id(value))
         if address is None:
             raise MemoryError()
         return Handle(address)
 
-    def _release(self, key: int) -> None:
-        held = self.implementations[key]
-        if len(held) == 1:
-            del self.implementations[key]
-        held.pop()
+    def _release(self, number: int) -> None:
+        del self._implementations[number]
 
-    def _invoke(self, key: int, operation: int, arguments: int, size: int, bundle: Optional[int], call: int) -> None:
+    def _invoke(self, number: int, operation: int, arguments: int, size: int, bundle: Optional[int], call: int) -> None:
         result = Writer()
         try:
             result.boolean(False)
             self.retain(bundle)
-            self.answers[operation](self.implementations[key][0], Reader(ctypes.string_at(arguments, size), Handle(bundle)), result)
-            addresses = result.addresses()
+            self.answers[operation](self._implementations[number], Reader(ctypes.string_at(arguments, size), Handle(bundle)), result)
+            references = result.references()
         except BaseException as error:
-            result = self._failure(error)
-            addresses = result.addresses()
-        self._return(call, addresses, len(addresses), bytes(result.data), len(result.data))
+            result, references = self._failure(error), []
+        self._return(call, _addresses(references), len(references), bytes(result.data), len(result.data))
 
     def _failure(self, error: BaseException) -> Writer:
         kinds = [self.errors.index(kind) for kind in type(error).__mro__ if kind in self.errors]
         own = error if kinds and isinstance(error, LibraryError) else LibraryError(f"A callback raised {error!r}.")
         message = str(own).encode(errors="replace")[:_LONGEST_MESSAGE].decode(errors="ignore")
-        self.raised = message, error
+        self._raised.last = message, error
         failure = Writer()
         failure.boolean(True)
         failure.unsigned(kinds[0] if kinds else self.callback_error)
@@ -167,13 +176,17 @@ class _Library:
         failure.unsigned(own.line or 0)
         return failure
 
-    def reply(self, address: ctypes.c_void_p, size: int, made: Optional[int] = None) -> Reader:
-        """The result in a message from the library, or else its error, raised."""
-        reply = Reader(ctypes.string_at(address, size), Handle(made) if made else None)
+    def message(self, address: ctypes.c_void_p, size: int) -> bytes:
+        data = ctypes.string_at(address, size)
         self.free(address)
-        raised, self.raised = self.raised, None
-        if not size:
+        if not data:
             raise MemoryError()
+        return data
+
+    def reply(self, message: bytes, made: Optional[int] = None) -> Reader:
+        """The result in a message from the library, or else its error, raised."""
+        reply = Reader(message, Handle(made) if made else None)
+        raised, self._raised.last = self._raised.last, None
         if not reply.boolean():
             # A callback may have been interrupted, though the engine went on without it.
             if raised and not isinstance(raised[1], Exception):
@@ -201,49 +214,73 @@ def connect(checksum: str, errors: Sequence[type[LibraryError]], host_error: int
 
 
 def call(operation: int, request: Writer) -> Reader:
-    message, made, body = _POINTER(), _POINTER(), bytes(request.data)
-    with _library.lock:
-        objects = request.addresses()
-        size = _library.call(operation, _COUNTS_CHARACTERS, objects, len(objects), body, len(body), message, made)
-        return _library.reply(message, size, made.value)
+    address, made, body = _POINTER(), _POINTER(), bytes(request.data)
+    while True:
+        references = request.references()
+        size = _library.call(operation, _COUNTS_CHARACTERS, _addresses(references), len(references), body, len(body), address, made)
+        # A traceback would keep them, and with them an object that is closed later.
+        del references
+        message = _library.message(address, size)
+        if message != _INTERRUPTED:
+            return _library.reply(message, made.value)
+        # The call has had no effect. If the program's handler raises nothing, it is made again.
+        ctypes.pythonapi.PyErr_SetInterrupt()
+        ctypes.pythonapi.PyErr_CheckSignals()
+
+
+class _Reference:
+    """Frees one of the library's objects when it goes."""
+
+    def __init__(self, address: int) -> None:
+        self.address = address
+        self.is_owned = True
+        # Module globals may be gone by the time the last objects are collected.
+        self._library = _library
+
+    def __del__(self) -> None:
+        if self.is_owned:
+            self._library.delete(self.address)
+
+
+class _Loan(_Reference):
+    """An object that belongs to another, which this keeps alive."""
+
+    def __init__(self, address: int, owner: _Reference) -> None:
+        super().__init__(address)
+        self.is_owned = False
+        self.owner = owner
 
 
 class Handle:
     """One of the library's objects. It is freed when it is closed or collected, and can be pickled."""
 
     def __init__(self, address: Optional[int]) -> None:
-        self._address = address
+        self._reference = None if address is None else _Reference(address)
         self._owner: Optional[Handle] = None
-        # Module globals may be gone by the time the last objects are collected.
-        self._library = _library
 
-    def address(self) -> int:
-        if self._owner:
-            self._owner.address()
-        if self._address is None:
+    def lend(self, owner: Handle) -> None:
+        self.reference().is_owned = False
+        self._owner = owner
+
+    def reference(self) -> _Reference:
+        reference = self._reference
+        if reference is None:
             raise ValueError("This object has been closed.")
-        return self._address
+        return _Loan(reference.address, self._owner.reference()) if self._owner else reference
 
     def close(self) -> None:
-        with self._library.lock:
-            address, self._address = self._address, None
-            if address is not None and not self._owner:
-                self._library.delete(address)
-
-    __del__ = close
+        self._reference = None
 
     def __reduce__(self) -> tuple[Callable[[bytes], Handle], tuple[bytes]]:
-        message = _POINTER()
-        with _library.lock:
-            reply = _library.reply(message, _library.export(self.address(), message))
+        address, reference = _POINTER(), self.reference()
+        reply = _library.reply(_library.message(address, _library.export(reference.address, address)))
         return _restore, (reply.data[reply.at :],)
 
 
 def _restore(exported: bytes) -> Handle:
-    message, made = _POINTER(), _POINTER()
-    with _library.lock:
-        size = _library.restore(exported, len(exported), message, made)
-        return _library.reply(message, size, made.value).made()
+    address, made = _POINTER(), _POINTER()
+    size = _library.restore(exported, len(exported), address, made)
+    return _library.reply(_library.message(address, size), made.value).made()
 
 
 class Object:

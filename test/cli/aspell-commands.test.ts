@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync, readFileSync, renameSync, symlinkSync } from "node:fs";
+import { join, relative } from "node:path";
 import { expect, test } from "vitest";
 import { installCommands } from "../../cli/aspell-commands.ts";
 import { CLI } from "../support/command.ts";
@@ -42,10 +42,23 @@ test("run-with-aspell says so when its folder can not be on PATH", () => {
   expect(installed("a:b").start("run-with-aspell", "true").stderr).toContain("can not be put on PATH");
 });
 
+test("the commands work after their prefix is moved, and through a link", () => {
+  const [{ prefix }, folder] = [installed(), scratchFolder()];
+  renameSync(prefix, join(folder, "moved here"));
+  symlinkSync("moved here/bin/run-with-aspell", join(folder, "link"));
+  const listed = spawnSync("./link", ["aspell", "list"], {
+    input: "wrod",
+    env: {},
+    cwd: folder,
+    encoding: "utf8",
+  });
+  expect(listed).toMatchObject({ status: 0, stdout: "wrod\n", stderr: "" });
+});
+
 test("installing again replaces our own commands", () => {
   const { prefix, start } = installed("prefix");
   installCommands(prefix, CLI);
-  expect(readFileSync(join(prefix, "bin/aspell"), "utf8")).toContain(CLI);
+  expect(readFileSync(join(prefix, "bin/aspell"), "utf8")).toContain(relative(join(prefix, "bin"), CLI));
   expect(start("aspell", "list").stdout).toBe("wrod\n");
 });
 

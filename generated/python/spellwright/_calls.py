@@ -127,255 +127,255 @@ def _read_dict_info(reply: Reader) -> _types.DictInfo:
 
 def config__create() -> Handle:
     request = Writer()
-    reply = call(8, request)
+    reply = call(15, request)
     return reply.made()
 
 
 def config__clone(self: Handle) -> _api.Config:
     request = Writer(self)
-    reply = call(9, request)
+    reply = call(16, request)
     return _api.Config._wrap(reply.made())
 
 
 def config__assign(self: Handle, other: _api.Config) -> None:
     request = Writer(self)
     request.handle(other, _api.Config)
-    call(10, request)
+    call(17, request)
 
 
 def config__replace(self: Handle, key: str, value: str) -> None:
     request = Writer(self)
     request.string(key)
     request.string(value)
-    call(11, request)
+    call(18, request)
 
 
 def config__apply(self: Handle, options: Mapping[str, Setting]) -> None:
     request = Writer(self)
     request.mapping(options, request.setting)
-    call(12, request)
+    call(19, request)
 
 
 def config__remove(self: Handle, key: str) -> None:
     request = Writer(self)
     request.string(key)
-    call(13, request)
+    call(20, request)
 
 
 def config__have(self: Handle, key: str) -> bool:
     request = Writer(self)
     request.string(key)
-    reply = call(14, request)
+    reply = call(21, request)
     return reply.boolean()
 
 
 def config__retrieve(self: Handle, key: str) -> str:
     request = Writer(self)
     request.string(key)
-    reply = call(15, request)
+    reply = call(22, request)
     return reply.string()
 
 
 def config__retrieve_bool(self: Handle, key: str) -> bool:
     request = Writer(self)
     request.string(key)
-    reply = call(16, request)
+    reply = call(23, request)
     return reply.boolean()
 
 
 def config__retrieve_int(self: Handle, key: str) -> int:
     request = Writer(self)
     request.string(key)
-    reply = call(17, request)
+    reply = call(24, request)
     return reply.integer()
 
 
 def config__retrieve_list(self: Handle, key: str) -> list[str]:
     request = Writer(self)
     request.string(key)
-    reply = call(18, request)
+    reply = call(25, request)
     return reply.sequence(reply.string)
 
 
 def config__get_default(self: Handle, key: str) -> str:
     request = Writer(self)
     request.string(key)
-    reply = call(19, request)
+    reply = call(26, request)
     return reply.string()
 
 
 def config__key_info(self: Handle, key: str) -> _types.KeyInfo:
     request = Writer(self)
     request.string(key)
-    reply = call(20, request)
+    reply = call(27, request)
     return _read_key_info(reply)
 
 
 def config__possible_elements(self: Handle, include_extra: bool) -> list[_types.KeyInfo]:
     request = Writer(self)
     request.boolean(include_extra)
-    reply = call(21, request)
+    reply = call(28, request)
     return reply.sequence(lambda: _read_key_info(reply))
 
 
 def config__elements(self: Handle) -> list[_types.StringPair]:
     request = Writer(self)
-    reply = call(22, request)
+    reply = call(29, request)
     return reply.sequence(lambda: _read_string_pair(reply))
 
 
 def config__set_extra(self: Handle, keys: Iterable[_types.KeyInfo]) -> None:
     request = Writer(self)
     request.sequence(keys, lambda item: _write_key_info(request, item))
-    call(23, request)
+    call(30, request)
 
 
 def config__read_settings(self: Handle) -> None:
     request = Writer(self)
-    call(24, request)
+    call(31, request)
 
 
 def config__read_file(self: Handle, path: str) -> None:
     request = Writer(self)
     request.string(path)
-    call(25, request)
+    call(32, request)
 
 
 def config__warnings(self: Handle) -> list[str]:
     request = Writer(self)
-    reply = call(26, request)
+    reply = call(33, request)
     return reply.sequence(reply.string)
 
 
 def string_list__create() -> Handle:
     request = Writer()
-    reply = call(31, request)
+    reply = call(38, request)
     return reply.made()
 
 
 def string_list__empty(self: Handle) -> bool:
     request = Writer(self)
-    reply = call(32, request)
+    reply = call(39, request)
     return reply.boolean()
 
 
 def string_list__size(self: Handle) -> int:
     request = Writer(self)
-    reply = call(33, request)
+    reply = call(40, request)
     return reply.unsigned()
 
 
 def string_list__elements(self: Handle) -> list[str]:
     request = Writer(self)
-    reply = call(34, request)
+    reply = call(41, request)
     return reply.sequence(reply.string)
 
 
 def string_list__add(self: Handle, item: str) -> bool:
     request = Writer(self)
     request.string(item)
-    reply = call(35, request)
+    reply = call(42, request)
     return reply.boolean()
 
 
 def string_list__remove(self: Handle, item: str) -> bool:
     request = Writer(self)
     request.string(item)
-    reply = call(36, request)
+    reply = call(43, request)
     return reply.boolean()
 
 
 def string_list__contains(self: Handle, item: str) -> bool:
     request = Writer(self)
     request.string(item)
-    reply = call(37, request)
+    reply = call(44, request)
     return reply.boolean()
 
 
 def string_list__clear(self: Handle) -> None:
     request = Writer(self)
-    call(38, request)
+    call(45, request)
 
 
 def string_list__clone(self: Handle) -> _api.StringList:
     request = Writer(self)
-    reply = call(39, request)
+    reply = call(46, request)
     return _api.StringList._wrap(reply.made())
 
 
 def string_list__assign(self: Handle, other: _api.StringList) -> None:
     request = Writer(self)
     request.handle(other, _api.StringList)
-    call(40, request)
+    call(47, request)
 
 
 def string_map__create() -> Handle:
     request = Writer()
-    reply = call(41, request)
+    reply = call(48, request)
     return reply.made()
 
 
 def string_map__empty(self: Handle) -> bool:
     request = Writer(self)
-    reply = call(42, request)
+    reply = call(49, request)
     return reply.boolean()
 
 
 def string_map__size(self: Handle) -> int:
     request = Writer(self)
-    reply = call(43, request)
+    reply = call(50, request)
     return reply.unsigned()
 
 
 def string_map__elements(self: Handle) -> list[_types.StringPair]:
     request = Writer(self)
-    reply = call(44, request)
+    reply = call(51, request)
     return reply.sequence(lambda: _read_string_pair(reply))
 
 
 def string_map__add(self: Handle, item: str) -> bool:
     request = Writer(self)
     request.string(item)
-    reply = call(45, request)
+    reply = call(52, request)
     return reply.boolean()
 
 
 def string_map__remove(self: Handle, item: str) -> bool:
     request = Writer(self)
     request.string(item)
-    reply = call(46, request)
+    reply = call(53, request)
     return reply.boolean()
 
 
 def string_map__contains(self: Handle, item: str) -> bool:
     request = Writer(self)
     request.string(item)
-    reply = call(47, request)
+    reply = call(54, request)
     return reply.boolean()
 
 
 def string_map__clear(self: Handle) -> None:
     request = Writer(self)
-    call(48, request)
+    call(55, request)
 
 
 def string_map__clone(self: Handle) -> _api.StringMap:
     request = Writer(self)
-    reply = call(49, request)
+    reply = call(56, request)
     return _api.StringMap._wrap(reply.made())
 
 
 def string_map__assign(self: Handle, other: _api.StringMap) -> None:
     request = Writer(self)
     request.handle(other, _api.StringMap)
-    call(50, request)
+    call(57, request)
 
 
 def string_map__insert(self: Handle, key: str, value: str) -> bool:
     request = Writer(self)
     request.string(key)
     request.string(value)
-    reply = call(51, request)
+    reply = call(58, request)
     return reply.boolean()
 
 
@@ -383,21 +383,21 @@ def string_map__replace(self: Handle, key: str, value: str) -> bool:
     request = Writer(self)
     request.string(key)
     request.string(value)
-    reply = call(52, request)
+    reply = call(59, request)
     return reply.boolean()
 
 
 def string_map__lookup(self: Handle, key: str) -> Optional[str]:
     request = Writer(self)
     request.string(key)
-    reply = call(53, request)
+    reply = call(60, request)
     return reply.optional(reply.string)
 
 
 def document_checker__create(speller: _api.Speller) -> Handle:
     request = Writer()
     request.handle(speller, _api.Speller)
-    reply = call(54, request)
+    reply = call(61, request)
     return reply.made()
 
 
@@ -406,60 +406,60 @@ def document_checker__for_file(speller: _api.Speller, path: str, start: str) -> 
     request.handle(speller, _api.Speller)
     request.string(path)
     request.string(start)
-    reply = call(55, request)
+    reply = call(62, request)
     return reply.made()
 
 
 def document_checker__check(self: Handle, text: str) -> list[_types.Misspelling]:
     request = Writer(self)
     request.string(text)
-    reply = call(56, request)
+    reply = call(63, request)
     return reply.sequence(lambda: _read_misspelling(reply))
 
 
 def document_checker__check_words(self: Handle, text: str) -> list[_types.CheckedWord]:
     request = Writer(self)
     request.string(text)
-    reply = call(57, request)
+    reply = call(64, request)
     return reply.sequence(lambda: _read_checked_word(reply))
 
 
 def document_checker__reset(self: Handle) -> None:
     request = Writer(self)
-    call(58, request)
+    call(65, request)
 
 
 def document_checker__mode(self: Handle) -> str:
     request = Writer(self)
-    reply = call(59, request)
+    reply = call(66, request)
     return reply.string()
 
 
 def document_checker__encode(self: Handle, word: str) -> str:
     request = Writer(self)
     request.string(word)
-    reply = call(60, request)
+    reply = call(67, request)
     return reply.string()
 
 
 def document_checker__filtered(self: Handle, text: str) -> str:
     request = Writer(self)
     request.string(text)
-    reply = call(61, request)
+    reply = call(68, request)
     return reply.string()
 
 
 def document_cursor__create(speller: _api.Speller) -> Handle:
     request = Writer()
     request.handle(speller, _api.Speller)
-    reply = call(67, request)
+    reply = call(74, request)
     return reply.made()
 
 
 def document_cursor__set_text(self: Handle, text: str) -> None:
     request = Writer(self)
     request.string(text)
-    call(68, request)
+    call(75, request)
 
 
 def document_cursor__edit(self: Handle, offset: int, length: int, text: str) -> None:
@@ -467,53 +467,53 @@ def document_cursor__edit(self: Handle, offset: int, length: int, text: str) -> 
     request.unsigned(offset)
     request.unsigned(length)
     request.string(text)
-    call(69, request)
+    call(76, request)
 
 
 def document_cursor__text(self: Handle) -> str:
     request = Writer(self)
-    reply = call(70, request)
+    reply = call(77, request)
     return reply.string()
 
 
 def document_cursor__next(self: Handle) -> Optional[_types.Misspelling]:
     request = Writer(self)
-    reply = call(71, request)
+    reply = call(78, request)
     return reply.optional(lambda: _read_misspelling(reply))
 
 
 def document_cursor__previous(self: Handle) -> Optional[_types.Misspelling]:
     request = Writer(self)
-    reply = call(72, request)
+    reply = call(79, request)
     return reply.optional(lambda: _read_misspelling(reply))
 
 
 def document_cursor__current(self: Handle) -> Optional[_types.Misspelling]:
     request = Writer(self)
-    reply = call(73, request)
+    reply = call(80, request)
     return reply.optional(lambda: _read_misspelling(reply))
 
 
 def document_cursor__skip(self: Handle) -> None:
     request = Writer(self)
-    call(74, request)
+    call(81, request)
 
 
 def document_cursor__move_to(self: Handle, offset: int) -> None:
     request = Writer(self)
     request.unsigned(offset)
-    call(75, request)
+    call(82, request)
 
 
 def document_cursor__position(self: Handle) -> int:
     request = Writer(self)
-    reply = call(76, request)
+    reply = call(83, request)
     return reply.unsigned()
 
 
 def document_cursor__misspellings(self: Handle) -> list[_types.Misspelling]:
     request = Writer(self)
-    reply = call(77, request)
+    reply = call(84, request)
     return reply.sequence(lambda: _read_misspelling(reply))
 
 
@@ -521,148 +521,148 @@ def document_cursor__misspellings_in(self: Handle, offset: int, length: int) -> 
     request = Writer(self)
     request.unsigned(offset)
     request.unsigned(length)
-    reply = call(78, request)
+    reply = call(85, request)
     return reply.sequence(lambda: _read_misspelling(reply))
 
 
 def document_cursor__suggestions(self: Handle) -> list[str]:
     request = Writer(self)
-    reply = call(79, request)
+    reply = call(86, request)
     return reply.sequence(reply.string)
 
 
 def document_cursor__replace(self: Handle, replacement: str) -> str:
     request = Writer(self)
     request.string(replacement)
-    reply = call(80, request)
+    reply = call(87, request)
     return reply.string()
 
 
 def document_cursor__replace_all(self: Handle, replacement: str) -> int:
     request = Writer(self)
     request.string(replacement)
-    reply = call(81, request)
+    reply = call(88, request)
     return reply.unsigned()
 
 
 def document_cursor__add_to_personal(self: Handle, word: str) -> None:
     request = Writer(self)
     request.string(word)
-    call(82, request)
+    call(89, request)
 
 
 def document_cursor__add_to_session(self: Handle, word: str) -> None:
     request = Writer(self)
     request.string(word)
-    call(83, request)
+    call(90, request)
 
 
 def dictionary_manager__create() -> Handle:
     request = Writer()
-    reply = call(85, request)
+    reply = call(92, request)
     return reply.made()
 
 
 def dictionary_manager__add_speller(self: Handle, speller: _api.Speller) -> None:
     request = Writer(self)
     request.handle(speller, _api.Speller)
-    call(86, request)
+    call(93, request)
 
 
 def dictionary_manager__remove_speller(self: Handle, speller: _api.Speller) -> bool:
     request = Writer(self)
     request.handle(speller, _api.Speller)
-    reply = call(87, request)
+    reply = call(94, request)
     return reply.boolean()
 
 
 def dictionary_manager__speller_count(self: Handle) -> int:
     request = Writer(self)
-    reply = call(88, request)
+    reply = call(95, request)
     return reply.unsigned()
 
 
 def dictionary_manager__save_all_word_lists(self: Handle) -> None:
     request = Writer(self)
-    call(89, request)
+    call(96, request)
 
 
 def spell_session__create(speller: _api.Speller) -> Handle:
     request = Writer()
     request.handle(speller, _api.Speller)
-    reply = call(90, request)
+    reply = call(97, request)
     return reply.made()
 
 
 def spell_session__start(self: Handle) -> None:
     request = Writer(self)
-    call(91, request)
+    call(98, request)
 
 
 def spell_session__check_text(self: Handle, text: str) -> None:
     request = Writer(self)
     request.string(text)
-    call(92, request)
+    call(99, request)
 
 
 def spell_session__check_list(self: Handle, words: Iterable[str]) -> None:
     request = Writer(self)
     request.sequence(words, request.string)
-    call(93, request)
+    call(100, request)
 
 
 def spell_session__check_word(self: Handle, word: str) -> None:
     request = Writer(self)
     request.string(word)
-    call(94, request)
+    call(101, request)
 
 
 def spell_session__answer(self: Handle, action: Union[_types.SpellAction, str], replacement: str) -> None:
     request = Writer(self)
     request.choice(action, _types.SpellAction)
     request.string(replacement)
-    call(95, request)
+    call(102, request)
 
 
 def spell_session__set_progress_resolution(self: Handle, percent: int) -> None:
     request = Writer(self)
     request.unsigned(percent)
-    call(96, request)
+    call(103, request)
 
 
 def spell_session__text(self: Handle) -> str:
     request = Writer(self)
-    reply = call(97, request)
+    reply = call(104, request)
     return reply.string()
 
 
 def spell_session__shut_down(self: Handle) -> None:
     request = Writer(self)
-    call(98, request)
+    call(105, request)
 
 
 def spell_session__next_event(self: Handle) -> Optional[_types.SpellSessionEvent]:
     request = Writer(self)
-    reply = call(100, request)
+    reply = call(107, request)
     return reply.optional(lambda: _read_spell_session_event(reply))
 
 
 def spell_session__cancel(self: Handle) -> None:
     request = Writer(self)
-    call(101, request)
+    call(108, request)
 
 
 def speller__open(options: Mapping[str, Setting]) -> Handle:
     request = Writer()
     request.mapping(options, request.setting)
-    reply = call(102, request)
+    reply = call(109, request)
     return reply.made()
 
 
 def speller__from_config(config: _api.Config) -> Handle:
     request = Writer()
     request.handle(config, _api.Config)
-    reply = call(103, request)
+    reply = call(110, request)
     return reply.made()
 
 
@@ -675,21 +675,21 @@ def speller__from_bytes(
     request.binary(dictionary)
     request.optional(affix, request.binary)
     request.mapping(options, request.setting)
-    reply = call(104, request)
+    reply = call(111, request)
     return reply.made()
 
 
 def speller__check(self: Handle, word: str) -> bool:
     request = Writer(self)
     request.string(word)
-    reply = call(105, request)
+    reply = call(112, request)
     return reply.boolean()
 
 
 def speller__suggest(self: Handle, word: str) -> list[str]:
     request = Writer(self)
     request.string(word)
-    reply = call(106, request)
+    reply = call(113, request)
     return reply.sequence(reply.string)
 
 
@@ -697,105 +697,105 @@ def speller__complete(self: Handle, prefix: str, limit: int) -> list[str]:
     request = Writer(self)
     request.string(prefix)
     request.unsigned(limit)
-    reply = call(107, request)
+    reply = call(114, request)
     return reply.sequence(reply.string)
 
 
 def speller__stem(self: Handle, word: str) -> Optional[str]:
     request = Writer(self)
     request.string(word)
-    reply = call(108, request)
+    reply = call(115, request)
     return reply.optional(reply.string)
 
 
 def speller__guess(self: Handle, word: str) -> list[str]:
     request = Writer(self)
     request.string(word)
-    reply = call(109, request)
+    reply = call(116, request)
     return reply.sequence(reply.string)
 
 
 def speller__check_text(self: Handle, text: str) -> list[_types.Misspelling]:
     request = Writer(self)
     request.string(text)
-    reply = call(110, request)
+    reply = call(117, request)
     return reply.sequence(lambda: _read_misspelling(reply))
 
 
 def speller__add_to_personal(self: Handle, word: str) -> None:
     request = Writer(self)
     request.string(word)
-    call(111, request)
+    call(118, request)
 
 
 def speller__add_to_session(self: Handle, word: str) -> None:
     request = Writer(self)
     request.string(word)
-    call(112, request)
+    call(119, request)
 
 
 def speller__clear_session(self: Handle) -> None:
     request = Writer(self)
-    call(113, request)
+    call(120, request)
 
 
 def speller__store_replacement(self: Handle, misspelling: str, correction: str) -> None:
     request = Writer(self)
     request.string(misspelling)
     request.string(correction)
-    call(114, request)
+    call(121, request)
 
 
 def speller__save_all_word_lists(self: Handle) -> None:
     request = Writer(self)
-    call(115, request)
+    call(122, request)
 
 
 def speller__personal_word_list(self: Handle) -> list[str]:
     request = Writer(self)
-    reply = call(116, request)
+    reply = call(123, request)
     return reply.sequence(reply.string)
 
 
 def speller__session_word_list(self: Handle) -> list[str]:
     request = Writer(self)
-    reply = call(117, request)
+    reply = call(124, request)
     return reply.sequence(reply.string)
 
 
 def speller__main_word_list(self: Handle) -> list[str]:
     request = Writer(self)
-    reply = call(118, request)
+    reply = call(125, request)
     return reply.sequence(reply.string)
 
 
 def speller__replacement_list(self: Handle) -> list[_types.StringPair]:
     request = Writer(self)
-    reply = call(119, request)
+    reply = call(126, request)
     return reply.sequence(lambda: _read_string_pair(reply))
 
 
 def speller__config(self: Handle) -> _api.Config:
     request = Writer(self)
-    reply = call(120, request)
+    reply = call(127, request)
     return _api.Config._wrap(reply.made(owner=self))
 
 
 def speller__encoding(self: Handle) -> str:
     request = Writer(self)
-    reply = call(121, request)
+    reply = call(128, request)
     return reply.string()
 
 
 def speller__legacy_encoding(self: Handle) -> str:
     request = Writer(self)
-    reply = call(122, request)
+    reply = call(129, request)
     return reply.string()
 
 
 def speller__config_keys(self: Handle) -> dict[str, _types.KeySummary]:
     request = Writer(self)
-    reply = call(123, request)
+    reply = call(130, request)
     return reply.mapping(lambda: _read_key_summary(reply))
 
 
@@ -803,13 +803,13 @@ def speller__set_config_key(self: Handle, key: str, value: Setting) -> None:
     request = Writer(self)
     request.string(key)
     request.setting(value)
-    call(124, request)
+    call(131, request)
 
 
 def word_tools__create(config: _api.Config) -> Handle:
     request = Writer()
     request.handle(config, _api.Config)
-    reply = call(125, request)
+    reply = call(132, request)
     return reply.made()
 
 
@@ -817,14 +817,14 @@ def word_tools__expand(self: Handle, entry: str, limit: int) -> list[str]:
     request = Writer(self)
     request.string(entry)
     request.unsigned(limit)
-    reply = call(126, request)
+    reply = call(133, request)
     return reply.sequence(reply.string)
 
 
 def word_tools__munch(self: Handle, word: str) -> list[str]:
     request = Writer(self)
     request.string(word)
-    reply = call(127, request)
+    reply = call(134, request)
     return reply.sequence(reply.string)
 
 
@@ -838,78 +838,78 @@ def word_tools__munch_list(
     request.sequence(words, request.string)
     request.choice(method, _types.MunchMethod)
     request.boolean(keep)
-    reply = call(128, request)
+    reply = call(135, request)
     return reply.sequence(reply.string)
 
 
 def word_tools__soundslike(self: Handle, word: str) -> str:
     request = Writer(self)
     request.string(word)
-    reply = call(129, request)
+    reply = call(136, request)
     return reply.string()
 
 
 def word_tools__clean(self: Handle, entries: Iterable[str]) -> _types.CleanedList:
     request = Writer(self)
     request.sequence(entries, request.string)
-    reply = call(130, request)
+    reply = call(137, request)
     return _read_cleaned_list(reply)
 
 
 def word_tools__compile(self: Handle, entries: Iterable[str]) -> bytes:
     request = Writer(self)
     request.sequence(entries, request.string)
-    reply = call(131, request)
+    reply = call(138, request)
     return reply.binary()
 
 
 def word_tools__legacy_encoding(self: Handle) -> str:
     request = Writer(self)
-    reply = call(132, request)
+    reply = call(139, request)
     return reply.string()
 
 
 def word_tools__entries(self: Handle) -> list[str]:
     request = Writer(self)
-    reply = call(133, request)
+    reply = call(140, request)
     return reply.sequence(reply.string)
 
 
 def call_config_keys() -> dict[str, _types.KeySummary]:
     request = Writer()
-    reply = call(134, request)
+    reply = call(141, request)
     return reply.mapping(lambda: _read_key_summary(reply))
 
 
 def call_list_dictionaries(config: _api.Config) -> list[_types.DictInfo]:
     request = Writer()
     request.handle(config, _api.Config)
-    reply = call(135, request)
+    reply = call(142, request)
     return reply.sequence(lambda: _read_dict_info(reply))
 
 
 def call_list_modules(config: _api.Config) -> list[_types.ModuleInfo]:
     request = Writer()
     request.handle(config, _api.Config)
-    reply = call(136, request)
+    reply = call(143, request)
     return reply.sequence(lambda: _read_module_info(reply))
 
 
 def call_version_string() -> str:
     request = Writer()
-    reply = call(137, request)
+    reply = call(144, request)
     return reply.string()
 
 
 def call_reset_cache(which: Optional[str]) -> bool:
     request = Writer()
     request.optional(which, request.string)
-    reply = call(138, request)
+    reply = call(145, request)
     return reply.boolean()
 
 
 connect(
-    "a1fbfe6b5245a6f0",
+    "9c906e8ac9ea998a",
     _errors.BY_INDEX,
     host_error=47,
     callback_error=2,

@@ -31,6 +31,7 @@ function operationRow({ callable, links, bit }: Operation, all: readonly Operati
       : makesBundle(callable) && "MAKES_BUNDLE",
     is_method: kind === "method",
     always_makes: kind === "constructor" && fails === "never",
+    can_fail: fails === "always",
     links,
     lends: isInterface(owner) && parameters.some(({ type }) => hasHandles(type)),
     bit: mask([bit]),

@@ -7,7 +7,7 @@ import {
   structsPassed,
   structsReturned,
 } from "../../model/operations.ts";
-import { isHandle, isPrimitive, presenceTestOf, titleOf } from "../../model/queries.ts";
+import { engineClasses, isHandle, isPrimitive, presenceTestOf, titleOf } from "../../model/queries.ts";
 import type { GeneratedFile, Paths } from "../target.ts";
 import { checkImports, engineCall } from "../typescript/checks.ts";
 import { constantName, errorClass, typeName, valueName } from "../typescript/naming.ts";
@@ -150,7 +150,7 @@ export function hostFile(model: Model, { runtime }: Paths): GeneratedFile {
     ...structsReturned(callables).map(writer),
     `const operations: readonly Operation[] = [\n${callables.map(operation).join("\n")}\n];`,
     `const interfaces: Served["interfaces"] = [${proxies.join("\n")}];`,
-    `export const served: Served = { checksum: "${checksumOf(model)}", operations, interfaces, errorKinds: ERROR_KINDS, errorClass: ${errorClass(model.library)}, misuse, engineBug };`,
+    `export const served: Served = { checksum: "${checksumOf(model)}", operations, interfaces, classes: [${engineClasses(model).map(infoOf).join(", ")}], errorKinds: ERROR_KINDS, errorClass: ${errorClass(model.library)}, misuse, engineBug };`,
     `export { serve } from "${runtime}/host/serve.ts";`,
   ]);
 }

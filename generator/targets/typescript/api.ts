@@ -27,7 +27,7 @@ function body(callable: Callable): string {
 }
 
 /** What stands before the names of a class's events. */
-function eventsAt({ event }: Class): string {
+export function eventsAt({ event }: Class): string {
   return event && holdsObjects({ kind: "struct", definition: event }) ? "" : "types.";
 }
 
@@ -130,7 +130,11 @@ function classStatement(owner: Class): Statement {
 export function apiFile(model: Model, { runtime }: Paths): GeneratedFile {
   const imports = {
     ...checkImports(runtime, "."),
-    [`${runtime}/events.ts`]: ["Events as _Events", "type Listener as _Listener", "type TaskOptions as _TaskOptions"],
+    [`${runtime}/events.ts`]: [
+      "Events as _Events",
+      "type Listener as _Listener",
+      "type TaskOptions as _TaskOptions",
+    ],
     [`${runtime}/wrapper.ts`]: ["dispose", "Twins as _Twins", "unwrap", "WRAP", "wrap as _wrap", "Wrapper"],
     "./errors.ts": ["type Result"],
   };
@@ -150,7 +154,8 @@ export function apiFile(model: Model, { runtime }: Paths): GeneratedFile {
   ]);
 }
 
-export function indexFile(model: Model, { runtime }: Paths): GeneratedFile {
+/** What a form of the API exports, beside its own `api.ts`. `folder` has the types and the errors. */
+export function sharedExports(model: Model, { runtime }: Paths, folder: string): string {
   const classes = on("typescript", model.classes);
   const plain: Extract<Type, { definition: unknown }>[] = [
     ...model.enums.map((definition) => ({ kind: "enum", definition }) as const),
@@ -172,13 +177,17 @@ export function indexFile(model: Model, { runtime }: Paths): GeneratedFile {
     `export { attempt, fail, ok, type Failure, type Success } from "${runtime}/result.ts";`,
     `export { onUnhandledError, reportUnhandledErrors } from "${runtime}/unhandled.ts";`,
     'export * from "./api.ts";',
-    `export { ${errorClass(model.library)}, type ErrorCode, errors, type Result } from "./errors.ts";`,
-    `export type { ${types.sort().join(", ")} } from "./types.ts";`,
+    `export { ${errorClass(model.library)}, type ErrorCode, errors, type Result } from "${folder}/errors.ts";`,
+    `export type { ${types.sort().join(", ")} } from "${folder}/types.ts";`,
   ];
   // The spec's own names come first.
   const taken = [...model.enums, ...model.structs, ...handleClasses(model)].map(typeName);
   const ofEvents = ["Listener", "TaskOptions"].filter((name) => !taken.includes(name));
   if (classes.some(({ event }) => event))
     exports.unshift(`export type { ${ofEvents.join(", ")} } from "${runtime}/events.ts";`);
-  return sourceFile("typescript/index.ts", {}, [exports.join("\n")]);
+  return exports.join("\n");
+}
+
+export function indexFile(model: Model, paths: Paths): GeneratedFile {
+  return sourceFile("typescript/index.ts", {}, [sharedExports(model, paths, ".")]);
 }

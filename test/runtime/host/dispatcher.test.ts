@@ -34,18 +34,21 @@ function requestFor(operation: number, settings: Record<string, Setting>) {
   writer.unsigned(0);
   writer.double(1);
   writer.map(settings, (value) => writer.setting(value));
-  return bytes.subarray(0, writer.at);
+  return writer.data.subarray(0, writer.at);
 }
 
 /** The reply of a host whose only operations are by default the first two above: the settings, or an error's message. */
 function answerTo(request: Uint8Array, operations = [echo, flood]) {
-  const [requests, replies] = [new Uint8Array(MESSAGE_SIZE), new Uint8Array(MESSAGE_SIZE)];
-  requests.set(request);
-  const dispatcher = new Dispatcher(
-    { ...served, operations },
-    { requests, replies, enter: () => {}, exchange: () => 0 },
-  );
-  const reply = new WireReader(replies.subarray(0, dispatcher.answer(request.length)));
+  const client = {
+    request: new WireReader(request),
+    reply: new WireWriter(new Uint8Array(16), MESSAGE_SIZE),
+    enter() {},
+    exchange() {},
+    setUmask() {},
+    become: () => true,
+  };
+  new Dispatcher({ ...served, operations }, client).answer();
+  const reply = new WireReader(client.reply.data.subarray(0, client.reply.at));
   const error = reply.bool()
     ? { code: reply.choice(served.errorKinds).code, message: reply.string() }
     : undefined;
