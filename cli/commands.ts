@@ -1,24 +1,5 @@
 /** Every command: what help says of it, and where its code is. The code is loaded only for the one that runs. */
-import type { OwnOptions } from "./command-line.ts";
-import type { Invocation } from "./invocation.ts";
-
-/** It returns its exit status, or nothing for 0. */
-export type Run = (invocation: Invocation) => number | void | Promise<number | void>;
-
-export interface Command {
-  /** The words that choose it. A command may have several names. */
-  readonly names: readonly string[];
-  readonly usage: string;
-  readonly summary: string;
-  /** Shown in the brief usage too. */
-  readonly common?: boolean;
-  readonly options?: OwnOptions;
-  /** The exit status for an error, where that is not 1. */
-  readonly errorStatus?: number;
-  /** It calls `configure` itself, or needs no configuration. */
-  readonly configuresItself?: boolean;
-  readonly load: () => Promise<Run>;
-}
+import type { Command } from "./command.ts";
 
 export const COMMANDS: readonly Command[] = [
   {
@@ -170,13 +151,13 @@ export const COMMANDS: readonly Command[] = [
     summary: "print a brief help",
     common: true,
     configuresItself: true,
-    load: async () => (await import("./commands/help.ts")).usage,
+    load: async () => (await import("./commands/help.ts")).usage.bind(null, COMMANDS),
   },
   {
     names: ["help"],
     usage: "help",
     summary: "print every command and option",
     common: true,
-    load: async () => (await import("./commands/help.ts")).help,
+    load: async () => (await import("./commands/help.ts")).help.bind(null, COMMANDS),
   },
 ];

@@ -1,6 +1,7 @@
 import { didYouMean } from "../runtime/text/nearest.ts";
 import { type CommandLine, parseCommandLine } from "./command-line.ts";
-import { type Command, COMMANDS } from "./commands.ts";
+import type { Command } from "./command.ts";
+import { COMMANDS } from "./commands.ts";
 import { CommandError, OutputClosed, userMessage } from "./failure.ts";
 import { Invocation } from "./invocation.ts";
 import { translateIspell } from "./ispell.ts";

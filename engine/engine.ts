@@ -3,7 +3,7 @@ import type { Engine } from "../generated/typescript/contract.ts";
 import type { Options, StringPair } from "../generated/typescript/types.ts";
 import { attempt, ok } from "../runtime/result.ts";
 import { Config, settingsOf, summariseKeys } from "./config/config.ts";
-import { Settings } from "./config/settings.ts";
+import type { Settings } from "./config/settings.ts";
 import { StringList } from "./containers/string-list.ts";
 import { StringMap } from "./containers/string-map.ts";
 import { dictionaryInfos, moduleInfo } from "./dictionary/catalog/info.ts";
@@ -13,7 +13,7 @@ import { DocumentChecker } from "./document/document-checker.ts";
 import { DictionaryManager } from "./editor/dictionary-manager.ts";
 import { DocumentCursor } from "./editor/document-cursor.ts";
 import { SpellSession } from "./editor/spell-session.ts";
-import { registerFilter } from "./filters/catalog.ts";
+import { catalogOf, defaultSettings, registerFilter } from "./filters/catalog.ts";
 import type { CustomKind } from "./filters/custom/custom-kind.ts";
 import type { Platform } from "./platform.ts";
 import { ownSpeller, Speller } from "./speller.ts";
@@ -36,7 +36,7 @@ function described(all: readonly { name: string; description: string }[]): Strin
 export function createEngine(platform: Platform): Engine {
   const loader = new Loader(platform);
   const registered = new Map<string, CustomKind>();
-  const defaults = new Settings(platform).withParts({ registered });
+  const defaults = defaultSettings(platform, registered);
   const settingsFor = (options: Options): Settings => {
     const first = Object.entries(options).filter(([name]) => NEEDED_FIRST.test(name));
     return defaults.withOptions(Object.fromEntries(first)).overUserSettings().withOptions(options);
@@ -83,8 +83,8 @@ export function createEngine(platform: Platform): Engine {
     configKeys: () => summariseKeys((key) => defaults.settingOf(key)),
     listDictionaries: (config) => dictionaryInfos(catalogSettings(settingsOf(config))),
     listModules: (config) => [moduleInfo(catalogSettings(settingsOf(config)))],
-    listFilters: (config) => attempt(() => described(catalogSettings(settingsOf(config)).catalog.filters)),
-    listModes: (config) => attempt(() => described(catalogSettings(settingsOf(config)).catalog.modes)),
+    listFilters: (config) => attempt(() => described(catalogOf(catalogSettings(settingsOf(config))).filters)),
+    listModes: (config) => attempt(() => described(catalogOf(catalogSettings(settingsOf(config))).modes)),
     registerFilter: (definition) => attempt(() => registerFilter(registered, definition)),
     versionString: () => `${ASPELL_VERSION} (Spellwright ${VERSION})`,
     resetCache(which) {

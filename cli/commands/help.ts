@@ -8,7 +8,7 @@ import {
 import { KEYS } from "../../generated/typescript/keys.ts";
 import type { KeyDefinition } from "../../runtime/keys.ts";
 import { MODE_FLAGS } from "../command-line.ts";
-import { type Command, COMMANDS } from "../commands.ts";
+import type { Command } from "../command.ts";
 import type { Invocation } from "../invocation.ts";
 import { ISPELL_USAGE } from "../ispell.ts";
 import { filtersLast } from "../key-order.ts";
@@ -51,8 +51,8 @@ export function version({ output }: Invocation): void {
   output.line(versionLine());
 }
 
-export function usage({ output }: Invocation): void {
-  const commands = section("Commands", COMMANDS.filter(({ common }) => common).map(commandRow));
+export function usage(all: readonly Command[], { output }: Invocation): void {
+  const commands = section("Commands", all.filter(({ common }) => common).map(commandRow));
   output.line(
     [HEADING, commands, section("Common options", KEYS.filter(({ common }) => common).map(keyRow))].join(
       "\n\n",
@@ -73,13 +73,13 @@ function optionsOfOwnFilters(config: Config): KeyDefinition[] {
     }));
 }
 
-export function help({ output, config }: Invocation): void {
+export function help(all: readonly Command[], { output, config }: Invocation): void {
   const shown = [...KEYS.filter(({ hidden, inert }) => !hidden && !inert), ...optionsOfOwnFilters(config)];
   const sections = [...new Set(filtersLast(shown).map((key) => key.section))];
   const inert = KEYS.filter((key) => key.inert).map((key): Row => [keyRow(key)[0], key.inert ?? ""]);
   const parts = [
     HEADING,
-    section("Commands", [...COMMANDS.map(commandRow), [ISPELL_USAGE, "take Ispell's command line"]]),
+    section("Commands", [...all.map(commandRow), [ISPELL_USAGE, "take Ispell's command line"]]),
     ...sections.map((name) =>
       section(`Options for ${name}`, shown.filter((key) => key.section === name).map(keyRow)),
     ),

@@ -14,8 +14,6 @@ import { LibraryError } from "../../runtime/error.ts";
 import type { KeyDefinition, Setting } from "../../runtime/keys.ts";
 import { attempt } from "../../runtime/result.ts";
 import { decodeFile, type FileBytes, isLegacy, legacyWarning, readIfPresent } from "../files.ts";
-import { FilterCatalog } from "../filters/catalog.ts";
-import type { CustomKind } from "../filters/custom/custom-kind.ts";
 import { join } from "../paths.ts";
 import type { Platform } from "../platform.ts";
 import { legacyEncodingOf } from "../text/languages.ts";
@@ -34,7 +32,19 @@ function isWhole({ action }: Change): boolean {
   return action !== "add" && action !== "remove";
 }
 
+/** What the folders of `filter-path` and the application add to the spec: more keys, and the meaning of each mode. */
+export interface Extensions {
+  readonly keys: readonly KeyDefinition[];
+  /** It throws if there is no such mode. `path` is that of the file that defines it. */
+  mode(name: string): {
+    readonly name: string;
+    readonly settings: readonly (readonly [key: string, value: string])[];
+    readonly path?: string;
+  };
+}
+
 interface Parts {
+  readonly extensionsOf: (settings: Settings) => Extensions;
   readonly changes: readonly Change[];
   /** Keys beyond the spec's. */
   readonly extraKeys: readonly KeyDefinition[];
@@ -43,44 +53,46 @@ interface Parts {
   readonly hasReadFiles: boolean;
   /** What was guessed in reading the files. */
   readonly warnings?: readonly string[];
-  /** The filters that the application has registered. */
-  readonly registered?: ReadonlyMap<string, CustomKind>;
 }
 
 export class Settings implements KeyTable {
-  private madeCatalog: FilterCatalog | undefined;
+  private madeExtensions: Extensions | undefined;
   private expanded: readonly Change[] | undefined;
 
   constructor(
     readonly platform: Platform,
-    readonly parts: Parts = { changes: [], extraKeys: [], found: {}, hasReadFiles: false },
+    readonly parts: Parts,
   ) {}
+
+  static defaults(platform: Platform, extensionsOf: Parts["extensionsOf"]): Settings {
+    return new Settings(platform, {
+      extensionsOf,
+      changes: [],
+      extraKeys: [],
+      found: {},
+      hasReadFiles: false,
+    });
+  }
 
   find(name: string): KeyDefinition | undefined {
     const isIt = (key: KeyDefinition): boolean => key.name === name;
-    return BUILT_IN.get(name) ?? this.parts.extraKeys.find(isIt) ?? this.filterKeys().find(isIt);
+    return BUILT_IN.get(name) ?? this.parts.extraKeys.find(isIt) ?? this.extensions.keys.find(isIt);
   }
 
-  /** Every key. A filter whose description is broken has none, which is reported when a speller opens. */
+  /** Every key. An extension whose description is broken has none, which is reported when a speller opens. */
   keys(): KeyDefinition[] {
-    return [...KEYS, ...attempt(() => this.filterKeys()).unwrapOr([]), ...this.parts.extraKeys];
+    return [...KEYS, ...attempt(() => this.extensions.keys).unwrapOr([]), ...this.parts.extraKeys];
   }
 
-  private filterKeys(): KeyDefinition[] {
-    return this.catalog.customFilters.flatMap(({ keys }) => keys);
+  get extensions(): Extensions {
+    return (this.madeExtensions ??= this.parts.extensionsOf(this));
   }
 
-  get catalog(): FilterCatalog {
-    return (this.madeCatalog ??= new FilterCatalog(
-      this.platform,
-      this.list("filter-path").map((path) => ({
-        path: this.absolute(path),
-        isTrusted: this.changesTo("filter-path").some(
-          ({ action, value, isForeign }) => action === "add" && value === path && !isForeign,
-        ),
-      })),
-      this.parts.registered ?? new Map(),
-    ));
+  /** Whether the user added this item to a list, rather than a file that may have come with a project. */
+  isOwnItem(name: ListKey, item: string): boolean {
+    return this.changesTo(name).some(
+      ({ action, value, isForeign }) => action === "add" && value === item && !isForeign,
+    );
   }
 
   names(): string[] {
@@ -161,13 +173,13 @@ export class Settings implements KeyTable {
 
   /** The mode's own name. It throws if the mode is unknown or broken, which counts for nothing until then. */
   checkedMode(): string {
-    const { name } = this.catalog.mode(this.text("mode"));
+    const { name } = this.extensions.mode(this.text("mode"));
     this.changesOfMode(name);
     return name;
   }
 
   private changesOfMode(name: string): Change[] {
-    const { settings, path } = this.catalog.mode(name);
+    const { settings, path } = this.extensions.mode(name);
     try {
       const changes = [["clear-filter", ""], ...settings].flatMap(([key, value]) =>
         parseChange(key, value, this),

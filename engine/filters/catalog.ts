@@ -2,7 +2,9 @@
 import { errors } from "../../generated/typescript/errors.ts";
 import type { FilterDefinition } from "../../generated/typescript/types.ts";
 import type { LibraryError } from "../../runtime/error.ts";
+import type { KeyDefinition } from "../../runtime/keys.ts";
 import { didYouMean } from "../../runtime/text/nearest.ts";
+import { type Extensions, Settings } from "../config/settings.ts";
 import { read } from "../files.ts";
 import { join } from "../paths.ts";
 import type { Platform } from "../platform.ts";
@@ -14,7 +16,7 @@ import { type ModeFile, readModeFile } from "./modes/mode-file.ts";
 import type { Mode } from "./modes/mode.ts";
 import { BUILT_IN_FILTERS } from "./registry.ts";
 
-export interface FilterFolder {
+interface FilterFolder {
   readonly path: string;
   /** Whether the user gave it, rather than a project's configuration. */
   readonly isTrusted: boolean;
@@ -58,7 +60,7 @@ function mergeModes(files: readonly ModeFile[]): Mode[] {
   });
 }
 
-export class FilterCatalog {
+class FilterCatalog implements Extensions {
   private readModes: readonly Mode[] | undefined;
   private readFilters: readonly CustomKind[] | undefined;
 
@@ -75,7 +77,11 @@ export class FilterCatalog {
     ));
   }
 
-  get customFilters(): readonly CustomKind[] {
+  get keys(): KeyDefinition[] {
+    return this.customFilters.flatMap(({ keys }) => keys);
+  }
+
+  private get customFilters(): readonly CustomKind[] {
     this.readFilters ??= this.filesLike(/^(.+)-filter\.(?:opt|info)$/)
       .filter(
         ({ name }, index, all) => !isBuiltIn(name) && all.findIndex((file) => file.name === name) === index,
@@ -110,6 +116,25 @@ export class FilterCatalog {
         }),
     );
   }
+}
+
+/** The default settings, which know the keys and modes of the filters that they lead to. */
+export function defaultSettings(
+  platform: Platform,
+  registered: ReadonlyMap<string, CustomKind> = new Map(),
+): Settings {
+  return Settings.defaults(platform, (settings) => {
+    const folders = settings.list("filter-path").map((path) => ({
+      path: settings.absolute(path),
+      isTrusted: settings.isOwnItem("filter-path", path),
+    }));
+    return new FilterCatalog(platform, folders, registered);
+  });
+}
+
+/** All settings come from `defaultSettings`, so their extensions are a catalog. */
+export function catalogOf(settings: Settings): FilterCatalog {
+  return settings.extensions as FilterCatalog;
 }
 
 function named<T extends { name: string }>(all: readonly T[], name: string, unknown: () => LibraryError): T {

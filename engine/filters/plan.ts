@@ -1,5 +1,6 @@
 /** Turns settings into the filters that a document goes through. */
 import type { Settings } from "../config/settings.ts";
+import { catalogOf } from "./catalog.ts";
 import { modeForFile } from "./modes/mode.ts";
 import { Pipeline } from "./pipeline.ts";
 
@@ -13,7 +14,7 @@ export interface Plan {
 function planOf(settings: Settings, always: readonly string[], previous?: Plan): Plan {
   const mode = settings.checkedMode();
   const kinds = [...new Set([...settings.list("filter"), ...always])].map((name) =>
-    settings.catalog.filter(name),
+    catalogOf(settings).filter(name),
   );
   const prefixes = kinds.flatMap(({ name, borrows = [] }) => [name, ...borrows]).map((name) => `${name}-`);
   const options = settings.keys().filter((key) => prefixes.some((prefix) => key.name.startsWith(prefix)));
@@ -41,7 +42,9 @@ export class Planner {
 
   forFile(path: string, start: string): Plan {
     const { settings } = this;
-    const mode = settings.isSet("mode") ? undefined : modeForFile(settings.catalog.modes, path, start)?.name;
+    const mode = settings.isSet("mode")
+      ? undefined
+      : modeForFile(catalogOf(settings).modes, path, start)?.name;
     const plan = this.byMode.get(mode) ?? planOf(mode ? settings.overMode(mode) : settings, ["switch"]);
     this.byMode.set(mode, plan);
     return plan;

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Settings } from "../../../engine/config/settings.ts";
+import { defaultSettings } from "../../../engine/filters/catalog.ts";
 import { builtInModes } from "../../../engine/filters/modes/built-in.ts";
 import { Planner } from "../../../engine/filters/plan.ts";
 import { BUILT_IN_FILTERS } from "../../../engine/filters/registry.ts";
@@ -82,7 +82,7 @@ describe.for(CONFIGURATIONS)("%s", ([, family, options]) => {
   });
 
   test("carries nothing from line to line but its saved state", () => {
-    const { makePipeline } = new Planner(new Settings(nodePlatform).withOptions(options)).usual;
+    const { makePipeline } = new Planner(defaultSettings(nodePlatform).withOptions(options)).usual;
     const holds = (text: string) => {
       let saved = makePipeline().save();
       const lines = linesOf(text).map((line) => {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { Settings } from "../../../../engine/config/settings.ts";
+import { defaultSettings } from "../../../../engine/filters/catalog.ts";
 import { Loader } from "../../../../engine/dictionary/catalog/loader.ts";
 import { nodePlatform } from "../../../../entry/node-platform.ts";
 import { atHome, scratchFolder } from "../../../support/files.ts";
@@ -11,7 +11,7 @@ const WORDS = `${"filler\n".repeat(6000)}alpha\n`;
 
 function load(words: string, cacheDir: string, loader = new Loader(nodePlatform)) {
   const path = join(scratchFolder({ "words.txt": words }), "words.txt");
-  return loader.load({ path, language: "qaa" }, new Settings(nodePlatform).withOptions({ cacheDir }))[0];
+  return loader.load({ path, language: "qaa" }, defaultSettings(nodePlatform).withOptions({ cacheDir }))[0];
 }
 
 test("the same words are in memory once, wherever their file is", () => {

@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { Settings } from "../../../../engine/config/settings.ts";
 import { registerFilter as registerIn } from "../../../../engine/filters/catalog.ts";
 import { Planner } from "../../../../engine/filters/plan.ts";
 import {
@@ -48,7 +47,7 @@ test.for(["plainEnd", "f-plain-end"])("its option is set as %s", (key) => {
 test("its state is saved and restored with the pipeline's", () => {
   const registered = new Map();
   registerIn(registered, PLAIN);
-  const settings = new Settings(nodePlatform).withParts({ registered }).withOptions({ filter: ["plain"] });
+  const settings = defaultSettings(nodePlatform, registered).withOptions({ filter: ["plain"] });
   const [first, second] = [1, 2].map(new Planner(settings).usual.makePipeline);
   first.run("<END>\n");
   second.restore(first.save());

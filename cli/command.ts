@@ -1,0 +1,20 @@
+import type { OwnOptions } from "./command-line.ts";
+import type { Invocation } from "./invocation.ts";
+
+/** It returns its exit status, or nothing for 0. */
+export type Run = (invocation: Invocation) => number | void | Promise<number | void>;
+
+export interface Command {
+  /** The words that choose it. A command may have several names. */
+  readonly names: readonly string[];
+  readonly usage: string;
+  readonly summary: string;
+  /** Shown in the brief usage too. */
+  readonly common?: boolean;
+  readonly options?: OwnOptions;
+  /** The exit status for an error, where that is not 1. */
+  readonly errorStatus?: number;
+  /** It calls `configure` itself, or needs no configuration. */
+  readonly configuresItself?: boolean;
+  readonly load: () => Promise<Run>;
+}
