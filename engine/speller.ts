@@ -2,7 +2,7 @@ import type * as contract from "../generated/typescript/contract.ts";
 import { errors, type Result } from "../generated/typescript/errors.ts";
 import type { KeySummary, Misspelling, Setting, StringPair } from "../generated/typescript/types.ts";
 import { attempt } from "../runtime/result.ts";
-import { Assembly } from "./assembly.ts";
+import { SpellerState } from "./speller-state.ts";
 import type { Lexicon } from "./check/lexicon.ts";
 import { guessesAt, stemOf } from "./check/stems.ts";
 import { Verdict } from "./check/vocabulary.ts";
@@ -12,7 +12,7 @@ import type { Loader } from "./dictionary/catalog/loader.ts";
 import { entriesOf, formsOfEntry } from "./dictionary/forms.ts";
 import { DocumentChecker } from "./document/document-checker.ts";
 import { LIMITS } from "./limits.ts";
-import type { Lesson } from "./personal/lesson.ts";
+import type { ListChange } from "./personal/list-change.ts";
 import { validWord } from "./personal/valid-word.ts";
 import { completions } from "./suggest/completion.ts";
 import { capitalise, Casing, casingOf, lower, upper } from "./text/casing.ts";
@@ -25,43 +25,43 @@ export function ownSpeller(speller: contract.Speller): Speller {
 }
 
 /** The spellers that one is kept in step with, as it sees them. */
-export interface Company {
-  /** Teaches the others what `teacher` has just learned. */
-  share(teacher: Speller, lessons: readonly Lesson[]): void;
-  /** Teaches `speller` all that was shared in its language. */
+export interface SpellerGroup {
+  /** Passes on to the others what has just changed in the lists of `origin`. */
+  share(origin: Speller, changes: readonly ListChange[]): void;
+  /** Gives `speller` all that was shared in its language. */
   catchUp(speller: Speller): void;
   removeSpeller(speller: Speller): unknown;
 }
 
 export class Speller implements contract.Speller {
-  assembly: Assembly;
-  company: Company | undefined;
+  state: SpellerState;
+  group: SpellerGroup | undefined;
   private readonly liveConfig: Config;
   private lastReplacement: StringPair | undefined;
 
   /** `inMemory` takes the place of the dictionary that the settings would choose. */
   constructor(settings: Settings, loader: Loader, inMemory?: Lexicon) {
-    this.assembly = new Assembly(settings, loader, inMemory);
-    this.liveConfig = new Config(this.assembly.settings, {
+    this.state = new SpellerState(settings, loader, inMemory);
+    this.liveConfig = new Config(this.state.settings, {
       adopt: (next) => {
-        this.assembly = new Assembly(next, loader, inMemory, this.assembly);
-        this.company?.catchUp(this);
-        return this.assembly.settings;
+        this.state = new SpellerState(next, loader, inMemory, this.state);
+        this.group?.catchUp(this);
+        return this.state.settings;
       },
-      warnings: () => [...this.assembly.dictionaries.warnings, ...this.assembly.lists.warnings],
+      warnings: () => [...this.state.dictionaries.warnings, ...this.state.lists.warnings],
     });
   }
 
   check(word: string): boolean {
-    return this.assembly.vocabulary.verdictOn(word) !== Verdict.Misspelled;
+    return this.state.vocabulary.verdictOn(word) !== Verdict.Misspelled;
   }
 
   suggest(word: string): string[] {
-    return this.assembly.suggester.suggest(word);
+    return this.state.suggester.suggest(word);
   }
 
   complete(written: string, limit: number): string[] {
-    const { dictionaries, lists } = this.assembly;
+    const { dictionaries, lists } = this.state;
     const prefix = this.stored(written);
     const own = lists.inUse
       .flatMap((list) => list.list())
@@ -76,12 +76,12 @@ export class Speller implements contract.Speller {
   }
 
   stem(word: string): string | undefined {
-    const stems = this.assembly.dictionaries.main.map((lexicon) => stemOf(this.stored(word), lexicon));
+    const stems = this.state.dictionaries.main.map((lexicon) => stemOf(this.stored(word), lexicon));
     return stems.find((stem) => stem !== undefined);
   }
 
   guess(word: string): string[] {
-    return this.assembly.dictionaries.main.flatMap((lexicon) => guessesAt(this.stored(word), lexicon));
+    return this.state.dictionaries.main.flatMap((lexicon) => guessesAt(this.stored(word), lexicon));
   }
 
   checkText(text: string): Misspelling[] {
@@ -89,26 +89,26 @@ export class Speller implements contract.Speller {
   }
 
   addToPersonal(word: string): Result<void> {
-    return attempt(() => this.teach(this.assembly.lists.personalLesson(this.listable(word))));
+    return attempt(() => this.applyAndShare(this.state.lists.personalChange(this.listable(word))));
   }
 
   addToSession(word: string): Result<void> {
-    return attempt(() => this.teach({ kind: "session", word: this.listable(word) }));
+    return attempt(() => this.applyAndShare({ kind: "session", word: this.listable(word) }));
   }
 
   clearSession(): Result<void> {
-    return attempt(() => this.teach({ kind: "clear session" }));
+    return attempt(() => this.applyAndShare({ kind: "clear session" }));
   }
 
   saveAllWordLists(): Result<void> {
-    const { lists, vocabulary } = this.assembly;
+    const { lists, vocabulary } = this.state;
     const result: Result<void> = attempt(() => lists.save());
     vocabulary.forget();
     return result;
   }
 
   storeReplacement(misspelling: string, correction: string): Result<void> {
-    const { settings } = this.assembly;
+    const { settings } = this.state;
     const pair = { key: this.stored(misspelling.trim()), value: this.stored(correction.trim()) };
     return attempt(() => {
       if (!/^[^\s\0]+$/.test(pair.key) || pair.key.length > LIMITS.word)
@@ -120,27 +120,27 @@ export class Speller implements contract.Speller {
       const earlier = this.lastReplacement;
       const isSecondTry = earlier?.value === pair.key && !this.check(pair.key);
       for (const key of isSecondTry ? [earlier.key, pair.key] : [pair.key])
-        this.teach({ kind: "replacement", misspelling: key, correction: pair.value });
+        this.applyAndShare({ kind: "replacement", misspelling: key, correction: pair.value });
       this.lastReplacement = pair;
     });
   }
 
   personalWordList(): string[] {
-    return this.assembly.lists.personal.list();
+    return this.state.lists.personal.list();
   }
 
   sessionWordList(): string[] {
-    return this.assembly.lists.session.list();
+    return this.state.lists.session.list();
   }
 
   replacementList(): StringPair[] {
-    return this.assembly.lists.replacementPairs();
+    return this.state.lists.replacementPairs();
   }
 
   mainWordList(): Result<string[]> {
     return attempt(() => {
       const words = new Set<string>();
-      for (const lexicon of this.assembly.dictionaries.main) {
+      for (const lexicon of this.state.dictionaries.main) {
         for (const [entry, key] of entriesOf(lexicon.dictionary)) {
           for (const form of formsOfEntry(lexicon.dictionary, entry, key))
             if (lexicon.accepts(form)) words.add(form);
@@ -157,11 +157,11 @@ export class Speller implements contract.Speller {
   }
 
   encoding(): string {
-    return this.assembly.encoding;
+    return this.state.encoding;
   }
 
   legacyEncoding(): string {
-    return legacyEncodingOf(this.assembly.settings.text("actual-lang"));
+    return legacyEncodingOf(this.state.settings.text("actual-lang"));
   }
 
   configKeys(): Record<string, KeySummary> {
@@ -172,30 +172,30 @@ export class Speller implements contract.Speller {
     return this.liveConfig.change((settings) => settings.withOptions({ [key]: value }));
   }
 
-  /** Takes what other spellers have learned, unless this one keeps no lists. */
-  learn(lessons: readonly Lesson[]): void {
-    if (this.assembly.settings.flag("use-other-dicts")) for (const lesson of lessons) this.take(lesson);
+  /** Takes the changes of other spellers, unless this one keeps no lists. */
+  receive(changes: readonly ListChange[]): void {
+    if (this.state.settings.flag("use-other-dicts")) for (const change of changes) this.apply(change);
   }
 
   dispose(): void {
-    this.company?.removeSpeller(this);
+    this.group?.removeSpeller(this);
   }
 
   private stored(word: string): string {
-    return normalise(word, this.assembly.vocabulary.normalisation);
+    return normalise(word, this.state.vocabulary.normalisation);
   }
 
   private listable(word: string): string {
-    return validWord(this.stored(word), this.assembly.kinds);
+    return validWord(this.stored(word), this.state.kinds);
   }
 
-  private teach(lesson: Lesson): void {
-    this.take(lesson);
-    this.company?.share(this, [lesson]);
+  private applyAndShare(change: ListChange): void {
+    this.apply(change);
+    this.group?.share(this, [change]);
   }
 
-  private take(lesson: Lesson): void {
-    this.assembly.lists.learn(lesson);
-    if (lesson.kind !== "replacement") this.assembly.vocabulary.forget();
+  private apply(change: ListChange): void {
+    this.state.lists.apply(change);
+    if (change.kind !== "replacement") this.state.vocabulary.forget();
   }
 }

@@ -5,7 +5,7 @@ import type {
   Token,
   Verdict as VerdictName,
 } from "../../generated/typescript/types.ts";
-import type { Assembly } from "../assembly.ts";
+import type { SpellerState } from "../speller-state.ts";
 import { Verdict } from "../check/vocabulary.ts";
 import type { FilterText } from "../filters/filter-text.ts";
 import type { Pipeline } from "../filters/pipeline.ts";
@@ -22,17 +22,17 @@ const VERDICT_NAMES: Readonly<Record<Verdict, VerdictName>> = {
 export class DocumentChecker implements contract.DocumentChecker {
   private pipeline: Pipeline;
   private plan: Plan;
-  private plannedFor: Assembly;
+  private plannedFor: SpellerState;
   private locator = new Locator();
   private piece = "";
   private scanner: Scanner | undefined;
 
-  /** `speller` has a new assembly whenever its settings change. */
+  /** `speller` has a new state whenever its settings change. */
   constructor(
-    private readonly speller: { readonly assembly: Assembly },
+    private readonly speller: { readonly state: SpellerState },
     private readonly file?: { readonly path: string; readonly start: string },
   ) {
-    this.plannedFor = speller.assembly;
+    this.plannedFor = speller.state;
     this.plan = this.choosePlan();
     this.pipeline = this.plan.makePipeline();
   }
@@ -47,7 +47,7 @@ export class DocumentChecker implements contract.DocumentChecker {
   check(text: string): Misspelling[] {
     const scanner = this.scan(text);
     const { locator } = this;
-    const { vocabulary } = this.speller.assembly;
+    const { vocabulary } = this.speller.state;
     const found: Misspelling[] = [];
     while (scanner.next(vocabulary, true)) {
       const { word, start, end } = scanner;
@@ -60,7 +60,7 @@ export class DocumentChecker implements contract.DocumentChecker {
   checkWords(text: string): CheckedWord[] {
     const scanner = this.scan(text);
     const found: CheckedWord[] = [];
-    while (scanner.next(this.speller.assembly.vocabulary, false)) {
+    while (scanner.next(this.speller.state.vocabulary, false)) {
       const { word, start, end, verdict } = scanner;
       found.push({ word, offset: start, length: end - start, verdict: VERDICT_NAMES[verdict] });
     }
@@ -78,7 +78,7 @@ export class DocumentChecker implements contract.DocumentChecker {
 
   encodeAt(word: string, offset?: number): string {
     this.followSettings();
-    return this.pipeline.encode(word, this.speller.assembly.destination(offset));
+    return this.pipeline.encode(word, this.speller.state.destination(offset));
   }
 
   filtered(text: string): string {
@@ -92,7 +92,7 @@ export class DocumentChecker implements contract.DocumentChecker {
 
   nextMisspelling(): Token | undefined {
     const { scanner } = this;
-    return scanner?.next(this.speller.assembly.vocabulary, true)
+    return scanner?.next(this.speller.state.vocabulary, true)
       ? { offset: scanner.start, length: scanner.end - scanner.start }
       : undefined;
   }
@@ -106,11 +106,11 @@ export class DocumentChecker implements contract.DocumentChecker {
   }
 
   encoding(): string {
-    return this.speller.assembly.encoding;
+    return this.speller.state.encoding;
   }
 
   private scan(piece: string): Scanner {
-    return (this.scanner = new Scanner(this.runFilters(piece), this.speller.assembly.kinds));
+    return (this.scanner = new Scanner(this.runFilters(piece), this.speller.state.kinds));
   }
 
   private runFilters(piece: string): FilterText {
@@ -127,8 +127,8 @@ export class DocumentChecker implements contract.DocumentChecker {
 
   /** The filters keep their place in the document unless a change of settings concerns them. */
   private followSettings(): void {
-    if (this.plannedFor === this.speller.assembly) return;
-    this.plannedFor = this.speller.assembly;
+    if (this.plannedFor === this.speller.state) return;
+    this.plannedFor = this.speller.state;
     const plan = this.choosePlan();
     if (plan.fingerprint !== this.plan.fingerprint) this.pipeline = plan.makePipeline();
     this.plan = plan;

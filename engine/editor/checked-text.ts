@@ -8,7 +8,7 @@
  * and opening a comment costs the blocks up to where the filters agree again with what they were.
  */
 import type { Misspelling } from "../../generated/typescript/types.ts";
-import type { Assembly } from "../assembly.ts";
+import type { SpellerState } from "../speller-state.ts";
 import { Locator } from "../document/locator.ts";
 import { Scanner } from "../document/scanner.ts";
 import type { FilterText } from "../filters/filter-text.ts";
@@ -28,7 +28,7 @@ interface Block {
 
 /** The filters that the blocks' states belong to. */
 interface Reading {
-  readonly assembly: Assembly;
+  readonly state: SpellerState;
   readonly pipeline: Pipeline;
   readonly firstState: string;
 }
@@ -65,7 +65,7 @@ export class CheckedText {
   private reading: Reading | undefined;
 
   constructor(
-    private readonly speller: { readonly assembly: Assembly },
+    private readonly speller: { readonly state: SpellerState },
     text: string,
   ) {
     this.blocks = blocksOf((this.joined = text));
@@ -122,7 +122,7 @@ export class CheckedText {
       const index = this.blockAt(offset);
       const reading = this.readingAt(index);
       if (index !== filtered) this.filter((filtered = index), reading);
-      return reading.pipeline.encode(word, reading.assembly.destination(offset - this.blocks[index].start));
+      return reading.pipeline.encode(word, reading.state.destination(offset - this.blocks[index].start));
     });
   }
 
@@ -141,12 +141,12 @@ export class CheckedText {
 
   /** A change of the speller's settings may change anything. */
   private currentReading(): Reading {
-    const { assembly } = this.speller;
-    if (this.reading?.assembly === assembly) return this.reading;
+    const { state } = this.speller;
+    if (this.reading?.state === state) return this.reading;
     for (const block of this.blocks) block.states = block.found = undefined;
     this.settled = 0;
-    const pipeline = assembly.makePipeline();
-    return (this.reading = { assembly, pipeline, firstState: pipeline.save() });
+    const pipeline = state.makePipeline();
+    return (this.reading = { state, pipeline, firstState: pipeline.save() });
   }
 
   /** Settles the blocks before `index`. They are filtered if need be, but their words are not looked up. */
@@ -161,11 +161,11 @@ export class CheckedText {
   private misspellingsOf(index: number): readonly Misspelling[] {
     const reading = this.readingAt(index);
     const block = this.blocks[index];
-    const { revision } = reading.assembly.vocabulary;
+    const { revision } = reading.state.vocabulary;
     if (!this.followsOn(index, reading) || block.found?.revision !== revision)
       block.found = {
         revision,
-        misspellings: this.scan(block, this.filter(index, reading), reading.assembly),
+        misspellings: this.scan(block, this.filter(index, reading), reading.state),
       };
     return block.found.misspellings;
   }
@@ -189,7 +189,7 @@ export class CheckedText {
     return filtered;
   }
 
-  private scan(block: Block, filtered: FilterText, { kinds, vocabulary }: Assembly): Misspelling[] {
+  private scan(block: Block, filtered: FilterText, { kinds, vocabulary }: SpellerState): Misspelling[] {
     const scanner = new Scanner(filtered, kinds);
     const locator = new Locator();
     locator.line = block.line;

@@ -1,6 +1,6 @@
 /** What a session goes through and corrects: a document, or a list of words. */
 import type { Misspelling } from "../../generated/typescript/types.ts";
-import type { Assembly } from "../assembly.ts";
+import type { SpellerState } from "../speller-state.ts";
 import { Verdict } from "../check/vocabulary.ts";
 import { Locator } from "../document/locator.ts";
 import { Scanner } from "../document/scanner.ts";
@@ -24,9 +24,9 @@ export interface Draft {
   revert(): void;
 }
 
-/** Its assembly is asked for at each word, since an answer or another speller may add to the lists. */
+/** Its state is asked for at each word, since an answer or another speller may add to the lists. */
 interface Judge {
-  readonly assembly: Assembly;
+  readonly state: SpellerState;
 }
 
 /** It scans the original and writes the corrected text beside it, so a replacement is never checked. */
@@ -47,7 +47,7 @@ export class TextDraft implements Draft {
     private readonly judge: Judge,
     private readonly original: string,
   ) {
-    this.pipeline = judge.assembly.makePipeline();
+    this.pipeline = judge.state.makePipeline();
   }
 
   get text(): string {
@@ -64,8 +64,8 @@ export class TextDraft implements Draft {
 
   *steps(): Generator<Misspelling | undefined> {
     for (const piece of piecesOf(this.original)) {
-      const scanner = new Scanner(this.pipeline.run(piece), this.judge.assembly.kinds);
-      while (scanner.next(this.judge.assembly.vocabulary, false)) {
+      const scanner = new Scanner(this.pipeline.run(piece), this.judge.state.kinds);
+      while (scanner.next(this.judge.state.vocabulary, false)) {
         this.start = this.base + scanner.start;
         this.end = this.base + scanner.end;
         yield scanner.verdict === Verdict.Misspelled ? this.misspelling(scanner.word) : undefined;
@@ -78,7 +78,7 @@ export class TextDraft implements Draft {
   correct(correction: string): ReturnType<Draft["correct"]> {
     const replacement = this.pipeline.encode(
       correction,
-      this.judge.assembly.destination(this.start - this.base),
+      this.judge.state.destination(this.start - this.base),
     );
     this.write(replacement, this.end);
     return { original: this.original.slice(this.start, this.end), replacement };
@@ -131,7 +131,7 @@ export class ListDraft implements Draft {
   *steps(): Generator<Misspelling | undefined> {
     for (; this.index < this.words.length; this.index++) {
       const word = this.words[this.index];
-      const isMisspelled = this.judge.assembly.vocabulary.verdictOn(word) === Verdict.Misspelled;
+      const isMisspelled = this.judge.state.vocabulary.verdictOn(word) === Verdict.Misspelled;
       yield isMisspelled ? { word, offset: 0, length: word.length, line: 1, column: 1 } : undefined;
     }
   }

@@ -132,7 +132,7 @@ export class SpellSession implements contract.SpellSession {
   }
 
   private getReady(): SpellSessionEvent {
-    void this.speller.assembly.suggester;
+    void this.speller.state.suggester;
     this.life = "ready";
     return { kind: "ready" };
   }

@@ -1,4 +1,4 @@
-/** What a user has taught a speller: personal words, session words and replacements. */
+/** What a user has added to a speller: personal words, session words and replacements. */
 import { errors } from "../../generated/typescript/errors.ts";
 import type { StringPair } from "../../generated/typescript/types.ts";
 import type { Settings } from "../config/settings.ts";
@@ -6,7 +6,7 @@ import { compile } from "../dictionary/format/compile.ts";
 import { Container } from "../dictionary/format/container.ts";
 import { Dictionary } from "../dictionary/format/dictionary.ts";
 import { sourceOfWords } from "../dictionary/readers/word-list.ts";
-import type { Lesson } from "./lesson.ts";
+import type { ListChange } from "./list-change.ts";
 import { PersonalFile } from "./personal-file.ts";
 import { Replacements, splitReplacement } from "./replacements.ts";
 import { WordSet } from "./word-set.ts";
@@ -61,30 +61,30 @@ export class UserLists {
     return this.allFiles().some((file) => file.hasUnsaved);
   }
 
-  /** The lesson that puts a word in this user's own file. */
-  personalLesson(word: string): Lesson {
+  /** The change that puts a word in this user's own file. */
+  personalChange(word: string): ListChange {
     return { kind: "personal", word, path: this.openFiles().words.path };
   }
 
-  learn(lesson: Lesson): void {
-    if (lesson.kind === "replacement") return this.addReplacement(lesson.misspelling, lesson.correction);
+  apply(change: ListChange): void {
+    if (change.kind === "replacement") return this.addReplacement(change.misspelling, change.correction);
     this.compiled = undefined;
-    if (lesson.kind === "clear session") return void (this.session = new WordSet());
+    if (change.kind === "clear session") return void (this.session = new WordSet());
     const { words } = this.openFiles();
-    if (lesson.kind === "session") this.session.add(lesson.word);
-    else if (lesson.path !== words.path) this.borrowed.add(lesson.word);
-    else if (this.personal.add(lesson.word)) words.add(lesson.word);
+    if (change.kind === "session") this.session.add(change.word);
+    else if (change.path !== words.path) this.borrowed.add(change.word);
+    else if (this.personal.add(change.word)) words.add(change.word);
   }
 
   /** What these lists know that is in no file. */
-  unsavedLessons(): Lesson[] {
+  unsavedChanges(): ListChange[] {
     const { words, replacements } = this.files ?? {};
     return [
-      ...(words?.unsaved ?? []).map((word) => this.personalLesson(word)),
-      ...this.session.list().map((word): Lesson => ({ kind: "session", word })),
+      ...(words?.unsaved ?? []).map((word) => this.personalChange(word)),
+      ...this.session.list().map((word): ListChange => ({ kind: "session", word })),
       ...(replacements?.unsaved ?? [])
         .map(splitReplacement)
-        .map(([misspelling, correction]): Lesson => ({ kind: "replacement", misspelling, correction })),
+        .map(([misspelling, correction]): ListChange => ({ kind: "replacement", misspelling, correction })),
     ];
   }
 

@@ -1,6 +1,6 @@
 /**
  * Everything that a speller works with under one set of settings. A change of settings builds a new
- * assembly, reusing the parts that the change leaves alone. If that throws, the speller still has the old
+ * state, reusing the parts that the change leaves alone. If that throws, the speller still has the old
  * one, so a change either takes effect whole or not at all.
  */
 import { canEncode } from "../runtime/text/encoding.ts";
@@ -75,20 +75,20 @@ function openDictionaries(settings: Settings, loader: Loader, inMemory?: Lexicon
   return { main, extra, found, warnings };
 }
 
-export class Assembly {
+export class SpellerState {
   readonly settings: Settings;
   readonly dictionaries: Dictionaries;
   readonly kinds: CharacterKinds;
   readonly lists: UserLists;
   readonly vocabulary: Vocabulary;
   readonly planner: Planner;
-  /** The same function as the previous assembly's, if the filters are the same. */
+  /** The same function as the previous state's, if the filters are the same. */
   readonly makePipeline: () => Pipeline;
   readonly encoding: string;
   private readonly adviser: Adviser;
   private madeSuggester: Suggester | undefined;
 
-  constructor(given: Settings, loader: Loader, inMemory?: Lexicon, previous?: Assembly) {
+  constructor(given: Settings, loader: Loader, inMemory?: Lexicon, previous?: SpellerState) {
     const kept =
       previous?.settings.fingerprint(DICTIONARY_KEYS) === given.fingerprint(DICTIONARY_KEYS)
         ? previous
