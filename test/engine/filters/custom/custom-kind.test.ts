@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { registerFilter as registerIn } from "../../../../engine/filters/catalog.ts";
+import { defaultSettings, registerFilter as registerIn } from "../../../../engine/filters/catalog.ts";
 import { Planner } from "../../../../engine/filters/plan.ts";
 import {
   Config,
