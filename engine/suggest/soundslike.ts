@@ -72,10 +72,13 @@ export class Soundslike {
     let result = "";
     let last = "";
     let mayReread = true;
+    // A rule such as "L< LL" would read its own letters for ever. So less must be left each time that one rereads.
+    let leftAtReread = Infinity;
     for (let at = 0; at < word.length;) {
       const rule = this.ruleAt(word, at);
       const used = rule ? rule.length - rule.unused : 1;
-      if (rule?.rereads && mayReread) {
+      if (rule?.rereads && mayReread && word.length - at < leftAtReread) {
+        leftAtReread = word.length - at;
         word = word.slice(0, at) + rule.code + word.slice(at + used);
         mayReread = false;
         continue;

@@ -61,3 +61,8 @@ test.each([
   expect(speller.mainWordList().unwrap().sort()).toEqual(["lock", "locks", "unlock", "unlocks"]);
   expect(speller.stem("locks")).toBe(stem);
 });
+
+test("a sound rule that rereads more letters than it takes comes to an end", () => {
+  const localDataDir = scratchFolder({ ...ASPELL_LANGUAGE, "qaa_phonet.dat": "L< LL\nA A\n" });
+  expect(tools({ localDataDir }).soundslike("ala")).toMatch(/^AL{1,4}A$/);
+});
