@@ -1,5 +1,5 @@
 /** Fills in a default that refers to other keys, the environment or the locale. */
-import { folderOf, isAnchored, join } from "../paths.ts";
+import { folderOf, isAbsolute, isAnchored, join } from "../paths.ts";
 import type { Platform } from "../platform.ts";
 
 function locale(platform: Platform, category: string): string {
@@ -8,10 +8,10 @@ function locale(platform: Platform, category: string): string {
 
 function cacheFolder(platform: Platform): string {
   const home = platform.environment("HOME");
+  const chosen = platform.environment("XDG_CACHE_HOME") ?? "";
+  // The XDG specification has a relative path ignored.
   const caches =
-    platform.environment("XDG_CACHE_HOME") ||
-    platform.environment("LOCALAPPDATA") ||
-    (home && join(home, ".cache"));
+    (isAbsolute(chosen) && chosen) || platform.environment("LOCALAPPDATA") || (home && join(home, ".cache"));
   return caches ? join(caches, "spellwright") : "";
 }
 

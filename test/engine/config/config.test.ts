@@ -175,3 +175,11 @@ describe("no key is silently ignored", () => {
     expect(config.warnings()).toEqual([expect.stringContaining(`"${name}" has no effect`)]);
   });
 });
+
+test("a relative XDG_CACHE_HOME is ignored", () => {
+  const folders = ["/caches", "caches"].map((folder) => {
+    vi.stubEnv("XDG_CACHE_HOME", folder);
+    return Config.create().retrieve("cache-dir").unwrap();
+  });
+  expect(folders).toEqual(["/caches/spellwright", atHome(".cache/spellwright")]);
+});
