@@ -2,8 +2,9 @@
 import * as fs from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
-import { followLinks, uniqueName, writeAtomically } from "../../runtime/node/atomic-file.ts";
+import { uniqueName, writeAtomically } from "../../runtime/node/atomic-file.ts";
 import { causeOf, codeOf } from "../../runtime/node/system-error.ts";
+import { saveFile } from "../../runtime/node/user-file.ts";
 import { Positions } from "../../runtime/text/positions.ts";
 import { CommandError } from "../failure.ts";
 import { printable } from "../output.ts";
@@ -28,10 +29,10 @@ function cannotWrite(path: string, thrown: unknown): CommandError {
   return new CommandError(`The file "${path}" can not be written. ${causeOf(thrown)}`);
 }
 
-/** Finds out before the user has done any work. Replacing a file also takes the right to write in its folder. */
-export function expectWritable(path: string): void {
+/** Finds out before the user has done any work. A backup also takes the right to write in the folder. */
+export function expectWritable(path: string, keepsBackup: boolean): void {
   try {
-    for (const each of [path, dirname(followLinks(path))]) fs.accessSync(each, fs.constants.W_OK);
+    for (const each of keepsBackup ? [path, dirname(path)] : [path]) fs.accessSync(each, fs.constants.W_OK);
   } catch (thrown) {
     throw cannotWrite(path, thrown);
   }
@@ -64,7 +65,7 @@ export function save(path: string, original: Uint8Array, corrected: Uint8Array, 
     throw new CommandError(`The file "${path}" was changed by another program, and is left as that has it.`);
   if (keepsBackup) writeBackup(path, original);
   try {
-    writeAtomically(path, corrected);
+    saveFile(path, corrected);
   } catch (thrown) {
     throw cannotWrite(path, thrown);
   }

@@ -88,7 +88,7 @@ export async function check(invocation: Invocation): Promise<number> {
   const document = documentOf(path, file, speller);
   const proofreading = new Proofreading(document, speller);
   if (proofreading.word === undefined) return 0;
-  expectWritable(path);
+  expectWritable(path, invocation.config.retrieveBool("backup").unwrap());
 
   const terminal = new Terminal(invocation.localeEncoding);
   let ending: Ending | Interrupted;

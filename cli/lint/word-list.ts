@@ -1,7 +1,7 @@
 /** Adds to a project's word list, leaving what it has, and how it is saved, as it is. */
-import { writeAtomically } from "../../runtime/node/atomic-file.ts";
 import { withLock } from "../../runtime/node/lock.ts";
 import { causeOf } from "../../runtime/node/system-error.ts";
+import { appendToFile } from "../../runtime/node/user-file.ts";
 import { canEncode, UTF8 } from "../../runtime/text/encoding.ts";
 import { CommandError } from "../failure.ts";
 import { nameOf } from "./folders.ts";
@@ -30,7 +30,7 @@ export function addToWordList(path: string, words: ReadonlySet<string>, legacy?:
       throw new Error(`It is in ${encoding.name}, which can not hold "${lacking}". Save it as UTF-8.`);
     const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
     const gap = /(?:^\ufeff?|[\r\n])$/.test(text) ? "" : lineEnd;
-    writeAtomically(path, encoding.encode(text + gap + added.join(lineEnd) + lineEnd));
+    appendToFile(path, encoding.encode(gap + added.join(lineEnd) + lineEnd));
   };
   try {
     withLock(path, append);

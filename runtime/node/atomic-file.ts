@@ -20,24 +20,27 @@ export function followLinks(path: string): string {
   return path;
 }
 
-/**
- * Replaces a file in one step: whatever happens, it has either all of its old bytes or all of the new. It
- * keeps its mode and owner, and a symbolic link to it stays a link. A new file gets `mode`.
- */
-export function writeAtomically(path: string, bytes: Uint8Array, mode = 0o666): void {
-  const target = followLinks(path);
-  const old = fs.statSync(target, { throwIfNoEntry: false });
-  // Renaming over /dev/null, which people give as a personal file, would replace the device.
-  if (old && !old.isFile()) return fs.writeFileSync(target, bytes);
-  if (old) fs.accessSync(target, fs.constants.W_OK);
+export interface Ownership {
+  readonly mode: number;
+  readonly uid?: number;
+  readonly gid?: number;
+}
 
+function own(descriptor: number, wanted: Ownership): void {
+  const made = fs.fstatSync(descriptor);
+  const { mode, uid = made.uid, gid = made.gid } = wanted;
+  if (uid !== made.uid || gid !== made.gid) fs.fchownSync(descriptor, uid, gid);
+  fs.fchmodSync(descriptor, mode);
+}
+
+/** Puts a new file in the place of `target`, with a mode less the umask, or with exactly an `Ownership`. */
+export function renameOver(target: string, bytes: Uint8Array, wanted: Ownership | number): void {
   const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${uniqueName()}.tmp`);
-  const descriptor = fs.openSync(temporary, "wx", old ? 0o600 : mode);
+  const descriptor = fs.openSync(temporary, "wx", typeof wanted === "number" ? wanted : 0o600);
   try {
     try {
       fs.writeFileSync(descriptor, bytes);
-      if (old && process.getuid?.() === 0) fs.fchownSync(descriptor, old.uid, old.gid);
-      if (old) fs.fchmodSync(descriptor, old.mode);
+      if (typeof wanted !== "number") own(descriptor, wanted);
       fs.fsyncSync(descriptor);
     } finally {
       fs.closeSync(descriptor);
@@ -47,4 +50,18 @@ export function writeAtomically(path: string, bytes: Uint8Array, mode = 0o666): 
     fs.rmSync(temporary, { force: true });
     throw thrown;
   }
+}
+
+/**
+ * Replaces a file in one step: whatever happens, it has either all of its old bytes or all of the new. It
+ * keeps its mode, and under root its owner, and a symbolic link to it stays a link. A new file gets `mode`.
+ */
+export function writeAtomically(path: string, bytes: Uint8Array, mode = 0o666): void {
+  const target = followLinks(path);
+  const old = fs.statSync(target, { throwIfNoEntry: false });
+  if (!old) return renameOver(target, bytes, mode);
+  // Renaming over /dev/null, which people give as a personal file, would replace the device.
+  if (!old.isFile()) return fs.writeFileSync(target, bytes);
+  fs.accessSync(target, fs.constants.W_OK);
+  renameOver(target, bytes, process.getuid?.() === 0 ? old : { mode: old.mode });
 }

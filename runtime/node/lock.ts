@@ -7,14 +7,15 @@
  * delete each other's.
  */
 import * as fs from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { followLinks, uniqueName } from "./atomic-file.ts";
-import { codeOf } from "./system-error.ts";
+import { codeOf, unlessRefused } from "./system-error.ts";
 
 /** A save takes milliseconds. An owner this old is stuck, or on another machine and gone. */
 const STALE_MS = 10_000;
 const PATIENCE_MS = 30_000;
-const TAKEN = ["ENOTEMPTY", "EEXIST", ...(process.platform === "win32" ? ["EPERM"] : [])];
+/** The last is what Windows says, and what a sticky folder says of another user's lock. */
+const TAKEN = ["ENOTEMPTY", "EEXIST", "EPERM"];
 
 export function sleep(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
@@ -58,14 +59,20 @@ function breakIfDead(lock: string): void {
   fs.rmdirSync(lock);
 }
 
-function acquire(lock: string, name: string): void {
+/** False if the folder takes no new file. */
+function acquire(lock: string, name: string): boolean {
   const prepared = `${lock}.${name}`;
-  fs.mkdirSync(prepared);
+  if (!unlessRefused(() => fs.mkdirSync(prepared))) return false;
   try {
+    // Whoever shares the folder must be able to break the lock.
+    const { gid, mode } = fs.statSync(dirname(lock));
+    const hasGroup = unlessRefused(() => fs.chownSync(prepared, -1, gid));
+    unlessRefused(() => fs.chmodSync(prepared, 0o755 | (mode & (hasGroup ? 0o022 : 0o002))));
     for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; sleep(1 + 9 * Math.random())) {
       fs.writeFileSync(join(prepared, name), processSpace());
       try {
-        return fs.renameSync(prepared, lock);
+        fs.renameSync(prepared, lock);
+        return true;
       } catch (thrown) {
         if (!TAKEN.includes(codeOf(thrown) ?? "")) throw thrown;
       }
@@ -77,12 +84,13 @@ function acquire(lock: string, name: string): void {
   }
 }
 
+/** In a folder that takes no lock, `work` runs without one. A file there is written in place, where appends need none. */
 export function withLock(path: string, work: () => void): void {
   const target = followLinks(path);
   if (fs.statSync(target, { throwIfNoEntry: false })?.isCharacterDevice()) return work();
   const lock = `${target}.lock`;
   const name = uniqueName();
-  acquire(lock, name);
+  if (!acquire(lock, name)) return work();
   try {
     work();
   } finally {

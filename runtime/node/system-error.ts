@@ -12,3 +12,17 @@ export function causeOf(thrown: unknown): string {
     .replace("illegal operation on a directory", "it is a folder");
   return cause ? `${cause[0].toUpperCase()}${cause.slice(1)}.` : message;
 }
+
+/** How a folder, a mount or a change of owner refuses, while a file itself may still be written. */
+const REFUSALS = ["EACCES", "EPERM", "EROFS", "EBUSY", "EXDEV", "EINVAL"];
+
+/** Runs `step`. False if the system would not let it. */
+export function unlessRefused(step: () => void): boolean {
+  try {
+    step();
+    return true;
+  } catch (thrown) {
+    if (REFUSALS.includes(codeOf(thrown) ?? "")) return false;
+    throw thrown;
+  }
+}
