@@ -113,6 +113,18 @@ export const COMMANDS: readonly Command[] = [
     load: async () => (await import("./commands/word-tools.ts")).munchList,
   },
   {
+    names: ["combine"],
+    usage: "combine",
+    summary: "join the flags of neighboring entries of one word",
+    load: async () => (await import("./commands/word-tools.ts")).combine,
+  },
+  {
+    names: ["dump affix"],
+    usage: "dump affix",
+    summary: "print the language's affix rules",
+    load: async () => (await import("./commands/word-tools.ts")).dumpAffix,
+  },
+  {
     names: ["dump master", "dump personal", "dump repl"],
     usage: "dump master|personal|repl [<name>]",
     summary: "print a dictionary, the personal words or the replacements",

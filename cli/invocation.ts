@@ -1,4 +1,4 @@
-import { Config, Speller, type WordTools } from "../generated/typescript/index.ts";
+import { Config, Speller, WordTools } from "../generated/typescript/index.ts";
 import { type Encoding, findEncoding, UTF8 } from "../runtime/text/encoding.ts";
 import type { DecodingRules } from "../runtime/text/stream-decoder.ts";
 import type { CommandLine } from "./command-line.ts";
@@ -17,6 +17,13 @@ const LOCATING_KEYS = [
   "add-filter-path",
   "lset-filter-path",
 ];
+
+type Language = Speller | WordTools;
+
+/** Whether text is in the dictionary's own encoding, which is not known until that is open. */
+function followsDictionary(config: Config): boolean {
+  return config.retrieve("encoding").unwrap() === "none";
+}
 
 export function encodingNamed(name: string): Encoding {
   const encoding = findEncoding(name);
@@ -70,16 +77,20 @@ export class Invocation {
   openSpeller(): Speller {
     const speller = Speller.fromConfig(this.config).unwrap();
     for (const warning of speller.config().warnings()) this.warn(warning);
-    return speller;
+    return this.writingIn(speller);
+  }
+
+  openTools(): WordTools {
+    return this.writingIn(WordTools.create(this.config).unwrap());
   }
 
   decodingRules(speller: Speller): DecodingRules {
-    return this.rulesFor(speller.config(), speller.legacyEncoding());
+    return this.rulesFor(speller.config(), speller);
   }
 
   /** Standard input, in the language of a speller or of the word-list tools. */
-  input(language: Speller | WordTools): Input {
-    const rules = this.rulesFor(this.config, language.legacyEncoding());
+  input(language: Language): Input {
+    const rules = this.rulesFor(this.config, language);
     return new Input(rules, (encoding) => this.warn(guessedEncoding("The input", encoding)));
   }
 
@@ -88,15 +99,23 @@ export class Invocation {
       throw new CommandError(`Usage: spellwright [options] ${usage}`);
   }
 
-  private rulesFor(config: Config, legacyEncoding: string): DecodingRules {
-    const stated = this.textEncoding(config);
+  private writingIn<T extends Language>(language: T): T {
+    if (followsDictionary(this.config)) this.output.encoding = encodingNamed(language.dictionaryEncoding());
+    return language;
+  }
+
+  private rulesFor(config: Config, language: Language): DecodingRules {
+    const stated = followsDictionary(config)
+      ? encodingNamed(language.dictionaryEncoding())
+      : this.textEncoding(config);
     // A locale with an 8-bit encoding says better than the language does what text that is not UTF-8 is.
-    const legacy = stated && stated !== UTF8 ? stated : encodingNamed(legacyEncoding);
+    const legacy = stated && stated !== UTF8 ? stated : encodingNamed(language.legacyEncoding());
     return { given: config.have("encoding") ? stated : undefined, legacy };
   }
 
   /** A locale's encoding that we do not know is no reason to refuse to run. One that was asked for is. */
   private textEncoding(config: Config): Encoding | undefined {
+    if (followsDictionary(config)) return undefined;
     const name = config.retrieve("encoding").unwrap();
     return config.have("encoding") ? encodingNamed(name) : findEncoding(name);
   }

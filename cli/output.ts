@@ -36,6 +36,12 @@ export class Output {
     this.write(`${text}\n`);
   }
 
+  /** Bytes that are in an encoding of their own. */
+  bytes(bytes: Uint8Array): void {
+    this.flush();
+    writeAll(STDOUT, bytes);
+  }
+
   flush(): void {
     const text = this.pending;
     this.pending = "";

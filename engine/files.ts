@@ -28,18 +28,15 @@ export function readIfPresent(platform: Platform, path: string): FileBytes | und
   }
 }
 
+/** As `readIfPresent`, for a user's own files. A home that is closed to the process, as after it drops root, has none. */
+export function readIfReachable(platform: Platform, path: string): FileBytes | undefined {
+  return platform.isOutOfReach(path) ? undefined : readIfPresent(platform, path);
+}
+
 export function read(platform: Platform, path: string): FileBytes {
   const file = readIfPresent(platform, path);
   if (!file) throw errors.cantReadFile({ file: path });
   return file;
-}
-
-export function write(platform: Platform, path: string, bytes: Uint8Array): void {
-  try {
-    platform.writeFile(path, bytes);
-  } catch (thrown) {
-    throw errors.cantWriteFile({ file: path }).because(messageOf(thrown));
-  }
 }
 
 export function encodingNamed(name: string): Encoding {

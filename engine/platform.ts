@@ -1,3 +1,11 @@
+export type BundledName = "en_US" | "en_GB";
+
+export interface BundledDictionary {
+  /** That of the npm package that it was compiled from. */
+  readonly version: string;
+  read(): Uint8Array;
+}
+
 /**
  * All that the engine needs from the world. It imports nothing of Node's, so it runs wherever these few
  * functions can be written. Paths have forward slashes. A function that fails throws an `Error` whose
@@ -7,10 +15,16 @@ export interface Platform {
   environment(name: string): string | undefined;
   currentFolder(): string;
   isFile(path: string): boolean;
+  /** Whether a folder on the way to `path` is closed to this process. */
+  isOutOfReach(path: string): boolean;
   /** Nothing if there is no such file. */
   readFile(path: string): Uint8Array | undefined;
   /** Replaces the file in one step, so that a reader or a crash sees either the old one or the new. */
   writeFile(path: string, bytes: Uint8Array): void;
+  /** Adds to the end of a file, and leaves it all else that it was. A new one is as private as the file `model`. */
+  appendFile(path: string, bytes: Uint8Array, model?: string): void;
+  /** Makes a file, if there is one, no more open to others than the file `model` is. */
+  restrictLike(path: string, model: string): void;
   /** The names in a folder. None if it cannot be read. */
   listFolder(path: string): string[];
   makeFolder(path: string): void;
@@ -18,8 +32,8 @@ export interface Platform {
   withLock(path: string, work: () => void): void;
   /** Runs a JavaScript module and gives its exports, where code can be loaded from files. */
   loadModule?(path: string): unknown;
-  /** The compiled English dictionary, where the package has one. */
-  readonly english?: { readonly version: string; read(): Uint8Array };
+  /** The compiled dictionaries that the package has here. */
+  readonly bundled: Readonly<Partial<Record<BundledName, BundledDictionary>>>;
   /** How to come by a dictionary, where it is not by installing a package. */
   readonly dictionaryAdvice?: string;
   /** Tells a waiting person what takes so long. With no message, it is over. */

@@ -3,14 +3,15 @@
  * state, reusing the parts that the change leaves alone. If that throws, the speller still has the old
  * one, so a change either takes effect whole or not at all.
  */
-import { canEncode } from "../runtime/text/encoding.ts";
+import { canEncode, UTF8 } from "../runtime/text/encoding.ts";
 import type { Lexicon } from "./check/lexicon.ts";
 import { Vocabulary } from "./check/vocabulary.ts";
 import type { Settings } from "./config/settings.ts";
 import type { Loader } from "./dictionary/catalog/loader.ts";
-import { BUNDLED } from "./dictionary/catalog/places.ts";
+import { isBundled } from "./dictionary/catalog/places.ts";
 import { wordListRecipe } from "./dictionary/catalog/recipes.ts";
 import { chooseByName, chooseMain } from "./dictionary/catalog/selection.ts";
+import { ownEncodingOf } from "./dictionary/source.ts";
 import { encodingNamed, isLegacy, legacyWarning, read } from "./files.ts";
 import type { Destination } from "./filters/filter.ts";
 import type { Pipeline } from "./filters/pipeline.ts";
@@ -60,11 +61,11 @@ function openDictionaries(settings: Settings, loader: Loader, inMemory?: Lexicon
       .flatMap((name) => loader.load({ ...chooseByName(name, settings), language }, settings)),
     ...wordLists.map((file) => loader.follow(wordListRecipe(file, language), settings)),
   ];
-  const path = choices.at(0)?.path ?? BUNDLED;
+  const path = choices.at(0)?.path;
   const found = {
     ...grammar.defaults,
     "actual-lang": language,
-    ...(path !== BUNDLED && { "actual-dict-dir": folderOf(path), "master-path": path }),
+    ...(path !== undefined && !isBundled(path) && { "actual-dict-dir": folderOf(path), "master-path": path }),
     // A dictionary that was chosen by name says what the language is.
     ...((inMemory ?? settings.isSet("master")) && { lang: language }),
   };
@@ -85,7 +86,10 @@ export class SpellerState {
   /** The same function as the previous state's, if the filters are the same. */
   readonly makePipeline: () => Pipeline;
   readonly encoding: string;
+  /** While no encoding is set: that of the bytes that are not UTF-8, as Aspell's own programs pass. */
+  readonly fallbackEncoding: string | undefined;
   private readonly adviser: Adviser;
+  private withLatin: CharacterKinds | undefined;
   private madeSuggester: Suggester | undefined;
 
   constructor(given: Settings, loader: Loader, inMemory?: Lexicon, previous?: SpellerState) {
@@ -96,13 +100,19 @@ export class SpellerState {
     const dictionaries = (this.dictionaries =
       kept?.dictionaries ?? openDictionaries(given.withParts({ found: {} }), loader, inMemory));
     const settings = (this.settings = given.withParts({ found: dictionaries.found }));
-    const { main, extra } = dictionaries;
-    this.encoding = encodingNamed(settings.text("encoding")).name;
+    const { main } = dictionaries;
+    const { grammar } = main[0].dictionary;
+    const encoding = settings.text("encoding");
+    this.encoding = encodingNamed(encoding === "none" ? ownEncodingOf(grammar) : encoding).name;
+    const isUnsaid = !settings.isSet("encoding") && this.encoding === UTF8.name;
+    this.fallbackEncoding = isUnsaid
+      ? (grammar.charset ?? legacyEncodingOf(settings.text("actual-lang")))
+      : undefined;
     this.kinds =
       kept?.kinds ??
       new CharacterKinds(mergeAlphabets(main.map(({ dictionary }) => dictionary.summary.alphabet)));
     this.lists = new UserLists(settings, previous?.lists);
-    this.vocabulary = new Vocabulary(settings, this.kinds, [...main, ...extra], () => this.lists.inUse);
+    this.vocabulary = new Vocabulary(settings, this.kinds, dictionaries, () => this.lists.inUse);
     this.planner = new Planner(settings, previous?.planner);
     this.makePipeline = this.planner.usual.makePipeline;
     this.adviser = new Adviser(settings, loader, main[0]);
@@ -112,6 +122,14 @@ export class SpellerState {
   destination(offset?: number): Destination {
     const encoding = encodingNamed(this.encoding);
     return { offset, canHold: (character) => canEncode(encoding, character) };
+  }
+
+  /** What an added word may be made of, unless `validate-words` is off. Latin names are written in every language. */
+  get addable(): CharacterKinds | undefined {
+    if (!this.settings.flag("validate-words")) return undefined;
+    const { alphabet } = this.kinds;
+    if (alphabet.scripts.includes("Latin")) return this.kinds;
+    return (this.withLatin ??= new CharacterKinds({ ...alphabet, scripts: ["Latin", ...alphabet.scripts] }));
   }
 
   /** Made when first asked for: most documents are checked without it. */

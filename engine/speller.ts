@@ -10,12 +10,14 @@ import { Config, summariseKeys } from "./config/config.ts";
 import type { Settings } from "./config/settings.ts";
 import type { Loader } from "./dictionary/catalog/loader.ts";
 import { entriesOf, formsOfEntry } from "./dictionary/forms.ts";
+import { ownEncodingOf } from "./dictionary/source.ts";
 import { DocumentChecker } from "./document/document-checker.ts";
 import { LIMITS } from "./limits.ts";
 import type { ListChange } from "./personal/list-change.ts";
 import { validWord } from "./personal/valid-word.ts";
 import { completions } from "./suggest/completion.ts";
-import { capitalise, Casing, casingOf, lower, upper } from "./text/casing.ts";
+import { capitalise, Casing, casingOf, folded, upper } from "./text/casing.ts";
+import { withoutGreekAccents } from "./text/greek.ts";
 import { legacyEncodingOf } from "./text/languages.ts";
 import { normalise } from "./text/unicode.ts";
 
@@ -65,13 +67,16 @@ export class Speller implements contract.Speller {
     const prefix = this.stored(written);
     const own = lists.inUse
       .flatMap((list) => list.list())
-      .filter((word) => lower(word).startsWith(lower(prefix)));
+      .filter((word) => folded(word).startsWith(folded(prefix)));
     const listed = [...dictionaries.main, ...dictionaries.extra]
       .flatMap((lexicon) => completions(lexicon, prefix, limit))
       .sort((a, b) => a.score - b.score || a.word.length - b.word.length);
     const casing = casingOf(prefix);
-    const inCase = (word: string): string =>
-      casing === Casing.Upper ? upper(word) : casing === Casing.Capitalised ? capitalise(word) : word;
+    const { turkic } = dictionaries.main[0];
+    const inCase = (word: string): string => {
+      if (casing === Casing.Upper) return withoutGreekAccents(upper(word, turkic));
+      return casing === Casing.Capitalised ? capitalise(word, turkic) : word;
+    };
     return [...new Set([...own, ...listed.map(({ word }) => word)].map(inCase))].slice(0, limit);
   }
 
@@ -143,7 +148,7 @@ export class Speller implements contract.Speller {
       for (const lexicon of this.state.dictionaries.main) {
         for (const [entry, key] of entriesOf(lexicon.dictionary)) {
           for (const form of formsOfEntry(lexicon.dictionary, entry, key))
-            if (lexicon.accepts(form)) words.add(form);
+            if (lexicon.accepts(form)) words.add(lexicon.dictionary.written(form));
           if (words.size > LIMITS.wordList)
             throw errors.limitExceeded({ what: "The main word list", limit: `${LIMITS.wordList} words` });
         }
@@ -158,6 +163,14 @@ export class Speller implements contract.Speller {
 
   encoding(): string {
     return this.state.encoding;
+  }
+
+  fallbackEncoding(): string | undefined {
+    return this.state.fallbackEncoding;
+  }
+
+  dictionaryEncoding(): string {
+    return ownEncodingOf(this.state.dictionaries.main[0].dictionary.grammar);
   }
 
   legacyEncoding(): string {
@@ -186,7 +199,7 @@ export class Speller implements contract.Speller {
   }
 
   private listable(word: string): string {
-    return validWord(this.stored(word), this.state.kinds);
+    return validWord(this.stored(word), this.state.addable);
   }
 
   private applyAndShare(change: ListChange): void {

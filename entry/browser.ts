@@ -3,6 +3,6 @@ import { PACKED, VERSION } from "./browser-english.js";
 import { unpack } from "./browser-packing.ts";
 import { memory } from "./browser-platform.ts";
 
-memory.english = { version: VERSION, read: () => unpack(PACKED) };
+memory.bundled.en_US = { version: VERSION, read: () => unpack(PACKED) };
 
 export * from "./browser-lite.ts";

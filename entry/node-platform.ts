@@ -7,7 +7,8 @@ import type { Platform } from "../engine/platform.ts";
 import { writeAtomically } from "../runtime/node/atomic-file.ts";
 import { withLock } from "../runtime/node/lock.ts";
 import { causeOf, codeOf } from "../runtime/node/system-error.ts";
-import { ENGLISH_VERSION, packageFile } from "./package.ts";
+import { appendToFile, restrictLike } from "../runtime/node/user-file.ts";
+import { BRITISH_VERSION, ENGLISH_VERSION, packageFile } from "./package.ts";
 
 const STDERR = 2;
 const CLEAR_LINE = "\r\x1b[K";
@@ -46,7 +47,18 @@ export const nodePlatform: Platform = {
   listFolder: (path) => orElse([], () => (statusOf(path) ? fs.readdirSync(path) : [])),
   makeFolder: (path) => void explained(() => fs.mkdirSync(path, { recursive: true })),
   writeFile: (path, bytes) => explained(() => writeAtomically(path, bytes)),
+  appendFile: (path, bytes, model) => explained(() => appendToFile(path, bytes, model)),
+  restrictLike: (path, model) => explained(() => restrictLike(path, model)),
   withLock: (path, work) => explained(() => withLock(path, work)),
+
+  isOutOfReach(path) {
+    try {
+      fs.lstatSync(path, { throwIfNoEntry: false });
+      return false;
+    } catch (thrown) {
+      return codeOf(thrown) === "EACCES";
+    }
+  },
 
   readFile: (path) =>
     explained(() => {
@@ -59,7 +71,10 @@ export const nodePlatform: Platform = {
 
   loadModule: (path) => createRequire(path)(path),
 
-  english: { version: ENGLISH_VERSION, read: () => fs.readFileSync(packageFile("dist/english/en.swd")) },
+  bundled: {
+    en_US: { version: ENGLISH_VERSION, read: () => fs.readFileSync(packageFile("dist/english/en.swd")) },
+    en_GB: { version: BRITISH_VERSION, read: () => fs.readFileSync(packageFile("dist/english/en_GB.swd")) },
+  },
 
   progress(message = "") {
     if (process.stderr.isTTY)

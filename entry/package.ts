@@ -1,7 +1,8 @@
 import { fileURLToPath } from "node:url";
 
-/** The release of `dictionary-en` that is bundled. A test keeps it equal to the one that is installed. */
+/** The releases of `dictionary-en` and `dictionary-en-gb` that are bundled. A test keeps them equal to those installed. */
 export const ENGLISH_VERSION = "4.0.0";
+export const BRITISH_VERSION = "3.0.0";
 
 /** A file of this package. Both this source file and every bundle of it are one folder below the root. */
 export function packageFile(path: string): string {

@@ -5,8 +5,8 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build, type BuildOptions } from "esbuild";
 import { pack } from "../entry/browser-packing.ts";
-import { ENGLISH_VERSION } from "../entry/package.ts";
-import { compileEnglish, ENGLISH_PACKAGE } from "./english/dictionary.ts";
+import { BRITISH_VERSION, ENGLISH_VERSION } from "../entry/package.ts";
+import { BRITISH_PACKAGE, compileEnglish, ENGLISH_PACKAGE } from "./english/dictionary.ts";
 import { modelSections } from "./english/model-file.ts";
 import { lazyEntities } from "./lazy-entities.ts";
 import { ROOT } from "./shared.ts";
@@ -25,6 +25,8 @@ function english(): void {
   mkdirSync(join(DIST, "english"), { recursive: true });
   writeFileSync(join(DIST, "english/en.swd"), compileEnglish(modelSections()));
   copyFileSync(join(ENGLISH_PACKAGE, "license"), join(DIST, "english/LICENSE"));
+  writeFileSync(join(DIST, "english/en_GB.swd"), compileEnglish(modelSections(), BRITISH_PACKAGE));
+  copyFileSync(join(BRITISH_PACKAGE, "license"), join(DIST, "english/LICENSE-en_GB"));
 }
 
 /** The library's entry points share their chunks, so that their classes and their engine are the same. */
@@ -43,7 +45,7 @@ function notice(title: string, path: string): string {
   return `/*! ${title}\n\n${readFileSync(path, "utf8").replaceAll("*/", "* /")}*/\n`;
 }
 
-/** English is a module of its own, which only the full entry imports. */
+/** Each English is a module of its own, which only one entry imports. */
 async function browser(): Promise<void> {
   const outdir = join(DIST, "browser");
   rmSync(outdir, { recursive: true, force: true });
@@ -53,21 +55,27 @@ async function browser(): Promise<void> {
     entryPoints: {
       index: "entry/browser.ts",
       lite: "entry/browser-lite.ts",
+      "en-gb": "entry/browser-en-gb.ts",
       storage: "entry/browser-storage.ts",
     },
-    external: ["./browser-english.js"],
+    external: ["./browser-english.js", "./browser-british.js"],
     platform: "browser",
     target: "es2022",
     format: "esm",
     splitting: true,
   });
-  const module = [
-    notice("The English dictionary", join(DIST, "english/LICENSE")),
-    notice("fflate, which unpacks it", join(ROOT, "node_modules/fflate/LICENSE")),
-    `export const VERSION = "${ENGLISH_VERSION}";`,
-    `export const PACKED = "${pack(readFileSync(join(DIST, "english/en.swd")))}";\n`,
-  ];
-  writeFileSync(join(outdir, "browser-english.js"), module.join("\n"));
+  for (const [name, compiled, license, version] of [
+    ["english", "en.swd", "LICENSE", ENGLISH_VERSION],
+    ["british", "en_GB.swd", "LICENSE-en_GB", BRITISH_VERSION],
+  ]) {
+    const module = [
+      notice("The English dictionary", join(DIST, "english", license)),
+      notice("fflate, which unpacks it", join(ROOT, "node_modules/fflate/LICENSE")),
+      `export const VERSION = "${version}";`,
+      `export const PACKED = "${pack(readFileSync(join(DIST, "english", compiled)))}";\n`,
+    ];
+    writeFileSync(join(outdir, `browser-${name}.js`), module.join("\n"));
+  }
 }
 
 /** Runs the pipe once, so that the code cache has the functions that a first answer needs. */

@@ -55,7 +55,7 @@ keys:
   keyboard: { section: suggestions, type: string, default: standard, help: "layout: standard, dvorak, azerty, qwertz, none, or a .kbd file" }
   frequency-file: { section: suggestions, type: string, help: "file of WORD COUNT lines, to rank common words first" }
 
-  encoding: { section: text, type: string, default: "!encoding", common: true, help: encoding of the text that is read and written }
+  encoding: { section: text, type: string, default: "!encoding", common: true, help: "encoding of the text that is read and written, or none for the dictionary's own" }
   normalize: { section: text, type: bool, default: true, help: "treat composed and decomposed letters, and ligatures, alike" }
   norm-form: { section: text, type: string, choices: [none, nfd, nfc, comp], default: nfc, help: Unicode form of suggestions }
   norm-strict: { section: text, type: bool, help: do not take ligatures apart }

@@ -140,6 +140,11 @@ classes:
         effect: reads
         lifetime: receiver
         returns: string
+      dictionary encoding:
+        doc: The encoding that "none" stands for, which is the dictionary's 8-bit one if that is standard, or else UTF-8.
+        only: [typescript, python]
+        effect: reads
+        returns: string
       legacy encoding:
         doc: The 8-bit encoding in which this language's files were usually saved before UTF-8.
         effect: reads

@@ -56,6 +56,16 @@ classes:
           method: { type: munch method, default: single }
           keep: { type: bool, default: false, doc: Whether a flag stays when other entries cover its words. }
         returns: list of string
+      combine:
+        doc: Joins neighboring entries of one word, or of a word and its capitalized form, into one with the flags of all.
+        effect: reads
+        parameters: { entries: list of string }
+        returns: list of string
+      affix file:
+        doc: The language's affix rules. They are its own file, or for a compiled dictionary a listing in that format.
+        effect: reads
+        posib err: true
+        returns: bytes
       soundslike:
         doc: The code for how a word sounds.
         effect: reads
@@ -72,6 +82,10 @@ classes:
         effect: reads
         parameters: { entries: list of string }
         returns: bytes
+      dictionary encoding:
+        doc: The encoding that "none" stands for.
+        effect: reads
+        returns: string
       legacy encoding:
         doc: The 8-bit encoding in which this language's files were usually saved before UTF-8.
         effect: reads
@@ -82,7 +96,7 @@ classes:
         returns: list of string
 
 keys:
-  validate-words: { section: making dictionaries, type: bool, default: true, help: refuse words that the language cannot have }
+  validate-words: { section: making dictionaries, type: bool, default: true, help: "refuse words that the language cannot have, also as personal words" }
   clean-words: { section: making dictionaries, type: bool, help: first trim what is not a letter from the ends of each word }
   skip-invalid-words: { section: making dictionaries, type: bool, default: true, help: "warn of an invalid word and go on, rather than stop" }
   validate-affixes: { section: making dictionaries, type: bool, default: true, help: refuse flags that are unknown or do not apply }

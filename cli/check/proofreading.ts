@@ -6,6 +6,7 @@
  * list, which can be cleared, so undoing a decision is only dropping it.
  */
 import type { Misspelling, Speller } from "../../generated/typescript/index.ts";
+import { withoutDoubledDot } from "../../runtime/text/closing-dot.ts";
 
 export type Decision =
   | { readonly action: "ignore" | "ignoreAll" | "add"; readonly word: string }
@@ -129,9 +130,10 @@ export class Proofreading {
 
   private replace({ word, offset, length }: Span, replacement: string): void {
     const { index, draft = word, replaced } = this.position;
+    const rest = draft.slice(offset + length);
     this.position = {
       index,
-      draft: draft.slice(0, offset) + replacement + draft.slice(offset + length),
+      draft: draft.slice(0, offset) + withoutDoubledDot(replacement, rest[0]) + rest,
       settled: offset,
       replaced: [...replaced, word],
     };
@@ -139,7 +141,8 @@ export class Proofreading {
 
   private editAt(index: number, draft: string): Edit {
     const misspelling = this.document.misspellings[index];
-    return { misspelling, text: this.document.encode(draft, misspelling.offset) };
+    const next = this.document.text[misspelling.offset + misspelling.length];
+    return { misspelling, text: this.document.encode(withoutDoubledDot(draft, next), misspelling.offset) };
   }
 
   private advance(): void {

@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { isMainThread } from "node:worker_threads";
 import { UTF8 } from "../../runtime/text/encoding.ts";
+import { withoutDoubledDot } from "../../runtime/text/closing-dot.ts";
 import { CommandError, OutputClosed, userMessage } from "../failure.ts";
 import type { Invocation } from "../invocation.ts";
 import { serve } from "../lint/crew.ts";
@@ -59,7 +60,10 @@ async function report(run: Run, targets: readonly Target[], format: Format, outp
     for (const { name, folder, findings = [] } of batch) {
       const suggestions = run.suggestionsIn(folder);
       for (const finding of findings) {
-        output.write(separator + format.finding(name, finding, suggestions.get(finding.word) ?? []));
+        const fitting = suggestions
+          .get(finding.word)
+          ?.map((each) => withoutDoubledDot(each, finding.after[0]));
+        output.write(separator + format.finding(name, finding, [...new Set(fitting)]));
         separator = format.separator ?? "";
       }
     }

@@ -1,7 +1,7 @@
 /** `dump`, `create` and `merge`, for the main dictionary and the personal lists. */
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { isAbsolute, join, resolve } from "node:path";
-import { type Speller, WordTools } from "../../generated/typescript/index.ts";
+import { dirname, isAbsolute, join, resolve } from "node:path";
+import type { Config, Speller } from "../../generated/typescript/index.ts";
 import { writeAtomically } from "../../runtime/node/atomic-file.ts";
 import { causeOf } from "../../runtime/node/system-error.ts";
 import { looksBinary, markedEncoding, unmarkedUtf16 } from "../../runtime/text/detection.ts";
@@ -12,19 +12,25 @@ import { cleanedInput } from "./word-tools.ts";
 type Writing = "create" | "merge";
 type PersonalKey = "personal" | "repl";
 
-const wordsOf = (line: string): string[] => line.split(/\s+/);
-
 function dumpMaster(invocation: Invocation): void {
   invocation.expectArguments(0, 1, "dump master [NAME]");
   const { config, args, output } = invocation;
   if (args.length > 0) config.replace("master", args[0]).unwrap();
-  for (const entry of WordTools.create(config).unwrap().entries()) output.line(entry);
+  for (const entry of invocation.openTools().entries()) output.line(entry);
 }
 
 /** Merging writes a compiled dictionary, which must not take the place of someone's text. */
 function isSource(path: string): boolean {
   const bytes = statSync(path).isFile() ? readFileSync(path) : new Uint8Array();
   return !looksBinary(bytes) || (markedEncoding(bytes) ?? unmarkedUtf16(bytes)) !== undefined;
+}
+
+/** A new language's data file is found beside the dictionary that is being made, as in Aspell. */
+function useLanguageBeside(path: string, config: Config): void {
+  const folder = dirname(path);
+  const isBeside = (key: string): boolean => existsSync(join(folder, `${config.retrieve(key).unwrap()}.dat`));
+  if (!config.have("local-data-dir") && ["lang", "actual-lang"].some(isBeside))
+    config.replace("local-data-dir", folder).unwrap();
 }
 
 function writeMaster(invocation: Invocation, writing: Writing): void {
@@ -43,12 +49,10 @@ function writeMaster(invocation: Invocation, writing: Writing): void {
   // With a name of its own to write to, and no language, the rules are those of the dictionary that -d names.
   if (merges) config.replace("master", path).unwrap();
   else if (args.length === 0 || config.have("lang")) config.remove("master").unwrap();
+  if (!config.have("master")) useLanguageBeside(path, config);
 
-  const tools = WordTools.create(config).unwrap();
-  const compiled = tools.compile([
-    ...(merges ? tools.entries() : []),
-    ...cleanedInput(invocation, tools, wordsOf),
-  ]);
+  const tools = invocation.openTools();
+  const compiled = tools.compile([...(merges ? tools.entries() : []), ...cleanedInput(invocation, tools)]);
   try {
     writeAtomically(path, compiled);
   } catch (thrown) {
@@ -85,7 +89,7 @@ function writePersonal(invocation: Invocation, key: PersonalKey, writing: Writin
     throw new CommandError(`"${path}" is there already. To add to it, use "merge ${key}".`);
   const skipsInvalid = invocation.config.retrieveBool("skip-invalid-words").unwrap();
   for (const line of invocation.input(speller).lines()) {
-    const [first, ...rest] = wordsOf(line.trim());
+    const [first, ...rest] = line.trim().split(/\s+/);
     if (!first) continue;
     const results =
       key === "personal"

@@ -1,5 +1,5 @@
 /** The commands that work on a word list, a line at a time. */
-import { type MunchMethod, WordTools } from "../../generated/typescript/index.ts";
+import type { MunchMethod, WordTools } from "../../generated/typescript/index.ts";
 import { CommandError } from "../failure.ts";
 import type { Invocation } from "../invocation.ts";
 
@@ -9,7 +9,7 @@ function eachLine(
   answer: (line: string, tools: WordTools) => readonly string[],
 ): void {
   const { output } = invocation;
-  const tools = WordTools.create(invocation.config).unwrap();
+  const tools = invocation.openTools();
   for (const line of invocation.input(tools).lines()) {
     if (line.trim()) for (const each of answer(line.trim(), tools)) output.line(each);
     output.flush();
@@ -56,12 +56,8 @@ export function expand(invocation: Invocation): void {
 }
 
 /** The entries of standard input that are fit for a dictionary. The others are warned of. */
-export function cleanedInput(
-  invocation: Invocation,
-  tools: WordTools,
-  split: (line: string) => string[],
-): readonly string[] {
-  const { entries, warnings } = tools.clean([...invocation.input(tools).lines()].flatMap(split)).unwrap();
+export function cleanedInput(invocation: Invocation, tools: WordTools): readonly string[] {
+  const { entries, warnings } = tools.clean([...invocation.input(tools).lines()]).unwrap();
   for (const warning of warnings) invocation.warn(warning);
   return entries;
 }
@@ -70,8 +66,18 @@ export function clean(invocation: Invocation): void {
   const { config, output } = invocation;
   const isStrict = keywords(invocation, ["strict"], "clean [strict] < ENTRIES").has("strict");
   if (isStrict || !config.have("clean-words")) config.replace("clean-words", String(!isStrict)).unwrap();
-  for (const entry of cleanedInput(invocation, WordTools.create(config).unwrap(), (line) => [line]))
-    output.line(entry);
+  for (const entry of cleanedInput(invocation, invocation.openTools())) output.line(entry);
+}
+
+export function combine(invocation: Invocation): void {
+  invocation.expectArguments(0, 0, "combine < ENTRIES");
+  const tools = invocation.openTools();
+  for (const entry of tools.combine([...invocation.input(tools).lines()])) invocation.output.line(entry);
+}
+
+export function dumpAffix(invocation: Invocation): void {
+  invocation.expectArguments(0, 0, "dump affix");
+  invocation.output.bytes(invocation.openTools().affixFile().unwrap());
 }
 
 export function munchList(invocation: Invocation): void {
@@ -81,7 +87,7 @@ export function munchList(invocation: Invocation): void {
     [...methods, "keep"],
     "munch-list [simple] [single|multi] [keep] < WORDS",
   );
-  const tools = WordTools.create(invocation.config).unwrap();
+  const tools = invocation.openTools();
   const words = [...invocation.input(tools).lines()].flatMap((line) => line.split(/\s+/));
   for (const entry of tools.munchList(
     words,

@@ -5,6 +5,7 @@ import {
   DocumentChecker,
   type Speller,
 } from "../../generated/typescript/index.ts";
+import { withoutDoubledDot } from "../../runtime/text/closing-dot.ts";
 import { countCodePoints } from "../../runtime/text/code-units.ts";
 import { type Measure, Positions } from "../../runtime/text/positions.ts";
 import { CommandError } from "../failure.ts";
@@ -59,7 +60,7 @@ export class Conversation {
       case "*":
         return speller.addToPersonal(rest).unwrap();
       case "&":
-        return speller.addToPersonal(rest.toLowerCase()).unwrap();
+        return speller.addToPersonal(this.inLowerCase(rest)).unwrap();
       case "@":
         return speller.addToSession(rest).unwrap();
       case "#":
@@ -77,6 +78,12 @@ export class Conversation {
       default:
         return line.startsWith("$$") ? this.extension(line.slice(2)) : this.check(line, 0);
     }
+  }
+
+  /** The small "I" of Turkish is "ı". */
+  private inLowerCase(word: string): string {
+    const language = /^[a-z]{2,3}(?![a-z])/.exec(this.config.retrieve("actual-lang").unwrap())?.[0];
+    return word.toLocaleLowerCase(language ?? "en");
   }
 
   /** Ispell ignores what follows the "+", so a name that is no mode's means TeX. */
@@ -136,7 +143,12 @@ export class Conversation {
       // A client finds the word in its buffer by this text, so it is given as written, not as decoded.
       const written = text.slice(checked.offset, checked.offset + checked.length);
       if (checked.verdict === "misspelled")
-        this.reportMiss(checked.word, written, skipped + positions.offsetOf(checked.offset));
+        this.reportMiss(
+          checked.word,
+          written,
+          skipped + positions.offsetOf(checked.offset),
+          text[checked.offset + checked.length],
+        );
       else if (!this.terse) this.output.line(this.hit(checked));
     }
     this.output.line();
@@ -148,10 +160,12 @@ export class Conversation {
     return stem === undefined ? "*" : `+ ${stem}`;
   }
 
-  private reportMiss(word: string, written: string, offset: number): void {
+  private reportMiss(word: string, written: string, offset: number, next: string | undefined): void {
     const { speller, flags, output } = this;
     const started = flags.has("time") ? performance.now() : 0;
-    const suggestions = flags.has("suggest") ? speller.suggest(word) : [];
+    const suggestions = flags.has("suggest")
+      ? [...new Set(speller.suggest(word).map((each) => withoutDoubledDot(each, next)))]
+      : [];
     const guesses = flags.has("guess") || suggestions.length === 0 ? speller.guess(word) : [];
     const offered = [...(flags.has("reverse") ? suggestions.toReversed() : suggestions), ...guesses];
     if (offered.length === 0) output.line(`# ${written} ${offset}`);

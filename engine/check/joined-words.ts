@@ -1,11 +1,16 @@
 /** Words that are written without a space between them: `run-together` and `camel-case`. */
-import { isLower, isUpper } from "../text/casing.ts";
+import { capitalise, isLower, isUpper } from "../text/casing.ts";
 
 type Accepts = (word: string) => boolean;
 
-/** Whether `word` is from two to `limit` words, each of at least `minLength` letters. */
+/**
+ * Whether `word` is from two to `limit` words, each of at least `minLength` letters. The capital at its start
+ * may stand for that of a name further in.
+ */
 export function isRunTogether(word: string, accepts: Accepts, limit: number, minLength: number): boolean {
   const least = Math.max(1, minLength);
+  const fits = (part: string): boolean =>
+    accepts(part) || (isUpper(word.charCodeAt(0)) && accepts(capitalise(part)));
   // For each place, the fewest words that make up all that is before it.
   const fewest = new Array<number>(word.length + 1).fill(Infinity);
   fewest[0] = 0;
@@ -13,7 +18,7 @@ export function isRunTogether(word: string, accepts: Accepts, limit: number, min
     if (fewest[start] >= limit) continue;
     const firstEnd = fewest[start] + 1 === limit ? word.length : start + least;
     for (let end = firstEnd; end <= word.length; end++) {
-      if (fewest[end] > fewest[start] + 1 && end - start < word.length && accepts(word.slice(start, end)))
+      if (fewest[end] > fewest[start] + 1 && end - start < word.length && fits(word.slice(start, end)))
         fewest[end] = fewest[start] + 1;
     }
   }

@@ -1,12 +1,13 @@
 import type { Dictionary } from "../dictionary/format/dictionary.ts";
-import { ignoring } from "../dictionary/format/prepare.ts";
+import { ignoring, keepsHyphenated } from "../dictionary/format/prepare.ts";
 import { NO_ENTRY } from "../dictionary/format/stem-table.ts";
 import { Trait } from "../dictionary/source.ts";
+import { letterPattern } from "../text/alphabet.ts";
+import { capitalise, lower } from "../text/casing.ts";
 import { isTurkic } from "../text/languages.ts";
-import { findAspellStyle } from "./aspell-style.ts";
-import { converter } from "./conversions.ts";
+import { AspellStyle } from "./aspell-style.ts";
 import { HunspellStyle } from "./hunspell-style.ts";
-import { type Finding, isAccepted, Lookup } from "./lookup.ts";
+import { isAccepted, Lookup } from "./lookup.ts";
 
 const NEVER_OFFERED = Trait.NotSuggested;
 
@@ -14,26 +15,28 @@ const NEVER_OFFERED = Trait.NotSuggested;
 export class Lexicon {
   readonly lookup: Lookup;
   readonly turkic: boolean;
-  private readonly hunspell: HunspellStyle | undefined;
-  private readonly converted: (word: string) => string;
+  private readonly style: HunspellStyle | AspellStyle;
+  private readonly hasShortCut: boolean;
   private readonly withoutIgnored: (word: string) => string;
+  private foreignLetter: RegExp | undefined;
+  private standIns: ReadonlyMap<string, string> | undefined;
 
   constructor(readonly dictionary: Dictionary) {
     const { grammar } = dictionary;
     this.lookup = new Lookup(dictionary);
     this.turkic = isTurkic(grammar.rulesOf);
-    this.hunspell = grammar.style === "hunspell" ? new HunspellStyle(grammar, this.lookup) : undefined;
-    this.converted = converter(grammar.inputConversions);
+    this.style = new (grammar.style === "hunspell" ? HunspellStyle : AspellStyle)(grammar, this.lookup);
+    this.hasShortCut = grammar.style === "aspell" && !this.turkic;
     this.withoutIgnored = ignoring(grammar.ignored);
   }
 
   /** `word` as the dictionary would spell it, after ICONV and IGNORE. */
   internal(word: string): string {
-    return this.withoutIgnored(this.converted(word));
+    return this.withoutIgnored(this.dictionary.converted(word));
   }
 
   accepts(word: string): boolean {
-    return isAccepted(this.find(this.internal(word), 0));
+    return isAccepted(this.style.find(this.internal(word), 0));
   }
 
   /**
@@ -41,7 +44,7 @@ export class Lexicon {
    * short run the optimising of all that `accepts` calls. False means only that `accepts` must be asked.
    */
   listsPlainly(word: string): boolean {
-    if (this.hunspell || this.turkic) return false;
+    if (!this.hasShortCut) return false;
     const { dictionary } = this;
     const entry = dictionary.stems.findUsual(word);
     return entry !== NO_ENTRY && dictionary.traitsOf(entry) === 0;
@@ -49,13 +52,58 @@ export class Lexicon {
 
   /** Whether a word, in the dictionary's own spelling, is both correct and fit to be suggested. */
   offers(word: string): boolean {
-    const finding = this.find(word, NEVER_OFFERED);
+    const finding = this.style.find(word, NEVER_OFFERED);
     return isAccepted(finding) && !(finding & NEVER_OFFERED);
   }
 
-  private find(word: string, barred: number): Finding {
-    return this.hunspell
-      ? this.hunspell.find(word, barred)
-      : findAspellStyle(word, this.lookup, barred, this.turkic);
+  /** Whether all of the word's letters are of the script that the dictionary is for. */
+  isInOwnScript(word: string): boolean {
+    if (!this.foreignLetter) {
+      // A dictionary of another script checks Latin words too, for want of any other that would.
+      const { scripts, letters } = this.dictionary.summary.alphabet;
+      const own = scripts.length > 1 ? scripts.filter((script) => script !== "Latin") : scripts;
+      const listed = Array.from(letters ?? "", (letter) => `|${letter}`).join("");
+      this.foreignLetter = new RegExp(`(?!${letterPattern(own)}${listed}|\\p{Script=Common})\\p{L}`, "u");
+    }
+    return !this.foreignLetter.test(word);
+  }
+
+  /**
+   * As `accepts`, beside other dictionaries. One for Ukrainian may pass all Latin text, as numbers, to be rid of
+   * it. So a word of another script counts only if this dictionary lists it, or its stem.
+   */
+  vouchesFor(word: string): boolean {
+    if (!this.accepts(word)) return false;
+    if (this.isInOwnScript(word)) return true;
+    const small = lower(word, this.turkic);
+    return [word, small, capitalise(small, this.turkic)].some(
+      (spelling) =>
+        this.dictionary.stems.find(spelling) !== NO_ENTRY ||
+        this.lookup.affixes.analyse(spelling) !== undefined,
+    );
+  }
+
+  /** Whether linked words are wrong together: forbidden, or hyphenated where the dictionary has rules for that. */
+  objectsTo(whole: string): boolean {
+    const finding = this.style.find(this.internal(whole), 0);
+    if (finding !== undefined) return !isAccepted(finding);
+    const parts = whole.split("-");
+    return (
+      keepsHyphenated(this.dictionary.grammar) &&
+      parts.length > 1 &&
+      parts.every((part) => this.accepts(part))
+    );
+  }
+
+  /** `word` in the letters of the dictionary's 8-bit set, if it has one: with stand-ins, and less the marks that it lacks. */
+  approximated(word: string): string {
+    const { repertoire, approximations } = this.dictionary.grammar;
+    if (!repertoire) return word;
+    const standIns = (this.standIns ??= new Map(approximations));
+    return word.replace(/[^\0-\x7f]/gu, (character) =>
+      repertoire.includes(character)
+        ? character
+        : (standIns.get(character) ?? character.replace(/[\p{M}\p{Join_Control}]/u, "")),
+    );
   }
 }

@@ -14,6 +14,7 @@ export type Finding = number | undefined;
 export interface Query extends CompoundQuery {
   /** Whether the word was written all in capitals, and so may find a stem's capitalised twin. */
   readonly inCapitals: boolean;
+  readonly stemOnly?: boolean;
 }
 
 export function isAccepted(finding: Finding): finding is number {
@@ -37,6 +38,7 @@ export class Lookup {
     const unusable = Trait.OnlyInCompound | (query.inCapitals ? 0 : Trait.OnlyInCapitals);
     let entry: number | undefined = this.stem(word, unusable | Trait.NeedsAffix);
     if (entry === NO_ENTRY) {
+      if (query.stemOnly) return undefined;
       entry = dictionary.isPlain ? undefined : this.affixes.analyse(word)?.entry;
       if (entry === undefined || dictionary.traitsOf(entry) & unusable)
         entry = this.compounds.match(word, query) ?? this.rules.match(word);

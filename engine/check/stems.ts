@@ -19,11 +19,12 @@ export function stemOf(word: string, lexicon: Lexicon): string | undefined {
   const { dictionary, lookup, turkic } = lexicon;
   if (dictionary.isPlain || word.length > LIMITS.word || !lexicon.accepts(word)) return undefined;
   const oriented = (text: string): string => (dictionary.grammar.mirrored ? reversed(text) : text);
-  const small = lower(word, turkic);
-  for (const spelling of [word, small, capitalise(small, turkic)].map(oriented)) {
+  const listed = dictionary.listed(word);
+  const small = lower(listed, turkic);
+  for (const spelling of [listed, small, capitalise(small, turkic)].map(oriented)) {
     if (dictionary.stems.find(spelling) !== NO_ENTRY) return undefined;
     const analysis = lookup.affixes.analyse(spelling);
-    if (analysis) return oriented(dictionary.stems.spell(analysis.entry));
+    if (analysis) return dictionary.written(oriented(dictionary.stems.spell(analysis.entry)));
   }
   return undefined;
 }
@@ -63,7 +64,7 @@ export function guessesAt(word: string, { dictionary, turkic }: Lexicon): string
   const { prefixes, suffixes, stems } = dictionary;
   const minus = (strip: string): string => strip && `-${strip}`;
   const guesses = [word, lower(word, turkic)]
-    .flatMap((spelling) => readingsOf(spelling, dictionary))
+    .flatMap((spelling) => readingsOf(dictionary.listed(spelling), dictionary))
     .filter(({ stem }) => stems.find(stem) !== NO_ENTRY)
     .map(({ stem, prefix, suffix }) => {
       const before =
@@ -74,5 +75,8 @@ export function guessesAt(word: string, { dictionary, turkic }: Lexicon): string
         (suffix === NO_RULE ? "" : `${minus(suffixes.stripOf(suffix))}+${suffixes.appendOf(suffix)}`)
       );
     });
-  return [...new Set(guesses)];
+  // A rule may part a letter that the dictionary keeps as two, and half of one can not be shown.
+  return [...new Set(guesses.map((guess) => dictionary.written(guess)))].filter(
+    (guess) => !/\p{Co}/u.test(guess),
+  );
 }

@@ -5,9 +5,11 @@ import { LIMITS } from "../limits.ts";
 import type { WordSet } from "../personal/word-set.ts";
 import { type CharacterKinds, FIRST_CODE } from "../text/alphabet.ts";
 import { lower, upper } from "../text/casing.ts";
+import { afterElision, elidedWordsOf } from "../text/elision.ts";
 import { isAscii, type Normalisation, normalise } from "../text/unicode.ts";
 import { isCamelCase, isRunTogether } from "./joined-words.ts";
 import type { Lexicon } from "./lexicon.ts";
+import { respellings } from "./respellings.ts";
 import { LONGEST_PACKED, UNSEEN, VerdictCache } from "./verdict-cache.ts";
 
 export enum Verdict {
@@ -26,6 +28,8 @@ export class Vocabulary {
   readonly camelCase: boolean;
   /** It rises whenever a verdict may have changed. */
   revision = 0;
+  private readonly languages: readonly string[];
+  private readonly elided: readonly string[];
   private readonly ignoredLength: number;
   private readonly ignoresCase: boolean;
   private readonly runTogether: { readonly limit: number; readonly minLength: number } | undefined;
@@ -34,9 +38,13 @@ export class Vocabulary {
   constructor(
     settings: Settings,
     readonly kinds: CharacterKinds,
-    private readonly lexicons: readonly Lexicon[],
+    private readonly lexicons: { readonly main: readonly Lexicon[]; readonly extra: readonly Lexicon[] },
     private readonly lists: () => readonly WordSet[],
   ) {
+    this.languages = lexicons.main.map(
+      ({ dictionary: { grammar } }) => grammar.language || settings.text("actual-lang"),
+    );
+    this.elided = this.languages.flatMap(elidedWordsOf);
     this.normalisation = normalisationOf(settings);
     this.camelCase = settings.flag("camel-case");
     this.ignoredLength = settings.number("ignore");
@@ -72,6 +80,14 @@ export class Vocabulary {
     return verdict;
   }
 
+  /** Whether words that are each right are wrong when they are linked so, as by a hyphen. */
+  isWrongWhole(written: string): boolean {
+    if (written.length > LIMITS.word || this.verdictOn(written) !== Verdict.Misspelled) return false;
+    const whole = normalise(written, this.normalisation);
+    const { main, extra } = this.lexicons;
+    return [...main, ...extra].some((lexicon) => lexicon.objectsTo(whole));
+  }
+
   private verdictOnUnpacked(word: string): Verdict {
     if (word.length > LIMITS.word) return Verdict.Misspelled;
     let verdict = this.cache.get(word);
@@ -84,7 +100,7 @@ export class Vocabulary {
   }
 
   private firstVerdictOn(word: string): Verdict {
-    return this.lexicons[0].listsPlainly(word) ? Verdict.Correct : this.judge(word);
+    return this.lexicons.main[0].listsPlainly(word) ? Verdict.Correct : this.judge(word);
   }
 
   private judge(written: string): Verdict {
@@ -103,37 +119,48 @@ export class Vocabulary {
     return joined ? Verdict.Compound : Verdict.Misspelled;
   }
 
+  /** Letters are counted as the dictionary keeps them, where an Ethiopic syllable is two. */
   private isShort(word: string): boolean {
     return (
       word.length <= 2 * this.ignoredLength &&
-      countCodePoints(word) <= this.ignoredLength &&
-      /^[\p{LC}\p{Lo}\p{M}'\d]*$/u.test(word)
+      countCodePoints(this.lexicons.main[0].dictionary.listed(word)) <= this.ignoredLength &&
+      /^[\p{LC}\p{Lo}\p{M}\p{Join_Control}'\d]*$/u.test(word)
     );
   }
 
-  /** A dictionary may keep its words in another form than ours: decomposed, with curly apostrophes, or "œ" as "oe". */
   private isKnownOtherwise(written: string, word: string): boolean {
-    const spellings = [written, word.replaceAll("'", "’")];
-    if (this.normalisation.splitLigatures)
-      spellings.push(
-        word
-          .replaceAll("œ", "oe")
-          .replace(/Œ(?=\p{Lu})/gu, "OE")
-          .replaceAll("Œ", "Oe"),
-      );
-    return spellings.some((spelling) => spelling !== word && this.isKnown(spelling));
+    const spellings = respellings(written, word, this.normalisation);
+    const { main } = this.lexicons;
+    // Beside another language, a letter that this one lacks is likelier that language's than a stray accent.
+    if (this.normalisation.splitLigatures && main.length === 1)
+      spellings.push(...[word, ...spellings].map((spelling) => main[0].approximated(spelling)));
+    return [...new Set(spellings)].some((spelling) => spelling !== word && this.isKnown(spelling));
   }
 
   private isKnown(word: string): boolean {
+    if (this.isListed(word)) return true;
     // Whatever a word's own capitals are, it may be written all in capitals.
     return (
-      this.isListed(word) || (this.ignoresCase && (this.isListed(lower(word)) || this.isListed(upper(word))))
+      this.ignoresCase &&
+      this.lexicons.main.some(
+        ({ turkic }) => this.isListed(lower(word, turkic)) || this.isListed(upper(word, turkic)),
+      )
     );
   }
 
   private isListed(word: string): boolean {
-    for (const lexicon of this.lexicons) if (lexicon.accepts(word)) return true;
-    for (const list of this.lists()) if (list.accepts(word)) return true;
+    const { main } = this.lexicons;
+    for (const lexicon of main)
+      if (main.length === 1 ? lexicon.accepts(word) : lexicon.vouchesFor(word)) return true;
+    if (this.isAdded(word)) return true;
+    // A main dictionary has its own rules for elision. What was added to it has none.
+    const rest = afterElision(word, this.elided);
+    return rest !== undefined && this.isAdded(rest);
+  }
+
+  private isAdded(word: string): boolean {
+    for (const lexicon of this.lexicons.extra) if (lexicon.vouchesFor(word)) return true;
+    for (const list of this.lists()) if (list.accepts(word, this.languages)) return true;
     return false;
   }
 }

@@ -13,7 +13,7 @@ import {
 import { LibraryError } from "../../runtime/error.ts";
 import type { KeyDefinition, Setting } from "../../runtime/keys.ts";
 import { attempt } from "../../runtime/result.ts";
-import { decodeFile, type FileBytes, isLegacy, legacyWarning, readIfPresent } from "../files.ts";
+import { decodeFile, type FileBytes, isLegacy, legacyWarning, readIfReachable } from "../files.ts";
 import { join } from "../paths.ts";
 import type { Platform } from "../platform.ts";
 import { legacyEncodingOf } from "../text/languages.ts";
@@ -209,7 +209,7 @@ export class Settings implements KeyTable {
     );
     for (const key of ["conf-path", "per-conf-path"] as const) {
       // A missing file is no error: clients name one that is not there, to be rid of the usual one.
-      const file = readIfPresent(platform, topped(base).text(key));
+      const file = readIfReachable(platform, topped(base).text(key));
       base = isRedirected ? base.withForeignFile(file, language) : base.withFile(file, language);
     }
     return topped(base);

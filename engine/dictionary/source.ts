@@ -1,6 +1,7 @@
 /** A dictionary as plain data: what every reader produces, and what the compiler takes. */
 import { errors } from "../../generated/typescript/errors.ts";
 import { LIMITS } from "../limits.ts";
+import type { Replacement } from "../text/conversions.ts";
 
 /** What a special flag means. Each set of flags is compiled to the union of its flags' traits. */
 export const Trait = {
@@ -28,7 +29,7 @@ export const Trait = {
 /** Beyond the flags that any affix file can name. */
 export const CAPITALS_TWIN_FLAG = 0xffff;
 
-export type Replacement = readonly [from: string, to: string];
+export type { Replacement };
 
 export interface AffixRule {
   readonly flag: number;
@@ -80,6 +81,14 @@ export interface Grammar {
   /** Characters other than letters that its words may have, and of those the ones that always join. */
   wordCharacters: string;
   joiners?: string;
+  /** Those of them that may be a word's first character, and its last. */
+  openers?: string;
+  closers?: string;
+  /** The standard 8-bit encoding that its files are in, if they are in one. */
+  charset?: string;
+  /** For a dictionary in one of Aspell's character sets: the letters that it holds, and stand-ins for others. */
+  repertoire?: string;
+  approximations?: readonly Replacement[];
   flagType: "char" | "long" | "num" | "utf-8";
   /** Flags, each with one trait that it gives. */
   readonly traits: (readonly [flag: number, trait: number])[];
@@ -94,6 +103,11 @@ export interface Grammar {
   readonly compounding: Compounding;
   /** Configuration keys that have another default in this language. */
   defaults?: Readonly<Record<string, string>>;
+}
+
+/** What the encoding "none" means for a dictionary. */
+export function ownEncodingOf({ charset }: Grammar): string {
+  return charset ?? "utf-8";
 }
 
 /** A table of sound rules in the format of Aspell's `_phonet.dat`. */

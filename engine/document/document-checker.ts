@@ -109,6 +109,10 @@ export class DocumentChecker implements contract.DocumentChecker {
     return this.speller.state.encoding;
   }
 
+  fallbackEncoding(): string | undefined {
+    return this.speller.state.fallbackEncoding;
+  }
+
   private scan(piece: string): Scanner {
     return (this.scanner = new Scanner(this.runFilters(piece), this.speller.state.kinds));
   }

@@ -56,6 +56,8 @@ export class Scanner {
   end = 0;
   verdict = Verdict.Correct;
 
+  /** The end of the last run of linked words that was looked at as a whole. */
+  private linkedEnd = 0;
   private readonly units: Uint16Array;
   private readonly length: number;
 
@@ -89,6 +91,11 @@ export class Scanner {
       let verdict = vocabulary.verdictOn(this.text.slice(start, at));
       if (verdict === Verdict.Misspelled && this.isPartOfCorrectWord(vocabulary, start, at))
         verdict = Verdict.Correct;
+      const isLinked = verdict !== Verdict.Misspelled && table[units[at]] === CharacterKind.Link;
+      if (isLinked && this.beginsWrongWhole(vocabulary, start, at)) {
+        at = this.linkedEnd;
+        verdict = Verdict.Misspelled;
+      }
       if (verdict === Verdict.Misspelled || !onlyMisspelled) {
         this.start = start;
         this.end = at;
@@ -129,6 +136,23 @@ export class Scanner {
       } else break;
     }
     return end;
+  }
+
+  /** A word may be right alone and wrong with those that are linked to it: "televisie-programma". */
+  private beginsWrongWhole(vocabulary: Vocabulary, start: number, firstEnd: number): boolean {
+    if (start < this.linkedEnd) return false;
+    let end = firstEnd;
+    while (this.kinds.of(this.units[end]) === CharacterKind.Link) {
+      const next = this.endOfWord(end + 1, end + 1);
+      if (next === end + 1) break;
+      end = next;
+    }
+    this.linkedEnd = end;
+    return (
+      end > firstEnd &&
+      vocabulary.isWrongWhole(this.text.slice(start, end)) &&
+      !this.isPartOfCorrectWord(vocabulary, start, end)
+    );
   }
 
   /**

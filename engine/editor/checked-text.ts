@@ -81,6 +81,11 @@ export class CheckedText {
     return (this.joined ??= this.blocks.map((block) => block.text).join(""));
   }
 
+  characterAt(offset: number): string | undefined {
+    const { text, start } = this.blocks[this.blockAt(offset)];
+    return text[offset - start];
+  }
+
   replace(start: number, end: number, text: string): void {
     const { blocks } = this;
     // With a character to spare on each side, the new blocks end where lines do, even between CR and LF.

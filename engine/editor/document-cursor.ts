@@ -2,6 +2,7 @@ import type * as contract from "../../generated/typescript/contract.ts";
 import { errors, type Result } from "../../generated/typescript/errors.ts";
 import type { Misspelling } from "../../generated/typescript/types.ts";
 import { attempt } from "../../runtime/result.ts";
+import { withoutDoubledDot } from "../../runtime/text/closing-dot.ts";
 import type { Speller } from "../speller.ts";
 import { CheckedText } from "./checked-text.ts";
 
@@ -111,6 +112,10 @@ export class DocumentCursor implements contract.DocumentCursor {
     return this.speller.encoding();
   }
 
+  fallbackEncoding(): string | undefined {
+    return this.speller.state.fallbackEncoding;
+  }
+
   private goTo(offset: number, wordLength = 0): void {
     this.at = offset;
     this.wordLength = wordLength;
@@ -141,7 +146,11 @@ export class DocumentCursor implements contract.DocumentCursor {
   private replaceEach(words: readonly Misspelling[], replacement: string): string {
     const { document } = this;
     const offsets = words.map(({ offset }) => offset);
-    const written = document.encodeAt(replacement, offsets);
+    const written = document
+      .encodeAt(replacement, offsets)
+      .map((each, index) =>
+        withoutDoubledDot(each, document.characterAt(offsets[index] + words[index].length)),
+      );
     const [start] = offsets;
     let [end, text] = [start, ""];
     words.forEach(({ offset, length }, index) => {

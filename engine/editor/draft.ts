@@ -1,6 +1,7 @@
 /** What a session goes through and corrects: a document, or a list of words. */
 import type { Misspelling } from "../../generated/typescript/types.ts";
 import type { SpellerState } from "../speller-state.ts";
+import { withoutDoubledDot } from "../../runtime/text/closing-dot.ts";
 import { Verdict } from "../check/vocabulary.ts";
 import { Locator } from "../document/locator.ts";
 import { Scanner } from "../document/scanner.ts";
@@ -77,7 +78,7 @@ export class TextDraft implements Draft {
 
   correct(correction: string): ReturnType<Draft["correct"]> {
     const replacement = this.pipeline.encode(
-      correction,
+      withoutDoubledDot(correction, this.original[this.end]),
       this.judge.state.destination(this.start - this.base),
     );
     this.write(replacement, this.end);

@@ -116,6 +116,10 @@ export class SpellSession implements contract.SpellSession {
     return this.speller.encoding();
   }
 
+  fallbackEncoding(): string | undefined {
+    return this.speller.state.fallbackEncoding;
+  }
+
   private begin(makeTask: () => Task): Result<void> {
     return attempt(() => {
       if (this.life === "dead") throw errors.invalidCall().because("The session has been shut down.");

@@ -1,4 +1,4 @@
-import { lower } from "../text/casing.ts";
+import { folded } from "../text/casing.ts";
 
 /** A line has the misspelling, a space, and the correction, which may have spaces of its own. */
 export function splitReplacement(line: string): [misspelling: string, correction: string] {
@@ -16,7 +16,7 @@ export class Replacements {
 
   add(misspelling: string, correction: string): void {
     if (!correction) return;
-    const key = lower(misspelling);
+    const key = folded(misspelling);
     const known = this.corrections.get(key) ?? new Set();
     known.delete(correction);
     this.corrections.set(key, known.add(correction));
@@ -24,6 +24,6 @@ export class Replacements {
 
   /** The latest first. */
   of(misspelling: string): readonly string[] {
-    return [...(this.corrections.get(lower(misspelling)) ?? [])].reverse();
+    return [...(this.corrections.get(folded(misspelling)) ?? [])].reverse();
   }
 }

@@ -31,10 +31,7 @@ export class UserLists {
     const open = (key: "personal-path" | "repl-path"): PersonalFile => {
       const path = settings.absolute(settings.text(key));
       const kind = key === "personal-path" ? "personal_ws" : "personal_repl";
-      return (
-        earlier.find((file) => file.path === path) ??
-        new PersonalFile(settings.platform, path, kind, settings.text("actual-lang"))
-      );
+      return earlier.find((file) => file.path === path) ?? new PersonalFile(settings, path, kind);
     };
     this.files = settings.flag("use-other-dicts")
       ? { words: open("personal-path"), replacements: open("repl-path") }
@@ -73,7 +70,7 @@ export class UserLists {
     const { words } = this.openFiles();
     if (change.kind === "session") this.session.add(change.word);
     else if (change.path !== words.path) this.borrowed.add(change.word);
-    else if (this.personal.add(change.word)) words.add(change.word);
+    else if (this.personal.add(change.word)) words.add(change.word, this.settings.flag("validate-words"));
   }
 
   /** What these lists know that is in no file. */
@@ -93,7 +90,8 @@ export class UserLists {
   }
 
   replacementPairs(): StringPair[] {
-    return [...new Set(this.files?.replacements.lines)]
+    return [...new Set(this.files?.replacements.lines.reverse())]
+      .reverse()
       .map(splitReplacement)
       .map(([key, value]) => ({ key, value }));
   }

@@ -1,9 +1,22 @@
-import { Casing, casingOf, lower, uncapitalise } from "../text/casing.ts";
+import { capitalise, Casing, casingOf, folded, upper } from "../text/casing.ts";
+import { baseLanguage, isTurkic } from "../text/languages.ts";
+
+/** The ways in which `language` writes `word` at the start of a sentence, and all in capitals. */
+function withCapitals(word: string, language: string): string[] {
+  const turkic = isTurkic(language);
+  const inCapitals = upper(word, turkic);
+  return [
+    capitalise(baseLanguage(language) === "nl" ? word.replace(/^ij/, "IJ") : word, turkic),
+    inCapitals,
+    inCapitals.replaceAll("ß", "SS"),
+    inCapitals.replaceAll("ß", "ẞ"),
+  ];
+}
 
 /** Words in the order in which they came, which are matched by Aspell's rule for capitals. */
 export class WordSet {
   private readonly words = new Set<string>();
-  private readonly folded = new Set<string>();
+  private readonly byFolded = new Map<string, string[]>();
 
   constructor(words: Iterable<string> = []) {
     for (const word of words) this.add(word);
@@ -17,13 +30,22 @@ export class WordSet {
   add(word: string): boolean {
     if (this.words.has(word)) return false;
     this.words.add(word);
-    this.folded.add(lower(word));
+    const key = folded(word);
+    const alike = this.byFolded.get(key);
+    if (alike) alike.push(word);
+    else this.byFolded.set(key, [word]);
     return true;
   }
 
-  accepts(word: string): boolean {
-    if (this.words.size === 0 || !this.folded.has(lower(word))) return false;
-    return this.words.has(word) || this.words.has(uncapitalise(word)) || casingOf(word) === Casing.Upper;
+  /** Capitals may be those of any of the `languages`. */
+  accepts(word: string, languages: readonly string[]): boolean {
+    if (this.words.size === 0) return false;
+    if (this.words.has(word)) return true;
+    const alike = casingOf(word) === Casing.Lower ? undefined : this.byFolded.get(folded(word));
+    return (
+      alike?.some((each) => languages.some((language) => withCapitals(each, language).includes(word))) ??
+      false
+    );
   }
 
   list(): string[] {

@@ -2,10 +2,11 @@
 import type { Lexicon } from "../check/lexicon.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Loader } from "../dictionary/catalog/loader.ts";
+import type { Dictionary } from "../dictionary/format/dictionary.ts";
 import { MAX_RARITY, type StemTable } from "../dictionary/format/stem-table.ts";
 import { baseLanguage } from "../text/languages.ts";
 import type { Edit } from "./edit-model.ts";
-import { englishModelOf } from "./english-model.ts";
+import { englishModelOf, hasEnglishModel } from "./english-model.ts";
 import { chosenKeyboard, type Keyboard, keyboardOfRows } from "./keyboard.ts";
 import { neutralModel } from "./neutral-costs.ts";
 import type { Advice } from "./proposer.ts";
@@ -59,12 +60,17 @@ export class Adviser {
     );
   }
 
+  /** The dictionary whose fitted model serves this one, which a bundled one is itself. */
+  private englishFor(dictionary: Dictionary): Dictionary | undefined {
+    if (baseLanguage(dictionary.grammar.language) !== "en") return undefined;
+    return hasEnglishModel(dictionary) ? dictionary : this.loader.english()?.dictionary;
+  }
+
   private advise(lexicon: Lexicon): Advice {
     const { dictionary } = lexicon;
     const { frequencies } = this;
     const keyboard = this.keyboardFor(lexicon);
-    const bundled =
-      baseLanguage(dictionary.grammar.language) === "en" ? this.loader.english()?.dictionary : undefined;
+    const bundled = this.englishFor(dictionary);
     const english = bundled && englishModelOf(bundled);
     const edits = (
       english?.edits ?? neutralModel(dictionary, this.settings.flag("sug-repl-table"))

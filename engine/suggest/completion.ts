@@ -51,7 +51,7 @@ function* commonestBeneath(
 /** At least `wanted` words that begin with `prefix`, if there are so many, scored by their rarity. */
 export function completions(lexicon: Lexicon, prefix: string, wanted: number): Candidate[] {
   const { dictionary } = lexicon;
-  const key = lower(prefix, lexicon.turkic);
+  const key = lower(dictionary.listed(prefix), lexicon.turkic);
   const found = new Map<string, number>();
   const shortest = dictionary.isPlain
     ? key.length
@@ -68,5 +68,5 @@ export function completions(lexicon: Lexicon, prefix: string, wanted: number): C
       }
     }
   }
-  return Array.from(found, ([word, score]) => ({ word, score }));
+  return Array.from(found, ([word, score]) => ({ word: dictionary.written(word), score }));
 }

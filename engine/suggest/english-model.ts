@@ -4,7 +4,7 @@ import type { StemTable } from "../dictionary/format/stem-table.ts";
 import { EditModel } from "./edit-model.ts";
 import { WEIGHT_UNIT } from "./ranker.ts";
 
-/** What was fitted for English. It travels in the bundled dictionary, and serves every English one. */
+/** What was fitted for English. It travels in each bundled dictionary, and serves every English one. */
 export interface EnglishModel {
   readonly edits: EditModel;
   readonly weights: Float32Array;
@@ -15,6 +15,10 @@ export interface EnglishModel {
 /** `weights` are in units of `WEIGHT_UNIT`. */
 export function englishModelSections(edits: EditModel, weights: readonly number[]): Sections {
   return { ...edits.sections(), "ranker.weights": new Uint16Array(Int16Array.from(weights).buffer) };
+}
+
+export function hasEnglishModel({ container }: Dictionary): boolean {
+  return container.has("ranker.weights");
 }
 
 export function englishModelOf({ container, stems }: Dictionary): EnglishModel {

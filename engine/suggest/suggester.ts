@@ -2,7 +2,6 @@
  * A speller's suggestions. Every dictionary and list proposes candidates, with scores that can be compared.
  * They are merged, written the way the misspelling was, and cut to the limit.
  */
-import { converter } from "../check/conversions.ts";
 import { camelParts } from "../check/joined-words.ts";
 import { Lexicon } from "../check/lexicon.ts";
 import { Verdict, type Vocabulary } from "../check/vocabulary.ts";
@@ -10,6 +9,8 @@ import type { Settings } from "../config/settings.ts";
 import { LIMITS } from "../limits.ts";
 import type { UserLists } from "../personal/user-lists.ts";
 import { capitalise, Casing, casingOf, isUpper, uncapitalise, upper } from "../text/casing.ts";
+import { converter } from "../text/conversions.ts";
+import { withoutGreekAccents } from "../text/greek.ts";
 import { isAscii, normalise, typographicApostropheOf } from "../text/unicode.ts";
 import type { Adviser } from "./adviser.ts";
 import { type Effort, EFFORTS } from "./effort.ts";
@@ -81,6 +82,7 @@ export class Suggester {
     const apostrophe = typographicApostropheOf(written) ?? (written.includes("'") ? "'" : undefined);
     const styled = [...stored, ...found].map((each) => {
       if (apostrophe) each = each.replace(/['’]/g, apostrophe);
+      if (written.includes("״")) each = each.replaceAll('"', "״");
       return this.decomposes ? each.normalize("NFD") : each;
     });
     return [...new Set(styled)].slice(0, this.limit);
@@ -90,7 +92,9 @@ export class Suggester {
     const keepsDots = this.main[0].proposer.lexicon.dictionary.hints.keepsDots;
     const word = written.replace(/(?<=[^.])\.+$/, "");
     const candidates: Candidate[] = [];
-    for (const source of this.main) candidates.push(...this.candidatesOf(source, word, this.joiners));
+    const inScript = this.main.filter(({ proposer }) => proposer.lexicon.isInOwnScript(word));
+    for (const source of inScript.length > 0 ? inScript : this.main)
+      candidates.push(...this.candidatesOf(source, word, this.joiners));
     for (const source of this.extra) candidates.push(...this.candidatesOf(source, word, []));
     candidates.push(...(this.ownWords()?.propose(word, this.effort) ?? []));
     candidates.sort((a, b) => a.score - b.score);
@@ -157,7 +161,9 @@ export class Suggester {
     )
       return suggestion;
     const raised = shouted
-      ? upper(dictionary.grammar.checksSharpS ? suggestion.replaceAll("ß", "ss") : suggestion, turkic)
+      ? withoutGreekAccents(
+          upper(dictionary.grammar.checksSharpS ? suggestion.replaceAll("ß", "ss") : suggestion, turkic),
+        )
       : capitalise(suggestion, turkic);
     const isWrong = (word: string): boolean => this.vocabulary.verdictOn(word) === Verdict.Misspelled;
     return isWrong(raised) && !isWrong(suggestion) ? suggestion : raised;

@@ -1,4 +1,5 @@
 /** Which characters make up the words of a language. */
+import { withTypographicForms } from "./unicode.ts";
 
 export interface Alphabet {
   /** Unicode scripts. Text in any other script is not this language's to check. */
@@ -7,6 +8,13 @@ export interface Alphabet {
   readonly joiners: string;
   /** Characters that some words have, such as the hyphen or a closing dot, but that usually end one. */
   readonly ties: string;
+  /** Ties across which right parts can make a wrong whole, so that the whole must be looked at too. */
+  readonly links?: string;
+  /** Letters of no script above, and marks that the dictionary counts as letters. */
+  readonly letters?: string;
+  /** Characters other than letters that a listed word may begin with, and end with. */
+  readonly openers?: string;
+  readonly closers?: string;
 }
 
 const SCRIPTS =
@@ -31,18 +39,27 @@ export function scriptsOf(counts: ReadonlyMap<string, number>): string[] {
   return ["Latin", ...(beyondLatin.length > 0 ? SCRIPTS.filter(uses) : [])];
 }
 
+/** A pattern for one letter of any of these scripts. */
+export function letterPattern(scripts: readonly string[]): string {
+  return `(?=\\p{L})[${scripts.map((script) => `\\p{Script_Extensions=${script}}`).join("")}]`;
+}
+
 export function mergeAlphabets(alphabets: readonly Alphabet[]): Alphabet {
-  const union = (pick: (alphabet: Alphabet) => Iterable<string>): string[] => [
-    ...new Set(alphabets.flatMap((each) => [...pick(each)])),
+  const union = (pick: (alphabet: Alphabet) => Iterable<string> | undefined): string[] => [
+    ...new Set(alphabets.flatMap((each) => [...(pick(each) ?? [])])),
   ];
   return {
     scripts: union((each) => each.scripts),
     joiners: union((each) => each.joiners).join(""),
     ties: union((each) => each.ties).join(""),
+    links: union((each) => each.links).join(""),
+    letters: union((each) => each.letters).join(""),
+    openers: union((each) => each.openers).join(""),
+    closers: union((each) => each.closers).join(""),
   };
 }
 
-/** In this order: only what is before `Mark` can start a word, and only what is before `Tie` can continue one. */
+/** In this order: only what is before `Mark` can start a word, and only what is before `Tie` can bear on its verdict. */
 export enum CharacterKind {
   Unclassified,
   Letter,
@@ -53,12 +70,13 @@ export enum CharacterKind {
   /** It takes no room, as a soft hyphen. Inside a word it is passed over. */
   Invisible,
   Joiner,
+  Link,
   /** A digit, or one of the alphabet's ties. */
   Tie,
   Other,
 }
 
-export const FIRST_CODE = 8;
+export const FIRST_CODE = 9;
 
 const INVISIBLE = "\u00ad\u200c\u200d\u200e\u200f\u2060\ufeff\uffff";
 
@@ -69,12 +87,13 @@ export class CharacterKinds {
   private nextCode = FIRST_CODE;
   private readonly joiners: string;
   private readonly ties: string;
+  private readonly links: string;
   private letter: RegExp | undefined;
 
   constructor(readonly alphabet: Alphabet) {
-    const withTypographic = (characters: string): string => characters.replace("'", "'’ʼ");
-    this.joiners = withTypographic(alphabet.joiners);
-    this.ties = `${withTypographic(alphabet.ties)}0123456789`;
+    this.joiners = withTypographicForms(alphabet.joiners);
+    this.links = withTypographicForms(alphabet.links ?? "");
+    this.ties = `${withTypographicForms(alphabet.ties)}0123456789`;
   }
 
   of(unit: number): CharacterKind {
@@ -87,9 +106,12 @@ export class CharacterKinds {
 
   /** Whether a whole character, of one code unit or two, is a letter. */
   isLetter(character: string): boolean {
-    if (character < "\x80") return /[A-Za-z]/.test(character);
-    const scripts = this.alphabet.scripts.map((script) => `\\p{Script_Extensions=${script}}`).join("");
-    return (this.letter ??= new RegExp(`(?=\\p{L})[${scripts}]`, "u")).test(character);
+    const { scripts, letters } = this.alphabet;
+    if (character < "\x80") return /[A-Za-z]/.test(character) && scripts.includes("Latin");
+    return (
+      letters?.includes(character) ||
+      (this.letter ??= new RegExp(letterPattern(scripts), "u")).test(character)
+    );
   }
 
   private classify(character: string): CharacterKind {
@@ -99,6 +121,7 @@ export class CharacterKinds {
     if (character >= "\ud800" && character <= "\udfff") return CharacterKind.Surrogate;
     // A variation selector is a mark too, but belongs to an emoji rather than to a word.
     if (character >= "\u0300" && /[^\P{M}\ufe00-\ufe0f]/u.test(character)) return CharacterKind.Mark;
+    if (this.links.includes(character)) return CharacterKind.Link;
     return this.ties.includes(character) ? CharacterKind.Tie : CharacterKind.Other;
   }
 }

@@ -81,3 +81,8 @@ export function casingOf(word: string): Casing {
   }
   return Casing.Upper;
 }
+
+/** A key that all of a word's spellings in capitals and without share, in whatever language. */
+export function folded(word: string): string {
+  return lower(word).replace(/[ıςß]/g, (letter) => (letter === "ı" ? "i" : letter === "ς" ? "σ" : "ss"));
+}

@@ -28,6 +28,15 @@ export function homeRegion(language: string): string {
   return language === "en" ? "US" : (new Intl.Locale(language).maximize().region ?? "");
 }
 
+/** The regions whose English is spelled as Britain's is. */
+const BRITISH_SPELLING = `AG AI AU BB BD BM BS BW BZ CC CK CM CX CY DK DM FJ FK GD GG GH GI GM GY HK IE IM IN IO JE JM KE KI KN KY
+  LC LK LS MS MT MU MV MW MY NA NF NG NR NU NZ PG PK PN RW SB SC SG SH SL SS SZ TC TK TO TT TV TZ UG VC VG VU WS ZA ZM ZW`;
+
+/** The region whose dictionary serves this one, where it has none of its own. */
+export function followedRegion({ language, region }: LanguageTag): string | undefined {
+  return language === "en" && BRITISH_SPELLING.split(/\s+/).includes(region) ? "GB" : undefined;
+}
+
 export function isTurkic(code: string): boolean {
   return ["tr", "az", "crh"].includes(baseLanguage(code));
 }

@@ -3,7 +3,9 @@
 /** Soft hyphen, word joiner, direction marks, zero-width no-break space, and the filters' padding. */
 const INVISIBLE = /[\u00ad\u2060\u200e\u200f\ufeff\uffff]/g;
 const LIGATURE = /[\ufb00-\ufb06\u0132\u0133]/g;
-const TYPOGRAPHIC_APOSTROPHE = /[’ʼ]/g;
+/** The last is the Hebrew geresh. Its double, the gershayim, is typed as a quotation mark in the same way. */
+const TYPOGRAPHIC_APOSTROPHE = /[’ʼ׳]/g;
+const GERSHAYIM = "״";
 
 export function isAscii(text: string): boolean {
   for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) >= 0x80) return false;
@@ -15,7 +17,12 @@ export function visible(word: string): string {
 }
 
 export function withPlainApostrophes(word: string): string {
-  return word.replace(TYPOGRAPHIC_APOSTROPHE, "'");
+  return word.replace(TYPOGRAPHIC_APOSTROPHE, "'").replaceAll(GERSHAYIM, '"');
+}
+
+/** `characters` and the typographic forms of the plain marks among them. */
+export function withTypographicForms(characters: string): string {
+  return characters.replace("'", "'’ʼ׳").replace('"', `"${GERSHAYIM}`);
 }
 
 /** The apostrophe that `word` uses, if it is not the plain one. */

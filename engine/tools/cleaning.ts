@@ -10,6 +10,14 @@ import { type Alphabet, CharacterKinds } from "../text/alphabet.ts";
 import { withPlainApostrophes } from "../text/unicode.ts";
 import { formatEntry, isAffixFlag, parseEntry, wordsOf } from "./entries.ts";
 
+/** `text` from its first letter to its last, and the one mark at each end that the language allows there. */
+function trimToWord(text: string, { openers = "", closers = "" }: Alphabet): string {
+  const found = /[\p{L}\p{Co}](?:.*[\p{L}\p{M}\p{Co}\p{Join_Control}])?/u.exec(text);
+  if (!found) return "";
+  const [before, after] = [text.charAt(found.index - 1), text.charAt(found.index + found[0].length)];
+  return (openers.includes(before) ? before : "") + found[0] + (closers.includes(after) ? after : "");
+}
+
 export function cleanList(
   lines: readonly string[],
   dictionary: Dictionary,
@@ -26,6 +34,8 @@ export function cleanList(
     grammar.style === "hunspell"
       ? Array.from(stem, (each) => (/\d/.test(each) || alphabet.ties.includes(each) ? "a" : each)).join("")
       : stem;
+  const trimmed = (stem: string): string =>
+    grammar.style === "hunspell" ? trimToLetters(stem) : trimToWord(stem, alphabet);
   const entries: string[] = [];
   const warnings: string[] = [];
   const object = (error: SpellwrightError, mayGoOn: boolean, consequence: string): false => {
@@ -36,12 +46,17 @@ export function cleanList(
 
   for (const line of lines.filter((each) => each.trim())) {
     const parsed = parseEntry(withPlainApostrophes(line), dictionary);
-    const stem = trims ? trimToLetters(parsed.stem) : parsed.stem;
-    const fault = validatesWords ? faultOf(lettersOf(stem), kinds) : undefined;
-    if (fault) object(errors.invalidWord({ word: parsed.stem }).because(fault), skipsWords, "Skipping word.");
+    const stem = trims ? trimmed(parsed.stem) : parsed.stem;
+    const fault = validatesWords ? faultOf(lettersOf(dictionary.written(stem)), kinds) : undefined;
+    if (fault)
+      object(
+        errors.invalidWord({ word: dictionary.written(parsed.stem) }).because(fault),
+        skipsWords,
+        "Skipping word.",
+      );
     if (fault || !stem) continue;
     const isValid = (flag: number): boolean => {
-      const about = { aff: formatFlags([flag], grammar.flagType), word: stem };
+      const about = { aff: formatFlags([flag], grammar.flagType), word: dictionary.written(stem) };
       if (!isAffixFlag(flag, dictionary))
         return (
           grammar.traits.some(([each]) => each === flag) ||

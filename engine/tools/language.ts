@@ -2,18 +2,22 @@
 import { attempt } from "../../runtime/result.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Loader } from "../dictionary/catalog/loader.ts";
-import { aspellLanguage } from "../dictionary/catalog/recipes.ts";
+import { isBundled } from "../dictionary/catalog/places.ts";
+import { aspellLanguage, recipesFor } from "../dictionary/catalog/recipes.ts";
 import { chooseMain } from "../dictionary/catalog/selection.ts";
 import type { AffixTable } from "../dictionary/format/affix-table.ts";
 import type { Dictionary } from "../dictionary/format/dictionary.ts";
 import { mirror } from "../dictionary/format/prepare.ts";
 import { type AffixRule, DictionarySource } from "../dictionary/source.ts";
-import { type Alphabet, scriptsOf } from "../text/alphabet.ts";
+import type { FileBytes } from "../files.ts";
+import type { Alphabet } from "../text/alphabet.ts";
 
 export interface Language {
   /** The first has the rules. A `.multi` may add others. */
   readonly dictionaries: readonly Dictionary[];
   readonly alphabet: Alphabet;
+  /** The file that the affix rules were read from, unless they came compiled. */
+  affixFile(): FileBytes | undefined;
 }
 
 function fromDataFiles(settings: Settings, loader: Loader): Language {
@@ -25,13 +29,10 @@ function fromDataFiles(settings: Settings, loader: Loader): Language {
     { kind: "language", files: language.files, read: () => language.emptySource() },
     settings,
   );
-  const characters = language.charset.decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
   return {
     dictionaries: [dictionary],
-    alphabet: {
-      ...dictionary.summary.alphabet,
-      scripts: scriptsOf(new Map(Array.from(characters, (each) => [each, 1]))),
-    },
+    alphabet: dictionary.summary.alphabet,
+    affixFile: () => language.affixes,
   };
 }
 
@@ -47,7 +48,10 @@ export function languageOf(settings: Settings, loader: Loader): Language {
   const dictionaries = chosen.value
     .flatMap((choice) => loader.load(choice, settings))
     .map(({ dictionary }) => dictionary);
-  return { dictionaries, alphabet: dictionaries[0].summary.alphabet };
+  const [{ path, language }] = chosen.value;
+  const affixFile = (): FileBytes | undefined =>
+    isBundled(path) ? undefined : recipesFor(path, language, settings)[0].affixes;
+  return { dictionaries, alphabet: dictionaries[0].summary.alphabet, affixFile };
 }
 
 /** A source with a compiled dictionary's rules and none of its stems. */

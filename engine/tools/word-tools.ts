@@ -2,19 +2,21 @@ import type * as contract from "../../generated/typescript/contract.ts";
 import type { Result } from "../../generated/typescript/errors.ts";
 import type { CleanedList, MunchMethod } from "../../generated/typescript/types.ts";
 import { attempt } from "../../runtime/result.ts";
+import { UTF8 } from "../../runtime/text/encoding.ts";
 import { readingsOf } from "../check/stems.ts";
 import type { Settings } from "../config/settings.ts";
 import { NO_RULE } from "../dictionary/format/affix-table.ts";
 import { compile } from "../dictionary/format/compile.ts";
 import type { Dictionary } from "../dictionary/format/dictionary.ts";
 import { entriesOf } from "../dictionary/forms.ts";
-import { Trait } from "../dictionary/source.ts";
+import { ownEncodingOf, Trait } from "../dictionary/source.ts";
 import { Soundslike } from "../suggest/soundslike.ts";
 import { lower } from "../text/casing.ts";
-import { legacyEncodingOf } from "../text/languages.ts";
+import { isTurkic, legacyEncodingOf } from "../text/languages.ts";
 import { withoutAccents } from "../text/unicode.ts";
+import { affixListing } from "./affix-listing.ts";
 import { cleanList } from "./cleaning.ts";
-import { formatEntry, isAffixFlag, oriented, parseEntry, wordsOf } from "./entries.ts";
+import { combined, formatEntry, isAffixFlag, oriented, parseEntry, wordsOf } from "./entries.ts";
 import { type Language, rulesOf } from "./language.ts";
 import { munchList } from "./munch-list.ts";
 
@@ -68,33 +70,52 @@ export class WordTools implements contract.WordTools {
     );
     const words = wordsOf({ stem, flags: flags.filter((flag) => !kept.includes(flag)) }, dictionary);
     return words.map((word) =>
-      kept.length > 0 && open.has(word) ? formatEntry({ stem: word, flags: kept }, dictionary) : word,
+      kept.length > 0 && open.has(word)
+        ? formatEntry({ stem: word, flags: kept }, dictionary)
+        : dictionary.written(word),
     );
   }
 
   munch(word: string): string[] {
     const { dictionary } = this;
-    const entries = readingsOf(oriented(word.normalize("NFC"), dictionary), dictionary).map(
-      ({ stem, prefix, suffix }) => {
-        const flags = [
-          ...(prefix === NO_RULE ? [] : [dictionary.prefixes.flag[prefix]]),
-          ...(suffix === NO_RULE ? [] : [dictionary.suffixes.flag[suffix]]),
-        ];
-        return formatEntry({ stem: oriented(stem, dictionary), flags }, dictionary);
-      },
-    );
+    const entries = readingsOf(
+      oriented(dictionary.listed(word.normalize("NFC")), dictionary),
+      dictionary,
+    ).map(({ stem, prefix, suffix }) => {
+      const flags = [
+        ...(prefix === NO_RULE ? [] : [dictionary.prefixes.flag[prefix]]),
+        ...(suffix === NO_RULE ? [] : [dictionary.suffixes.flag[suffix]]),
+      ];
+      return formatEntry({ stem: oriented(stem, dictionary), flags }, dictionary);
+    });
     return [...new Set(entries)];
   }
 
   munchList(words: readonly string[], method: MunchMethod, keep: boolean): string[] {
     const { dictionary } = this;
-    const expanded = words.filter((each) => each.trim()).flatMap((entry) => this.expand(entry, 0));
+    const expanded = words
+      .filter((each) => each.trim())
+      .flatMap((entry) => wordsOf(parseEntry(entry, dictionary), dictionary));
     return munchList(expanded, method, keep, dictionary).map((entry) => formatEntry(entry, dictionary));
+  }
+
+  combine(texts: readonly string[]): string[] {
+    const { dictionary } = this;
+    const entries = texts.filter((each) => each.trim()).map((text) => parseEntry(text, dictionary));
+    return combined(entries, isTurkic(dictionary.grammar.rulesOf)).map((entry) =>
+      formatEntry(entry, dictionary),
+    );
+  }
+
+  affixFile(): Result<Uint8Array> {
+    return attempt(() => this.language.affixFile()?.bytes ?? UTF8.encode(affixListing(this.dictionary)));
   }
 
   soundslike(word: string): string {
     const { phonetics } = this.dictionary.hints;
-    return phonetics ? (this.sounds ??= new Soundslike(phonetics)).of(word) : simpleSoundslike(word);
+    return phonetics
+      ? (this.sounds ??= new Soundslike(phonetics)).of(this.dictionary.listed(word))
+      : simpleSoundslike(word);
   }
 
   clean(entries: readonly string[]): Result<CleanedList> {
@@ -120,6 +141,10 @@ export class WordTools implements contract.WordTools {
           );
     }
     return compile(source);
+  }
+
+  dictionaryEncoding(): string {
+    return ownEncodingOf(this.dictionary.grammar);
   }
 
   legacyEncoding(): string {

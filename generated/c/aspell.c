@@ -470,6 +470,7 @@ enum {
   OP_SPELLER__REPLACEMENT_LIST,
   OP_SPELLER__CONFIG,
   OP_SPELLER__ENCODING,
+  OP_SPELLER__DICTIONARY_ENCODING,
   OP_SPELLER__LEGACY_ENCODING,
   OP_SPELLER__CONFIG_KEYS,
   OP_SPELLER__SET_CONFIG_KEY,
@@ -477,9 +478,12 @@ enum {
   OP_WORD_TOOLS__EXPAND,
   OP_WORD_TOOLS__MUNCH,
   OP_WORD_TOOLS__MUNCH_LIST,
+  OP_WORD_TOOLS__COMBINE,
+  OP_WORD_TOOLS__AFFIX_FILE,
   OP_WORD_TOOLS__SOUNDSLIKE,
   OP_WORD_TOOLS__CLEAN,
   OP_WORD_TOOLS__COMPILE,
+  OP_WORD_TOOLS__DICTIONARY_ENCODING,
   OP_WORD_TOOLS__LEGACY_ENCODING,
   OP_WORD_TOOLS__ENTRIES,
   OP_CONFIG_KEYS,
@@ -678,6 +682,8 @@ static const Operation OPERATIONS[] = {
       {.effect = EFFECT_READS, .makes = MAKES_BORROWED, .is_method = true, .links = true},
   [OP_SPELLER__ENCODING - FIRST_OPERATION] =
       {.effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_SPELLER__DICTIONARY_ENCODING - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_SPELLER__LEGACY_ENCODING - FIRST_OPERATION] =
       {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_SPELLER__CONFIG_KEYS - FIRST_OPERATION] =
@@ -690,11 +696,16 @@ static const Operation OPERATIONS[] = {
       {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_WORD_TOOLS__MUNCH_LIST - FIRST_OPERATION] =
       {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_WORD_TOOLS__COMBINE - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_WORD_TOOLS__AFFIX_FILE - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
   [OP_WORD_TOOLS__SOUNDSLIKE - FIRST_OPERATION] =
       {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_WORD_TOOLS__CLEAN - FIRST_OPERATION] =
       {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_WORD_TOOLS__COMPILE - FIRST_OPERATION] = {.effect = EFFECT_READS, .is_method = true},
+  [OP_WORD_TOOLS__DICTIONARY_ENCODING - FIRST_OPERATION] =
+      {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_WORD_TOOLS__LEGACY_ENCODING - FIRST_OPERATION] =
       {.effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_WORD_TOOLS__ENTRIES - FIRST_OPERATION] =
@@ -707,9 +718,9 @@ static const Operation OPERATIONS[] = {
 };
 
 const Library library = {
-  .checksum = "f954ee99bb40b170",
+  .checksum = "9b71f557cbfc55bb",
   .operations = OPERATIONS,
-  .operation_count = 128,
+  .operation_count = 132,
   .errors = ERRORS,
   .error_count = 89,
   .host_error = 45,

@@ -608,6 +608,11 @@ const operations: readonly Operation[] = [
     const result = call.object(classes.SPELLER).encoding();
     call.reply.string(result);
   },
+  // speller.dictionary encoding
+  (call) => {
+    const result = call.object(classes.SPELLER).dictionaryEncoding();
+    call.reply.string(result);
+  },
   // speller.legacy encoding
   (call) => {
     const result = call.object(classes.SPELLER).legacyEncoding();
@@ -644,6 +649,16 @@ const operations: readonly Operation[] = [
     );
     call.reply.list(result, (item) => call.reply.string(item));
   },
+  // word tools.combine
+  (call) => {
+    const result = call.object(classes.WORD_TOOLS).combine(call.request.list(() => call.request.string()));
+    call.reply.list(result, (item) => call.reply.string(item));
+  },
+  // word tools.affix file
+  (call) => {
+    const result = call.object(classes.WORD_TOOLS).affixFile().unwrap();
+    call.reply.bytes(result);
+  },
   // word tools.soundslike
   (call) => {
     const result = call.object(classes.WORD_TOOLS).soundslike(call.request.string());
@@ -661,6 +676,11 @@ const operations: readonly Operation[] = [
   (call) => {
     const result = call.object(classes.WORD_TOOLS).compile(call.request.list(() => call.request.string()));
     call.reply.bytes(result);
+  },
+  // word tools.dictionary encoding
+  (call) => {
+    const result = call.object(classes.WORD_TOOLS).dictionaryEncoding();
+    call.reply.string(result);
   },
   // word tools.legacy encoding
   (call) => {
@@ -700,7 +720,7 @@ const operations: readonly Operation[] = [
 ];
 
 export const served: Served = {
-  checksum: "f954ee99bb40b170",
+  checksum: "9b71f557cbfc55bb",
   operations,
   errorKinds: ERROR_KINDS,
   misuse: classes.misuse,

@@ -724,6 +724,14 @@ export class Speller extends Wrapper<contract.Speller> {
     return new Config(WRAP, unwrap(this).config());
   }
 
+  /**
+   * The encoding that "none" stands for, which is the dictionary's 8-bit one if that is standard,
+   * or else UTF-8.
+   */
+  dictionaryEncoding(): string {
+    return unwrap(this).dictionaryEncoding();
+  }
+
   /** The 8-bit encoding in which this language's files were usually saved before UTF-8. */
   legacyEncoding(): string {
     return unwrap(this).legacyEncoding();
@@ -772,6 +780,22 @@ export class WordTools extends Wrapper<contract.WordTools> {
     );
   }
 
+  /**
+   * Joins neighboring entries of one word, or of a word and its capitalized form, into one with
+   * the flags of all.
+   */
+  combine(entries: readonly string[]): string[] {
+    return unwrap(this).combine(expect.list(entries, "entries", (item, label) => expect.string(item, label)));
+  }
+
+  /**
+   * The language's affix rules. They are its own file, or for a compiled dictionary a listing in
+   * that format.
+   */
+  affixFile(): Result<Uint8Array> {
+    return unwrap(this).affixFile();
+  }
+
   /** The code for how a word sounds. */
   soundslike(word: string): string {
     return unwrap(this).soundslike(expect.string(word, "word"));
@@ -785,6 +809,11 @@ export class WordTools extends Wrapper<contract.WordTools> {
   /** A compiled dictionary of the entries, for `master`, `extra-dicts` or `fromBytes`. */
   compile(entries: readonly string[]): Uint8Array {
     return unwrap(this).compile(expect.list(entries, "entries", (item, label) => expect.string(item, label)));
+  }
+
+  /** The encoding that "none" stands for. */
+  dictionaryEncoding(): string {
+    return unwrap(this).dictionaryEncoding();
   }
 
   /** The 8-bit encoding in which this language's files were usually saved before UTF-8. */

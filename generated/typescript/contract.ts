@@ -363,6 +363,11 @@ export interface Speller extends Implementation {
   config(): Config;
   /** The encoding in which C passes and gets this speller's text. */
   encoding(): string;
+  /**
+   * The encoding that "none" stands for, which is the dictionary's 8-bit one if that is standard,
+   * or else UTF-8.
+   */
+  dictionaryEncoding(): string;
   /** The 8-bit encoding in which this language's files were usually saved before UTF-8. */
   legacyEncoding(): string;
   /** The type, current value and description of every key. */
@@ -398,12 +403,24 @@ export interface WordTools extends Implementation {
    * @param keep - Whether a flag stays when other entries cover its words.
    */
   munchList(words: readonly string[], method: types.MunchMethod, keep: boolean): string[];
+  /**
+   * Joins neighboring entries of one word, or of a word and its capitalized form, into one with
+   * the flags of all.
+   */
+  combine(entries: readonly string[]): string[];
+  /**
+   * The language's affix rules. They are its own file, or for a compiled dictionary a listing in
+   * that format.
+   */
+  affixFile(): Result<Uint8Array>;
   /** The code for how a word sounds. */
   soundslike(word: string): string;
   /** Weeds a list out, as `validate-words`, `skip-invalid-words` and the keys beside them say. */
   clean(entries: readonly string[]): Result<types.CleanedList>;
   /** A compiled dictionary of the entries, for `master`, `extra-dicts` or `fromBytes`. */
   compile(entries: readonly string[]): Uint8Array;
+  /** The encoding that "none" stands for. */
+  dictionaryEncoding(): string;
   /** The 8-bit encoding in which this language's files were usually saved before UTF-8. */
   legacyEncoding(): string;
   /** The entries of the main dictionary. */

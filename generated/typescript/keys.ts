@@ -840,7 +840,7 @@ export const KEYS: readonly KeyDefinition[] = [
     name: "encoding",
     type: "string",
     default: ["!encoding"],
-    help: "encoding of the text that is read and written",
+    help: "encoding of the text that is read and written, or none for the dictionary's own",
     section: "text",
     common: true,
   },
@@ -1077,7 +1077,7 @@ export const KEYS: readonly KeyDefinition[] = [
     name: "validate-words",
     type: "bool",
     default: ["true"],
-    help: "refuse words that the language cannot have",
+    help: "refuse words that the language cannot have, also as personal words",
     section: "making dictionaries",
   },
   {

@@ -529,7 +529,10 @@ export interface Options {
   readonly keyboard?: string;
   /** File of WORD COUNT lines, to rank common words first. */
   readonly frequencyFile?: string;
-  /** Encoding of the text that is read and written. Default: `!encoding`. */
+  /**
+   * Encoding of the text that is read and written, or none for the dictionary's own. Default:
+   * `!encoding`.
+   */
   readonly encoding?: string;
   /** Treat composed and decomposed letters, and ligatures, alike. Default: `true`. */
   readonly normalize?: boolean;
@@ -565,7 +568,7 @@ export interface Options {
   readonly prefix?: string;
   /** Print warnings. Default: `true`. */
   readonly warn?: boolean;
-  /** Refuse words that the language cannot have. Default: `true`. */
+  /** Refuse words that the language cannot have, also as personal words. Default: `true`. */
   readonly validateWords?: boolean;
   /** First trim what is not a letter from the ends of each word. Default: `false`. */
   readonly cleanWords?: boolean;

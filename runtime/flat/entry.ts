@@ -19,7 +19,7 @@ export type Misuse = (detail: string) => LibraryError;
 /** An object that a foreign caller holds by number. */
 export class Entry<T = unknown> {
   /** Remembered, since working either out again would cost more than a cheap call does. */
-  encoding: { readonly name: string; readonly codec: Encoding } | undefined;
+  encoding: { readonly name: string; readonly fallback?: string; readonly codec: Encoding } | undefined;
   positions: Positions | undefined;
   /** The units in which the flat layer's caller last gave it a text. */
   measure: Measure | undefined;

@@ -1,7 +1,13 @@
 /** The text of one call: its encoding, and its offsets in the caller's units rather than in UTF-16. */
+import { utf8Or } from "../text/either-encoding.ts";
 import { type Encoding, findEncoding, UTF8 } from "../text/encoding.ts";
 import { type Measure, Positions } from "../text/positions.ts";
 import type { Entry, Misuse } from "./entry.ts";
+
+/** An object whose encoding is UTF-8 may name an 8-bit one too, for callers whose bytes turn out not to be UTF-8. */
+interface Lenient {
+  fallbackEncoding?(): string | undefined;
+}
 
 export abstract class TextScope {
   protected receiver: Entry | undefined;
@@ -18,7 +24,11 @@ export abstract class TextScope {
     const { receiver } = this;
     const name = receiver?.info.encoding?.(receiver.target);
     if (!receiver || name === undefined) return UTF8;
-    if (receiver.encoding?.name !== name) receiver.encoding = { name, codec: findEncoding(name) ?? UTF8 };
+    const fallback = (receiver.target as Lenient).fallbackEncoding?.();
+    if (receiver.encoding?.name !== name || receiver.encoding.fallback !== fallback) {
+      const legacy = fallback === undefined ? undefined : findEncoding(fallback);
+      receiver.encoding = { name, fallback, codec: legacy ? utf8Or(legacy) : (findEncoding(name) ?? UTF8) };
+    }
     return receiver.encoding.codec;
   }
 

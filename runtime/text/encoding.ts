@@ -122,6 +122,8 @@ const known = new Map<string, Encoding>([
   ["ucs2", utf16("ucs-2", NATIVE_IS_LITTLE)],
   ["utf32", utf32("utf-32", NATIVE_IS_LITTLE)],
   ["ucs4", utf32("ucs-4", NATIVE_IS_LITTLE)],
+  ["machineunsigned16", utf16("ucs-2", NATIVE_IS_LITTLE)],
+  ["machineunsigned32", utf32("ucs-4", NATIVE_IS_LITTLE)],
 ]);
 
 /** The encoding of that name, however it is spelled: `UTF8`, `iso8859-2`, `latin1`, `microsoft-cp1251`. */

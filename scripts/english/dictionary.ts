@@ -1,5 +1,5 @@
 /**
- * Compiles the English dictionary from the `dictionary-en` package. English has few forms for each stem, so
+ * Compiles an English dictionary from its `dictionary-*` package. English has few forms for each stem, so
  * unlike any other language it is stored with all of them spelled out, each with its own frequency.
  */
 import { readFileSync } from "node:fs";
@@ -15,10 +15,12 @@ import { sourceOfWords } from "../../engine/dictionary/readers/word-list.ts";
 import type { FileBytes } from "../../engine/files.ts";
 import { englishFrequencies } from "./frequencies.ts";
 
-export const ENGLISH_PACKAGE = dirname(createRequire(import.meta.url).resolve("dictionary-en"));
+const { resolve } = createRequire(import.meta.url);
+export const ENGLISH_PACKAGE = dirname(resolve("dictionary-en"));
+export const BRITISH_PACKAGE = dirname(resolve("dictionary-en-gb"));
 
-function packaged(name: string): FileBytes {
-  const path = join(ENGLISH_PACKAGE, name);
+function packaged(folder: string, name: string): FileBytes {
+  const path = join(folder, name);
   return { path, bytes: readFileSync(path) };
 }
 
@@ -27,11 +29,12 @@ export function lexiconOf(bytes: Uint8Array): Lexicon {
 }
 
 /** `model` has the sections of the fitted suggestion model. */
-export function compileEnglish(model?: Sections): Uint8Array {
-  const packagedSource = readHunspell(packaged("index.aff"), packaged("index.dic"), "en");
+export function compileEnglish(model?: Sections, folder = ENGLISH_PACKAGE): Uint8Array {
+  const packagedSource = readHunspell(packaged(folder, "index.aff"), packaged(folder, "index.dic"), "en");
   const affixed = lexiconOf(compile(packagedSource)).dictionary;
   const { traits, compounding } = affixed.grammar;
   const source = sourceOfWords([], "en");
+  source.grammar.charset = "iso-8859-1";
   // What is left of the flags keeps rude words out of suggestions, and lets "21st" be put together.
   source.grammar.traits.push(...traits);
   Object.assign(source.grammar.compounding, compounding);
@@ -46,5 +49,6 @@ export function compileEnglish(model?: Sections): Uint8Array {
       flagsOf.set(form, [...(flagsOf.get(form) ?? []), ...flags]);
   }
   for (const [word, flags] of flagsOf) source.addStem(word, source.flagSets.numberOf(flags));
-  return compile(source, { countOf: englishFrequencies(new Set(flagsOf.keys())), sections: model });
+  const countOf = englishFrequencies(new Set(flagsOf.keys()), folder === BRITISH_PACKAGE);
+  return compile(source, { countOf, sections: model });
 }

@@ -44,11 +44,30 @@ function books(): Probabilities {
   return probabilities(lines.map((line) => line.split(" ")).map(([word, count]) => [word, Number(count)]));
 }
 
+/** Both lists are American, so a British spelling is as common as the American one that differs from it so. */
+const AMERICAN_SPELLINGS: readonly (readonly [british: RegExp, american: string])[] = [
+  [/our/, "or"],
+  [/([iy])s(?=[eai])(?!.*[iy]s[eai])/, "$1z"],
+  [/re(s?)$/, "er$1"],
+  [/ll(?=[eio])/, "l"],
+  [/ence/, "ense"],
+  [/[ao]e/, "e"],
+  [/(og|ram)(?:ue|me)/, "$1"],
+];
+
 /** A function that gives the probability of any of `words`. */
-export function englishFrequencies(words: ReadonlySet<string>): (word: string) => number {
+export function englishFrequencies(words: ReadonlySet<string>, isBritish = false): (word: string) => number {
   const [spoken, written] = [subtitles(), books()];
-  const blended = (word: string): number =>
+  const listed = (word: string): number =>
     Math.sqrt(((spoken.get(word) ?? 0) + FLOOR) * ((written.get(word) ?? 0) + FLOOR));
+  // The list of books has only American words, so one that it has needs no other spelling.
+  const blended = (word: string): number => {
+    const others = isBritish && !written.has(word) ? AMERICAN_SPELLINGS : [];
+    return Math.max(
+      listed(word),
+      ...others.map(([british, american]) => listed(word.replace(british, american))),
+    );
+  };
   const ofLowerCase = (word: string): number => {
     const [base, rest] = word.split("'");
     if (rest === undefined) return blended(word);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { findEncoding } from "../../runtime/text/encoding.ts";
 import { spellwright } from "../support/command.ts";
-import { atHome, writeFiles } from "../support/files.ts";
+import { atHome, scratchFolder, writeFiles } from "../support/files.ts";
 
 const TEXT = "It wasn’t a cafée.\r\nA wrod\r\n";
 const REPORT = "cafée\nwrod\n";
@@ -73,7 +73,7 @@ test("the pipe's offsets are exact through entities, in characters and in bytes"
 
 test.for([
   ["words.txt", "cafée\r"],
-  [".aspell.en.pws", "personal_ws-1.1 en 1\rcafée\r"],
+  [".aspell.en.pws", "personal_ws-1.1 en 1 utf-8\rcafée\r"],
 ])("%s is read as people save it", ([name, text]) => {
   const args = ["list", "--lang=en", ...(name === "words.txt" ? [`--add-wordlists=${atHome(name)}`] : [])];
   writeFiles(atHome(), { [name]: saved(`\ufeff${text}`, "utf-16le") });
@@ -82,8 +82,18 @@ test.for([
   const { stdout, stderr } = spellwright(args, { input: TEXT });
   expect(stdout).toBe("wrod\n");
   expect(stderr).toMatch(
-    new RegExp(`^Warning: The file ".*${name}" is not UTF-8, and is read as cp1252.*\n$`),
+    new RegExp(`^Warning: The file ".*${name}" is not UTF-8, and is read as (cp1252|iso-8859-1).*\n$`),
   );
+});
+
+test("the encoding none is the dictionary's own, for what is read and what is written", () => {
+  const cwd = scratchFolder({ "qaa.aff": "SET KOI8-R\n", "qaa.dic": saved("1\nдом\n", "koi8-r") });
+  writeFiles(atHome(), { ".aspell.conf": "encoding none\n" });
+  const { bytes, stderr } = spellwright(["-d", "./qaa.dic", "list"], {
+    cwd,
+    input: saved("дом домм", "koi8-r"),
+  });
+  expect([bytes, stderr]).toEqual([Buffer.from(saved("домм\n", "koi8-r")), ""]);
 });
 
 test("a configuration file that is not UTF-8 is read in its language's legacy encoding", () => {

@@ -39,6 +39,15 @@ it("keeps English when the lite entry is imported after it", () => {
   expect(printed).toBe("true true");
 });
 
+it("has British English only where its entry is imported", () => {
+  const program =
+    'import { Speller } from "spellwright"; console.log(Speller.open({ lang: "en_GB" }).unwrap().check("colour"));';
+  expect([printedBy(program), printedBy(`import "spellwright/en-gb"; ${program}`)]).toEqual([
+    "false",
+    "true",
+  ]);
+});
+
 it("says so where files cannot be stored", () => {
   const printed = printedBy(`
     import { withStoredFiles } from "spellwright/storage";

@@ -73,3 +73,43 @@ export const ASPELL_LANGUAGE: Files = {
     "PFX U Y 1\nPFX U 0 un .\nSFX S Y 2\nSFX S y ies [^aeiou]y\nSFX S 0 s [^y]\nSFX D Y 1\nSFX D 0 ed [^ey]\n",
   "qaa_phonet.dat": "version 1\nPH F\nF F\nN N\nT T\n",
 };
+
+/** The words that `speller` reports in a document. */
+export function reported(speller: Speller, text: string) {
+  return speller
+    .checkText(text)
+    .map(({ word }) => word)
+    .join(" ");
+}
+
+const hex = (code: number, digits: number) => code.toString(16).toUpperCase().padStart(digits, "0");
+
+/** Two vowels and two consonants of private use, and a Bengali letter without its dot and with it. */
+const OWN_LETTERS = new Map([
+  [0xb0, 0xe430],
+  [0xb1, 0xe431],
+  [0xc0, 0xe440],
+  [0xc1, 0xe441],
+  [0xd0, 0x9a1],
+  [0xd1, 0x9dc],
+]);
+const EXACT_MAP =
+  "1200 > C0 B0\n1201 > C0 B1\n1208 > C1 B0\n1209 > C1 B1\n09A1 > D0 /\n N 1\n 09BC > D1\n .\n09DC > D1";
+const MAP_BACK =
+  "C0 > E440 /\n N 2\n B0 > 1200\n B1 > 1201\n .\nC1 > - /\n N 2\n B0 > 1208\n B1 > 1209\n .\nD0 > 09A1\nD1 > 09A1 09BC";
+
+/** A language in a character set of Aspell's own, which has no Latin and keeps an Ethiopic syllable as two bytes. */
+export const OWN_CHARSET: Files = {
+  "qaa.dat": "charset own\n",
+  "own.cset": Array.from(
+    { length: 256 },
+    (_, byte) =>
+      `${hex(byte, 2)} ${hex(OWN_LETTERS.get(byte) ?? byte, 4)} ${OWN_LETTERS.has(byte) ? "L" : "-"}\n`,
+  ).join(""),
+  "own.cmap": [
+    `INTERNAL\n/\nN 7\n${EXACT_MAP}\n1210 > C0 B0 # compat\n.`,
+    `STRICT\n/\nN 6\n${EXACT_MAP}\n.`,
+    `NFD\n/\nN 4\n${MAP_BACK}\n.`,
+    "NFC\n= NFD\n.\n",
+  ].join("\n\n"),
+};

@@ -59,13 +59,13 @@ export class Loader {
     this.latest = undefined;
   }
 
+  /** The bundled American dictionary, or where there is only the British, that. */
   english(): Lexicon | undefined {
-    const { english } = this.platform;
-    return english && this.once(BUNDLED, () => open({ path: BUNDLED, bytes: english.read() }, true));
+    return BUNDLED.reduce<Lexicon | undefined>((found, { path }) => found ?? this.bundled(path), undefined);
   }
 
   load({ path, language }: Choice, settings: Settings): Lexicon[] {
-    const bundled = path === BUNDLED && this.english();
+    const bundled = this.bundled(path);
     return bundled
       ? [bundled]
       : recipesFor(path, language, settings).map((recipe) => this.follow(recipe, settings));
@@ -101,6 +101,12 @@ export class Loader {
         if (size >= WORTH_ANNOUNCING) this.platform.progress();
       }
     });
+  }
+
+  private bundled(path: string): Lexicon | undefined {
+    const key = BUNDLED.find((each) => each.path === path)?.key;
+    const dictionary = key && this.platform.bundled[key];
+    return dictionary && this.once(path, () => open({ path, bytes: dictionary.read() }, true));
   }
 
   private once(key: string, make: () => Lexicon): Lexicon {

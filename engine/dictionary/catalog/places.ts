@@ -4,8 +4,15 @@ import { extensionOf, folderOf, join, withoutExtension } from "../../paths.ts";
 import type { Platform } from "../../platform.ts";
 import { type LanguageTag, parseTag } from "../../text/languages.ts";
 
-/** The path that stands for the English dictionary in this package. */
-export const BUNDLED = "<bundled>";
+/** The dictionaries of this package: the path that stands for each, the names that find it, and its source. */
+export const BUNDLED = [
+  { key: "en_US", path: "<bundled>", names: ["en", "en_US"], source: "dictionary-en" },
+  { key: "en_GB", path: "<bundled en_GB>", names: ["en_GB"], source: "dictionary-en-gb" },
+] as const;
+
+export function isBundled(path: string): boolean {
+  return BUNDLED.some((each) => each.path === path);
+}
 
 export const USUAL_SIZE = 60;
 
@@ -75,10 +82,11 @@ function packages(platform: Platform, tier: number): Listing[] {
       .filter((each) => each.startsWith("dictionary-"))
       .sort()) {
       const path = join(modules, `${name}/index.dic`);
-      // The bundled dictionary is this very package, compiled.
+      // A bundled dictionary may be this very package, compiled.
+      const bundled = BUNDLED.find(({ source }) => source === name);
       if (
         !platform.isFile(path) ||
-        (name === "dictionary-en" && versionOf(platform, folderOf(path)) === platform.english?.version)
+        (bundled && versionOf(platform, folderOf(path)) === platform.bundled[bundled.key]?.version)
       )
         continue;
       const spelled = name
@@ -122,7 +130,9 @@ export function* tiers(settings: Settings): Generator<Listing[]> {
     folders.flatMap((folder) => inFolder(platform, folder, tier));
   yield inFolders(chosen, 0);
   yield packages(platform, 1);
-  yield platform.english ? ["en", "en_US"].flatMap((name) => parseName(name, BUNDLED, 2) ?? []) : [];
+  yield BUNDLED.filter(({ key }) => platform.bundled[key]).flatMap(({ names, path }) =>
+    names.flatMap((name) => parseName(name, path, 2) ?? []),
+  );
   yield inFolders(aspell, 3);
   yield inFolders(hunspell, 4);
 }

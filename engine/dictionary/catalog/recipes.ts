@@ -13,10 +13,14 @@ import { readWordList } from "../readers/word-list.ts";
 import type { DictionarySource } from "../source.ts";
 import { COMPILED_EXTENSION } from "./places.ts";
 
+const SAMPLED_WORDS = 5000;
+
 /** How to make one compiled dictionary. `kind` and the files' contents decide the result, and so key the cache. */
 export interface Recipe {
   readonly kind: string;
   readonly files: readonly FileBytes[];
+  /** The one of them that has the affix rules. */
+  readonly affixes?: FileBytes;
   /** Absent if the one file is compiled already. */
   readonly read?: () => { readonly source: DictionarySource; readonly countOf?: (word: string) => number };
 }
@@ -25,6 +29,7 @@ export function hunspellRecipe(affixes: FileBytes, stems: FileBytes, language: s
   return {
     kind: `hunspell ${language}`,
     files: [stems, affixes],
+    affixes,
     read: () => ({ source: readHunspell(affixes, stems, language) }),
   };
 }
@@ -34,17 +39,38 @@ export function wordListRecipe(file: FileBytes, language: string): Recipe {
   return { kind: `words ${language}`, files: [file], read: () => ({ source: readWordList(file, language) }) };
 }
 
-export function aspellLanguage(name: string, wordListFolder: string, settings: Settings): AspellLanguage {
+/** A function that finds one of Aspell's data files: beside the word lists, or else in `data-dir` or `others`. */
+export function dataFileFinder(
+  wordListFolder: string,
+  settings: Settings,
+  others: readonly string[] = [],
+): (fileName: string) => FileBytes | undefined {
   const folders = [
     settings.isSet("local-data-dir") ? settings.text("local-data-dir") : wordListFolder,
     settings.text("data-dir"),
+    ...others,
   ];
-  const find = (fileName: string): FileBytes | undefined =>
-    folders.reduce<FileBytes | undefined>(
-      (found, folder) => found ?? readIfPresent(settings.platform, join(folder, fileName)),
-      undefined,
-    );
-  return new AspellLanguage(name, find);
+  return (fileName) => {
+    const path = folders
+      .map((folder) => join(folder, fileName))
+      .find((each) => settings.platform.isFile(each));
+    return path === undefined ? undefined : readIfPresent(settings.platform, path);
+  };
+}
+
+export function aspellLanguage(name: string, wordListFolder: string, settings: Settings): AspellLanguage {
+  return new AspellLanguage(name, dataFileFinder(wordListFolder, settings));
+}
+
+/** Words that are mostly not letters were made for another character set, and no text would match them. */
+function checkLetters(source: DictionarySource, { charset, name }: AspellLanguage, path: string): void {
+  let surplus = 0;
+  for (const stem of source.stems.slice(0, SAMPLED_WORDS))
+    for (const character of stem) surplus += charset.isLetter(character) ? 1 : -1;
+  if (surplus < 0)
+    throw errors
+      .badFileFormat({ file: path })
+      .because(`Its words are not in ${charset.encoding.name}, as "${name}.dat" says they are.`);
 }
 
 /** The lists of one `.multi` share a language, and are compiled as one dictionary. */
@@ -59,12 +85,14 @@ function aspellRecipe(files: readonly FileBytes[], settings: Settings): Recipe {
   return {
     kind: "aspell",
     files: [...files, ...language.files],
+    affixes: language.affixes,
     read() {
       const { source, flags } = language.emptySource();
       for (const list of lists)
-        list.forEachWord(language.charset, (word, flagText) =>
+        list.forEachWord(language.charset.encoding, (word, flagText) =>
           source.addStem(word, flagText ? flags.set(flagText) : 0),
         );
+      checkLetters(source, language, files[0].path);
       return { source };
     },
   };

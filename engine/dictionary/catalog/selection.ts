@@ -10,7 +10,7 @@ import {
   join,
   withoutExtension,
 } from "../../paths.ts";
-import { formatTag, homeRegion, type LanguageTag, parseTag } from "../../text/languages.ts";
+import { followedRegion, formatTag, homeRegion, type LanguageTag, parseTag } from "../../text/languages.ts";
 import {
   allListings,
   COMPILED_EXTENSION,
@@ -40,11 +40,20 @@ function choiceOf({ path, tag }: Listing): Choice {
   return { path, language: languageOf(tag) };
 }
 
-/** 0 for the region that is wanted, 1 for a dictionary of no region, 2 for another region's. */
-function regionRank(wanted: LanguageTag, { region }: LanguageTag): number {
-  if (region === wanted.region) return 0;
-  if (!region || !wanted.region) return (region || wanted.region) === homeRegion(wanted.language) ? 0 : 1;
-  return 2;
+/** How well a dictionary's region suits the one that is wanted, the best first. */
+enum RegionRank {
+  Wanted,
+  /** The wanted one spells as this does. */
+  Followed,
+  None,
+  Other,
+}
+
+function regionRank(wanted: LanguageTag, { region }: LanguageTag): RegionRank {
+  if (region === wanted.region) return RegionRank.Wanted;
+  if (region && wanted.region)
+    return region === followedRegion(wanted) ? RegionRank.Followed : RegionRank.Other;
+  return (region || wanted.region) === homeRegion(wanted.language) ? RegionRank.Wanted : RegionRank.None;
 }
 
 /** `60` is as near as may be, `+60` prefers a larger one to a smaller, and `-60` the reverse. */
@@ -89,7 +98,7 @@ function forLanguage(tag: LanguageTag, settings: Settings): Choice | undefined {
   if (!best) return undefined;
   const [region, missingVarieties] = best.ranks;
   const wanted = [formatTag(tag), ...varieties].join("-");
-  const isOther = missingVarieties > 0 || (region > 0 && tag.region !== "");
+  const isOther = missingVarieties > 0 || (region > RegionRank.Followed && tag.region !== "");
   return {
     ...choiceOf(best.listing),
     warning: isOther ? `There is no dictionary "${wanted}", so "${best.listing.name}" is used.` : undefined,

@@ -15,7 +15,7 @@ import { stemSections } from "./stem-table.ts";
 import { StringsBuilder } from "./strings.ts";
 
 /** It is part of the cache's key. Raise it when the same source should now compile to something else. */
-export const COMPILER_REVISION = 1;
+export const COMPILER_REVISION = 2;
 
 export interface Extras {
   /** How often a word occurs. Without it, all are taken to be equally common. */

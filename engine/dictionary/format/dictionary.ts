@@ -1,4 +1,5 @@
 import type { Alphabet } from "../../text/alphabet.ts";
+import { converter } from "../../text/conversions.ts";
 import type { Grammar, Hints } from "../source.ts";
 import { AffixTable } from "./affix-table.ts";
 import type { Container } from "./container.ts";
@@ -33,6 +34,7 @@ export class Dictionary {
   readonly prefixes: AffixTable;
   readonly suffixes: AffixTable;
   private parsedHints: Hints | undefined;
+  private readonly converters: Partial<Record<"in" | "out", (word: string) => string>> = {};
 
   constructor(readonly container: Container) {
     const strings = new Strings(container);
@@ -47,6 +49,22 @@ export class Dictionary {
 
   get hints(): Hints {
     return (this.parsedHints ??= this.container.json("hints") as Hints);
+  }
+
+  /** `word` after ICONV, or in the internal spelling of one of Aspell's character sets. */
+  converted(word: string): string {
+    return (this.converters.in ??= converter(this.grammar.inputConversions))(word);
+  }
+
+  /** A word of Unicode as the dictionary lists it. Only Aspell's character sets list words in another way. */
+  listed(word: string): string {
+    return this.grammar.repertoire ? this.converted(word) : word;
+  }
+
+  /** The opposite of `listed`. */
+  written(listed: string): string {
+    if (!this.grammar.repertoire) return listed;
+    return (this.converters.out ??= converter(this.hints.outputConversions))(listed);
   }
 
   traitsOf(entry: number): number {

@@ -1,9 +1,9 @@
 /** What is done to a source's text before it is compiled, so that the checker need not do it for each word. */
-import { type Alphabet, scriptsOf } from "../../text/alphabet.ts";
+import { type Alphabet, letterPattern, scriptsOf } from "../../text/alphabet.ts";
 import { capitalise, Casing, casingOf, lower } from "../../text/casing.ts";
 import { isTurkic } from "../../text/languages.ts";
 import { literally, reversed, withPlainApostrophes } from "../../text/unicode.ts";
-import { type AffixRule, CAPITALS_TWIN_FLAG, type DictionarySource, Trait } from "../source.ts";
+import { type AffixRule, CAPITALS_TWIN_FLAG, type DictionarySource, type Grammar, Trait } from "../source.ts";
 import { conditionElements } from "./affix-table.ts";
 
 /** The characters that may join letters into one word, where a dictionary uses them. */
@@ -30,11 +30,15 @@ function dropIgnored({ grammar, stems, prefixes, suffixes }: DictionarySource): 
     replaceAll(rules, (rule) => ({ ...rule, append: clean(rule.append) }));
 }
 
+function forbiddingFlags({ traits }: Grammar): number[] {
+  return traits.filter(([, trait]) => trait === Trait.Forbidden).map(([flag]) => flag);
+}
+
 /** Gives each stem like "McDonald" or "NATO" a twin, "Mcdonald", that only a word in capitals can find. */
 function addCapitalsTwins(source: DictionarySource): void {
   const { grammar, stems, stemFlags, flagSets } = source;
   const turkic = isTurkic(grammar.rulesOf);
-  const forbidding = grammar.traits.filter(([, trait]) => trait === Trait.Forbidden).map(([flag]) => flag);
+  const forbidding = forbiddingFlags(grammar);
   const twins: [string, number][] = [];
   const capitalised = new Set<string>();
   stems.forEach((stem, index) => {
@@ -84,10 +88,48 @@ export function countCharacters({ stems, prefixes, suffixes }: DictionarySource)
   return counts;
 }
 
-export function alphabetOf(
-  { grammar, stems, prefixes, suffixes }: DictionarySource,
-  counts: ReadonlyMap<string, number>,
-): Alphabet {
+function nonLetters(text: string): string {
+  return [...new Set(text.replace(/[\p{L}\p{M}\p{N}\p{Co}\s]/gu, ""))].join("");
+}
+
+/** Whether Hunspell takes a hyphenated word of a document whole, and then does not try its parts. */
+export function keepsHyphenated({ style, wordCharacters, breaks }: Grammar): boolean {
+  return style === "hunspell" && wordCharacters.includes("-") && !breaks.includes("-");
+}
+
+/** The marks that stand between the letters of forbidden words. */
+function linksOf({ grammar, stems, stemFlags, flagSets }: DictionarySource): string {
+  const forbidding = forbiddingFlags(grammar);
+  const forbids = flagSets.sets.map((flags) => flags.some((flag) => forbidding.includes(flag)));
+  const inner = stems.filter((_, index) => forbids[stemFlags[index]]).map((stem) => stem.slice(1, -1));
+  // An affix or a compound may bring in a hyphen that no forbidden stem has.
+  const hyphen = forbidding.length > 0 || keepsHyphenated(grammar) ? "-" : "";
+  return nonLetters(withPlainApostrophes(hyphen + inner.join("")));
+}
+
+/** Aspell's words are made of its character set's letters, marks included, and it passes over any other script. */
+function lettersOfCharset(repertoire: string): Pick<Alphabet, "scripts" | "letters"> {
+  const scripts = scriptsOf(new Map(Array.from(repertoire, (letter) => [letter, 1])));
+  const own = scripts.filter((script) => script !== "Latin" || /[a-z]/.test(repertoire));
+  return { scripts: own, letters: repertoire.replace(new RegExp(letterPattern(own), "gu"), "") };
+}
+
+/** The letters of a script that has no name here are listed, or else none of the dictionary's text would be checked. */
+function lettersOfWords(counts: ReadonlyMap<string, number>): Pick<Alphabet, "scripts" | "letters"> {
+  const scripts = scriptsOf(counts);
+  const named = new RegExp(letterPattern(scripts), "u");
+  const letters = [...counts].filter(([character]) => /\p{L}/u.test(character));
+  const others = letters.filter(([character]) => !named.test(character));
+  const total = (some: typeof letters): number => some.reduce((sum, [, count]) => sum + count, 0);
+  const prevail = 2 * total(others) > total(letters);
+  return { scripts, letters: prevail ? others.map(([character]) => character).join("") : "" };
+}
+
+export function alphabetOf(source: DictionarySource, counts: ReadonlyMap<string, number>): Alphabet {
+  const { grammar, stems, prefixes, suffixes } = source;
+  const { scripts, letters } = grammar.repertoire
+    ? lettersOfCharset(grammar.repertoire)
+    : lettersOfWords(counts);
   const declared = withPlainApostrophes(
     grammar.wordCharacters + [...prefixes, ...suffixes].map((rule) => rule.append).join(""),
   );
@@ -95,10 +137,16 @@ export function alphabetOf(
   const joins = (joiner: string): boolean =>
     declared.includes(joiner) ||
     (counts.get(joiner) ?? 0) + (joiner === "'" ? (counts.get("’") ?? 0) : 0) > sampled * JOINER_SHARE;
-  const used = withPlainApostrophes(`${grammar.wordCharacters}${[...counts.keys()].join("")}-.'`);
+  const joiners = grammar.joiners ?? Array.from(POSSIBLE_JOINERS).filter(joins).join("");
+  // Hebrew marks its abbreviations and foreign sounds with these, inside a word or at its end.
+  const isHebrew = scripts.includes("Hebrew");
   return {
-    scripts: scriptsOf(counts),
-    joiners: grammar.joiners ?? Array.from(POSSIBLE_JOINERS).filter(joins).join(""),
-    ties: [...new Set(used.replace(/[\p{L}\p{M}\p{N}\s]/gu, ""))].join(""),
+    scripts,
+    letters,
+    joiners: isHebrew ? nonLetters(`${joiners}'"`) : joiners,
+    ties: nonLetters(withPlainApostrophes(`${grammar.wordCharacters}${[...counts.keys()].join("")}-.'`)),
+    links: linksOf(source),
+    openers: grammar.openers,
+    closers: grammar.closers ?? (isHebrew ? "'" : undefined),
   };
 }

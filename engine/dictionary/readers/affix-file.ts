@@ -68,6 +68,9 @@ const TABLES = new Set([
   "REP",
 ]);
 
+/** Aspell's affix files were often made for Hunspell, and it passes over their rules for compounds and the like. */
+const ASPELL_HINTS = new Set(["KEY", "MAP", "REP", "TRY"]);
+
 function splitAtSlash(text: string): [text: string, flags: string | undefined] {
   const slash = text.indexOf("/");
   return slash < 0 ? [text, undefined] : [text.slice(0, slash), text.slice(slash + 1)];
@@ -101,10 +104,12 @@ export class AffixFileReader {
   read(text: string, path: string): void {
     // Flags may be used above the line that gives their type.
     const flagType = /^[ \t]*FLAG[ \t]+(long|num|UTF-8)/m.exec(text)?.[1];
-    if (flagType) this.source.grammar.flagType = flagType.toLowerCase() as Grammar["flagType"];
+    if (flagType && this.source.grammar.style === "hunspell")
+      this.source.grammar.flagType = flagType.toLowerCase() as Grammar["flagType"];
     forEachShortLine(text, path, (line) => {
       const [directive = "", ...fields] = line.match(/[^ \t]+/g) ?? [];
       if (directive === "PFX" || directive === "SFX") this.affix(directive, fields);
+      else if (this.source.grammar.style === "aspell" && !ASPELL_HINTS.has(directive)) return;
       else if (TABLES.has(directive)) this.tableLine(directive, fields);
       else this.setting(directive, fields);
     });
@@ -121,7 +126,8 @@ export class AffixFileReader {
     } else if (inClass) {
       affixClass.remaining--;
       const [strip, affix, condition = "."] = fields;
-      const [append, continuation] = splitAtSlash(affix);
+      // Aspell's affixes pass on no flags, and a slash is one of their characters.
+      const [append, continuation] = this.source.grammar.style === "aspell" ? [affix] : splitAtSlash(affix);
       if ([strip, append, condition.replace(/\[[^\][]*\]/g, ".")].some(outgrowsWords)) return;
       (directive === "PFX" ? this.source.prefixes : this.source.suffixes).push({
         flag,

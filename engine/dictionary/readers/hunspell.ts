@@ -98,6 +98,7 @@ function readStems(
 export function readHunspell(affixFile: FileBytes, stemFile: FileBytes, language: string): DictionarySource {
   const source = new DictionarySource("hunspell", language);
   const encoding = declaredEncoding(affixFile);
+  if (encoding !== UTF8) source.grammar.charset = encoding.name;
   const reader = new AffixFileReader(source, new FlagReader(source, encoding));
   const rules = decode(affixFile, encoding);
   // Lines that make no sense are passed over, so a failed download would otherwise be a file of no rules.

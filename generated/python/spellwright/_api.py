@@ -570,6 +570,12 @@ class Speller(Object):
         """This speller's live configuration."""
         return Config._wrap(_calls.speller__config(self._handle))
 
+    def dictionary_encoding(self) -> str:
+        """The encoding that "none" stands for, which is the dictionary's 8-bit one if that is
+        standard, or else UTF-8.
+        """
+        return _calls.speller__dictionary_encoding(self._handle)
+
     def legacy_encoding(self) -> str:
         """The 8-bit encoding in which this language's files were usually saved before UTF-8."""
         return _calls.speller__legacy_encoding(self._handle)
@@ -616,6 +622,18 @@ class WordTools(Object):
         """
         return _calls.word_tools__munch_list(self._handle, words, method, keep)
 
+    def combine(self, entries: Iterable[str]) -> list[str]:
+        """Joins neighboring entries of one word, or of a word and its capitalized form, into one with
+        the flags of all.
+        """
+        return _calls.word_tools__combine(self._handle, entries)
+
+    def affix_file(self) -> bytes:
+        """The language's affix rules. They are its own file, or for a compiled dictionary a listing in
+        that format.
+        """
+        return _calls.word_tools__affix_file(self._handle)
+
     def soundslike(self, word: str) -> str:
         """The code for how a word sounds."""
         return _calls.word_tools__soundslike(self._handle, word)
@@ -627,6 +645,10 @@ class WordTools(Object):
     def compile(self, entries: Iterable[str]) -> bytes:
         """A compiled dictionary of the entries, for `master`, `extra-dicts` or `fromBytes`."""
         return _calls.word_tools__compile(self._handle, entries)
+
+    def dictionary_encoding(self) -> str:
+        """The encoding that "none" stands for."""
+        return _calls.word_tools__dictionary_encoding(self._handle)
 
     def legacy_encoding(self) -> str:
         """The 8-bit encoding in which this language's files were usually saved before UTF-8."""

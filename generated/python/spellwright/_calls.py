@@ -10,7 +10,7 @@ from . import _errors, _types
 from ._bridge import Handle, Reader, Setting, Writer, call, connect
 
 
-connect("f954ee99bb40b170", _errors.BY_INDEX)
+connect("9b71f557cbfc55bb", _errors.BY_INDEX)
 
 
 def _write_key_info(request: Writer, value: _types.KeyInfo) -> None:
@@ -764,15 +764,21 @@ def speller__encoding(self: Handle) -> str:
     return reply.string()
 
 
-def speller__legacy_encoding(self: Handle) -> str:
+def speller__dictionary_encoding(self: Handle) -> str:
     request = Writer()
     reply = call(115, [self], request)
     return reply.string()
 
 
-def speller__config_keys(self: Handle) -> dict[str, _types.KeySummary]:
+def speller__legacy_encoding(self: Handle) -> str:
     request = Writer()
     reply = call(116, [self], request)
+    return reply.string()
+
+
+def speller__config_keys(self: Handle) -> dict[str, _types.KeySummary]:
+    request = Writer()
+    reply = call(117, [self], request)
     return reply.mapping(lambda: _read_key_summary(reply))
 
 
@@ -780,12 +786,12 @@ def speller__set_config_key(self: Handle, key: str, value: Setting) -> None:
     request = Writer()
     request.string(key)
     request.setting(value)
-    call(117, [self], request)
+    call(118, [self], request)
 
 
 def word_tools__create(config: Handle) -> Handle:
     request = Writer()
-    reply = call(118, [config], request)
+    reply = call(119, [config], request)
     return reply.handle()
 
 
@@ -793,14 +799,14 @@ def word_tools__expand(self: Handle, entry: str, limit: int) -> list[str]:
     request = Writer()
     request.string(entry)
     request.unsigned(limit)
-    reply = call(119, [self], request)
+    reply = call(120, [self], request)
     return reply.sequence(reply.string)
 
 
 def word_tools__munch(self: Handle, word: str) -> list[str]:
     request = Writer()
     request.string(word)
-    reply = call(120, [self], request)
+    reply = call(121, [self], request)
     return reply.sequence(reply.string)
 
 
@@ -814,69 +820,88 @@ def word_tools__munch_list(
     request.sequence(words, lambda item: request.string(item))
     request.choice(method, _types.MunchMethod)
     request.boolean(keep)
-    reply = call(121, [self], request)
+    reply = call(122, [self], request)
     return reply.sequence(reply.string)
+
+
+def word_tools__combine(self: Handle, entries: Iterable[str]) -> list[str]:
+    request = Writer()
+    request.sequence(entries, lambda item: request.string(item))
+    reply = call(123, [self], request)
+    return reply.sequence(reply.string)
+
+
+def word_tools__affix_file(self: Handle) -> bytes:
+    request = Writer()
+    reply = call(124, [self], request)
+    return reply.binary()
 
 
 def word_tools__soundslike(self: Handle, word: str) -> str:
     request = Writer()
     request.string(word)
-    reply = call(122, [self], request)
+    reply = call(125, [self], request)
     return reply.string()
 
 
 def word_tools__clean(self: Handle, entries: Iterable[str]) -> _types.CleanedList:
     request = Writer()
     request.sequence(entries, lambda item: request.string(item))
-    reply = call(123, [self], request)
+    reply = call(126, [self], request)
     return _read_cleaned_list(reply)
 
 
 def word_tools__compile(self: Handle, entries: Iterable[str]) -> bytes:
     request = Writer()
     request.sequence(entries, lambda item: request.string(item))
-    reply = call(124, [self], request)
+    reply = call(127, [self], request)
     return reply.binary()
+
+
+def word_tools__dictionary_encoding(self: Handle) -> str:
+    request = Writer()
+    reply = call(128, [self], request)
+    return reply.string()
 
 
 def word_tools__legacy_encoding(self: Handle) -> str:
     request = Writer()
-    reply = call(125, [self], request)
+    reply = call(129, [self], request)
     return reply.string()
 
 
 def word_tools__entries(self: Handle) -> list[str]:
     request = Writer()
-    reply = call(126, [self], request)
+    reply = call(130, [self], request)
     return reply.sequence(reply.string)
 
 
 def config_keys() -> dict[str, _types.KeySummary]:
     request = Writer()
-    reply = call(127, [], request)
+    reply = call(131, [], request)
     return reply.mapping(lambda: _read_key_summary(reply))
 
 
 def list_dictionaries(config: Handle) -> list[_types.DictInfo]:
     request = Writer()
-    reply = call(128, [config], request)
+    reply = call(132, [config], request)
     return reply.sequence(lambda: _read_dict_info(reply))
 
 
 def list_modules(config: Handle) -> list[_types.ModuleInfo]:
     request = Writer()
-    reply = call(129, [config], request)
+    reply = call(133, [config], request)
     return reply.sequence(lambda: _read_module_info(reply))
 
 
 def version_string() -> str:
     request = Writer()
-    reply = call(130, [], request)
+    reply = call(134, [], request)
     return reply.string()
 
 
 def reset_cache(which: Optional[str]) -> bool:
     request = Writer()
     request.optional(which, lambda item: request.string(item))
-    reply = call(131, [], request)
+    reply = call(135, [], request)
     return reply.boolean()

@@ -68,3 +68,9 @@ test("undoing any decisions gives back each earlier state exactly", () => {
   });
   fc.assert(property, { seed: 1, numRuns: 60 });
 });
+
+test("an abbreviation that replaces a word shares the dot after it", () => {
+  const { proofreading, decide, edits } = proofread("etcc. and etcc and");
+  decide("replaceAll", "etc.");
+  expect([proofreading.word, edits()]).toEqual([undefined, ["0 etc", "10 etc."]]);
+});

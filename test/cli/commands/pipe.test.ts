@@ -1,9 +1,11 @@
 import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { CLI, run, spellwright } from "../../support/command.ts";
-import { atHome } from "../../support/files.ts";
+import { pair } from "../../support/dictionaries.ts";
+import { atHome, scratchFolder } from "../../support/files.ts";
 
 /** The lines after the version line. */
 function answers(input: string | Uint8Array, ...args: string[]) {
@@ -124,4 +126,17 @@ describe("keeping step with the client", () => {
       stderr: expect.stringContaining('The encoding "ucs-2" is not supported.'),
     });
   });
+});
+
+test("a suggestion leaves out a dot that the line has, and a word is made lower case as its language does it", () => {
+  const dictionary = join(
+    scratchFolder({ ...pair("tr", "vb."), "tr.aff": "SET UTF-8\nWORDCHARS .\n" }),
+    "tr.dic",
+  );
+  expect(answers("vbb. vbb\n&IŞIK\n$$pp\n", "-d", dictionary)).toEqual([
+    "& vbb 1 0: vb",
+    "& vbb 1 5: vb.",
+    "",
+    "1: ışık",
+  ]);
 });

@@ -19,6 +19,9 @@ test.each([
   ["munch", "locked\n", "locked lock/D\n"],
   ["munch-list", "lock locks\nzebra\n", "lock/S\nzebra\n"],
   ["clean", '"lock"\nr2d2\n', "lock\n"],
+  ["clean", "word2\n2word\n", "word\nword\n"],
+  ["combine", "lock/S\nlock/DS\nLock/U\nLOCK\n\ncity\nlock\n", "lock/SDU\nLOCK\ncity\nlock\n"],
+  ["dump affix", "", ASPELL_LANGUAGE["qaa_affix.dat"]],
   ["clean strict", '"lock"\nlock\n', "lock\n"],
   ["soundslike", "phone\n", "phone\tFN\n"],
 ])("%s turns %j into %j", (command, input, stdout) => {
@@ -45,13 +48,27 @@ test.each([
 
 test("what create master writes can be merged into, dumped, and used as a main or an extra dictionary", () => {
   const command = commandsIn(scratchFolder(ASPELL_LANGUAGE));
-  expect(command(`${IN_LANGUAGE} create master ./mine.rws`, "zorp/S r2d2\n").stderr).toMatch(
+  expect(command(`${IN_LANGUAGE} create master ./mine.rws`, "zorp/S\nr2d2\n").stderr).toMatch(
     /^Warning: .*r2d2/,
   );
   command("merge master ./mine.rws", "blick\n");
   expect(command("dump master ./mine.rws").stdout).toBe("blick\nzorp/S\n");
   expect(command("-d ./mine.rws list", "zorps blick house").stdout).toBe("house\n");
   expect(command("--add-extra-dicts=./mine.rws list", "zorps house wrod").stdout).toBe("wrod\n");
+});
+
+test("create master finds a new language beside its file, and takes a line for one word", () => {
+  const command = commandsIn(scratchFolder({ "new/qab.dat": "name qab\ncharset iso-8859-1\n" }));
+  expect(command("--lang=qab create master new/qab.rws", "frob\n# never add teh\n").stderr).toContain(
+    "# never",
+  );
+  expect(command("-d new/qab.rws list", "frob teh").stdout).toBe("teh\n");
+});
+
+test("the affix rules that are dumped of a compiled dictionary make the same words again", () => {
+  const rules = commandsIn(scratchFolder())("--lang=en dump affix").stdout;
+  const command = commandsIn(scratchFolder({ ...pair("qaa", "try/DA"), "qaa.aff": rules }));
+  expect(command("-d ./qaa.dic list", "tried retried tryed").stdout).toBe("tryed\n");
 });
 
 test("create master takes its rules from the dictionary that -d names", () => {

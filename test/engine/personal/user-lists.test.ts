@@ -132,3 +132,30 @@ test("without use-other-dicts the lists are neither read nor added to", () => {
     "operation_not_supported",
   ]);
 });
+
+test("a save with nothing to add takes in what others have saved, and writes nothing", () => {
+  const speller = open();
+  save(speller);
+  expect([speller.check("zorp"), readdirSync(atHome())]).toEqual([false, []]);
+  save(open(), "zorp");
+  save(speller);
+  expect(speller.check("zorp")).toBe(true);
+});
+
+test("a replacement that is stored again comes first, and the old lines stay", () => {
+  const old = "personal_repl-1.1 en 0 \nwrod zebra \nwrod yak \n";
+  writeFiles(atHome(), { [REPLACEMENTS]: old });
+  const speller = open();
+  speller.storeReplacement("wrod", "zebra").unwrap();
+  save(speller);
+  expect([saved(REPLACEMENTS), open().suggest("wrod")[0]]).toEqual([`${old}wrod zebra\n`, "zebra"]);
+});
+
+test("without validate-words anything that fits on a line is a word", () => {
+  const speller = open({ validateWords: false });
+  save(speller, "usb3x", "a\\\\b");
+  expect(saved(WORDS)).toBe("personal_ws-1.1 en 1 utf-8\nusb3x\n");
+  expect([open().personalWordList(), open().checkText("an usb3x port")]).toEqual([["usb3x", "a\\\\b"], []]);
+  for (const word of ["", " a", "line\nbreak", "\ud800"])
+    expect(speller.addToSession(word).error?.code).toBe("invalid_word");
+});

@@ -1,5 +1,6 @@
-import type { Replacement } from "../dictionary/source.ts";
-import { literally } from "../text/unicode.ts";
+import { literally } from "./unicode.ts";
+
+export type Replacement = readonly [from: string, to: string];
 
 /**
  * A function that applies an ICONV or OCONV table in one pass, the longest match first. An underscore

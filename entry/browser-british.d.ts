@@ -1,0 +1,3 @@
+/** The compiled British dictionary as a module, which `scripts/build.ts` writes beside the browser's bundle. */
+export const PACKED: string;
+export const VERSION: string;
