@@ -14,11 +14,9 @@ import {
 import { available } from "../scripts/peers.ts";
 import { seededRandom } from "../scripts/random.ts";
 import { sharedFile } from "../scripts/shared.ts";
-import { output, STRICT } from "../test/support/bindings.ts";
-import { run, spellwright } from "../test/support/command.ts";
-import { scratchFolder } from "../test/support/files.ts";
-
-const LEAST_AGREEMENT = 0.999;
+import { output } from "../test/support/bindings.ts";
+import { spellwright } from "../test/support/command.ts";
+import { aspellVerdicts, hunspellVerdicts, LEAST_AGREEMENT } from "./verdicts.ts";
 
 describe.skipIf(!available("shared:data/hunspell-tests"))("Hunspell's test dictionaries", () => {
   const folder = sharedFile("data/hunspell-tests") ?? "";
@@ -43,20 +41,22 @@ describe.skipIf(!available("shared:data/hunspell-tests"))("Hunspell's test dicti
   });
 });
 
-function compareWithPeer(language: string, options: Options, peer: string, library: string, args: string[]) {
-  const program = join(scratchFolder(), peer);
-  output("cc", [...STRICT, join(import.meta.dirname, `programs/${peer}.c`), "-o", program, library]);
+function compareWithPeer(
+  language: string,
+  options: Options,
+  peer: string,
+  verdicts: (words: string[]) => boolean[],
+) {
   const speller = Speller.open(options).unwrap();
   const real = distinctWords(corpusOf(language));
   const [random, letters] = [seededRandom(4), letterSample(real)];
   const mutated = [...new Set(real.map((word) => mistyped(word, letters, random)))];
   expect(real.length).toBeGreaterThan(5000);
   for (const [kind, words] of Object.entries({ real, mutated })) {
-    const theirs = run(program, args, { input: `${words.join("\n")}\n` }).stdout;
-    const differing = words.filter((word, index) => speller.check(word) !== (theirs[index] === "1"));
+    const theirs = verdicts(words);
+    const differing = words.filter((word, index) => speller.check(word) !== theirs[index]);
     const agreement = 1 - differing.length / words.length;
     console.log(`${language}, ${peer}: ${(100 * agreement).toFixed(3)}% of ${words.length} ${kind} words`);
-    expect(theirs).toHaveLength(words.length);
     expect
       .soft(
         agreement,
@@ -74,19 +74,65 @@ for (const [language, packages] of Object.entries(CORPUS_PACKAGES)) {
     `dictionary-${language} agrees with libhunspell`,
     () => {
       const base = dictionaryOf(language);
-      compareWithPeer(language, { master: `${base}.dic`, ignore: 0 }, "hunspell-verdicts", "-lhunspell-1.7", [
-        `${base}.aff`,
-        `${base}.dic`,
-      ]);
+      compareWithPeer(language, { master: `${base}.dic`, ignore: 0 }, "libhunspell", (words) =>
+        hunspellVerdicts(base, words),
+      );
     },
   );
 }
+
+describe.runIf(available("hunspell", "manpages-nl", ...CORPUS_PACKAGES.fr))(
+  "beside the hunspell command",
+  () => {
+    function reports(language: string, input: string) {
+      const base = dictionaryOf(language);
+      const ours = spellwright(["list", "--mode=none", "--ignore=0", "-d", `${base}.dic`], { input }).stdout;
+      return {
+        ours: ours.split("\n"),
+        theirs: output("hunspell", ["-i", "utf-8", "-d", base, "-l"], { input }).split("\n"),
+      };
+    }
+
+    test("every hyphenated word that Dutch forbids is reported in a sentence", () => {
+      const forbidden =
+        readFileSync(`${dictionaryOf("nl")}.dic`, "utf8").match(/^\p{L}+(?:-\p{L}+)+(?=\/(?:\w\w)*?Fw)/gmu) ??
+        [];
+      const sentences = forbidden.map((word) => `Het ${word} begint.`);
+      const { theirs } = reports("nl", sentences.join("\n"));
+      const speller = Speller.open({ master: `${dictionaryOf("nl")}.dic` }).unwrap();
+      const wrong = new Set(theirs);
+      expect(wrong.size).toBeGreaterThan(400);
+      expect(
+        forbidden.filter((word, at) => wrong.has(word) !== speller.checkText(sentences[at]).length > 0),
+      ).toEqual([]);
+    });
+
+    test.each([
+      ["nl", ["manpages-nl"]],
+      ["fr", CORPUS_PACKAGES.fr],
+    ])(
+      "in %s documents, a hyphenated word is wrong for us just where it is for Hunspell",
+      (language, packages) => {
+        const text = corpusOf(language, packages).slice(0, 600_000);
+        const { ours, theirs } = reports(language, text);
+        const isHyphenated = (word: string) => /^\p{L}{2,}(?:-\p{L}{2,})+$/u.test(word);
+        const [found, inTheirs] = [new Set(ours), theirs.join("\n")];
+        const wrong = [...new Set(theirs.filter(isHyphenated))];
+        const missed = wrong.filter((word) => ![word, ...word.split("-")].some((each) => found.has(each)));
+        console.log(`${language}: of Hunspell's ${wrong.length} hyphenated words we miss ${missed.length}`);
+        expect(wrong.length).toBeGreaterThan(50);
+        expect(missed).toEqual([]);
+        expect(ours.filter((word) => isHyphenated(word) && !inTheirs.includes(word))).toEqual([]);
+      },
+    );
+  },
+);
 
 for (const language of ["de", "fr", "es", "ru"]) {
   test.skipIf(!available("libaspell-dev", `aspell-${language}`, ...CORPUS_PACKAGES[language]))(
     `aspell-${language} agrees with libaspell`,
     () => {
-      compareWithPeer(language, { lang: language }, "aspell-verdicts", "-laspell", [language]);
+      compareWithPeer(language, { lang: language }, "libaspell", (words) => aspellVerdicts(language, words));
     },
   );
 }

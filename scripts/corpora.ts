@@ -29,11 +29,11 @@ function textOf(path: string): string {
     .replaceAll("\\-", "-");
 }
 
-export function corpusOf(language: string): string {
+export function corpusOf(language: string, packages = CORPUS_PACKAGES[language]): string {
   const isText = (path: string): boolean =>
     /games\/fortunes\/(?!.*\.(?:dat|u8)$)|\/man\/.*\.gz$/.test(path) &&
     lstatSync(path, { throwIfNoEntry: false })?.isFile() === true;
-  return CORPUS_PACKAGES[language].flatMap(filesOfPackage).filter(isText).sort().map(textOf).join("\n");
+  return packages.flatMap(filesOfPackage).filter(isText).sort().map(textOf).join("\n");
 }
 
 /** The words of a text, each once. Hyphens and apostrophes inside a word stay in it. */
