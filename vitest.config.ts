@@ -1,12 +1,25 @@
 import { defineConfig } from "vitest/config";
 
+const COMMON = { setupFiles: ["test/support/setup.ts"], testTimeout: 120_000, hookTimeout: 240_000 };
+
+/** Loading and warming up the engine takes longer than most files' tests do, so these files share their workers. */
+const SHARING = "test/{cli,engine,entry}/**/*.test.ts";
+/** A filter that is registered stays so for the life of its process. */
+const REGISTERING = "test/engine/filters/custom/custom-kind.test.ts";
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
     globalSetup: ["test/support/global-setup.ts"],
-    setupFiles: ["test/support/setup.ts"],
     maxWorkers: "100%",
-    testTimeout: 120_000,
-    hookTimeout: 240_000,
+    projects: [
+      { test: { ...COMMON, name: "shared", include: [SHARING], exclude: [REGISTERING], isolate: false } },
+      {
+        test: {
+          ...COMMON,
+          name: "isolated",
+          include: ["test/*.test.ts", "test/!(cli|engine|entry)/**/*.test.ts", REGISTERING],
+        },
+      },
+    ],
   },
 });

@@ -28,5 +28,7 @@ export function run(program: string, args: string[], { input = "", cwd, env }: R
 }
 
 export function spellwright(args: string[], options?: RunOptions) {
-  return run(process.execPath, [CLI, ...args], options);
+  // Where this is set, Node takes longer to read the certificates than the command takes to run, and it needs none.
+  const env = { NODE_EXTRA_CA_CERTS: undefined, ...options?.env };
+  return run(process.execPath, [CLI, ...args], { ...options, env });
 }
