@@ -129,12 +129,12 @@ export class Vocabulary {
   }
 
   private isKnownOtherwise(written: string, word: string): boolean {
-    const spellings = respellings(written, word, this.normalisation);
+    const spellings = new Set([word, ...respellings(written, word, this.normalisation)]);
     const { main } = this.lexicons;
     // Beside another language, a letter that this one lacks is likelier that language's than a stray accent.
     if (this.normalisation.splitLigatures && main.length === 1)
-      spellings.push(...[word, ...spellings].map((spelling) => main[0].approximated(spelling)));
-    return [...new Set(spellings)].some((spelling) => spelling !== word && this.isKnown(spelling));
+      for (const spelling of [...spellings]) spellings.add(main[0].approximated(spelling));
+    return [...spellings].some((spelling) => spelling !== word && this.isKnown(spelling));
   }
 
   private isKnown(word: string): boolean {

@@ -7,8 +7,8 @@
 import { errors } from "../../generated/typescript/errors.ts";
 import { looksLikeUtf8, markedEncoding, unmarkedUtf16 } from "../../runtime/text/detection.ts";
 import { type Encoding, UTF8 } from "../../runtime/text/encoding.ts";
-import { decodeFile, type FileBytes, forEachLine, legacyWarning } from "../files.ts";
-import { baseLanguage } from "../text/languages.ts";
+import { decodeFile, encodingNamed, type FileBytes, forEachLine, legacyWarning } from "../files.ts";
+import { baseLanguage, legacyEncodingOf } from "../text/languages.ts";
 import { isAscii, withPlainApostrophes } from "../text/unicode.ts";
 import type { AspellLimits, LineCodec } from "./aspell-limits.ts";
 
@@ -117,7 +117,10 @@ export class ListText {
     if (this.whole !== UTF8 || (isUtf8 && (!codec || codec === UTF8))) return unchanged;
     if (declared && !codec) throw errors.unknownEncoding({ encod: declared }).inFile(file.path, 1);
 
-    const legacy = codec && codec !== UTF8 ? codec : (aspell.charset ?? aspell.likelyCharset);
+    const expected = codec && codec !== UTF8 ? codec : (aspell.charset ?? aspell.likelyCharset);
+    // An editor on Windows has letters where the standard sets have controls, or nothing.
+    const isWindows = !isUtf8 && /[\x80-\x9f\p{Surrogate}]/u.test(expected.decode(UTF8.encode(asUtf8)));
+    const legacy = isWindows ? encodingNamed(legacyEncodingOf(this.language)) : expected;
     const asLegacy = (text: string): string => legacy.decode(UTF8.encode(text));
     if (codec === UTF8 && looksLikeUtf8(UTF8.encode(asUtf8)))
       return { line: asUtf8.replace(new RegExp(STRAY_BYTE, "gu"), asLegacy), codec: legacy };

@@ -69,6 +69,15 @@ test("a list that an editor turned into UTF-8 gets no line in another encoding",
   expect(open().unwrap().personalWordList()).toEqual(["ósmy", "plain", "żółw"]);
 });
 
+test("a line that an editor saved in the Windows code page is read in that, with a warning", () => {
+  writeFiles(atHome(), { [LIST]: encoded("personal_ws-1.1 qaa 1\nŠkoda’s\n", "cp1252") });
+  const speller = opener({ "qaa.dat": "charset iso8859-1\n" })().unwrap();
+  expect([speller.personalWordList(), speller.config().warnings()]).toEqual([
+    ["Škoda's"],
+    [expect.stringContaining("cp1252")],
+  ]);
+});
+
 test("a stray byte changes no other word", () => {
   const open = opener({ "qaa.dat": "charset iso8859-1\n" });
   const list = Buffer.concat([
