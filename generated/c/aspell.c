@@ -578,6 +578,7 @@ enum {
   OP_SPELLER__REPLACEMENT_LIST,
   OP_SPELLER__CONFIG,
   OP_SPELLER__ENCODING,
+  OP_SPELLER__DICTIONARY_ENCODING,
   OP_SPELLER__LEGACY_ENCODING,
   OP_SPELLER__CONFIG_KEYS,
   OP_SPELLER__SET_CONFIG_KEY,
@@ -585,9 +586,12 @@ enum {
   OP_WORD_TOOLS__EXPAND,
   OP_WORD_TOOLS__MUNCH,
   OP_WORD_TOOLS__MUNCH_LIST,
+  OP_WORD_TOOLS__COMBINE,
+  OP_WORD_TOOLS__AFFIX_FILE,
   OP_WORD_TOOLS__SOUNDSLIKE,
   OP_WORD_TOOLS__CLEAN,
   OP_WORD_TOOLS__COMPILE,
+  OP_WORD_TOOLS__DICTIONARY_ENCODING,
   OP_WORD_TOOLS__LEGACY_ENCODING,
   OP_WORD_TOOLS__ENTRIES,
   OP_CONFIG_KEYS,
@@ -912,6 +916,9 @@ static const Operation OPERATIONS[] = {
   [OP_SPELLER__ENCODING - FIRST_OPERATION] =
       {.name = "speller.encoding() string", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
       .is_method = true},
+  [OP_SPELLER__DICTIONARY_ENCODING - FIRST_OPERATION] =
+      {.name = "speller.dictionary encoding() string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
   [OP_SPELLER__LEGACY_ENCODING - FIRST_OPERATION] =
       {.name = "speller.legacy encoding() string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
       .is_method = true},
@@ -933,6 +940,12 @@ static const Operation OPERATIONS[] = {
   [OP_WORD_TOOLS__MUNCH_LIST - FIRST_OPERATION] =
       {.name = "word tools.munch list(list of string, munch method, bool) list of string",
       .effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_WORD_TOOLS__COMBINE - FIRST_OPERATION] =
+      {.name = "word tools.combine(list of string) list of string", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_WORD_TOOLS__AFFIX_FILE - FIRST_OPERATION] =
+      {.name = "word tools.affix file() bytes", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true, .can_fail = true},
   [OP_WORD_TOOLS__SOUNDSLIKE - FIRST_OPERATION] =
       {.name = "word tools.soundslike(string) string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
       .is_method = true},
@@ -941,6 +954,9 @@ static const Operation OPERATIONS[] = {
       .keep = KEEP_FOR_CALL, .is_method = true, .can_fail = true},
   [OP_WORD_TOOLS__COMPILE - FIRST_OPERATION] =
       {.name = "word tools.compile(list of string) bytes", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
+  [OP_WORD_TOOLS__DICTIONARY_ENCODING - FIRST_OPERATION] =
+      {.name = "word tools.dictionary encoding() string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
       .is_method = true},
   [OP_WORD_TOOLS__LEGACY_ENCODING - FIRST_OPERATION] =
       {.name = "word tools.legacy encoding() string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
@@ -960,9 +976,9 @@ static const Operation OPERATIONS[] = {
 };
 
 const Library library = {
-  .checksum = "9c906e8ac9ea998a",
+  .checksum = "84d501a28d963004",
   .operations = OPERATIONS,
-  .operation_count = 131,
+  .operation_count = 135,
   .errors = ERRORS,
   .error_codes = ERROR_CODES,
   .error_count = 91,

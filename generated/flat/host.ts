@@ -620,6 +620,11 @@ const operations: readonly Operation[] = [
     const result = call.object(classes.SPELLER).encoding();
     call.reply.string(result);
   },
+  // speller.dictionary encoding
+  (call) => {
+    const result = call.object(classes.SPELLER).dictionaryEncoding();
+    call.reply.string(result);
+  },
   // speller.legacy encoding
   (call) => {
     const result = call.object(classes.SPELLER).legacyEncoding();
@@ -656,6 +661,16 @@ const operations: readonly Operation[] = [
     );
     call.reply.list(result, (item) => call.reply.string(item));
   },
+  // word tools.combine
+  (call) => {
+    const result = call.object(classes.WORD_TOOLS).combine(call.request.list(() => call.request.string()));
+    call.reply.list(result, (item) => call.reply.string(item));
+  },
+  // word tools.affix file
+  (call) => {
+    const result = _settle(call.object(classes.WORD_TOOLS).affixFile());
+    call.reply.bytes(result);
+  },
   // word tools.soundslike
   (call) => {
     const result = call.object(classes.WORD_TOOLS).soundslike(call.request.string());
@@ -672,6 +687,11 @@ const operations: readonly Operation[] = [
   (call) => {
     const result = call.object(classes.WORD_TOOLS).compile(call.request.list(() => call.request.string()));
     call.reply.bytes(result);
+  },
+  // word tools.dictionary encoding
+  (call) => {
+    const result = call.object(classes.WORD_TOOLS).dictionaryEncoding();
+    call.reply.string(result);
   },
   // word tools.legacy encoding
   (call) => {
@@ -713,7 +733,7 @@ const operations: readonly Operation[] = [
 const interfaces: Served["interfaces"] = [];
 
 export const served: Served = {
-  checksum: "9c906e8ac9ea998a",
+  checksum: "84d501a28d963004",
   operations,
   interfaces,
   classes: [

@@ -1125,6 +1125,23 @@ func (w *WordTools) MunchList(words []string, method MunchMethod, keep bool) ([]
 	return finish(call, readList(readString))
 }
 
+// Combine: Joins neighboring entries of one word, or of a word and its capitalized form, into one
+// with the flags of all.
+func (w *WordTools) Combine(entries []string) ([]string, error) {
+	call := newCall("word tools.combine(list of string) list of string")
+	writeHandle(call, w.held())
+	writeList(writeString)(call, entries)
+	return finish(call, readList(readString))
+}
+
+// AffixFile returns the language's affix rules. They are its own file, or for a compiled
+// dictionary a listing in that format.
+func (w *WordTools) AffixFile() ([]byte, error) {
+	call := newCall("word tools.affix file() bytes")
+	writeHandle(call, w.held())
+	return finish(call, readBytes)
+}
+
 // Soundslike returns the code for how a word sounds.
 func (w *WordTools) Soundslike(word string) (string, error) {
 	call := newCall("word tools.soundslike(string) string")
@@ -1148,6 +1165,13 @@ func (w *WordTools) Compile(entries []string) ([]byte, error) {
 	writeHandle(call, w.held())
 	writeList(writeString)(call, entries)
 	return finish(call, readBytes)
+}
+
+// DictionaryEncoding returns the encoding that "none" stands for.
+func (w *WordTools) DictionaryEncoding() (string, error) {
+	call := newCall("word tools.dictionary encoding() string")
+	writeHandle(call, w.held())
+	return finish(call, readString)
 }
 
 // LegacyEncoding returns the 8-bit encoding in which this language's files were usually saved

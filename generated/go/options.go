@@ -197,7 +197,8 @@ type Options struct {
 	Keyboard string
 	// FrequencyFile: File of WORD COUNT lines, to rank common words first.
 	FrequencyFile string
-	// Encoding: Encoding of the text that is read and written. Default: `!encoding`.
+	// Encoding: Encoding of the text that is read and written, or none for the dictionary's own.
+	// Default: `!encoding`.
 	Encoding string
 	// Normalize: Treat composed and decomposed letters, and ligatures, alike. Default: `true`.
 	Normalize *bool
@@ -233,7 +234,8 @@ type Options struct {
 	Prefix string
 	// Warn: Print warnings. Default: `true`.
 	Warn *bool
-	// ValidateWords: Refuse words that the language cannot have. Default: `true`.
+	// ValidateWords: Refuse words that the language cannot have, also as personal words. Default:
+	// `true`.
 	ValidateWords *bool
 	// CleanWords: First trim what is not a letter from the ends of each word. Default: `false`.
 	CleanWords *bool

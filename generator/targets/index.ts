@@ -13,6 +13,7 @@ import { typescript } from "./typescript/index.ts";
 
 export const TARGETS: readonly Target[] = [
   typescript,
+  promises,
   flat,
   pythonic,
   c,

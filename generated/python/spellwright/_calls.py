@@ -787,15 +787,21 @@ def speller__encoding(self: Handle) -> str:
     return reply.string()
 
 
-def speller__legacy_encoding(self: Handle) -> str:
+def speller__dictionary_encoding(self: Handle) -> str:
     request = Writer(self)
     reply = call(129, request)
     return reply.string()
 
 
-def speller__config_keys(self: Handle) -> dict[str, _types.KeySummary]:
+def speller__legacy_encoding(self: Handle) -> str:
     request = Writer(self)
     reply = call(130, request)
+    return reply.string()
+
+
+def speller__config_keys(self: Handle) -> dict[str, _types.KeySummary]:
+    request = Writer(self)
+    reply = call(131, request)
     return reply.mapping(lambda: _read_key_summary(reply))
 
 
@@ -803,13 +809,13 @@ def speller__set_config_key(self: Handle, key: str, value: Setting) -> None:
     request = Writer(self)
     request.string(key)
     request.setting(value)
-    call(131, request)
+    call(132, request)
 
 
 def word_tools__create(config: _api.Config) -> Handle:
     request = Writer()
     request.handle(config, _api.Config)
-    reply = call(132, request)
+    reply = call(133, request)
     return reply.made()
 
 
@@ -817,14 +823,14 @@ def word_tools__expand(self: Handle, entry: str, limit: int) -> list[str]:
     request = Writer(self)
     request.string(entry)
     request.unsigned(limit)
-    reply = call(133, request)
+    reply = call(134, request)
     return reply.sequence(reply.string)
 
 
 def word_tools__munch(self: Handle, word: str) -> list[str]:
     request = Writer(self)
     request.string(word)
-    reply = call(134, request)
+    reply = call(135, request)
     return reply.sequence(reply.string)
 
 
@@ -838,78 +844,97 @@ def word_tools__munch_list(
     request.sequence(words, request.string)
     request.choice(method, _types.MunchMethod)
     request.boolean(keep)
-    reply = call(135, request)
+    reply = call(136, request)
     return reply.sequence(reply.string)
+
+
+def word_tools__combine(self: Handle, entries: Iterable[str]) -> list[str]:
+    request = Writer(self)
+    request.sequence(entries, request.string)
+    reply = call(137, request)
+    return reply.sequence(reply.string)
+
+
+def word_tools__affix_file(self: Handle) -> bytes:
+    request = Writer(self)
+    reply = call(138, request)
+    return reply.binary()
 
 
 def word_tools__soundslike(self: Handle, word: str) -> str:
     request = Writer(self)
     request.string(word)
-    reply = call(136, request)
+    reply = call(139, request)
     return reply.string()
 
 
 def word_tools__clean(self: Handle, entries: Iterable[str]) -> _types.CleanedList:
     request = Writer(self)
     request.sequence(entries, request.string)
-    reply = call(137, request)
+    reply = call(140, request)
     return _read_cleaned_list(reply)
 
 
 def word_tools__compile(self: Handle, entries: Iterable[str]) -> bytes:
     request = Writer(self)
     request.sequence(entries, request.string)
-    reply = call(138, request)
+    reply = call(141, request)
     return reply.binary()
+
+
+def word_tools__dictionary_encoding(self: Handle) -> str:
+    request = Writer(self)
+    reply = call(142, request)
+    return reply.string()
 
 
 def word_tools__legacy_encoding(self: Handle) -> str:
     request = Writer(self)
-    reply = call(139, request)
+    reply = call(143, request)
     return reply.string()
 
 
 def word_tools__entries(self: Handle) -> list[str]:
     request = Writer(self)
-    reply = call(140, request)
+    reply = call(144, request)
     return reply.sequence(reply.string)
 
 
 def call_config_keys() -> dict[str, _types.KeySummary]:
     request = Writer()
-    reply = call(141, request)
+    reply = call(145, request)
     return reply.mapping(lambda: _read_key_summary(reply))
 
 
 def call_list_dictionaries(config: _api.Config) -> list[_types.DictInfo]:
     request = Writer()
     request.handle(config, _api.Config)
-    reply = call(142, request)
+    reply = call(146, request)
     return reply.sequence(lambda: _read_dict_info(reply))
 
 
 def call_list_modules(config: _api.Config) -> list[_types.ModuleInfo]:
     request = Writer()
     request.handle(config, _api.Config)
-    reply = call(143, request)
+    reply = call(147, request)
     return reply.sequence(lambda: _read_module_info(reply))
 
 
 def call_version_string() -> str:
     request = Writer()
-    reply = call(144, request)
+    reply = call(148, request)
     return reply.string()
 
 
 def call_reset_cache(which: Optional[str]) -> bool:
     request = Writer()
     request.optional(which, request.string)
-    reply = call(145, request)
+    reply = call(149, request)
     return reply.boolean()
 
 
 connect(
-    "9c906e8ac9ea998a",
+    "84d501a28d963004",
     _errors.BY_INDEX,
     host_error=47,
     callback_error=2,

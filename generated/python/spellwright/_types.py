@@ -522,7 +522,9 @@ class Options(_typing.TypedDict, total=False):
     frequency_file: Union[str, _os.PathLike[str]]
     """File of WORD COUNT lines, to rank common words first."""
     encoding: Union[str, _os.PathLike[str]]
-    """Encoding of the text that is read and written. Default: `!encoding`."""
+    """Encoding of the text that is read and written, or none for the dictionary's own. Default:
+    `!encoding`.
+    """
     normalize: bool
     """Treat composed and decomposed letters, and ligatures, alike. Default: `true`."""
     norm_form: _typing.Literal["none", "nfd", "nfc", "comp"]
@@ -558,7 +560,7 @@ class Options(_typing.TypedDict, total=False):
     warn: bool
     """Print warnings. Default: `true`."""
     validate_words: bool
-    """Refuse words that the language cannot have. Default: `true`."""
+    """Refuse words that the language cannot have, also as personal words. Default: `true`."""
     clean_words: bool
     """First trim what is not a letter from the ends of each word. Default: `false`."""
     skip_invalid_words: bool

@@ -980,6 +980,23 @@ impl WordTools {
         call.finish()
     }
 
+    /// Joins neighboring entries of one word, or of a word and its capitalized form, into one with
+    /// the flags of all.
+    pub fn combine(&self, entries: &[impl AsRef<str>]) -> Result<Vec<String>> {
+        let mut call = bridge::Call::new(operations::WORD_TOOLS__COMBINE);
+        call.put(&self.0);
+        call.put_strings(entries);
+        call.finish()
+    }
+
+    /// The language's affix rules. They are its own file, or for a compiled dictionary a listing in
+    /// that format.
+    pub fn affix_file(&self) -> Result<Vec<u8>> {
+        let mut call = bridge::Call::new(operations::WORD_TOOLS__AFFIX_FILE);
+        call.put(&self.0);
+        call.finish()
+    }
+
     /// The code for how a word sounds.
     pub fn soundslike(&self, word: &str) -> Result<String> {
         let mut call = bridge::Call::new(operations::WORD_TOOLS__SOUNDSLIKE);
@@ -1001,6 +1018,13 @@ impl WordTools {
         let mut call = bridge::Call::new(operations::WORD_TOOLS__COMPILE);
         call.put(&self.0);
         call.put_strings(entries);
+        call.finish()
+    }
+
+    /// The encoding that "none" stands for.
+    pub fn dictionary_encoding(&self) -> Result<String> {
+        let mut call = bridge::Call::new(operations::WORD_TOOLS__DICTIONARY_ENCODING);
+        call.put(&self.0);
         call.finish()
     }
 

@@ -499,7 +499,8 @@ impl Options {
         self.set("frequency-file", Setting::Text(value.into()))
     }
 
-    /// Encoding of the text that is read and written. Default: `!encoding`.
+    /// Encoding of the text that is read and written, or none for the dictionary's own. Default:
+    /// `!encoding`.
     pub fn encoding(self, value: impl Into<String>) -> Self {
         self.set("encoding", Setting::Text(value.into()))
     }
@@ -589,7 +590,7 @@ impl Options {
         self.set("warn", Setting::Flag(value))
     }
 
-    /// Refuse words that the language cannot have. Default: `true`.
+    /// Refuse words that the language cannot have, also as personal words. Default: `true`.
     pub fn validate_words(self, value: bool) -> Self {
         self.set("validate-words", Setting::Flag(value))
     }
