@@ -4,6 +4,7 @@ import { sleep } from "../runtime/node/lock.ts";
 import { causeOf, codeOf } from "../runtime/node/system-error.ts";
 import { BYTE_ORDER_MARK } from "../runtime/text/detection.ts";
 import type { Encoding } from "../runtime/text/encoding.ts";
+import { LineCutter } from "../runtime/text/line-cutter.ts";
 import { type DecodingRules, StreamDecoder } from "../runtime/text/stream-decoder.ts";
 import { CommandError } from "./failure.ts";
 
@@ -12,8 +13,6 @@ const STDIN = 0;
 const CHUNK = 1 << 16;
 /** A byte-order mark has at most this many bytes. */
 const MARK_SIZE = 4;
-/** A line longer than this, in characters, is cut at a space. */
-export const LONGEST_LINE = 16 << 20;
 
 export function readChunk(buffer: Uint8Array, at: number): number {
   for (;;) {
@@ -25,11 +24,6 @@ export function readChunk(buffer: Uint8Array, at: number): number {
       else throw new CommandError(`The input can not be read. ${causeOf(thrown)}`);
     }
   }
-}
-
-/** The end of the last whole line. A final CR waits, since it may be half of a CRLF. */
-function lastLineEnd(text: string): number {
-  return text.lastIndexOf("\n") + 1 || (text.length > 1 ? text.lastIndexOf("\r", text.length - 2) + 1 : 0);
 }
 
 export class Input {
@@ -47,17 +41,13 @@ export class Input {
   }
 
   *pieces(): Generator<string> {
-    let pending = "";
+    const cutter = new LineCutter();
     for (const text of this.chunks()) {
-      const overlong = pending.length + text.length > LONGEST_LINE;
-      const end = lastLineEnd(text) || (overlong ? text.lastIndexOf(" ") + 1 || text.length : 0);
-      if (end === 0) pending += text;
-      else {
-        yield pending + text.slice(0, end);
-        pending = text.slice(end);
-      }
+      const piece = cutter.push(text);
+      if (piece) yield piece;
     }
-    if (pending) yield pending;
+    const last = cutter.flush();
+    if (last) yield last;
   }
 
   /** Lines without their ends. */

@@ -11,6 +11,7 @@ import { ROOT } from "../scripts/shared.ts";
 import { freshProfile, launchChromium } from "../test/support/chromium.ts";
 import { run } from "../test/support/command.ts";
 import { writeFiles } from "../test/support/files.ts";
+import { installPacked } from "../test/support/package.ts";
 
 const HOST = "127.0.0.1";
 const html = (script: string) =>
@@ -47,16 +48,7 @@ describe.runIf(available("chromium"))("the packed package", () => {
 
   beforeAll(async () => {
     project = mkdtempSync(join(tmpdir(), "spellwright-"));
-    // A copy is packed, without its scripts: `prepare` would rebuild dist/ under the other tests.
-    const manifest = { ...JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")), scripts: {} };
-    const source = writeFiles(join(project, "source"), { "package.json": JSON.stringify(manifest) });
-    expect(run("cp", ["-R", join(ROOT, "dist"), source]).status).toBe(0);
-    const archive = run("npm", ["pack", "--silent"], { cwd: source }).stdout.trim();
-    const installed = join(project, "node_modules/spellwright");
-    mkdirSync(installed, { recursive: true });
-    expect(run("tar", ["-xzf", join(source, archive), "--strip-components=1", "-C", installed]).status).toBe(
-      0,
-    );
+    installPacked(project);
     writeFiles(project, {
       "package.json": '{ "type": "module" }',
       "index.html": html("/main.js"),

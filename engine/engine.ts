@@ -1,7 +1,7 @@
 /** The engine as the generated contract sees it: the constructors and functions of the spec. */
 import type { Engine } from "../generated/typescript/contract.ts";
 import type { Options, StringPair } from "../generated/typescript/types.ts";
-import { attempt, ok } from "../runtime/result.ts";
+import { attempt } from "../runtime/result.ts";
 import { Config, settingsOf, summariseKeys } from "./config/config.ts";
 import type { Settings } from "./config/settings.ts";
 import { StringList } from "./containers/string-list.ts";
@@ -10,6 +10,7 @@ import { dictionaryInfos, moduleInfo } from "./dictionary/catalog/info.ts";
 import { Loader } from "./dictionary/catalog/loader.ts";
 import { hunspellRecipe, wordListRecipe } from "./dictionary/catalog/recipes.ts";
 import { DocumentChecker } from "./document/document-checker.ts";
+import { StreamChecker } from "./document/stream-checker.ts";
 import { DictionaryManager } from "./editor/dictionary-manager.ts";
 import { DocumentCursor } from "./editor/document-cursor.ts";
 import { SpellSession } from "./editor/spell-session.ts";
@@ -33,8 +34,8 @@ function described(all: readonly { name: string; description: string }[]): Strin
     .sort((a, b) => (a.key < b.key ? -1 : 1));
 }
 
-export function createEngine(platform: Platform): Engine {
-  const loader = new Loader(platform);
+/** `loader` is for a caller that needs it too. */
+export function createEngine(platform: Platform, loader = new Loader(platform)): Engine {
   const registered = new Map<string, CustomKind>();
   const defaults = defaultSettings(platform, registered);
   const settingsFor = (options: Options): Settings => {
@@ -50,42 +51,43 @@ export function createEngine(platform: Platform): Engine {
     StringList: { create: () => new StringList() },
     StringMap: { create: () => new StringMap() },
     DocumentChecker: {
-      create: (speller) => ok(new DocumentChecker(ownSpeller(speller))),
-      forFile: (speller, path, start) =>
-        attempt(() => new DocumentChecker(ownSpeller(speller), { path, start })),
+      create: (speller) => new DocumentChecker(ownSpeller(speller)),
+      forFile: (speller, path, start) => new DocumentChecker(ownSpeller(speller), { path, start }),
+    },
+    StreamChecker: {
+      create: (speller) => new StreamChecker(ownSpeller(speller)),
+      forFile: (speller, path, start) => new StreamChecker(ownSpeller(speller), { path, start }),
     },
     DocumentCursor: { create: (speller) => new DocumentCursor(ownSpeller(speller)) },
     DictionaryManager: { create: () => new DictionaryManager() },
     SpellSession: { create: (speller) => new SpellSession(ownSpeller(speller)) },
     WordTools: {
-      create: (config) =>
-        attempt(() => {
-          const settings = settingsOf(config).overUserSettings();
-          return new WordTools(languageOf(settings, loader), settings);
-        }),
+      create(config) {
+        const settings = settingsOf(config).overUserSettings();
+        return new WordTools(languageOf(settings, loader), settings);
+      },
     },
     Speller: {
-      open: (options) => attempt(() => new Speller(settingsFor(options), loader)),
-      fromConfig: (config) => attempt(() => new Speller(settingsOf(config).overUserSettings(), loader)),
-      fromBytes: (dictionary, affix, options) =>
-        attempt(() => {
-          const settings = settingsFor(options);
-          const language = settings.isSet("lang") ? settings.text("actual-lang") : "";
-          // A compiled dictionary is used where it lies, so it must not be the caller's to change.
-          const words = { path: "<dictionary>", bytes: new Uint8Array(dictionary) };
-          const recipe = affix
-            ? hunspellRecipe({ path: "<affix>", bytes: affix }, words, language)
-            : wordListRecipe(words, language);
-          return new Speller(settings, loader, loader.follow(recipe, settings));
-        }),
+      open: (options) => new Speller(settingsFor(options), loader),
+      fromConfig: (config) => new Speller(settingsOf(config).overUserSettings(), loader),
+      fromBytes(dictionary, affix, options) {
+        const settings = settingsFor(options);
+        const language = settings.isSet("lang") ? settings.text("actual-lang") : "";
+        // A compiled dictionary is used where it lies, so it must not be the caller's to change.
+        const words = { path: "<dictionary>", bytes: new Uint8Array(dictionary) };
+        const recipe = affix
+          ? hunspellRecipe({ path: "<affix>", bytes: affix }, words, language)
+          : wordListRecipe(words, language);
+        return new Speller(settings, loader, loader.follow(recipe, settings));
+      },
     },
 
     configKeys: () => summariseKeys((key) => defaults.settingOf(key)),
     listDictionaries: (config) => dictionaryInfos(catalogSettings(settingsOf(config))),
     listModules: (config) => [moduleInfo(catalogSettings(settingsOf(config)))],
-    listFilters: (config) => attempt(() => described(catalogOf(catalogSettings(settingsOf(config))).filters)),
-    listModes: (config) => attempt(() => described(catalogOf(catalogSettings(settingsOf(config))).modes)),
-    registerFilter: (definition) => attempt(() => registerFilter(registered, definition)),
+    listFilters: (config) => described(catalogOf(catalogSettings(settingsOf(config))).filters),
+    listModes: (config) => described(catalogOf(catalogSettings(settingsOf(config))).modes),
+    registerFilter: (definition) => registerFilter(registered, definition),
     versionString: () => `${ASPELL_VERSION} (Spellwright ${VERSION})`,
     resetCache(which) {
       const known = which === undefined || CACHE_NAMES.includes(which);

@@ -6,6 +6,12 @@ export interface BundledDictionary {
   read(): Uint8Array;
 }
 
+/** The part of a dictionary's recipe that can be sent to another thread. */
+export interface Ingredients {
+  readonly kind: string;
+  readonly files: readonly { readonly path: string; readonly bytes: Uint8Array }[];
+}
+
 /**
  * All that the engine needs from the world. It imports nothing of Node's, so it runs wherever these few
  * functions can be written. Paths have forward slashes. A function that fails throws an `Error` whose
@@ -32,6 +38,8 @@ export interface Platform {
   withLock(path: string, work: () => void): void;
   /** Runs a JavaScript module and gives its exports, where code can be loaded from files. */
   loadModule?(path: string): unknown;
+  /** Has another thread compile a large dictionary. With no result, it is compiled on the spot. */
+  compileElsewhere?(key: string, ingredients: Ingredients): Uint8Array | undefined;
   /** The compiled dictionaries that the package has here. */
   readonly bundled: Readonly<Partial<Record<BundledName, BundledDictionary>>>;
   /** How to come by a dictionary, where it is not by installing a package. */

@@ -4,9 +4,10 @@
  * one, so a change either takes effect whole or not at all.
  */
 import { canEncode, UTF8 } from "../runtime/text/encoding.ts";
+import type { Restorer, SavedLexicon, Saver } from "./archive.ts";
 import type { Lexicon } from "./check/lexicon.ts";
 import { Vocabulary } from "./check/vocabulary.ts";
-import type { Settings } from "./config/settings.ts";
+import type { SavedSettings, Settings } from "./config/settings.ts";
 import type { Loader } from "./dictionary/catalog/loader.ts";
 import { isBundled } from "./dictionary/catalog/places.ts";
 import { wordListRecipe } from "./dictionary/catalog/recipes.ts";
@@ -17,8 +18,8 @@ import type { Destination } from "./filters/filter.ts";
 import type { Pipeline } from "./filters/pipeline.ts";
 import { Planner } from "./filters/plan.ts";
 import { folderOf } from "./paths.ts";
-import { UserLists } from "./personal/user-lists.ts";
-import { Adviser } from "./suggest/adviser.ts";
+import { type ListContents, restoredContents, type SavedLists, UserLists } from "./personal/user-lists.ts";
+import { Adviser, type AdviceSources, adviceSources } from "./suggest/adviser.ts";
 import { Suggester } from "./suggest/suggester.ts";
 import { CharacterKinds, mergeAlphabets } from "./text/alphabet.ts";
 import { legacyEncodingOf } from "./text/languages.ts";
@@ -40,6 +41,7 @@ const DICTIONARY_KEYS = [
   "extra-dicts",
   "wordlists",
 ] as const;
+const ADVICE_KEYS = ["keyboard", "frequency-file"] as const;
 
 export interface Dictionaries {
   readonly main: readonly Lexicon[];
@@ -76,6 +78,36 @@ function openDictionaries(settings: Settings, loader: Loader, inMemory?: Lexicon
   return { main, extra, found, warnings };
 }
 
+/** What a state takes over from the one before it, or from a snapshot. */
+export interface Inheritance {
+  readonly settings: Settings;
+  readonly dictionaries: Dictionaries;
+  readonly lists: { readonly contents: ListContents };
+  readonly kinds?: CharacterKinds;
+  readonly planner?: Planner;
+  readonly adviser: { readonly sources: AdviceSources };
+}
+
+export interface SavedState extends Omit<Dictionaries, "main" | "extra"> {
+  readonly settings: SavedSettings;
+  readonly main: readonly SavedLexicon[];
+  readonly extra: readonly SavedLexicon[];
+  readonly lists: SavedLists;
+  readonly keyboard: AdviceSources["keyboard"];
+  readonly frequencies: SavedLexicon | undefined;
+}
+
+export function inheritanceOf(saved: SavedState, restorer: Restorer): Inheritance {
+  const { main, extra, found, warnings, keyboard, frequencies } = saved;
+  const settings = restorer.settings(saved.settings);
+  return {
+    settings,
+    dictionaries: { main: main.map(restorer.lexicon), extra: extra.map(restorer.lexicon), found, warnings },
+    lists: { contents: restoredContents(saved.lists, settings) },
+    adviser: { sources: { keyboard, frequencies: frequencies && restorer.lexicon(frequencies) } },
+  };
+}
+
 export class SpellerState {
   readonly settings: Settings;
   readonly dictionaries: Dictionaries;
@@ -88,11 +120,11 @@ export class SpellerState {
   readonly encoding: string;
   /** While no encoding is set: that of the bytes that are not UTF-8, as Aspell's own programs pass. */
   readonly fallbackEncoding: string | undefined;
-  private readonly adviser: Adviser;
+  readonly adviser: Adviser;
   private withLatin: CharacterKinds | undefined;
   private madeSuggester: Suggester | undefined;
 
-  constructor(given: Settings, loader: Loader, inMemory?: Lexicon, previous?: SpellerState) {
+  constructor(given: Settings, loader: Loader, inMemory?: Lexicon, previous?: Inheritance) {
     const kept =
       previous?.settings.fingerprint(DICTIONARY_KEYS) === given.fingerprint(DICTIONARY_KEYS)
         ? previous
@@ -111,11 +143,29 @@ export class SpellerState {
     this.kinds =
       kept?.kinds ??
       new CharacterKinds(mergeAlphabets(main.map(({ dictionary }) => dictionary.summary.alphabet)));
-    this.lists = new UserLists(settings, previous?.lists);
+    this.lists = new UserLists(settings, previous?.lists.contents);
     this.vocabulary = new Vocabulary(settings, this.kinds, dictionaries, () => this.lists.inUse);
     this.planner = new Planner(settings, previous?.planner);
     this.makePipeline = this.planner.usual.makePipeline;
-    this.adviser = new Adviser(settings, loader, main[0]);
+    const sources =
+      kept?.settings.fingerprint(ADVICE_KEYS) === given.fingerprint(ADVICE_KEYS)
+        ? kept.adviser.sources
+        : adviceSources(settings, loader, main[0]);
+    this.adviser = new Adviser(settings, loader, main[0], sources);
+  }
+
+  save(saver: Saver): SavedState {
+    const { dictionaries } = this;
+    const { keyboard, frequencies } = this.adviser.sources;
+    return {
+      ...dictionaries,
+      settings: this.settings.save(),
+      main: dictionaries.main.map(saver.lexicon),
+      extra: dictionaries.extra.map(saver.lexicon),
+      lists: this.lists.known,
+      keyboard,
+      frequencies: frequencies && saver.lexicon(frequencies),
+    };
   }
 
   /** Where a replacement is going: a document in this speller's encoding, at `offset` of the latest piece. */

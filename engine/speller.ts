@@ -1,13 +1,12 @@
 import type * as contract from "../generated/typescript/contract.ts";
-import { errors, type Result } from "../generated/typescript/errors.ts";
+import { errors } from "../generated/typescript/errors.ts";
 import type { KeySummary, Misspelling, Setting, StringPair } from "../generated/typescript/types.ts";
-import { attempt } from "../runtime/result.ts";
-import { SpellerState } from "./speller-state.ts";
+import type { Restorer, SavedLexicon, Saver } from "./archive.ts";
 import type { Lexicon } from "./check/lexicon.ts";
 import { guessesAt, stemOf } from "./check/stems.ts";
 import { Verdict } from "./check/vocabulary.ts";
-import { Config, summariseKeys } from "./config/config.ts";
-import type { Settings } from "./config/settings.ts";
+import { Config, type ConfigOwner, summariseKeys } from "./config/config.ts";
+import type { SavedSettings, Settings } from "./config/settings.ts";
 import type { Loader } from "./dictionary/catalog/loader.ts";
 import { entriesOf, formsOfEntry } from "./dictionary/forms.ts";
 import { ownEncodingOf } from "./dictionary/source.ts";
@@ -15,6 +14,7 @@ import { DocumentChecker } from "./document/document-checker.ts";
 import { LIMITS } from "./limits.ts";
 import type { ListChange } from "./personal/list-change.ts";
 import { validWord } from "./personal/valid-word.ts";
+import { type Inheritance, inheritanceOf, type SavedState, SpellerState } from "./speller-state.ts";
 import { completions } from "./suggest/completion.ts";
 import { capitalise, Casing, casingOf, folded, upper } from "./text/casing.ts";
 import { withoutGreekAccents } from "./text/greek.ts";
@@ -35,23 +35,61 @@ export interface SpellerGroup {
   removeSpeller(speller: Speller): unknown;
 }
 
-export class Speller implements contract.Speller {
+interface SavedSpeller {
+  readonly settings: SavedSettings;
+  readonly state: SavedState;
+  readonly inMemory: SavedLexicon | undefined;
+  readonly lastReplacement: StringPair | undefined;
+}
+
+export class Speller implements contract.Speller, ConfigOwner {
   state: SpellerState;
   group: SpellerGroup | undefined;
   private readonly liveConfig: Config;
   private lastReplacement: StringPair | undefined;
 
   /** `inMemory` takes the place of the dictionary that the settings would choose. */
-  constructor(settings: Settings, loader: Loader, inMemory?: Lexicon) {
-    this.state = new SpellerState(settings, loader, inMemory);
-    this.liveConfig = new Config(this.state.settings, {
-      adopt: (next) => {
-        this.state = new SpellerState(next, loader, inMemory, this.state);
-        this.group?.catchUp(this);
-        return this.state.settings;
-      },
-      warnings: () => [...this.state.dictionaries.warnings, ...this.state.lists.warnings],
-    });
+  constructor(
+    settings: Settings,
+    private readonly loader: Loader,
+    private readonly inMemory?: Lexicon,
+    inherited?: Inheritance,
+  ) {
+    this.state = new SpellerState(settings, loader, inMemory, inherited);
+    this.liveConfig = new Config(this.state.settings, this);
+  }
+
+  static restore(this: void, saved: SavedSpeller, restorer: Restorer): Speller {
+    const inMemory = saved.inMemory && restorer.lexicon(saved.inMemory);
+    const speller = new Speller(
+      restorer.settings(saved.settings),
+      restorer.loader,
+      inMemory,
+      inheritanceOf(saved.state, restorer),
+    );
+    speller.lastReplacement = saved.lastReplacement;
+    return speller;
+  }
+
+  save(saver: Saver): SavedSpeller {
+    const { group, inMemory, lastReplacement } = this;
+    if (group) saver.object(group);
+    return {
+      settings: this.liveConfig.settings.save(),
+      state: this.state.save(saver),
+      inMemory: inMemory && saver.lexicon(inMemory),
+      lastReplacement,
+    };
+  }
+
+  adopt(settings: Settings): Settings {
+    this.state = new SpellerState(settings, this.loader, this.inMemory, this.state);
+    this.group?.catchUp(this);
+    return this.state.settings;
+  }
+
+  warnings(): string[] {
+    return [...this.state.dictionaries.warnings, ...this.state.lists.warnings];
   }
 
   check(word: string): boolean {
@@ -93,41 +131,41 @@ export class Speller implements contract.Speller {
     return new DocumentChecker(this).check(text);
   }
 
-  addToPersonal(word: string): Result<void> {
-    return attempt(() => this.applyAndShare(this.state.lists.personalChange(this.listable(word))));
+  addToPersonal(word: string): void {
+    this.applyAndShare(this.state.lists.personalChange(this.listable(word)));
   }
 
-  addToSession(word: string): Result<void> {
-    return attempt(() => this.applyAndShare({ kind: "session", word: this.listable(word) }));
+  addToSession(word: string): void {
+    this.applyAndShare({ kind: "session", word: this.listable(word) });
   }
 
-  clearSession(): Result<void> {
-    return attempt(() => this.applyAndShare({ kind: "clear session" }));
+  clearSession(): void {
+    this.applyAndShare({ kind: "clear session" });
   }
 
-  saveAllWordLists(): Result<void> {
+  saveAllWordLists(): void {
     const { lists, vocabulary } = this.state;
-    const result: Result<void> = attempt(() => lists.save());
-    vocabulary.forget();
-    return result;
+    try {
+      lists.save();
+    } finally {
+      vocabulary.forget();
+    }
   }
 
-  storeReplacement(misspelling: string, correction: string): Result<void> {
+  storeReplacement(misspelling: string, correction: string): void {
     const { settings } = this.state;
     const pair = { key: this.stored(misspelling.trim()), value: this.stored(correction.trim()) };
-    return attempt(() => {
-      if (!/^[^\s\0]+$/.test(pair.key) || pair.key.length > LIMITS.word)
-        throw errors.invalidWord({ word: misspelling }).because("A misspelling is one word.");
-      if (!/^[^\p{Cc}\u2028\u2029]+$/u.test(pair.value))
-        throw errors.invalidString({ str: correction }).because("A correction is one line of text.");
-      if (settings.flag("ignore-repl") || pair.key === pair.value) return;
-      // Someone who needed two tries at a word meant the second both times.
-      const earlier = this.lastReplacement;
-      const isSecondTry = earlier?.value === pair.key && !this.check(pair.key);
-      for (const key of isSecondTry ? [earlier.key, pair.key] : [pair.key])
-        this.applyAndShare({ kind: "replacement", misspelling: key, correction: pair.value });
-      this.lastReplacement = pair;
-    });
+    if (!/^[^\s\0]+$/.test(pair.key) || pair.key.length > LIMITS.word)
+      throw errors.invalidWord({ word: misspelling }).because("A misspelling is one word.");
+    if (!/^[^\p{Cc}\u2028\u2029]+$/u.test(pair.value))
+      throw errors.invalidString({ str: correction }).because("A correction is one line of text.");
+    if (settings.flag("ignore-repl") || pair.key === pair.value) return;
+    // Someone who needed two tries at a word meant the second both times.
+    const earlier = this.lastReplacement;
+    const isSecondTry = earlier?.value === pair.key && !this.check(pair.key);
+    for (const key of isSecondTry ? [earlier.key, pair.key] : [pair.key])
+      this.applyAndShare({ kind: "replacement", misspelling: key, correction: pair.value });
+    this.lastReplacement = pair;
   }
 
   personalWordList(): string[] {
@@ -142,19 +180,17 @@ export class Speller implements contract.Speller {
     return this.state.lists.replacementPairs();
   }
 
-  mainWordList(): Result<string[]> {
-    return attempt(() => {
-      const words = new Set<string>();
-      for (const lexicon of this.state.dictionaries.main) {
-        for (const [entry, key] of entriesOf(lexicon.dictionary)) {
-          for (const form of formsOfEntry(lexicon.dictionary, entry, key))
-            if (lexicon.accepts(form)) words.add(lexicon.dictionary.written(form));
-          if (words.size > LIMITS.wordList)
-            throw errors.limitExceeded({ what: "The main word list", limit: `${LIMITS.wordList} words` });
-        }
+  mainWordList(): string[] {
+    const words = new Set<string>();
+    for (const lexicon of this.state.dictionaries.main) {
+      for (const [entry, key] of entriesOf(lexicon.dictionary)) {
+        for (const form of formsOfEntry(lexicon.dictionary, entry, key))
+          if (lexicon.accepts(form)) words.add(lexicon.dictionary.written(form));
+        if (words.size > LIMITS.wordList)
+          throw errors.limitExceeded({ what: "The main word list", limit: `${LIMITS.wordList} words` });
       }
-      return [...words];
-    });
+    }
+    return [...words];
   }
 
   config(): Config {
@@ -181,8 +217,8 @@ export class Speller implements contract.Speller {
     return summariseKeys((key) => this.liveConfig.settings.settingOf(key));
   }
 
-  setConfigKey(key: string, value: Setting): Result<void> {
-    return this.liveConfig.change((settings) => settings.withOptions({ [key]: value }));
+  setConfigKey(key: string, value: Setting): void {
+    this.liveConfig.apply({ [key]: value });
   }
 
   /** Takes the changes of other spellers, unless this one keeps no lists. */

@@ -8,7 +8,7 @@ import { writeAtomically } from "../runtime/node/atomic-file.ts";
 import { withLock } from "../runtime/node/lock.ts";
 import { causeOf, codeOf } from "../runtime/node/system-error.ts";
 import { appendToFile, restrictLike } from "../runtime/node/user-file.ts";
-import { BRITISH_VERSION, ENGLISH_VERSION, packageFile } from "./package.ts";
+import { bundled } from "./installed/english.ts";
 
 const STDERR = 2;
 const CLEAR_LINE = "\r\x1b[K";
@@ -71,10 +71,7 @@ export const nodePlatform: Platform = {
 
   loadModule: (path) => createRequire(path)(path),
 
-  bundled: {
-    en_US: { version: ENGLISH_VERSION, read: () => fs.readFileSync(packageFile("dist/english/en.swd")) },
-    en_GB: { version: BRITISH_VERSION, read: () => fs.readFileSync(packageFile("dist/english/en_GB.swd")) },
-  },
+  bundled,
 
   progress(message = "") {
     if (process.stderr.isTTY)

@@ -3,23 +3,14 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { build, type BuildOptions } from "esbuild";
+import { build } from "esbuild";
 import { pack } from "../entry/browser-packing.ts";
 import { BRITISH_VERSION, ENGLISH_VERSION } from "../entry/package.ts";
+import { COMMON, COMMON_JS, DIST, WITH_MODULE_URL } from "./bundling.ts";
 import { BRITISH_PACKAGE, compileEnglish, ENGLISH_PACKAGE } from "./english/dictionary.ts";
 import { modelSections } from "./english/model-file.ts";
-import { lazyEntities } from "./lazy-entities.ts";
+import { embeddedLibrary, installedLibrary } from "./node-library.ts";
 import { ROOT } from "./shared.ts";
-
-const DIST = join(ROOT, "dist");
-const COMMON: BuildOptions = {
-  absWorkingDir: ROOT,
-  bundle: true,
-  outdir: DIST,
-  target: "node20",
-  logLevel: "warning",
-  plugins: [lazyEntities],
-};
 
 function english(): void {
   mkdirSync(join(DIST, "english"), { recursive: true });
@@ -27,17 +18,6 @@ function english(): void {
   copyFileSync(join(ENGLISH_PACKAGE, "license"), join(DIST, "english/LICENSE"));
   writeFileSync(join(DIST, "english/en_GB.swd"), compileEnglish(modelSections(), BRITISH_PACKAGE));
   copyFileSync(join(BRITISH_PACKAGE, "license"), join(DIST, "english/LICENSE-en_GB"));
-}
-
-/** The library's entry points share their chunks, so that their classes and their engine are the same. */
-async function library(): Promise<void> {
-  await build({
-    ...COMMON,
-    entryPoints: ["entry/index.ts", "entry/flat.ts", "entry/pythonic.ts"],
-    platform: "node",
-    format: "esm",
-    splitting: true,
-  });
 }
 
 /** A licence as a comment that bundlers keep, since a page gets the code and nothing that lies beside it. */
@@ -91,22 +71,15 @@ function cacheCode(command: string): void {
 
 /** A program is one CommonJS file, which Node starts several milliseconds sooner than a module. */
 async function programs(): Promise<void> {
-  const commonJs: BuildOptions = {
-    ...COMMON,
-    platform: "node",
-    format: "cjs",
-    outExtension: { ".js": ".cjs" },
-  };
   // V8 would take an old cache for that of any program of the same length.
   rmSync(join(DIST, "cli"), { recursive: true, force: true });
   await build({
-    ...commonJs,
+    ...COMMON_JS,
     entryPoints: { "cli/program": "entry/cli.ts", host: "entry/host.ts" },
-    banner: { js: '"use strict";\nconst moduleUrl = require("node:url").pathToFileURL(__filename);' },
-    define: { "import.meta.url": "moduleUrl" },
+    ...WITH_MODULE_URL,
   });
   await build({
-    ...commonJs,
+    ...COMMON_JS,
     entryPoints: { cli: "entry/launcher.ts" },
     banner: { js: "#!/usr/bin/env node" },
   });
@@ -117,12 +90,15 @@ async function programs(): Promise<void> {
 function declarations(): void {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { cwd: ROOT, stdio: "inherit" });
+  // As CommonJS they can be imported by the entry points of both kinds.
+  writeFileSync(join(DIST, "types/package.json"), '{ "type": "commonjs" }\n');
 }
 
 const STEPS: Record<string, () => void | Promise<void>> = {
   english,
-  library,
+  library: installedLibrary,
   browser,
+  embedded: embeddedLibrary,
   programs,
   declarations,
 };

@@ -155,6 +155,53 @@ classes:
         effect: reads
         lifetime: receiver
         returns: string
+      fallback encoding:
+        doc: The fallback encoding of its speller.
+        only: c
+        role: fallback encoding
+        effect: reads
+        lifetime: receiver
+        returns: optional string
+
+  stream checker:
+    doc: >
+      Checks a document that comes in chunks, which may end anywhere: within a word, a line end or a character.
+      Offsets and lines count from the start of the document, so the result is that of checking it whole.
+    only: typescript
+
+    constructors:
+      create:
+        doc: A checker that uses `speller` and follows its configuration.
+        posib err: true
+        parameters:
+          speller: { type: speller, retained: true }
+      for file:
+        doc: A checker whose mode is chosen as a document checker's is.
+        posib err: true
+        parameters:
+          speller: { type: speller, retained: true }
+          path: { type: string, doc: Only its name counts. The file is not read. }
+          start: { type: string, default: "", doc: "The file's first few kilobytes, if they are at hand." }
+
+    methods:
+      write:
+        doc: The misspellings of the lines that this chunk completes.
+        effect: advances
+        parameters: { text: string }
+        returns: misspelling enumeration
+      write bytes:
+        doc: >
+          As `write`, for bytes. They are in the encoding of their byte-order mark, or else the speller's
+          `encoding` if that is set, or else UTF-8 or the language's legacy encoding. Binary data is an error.
+        effect: advances
+        posib err: true
+        parameters: { chunk: bytes }
+        returns: misspelling enumeration
+      end:
+        doc: The misspellings of the last line. What is written next begins a new document.
+        effect: advances
+        posib err: true
+        returns: misspelling enumeration
 
 interfaces:
   filter text:

@@ -131,6 +131,13 @@ classes:
         effect: reads
         lifetime: receiver
         returns: string
+      fallback encoding:
+        doc: The fallback encoding of its speller.
+        only: c
+        role: fallback encoding
+        effect: reads
+        lifetime: receiver
+        returns: optional string
 
   dictionary manager:
     doc: >
@@ -268,3 +275,10 @@ classes:
         effect: reads
         lifetime: receiver
         returns: string
+      fallback encoding:
+        doc: The fallback encoding of its speller.
+        only: c
+        role: fallback encoding
+        effect: reads
+        lifetime: receiver
+        returns: optional string

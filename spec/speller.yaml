@@ -140,9 +140,16 @@ classes:
         effect: reads
         lifetime: receiver
         returns: string
+      fallback encoding:
+        doc: While no `encoding` is set, the 8-bit one in which bytes that are not UTF-8 are read and answered.
+        only: c
+        role: fallback encoding
+        effect: reads
+        lifetime: receiver
+        returns: optional string
       dictionary encoding:
         doc: The encoding that "none" stands for, which is the dictionary's 8-bit one if that is standard, or else UTF-8.
-        only: [typescript, python]
+        only: [typescript, python, go, rust]
         effect: reads
         returns: string
       legacy encoding:

@@ -4,8 +4,9 @@
  */
 import type { Encoding } from "../../runtime/text/encoding.ts";
 import { type DecodingRules, StreamDecoder } from "../../runtime/text/stream-decoder.ts";
+import { LONGEST_LINE } from "../../runtime/text/line-cutter.ts";
 import { CommandError } from "../failure.ts";
-import { LONGEST_LINE, readChunk } from "../input.ts";
+import { readChunk } from "../input.ts";
 
 const LINE_FEED = 0x0a;
 const CHUNK = 1 << 16;

@@ -1,66 +1,5 @@
-/* The C library's behaviour under strain. `cases NAME` runs one case, and prints only if it fails. */
-#define _GNU_SOURCE
-#include <aspell.h>
-#include <dirent.h>
-#include <pthread.h>
-#include <sched.h>
-#include <signal.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/wait.h>
-#include <uchar.h>
-#include <unistd.h>
-
-#define EXPECT(condition) ((condition) ? (void)0 : (fprintf(stderr, "line %d: %s\n", __LINE__, #condition), exit(1)))
-#define SAME(a, b) EXPECT(strcmp(a, b) == 0)
-
-static AspellSpeller *open_with(const char *key, const char *value) {
-  AspellConfig *config = new_aspell_config();
-  EXPECT(aspell_config_replace(config, key, value));
-  AspellCanHaveError *outcome = new_aspell_speller(config);
-  delete_aspell_config(config);
-  SAME(aspell_error_message(outcome), "");
-  return to_aspell_speller(outcome);
-}
-
-static AspellSpeller *open_english(void) { return open_with("lang", "en"); }
-static int check(AspellSpeller *speller, const char *word) { return aspell_speller_check(speller, word, -1); }
-
-/* A host takes on its client's folder, and each case runs in a folder of its own. */
-static pid_t find_host(void) {
-  char here[4096], path[300], there[4096];
-  pid_t found = 0;
-  DIR *processes = opendir("/proc");
-  EXPECT(getcwd(here, sizeof here));
-  for (struct dirent *entry; (entry = readdir(processes));) {
-    snprintf(path, sizeof path, "/proc/%s/cwd", entry->d_name);
-    ssize_t size = readlink(path, there, sizeof there);
-    pid_t pid = atoi(entry->d_name);
-    if (pid > 0 && pid != getpid() && size == (ssize_t)strlen(here) && memcmp(here, there, (size_t)size) == 0) found = pid;
-  }
-  closedir(processes);
-  return found;
-}
-
-static void kill_host(void) {
-  pid_t host = find_host();
-  EXPECT(host > 0 && kill(host, SIGKILL) == 0);
-  while (find_host() == host) usleep(1000);
-}
-
-/* A number from a line of /proc/PID/status. */
-static long status_of(pid_t pid, const char *name) {
-  char path[64], line[256];
-  long value = -1;
-  snprintf(path, sizeof path, "/proc/%d/status", pid);
-  FILE *file = fopen(path, "r");
-  while (fgets(line, sizeof line, file)) {
-    if (strncmp(line, name, strlen(name)) == 0) value = atol(line + strlen(name));
-  }
-  fclose(file);
-  return value;
-}
+/* The C library's behaviour under strain. */
+#include "cases.h"
 
 static AspellSpeller *open_and_teach(void) {
   AspellSpeller *speller = open_english();
@@ -183,14 +122,6 @@ static void cycle(AspellSpeller *speller, int number) {
 
 static void memory(void) {
   enum { CYCLES = 1000000, WARM = CYCLES / 5 };
-  /*
-   * On one core neither side spins. On two, a busy machine may put both on the same one, where each call waits
-   * out the other's spinning, and this takes thirty times as long. The host inherits the choice.
-   */
-  cpu_set_t core;
-  CPU_ZERO(&core);
-  CPU_SET(sched_getcpu(), &core);
-  EXPECT(sched_setaffinity(0, sizeof core, &core) == 0);
   /* Small, so that each of the four or five calls of a cycle does not copy and compare a large one. */
   char *home = strdup(getenv("HOME"));
   clearenv();
@@ -345,7 +276,6 @@ static void editing(void) {
 }
 
 int main(int count, char **arguments) {
-#define CASE(name) if (count == 2 && strcmp(arguments[1], #name) == 0) return name(), 0
   CASE(after_kill);
   CASE(after_fork);
   CASE(threads);

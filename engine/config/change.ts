@@ -124,6 +124,32 @@ export function parseOption(option: string, value: Setting, keys: KeyTable): Cha
   return prefix ? value.flatMap((item) => parseChange(name, item, keys)) : setList(key, value);
 }
 
+export function isWhole({ action }: Change): boolean {
+  return action !== "add" && action !== "remove";
+}
+
+/** The changes that no later one undoes and no earlier one has made already, so that a long history stays short. */
+export function stillCounting(changes: readonly Change[]): Change[] {
+  const undone = new Set<string>();
+  const lasting = changes.toReversed().filter((change) => {
+    const { name } = change.key;
+    const item = `${name} ${change.value}`;
+    if (undone.has(name) || (!isWhole(change) && undone.has(item))) return false;
+    if (change.action !== "add") undone.add(isWhole(change) ? name : item);
+    return true;
+  });
+  const added = new Map<string, Set<string>>();
+  return lasting.reverse().filter(({ key, action, value, isForeign = false }) => {
+    // A mode makes changes of its own to lists, and a removal may take more items than it names.
+    if (key.name === "mode") added.clear();
+    if (action === "remove") added.delete(key.name);
+    if (action !== "add") return true;
+    const items = added.get(key.name) ?? new Set();
+    added.set(key.name, items);
+    return items.size < items.add(`${isForeign} ${value}`).size;
+  });
+}
+
 /** The values that `changes` leave. An item may be removed by its first words: `cite` removes `cite Op`. */
 export function applied(changes: readonly Change[], defaults: readonly string[]): string[] {
   const values = new Set<string>();

@@ -1,18 +1,26 @@
 import type * as contract from "../../generated/typescript/contract.ts";
-import { errors, type Result } from "../../generated/typescript/errors.ts";
+import { errors } from "../../generated/typescript/errors.ts";
 import { KEYS } from "../../generated/typescript/keys.ts";
 import type { KeyInfo, KeySummary, Options, Setting, StringPair } from "../../generated/typescript/types.ts";
 import type { KeyDefinition } from "../../runtime/keys.ts";
 import { attempt } from "../../runtime/result.ts";
+import type { Place, Restorer, Saver } from "../archive.ts";
 import { read } from "../files.ts";
 import { joinList, keyNamed } from "./change.ts";
 import { extraKey, keyInfoOf, keySummary } from "./key-info.ts";
-import type { Settings } from "./settings.ts";
+import type { SavedSettings, Settings } from "./settings.ts";
 
 /** Whoever lives by a config. It throws to refuse a change, and may add to the settings that it accepts. */
 export interface ConfigOwner {
   adopt(settings: Settings): Settings;
   warnings(): string[];
+  config(): Config;
+}
+
+interface SavedConfig {
+  readonly settings: SavedSettings;
+  readonly owner: Place | undefined;
+  readonly refusal: string | undefined;
 }
 
 export function summariseKeys(valueOf: (key: KeyDefinition) => Setting): Record<string, KeySummary> {
@@ -32,15 +40,26 @@ export class Config implements contract.Config {
     private readonly owner?: ConfigOwner,
   ) {}
 
-  change(next: (settings: Settings) => Settings): Result<void> {
-    return attempt(() => {
-      const settings = next(this.settings);
-      this.settings = this.owner?.adopt(settings) ?? settings;
-    });
+  static restore(this: void, { settings, owner, refusal }: SavedConfig, restorer: Restorer): Config {
+    const config =
+      owner === undefined
+        ? new Config(restorer.settings(settings))
+        : (restorer.object(owner) as ConfigOwner).config();
+    config.settings = restorer.settings(settings);
+    config.refusal = refusal;
+    return config;
   }
 
-  private about<T>(name: string, answer: (key: KeyDefinition) => T): Result<T> {
-    return attempt(() => answer(keyNamed(name, this.settings)));
+  save(saver: Saver): SavedConfig {
+    return {
+      settings: this.settings.save(),
+      owner: this.owner && saver.object(this.owner),
+      refusal: this.refusal,
+    };
+  }
+
+  private change(settings: Settings): void {
+    this.settings = this.owner?.adopt(settings) ?? settings;
   }
 
   clone(): Config {
@@ -49,27 +68,27 @@ export class Config implements contract.Config {
 
   assign(other: contract.Config): void {
     // Aspell's signature has no room for an error, so a live config's refusal becomes a warning.
-    this.refusal = this.change(() => settingsOf(other)).error?.message;
+    this.refusal = attempt(() => this.change(settingsOf(other))).error?.message;
   }
 
-  replace(key: string, value: string): Result<void> {
-    return this.change((settings) => settings.withSetting(key, value));
+  replace(key: string, value: string): void {
+    this.change(this.settings.withSetting(key, value));
   }
 
-  apply(options: Options): Result<void> {
-    return this.change((settings) => settings.withOptions(options));
+  apply(options: Options): void {
+    this.change(this.settings.withOptions(options));
   }
 
-  remove(key: string): Result<void> {
-    return this.replace(`reset-${key}`, "");
+  remove(key: string): void {
+    this.replace(`reset-${key}`, "");
   }
 
-  readSettings(): Result<void> {
-    return this.change((settings) => settings.overUserSettings());
+  readSettings(): void {
+    this.change(this.settings.overUserSettings());
   }
 
-  readFile(path: string): Result<void> {
-    return this.change((settings) => settings.withForeignFile(read(settings.platform, path)));
+  readFile(path: string): void {
+    this.change(this.settings.withForeignFile(read(this.settings.platform, path)));
   }
 
   setExtra(keys: readonly KeyInfo[]): void {
@@ -80,41 +99,38 @@ export class Config implements contract.Config {
     return this.settings.isSet(key);
   }
 
-  retrieve(name: string): Result<string> {
-    return this.about(name, (key) => {
-      if (key.type === "list") throw errors.keyNotString({ key: name });
-      return this.settings.valuesOf(key)[0];
-    });
+  retrieve(name: string): string {
+    const key = keyNamed(name, this.settings);
+    if (key.type === "list") throw errors.keyNotString({ key: name });
+    return this.settings.valuesOf(key)[0];
   }
 
-  retrieveBool(name: string): Result<boolean> {
-    return this.about(name, (key) => {
-      if (key.type !== "bool") throw errors.keyNotBool({ key: name });
-      return this.settings.settingOf(key) === true;
-    });
+  retrieveBool(name: string): boolean {
+    const key = keyNamed(name, this.settings);
+    if (key.type !== "bool") throw errors.keyNotBool({ key: name });
+    return this.settings.settingOf(key) === true;
   }
 
-  retrieveInt(name: string): Result<number> {
-    return this.about(name, (key) => {
-      if (key.type !== "int") throw errors.keyNotInt({ key: name });
-      return Number(this.settings.settingOf(key)) || 0;
-    });
+  retrieveInt(name: string): number {
+    const key = keyNamed(name, this.settings);
+    if (key.type !== "int") throw errors.keyNotInt({ key: name });
+    return Number(this.settings.settingOf(key)) || 0;
   }
 
-  retrieveList(name: string): Result<string[]> {
-    return this.about(name, (key) => {
-      if (key.type !== "list") throw errors.keyNotList({ key: name });
-      if (key.name === "filter") this.settings.checkedMode();
-      return this.settings.valuesOf(key);
-    });
+  retrieveList(name: string): string[] {
+    const key = keyNamed(name, this.settings);
+    if (key.type !== "list") throw errors.keyNotList({ key: name });
+    if (key.name === "filter") this.settings.checkedMode();
+    return this.settings.valuesOf(key);
   }
 
-  getDefault(name: string): Result<string> {
-    return this.about(name, (key) => asText(key, this.settings.defaultsOf(key)));
+  getDefault(name: string): string {
+    const key = keyNamed(name, this.settings);
+    return asText(key, this.settings.defaultsOf(key));
   }
 
-  keyInfo(name: string): Result<KeyInfo> {
-    return this.about(name, keyInfoOf);
+  keyInfo(name: string): KeyInfo {
+    return keyInfoOf(keyNamed(name, this.settings));
   }
 
   possibleElements(includeExtra: boolean): KeyInfo[] {

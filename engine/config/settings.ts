@@ -17,7 +17,15 @@ import { decodeFile, type FileBytes, isLegacy, legacyWarning, readIfReachable } 
 import { join } from "../paths.ts";
 import type { Platform } from "../platform.ts";
 import { legacyEncodingOf } from "../text/languages.ts";
-import { applied, type Change, type KeyTable, parseChange, parseOption } from "./change.ts";
+import {
+  applied,
+  type Change,
+  isWhole,
+  type KeyTable,
+  parseChange,
+  parseOption,
+  stillCounting,
+} from "./change.ts";
 import { expandDefault } from "./defaults.ts";
 import { forEachSetting } from "./settings-file.ts";
 
@@ -27,10 +35,6 @@ const BUILT_IN = new Map(KEYS.map((key) => [key.name, key]));
 const ABOVE_MODES = ["mode", "filter-path"];
 /** The keys that say where the user's configuration files are. */
 const LOCATING_KEYS = ["conf", "conf-dir", "conf-path", "per-conf", "per-conf-path", "home-dir"];
-
-function isWhole({ action }: Change): boolean {
-  return action !== "add" && action !== "remove";
-}
 
 /** What the folders of `filter-path` and the application add to the spec: more keys, and the meaning of each mode. */
 export interface Extensions {
@@ -54,6 +58,8 @@ interface Parts {
   /** What was guessed in reading the files. */
   readonly warnings?: readonly string[];
 }
+
+export type SavedSettings = Omit<Parts, "extensionsOf">;
 
 export class Settings implements KeyTable {
   private madeExtensions: Extensions | undefined;
@@ -103,14 +109,13 @@ export class Settings implements KeyTable {
     return new Settings(this.platform, { ...this.parts, ...parts });
   }
 
+  save(): SavedSettings {
+    const { changes, extraKeys, found, hasReadFiles, warnings } = this.parts;
+    return { changes, extraKeys, found, hasReadFiles, warnings };
+  }
+
   with(changes: readonly Change[]): Settings {
-    const all = [...this.parts.changes, ...changes];
-    const lastWhole = new Map(
-      all.flatMap((change, index) => (isWhole(change) ? [[change.key.name, index]] : [])),
-    );
-    return this.withParts({
-      changes: all.filter(({ key }, index) => index >= (lastWhole.get(key.name) ?? 0)),
-    });
+    return this.withParts({ changes: stillCounting([...this.parts.changes, ...changes]) });
   }
 
   withSetting(name: string, value: string): Settings {

@@ -3,6 +3,16 @@ import type * as contract from "../../generated/typescript/contract.ts";
 export class StringList implements contract.StringList {
   private items = new Set<string>();
 
+  static restore(this: void, items: Set<string>): StringList {
+    const list = new StringList();
+    list.items = items;
+    return list;
+  }
+
+  save(): Set<string> {
+    return this.items;
+  }
+
   empty(): boolean {
     return this.items.size === 0;
   }

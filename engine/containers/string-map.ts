@@ -4,6 +4,16 @@ import type { StringPair } from "../../generated/typescript/types.ts";
 export class StringMap implements contract.StringMap {
   private values = new Map<string, string>();
 
+  static restore(this: void, values: Map<string, string>): StringMap {
+    const map = new StringMap();
+    map.values = values;
+    return map;
+  }
+
+  save(): Map<string, string> {
+    return this.values;
+  }
+
   empty(): boolean {
     return this.values.size === 0;
   }

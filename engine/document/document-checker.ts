@@ -5,19 +5,36 @@ import type {
   Token,
   Verdict as VerdictName,
 } from "../../generated/typescript/types.ts";
-import type { SpellerState } from "../speller-state.ts";
+import type { Place, Restorer, Saver } from "../archive.ts";
 import { Verdict } from "../check/vocabulary.ts";
 import type { FilterText } from "../filters/filter-text.ts";
 import type { Pipeline } from "../filters/pipeline.ts";
 import type { Plan } from "../filters/plan.ts";
+import type { SpellerState } from "../speller-state.ts";
 import { Locator } from "./locator.ts";
-import { Scanner } from "./scanner.ts";
+import { type SavedScanner, Scanner } from "./scanner.ts";
 
 const VERDICT_NAMES: Readonly<Record<Verdict, VerdictName>> = {
   [Verdict.Misspelled]: "misspelled",
   [Verdict.Correct]: "correct",
   [Verdict.Compound]: "compound",
 };
+
+export interface DocumentFile {
+  readonly path: string;
+  readonly start: string;
+}
+
+interface SavedChecker {
+  readonly speller: Place;
+  readonly file: DocumentFile | undefined;
+  readonly fingerprint: string;
+  readonly filters: string;
+  readonly piece: string;
+  /** All its fields are plain data. */
+  readonly locator: object;
+  readonly scanner: SavedScanner | undefined;
+}
 
 export class DocumentChecker implements contract.DocumentChecker {
   private pipeline: Pipeline;
@@ -30,11 +47,33 @@ export class DocumentChecker implements contract.DocumentChecker {
   /** `speller` has a new state whenever its settings change. */
   constructor(
     private readonly speller: { readonly state: SpellerState },
-    private readonly file?: { readonly path: string; readonly start: string },
+    private readonly file?: DocumentFile,
   ) {
     this.plannedFor = speller.state;
     this.plan = this.choosePlan();
     this.pipeline = this.plan.makePipeline();
+  }
+
+  static restore(this: void, saved: SavedChecker, restorer: Restorer): DocumentChecker {
+    const speller = restorer.object(saved.speller) as { readonly state: SpellerState };
+    const checker = new DocumentChecker(speller, saved.file);
+    if (checker.plan.fingerprint === saved.fingerprint) checker.pipeline.restore(saved.filters);
+    checker.piece = saved.piece;
+    Object.assign(checker.locator, saved.locator);
+    checker.scanner = saved.scanner && Scanner.restore(saved.scanner, saved.piece, speller.state.kinds);
+    return checker;
+  }
+
+  save(saver: Saver): SavedChecker {
+    return {
+      speller: saver.object(this.speller),
+      file: this.file,
+      fingerprint: this.plan.fingerprint,
+      filters: this.pipeline.save(),
+      piece: this.piece,
+      locator: this.locator,
+      scanner: this.scanner?.save(),
+    };
   }
 
   reset(): void {

@@ -9,7 +9,7 @@
 import { isHighSurrogate } from "../../runtime/text/code-units.ts";
 import { LONGEST_PACKED, type VerdictCache } from "../check/verdict-cache.ts";
 import { Verdict, type Vocabulary } from "../check/vocabulary.ts";
-import { type FilterText, PADDING } from "../filters/filter-text.ts";
+import { FilterText, PADDING } from "../filters/filter-text.ts";
 import { CharacterKind, type CharacterKinds, FIRST_CODE } from "../text/alphabet.ts";
 import { visible } from "../text/unicode.ts";
 
@@ -50,6 +50,13 @@ function skipToWord(
   return length;
 }
 
+export interface SavedScanner {
+  /** The filtered text, unless all of it has been gone through. */
+  readonly units: Uint16Array | undefined;
+  readonly end: number;
+  readonly linkedEnd: number;
+}
+
 export class Scanner {
   /** The word that was last found. */
   start = 0;
@@ -67,6 +74,19 @@ export class Scanner {
   ) {
     this.units = text.units;
     this.length = text.original.length;
+  }
+
+  static restore({ units, end, linkedEnd }: SavedScanner, piece: string, kinds: CharacterKinds): Scanner {
+    const scanner = new Scanner(new FilterText(piece), kinds);
+    if (units) scanner.units.set(units);
+    scanner.end = end;
+    scanner.linkedEnd = linkedEnd;
+    return scanner;
+  }
+
+  save(): SavedScanner {
+    const { units, length, end, linkedEnd } = this;
+    return { units: end < length ? units.slice(0, length) : undefined, end, linkedEnd };
   }
 
   /** The word as it reads. */

@@ -1,10 +1,17 @@
 import type * as contract from "../../generated/typescript/contract.ts";
-import { errors, type Result } from "../../generated/typescript/errors.ts";
+import { errors } from "../../generated/typescript/errors.ts";
 import type { Misspelling } from "../../generated/typescript/types.ts";
-import { attempt } from "../../runtime/result.ts";
 import { withoutDoubledDot } from "../../runtime/text/closing-dot.ts";
+import type { Place, Restorer, Saver } from "../archive.ts";
 import type { Speller } from "../speller.ts";
 import { CheckedText } from "./checked-text.ts";
+
+interface SavedCursor {
+  readonly speller: Place;
+  readonly text: string;
+  readonly at: number;
+  readonly wordLength: number;
+}
 
 export class DocumentCursor implements contract.DocumentCursor {
   private document: CheckedText;
@@ -16,13 +23,33 @@ export class DocumentCursor implements contract.DocumentCursor {
     this.document = new CheckedText(speller, "");
   }
 
+  static restore(
+    this: void,
+    { speller, text, at, wordLength }: SavedCursor,
+    restorer: Restorer,
+  ): DocumentCursor {
+    const cursor = new DocumentCursor(restorer.object(speller) as Speller);
+    cursor.setText(text);
+    cursor.goTo(at, wordLength);
+    return cursor;
+  }
+
+  save(saver: Saver): SavedCursor {
+    return {
+      speller: saver.object(this.speller),
+      text: this.text(),
+      at: this.at,
+      wordLength: this.wordLength,
+    };
+  }
+
   setText(text: string): void {
     this.document = new CheckedText(this.speller, text);
     this.goTo(0);
   }
 
-  edit(offset: number, length: number, text: string): Result<void> {
-    return attempt(() => this.change(offset, this.within(offset + length), text));
+  edit(offset: number, length: number, text: string): void {
+    this.change(offset, this.within(offset + length), text);
   }
 
   update(text: string): void {
@@ -66,8 +93,8 @@ export class DocumentCursor implements contract.DocumentCursor {
     this.goTo(this.at + this.wordLength);
   }
 
-  moveTo(offset: number): Result<void> {
-    return attempt(() => this.goTo(this.within(offset)));
+  moveTo(offset: number): void {
+    this.goTo(this.within(offset));
   }
 
   position(): number {
@@ -87,25 +114,23 @@ export class DocumentCursor implements contract.DocumentCursor {
     return current ? this.speller.suggest(current.word) : [];
   }
 
-  replace(replacement: string): Result<string> {
-    return attempt(() => this.replaceEach([this.wordToReplace()], replacement));
+  replace(replacement: string): string {
+    return this.replaceEach([this.wordToReplace()], replacement);
   }
 
-  replaceAll(replacement: string): Result<number> {
-    return attempt(() => {
-      const { word, offset } = this.wordToReplace();
-      const same = this.misspellingsIn(offset, this.document.length).filter((each) => each.word === word);
-      this.replaceEach(same, replacement);
-      return same.length;
-    });
+  replaceAll(replacement: string): number {
+    const { word, offset } = this.wordToReplace();
+    const same = this.misspellingsIn(offset, this.document.length).filter((each) => each.word === word);
+    this.replaceEach(same, replacement);
+    return same.length;
   }
 
-  addToPersonal(word: string): Result<void> {
-    return this.speller.addToPersonal(word);
+  addToPersonal(word: string): void {
+    this.speller.addToPersonal(word);
   }
 
-  addToSession(word: string): Result<void> {
-    return this.speller.addToSession(word);
+  addToSession(word: string): void {
+    this.speller.addToSession(word);
   }
 
   encoding(): string {

@@ -6,7 +6,7 @@
  * C depends on that when it replays them after a fork.
  */
 import type * as contract from "../../generated/typescript/contract.ts";
-import { errors, type Result } from "../../generated/typescript/errors.ts";
+import { errors } from "../../generated/typescript/errors.ts";
 import type {
   Misspelling,
   SpellAction,
@@ -14,6 +14,7 @@ import type {
   SpellSessionEvent,
 } from "../../generated/typescript/types.ts";
 import { attempt } from "../../runtime/result.ts";
+import type { Place, Restorer, Saver } from "../archive.ts";
 import type { Speller } from "../speller.ts";
 import { type Draft, ListDraft, TextDraft } from "./draft.ts";
 
@@ -22,13 +23,24 @@ const STEPS_PER_POLL = 256;
 /** What it returns is its last event. */
 type Task = Generator<SpellSessionEvent, SpellSessionEvent>;
 
+type Life = "new" | "ready" | "dead";
+
+interface SavedSession {
+  readonly speller: Place;
+  readonly life: Life;
+  readonly resolution: number;
+  readonly corrections: Map<string, string>;
+  readonly ignored: Set<string>;
+  readonly text: string;
+}
+
 export class SpellSession implements contract.SpellSession {
-  private life: "new" | "ready" | "dead" = "new";
+  private life: Life = "new";
   private resolution = 10;
   /** What "replace all" has settled, by misspelling. */
-  private readonly corrections = new Map<string, string>();
+  private corrections = new Map<string, string>();
   /** What "ignore all" has settled, where the speller's session list would not take the word. */
-  private readonly ignored = new Set<string>();
+  private ignored = new Set<string>();
 
   private task: Task | undefined;
   private draft: Draft;
@@ -41,28 +53,46 @@ export class SpellSession implements contract.SpellSession {
     this.draft = new ListDraft(speller, []);
   }
 
-  start(): Result<void> {
-    return this.begin(() => this.endingWith(() => this.getReady()));
+  static restore(this: void, saved: SavedSession, restorer: Restorer): SpellSession {
+    const session = new SpellSession(restorer.object(saved.speller) as Speller);
+    session.life = saved.life;
+    session.resolution = saved.resolution;
+    session.corrections = saved.corrections;
+    session.ignored = saved.ignored;
+    session.draft = new ListDraft(session.speller, [saved.text]);
+    return session;
   }
 
-  checkText(text: string): Result<void> {
-    return this.begin(() => this.check((this.draft = new TextDraft(this.speller, text))));
+  /** A task is a generator, which cannot be saved. */
+  get isBusy(): boolean {
+    return this.task !== undefined;
   }
 
-  checkList(words: readonly string[]): Result<void> {
-    return this.begin(() => this.check((this.draft = new ListDraft(this.speller, words))));
+  save(saver: Saver): SavedSession {
+    const { life, resolution, corrections, ignored } = this;
+    return { speller: saver.object(this.speller), life, resolution, corrections, ignored, text: this.text() };
   }
 
-  checkWord(word: string): Result<void> {
-    return attempt(() => {
-      if (!/^\S+$/.test(word)) throw errors.invalidWord({ word }).because("It is not one word.");
-      this.checkList([word]).unwrap();
-    });
+  start(): void {
+    this.begin(() => this.endingWith(() => this.getReady()));
   }
 
-  shutDown(): Result<void> {
-    return this.begin(() => {
-      this.speller.saveAllWordLists().unwrap();
+  checkText(text: string): void {
+    this.begin(() => this.check((this.draft = new TextDraft(this.speller, text))));
+  }
+
+  checkList(words: readonly string[]): void {
+    this.begin(() => this.check((this.draft = new ListDraft(this.speller, words))));
+  }
+
+  checkWord(word: string): void {
+    if (!/^\S+$/.test(word)) throw errors.invalidWord({ word }).because("It is not one word.");
+    this.checkList([word]);
+  }
+
+  shutDown(): void {
+    this.begin(() => {
+      this.speller.saveAllWordLists();
       this.life = "dead";
       return this.endingWith(() => ({ kind: "death" }));
     });
@@ -82,30 +112,26 @@ export class SpellSession implements contract.SpellSession {
     this.question = undefined;
   }
 
-  answer(action: SpellAction, replacement: string): Result<void> {
-    return attempt(() => {
-      const { question: word, speller } = this;
-      if (word === undefined) throw errors.invalidCall().because("No misspelling awaits an answer.");
-      if (action === "replace" || action === "replace-all") {
-        if (replacement === "") throw errors.invalidCall().because("To replace a word, give a replacement.");
-        this.correction = replacement;
-        if (action === "replace-all") this.corrections.set(word, replacement);
-        // A correction that cannot be remembered, such as one of two lines, is still good for the text.
-        speller.storeReplacement(word, replacement).ignore();
-      } else if (action === "add") speller.addToPersonal(word).unwrap();
-      else if (action === "ignore-all" && !speller.addToSession(word).ok) this.ignored.add(word);
-      else if (action === "stop") this.ending = "stopped";
-      else if (action === "cancel") this.ending = "cancelled";
-      this.question = undefined;
-    });
+  answer(action: SpellAction, replacement: string): void {
+    const { question: word, speller } = this;
+    if (word === undefined) throw errors.invalidCall().because("No misspelling awaits an answer.");
+    if (action === "replace" || action === "replace-all") {
+      if (replacement === "") throw errors.invalidCall().because("To replace a word, give a replacement.");
+      this.correction = replacement;
+      if (action === "replace-all") this.corrections.set(word, replacement);
+      // A correction that cannot be remembered, such as one of two lines, is still good for the text.
+      attempt(() => speller.storeReplacement(word, replacement)).ignore();
+    } else if (action === "add") speller.addToPersonal(word);
+    else if (action === "ignore-all" && !attempt(() => speller.addToSession(word)).ok) this.ignored.add(word);
+    else if (action === "stop") this.ending = "stopped";
+    else if (action === "cancel") this.ending = "cancelled";
+    this.question = undefined;
   }
 
-  setProgressResolution(percent: number): Result<void> {
-    return attempt(() => {
-      if (percent < 1 || percent > 100)
-        throw errors.invalidCall().because(`The progress resolution is from 1 to 100, not ${percent}.`);
-      this.resolution = percent;
-    });
+  setProgressResolution(percent: number): void {
+    if (percent < 1 || percent > 100)
+      throw errors.invalidCall().because(`The progress resolution is from 1 to 100, not ${percent}.`);
+    this.resolution = percent;
   }
 
   text(): string {
@@ -120,14 +146,12 @@ export class SpellSession implements contract.SpellSession {
     return this.speller.state.fallbackEncoding;
   }
 
-  private begin(makeTask: () => Task): Result<void> {
-    return attempt(() => {
-      if (this.life === "dead") throw errors.invalidCall().because("The session has been shut down.");
-      if (this.task)
-        throw errors.invalidCall().because("A task is under way. Let it end, or cancel it, first.");
-      this.ending = undefined;
-      this.task = makeTask();
-    });
+  private begin(makeTask: () => Task): void {
+    if (this.life === "dead") throw errors.invalidCall().because("The session has been shut down.");
+    if (this.task)
+      throw errors.invalidCall().because("A task is under way. Let it end, or cancel it, first.");
+    this.ending = undefined;
+    this.task = makeTask();
   }
 
   private *endingWith(last: () => SpellSessionEvent): Task {

@@ -32,19 +32,31 @@ function writing(path: string, work: () => void): void {
 function newReplacements(saved: readonly string[], added: readonly string[]): string[] {
   const keyOf = (line: string): string => folded(splitReplacement(line)[0]);
   const latest = new Map(saved.map((line) => [keyOf(line), line]));
-  return [...new Set(added.toReversed())].reverse().filter((line) => {
+  return added.filter((line) => {
     const isNew = latest.get(keyOf(line)) !== line;
     latest.set(keyOf(line), line);
     return isNew;
   });
 }
 
+/** All that is known of a file without reading it. */
+export interface SavedFile {
+  readonly path: string;
+  readonly kind: FileKind;
+  readonly language: string;
+  readonly saved: readonly string[];
+  readonly unsaved: Set<string>;
+  readonly unvalidated: Set<string>;
+  readonly warnings: Set<string>;
+}
+
 export class PersonalFile {
-  unsaved: string[] = [];
-  readonly warnings = new Set<string>();
-  private saved: readonly string[] = [];
+  /** In the order in which they were last added. */
+  readonly unsaved: Set<string>;
+  readonly warnings: Set<string>;
+  private saved: readonly string[];
   /** Words that were added while `validate-words` was off, which is how Aspell must then be run too. */
-  private readonly unvalidated = new Set<string>();
+  private readonly unvalidated: Set<string>;
   private readonly platform: Platform;
   private readonly language: string;
   private readonly companion: string;
@@ -54,12 +66,22 @@ export class PersonalFile {
     settings: Settings,
     readonly path: string,
     private readonly kind: FileKind,
+    known?: SavedFile,
   ) {
     this.platform = settings.platform;
-    this.language = settings.text("actual-lang");
+    this.language = known?.language ?? settings.text("actual-lang");
     this.companion = path + COMPANION_SUFFIX;
     this.aspell = new AspellLimits(settings, this.language);
-    this.read();
+    this.saved = known?.saved ?? [];
+    this.unsaved = new Set(known?.unsaved);
+    this.unvalidated = new Set(known?.unvalidated);
+    this.warnings = new Set(known?.warnings);
+    if (!known) this.read();
+  }
+
+  get known(): SavedFile {
+    const { path, kind, language, saved, unsaved, unvalidated, warnings } = this;
+    return { path, kind, language, saved, unsaved, unvalidated, warnings };
   }
 
   /** The lines as last read, and then those that are not saved yet. */
@@ -68,11 +90,12 @@ export class PersonalFile {
   }
 
   get hasUnsaved(): boolean {
-    return this.unsaved.length > 0;
+    return this.unsaved.size > 0;
   }
 
   add(line: string, isValidated = true): void {
-    this.unsaved.push(line);
+    this.unsaved.delete(line);
+    this.unsaved.add(line);
     if (!isValidated) this.unvalidated.add(line);
   }
 
@@ -89,8 +112,8 @@ export class PersonalFile {
     const known = new Set(this.saved);
     const added =
       this.kind === "personal_ws"
-        ? [...new Set(this.unsaved)].filter((word) => !known.has(word))
-        : newReplacements(this.saved, this.unsaved);
+        ? [...this.unsaved].filter((word) => !known.has(word))
+        : newReplacements(this.saved, [...this.unsaved]);
     const shared = added.filter((line) => list.canTake(line) && this.suitsAspell(line));
     const isShared = new Set(shared);
     const others = added.filter((line) => !isShared.has(line));
@@ -105,7 +128,7 @@ export class PersonalFile {
     if (others.length > 0)
       writing(companion, () => platform.appendFile(companion, beside.addition(others), path));
     this.saved = this.lines;
-    this.unsaved = [];
+    this.unsaved.clear();
   }
 
   private suitsAspell(line: string): boolean {

@@ -7,9 +7,32 @@ import { Container } from "../dictionary/format/container.ts";
 import { Dictionary } from "../dictionary/format/dictionary.ts";
 import { sourceOfWords } from "../dictionary/readers/word-list.ts";
 import type { ListChange } from "./list-change.ts";
-import { PersonalFile } from "./personal-file.ts";
+import { PersonalFile, type SavedFile } from "./personal-file.ts";
 import { Replacements, splitReplacement } from "./replacements.ts";
 import { WordSet } from "./word-set.ts";
+
+/** What lists carry on with, so that neither a change of settings nor a new process loses a word. */
+export interface ListContents {
+  readonly language: string;
+  readonly files: readonly PersonalFile[];
+  readonly session: WordSet;
+  readonly borrowed: WordSet;
+}
+
+export interface SavedLists {
+  readonly files: readonly SavedFile[];
+  readonly session: readonly string[];
+  readonly borrowed: readonly string[];
+}
+
+export function restoredContents({ files, session, borrowed }: SavedLists, settings: Settings): ListContents {
+  return {
+    language: settings.text("actual-lang"),
+    files: files.map((known) => new PersonalFile(settings, known.path, known.kind, known)),
+    session: new WordSet(session),
+    borrowed: new WordSet(borrowed),
+  };
+}
 
 export class UserLists {
   session: WordSet;
@@ -22,12 +45,11 @@ export class UserLists {
   private readonly retired: readonly PersonalFile[];
   private compiled: Dictionary | undefined;
 
-  /** It carries on from `previous`, so that a change of settings loses no word. */
   constructor(
     private readonly settings: Settings,
-    previous?: UserLists,
+    previous?: ListContents,
   ) {
-    const earlier = previous?.allFiles() ?? [];
+    const earlier = previous?.files ?? [];
     const open = (key: "personal-path" | "repl-path"): PersonalFile => {
       const path = settings.absolute(settings.text(key));
       const kind = key === "personal-path" ? "personal_ws" : "personal_repl";
@@ -40,9 +62,19 @@ export class UserLists {
       (file) => file.hasUnsaved && file !== this.files?.words && file !== this.files?.replacements,
     );
     this.session = previous?.session ?? new WordSet();
-    const isSameLanguage = previous?.settings.text("actual-lang") === settings.text("actual-lang");
+    const isSameLanguage = previous?.language === settings.text("actual-lang");
     this.borrowed = isSameLanguage ? previous.borrowed : new WordSet();
     this.index();
+  }
+
+  get contents(): ListContents {
+    const { session, borrowed } = this;
+    return { language: this.settings.text("actual-lang"), files: this.allFiles(), session, borrowed };
+  }
+
+  get known(): SavedLists {
+    const { files, session, borrowed } = this.contents;
+    return { files: files.map((file) => file.known), session: session.list(), borrowed: borrowed.list() };
   }
 
   /** The lists whose words are accepted. */
@@ -77,9 +109,9 @@ export class UserLists {
   unsavedChanges(): ListChange[] {
     const { words, replacements } = this.files ?? {};
     return [
-      ...(words?.unsaved ?? []).map((word) => this.personalChange(word)),
+      ...[...(words?.unsaved ?? [])].map((word) => this.personalChange(word)),
       ...this.session.list().map((word): ListChange => ({ kind: "session", word })),
-      ...(replacements?.unsaved ?? [])
+      ...[...(replacements?.unsaved ?? [])]
         .map(splitReplacement)
         .map(([misspelling, correction]): ListChange => ({ kind: "replacement", misspelling, correction })),
     ];

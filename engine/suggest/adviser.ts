@@ -3,7 +3,7 @@ import type { Lexicon } from "../check/lexicon.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Loader } from "../dictionary/catalog/loader.ts";
 import type { Dictionary } from "../dictionary/format/dictionary.ts";
-import { MAX_RARITY, type StemTable } from "../dictionary/format/stem-table.ts";
+import { MAX_RARITY } from "../dictionary/format/stem-table.ts";
 import { baseLanguage } from "../text/languages.ts";
 import type { Edit } from "./edit-model.ts";
 import { englishModelOf, hasEnglishModel } from "./english-model.ts";
@@ -23,23 +23,30 @@ export function slipsOn(keyboard: Keyboard): Edit[] {
   return Array.from(keyboard, (pair) => ({ typed: pair[0], intended: pair[1], cost: NEIGHBOURING_KEY }));
 }
 
+/** What the user's own files add to the advice. */
+export interface AdviceSources {
+  readonly keyboard: Keyboard | undefined;
+  readonly frequencies: Lexicon | undefined;
+}
+
+/** They are read at once, so that a missing file is an error of the setting and not of the first suggestion. */
+export function adviceSources(settings: Settings, loader: Loader, { dictionary }: Lexicon): AdviceSources {
+  const file = settings.text("frequency-file");
+  return {
+    keyboard: settings.isSet("keyboard") ? chosenKeyboard(settings) : undefined,
+    frequencies: file ? loader.frequencies(file, dictionary.grammar.language, settings) : undefined,
+  };
+}
+
 export class Adviser {
-  /** Read now, so that a missing file is an error of the setting and not of the first suggestion. */
-  private readonly keyboard: Keyboard | undefined;
-  private readonly frequencies: StemTable | undefined;
   private first: Advice | undefined;
 
   constructor(
     private readonly settings: Settings,
     private readonly loader: Loader,
     private readonly mainLexicon: Lexicon,
-  ) {
-    const file = settings.text("frequency-file");
-    this.keyboard = settings.isSet("keyboard") ? chosenKeyboard(settings) : undefined;
-    this.frequencies = file
-      ? loader.frequencies(file, mainLexicon.dictionary.grammar.language, settings).dictionary.stems
-      : undefined;
-  }
+    readonly sources: AdviceSources,
+  ) {}
 
   forMain(lexicon: Lexicon): Advice {
     if (lexicon !== this.mainLexicon) return this.advise(lexicon);
@@ -55,7 +62,7 @@ export class Adviser {
   private keyboardFor({ dictionary: { hints } }: Lexicon): Keyboard {
     if (!this.settings.flag("sug-typo-analysis")) return new Set();
     return (
-      this.keyboard ??
+      this.sources.keyboard ??
       (hints.keyRows.length > 0 ? keyboardOfRows(hints.keyRows) : chosenKeyboard(this.settings))
     );
   }
@@ -68,7 +75,7 @@ export class Adviser {
 
   private advise(lexicon: Lexicon): Advice {
     const { dictionary } = lexicon;
-    const { frequencies } = this;
+    const frequencies = this.sources.frequencies?.dictionary.stems;
     const keyboard = this.keyboardFor(lexicon);
     const bundled = this.englishFor(dictionary);
     const english = bundled && englishModelOf(bundled);

@@ -1,5 +1,6 @@
 /** The language that the word-list tools work in: that of a dictionary, or of Aspell's data files alone. */
 import { attempt } from "../../runtime/result.ts";
+import type { Lexicon } from "../check/lexicon.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Loader } from "../dictionary/catalog/loader.ts";
 import { isBundled } from "../dictionary/catalog/places.ts";
@@ -10,12 +11,10 @@ import type { Dictionary } from "../dictionary/format/dictionary.ts";
 import { mirror } from "../dictionary/format/prepare.ts";
 import { type AffixRule, DictionarySource } from "../dictionary/source.ts";
 import type { FileBytes } from "../files.ts";
-import type { Alphabet } from "../text/alphabet.ts";
 
 export interface Language {
   /** The first has the rules. A `.multi` may add others. */
-  readonly dictionaries: readonly Dictionary[];
-  readonly alphabet: Alphabet;
+  readonly lexicons: readonly Lexicon[];
   /** The file that the affix rules were read from, unless they came compiled. */
   affixFile(): FileBytes | undefined;
 }
@@ -25,15 +24,11 @@ function fromDataFiles(settings: Settings, loader: Loader): Language {
   const read = (name: string): ReturnType<typeof aspellLanguage> =>
     aspellLanguage(name, settings.text("dict-dir"), settings);
   const language = attempt(() => read(names[0])).unwrapOr(undefined) ?? read(names[1]);
-  const { dictionary } = loader.follow(
+  const lexicon = loader.follow(
     { kind: "language", files: language.files, read: () => language.emptySource() },
     settings,
   );
-  return {
-    dictionaries: [dictionary],
-    alphabet: dictionary.summary.alphabet,
-    affixFile: () => language.affixes,
-  };
+  return { lexicons: [lexicon], affixFile: () => language.affixes };
 }
 
 export function languageOf(settings: Settings, loader: Loader): Language {
@@ -45,13 +40,11 @@ export function languageOf(settings: Settings, loader: Loader): Language {
       : attempt(() => fromDataFiles(settings, loader)).unwrapOr(undefined);
     return fallback ?? chosen.unwrap();
   }
-  const dictionaries = chosen.value
-    .flatMap((choice) => loader.load(choice, settings))
-    .map(({ dictionary }) => dictionary);
+  const lexicons = chosen.value.flatMap((choice) => loader.load(choice, settings));
   const [{ path, language }] = chosen.value;
   const affixFile = (): FileBytes | undefined =>
     isBundled(path) ? undefined : recipesFor(path, language, settings)[0].affixes;
-  return { dictionaries, alphabet: dictionaries[0].summary.alphabet, affixFile };
+  return { lexicons, affixFile };
 }
 
 /** A source with a compiled dictionary's rules and none of its stems. */

@@ -1,15 +1,16 @@
 import type * as contract from "../../generated/typescript/contract.ts";
-import type { Result } from "../../generated/typescript/errors.ts";
 import type { CleanedList, MunchMethod } from "../../generated/typescript/types.ts";
 import { attempt } from "../../runtime/result.ts";
 import { UTF8 } from "../../runtime/text/encoding.ts";
+import type { Restorer, SavedLexicon, Saver } from "../archive.ts";
 import { readingsOf } from "../check/stems.ts";
-import type { Settings } from "../config/settings.ts";
+import type { SavedSettings, Settings } from "../config/settings.ts";
 import { NO_RULE } from "../dictionary/format/affix-table.ts";
 import { compile } from "../dictionary/format/compile.ts";
 import type { Dictionary } from "../dictionary/format/dictionary.ts";
 import { entriesOf } from "../dictionary/forms.ts";
 import { ownEncodingOf, Trait } from "../dictionary/source.ts";
+import type { FileBytes } from "../files.ts";
 import { Soundslike } from "../suggest/soundslike.ts";
 import { lower } from "../text/casing.ts";
 import { isTurkic, legacyEncodingOf } from "../text/languages.ts";
@@ -42,6 +43,12 @@ function* entryTexts(dictionary: Dictionary): Generator<string> {
   }
 }
 
+interface SavedTools {
+  readonly settings: SavedSettings;
+  readonly lexicons: readonly SavedLexicon[];
+  readonly affixes: FileBytes | undefined;
+}
+
 export class WordTools implements contract.WordTools {
   private readonly dictionary: Dictionary;
   private sounds: Soundslike | undefined;
@@ -50,7 +57,20 @@ export class WordTools implements contract.WordTools {
     private readonly language: Language,
     private readonly settings: Settings,
   ) {
-    this.dictionary = language.dictionaries[0];
+    this.dictionary = language.lexicons[0].dictionary;
+  }
+
+  static restore(this: void, { settings, lexicons, affixes }: SavedTools, restorer: Restorer): WordTools {
+    return new WordTools(
+      { lexicons: lexicons.map(restorer.lexicon), affixFile: () => affixes },
+      restorer.settings(settings),
+    );
+  }
+
+  save(saver: Saver): SavedTools {
+    const { settings, language } = this;
+    const affixes = attempt(() => language.affixFile()).unwrapOr(undefined);
+    return { settings: settings.save(), lexicons: language.lexicons.map(saver.lexicon), affixes };
   }
 
   expand(text: string, limit: number): string[] {
@@ -107,8 +127,8 @@ export class WordTools implements contract.WordTools {
     );
   }
 
-  affixFile(): Result<Uint8Array> {
-    return attempt(() => this.language.affixFile()?.bytes ?? UTF8.encode(affixListing(this.dictionary)));
+  affixFile(): Uint8Array {
+    return this.language.affixFile()?.bytes ?? UTF8.encode(affixListing(this.dictionary));
   }
 
   soundslike(word: string): string {
@@ -118,8 +138,8 @@ export class WordTools implements contract.WordTools {
       : simpleSoundslike(word);
   }
 
-  clean(entries: readonly string[]): Result<CleanedList> {
-    return attempt(() => cleanList(entries, this.dictionary, this.language.alphabet, this.settings));
+  clean(entries: readonly string[]): CleanedList {
+    return cleanList(entries, this.dictionary, this.dictionary.summary.alphabet, this.settings);
   }
 
   compile(texts: readonly string[]): Uint8Array {
@@ -152,6 +172,6 @@ export class WordTools implements contract.WordTools {
   }
 
   entries(): string[] {
-    return [...new Set(this.language.dictionaries.flatMap((dictionary) => [...entryTexts(dictionary)]))];
+    return [...new Set(this.language.lexicons.flatMap(({ dictionary }) => [...entryTexts(dictionary)]))];
   }
 }

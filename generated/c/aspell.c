@@ -523,6 +523,7 @@ enum {
   OP_DOCUMENT_CHECKER__FILTER,
   OP_DOCUMENT_CHECKER__TEXT,
   OP_DOCUMENT_CHECKER__ENCODING,
+  OP_DOCUMENT_CHECKER__FALLBACK_ENCODING,
   OP_DOCUMENT_CURSOR__CREATE,
   OP_DOCUMENT_CURSOR__SET_TEXT,
   OP_DOCUMENT_CURSOR__EDIT,
@@ -541,6 +542,7 @@ enum {
   OP_DOCUMENT_CURSOR__ADD_TO_PERSONAL,
   OP_DOCUMENT_CURSOR__ADD_TO_SESSION,
   OP_DOCUMENT_CURSOR__ENCODING,
+  OP_DOCUMENT_CURSOR__FALLBACK_ENCODING,
   OP_DICTIONARY_MANAGER__CREATE,
   OP_DICTIONARY_MANAGER__ADD_SPELLER,
   OP_DICTIONARY_MANAGER__REMOVE_SPELLER,
@@ -556,6 +558,7 @@ enum {
   OP_SPELL_SESSION__TEXT,
   OP_SPELL_SESSION__SHUT_DOWN,
   OP_SPELL_SESSION__ENCODING,
+  OP_SPELL_SESSION__FALLBACK_ENCODING,
   OP_SPELL_SESSION__NEXT_EVENT,
   OP_SPELL_SESSION__CANCEL,
   OP_SPELLER__OPEN,
@@ -578,6 +581,7 @@ enum {
   OP_SPELLER__REPLACEMENT_LIST,
   OP_SPELLER__CONFIG,
   OP_SPELLER__ENCODING,
+  OP_SPELLER__FALLBACK_ENCODING,
   OP_SPELLER__DICTIONARY_ENCODING,
   OP_SPELLER__LEGACY_ENCODING,
   OP_SPELLER__CONFIG_KEYS,
@@ -758,6 +762,9 @@ static const Operation OPERATIONS[] = {
   [OP_DOCUMENT_CHECKER__ENCODING - FIRST_OPERATION] =
       {.name = "document checker.encoding() string", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
       .is_method = true},
+  [OP_DOCUMENT_CHECKER__FALLBACK_ENCODING - FIRST_OPERATION] =
+      {.name = "document checker.fallback encoding() optional string", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_RECEIVER, .is_method = true},
   [OP_DOCUMENT_CURSOR__CREATE - FIRST_OPERATION] =
       {.name = "document cursor.create(speller) document cursor", .effect = EFFECT_READS,
       .makes = MAKES_OWNED, .always_makes = true, .links = true},
@@ -811,6 +818,9 @@ static const Operation OPERATIONS[] = {
   [OP_DOCUMENT_CURSOR__ENCODING - FIRST_OPERATION] =
       {.name = "document cursor.encoding() string", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
       .is_method = true},
+  [OP_DOCUMENT_CURSOR__FALLBACK_ENCODING - FIRST_OPERATION] =
+      {.name = "document cursor.fallback encoding() optional string", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_RECEIVER, .is_method = true},
   [OP_DICTIONARY_MANAGER__CREATE - FIRST_OPERATION] =
       {.name = "dictionary manager.create() dictionary manager", .effect = EFFECT_READS,
       .makes = MAKES_OWNED, .always_makes = true},
@@ -853,6 +863,9 @@ static const Operation OPERATIONS[] = {
   [OP_SPELL_SESSION__ENCODING - FIRST_OPERATION] =
       {.name = "spell session.encoding() string", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
       .is_method = true},
+  [OP_SPELL_SESSION__FALLBACK_ENCODING - FIRST_OPERATION] =
+      {.name = "spell session.fallback encoding() optional string", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_RECEIVER, .is_method = true},
   [OP_SPELL_SESSION__NEXT_EVENT - FIRST_OPERATION] =
       {.name = "spell session.next event() optional spell session event", .effect = EFFECT_ADVANCES,
       .keep = KEEP_FOR_CALL, .is_method = true},
@@ -916,6 +929,9 @@ static const Operation OPERATIONS[] = {
   [OP_SPELLER__ENCODING - FIRST_OPERATION] =
       {.name = "speller.encoding() string", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
       .is_method = true},
+  [OP_SPELLER__FALLBACK_ENCODING - FIRST_OPERATION] =
+      {.name = "speller.fallback encoding() optional string", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_RECEIVER, .is_method = true},
   [OP_SPELLER__DICTIONARY_ENCODING - FIRST_OPERATION] =
       {.name = "speller.dictionary encoding() string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
       .is_method = true},
@@ -976,9 +992,9 @@ static const Operation OPERATIONS[] = {
 };
 
 const Library library = {
-  .checksum = "84d501a28d963004",
+  .checksum = "b95c9eacb19565cf",
   .operations = OPERATIONS,
-  .operation_count = 135,
+  .operation_count = 139,
   .errors = ERRORS,
   .error_codes = ERROR_CODES,
   .error_count = 91,
@@ -2064,6 +2080,16 @@ const char * aspell_document_checker_encoding(struct AspellDocumentChecker * ths
   return result;
 }
 
+const char * aspell_document_checker_fallback_encoding(struct AspellDocumentChecker * ths) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__FALLBACK_ENCODING);
+  call_object(&call, ths);
+  const char * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &OPTIONAL_STRING_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
 struct AspellDocumentChecker * to_aspell_document_checker(struct AspellCanHaveError * obj) {
   return (void *)obj;
 }
@@ -2337,6 +2363,16 @@ const char * aspell_document_cursor_encoding(struct AspellDocumentCursor * ths) 
   return result;
 }
 
+const char * aspell_document_cursor_fallback_encoding(struct AspellDocumentCursor * ths) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__FALLBACK_ENCODING);
+  call_object(&call, ths);
+  const char * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &OPTIONAL_STRING_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
 struct AspellDocumentCursor * to_aspell_document_cursor(struct AspellCanHaveError * obj) {
   return (void *)obj;
 }
@@ -2555,6 +2591,16 @@ const char * aspell_spell_session_encoding(struct AspellSpellSession * ths) {
   call_begin(&call, OP_SPELL_SESSION__ENCODING);
   call_object(&call, ths);
   const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_spell_session_fallback_encoding(struct AspellSpellSession * ths) {
+  Call call;
+  call_begin(&call, OP_SPELL_SESSION__FALLBACK_ENCODING);
+  call_object(&call, ths);
+  const char * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &OPTIONAL_STRING_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2875,6 +2921,16 @@ const char * aspell_speller_encoding(struct AspellSpeller * ths) {
   call_begin(&call, OP_SPELLER__ENCODING);
   call_object(&call, ths);
   const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_speller_fallback_encoding(struct AspellSpeller * ths) {
+  Call call;
+  call_begin(&call, OP_SPELLER__FALLBACK_ENCODING);
+  call_object(&call, ths);
+  const char * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &OPTIONAL_STRING_TYPE, &result);
   call_end(&call);
   return result;
 }

@@ -866,6 +866,9 @@ const char * aspell_document_checker_text(struct AspellDocumentChecker * ths);
 /** The encoding of its speller. */
 const char * aspell_document_checker_encoding(struct AspellDocumentChecker * ths);
 
+/** The fallback encoding of its speller. */
+const char * aspell_document_checker_fallback_encoding(struct AspellDocumentChecker * ths);
+
 struct AspellDocumentChecker * to_aspell_document_checker(struct AspellCanHaveError * obj);
 void delete_aspell_document_checker(struct AspellDocumentChecker * ths);
 
@@ -990,6 +993,9 @@ int aspell_document_cursor_add_to_session_wide(struct AspellDocumentCursor * ths
 /** The encoding of its speller. */
 const char * aspell_document_cursor_encoding(struct AspellDocumentCursor * ths);
 
+/** The fallback encoding of its speller. */
+const char * aspell_document_cursor_fallback_encoding(struct AspellDocumentCursor * ths);
+
 struct AspellDocumentCursor * to_aspell_document_cursor(struct AspellCanHaveError * obj);
 void delete_aspell_document_cursor(struct AspellDocumentCursor * ths);
 
@@ -1106,6 +1112,9 @@ int aspell_spell_session_shut_down(struct AspellSpellSession * ths);
 
 /** The encoding of its speller. */
 const char * aspell_spell_session_encoding(struct AspellSpellSession * ths);
+
+/** The fallback encoding of its speller. */
+const char * aspell_spell_session_fallback_encoding(struct AspellSpellSession * ths);
 
 /**
  * Does a little of the current task and says what happened. There is no event when no task is
@@ -1256,6 +1265,12 @@ struct AspellConfig * aspell_speller_config(struct AspellSpeller * ths);
 
 /** The encoding in which C passes and gets this speller's text. */
 const char * aspell_speller_encoding(struct AspellSpeller * ths);
+
+/**
+ * While no `encoding` is set, the 8-bit one in which bytes that are not UTF-8 are read and
+ * answered.
+ */
+const char * aspell_speller_fallback_encoding(struct AspellSpeller * ths);
 
 /** The 8-bit encoding in which this language's files were usually saved before UTF-8. */
 const char * aspell_speller_legacy_encoding(struct AspellSpeller * ths);

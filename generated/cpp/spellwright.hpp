@@ -1501,6 +1501,9 @@ class DocumentChecker {
   /** The encoding of its speller. */
   std::string encoding() const;
 
+  /** The fallback encoding of its speller. */
+  std::optional<std::string> fallback_encoding() const;
+
   /** A copy is one more reference to the same object. */
   DocumentChecker(const DocumentChecker &other)
       : pointer_(detail::retained(other.c_pointer()), other.pointer_.get_deleter()) {}
@@ -1593,6 +1596,9 @@ class DocumentCursor {
 
   /** The encoding of its speller. */
   std::string encoding() const;
+
+  /** The fallback encoding of its speller. */
+  std::optional<std::string> fallback_encoding() const;
 
   /** A copy is one more reference to the same object. */
   DocumentCursor(const DocumentCursor &other)
@@ -1701,6 +1707,9 @@ class SpellSession {
   /** The encoding of its speller. */
   std::string encoding() const;
 
+  /** The fallback encoding of its speller. */
+  std::optional<std::string> fallback_encoding() const;
+
   /**
    * Does a little of the current task and says what happened. There is no event when no task is
    * under way.
@@ -1792,6 +1801,12 @@ class Speller {
 
   /** The encoding in which C passes and gets this speller's text. */
   std::string encoding() const;
+
+  /**
+   * While no `encoding` is set, the 8-bit one in which bytes that are not UTF-8 are read and
+   * answered.
+   */
+  std::optional<std::string> fallback_encoding() const;
 
   /** The 8-bit encoding in which this language's files were usually saved before UTF-8. */
   std::string legacy_encoding() const;
@@ -2371,6 +2386,12 @@ inline std::string DocumentChecker::encoding() const {
   return std::string(result);
 }
 
+inline std::optional<std::string> DocumentChecker::fallback_encoding() const {
+  auto result = aspell_document_checker_fallback_encoding(c_pointer());
+  detail::check(c_pointer());
+  return result ? std::optional<std::string>(std::string(result)) : std::nullopt;
+}
+
 inline DocumentCursor::DocumentCursor(Speller &speller) {
   auto result = detail::own(new_aspell_document_cursor(speller.c_pointer()), delete_aspell_document_cursor);
   detail::check(result.get());
@@ -2478,6 +2499,12 @@ inline std::string DocumentCursor::encoding() const {
   return std::string(result);
 }
 
+inline std::optional<std::string> DocumentCursor::fallback_encoding() const {
+  auto result = aspell_document_cursor_fallback_encoding(c_pointer());
+  detail::check(c_pointer());
+  return result ? std::optional<std::string>(std::string(result)) : std::nullopt;
+}
+
 inline DictionaryManager::DictionaryManager() {
   auto result = detail::own(new_aspell_dictionary_manager(), delete_aspell_dictionary_manager);
   detail::check(result.get());
@@ -2561,6 +2588,12 @@ inline std::string SpellSession::encoding() const {
   auto result = aspell_spell_session_encoding(c_pointer());
   detail::check(c_pointer());
   return std::string(result);
+}
+
+inline std::optional<std::string> SpellSession::fallback_encoding() const {
+  auto result = aspell_spell_session_fallback_encoding(c_pointer());
+  detail::check(c_pointer());
+  return result ? std::optional<std::string>(std::string(result)) : std::nullopt;
 }
 
 inline std::optional<SpellSessionEvent> SpellSession::next_event() {
@@ -2679,6 +2712,12 @@ inline std::string Speller::encoding() const {
   auto result = aspell_speller_encoding(c_pointer());
   detail::check(c_pointer());
   return std::string(result);
+}
+
+inline std::optional<std::string> Speller::fallback_encoding() const {
+  auto result = aspell_speller_fallback_encoding(c_pointer());
+  detail::check(c_pointer());
+  return result ? std::optional<std::string>(std::string(result)) : std::nullopt;
 }
 
 inline std::string Speller::legacy_encoding() const {

@@ -53,12 +53,16 @@ export const FILTER: ClassInfo<contract.Filter> = { name: "filter" };
 export const DOCUMENT_CHECKER: ClassInfo<contract.DocumentChecker> = {
   name: "document checker",
   encoding: (self) => self.encoding(),
+  fallbackEncoding: (self) => self.fallbackEncoding(),
   text: (self) => self.text(),
 };
+
+export const STREAM_CHECKER: ClassInfo<contract.StreamChecker> = { name: "stream checker" };
 
 export const DOCUMENT_CURSOR: ClassInfo<contract.DocumentCursor> = {
   name: "document cursor",
   encoding: (self) => self.encoding(),
+  fallbackEncoding: (self) => self.fallbackEncoding(),
   text: (self) => self.text(),
 };
 
@@ -67,10 +71,15 @@ export const DICTIONARY_MANAGER: ClassInfo<contract.DictionaryManager> = { name:
 export const SPELL_SESSION: ClassInfo<contract.SpellSession> = {
   name: "spell session",
   encoding: (self) => self.encoding(),
+  fallbackEncoding: (self) => self.fallbackEncoding(),
   text: (self) => self.text(),
 };
 
-export const SPELLER: ClassInfo<contract.Speller> = { name: "speller", encoding: (self) => self.encoding() };
+export const SPELLER: ClassInfo<contract.Speller> = {
+  name: "speller",
+  encoding: (self) => self.encoding(),
+  fallbackEncoding: (self) => self.fallbackEncoding(),
+};
 
 export const WORD_TOOLS: ClassInfo<contract.WordTools> = { name: "word tools" };
 

@@ -394,6 +394,11 @@ const operations: readonly Operation[] = [
     const result = call.object(classes.DOCUMENT_CHECKER).encoding();
     call.reply.string(result);
   },
+  // document checker.fallback encoding
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CHECKER).fallbackEncoding();
+    call.reply.optional(result, (item) => call.reply.string(item));
+  },
   // document cursor.create
   (call) => {
     const result = engine().DocumentCursor.create(call.object(classes.SPELLER));
@@ -473,6 +478,11 @@ const operations: readonly Operation[] = [
     const result = call.object(classes.DOCUMENT_CURSOR).encoding();
     call.reply.string(result);
   },
+  // document cursor.fallback encoding
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CURSOR).fallbackEncoding();
+    call.reply.optional(result, (item) => call.reply.string(item));
+  },
   // dictionary manager.create
   (call) => {
     const result = engine().DictionaryManager.create();
@@ -521,6 +531,11 @@ const operations: readonly Operation[] = [
   (call) => {
     const result = call.object(classes.SPELL_SESSION).encoding();
     call.reply.string(result);
+  },
+  // spell session.fallback encoding
+  (call) => {
+    const result = call.object(classes.SPELL_SESSION).fallbackEncoding();
+    call.reply.optional(result, (item) => call.reply.string(item));
   },
   // spell session.next event
   (call) => {
@@ -619,6 +634,11 @@ const operations: readonly Operation[] = [
   (call) => {
     const result = call.object(classes.SPELLER).encoding();
     call.reply.string(result);
+  },
+  // speller.fallback encoding
+  (call) => {
+    const result = call.object(classes.SPELLER).fallbackEncoding();
+    call.reply.optional(result, (item) => call.reply.string(item));
   },
   // speller.dictionary encoding
   (call) => {
@@ -733,7 +753,7 @@ const operations: readonly Operation[] = [
 const interfaces: Served["interfaces"] = [];
 
 export const served: Served = {
-  checksum: "84d501a28d963004",
+  checksum: "b95c9eacb19565cf",
   operations,
   interfaces,
   classes: [
@@ -743,6 +763,7 @@ export const served: Served = {
     classes.STRING_MAP,
     classes.FILTER,
     classes.DOCUMENT_CHECKER,
+    classes.STREAM_CHECKER,
     classes.DOCUMENT_CURSOR,
     classes.DICTIONARY_MANAGER,
     classes.SPELL_SESSION,

@@ -1139,6 +1139,14 @@ export function aspell_document_checker_encoding(ths: Handle): string | null {
   });
 }
 
+/** The fallback encoding of its speller. */
+export function aspell_document_checker_fallback_encoding(ths: Handle): string | null {
+  return handles.method(ths, classes.DOCUMENT_CHECKER, null, (self): string | null => {
+    const result = self.fallbackEncoding();
+    return result === undefined ? null : result;
+  });
+}
+
 export function to_aspell_document_checker(obj: Handle): Handle {
   return handles.cast(obj, classes.DOCUMENT_CHECKER);
 }
@@ -1487,6 +1495,14 @@ export function aspell_document_cursor_encoding(ths: Handle): string | null {
   });
 }
 
+/** The fallback encoding of its speller. */
+export function aspell_document_cursor_fallback_encoding(ths: Handle): string | null {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, null, (self): string | null => {
+    const result = self.fallbackEncoding();
+    return result === undefined ? null : result;
+  });
+}
+
 export function to_aspell_document_cursor(obj: Handle): Handle {
   return handles.cast(obj, classes.DOCUMENT_CURSOR);
 }
@@ -1717,6 +1733,14 @@ export function aspell_spell_session_shut_down(ths: Handle): number {
 export function aspell_spell_session_encoding(ths: Handle): string | null {
   return handles.method(ths, classes.SPELL_SESSION, null, (self): string | null => {
     return self.encoding();
+  });
+}
+
+/** The fallback encoding of its speller. */
+export function aspell_spell_session_fallback_encoding(ths: Handle): string | null {
+  return handles.method(ths, classes.SPELL_SESSION, null, (self): string | null => {
+    const result = self.fallbackEncoding();
+    return result === undefined ? null : result;
   });
 }
 
@@ -2067,6 +2091,17 @@ export function aspell_speller_config(ths: Handle): Handle {
 export function aspell_speller_encoding(ths: Handle): string | null {
   return handles.method(ths, classes.SPELLER, null, (self): string | null => {
     return self.encoding();
+  });
+}
+
+/**
+ * While no `encoding` is set, the 8-bit one in which bytes that are not UTF-8 are read and
+ * answered.
+ */
+export function aspell_speller_fallback_encoding(ths: Handle): string | null {
+  return handles.method(ths, classes.SPELLER, null, (self): string | null => {
+    const result = self.fallbackEncoding();
+    return result === undefined ? null : result;
   });
 }
 

@@ -1049,6 +1049,14 @@ func (s *Speller) Config() (*Config, error) {
 	return finishObject(call, wrapConfig, s.held())
 }
 
+// DictionaryEncoding returns the encoding that "none" stands for, which is the dictionary's 8-bit
+// one if that is standard, or else UTF-8.
+func (s *Speller) DictionaryEncoding() (string, error) {
+	call := newCall("speller.dictionary encoding() string")
+	writeHandle(call, s.held())
+	return finish(call, readString)
+}
+
 // LegacyEncoding returns the 8-bit encoding in which this language's files were usually saved
 // before UTF-8.
 func (s *Speller) LegacyEncoding() (string, error) {

@@ -310,6 +310,53 @@ export class DocumentChecker extends _RemoteObject {
 }
 
 /**
+ * Checks a document that comes in chunks, which may end anywhere: within a word, a line end or a
+ * character. Offsets and lines count from the start of the document, so the result is that of
+ * checking it whole.
+ */
+export class StreamChecker extends _RemoteObject {
+  /** A checker that uses `speller` and follows its configuration. */
+  static create(speller: Speller): Promise<Result<StreamChecker>> {
+    return _attempt(() =>
+      _client.call<StreamChecker>("create", [speller], { on: "StreamChecker", hasObjects: true }),
+    );
+  }
+
+  /**
+   * A checker whose mode is chosen as a document checker's is.
+   * @param path - Only its name counts. The file is not read.
+   * @param start - The file's first few kilobytes, if they are at hand.
+   */
+  static forFile(speller: Speller, path: string, start: string = ""): Promise<Result<StreamChecker>> {
+    return _attempt(() =>
+      _client.call<StreamChecker>("forFile", [speller, path, start], {
+        on: "StreamChecker",
+        hasObjects: true,
+      }),
+    );
+  }
+
+  /** The misspellings of the lines that this chunk completes. */
+  write(text: string): Promise<types.Misspelling[]> {
+    return _client.call("write", [text], { on: this });
+  }
+
+  /**
+   * As `write`, for bytes. They are in the encoding of their byte-order mark, or else the
+   * speller's `encoding` if that is set, or else UTF-8 or the language's legacy encoding. Binary
+   * data is an error.
+   */
+  writeBytes(chunk: Uint8Array): Promise<Result<types.Misspelling[]>> {
+    return _attempt(() => _client.call<types.Misspelling[]>("writeBytes", [chunk], { on: this }));
+  }
+
+  /** The misspellings of the last line. What is written next begins a new document. */
+  end(): Promise<Result<types.Misspelling[]>> {
+    return _attempt(() => _client.call<types.Misspelling[]>("end", [], { on: this }));
+  }
+}
+
+/**
  * A place in a document that is being edited, which moves from one misspelling to the next. It
  * reads the document in its speller's `mode`, and after an edit checks again only the lines that
  * the edit affects.
@@ -789,6 +836,7 @@ Object.assign(_classes, {
   StringList,
   StringMap,
   DocumentChecker,
+  StreamChecker,
   DocumentCursor,
   DictionaryManager,
   SpellSession,

@@ -377,6 +377,72 @@ export class DocumentChecker extends Wrapper<contract.DocumentChecker> {
 }
 
 /**
+ * Checks a document that comes in chunks, which may end anywhere: within a word, a line end or a
+ * character. Offsets and lines count from the start of the document, so the result is that of
+ * checking it whole.
+ */
+export class StreamChecker extends Wrapper<contract.StreamChecker> {
+  /** A checker that uses `speller` and follows its configuration. */
+  static create(speller: Speller): Result<StreamChecker> {
+    return _attempt(() => _wrap(StreamChecker, _settle(engine().StreamChecker.create(unwrap(speller)))));
+  }
+
+  /**
+   * A checker whose mode is chosen as a document checker's is.
+   * @param path - Only its name counts. The file is not read.
+   * @param start - The file's first few kilobytes, if they are at hand.
+   */
+  static forFile(speller: Speller, path: string, start: string = ""): Result<StreamChecker> {
+    return _attempt(() =>
+      _wrap(
+        StreamChecker,
+        _settle(
+          engine().StreamChecker.forFile(
+            unwrap(speller),
+            expect.string(path, "path"),
+            expect.string(start, "start"),
+          ),
+        ),
+      ),
+    );
+  }
+
+  /** The misspellings of the lines that this chunk completes. */
+  write(text: string): types.Misspelling[] {
+    return _ranges.returned(unwrap(this).write(expect.string(text, "text")), (result) => {
+      for (const item of result) _ranges.checkMisspelling(item);
+    });
+  }
+
+  /**
+   * As `write`, for bytes. They are in the encoding of their byte-order mark, or else the
+   * speller's `encoding` if that is set, or else UTF-8 or the language's legacy encoding. Binary
+   * data is an error.
+   */
+  writeBytes(chunk: Uint8Array): Result<types.Misspelling[]> {
+    return _attempt(() =>
+      _ranges.returned(_settle(unwrap(this).writeBytes(expect.bytes(chunk, "chunk"))), (result) => {
+        for (const item of result) _ranges.checkMisspelling(item);
+      }),
+    );
+  }
+
+  /** The misspellings of the last line. What is written next begins a new document. */
+  end(): Result<types.Misspelling[]> {
+    return _attempt(() =>
+      _ranges.returned(_settle(unwrap(this).end()), (result) => {
+        for (const item of result) _ranges.checkMisspelling(item);
+      }),
+    );
+  }
+
+  /** Lets go of what this object holds. Using it afterwards throws. */
+  [Symbol.dispose](): void {
+    dispose(this);
+  }
+}
+
+/**
  * A place in a document that is being edited, which moves from one misspelling to the next. It
  * reads the document in its speller's `mode`, and after an edit checks again only the lines that
  * the edit affects.

@@ -172,6 +172,8 @@ export interface DocumentChecker extends Implementation {
   text(): string;
   /** The encoding of its speller. */
   encoding(): string;
+  /** The fallback encoding of its speller. */
+  fallbackEncoding(): string | undefined;
 }
 
 export interface DocumentCheckerConstructors {
@@ -184,6 +186,35 @@ export interface DocumentCheckerConstructors {
    * @param start - The file's first few kilobytes, as text.
    */
   forFile(speller: Speller, path: string, start: string): DocumentChecker | Result<DocumentChecker>;
+}
+
+/**
+ * Checks a document that comes in chunks, which may end anywhere: within a word, a line end or a
+ * character. Offsets and lines count from the start of the document, so the result is that of
+ * checking it whole.
+ */
+export interface StreamChecker extends Implementation {
+  /** The misspellings of the lines that this chunk completes. */
+  write(text: string): types.Misspelling[];
+  /**
+   * As `write`, for bytes. They are in the encoding of their byte-order mark, or else the
+   * speller's `encoding` if that is set, or else UTF-8 or the language's legacy encoding. Binary
+   * data is an error.
+   */
+  writeBytes(chunk: Uint8Array): types.Misspelling[] | Result<types.Misspelling[]>;
+  /** The misspellings of the last line. What is written next begins a new document. */
+  end(): types.Misspelling[] | Result<types.Misspelling[]>;
+}
+
+export interface StreamCheckerConstructors {
+  /** A checker that uses `speller` and follows its configuration. */
+  create(speller: Speller): StreamChecker | Result<StreamChecker>;
+  /**
+   * A checker whose mode is chosen as a document checker's is.
+   * @param path - Only its name counts. The file is not read.
+   * @param start - The file's first few kilobytes, if they are at hand.
+   */
+  forFile(speller: Speller, path: string, start: string): StreamChecker | Result<StreamChecker>;
 }
 
 /**
@@ -243,6 +274,8 @@ export interface DocumentCursor extends Implementation {
   addToSession(word: string): void | Result<void>;
   /** The encoding of its speller. */
   encoding(): string;
+  /** The fallback encoding of its speller. */
+  fallbackEncoding(): string | undefined;
 }
 
 export interface DocumentCursorConstructors {
@@ -310,6 +343,8 @@ export interface SpellSession extends Implementation {
   shutDown(): void | Result<void>;
   /** The encoding of its speller. */
   encoding(): string;
+  /** The fallback encoding of its speller. */
+  fallbackEncoding(): string | undefined;
   /**
    * Does a little of the current task and says what happened. There is no event when no task is
    * under way.
@@ -369,6 +404,11 @@ export interface Speller extends Implementation {
   config(): Config;
   /** The encoding in which C passes and gets this speller's text. */
   encoding(): string;
+  /**
+   * While no `encoding` is set, the 8-bit one in which bytes that are not UTF-8 are read and
+   * answered.
+   */
+  fallbackEncoding(): string | undefined;
   /**
    * The encoding that "none" stands for, which is the dictionary's 8-bit one if that is standard,
    * or else UTF-8.
@@ -451,6 +491,7 @@ export interface Engine {
   readonly StringList: StringListConstructors;
   readonly StringMap: StringMapConstructors;
   readonly DocumentChecker: DocumentCheckerConstructors;
+  readonly StreamChecker: StreamCheckerConstructors;
   readonly DocumentCursor: DocumentCursorConstructors;
   readonly DictionaryManager: DictionaryManagerConstructors;
   readonly SpellSession: SpellSessionConstructors;

@@ -250,7 +250,9 @@ class Checker {
       parameters.some(({ document }) => document) ||
       (callable.kind === "method" && methodInRole(owner, "text"));
     this.demand(
-      hasText || !types.some(hasOffsets) || (isCallback && surfaces.size === 1),
+      hasText ||
+        !types.some(hasOffsets) ||
+        (surfaces.size === 1 && (isCallback || surfaces.has("typescript"))),
       callable,
       'Offsets count in a text: give an "encoded string" parameter "document: true", or the class a method in the role "text". For a plain number, use "unsigned int".',
     );

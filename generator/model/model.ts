@@ -25,6 +25,7 @@ export const ROLES = [
   "store",
   "remove",
   "encoding",
+  "fallback encoding",
   "text",
   "poll",
   "cancel",

@@ -20,6 +20,8 @@ export const ROLE_MEANINGS: Record<Role, string> = {
   store: "Gives a key its value.",
   remove: "Removes a key or an item.",
   encoding: "The encoding in which C passes and gets its encoded strings.",
+  "fallback encoding":
+    "While the encoding is UTF-8: an 8-bit one, for callers whose bytes turn out not to be UTF-8.",
   text: "The text that its offsets count in.",
   poll: "The next event. A class with events has this by default.",
   cancel: "Cancels the current task. A class with events has this by default.",
@@ -62,6 +64,10 @@ const DEMANDS: Partial<Record<Role, Demand>> = {
   "error number": COUNT,
   "error message": TEXT,
   encoding: TEXT,
+  "fallback encoding": getter(
+    "an optional string",
+    (type) => type.kind === "optional" && isText(required(type)),
+  ),
   text: TEXT,
   error: getter("error", (type) => isPrimitive(type, "error")),
   upcast: getter("an abstract class", (type) => type.kind === "object" && type.definition.abstract),

@@ -10,8 +10,9 @@ export interface ClassInfo<T> {
   readonly standIns?: readonly string[];
   /** Its objects may be the caller's own, and are never disposed of. */
   readonly isInterface?: boolean;
-  /** The name of the encoding of an object's text, and the text that its offsets count in. */
+  /** Its methods in the roles of these names. */
   encoding?(target: T): string;
+  fallbackEncoding?(target: T): string | undefined;
   text?(target: T): string;
 }
 

@@ -4,11 +4,6 @@ import { type Encoding, findEncoding, UTF8 } from "../text/encoding.ts";
 import { type Measure, Positions } from "../text/positions.ts";
 import type { Entry, Misuse } from "./entry.ts";
 
-/** An object whose encoding is UTF-8 may name an 8-bit one too, for callers whose bytes turn out not to be UTF-8. */
-interface Lenient {
-  fallbackEncoding?(): string | undefined;
-}
-
 export abstract class TextScope {
   protected receiver: Entry | undefined;
   protected document: Positions | undefined;
@@ -24,7 +19,7 @@ export abstract class TextScope {
     const { receiver } = this;
     const name = receiver?.info.encoding?.(receiver.target);
     if (!receiver || name === undefined) return UTF8;
-    const fallback = (receiver.target as Lenient).fallbackEncoding?.();
+    const fallback = receiver.info.fallbackEncoding?.(receiver.target);
     if (receiver.encoding?.name !== name || receiver.encoding.fallback !== fallback) {
       const legacy = fallback === undefined ? undefined : findEncoding(fallback);
       receiver.encoding = { name, fallback, codec: legacy ? utf8Or(legacy) : (findEncoding(name) ?? UTF8) };

@@ -14,7 +14,6 @@ import {
 } from "./messages.ts";
 
 export interface WorkerThread extends Port {
-  on(event: "message" | "error" | "exit", listener: (detail: never) => void): unknown;
   /** Whether it keeps the program running. */
   ref(): void;
   unref(): void;
@@ -152,7 +151,7 @@ export class Client {
       for (const { reject } of this.pending.values())
         reject(this.library.unavailable(`The worker has ended: ${messageOf(cause)}`));
     };
-    worker.on("message", (message: FromWorker) => void this.receive(worker, message));
+    worker.on("message", (message) => void this.receive(worker, message as FromWorker));
     worker.on("error", end);
     worker.on("exit", end);
     worker.unref();

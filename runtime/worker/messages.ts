@@ -4,7 +4,7 @@ import type { FileContext } from "../error.ts";
 /** One end of a channel: a worker, or what a worker has of its parent. */
 export interface Port {
   postMessage(message: unknown): void;
-  on(event: "message", listener: (message: never) => void): unknown;
+  on(event: string, listener: (detail: unknown) => void): unknown;
 }
 
 /** An object of the worker's. No name of a spec's has a space in it, so this is no struct. */

@@ -109,5 +109,5 @@ class Server {
 /** `api` is the module of the ordinary API, joined to its engine. */
 export function serveWorker(api: object, port: Port): void {
   const server = new Server(api, port);
-  port.on("message", (message: ToWorker) => server.receive(message));
+  port.on("message", (message) => server.receive(message as ToWorker));
 }

@@ -3,21 +3,21 @@
  * is shared by the spellers of this process, and kept compiled in the cache folder for later ones.
  */
 import { errors } from "../../../generated/typescript/errors.ts";
-import { LibraryError } from "../../../runtime/error.ts";
+import { LibraryError, messageOf } from "../../../runtime/error.ts";
 import { attempt } from "../../../runtime/result.ts";
 import { UTF8 } from "../../../runtime/text/encoding.ts";
 import { Lexicon } from "../../check/lexicon.ts";
 import type { Settings } from "../../config/settings.ts";
 import { type FileBytes, read, readIfPresent } from "../../files.ts";
 import { join } from "../../paths.ts";
-import type { Platform } from "../../platform.ts";
+import type { BundledDictionary, Ingredients, Platform } from "../../platform.ts";
 import { compile, COMPILER_REVISION } from "../format/compile.ts";
 import { Container, FORMAT_VERSION } from "../format/container.ts";
 import { Dictionary } from "../format/dictionary.ts";
 import { hashBytes } from "../format/hash.ts";
 import { readWordCounts, sourceOfWords } from "../readers/word-list.ts";
-import { BUNDLED, COMPILED_EXTENSION } from "./places.ts";
-import { type Recipe, recipesFor } from "./recipes.ts";
+import { BUNDLED, COMPILED_EXTENSION, isBundled } from "./places.ts";
+import { type Recipe, recipeOf, recipesFor } from "./recipes.ts";
 import type { Choice } from "./selection.ts";
 
 /** A source smaller than this compiles faster than a cache file is found. */
@@ -47,10 +47,29 @@ function open(file: FileBytes, trusted: boolean): Lexicon {
   }
 }
 
+function readBundled(path: string, dictionary: BundledDictionary): Uint8Array {
+  try {
+    return dictionary.read();
+  } catch (thrown) {
+    throw errors.cantReadFile({ file: path }).because(messageOf(thrown));
+  }
+}
+
+function compiled({ source, countOf }: ReturnType<NonNullable<Recipe["read"]>>): Uint8Array {
+  return compile(source, { countOf });
+}
+
+/** What a platform's `compileElsewhere` does there. */
+export function compileIngredients(ingredients: Ingredients): Uint8Array | undefined {
+  const words = recipeOf(ingredients)?.read?.();
+  return words && compiled(words);
+}
+
 export class Loader {
   private readonly shared = new Map<string, WeakRef<Lexicon>>();
   /** Kept alive, since programs often open a speller, use it, drop it, and open the same again. */
   private latest: Lexicon | undefined;
+  private readonly keys = new WeakMap<Lexicon, string>();
 
   constructor(private readonly platform: Platform) {}
 
@@ -93,8 +112,10 @@ export class Loader {
 
       if (size >= WORTH_ANNOUNCING) this.platform.progress(`Compiling ${recipe.files[0].path}`);
       try {
-        const { source, countOf } = recipe.read();
-        const bytes = compile(source, { countOf });
+        const { kind, files } = recipe;
+        const elsewhere =
+          size >= WORTH_CACHING ? this.platform.compileElsewhere?.(key, { kind, files }) : undefined;
+        const bytes = elsewhere ?? compiled(recipe.read());
         if (folder) this.keep(folder, path, bytes);
         return open({ path, bytes }, true);
       } finally {
@@ -103,10 +124,20 @@ export class Loader {
     });
   }
 
+  /** What `reopen` needs, to give the same dictionary in another process. */
+  describe(lexicon: Lexicon): { key: string; bytes?: Uint8Array } {
+    const key = this.keys.get(lexicon) ?? "";
+    return isBundled(key) ? { key } : { key, bytes: lexicon.dictionary.container.bytes };
+  }
+
+  reopen(key: string, bytes: Uint8Array = new Uint8Array()): Lexicon {
+    return this.bundled(key) ?? this.once(key, () => open({ path: key, bytes }, false));
+  }
+
   private bundled(path: string): Lexicon | undefined {
     const key = BUNDLED.find((each) => each.path === path)?.key;
     const dictionary = key && this.platform.bundled[key];
-    return dictionary && this.once(path, () => open({ path, bytes: dictionary.read() }, true));
+    return dictionary && this.once(path, () => open({ path, bytes: readBundled(path, dictionary) }, true));
   }
 
   private once(key: string, make: () => Lexicon): Lexicon {
@@ -114,6 +145,7 @@ export class Loader {
     if (!lexicon) {
       for (const [other, reference] of this.shared) if (!reference.deref()) this.shared.delete(other);
       this.shared.set(key, new WeakRef((lexicon = make())));
+      this.keys.set(lexicon, key);
     }
     return (this.latest = lexicon);
   }

@@ -5,6 +5,7 @@ import type { Settings } from "../../config/settings.ts";
 import { decodeFile, type FileBytes, read, readIfPresent } from "../../files.ts";
 import { LIMITS } from "../../limits.ts";
 import { extensionOf, folderOf, join, withoutExtension } from "../../paths.ts";
+import type { Ingredients } from "../../platform.ts";
 import { isContainer } from "../format/container.ts";
 import { AspellLanguage } from "../readers/aspell-language.ts";
 import { readHunspell } from "../readers/hunspell.ts";
@@ -74,14 +75,17 @@ function checkLetters(source: DictionarySource, { charset, name }: AspellLanguag
 }
 
 /** The lists of one `.multi` share a language, and are compiled as one dictionary. */
-function aspellRecipe(files: readonly FileBytes[], settings: Settings): Recipe {
+function aspellRecipe(
+  files: readonly FileBytes[],
+  find: (fileName: string) => FileBytes | undefined,
+): Recipe {
   const lists = files.map((file) => new RwsFile(file));
   const { language: name } = lists[0];
   lists.forEach((list, index) => {
     if (list.language !== name)
       throw errors.mismatchedLanguage({ lang: name, prev: list.language }).inFile(files[index].path);
   });
-  const language = aspellLanguage(name, folderOf(files[0].path), settings);
+  const language = new AspellLanguage(name, find);
   return {
     kind: "aspell",
     files: [...files, ...language.files],
@@ -146,5 +150,16 @@ export function recipesFor(path: string, language: string, settings: Settings): 
         return hunspellRecipe(read(settings.platform, `${withoutExtension(file.path)}.aff`), file, language);
       return wordListRecipe(file, language);
     });
-  return lists.length > 0 ? [aspellRecipe(lists, settings), ...others] : others;
+  if (lists.length === 0) return others;
+  return [aspellRecipe(lists, dataFileFinder(folderOf(lists[0].path), settings)), ...others];
+}
+
+/** The recipe that has these ingredients, if it is one of a dictionary. */
+export function recipeOf({ kind, files }: Ingredients): Recipe | undefined {
+  const [format, language = ""] = kind.split(/ (.*)/s);
+  if (format === "hunspell") return hunspellRecipe(files[1], files[0], language);
+  if (format === "words") return wordListRecipe(files[0], language);
+  if (format !== "aspell") return undefined;
+  const lists = files.filter(({ bytes }) => isRws(bytes));
+  return aspellRecipe(lists, (name) => files.find(({ path }) => `/${path}`.endsWith(`/${name}`)));
 }

@@ -61,7 +61,7 @@ export function writeContainer(sections: Sections): Uint8Array {
 }
 
 export class Container {
-  private readonly bytes: Uint8Array;
+  readonly bytes: Uint8Array;
   private readonly start: number;
   private readonly contents: Contents;
 

@@ -916,6 +916,14 @@ impl Speller {
         call.lend(&self.0).map(Config)
     }
 
+    /// The encoding that "none" stands for, which is the dictionary's 8-bit one if that is
+    /// standard, or else UTF-8.
+    pub fn dictionary_encoding(&self) -> Result<String> {
+        let mut call = bridge::Call::new(operations::SPELLER__DICTIONARY_ENCODING);
+        call.put(&self.0);
+        call.finish()
+    }
+
     /// The 8-bit encoding in which this language's files were usually saved before UTF-8.
     pub fn legacy_encoding(&self) -> Result<String> {
         let mut call = bridge::Call::new(operations::SPELLER__LEGACY_ENCODING);

@@ -104,6 +104,7 @@ pub const SPELLER__SESSION_WORD_LIST: &str = "speller.session word list() word l
 pub const SPELLER__MAIN_WORD_LIST: &str = "speller.main word list() word list";
 pub const SPELLER__REPLACEMENT_LIST: &str = "speller.replacement list() string pair enumeration";
 pub const SPELLER__CONFIG: &str = "speller.config() config";
+pub const SPELLER__DICTIONARY_ENCODING: &str = "speller.dictionary encoding() string";
 pub const SPELLER__LEGACY_ENCODING: &str = "speller.legacy encoding() string";
 pub const WORD_TOOLS__CREATE: &str = "word tools.create(config) word tools";
 pub const WORD_TOOLS__EXPAND: &str = "word tools.expand(string, unsigned int) list of string";

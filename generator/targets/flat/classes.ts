@@ -15,11 +15,17 @@ export function ownType(owner: Class): string {
   );
 }
 
+const TEXT_ROLES = [
+  ["encoding", "encoding"],
+  ["fallback encoding", "fallbackEncoding"],
+  ["text", "text"],
+] as const;
+
 function infoStatement(owner: Class, model: Model): string {
   const target = owner.holds ? `View<${flatType(owner.holds, model.library)}>` : ownType(owner);
-  const roles = (["encoding", "text"] as const).flatMap((role) => {
+  const roles = TEXT_ROLES.flatMap(([role, field]) => {
     const method = methodInRole(owner, role);
-    return method ? `${role}: (self) => self.${callableName(method)}()` : [];
+    return method ? `${field}: (self) => self.${callableName(method)}()` : [];
   });
   const fields = [
     `name: "${owner.name}"`,

@@ -1,0 +1,145 @@
+/** The bindings on a machine that did not build them: as a wheel, and as a prefix that was staged and moved. */
+import {
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  renameSync,
+  rmSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { available } from "../../scripts/peers.ts";
+import { ROOT } from "../../scripts/shared.ts";
+import { hasToolchain, output } from "../../test/support/bindings.ts";
+import { CLI } from "../../test/support/command.ts";
+import { scratchFolder } from "../../test/support/files.ts";
+import { hasCompiler, program } from "../../test/support/languages.ts";
+import { examplesIn } from "../../test/support/manual.ts";
+
+/** Debian's packages are for its own Python. */
+const PYTHON = "/usr/bin/python3";
+const work = mkdtempSync(join(tmpdir(), "spellwright-"));
+const [wheels, stage, moved] = ["wheels", "stage", "a new place"].map((name) => join(work, name));
+const FINAL_PREFIX = join(work, "never made");
+
+afterAll(() => rmSync(work, { recursive: true, force: true }));
+
+describe.skipIf(!hasToolchain || !available("python3-venv", "python3-distributed", "cmake", "pkg-config"))(
+  "shipping",
+  () => {
+    beforeAll(() => {
+      const request = ["--prefix", FINAL_PREFIX, "--with-node", "--wheel", wheels];
+      output(process.execPath, [CLI, "build-bindings", ...request], { env: { DESTDIR: stage } });
+      renameSync(join(stage, FINAL_PREFIX), moved);
+    });
+
+    describe("the wheel", () => {
+      const wheel = () => join(wheels, readdirSync(wheels)[0]);
+
+      function environmentWith(...options: string[]) {
+        const folder = join(scratchFolder(), "venv");
+        output(PYTHON, ["-m", "venv", ...options, folder]);
+        const python = join(folder, "bin/python");
+        output(python, ["-m", "pip", "install", "--quiet", "--no-index", wheel()], { env: { PATH: "" } });
+        return { folder, python };
+      }
+
+      test("works in a fresh venv with an empty PATH, on its own Node, and is tagged for the glibc that it needs", () => {
+        const { folder, python } = environmentWith();
+        const script = `
+import aspell, glob, os, spellwright
+print(aspell.Speller("lang", "en").suggest("wrld")[0], spellwright.Speller.open(lang="en_GB").check("colour"))
+print(any(os.path.realpath(link).startswith(os.path.dirname(spellwright.__file__)) for link in glob.glob("/proc/*/exe") if os.access(link, os.F_OK)))`;
+        expect(output("/usr/bin/env", ["-i", "PATH=", python, "-c", script], { cwd: "/" })).toBe(
+          "world True\nTrue\n",
+        );
+
+        const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) =>
+          file.includes("site-packages/spellwright"),
+        );
+        const native = files.filter((file) => /\/(?:node|launch|host\.node|lib\w+\.so\.1)$/.test(file));
+        const versions = output("objdump", ["--private-headers", ...native], { cwd: folder }).matchAll(
+          /GLIBC_2\.(\d+)/g,
+        );
+        const needed = Math.max(...Array.from(versions, ([, minor]) => Number(minor)));
+        expect(readdirSync(wheels)).toEqual([
+          expect.stringMatching(`-py3-none-manylinux_2_${needed}_\\w+\\.whl$`),
+        ]);
+        const licenses = files.flatMap((file) => /dist-info\/licenses\/(.*[A-Z].*)/.exec(file)?.[1] ?? []);
+        expect(licenses).toEqual(
+          expect.arrayContaining(["LICENSE", "LICENSE-node", "NOTICE.md", "dist/english/LICENSE"]),
+        );
+      });
+
+      test("checks a corpus on Dask", () => {
+        const { python } = environmentWith("--system-site-packages");
+        const cwd = scratchFolder({
+          "corpus/a.txt": "A wrod, and teh end.\n".repeat(500),
+          "corpus/b.txt": "Another wrod.\n".repeat(200),
+        });
+        expect(output(python, [join(ROOT, "examples/dask/check_corpus.py"), "corpus/*.txt"], { cwd })).toBe(
+          "700 wrod\n500 teh\n",
+        );
+      });
+    });
+
+    describe("a prefix that was staged in DESTDIR and moved to a path with spaces", () => {
+      const exampleIn = (wanted: string) =>
+        examplesIn("docs/bindings.md")
+          .concat(examplesIn("README.md"))
+          .filter(({ language }) => language === wanted)[0];
+
+      test("has a versioned soname under the old file name, and wrote nothing outside the stage", () => {
+        expect(readlinkSync(join(moved, "lib/libspellwright.so"))).toBe("libspellwright.so.1");
+        expect(output("objdump", ["--private-headers", join(moved, "lib/libspellwright.so")])).toMatch(
+          /SONAME +libspellwright\.so\.1\n/,
+        );
+        expect(existsSync(FINAL_PREFIX)).toBe(false);
+        expect(readFileSync(join(moved, "lib/libspellwright.so")).includes(stage)).toBe(false);
+      });
+
+      test("has commands that need no Node on PATH", () => {
+        const options = { input: "a wrod\n", env: { PATH: "" } };
+        expect(output(join(moved, "bin/aspell"), ["list", "--lang=en"], options)).toBe("wrod\n");
+      });
+
+      test("is found by CMake", () => {
+        const { source, prints } = exampleIn("c");
+        const cwd = scratchFolder({
+          "main.c": source,
+          "CMakeLists.txt": `cmake_minimum_required(VERSION 3.16)
+          project(user C)
+          find_package(spellwright 1.0 REQUIRED)
+          add_executable(user main.c)
+          target_link_libraries(user spellwright::spellwright)`,
+        });
+        output("cmake", ["-B", "build", `-DCMAKE_PREFIX_PATH=${moved}`], { cwd });
+        output("cmake", ["--build", "build"], { cwd });
+        expect(output(join(cwd, "build/user"), [], { env: { PATH: "" } })).toBe(prints);
+      });
+
+      test("is found by pkg-config", () => {
+        const { source, prints } = exampleIn("c");
+        const cwd = scratchFolder({
+          "main.c": source,
+          Makefile: "user: ; cc main.c -o user $(shell pkg-config --cflags --libs spellwright)",
+        });
+        output("make", [], { cwd, env: { PKG_CONFIG_PATH: join(moved, "lib/pkgconfig") } });
+        expect(output(join(cwd, "user"), [])).toBe(prints);
+      });
+
+      test.for([
+        ["python", "main.py", true],
+        ["go", "main.go", hasCompiler("go")],
+        ["rust", "main.rs", hasCompiler("cargo")],
+      ] as const)("serves %s", ([language, file, canRun], { skip }) => {
+        skip(!canRun);
+        const { source, prints } = exampleIn(language);
+        expect(program({ prefix: moved, name: "spellwright" }, file, source)()).toBe(prints);
+      });
+    });
+  },
+);
