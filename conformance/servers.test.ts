@@ -110,7 +110,7 @@ test.each([
 });
 
 test("publint and Are The Types Wrong find nothing", () => {
-  expect(tool("publint", "--strict", ROOT, "--pack", "false")).toContain("All good");
+  expect(tool("publint", "--strict", archive)).toContain("All good");
   expect(tool("attw", archive)).toContain("No problems found");
 });
 
@@ -118,7 +118,7 @@ describe.runIf(available("wine", "wine64"))("Node for Windows, under Wine", () =
   test("runs the API, the worker and the commands", () => {
     const env = {
       ...process.env,
-      WINEPREFIX: join(ROOT, ".cache/wine"),
+      WINEPREFIX: scratchFolder(),
       WINEDEBUG: "-all",
       WINEDLLOVERRIDES: "mscoree,mshtml=",
     };

@@ -103,7 +103,7 @@ describe.skipIf(!hasToolchain || !available("aspell-de"))("the host", () => {
 
   test("lets Python's Ctrl-C end a long call, and goes on with the same objects", async () => {
     const cwd = scratchFolder({
-      "endless-filter.opt": "DESCRIPTION never ends\n",
+      "endless-filter.opt": "ASPELL >=0.60\nDESCRIPTION never ends\n",
       "endless-filter.cjs": `exports.create = () => ({ process() { require("node:fs").writeFileSync("fifo", "go\\n"); for (;;); } });`,
     });
     output("mkfifo", ["fifo"], { cwd });

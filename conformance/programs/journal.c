@@ -28,7 +28,7 @@ static void settings_and_replacements(void) {
   EXPECT(aspell_dictionary_manager_add_speller(manager, speller));
   long before = status_of(getpid(), "VmHWM:");
   for (int round = 0; round < 50000; round++) {
-    EXPECT(aspell_speller_store_replacement(speller, "wrod", -1, round % 2 ? "sword" : "ward", -1));
+    EXPECT(aspell_speller_store_replacement(speller, "wrod", -1, round % 2 ? "sword" : "ward", -1) >= 0);
     EXPECT(aspell_config_replace(config, round % 2 ? "add-filter" : "rem-filter", "tex"));
   }
   EXPECT(status_of(getpid(), "VmHWM:") - before < 2000);

@@ -168,9 +168,9 @@ describe("polling, as C and Python do", () => {
   it("gives every event from `ready` to `death`, and nothing between tasks", () => {
     const session = polled();
     expect(drain(session)).toEqual([]);
-    session.checkWord("wrod").unwrap();
+    session.checkWord("wrod");
     expect(drain(session)).toEqual(["ready", "misspelling", "progress", "done"]);
-    session.shutDown().unwrap();
+    session.shutDown();
     expect(drain(session).at(-1)).toBe("death");
   });
 
@@ -179,8 +179,8 @@ describe("polling, as C and Python do", () => {
     ["lines without words", "1234 5678\n".repeat(300_000)],
   ])("works through %s in slices", (_what, text) => {
     const session = polled();
-    session.setProgressResolution(100).unwrap();
-    session.checkText(text).unwrap();
+    session.setProgressResolution(100);
+    session.checkText(text);
     expect(drain(session).filter((kind) => kind === "working").length).toBeGreaterThan(4);
   });
 });
@@ -191,7 +191,7 @@ it("refuses what makes no sense, and the check goes on unharmed", async () => {
   session.on("misspelling", async () => {
     refusals.push((await session.checkText("other")).error?.message, (await session.shutDown()).error?.code);
     refusals.push(session.answer("replace").error?.message, session.answer("add").error?.code);
-    session.answer("replace", "droid").unwrap();
+    session.answer("replace", "droid");
     refusals.push(session.answer("ignore").error?.message);
   });
   expect((await session.checkWord("r2d2x")).unwrap().text).toBe("droid");
