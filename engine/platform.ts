@@ -3,7 +3,14 @@ export type BundledName = "en_US" | "en_GB";
 export interface BundledDictionary {
   /** That of the npm package that it was compiled from. */
   readonly version: string;
+  /** If there is a `fill`, a range of these bytes is not there until it has been asked for. */
   read(): Uint8Array;
+  readonly fill?: (start: number, end: number) => void;
+  /**
+   * Up to `size` bytes of a list of words that it accepts, the commonest first. Each has at most 15 ASCII letters and
+   * apostrophes, and a line feed after it.
+   */
+  commonWords(start: number, size: number): Uint8Array;
 }
 
 /** The part of a dictionary's recipe that can be sent to another thread. */
@@ -38,6 +45,8 @@ export interface Platform {
   withLock(path: string, work: () => void): void;
   /** Runs a JavaScript module and gives its exports, where code can be loaded from files. */
   loadModule?(path: string): unknown;
+  /** The binary of the scanner's WebAssembly kernel. */
+  kernel?(): Uint8Array<ArrayBuffer>;
   /** Has another thread compile a large dictionary. With no result, it is compiled on the spot. */
   compileElsewhere?(key: string, ingredients: Ingredients): Uint8Array | undefined;
   /** The compiled dictionaries that the package has here. */

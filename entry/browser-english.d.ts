@@ -1,3 +1,4 @@
 /** The compiled English dictionary as a module, which `scripts/build.ts` writes beside the browser's bundle. */
 export const PACKED: string;
 export const VERSION: string;
+export const COMMON_WORDS: string;

@@ -8,6 +8,7 @@
  * more than deflate alone makes it, and nothing here knows the dictionary's format.
  */
 import { deflateSync, inflateSync } from "fflate";
+import type { BundledDictionary } from "../engine/platform.ts";
 
 const STRETCH = 1 << 15;
 
@@ -73,4 +74,19 @@ export function unpack(packed: string): Uint8Array {
     restore(stretch.subarray(1), ARRANGEMENTS[stretch[0]], bytes.subarray(index * STRETCH));
   }
   return bytes;
+}
+
+/** What the build writes for each built-in dictionary. */
+export interface PackedModule {
+  readonly VERSION: string;
+  readonly PACKED: string;
+  readonly COMMON_WORDS: string;
+}
+
+export function unpacking({ VERSION, PACKED, COMMON_WORDS }: PackedModule): BundledDictionary {
+  return {
+    version: VERSION,
+    read: () => unpack(PACKED),
+    commonWords: (start, size) => new TextEncoder().encode(COMMON_WORDS.slice(start, start + size)),
+  };
 }

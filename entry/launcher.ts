@@ -17,7 +17,7 @@ function readCache(): Buffer | undefined {
   }
 }
 
-export const script = new Script(`(function (require, __filename) {${readFileSync(PROGRAM, "utf8")}\n})`, {
+export const script = new Script(readFileSync(PROGRAM, "latin1"), {
   filename: PROGRAM,
   cachedData: readCache(),
 });

@@ -9,6 +9,7 @@ import { withLock } from "../runtime/node/lock.ts";
 import { causeOf, codeOf } from "../runtime/node/system-error.ts";
 import { appendToFile, restrictLike } from "../runtime/node/user-file.ts";
 import { bundled } from "./installed/english.ts";
+import { kernel } from "./kernel.ts";
 
 const STDERR = 2;
 const CLEAR_LINE = "\r\x1b[K";
@@ -72,6 +73,7 @@ export const nodePlatform: Platform = {
   loadModule: (path) => createRequire(path)(path),
 
   bundled,
+  kernel,
 
   progress(message = "") {
     if (process.stderr.isTTY)

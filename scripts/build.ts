@@ -7,17 +7,35 @@ import { build } from "esbuild";
 import { pack } from "../entry/browser-packing.ts";
 import { BRITISH_VERSION, ENGLISH_VERSION } from "../entry/package.ts";
 import { COMMON, COMMON_JS, DIST, WITH_MODULE_URL } from "./bundling.ts";
-import { BRITISH_PACKAGE, compileEnglish, ENGLISH_PACKAGE } from "./english/dictionary.ts";
+import { commonWords } from "./english/common-words.ts";
+import { BRITISH_PACKAGE, compileEnglish, ENGLISH_PACKAGE, lexiconOf } from "./english/dictionary.ts";
 import { modelSections } from "./english/model-file.ts";
 import { embeddedLibrary, installedLibrary } from "./node-library.ts";
 import { ROOT } from "./shared.ts";
 
+/** Of 64 kB each: the kernel's window, and every size of its table. A page costs nothing until it is touched. */
+const KERNEL_PAGES = 258;
+/** A page gets only the first of the common words, since it must download them. */
+const COMMON_WORDS_PACKED = 64 << 10;
+
+async function kernel(): Promise<void> {
+  const { main } = await import("assemblyscript/asc");
+  const [source, binary] = [join(ROOT, "kernel/scan.ts"), join(DIST, "kernel.wasm")];
+  const memory = ["--initialMemory", String(KERNEL_PAGES), "--maximumMemory", String(KERNEL_PAGES)];
+  const { error, stderr } = await main([source, "-o", binary, "-O3", "--enable", "simd", "--runtime", "stub", ...memory]);
+  if (error) throw new Error(stderr.toString());
+  writeFileSync(join(DIST, "kernel.js"), `export const KERNEL = "${readFileSync(binary, "base64")}";\n`);
+  rmSync(binary);
+}
+
 function english(): void {
   mkdirSync(join(DIST, "english"), { recursive: true });
-  writeFileSync(join(DIST, "english/en.swd"), compileEnglish(modelSections()));
-  copyFileSync(join(ENGLISH_PACKAGE, "license"), join(DIST, "english/LICENSE"));
-  writeFileSync(join(DIST, "english/en_GB.swd"), compileEnglish(modelSections(), BRITISH_PACKAGE));
-  copyFileSync(join(BRITISH_PACKAGE, "license"), join(DIST, "english/LICENSE-en_GB"));
+  for (const [name, source, license] of [["en", ENGLISH_PACKAGE, "LICENSE"], ["en_GB", BRITISH_PACKAGE, "LICENSE-en_GB"]]) {
+    const compiled = compileEnglish(modelSections(), source);
+    writeFileSync(join(DIST, `english/${name}.swd`), compiled);
+    writeFileSync(join(DIST, `english/${name}.words`), commonWords(lexiconOf(compiled)));
+    copyFileSync(join(source, "license"), join(DIST, "english", license));
+  }
 }
 
 /** A licence as a comment that bundlers keep, since a page gets the code and nothing that lies beside it. */
@@ -45,39 +63,43 @@ async function browser(): Promise<void> {
     splitting: true,
   });
   for (const [name, compiled, license, version] of [
-    ["english", "en.swd", "LICENSE", ENGLISH_VERSION],
-    ["british", "en_GB.swd", "LICENSE-en_GB", BRITISH_VERSION],
+    ["english", "en", "LICENSE", ENGLISH_VERSION],
+    ["british", "en_GB", "LICENSE-en_GB", BRITISH_VERSION],
   ]) {
+    const words = readFileSync(join(DIST, `english/${compiled}.words`), "ascii").slice(0, COMMON_WORDS_PACKED);
     const module = [
       notice("The English dictionary", join(DIST, "english", license)),
       notice("fflate, which unpacks it", join(ROOT, "node_modules/fflate/LICENSE")),
       `export const VERSION = "${version}";`,
-      `export const PACKED = "${pack(readFileSync(join(DIST, "english", compiled)))}";\n`,
+      `export const PACKED = "${pack(readFileSync(join(DIST, `english/${compiled}.swd`)))}";`,
+      `export const COMMON_WORDS = ${JSON.stringify(words)};\n`,
     ];
     writeFileSync(join(outdir, `browser-${name}.js`), module.join("\n"));
   }
 }
 
-/** Runs the pipe once, so that the code cache has the functions that a first answer needs. */
+/** Runs the pipe and `list` once, so that the code cache has the functions that a first answer needs. */
 function cacheCode(command: string): void {
   const recorder = `const { script, CACHE } = require(process.argv[1]);
     process.on("exit", () => require("node:fs").writeFileSync(CACHE, script.createCachedData()));`;
-  execFileSync(process.execPath, ["-e", recorder, command, "pipe", "--lang=en_US", "--conf-dir", DIST], {
-    cwd: ROOT,
-    env: { HOME: DIST },
-    input: "A wrod.\n",
-  });
+  for (const [action, input] of [["pipe", "A wrod.\n"], ["list", "A wrod, 'Wrod' or WROD2 isn’t at a.b.\n".repeat(10)]])
+    execFileSync(process.execPath, ["-e", recorder, command, action, "--lang=en_US", "--conf-dir", DIST], { cwd: ROOT, env: { HOME: DIST }, input });
+}
+
+/** So the launcher can compile the file as it is, in one byte a character. esbuild leaves regular expressions unescaped. */
+function asFunctionInAscii(path: string): void {
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const code = readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, escaped);
+  writeFileSync(path, `(function (require, __filename) {${code}\n})`);
 }
 
 /** A program is one CommonJS file, which Node starts several milliseconds sooner than a module. */
 async function programs(): Promise<void> {
   // V8 would take an old cache for that of any program of the same length.
   rmSync(join(DIST, "cli"), { recursive: true, force: true });
-  await build({
-    ...COMMON_JS,
-    entryPoints: { "cli/program": "entry/cli.ts", host: "entry/host.ts" },
-    ...WITH_MODULE_URL,
-  });
+  await build({ ...COMMON_JS, ...WITH_MODULE_URL, entryPoints: ["entry/host.ts"] });
+  await build({ ...COMMON_JS, ...WITH_MODULE_URL, entryPoints: { "cli/program": "entry/cli.ts" }, minifyWhitespace: true, minifySyntax: true, lineLimit: 500 });
+  asFunctionInAscii(join(DIST, "cli/program.cjs"));
   await build({
     ...COMMON_JS,
     entryPoints: { cli: "entry/launcher.ts" },
@@ -95,6 +117,7 @@ function declarations(): void {
 }
 
 const STEPS: Record<string, () => void | Promise<void>> = {
+  kernel,
   english,
   library: installedLibrary,
   browser,

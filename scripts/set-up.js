@@ -17,6 +17,7 @@ const BUILD_INPUTS = [
   "entry",
   "generator",
   "installer",
+  "kernel",
   "runtime",
   "scripts",
   "spec",

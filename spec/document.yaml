@@ -86,6 +86,14 @@ classes:
         parameters:
           text: { type: encoded string, document: true }
         returns: misspelling enumeration
+      list:
+        doc: >
+          The misspelled words of the next piece, each with a line feed after it. It is the fastest way to check,
+          since it finds no places. Its lines do not count toward those of a later `check`.
+        only: typescript
+        effect: advances
+        parameters: { text: string }
+        returns: string
       check words:
         doc: Every word of the next piece, correct or not.
         effect: advances

@@ -40,6 +40,14 @@ classes:
         posib err: in c
         parameters: { word: encoded string }
         returns: bool
+      common words:
+        doc: Words that `check` accepts, in ASCII, a line each, the commonest first. Only the built-in dictionaries have any.
+        only: c
+        role: known values
+        effect: reads
+        parameters:
+          limit: { type: unsigned int, doc: The most bytes to give. }
+        returns: bytes
       suggest:
         doc: Corrections for a word, the likeliest first. A stored replacement comes before all others.
         effect: reads

@@ -7,7 +7,7 @@ export function list(invocation: Invocation): void {
   const speller = invocation.openSpeller();
   const checker = DocumentChecker.create(speller).unwrap();
   for (const piece of invocation.input(speller).pieces()) {
-    for (const { word } of checker.check(piece)) output.line(word);
+    output.write(checker.list(piece));
     output.flush();
   }
 }

@@ -1,7 +1,9 @@
 import type { Dictionary } from "../dictionary/format/dictionary.ts";
 import { ignoring, keepsHyphenated } from "../dictionary/format/prepare.ts";
 import { NO_ENTRY } from "../dictionary/format/stem-table.ts";
+import { NO_NODE, ROOT } from "../dictionary/format/trie.ts";
 import { Trait } from "../dictionary/source.ts";
+import type { BundledDictionary } from "../platform.ts";
 import { letterPattern } from "../text/alphabet.ts";
 import { capitalise, lower } from "../text/casing.ts";
 import { isTurkic } from "../text/languages.ts";
@@ -10,6 +12,13 @@ import { HunspellStyle } from "./hunspell-style.ts";
 import { isAccepted, Lookup } from "./lookup.ts";
 
 const NEVER_OFFERED = Trait.NotSuggested;
+const PLAIN_WORD = /^[A-Za-z']+$/;
+
+/** Whether it has compounds that begin with a letter. English has only those of digits, such as "21st". */
+function hasJoinedForms({ grammar, summary }: Dictionary): boolean {
+  const joining = Trait.CompoundAnywhere | Trait.CompoundBegin;
+  return grammar.traits.some(([, trait]) => trait & joining) || /\D/.test(summary.ruleInitials);
+}
 
 /** One dictionary's verdict on a word, by the rules of the program that the dictionary was made for. */
 export class Lexicon {
@@ -17,16 +26,23 @@ export class Lexicon {
   readonly turkic: boolean;
   private readonly style: HunspellStyle | AspellStyle;
   private readonly hasShortCut: boolean;
+  private readonly isOnlyItsList: boolean;
   private readonly withoutIgnored: (word: string) => string;
   private foreignLetter: RegExp | undefined;
   private standIns: ReadonlyMap<string, string> | undefined;
 
-  constructor(readonly dictionary: Dictionary) {
+  constructor(readonly dictionary: Dictionary, readonly bundled?: BundledDictionary) {
     const { grammar } = dictionary;
     this.lookup = new Lookup(dictionary);
     this.turkic = isTurkic(grammar.rulesOf);
     this.style = new (grammar.style === "hunspell" ? HunspellStyle : AspellStyle)(grammar, this.lookup);
     this.hasShortCut = grammar.style === "aspell" && !this.turkic;
+    this.isOnlyItsList =
+      this.hasShortCut &&
+      dictionary.isPlain &&
+      !hasJoinedForms(dictionary) &&
+      !grammar.mirrored &&
+      !/[A-Za-z']/.test([grammar.ignored, grammar.openers, grammar.closers, ...grammar.inputConversions.flat()].join(""));
     this.withoutIgnored = ignoring(grammar.ignored);
   }
 
@@ -48,6 +64,14 @@ export class Lexicon {
     const { dictionary } = this;
     const entry = dictionary.stems.findUsual(word);
     return entry !== NO_ENTRY && dictionary.traitsOf(entry) === 0;
+  }
+
+  /** The opposite short cut, for a plain list: no word of it has these ASCII letters, in any case. */
+  lacksPlainly(word: string): boolean {
+    const { stems } = this.dictionary;
+    if (!this.isOnlyItsList || !PLAIN_WORD.test(word)) return false;
+    const node = stems.trie.descendFolded(ROOT, word);
+    return node === NO_NODE || !stems.trie.hasValues(node);
   }
 
   /** Whether a word, in the dictionary's own spelling, is both correct and fit to be suggested. */

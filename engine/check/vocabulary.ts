@@ -3,6 +3,7 @@ import { countCodePoints } from "../../runtime/text/code-units.ts";
 import type { Settings } from "../config/settings.ts";
 import { LIMITS } from "../limits.ts";
 import type { WordSet } from "../personal/word-set.ts";
+import type { Platform } from "../platform.ts";
 import { type CharacterKinds, FIRST_CODE } from "../text/alphabet.ts";
 import { lower, upper } from "../text/casing.ts";
 import { afterElision, elidedWordsOf } from "../text/elision.ts";
@@ -33,7 +34,10 @@ export class Vocabulary {
   private readonly ignoredLength: number;
   private readonly ignoresCase: boolean;
   private readonly runTogether: { readonly limit: number; readonly minLength: number } | undefined;
+  /** No setting makes a word right that neither the one dictionary nor a list has. */
+  private readonly hasOnlyLookups: boolean;
   readonly cache = new VerdictCache();
+  readonly platform: Platform;
 
   constructor(
     settings: Settings,
@@ -44,6 +48,7 @@ export class Vocabulary {
     this.languages = lexicons.main.map(
       ({ dictionary: { grammar } }) => grammar.language || settings.text("actual-lang"),
     );
+    this.platform = settings.platform;
     this.elided = this.languages.flatMap(elidedWordsOf);
     this.normalisation = normalisationOf(settings);
     this.camelCase = settings.flag("camel-case");
@@ -52,6 +57,7 @@ export class Vocabulary {
     this.runTogether = settings.flag("run-together")
       ? { limit: settings.number("run-together-limit"), minLength: settings.number("run-together-min") }
       : undefined;
+    this.hasOnlyLookups = lexicons.main.length === 1 && this.elided.length === 0 && !this.camelCase && !this.ignoresCase && !this.runTogether;
   }
 
   /** Must be called when a list has changed. */
@@ -80,6 +86,12 @@ export class Vocabulary {
     return verdict;
   }
 
+  /** Part of a built-in dictionary's common words. No setting and no list can make one of them wrong. */
+  commonWords(start: number, size: number): Uint8Array {
+    const bundled = this.lexicons.main.find((lexicon) => lexicon.bundled)?.bundled;
+    return bundled?.commonWords(start, size) ?? new Uint8Array();
+  }
+
   /** Whether words that are each right are wrong when they are linked so, as by a hyphen. */
   isWrongWhole(written: string): boolean {
     if (written.length > LIMITS.word || this.verdictOn(written) !== Verdict.Misspelled) return false;
@@ -99,8 +111,12 @@ export class Vocabulary {
     return verdict;
   }
 
-  private firstVerdictOn(word: string): Verdict {
-    return this.lexicons.main[0].listsPlainly(word) ? Verdict.Correct : this.judge(word);
+  /** For a caller that keeps verdicts itself. */
+  firstVerdictOn(word: string): Verdict {
+    const lexicon = this.lexicons.main[0];
+    if (lexicon.listsPlainly(word)) return Verdict.Correct;
+    const isAbsent = this.hasOnlyLookups && word.length > this.ignoredLength && lexicon.lacksPlainly(word);
+    return isAbsent && !this.isAdded(word) ? Verdict.Misspelled : this.judge(word);
   }
 
   private judge(written: string): Verdict {

@@ -60,7 +60,7 @@ export class DocumentChecker implements contract.DocumentChecker {
     if (checker.plan.fingerprint === saved.fingerprint) checker.pipeline.restore(saved.filters);
     checker.piece = saved.piece;
     Object.assign(checker.locator, saved.locator);
-    checker.scanner = saved.scanner && Scanner.restore(saved.scanner, saved.piece, speller.state.kinds);
+    checker.scanner = saved.scanner && Scanner.restore(saved.scanner, saved.piece);
     return checker;
   }
 
@@ -94,6 +94,12 @@ export class DocumentChecker implements contract.DocumentChecker {
       found.push({ word, offset: start, length: end - start, line: locator.line, column: locator.column });
     }
     return found;
+  }
+
+  list(text: string): string {
+    this.followSettings();
+    this.scanner = undefined;
+    return new Scanner(this.pipeline.run(text)).list(this.speller.state.vocabulary);
   }
 
   checkWords(text: string): CheckedWord[] {
@@ -153,7 +159,7 @@ export class DocumentChecker implements contract.DocumentChecker {
   }
 
   private scan(piece: string): Scanner {
-    return (this.scanner = new Scanner(this.runFilters(piece), this.speller.state.kinds));
+    return (this.scanner = new Scanner(this.runFilters(piece)));
   }
 
   private runFilters(piece: string): FilterText {

@@ -1,10 +1,10 @@
 /**
  * Finds the words of a filtered text and the verdict on each.
  *
- * `skipToWord` is where checking a document spends its time. It packs each word while finding its end and
- * asks the verdict cache, so a correct word that has been seen before costs no string and no lookup. Anything
- * else, a new word or an apostrophe or a combining accent, leaves the loop. It is a function of its own so that
- * V8 optimises it within milliseconds, and no rare case makes it start again.
+ * Nearly all of a document is words that are known to be right, and the WebAssembly kernel passes over those.
+ * `scan` is the whole of the rules, and takes each range at which the kernel stops. It also does without the kernel,
+ * for short texts and where that cannot run. Then `skipToWord` packs each word while finding its end, and asks the
+ * verdict cache, so a correct word that has been seen before costs no string and no lookup.
  */
 import { isHighSurrogate } from "../../runtime/text/code-units.ts";
 import { LONGEST_PACKED, type VerdictCache } from "../check/verdict-cache.ts";
@@ -12,12 +12,15 @@ import { Verdict, type Vocabulary } from "../check/vocabulary.ts";
 import { FilterText, PADDING } from "../filters/filter-text.ts";
 import { CharacterKind, type CharacterKinds, FIRST_CODE } from "../text/alphabet.ts";
 import { visible } from "../text/unicode.ts";
+import { type Kernel, kernelOf, Stop } from "./kernel.ts";
 
 /** How far to each side of a word its hyphens, dots and digits are followed. */
 const WIDEST = 48;
 const SPACE = 0x20;
+/** A shorter text is checked before the kernel has been handed it. */
+const WORTH_THE_KERNEL = 256;
 
-/** The next place where a word may begin, past any that `cache` knows to be correct. */
+/** The next place where a word may begin, past any that `cache` knows to be correct. It may be beyond `length`. */
 function skipToWord(
   units: Uint16Array,
   at: number,
@@ -47,13 +50,13 @@ function skipToWord(
     // Nearly always a space follows, and going round the loop for it would cost as much as a short word.
     if (units[at] === SPACE) at++;
   }
-  return length;
+  return at;
 }
 
 export interface SavedScanner {
   /** The filtered text, unless all of it has been gone through. */
   readonly units: Uint16Array | undefined;
-  readonly end: number;
+  readonly at: number;
   readonly linkedEnd: number;
 }
 
@@ -65,28 +68,29 @@ export class Scanner {
 
   /** The end of the last run of linked words that was looked at as a whole. */
   private linkedEnd = 0;
+  /** How far the text has been gone through. */
+  private at = 0;
   private readonly units: Uint16Array;
   private readonly length: number;
+  private kinds!: CharacterKinds;
+  private kernel: Kernel | undefined;
 
-  constructor(
-    private readonly text: FilterText,
-    private readonly kinds: CharacterKinds,
-  ) {
+  constructor(private readonly text: FilterText) {
     this.units = text.units;
     this.length = text.original.length;
   }
 
-  static restore({ units, end, linkedEnd }: SavedScanner, piece: string, kinds: CharacterKinds): Scanner {
-    const scanner = new Scanner(new FilterText(piece), kinds);
+  static restore({ units, at, linkedEnd }: SavedScanner, piece: string): Scanner {
+    const scanner = new Scanner(new FilterText(piece));
     if (units) scanner.units.set(units);
-    scanner.end = end;
+    scanner.at = at;
     scanner.linkedEnd = linkedEnd;
     return scanner;
   }
 
   save(): SavedScanner {
-    const { units, length, end, linkedEnd } = this;
-    return { units: end < length ? units.slice(0, length) : undefined, end, linkedEnd };
+    const { units, length, at, linkedEnd } = this;
+    return { units: at < length ? units.slice(0, length) : undefined, at, linkedEnd };
   }
 
   /** The word as it reads. */
@@ -96,35 +100,71 @@ export class Scanner {
 
   /** Moves to the next word, or to the next that is misspelled. False at the end of the text. */
   next(vocabulary: Vocabulary, onlyMisspelled: boolean): boolean {
-    const { units, length } = this;
-    const { table } = this.kinds;
-    for (let at = this.end; at < length;) {
-      const start = skipToWord(units, at, length, table, onlyMisspelled ? vocabulary.cache : undefined);
-      if (start >= length) break;
-      at = start;
-      while (table[units[at]] >= FIRST_CODE) at++;
-      if (table[units[at]] < CharacterKind.Tie) at = this.endOfWord(start, at);
-      if (at === start) {
-        at++;
+    this.kinds = vocabulary.kinds;
+    const kernel = onlyMisspelled ? this.kernelFor(vocabulary) : undefined;
+    return kernel ? this.scanWith(kernel, vocabulary, false) : this.scan(vocabulary, onlyMisspelled, this.length);
+  }
+
+  /** All the misspelled words that are left, a line each. Most are never made into strings of their own. */
+  list(vocabulary: Vocabulary): string {
+    const kernel = this.kernelFor(vocabulary);
+    let lines = "";
+    this.kinds = vocabulary.kinds;
+    if (!kernel) while (this.scan(vocabulary, true, this.length)) lines += `${this.word}\n`;
+    else while (this.scanWith(kernel, vocabulary, true)) lines += `${kernel.takeCollected()}${this.word}\n`;
+    return lines + (kernel?.takeCollected() ?? "");
+  }
+
+  private kernelFor({ platform }: Vocabulary): Kernel | undefined {
+    return this.length >= WORTH_THE_KERNEL ? (this.kernel ??= kernelOf(platform)) : undefined;
+  }
+
+  private scanWith(kernel: Kernel, vocabulary: Vocabulary, collects: boolean): boolean {
+    const { text, length } = this;
+    while (this.at < length) {
+      const stop = kernel.skip(text, this.at, vocabulary, collects);
+      const { start, end } = kernel;
+      this.at = stop === Stop.Unclear ? start : end;
+      if (stop === Stop.End) continue;
+      if (stop === Stop.Unclear) {
+        if (this.scan(vocabulary, true, Math.min(end, length))) return true;
         continue;
       }
-      let verdict = vocabulary.verdictOn(this.text.slice(start, at));
-      if (verdict === Verdict.Misspelled && this.isPartOfCorrectWord(vocabulary, start, at))
-        verdict = Verdict.Correct;
-      const isLinked = verdict !== Verdict.Misspelled && table[units[at]] === CharacterKind.Link;
-      if (isLinked && this.beginsWrongWhole(vocabulary, start, at)) {
-        at = this.linkedEnd;
-        verdict = Verdict.Misspelled;
-      }
-      if (verdict === Verdict.Misspelled || !onlyMisspelled) {
-        this.start = start;
-        this.end = at;
-        this.verdict = verdict;
-        return true;
-      }
+      let isWrong = stop !== Stop.Unseen || vocabulary.firstVerdictOn(text.slice(start, end)) === Verdict.Misspelled;
+      if (stop === Stop.Unseen) kernel.remember(isWrong);
+      if (stop !== Stop.Wrong) isWrong &&= !this.isPartOfCorrectWord(vocabulary, start, end);
+      if (stop === Stop.UnseenWithTies) kernel.remember(isWrong);
+      if (isWrong) return this.found(start, end, Verdict.Misspelled);
     }
-    this.start = this.end = length;
+    kernel.release();
     return false;
+  }
+
+  /** Goes through the words that begin before `limit`. */
+  private scan(vocabulary: Vocabulary, onlyMisspelled: boolean, limit: number): boolean {
+    const { units } = this;
+    const { table } = this.kinds;
+    while (this.at < limit) {
+      const start = skipToWord(units, this.at, limit, table, onlyMisspelled ? vocabulary.cache : undefined);
+      let end = (this.at = start);
+      if (start >= limit) break;
+      while (table[units[end]] >= FIRST_CODE) end++;
+      if (table[units[end]] < CharacterKind.Tie) end = this.endOfWord(start, end);
+      this.at = Math.max(end, start + 1);
+      if (end === start) continue;
+      const verdict = vocabulary.verdictOn(this.text.slice(start, end));
+      if (verdict === Verdict.Misspelled && !this.isPartOfCorrectWord(vocabulary, start, end)) return this.found(start, end, verdict);
+      if (table[units[end]] === CharacterKind.Link && this.beginsWrongWhole(vocabulary, start, end)) return this.found(start, this.linkedEnd, Verdict.Misspelled);
+      if (!onlyMisspelled) return this.found(start, end, verdict === Verdict.Misspelled ? Verdict.Correct : verdict);
+    }
+    return false;
+  }
+
+  private found(start: number, end: number, verdict: Verdict): true {
+    this.start = start;
+    this.end = this.at = end;
+    this.verdict = verdict;
+    return true;
   }
 
   /** The code units of the letter at `at`, or 0 if it is no letter. */

@@ -194,8 +194,8 @@ export class CheckedText {
     return filtered;
   }
 
-  private scan(block: Block, filtered: FilterText, { kinds, vocabulary }: SpellerState): Misspelling[] {
-    const scanner = new Scanner(filtered, kinds);
+  private scan(block: Block, filtered: FilterText, { vocabulary }: SpellerState): Misspelling[] {
+    const scanner = new Scanner(filtered);
     const locator = new Locator();
     locator.line = block.line;
     locator.begin(block.text);

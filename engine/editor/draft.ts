@@ -30,6 +30,9 @@ interface Judge {
   readonly state: SpellerState;
 }
 
+/** From this length a piece is a small enough step, for progress too, and right words need not each be one. */
+const LONG_TEXT = 1 << 18;
+
 /** It scans the original and writes the corrected text beside it, so a replacement is never checked. */
 export class TextDraft implements Draft {
   readonly words = [];
@@ -64,9 +67,10 @@ export class TextDraft implements Draft {
   }
 
   *steps(): Generator<Misspelling | undefined> {
+    const isLong = this.original.length >= LONG_TEXT;
     for (const piece of piecesOf(this.original)) {
-      const scanner = new Scanner(this.pipeline.run(piece), this.judge.state.kinds);
-      while (scanner.next(this.judge.state.vocabulary, false)) {
+      const scanner = new Scanner(this.pipeline.run(piece));
+      while (scanner.next(this.judge.state.vocabulary, isLong)) {
         this.start = this.base + scanner.start;
         this.end = this.base + scanner.end;
         yield scanner.verdict === Verdict.Misspelled ? this.misspelling(scanner.word) : undefined;

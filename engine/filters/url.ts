@@ -29,12 +29,25 @@ function kindOf(unit: number): number {
         : 0;
 }
 
+const DOMAINS = ["com", "org", "net", "edu", "gov", "io"];
+const DOMAIN_INITIALS = DOMAINS.map((domain) => domain.charCodeAt(0));
+const SURE_SIGN = new RegExp(String.raw`://|[^\W_]@[^\W_]|(?:^|\W)www\.\w|\w\.(?:${DOMAINS.join("|")})(?!\w)`);
 const INNER_DOT = /[^\W_]\.(?=[^\W_])/g;
 
 function isAddress(run: string): boolean {
-  if (/:\/\/|[^\W_]@[^\W_]|(?:^|\W)www\.\w|\w\.(?:com|org|net|edu|gov|io)(?!\w)/.test(run)) return true;
+  if (SURE_SIGN.test(run)) return true;
   const dots = run.match(INNER_DOT)?.length ?? 0;
   return dots > 1 || (dots === 1 && run.includes("/"));
+}
+
+/** Most runs with a dot are a number or a file's name, and have no other mark of an address. They need no string. */
+function mayBeAddress(units: Uint16Array, start: number, end: number): boolean {
+  for (let at = start, dots = 0; at < end; at++) {
+    const unit = units[at];
+    if (unit === 0x2f || unit === 0x40 || unit >= 0x80) return true;
+    if (unit === 0x2e && (++dots > 1 || units[at - 1] === 0x77 || DOMAIN_INITIALS.includes(units[at + 1]))) return true;
+  }
+  return false;
 }
 
 /** Hides the address that has the character at `at`, if there is one. Returns where its run of characters ends. */
@@ -49,14 +62,9 @@ function hideAround(text: FilterText, at: number): number {
     else if (units[end] === 0x29 && open > 0) open--;
     else if (kindOf(units[end]) === 0) break;
   }
-  if (
-    isAddress(
-      fromCodeUnits(units.subarray(start, end))
-        .replace(/[\u00c0-\u1fff]/g, "a")
-        .replace(/[\u2060\uffff]/g, ""),
-    )
-  )
-    text.blank(start, end);
+  if (!mayBeAddress(units, start, end)) return end;
+  const run = fromCodeUnits(units.subarray(start, end));
+  if (isAddress(run.replace(/[\u00c0-\u1fff]/g, "a").replace(/[\u2060\uffff]/g, ""))) text.blank(start, end);
   return end;
 }
 

@@ -80,10 +80,16 @@ export const FIRST_CODE = 9;
 
 const INVISIBLE = "\u00ad\u200c\u200d\u200e\u200f\u2060\ufeff\uffff";
 
+function isAsciiLetter(unit: number): boolean {
+  return (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
+}
+
 /** The kind of every character in one alphabet, as a table that fills as characters are met. */
 export class CharacterKinds {
-  /** A code unit's kind, or for a letter a code of its own from `FIRST_CODE` up, while those last. */
+  /** A code unit's kind, or for a letter a code of its own from `FIRST_CODE` up, while those last. In ASCII that is the unit. */
   readonly table = new Uint8Array(0x10000);
+  /** How many units the table has so far. */
+  classified = 0;
   private nextCode = FIRST_CODE;
   private readonly joiners: string;
   private readonly ties: string;
@@ -99,7 +105,8 @@ export class CharacterKinds {
   of(unit: number): CharacterKind {
     if (this.table[unit] === CharacterKind.Unclassified) {
       const kind = this.classify(String.fromCharCode(unit));
-      this.table[unit] = kind === CharacterKind.Letter && this.nextCode <= 0xff ? this.nextCode++ : kind;
+      this.table[unit] = kind === CharacterKind.Letter ? this.codeFor(unit) : kind;
+      this.classified++;
     }
     return this.table[unit] >= FIRST_CODE ? CharacterKind.Letter : this.table[unit];
   }
@@ -107,11 +114,17 @@ export class CharacterKinds {
   /** Whether a whole character, of one code unit or two, is a letter. */
   isLetter(character: string): boolean {
     const { scripts, letters } = this.alphabet;
-    if (character < "\x80") return /[A-Za-z]/.test(character) && scripts.includes("Latin");
+    if (character < "\x80") return isAsciiLetter(character.charCodeAt(0)) && scripts.includes("Latin");
     return (
       letters?.includes(character) ||
       (this.letter ??= new RegExp(letterPattern(scripts), "u")).test(character)
     );
+  }
+
+  private codeFor(unit: number): number {
+    if (unit < 0x80) return unit;
+    while (isAsciiLetter(this.nextCode)) this.nextCode++;
+    return this.nextCode <= 0xff ? this.nextCode++ : CharacterKind.Letter;
   }
 
   private classify(character: string): CharacterKind {

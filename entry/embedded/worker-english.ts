@@ -1,5 +1,7 @@
 /** The worker is given the dictionaries, so that a user's bundle has them only once. */
 import { workerData } from "node:worker_threads";
-import { type PackedEnglish, unpacking } from "./unpacking.ts";
+import { type PackedModule, unpacking } from "../browser-packing.ts";
 
-export const bundled = unpacking(workerData as PackedEnglish);
+const [american, british] = workerData as PackedModule[];
+
+export const bundled = { en_US: unpacking(american), en_GB: unpacking(british) };

@@ -2,12 +2,11 @@
 import { Worker, type WorkerOptions } from "node:worker_threads";
 import * as british from "../browser-british.js";
 import * as american from "../browser-english.js";
-import type { PackedEnglish } from "./unpacking.ts";
 
 /** The build puts the worker's bundle here. */
 declare const WORKER_SOURCE: string;
 
 export function startWorker(options: WorkerOptions): Worker {
-  const workerData: PackedEnglish = { american: { ...american }, british: { ...british } };
+  const workerData = [{ ...american }, { ...british }];
   return new Worker(WORKER_SOURCE, { ...options, eval: true, workerData });
 }

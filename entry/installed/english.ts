@@ -1,24 +1,58 @@
 /** The built-in dictionaries, as files of the installed package. */
-import { readFileSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import type { BundledDictionary, Platform } from "../../engine/platform.ts";
 import { messageOf } from "../../runtime/error.ts";
 import { BRITISH_VERSION, ENGLISH_VERSION, packageFile } from "../package.ts";
 
-function installed(name: string, version: string): BundledDictionary {
-  return {
-    version,
-    read() {
-      try {
-        return readFileSync(packageFile(`dist/english/${name}.swd`));
-      } catch (cause) {
-        const advice = 'If a bundler has moved the code, give it the export condition "module".';
-        throw new Error(`${messageOf(cause)}. ${advice}`, { cause });
-      }
-    },
+/** Checking needs little more than half of a dictionary, and reading the rest would take longer than a page does. */
+class InstalledDictionary implements BundledDictionary {
+  /** It stays open, so that all its parts are of one release even if the package is upgraded meanwhile. */
+  private opened: { readonly file: number; readonly bytes: Uint8Array } | undefined;
+  private readonly filled = new Set<string>();
+
+  constructor(
+    private readonly name: string,
+    readonly version: string,
+  ) {}
+
+  read(): Uint8Array {
+    return this.open().bytes;
+  }
+
+  readonly fill = (start: number, end: number): void => {
+    const { file, bytes } = this.open();
+    if (this.filled.has(`${start} ${end}`)) return;
+    readSync(file, bytes, start, Math.min(end, bytes.length) - start, start);
+    this.filled.add(`${start} ${end}`);
   };
+
+  /** Nothing if the file has gone: the words only save time. */
+  commonWords(start: number, size: number): Uint8Array {
+    let file: number | undefined;
+    try {
+      const bytes = Buffer.allocUnsafe(size);
+      file = openSync(packageFile(`dist/english/${this.name}.words`), "r");
+      return bytes.subarray(0, readSync(file, bytes, 0, size, start));
+    } catch {
+      return new Uint8Array();
+    } finally {
+      if (file !== undefined) closeSync(file);
+    }
+  }
+
+  private open(): { readonly file: number; readonly bytes: Uint8Array } {
+    if (this.opened) return this.opened;
+    try {
+      const file = openSync(packageFile(`dist/english/${this.name}.swd`), "r");
+      return (this.opened = { file, bytes: new Uint8Array(fstatSync(file).size) });
+    } catch (cause) {
+      const advice = 'If a bundler has moved the code, give it the export condition "module".';
+      throw new Error(`${messageOf(cause)}. ${advice}`, { cause });
+    }
+  }
 }
 
 export const bundled: Platform["bundled"] = {
-  en_US: installed("en", ENGLISH_VERSION),
-  en_GB: installed("en_GB", BRITISH_VERSION),
+  en_US: new InstalledDictionary("en", ENGLISH_VERSION),
+  en_GB: new InstalledDictionary("en_GB", BRITISH_VERSION),
 };

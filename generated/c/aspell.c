@@ -6,6 +6,7 @@
 #pragma GCC visibility pop
 
 #include "call.h"
+#include "known.h"
 
 #ifdef __GNUC__
 #pragma GCC diagnostic push
@@ -565,6 +566,7 @@ enum {
   OP_SPELLER__FROM_CONFIG,
   OP_SPELLER__FROM_BYTES,
   OP_SPELLER__CHECK,
+  OP_SPELLER__COMMON_WORDS,
   OP_SPELLER__SUGGEST,
   OP_SPELLER__COMPLETE,
   OP_SPELLER__STEM,
@@ -882,6 +884,9 @@ static const Operation OPERATIONS[] = {
       .makes = MAKES_OWNED, .can_fail = true},
   [OP_SPELLER__CHECK - FIRST_OPERATION] =
       {.name = "speller.check(encoded string) bool", .effect = EFFECT_PURE, .is_method = true},
+  [OP_SPELLER__COMMON_WORDS - FIRST_OPERATION] =
+      {.name = "speller.common words(unsigned int) string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
   [OP_SPELLER__SUGGEST - FIRST_OPERATION] =
       {.name = "speller.suggest(encoded string) word list", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
       .is_method = true},
@@ -992,9 +997,9 @@ static const Operation OPERATIONS[] = {
 };
 
 const Library library = {
-  .checksum = "b95c9eacb19565cf",
+  .checksum = "88b23c3d0769fce6",
   .operations = OPERATIONS,
-  .operation_count = 139,
+  .operation_count = 140,
   .errors = ERRORS,
   .error_codes = ERROR_CODES,
   .error_count = 91,
@@ -2653,12 +2658,14 @@ const struct AspellError * aspell_speller_error(const struct AspellSpeller * ths
 }
 
 int aspell_speller_check(struct AspellSpeller * ths, const char * word, int word_size) {
+  if (known_has(ths, word, word_size)) return 1;
   Call call;
   call_begin(&call, OP_SPELLER__CHECK);
   call_object(&call, ths);
   call_text(&call, word, word_size, WIDTH_UNSTATED);
   int result = call_run(&call) ? take_bool(&call.in) : -1;
   call_end(&call);
+  if (result == 1) known_add(ths, word, word_size, OP_SPELLER__COMMON_WORDS);
   return result;
 }
 
@@ -2669,6 +2676,16 @@ int aspell_speller_check_wide(struct AspellSpeller * ths, const void * word, int
   call_object(&call, ths);
   call_text(&call, word, word_size, word_type_width);
   int result = call_run(&call) ? take_bool(&call.in) : -1;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_speller_common_words(struct AspellSpeller * ths, unsigned int limit) {
+  Call call;
+  call_begin(&call, OP_SPELLER__COMMON_WORDS);
+  call_object(&call, ths);
+  put_unsigned(&call.out, limit);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
   call_end(&call);
   return result;
 }

@@ -1166,6 +1166,13 @@ int aspell_speller_check_wide(struct AspellSpeller * ths, const void * word, int
   aspell_speller_check_wide(ths, aspell_cast_from_wide_(word), \
       (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
 
+/**
+ * Words that `check` accepts, a line each, the commonest first. Only the built-in dictionaries
+ * have any.
+ * limit: The most characters to give.
+ */
+const char * aspell_speller_common_words(struct AspellSpeller * ths, unsigned int limit);
+
 /** Corrections for a word, the likeliest first. A stored replacement comes before all others. */
 const struct AspellWordList * aspell_speller_suggest(struct AspellSpeller * ths, const char * word,
     int word_size);

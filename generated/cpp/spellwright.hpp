@@ -1748,6 +1748,12 @@ class Speller {
   /** Whether a word is spelled correctly. */
   bool check(std::string_view word) const;
 
+  /**
+   * Words that `check` accepts, a line each, the commonest first. Only the built-in dictionaries
+   * have any.
+   */
+  std::string common_words(unsigned int limit) const;
+
   /** Corrections for a word, the likeliest first. A stored replacement comes before all others. */
   std::vector<std::string> suggest(std::string_view word) const;
 
@@ -2617,6 +2623,12 @@ inline bool Speller::check(std::string_view word) const {
   auto result = aspell_speller_check(c_pointer(), word.data(), detail::size_of(word));
   detail::check(c_pointer());
   return result != 0;
+}
+
+inline std::string Speller::common_words(unsigned int limit) const {
+  auto result = aspell_speller_common_words(c_pointer(), limit);
+  detail::check(c_pointer());
+  return std::string(result);
 }
 
 inline std::vector<std::string> Speller::suggest(std::string_view word) const {

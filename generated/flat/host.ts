@@ -570,6 +570,11 @@ const operations: readonly Operation[] = [
     const result = call.object(classes.SPELLER).check(call.text());
     call.reply.bool(result);
   },
+  // speller.common words
+  (call) => {
+    const result = call.object(classes.SPELLER).commonWords(call.request.unsigned());
+    call.reply.string(result);
+  },
   // speller.suggest
   (call) => {
     const result = call.object(classes.SPELLER).suggest(call.text());
@@ -753,7 +758,7 @@ const operations: readonly Operation[] = [
 const interfaces: Served["interfaces"] = [];
 
 export const served: Served = {
-  checksum: "b95c9eacb19565cf",
+  checksum: "88b23c3d0769fce6",
   operations,
   interfaces,
   classes: [

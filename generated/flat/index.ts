@@ -1818,6 +1818,16 @@ export function aspell_speller_check_wide(
   });
 }
 
+/**
+ * Words that `check` accepts, a line each, the commonest first. Only the built-in dictionaries
+ * have any.
+ */
+export function aspell_speller_common_words(ths: Handle, limit: number): string | null {
+  return handles.method(ths, classes.SPELLER, null, (self): string | null => {
+    return self.commonWords(expect.count(limit, "limit"));
+  });
+}
+
 /** Corrections for a word, the likeliest first. A stored replacement comes before all others. */
 export function aspell_speller_suggest(ths: Handle, word: Text, word_size: number = -1): Handle {
   return handles.method(ths, classes.SPELLER, NULL, (self, call): Handle => {

@@ -275,6 +275,14 @@ export class DocumentChecker extends _RemoteObject {
     return _client.call("check", [text], { on: this });
   }
 
+  /**
+   * The misspelled words of the next piece, each with a line feed after it. It is the fastest way
+   * to check, since it finds no places. Its lines do not count toward those of a later `check`.
+   */
+  list(text: string): Promise<string> {
+    return _client.call("list", [text], { on: this });
+  }
+
   /** Every word of the next piece, correct or not. */
   checkWords(text: string): Promise<types.CheckedWord[]> {
     return _client.call("checkWords", [text], { on: this });

@@ -335,6 +335,14 @@ export class DocumentChecker extends Wrapper<contract.DocumentChecker> {
     });
   }
 
+  /**
+   * The misspelled words of the next piece, each with a line feed after it. It is the fastest way
+   * to check, since it finds no places. Its lines do not count toward those of a later `check`.
+   */
+  list(text: string): string {
+    return unwrap(this).list(expect.string(text, "text"));
+  }
+
   /** Every word of the next piece, correct or not. */
   checkWords(text: string): types.CheckedWord[] {
     return _ranges.returned(unwrap(this).checkWords(expect.string(text, "text")), (result) => {

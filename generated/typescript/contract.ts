@@ -147,6 +147,11 @@ export interface DocumentChecker extends Implementation {
    * start of the document.
    */
   check(text: string): types.Misspelling[];
+  /**
+   * The misspelled words of the next piece, each with a line feed after it. It is the fastest way
+   * to check, since it finds no places. Its lines do not count toward those of a later `check`.
+   */
+  list(text: string): string;
   /** Every word of the next piece, correct or not. */
   checkWords(text: string): types.CheckedWord[];
   /** Starts a new document. */
@@ -366,6 +371,12 @@ export interface SpellSessionConstructors {
 export interface Speller extends Implementation {
   /** Whether a word is spelled correctly. */
   check(word: string): boolean;
+  /**
+   * Words that `check` accepts, a line each, the commonest first. Only the built-in dictionaries
+   * have any.
+   * @param limit - The most characters to give.
+   */
+  commonWords(limit: number): string;
   /** Corrections for a word, the likeliest first. A stored replacement comes before all others. */
   suggest(word: string): string[];
   /** Words that begin with `prefix`, the commonest first. */

@@ -21,6 +21,7 @@ export const ROLES = [
   ...LIST_ROLES,
   "add",
   "contains",
+  "known values",
   "lookup",
   "store",
   "remove",

@@ -4,8 +4,8 @@
 
 #include "channel.h"
 #include "conversation.h"
+#include "mailbox.h"
 #include "replay.h"
-#include "system.h"
 
 extern char **environ;
 
@@ -41,12 +41,23 @@ void context_inherited(void) {
 
 static bool reaches_outside(const Operation *operation) { return !operation->is_method || operation->effect >= EFFECT_MUTATES; }
 
+/* A pure call touches no file, so a run of them shares one look at the user. */
+static bool has_just_looked(const Operation *operation) {
+  enum { FRESH_NS = 100000 };
+  static int64_t looked_at;
+  if (operation->effect != EFFECT_PURE) return false;
+  int64_t now = mailbox_now();
+  if (now - looked_at < FRESH_NS) return true;
+  looked_at = now;
+  return false;
+}
+
 void context_follow_rights(const Operation *operation) {
   if (!channel_is_open()) return;
   /* A system call costs as much as a cheap call does. So a call that only reads makes one, and only if it may have to. */
   const Ids *known = (const Ids *)(void *)rights.data;
   bool is_settled = known->users[0] != 0 && known->users[0] == known->users[1] && known->users[1] == known->users[2];
-  if (!reaches_outside(operation) && (is_settled || geteuid() == known->users[1])) return;
+  if (!reaches_outside(operation) && (is_settled || has_just_looked(operation) || geteuid() == known->users[1])) return;
   Buffer now, reply;
   buffer_init(&now);
   buffer_init(&reply);

@@ -21,12 +21,23 @@ typedef struct Loan {
   struct List *list;
 } Loan;
 
+/* The table of known.h. */
+typedef struct {
+  struct KnownKey *keys;
+  uint32_t mask, count;
+  /* How many true answers it has lacked. */
+  uint32_t asked;
+  /* The generation in which all that was true. */
+  uint64_t generation;
+} Known;
+
 typedef struct Object {
   /* NULL if its constructor failed: then it is only there to hold the error. */
   Identity *identity;
   /* The last call's. Its info is NULL if that succeeded. */
   Error error;
   Memo memo;
+  Known known;
   /* For what must last as long as the object. */
   Pool *pool;
   Loan *loans;

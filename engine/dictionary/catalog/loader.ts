@@ -37,9 +37,9 @@ function keyOf({ kind, files }: Recipe): string {
     .join("");
 }
 
-function open(file: FileBytes, trusted: boolean): Lexicon {
+function open(file: FileBytes, trusted: boolean, bundled?: BundledDictionary): Lexicon {
   try {
-    return new Lexicon(new Dictionary(new Container(file, trusted)));
+    return new Lexicon(new Dictionary(new Container(file, trusted, bundled?.fill)), bundled);
   } catch (thrown) {
     throw thrown instanceof LibraryError
       ? thrown
@@ -137,7 +137,7 @@ export class Loader {
   private bundled(path: string): Lexicon | undefined {
     const key = BUNDLED.find((each) => each.path === path)?.key;
     const dictionary = key && this.platform.bundled[key];
-    return dictionary && this.once(path, () => open({ path, bytes: readBundled(path, dictionary) }, true));
+    return dictionary && this.once(path, () => open({ path, bytes: readBundled(path, dictionary) }, true, dictionary));
   }
 
   private once(key: string, make: () => Lexicon): Lexicon {

@@ -66,10 +66,11 @@ export class Container {
   private readonly contents: Contents;
 
   /** Only bytes that were just compiled, or that ship with the package, are `trusted` to match their hash. */
-  constructor({ path, bytes }: FileBytes, trusted = false) {
+  constructor({ path, bytes }: FileBytes, trusted = false, private readonly fill?: (start: number, end: number) => void) {
     const refuse = (cause: string): never => {
       throw errors.badFileFormat({ file: path }).because(cause);
     };
+    fill?.(0, HEADER_SIZE);
     if (!isContainer(bytes) || bytes.length < HEADER_SIZE) refuse("It is not a compiled dictionary.");
     this.bytes = aligned(bytes);
     const [version, size, hash, tableSize] = new Uint32Array(
@@ -82,6 +83,7 @@ export class Container {
     if (size !== bytes.length) refuse(`It has ${bytes.length} bytes, and should have ${size}.`);
     if (!trusted && hash !== hashBytes(this.bytes.subarray(HEADER_SIZE))[0]) refuse("It is damaged.");
     this.start = HEADER_SIZE + padded(tableSize);
+    fill?.(HEADER_SIZE, this.start);
     try {
       this.contents = JSON.parse(
         UTF8.decode(bytes.subarray(HEADER_SIZE, HEADER_SIZE + tableSize)),
@@ -97,6 +99,7 @@ export class Container {
 
   u8(name: string): Uint8Array {
     const [offset, size] = this.contents[name] ?? [0, 0];
+    this.fill?.(this.start + offset, this.start + offset + size);
     return new Uint8Array(this.bytes.buffer, this.bytes.byteOffset + this.start + offset, size);
   }
 

@@ -67,20 +67,24 @@ export function stemSections(
 
 export class StemTable {
   readonly trie: Trie;
-  readonly nodeRarity: Uint8Array;
   readonly rarity: Uint8Array;
   readonly flagSet: Uint32Array;
   private readonly spelling: Uint32Array;
+  private nodeRarities: Uint8Array | undefined;
 
   constructor(
-    container: Container,
+    private readonly container: Container,
     private readonly strings: Strings,
   ) {
     this.trie = Trie.from(container, "stems");
-    this.nodeRarity = container.u8("stems.nodeRarity");
     this.rarity = container.u8("stems.rarity");
     this.flagSet = container.u32("stems.flagSet");
     this.spelling = container.u32("stems.spelling");
+  }
+
+  /** Only suggestions need it, so checking does not read it. */
+  get nodeRarity(): Uint8Array {
+    return (this.nodeRarities ??= this.container.u8("stems.nodeRarity"));
   }
 
   /** Whether an entry at `stem`'s node has just its capitals. */

@@ -689,7 +689,7 @@ def speller__check(self: Handle, word: str) -> bool:
 def speller__suggest(self: Handle, word: str) -> list[str]:
     request = Writer(self)
     request.string(word)
-    reply = call(116, request)
+    reply = call(117, request)
     return reply.sequence(reply.string)
 
 
@@ -697,111 +697,111 @@ def speller__complete(self: Handle, prefix: str, limit: int) -> list[str]:
     request = Writer(self)
     request.string(prefix)
     request.unsigned(limit)
-    reply = call(117, request)
+    reply = call(118, request)
     return reply.sequence(reply.string)
 
 
 def speller__stem(self: Handle, word: str) -> Optional[str]:
     request = Writer(self)
     request.string(word)
-    reply = call(118, request)
+    reply = call(119, request)
     return reply.optional(reply.string)
 
 
 def speller__guess(self: Handle, word: str) -> list[str]:
     request = Writer(self)
     request.string(word)
-    reply = call(119, request)
+    reply = call(120, request)
     return reply.sequence(reply.string)
 
 
 def speller__check_text(self: Handle, text: str) -> list[_types.Misspelling]:
     request = Writer(self)
     request.string(text)
-    reply = call(120, request)
+    reply = call(121, request)
     return reply.sequence(lambda: _read_misspelling(reply))
 
 
 def speller__add_to_personal(self: Handle, word: str) -> None:
     request = Writer(self)
     request.string(word)
-    call(121, request)
+    call(122, request)
 
 
 def speller__add_to_session(self: Handle, word: str) -> None:
     request = Writer(self)
     request.string(word)
-    call(122, request)
+    call(123, request)
 
 
 def speller__clear_session(self: Handle) -> None:
     request = Writer(self)
-    call(123, request)
+    call(124, request)
 
 
 def speller__store_replacement(self: Handle, misspelling: str, correction: str) -> None:
     request = Writer(self)
     request.string(misspelling)
     request.string(correction)
-    call(124, request)
+    call(125, request)
 
 
 def speller__save_all_word_lists(self: Handle) -> None:
     request = Writer(self)
-    call(125, request)
+    call(126, request)
 
 
 def speller__personal_word_list(self: Handle) -> list[str]:
-    request = Writer(self)
-    reply = call(126, request)
-    return reply.sequence(reply.string)
-
-
-def speller__session_word_list(self: Handle) -> list[str]:
     request = Writer(self)
     reply = call(127, request)
     return reply.sequence(reply.string)
 
 
-def speller__main_word_list(self: Handle) -> list[str]:
+def speller__session_word_list(self: Handle) -> list[str]:
     request = Writer(self)
     reply = call(128, request)
     return reply.sequence(reply.string)
 
 
-def speller__replacement_list(self: Handle) -> list[_types.StringPair]:
+def speller__main_word_list(self: Handle) -> list[str]:
     request = Writer(self)
     reply = call(129, request)
+    return reply.sequence(reply.string)
+
+
+def speller__replacement_list(self: Handle) -> list[_types.StringPair]:
+    request = Writer(self)
+    reply = call(130, request)
     return reply.sequence(lambda: _read_string_pair(reply))
 
 
 def speller__config(self: Handle) -> _api.Config:
     request = Writer(self)
-    reply = call(130, request)
+    reply = call(131, request)
     return _api.Config._wrap(reply.made(owner=self))
 
 
 def speller__encoding(self: Handle) -> str:
     request = Writer(self)
-    reply = call(131, request)
+    reply = call(132, request)
     return reply.string()
 
 
 def speller__dictionary_encoding(self: Handle) -> str:
     request = Writer(self)
-    reply = call(133, request)
+    reply = call(134, request)
     return reply.string()
 
 
 def speller__legacy_encoding(self: Handle) -> str:
     request = Writer(self)
-    reply = call(134, request)
+    reply = call(135, request)
     return reply.string()
 
 
 def speller__config_keys(self: Handle) -> dict[str, _types.KeySummary]:
     request = Writer(self)
-    reply = call(135, request)
+    reply = call(136, request)
     return reply.mapping(lambda: _read_key_summary(reply))
 
 
@@ -809,13 +809,13 @@ def speller__set_config_key(self: Handle, key: str, value: Setting) -> None:
     request = Writer(self)
     request.string(key)
     request.setting(value)
-    call(136, request)
+    call(137, request)
 
 
 def word_tools__create(config: _api.Config) -> Handle:
     request = Writer()
     request.handle(config, _api.Config)
-    reply = call(137, request)
+    reply = call(138, request)
     return reply.made()
 
 
@@ -823,14 +823,14 @@ def word_tools__expand(self: Handle, entry: str, limit: int) -> list[str]:
     request = Writer(self)
     request.string(entry)
     request.unsigned(limit)
-    reply = call(138, request)
+    reply = call(139, request)
     return reply.sequence(reply.string)
 
 
 def word_tools__munch(self: Handle, word: str) -> list[str]:
     request = Writer(self)
     request.string(word)
-    reply = call(139, request)
+    reply = call(140, request)
     return reply.sequence(reply.string)
 
 
@@ -844,97 +844,97 @@ def word_tools__munch_list(
     request.sequence(words, request.string)
     request.choice(method, _types.MunchMethod)
     request.boolean(keep)
-    reply = call(140, request)
+    reply = call(141, request)
     return reply.sequence(reply.string)
 
 
 def word_tools__combine(self: Handle, entries: Iterable[str]) -> list[str]:
     request = Writer(self)
     request.sequence(entries, request.string)
-    reply = call(141, request)
+    reply = call(142, request)
     return reply.sequence(reply.string)
 
 
 def word_tools__affix_file(self: Handle) -> bytes:
     request = Writer(self)
-    reply = call(142, request)
+    reply = call(143, request)
     return reply.binary()
 
 
 def word_tools__soundslike(self: Handle, word: str) -> str:
     request = Writer(self)
     request.string(word)
-    reply = call(143, request)
+    reply = call(144, request)
     return reply.string()
 
 
 def word_tools__clean(self: Handle, entries: Iterable[str]) -> _types.CleanedList:
     request = Writer(self)
     request.sequence(entries, request.string)
-    reply = call(144, request)
+    reply = call(145, request)
     return _read_cleaned_list(reply)
 
 
 def word_tools__compile(self: Handle, entries: Iterable[str]) -> bytes:
     request = Writer(self)
     request.sequence(entries, request.string)
-    reply = call(145, request)
+    reply = call(146, request)
     return reply.binary()
 
 
 def word_tools__dictionary_encoding(self: Handle) -> str:
     request = Writer(self)
-    reply = call(146, request)
+    reply = call(147, request)
     return reply.string()
 
 
 def word_tools__legacy_encoding(self: Handle) -> str:
     request = Writer(self)
-    reply = call(147, request)
+    reply = call(148, request)
     return reply.string()
 
 
 def word_tools__entries(self: Handle) -> list[str]:
     request = Writer(self)
-    reply = call(148, request)
+    reply = call(149, request)
     return reply.sequence(reply.string)
 
 
 def call_config_keys() -> dict[str, _types.KeySummary]:
     request = Writer()
-    reply = call(149, request)
+    reply = call(150, request)
     return reply.mapping(lambda: _read_key_summary(reply))
 
 
 def call_list_dictionaries(config: _api.Config) -> list[_types.DictInfo]:
     request = Writer()
     request.handle(config, _api.Config)
-    reply = call(150, request)
+    reply = call(151, request)
     return reply.sequence(lambda: _read_dict_info(reply))
 
 
 def call_list_modules(config: _api.Config) -> list[_types.ModuleInfo]:
     request = Writer()
     request.handle(config, _api.Config)
-    reply = call(151, request)
+    reply = call(152, request)
     return reply.sequence(lambda: _read_module_info(reply))
 
 
 def call_version_string() -> str:
     request = Writer()
-    reply = call(152, request)
+    reply = call(153, request)
     return reply.string()
 
 
 def call_reset_cache(which: Optional[str]) -> bool:
     request = Writer()
     request.optional(which, request.string)
-    reply = call(153, request)
+    reply = call(154, request)
     return reply.boolean()
 
 
 connect(
-    "b95c9eacb19565cf",
+    "88b23c3d0769fce6",
     _errors.BY_INDEX,
     host_error=47,
     callback_error=2,

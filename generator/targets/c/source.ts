@@ -19,6 +19,7 @@ import {
   isPrimitive,
   isText,
   membersOf,
+  methodInRole,
   on,
   required,
 } from "../../model/queries.ts";
@@ -150,13 +151,17 @@ function body(callable: Callable, variant: Variant, library: Library, marshallin
     return [
       `return live_list(${callable.const ? "(void *)" : ""}ths, ${operationName(callable)}, ${marshalling.describeItem((returns as ListType).element)});`,
     ];
+  const known = callable.role === "contains" && variant === "plain" && callable.owner && methodInRole(callable.owner, "known values");
+  const value = (): string => ["ths", ...parameterNames(parameters[0], variant)].join(", ");
   return [
+    ...(known ? [`if (known_has(${value()})) return 1;`] : []),
     "Call call;",
     `call_begin(&call, ${operationName(callable)});`,
     ...(kind === "method" ? ["call_object(&call, ths);"] : []),
     ...parameters.flatMap((parameter) => putParameter(parameter, variant, marshalling)),
     ...runCall(callable, variant, library, marshalling),
     "call_end(&call);",
+    ...(known ? [`if (result == 1) known_add(${value()}, ${operationName(known)});`] : []),
     ...(conventionOf(callable) === "nothing" ? [] : ["return result;"]),
   ];
 }
@@ -226,7 +231,7 @@ export function sourceText(model: Model): string {
       `#include "${library.cPrefix}.h"`,
       "#pragma GCC visibility pop",
     ],
-    ['#include "call.h"'],
+    ['#include "call.h"', '#include "known.h"'],
     QUIET.begin,
     tableLines(model),
     marshalling.lines,

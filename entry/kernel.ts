@@ -1,0 +1,9 @@
+import { KERNEL } from "../dist/kernel.js";
+
+/** The scanner's kernel, which the build has compiled from kernel/. */
+export function kernel(): Uint8Array<ArrayBuffer> {
+  const binary = atob(KERNEL);
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytes;
+}

@@ -1,0 +1,25 @@
+/** The kernel's memory. `engine/document/kernel.ts` learns the places that it needs from the exports. */
+
+/** The most code units that are scanned at once. With their codes they stay in the processor's second cache. */
+export const WINDOW: i32 = 1 << 14;
+/** Whole vectors are read and written past the end of what counts. */
+const SLACK: usize = 256;
+
+/** A `CharacterKinds` table: for each code unit its kind, or a letter's code. */
+export const KINDS: usize = 0;
+/** A window of text in UTF-16, or a batch of words to learn. */
+export const TEXT: usize = KINDS + (1 << 16);
+/** A byte for each unit of the window. Where that is a letter, it is its code. */
+export const CODES: usize = TEXT + 2 * WINDOW + SLACK;
+/** The start and the end of each run of letters in the window, as 16 bits each. */
+export const RUNS: usize = CODES + WINDOW + SLACK;
+/** The wrong words that have been collected from the window, in UTF-16, with a line feed after each. */
+export const WRONG_WORDS: usize = RUNS + 2 * WINDOW + SLACK;
+/** The start and the end of the range at which the kernel has stopped, and the length of WRONG_WORDS. */
+export const STOP: usize = WRONG_WORDS + 2 * WINDOW + SLACK;
+/** Sixteen bytes of ones and sixteen of zeros, from which a mask of any length can be read. */
+export const MASKS: usize = STOP + SLACK;
+/** Room to put a key together. */
+export const SCRATCH: usize = MASKS + SLACK;
+/** A table of n bytes lies at n bytes past here, so one that grows never overlaps the last. */
+export const TABLES: usize = 1 << 17;
