@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { DocumentChecker, Speller } from "../entry/index.ts";
 import { available } from "../scripts/peers.ts";
-import { DOCUMENT_PACKAGES, documentsOf } from "../scripts/real-documents.ts";
+import { DOCUMENT_PACKAGES, documentsOf } from "../scripts/corpora/documents.ts";
 import { compare, inputFile, race, report, SPELLWRIGHT } from "./measure.ts";
 
 const SIZE = 10e6;

@@ -1,7 +1,7 @@
 /** Seven large Hunspell dictionaries: compiling, opening and checking, beside Hunspell. */
 import { rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { CORPUS_PACKAGES, corpusOf, dictionaryOf } from "../scripts/corpora.ts";
+import { CORPUS_PACKAGES, corpusOf, dictionaryOf } from "../scripts/corpora/languages.ts";
 import { available } from "../scripts/peers.ts";
 import { ROOT } from "../scripts/shared.ts";
 import { compiled, leastFigures } from "./c-programs.ts";

@@ -1,8 +1,8 @@
 /** Suggestions through the pipe, as whole processes: how good and how fast, beside Aspell and Hunspell. */
 import { Speller } from "../entry/index.ts";
-import { CORPUS_PACKAGES, dictionaryOf } from "../scripts/corpora.ts";
+import { CORPUS_PACKAGES, dictionaryOf } from "../scripts/corpora/languages.ts";
 import { available } from "../scripts/peers.ts";
-import { accuracy, pipeInput, realTypos, seededTypos, type Typo } from "../scripts/typos.ts";
+import { accuracy, pipeInput, realTypos, seededTypos, type Typo } from "../scripts/corpora/typos.ts";
 import {
   compare,
   duration,

@@ -5,7 +5,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { Speller } from "../entry/index.ts";
-import { mistyped } from "../scripts/corpora.ts";
+import { mistyped } from "../scripts/corpora/languages.ts";
 import { available } from "../scripts/peers.ts";
 import { seededRandom } from "../scripts/random.ts";
 import { run } from "../test/support/command.ts";

@@ -1,5 +1,5 @@
 /** The package as `npm pack` makes it, bundled with no configuration, and run in Chromium. */
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as esbuild from "esbuild";
@@ -7,9 +7,7 @@ import type { Browser } from "playwright-core";
 import * as vite from "vite";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { available } from "../scripts/peers.ts";
-import { ROOT } from "../scripts/shared.ts";
 import { freshProfile, launchChromium } from "../test/support/chromium.ts";
-import { run } from "../test/support/command.ts";
 import { writeFiles } from "../test/support/files.ts";
 import { installPacked } from "../test/support/package.ts";
 

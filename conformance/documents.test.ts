@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { available } from "../scripts/peers.ts";
-import { DOCUMENT_PACKAGES, documentsOf, type Format } from "../scripts/real-documents.ts";
+import { DOCUMENT_PACKAGES, documentsOf, type Format } from "../scripts/corpora/documents.ts";
 import { sharedFile } from "../scripts/shared.ts";
 import { CLI, run, spellwright } from "../test/support/command.ts";
 

@@ -10,7 +10,7 @@ import {
   distinctWords,
   letterSample,
   mistyped,
-} from "../scripts/corpora.ts";
+} from "../scripts/corpora/languages.ts";
 import { available } from "../scripts/peers.ts";
 import { seededRandom } from "../scripts/random.ts";
 import { sharedFile } from "../scripts/shared.ts";

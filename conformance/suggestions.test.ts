@@ -1,9 +1,9 @@
 /** The accuracy that the suggestions must keep, on misspellings that nothing was fitted on. */
 import { expect, test } from "vitest";
-import { CORPUS_PACKAGES, dictionaryOf } from "../scripts/corpora.ts";
+import { CORPUS_PACKAGES, dictionaryOf } from "../scripts/corpora/languages.ts";
 import { available } from "../scripts/peers.ts";
 import { sharedFile } from "../scripts/shared.ts";
-import { accuracy, pipeInput, seededTypos } from "../scripts/typos.ts";
+import { accuracy, pipeInput, seededTypos } from "../scripts/corpora/typos.ts";
 import { output } from "../test/support/bindings.ts";
 import { CLI, spellwright } from "../test/support/command.ts";
 

@@ -19,7 +19,7 @@ import type { Pipeline } from "./filters/pipeline.ts";
 import { Planner } from "./filters/plan.ts";
 import { folderOf } from "./paths.ts";
 import { type ListContents, restoredContents, type SavedLists, UserLists } from "./personal/user-lists.ts";
-import { Adviser, type AdviceSources, adviceSources } from "./suggest/adviser.ts";
+import { CostModels, type ModelSources, modelSources } from "./suggest/cost-models.ts";
 import { Suggester } from "./suggest/suggester.ts";
 import { CharacterKinds, mergeAlphabets } from "./text/alphabet.ts";
 import { legacyEncodingOf } from "./text/languages.ts";
@@ -41,7 +41,7 @@ const DICTIONARY_KEYS = [
   "extra-dicts",
   "wordlists",
 ] as const;
-const ADVICE_KEYS = ["keyboard", "frequency-file"] as const;
+const MODEL_KEYS = ["keyboard", "frequency-file"] as const;
 
 export interface Dictionaries {
   readonly main: readonly Lexicon[];
@@ -85,7 +85,7 @@ export interface Inheritance {
   readonly lists: { readonly contents: ListContents };
   readonly kinds?: CharacterKinds;
   readonly planner?: Planner;
-  readonly adviser: { readonly sources: AdviceSources };
+  readonly costModels: { readonly sources: ModelSources };
 }
 
 export interface SavedState extends Omit<Dictionaries, "main" | "extra"> {
@@ -93,7 +93,7 @@ export interface SavedState extends Omit<Dictionaries, "main" | "extra"> {
   readonly main: readonly SavedLexicon[];
   readonly extra: readonly SavedLexicon[];
   readonly lists: SavedLists;
-  readonly keyboard: AdviceSources["keyboard"];
+  readonly keyboard: ModelSources["keyboard"];
   readonly frequencies: SavedLexicon | undefined;
 }
 
@@ -104,7 +104,7 @@ export function inheritanceOf(saved: SavedState, restorer: Restorer): Inheritanc
     settings,
     dictionaries: { main: main.map(restorer.lexicon), extra: extra.map(restorer.lexicon), found, warnings },
     lists: { contents: restoredContents(saved.lists, settings) },
-    adviser: { sources: { keyboard, frequencies: frequencies && restorer.lexicon(frequencies) } },
+    costModels: { sources: { keyboard, frequencies: frequencies && restorer.lexicon(frequencies) } },
   };
 }
 
@@ -120,7 +120,7 @@ export class SpellerState {
   readonly encoding: string;
   /** While no encoding is set: that of the bytes that are not UTF-8, as Aspell's own programs pass. */
   readonly fallbackEncoding: string | undefined;
-  readonly adviser: Adviser;
+  readonly costModels: CostModels;
   private withLatin: CharacterKinds | undefined;
   private madeSuggester: Suggester | undefined;
 
@@ -148,15 +148,15 @@ export class SpellerState {
     this.planner = new Planner(settings, previous?.planner);
     this.makePipeline = this.planner.usual.makePipeline;
     const sources =
-      kept?.settings.fingerprint(ADVICE_KEYS) === given.fingerprint(ADVICE_KEYS)
-        ? kept.adviser.sources
-        : adviceSources(settings, loader, main[0]);
-    this.adviser = new Adviser(settings, loader, main[0], sources);
+      kept?.settings.fingerprint(MODEL_KEYS) === given.fingerprint(MODEL_KEYS)
+        ? kept.costModels.sources
+        : modelSources(settings, loader, main[0]);
+    this.costModels = new CostModels(settings, loader, main[0], sources);
   }
 
   save(saver: Saver): SavedState {
     const { dictionaries } = this;
-    const { keyboard, frequencies } = this.adviser.sources;
+    const { keyboard, frequencies } = this.costModels.sources;
     return {
       ...dictionaries,
       settings: this.settings.save(),
@@ -187,7 +187,7 @@ export class SpellerState {
     return (this.madeSuggester ??= new Suggester(
       this.settings,
       this.dictionaries,
-      this.adviser,
+      this.costModels,
       this.vocabulary,
       this.lists,
     ));

@@ -1,4 +1,4 @@
-/** The compiled British dictionary as a module, which `scripts/build.ts` writes beside the browser's bundle. */
+/** The compiled British dictionary as a module, which `scripts/build/main.ts` writes beside the browser's bundle. */
 export const PACKED: string;
 export const VERSION: string;
 export const COMMON_WORDS: string;

@@ -91,12 +91,17 @@ function judgeWithTies(start: i32, end: i32): i32 {
 function judge(): i32 {
   const start = startOf(nextRun);
   let end = endOf(nextRun);
-  for (nextRun += 4; nextRun < runsSize && startOf(nextRun) == end + 1 && kindAt(end) == JOINER; nextRun += 4) {
+  for (
+    nextRun += 4;
+    nextRun < runsSize && startOf(nextRun) == end + 1 && kindAt(end) == JOINER;
+    nextRun += 4
+  ) {
     if (unitAt(end) != 0x27 && unitAt(end) != 0x2019) break;
     store<u8>(end, unitAt(end) == 0x27 ? APOSTROPHE : TYPOGRAPHIC_APOSTROPHE, CODES);
     end = endOf(nextRun);
   }
-  if (end - start > LONGEST || end + 2 > length || !endsPlainly(end) || !hasAllCodes(start, end)) return stop(start, end, UNCLEAR);
+  if (end - start > LONGEST || end + 2 > length || !endsPlainly(end) || !hasAllCodes(start, end))
+    return stop(start, end, UNCLEAR);
   const verdict = lookUp(CODES + start, end - start, UNSEEN);
   const isTied = verdict == WRONG && (kindAt(start - 1) != OTHER || kindAt(end) != OTHER);
   return stop(start, end, isTied ? judgeWithTies(start, end) : verdict);
@@ -154,11 +159,14 @@ export function remember(isWrong: bool): void {
 
 /** Takes right words from the first `size` bytes of TEXT. They have ASCII letters and apostrophes, and each ends a line. */
 export function learn(size: i32, newTag: i32): void {
-  for (let at = 0; at < size; ) {
+  for (let at = 0; at < size;) {
     const bytes = v128.load(at, TEXT);
     const end = ctz(i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(0x0a))));
     if (end > LONGEST) return;
-    v128.store(SCRATCH, v128.bitselect(i8x16.splat(<i8>APOSTROPHE), bytes, i8x16.eq(bytes, i8x16.splat(0x27))));
+    v128.store(
+      SCRATCH,
+      v128.bitselect(i8x16.splat(<i8>APOSTROPHE), bytes, i8x16.eq(bytes, i8x16.splat(0x27))),
+    );
     add(lowOf(SCRATCH, end), highOf(SCRATCH, end, newTag), false);
     at += end + 1;
   }

@@ -33,7 +33,7 @@ export function highOf(codes: usize, length: i32, tag: i32): u64 {
 /** The entry at which the search for a key begins. */
 export function homeOf(low: u64, high: u64): usize {
   const folded = low ^ (high * 0x2545f491);
-  return TABLES + (size | (<u32>(((folded ^ (folded >>> 32)) * 0x13c6ef372fe94f) >>> 32) & (size - ENTRY)));
+  return TABLES + (size | ((<u32>(((folded ^ (folded >>> 32)) * 0x13c6ef372fe94f) >>> 32)) & (size - ENTRY)));
 }
 
 /** Whether the entry has that key, and says that it is right. */

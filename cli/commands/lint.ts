@@ -5,7 +5,7 @@ import { UTF8 } from "../../runtime/text/encoding.ts";
 import { withoutDoubledDot } from "../../runtime/text/closing-dot.ts";
 import { CommandError, OutputClosed, userMessage } from "../failure.ts";
 import type { Invocation } from "../invocation.ts";
-import { serve } from "../lint/crew.ts";
+import { serve } from "../lint/worker-pool.ts";
 import { nameOf } from "../lint/folders.ts";
 import type { Format, Totals } from "../lint/formats/format.ts";
 import { github } from "../lint/formats/github.ts";

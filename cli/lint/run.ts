@@ -1,7 +1,7 @@
 /** One pass over the files, a batch at a time, so that a report starts early and memory stays small. */
 import type { Invocation } from "../invocation.ts";
 import { tell } from "../output.ts";
-import { Crew } from "./crew.ts";
+import { WorkerPool } from "./worker-pool.ts";
 import type { Totals } from "./formats/format.ts";
 import type { Inspection, Inspector, Question } from "./inspector.ts";
 import { Progress } from "./progress.ts";
@@ -13,7 +13,7 @@ const FILES_IN_BATCH = 2048;
 export class Run {
   readonly totals: Totals;
   private readonly progress = new Progress();
-  private readonly crew: Crew;
+  private readonly pool: WorkerPool;
   /** Suggesting costs far more than checking, so it is done once for each distinct word of a project. */
   private readonly suggestions = new Map<Project, Map<string, readonly string[]>>();
 
@@ -25,7 +25,7 @@ export class Run {
     errors = new Set<string>(),
   ) {
     this.totals = { files: 0, misspellings: 0, errors };
-    this.crew = new Crew(inspector, jobs);
+    this.pool = new WorkerPool(inspector, jobs);
   }
 
   /** A project's faulty file is met again for each of its documents, and told of once. */
@@ -42,7 +42,7 @@ export class Run {
     try {
       for (let start = 0; start < targets.length; start += FILES_IN_BATCH) {
         const end = Math.min(start + FILES_IN_BATCH, targets.length);
-        const batch = await this.crew.map(
+        const batch = await this.pool.map(
           "inspect",
           targets.slice(start, end),
           targets.length - end,
@@ -54,7 +54,7 @@ export class Run {
       }
     } finally {
       this.progress.clear();
-      this.crew.dismiss();
+      this.pool.close();
     }
   }
 
@@ -68,7 +68,7 @@ export class Run {
         known.set(word, known.get(word) ?? []);
       }
     }
-    const answers = await this.crew.map("suggest", questions, 0, (taken) =>
+    const answers = await this.pool.map("suggest", questions, 0, (taken) =>
       this.progress.show(() => `Finding suggestions for word ${taken} of ${questions.length}`),
     );
     this.progress.clear();

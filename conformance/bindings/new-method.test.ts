@@ -46,7 +46,7 @@ test.skipIf(!hasToolchain)(
   { timeout: SLOW },
   () => {
     const sources = ["cli", "engine", "entry", "generator", "installer", "runtime", "scripts", "spec"];
-    const tree = copyOfTree(...sources, "dist/english", "LICENSE", "NOTICE.md");
+    const tree = copyOfTree(...sources, "dist/english", "dist/kernel.js", "LICENSE", "NOTICE.md");
     const node = (...args: string[]) => output(process.execPath, args, { cwd: tree });
 
     edit(tree, "spec/speller.yaml", "\n      suggest:\n", SPEC_METHOD);
@@ -60,7 +60,7 @@ test.skipIf(!hasToolchain)(
     expect(typeCheck(tree, checked)).toEqual({ passes: true, complaints: "" });
 
     const prefix = join(tree, "prefix");
-    node(TSX, "scripts/build.ts", "library", "programs");
+    node(TSX, "scripts/build/main.ts", "library", "programs");
     node("dist/cli.cjs", "build-bindings", "--prefix", prefix);
     writeFiles(tree, CALLERS);
     const answers = [

@@ -90,6 +90,7 @@ describe.skipIf(!hasToolchain || !available("aspell-de"))("the host", () => {
     ["is handed settings and replacements, and not their history", "settings_and_replacements"],
     ["never saves again a word that was deleted by hand", "deleted_word_stays_deleted"],
     ["of a forked child goes on from the same place in a document", "place_in_a_document"],
+    ["is not asked about common words, and no change leaves an old answer behind", "known_words"],
     ["checks English for one thread while it compiles German for another", "english_during_german"],
   ])("%s", (_behaviour, name) => expect(runCase(program, name)).toBe(""));
 

@@ -31,7 +31,10 @@ export class Lexicon {
   private foreignLetter: RegExp | undefined;
   private standIns: ReadonlyMap<string, string> | undefined;
 
-  constructor(readonly dictionary: Dictionary, readonly bundled?: BundledDictionary) {
+  constructor(
+    readonly dictionary: Dictionary,
+    readonly bundled?: BundledDictionary,
+  ) {
     const { grammar } = dictionary;
     this.lookup = new Lookup(dictionary);
     this.turkic = isTurkic(grammar.rulesOf);
@@ -42,7 +45,9 @@ export class Lexicon {
       dictionary.isPlain &&
       !hasJoinedForms(dictionary) &&
       !grammar.mirrored &&
-      !/[A-Za-z']/.test([grammar.ignored, grammar.openers, grammar.closers, ...grammar.inputConversions.flat()].join(""));
+      !/[A-Za-z']/.test(
+        [grammar.ignored, grammar.openers, grammar.closers, ...grammar.inputConversions.flat()].join(""),
+      );
     this.withoutIgnored = ignoring(grammar.ignored);
   }
 

@@ -57,7 +57,12 @@ export class Vocabulary {
     this.runTogether = settings.flag("run-together")
       ? { limit: settings.number("run-together-limit"), minLength: settings.number("run-together-min") }
       : undefined;
-    this.hasOnlyLookups = lexicons.main.length === 1 && this.elided.length === 0 && !this.camelCase && !this.ignoresCase && !this.runTogether;
+    this.hasOnlyLookups =
+      lexicons.main.length === 1 &&
+      this.elided.length === 0 &&
+      !this.camelCase &&
+      !this.ignoresCase &&
+      !this.runTogether;
   }
 
   /** Must be called when a list has changed. */

@@ -184,7 +184,10 @@ export class Kernel {
 
   private learn(vocabulary: Vocabulary, share: Share): void {
     const { batch } = this;
-    for (let wanted: number; (wanted = worthLearning(share.scanned) - share.learned) > Math.min(share.learned, batch.length); ) {
+    for (
+      let wanted: number;
+      (wanted = worthLearning(share.scanned) - share.learned) > Math.min(share.learned, batch.length);
+    ) {
       const words = vocabulary.commonWords(share.learned, Math.min(Math.floor(wanted), batch.length));
       const size = words.lastIndexOf(LINE_FEED) + 1;
       batch.set(words);

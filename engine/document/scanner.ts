@@ -102,7 +102,9 @@ export class Scanner {
   next(vocabulary: Vocabulary, onlyMisspelled: boolean): boolean {
     this.kinds = vocabulary.kinds;
     const kernel = onlyMisspelled ? this.kernelFor(vocabulary) : undefined;
-    return kernel ? this.scanWith(kernel, vocabulary, false) : this.scan(vocabulary, onlyMisspelled, this.length);
+    return kernel
+      ? this.scanWith(kernel, vocabulary, false)
+      : this.scan(vocabulary, onlyMisspelled, this.length);
   }
 
   /** All the misspelled words that are left, a line each. Most are never made into strings of their own. */
@@ -130,7 +132,8 @@ export class Scanner {
         if (this.scan(vocabulary, true, Math.min(end, length))) return true;
         continue;
       }
-      let isWrong = stop !== Stop.Unseen || vocabulary.firstVerdictOn(text.slice(start, end)) === Verdict.Misspelled;
+      let isWrong =
+        stop !== Stop.Unseen || vocabulary.firstVerdictOn(text.slice(start, end)) === Verdict.Misspelled;
       if (stop === Stop.Unseen) kernel.remember(isWrong);
       if (stop !== Stop.Wrong) isWrong &&= !this.isPartOfCorrectWord(vocabulary, start, end);
       if (stop === Stop.UnseenWithTies) kernel.remember(isWrong);
@@ -153,9 +156,12 @@ export class Scanner {
       this.at = Math.max(end, start + 1);
       if (end === start) continue;
       const verdict = vocabulary.verdictOn(this.text.slice(start, end));
-      if (verdict === Verdict.Misspelled && !this.isPartOfCorrectWord(vocabulary, start, end)) return this.found(start, end, verdict);
-      if (table[units[end]] === CharacterKind.Link && this.beginsWrongWhole(vocabulary, start, end)) return this.found(start, this.linkedEnd, Verdict.Misspelled);
-      if (!onlyMisspelled) return this.found(start, end, verdict === Verdict.Misspelled ? Verdict.Correct : verdict);
+      if (verdict === Verdict.Misspelled && !this.isPartOfCorrectWord(vocabulary, start, end))
+        return this.found(start, end, verdict);
+      if (table[units[end]] === CharacterKind.Link && this.beginsWrongWhole(vocabulary, start, end))
+        return this.found(start, this.linkedEnd, Verdict.Misspelled);
+      if (!onlyMisspelled)
+        return this.found(start, end, verdict === Verdict.Misspelled ? Verdict.Correct : verdict);
     }
     return false;
   }

@@ -31,7 +31,9 @@ function kindOf(unit: number): number {
 
 const DOMAINS = ["com", "org", "net", "edu", "gov", "io"];
 const DOMAIN_INITIALS = DOMAINS.map((domain) => domain.charCodeAt(0));
-const SURE_SIGN = new RegExp(String.raw`://|[^\W_]@[^\W_]|(?:^|\W)www\.\w|\w\.(?:${DOMAINS.join("|")})(?!\w)`);
+const SURE_SIGN = new RegExp(
+  String.raw`://|[^\W_]@[^\W_]|(?:^|\W)www\.\w|\w\.(?:${DOMAINS.join("|")})(?!\w)`,
+);
 const INNER_DOT = /[^\W_]\.(?=[^\W_])/g;
 
 function isAddress(run: string): boolean {
@@ -45,7 +47,8 @@ function mayBeAddress(units: Uint16Array, start: number, end: number): boolean {
   for (let at = start, dots = 0; at < end; at++) {
     const unit = units[at];
     if (unit === 0x2f || unit === 0x40 || unit >= 0x80) return true;
-    if (unit === 0x2e && (++dots > 1 || units[at - 1] === 0x77 || DOMAIN_INITIALS.includes(units[at + 1]))) return true;
+    if (unit === 0x2e && (++dots > 1 || units[at - 1] === 0x77 || DOMAIN_INITIALS.includes(units[at + 1])))
+      return true;
   }
   return false;
 }

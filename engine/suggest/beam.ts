@@ -13,7 +13,7 @@ import { NO_NODE, ROOT } from "../dictionary/format/trie.ts";
 import { LIMITS } from "../limits.ts";
 import { type EditModel, END_OF_TYPED, FLOOR_ROW, NOTHING, WORD_END, WORD_START } from "./edit-model.ts";
 import { Frontier, NO_STATE } from "./frontier.ts";
-import { Remainder } from "./outlook.ts";
+import { Remainder } from "./look-ahead.ts";
 import { Layer, type Segment, Segments, weighted } from "./segments.ts";
 
 export interface Reach {
@@ -24,7 +24,7 @@ export interface Reach {
 }
 
 /** A word that is to count as this much commoner while the search lasts, so that the beam keeps to it. */
-export interface Favourite {
+export interface Boost {
   readonly entry: number;
   readonly bonus: number;
 }
@@ -34,7 +34,7 @@ export interface Found {
   readonly cost: number;
   /** The entry of its stem, or of its last stem. */
   readonly entry: number;
-  /** Its cost, its weighted rarity and the tolls of its segments. */
+  /** Its cost, its weighted rarity and the penalties of its segments. */
   readonly score: number;
 }
 
@@ -46,7 +46,7 @@ const BUDGET = 6000;
  */
 const RULE_SHARE = 0.3;
 const RULE_MARGIN = 15;
-/** A survivor is its node, its segment, the cost of its slips, and its score without its outlook. */
+/** A survivor is its node, its segment, the cost of its slips, and its score without its look-ahead. */
 const SURVIVOR_SIZE = 4;
 
 /** One search ends before the next begins, so all share these. They are made when first needed. */
@@ -58,10 +58,10 @@ export class Beam {
   /** Where each place's survivors start. They are in the order of their scores. */
   private readonly firstSurvivor = new Int32Array(LIMITS.suggestedWord + 3);
   private readonly segments: Segments;
-  /** Copies of the stems' rarities, which a search lowers for its favourites, and then restores. */
+  /** Copies of the stems' rarities, which a search lowers for the words that it boosts, and then restores. */
   private readonly nodeRarity: Uint8Array;
   private readonly entryRarity: Uint8Array;
-  private readonly outlook: Int32Array;
+  private readonly lookAhead: Int32Array;
   /** Stands for the rarities in a trie that has none. */
   private readonly noRarity: Uint8Array;
   private readonly remainder = new Remainder();
@@ -84,7 +84,7 @@ export class Beam {
     this.nodeRarity = dictionary.stems.nodeRarity.slice();
     this.entryRarity = dictionary.stems.rarity.slice();
     const { buffer, byteOffset, length } = dictionary.container.u32("stems.outlook");
-    this.outlook = new Int32Array(buffer, byteOffset, length);
+    this.lookAhead = new Int32Array(buffer, byteOffset, length);
     this.noRarity = new Uint8Array(this.segments.branches ? this.segments.mostNodes : 0);
   }
 
@@ -94,12 +94,12 @@ export class Beam {
   }
 
   /** Searches for `word`, in lower case. Then `next` gives the best `wanted` of what was found. */
-  search(word: string, { width, depth }: Reach, favourites: readonly Favourite[], wanted: number): void {
+  search(word: string, { width, depth }: Reach, boosts: readonly Boost[], wanted: number): void {
     const { frontier, segments } = this;
     const length = (this.length = word.length);
     for (let at = 0; at <= length; at++)
       this.typed[at] = at < length ? word.charCodeAt(at) : WORD_END.charCodeAt(0);
-    const lowered = this.favour(favourites);
+    const lowered = this.applyBoosts(boosts);
     const kept = Math.min(width, Math.floor(BUDGET / (length + 1)));
 
     this.ruleUsers = SURVIVOR_SIZE * Math.ceil(kept * RULE_SHARE);
@@ -120,7 +120,7 @@ export class Beam {
 
     const { stems } = this.dictionary;
     for (const node of lowered) this.nodeRarity[node] = stems.nodeRarity[node];
-    for (const { entry } of favourites) this.entryRarity[entry] = stems.rarity[entry];
+    for (const { entry } of boosts) this.entryRarity[entry] = stems.rarity[entry];
   }
 
   /** The next best word of the last search. */
@@ -134,15 +134,15 @@ export class Beam {
     const cost = frontier.cost[state];
     const inStem = segment.layer === Layer.Stem;
     const entry = inStem ? value : segment.entry;
-    const score = cost + segment.toll + (inStem ? weighted(this.dictionary.stems.rarity[entry]) : 0);
+    const score = cost + segment.penalty + (inStem ? weighted(this.dictionary.stems.rarity[entry]) : 0);
     return { word: segments.spell(segment, segment.trie.nodeOfValue(value), entry), cost, entry, score };
   }
 
-  /** Lowers the favourites' rarities, all along their paths. Returns the nodes that it changed. */
-  private favour(favourites: readonly Favourite[]): number[] {
+  /** Lowers the boosted words' rarities, all along their paths. Returns the nodes that it changed. */
+  private applyBoosts(boosts: readonly Boost[]): number[] {
     const { trie, rarity } = this.dictionary.stems;
     const changed: number[] = [];
-    for (const { entry, bonus } of favourites) {
+    for (const { entry, bonus } of boosts) {
       const lowered = Math.max(0, rarity[entry] - bonus);
       this.entryRarity[entry] = Math.min(this.entryRarity[entry], lowered);
       for (let node = trie.nodeOfValue(entry); this.nodeRarity[node] > lowered; node = trie.parent(node)) {
@@ -191,7 +191,7 @@ export class Beam {
     const { model, frontier } = this;
     const { labels, firstChild } = segment.trie;
     const rarity = this.raritiesIn(segment);
-    const bound = cost + segment.toll + this.shortfallAt(node);
+    const bound = cost + segment.penalty + this.shortfallAt(node);
     for (let child = firstChild[node], last = firstChild[node + 1]; child < last; child++) {
       const slip = model.single[row + model.symbolOf(labels[child])];
       if (bound + weighted(rarity[child]) + slip <= frontier.limit) this.offer(segment, child, cost + slip);
@@ -234,7 +234,7 @@ export class Beam {
     const rarity = this.raritiesIn(segment);
     const row = rule * FLOOR_ROW;
     const shortfall = this.shortfallAt(node);
-    const paid = cost + segment.toll + RULE_MARGIN;
+    const paid = cost + segment.penalty + RULE_MARGIN;
     for (let child = firstChild[node], last = firstChild[node + 1]; child < last; child++) {
       const least = paid + weighted(rarity[child]) + nextFloor[row + (labels[child] & (FLOOR_ROW - 1))];
       if (least + shortfall > frontier.limit || least + this.shortfallAt(child) > frontier.limit) continue;
@@ -269,7 +269,7 @@ export class Beam {
         score + model.floor[omitted] + RULE_MARGIN <= frontier.limit
       )
         this.follow(segment, node, omitted, cost);
-      if (segments.branches && cost + segment.toll + segments.leastExitToll(segment) <= frontier.limit)
+      if (segments.branches && cost + segment.penalty + segments.leastExitPenalty(segment) <= frontier.limit)
         for (const exit of segments.exitsAt(segment, node)) this.offer(exit, exit.start, cost);
     }
     this.firstSurvivor[this.place + 1] = this.firstSurvivor[this.place + 2] = at;
@@ -283,7 +283,7 @@ export class Beam {
   }
 
   private scoreOf(segment: Segment, node: number, cost: number): number {
-    return cost + segment.toll + weighted(this.raritiesIn(segment)[node]);
+    return cost + segment.penalty + weighted(this.raritiesIn(segment)[node]);
   }
 
   private raritiesIn({ layer }: Segment): Uint8Array {
@@ -291,7 +291,7 @@ export class Beam {
   }
 
   private shortfallAt(node: number): number {
-    return this.outlook.length > 0 ? this.remainder.costOfLetters(this.outlook[node]) : 0;
+    return this.lookAhead.length > 0 ? this.remainder.costOfLetters(this.lookAhead[node]) : 0;
   }
 
   /** The least score that anything which comes from this survivor can have at the current place, less its slip. */
@@ -303,7 +303,7 @@ export class Beam {
     const { frontier } = this;
     let score = this.scoreOf(segment, node, cost);
     if (score > frontier.limit) return;
-    if (this.outlook.length > 0) score += this.remainder.costBeneath(this.outlook[node]);
+    if (this.lookAhead.length > 0) score += this.remainder.costBeneath(this.lookAhead[node]);
     if (score <= frontier.limit) frontier.push(score, node, segment.id, cost);
   }
 
@@ -313,7 +313,7 @@ export class Beam {
     // Every rule of one ending spells the same word, so the first will do.
     const end = inStem ? firstValue[node + 1] : Math.min(firstValue[node + 1], firstValue[node] + 1);
     for (let value = firstValue[node]; value < end; value++) {
-      const score = cost + segment.toll + (inStem ? weighted(this.entryRarity[value]) : 0);
+      const score = cost + segment.penalty + (inStem ? weighted(this.entryRarity[value]) : 0);
       if (score <= this.frontier.limit && this.segments.mayEnd(segment, value))
         this.frontier.push(score, value, segment.id, cost);
     }

@@ -3,7 +3,7 @@ import type { Lexicon } from "../check/lexicon.ts";
 import { formsOfEntry } from "../dictionary/forms.ts";
 import { NO_NODE, ROOT } from "../dictionary/format/trie.ts";
 import { lower } from "../text/casing.ts";
-import type { Candidate } from "./proposer.ts";
+import type { Candidate } from "./candidates.ts";
 
 /** How far back from the prefix's end a stem may part from it, with an ending making up the rest. */
 const LONGEST_ENDING = 6;

@@ -53,7 +53,7 @@ export class Segment {
     /** The node at which its own letters begin. */
     readonly start: number,
     /** What the segments before it add to a score: their costs, and in an ending the stem's rarity. */
-    readonly toll: number,
+    readonly penalty: number,
     readonly previous?: Segment,
     /** Where the previous segment was left. */
     readonly leftAt = ROOT,
@@ -100,10 +100,10 @@ export class Segments {
     return this.made[id];
   }
 
-  /** A bound on what going on to another segment adds to this one's toll, by which most exits need no look. */
-  leastExitToll({ layer, toll }: Segment): number {
+  /** A bound on what going on to another segment adds to this one's penalty, by which most exits need no look. */
+  leastExitPenalty({ layer, penalty }: Segment): number {
     if (layer !== Layer.Stem) return 0;
-    return Math.min(this.compounds ? COMPOUND_COST - toll : Infinity, this.commonest + ENDING_COST);
+    return Math.min(this.compounds ? COMPOUND_COST - penalty : Infinity, this.commonest + ENDING_COST);
   }
 
   exitsAt(segment: Segment, node: number): readonly Segment[] {
@@ -155,13 +155,13 @@ export class Segments {
     layer: Layer,
     trie: Trie,
     start: number,
-    toll: number,
+    penalty: number,
     previous: Segment,
     leftAt: number,
     entry: number,
     part = previous.part,
   ): Segment {
-    const segment = new Segment(this.made.length, layer, trie, start, toll, previous, leftAt, entry, part);
+    const segment = new Segment(this.made.length, layer, trie, start, penalty, previous, leftAt, entry, part);
     this.made.push(segment);
     return segment;
   }
@@ -178,7 +178,7 @@ export class Segments {
     for (const [strip, flags] of flagsByStrip) {
       const start = stems.trie.descend(ROOT, strip);
       if (start === NO_NODE) continue;
-      const stem = this.add(Layer.Stem, stems.trie, start, segment.toll, segment, node, -1);
+      const stem = this.add(Layer.Stem, stems.trie, start, segment.penalty, segment, node, -1);
       if (!flags.some((flag) => summary.continuedFlags.includes(flag))) stem.prefixFlags = flags;
     }
   }
@@ -189,12 +189,13 @@ export class Segments {
     for (let at = 0; at < cuts.length; at += 2) {
       const value = cuts[at];
       if (!this.takesPrefix(segment, value)) continue;
-      const toll = segment.toll + ENDING_COST + (inStem ? weighted(this.dictionary.stems.rarity[value]) : 0);
+      const penalty =
+        segment.penalty + ENDING_COST + (inStem ? weighted(this.dictionary.stems.rarity[value]) : 0);
       this.add(
         inStem ? Layer.Ending : Layer.OuterEnding,
         this.endings.trie,
         cuts[at + 1],
-        toll,
+        penalty,
         segment,
         node,
         inStem ? value : segment.entry,
@@ -216,8 +217,8 @@ export class Segments {
         (inStem ? !(ofStem & Trait.NeedsAffix) : ofEnding & Trait.CompoundPermit);
       if (!leads || ofStem & UNFIT || dictionary.stems.rarity[entry] === MAX_RARITY) continue;
       // The next part's rarity stands for the whole word's, so a long compound is not priced out.
-      const toll = segment.part * COMPOUND_COST;
-      this.add(Layer.Stem, dictionary.stems.trie, ROOT, toll, segment, node, entry, segment.part + 1);
+      const penalty = segment.part * COMPOUND_COST;
+      this.add(Layer.Stem, dictionary.stems.trie, ROOT, penalty, segment, node, entry, segment.part + 1);
       return;
     }
   }

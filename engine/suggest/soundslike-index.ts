@@ -7,7 +7,7 @@ import { MAX_RARITY } from "../dictionary/format/stem-table.ts";
 import { buildTrie } from "../dictionary/format/trie-builder.ts";
 import { Trie } from "../dictionary/format/trie.ts";
 import type { PhoneticTable } from "../dictionary/source.ts";
-import type { Favourite } from "./beam.ts";
+import type { Boost } from "./beam.ts";
 import { forEachNeighbour } from "./neighbours.ts";
 import { Soundslike } from "./soundslike.ts";
 
@@ -47,9 +47,9 @@ export class SoundslikeIndex {
   }
 
   /** The `wanted` commonest entries that sound like `code`, or nearly. */
-  near(code: string, wanted: number): Favourite[] {
+  near(code: string, wanted: number): Boost[] {
     const { trie } = this;
-    const found: (Favourite & { score: number })[] = [];
+    const found: (Boost & { score: number })[] = [];
     if (wanted === 0) return found;
     forEachNeighbour(trie, code, (node, isExact) => {
       for (let value = trie.firstValue[node]; value < trie.firstValue[node + 1]; value++) {

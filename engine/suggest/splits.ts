@@ -1,7 +1,7 @@
 /** Suggestions of more than one word: a misspelling cut in two, or a dictionary's own "alot → a lot". */
 import { lower } from "../text/casing.ts";
 import { KNOWN_CONFUSION } from "./neutral-costs.ts";
-import type { Candidate, Proposer } from "./proposer.ts";
+import type { Candidate, CandidateSearch } from "./candidates.ts";
 import { weighted } from "./segments.ts";
 
 /** The cost of a missing space. Each later separator of `sug-split-char` costs that much more again. */
@@ -13,11 +13,11 @@ const COMMON_RARITY = 75;
 /** Joins two words: with a space, a hyphen, or a capital. */
 export type Joiner = (left: string, right: string) => string;
 
-export function splitsOf(word: string, proposer: Proposer, joiners: readonly Joiner[]): Candidate[] {
-  const { lexicon } = proposer;
+export function splitsOf(word: string, search: CandidateSearch, joiners: readonly Joiner[]): Candidate[] {
+  const { lexicon } = search;
   if (lexicon.dictionary.hints.noSplits || joiners.length === 0) return [];
   const costOf = (part: string): number => {
-    const rarity = proposer.rarityOf(part);
+    const rarity = search.rarityOf(part);
     return weighted(rarity) + (part.length <= 2 && rarity > COMMON_RARITY ? SHORT_PART_COST : 0);
   };
   const splits: Candidate[] = [];
@@ -42,8 +42,8 @@ export function splitsOf(word: string, proposer: Proposer, joiners: readonly Joi
 export class Phrases {
   private readonly replacements: { text: string; atStart: boolean; atEnd: boolean; to: string }[];
 
-  constructor(private readonly proposer: Proposer) {
-    this.replacements = proposer.lexicon.dictionary.hints.replacements
+  constructor(private readonly search: CandidateSearch) {
+    this.replacements = search.lexicon.dictionary.hints.replacements
       .filter(([, to]) => to.includes(" "))
       .map(([from, to]) => ({
         text: lower(from).replace(/^\^|\$$/g, ""),
@@ -54,17 +54,17 @@ export class Phrases {
   }
 
   of(word: string): Candidate[] {
-    const { proposer } = this;
+    const { search } = this;
     const small = lower(word);
     return this.replacements.flatMap(({ text, atStart, atEnd, to }) => {
       const at = atEnd ? small.lastIndexOf(text) : small.indexOf(text);
       if (at < 0 || (atStart && at > 0) || (atEnd && at + text.length < small.length)) return [];
       const phrase = word.slice(0, at) + to + word.slice(at + text.length);
       const parts = phrase.split(" ");
-      if (!parts.every((part) => part && proposer.lexicon.offers(part))) return [];
+      if (!parts.every((part) => part && search.lexicon.offers(part))) return [];
       return {
         word: phrase,
-        score: KNOWN_CONFUSION / 2 + weighted(Math.max(...parts.map((part) => proposer.rarityOf(part)))),
+        score: KNOWN_CONFUSION / 2 + weighted(Math.max(...parts.map((part) => search.rarityOf(part)))),
       };
     });
   }

@@ -1,5 +1,5 @@
 /**
- * A speller's suggestions. Every dictionary and list proposes candidates, with scores that can be compared.
+ * A speller's suggestions. Every dictionary and list gives candidates, with scores that can be compared.
  * They are merged, written the way the misspelling was, and cut to the limit.
  */
 import { camelParts } from "../check/joined-words.ts";
@@ -12,16 +12,16 @@ import { capitalise, Casing, casingOf, isUpper, uncapitalise, upper } from "../t
 import { converter } from "../text/conversions.ts";
 import { withoutGreekAccents } from "../text/greek.ts";
 import { isAscii, normalise, typographicApostropheOf } from "../text/unicode.ts";
-import type { Adviser } from "./adviser.ts";
+import type { CostModels } from "./cost-models.ts";
 import { type Effort, EFFORTS } from "./effort.ts";
-import { type Candidate, Proposer } from "./proposer.ts";
+import { type Candidate, CandidateSearch } from "./candidates.ts";
 import { type Joiner, Phrases, splitsOf } from "./splits.ts";
 
 /** A candidate that is this much less likely than the best, in tenths of a nat, is only clutter. */
 const CLUTTER = 130;
 
 interface Source {
-  readonly proposer: Proposer;
+  readonly search: CandidateSearch;
   readonly phrases?: Phrases;
   readonly output: (word: string) => string;
 }
@@ -33,12 +33,12 @@ export class Suggester {
   private readonly decomposes: boolean;
   private readonly main: readonly Source[];
   private readonly extra: readonly Source[];
-  private own: { readonly of: object; readonly proposer: Proposer } | undefined;
+  private own: { readonly of: object; readonly search: CandidateSearch } | undefined;
 
   constructor(
     settings: Settings,
     lexicons: { readonly main: readonly Lexicon[]; readonly extra: readonly Lexicon[] },
-    private readonly adviser: Adviser,
+    private readonly costModels: CostModels,
     private readonly vocabulary: Vocabulary,
     private readonly lists: UserLists,
   ) {
@@ -63,13 +63,17 @@ export class Suggester {
       ),
     ];
 
-    const sourceOf = (proposer: Proposer): Source => ({
-      proposer,
-      phrases: settings.flag("sug-repl-table") ? new Phrases(proposer) : undefined,
-      output: converter(proposer.lexicon.dictionary.hints.outputConversions),
+    const sourceOf = (search: CandidateSearch): Source => ({
+      search,
+      phrases: settings.flag("sug-repl-table") ? new Phrases(search) : undefined,
+      output: converter(search.lexicon.dictionary.hints.outputConversions),
     });
-    this.main = lexicons.main.map((lexicon) => sourceOf(new Proposer(lexicon, adviser.forMain(lexicon))));
-    this.extra = lexicons.extra.map((lexicon) => sourceOf(new Proposer(lexicon, adviser.forList())));
+    this.main = lexicons.main.map((lexicon) =>
+      sourceOf(new CandidateSearch(lexicon, costModels.forMain(lexicon))),
+    );
+    this.extra = lexicons.extra.map((lexicon) =>
+      sourceOf(new CandidateSearch(lexicon, costModels.forList())),
+    );
   }
 
   suggest(written: string): string[] {
@@ -89,14 +93,14 @@ export class Suggester {
   }
 
   private corrections(written: string): string[] {
-    const keepsDots = this.main[0].proposer.lexicon.dictionary.hints.keepsDots;
+    const keepsDots = this.main[0].search.lexicon.dictionary.hints.keepsDots;
     const word = written.replace(/(?<=[^.])\.+$/, "");
     const candidates: Candidate[] = [];
-    const inScript = this.main.filter(({ proposer }) => proposer.lexicon.isInOwnScript(word));
+    const inScript = this.main.filter(({ search }) => search.lexicon.isInOwnScript(word));
     for (const source of inScript.length > 0 ? inScript : this.main)
       candidates.push(...this.candidatesOf(source, word, this.joiners));
     for (const source of this.extra) candidates.push(...this.candidatesOf(source, word, []));
-    candidates.push(...(this.ownWords()?.propose(word, this.effort) ?? []));
+    candidates.push(...(this.ownWords()?.candidatesFor(word, this.effort) ?? []));
     candidates.sort((a, b) => a.score - b.score);
     const worst = (candidates[0]?.score ?? 0) + (this.limit > EFFORTS.normal.limit ? Infinity : CLUTTER);
     return candidates
@@ -105,16 +109,16 @@ export class Suggester {
   }
 
   private candidatesOf(
-    { proposer, phrases, output }: Source,
+    { search, phrases, output }: Source,
     written: string,
     joiners: readonly Joiner[],
   ): Candidate[] {
-    const word = proposer.lexicon.internal(written).slice(0, LIMITS.suggestedWord);
+    const word = search.lexicon.internal(written).slice(0, LIMITS.suggestedWord);
     const all = [
-      ...proposer.propose(word, this.effort),
+      ...search.candidatesFor(word, this.effort),
       ...(phrases?.of(word) ?? []),
-      ...splitsOf(word, proposer, joiners),
-      ...this.mendedPieces(word, proposer),
+      ...splitsOf(word, search, joiners),
+      ...this.mendedPieces(word, search),
     ];
     return all.map(({ word: each, score }) => ({
       word: isAscii(each) && !each.includes("'") ? each : output(each),
@@ -123,14 +127,14 @@ export class Suggester {
   }
 
   /** Corrections of the one wrong piece of a hyphenated word. */
-  private mendedPieces(word: string, proposer: Proposer): Candidate[] {
-    const { lexicon } = proposer;
+  private mendedPieces(word: string, search: CandidateSearch): Candidate[] {
+    const { lexicon } = search;
     if (!word.includes("-")) return [];
     const pieces = word.split("-");
     const wrong = pieces.filter((piece) => piece && !lexicon.accepts(piece));
     if (wrong.length !== 1) return [];
     const at = pieces.indexOf(wrong[0]);
-    return proposer.propose(wrong[0], this.effort).map((each) => ({
+    return search.candidatesFor(wrong[0], this.effort).map((each) => ({
       word: pieces.with(at, this.inCaseOf(wrong[0], each.word)).join("-"),
       score: each.score,
     }));
@@ -150,7 +154,7 @@ export class Suggester {
   /** `suggestion` with the capitals of `typed`, unless it has to keep its own. */
   private inCaseOf(typed: string, suggestion: string): string {
     if (!isUpper(typed.charCodeAt(0))) return suggestion;
-    const { turkic, dictionary } = this.main[0].proposer.lexicon;
+    const { turkic, dictionary } = this.main[0].search.lexicon;
     const shouted = typed.length > 1 && casingOf(typed) === Casing.Upper;
     // "iPod" is written so at the start of a sentence too.
     if (
@@ -169,11 +173,14 @@ export class Suggester {
     return isWrong(raised) && !isWrong(suggestion) ? suggestion : raised;
   }
 
-  /** A proposer for the personal and session words, made again when they have changed. */
-  private ownWords(): Proposer | undefined {
+  /** A search of the personal and session words, made again when they have changed. */
+  private ownWords(): CandidateSearch | undefined {
     const dictionary = this.lists.asDictionary();
     if (dictionary && this.own?.of !== dictionary)
-      this.own = { of: dictionary, proposer: new Proposer(new Lexicon(dictionary), this.adviser.forList()) };
-    return dictionary && this.own?.proposer;
+      this.own = {
+        of: dictionary,
+        search: new CandidateSearch(new Lexicon(dictionary), this.costModels.forList()),
+      };
+    return dictionary && this.own?.search;
   }
 }

@@ -885,7 +885,7 @@ static const Operation OPERATIONS[] = {
   [OP_SPELLER__CHECK - FIRST_OPERATION] =
       {.name = "speller.check(encoded string) bool", .effect = EFFECT_PURE, .is_method = true},
   [OP_SPELLER__COMMON_WORDS - FIRST_OPERATION] =
-      {.name = "speller.common words(unsigned int) string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      {.name = "speller.common words(unsigned int) bytes", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
       .is_method = true},
   [OP_SPELLER__SUGGEST - FIRST_OPERATION] =
       {.name = "speller.suggest(encoded string) word list", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
@@ -997,7 +997,7 @@ static const Operation OPERATIONS[] = {
 };
 
 const Library library = {
-  .checksum = "88b23c3d0769fce6",
+  .checksum = "9221e3c4496318cd",
   .operations = OPERATIONS,
   .operation_count = 140,
   .errors = ERRORS,
@@ -2680,12 +2680,13 @@ int aspell_speller_check_wide(struct AspellSpeller * ths, const void * word, int
   return result;
 }
 
-const char * aspell_speller_common_words(struct AspellSpeller * ths, unsigned int limit) {
+struct AspellBytes aspell_speller_common_words(struct AspellSpeller * ths, unsigned int limit) {
   Call call;
   call_begin(&call, OP_SPELLER__COMMON_WORDS);
   call_object(&call, ths);
   put_unsigned(&call.out, limit);
-  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  struct AspellBytes result = {0};
+  if (call_run(&call)) take_into(&call.in, &TYPE_BYTES, &result);
   call_end(&call);
   return result;
 }

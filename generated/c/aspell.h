@@ -263,6 +263,12 @@ enum AspellMunchMethod {
 };
 typedef enum AspellMunchMethod AspellMunchMethod;
 
+struct AspellBytes {
+  const unsigned char * data;
+  size_t size;
+};
+typedef struct AspellBytes AspellBytes;
+
 /** The description of a configuration key. */
 struct AspellKeyInfo {
   /** As in a configuration file, with hyphens. */
@@ -1167,11 +1173,11 @@ int aspell_speller_check_wide(struct AspellSpeller * ths, const void * word, int
       (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
 
 /**
- * Words that `check` accepts, a line each, the commonest first. Only the built-in dictionaries
- * have any.
- * limit: The most characters to give.
+ * Words that `check` accepts, in ASCII, a line each, the commonest first. Only the built-in
+ * dictionaries have any.
+ * limit: The most bytes to give.
  */
-const char * aspell_speller_common_words(struct AspellSpeller * ths, unsigned int limit);
+struct AspellBytes aspell_speller_common_words(struct AspellSpeller * ths, unsigned int limit);
 
 /** Corrections for a word, the likeliest first. A stored replacement comes before all others. */
 const struct AspellWordList * aspell_speller_suggest(struct AspellSpeller * ths, const char * word,

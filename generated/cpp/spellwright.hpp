@@ -1749,8 +1749,8 @@ class Speller {
   bool check(std::string_view word) const;
 
   /**
-   * Words that `check` accepts, a line each, the commonest first. Only the built-in dictionaries
-   * have any.
+   * Words that `check` accepts, in ASCII, a line each, the commonest first. Only the built-in
+   * dictionaries have any.
    */
   std::string common_words(unsigned int limit) const;
 
@@ -2628,7 +2628,7 @@ inline bool Speller::check(std::string_view word) const {
 inline std::string Speller::common_words(unsigned int limit) const {
   auto result = aspell_speller_common_words(c_pointer(), limit);
   detail::check(c_pointer());
-  return std::string(result);
+  return detail::lift_bytes(result);
 }
 
 inline std::vector<std::string> Speller::suggest(std::string_view word) const {

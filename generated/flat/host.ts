@@ -573,7 +573,7 @@ const operations: readonly Operation[] = [
   // speller.common words
   (call) => {
     const result = call.object(classes.SPELLER).commonWords(call.request.unsigned());
-    call.reply.string(result);
+    call.reply.bytes(result);
   },
   // speller.suggest
   (call) => {
@@ -758,7 +758,7 @@ const operations: readonly Operation[] = [
 const interfaces: Served["interfaces"] = [];
 
 export const served: Served = {
-  checksum: "88b23c3d0769fce6",
+  checksum: "9221e3c4496318cd",
   operations,
   interfaces,
   classes: [

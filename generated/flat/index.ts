@@ -1819,11 +1819,11 @@ export function aspell_speller_check_wide(
 }
 
 /**
- * Words that `check` accepts, a line each, the commonest first. Only the built-in dictionaries
- * have any.
+ * Words that `check` accepts, in ASCII, a line each, the commonest first. Only the built-in
+ * dictionaries have any.
  */
-export function aspell_speller_common_words(ths: Handle, limit: number): string | null {
-  return handles.method(ths, classes.SPELLER, null, (self): string | null => {
+export function aspell_speller_common_words(ths: Handle, limit: number): Uint8Array | null {
+  return handles.method(ths, classes.SPELLER, null, (self): Uint8Array | null => {
     return self.commonWords(expect.count(limit, "limit"));
   });
 }

@@ -372,11 +372,11 @@ export interface Speller extends Implementation {
   /** Whether a word is spelled correctly. */
   check(word: string): boolean;
   /**
-   * Words that `check` accepts, a line each, the commonest first. Only the built-in dictionaries
-   * have any.
-   * @param limit - The most characters to give.
+   * Words that `check` accepts, in ASCII, a line each, the commonest first. Only the built-in
+   * dictionaries have any.
+   * @param limit - The most bytes to give.
    */
-  commonWords(limit: number): string;
+  commonWords(limit: number): Uint8Array;
   /** Corrections for a word, the likeliest first. A stored replacement comes before all others. */
   suggest(word: string): string[];
   /** Words that begin with `prefix`, the commonest first. */

@@ -16,7 +16,8 @@ export const ROLE_MEANINGS: Record<Role, string> = {
   assign: "Makes it a copy of another.",
   add: "Adds a string.",
   contains: "Whether it has a value.",
-  "known values": "Lines of ASCII for which \"contains\" is true now, the likeliest first. C answers those with no message.",
+  "known values":
+    'Lines of ASCII for which "contains" is true now, the likeliest first. C answers those with no message.',
   lookup: "The value of a key, if it has one.",
   store: "Gives a key its value.",
   remove: "Removes a key or an item.",
@@ -103,7 +104,8 @@ const DEMANDS: Partial<Record<Role, Demand>> = {
     holds: ({ parameters, returns }) => parameters.length === 1 && isPrimitive(returns, "bool"),
   },
   "known values": {
-    wanted: 'takes an unsigned int, the most bytes to give, and returns bytes. Its class has a pure "contains" of an encoded string',
+    wanted:
+      'takes an unsigned int, the most bytes to give, and returns bytes. Its class has a pure "contains" of an encoded string',
     holds({ parameters, returns }, owner) {
       const contains = methodInRole(owner, "contains");
       return (

@@ -1,7 +1,7 @@
 /** The fitted English suggestion model, as it is kept in the repository. */
 import { readFileSync, writeFileSync } from "node:fs";
 import type { Sections } from "../../engine/dictionary/format/container.ts";
-import { slipsOn } from "../../engine/suggest/adviser.ts";
+import { slipsOn } from "../../engine/suggest/cost-models.ts";
 import { type BaseCosts, type Edit, EditModel } from "../../engine/suggest/edit-model.ts";
 import { englishModelSections } from "../../engine/suggest/english-model.ts";
 import type { Keyboard } from "../../engine/suggest/keyboard.ts";

@@ -137,7 +137,10 @@ export class Loader {
   private bundled(path: string): Lexicon | undefined {
     const key = BUNDLED.find((each) => each.path === path)?.key;
     const dictionary = key && this.platform.bundled[key];
-    return dictionary && this.once(path, () => open({ path, bytes: readBundled(path, dictionary) }, true, dictionary));
+    return (
+      dictionary &&
+      this.once(path, () => open({ path, bytes: readBundled(path, dictionary) }, true, dictionary))
+    );
   }
 
   private once(key: string, make: () => Lexicon): Lexicon {

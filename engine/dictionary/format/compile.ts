@@ -1,6 +1,6 @@
 /** Compiles a dictionary's source to the flat format. No affix is ever expanded here. */
 import { soundslikeSections } from "../../suggest/soundslike-index.ts";
-import { outlookSections } from "../../suggest/outlook.ts";
+import { lookAheadSections } from "../../suggest/look-ahead.ts";
 import { hasCompounds } from "../../suggest/segments.ts";
 import { endingSections } from "../../suggest/endings.ts";
 import { ENGLISH_SOUNDS } from "../../suggest/english-sounds.ts";
@@ -75,7 +75,7 @@ export function compile(source: DictionarySource, { countOf, sections }: Extras 
     ...(hints.phonetics &&
       soundslikeSections(hints.phonetics, stems, stemTable.stemOfEntry, stemTable.sections["stems.rarity"])),
     // With affixes or compounds, what is beneath a stem's node is not all that can follow it.
-    ...(summary.isPlain && !hasCompounds(grammar) && outlookSections(stemTable.trie)),
+    ...(summary.isPlain && !hasCompounds(grammar) && lookAheadSections(stemTable.trie)),
     ...strings.sections(),
     ...sections,
   });

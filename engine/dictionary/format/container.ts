@@ -66,7 +66,11 @@ export class Container {
   private readonly contents: Contents;
 
   /** Only bytes that were just compiled, or that ship with the package, are `trusted` to match their hash. */
-  constructor({ path, bytes }: FileBytes, trusted = false, private readonly fill?: (start: number, end: number) => void) {
+  constructor(
+    { path, bytes }: FileBytes,
+    trusted = false,
+    private readonly fill?: (start: number, end: number) => void,
+  ) {
     const refuse = (cause: string): never => {
       throw errors.badFileFormat({ file: path }).because(cause);
     };

@@ -934,7 +934,7 @@ def call_reset_cache(which: Optional[str]) -> bool:
 
 
 connect(
-    "88b23c3d0769fce6",
+    "9221e3c4496318cd",
     _errors.BY_INDEX,
     host_error=47,
     callback_error=2,

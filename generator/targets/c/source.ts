@@ -151,7 +151,11 @@ function body(callable: Callable, variant: Variant, library: Library, marshallin
     return [
       `return live_list(${callable.const ? "(void *)" : ""}ths, ${operationName(callable)}, ${marshalling.describeItem((returns as ListType).element)});`,
     ];
-  const known = callable.role === "contains" && variant === "plain" && callable.owner && methodInRole(callable.owner, "known values");
+  const known =
+    callable.role === "contains" &&
+    variant === "plain" &&
+    callable.owner &&
+    methodInRole(callable.owner, "known values");
   const value = (): string => ["ths", ...parameterNames(parameters[0], variant)].join(", ");
   return [
     ...(known ? [`if (known_has(${value()})) return 1;`] : []),

@@ -41,3 +41,33 @@ test("completions have the prefix's capitals, the user's words first, and no mor
   expect(speller.complete("HOUSE").toSorted()).toEqual(["HOUSE", "HOUSES"]);
   expect([speller.complete("dog"), speller.complete("hou", 0)]).toEqual([[], []]);
 });
+
+test("the short cuts for plain words agree with the whole of the rules", () => {
+  // Camel case rules them out, and changes nothing for a word that has no capital after a small letter.
+  const [quick, thorough] = [false, true].map((camelCase) =>
+    Speller.open({ lang: "en", camelCase }).unwrap(),
+  );
+  for (const speller of [quick, thorough]) speller.addToSession("zzqq").unwrap();
+  const words = [
+    "zzqq",
+    "x",
+    "'tis",
+    "dogs'",
+    ...quick
+      .mainWordList()
+      .unwrap()
+      .filter((word, index) => index % 40 === 0 && !/.[A-Z]/.test(word)),
+  ];
+  const forms = words.flatMap((word) => [
+    word,
+    word.slice(1),
+    word.slice(0, -1),
+    `${word}s`,
+    word.toLowerCase(),
+  ]);
+  const differing = [
+    ...forms,
+    ...forms.map((form) => form.toUpperCase()).filter((form) => !form.includes("'")),
+  ].filter((form) => quick.check(form) !== thorough.check(form));
+  expect(differing).toEqual([]);
+});

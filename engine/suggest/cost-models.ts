@@ -9,7 +9,7 @@ import type { Edit } from "./edit-model.ts";
 import { englishModelOf, hasEnglishModel } from "./english-model.ts";
 import { chosenKeyboard, type Keyboard, keyboardOfRows } from "./keyboard.ts";
 import { neutralModel } from "./neutral-costs.ts";
-import type { Advice } from "./proposer.ts";
+import type { CostModel } from "./candidates.ts";
 
 const NEIGHBOURING_KEY = 58;
 /** A word that someone took the trouble to list is as likely as a fairly common one. */
@@ -23,14 +23,14 @@ export function slipsOn(keyboard: Keyboard): Edit[] {
   return Array.from(keyboard, (pair) => ({ typed: pair[0], intended: pair[1], cost: NEIGHBOURING_KEY }));
 }
 
-/** What the user's own files add to the advice. */
-export interface AdviceSources {
+/** What the user's own files add to the cost model. */
+export interface ModelSources {
   readonly keyboard: Keyboard | undefined;
   readonly frequencies: Lexicon | undefined;
 }
 
 /** They are read at once, so that a missing file is an error of the setting and not of the first suggestion. */
-export function adviceSources(settings: Settings, loader: Loader, { dictionary }: Lexicon): AdviceSources {
+export function modelSources(settings: Settings, loader: Loader, { dictionary }: Lexicon): ModelSources {
   const file = settings.text("frequency-file");
   return {
     keyboard: settings.isSet("keyboard") ? chosenKeyboard(settings) : undefined,
@@ -38,23 +38,23 @@ export function adviceSources(settings: Settings, loader: Loader, { dictionary }
   };
 }
 
-export class Adviser {
-  private first: Advice | undefined;
+export class CostModels {
+  private first: CostModel | undefined;
 
   constructor(
     private readonly settings: Settings,
     private readonly loader: Loader,
     private readonly mainLexicon: Lexicon,
-    readonly sources: AdviceSources,
+    readonly sources: ModelSources,
   ) {}
 
-  forMain(lexicon: Lexicon): Advice {
-    if (lexicon !== this.mainLexicon) return this.advise(lexicon);
-    return (this.first ??= this.advise(lexicon));
+  forMain(lexicon: Lexicon): CostModel {
+    if (lexicon !== this.mainLexicon) return this.modelFor(lexicon);
+    return (this.first ??= this.modelFor(lexicon));
   }
 
   /** For word lists, which are searched with the main dictionary's costs. */
-  forList(): Advice {
+  forList(): CostModel {
     const { edits, keyboard } = this.forMain(this.mainLexicon);
     return { edits, keyboard, unlistedRarity: LISTED_RARITY };
   }
@@ -73,7 +73,7 @@ export class Adviser {
     return hasEnglishModel(dictionary) ? dictionary : this.loader.english()?.dictionary;
   }
 
-  private advise(lexicon: Lexicon): Advice {
+  private modelFor(lexicon: Lexicon): CostModel {
     const { dictionary } = lexicon;
     const frequencies = this.sources.frequencies?.dictionary.stems;
     const keyboard = this.keyboardFor(lexicon);
@@ -82,16 +82,16 @@ export class Adviser {
     const edits = (
       english?.edits ?? neutralModel(dictionary, this.settings.flag("sug-repl-table"))
     ).cheapened(slipsOn(keyboard));
-    const advice = { edits, keyboard, weights: english?.weights };
+    const model = { edits, keyboard, weights: english?.weights };
     if (frequencies) {
       const rarest = frequencies.rarity.reduce(
         (most, rarity) => (rarity < MAX_RARITY ? Math.max(most, rarity) : most),
         0,
       );
-      return { ...advice, frequencies, unlistedRarity: rarest + BEYOND_RAREST };
+      return { ...model, frequencies, unlistedRarity: rarest + BEYOND_RAREST };
     }
     return english && bundled !== dictionary
-      ? { ...advice, frequencies: english.frequencies, unlistedRarity: UNLISTED_ENGLISH_RARITY }
-      : advice;
+      ? { ...model, frequencies: english.frequencies, unlistedRarity: UNLISTED_ENGLISH_RARITY }
+      : model;
   }
 }

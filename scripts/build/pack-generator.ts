@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } f
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
-import { ROOT } from "./shared.ts";
+import { ROOT } from "../shared.ts";
 
 const DEPENDENCIES = ["esbuild", "node-addon-api", "prettier", "ts-morph", "yaml"];
 /** What the project that `init` writes runs. npm installs these beside the tool. */

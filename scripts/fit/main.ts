@@ -5,16 +5,16 @@
  * words are dealt into folds, and each fold's candidates are found with costs learned from the others. The
  * same folds then give an honest estimate of accuracy.
  */
-import { hashBytes } from "../engine/dictionary/format/hash.ts";
-import { EFFORTS } from "../engine/suggest/effort.ts";
-import { builtInKeyboard } from "../engine/suggest/keyboard.ts";
-import { Proposer } from "../engine/suggest/proposer.ts";
-import { unlikeliness, WEIGHT_UNIT } from "../engine/suggest/ranker.ts";
-import { compileEnglish, lexiconOf } from "./english/dictionary.ts";
-import { fitEdits, type Pair } from "./english/fit-edits.ts";
-import { type Example, fitRanker } from "./english/fit-ranker.ts";
-import { editModelOf, writeModel } from "./english/model-file.ts";
-import { realTypos } from "./typos.ts";
+import { hashBytes } from "../../engine/dictionary/format/hash.ts";
+import { EFFORTS } from "../../engine/suggest/effort.ts";
+import { builtInKeyboard } from "../../engine/suggest/keyboard.ts";
+import { CandidateSearch } from "../../engine/suggest/candidates.ts";
+import { unlikeliness, WEIGHT_UNIT } from "../../engine/suggest/ranker.ts";
+import { compileEnglish, lexiconOf } from "../english/dictionary.ts";
+import { fitEdits, type Pair } from "./edits.ts";
+import { type Example, fitRanker } from "./ranker.ts";
+import { editModelOf, writeModel } from "../english/model-file.ts";
+import { realTypos } from "../corpora/typos.ts";
 
 const FOLDS = 5;
 
@@ -51,19 +51,19 @@ const lexicon = lexiconOf(compileEnglish());
 const keyboard = builtInKeyboard("standard") ?? new Set<string>();
 
 const examples = Array.from({ length: FOLDS }, (_, fold) => {
-  const proposer = new Proposer(lexicon, {
+  const search = new CandidateSearch(lexicon, {
     keyboard,
     edits: editModelOf(fitEdits(samples.filter((each) => each.fold !== fold)), keyboard),
   });
   return samples
     .filter((each) => each.fold === fold)
     .map((sample): Example & Sample => {
-      const found = proposer.gather(sample.written, EFFORTS.normal);
+      const found = search.gather(sample.written, EFFORTS.normal);
       const right = found.findIndex(({ word }) => word.toLowerCase() === sample.intended);
       return {
         ...sample,
         right,
-        candidates: proposer.featuresOf(sample.written, found, (features) => features.slice()),
+        candidates: search.featuresOf(sample.written, found, (features) => features.slice()),
       };
     });
 }).flat();

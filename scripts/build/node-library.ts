@@ -9,7 +9,7 @@ import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { COMMON, COMMON_JS, DIST, WITH_MODULE_URL } from "./bundling.ts";
-import { ROOT } from "./shared.ts";
+import { ROOT } from "../shared.ts";
 
 /** Each entry point, and its file in entry/. */
 const ENTRIES = {

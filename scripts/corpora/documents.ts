@@ -1,7 +1,7 @@
 /** Real documents of each format, from Debian's packages, for conformance and bench. */
 import { lstatSync, readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
-import { filesOfPackage } from "./peers.ts";
+import { filesOfPackage } from "../peers.ts";
 
 const SOURCES = {
   html: [["debian-policy", "aspell-doc"], /\.html$/],

@@ -1,9 +1,9 @@
 /** Misspellings with the words that were meant, and the scoring of a pipe's answers to them. */
 import { readFileSync } from "node:fs";
-import { Speller } from "../entry/index.ts";
-import { corpusOf, dictionaryOf, distinctWords, letterSample, mistyped } from "./corpora.ts";
-import { seededRandom, shuffled } from "./random.ts";
-import { NO_SHARED, sharedFile } from "./shared.ts";
+import { Speller } from "../../entry/index.ts";
+import { corpusOf, dictionaryOf, distinctWords, letterSample, mistyped } from "./languages.ts";
+import { seededRandom, shuffled } from "../random.ts";
+import { NO_SHARED, sharedFile } from "../shared.ts";
 
 export type Typo = readonly [typed: string, meant: string];
 

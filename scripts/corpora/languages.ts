@@ -1,8 +1,8 @@
 /** Real text in seven languages, from Debian's fortunes and manual pages, and typos of its words. */
 import { lstatSync, readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
-import { decodeValidUtf8 } from "../runtime/text/utf8.ts";
-import { filesOfPackage, peerFile } from "./peers.ts";
+import { decodeValidUtf8 } from "../../runtime/text/utf8.ts";
+import { filesOfPackage, peerFile } from "../peers.ts";
 
 export const CORPUS_PACKAGES: Readonly<Record<string, readonly string[]>> = {
   de: ["fortunes-de"],

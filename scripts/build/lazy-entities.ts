@@ -1,5 +1,5 @@
 import type { Plugin } from "esbuild";
-import { entityNames } from "../engine/filters/markup/entity-names.ts";
+import { entityNames } from "../../engine/filters/markup/entity-names.ts";
 
 /** Bundles the names of entities as one string, which costs nothing until a document has an entity. */
 export const lazyEntities: Plugin = {

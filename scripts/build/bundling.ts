@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import type { BuildOptions } from "esbuild";
 import { lazyEntities } from "./lazy-entities.ts";
-import { ROOT } from "./shared.ts";
+import { ROOT } from "../shared.ts";
 
 export const DIST = join(ROOT, "dist");
 

@@ -2,7 +2,7 @@
  * Shares a list of tasks between this thread and workers.
  *
  * Every thread takes its next task from one shared counter, so a worker that is slow to start simply does
- * fewer. Starting and warming up take a while, so none is hired until the tasks done so far show that enough
+ * fewer. Starting and warming up take a while, so none is started until the tasks done so far show that enough
  * work is left. A worker runs this same command line, and so has the same configuration.
  */
 import { availableParallelism } from "node:os";
@@ -60,7 +60,7 @@ class Pace {
   }
 }
 
-export class Crew {
+export class WorkerPool {
   private readonly paces = { inspect: new Pace(), suggest: new Pace() };
   private readonly workers: Worker[] = [];
   /** One core is left to V8's compiler, without which a second thread is slower than none. */
@@ -113,7 +113,7 @@ export class Crew {
     return answers;
   }
 
-  dismiss(): void {
+  close(): void {
     for (const worker of this.workers.splice(0)) void worker.terminate();
   }
 

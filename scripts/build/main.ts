@@ -1,36 +1,54 @@
 /** `npm run build`: the English dictionary, the bundles and the type declarations, all into dist/. */
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { pack } from "../entry/browser-packing.ts";
-import { BRITISH_VERSION, ENGLISH_VERSION } from "../entry/package.ts";
+import { pack } from "../../entry/browser-packing.ts";
+import { BRITISH_VERSION, ENGLISH_VERSION } from "../../entry/package.ts";
 import { COMMON, COMMON_JS, DIST, WITH_MODULE_URL } from "./bundling.ts";
-import { commonWords } from "./english/common-words.ts";
-import { BRITISH_PACKAGE, compileEnglish, ENGLISH_PACKAGE, lexiconOf } from "./english/dictionary.ts";
-import { modelSections } from "./english/model-file.ts";
+import { commonWords } from "../english/common-words.ts";
+import { BRITISH_PACKAGE, compileEnglish, ENGLISH_PACKAGE, lexiconOf } from "../english/dictionary.ts";
+import { modelSections } from "../english/model-file.ts";
 import { embeddedLibrary, installedLibrary } from "./node-library.ts";
-import { ROOT } from "./shared.ts";
+import { ROOT } from "../shared.ts";
 
 /** Of 64 kB each: the kernel's window, and every size of its table. A page costs nothing until it is touched. */
 const KERNEL_PAGES = 258;
 /** A page gets only the first of the common words, since it must download them. */
 const COMMON_WORDS_PACKED = 64 << 10;
 
-async function kernel(): Promise<void> {
-  const { main } = await import("assemblyscript/asc");
-  const [source, binary] = [join(ROOT, "kernel/scan.ts"), join(DIST, "kernel.wasm")];
+function runTool(script: string, ...args: string[]): void {
+  execFileSync(process.execPath, [join(ROOT, "node_modules", script), ...args], {
+    cwd: ROOT,
+    stdio: "inherit",
+  });
+}
+
+function kernel(): void {
+  const binary = join(DIST, "kernel.wasm");
   const memory = ["--initialMemory", String(KERNEL_PAGES), "--maximumMemory", String(KERNEL_PAGES)];
-  const { error, stderr } = await main([source, "-o", binary, "-O3", "--enable", "simd", "--runtime", "stub", ...memory]);
-  if (error) throw new Error(stderr.toString());
+  runTool(
+    "assemblyscript/bin/asc.js",
+    "kernel/scan.ts",
+    "-o",
+    binary,
+    "-O3",
+    "--enable",
+    "simd",
+    "--runtime",
+    "stub",
+    ...memory,
+  );
   writeFileSync(join(DIST, "kernel.js"), `export const KERNEL = "${readFileSync(binary, "base64")}";\n`);
   rmSync(binary);
 }
 
 function english(): void {
   mkdirSync(join(DIST, "english"), { recursive: true });
-  for (const [name, source, license] of [["en", ENGLISH_PACKAGE, "LICENSE"], ["en_GB", BRITISH_PACKAGE, "LICENSE-en_GB"]]) {
+  for (const [name, source, license] of [
+    ["en", ENGLISH_PACKAGE, "LICENSE"],
+    ["en_GB", BRITISH_PACKAGE, "LICENSE-en_GB"],
+  ]) {
     const compiled = compileEnglish(modelSections(), source);
     writeFileSync(join(DIST, `english/${name}.swd`), compiled);
     writeFileSync(join(DIST, `english/${name}.words`), commonWords(lexiconOf(compiled)));
@@ -66,7 +84,10 @@ async function browser(): Promise<void> {
     ["english", "en", "LICENSE", ENGLISH_VERSION],
     ["british", "en_GB", "LICENSE-en_GB", BRITISH_VERSION],
   ]) {
-    const words = readFileSync(join(DIST, `english/${compiled}.words`), "ascii").slice(0, COMMON_WORDS_PACKED);
+    const words = readFileSync(join(DIST, `english/${compiled}.words`), "ascii").slice(
+      0,
+      COMMON_WORDS_PACKED,
+    );
     const module = [
       notice("The English dictionary", join(DIST, "english", license)),
       notice("fflate, which unpacks it", join(ROOT, "node_modules/fflate/LICENSE")),
@@ -82,8 +103,15 @@ async function browser(): Promise<void> {
 function cacheCode(command: string): void {
   const recorder = `const { script, CACHE } = require(process.argv[1]);
     process.on("exit", () => require("node:fs").writeFileSync(CACHE, script.createCachedData()));`;
-  for (const [action, input] of [["pipe", "A wrod.\n"], ["list", "A wrod, 'Wrod' or WROD2 isn’t at a.b.\n".repeat(10)]])
-    execFileSync(process.execPath, ["-e", recorder, command, action, "--lang=en_US", "--conf-dir", DIST], { cwd: ROOT, env: { HOME: DIST }, input });
+  for (const [action, input] of [
+    ["pipe", "A wrod.\n"],
+    ["list", "A wrod, 'Wrod' or WROD2 isn’t at a.b.\n".repeat(10)],
+  ])
+    execFileSync(process.execPath, ["-e", recorder, command, action, "--lang=en_US", "--conf-dir", DIST], {
+      cwd: ROOT,
+      env: { HOME: DIST },
+      input,
+    });
 }
 
 /** So the launcher can compile the file as it is, in one byte a character. esbuild leaves regular expressions unescaped. */
@@ -98,7 +126,14 @@ async function programs(): Promise<void> {
   // V8 would take an old cache for that of any program of the same length.
   rmSync(join(DIST, "cli"), { recursive: true, force: true });
   await build({ ...COMMON_JS, ...WITH_MODULE_URL, entryPoints: ["entry/host.ts"] });
-  await build({ ...COMMON_JS, ...WITH_MODULE_URL, entryPoints: { "cli/program": "entry/cli.ts" }, minifyWhitespace: true, minifySyntax: true, lineLimit: 500 });
+  await build({
+    ...COMMON_JS,
+    ...WITH_MODULE_URL,
+    entryPoints: { "cli/program": "entry/cli.ts" },
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 500,
+  });
   asFunctionInAscii(join(DIST, "cli/program.cjs"));
   await build({
     ...COMMON_JS,
@@ -110,8 +145,7 @@ async function programs(): Promise<void> {
 }
 
 function declarations(): void {
-  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-  execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { cwd: ROOT, stdio: "inherit" });
+  runTool("typescript/bin/tsc", "--project", "tsconfig.build.json");
   // As CommonJS they can be imported by the entry points of both kinds.
   writeFileSync(join(DIST, "types/package.json"), '{ "type": "commonjs" }\n');
 }

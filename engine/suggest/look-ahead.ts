@@ -18,26 +18,26 @@ const MOST_MAX = 15;
 const LACKING_LETTER = 24;
 const WRONG_LENGTH = 16;
 
-/** Letters beyond the first 25 share bits, which only makes the outlook more hopeful. */
+/** Letters beyond the first 25 share bits, which only makes the look-ahead more hopeful. */
 function bitOf(unit: number): number {
   return 1 << (unit % LETTER_BITS);
 }
 
-export function outlookSections({ labels, firstChild, firstValue }: Trie): Sections {
-  const outlook = new Uint32Array(labels.length);
+export function lookAheadSections({ labels, firstChild, firstValue }: Trie): Sections {
+  const lookAhead = new Uint32Array(labels.length);
   for (let node = labels.length - 1; node >= ROOT; node--) {
     let letters = 0;
     let fewest = firstValue[node] < firstValue[node + 1] ? 0 : FEWEST_MAX;
     let most = 0;
     for (let child = firstChild[node]; child < firstChild[node + 1]; child++) {
-      const below = outlook[child];
+      const below = lookAhead[child];
       letters |= below | bitOf(labels[child]);
       fewest = Math.min(fewest, ((below >>> FEWEST_SHIFT) & FEWEST_MAX) + 1);
       most = Math.min(MOST_MAX, Math.max(most, (below >>> MOST_SHIFT) + 1));
     }
-    outlook[node] = (letters & ((1 << LETTER_BITS) - 1)) | (fewest << FEWEST_SHIFT) | (most << MOST_SHIFT);
+    lookAhead[node] = (letters & ((1 << LETTER_BITS) - 1)) | (fewest << FEWEST_SHIFT) | (most << MOST_SHIFT);
   }
-  return { "stems.outlook": outlook };
+  return { "stems.outlook": lookAhead };
 }
 
 function countBits(bits: number): number {
@@ -57,15 +57,15 @@ export class Remainder {
     this.length = Math.min(MOST_MAX, end - from);
   }
 
-  /** What the letters that a node with this outlook lacks will cost. Every node beneath it lacks them too. */
-  costOfLetters(outlook: number): number {
-    return countBits(this.letters & ~outlook) * LACKING_LETTER;
+  /** What the letters that a node with this look-ahead lacks will cost. Every node beneath it lacks them too. */
+  costOfLetters(lookAhead: number): number {
+    return countBits(this.letters & ~lookAhead) * LACKING_LETTER;
   }
 
   /** A guess at what all the slips still to come will cost. */
-  costBeneath(outlook: number): number {
-    const tooShort = this.length - (outlook >>> MOST_SHIFT);
-    const tooLong = ((outlook >>> FEWEST_SHIFT) & FEWEST_MAX) - this.length;
-    return this.costOfLetters(outlook) + Math.max(0, tooShort, tooLong) * WRONG_LENGTH;
+  costBeneath(lookAhead: number): number {
+    const tooShort = this.length - (lookAhead >>> MOST_SHIFT);
+    const tooLong = ((lookAhead >>> FEWEST_SHIFT) & FEWEST_MAX) - this.length;
+    return this.costOfLetters(lookAhead) + Math.max(0, tooShort, tooLong) * WRONG_LENGTH;
   }
 }

@@ -4,7 +4,7 @@ import type { StemTable } from "../dictionary/format/stem-table.ts";
 import { capitalise, lower } from "../text/casing.ts";
 import { reversed } from "../text/unicode.ts";
 import { forEachNeighbour } from "./neighbours.ts";
-import { Beam, type Favourite } from "./beam.ts";
+import { Beam, type Boost } from "./beam.ts";
 import type { EditModel } from "./edit-model.ts";
 import type { Effort } from "./effort.ts";
 import { describe, FEATURES, Outline } from "./features.ts";
@@ -25,8 +25,8 @@ export interface Unranked extends Candidate {
   readonly rarity: number;
 }
 
-/** What a proposer goes by. */
-export interface Advice {
+/** The costs, frequencies and weights by which one dictionary is searched. */
+export interface CostModel {
   readonly edits: EditModel;
   readonly keyboard: Keyboard;
   /** Rarities to use in place of the dictionary's own. */
@@ -54,7 +54,7 @@ const ONE_EDIT_BONUS = 70;
 const MOST_ONE_EDIT = 12;
 const OUTLINES_KEPT = 1 << 14;
 
-export class Proposer {
+export class CandidateSearch {
   private readonly beam: Beam;
   private readonly soundslike: Soundslike | undefined;
   private readonly sounds: SoundslikeIndex;
@@ -64,18 +64,18 @@ export class Proposer {
 
   constructor(
     readonly lexicon: Lexicon,
-    private readonly advice: Advice,
+    private readonly model: CostModel,
   ) {
     const { dictionary } = lexicon;
     const { phonetics } = dictionary.hints;
-    this.beam = new Beam(dictionary, advice.edits);
+    this.beam = new Beam(dictionary, model.edits);
     this.soundslike = phonetics && new Soundslike(phonetics);
     this.sounds = new SoundslikeIndex(dictionary.container, dictionary.stems.rarity);
   }
 
-  propose(word: string, effort: Effort): Candidate[] {
+  candidatesFor(word: string, effort: Effort): Candidate[] {
     const candidates = this.gather(word, effort);
-    const { weights } = this.advice;
+    const { weights } = this.model;
     if (!weights) return this.byCaseAndSound(word, candidates);
     // The ranker chooses the order, and the search's scores stay as the measure between dictionaries.
     const order = this.featuresOf(word, candidates, (features) => unlikeliness(weights, features));
@@ -97,7 +97,7 @@ export class Proposer {
     return candidates.map(({ word: candidate, cost, rarity }) => {
       let outline = outlines.get(candidate);
       if (!outline) outlines.set(candidate, (outline = new Outline(candidate, soundslike)));
-      describe(typed, outline, cost, rarity, this.advice.keyboard, features);
+      describe(typed, outline, cost, rarity, this.model.keyboard, features);
       return use(features);
     });
   }
@@ -110,14 +110,14 @@ export class Proposer {
     const widening = !dictionary.isPlain ? AFFIXED_WIDENING : steered ? 1 : UNSTEERED_WIDENING;
     const key = lower(mirrored ? reversed(word) : word, turkic);
     // A common word may be far down a list that was made without knowing what is common.
-    const { frequencies, weights } = this.advice;
+    const { frequencies, weights } = this.model;
     const wanted =
       frequencies && !steered ? 3 * effort.candidates : weights || steered ? effort.candidates : effort.limit;
     const finds = this.beam.mayErr
       ? Math.max(wanted, Math.min(MAX_TRIES, wanted * TRIES_PER_CANDIDATE))
       : wanted;
     const reach = { width: effort.width * widening, depth: effort.depth + (steered ? 0 : 30) };
-    this.beam.search(key, reach, this.favourites(key, effort), finds);
+    this.beam.search(key, reach, this.boosts(key, effort), finds);
 
     const candidates: Unranked[] = [];
     const seen = new Set<string>();
@@ -130,7 +130,7 @@ export class Proposer {
       const correct = this.correctForm(mirrored ? reversed(found.word) : found.word);
       if (correct === undefined) continue;
       const own = dictionary.stems.rarity[found.entry];
-      const rarity = this.advisedRarity(correct) ?? own;
+      const rarity = this.modelRarity(correct) ?? own;
       candidates.push({
         word: correct,
         cost: found.cost,
@@ -142,26 +142,26 @@ export class Proposer {
   }
 
   /** The stems that are one edit from the misspelling, and the commonest of those that sound like it. */
-  private favourites(key: string, effort: Effort): Favourite[] {
+  private boosts(key: string, effort: Effort): Boost[] {
     const { trie } = this.lexicon.dictionary.stems;
-    const favourites = this.soundslike ? this.sounds.near(this.soundslike.of(key), effort.soundalikes) : [];
-    const near: Favourite[] = [];
+    const boosts = this.soundslike ? this.sounds.near(this.soundslike.of(key), effort.soundalikes) : [];
+    const near: Boost[] = [];
     forEachNeighbour(trie, key, (node) => {
       for (let entry = trie.firstValue[node]; entry < trie.firstValue[node + 1]; entry++)
         near.push({ entry, bonus: ONE_EDIT_BONUS });
     });
     // A short word has so many that they would fill the beam, and the common ones need no help.
-    return near.length <= MOST_ONE_EDIT ? [...favourites, ...near] : favourites;
+    return near.length <= MOST_ONE_EDIT ? [...boosts, ...near] : boosts;
   }
 
   /** How rare a correct word is. */
   rarityOf(word: string): number {
     const { stems } = this.lexicon.dictionary;
-    return this.advisedRarity(word) ?? stems.rarityOf(word) ?? stems.rarity[0];
+    return this.modelRarity(word) ?? stems.rarityOf(word) ?? stems.rarity[0];
   }
 
-  private advisedRarity(word: string): number | undefined {
-    return this.advice.frequencies?.rarityOf(word) ?? this.advice.unlistedRarity;
+  private modelRarity(word: string): number | undefined {
+    return this.model.frequencies?.rarityOf(word) ?? this.model.unlistedRarity;
   }
 
   private correctForm(word: string): string | undefined {
