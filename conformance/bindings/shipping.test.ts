@@ -14,7 +14,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { available } from "../../scripts/peers.ts";
 import { ROOT } from "../../scripts/shared.ts";
 import { hasToolchain, output } from "../../test/support/bindings.ts";
-import { CLI } from "../../test/support/command.ts";
+import { CLI, run } from "../../test/support/command.ts";
 import { scratchFolder } from "../../test/support/files.ts";
 import { hasCompiler, program } from "../../test/support/languages.ts";
 import { examplesIn } from "../../test/support/manual.ts";
@@ -104,6 +104,23 @@ print(any(os.path.realpath(link).startswith(os.path.dirname(spellwright.__file__
       test("has commands that need no Node on PATH", () => {
         const options = { input: "a wrod\n", env: { PATH: "" } };
         expect(output(join(moved, "bin/aspell"), ["list", "--lang=en"], options)).toBe("wrod\n");
+      });
+
+      test("has Python packages that pip installs without a network, and that run from anywhere", () => {
+        const target = scratchFolder();
+        const { status, stderr } = run("python3", [
+          "-m",
+          "pip",
+          "install",
+          "--no-index",
+          "--target",
+          target,
+          join(moved, "python"),
+        ]);
+        expect(status, stderr).toBe(0);
+        expect(existsSync(join(target, "spellwright/py.typed"))).toBe(true);
+        const script = "import aspell; print(aspell.Speller('lang', 'en').suggest('wrld')[0])";
+        expect(output("python3", ["-c", script], { cwd: "/", env: { PYTHONPATH: target } })).toBe("world\n");
       });
 
       test("is found by CMake", () => {

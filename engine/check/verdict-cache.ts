@@ -1,8 +1,8 @@
 /**
  * The verdicts on the words that have been seen.
  *
- * Prose repeats itself: a million words hold some fifty thousand distinct ones. So the cost of checking
- * text is the cost of this table, whatever the language, and affixes and compounds are worked out once a
+ * Prose repeats itself: a million words hold some fifty thousand distinct ones. So the cost of checking words
+ * outside the kernel is the cost of this table, whatever the language, and affixes and compounds are worked out once a
  * word. A word of up to twelve letters is its letters' one-byte codes packed into three integers. Finding
  * it makes no string, reads one line of the processor's cache, and has no loop over its letters, whose end
  * the processor could not predict. Other words go in a plain map. When either is full it starts again.

@@ -32,6 +32,8 @@ interface Judge {
 
 /** From this length a piece is a small enough step, for progress too, and right words need not each be one. */
 const LONG_TEXT = 1 << 18;
+/** A piece ends only where a line does, so it may be too long for one step. */
+const LONG_PIECE = 1 << 13;
 
 /** It scans the original and writes the corrected text beside it, so a replacement is never checked. */
 export class TextDraft implements Draft {
@@ -70,7 +72,7 @@ export class TextDraft implements Draft {
     const isLong = this.original.length >= LONG_TEXT;
     for (const piece of piecesOf(this.original)) {
       const scanner = new Scanner(this.pipeline.run(piece));
-      while (scanner.next(this.judge.state.vocabulary, isLong)) {
+      while (scanner.next(this.judge.state.vocabulary, isLong && piece.length <= LONG_PIECE)) {
         this.start = this.base + scanner.start;
         this.end = this.base + scanner.end;
         yield scanner.verdict === Verdict.Misspelled ? this.misspelling(scanner.word) : undefined;

@@ -1,13 +1,14 @@
 /** The built-in dictionaries, as files of the installed package. */
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { fstatSync, openSync, readSync } from "node:fs";
 import type { BundledDictionary, Platform } from "../../engine/platform.ts";
 import { messageOf } from "../../runtime/error.ts";
 import { BRITISH_VERSION, ENGLISH_VERSION, packageFile } from "../package.ts";
 
 /** Checking needs little more than half of a dictionary, and reading the rest would take longer than a page does. */
 class InstalledDictionary implements BundledDictionary {
-  /** It stays open, so that all its parts are of one release even if the package is upgraded meanwhile. */
+  /** The files stay open, so that all their parts are of one release even if the package is upgraded meanwhile. */
   private opened: { readonly file: number; readonly bytes: Uint8Array } | undefined;
+  private wordsFile: number | undefined;
   private readonly filled = new Set<string>();
 
   constructor(
@@ -28,15 +29,12 @@ class InstalledDictionary implements BundledDictionary {
 
   /** Nothing if the file has gone: the words only save time. */
   commonWords(start: number, size: number): Uint8Array {
-    let file: number | undefined;
     try {
       const bytes = Buffer.allocUnsafe(size);
-      file = openSync(packageFile(`dist/english/${this.name}.words`), "r");
-      return bytes.subarray(0, readSync(file, bytes, 0, size, start));
+      this.wordsFile ??= openSync(packageFile(`dist/english/${this.name}.words`), "r");
+      return bytes.subarray(0, readSync(this.wordsFile, bytes, 0, size, start));
     } catch {
       return new Uint8Array();
-    } finally {
-      if (file !== undefined) closeSync(file);
     }
   }
 

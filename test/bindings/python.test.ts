@@ -1,32 +1,13 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { hasToolchain, PREFIX, python } from "../support/bindings.ts";
 import { run } from "../support/command.ts";
-import { scratchFolder } from "../support/files.ts";
 
 describe.skipIf(!hasToolchain)("the Python packages", () => {
   test.each(["DropIn", "OwnStyle"])("pass their own cases: %s", (group) => {
     const env = { PYTHONPATH: join(PREFIX, "python") };
     const { stderr } = run("python3", ["-B", join(import.meta.dirname, "python_cases.py"), group], { env });
     expect(stderr).toMatch(/^\.+\n-+\nRan \d+ tests in .*\n\nOK\n$/);
-  });
-
-  test("install with pip, without a network, and run from anywhere", () => {
-    const target = scratchFolder();
-    const { status, stderr } = run("python3", [
-      "-m",
-      "pip",
-      "install",
-      "--no-index",
-      "--target",
-      target,
-      join(PREFIX, "python"),
-    ]);
-    expect(status, stderr).toBe(0);
-    expect(existsSync(join(target, "spellwright/py.typed"))).toBe(true);
-    const program = "import aspell; print(aspell.Speller('lang', 'en').suggest('wrld')[0])";
-    expect(python(PREFIX, ["-c", program], { cwd: "/", env: { PYTHONPATH: target } })).toBe("world\n");
   });
 
   test("raise the module's own error when there is no Node", () => {

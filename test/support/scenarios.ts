@@ -1,0 +1,33 @@
+/** Runs the table of scenarios through one surface. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { ROOT } from "../../scripts/shared.ts";
+import { SCENARIOS } from "../bindings/scenarios.ts";
+import { PREFIX } from "./bindings.ts";
+import { program } from "./languages.ts";
+
+export const DRIVERS = join(ROOT, "test/bindings/drivers");
+
+export function answersAlike(answer: (commands: string[][]) => string[]) {
+  test.each(Object.entries(SCENARIOS))("%s", (_name, steps) => {
+    expect(answer(steps.map(([command]) => command))).toEqual(steps.map(([, expected]) => expected));
+  });
+}
+
+export function throughPipe(start: (input: string) => string) {
+  answersAlike((commands) =>
+    start(commands.map((command) => `${command.join("\t")}\n`).join(""))
+      .split("\n")
+      .slice(0, -1),
+  );
+}
+
+export function throughCompiled(file: string) {
+  let start: ReturnType<typeof program>;
+  beforeAll(() => {
+    const source = readFileSync(join(DRIVERS, file), "utf8");
+    start = program({ prefix: PREFIX, name: "spellwright" }, file, source, join(PREFIX, "drivers", file));
+  });
+  throughPipe((input) => start([], { input }));
+}
