@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { installCommands } from "../cli/bindings/commands.ts";
+import { installCommands } from "../cli/aspell-commands.ts";
 import { available } from "../scripts/peers.ts";
 import { ROOT } from "../scripts/shared.ts";
 import { CLI, run } from "../test/support/command.ts";

@@ -2,7 +2,8 @@
 import { createEngine } from "../engine/engine.ts";
 import { bindEngine } from "../generated/typescript/binding.ts";
 import { browserPlatform } from "./browser-platform.ts";
+import { kernel } from "./kernel.ts";
 
-bindEngine(createEngine(browserPlatform));
+bindEngine(createEngine({ ...browserPlatform, kernel }));
 
 export * from "../generated/typescript/index.ts";

@@ -1,6 +1,5 @@
 /** The engine's platform in a page or a worker: one folder of files in memory, and no environment. */
 import type { BundledDictionary, BundledName, Platform } from "../engine/platform.ts";
-import { kernel } from "./kernel.ts";
 
 export interface Memory {
   /** By absolute path. */
@@ -46,7 +45,6 @@ export const browserPlatform: Platform = {
   withLock: (_path, work) => work(),
   progress() {},
 
-  kernel,
   bundled: memory.bundled,
   dictionaryAdvice: 'In a browser, fetch a dictionary and give it to "Speller.fromBytes".',
 };

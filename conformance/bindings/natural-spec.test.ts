@@ -25,7 +25,7 @@ describe.skipIf(!hasToolchain || !SPEC)("the natural spec", () => {
   let library: Installed;
 
   beforeAll(() => {
-    for (const part of ["engine", "entry", "runtime", "spec", "dist/english"])
+    for (const part of ["engine", "entry", "runtime", "spec", "dist/english", "dist/kernel.js"])
       cpSync(join(ROOT, part), join(folder, part), { recursive: true });
     cpSync(join(import.meta.dirname, "natural"), folder, { recursive: true });
     cpSync(SPEC ?? "", join(folder, "spec/stats.yaml"));
