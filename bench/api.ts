@@ -27,9 +27,7 @@ function leastSeconds<T>(rounds: number, prepare: () => T, work: (prepared: T) =
 
 export async function api(): Promise<void> {
   if (!available("libaspell-dev", "aspell-en", ...PROSE_PACKAGES)) return;
-  const { Speller, resetCache } = (await import(
-    pathToFileURL(join(ROOT, "dist/index.js")).href
-  )) as typeof spellwright;
+  const { Speller } = (await import(pathToFileURL(join(ROOT, "dist/index.js")).href)) as typeof spellwright;
   const load = createRequire(peerFile("index.js"));
   const nspell = load("nspell") as (affixes: string, stems: string) => { correct: Check };
   const Typo = load("typo-js") as new (language: string, affixes: string, stems: string) => { check: Check };
@@ -38,11 +36,15 @@ export async function api(): Promise<void> {
     readFileSync(join(ENGLISH_PACKAGE, "index.dic"), "utf8"),
   ];
 
-  // The shared dictionary is dropped each time, so that every round reads the file.
   const open = (): spellwright.Speller => Speller.open({ lang: "en" }).unwrap();
+  // A process reads the built-in dictionary only once, so each round has a new one.
+  const [[opening]] = leastFigures(
+    [{ command: [process.execPath, join(ROOT, "bench/programs/open.js")] }],
+    15,
+  );
   compare(
     "Speller.open, English",
-    leastSeconds(15, () => resetCache(), open),
+    opening,
     "nspell",
     leastSeconds(
       5,
