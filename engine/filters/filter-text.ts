@@ -21,6 +21,8 @@ let decoder: TextDecoder | undefined;
 export class FilterText implements types.FilterText {
   /** The text as the filters have left it, and then a zero. */
   readonly units: Uint16Array;
+  /** The start and the end of each range that `markCode` was given. */
+  readonly code: number[] = [];
   private current: string;
   private changed = false;
 
@@ -72,6 +74,16 @@ export class FilterText implements types.FilterText {
     if (end - start > SHORT_RANGE) units.fill(SPACE, start, end);
     else for (let at = start; at < end; at++) units[at] = SPACE;
     this.changed = true;
+  }
+
+  /**
+   * Says that a range is code, whether it is hidden or shown: a program but for its comments, or what a document
+   * quotes of one. Its names are the project's own terms, a switch in it is only quoted, and no fix is made in it.
+   */
+  markCode(start: number, end: number): void {
+    const { code } = this;
+    if (code.length > 0 && code[code.length - 1] === start) code[code.length - 1] = end;
+    else if (start < end) code.push(start, end);
   }
 
   decode(start: number, end: number, decoded: string): void {

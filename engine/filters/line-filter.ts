@@ -26,6 +26,16 @@ export class Line {
     return end;
   }
 
+  markCode(start = 0, end = this.text.length): void {
+    this.piece.markCode(this.offset + start, this.offset + Math.min(end, this.text.length));
+  }
+
+  /** As `hide`, for code. */
+  hideCode(start = 0, end = this.text.length): number {
+    this.markCode(start, end);
+    return this.hide(start, end);
+  }
+
   decode(start: number, end: number, decoded: string): void {
     this.piece.decode(this.offset + start, this.offset + end, decoded);
   }
