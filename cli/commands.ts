@@ -4,12 +4,15 @@ import type { Command } from "./command.ts";
 export const COMMANDS: readonly Command[] = [
   {
     names: ["lint"],
-    usage: "lint [--format text|json|sarif|github] [--add-to-wordlist] [--jobs <int>] [<path>...]",
+    usage: "lint [--report all|typos] [--fix|--diff] [--format text|json|sarif|github] [--add-to-wordlist] [--force-exclude] [--jobs <int>] [<path>...]",
     summary: "report the misspellings of files, folders and globs",
     common: true,
     options: new Map([
       ["format", true],
       ["add-to-wordlist", false],
+      ["fix", false],
+      ["diff", false],
+      ["force-exclude", false],
       ["jobs", true],
     ]),
     errorStatus: 2,

@@ -8,7 +8,7 @@ import { CommandError } from "./failure.ts";
 
 /** Well under the longest string that Node can hold. */
 const LARGEST_FILE = 256 << 20;
-const SAMPLE_SIZE = 8192;
+export const SAMPLE_SIZE = 8192;
 
 export interface TextFile {
   readonly bytes: Uint8Array;

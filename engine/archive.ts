@@ -5,6 +5,7 @@
 import type { Lexicon } from "./check/lexicon.ts";
 import type { SavedSettings, Settings } from "./config/settings.ts";
 import type { Loader } from "./dictionary/catalog/loader.ts";
+import type { FileBytes } from "./files.ts";
 
 /** An object's place in a snapshot. */
 export type Place = number;
@@ -15,7 +16,14 @@ export interface SavedLexicon {
   readonly part?: number;
 }
 
+/** Its bytes are a shared part of the snapshot. */
+export interface SavedFile {
+  readonly path: string;
+  readonly part: number;
+}
+
 export interface Saver {
+  readonly file: (file: FileBytes) => SavedFile;
   readonly object: (object: object) => Place;
   readonly lexicon: (lexicon: Lexicon) => SavedLexicon;
 }
@@ -24,5 +32,6 @@ export interface Restorer {
   readonly loader: Loader;
   readonly object: (place: Place) => object;
   readonly lexicon: (saved: SavedLexicon) => Lexicon;
+  readonly file: (saved: SavedFile) => FileBytes;
   readonly settings: (saved: SavedSettings) => Settings;
 }

@@ -6,6 +6,7 @@ import { Config, settingsOf, summariseKeys } from "./config/config.ts";
 import type { Settings } from "./config/settings.ts";
 import { StringList } from "./containers/string-list.ts";
 import { StringMap } from "./containers/string-map.ts";
+import { ModelTrainer } from "./context/trainer.ts";
 import { dictionaryInfos, moduleInfo } from "./dictionary/catalog/info.ts";
 import { Loader } from "./dictionary/catalog/loader.ts";
 import { hunspellRecipe, wordListRecipe } from "./dictionary/catalog/recipes.ts";
@@ -16,6 +17,8 @@ import { DocumentCursor } from "./editor/document-cursor.ts";
 import { SpellSession } from "./editor/spell-session.ts";
 import { catalogOf, defaultSettings, registerFilter } from "./filters/catalog.ts";
 import type { CustomKind } from "./filters/custom/custom-kind.ts";
+import { Linter } from "./lint/linter.ts";
+import { Review } from "./lint/review.ts";
 import type { Platform } from "./platform.ts";
 import { ownSpeller, Speller } from "./speller.ts";
 import { languageOf } from "./tools/language.ts";
@@ -58,7 +61,13 @@ export function createEngine(platform: Platform, loader = new Loader(platform)):
       create: (speller) => new StreamChecker(ownSpeller(speller)),
       forFile: (speller, path, start) => new StreamChecker(ownSpeller(speller), { path, start }),
     },
-    DocumentCursor: { create: (speller) => new DocumentCursor(ownSpeller(speller)) },
+    DocumentCursor: {
+      create: (speller) => new DocumentCursor(ownSpeller(speller)),
+      forFile: (speller, path, start) => new DocumentCursor(ownSpeller(speller), { path, start }),
+    },
+    Linter: { create: (speller) => new Linter(ownSpeller(speller)) },
+    Review: { create: (linter, cursor) => new Review(linter as Linter, cursor as DocumentCursor) },
+    ModelTrainer: { create: () => new ModelTrainer() },
     DictionaryManager: { create: () => new DictionaryManager() },
     SpellSession: { create: (speller) => new SpellSession(ownSpeller(speller)) },
     WordTools: {

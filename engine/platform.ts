@@ -13,6 +13,14 @@ export interface BundledDictionary {
   commonWords(start: number, size: number): Uint8Array;
 }
 
+/** What the package has for English beside its dictionaries. A page or a bundle has each only if it imports it. */
+export interface Extras {
+  /** The language model. */
+  ngrams?: () => Uint8Array;
+  /** A compiled dictionary of the words of software. */
+  technical?: () => Uint8Array;
+}
+
 /** The part of a dictionary's recipe that can be sent to another thread. */
 export interface Ingredients {
   readonly kind: string;
@@ -51,6 +59,7 @@ export interface Platform {
   compileElsewhere?(key: string, ingredients: Ingredients): Uint8Array | undefined;
   /** The compiled dictionaries that the package has here. */
   readonly bundled: Readonly<Partial<Record<BundledName, BundledDictionary>>>;
+  readonly extras: Extras;
   /** How to come by a dictionary, where it is not by installing a package. */
   readonly dictionaryAdvice?: string;
   /** Tells a waiting person what takes so long. With no message, it is over. */

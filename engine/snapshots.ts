@@ -6,6 +6,7 @@ import type { Settings } from "./config/settings.ts";
 import { StringList } from "./containers/string-list.ts";
 import { StringMap } from "./containers/string-map.ts";
 import type { Loader } from "./dictionary/catalog/loader.ts";
+import { hashBytes } from "./dictionary/format/hash.ts";
 import { DocumentChecker } from "./document/document-checker.ts";
 import { DictionaryManager } from "./editor/dictionary-manager.ts";
 import { DocumentCursor } from "./editor/document-cursor.ts";
@@ -45,6 +46,7 @@ export function snapshotsOf(loader: Loader, defaults: Settings): Snapshots<Snaps
       const places = new Map<object, Place>();
       const saver: Saver = {
         object: (object) => places.get(object) ?? places.set(object, places.size).size - 1,
+        file: ({ path, bytes }) => ({ path, part: share(hashBytes(bytes).join(" "), bytes) }),
         lexicon(lexicon) {
           const { key, bytes } = loader.describe(lexicon);
           return { key, part: bytes && share(key, bytes) };
@@ -67,6 +69,7 @@ export function snapshotsOf(loader: Loader, defaults: Settings): Snapshots<Snaps
         loader,
         object: (place) => (made[place] ??= make(objects[place])),
         lexicon: ({ key, part }) => loader.reopen(key, part === undefined ? undefined : shared[part]),
+        file: ({ path, part }) => ({ path, bytes: shared[part] }),
         settings: (saved) => defaults.withParts(saved),
       };
       // A manager that nobody holds still keeps its spellers in step.

@@ -4,10 +4,11 @@
  * one, so a change either takes effect whole or not at all.
  */
 import { canEncode, UTF8 } from "../runtime/text/encoding.ts";
-import type { Restorer, SavedLexicon, Saver } from "./archive.ts";
+import type { Restorer, SavedFile, SavedLexicon, Saver } from "./archive.ts";
 import type { Lexicon } from "./check/lexicon.ts";
 import { Vocabulary } from "./check/vocabulary.ts";
 import type { SavedSettings, Settings } from "./config/settings.ts";
+import { NgramTable } from "./context/ngram-table.ts";
 import type { Loader } from "./dictionary/catalog/loader.ts";
 import { isBundled } from "./dictionary/catalog/places.ts";
 import { wordListRecipe } from "./dictionary/catalog/recipes.ts";
@@ -41,7 +42,7 @@ const DICTIONARY_KEYS = [
   "extra-dicts",
   "wordlists",
 ] as const;
-const MODEL_KEYS = ["keyboard", "frequency-file"] as const;
+const MODEL_KEYS = ["keyboard", "frequency-file", "language-model"] as const;
 
 export interface Dictionaries {
   readonly main: readonly Lexicon[];
@@ -95,16 +96,17 @@ export interface SavedState extends Omit<Dictionaries, "main" | "extra"> {
   readonly lists: SavedLists;
   readonly keyboard: ModelSources["keyboard"];
   readonly frequencies: SavedLexicon | undefined;
+  readonly ngrams: SavedFile | undefined;
 }
 
 export function inheritanceOf(saved: SavedState, restorer: Restorer): Inheritance {
-  const { main, extra, found, warnings, keyboard, frequencies } = saved;
+  const { main, extra, found, warnings, keyboard, frequencies, ngrams } = saved;
   const settings = restorer.settings(saved.settings);
   return {
     settings,
     dictionaries: { main: main.map(restorer.lexicon), extra: extra.map(restorer.lexicon), found, warnings },
     lists: { contents: restoredContents(saved.lists, settings) },
-    costModels: { sources: { keyboard, frequencies: frequencies && restorer.lexicon(frequencies) } },
+    costModels: { sources: { keyboard, frequencies: frequencies && restorer.lexicon(frequencies), ngrams: ngrams && new NgramTable(restorer.file(ngrams), true) } },
   };
 }
 
@@ -156,7 +158,7 @@ export class SpellerState {
 
   save(saver: Saver): SavedState {
     const { dictionaries } = this;
-    const { keyboard, frequencies } = this.costModels.sources;
+    const { keyboard, frequencies, ngrams } = this.costModels.sources;
     return {
       ...dictionaries,
       settings: this.settings.save(),
@@ -165,6 +167,7 @@ export class SpellerState {
       lists: this.lists.known,
       keyboard,
       frequencies: frequencies && saver.lexicon(frequencies),
+      ngrams: ngrams && saver.file(ngrams.file),
     };
   }
 

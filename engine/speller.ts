@@ -7,6 +7,7 @@ import { guessesAt, stemOf } from "./check/stems.ts";
 import { Verdict } from "./check/vocabulary.ts";
 import { Config, type ConfigOwner, summariseKeys } from "./config/config.ts";
 import type { SavedSettings, Settings } from "./config/settings.ts";
+import { surroundingsOf } from "./context/tokens.ts";
 import type { Loader } from "./dictionary/catalog/loader.ts";
 import { entriesOf, formsOfEntry } from "./dictionary/forms.ts";
 import { ownEncodingOf } from "./dictionary/source.ts";
@@ -54,7 +55,7 @@ export class Speller implements contract.Speller, ConfigOwner {
   /** `inMemory` takes the place of the dictionary that the settings would choose. */
   constructor(
     settings: Settings,
-    private readonly loader: Loader,
+    readonly loader: Loader,
     private readonly inMemory?: Lexicon,
     inherited?: Inheritance,
   ) {
@@ -106,6 +107,10 @@ export class Speller implements contract.Speller, ConfigOwner {
 
   suggest(word: string): string[] {
     return this.state.suggester.suggest(word);
+  }
+
+  suggestInContext(word: string, before: string, after: string): string[] {
+    return this.state.suggester.suggest(word, surroundingsOf(before, after));
   }
 
   complete(written: string, limit: number): string[] {

@@ -8,7 +8,7 @@ import { writeAtomically } from "../runtime/node/atomic-file.ts";
 import { withLock } from "../runtime/node/lock.ts";
 import { causeOf, codeOf } from "../runtime/node/system-error.ts";
 import { appendToFile, restrictLike } from "../runtime/node/user-file.ts";
-import { bundled } from "./installed/english.ts";
+import { bundled, extras } from "./installed/english.ts";
 import { kernel } from "./kernel.ts";
 
 const STDERR = 2;
@@ -73,6 +73,7 @@ export const nodePlatform: Platform = {
   loadModule: (path) => createRequire(path)(path),
 
   bundled,
+  extras,
   kernel,
 
   progress(message = "") {

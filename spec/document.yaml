@@ -68,7 +68,7 @@ classes:
       for file:
         doc: >
           A checker for one file. Unless `mode` is set, the file's name and start choose the mode. In every
-          mode, text from `aspell:off` to `aspell:on` is hidden.
+          mode, comments such as `spellwright:off` hide text.
         posib err: true
         parameters:
           speller: { type: speller, retained: true }

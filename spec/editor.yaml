@@ -34,6 +34,13 @@ classes:
         doc: A cursor in an empty document. It follows the words and the configuration of `speller`.
         parameters:
           speller: { type: speller, retained: true }
+      for file:
+        doc: A cursor in an empty document, whose mode is chosen as a document checker's is.
+        posib err: true
+        parameters:
+          speller: { type: speller, retained: true }
+          path: { type: string, doc: Only its name counts. The file is not read. }
+          start: { type: string, doc: "The file's first few kilobytes, as text." }
 
     methods:
       set text:
@@ -97,9 +104,17 @@ classes:
         parameters: { offset: offset, length: length }
         returns: misspelling enumeration
       suggestions:
-        doc: Corrections for the current misspelling. None if there is no such word.
+        doc: Corrections for the current misspelling, the likeliest in its context first. None if there is no such word.
         effect: reads
         returns: word list
+      prose:
+        doc: >
+          A range as the filters leave it, with spaces for what they hide and U+FFFC where code begins. It is the
+          context that `suggestInContext` takes.
+        only: typescript
+        effect: reads
+        parameters: { offset: unsigned int, length: unsigned int }
+        returns: string
 
       replace:
         doc: >
@@ -191,7 +206,7 @@ classes:
           line: { type: unsigned int, doc: From 1. }
           column: { type: unsigned int, doc: "From 1, in characters." }
           index: { type: unsigned int, doc: "Which word of a list it is, from 0." }
-          suggestions: { type: word list, doc: The likeliest first. }
+          suggestions: { type: word list, doc: The likeliest in its context first. }
       corrected:
         doc: A word was replaced, after an answer or because of an earlier `replace all`.
         fields:

@@ -54,6 +54,7 @@ keys:
   sug-split-char: { section: suggestions, type: list, default: [" ", "-"], help: what may go between the halves of a split word }
   keyboard: { section: suggestions, type: string, default: standard, help: "layout: standard, dvorak, azerty, qwertz, none, or a .kbd file" }
   frequency-file: { section: suggestions, type: string, help: "file of WORD COUNT lines, to rank common words first" }
+  language-model: { section: suggestions, type: string, help: "file that train has made, to rank words by their neighbors; none for no model at all" }
 
   encoding: { section: text, type: string, default: "!encoding", common: true, help: "encoding of the text that is read and written, or none for the dictionary's own" }
   normalize: { section: text, type: bool, default: true, help: "treat composed and decomposed letters, and ligatures, alike" }

@@ -54,6 +54,17 @@ classes:
         posib err: in c
         parameters: { word: encoded string }
         returns: word list
+      suggest in context:
+        doc: >
+          As `suggest`, in an order that also weighs the words around the misspelling. With no language model
+          for the language, it is the order of `suggest`.
+        effect: reads
+        posib err: in c
+        parameters:
+          word: encoded string
+          before: { type: encoded string, doc: "The prose before the word. Only its last few words count." }
+          after: { type: encoded string, doc: The prose after it. }
+        returns: word list
       complete:
         doc: Words that begin with `prefix`, the commonest first.
         effect: reads
@@ -175,3 +186,27 @@ classes:
         only: pythonic
         posib err: true
         parameters: { key: string, value: setting }
+
+  model trainer:
+    doc: >
+      Makes a language model from text, for the key `language-model`. However much it is given, it holds only
+      so many n-grams, and forgets the rarest to make room.
+    only: typescript
+
+    constructors:
+      create:
+        doc: A trainer that has seen no text.
+
+    methods:
+      add:
+        doc: Counts the next piece of prose, which ends where a word does. A blank line ends a sentence.
+        parameters: { text: string }
+      word count:
+        doc: How many words it has been given.
+        effect: reads
+        returns: double
+      model:
+        doc: The bytes of the model's file. It fails if there has been no word.
+        effect: reads
+        posib err: true
+        returns: bytes

@@ -13,14 +13,20 @@ import type { Edit } from "./proofreading.ts";
 
 const PRIVATE = 0o600;
 
+export interface Replacement {
+  readonly offset: number;
+  readonly length: number;
+  readonly text: string;
+}
+
 /** What is between the edits is copied and never decoded, so it stays as it was even where it is damaged. */
-export function correctedBytes({ bytes, text, encoding }: TextFile, edits: readonly Edit[]): Uint8Array {
+export function correctedBytes({ bytes, text, encoding }: TextFile, edits: readonly Replacement[]): Uint8Array {
   const positions = new Positions(text, encoding.measure);
   const pieces: Uint8Array[] = [];
   let copied = 0;
-  for (const { misspelling, text: replacement } of edits) {
-    pieces.push(bytes.subarray(copied, positions.offsetOf(misspelling.offset)), encoding.encode(replacement));
-    copied = positions.offsetOf(misspelling.offset + misspelling.length);
+  for (const { offset, length, text: replacement } of edits) {
+    pieces.push(bytes.subarray(copied, positions.offsetOf(offset)), encoding.encode(replacement));
+    copied = positions.offsetOf(offset + length);
   }
   return Buffer.concat([...pieces, bytes.subarray(copied)]);
 }

@@ -62,7 +62,7 @@ function keepEdits(
   { edits }: Proofreading,
   interruption?: Interrupted,
 ): number {
-  const corrected = correctedBytes(file, edits);
+  const corrected = correctedBytes(file, edits.map(({ misspelling, text }) => ({ ...misspelling, text })));
   if (Buffer.compare(corrected, file.bytes) === 0) return interruption?.status ?? 0;
   try {
     if (interruption) throw new CommandError(`${interruption.message} The file "${path}" is unchanged.`);

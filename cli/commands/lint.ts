@@ -1,23 +1,21 @@
 /** `lint`: the misspellings of whole projects, for people and for CI. */
-import { join } from "node:path";
 import { isMainThread } from "node:worker_threads";
 import { UTF8 } from "../../runtime/text/encoding.ts";
-import { withoutDoubledDot } from "../../runtime/text/closing-dot.ts";
-import { CommandError, OutputClosed, userMessage } from "../failure.ts";
+import { CommandError, OutputClosed } from "../failure.ts";
 import type { Invocation } from "../invocation.ts";
-import { serve } from "../lint/worker-pool.ts";
-import { nameOf } from "../lint/folders.ts";
-import type { Format, Totals } from "../lint/formats/format.ts";
+import { allItemsOf, Outfitter } from "../lint/equipment.ts";
+import { fix } from "../lint/fixing.ts";
+import type { Format } from "../lint/formats/format.ts";
 import { github } from "../lint/formats/github.ts";
 import { json } from "../lint/formats/json.ts";
 import { sarif } from "../lint/formats/sarif.ts";
 import { text } from "../lint/formats/text.ts";
 import { Inspector } from "../lint/inspector.ts";
-import { WORDS_NAME } from "../lint/project-file.ts";
+import { Report } from "../lint/reporting.ts";
 import { Run } from "../lint/run.ts";
-import { STANDARD_INPUT, type Target, TargetFinder } from "../lint/targets.ts";
-import { addToWordList } from "../lint/word-list.ts";
-import { counted, type Output, printable, writeToStandardError } from "../output.ts";
+import { STANDARD_INPUT, TargetFinder } from "../lint/targets.ts";
+import { acceptFindings } from "../lint/word-list.ts";
+import { serve } from "../lint/worker-pool.ts";
 
 const FORMATS = new Map(Object.entries({ text, json, sarif, github }));
 const MOST_JOBS = 64;
@@ -36,71 +34,12 @@ function jobsOf(given: string | undefined): number | undefined {
   throw new CommandError(`The value "${given}" of --jobs is not a number from 1 to ${MOST_JOBS}.`);
 }
 
-/** To Aspell a second `--exclude` would replace the first, which nobody means. */
-function excludedBy({ line, config }: Invocation): string[] {
-  const listed = config.retrieveList("exclude").unwrap();
-  const replaced = line.settings.filter(([key, value]) => key === "exclude" && !listed.includes(value));
-  return [...replaced.map(([, value]) => value), ...listed];
-}
-
-function statusOf({ errors, misspellings }: Totals): number {
-  return errors.size > 0 ? 2 : Number(misspellings > 0);
-}
-
-function summaryOf({ files, misspellings, errors }: Totals): string {
-  const found = misspellings > 0 ? counted(misspellings, "misspelling") : "no misspellings";
-  return `Checked ${counted(files, "file")}: ${found}${errors.size > 0 ? `, ${counted(errors.size, "error")}` : ""}.`;
-}
-
-async function report(run: Run, targets: readonly Target[], format: Format, output: Output): Promise<void> {
-  let separator = "";
-  output.write(format.opening ?? "");
-  await run.over(targets, async (batch) => {
-    await run.suggestFor(batch);
-    for (const { name, folder, findings = [] } of batch) {
-      const suggestions = run.suggestionsIn(folder);
-      for (const finding of findings) {
-        const fitting = suggestions
-          .get(finding.word)
-          ?.map((each) => withoutDoubledDot(each, finding.after[0]));
-        output.write(separator + format.finding(name, finding, [...new Set(fitting)]));
-        separator = format.separator ?? "";
-      }
-    }
-    output.flush();
-  });
-  output.write(format.closing?.(run.totals) ?? "");
-  output.flush();
-}
-
-/** Each word goes into the nearest word list above its file, or into a new one at the top of its project. */
-async function acceptFindings(run: Run, targets: readonly Target[]): Promise<void> {
-  const { inspector } = run;
-  const lists = new Map<string, { folder: string; words: Set<string> }>();
-  await run.over(targets, (batch) => {
-    for (const { folder, origin, findings = [] } of batch) {
-      const { wordLists, root } = inspector.projects.of(folder);
-      const path = wordLists.at(-1) ?? join(root ?? origin, WORDS_NAME);
-      const list = lists.get(path) ?? { folder, words: new Set() };
-      lists.set(path, list);
-      for (const { word } of findings) list.words.add(word);
-    }
-  });
-  for (const [path, { folder, words }] of lists) {
-    try {
-      const added = addToWordList(path, words, inspector.legacyEncodingFor(folder));
-      writeToStandardError(`Added ${counted(added, "word")} to ${printable(nameOf(path))}.\n`);
-    } catch (thrown) {
-      run.fail(userMessage(thrown));
-    }
-  }
-}
-
 export async function lint(invocation: Invocation): Promise<number> {
   const { args, line, output } = invocation;
-  const accepts = line.options.has("add-to-wordlist");
+  const [accepts, diffs] = [line.options.has("add-to-wordlist"), line.options.has("diff")];
+  const fixes = line.options.has("fix") && !diffs;
   // A word that only this user's personal list has would still fail for everyone else.
-  const newInspector = (): Inspector => new Inspector(invocation, accepts ? { useOtherDicts: false } : {});
+  const newInspector = (): Inspector => new Inspector(new Outfitter(invocation, accepts ? { useOtherDicts: false } : {}));
   if (!isMainThread) {
     serve(newInspector());
     return 0;
@@ -108,26 +47,42 @@ export async function lint(invocation: Invocation): Promise<number> {
   invocation.configure();
   const formatName = line.options.get("format") ?? "text";
   const [format, jobs] = [formatNamed(formatName), jobsOf(line.options.get("jobs"))];
-  if (accepts && args.includes(STANDARD_INPUT))
-    throw new CommandError("--add-to-wordlist needs files, not standard input.");
+  if (diffs && (accepts || line.options.has("format")))
+    throw new CommandError(`--diff can not be given with ${accepts ? "--add-to-wordlist" : "--format"}.`);
   output.encoding = formatName === "text" ? invocation.localeEncoding : UTF8;
 
-  let run = new Run(invocation, newInspector(), jobs);
-  const finder = new TargetFinder(run.inspector.projects, excludedBy(invocation), (message) =>
-    run.fail(message),
-  );
-  const targets = finder.find(args.length > 0 ? args : ["."]);
-  if (accepts) {
-    await acceptFindings(run, targets);
-    // Checking again reports whatever a word list can not hold.
-    run = new Run(invocation, newInspector(), jobs, run.totals.errors);
-  }
+  const exclude = allItemsOf("exclude", invocation, invocation.config);
+  let run = new Run(invocation, newInspector(), exclude, jobs);
+  const finder = new TargetFinder(run.inspector.outfitter.projects, exclude, (message) => run.fail(message));
+  const targets = finder.find(args.length > 0 ? args : ["."], line.options.has("force-exclude"));
+  const stream = targets.find(({ isStream }) => isStream);
+  if (stream && (accepts || fixes))
+    throw new CommandError(`${fixes ? "--fix" : "--add-to-wordlist"} needs files, not ${stream.path === STANDARD_INPUT ? "standard input" : "a pipe"}.`);
+
+  /** Once files have changed, checking again reports what is left. */
+  const startAgain = (): void => {
+    run.close();
+    run = new Run(invocation, newInspector(), exclude, jobs, run.totals.errors);
+  };
   try {
-    await report(run, targets, format, output);
-    if (formatName === "text") writeToStandardError(`${summaryOf(run.totals)}\n`);
+    let suspected = await run.survey(targets);
+    if (diffs) run.totals.findings = fix(run, suspected, invocation, false);
+    if (fixes && fix(run, suspected, invocation, true) > 0) {
+      startAgain();
+      suspected = await run.survey(targets);
+    }
+    if (accepts) {
+      await acceptFindings(run, suspected);
+      startAgain();
+      suspected = await run.survey(targets);
+    }
+    if (!diffs) await new Report(format, output, formatName === "text").write(run, suspected);
   } catch (thrown) {
     // What was found is still found, though nobody reads of it.
     if (!(thrown instanceof OutputClosed)) throw thrown;
+    run.totals.findings ||= Number(diffs);
+  } finally {
+    run.close();
   }
-  return statusOf(run.totals);
+  return run.totals.errors.size > 0 ? 2 : Number(run.totals.findings > 0);
 }

@@ -1,146 +1,130 @@
-/** The work of a lint that any thread can do: finding a file's misspellings, and suggesting for a word. */
+/**
+ * The work of a lint that any thread can do. Each file is first surveyed, for its say in the project's terms. Those
+ * that have suspects are then inspected, in the light of all that was surveyed.
+ */
+import { statSync } from "node:fs";
 import { dirname } from "node:path";
-import { type Config, type Misspelling, type Options, Speller } from "../../generated/typescript/index.ts";
-import { isHighSurrogate, isLowSurrogate } from "../../runtime/text/code-units.ts";
-import type { DecodingRules } from "../../runtime/text/stream-decoder.ts";
+import type { Census, SkipReason } from "../../generated/typescript/index.ts";
 import { userMessage } from "../failure.ts";
-import { guessedEncoding, type Invocation } from "../invocation.ts";
-import { binaryFile, checkerFor, readTextFile } from "../text-file.ts";
+import { guessedEncoding } from "../invocation.ts";
+import { binaryFile, readTextFile, type TextFile } from "../text-file.ts";
+import { type Standings, termsOf } from "./census.ts";
+import { Draft, type Outfitter } from "./equipment.ts";
+import { type Excerpt, excerptOf } from "./excerpt.ts";
 import { nameOf } from "./folders.ts";
-import { applySettings } from "./project-file.ts";
-import { type Project, Projects } from "./project.ts";
 import { STANDARD_INPUT, type Target } from "./targets.ts";
 
-/** How much of a line is shown on each side of a word. A minified file has megabytes on one line. */
-const CONTEXT = 80;
-/** A report has room for few suggestions, and a wider search seldom changes the first ones. */
-const USUAL_SETTINGS = Object.entries({ limit: "3", "sug-mode": "fast" });
+/** A larger file is seldom written by hand, and has no say in the terms. */
+export const LARGEST_WITNESS = 1 << 20;
+/** The bytes of surveyed files that are kept for their inspection. The rest are read again. */
+const BYTES_KEPT = 24 << 20;
 
-export interface Finding {
-  readonly word: string;
-  readonly line: number;
-  readonly column: number;
-  /** The line in three parts. The word as written may differ from how it reads: `caf&eacute;`. */
-  readonly before: string;
-  readonly written: string;
-  readonly after: string;
-}
-
-export interface Inspection {
-  readonly name: string;
-  /** Whose project the file belongs to. */
-  readonly folder: string;
-  readonly origin: string;
-  /** Absent if the file was not checked. */
-  readonly findings?: readonly Finding[];
+export interface Survey {
+  /** Absent if the file was not read as text. */
+  readonly census?: Census;
+  readonly isWitness?: boolean;
+  readonly suspects?: number;
+  readonly skipReason?: SkipReason;
   readonly warnings: readonly string[];
   readonly error?: string;
 }
 
-export interface Question {
-  readonly folder: string;
-  readonly word: string;
+export interface Hearing {
+  readonly path: string;
+  /** A file is of interest only if this matches its text. */
+  readonly sought?: RegExp;
 }
 
-interface Equipment {
-  readonly speller: Speller;
-  readonly rules: DecodingRules;
-  readonly warnings: readonly string[];
+export interface Case {
+  readonly target: Target;
+  readonly standings: Standings;
   readonly suggests: boolean;
+  readonly judges: boolean;
 }
 
-function isLineEnd(unit: number): boolean {
-  return unit === 0x0a || unit === 0x0d;
+export interface Inspection {
+  readonly excerpts: Iterable<Excerpt>;
+  readonly error?: string;
 }
 
-function findingOf({ word, offset, length, line, column }: Misspelling, text: string): Finding {
-  const wordEnd = offset + length;
-  const first = Number(text.startsWith("\ufeff"));
-  let [start, end] = [offset, wordEnd];
-  const goesBack = (): boolean => start > first && !isLineEnd(text.charCodeAt(start - 1));
-  const goesOn = (): boolean => end < text.length && !isLineEnd(text.charCodeAt(end));
-  while (offset - start < CONTEXT && goesBack()) start--;
-  while (end - wordEnd < CONTEXT && goesOn()) end++;
-  if (goesBack() && isLowSurrogate(text.charCodeAt(start))) start++;
-  if (goesOn() && isHighSurrogate(text.charCodeAt(end - 1))) end--;
-  const before = (goesBack() ? "..." : "") + text.slice(start, offset);
-  const after = text.slice(wordEnd, end) + (goesOn() ? "..." : "");
-  return { word, line, column, before, written: text.slice(offset, wordEnd), after };
+export interface OpenFile {
+  readonly file: TextFile;
+  readonly draft: Draft;
+}
+
+export function reportedName({ path }: Target): string {
+  return path === STANDARD_INPUT ? "<stdin>" : nameOf(path);
+}
+
+export function folderOf({ path, origin }: Target): string {
+  return path === STANDARD_INPUT ? origin : dirname(path);
 }
 
 export class Inspector {
-  readonly projects = new Projects();
-  private readonly equipment = new Map<Project, Equipment | string>();
+  private readonly kept = new Map<string, OpenFile>();
+  private bytesKept = 0;
 
-  /** `overrides` go over the command line. */
-  constructor(
-    private readonly invocation: Invocation,
-    private readonly overrides: Options = {},
-  ) {}
+  constructor(readonly outfitter: Outfitter) {}
 
-  inspect({ path, origin, isNamed }: Target): Inspection {
-    const isInput = path === STANDARD_INPUT;
-    const about = isInput
-      ? { name: "<stdin>", folder: origin, origin }
-      : { name: nameOf(path), folder: dirname(path), origin };
+  survey(target: Target): Survey {
+    const name = reportedName(target);
     try {
-      const equipment = this.equipmentFor(about.folder);
-      if (typeof equipment === "string") return { ...about, warnings: [], error: equipment };
-      const warnings = [...equipment.warnings];
-      const file = readTextFile(isInput ? 0 : path, about.name, equipment.rules);
-      if (!file) return { ...about, warnings: isNamed ? [...warnings, binaryFile(about.name)] : warnings };
-      if (file.isGuess) warnings.push(guessedEncoding(`The file "${about.name}"`, file.encoding));
-      const checker = checkerFor(equipment.speller, path, file);
-      return {
-        ...about,
-        warnings,
-        findings: checker.check(file.text).map((each) => findingOf(each, file.text)),
-      };
-    } catch (thrown) {
-      return { ...about, warnings: [], error: userMessage(thrown) };
-    }
-  }
-
-  suggest({ folder, word }: Question): string[] {
-    const equipment = this.equipmentFor(folder);
-    return typeof equipment !== "string" && equipment.suggests ? equipment.speller.suggest(word) : [];
-  }
-
-  /** What a word list of this folder is in, if it is not UTF-8. */
-  legacyEncodingFor(folder: string): string | undefined {
-    const equipment = this.equipmentFor(folder);
-    return typeof equipment === "string" ? undefined : equipment.speller.legacyEncoding();
-  }
-
-  /** Or why there is none, which is remembered too, since each of the project's files asks. */
-  private equipmentFor(folder: string): Equipment | string {
-    const project = this.projects.of(folder);
-    let equipment = this.equipment.get(project);
-    if (equipment === undefined) {
-      try {
-        equipment = this.equip(this.configFor(project));
-      } catch (thrown) {
-        equipment = userMessage(thrown);
+      const warnings = [...this.outfitter.equipmentFor(folderOf(target)).warnings];
+      const open = this.open(target);
+      if (!open) return { warnings: target.isNamed ? [...warnings, binaryFile(name)] : warnings };
+      const { file, draft } = open;
+      const { review } = draft;
+      if (file.isGuess) warnings.push(guessedEncoding(`The file "${name}"`, file.encoding));
+      const suspects = review.suspectCount();
+      if (suspects > 0 && (target.isStream || this.bytesKept < BYTES_KEPT)) {
+        this.kept.set(target.path, open);
+        this.bytesKept += file.bytes.length;
       }
-      this.equipment.set(project, equipment);
+      const isWitness = file.bytes.length <= LARGEST_WITNESS;
+      return { census: review.census(), isWitness, suspects, skipReason: review.skipReason(), warnings };
+    } catch (thrown) {
+      return { warnings: [], error: userMessage(thrown) };
     }
-    return equipment;
   }
 
-  private configFor({ settings, wordLists }: Project): Config {
-    const config = this.invocation.configOver((under) => applySettings(settings, under));
-    config.apply({ ...this.overrides, addWordlists: wordLists }).unwrap();
-    for (const [key, value] of USUAL_SETTINGS) if (!config.have(key)) config.replace(key, value).unwrap();
-    return config;
+  /** The census of a file that is not itself being checked, and whose faults are therefore not told of. */
+  hear({ path, sought }: Hearing): Census | undefined {
+    try {
+      if (statSync(path).size > LARGEST_WITNESS) return undefined;
+      const equipment = this.outfitter.equipmentFor(dirname(path));
+      const text = readTextFile(path, path, equipment.rules)?.text;
+      return text !== undefined && (sought?.test(text) ?? true) ? new Draft(equipment, path, text).review.census() : undefined;
+    } catch {
+      return undefined;
+    }
   }
 
-  private equip(config: Config): Equipment {
-    const speller = Speller.fromConfig(config).unwrap();
-    return {
-      speller,
-      rules: this.invocation.decodingRules(speller),
-      warnings: speller.config().warnings(),
-      suggests: config.retrieveBool("suggest").unwrap(),
-    };
+  inspect(given: Case): Inspection {
+    try {
+      return { excerpts: [...this.excerpts(given)] };
+    } catch (thrown) {
+      return { excerpts: [], error: userMessage(thrown) };
+    }
+  }
+
+  *excerpts({ target, standings, suggests, judges }: Case): Generator<Excerpt> {
+    const open = this.open(target);
+    if (!open) return;
+    const { review, equipment } = open.draft;
+    for (const finding of open.draft.findings(termsOf(standings))) {
+      const corrections = suggests && equipment.suggests && finding.kind !== "doubled" ? review.corrections(finding) : [];
+      const suggestions = corrections.map(({ word }) => word);
+      yield excerptOf(finding, open.file.text, suggestions, judges ? review.isLikelyTypo(finding) : undefined);
+    }
+  }
+
+  /** Nothing if the file is binary. */
+  open(target: Target): OpenFile | undefined {
+    const { path } = target;
+    const kept = this.kept.get(path);
+    if (this.kept.delete(path)) return kept;
+    const equipment = this.outfitter.equipmentFor(folderOf(target));
+    const file = readTextFile(path === STANDARD_INPUT ? 0 : path, reportedName(target), equipment.rules);
+    return file && { file, draft: new Draft(equipment, path, file.text) };
   }
 }

@@ -23,10 +23,11 @@ const PLAIN_KEYS = [
   ...["size", "use-other-dicts", "ignore", "ignore-case", "camel-case"],
   ...["run-together", "run-together-limit", "run-together-min"],
   ...["suggest", "sug-mode", "limit", "encoding", "normalize", "norm-form", "norm-strict"],
+  ...KEYS.filter(({ section, name }) => section === "lint" && name !== "exclude").map(({ name }) => name),
 ];
 /** Elsewhere the value of one of these might be taken for a path. */
 const NAME_KEYS = ["lang", "variety", "mode", "filter"];
-const FILE_KEYS = ["wordlists"];
+const FILE_KEYS = ["wordlists", "language-model"];
 /** The options of the built-in filters, which only say what to hide. */
 const FILTER_OPTION = /^(?:email|html|sgml|markdown|tex|texinfo|context)-/;
 const PREFIX = /^(?:reset|enable|dont|disable|add|rem|remove|clear|lset)-/;
@@ -96,11 +97,14 @@ function vetted({ name, value, raw }: SettingLine, folder: string, root: string)
     );
     throw new CommandError(`The key "${bare}" is unknown. ${hint}`.trimEnd());
   }
+  // A pattern's backslashes are its own.
+  if (key === "ignore-patterns") return raw;
   if (PLAIN_KEYS.includes(key) || FILTER_OPTION.test(key)) return isListing ? raw : value;
   if (NAME_KEYS.includes(key)) {
     if (/^[\p{L}\d_\-,: ]*$/u.test(value)) return value;
     throw new CommandError(`In a project's file the value of "${key}" must be a name, not a path.`);
   }
+  if (key === "language-model" && value === "none") return value;
   if (FILE_KEYS.includes(key) && !isListing) return value && confined(resolve(folder, value), root);
   if (key === "exclude") throw new CommandError(`To take a file back in, write "exclude !PATTERN".`);
   if (FILE_KEYS.includes(key))

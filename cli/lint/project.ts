@@ -1,14 +1,10 @@
 /** What holds for the files of a folder: its own project files, over those of the folders around it. */
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import type { Config } from "../../generated/typescript/index.ts";
+import { type CspellSettings, readCspellSettings } from "./cspell.ts";
 import { enclosing, isRepository } from "./folders.ts";
-import {
-  CONF_NAME,
-  confined,
-  isPresent,
-  type ProjectSetting,
-  readProjectConf,
-  WORDS_NAME,
-} from "./project-file.ts";
+import { CONF_NAME, confined, isPresent, type ProjectSetting, readProjectConf, WORDS_NAME } from "./project-file.ts";
 
 export interface Project {
   /** The nearest folder that has a project file or is a repository, if any is. */
@@ -18,15 +14,28 @@ export interface Project {
   readonly settings: readonly ProjectSetting[];
   /** The nearest last. */
   readonly wordLists: readonly string[];
+  readonly cspell: readonly CspellSettings[];
   /** The patterns of `folder` alone. */
   readonly exclude: readonly string[];
 }
 
-const NO_PROJECT: Project = { settings: [], wordLists: [], exclude: [] };
+const NO_PROJECT: Project = { settings: [], wordLists: [], cspell: [], exclude: [] };
+
+function namesIn(folder: string): Set<string> {
+  try {
+    return new Set(readdirSync(folder));
+  } catch {
+    // Whoever goes on to walk the folder reports it.
+    return new Set();
+  }
+}
 
 /** Folders that add nothing share one object with the folder around them, and so one speller. */
 export class Projects {
   private readonly known = new Map<string, Project>();
+
+  /** `configOf` gives the configuration that a project's settings make. */
+  constructor(private readonly configOf: (settings: readonly ProjectSetting[]) => Config) {}
 
   of(folder: string): Project {
     let project = this.known.get(folder);
@@ -39,15 +48,29 @@ export class Projects {
     const outer = around === undefined ? NO_PROJECT : this.of(around);
     const [conf, words] = [join(folder, CONF_NAME), join(folder, WORDS_NAME)];
     const [hasConf, hasWords] = [isPresent(conf), isPresent(words)];
-    if (!hasConf && !hasWords && (around !== undefined || !isRepository(folder))) return outer;
     const root = outer.root ?? folder;
     const own = hasConf ? readProjectConf(conf, root) : NO_PROJECT;
+    const settings = [...outer.settings, ...own.settings];
+    const cspell = this.cspellIn(folder, root, settings);
+    if (!hasConf && !hasWords && !cspell && (around !== undefined || !isRepository(folder))) return outer;
     return {
       folder,
       root,
-      settings: [...outer.settings, ...own.settings],
+      settings,
       wordLists: hasWords ? [...outer.wordLists, confined(words, root)] : outer.wordLists,
-      exclude: own.exclude,
+      cspell: cspell ? [...outer.cspell, cspell] : outer.cspell,
+      exclude: [...(cspell?.exclude ?? []), ...own.exclude],
     };
+  }
+
+  private cspellIn(folder: string, root: string, settings: readonly ProjectSetting[]): CspellSettings | undefined {
+    const isUsed = (): boolean => this.configOf(settings).retrieveBool("use-cspell").unwrap();
+    try {
+      const cspell = readCspellSettings(folder, namesIn(folder), root);
+      return cspell && isUsed() ? cspell : undefined;
+    } catch (thrown) {
+      if (isUsed()) throw thrown;
+      return undefined;
+    }
   }
 }

@@ -1,31 +1,61 @@
-/** One pass over the files, a batch at a time, so that a report starts early and memory stays small. */
+/** One pass over the files: a survey of them and of their projects, and then their findings, a batch at a time. */
+import type { Census } from "../../generated/typescript/index.ts";
+import { OutputClosed, userMessage } from "../failure.ts";
 import type { Invocation } from "../invocation.ts";
 import { tell } from "../output.ts";
-import { WorkerPool } from "./worker-pool.ts";
+import { ProjectCensus, type Standings, withSingulars } from "./census.ts";
+import type { Excerpt } from "./excerpt.ts";
 import type { Totals } from "./formats/format.ts";
-import type { Inspection, Inspector, Question } from "./inspector.ts";
+import { type Case, type Inspector, reportedName } from "./inspector.ts";
 import { Progress } from "./progress.ts";
-import type { Project } from "./project.ts";
+import { type Scope, Scopes } from "./scopes.ts";
 import type { Target } from "./targets.ts";
+import { WorkerPool } from "./worker-pool.ts";
 
-const FILES_IN_BATCH = 2048;
+const FILES_IN_BATCH = 1024;
+/** A file with more is not handed to a worker, whose answer comes all at once. */
+const SUSPECTS_IN_BATCH = 8192;
+/** Up to this many terms, it is quicker to search a file for them than to review it. */
+const MOST_SOUGHT = 400;
+
+/** A file that may have findings. */
+export interface Suspected {
+  readonly target: Target;
+  readonly suspects: number;
+  readonly standings: () => Standings;
+}
+
+interface Surveyed {
+  readonly census: ProjectCensus;
+  readonly counted: Set<string>;
+  /** The terms that the findings of its targets depend on. */
+  readonly sought: Set<string>;
+}
+
+function searchFor(terms: ReadonlySet<string>): RegExp | undefined {
+  const all = [...withSingulars(terms)];
+  return all.length <= MOST_SOUGHT && all.every((term) => /^[a-z']*$/.test(term)) ? new RegExp(all.join("|"), "i") : undefined;
+}
 
 export class Run {
   readonly totals: Totals;
   private readonly progress = new Progress();
   private readonly pool: WorkerPool;
-  /** Suggesting costs far more than checking, so it is done once for each distinct word of a project. */
-  private readonly suggestions = new Map<Project, Map<string, readonly string[]>>();
+  private readonly scopes: Scopes;
+  /** The targets that have nothing to add to any census. */
+  private readonly termless = new Set<string>();
 
   /** `errors` are those that an earlier pass has told of. */
   constructor(
     private readonly invocation: Invocation,
     readonly inspector: Inspector,
+    exclude: readonly string[],
     jobs?: number,
     errors = new Set<string>(),
   ) {
-    this.totals = { files: 0, misspellings: 0, errors };
+    this.totals = { files: 0, findings: 0, skipped: [], errors };
     this.pool = new WorkerPool(inspector, jobs);
+    this.scopes = new Scopes(inspector.outfitter.projects, exclude);
   }
 
   /** A project's faulty file is met again for each of its documents, and told of once. */
@@ -34,58 +64,100 @@ export class Run {
     this.totals.errors.add(message);
   }
 
-  /** Gives `visit` the files that have misspellings, in order. */
-  async over(
-    targets: readonly Target[],
-    visit: (batch: Inspection[]) => void | Promise<void>,
-  ): Promise<void> {
-    try {
-      for (let start = 0; start < targets.length; start += FILES_IN_BATCH) {
-        const end = Math.min(start + FILES_IN_BATCH, targets.length);
-        const batch = await this.pool.map(
-          "inspect",
-          targets.slice(start, end),
-          targets.length - end,
-          (taken) => this.progress.show(() => `Checking file ${start + taken} of ${targets.length}`),
-        );
-        this.progress.clear();
-        for (const inspection of batch) this.count(inspection);
-        await visit(batch.filter(({ findings }) => findings?.length));
-      }
-    } finally {
-      this.progress.clear();
-      this.pool.close();
-    }
-  }
-
-  /** Works out what `suggestionsIn` lacks for these files. */
-  async suggestFor(batch: readonly Inspection[]): Promise<void> {
-    const questions: Question[] = [];
-    for (const { folder, findings = [] } of batch) {
-      const known = this.suggestionsIn(folder);
-      for (const { word } of findings) {
-        if (!known.has(word)) questions.push({ folder, word });
-        known.set(word, known.get(word) ?? []);
-      }
-    }
-    const answers = await this.pool.map("suggest", questions, 0, (taken) =>
-      this.progress.show(() => `Finding suggestions for word ${taken} of ${questions.length}`),
-    );
+  close(): void {
     this.progress.clear();
-    questions.forEach(({ folder, word }, index) => this.suggestionsIn(folder).set(word, answers[index]));
+    this.pool.close();
   }
 
-  suggestionsIn(folder: string): Map<string, readonly string[]> {
-    const project = this.inspector.projects.of(folder);
-    const known = this.suggestions.get(project) ?? new Map<string, readonly string[]>();
-    this.suggestions.set(project, known);
-    return known;
+  async survey(targets: readonly Target[]): Promise<Suspected[]> {
+    const surveyed = new Map<Scope, Surveyed>();
+    const suspected: Suspected[] = [];
+    for (let start = 0; start < targets.length; start += FILES_IN_BATCH) {
+      const batch = targets.slice(start, start + FILES_IN_BATCH);
+      const shared = await this.pool.map(
+        "survey",
+        batch.filter(({ isStream }) => !isStream),
+        targets.length - start - batch.length,
+        (taken) => this.progress.show(() => `Checking file ${start + taken} of ${targets.length}`),
+      );
+      this.progress.clear();
+      let next = 0;
+      for (const target of batch) {
+        const { census, isWitness, suspects, skipReason, warnings, error } = target.isStream ? this.inspector.survey(target) : shared[next++];
+        for (const warning of warnings) this.invocation.warn(warning);
+        if (error !== undefined) this.fail(error);
+        if (skipReason) this.totals.skipped.push({ file: reportedName(target), reason: skipReason });
+        else if (census) this.totals.files++;
+        const prose = census?.prose ?? [];
+        const standings = this.enter(surveyed, target, { prose, code: isWitness ? (census?.code ?? []) : [] }, isWitness);
+        if (suspects) suspected.push({ target, suspects, standings });
+      }
+    }
+    for (const [scope, each] of surveyed) await this.hearTheRest(scope, each);
+    return suspected;
   }
 
-  private count({ findings, warnings, error }: Inspection): void {
-    for (const warning of warnings) this.invocation.warn(warning);
-    if (error !== undefined) this.fail(error);
-    this.totals.files += findings ? 1 : 0;
-    this.totals.misspellings += findings?.length ?? 0;
+  /** Gives `visit` the findings of each file, in order. */
+  async inspect(
+    suspected: readonly Suspected[],
+    wanted: (file: Suspected) => Pick<Case, "suggests" | "judges">,
+    visit: (target: Target, excerpts: Iterable<Excerpt>) => void,
+  ): Promise<void> {
+    const caseOf = (file: Suspected): Case => ({ target: file.target, standings: file.standings(), ...wanted(file) });
+    const isForHere = ({ target, suspects }: Suspected): boolean => target.isStream === true || suspects > SUSPECTS_IN_BATCH;
+    for (let start = 0, end = 0; start < suspected.length; start = end) {
+      if (isForHere(suspected[start])) {
+        const given = caseOf(suspected[end++]);
+        this.trying(() => visit(given.target, this.inspector.excerpts(given)));
+        continue;
+      }
+      for (let load = 0; end < suspected.length && load < SUSPECTS_IN_BATCH && !isForHere(suspected[end]); ) load += suspected[end++].suspects;
+      const cases = suspected.slice(start, end).map(caseOf);
+      const inspections = await this.pool.map("inspect", cases, suspected.length - end, (taken) =>
+        this.progress.show(() => `Judging the words of file ${start + taken} of ${suspected.length}`),
+      );
+      this.progress.clear();
+      inspections.forEach(({ excerpts, error }, index) => (error === undefined ? visit(cases[index].target, excerpts) : this.fail(error)));
+    }
+  }
+
+  /** A fault of one file does not stop the rest. */
+  trying(work: () => void): void {
+    try {
+      work();
+    } catch (thrown) {
+      if (thrown instanceof OutputClosed) throw thrown;
+      this.fail(userMessage(thrown));
+    }
+  }
+
+  private enter(surveyed: Map<Scope, Surveyed>, target: Target, own: Census, isWitness = false): () => Standings {
+    const hasTerms = own.prose.length + own.code.length > 0;
+    const scope = hasTerms ? this.scopes.of(target) : undefined;
+    if (!scope) {
+      this.termless.add(target.path);
+      return () => ({ files: new Map(), names: new Set() });
+    }
+    const entry = surveyed.get(scope) ?? { census: new ProjectCensus(), counted: new Set(), sought: new Set() };
+    surveyed.set(scope, entry);
+    const isCounted = isWitness && scope.witnesses.has(target.path);
+    if (isCounted) entry.census.add(own);
+    entry.counted.add(target.path);
+    const { prose } = own;
+    for (const term of prose) entry.sought.add(term);
+    return () => entry.census.standingsOf(prose, isCounted);
+  }
+
+  private async hearTheRest({ witnesses }: Scope, { census, counted, sought }: Surveyed): Promise<void> {
+    const rest = sought.size > 0 ? [...witnesses].filter((path) => !counted.has(path) && !this.termless.has(path)) : [];
+    const search = searchFor(sought);
+    for (let start = 0; start < rest.length; start += FILES_IN_BATCH) {
+      const batch = rest.slice(start, start + FILES_IN_BATCH).map((path) => ({ path, sought: search }));
+      const heard = await this.pool.map("hear", batch, rest.length - start - batch.length, (taken) =>
+        this.progress.show(() => `Looking for the project's terms in file ${start + taken} of ${rest.length}`),
+      );
+      for (const each of heard) if (each) census.add(each);
+    }
+    this.progress.clear();
   }
 }

@@ -5,6 +5,7 @@ import picomatch from "picomatch";
 import { causeOf, codeOf } from "../../runtime/node/system-error.ts";
 import { CommandError, userMessage } from "../failure.ts";
 import { cannotRead } from "../text-file.ts";
+import { CSPELL_FILES } from "./cspell.ts";
 import { isRepository, isWithin, lineage, nameOf, slashed } from "./folders.ts";
 import { IgnoreRules } from "./ignore-rules.ts";
 import { CONF_NAME, isPresent, linesOf, readProjectFile, WORDS_NAME } from "./project-file.ts";
@@ -16,6 +17,7 @@ export const STANDARD_INPUT = "-";
 const USUALLY_IGNORED = [
   ...[".git", ".hg/", ".svn/", "node_modules/", ".gitignore", CONF_NAME, WORDS_NAME],
   ...["package-lock.json", "pnpm-lock.yaml", "*.lock", "*.min.js", "*.min.css", "*.map", "*.svg", "*.bak"],
+  ...CSPELL_FILES,
 ];
 
 export interface Target {
@@ -25,6 +27,8 @@ export interface Target {
   readonly origin: string;
   /** Whether the user gave this very file, and did not only give a folder or a glob that holds it. */
   readonly isNamed: boolean;
+  /** Whether it can be read only once, as a pipe. */
+  readonly isStream?: boolean;
 }
 
 /** What a walk carries down into each folder. */
@@ -43,7 +47,7 @@ interface Selection {
 
 const EVERYTHING: Selection = { depth: Infinity, matches: () => true };
 
-function originOf(folder: string): string {
+export function originOf(folder: string): string {
   return isWithin(process.cwd(), folder) ? process.cwd() : folder;
 }
 
@@ -59,6 +63,7 @@ function statusOf(given: string): Stats | undefined {
 
 export class TargetFinder {
   private readonly found = new Map<string, Target>();
+  private most = Infinity;
 
   /** `onError` hears of each path that can not be read. The rest are still found. */
   constructor(
@@ -67,9 +72,33 @@ export class TargetFinder {
     private readonly onError: (message: string) => void,
   ) {}
 
-  find(paths: readonly string[]): Target[] {
-    for (const given of paths) this.trying(() => this.add(given));
+  /** With `forcesExclusion`, a path is passed over even though it is named, if a walk would pass over it. */
+  find(paths: readonly string[], forcesExclusion = false): Target[] {
+    for (const given of paths) this.trying(() => this.add(given, forcesExclusion));
     return [...this.found.values()];
+  }
+
+  /** The files that a walk finds, unless there are more than `most`. */
+  filesIn(folder: string, depth: number, most: number): string[] | undefined {
+    this.most = most;
+    this.trying(() => this.walkFrom(folder, { ...EVERYTHING, depth }));
+    return this.found.size > most ? undefined : [...this.found.keys()];
+  }
+
+  /** Whether a walk from the top of its project would pass over it. */
+  excludes(path: string, isFolder = false): boolean {
+    const origin = originOf(dirname(path));
+    const folders = lineage(dirname(path));
+    const top = this.projects.of(dirname(path)).root ?? origin;
+    let own = new IgnoreRules().with(folders[0], USUALLY_IGNORED);
+    let user = new IgnoreRules().with(origin, this.exclude);
+    return folders.some((folder, index) => {
+      own = this.rulesIn(folder, own, isRepository(folders[0]) || isWithin(origin, folder));
+      const [next, isNextFolder] = index + 1 < folders.length ? [folders[index + 1], true] : [path, isFolder];
+      if (isWithin(origin, folder)) user = user.entering(folder);
+      const byUser = isWithin(origin, folder) ? user.ignores(next, isNextFolder) : undefined;
+      return byUser ?? ((isWithin(top, folder) || isWithin(origin, folder)) && own.ignores(next, isNextFolder));
+    });
   }
 
   private trying(work: () => void): void {
@@ -80,13 +109,14 @@ export class TargetFinder {
     }
   }
 
-  private add(given: string): void {
+  private add(given: string, forcesExclusion: boolean): void {
     const path = given === STANDARD_INPUT ? given : resolve(given);
     const status = given === STANDARD_INPUT ? undefined : statusOf(given);
+    if (forcesExclusion && status && this.excludes(path, status.isDirectory())) return;
     if (status?.isDirectory()) this.walkFrom(path, EVERYTHING);
     else if (status?.isCharacterDevice()) throw cannotRead(given, "It is a device.");
     else if (status || given === STANDARD_INPUT)
-      this.found.set(path, { path, origin: originOf(dirname(resolve(given))), isNamed: true });
+      this.found.set(path, { path, origin: originOf(dirname(resolve(given))), isNamed: true, isStream: !status?.isFile() });
     else this.addGlob(given);
   }
 
@@ -142,6 +172,7 @@ export class TargetFinder {
     }
     const rules = { ...outer, own: this.rulesIn(folder, outer.own), user: outer.user.entering(folder) };
     for (const entry of entries) {
+      if (this.found.size > this.most) return;
       const path = join(folder, entry.name);
       const isFolder = entry.isDirectory();
       if (isFolder ? selection.depth <= 1 : !entry.isFile()) continue;

@@ -1,11 +1,16 @@
 /** Adds to a project's word list, leaving what it has, and how it is saved, as it is. */
+import { join } from "node:path";
 import { withLock } from "../../runtime/node/lock.ts";
 import { causeOf } from "../../runtime/node/system-error.ts";
 import { appendToFile } from "../../runtime/node/user-file.ts";
 import { canEncode, UTF8 } from "../../runtime/text/encoding.ts";
 import { CommandError } from "../failure.ts";
+import { counted, printable, writeToStandardError } from "../output.ts";
 import { nameOf } from "./folders.ts";
-import { isPresent, linesOf, readProjectFile } from "./project-file.ts";
+import { folderOf } from "./inspector.ts";
+import { isPresent, linesOf, readProjectFile, WORDS_NAME } from "./project-file.ts";
+import type { Project } from "./project.ts";
+import type { Run, Suspected } from "./run.ts";
 
 /** A word in lower case stands for its capitalised forms too. */
 function isImplied(word: string, words: ReadonlySet<string>): boolean {
@@ -38,4 +43,42 @@ export function addToWordList(path: string, words: ReadonlySet<string>, legacy?:
     throw new CommandError(`The file "${nameOf(path)}" can not be written. ${causeOf(thrown)}`);
   }
   return added.length;
+}
+
+/** How many of the likely typos that are left out are named. */
+const NAMED = 10;
+
+/** The nearest word list above a folder, or else a new one at the top of its project. */
+export function wordListFor({ wordLists, root }: Project, origin: string): string {
+  return wordLists.at(-1) ?? join(root ?? origin, WORDS_NAME);
+}
+
+/** `--add-to-wordlist`. A word that is a likely typo anywhere is left out. */
+export async function acceptFindings(run: Run, suspected: readonly Suspected[]): Promise<void> {
+  const { outfitter } = run.inspector;
+  const lists = new Map<string, { folder: string; words: Set<string> }>();
+  const typos = new Set<string>();
+  await run.inspect(
+    suspected,
+    () => ({ suggests: false, judges: true }),
+    (target, excerpts) => {
+      const folder = folderOf(target);
+      const path = wordListFor(outfitter.projects.of(folder), target.origin);
+      for (const { kind, word, isLikelyTypo } of excerpts) {
+        if (kind !== "misspelling") continue;
+        if (!lists.has(path)) lists.set(path, { folder, words: new Set() });
+        (isLikelyTypo ? typos : lists.get(path)?.words)?.add(word);
+      }
+    },
+  );
+  for (const [path, { folder, words }] of lists) {
+    run.trying(() => {
+      const meant = new Set([...words].filter((word) => !typos.has(word)));
+      const added = addToWordList(path, meant, outfitter.equipmentFor(folder).speller.legacyEncoding());
+      writeToStandardError(`Added ${counted(added, "word")} to ${printable(nameOf(path))}.\n`);
+    });
+  }
+  if (typos.size === 0) return;
+  const named = printable([...typos].slice(0, NAMED).join(", ")) + (typos.size > NAMED ? ", ..." : "");
+  writeToStandardError(`Left out ${counted(typos.size, "likely typo")}: ${named}. Add any that is right to the list by hand.\n`);
 }

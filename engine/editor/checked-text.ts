@@ -9,11 +9,17 @@
  */
 import type { Misspelling } from "../../generated/typescript/types.ts";
 import type { SpellerState } from "../speller-state.ts";
+import { REACH } from "../context/tokens.ts";
+import type { DocumentFile } from "../document/document-checker.ts";
 import { Locator } from "../document/locator.ts";
 import { Scanner } from "../document/scanner.ts";
 import type { FilterText } from "../filters/filter-text.ts";
 import type { Pipeline } from "../filters/pipeline.ts";
+import { visible } from "../text/unicode.ts";
 import { piecesOf } from "./pieces.ts";
+
+/** Those of a few neighbouring blocks, since findings are asked about in order. */
+const PROSES_KEPT = 4;
 
 interface Block {
   readonly text: string;
@@ -31,6 +37,17 @@ interface Reading {
   readonly state: SpellerState;
   readonly pipeline: Pipeline;
   readonly firstState: string;
+}
+
+/** A block, as it is lent to a reader of the whole text. */
+export interface Passage {
+  readonly text: string;
+  readonly start: number;
+  readonly line: number;
+  /** It stays the same object for as long as the filters would make the same of the passage. */
+  readonly version: object;
+  /** Good until the text is next asked anything. */
+  filtered(): FilterText;
 }
 
 function blocksOf(text: string): Block[] {
@@ -63,10 +80,16 @@ export class CheckedText {
   private settled = 0;
   private joined: string | undefined;
   private reading: Reading | undefined;
+  /** The states of the block that the pipeline last ran on. */
+  private lastFiltered: object | undefined;
+  /** It rises with each edit. */
+  revision = 0;
+  private readonly proses = new Map<object, string>();
 
   constructor(
     private readonly speller: { readonly state: SpellerState },
     text: string,
+    private readonly file?: DocumentFile,
   ) {
     this.blocks = blocksOf((this.joined = text));
     this.renumberFrom(0);
@@ -97,6 +120,29 @@ export class CheckedText {
     this.renumberFrom(first);
     this.settled = Math.min(this.settled, first);
     this.joined = undefined;
+    this.revision++;
+  }
+
+  slice(start: number, end: number): string {
+    return this.across(start, end, (index) => this.blocks[index].text);
+  }
+
+  /** A range as the filters leave it, with every index as in the text. */
+  prose(start: number, end: number): string {
+    return this.across(start, end, (index) => this.proseOf(index));
+  }
+
+  /** The prose on each side of a range, as it reads. */
+  around(start: number, end: number): [before: string, after: string] {
+    return [visible(this.prose(start - REACH, start)), visible(this.prose(end, end + REACH))];
+  }
+
+  *passages(): Generator<Passage> {
+    for (let index = 0; index < this.blocks.length; index++) yield this.passage(index);
+  }
+
+  passageAt(offset: number): Passage {
+    return this.passage(this.blockAt(offset));
   }
 
   /** The misspellings that end after `start` and begin before `end`. It checks only as far as it is read. */
@@ -122,13 +168,39 @@ export class CheckedText {
 
   /** A replacement as it must be written at each of these rising offsets: a string and a comment differ. */
   encodeAt(word: string, offsets: readonly number[]): string[] {
-    let filtered: number | undefined;
     return offsets.map((offset) => {
       const index = this.blockAt(offset);
       const reading = this.readingAt(index);
-      if (index !== filtered) this.filter((filtered = index), reading);
+      if (this.blocks[index].states !== this.lastFiltered || !this.followsOn(index, reading)) this.filter(index, reading);
       return reading.pipeline.encode(word, reading.state.destination(offset - this.blocks[index].start));
     });
+  }
+
+  private passage(index: number): Passage {
+    const reading = this.readingAt(index);
+    const block = this.blocks[index];
+    const fresh = this.followsOn(index, reading) ? undefined : this.filter(index, reading);
+    const { text, start, line, states: version = block } = block;
+    return { text, start, line, version, filtered: () => fresh ?? this.filter(index, reading) };
+  }
+
+  private proseOf(index: number): string {
+    const passage = this.passage(index);
+    let prose = this.proses.get(passage.version);
+    if (prose === undefined) {
+      if (this.proses.size >= PROSES_KEPT) this.proses.clear();
+      this.proses.set(passage.version, (prose = passage.filtered().prose()));
+    }
+    return prose;
+  }
+
+  private across(start: number, end: number, textOf: (index: number) => string): string {
+    let text = "";
+    for (let index = this.blockAt(start); this.blocks[index]?.start < end; index++) {
+      const base = this.blocks[index].start;
+      text += textOf(index).slice(Math.max(0, start - base), end - base);
+    }
+    return text;
   }
 
   private blockAt(offset: number): number {
@@ -150,7 +222,8 @@ export class CheckedText {
     if (this.reading?.state === state) return this.reading;
     for (const block of this.blocks) block.states = block.found = undefined;
     this.settled = 0;
-    const pipeline = state.makePipeline();
+    const { file } = this;
+    const pipeline = (file ? state.planner.forFile(file.path, file.start) : state).makePipeline();
     return (this.reading = { state, pipeline, firstState: pipeline.save() });
   }
 
@@ -189,8 +262,11 @@ export class CheckedText {
     const before = this.stateBefore(index, reading);
     pipeline.restore(before);
     const filtered = pipeline.run(block.text);
-    block.states = { before, after: pipeline.save() };
-    block.found = undefined;
+    if (block.states?.before !== before) {
+      block.states = { before, after: pipeline.save() };
+      block.found = undefined;
+    }
+    this.lastFiltered = block.states;
     return filtered;
   }
 

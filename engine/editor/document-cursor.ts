@@ -3,32 +3,37 @@ import { errors } from "../../generated/typescript/errors.ts";
 import type { Misspelling } from "../../generated/typescript/types.ts";
 import { withoutDoubledDot } from "../../runtime/text/closing-dot.ts";
 import type { Place, Restorer, Saver } from "../archive.ts";
+import type { DocumentFile } from "../document/document-checker.ts";
 import type { Speller } from "../speller.ts";
+import { visible } from "../text/unicode.ts";
 import { CheckedText } from "./checked-text.ts";
 
 interface SavedCursor {
   readonly speller: Place;
+  readonly file: DocumentFile | undefined;
   readonly text: string;
   readonly at: number;
   readonly wordLength: number;
 }
 
 export class DocumentCursor implements contract.DocumentCursor {
-  private document: CheckedText;
+  document: CheckedText;
   private at = 0;
   /** The length of the misspelling that the cursor went to. 0 if it is on none. */
   private wordLength = 0;
 
-  constructor(private readonly speller: Speller) {
-    this.document = new CheckedText(speller, "");
+  constructor(readonly speller: Speller, readonly file?: DocumentFile) {
+    // A mode that cannot be had is an error here, and not of the first question.
+    if (file) speller.state.planner.forFile(file.path, file.start);
+    this.document = new CheckedText(speller, "", file);
   }
 
   static restore(
     this: void,
-    { speller, text, at, wordLength }: SavedCursor,
+    { speller, file, text, at, wordLength }: SavedCursor,
     restorer: Restorer,
   ): DocumentCursor {
-    const cursor = new DocumentCursor(restorer.object(speller) as Speller);
+    const cursor = new DocumentCursor(restorer.object(speller) as Speller, file);
     cursor.setText(text);
     cursor.goTo(at, wordLength);
     return cursor;
@@ -37,6 +42,7 @@ export class DocumentCursor implements contract.DocumentCursor {
   save(saver: Saver): SavedCursor {
     return {
       speller: saver.object(this.speller),
+      file: this.file,
       text: this.text(),
       at: this.at,
       wordLength: this.wordLength,
@@ -44,7 +50,7 @@ export class DocumentCursor implements contract.DocumentCursor {
   }
 
   setText(text: string): void {
-    this.document = new CheckedText(this.speller, text);
+    this.document = new CheckedText(this.speller, text, this.file);
     this.goTo(0);
   }
 
@@ -111,7 +117,13 @@ export class DocumentCursor implements contract.DocumentCursor {
 
   suggestions(): string[] {
     const current = this.current();
-    return current ? this.speller.suggest(current.word) : [];
+    if (!current) return [];
+    const { word, offset, length } = current;
+    return this.speller.suggestInContext(word, ...this.document.around(offset, offset + length));
+  }
+
+  prose(offset: number, length: number): string {
+    return visible(this.document.prose(offset, offset + length));
   }
 
   replace(replacement: string): string {

@@ -6,6 +6,7 @@ import { Verdict } from "../check/vocabulary.ts";
 import { Locator } from "../document/locator.ts";
 import { Scanner } from "../document/scanner.ts";
 import type { Pipeline } from "../filters/pipeline.ts";
+import { CheckedText } from "./checked-text.ts";
 import { piecesOf } from "./pieces.ts";
 
 export interface Draft {
@@ -19,6 +20,8 @@ export interface Draft {
   readonly progress: number;
   /** Goes through the draft, a small step at a time. A step that finds no misspelling gives nothing. */
   steps(): Iterable<Misspelling | undefined>;
+  /** What gives the prose on each side of the misspelling of the latest step, whenever it is called. */
+  around(): () => [before: string, after: string];
   /** Replaces the misspelling of the latest step. */
   correct(correction: string): { readonly original: string; readonly replacement: string };
   /** Drops the corrections. No step may follow. */
@@ -48,6 +51,8 @@ export class TextDraft implements Draft {
   private base = 0;
   private start = 0;
   private end = 0;
+  /** The original again, for its prose, which may lie in a piece that is yet to come. */
+  private checked: CheckedText | undefined;
 
   constructor(
     private readonly judge: Judge,
@@ -80,6 +85,11 @@ export class TextDraft implements Draft {
       this.start = this.base += piece.length;
       yield undefined;
     }
+  }
+
+  around(): ReturnType<Draft["around"]> {
+    const { start, end } = this;
+    return () => (this.checked ??= new CheckedText(this.judge, this.original)).around(start, end);
   }
 
   correct(correction: string): ReturnType<Draft["correct"]> {
@@ -141,6 +151,11 @@ export class ListDraft implements Draft {
       const isMisspelled = this.judge.state.vocabulary.verdictOn(word) === Verdict.Misspelled;
       yield isMisspelled ? { word, offset: 0, length: word.length, line: 1, column: 1 } : undefined;
     }
+  }
+
+  /** The words of a list have nothing to do with one another. */
+  around(): ReturnType<Draft["around"]> {
+    return () => ["", ""];
   }
 
   correct(replacement: string): ReturnType<Draft["correct"]> {

@@ -194,6 +194,7 @@ export class SpellSession implements contract.SpellSession {
     this.correction = this.corrections.get(word);
     if (this.correction === undefined) {
       const { speller } = this;
+      const around = draft.around();
       let suggestions: string[] | undefined;
       this.question = word;
       yield {
@@ -202,7 +203,7 @@ export class SpellSession implements contract.SpellSession {
         index,
         // They cost far more than all the rest, and a caller that only marks words never reads them.
         get suggestions() {
-          return (suggestions ??= speller.suggest(word));
+          return (suggestions ??= speller.suggestInContext(word, ...around()));
         },
       };
     }

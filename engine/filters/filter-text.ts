@@ -10,6 +10,7 @@ import { copyCodeUnits, fromCodeUnits } from "../../runtime/text/code-units.ts";
 
 export const PADDING = 0xffff;
 
+const HIDDEN_CODE = 0xfffc;
 const SPACE = 0x20;
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
@@ -23,6 +24,9 @@ export class FilterText implements types.FilterText {
   readonly units: Uint16Array;
   /** The start and the end of each range that `markCode` was given. */
   readonly code: number[] = [];
+  /** Which units the first `masked` of those cover. It is made only if it is asked about, after the formats' filters. */
+  private codeMask: Uint8Array | undefined;
+  private masked = 0;
   private current: string;
   private changed = false;
 
@@ -45,6 +49,25 @@ export class FilterText implements types.FilterText {
       this.changed = false;
     }
     return this.current;
+  }
+
+  isCode(index: number): boolean {
+    const { code } = this;
+    const mask = (this.codeMask ??= new Uint8Array(this.original.length));
+    for (; this.masked < code.length; this.masked += 2) mask.fill(1, code[this.masked], code[this.masked + 1]);
+    return mask[index] === 1;
+  }
+
+  /** The text with a mark where each stretch of hidden code begins, so that the words around it are not taken for neighbours. */
+  prose(): string {
+    const { code, original } = this;
+    const units = this.units.slice(0, original.length);
+    for (let range = 0; range < code.length; range += 2) {
+      let at = code[range];
+      while (at < code[range + 1] && original.charCodeAt(at) <= SPACE) at++;
+      if (at < code[range + 1] && units[at] === SPACE) units[at] = HIDDEN_CODE;
+    }
+    return fromCodeUnits(units);
   }
 
   /** A short range as it is now. Where no filter has changed it, the original gives the string for less. */

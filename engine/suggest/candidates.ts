@@ -1,6 +1,6 @@
 /** The candidates of one dictionary for a misspelling, best first: search, weed out, and rank. */
 import type { Lexicon } from "../check/lexicon.ts";
-import type { StemTable } from "../dictionary/format/stem-table.ts";
+import { RARITY_UNITS, type StemTable } from "../dictionary/format/stem-table.ts";
 import { capitalise, lower } from "../text/casing.ts";
 import { reversed } from "../text/unicode.ts";
 import { forEachNeighbour } from "./neighbours.ts";
@@ -9,7 +9,7 @@ import type { EditModel } from "./edit-model.ts";
 import type { Effort } from "./effort.ts";
 import { describe, FEATURES, Outline } from "./features.ts";
 import type { Keyboard } from "./keyboard.ts";
-import { unlikeliness } from "./ranker.ts";
+import { unlikeliness } from "./network.ts";
 import { weighted } from "./segments.ts";
 import { SoundslikeIndex } from "./soundslike-index.ts";
 import { Soundslike } from "./soundslike.ts";
@@ -18,6 +18,8 @@ export interface Candidate {
   readonly word: string;
   /** In tenths of a nat, comparable between dictionaries. Lower is likelier. */
   readonly score: number;
+  /** In nats: the ranker's own measure, if there is one. The scores are then only dealt out in its order. */
+  readonly doubt?: number;
 }
 
 export interface Unranked extends Candidate {
@@ -30,7 +32,7 @@ export interface CostModel {
   readonly edits: EditModel;
   readonly keyboard: Keyboard;
   /** Rarities to use in place of the dictionary's own. */
-  readonly frequencies?: StemTable;
+  readonly frequencies?: Pick<StemTable, "rarityOf">;
   /** The rarity of a word that `frequencies` lacks, or of every word if there are none. */
   readonly unlistedRarity?: number;
   /** The English ranker's. */
@@ -79,13 +81,16 @@ export class CandidateSearch {
     if (!weights) return this.byCaseAndSound(word, candidates);
     // The ranker chooses the order, and the search's scores stay as the measure between dictionaries.
     const order = this.featuresOf(word, candidates, (features) => unlikeliness(weights, features));
+    const least = Math.min(...order);
     return candidates
       .map(({ word: candidate, cost }, index) => ({
         candidate,
+        doubt: candidates[0].score / RARITY_UNITS + order[index] - least,
+        // A word that lacks only its capitals comes first.
         unlikely: cost === 0 ? order[index] - 1000 : order[index],
       }))
       .sort((a, b) => a.unlikely - b.unlikely)
-      .map(({ candidate }, index) => ({ word: candidate, score: candidates[index].score }));
+      .map(({ candidate, doubt }, index) => ({ word: candidate, score: candidates[index].score, doubt }));
   }
 
   /** What `use` makes of each candidate's features, which are only lent to it. */

@@ -1,9 +1,12 @@
 /** Chooses the costs, keyboard and frequencies by which each of a speller's dictionaries is searched. */
 import type { Lexicon } from "../check/lexicon.ts";
 import type { Settings } from "../config/settings.ts";
+import { LanguageModel } from "../context/language-model.ts";
+import type { NgramTable } from "../context/ngram-table.ts";
+import { Reranker } from "../context/reranking.ts";
 import type { Loader } from "../dictionary/catalog/loader.ts";
 import type { Dictionary } from "../dictionary/format/dictionary.ts";
-import { MAX_RARITY } from "../dictionary/format/stem-table.ts";
+import { MAX_RARITY, RARITY_UNITS } from "../dictionary/format/stem-table.ts";
 import { baseLanguage } from "../text/languages.ts";
 import type { Edit } from "./edit-model.ts";
 import { englishModelOf, hasEnglishModel } from "./english-model.ts";
@@ -18,6 +21,7 @@ const LISTED_RARITY = 105;
 const UNLISTED_ENGLISH_RARITY = 135;
 /** How much rarer than a frequency file's rarest word a word is that it lacks. */
 const BEYOND_RAREST = 10;
+const NO_MODEL = "none";
 
 export function slipsOn(keyboard: Keyboard): Edit[] {
   return Array.from(keyboard, (pair) => ({ typed: pair[0], intended: pair[1], cost: NEIGHBOURING_KEY }));
@@ -27,12 +31,15 @@ export function slipsOn(keyboard: Keyboard): Edit[] {
 export interface ModelSources {
   readonly keyboard: Keyboard | undefined;
   readonly frequencies: Lexicon | undefined;
+  readonly ngrams: NgramTable | undefined;
 }
 
 /** They are read at once, so that a missing file is an error of the setting and not of the first suggestion. */
 export function modelSources(settings: Settings, loader: Loader, { dictionary }: Lexicon): ModelSources {
   const file = settings.text("frequency-file");
+  const model = settings.text("language-model");
   return {
+    ngrams: model && model !== NO_MODEL ? loader.languageModel(model) : undefined,
     keyboard: settings.isSet("keyboard") ? chosenKeyboard(settings) : undefined,
     frequencies: file ? loader.frequencies(file, dictionary.grammar.language, settings) : undefined,
   };
@@ -40,6 +47,7 @@ export function modelSources(settings: Settings, loader: Loader, { dictionary }:
 
 export class CostModels {
   private first: CostModel | undefined;
+  private madeReranker: Reranker | undefined;
 
   constructor(
     private readonly settings: Settings,
@@ -51,6 +59,16 @@ export class CostModels {
   forMain(lexicon: Lexicon): CostModel {
     if (lexicon !== this.mainLexicon) return this.modelFor(lexicon);
     return (this.first ??= this.modelFor(lexicon));
+  }
+
+  /** The built-in model is read only now. It serves English, beside any model of the user's. */
+  get reranker(): Reranker {
+    if (this.madeReranker) return this.madeReranker;
+    const isEnglish = this.englishFor(this.mainLexicon.dictionary) !== undefined;
+    const isWanted = isEnglish && this.settings.text("language-model") !== NO_MODEL;
+    const tables = [isWanted ? this.loader.englishNgrams() : undefined, this.sources.ngrams];
+    const models = tables.flatMap((table) => (table ? new LanguageModel(table) : []));
+    return (this.madeReranker = new Reranker(models, isEnglish));
   }
 
   /** For word lists, which are searched with the main dictionary's costs. */
@@ -89,6 +107,12 @@ export class CostModels {
         0,
       );
       return { ...model, frequencies, unlistedRarity: rarest + BEYOND_RAREST };
+    }
+    // English has frequencies from far more text than any user's.
+    const { ngrams } = this.sources;
+    if (ngrams && !english && lexicon === this.mainLexicon) {
+      const unlistedRarity = Math.round(ngrams.summary.unseenRarity * RARITY_UNITS);
+      return { ...model, frequencies: new LanguageModel(ngrams), unlistedRarity };
     }
     return english && bundled !== dictionary
       ? { ...model, frequencies: english.frequencies, unlistedRarity: UNLISTED_ENGLISH_RARITY }

@@ -2,7 +2,7 @@ import type { Sections } from "../dictionary/format/container.ts";
 import type { Dictionary } from "../dictionary/format/dictionary.ts";
 import type { StemTable } from "../dictionary/format/stem-table.ts";
 import { EditModel } from "./edit-model.ts";
-import { WEIGHT_UNIT } from "./ranker.ts";
+import { weightsOf } from "./network.ts";
 
 /** What was fitted for English. It travels in each bundled dictionary, and serves every English one. */
 export interface EnglishModel {
@@ -22,9 +22,6 @@ export function hasEnglishModel({ container }: Dictionary): boolean {
 }
 
 export function englishModelOf({ container, stems }: Dictionary): EnglishModel {
-  const weights = Float32Array.from(
-    Int16Array.from(container.u16("ranker.weights")),
-    (weight) => weight * WEIGHT_UNIT,
-  );
+  const weights = weightsOf(Int16Array.from(container.u16("ranker.weights")));
   return { edits: EditModel.from(container), weights, frequencies: stems };
 }

@@ -6,6 +6,9 @@ import { camelParts } from "../check/joined-words.ts";
 import { Lexicon } from "../check/lexicon.ts";
 import { Verdict, type Vocabulary } from "../check/vocabulary.ts";
 import type { Settings } from "../config/settings.ts";
+import type { Choice } from "../context/reranking.ts";
+import type { Surroundings } from "../context/tokens.ts";
+import { RARITY_UNITS } from "../dictionary/format/stem-table.ts";
 import { LIMITS } from "../limits.ts";
 import type { UserLists } from "../personal/user-lists.ts";
 import { capitalise, Casing, casingOf, isUpper, uncapitalise, upper } from "../text/casing.ts";
@@ -24,6 +27,18 @@ interface Source {
   readonly search: CandidateSearch;
   readonly phrases?: Phrases;
   readonly output: (word: string) => string;
+}
+
+/** All that is found for a misspelling. The words around it then only change the order. */
+export interface Found {
+  readonly written: string;
+  /** Stored replacements and the like, which come before all the choices. */
+  readonly first: readonly string[];
+  readonly choices: readonly Choice[];
+}
+
+function withoutDots(word: string): string {
+  return word.replace(/(?<=[^.])\.+$/, "");
 }
 
 export class Suggester {
@@ -76,53 +91,88 @@ export class Suggester {
     );
   }
 
-  suggest(written: string): string[] {
-    const word = normalise(written, this.vocabulary.normalisation);
-    const stored = this.lists.correctionsOf(word).map((correction) => this.inCaseOf(word, correction));
-    const found =
-      word.length > 0 && word.length <= LIMITS.suggestedWord
-        ? [...this.mendedCamelCase(word), ...this.corrections(word)]
-        : [];
-    const apostrophe = typographicApostropheOf(written) ?? (written.includes("'") ? "'" : undefined);
-    const styled = [...stored, ...found].map((each) => {
-      if (apostrophe) each = each.replace(/['’]/g, apostrophe);
-      if (written.includes("״")) each = each.replaceAll('"', "״");
-      return this.decomposes ? each.normalize("NFD") : each;
-    });
-    return [...new Set(styled)].slice(0, this.limit);
+  /** That of the first dictionary. */
+  get search(): CandidateSearch {
+    return this.main[0].search;
   }
 
-  private corrections(written: string): string[] {
-    const keepsDots = this.main[0].search.lexicon.dictionary.hints.keepsDots;
-    const word = written.replace(/(?<=[^.])\.+$/, "");
-    const candidates: Candidate[] = [];
+  suggest(written: string, surroundings?: Surroundings): string[] {
+    return this.suggestionsOf(this.find(written), surroundings);
+  }
+
+  /** `more` is searched as a word list is. */
+  find(written: string, more?: CandidateSearch, effort = this.effort): Found {
+    const word = normalise(written, this.vocabulary.normalisation);
+    const stored = this.lists.correctionsOf(word).map((correction) => this.inCaseOf(word, correction));
+    if (word.length === 0 || word.length > LIMITS.suggestedWord) return { written, first: stored, choices: [] };
+    return { written, first: [...stored, ...this.mendedCamelCase(word)], choices: this.choicesFor(word, effort, more) };
+  }
+
+  inOrder({ written, choices }: Found, surroundings?: Surroundings): readonly Choice[] {
+    return surroundings && choices.length > 0 ? this.costModels.reranker.rerank(written, choices, surroundings) : choices;
+  }
+
+  suggestionsOf(found: Found, surroundings?: Surroundings): string[] {
+    const suggestions = new Set(found.first.map((each) => this.styled(found.written, each)));
+    for (const { word } of this.inOrder(found, surroundings))
+      if (suggestions.size < this.limit) suggestions.add(this.asTyped(found.written, word));
+    return [...suggestions].slice(0, this.limit);
+  }
+
+  /** A choice with the capitals, the apostrophe and the form of what was written. */
+  asTyped(written: string, choice: string): string {
+    const word = normalise(written, this.vocabulary.normalisation);
+    const bare = withoutDots(word);
+    const { keepsDots } = this.main[0].search.lexicon.dictionary.hints;
+    return this.styled(written, this.inCaseOf(bare, choice) + (keepsDots ? word.slice(bare.length) : ""));
+  }
+
+  private styled(written: string, suggestion: string): string {
+    const apostrophe = typographicApostropheOf(written) ?? (written.includes("'") ? "'" : undefined);
+    let styled = apostrophe ? suggestion.replace(/['’]/g, apostrophe) : suggestion;
+    if (written.includes("״")) styled = styled.replaceAll('"', "״");
+    return this.decomposes ? styled.normalize("NFD") : styled;
+  }
+
+  private choicesFor(written: string, effort: Effort, more?: CandidateSearch): Choice[] {
+    const word = withoutDots(written);
     const inScript = this.main.filter(({ search }) => search.lexicon.isInOwnScript(word));
-    for (const source of inScript.length > 0 ? inScript : this.main)
-      candidates.push(...this.candidatesOf(source, word, this.joiners));
-    for (const source of this.extra) candidates.push(...this.candidatesOf(source, word, []));
-    candidates.push(...(this.ownWords()?.candidatesFor(word, this.effort) ?? []));
-    candidates.sort((a, b) => a.score - b.score);
+    const ofMain = (inScript.length > 0 ? inScript : this.main).flatMap((source) =>
+      this.candidatesOf(source, word, effort, this.joiners),
+    );
+    const listed = new Set([
+      ...this.extra.flatMap((source) => this.candidatesOf(source, word, effort, [])),
+      ...(this.ownWords()?.candidatesFor(word, effort) ?? []),
+      ...(more?.candidatesFor(word, EFFORTS.ultra) ?? []),
+    ]);
+    const candidates = [...ofMain, ...listed].sort((a, b) => a.score - b.score);
     const worst = (candidates[0]?.score ?? 0) + (this.limit > EFFORTS.normal.limit ? Infinity : CLUTTER);
+    let doubt = -Infinity;
     return candidates
       .filter(({ score }) => score <= worst)
-      .map((each) => this.inCaseOf(word, each.word) + (keepsDots ? written.slice(word.length) : ""));
+      .map((each) => {
+        doubt = each.doubt ?? Math.max(doubt, each.score / RARITY_UNITS);
+        return { word: each.word, doubt, isListed: listed.has(each) };
+      });
   }
 
   private candidatesOf(
     { search, phrases, output }: Source,
     written: string,
+    effort: Effort,
     joiners: readonly Joiner[],
   ): Candidate[] {
     const word = search.lexicon.internal(written).slice(0, LIMITS.suggestedWord);
     const all = [
-      ...search.candidatesFor(word, this.effort),
+      ...search.candidatesFor(word, effort),
       ...(phrases?.of(word) ?? []),
       ...splitsOf(word, search, joiners),
       ...this.mendedPieces(word, search),
     ];
-    return all.map(({ word: each, score }) => ({
+    return all.map(({ word: each, score, doubt }) => ({
       word: isAscii(each) && !each.includes("'") ? each : output(each),
       score,
+      doubt,
     }));
   }
 
@@ -147,7 +197,7 @@ export class Suggester {
     const wrong = parts.filter((part) => this.vocabulary.verdictOn(part) === Verdict.Misspelled);
     if (parts.length < 2 || wrong.length !== 1) return [];
     const at = parts.indexOf(wrong[0]);
-    const fitting = this.corrections(wrong[0]).filter((each) => /^[\p{L}\p{M}]+$/u.test(each));
+    const fitting = this.choicesFor(wrong[0], this.effort).map(({ word: each }) => this.inCaseOf(wrong[0], each)).filter((each) => /^[\p{L}\p{M}]+$/u.test(each));
     return fitting.map((each) => parts.with(at, each).join(""));
   }
 

@@ -1,5 +1,5 @@
 /** The built-in dictionaries, as files of the installed package. */
-import { fstatSync, openSync, readSync } from "node:fs";
+import { fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import type { BundledDictionary, Platform } from "../../engine/platform.ts";
 import { messageOf } from "../../runtime/error.ts";
 import { BRITISH_VERSION, ENGLISH_VERSION, packageFile } from "../package.ts";
@@ -53,4 +53,9 @@ class InstalledDictionary implements BundledDictionary {
 export const bundled: Platform["bundled"] = {
   en_US: new InstalledDictionary("en", ENGLISH_VERSION),
   en_GB: new InstalledDictionary("en_GB", BRITISH_VERSION),
+};
+
+export const extras: Platform["extras"] = {
+  ngrams: () => readFileSync(packageFile("dist/english/en.ngrams")),
+  technical: () => readFileSync(packageFile("dist/english/technical.swd")),
 };

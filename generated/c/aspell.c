@@ -526,6 +526,7 @@ enum {
   OP_DOCUMENT_CHECKER__ENCODING,
   OP_DOCUMENT_CHECKER__FALLBACK_ENCODING,
   OP_DOCUMENT_CURSOR__CREATE,
+  OP_DOCUMENT_CURSOR__FOR_FILE,
   OP_DOCUMENT_CURSOR__SET_TEXT,
   OP_DOCUMENT_CURSOR__EDIT,
   OP_DOCUMENT_CURSOR__TEXT,
@@ -568,6 +569,7 @@ enum {
   OP_SPELLER__CHECK,
   OP_SPELLER__COMMON_WORDS,
   OP_SPELLER__SUGGEST,
+  OP_SPELLER__SUGGEST_IN_CONTEXT,
   OP_SPELLER__COMPLETE,
   OP_SPELLER__STEM,
   OP_SPELLER__GUESS,
@@ -770,6 +772,9 @@ static const Operation OPERATIONS[] = {
   [OP_DOCUMENT_CURSOR__CREATE - FIRST_OPERATION] =
       {.name = "document cursor.create(speller) document cursor", .effect = EFFECT_READS,
       .makes = MAKES_OWNED, .always_makes = true, .links = true},
+  [OP_DOCUMENT_CURSOR__FOR_FILE - FIRST_OPERATION] =
+      {.name = "document cursor.for file(speller, string, string) document cursor", .effect = EFFECT_READS,
+      .makes = MAKES_OWNED, .can_fail = true, .links = true},
   [OP_DOCUMENT_CURSOR__SET_TEXT - FIRST_OPERATION] =
       {.name = "document cursor.set text(encoded string)", .effect = EFFECT_ADVANCES, .is_method = true,
       .bit = 1ull << 0, .supersedes =
@@ -890,6 +895,9 @@ static const Operation OPERATIONS[] = {
   [OP_SPELLER__SUGGEST - FIRST_OPERATION] =
       {.name = "speller.suggest(encoded string) word list", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
       .is_method = true},
+  [OP_SPELLER__SUGGEST_IN_CONTEXT - FIRST_OPERATION] =
+      {.name = "speller.suggest in context(encoded string, encoded string, encoded string) word list",
+      .effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_SPELLER__COMPLETE - FIRST_OPERATION] =
       {.name = "speller.complete(encoded string, unsigned int) word list", .effect = EFFECT_READS,
       .keep = KEEP_FOR_CALL, .is_method = true},
@@ -997,9 +1005,9 @@ static const Operation OPERATIONS[] = {
 };
 
 const Library library = {
-  .checksum = "9221e3c4496318cd",
+  .checksum = "cb40b26017393d76",
   .operations = OPERATIONS,
-  .operation_count = 140,
+  .operation_count = 142,
   .errors = ERRORS,
   .error_codes = ERROR_CODES,
   .error_count = 91,
@@ -2113,6 +2121,18 @@ struct AspellDocumentCursor * new_aspell_document_cursor(struct AspellSpeller * 
   return result;
 }
 
+struct AspellCanHaveError * new_aspell_document_cursor_for_file(struct AspellSpeller * speller,
+    const char * path, const char * start) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__FOR_FILE);
+  call_object(&call, speller);
+  put_string(&call.out, path);
+  put_string(&call.out, start);
+  struct AspellCanHaveError * result = call_outcome(&call);
+  call_end(&call);
+  return result;
+}
+
 unsigned int aspell_document_cursor_error_number(const struct AspellDocumentCursor * ths) {
   return object_error(ths) != NULL;
 }
@@ -2709,6 +2729,36 @@ const struct AspellWordList * aspell_speller_suggest_wide(struct AspellSpeller *
   call_begin(&call, OP_SPELLER__SUGGEST);
   call_object(&call, ths);
   call_text(&call, word, word_size, word_type_width);
+  const struct AspellWordList * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+const struct AspellWordList * aspell_speller_suggest_in_context(struct AspellSpeller * ths,
+    const char * word, int word_size, const char * before, int before_size, const char * after,
+    int after_size) {
+  Call call;
+  call_begin(&call, OP_SPELLER__SUGGEST_IN_CONTEXT);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, WIDTH_UNSTATED);
+  call_text(&call, before, before_size, WIDTH_UNSTATED);
+  call_text(&call, after, after_size, WIDTH_UNSTATED);
+  const struct AspellWordList * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+const struct AspellWordList * aspell_speller_suggest_in_context_wide(struct AspellSpeller * ths,
+    const void * word, int word_size, int word_type_width, const void * before, int before_size,
+    int before_type_width, const void * after, int after_size, int after_type_width) {
+  Call call;
+  call_begin(&call, OP_SPELLER__SUGGEST_IN_CONTEXT);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, word_type_width);
+  call_text(&call, before, before_size, before_type_width);
+  call_text(&call, after, after_size, after_type_width);
   const struct AspellWordList * result = NULL;
   if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
   call_end(&call);

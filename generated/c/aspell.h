@@ -365,7 +365,7 @@ struct AspellSpellSessionEvent {
   unsigned int column;
   /** Which word of a list it is, from 0. */
   unsigned int index;
-  /** The likeliest first. */
+  /** The likeliest in its context first. */
   const struct AspellWordList * suggestions;
   /** The text that was taken out. */
   const char * original;
@@ -787,7 +787,7 @@ struct AspellCanHaveError * new_aspell_document_checker(struct AspellSpeller * s
 
 /**
  * A checker for one file. Unless `mode` is set, the file's name and start choose the mode. In
- * every mode, text from `aspell:off` to `aspell:on` is hidden.
+ * every mode, comments such as `spellwright:off` hide text.
  * path: Only its name counts. The file is not read.
  * start: The file's first few kilobytes, as text.
  */
@@ -888,6 +888,14 @@ void delete_aspell_document_checker(struct AspellDocumentChecker * ths);
 /** A cursor in an empty document. It follows the words and the configuration of `speller`. */
 struct AspellDocumentCursor * new_aspell_document_cursor(struct AspellSpeller * speller);
 
+/**
+ * A cursor in an empty document, whose mode is chosen as a document checker's is.
+ * path: Only its name counts. The file is not read.
+ * start: The file's first few kilobytes, as text.
+ */
+struct AspellCanHaveError * new_aspell_document_cursor_for_file(struct AspellSpeller * speller,
+    const char * path, const char * start);
+
 /** Not 0 if the last call failed. */
 unsigned int aspell_document_cursor_error_number(const struct AspellDocumentCursor * ths);
 
@@ -951,7 +959,10 @@ struct AspellMisspellingEnumeration * aspell_document_cursor_misspellings(struct
 struct AspellMisspellingEnumeration * aspell_document_cursor_misspellings_in(
     struct AspellDocumentCursor * ths, unsigned int offset, unsigned int length);
 
-/** Corrections for the current misspelling. None if there is no such word. */
+/**
+ * Corrections for the current misspelling, the likeliest in its context first. None if there is
+ * no such word.
+ */
 const struct AspellWordList * aspell_document_cursor_suggestions(struct AspellDocumentCursor * ths);
 
 /**
@@ -1188,6 +1199,24 @@ const struct AspellWordList * aspell_speller_suggest_wide(struct AspellSpeller *
   aspell_speller_suggest_wide(ths, aspell_cast_from_wide_(word), \
       (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
 
+/**
+ * As `suggest`, in an order that also weighs the words around the misspelling. With no language
+ * model for the language, it is the order of `suggest`.
+ * before: The prose before the word. Only its last few words count.
+ * after: The prose after it.
+ */
+const struct AspellWordList * aspell_speller_suggest_in_context(struct AspellSpeller * ths,
+    const char * word, int word_size, const char * before, int before_size, const char * after,
+    int after_size);
+const struct AspellWordList * aspell_speller_suggest_in_context_wide(struct AspellSpeller * ths,
+    const void * word, int word_size, int word_type_width, const void * before, int before_size,
+    int before_type_width, const void * after, int after_size, int after_type_width);
+#define aspell_speller_suggest_in_context_w(ths, word, word_size, before, before_size, after, after_size) \
+  aspell_speller_suggest_in_context_wide(ths, aspell_cast_from_wide_(word), \
+      (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)), aspell_cast_from_wide_(before), \
+      (before_size) * aspell_cast_(int, sizeof(*(before))), sizeof(*(before)), \
+      aspell_cast_from_wide_(after), (after_size) * aspell_cast_(int, sizeof(*(after))), sizeof(*(after)))
+
 /** Words that begin with `prefix`, the commonest first. */
 const struct AspellWordList * aspell_speller_complete(struct AspellSpeller * ths, const char * prefix,
     int prefix_size, unsigned int limit);
@@ -1324,6 +1353,9 @@ void delete_aspell_speller(struct AspellSpeller * ths);
   aspell_speller_check_wide(ths, word, word_size, -1)
 #define aspell_speller_suggest(ths, word, word_size) \
   aspell_speller_suggest_wide(ths, word, word_size, -1)
+#define aspell_speller_suggest_in_context(ths, word, word_size, before, before_size, after, after_size) \
+  aspell_speller_suggest_in_context_wide(ths, word, word_size, -1, before, before_size, -1, after, \
+      after_size, -1)
 #define aspell_speller_complete(ths, prefix, prefix_size, limit) \
   aspell_speller_complete_wide(ths, prefix, prefix_size, -1, limit)
 #define aspell_speller_stem(ths, word, word_size) \

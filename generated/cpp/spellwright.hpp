@@ -1209,7 +1209,7 @@ struct SpellSessionEvent {
   unsigned int column{};
   /** Which word of a list it is, from 0. */
   unsigned int index{};
-  /** The likeliest first. */
+  /** The likeliest in its context first. */
   std::vector<std::string> suggestions{};
   /** The text that was taken out. */
   std::string original{};
@@ -1461,7 +1461,7 @@ class DocumentChecker {
 
   /**
    * A checker for one file. Unless `mode` is set, the file's name and start choose the mode. In
-   * every mode, text from `aspell:off` to `aspell:on` is hidden.
+   * every mode, comments such as `spellwright:off` hide text.
    */
   static DocumentChecker for_file(Speller &speller, const std::string &path, const std::string &start);
 
@@ -1531,6 +1531,9 @@ class DocumentCursor {
   /** A cursor in an empty document. It follows the words and the configuration of `speller`. */
   explicit DocumentCursor(Speller &speller);
 
+  /** A cursor in an empty document, whose mode is chosen as a document checker's is. */
+  static DocumentCursor for_file(Speller &speller, const std::string &path, const std::string &start);
+
   /** Takes a new document, and goes to its start. */
   void set_text(std::string_view text);
 
@@ -1573,7 +1576,10 @@ class DocumentCursor {
   /** The misspellings that overlap a range, such as the part that is on the screen. */
   std::vector<Misspelling> misspellings_in(unsigned int offset, unsigned int length) const;
 
-  /** Corrections for the current misspelling. None if there is no such word. */
+  /**
+   * Corrections for the current misspelling, the likeliest in its context first. None if there is
+   * no such word.
+   */
   std::vector<std::string> suggestions() const;
 
   /**
@@ -1756,6 +1762,13 @@ class Speller {
 
   /** Corrections for a word, the likeliest first. A stored replacement comes before all others. */
   std::vector<std::string> suggest(std::string_view word) const;
+
+  /**
+   * As `suggest`, in an order that also weighs the words around the misspelling. With no language
+   * model for the language, it is the order of `suggest`.
+   */
+  std::vector<std::string> suggest_in_context(std::string_view word, std::string_view before,
+      std::string_view after) const;
 
   /** Words that begin with `prefix`, the commonest first. */
   std::vector<std::string> complete(std::string_view prefix, unsigned int limit = 10) const;
@@ -2404,6 +2417,17 @@ inline DocumentCursor::DocumentCursor(Speller &speller) {
   pointer_ = std::move(result);
 }
 
+inline DocumentCursor DocumentCursor::for_file(Speller &speller, const std::string &path,
+    const std::string &start) {
+  detail::Arena arena_;
+  auto result =
+      detail::own(
+      to_aspell_document_cursor(new_aspell_document_cursor_for_file(speller.c_pointer(), arena_.text(path),
+      arena_.text(start))), delete_aspell_document_cursor);
+  detail::check(result.get());
+  return DocumentCursor(std::move(result));
+}
+
 inline void DocumentCursor::set_text(std::string_view text) {
   aspell_document_cursor_set_text(c_pointer(), text.data(), detail::size_of(text));
   detail::check(c_pointer());
@@ -2633,6 +2657,15 @@ inline std::string Speller::common_words(unsigned int limit) const {
 
 inline std::vector<std::string> Speller::suggest(std::string_view word) const {
   auto result = aspell_speller_suggest(c_pointer(), word.data(), detail::size_of(word));
+  detail::check(c_pointer());
+  return ::spellwright::items(result);
+}
+
+inline std::vector<std::string> Speller::suggest_in_context(std::string_view word, std::string_view before,
+    std::string_view after) const {
+  auto result =
+      aspell_speller_suggest_in_context(c_pointer(), word.data(), detail::size_of(word), before.data(),
+      detail::size_of(before), after.data(), detail::size_of(after));
   detail::check(c_pointer());
   return ::spellwright::items(result);
 }

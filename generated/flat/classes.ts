@@ -75,11 +75,17 @@ export const SPELL_SESSION: ClassInfo<contract.SpellSession> = {
   text: (self) => self.text(),
 };
 
+export const LINTER: ClassInfo<contract.Linter> = { name: "linter" };
+
+export const REVIEW: ClassInfo<contract.Review> = { name: "review" };
+
 export const SPELLER: ClassInfo<contract.Speller> = {
   name: "speller",
   encoding: (self) => self.encoding(),
   fallbackEncoding: (self) => self.fallbackEncoding(),
 };
+
+export const MODEL_TRAINER: ClassInfo<contract.ModelTrainer> = { name: "model trainer" };
 
 export const WORD_TOOLS: ClassInfo<contract.WordTools> = { name: "word tools" };
 
@@ -93,6 +99,8 @@ export const FILTER_DEFINITION: ClassInfo<types.FilterDefinition> = {
   name: "filter definition",
   isInterface: true,
 };
+
+export const PROJECT_TERMS: ClassInfo<types.ProjectTerms> = { name: "project terms", isInterface: true };
 
 /** An object of an interface, once it is known to have that optional method. */
 export function having<T, Name extends keyof T & string>(target: T, name: Name): Required<Pick<T, Name>> {

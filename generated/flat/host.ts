@@ -404,6 +404,17 @@ const operations: readonly Operation[] = [
     const result = engine().DocumentCursor.create(call.object(classes.SPELLER));
     call.made(classes.DOCUMENT_CURSOR, result);
   },
+  // document cursor.for file
+  (call) => {
+    const result = _settle(
+      engine().DocumentCursor.forFile(
+        call.object(classes.SPELLER),
+        call.request.string(),
+        call.request.string(),
+      ),
+    );
+    call.made(classes.DOCUMENT_CURSOR, result);
+  },
   // document cursor.set text
   (call) => call.object(classes.DOCUMENT_CURSOR).setText(call.text()),
   // document cursor.edit
@@ -578,6 +589,11 @@ const operations: readonly Operation[] = [
   // speller.suggest
   (call) => {
     const result = call.object(classes.SPELLER).suggest(call.text());
+    call.reply.list(result, (item) => call.reply.string(item, call.encoding));
+  },
+  // speller.suggest in context
+  (call) => {
+    const result = call.object(classes.SPELLER).suggestInContext(call.text(), call.text(), call.text());
     call.reply.list(result, (item) => call.reply.string(item, call.encoding));
   },
   // speller.complete
@@ -758,7 +774,7 @@ const operations: readonly Operation[] = [
 const interfaces: Served["interfaces"] = [];
 
 export const served: Served = {
-  checksum: "9221e3c4496318cd",
+  checksum: "cb40b26017393d76",
   operations,
   interfaces,
   classes: [
@@ -772,7 +788,10 @@ export const served: Served = {
     classes.DOCUMENT_CURSOR,
     classes.DICTIONARY_MANAGER,
     classes.SPELL_SESSION,
+    classes.LINTER,
+    classes.REVIEW,
     classes.SPELLER,
+    classes.MODEL_TRAINER,
     classes.WORD_TOOLS,
   ],
   errorKinds: ERROR_KINDS,

@@ -922,7 +922,7 @@ export function new_aspell_document_checker(speller: Handle): Handle {
 
 /**
  * A checker for one file. Unless `mode` is set, the file's name and start choose the mode. In
- * every mode, text from `aspell:off` to `aspell:on` is hidden.
+ * every mode, comments such as `spellwright:off` hide text.
  */
 export function new_aspell_document_checker_for_file(speller: Handle, path: string, start: string): Handle {
   return handles.outcome(classes.DOCUMENT_CHECKER, (call) =>
@@ -1164,6 +1164,19 @@ export function new_aspell_document_cursor(speller: Handle): Handle {
   );
 }
 
+/** A cursor in an empty document, whose mode is chosen as a document checker's is. */
+export function new_aspell_document_cursor_for_file(speller: Handle, path: string, start: string): Handle {
+  return handles.outcome(classes.DOCUMENT_CURSOR, (call) =>
+    _settle(
+      engine().DocumentCursor.forFile(
+        call.open(speller, classes.SPELLER),
+        expect.string(path, "path"),
+        expect.string(start, "start"),
+      ),
+    ),
+  );
+}
+
 /** Not 0 if the last call failed. */
 export function aspell_document_cursor_error_number(ths: Handle): number {
   return Number(handles.errorOf(ths, classes.DOCUMENT_CURSOR) !== undefined);
@@ -1361,7 +1374,10 @@ export function aspell_document_cursor_misspellings_in(ths: Handle, offset: numb
   });
 }
 
-/** Corrections for the current misspelling. None if there is no such word. */
+/**
+ * Corrections for the current misspelling, the likeliest in its context first. None if there is
+ * no such word.
+ */
 export function aspell_document_cursor_suggestions(ths: Handle): Handle {
   return handles.method(ths, classes.DOCUMENT_CURSOR, NULL, (self, call): Handle => {
     const items = self.suggestions();
@@ -1846,6 +1862,63 @@ export function aspell_speller_suggest_wide(
   return handles.method(ths, classes.SPELLER, NULL, (self, call): Handle => {
     const items = self.suggest(call.text(word, word_size, word_type_width));
     return call.lendUntilNextCall("aspell_speller_suggest", classes.WORD_LIST, new View(() => items));
+  });
+}
+
+/**
+ * As `suggest`, in an order that also weighs the words around the misspelling. With no language
+ * model for the language, it is the order of `suggest`.
+ */
+export function aspell_speller_suggest_in_context(
+  ths: Handle,
+  word: Text,
+  word_size: number = -1,
+  before: Text,
+  before_size: number = -1,
+  after: Text,
+  after_size: number = -1,
+): Handle {
+  return handles.method(ths, classes.SPELLER, NULL, (self, call): Handle => {
+    const items = self.suggestInContext(
+      call.text(word, word_size),
+      call.text(before, before_size),
+      call.text(after, after_size),
+    );
+    return call.lendUntilNextCall(
+      "aspell_speller_suggest_in_context",
+      classes.WORD_LIST,
+      new View(() => items),
+    );
+  });
+}
+
+/**
+ * As `suggest`, in an order that also weighs the words around the misspelling. With no language
+ * model for the language, it is the order of `suggest`.
+ */
+export function aspell_speller_suggest_in_context_wide(
+  ths: Handle,
+  word: Text,
+  word_size: number = -1,
+  word_type_width: number = -1,
+  before: Text,
+  before_size: number = -1,
+  before_type_width: number = -1,
+  after: Text,
+  after_size: number = -1,
+  after_type_width: number = -1,
+): Handle {
+  return handles.method(ths, classes.SPELLER, NULL, (self, call): Handle => {
+    const items = self.suggestInContext(
+      call.text(word, word_size, word_type_width),
+      call.text(before, before_size, before_type_width),
+      call.text(after, after_size, after_type_width),
+    );
+    return call.lendUntilNextCall(
+      "aspell_speller_suggest_in_context",
+      classes.WORD_LIST,
+      new View(() => items),
+    );
   });
 }
 

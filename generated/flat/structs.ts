@@ -149,7 +149,7 @@ export interface AspellSpellSessionEvent {
   readonly column: number;
   /** Which word of a list it is, from 0. */
   readonly index: number;
-  /** The likeliest first. */
+  /** The likeliest in its context first. */
   readonly suggestions: readonly string[];
   /** The text that was taken out. */
   readonly original: string;

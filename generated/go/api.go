@@ -441,7 +441,7 @@ func NewDocumentChecker(speller *Speller) (*DocumentChecker, error) {
 }
 
 // NewDocumentCheckerForFile returns a checker for one file. Unless `mode` is set, the file's name
-// and start choose the mode. In every mode, text from `aspell:off` to `aspell:on` is hidden.
+// and start choose the mode. In every mode, comments such as `spellwright:off` hide text.
 // path: Only its name counts. The file is not read.
 // start: The file's first few kilobytes, as text.
 func NewDocumentCheckerForFile(speller *Speller, path string, start string) (*DocumentChecker, error) {
@@ -541,6 +541,18 @@ func NewDocumentCursor(speller *Speller) (*DocumentCursor, error) {
 	return finishObject(call, wrapDocumentCursor, nil)
 }
 
+// NewDocumentCursorForFile returns a cursor in an empty document, whose mode is chosen as a
+// document checker's is.
+// path: Only its name counts. The file is not read.
+// start: The file's first few kilobytes, as text.
+func NewDocumentCursorForFile(speller *Speller, path string, start string) (*DocumentCursor, error) {
+	call := newCall("document cursor.for file(speller, string, string) document cursor")
+	encodeSpeller(call, speller)
+	writeString(call, path)
+	writeString(call, start)
+	return finishObject(call, wrapDocumentCursor, nil)
+}
+
 // SetText takes a new document, and goes to its start.
 func (d *DocumentCursor) SetText(text string) error {
 	call := newCall("document cursor.set text(encoded string)")
@@ -631,7 +643,8 @@ func (d *DocumentCursor) MisspellingsIn(offset int, length int) ([]Misspelling, 
 	return finish(call, readList(decodeMisspelling))
 }
 
-// Suggestions: Corrections for the current misspelling. None if there is no such word.
+// Suggestions: Corrections for the current misspelling, the likeliest in its context first. None
+// if there is no such word.
 func (d *DocumentCursor) Suggestions() ([]string, error) {
 	call := newCall("document cursor.suggestions() word list")
 	writeHandle(call, d.held())
@@ -935,6 +948,19 @@ func (s *Speller) Suggest(word string) ([]string, error) {
 	call := newCall("speller.suggest(encoded string) word list")
 	writeHandle(call, s.held())
 	writeString(call, word)
+	return finish(call, readList(readString))
+}
+
+// SuggestInContext: As `suggest`, in an order that also weighs the words around the misspelling.
+// With no language model for the language, it is the order of `suggest`.
+// before: The prose before the word. Only its last few words count.
+// after: The prose after it.
+func (s *Speller) SuggestInContext(word string, before string, after string) ([]string, error) {
+	call := newCall("speller.suggest in context(encoded string, encoded string, encoded string) word list")
+	writeHandle(call, s.held())
+	writeString(call, word)
+	writeString(call, before)
+	writeString(call, after)
 	return finish(call, readList(readString))
 }
 

@@ -15,6 +15,15 @@ type Options struct {
 	AddExclude []string
 	// RemExclude: Items to remove from the key `exclude`.
 	RemExclude []string
+	// IgnorePatterns: Regular expressions whose matches are passed over.
+	IgnorePatterns []string
+	// AddIgnorePatterns: Items to add to the key `ignore-patterns`.
+	AddIgnorePatterns []string
+	// RemIgnorePatterns: Items to remove from the key `ignore-patterns`.
+	RemIgnorePatterns []string
+	// UseCspell: Take the words, paths and patterns of a project's cspell configuration. Default:
+	// `true`.
+	UseCspell *bool
 	// FilterPath: Folders of your own modes and filters.
 	FilterPath []string
 	// AddFilterPath: Items to add to the key `filter-path`.
@@ -197,6 +206,9 @@ type Options struct {
 	Keyboard string
 	// FrequencyFile: File of WORD COUNT lines, to rank common words first.
 	FrequencyFile string
+	// LanguageModel: File that train has made, to rank words by their neighbors; none for no model at
+	// all.
+	LanguageModel string
 	// Encoding: Encoding of the text that is read and written, or none for the dictionary's own.
 	// Default: `!encoding`.
 	Encoding string
@@ -234,6 +246,26 @@ type Options struct {
 	Prefix string
 	// Warn: Print warnings. Default: `true`.
 	Warn *bool
+	// Report: Every unknown word of prose, or only the likely typos. Default: `all`.
+	Report string
+	// DoubledWords: Report a word that is written twice, in English. Default: `true`.
+	DoubledWords *bool
+	// RealWords: Report wrong words that exist, such as their for there, in English. Default: `false`.
+	RealWords *bool
+	// SkipData: Pass over hashes, encoded data and letters that are tied to digits. Default: `true`.
+	SkipData *bool
+	// SkipCodeWords: Pass over file names, options, acronyms and words that are shaped like code.
+	// Default: `true`.
+	SkipCodeWords *bool
+	// SkipTechnical: Pass over the vocabulary of software. Default: `true`.
+	SkipTechnical *bool
+	// SkipProjectTerms: Pass over the project's identifiers, and words that three of its files have.
+	// Default: `true`.
+	SkipProjectTerms *bool
+	// SkipDataFiles: Pass over a file that is data. Default: `true`.
+	SkipDataFiles *bool
+	// SkipForeignFiles: Pass over a file that is mostly in another language. Default: `true`.
+	SkipForeignFiles *bool
 	// ValidateWords: Refuse words that the language cannot have, also as personal words. Default:
 	// `true`.
 	ValidateWords *bool
@@ -259,6 +291,10 @@ func writeOptions(w *writer, o Options) {
 	given.add(o.Exclude != nil, "exclude", o.Exclude)
 	given.add(o.AddExclude != nil, "add-exclude", o.AddExclude)
 	given.add(o.RemExclude != nil, "rem-exclude", o.RemExclude)
+	given.add(o.IgnorePatterns != nil, "ignore-patterns", o.IgnorePatterns)
+	given.add(o.AddIgnorePatterns != nil, "add-ignore-patterns", o.AddIgnorePatterns)
+	given.add(o.RemIgnorePatterns != nil, "rem-ignore-patterns", o.RemIgnorePatterns)
+	addPointed(&given, "use-cspell", o.UseCspell)
 	given.add(o.FilterPath != nil, "filter-path", o.FilterPath)
 	given.add(o.AddFilterPath != nil, "add-filter-path", o.AddFilterPath)
 	given.add(o.RemFilterPath != nil, "rem-filter-path", o.RemFilterPath)
@@ -350,6 +386,7 @@ func writeOptions(w *writer, o Options) {
 	given.add(o.RemSugSplitChar != nil, "rem-sug-split-char", o.RemSugSplitChar)
 	given.add(o.Keyboard != "", "keyboard", o.Keyboard)
 	given.add(o.FrequencyFile != "", "frequency-file", o.FrequencyFile)
+	given.add(o.LanguageModel != "", "language-model", o.LanguageModel)
 	given.add(o.Encoding != "", "encoding", o.Encoding)
 	addPointed(&given, "normalize", o.Normalize)
 	given.add(o.NormForm != "", "norm-form", o.NormForm)
@@ -368,6 +405,15 @@ func writeOptions(w *writer, o Options) {
 	given.add(o.PerConf != "", "per-conf", o.PerConf)
 	given.add(o.Prefix != "", "prefix", o.Prefix)
 	addPointed(&given, "warn", o.Warn)
+	given.add(o.Report != "", "report", o.Report)
+	addPointed(&given, "doubled-words", o.DoubledWords)
+	addPointed(&given, "real-words", o.RealWords)
+	addPointed(&given, "skip-data", o.SkipData)
+	addPointed(&given, "skip-code-words", o.SkipCodeWords)
+	addPointed(&given, "skip-technical", o.SkipTechnical)
+	addPointed(&given, "skip-project-terms", o.SkipProjectTerms)
+	addPointed(&given, "skip-data-files", o.SkipDataFiles)
+	addPointed(&given, "skip-foreign-files", o.SkipForeignFiles)
 	addPointed(&given, "validate-words", o.ValidateWords)
 	addPointed(&given, "clean-words", o.CleanWords)
 	addPointed(&given, "skip-invalid-words", o.SkipInvalidWords)

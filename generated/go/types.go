@@ -433,7 +433,7 @@ type SpellSessionMisspellingEvent struct {
 	Column int
 	// Index: Which word of a list it is, from 0.
 	Index int
-	// Suggestions is the likeliest first.
+	// Suggestions is the likeliest in its context first.
 	Suggestions []string
 }
 

@@ -254,7 +254,7 @@ export class DocumentChecker extends _RemoteObject {
 
   /**
    * A checker for one file. Unless `mode` is set, the file's name and start choose the mode. In
-   * every mode, text from `aspell:off` to `aspell:on` is hidden.
+   * every mode, comments such as `spellwright:off` hide text.
    * @param path - Only its name counts. The file is not read.
    * @param start - The file's first few kilobytes, as text.
    */
@@ -375,6 +375,20 @@ export class DocumentCursor extends _RemoteObject {
     return _client.call("create", [speller], { on: "DocumentCursor", hasObjects: true });
   }
 
+  /**
+   * A cursor in an empty document, whose mode is chosen as a document checker's is.
+   * @param path - Only its name counts. The file is not read.
+   * @param start - The file's first few kilobytes, as text.
+   */
+  static forFile(speller: Speller, path: string, start: string): Promise<Result<DocumentCursor>> {
+    return _attempt(() =>
+      _client.call<DocumentCursor>("forFile", [speller, path, start], {
+        on: "DocumentCursor",
+        hasObjects: true,
+      }),
+    );
+  }
+
   /** Takes a new document, and goes to its start. */
   setText(text: string): Promise<void> {
     return _client.call("setText", [text], { on: this });
@@ -444,9 +458,20 @@ export class DocumentCursor extends _RemoteObject {
     return _client.call("misspellingsIn", [offset, length], { on: this });
   }
 
-  /** Corrections for the current misspelling. None if there is no such word. */
+  /**
+   * Corrections for the current misspelling, the likeliest in its context first. None if there is
+   * no such word.
+   */
   suggestions(): Promise<string[]> {
     return _client.call("suggestions", [], { on: this });
+  }
+
+  /**
+   * A range as the filters leave it, with spaces for what they hide and U+FFFC where code begins.
+   * It is the context that `suggestInContext` takes.
+   */
+  prose(offset: number, length: number): Promise<string> {
+    return _client.call("prose", [offset, length], { on: this });
   }
 
   /**
@@ -593,6 +618,70 @@ export class SpellSession extends _RemoteObject {
 }
 
 /**
+ * Tells a slip from jargon, for any number of reviews. It follows the words of its speller, and
+ * the keys of the section `lint`.
+ */
+export class Linter extends _RemoteObject {
+  /** A linter that judges by `speller`. */
+  static create(speller: Speller): Promise<Linter> {
+    return _client.call("create", [speller], { on: "Linter", hasObjects: true });
+  }
+
+  /** Has these words pass, whatever their capitals. They are not suggested. */
+  accept(words: readonly string[]): Promise<void> {
+    return _client.call("accept", [words], { on: this });
+  }
+
+  /** Whether any correction in this language can be sure. That is so only for English. */
+  canFix(): Promise<boolean> {
+    return _client.call("canFix", [], { on: this });
+  }
+}
+
+/**
+ * The findings of a cursor's document: its misspellings, less the data, the code and the jargon
+ * among them. It follows the cursor's edits, and reads again only the lines that they affect.
+ */
+export class Review extends _RemoteObject {
+  /** A review by `linter`, which must have the same speller as `cursor`. */
+  static create(linter: Linter, cursor: DocumentCursor): Promise<Result<Review>> {
+    return _attempt(() =>
+      _client.call<Review>("create", [linter, cursor], { on: "Review", hasObjects: true }),
+    );
+  }
+
+  /** Why the document has no findings and no census, if that is so. */
+  skipReason(): Promise<types.SkipReason | undefined> {
+    return _client.call("skipReason", [], { on: this });
+  }
+
+  /** What the document adds to the terms of its project. */
+  census(): Promise<types.Census> {
+    return _client.call("census", [], { on: this });
+  }
+
+  /** How many findings there could be, before the project's terms and the keys have ruled any out. */
+  suspectCount(): Promise<number> {
+    return _client.call("suspectCount", [], { on: this });
+  }
+
+  /** Whether `report typos` would have this finding. */
+  isLikelyTypo(finding: types.Finding): Promise<boolean> {
+    return _client.call("isLikelyTypo", [finding], { on: this });
+  }
+
+  /** The ways to put a finding right, the likeliest in its context first. */
+  corrections(finding: types.Finding): Promise<types.Correction[]> {
+    return _client.call("corrections", [finding], { on: this });
+  }
+
+  /** The correction that is sure enough to be made unseen, if there is one. In code there never is. */
+  fix(finding: types.Finding): Promise<types.Correction | undefined> {
+    return _client.call("fix", [finding], { on: this });
+  }
+}
+
+/**
  * Checks words against a main dictionary, a personal list and a session list, and suggests
  * corrections.
  */
@@ -630,6 +719,16 @@ export class Speller extends _RemoteObject {
   /** Corrections for a word, the likeliest first. A stored replacement comes before all others. */
   suggest(word: string): Promise<string[]> {
     return _client.call("suggest", [word], { on: this });
+  }
+
+  /**
+   * As `suggest`, in an order that also weighs the words around the misspelling. With no language
+   * model for the language, it is the order of `suggest`.
+   * @param before - The prose before the word. Only its last few words count.
+   * @param after - The prose after it.
+   */
+  suggestInContext(word: string, before: string, after: string): Promise<string[]> {
+    return _client.call("suggestInContext", [word, before, after], { on: this });
   }
 
   /** Words that begin with `prefix`, the commonest first. */
@@ -719,6 +818,32 @@ export class Speller extends _RemoteObject {
   /** The 8-bit encoding in which this language's files were usually saved before UTF-8. */
   legacyEncoding(): Promise<string> {
     return _client.call("legacyEncoding", [], { on: this });
+  }
+}
+
+/**
+ * Makes a language model from text, for the key `language-model`. However much it is given, it
+ * holds only so many n-grams, and forgets the rarest to make room.
+ */
+export class ModelTrainer extends _RemoteObject {
+  /** A trainer that has seen no text. */
+  static create(): Promise<ModelTrainer> {
+    return _client.call("create", [], { on: "ModelTrainer", hasObjects: true });
+  }
+
+  /** Counts the next piece of prose, which ends where a word does. A blank line ends a sentence. */
+  add(text: string): Promise<void> {
+    return _client.call("add", [text], { on: this });
+  }
+
+  /** How many words it has been given. */
+  wordCount(): Promise<number> {
+    return _client.call("wordCount", [], { on: this });
+  }
+
+  /** The bytes of the model's file. It fails if there has been no word. */
+  model(): Promise<Result<Uint8Array>> {
+    return _attempt(() => _client.call<Uint8Array>("model", [], { on: this }));
   }
 }
 
@@ -848,6 +973,9 @@ Object.assign(_classes, {
   DocumentCursor,
   DictionaryManager,
   SpellSession,
+  Linter,
+  Review,
   Speller,
+  ModelTrainer,
   WordTools,
 });

@@ -52,6 +52,20 @@ export class Speller {
     return this.#self.suggest(expect.string(word, "word"));
   }
 
+  /**
+   * As `suggest`, in an order that also weighs the words around the misspelling. With no language
+   * model for the language, it is the order of `suggest`.
+   * @param before - The prose before the word. Only its last few words count.
+   * @param after - The prose after it.
+   */
+  suggestInContext(word: string, before: string, after: string): string[] {
+    return this.#self.suggestInContext(
+      expect.string(word, "word"),
+      expect.string(before, "before"),
+      expect.string(after, "after"),
+    );
+  }
+
   /** Words that begin with `prefix`, the commonest first. */
   complete(prefix: string, limit: number = 10): string[] {
     return this.#self.complete(expect.string(prefix, "prefix"), expect.count(limit, "limit"));

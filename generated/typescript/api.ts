@@ -306,7 +306,7 @@ export class DocumentChecker extends Wrapper<contract.DocumentChecker> {
 
   /**
    * A checker for one file. Unless `mode` is set, the file's name and start choose the mode. In
-   * every mode, text from `aspell:off` to `aspell:on` is hidden.
+   * every mode, comments such as `spellwright:off` hide text.
    * @param path - Only its name counts. The file is not read.
    * @param start - The file's first few kilobytes, as text.
    */
@@ -461,6 +461,26 @@ export class DocumentCursor extends Wrapper<contract.DocumentCursor> {
     return _wrap(DocumentCursor, engine().DocumentCursor.create(unwrap(speller)));
   }
 
+  /**
+   * A cursor in an empty document, whose mode is chosen as a document checker's is.
+   * @param path - Only its name counts. The file is not read.
+   * @param start - The file's first few kilobytes, as text.
+   */
+  static forFile(speller: Speller, path: string, start: string): Result<DocumentCursor> {
+    return _attempt(() =>
+      _wrap(
+        DocumentCursor,
+        _settle(
+          engine().DocumentCursor.forFile(
+            unwrap(speller),
+            expect.string(path, "path"),
+            expect.string(start, "start"),
+          ),
+        ),
+      ),
+    );
+  }
+
   /** Takes a new document, and goes to its start. */
   setText(text: string): void {
     unwrap(this).setText(expect.string(text, "text"));
@@ -553,9 +573,20 @@ export class DocumentCursor extends Wrapper<contract.DocumentCursor> {
     );
   }
 
-  /** Corrections for the current misspelling. None if there is no such word. */
+  /**
+   * Corrections for the current misspelling, the likeliest in its context first. None if there is
+   * no such word.
+   */
   suggestions(): string[] {
     return unwrap(this).suggestions();
+  }
+
+  /**
+   * A range as the filters leave it, with spaces for what they hide and U+FFFC where code begins.
+   * It is the context that `suggestInContext` takes.
+   */
+  prose(offset: number, length: number): string {
+    return unwrap(this).prose(expect.count(offset, "offset"), expect.count(length, "length"));
   }
 
   /**
@@ -757,6 +788,107 @@ export class SpellSession extends Wrapper<contract.SpellSession> {
 }
 
 /**
+ * Tells a slip from jargon, for any number of reviews. It follows the words of its speller, and
+ * the keys of the section `lint`.
+ */
+export class Linter extends Wrapper<contract.Linter> {
+  /** A linter that judges by `speller`. */
+  static create(speller: Speller): Linter {
+    return _wrap(Linter, engine().Linter.create(unwrap(speller)));
+  }
+
+  /** Has these words pass, whatever their capitals. They are not suggested. */
+  accept(words: readonly string[]): void {
+    unwrap(this).accept(expect.list(words, "words", (item, label) => expect.string(item, label)));
+  }
+
+  /** Whether any correction in this language can be sure. That is so only for English. */
+  canFix(): boolean {
+    return unwrap(this).canFix();
+  }
+
+  /** Lets go of what this object holds. Using it afterwards throws. */
+  [Symbol.dispose](): void {
+    dispose(this);
+  }
+}
+
+/**
+ * The findings of a cursor's document: its misspellings, less the data, the code and the jargon
+ * among them. It follows the cursor's edits, and reads again only the lines that they affect.
+ */
+export class Review extends Wrapper<contract.Review> {
+  /** A review by `linter`, which must have the same speller as `cursor`. */
+  static create(linter: Linter, cursor: DocumentCursor): Result<Review> {
+    return _attempt(() => _wrap(Review, _settle(engine().Review.create(unwrap(linter), unwrap(cursor)))));
+  }
+
+  /** Why the document has no findings and no census, if that is so. */
+  skipReason(): types.SkipReason | undefined {
+    return unwrap(this).skipReason();
+  }
+
+  /** What the document adds to the terms of its project. */
+  census(): types.Census {
+    return unwrap(this).census();
+  }
+
+  /** How many findings there could be, before the project's terms and the keys have ruled any out. */
+  suspectCount(): number {
+    return _ranges.returned(unwrap(this).suspectCount(), (result) => {
+      expect.count(result, "review.suspect count");
+    });
+  }
+
+  /**
+   * The findings, in order, from the first that starts at `offset` or after it.
+   * @param limit - The most to give.
+   */
+  findings(terms?: types.ProjectTerms, offset: number = 0, limit?: number): types.Finding[] {
+    return _ranges.returned(
+      unwrap(this).findings(
+        terms === undefined ? undefined : expect.record(terms, "terms"),
+        expect.count(offset, "offset"),
+        limit === undefined ? undefined : expect.count(limit, "limit"),
+      ),
+      (result) => {
+        for (const item of result) _ranges.checkFinding(item);
+      },
+    );
+  }
+
+  /** Whether `report typos` would have this finding. */
+  isLikelyTypo(finding: types.Finding): boolean {
+    return unwrap(this).isLikelyTypo(_ranges.checkFinding(expect.record(finding, "finding")));
+  }
+
+  /** The ways to put a finding right, the likeliest in its context first. */
+  corrections(finding: types.Finding): types.Correction[] {
+    return _ranges.returned(
+      unwrap(this).corrections(_ranges.checkFinding(expect.record(finding, "finding"))),
+      (result) => {
+        for (const item of result) _ranges.checkCorrection(item);
+      },
+    );
+  }
+
+  /** The correction that is sure enough to be made unseen, if there is one. In code there never is. */
+  fix(finding: types.Finding): types.Correction | undefined {
+    return _ranges.returned(
+      unwrap(this).fix(_ranges.checkFinding(expect.record(finding, "finding"))),
+      (result) => {
+        if (result !== undefined) _ranges.checkCorrection(result);
+      },
+    );
+  }
+
+  /** Lets go of what this object holds. Using it afterwards throws. */
+  [Symbol.dispose](): void {
+    dispose(this);
+  }
+}
+
+/**
  * Checks words against a main dictionary, a personal list and a session list, and suggests
  * corrections.
  */
@@ -799,6 +931,20 @@ export class Speller extends Wrapper<contract.Speller> {
   /** Corrections for a word, the likeliest first. A stored replacement comes before all others. */
   suggest(word: string): string[] {
     return unwrap(this).suggest(expect.string(word, "word"));
+  }
+
+  /**
+   * As `suggest`, in an order that also weighs the words around the misspelling. With no language
+   * model for the language, it is the order of `suggest`.
+   * @param before - The prose before the word. Only its last few words count.
+   * @param after - The prose after it.
+   */
+  suggestInContext(word: string, before: string, after: string): string[] {
+    return unwrap(this).suggestInContext(
+      expect.string(word, "word"),
+      expect.string(before, "before"),
+      expect.string(after, "after"),
+    );
   }
 
   /** Words that begin with `prefix`, the commonest first. */
@@ -897,6 +1043,37 @@ export class Speller extends Wrapper<contract.Speller> {
   /** The 8-bit encoding in which this language's files were usually saved before UTF-8. */
   legacyEncoding(): string {
     return unwrap(this).legacyEncoding();
+  }
+
+  /** Lets go of what this object holds. Using it afterwards throws. */
+  [Symbol.dispose](): void {
+    dispose(this);
+  }
+}
+
+/**
+ * Makes a language model from text, for the key `language-model`. However much it is given, it
+ * holds only so many n-grams, and forgets the rarest to make room.
+ */
+export class ModelTrainer extends Wrapper<contract.ModelTrainer> {
+  /** A trainer that has seen no text. */
+  static create(): ModelTrainer {
+    return _wrap(ModelTrainer, engine().ModelTrainer.create());
+  }
+
+  /** Counts the next piece of prose, which ends where a word does. A blank line ends a sentence. */
+  add(text: string): void {
+    unwrap(this).add(expect.string(text, "text"));
+  }
+
+  /** How many words it has been given. */
+  wordCount(): number {
+    return unwrap(this).wordCount();
+  }
+
+  /** The bytes of the model's file. It fails if there has been no word. */
+  model(): Result<Uint8Array> {
+    return _attempt(() => _settle(unwrap(this).model()));
   }
 
   /** Lets go of what this object holds. Using it afterwards throws. */

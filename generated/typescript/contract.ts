@@ -186,7 +186,7 @@ export interface DocumentCheckerConstructors {
   create(speller: Speller): DocumentChecker | Result<DocumentChecker>;
   /**
    * A checker for one file. Unless `mode` is set, the file's name and start choose the mode. In
-   * every mode, text from `aspell:off` to `aspell:on` is hidden.
+   * every mode, comments such as `spellwright:off` hide text.
    * @param path - Only its name counts. The file is not read.
    * @param start - The file's first few kilobytes, as text.
    */
@@ -261,8 +261,16 @@ export interface DocumentCursor extends Implementation {
   misspellings(): types.Misspelling[];
   /** The misspellings that overlap a range, such as the part that is on the screen. */
   misspellingsIn(offset: number, length: number): types.Misspelling[];
-  /** Corrections for the current misspelling. None if there is no such word. */
+  /**
+   * Corrections for the current misspelling, the likeliest in its context first. None if there is
+   * no such word.
+   */
   suggestions(): string[];
+  /**
+   * A range as the filters leave it, with spaces for what they hide and U+FFFC where code begins.
+   * It is the context that `suggestInContext` takes.
+   */
+  prose(offset: number, length: number): string;
   /**
    * Replaces the current misspelling and goes to the end of the replacement. Returns that as it
    * was written, in the document's format.
@@ -286,6 +294,12 @@ export interface DocumentCursor extends Implementation {
 export interface DocumentCursorConstructors {
   /** A cursor in an empty document. It follows the words and the configuration of `speller`. */
   create(speller: Speller): DocumentCursor;
+  /**
+   * A cursor in an empty document, whose mode is chosen as a document checker's is.
+   * @param path - Only its name counts. The file is not read.
+   * @param start - The file's first few kilobytes, as text.
+   */
+  forFile(speller: Speller, path: string, start: string): DocumentCursor | Result<DocumentCursor>;
 }
 
 /**
@@ -365,6 +379,51 @@ export interface SpellSessionConstructors {
 }
 
 /**
+ * Tells a slip from jargon, for any number of reviews. It follows the words of its speller, and
+ * the keys of the section `lint`.
+ */
+export interface Linter extends Implementation {
+  /** Has these words pass, whatever their capitals. They are not suggested. */
+  accept(words: readonly string[]): void;
+  /** Whether any correction in this language can be sure. That is so only for English. */
+  canFix(): boolean;
+}
+
+export interface LinterConstructors {
+  /** A linter that judges by `speller`. */
+  create(speller: Speller): Linter;
+}
+
+/**
+ * The findings of a cursor's document: its misspellings, less the data, the code and the jargon
+ * among them. It follows the cursor's edits, and reads again only the lines that they affect.
+ */
+export interface Review extends Implementation {
+  /** Why the document has no findings and no census, if that is so. */
+  skipReason(): types.SkipReason | undefined;
+  /** What the document adds to the terms of its project. */
+  census(): types.Census;
+  /** How many findings there could be, before the project's terms and the keys have ruled any out. */
+  suspectCount(): number;
+  /**
+   * The findings, in order, from the first that starts at `offset` or after it.
+   * @param limit - The most to give.
+   */
+  findings(terms: types.ProjectTerms | undefined, offset: number, limit: number | undefined): types.Finding[];
+  /** Whether `report typos` would have this finding. */
+  isLikelyTypo(finding: types.Finding): boolean;
+  /** The ways to put a finding right, the likeliest in its context first. */
+  corrections(finding: types.Finding): types.Correction[];
+  /** The correction that is sure enough to be made unseen, if there is one. In code there never is. */
+  fix(finding: types.Finding): types.Correction | undefined;
+}
+
+export interface ReviewConstructors {
+  /** A review by `linter`, which must have the same speller as `cursor`. */
+  create(linter: Linter, cursor: DocumentCursor): Review | Result<Review>;
+}
+
+/**
  * Checks words against a main dictionary, a personal list and a session list, and suggests
  * corrections.
  */
@@ -379,6 +438,13 @@ export interface Speller extends Implementation {
   commonWords(limit: number): Uint8Array;
   /** Corrections for a word, the likeliest first. A stored replacement comes before all others. */
   suggest(word: string): string[];
+  /**
+   * As `suggest`, in an order that also weighs the words around the misspelling. With no language
+   * model for the language, it is the order of `suggest`.
+   * @param before - The prose before the word. Only its last few words count.
+   * @param after - The prose after it.
+   */
+  suggestInContext(word: string, before: string, after: string): string[];
   /** Words that begin with `prefix`, the commonest first. */
   complete(prefix: string, limit: number): string[];
   /** The dictionary entry that a word is inflected from, if the dictionary knows it by its affixes. */
@@ -450,6 +516,24 @@ export interface SpellerConstructors {
   ): Speller | Result<Speller>;
 }
 
+/**
+ * Makes a language model from text, for the key `language-model`. However much it is given, it
+ * holds only so many n-grams, and forgets the rarest to make room.
+ */
+export interface ModelTrainer extends Implementation {
+  /** Counts the next piece of prose, which ends where a word does. A blank line ends a sentence. */
+  add(text: string): void;
+  /** How many words it has been given. */
+  wordCount(): number;
+  /** The bytes of the model's file. It fails if there has been no word. */
+  model(): Uint8Array | Result<Uint8Array>;
+}
+
+export interface ModelTrainerConstructors {
+  /** A trainer that has seen no text. */
+  create(): ModelTrainer;
+}
+
 /** Works on word lists with one language's affixes, sounds and alphabet. */
 export interface WordTools extends Implementation {
   /**
@@ -506,7 +590,10 @@ export interface Engine {
   readonly DocumentCursor: DocumentCursorConstructors;
   readonly DictionaryManager: DictionaryManagerConstructors;
   readonly SpellSession: SpellSessionConstructors;
+  readonly Linter: LinterConstructors;
+  readonly Review: ReviewConstructors;
   readonly Speller: SpellerConstructors;
+  readonly ModelTrainer: ModelTrainerConstructors;
   readonly WordTools: WordToolsConstructors;
   /** The type, default and description of every key. */
   configKeys(): { [key: string]: types.KeySummary };

@@ -18,6 +18,7 @@ export type StringKey =
   | "sug-mode"
   | "keyboard"
   | "frequency-file"
+  | "language-model"
   | "encoding"
   | "norm-form"
   | "mode"
@@ -37,12 +38,14 @@ export type StringKey =
   | "spelling"
   | "module"
   | "master-flags"
+  | "report"
   | "affix-char";
 
 export type IntKey = "email-margin" | "ignore" | "run-together-limit" | "run-together-min" | "limit";
 
 export type BoolKey =
   | "backup"
+  | "use-cspell"
   | "context-visible-first"
   | "markdown-skip-ref-labels"
   | "markdown-multiline-tags"
@@ -66,6 +69,14 @@ export type BoolKey =
   | "norm-required"
   | "set-prefix"
   | "ignore-accents"
+  | "doubled-words"
+  | "real-words"
+  | "skip-data"
+  | "skip-code-words"
+  | "skip-technical"
+  | "skip-project-terms"
+  | "skip-data-files"
+  | "skip-foreign-files"
   | "validate-words"
   | "clean-words"
   | "skip-invalid-words"
@@ -77,6 +88,7 @@ export type BoolKey =
 
 export type ListKey =
   | "exclude"
+  | "ignore-patterns"
   | "filter-path"
   | "email-quote"
   | "context-delimiters"
@@ -123,6 +135,20 @@ export const KEYS: readonly KeyDefinition[] = [
     type: "list",
     default: [],
     help: "files to pass over, each as a line of .gitignore",
+    section: "lint",
+  },
+  {
+    name: "ignore-patterns",
+    type: "list",
+    default: [],
+    help: "regular expressions whose matches are passed over",
+    section: "lint",
+  },
+  {
+    name: "use-cspell",
+    type: "bool",
+    default: ["true"],
+    help: "take the words, paths and patterns of a project's cspell configuration",
     section: "lint",
   },
   {
@@ -837,6 +863,13 @@ export const KEYS: readonly KeyDefinition[] = [
     section: "suggestions",
   },
   {
+    name: "language-model",
+    type: "string",
+    default: [""],
+    help: "file that train has made, to rank words by their neighbors; none for no model at all",
+    section: "suggestions",
+  },
+  {
     name: "encoding",
     type: "string",
     default: ["!encoding"],
@@ -1072,6 +1105,70 @@ export const KEYS: readonly KeyDefinition[] = [
     section: "keys",
     hidden: true,
     inert: "Aspell ignores it too.",
+  },
+  {
+    name: "report",
+    type: "string",
+    default: ["all"],
+    help: "every unknown word of prose, or only the likely typos",
+    section: "lint",
+    choices: ["all", "typos"],
+  },
+  {
+    name: "doubled-words",
+    type: "bool",
+    default: ["true"],
+    help: "report a word that is written twice, in English",
+    section: "lint",
+  },
+  {
+    name: "real-words",
+    type: "bool",
+    default: ["false"],
+    help: "report wrong words that exist, such as their for there, in English",
+    section: "lint",
+  },
+  {
+    name: "skip-data",
+    type: "bool",
+    default: ["true"],
+    help: "pass over hashes, encoded data and letters that are tied to digits",
+    section: "lint",
+  },
+  {
+    name: "skip-code-words",
+    type: "bool",
+    default: ["true"],
+    help: "pass over file names, options, acronyms and words that are shaped like code",
+    section: "lint",
+  },
+  {
+    name: "skip-technical",
+    type: "bool",
+    default: ["true"],
+    help: "pass over the vocabulary of software",
+    section: "lint",
+  },
+  {
+    name: "skip-project-terms",
+    type: "bool",
+    default: ["true"],
+    help: "pass over the project's identifiers, and words that three of its files have",
+    section: "lint",
+  },
+  {
+    name: "skip-data-files",
+    type: "bool",
+    default: ["true"],
+    help: "pass over a file that is data",
+    section: "lint",
+  },
+  {
+    name: "skip-foreign-files",
+    type: "bool",
+    default: ["true"],
+    help: "pass over a file that is mostly in another language",
+    section: "lint",
   },
   {
     name: "validate-words",

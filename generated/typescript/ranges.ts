@@ -56,3 +56,17 @@ export function checkSpellSessionEvent(value: types.SpellSessionEvent): types.Sp
   if ("position" in value) if (value.position !== undefined) expect.count(value.position, "position");
   return value;
 }
+
+export function checkFinding(value: types.Finding): types.Finding {
+  if (value.offset !== undefined) expect.count(value.offset, "offset");
+  if (value.length !== undefined) expect.count(value.length, "length");
+  if (value.line !== undefined) expect.count(value.line, "line");
+  if (value.column !== undefined) expect.count(value.column, "column");
+  return value;
+}
+
+export function checkCorrection(value: types.Correction): types.Correction {
+  if (value.offset !== undefined) expect.count(value.offset, "offset");
+  if (value.length !== undefined) expect.count(value.length, "length");
+  return value;
+}

@@ -84,6 +84,25 @@ export const SPELL_SESSION_EVENT_KIND: readonly SpellSessionEventKind[] = [
 ];
 
 /**
+ * What is wrong with a word.
+ * - `"misspelling"`: It is in no dictionary.
+ * - `"doubled"`: It repeats the word before it.
+ * - `"wrong-word"`: It exists, but another was probably meant. Only under `real-words`.
+ */
+export type FindingKind = "misspelling" | "doubled" | "wrong-word";
+
+export const FINDING_KIND: readonly FindingKind[] = ["misspelling", "doubled", "wrong-word"];
+
+/**
+ * Why a document is not checked.
+ * - `"data"`: It is data, and not prose.
+ * - `"language"`: It is mostly in another language.
+ */
+export type SkipReason = "data" | "language";
+
+export const SKIP_REASON: readonly SkipReason[] = ["data", "language"];
+
+/**
  * How hard `munchList` works.
  * - `"simple"`: One pass, in the order of the words.
  * - `"single"`: The entries that cover the most come first, and a stem is listed once.
@@ -178,6 +197,37 @@ export interface FilterOption {
   readonly defaults?: readonly string[];
 }
 
+/** A word that is worth a person's look, and its place. */
+export interface Finding {
+  readonly kind: FindingKind;
+  /** As it reads, with entities and accent macros decoded. */
+  readonly word: string;
+  readonly offset: number;
+  readonly length: number;
+  /** From 1. */
+  readonly line: number;
+  /** From 1, in characters. */
+  readonly column: number;
+}
+
+/** An edit that puts a finding right. */
+export interface Correction {
+  /** What the word becomes. It is empty if the word is taken out. */
+  readonly word: string;
+  readonly offset: number;
+  readonly length: number;
+  /** What goes in place of the range, in the document's format. */
+  readonly text: string;
+}
+
+/** A document's unknown words, in lower case, as evidence of its project's terms. */
+export interface Census {
+  /** Those of its prose, whose standing its findings depend on. */
+  readonly prose: readonly string[];
+  /** The names in its code. */
+  readonly code: readonly string[];
+}
+
 /** The entries that are fit for a dictionary, and why the others are not. */
 export interface CleanedList {
   readonly entries: readonly string[];
@@ -204,7 +254,7 @@ export interface SpellSessionMisspellingEvent {
   readonly column: number;
   /** Which word of a list it is, from 0. */
   readonly index: number;
-  /** The likeliest first. */
+  /** The likeliest in its context first. */
   readonly suggestions: readonly string[];
 }
 
@@ -322,6 +372,14 @@ export interface FilterDefinition {
   create(options: FilterOptions): CustomFilter;
 }
 
+/** What the censuses of a project's other documents say. */
+export interface ProjectTerms {
+  /** How many of them have the term in their prose. */
+  filesWith(term: string): number;
+  /** Whether any has it in its code. */
+  isName(term: string): boolean;
+}
+
 /** The configuration keys, in camelCase. */
 export interface Options {
   /** Keep the file as it was in FILE.bak. Default: `true`. */
@@ -334,6 +392,14 @@ export interface Options {
   readonly addExclude?: readonly string[];
   /** Items to remove from the key `exclude`. */
   readonly remExclude?: readonly string[];
+  /** Regular expressions whose matches are passed over. */
+  readonly ignorePatterns?: readonly string[];
+  /** Items to add to the key `ignore-patterns`. */
+  readonly addIgnorePatterns?: readonly string[];
+  /** Items to remove from the key `ignore-patterns`. */
+  readonly remIgnorePatterns?: readonly string[];
+  /** Take the words, paths and patterns of a project's cspell configuration. Default: `true`. */
+  readonly useCspell?: boolean;
   /** Folders of your own modes and filters. */
   readonly filterPath?: readonly string[];
   /** Items to add to the key `filter-path`. */
@@ -529,6 +595,8 @@ export interface Options {
   readonly keyboard?: string;
   /** File of WORD COUNT lines, to rank common words first. */
   readonly frequencyFile?: string;
+  /** File that train has made, to rank words by their neighbors; none for no model at all. */
+  readonly languageModel?: string;
   /**
    * Encoding of the text that is read and written, or none for the dictionary's own. Default:
    * `!encoding`.
@@ -568,6 +636,24 @@ export interface Options {
   readonly prefix?: string;
   /** Print warnings. Default: `true`. */
   readonly warn?: boolean;
+  /** Every unknown word of prose, or only the likely typos. Default: `all`. */
+  readonly report?: "all" | "typos";
+  /** Report a word that is written twice, in English. Default: `true`. */
+  readonly doubledWords?: boolean;
+  /** Report wrong words that exist, such as their for there, in English. Default: `false`. */
+  readonly realWords?: boolean;
+  /** Pass over hashes, encoded data and letters that are tied to digits. Default: `true`. */
+  readonly skipData?: boolean;
+  /** Pass over file names, options, acronyms and words that are shaped like code. Default: `true`. */
+  readonly skipCodeWords?: boolean;
+  /** Pass over the vocabulary of software. Default: `true`. */
+  readonly skipTechnical?: boolean;
+  /** Pass over the project's identifiers, and words that three of its files have. Default: `true`. */
+  readonly skipProjectTerms?: boolean;
+  /** Pass over a file that is data. Default: `true`. */
+  readonly skipDataFiles?: boolean;
+  /** Pass over a file that is mostly in another language. Default: `true`. */
+  readonly skipForeignFiles?: boolean;
   /** Refuse words that the language cannot have, also as personal words. Default: `true`. */
   readonly validateWords?: boolean;
   /** First trim what is not a letter from the ends of each word. Default: `false`. */

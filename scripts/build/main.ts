@@ -8,7 +8,8 @@ import { BRITISH_VERSION, ENGLISH_VERSION } from "../../entry/package.ts";
 import { COMMON, COMMON_JS, DIST, WITH_MODULE_URL } from "./bundling.ts";
 import { commonWords } from "../english/common-words.ts";
 import { BRITISH_PACKAGE, compileEnglish, ENGLISH_PACKAGE, lexiconOf } from "../english/dictionary.ts";
-import { modelSections } from "../english/model-file.ts";
+import { LANGUAGE_MODEL, modelSections } from "../english/model-file.ts";
+import { compileTechnicalWords, technicalLicenses } from "../english/technical-words.ts";
 import { embeddedLibrary, installedLibrary } from "./node-library.ts";
 import { ROOT } from "../shared.ts";
 
@@ -45,15 +46,20 @@ function kernel(): void {
 
 function english(): void {
   mkdirSync(join(DIST, "english"), { recursive: true });
-  for (const [name, source, license] of [
+  const [american, british] = [
     ["en", ENGLISH_PACKAGE, "LICENSE"],
     ["en_GB", BRITISH_PACKAGE, "LICENSE-en_GB"],
-  ]) {
+  ].map(([name, source, license]) => {
     const compiled = compileEnglish(modelSections(), source);
     writeFileSync(join(DIST, `english/${name}.swd`), compiled);
     writeFileSync(join(DIST, `english/${name}.words`), commonWords(lexiconOf(compiled)));
     copyFileSync(join(source, "license"), join(DIST, "english", license));
-  }
+    return compiled;
+  });
+  writeFileSync(join(DIST, "english/technical.swd"), compileTechnicalWords(american, british));
+  writeFileSync(join(DIST, "english/LICENSE-technical"), technicalLicenses());
+  copyFileSync(LANGUAGE_MODEL, join(DIST, "english/en.ngrams"));
+  copyFileSync(join(ROOT, "data/LICENSE-ngrams"), join(DIST, "english/LICENSE-ngrams"));
 }
 
 /** A licence as a comment that bundlers keep, since a page gets the code and nothing that lies beside it. */
@@ -135,6 +141,11 @@ async function programs(): Promise<void> {
     lineLimit: 500,
   });
   asFunctionInAscii(join(DIST, "cli/program.cjs"));
+  await build({
+    ...COMMON_JS,
+    entryPoints: { "cli/yaml": "yaml", "cli/language-server": "vscode-languageserver/node.js" },
+    minifyWhitespace: true,
+  });
   await build({
     ...COMMON_JS,
     entryPoints: { cli: "entry/launcher.ts" },

@@ -51,3 +51,28 @@ export function accuracy(typos: readonly Typo[], output: string, depth: number):
   );
   return (100 * hits.length) / typos.length;
 }
+
+/** A row of one of the shared files of errors that have the words around them. */
+export interface ErrorInContext {
+  readonly wrong: string;
+  readonly right: string;
+  readonly kind: string;
+  readonly before: string;
+  readonly after: string;
+}
+
+/** The rows below the header of a shared file, such as "typos/standing-train". */
+export function sharedRows(name: string): string[][] {
+  const path = sharedFile(`data/${name}.tsv`);
+  if (!path) throw new Error(NO_SHARED);
+  const lines = readFileSync(path, "utf8").split("\n").slice(1).filter(Boolean);
+  return lines.map((line) => line.split("\t"));
+}
+
+/** `kind` is "non-word", "real-word" or "doubled". */
+export function errorsInContext(corpus: "holbrook" | "fixes", half: "train" | "test", kind: string): ErrorInContext[] {
+  const name = corpus === "fixes" ? `typos/fixes-${half}` : `misspellings/holbrook-context-${half}`;
+  return sharedRows(name)
+    .map(([wrong, right, each, before = "", after = ""]) => ({ wrong, right, kind: each, before, after }))
+    .filter((row) => row.kind === kind);
+}

@@ -7,6 +7,7 @@ import { englishModelSections } from "../../engine/suggest/english-model.ts";
 import type { Keyboard } from "../../engine/suggest/keyboard.ts";
 
 const PATH = new URL("../../data/english-model.json", import.meta.url);
+export const LANGUAGE_MODEL = new URL("../../data/english.ngrams", import.meta.url);
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyz'";
 const ACCENTED = "àáâäçèéêëìíîïñòóôöùúûü";

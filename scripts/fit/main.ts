@@ -1,92 +1,19 @@
-/**
- * `npm run fit`: refits the English suggestion model from the two training files. It never reads a test file.
- *
- * The ranker must learn how far to trust the slips' costs on words that those costs have not seen. So the
- * words are dealt into folds, and each fold's candidates are found with costs learned from the others. The
- * same folds then give an honest estimate of accuracy.
- */
-import { hashBytes } from "../../engine/dictionary/format/hash.ts";
-import { EFFORTS } from "../../engine/suggest/effort.ts";
-import { builtInKeyboard } from "../../engine/suggest/keyboard.ts";
-import { CandidateSearch } from "../../engine/suggest/candidates.ts";
-import { unlikeliness, WEIGHT_UNIT } from "../../engine/suggest/ranker.ts";
-import { compileEnglish, lexiconOf } from "../english/dictionary.ts";
-import { fitEdits, type Pair } from "./edits.ts";
-import { type Example, fitRanker } from "./ranker.ts";
-import { editModelOf, writeModel } from "../english/model-file.ts";
-import { realTypos } from "../corpora/typos.ts";
+/** `npm run fit [-- PART…]`: makes the files of data/ again. Each part stands on those before it. None reads a test file. */
+import { rebuildLanguageModel } from "../english/language-model.ts";
+import { fitContext } from "./context.ts";
+import { fitRealWords } from "./real-words.ts";
+import { fitSuggestions } from "./suggestions.ts";
+import { fitTypos } from "./typos.ts";
 
-const FOLDS = 5;
+const PARTS: Record<string, () => void> = {
+  suggestions: fitSuggestions,
+  "language-model": rebuildLanguageModel,
+  context: fitContext,
+  "real-words": fitRealWords,
+  typos: fitTypos,
+};
 
-/** Birkbeck has ten times the pairs, from people who spell very badly. Wikipedia's are everyday slips. */
-const CORPORA = [
-  { name: "birkbeck", weight: 1 },
-  { name: "wikipedia", weight: 2 },
-];
-
-interface Sample extends Pair {
-  /** The misspelling with its own capitals. */
-  readonly written: string;
-  readonly corpus: string;
-  readonly fold: number;
-}
-
-function readSamples({ name, weight }: (typeof CORPORA)[number]): Sample[] {
-  const pairs = realTypos(`${name}-train`);
-  const counts = new Map<string, number>();
-  for (const [, word] of pairs) counts.set(word, (counts.get(word) ?? 0) + 1);
-  return pairs.map(([written, word]) => ({
-    written,
-    typed: written.toLowerCase(),
-    intended: word.toLowerCase(),
-    // A few dictation words were misspelled in hundreds of ways, and would drown out the rest.
-    weight: weight / Math.sqrt(counts.get(word) ?? 1),
-    corpus: name,
-    fold: hashBytes(Buffer.from(word.toLowerCase()))[0] % FOLDS,
-  }));
-}
-
-const samples = CORPORA.flatMap(readSamples);
-const lexicon = lexiconOf(compileEnglish());
-const keyboard = builtInKeyboard("standard") ?? new Set<string>();
-
-const examples = Array.from({ length: FOLDS }, (_, fold) => {
-  const search = new CandidateSearch(lexicon, {
-    keyboard,
-    edits: editModelOf(fitEdits(samples.filter((each) => each.fold !== fold)), keyboard),
-  });
-  return samples
-    .filter((each) => each.fold === fold)
-    .map((sample): Example & Sample => {
-      const found = search.gather(sample.written, EFFORTS.normal);
-      const right = found.findIndex(({ word }) => word.toLowerCase() === sample.intended);
-      return {
-        ...sample,
-        right,
-        candidates: search.featuresOf(sample.written, found, (features) => features.slice()),
-      };
-    });
-}).flat();
-
-const ranks = Array.from({ length: FOLDS }, (_, fold) => {
-  const weights = Float32Array.from(
-    fitRanker(examples.filter((each) => each.fold !== fold)),
-    (weight) => weight * WEIGHT_UNIT,
-  );
-  return examples
-    .filter((each) => each.fold === fold)
-    .map(({ corpus, candidates, right }) => {
-      const scores = candidates.map((features) => unlikeliness(weights, features));
-      return { corpus, rank: right < 0 ? Infinity : scores.filter((score) => score < scores[right]).length };
-    });
-}).flat();
-
-for (const { name } of CORPORA) {
-  const own = ranks.filter(({ corpus }) => corpus === name);
-  const share = (depth: number): string =>
-    ((100 * own.filter(({ rank }) => rank < depth).length) / own.length).toFixed(1);
-  console.log(
-    `${name}, held-out words: top-1 ${share(1)}%, top-10 ${share(10)}%, among the candidates ${share(Infinity)}%`,
-  );
-}
-writeModel({ edits: fitEdits(samples), weights: fitRanker(examples) });
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !(name in PARTS));
+if (unknown) throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(", ")}.`);
+for (const [name, fit] of Object.entries(PARTS)) if (named.length === 0 || named.includes(name)) fit();

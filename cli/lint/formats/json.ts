@@ -4,10 +4,10 @@ export function json(): Format {
   return {
     opening: '{"misspellings":[',
     separator: ",",
-    finding(file, finding, suggestions) {
-      const { word, line, column } = finding;
-      return `\n${toJson({ file, line, column, endColumn: endColumnOf(finding), word, suggestions })}`;
+    finding(file, finding) {
+      const { kind, word, line, column, suggestions } = finding;
+      return `\n${toJson({ file, line, column, endColumn: endColumnOf(finding), word, suggestions, kind })}`;
     },
-    closing: ({ files, errors }) => `\n],"files":${files},"errors":${toJson([...errors])}}\n`,
+    closing: ({ files, skipped, errors }) => `\n],"files":${files},"skipped":${toJson(skipped)},"errors":${toJson([...errors])}}\n`,
   };
 }

@@ -5,7 +5,11 @@ import { versionString } from "../../../generated/typescript/index.ts";
 import { endColumnOf, type Format, sentenceFor, toJson } from "./format.ts";
 
 const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
-const RULE = { id: "misspelling", shortDescription: { text: "A word is in no dictionary." } };
+const RULES = Object.entries({
+  misspelling: "A word is in no dictionary.",
+  doubled: "A word is written twice.",
+  "wrong-word": "A word exists, but another was probably meant.",
+}).map(([id, text]) => ({ id, shortDescription: { text } }));
 
 function uriOf(file: string): string {
   return isAbsolute(file) ? pathToFileURL(file).href : file.split("/").map(encodeURIComponent).join("/");
@@ -13,11 +17,11 @@ function uriOf(file: string): string {
 
 export function sarif(): Format {
   const version = /[\d.]+(?=\D*$)/.exec(versionString())?.[0];
-  const tool = toJson({ driver: { name: "Spellwright", version, rules: [RULE] } });
+  const tool = toJson({ driver: { name: "Spellwright", version, rules: RULES } });
   return {
     opening: `{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{"tool":${tool},"columnKind":"unicodeCodePoints","results":[`,
     separator: ",",
-    finding(file, finding, suggestions) {
+    finding(file, finding) {
       const region = {
         startLine: finding.line,
         startColumn: finding.column,
@@ -25,11 +29,11 @@ export function sarif(): Format {
         snippet: { text: finding.written },
       };
       return `\n${toJson({
-        ruleId: RULE.id,
+        ruleId: finding.kind,
         level: "warning",
-        message: { text: sentenceFor(finding, suggestions) },
+        message: { text: sentenceFor(finding) },
         locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(file) }, region } }],
-        properties: { suggestions },
+        properties: { suggestions: finding.suggestions },
       })}`;
     },
     closing({ errors }) {

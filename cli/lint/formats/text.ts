@@ -5,6 +5,8 @@ import { widthOf } from "../../terminal/cells.ts";
 import { isCapableTerminal, leavePlain, paint } from "../../terminal/style.ts";
 import type { Format } from "./format.ts";
 
+const REMARKS = { misspelling: "", doubled: " (doubled)", "wrong-word": " (wrong word?)" };
+
 function shown(text: string): string {
   return printable(text.replaceAll("\t", " "));
 }
@@ -12,7 +14,7 @@ function shown(text: string): string {
 export function text(): Format {
   const styled = isatty(1) && isCapableTerminal() && !process.env.NO_COLOR ? paint : leavePlain;
   return {
-    finding(file, { word, line, column, before, written, after }, suggestions) {
+    finding(file, { kind, word, line, column, before, written, after, suggestions }) {
       // A CI runner obeys a line that starts with "::". That is also why the excerpt has a margin.
       const place = `${/^\s*::/.test(file) ? "./" : ""}${printable(file)}:${line}:${column}:`;
       const advice =
@@ -21,7 +23,7 @@ export function text(): Format {
       const margin = styled("dim", "  | ");
       const marks = " ".repeat(widthOf(start)) + styled("red", "^".repeat(widthOf(marked)));
       return (
-        `${styled("bold", place)} ${styled("red", printable(word))}${advice}\n` +
+        `${styled("bold", place)} ${styled("red", printable(word))}${REMARKS[kind]}${advice}\n` +
         `${margin}${start}${styled("red", marked)}${shown(after.trimEnd())}\n${margin}${marks}\n`
       );
     },

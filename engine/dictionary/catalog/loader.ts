@@ -8,6 +8,7 @@ import { attempt } from "../../../runtime/result.ts";
 import { UTF8 } from "../../../runtime/text/encoding.ts";
 import { Lexicon } from "../../check/lexicon.ts";
 import type { Settings } from "../../config/settings.ts";
+import { NgramTable } from "../../context/ngram-table.ts";
 import { type FileBytes, read, readIfPresent } from "../../files.ts";
 import { join } from "../../paths.ts";
 import type { BundledDictionary, Ingredients, Platform } from "../../platform.ts";
@@ -47,9 +48,9 @@ function open(file: FileBytes, trusted: boolean, bundled?: BundledDictionary): L
   }
 }
 
-function readBundled(path: string, dictionary: BundledDictionary): Uint8Array {
+function readBundled(path: string, read: () => Uint8Array): Uint8Array {
   try {
-    return dictionary.read();
+    return read();
   } catch (thrown) {
     throw errors.cantReadFile({ file: path }).because(messageOf(thrown));
   }
@@ -70,6 +71,8 @@ export class Loader {
   /** Kept alive, since programs often open a speller, use it, drop it, and open the same again. */
   private latest: Lexicon | undefined;
   private readonly keys = new WeakMap<Lexicon, string>();
+  private ngrams: NgramTable | undefined;
+  private technical: Lexicon | undefined;
 
   constructor(private readonly platform: Platform) {}
 
@@ -81,6 +84,25 @@ export class Loader {
   /** The bundled American dictionary, or where there is only the British, that. */
   english(): Lexicon | undefined {
     return BUNDLED.reduce<Lexicon | undefined>((found, { path }) => found ?? this.bundled(path), undefined);
+  }
+
+  /** The built-in dictionaries that are here. */
+  allEnglish(): Lexicon[] {
+    return BUNDLED.flatMap(({ path }) => this.bundled(path) ?? []);
+  }
+
+  englishNgrams(): NgramTable | undefined {
+    const [path, { ngrams }] = ["<English language model>", this.platform.extras];
+    return ngrams && (this.ngrams ??= new NgramTable({ path, bytes: readBundled(path, ngrams) }, true));
+  }
+
+  technicalWords(): Lexicon | undefined {
+    const [path, { technical }] = ["<technical words>", this.platform.extras];
+    return technical && (this.technical ??= open({ path, bytes: readBundled(path, technical) }, true));
+  }
+
+  languageModel(path: string): NgramTable {
+    return new NgramTable(read(this.platform, path));
   }
 
   load({ path, language }: Choice, settings: Settings): Lexicon[] {
@@ -139,7 +161,7 @@ export class Loader {
     const dictionary = key && this.platform.bundled[key];
     return (
       dictionary &&
-      this.once(path, () => open({ path, bytes: readBundled(path, dictionary) }, true, dictionary))
+      this.once(path, () => open({ path, bytes: readBundled(path, () => dictionary.read()) }, true, dictionary))
     );
   }
 

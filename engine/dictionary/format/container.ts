@@ -1,7 +1,7 @@
 /**
- * The file of a compiled dictionary: named arrays in one buffer, which are used where they lie.
+ * The file of a compiled dictionary or a language model: named arrays in one buffer, which are used where they lie.
  *
- *     0   "SPELLWRT"
+ *     0   "SPELLWRT", or "SPELLNGM"
  *     8   u32  format version
  *     12  u32  size of the file
  *     16  u32  hash of all that follows byte 24
@@ -19,7 +19,14 @@ import { aligned, hashBytes } from "./hash.ts";
 
 export const FORMAT_VERSION = 1;
 
-const MAGIC = "SPELLWRT";
+export interface FileKind {
+  readonly name: string;
+  readonly magic: string;
+  readonly version: number;
+}
+
+const DICTIONARY: FileKind = { name: "compiled dictionary", magic: "SPELLWRT", version: FORMAT_VERSION };
+const MAGIC_SIZE = 8;
 const HEADER_SIZE = 24;
 
 export type Section = Uint8Array | Uint16Array | Uint32Array;
@@ -35,11 +42,11 @@ export function jsonSection(value: unknown): Uint8Array {
   return UTF8.encode(JSON.stringify(value));
 }
 
-export function isContainer(bytes: Uint8Array): boolean {
-  return String.fromCharCode(...bytes.subarray(0, MAGIC.length)) === MAGIC;
+export function isContainer(bytes: Uint8Array, kind = DICTIONARY): boolean {
+  return String.fromCharCode(...bytes.subarray(0, MAGIC_SIZE)) === kind.magic;
 }
 
-export function writeContainer(sections: Sections): Uint8Array {
+export function writeContainer(sections: Sections, kind = DICTIONARY): Uint8Array {
   const contents: Contents = {};
   let size = 0;
   for (const [name, section] of Object.entries(sections)) {
@@ -49,14 +56,14 @@ export function writeContainer(sections: Sections): Uint8Array {
   const table = jsonSection(contents);
   let at = HEADER_SIZE + padded(table.length);
   const bytes = new Uint8Array(at + size);
-  bytes.set(UTF8.encode(MAGIC));
+  bytes.set(UTF8.encode(kind.magic));
   bytes.set(table, HEADER_SIZE);
   for (const section of Object.values(sections)) {
     bytes.set(new Uint8Array(section.buffer, section.byteOffset, section.byteLength), at);
     at += padded(section.byteLength);
   }
-  const header = [FORMAT_VERSION, bytes.length, hashBytes(bytes.subarray(HEADER_SIZE))[0], table.length];
-  new Uint32Array(bytes.buffer, MAGIC.length).set(header);
+  const header = [kind.version, bytes.length, hashBytes(bytes.subarray(HEADER_SIZE))[0], table.length];
+  new Uint32Array(bytes.buffer, MAGIC_SIZE).set(header);
   return bytes;
 }
 
@@ -70,20 +77,21 @@ export class Container {
     { path, bytes }: FileBytes,
     trusted = false,
     private readonly fill?: (start: number, end: number) => void,
+    kind = DICTIONARY,
   ) {
     const refuse = (cause: string): never => {
       throw errors.badFileFormat({ file: path }).because(cause);
     };
     fill?.(0, HEADER_SIZE);
-    if (!isContainer(bytes) || bytes.length < HEADER_SIZE) refuse("It is not a compiled dictionary.");
+    if (!isContainer(bytes, kind) || bytes.length < HEADER_SIZE) refuse(`It is not a ${kind.name}.`);
     this.bytes = aligned(bytes);
     const [version, size, hash, tableSize] = new Uint32Array(
       this.bytes.buffer,
-      this.bytes.byteOffset + MAGIC.length,
+      this.bytes.byteOffset + MAGIC_SIZE,
       4,
     );
-    if (version !== FORMAT_VERSION)
-      refuse(`It has format ${version}, and this release reads format ${FORMAT_VERSION}.`);
+    if (version !== kind.version)
+      refuse(`It has format ${version}, and this release reads format ${kind.version}.`);
     if (size !== bytes.length) refuse(`It has ${bytes.length} bytes, and should have ${size}.`);
     if (!trusted && hash !== hashBytes(this.bytes.subarray(HEADER_SIZE))[0]) refuse("It is damaged.");
     this.start = HEADER_SIZE + padded(tableSize);

@@ -65,6 +65,18 @@ class Speller:
         with _Translation():
             return _calls.speller__suggest(self._handle, self._text(word))
 
+    def suggestInContext(
+        self,
+        word: Union[str, bytes],
+        before: Union[str, bytes],
+        after: Union[str, bytes],
+    ) -> list[str]:
+        """As `suggest`, in an order that also weighs the words around the misspelling. With no
+        language model for the language, it is the order of `suggest`.
+        """
+        with _Translation():
+            return _calls.speller__suggest_in_context(self._handle, self._text(word), self._text(before), self._text(after))
+
     def complete(self, prefix: Union[str, bytes], limit: int = 10) -> list[str]:
         """Words that begin with `prefix`, the commonest first."""
         with _Translation():

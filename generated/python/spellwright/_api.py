@@ -53,6 +53,10 @@ class Config(Object):
             exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
             add_exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
             rem_exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            ignore_patterns: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_ignore_patterns: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_ignore_patterns: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            use_cspell: bool = ...,
             filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
             add_filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
             rem_filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
@@ -144,6 +148,7 @@ class Config(Object):
             rem_sug_split_char: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
             keyboard: Union[str, _os.PathLike[str]] = ...,
             frequency_file: Union[str, _os.PathLike[str]] = ...,
+            language_model: Union[str, _os.PathLike[str]] = ...,
             encoding: Union[str, _os.PathLike[str]] = ...,
             normalize: bool = ...,
             norm_form: _typing.Literal["none", "nfd", "nfc", "comp"] = ...,
@@ -162,6 +167,15 @@ class Config(Object):
             per_conf: Union[str, _os.PathLike[str]] = ...,
             prefix: Union[str, _os.PathLike[str]] = ...,
             warn: bool = ...,
+            report: _typing.Literal["all", "typos"] = ...,
+            doubled_words: bool = ...,
+            real_words: bool = ...,
+            skip_data: bool = ...,
+            skip_code_words: bool = ...,
+            skip_technical: bool = ...,
+            skip_project_terms: bool = ...,
+            skip_data_files: bool = ...,
+            skip_foreign_files: bool = ...,
             validate_words: bool = ...,
             clean_words: bool = ...,
             skip_invalid_words: bool = ...,
@@ -418,7 +432,7 @@ class DocumentChecker(Object):
     @classmethod
     def for_file(cls, speller: Speller, path: str, start: str) -> DocumentChecker:
         """A checker for one file. Unless `mode` is set, the file's name and start choose the mode. In
-        every mode, text from `aspell:off` to `aspell:on` is hidden.
+        every mode, comments such as `spellwright:off` hide text.
 
         :param path: Only its name counts. The file is not read.
         :param start: The file's first few kilobytes, as text.
@@ -466,6 +480,15 @@ class DocumentCursor(Object):
     def create(cls, speller: Speller) -> DocumentCursor:
         """A cursor in an empty document. It follows the words and the configuration of `speller`."""
         return cls._wrap(_calls.document_cursor__create(speller))
+
+    @classmethod
+    def for_file(cls, speller: Speller, path: str, start: str) -> DocumentCursor:
+        """A cursor in an empty document, whose mode is chosen as a document checker's is.
+
+        :param path: Only its name counts. The file is not read.
+        :param start: The file's first few kilobytes, as text.
+        """
+        return cls._wrap(_calls.document_cursor__for_file(speller, path, start))
 
     def set_text(self, text: str) -> None:
         """Takes a new document, and goes to its start."""
@@ -518,7 +541,9 @@ class DocumentCursor(Object):
         return _calls.document_cursor__misspellings_in(self._handle, offset, length)
 
     def suggestions(self) -> list[str]:
-        """Corrections for the current misspelling. None if there is no such word."""
+        """Corrections for the current misspelling, the likeliest in its context first. None if there
+        is no such word.
+        """
         return _calls.document_cursor__suggestions(self._handle)
 
     def replace(self, replacement: str) -> str:
@@ -664,6 +689,10 @@ class Speller(Object):
             exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
             add_exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
             rem_exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            ignore_patterns: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_ignore_patterns: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_ignore_patterns: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            use_cspell: bool = ...,
             filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
             add_filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
             rem_filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
@@ -755,6 +784,7 @@ class Speller(Object):
             rem_sug_split_char: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
             keyboard: Union[str, _os.PathLike[str]] = ...,
             frequency_file: Union[str, _os.PathLike[str]] = ...,
+            language_model: Union[str, _os.PathLike[str]] = ...,
             encoding: Union[str, _os.PathLike[str]] = ...,
             normalize: bool = ...,
             norm_form: _typing.Literal["none", "nfd", "nfc", "comp"] = ...,
@@ -773,6 +803,15 @@ class Speller(Object):
             per_conf: Union[str, _os.PathLike[str]] = ...,
             prefix: Union[str, _os.PathLike[str]] = ...,
             warn: bool = ...,
+            report: _typing.Literal["all", "typos"] = ...,
+            doubled_words: bool = ...,
+            real_words: bool = ...,
+            skip_data: bool = ...,
+            skip_code_words: bool = ...,
+            skip_technical: bool = ...,
+            skip_project_terms: bool = ...,
+            skip_data_files: bool = ...,
+            skip_foreign_files: bool = ...,
             validate_words: bool = ...,
             clean_words: bool = ...,
             skip_invalid_words: bool = ...,
@@ -801,6 +840,10 @@ class Speller(Object):
             exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
             add_exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
             rem_exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            ignore_patterns: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_ignore_patterns: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_ignore_patterns: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            use_cspell: bool = ...,
             filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
             add_filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
             rem_filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
@@ -892,6 +935,7 @@ class Speller(Object):
             rem_sug_split_char: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
             keyboard: Union[str, _os.PathLike[str]] = ...,
             frequency_file: Union[str, _os.PathLike[str]] = ...,
+            language_model: Union[str, _os.PathLike[str]] = ...,
             encoding: Union[str, _os.PathLike[str]] = ...,
             normalize: bool = ...,
             norm_form: _typing.Literal["none", "nfd", "nfc", "comp"] = ...,
@@ -910,6 +954,15 @@ class Speller(Object):
             per_conf: Union[str, _os.PathLike[str]] = ...,
             prefix: Union[str, _os.PathLike[str]] = ...,
             warn: bool = ...,
+            report: _typing.Literal["all", "typos"] = ...,
+            doubled_words: bool = ...,
+            real_words: bool = ...,
+            skip_data: bool = ...,
+            skip_code_words: bool = ...,
+            skip_technical: bool = ...,
+            skip_project_terms: bool = ...,
+            skip_data_files: bool = ...,
+            skip_foreign_files: bool = ...,
             validate_words: bool = ...,
             clean_words: bool = ...,
             skip_invalid_words: bool = ...,
@@ -946,6 +999,10 @@ class Speller(Object):
             exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
             add_exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
             rem_exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            ignore_patterns: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            add_ignore_patterns: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            rem_ignore_patterns: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
+            use_cspell: bool = ...,
             filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
             add_filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
             rem_filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
@@ -1037,6 +1094,7 @@ class Speller(Object):
             rem_sug_split_char: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]] = ...,
             keyboard: Union[str, _os.PathLike[str]] = ...,
             frequency_file: Union[str, _os.PathLike[str]] = ...,
+            language_model: Union[str, _os.PathLike[str]] = ...,
             encoding: Union[str, _os.PathLike[str]] = ...,
             normalize: bool = ...,
             norm_form: _typing.Literal["none", "nfd", "nfc", "comp"] = ...,
@@ -1055,6 +1113,15 @@ class Speller(Object):
             per_conf: Union[str, _os.PathLike[str]] = ...,
             prefix: Union[str, _os.PathLike[str]] = ...,
             warn: bool = ...,
+            report: _typing.Literal["all", "typos"] = ...,
+            doubled_words: bool = ...,
+            real_words: bool = ...,
+            skip_data: bool = ...,
+            skip_code_words: bool = ...,
+            skip_technical: bool = ...,
+            skip_project_terms: bool = ...,
+            skip_data_files: bool = ...,
+            skip_foreign_files: bool = ...,
             validate_words: bool = ...,
             clean_words: bool = ...,
             skip_invalid_words: bool = ...,
@@ -1088,6 +1155,15 @@ class Speller(Object):
     def suggest(self, word: str) -> list[str]:
         """Corrections for a word, the likeliest first. A stored replacement comes before all others."""
         return _calls.speller__suggest(self._handle, word)
+
+    def suggest_in_context(self, word: str, before: str, after: str) -> list[str]:
+        """As `suggest`, in an order that also weighs the words around the misspelling. With no
+        language model for the language, it is the order of `suggest`.
+
+        :param before: The prose before the word. Only its last few words count.
+        :param after: The prose after it.
+        """
+        return _calls.speller__suggest_in_context(self._handle, word, before, after)
 
     def complete(self, prefix: str, limit: int = 10) -> list[str]:
         """Words that begin with `prefix`, the commonest first."""

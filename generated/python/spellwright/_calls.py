@@ -456,10 +456,19 @@ def document_cursor__create(speller: _api.Speller) -> Handle:
     return reply.made()
 
 
+def document_cursor__for_file(speller: _api.Speller, path: str, start: str) -> Handle:
+    request = Writer()
+    request.handle(speller, _api.Speller)
+    request.string(path)
+    request.string(start)
+    reply = call(76, request)
+    return reply.made()
+
+
 def document_cursor__set_text(self: Handle, text: str) -> None:
     request = Writer(self)
     request.string(text)
-    call(76, request)
+    call(77, request)
 
 
 def document_cursor__edit(self: Handle, offset: int, length: int, text: str) -> None:
@@ -467,53 +476,53 @@ def document_cursor__edit(self: Handle, offset: int, length: int, text: str) -> 
     request.unsigned(offset)
     request.unsigned(length)
     request.string(text)
-    call(77, request)
+    call(78, request)
 
 
 def document_cursor__text(self: Handle) -> str:
     request = Writer(self)
-    reply = call(78, request)
+    reply = call(79, request)
     return reply.string()
 
 
 def document_cursor__next(self: Handle) -> Optional[_types.Misspelling]:
     request = Writer(self)
-    reply = call(79, request)
+    reply = call(80, request)
     return reply.optional(lambda: _read_misspelling(reply))
 
 
 def document_cursor__previous(self: Handle) -> Optional[_types.Misspelling]:
     request = Writer(self)
-    reply = call(80, request)
+    reply = call(81, request)
     return reply.optional(lambda: _read_misspelling(reply))
 
 
 def document_cursor__current(self: Handle) -> Optional[_types.Misspelling]:
     request = Writer(self)
-    reply = call(81, request)
+    reply = call(82, request)
     return reply.optional(lambda: _read_misspelling(reply))
 
 
 def document_cursor__skip(self: Handle) -> None:
     request = Writer(self)
-    call(82, request)
+    call(83, request)
 
 
 def document_cursor__move_to(self: Handle, offset: int) -> None:
     request = Writer(self)
     request.unsigned(offset)
-    call(83, request)
+    call(84, request)
 
 
 def document_cursor__position(self: Handle) -> int:
     request = Writer(self)
-    reply = call(84, request)
+    reply = call(85, request)
     return reply.unsigned()
 
 
 def document_cursor__misspellings(self: Handle) -> list[_types.Misspelling]:
     request = Writer(self)
-    reply = call(85, request)
+    reply = call(86, request)
     return reply.sequence(lambda: _read_misspelling(reply))
 
 
@@ -521,148 +530,148 @@ def document_cursor__misspellings_in(self: Handle, offset: int, length: int) -> 
     request = Writer(self)
     request.unsigned(offset)
     request.unsigned(length)
-    reply = call(86, request)
+    reply = call(87, request)
     return reply.sequence(lambda: _read_misspelling(reply))
 
 
 def document_cursor__suggestions(self: Handle) -> list[str]:
     request = Writer(self)
-    reply = call(87, request)
+    reply = call(88, request)
     return reply.sequence(reply.string)
 
 
 def document_cursor__replace(self: Handle, replacement: str) -> str:
     request = Writer(self)
     request.string(replacement)
-    reply = call(88, request)
+    reply = call(89, request)
     return reply.string()
 
 
 def document_cursor__replace_all(self: Handle, replacement: str) -> int:
     request = Writer(self)
     request.string(replacement)
-    reply = call(89, request)
+    reply = call(90, request)
     return reply.unsigned()
 
 
 def document_cursor__add_to_personal(self: Handle, word: str) -> None:
     request = Writer(self)
     request.string(word)
-    call(90, request)
+    call(91, request)
 
 
 def document_cursor__add_to_session(self: Handle, word: str) -> None:
     request = Writer(self)
     request.string(word)
-    call(91, request)
+    call(92, request)
 
 
 def dictionary_manager__create() -> Handle:
     request = Writer()
-    reply = call(94, request)
+    reply = call(95, request)
     return reply.made()
 
 
 def dictionary_manager__add_speller(self: Handle, speller: _api.Speller) -> None:
     request = Writer(self)
     request.handle(speller, _api.Speller)
-    call(95, request)
+    call(96, request)
 
 
 def dictionary_manager__remove_speller(self: Handle, speller: _api.Speller) -> bool:
     request = Writer(self)
     request.handle(speller, _api.Speller)
-    reply = call(96, request)
+    reply = call(97, request)
     return reply.boolean()
 
 
 def dictionary_manager__speller_count(self: Handle) -> int:
     request = Writer(self)
-    reply = call(97, request)
+    reply = call(98, request)
     return reply.unsigned()
 
 
 def dictionary_manager__save_all_word_lists(self: Handle) -> None:
     request = Writer(self)
-    call(98, request)
+    call(99, request)
 
 
 def spell_session__create(speller: _api.Speller) -> Handle:
     request = Writer()
     request.handle(speller, _api.Speller)
-    reply = call(99, request)
+    reply = call(100, request)
     return reply.made()
 
 
 def spell_session__start(self: Handle) -> None:
     request = Writer(self)
-    call(100, request)
+    call(101, request)
 
 
 def spell_session__check_text(self: Handle, text: str) -> None:
     request = Writer(self)
     request.string(text)
-    call(101, request)
+    call(102, request)
 
 
 def spell_session__check_list(self: Handle, words: Iterable[str]) -> None:
     request = Writer(self)
     request.sequence(words, request.string)
-    call(102, request)
+    call(103, request)
 
 
 def spell_session__check_word(self: Handle, word: str) -> None:
     request = Writer(self)
     request.string(word)
-    call(103, request)
+    call(104, request)
 
 
 def spell_session__answer(self: Handle, action: Union[_types.SpellAction, str], replacement: str) -> None:
     request = Writer(self)
     request.choice(action, _types.SpellAction)
     request.string(replacement)
-    call(104, request)
+    call(105, request)
 
 
 def spell_session__set_progress_resolution(self: Handle, percent: int) -> None:
     request = Writer(self)
     request.unsigned(percent)
-    call(105, request)
+    call(106, request)
 
 
 def spell_session__text(self: Handle) -> str:
     request = Writer(self)
-    reply = call(106, request)
+    reply = call(107, request)
     return reply.string()
 
 
 def spell_session__shut_down(self: Handle) -> None:
     request = Writer(self)
-    call(107, request)
+    call(108, request)
 
 
 def spell_session__next_event(self: Handle) -> Optional[_types.SpellSessionEvent]:
     request = Writer(self)
-    reply = call(110, request)
+    reply = call(111, request)
     return reply.optional(lambda: _read_spell_session_event(reply))
 
 
 def spell_session__cancel(self: Handle) -> None:
     request = Writer(self)
-    call(111, request)
+    call(112, request)
 
 
 def speller__open(options: Mapping[str, Setting]) -> Handle:
     request = Writer()
     request.mapping(options, request.setting)
-    reply = call(112, request)
+    reply = call(113, request)
     return reply.made()
 
 
 def speller__from_config(config: _api.Config) -> Handle:
     request = Writer()
     request.handle(config, _api.Config)
-    reply = call(113, request)
+    reply = call(114, request)
     return reply.made()
 
 
@@ -675,21 +684,30 @@ def speller__from_bytes(
     request.binary(dictionary)
     request.optional(affix, request.binary)
     request.mapping(options, request.setting)
-    reply = call(114, request)
+    reply = call(115, request)
     return reply.made()
 
 
 def speller__check(self: Handle, word: str) -> bool:
     request = Writer(self)
     request.string(word)
-    reply = call(115, request)
+    reply = call(116, request)
     return reply.boolean()
 
 
 def speller__suggest(self: Handle, word: str) -> list[str]:
     request = Writer(self)
     request.string(word)
-    reply = call(117, request)
+    reply = call(118, request)
+    return reply.sequence(reply.string)
+
+
+def speller__suggest_in_context(self: Handle, word: str, before: str, after: str) -> list[str]:
+    request = Writer(self)
+    request.string(word)
+    request.string(before)
+    request.string(after)
+    reply = call(119, request)
     return reply.sequence(reply.string)
 
 
@@ -697,111 +715,111 @@ def speller__complete(self: Handle, prefix: str, limit: int) -> list[str]:
     request = Writer(self)
     request.string(prefix)
     request.unsigned(limit)
-    reply = call(118, request)
+    reply = call(120, request)
     return reply.sequence(reply.string)
 
 
 def speller__stem(self: Handle, word: str) -> Optional[str]:
     request = Writer(self)
     request.string(word)
-    reply = call(119, request)
+    reply = call(121, request)
     return reply.optional(reply.string)
 
 
 def speller__guess(self: Handle, word: str) -> list[str]:
     request = Writer(self)
     request.string(word)
-    reply = call(120, request)
+    reply = call(122, request)
     return reply.sequence(reply.string)
 
 
 def speller__check_text(self: Handle, text: str) -> list[_types.Misspelling]:
     request = Writer(self)
     request.string(text)
-    reply = call(121, request)
+    reply = call(123, request)
     return reply.sequence(lambda: _read_misspelling(reply))
 
 
 def speller__add_to_personal(self: Handle, word: str) -> None:
     request = Writer(self)
     request.string(word)
-    call(122, request)
+    call(124, request)
 
 
 def speller__add_to_session(self: Handle, word: str) -> None:
     request = Writer(self)
     request.string(word)
-    call(123, request)
+    call(125, request)
 
 
 def speller__clear_session(self: Handle) -> None:
     request = Writer(self)
-    call(124, request)
+    call(126, request)
 
 
 def speller__store_replacement(self: Handle, misspelling: str, correction: str) -> None:
     request = Writer(self)
     request.string(misspelling)
     request.string(correction)
-    call(125, request)
+    call(127, request)
 
 
 def speller__save_all_word_lists(self: Handle) -> None:
     request = Writer(self)
-    call(126, request)
+    call(128, request)
 
 
 def speller__personal_word_list(self: Handle) -> list[str]:
-    request = Writer(self)
-    reply = call(127, request)
-    return reply.sequence(reply.string)
-
-
-def speller__session_word_list(self: Handle) -> list[str]:
-    request = Writer(self)
-    reply = call(128, request)
-    return reply.sequence(reply.string)
-
-
-def speller__main_word_list(self: Handle) -> list[str]:
     request = Writer(self)
     reply = call(129, request)
     return reply.sequence(reply.string)
 
 
-def speller__replacement_list(self: Handle) -> list[_types.StringPair]:
+def speller__session_word_list(self: Handle) -> list[str]:
     request = Writer(self)
     reply = call(130, request)
+    return reply.sequence(reply.string)
+
+
+def speller__main_word_list(self: Handle) -> list[str]:
+    request = Writer(self)
+    reply = call(131, request)
+    return reply.sequence(reply.string)
+
+
+def speller__replacement_list(self: Handle) -> list[_types.StringPair]:
+    request = Writer(self)
+    reply = call(132, request)
     return reply.sequence(lambda: _read_string_pair(reply))
 
 
 def speller__config(self: Handle) -> _api.Config:
     request = Writer(self)
-    reply = call(131, request)
+    reply = call(133, request)
     return _api.Config._wrap(reply.made(owner=self))
 
 
 def speller__encoding(self: Handle) -> str:
     request = Writer(self)
-    reply = call(132, request)
+    reply = call(134, request)
     return reply.string()
 
 
 def speller__dictionary_encoding(self: Handle) -> str:
     request = Writer(self)
-    reply = call(134, request)
+    reply = call(136, request)
     return reply.string()
 
 
 def speller__legacy_encoding(self: Handle) -> str:
     request = Writer(self)
-    reply = call(135, request)
+    reply = call(137, request)
     return reply.string()
 
 
 def speller__config_keys(self: Handle) -> dict[str, _types.KeySummary]:
     request = Writer(self)
-    reply = call(136, request)
+    reply = call(138, request)
     return reply.mapping(lambda: _read_key_summary(reply))
 
 
@@ -809,13 +827,13 @@ def speller__set_config_key(self: Handle, key: str, value: Setting) -> None:
     request = Writer(self)
     request.string(key)
     request.setting(value)
-    call(137, request)
+    call(139, request)
 
 
 def word_tools__create(config: _api.Config) -> Handle:
     request = Writer()
     request.handle(config, _api.Config)
-    reply = call(138, request)
+    reply = call(140, request)
     return reply.made()
 
 
@@ -823,14 +841,14 @@ def word_tools__expand(self: Handle, entry: str, limit: int) -> list[str]:
     request = Writer(self)
     request.string(entry)
     request.unsigned(limit)
-    reply = call(139, request)
+    reply = call(141, request)
     return reply.sequence(reply.string)
 
 
 def word_tools__munch(self: Handle, word: str) -> list[str]:
     request = Writer(self)
     request.string(word)
-    reply = call(140, request)
+    reply = call(142, request)
     return reply.sequence(reply.string)
 
 
@@ -844,97 +862,97 @@ def word_tools__munch_list(
     request.sequence(words, request.string)
     request.choice(method, _types.MunchMethod)
     request.boolean(keep)
-    reply = call(141, request)
+    reply = call(143, request)
     return reply.sequence(reply.string)
 
 
 def word_tools__combine(self: Handle, entries: Iterable[str]) -> list[str]:
     request = Writer(self)
     request.sequence(entries, request.string)
-    reply = call(142, request)
+    reply = call(144, request)
     return reply.sequence(reply.string)
 
 
 def word_tools__affix_file(self: Handle) -> bytes:
     request = Writer(self)
-    reply = call(143, request)
+    reply = call(145, request)
     return reply.binary()
 
 
 def word_tools__soundslike(self: Handle, word: str) -> str:
     request = Writer(self)
     request.string(word)
-    reply = call(144, request)
+    reply = call(146, request)
     return reply.string()
 
 
 def word_tools__clean(self: Handle, entries: Iterable[str]) -> _types.CleanedList:
     request = Writer(self)
     request.sequence(entries, request.string)
-    reply = call(145, request)
+    reply = call(147, request)
     return _read_cleaned_list(reply)
 
 
 def word_tools__compile(self: Handle, entries: Iterable[str]) -> bytes:
     request = Writer(self)
     request.sequence(entries, request.string)
-    reply = call(146, request)
+    reply = call(148, request)
     return reply.binary()
 
 
 def word_tools__dictionary_encoding(self: Handle) -> str:
     request = Writer(self)
-    reply = call(147, request)
+    reply = call(149, request)
     return reply.string()
 
 
 def word_tools__legacy_encoding(self: Handle) -> str:
     request = Writer(self)
-    reply = call(148, request)
+    reply = call(150, request)
     return reply.string()
 
 
 def word_tools__entries(self: Handle) -> list[str]:
     request = Writer(self)
-    reply = call(149, request)
+    reply = call(151, request)
     return reply.sequence(reply.string)
 
 
 def call_config_keys() -> dict[str, _types.KeySummary]:
     request = Writer()
-    reply = call(150, request)
+    reply = call(152, request)
     return reply.mapping(lambda: _read_key_summary(reply))
 
 
 def call_list_dictionaries(config: _api.Config) -> list[_types.DictInfo]:
     request = Writer()
     request.handle(config, _api.Config)
-    reply = call(151, request)
+    reply = call(153, request)
     return reply.sequence(lambda: _read_dict_info(reply))
 
 
 def call_list_modules(config: _api.Config) -> list[_types.ModuleInfo]:
     request = Writer()
     request.handle(config, _api.Config)
-    reply = call(152, request)
+    reply = call(154, request)
     return reply.sequence(lambda: _read_module_info(reply))
 
 
 def call_version_string() -> str:
     request = Writer()
-    reply = call(153, request)
+    reply = call(155, request)
     return reply.string()
 
 
 def call_reset_cache(which: Optional[str]) -> bool:
     request = Writer()
     request.optional(which, request.string)
-    reply = call(154, request)
+    reply = call(156, request)
     return reply.boolean()
 
 
 connect(
-    "9221e3c4496318cd",
+    "cb40b26017393d76",
     _errors.BY_INDEX,
     host_error=47,
     callback_error=2,

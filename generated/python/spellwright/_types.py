@@ -203,7 +203,7 @@ class SpellSessionEvent:
     index: int
     """Which word of a list it is, from 0."""
     suggestions: list[str]
-    """The likeliest first."""
+    """The likeliest in its context first."""
     original: str
     """The text that was taken out."""
     replacement: str
@@ -250,7 +250,7 @@ class SpellSessionMisspellingEvent(SpellSessionEvent):
     index: int
     """Which word of a list it is, from 0."""
     suggestions: list[str]
-    """The likeliest first."""
+    """The likeliest in its context first."""
 
     def __repr__(self) -> str:
         return f"SpellSessionMisspellingEvent(word={self.word!r}, offset={self.offset!r}, length={self.length!r}, line={self.line!r}, column={self.column!r}, index={self.index!r}, suggestions={self.suggestions!r})"
@@ -339,6 +339,14 @@ class Options(_typing.TypedDict, total=False):
     """Items to add to the key `exclude`."""
     rem_exclude: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
     """Items to remove from the key `exclude`."""
+    ignore_patterns: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Regular expressions whose matches are passed over."""
+    add_ignore_patterns: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `ignore-patterns`."""
+    rem_ignore_patterns: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `ignore-patterns`."""
+    use_cspell: bool
+    """Take the words, paths and patterns of a project's cspell configuration. Default: `true`."""
     filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
     """Folders of your own modes and filters."""
     add_filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
@@ -521,6 +529,8 @@ class Options(_typing.TypedDict, total=False):
     """Layout: standard, dvorak, azerty, qwertz, none, or a .kbd file. Default: `standard`."""
     frequency_file: Union[str, _os.PathLike[str]]
     """File of WORD COUNT lines, to rank common words first."""
+    language_model: Union[str, _os.PathLike[str]]
+    """File that train has made, to rank words by their neighbors; none for no model at all."""
     encoding: Union[str, _os.PathLike[str]]
     """Encoding of the text that is read and written, or none for the dictionary's own. Default:
     `!encoding`.
@@ -559,6 +569,28 @@ class Options(_typing.TypedDict, total=False):
     """Where Aspell's files are installed. Default: `/usr`."""
     warn: bool
     """Print warnings. Default: `true`."""
+    report: _typing.Literal["all", "typos"]
+    """Every unknown word of prose, or only the likely typos. Default: `all`."""
+    doubled_words: bool
+    """Report a word that is written twice, in English. Default: `true`."""
+    real_words: bool
+    """Report wrong words that exist, such as their for there, in English. Default: `false`."""
+    skip_data: bool
+    """Pass over hashes, encoded data and letters that are tied to digits. Default: `true`."""
+    skip_code_words: bool
+    """Pass over file names, options, acronyms and words that are shaped like code. Default:
+    `true`.
+    """
+    skip_technical: bool
+    """Pass over the vocabulary of software. Default: `true`."""
+    skip_project_terms: bool
+    """Pass over the project's identifiers, and words that three of its files have. Default:
+    `true`.
+    """
+    skip_data_files: bool
+    """Pass over a file that is data. Default: `true`."""
+    skip_foreign_files: bool
+    """Pass over a file that is mostly in another language. Default: `true`."""
     validate_words: bool
     """Refuse words that the language cannot have, also as personal words. Default: `true`."""
     clean_words: bool

@@ -393,7 +393,7 @@ impl DocumentChecker {
     }
 
     /// A checker for one file. Unless `mode` is set, the file's name and start choose the mode. In
-    /// every mode, text from `aspell:off` to `aspell:on` is hidden.
+    /// every mode, comments such as `spellwright:off` hide text.
     ///
     /// `path`: Only its name counts. The file is not read.
     ///
@@ -469,6 +469,19 @@ impl DocumentCursor {
     pub fn new(speller: &Speller) -> Result<Self> {
         let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__CREATE);
         call.put(speller);
+        call.make().map(Self)
+    }
+
+    /// A cursor in an empty document, whose mode is chosen as a document checker's is.
+    ///
+    /// `path`: Only its name counts. The file is not read.
+    ///
+    /// `start`: The file's first few kilobytes, as text.
+    pub fn for_file(speller: &Speller, path: &str, start: &str) -> Result<Self> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__FOR_FILE);
+        call.put(speller);
+        call.put(path);
+        call.put(start);
         call.make().map(Self)
     }
 
@@ -559,7 +572,8 @@ impl DocumentCursor {
         call.finish()
     }
 
-    /// Corrections for the current misspelling. None if there is no such word.
+    /// Corrections for the current misspelling, the likeliest in its context first. None if there
+    /// is no such word.
     pub fn suggestions(&self) -> Result<Vec<String>> {
         let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__SUGGESTIONS);
         call.put(&self.0);
@@ -801,6 +815,21 @@ impl Speller {
         let mut call = bridge::Call::new(operations::SPELLER__SUGGEST);
         call.put(&self.0);
         call.put(word);
+        call.finish()
+    }
+
+    /// As `suggest`, in an order that also weighs the words around the misspelling. With no
+    /// language model for the language, it is the order of `suggest`.
+    ///
+    /// `before`: The prose before the word. Only its last few words count.
+    ///
+    /// `after`: The prose after it.
+    pub fn suggest_in_context(&self, word: &str, before: &str, after: &str) -> Result<Vec<String>> {
+        let mut call = bridge::Call::new(operations::SPELLER__SUGGEST_IN_CONTEXT);
+        call.put(&self.0);
+        call.put(word);
+        call.put(before);
+        call.put(after);
         call.finish()
     }
 

@@ -44,6 +44,26 @@ impl Options {
         self.set("rem-exclude", strings(value))
     }
 
+    /// Regular expressions whose matches are passed over.
+    pub fn ignore_patterns(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("ignore-patterns", strings(value))
+    }
+
+    /// Items to add to the key `ignore-patterns`.
+    pub fn add_ignore_patterns(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("add-ignore-patterns", strings(value))
+    }
+
+    /// Items to remove from the key `ignore-patterns`.
+    pub fn rem_ignore_patterns(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("rem-ignore-patterns", strings(value))
+    }
+
+    /// Take the words, paths and patterns of a project's cspell configuration. Default: `true`.
+    pub fn use_cspell(self, value: bool) -> Self {
+        self.set("use-cspell", Setting::Flag(value))
+    }
+
     /// Folders of your own modes and filters.
     pub fn filter_path(self, value: &[impl AsRef<str>]) -> Self {
         self.set("filter-path", strings(value))
@@ -499,6 +519,11 @@ impl Options {
         self.set("frequency-file", Setting::Text(value.into()))
     }
 
+    /// File that train has made, to rank words by their neighbors; none for no model at all.
+    pub fn language_model(self, value: impl Into<String>) -> Self {
+        self.set("language-model", Setting::Text(value.into()))
+    }
+
     /// Encoding of the text that is read and written, or none for the dictionary's own. Default:
     /// `!encoding`.
     pub fn encoding(self, value: impl Into<String>) -> Self {
@@ -588,6 +613,53 @@ impl Options {
     /// Print warnings. Default: `true`.
     pub fn warn(self, value: bool) -> Self {
         self.set("warn", Setting::Flag(value))
+    }
+
+    /// Every unknown word of prose, or only the likely typos. Default: `all`.
+    pub fn report(self, value: impl Into<String>) -> Self {
+        self.set("report", Setting::Text(value.into()))
+    }
+
+    /// Report a word that is written twice, in English. Default: `true`.
+    pub fn doubled_words(self, value: bool) -> Self {
+        self.set("doubled-words", Setting::Flag(value))
+    }
+
+    /// Report wrong words that exist, such as their for there, in English. Default: `false`.
+    pub fn real_words(self, value: bool) -> Self {
+        self.set("real-words", Setting::Flag(value))
+    }
+
+    /// Pass over hashes, encoded data and letters that are tied to digits. Default: `true`.
+    pub fn skip_data(self, value: bool) -> Self {
+        self.set("skip-data", Setting::Flag(value))
+    }
+
+    /// Pass over file names, options, acronyms and words that are shaped like code. Default:
+    /// `true`.
+    pub fn skip_code_words(self, value: bool) -> Self {
+        self.set("skip-code-words", Setting::Flag(value))
+    }
+
+    /// Pass over the vocabulary of software. Default: `true`.
+    pub fn skip_technical(self, value: bool) -> Self {
+        self.set("skip-technical", Setting::Flag(value))
+    }
+
+    /// Pass over the project's identifiers, and words that three of its files have. Default:
+    /// `true`.
+    pub fn skip_project_terms(self, value: bool) -> Self {
+        self.set("skip-project-terms", Setting::Flag(value))
+    }
+
+    /// Pass over a file that is data. Default: `true`.
+    pub fn skip_data_files(self, value: bool) -> Self {
+        self.set("skip-data-files", Setting::Flag(value))
+    }
+
+    /// Pass over a file that is mostly in another language. Default: `true`.
+    pub fn skip_foreign_files(self, value: bool) -> Self {
+        self.set("skip-foreign-files", Setting::Flag(value))
     }
 
     /// Refuse words that the language cannot have, also as personal words. Default: `true`.

@@ -226,7 +226,7 @@ pub struct SpellSessionMisspellingEvent {
     pub column: u32,
     /// Which word of a list it is, from 0.
     pub index: u32,
-    /// The likeliest first.
+    /// The likeliest in its context first.
     pub suggestions: Vec<String>,
 }
 

@@ -1,0 +1,18 @@
+/** The large libraries that few runs need. The build makes each a file of its own, so that no other run reads it. */
+import { createRequire } from "node:module";
+import type * as LanguageServer from "vscode-languageserver/node.js";
+import type * as Yaml from "yaml";
+import { packageFile } from "../entry/package.ts";
+
+function load(name: string): unknown {
+  const path = packageFile(`dist/cli/${name}.cjs`);
+  return createRequire(path)(path);
+}
+
+export function loadYaml(): typeof Yaml {
+  return load("yaml") as typeof Yaml;
+}
+
+export function loadLanguageServer(): typeof LanguageServer {
+  return load("language-server") as typeof LanguageServer;
+}

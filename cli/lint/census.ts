@@ -1,0 +1,50 @@
+/** The unknown words of a project's files, summed, from which its own terms are known. */
+import type { Census, ProjectTerms } from "../../generated/typescript/index.ts";
+
+/** What a project says of one file's unknown words. It is plain data, so that a worker can be sent it. */
+export interface Standings {
+  readonly files: ReadonlyMap<string, number>;
+  readonly names: ReadonlySet<string>;
+}
+
+export function termsOf({ files, names }: Standings): ProjectTerms {
+  return { filesWith: (term) => files.get(term) ?? 0, isName: (term) => names.has(term) };
+}
+
+/** A term, and the one that it may be the plural of. */
+export function withSingulars(terms: Iterable<string>): Set<string> {
+  return new Set([...terms].flatMap((term) => (term.endsWith("s") ? [term, term.slice(0, -1)] : term)));
+}
+
+function tally(counts: Map<string, number>, terms: readonly string[], step: number): void {
+  for (const term of terms) {
+    const count = (counts.get(term) ?? 0) + step;
+    if (count > 0) counts.set(term, count);
+    else counts.delete(term);
+  }
+}
+
+export class ProjectCensus {
+  private readonly files = new Map<string, number>();
+  private readonly names = new Map<string, number>();
+
+  /** With a `step` of −1 it takes back a census that was added. */
+  add({ prose, code }: Census, step = 1): void {
+    tally(this.files, prose, step);
+    tally(this.names, code, step);
+  }
+
+  /** For a file with these unknown words. If they have been added here, they do not count for it again. */
+  standingsOf(prose: readonly string[], isCounted: boolean): Standings {
+    const own = new Set(isCounted ? prose : []);
+    const terms = [...withSingulars(prose)];
+    return {
+      files: new Map(terms.map((term) => [term, (this.files.get(term) ?? 0) - Number(own.has(term))])),
+      names: new Set(terms.filter((term) => this.names.has(term))),
+    };
+  }
+
+  get terms(): ProjectTerms {
+    return { filesWith: (term) => this.files.get(term) ?? 0, isName: (term) => this.names.has(term) };
+  }
+}

@@ -1,0 +1,133 @@
+/** What the documents of each project are checked with. `lint` and the language server share it, and so agree. */
+import {
+  type Config,
+  DocumentCursor,
+  type Finding,
+  Linter,
+  type Options,
+  type ProjectTerms,
+  Review,
+  Speller,
+} from "../../generated/typescript/index.ts";
+import type { DecodingRules } from "../../runtime/text/stream-decoder.ts";
+import { CommandError, userMessage } from "../failure.ts";
+import type { Invocation } from "../invocation.ts";
+import { SAMPLE_SIZE } from "../text-file.ts";
+import { compilePattern, IgnoredPatterns } from "./patterns.ts";
+import { applySettings, type ProjectSetting } from "./project-file.ts";
+import { type Project, Projects } from "./project.ts";
+
+/** A report has room for few suggestions, and a wider search seldom changes the first ones. */
+const USUAL_SETTINGS = Object.entries({ limit: "3", "sug-mode": "fast" });
+/** Aspell checks these elements, and so does `list`. */
+const CODE_ELEMENTS = ["pre", "code", "kbd", "samp", "tt", "var"];
+/** So many findings are made at a time, since a file may have millions. */
+const FINDINGS_AT_ONCE = 4096;
+
+export interface Equipment {
+  readonly speller: Speller;
+  readonly linter: Linter;
+  readonly patterns: IgnoredPatterns;
+  readonly rules: DecodingRules;
+  readonly warnings: readonly string[];
+  readonly suggests: boolean;
+}
+
+/** One document under review. */
+export class Draft {
+  readonly cursor: DocumentCursor;
+  readonly review: Review;
+
+  constructor(
+    readonly equipment: Equipment,
+    path: string,
+    text: string,
+  ) {
+    this.cursor = DocumentCursor.forFile(equipment.speller, path, text.slice(0, SAMPLE_SIZE)).unwrap();
+    this.cursor.setText(text);
+    this.review = Review.create(equipment.linter, this.cursor).unwrap();
+  }
+
+  *findings(terms?: ProjectTerms): Generator<Finding> {
+    const { patterns } = this.equipment;
+    let isIgnored: ((index: number) => boolean) | undefined;
+    for (let offset = 0; ; ) {
+      const findings = this.review.findings(terms, offset, FINDINGS_AT_ONCE);
+      for (const finding of findings) {
+        if (!patterns.isEmpty) isIgnored ??= patterns.matchesIn(this.cursor.text());
+        if (!isIgnored?.(finding.offset)) yield finding;
+        offset = finding.offset + 1;
+      }
+      if (findings.length < FINDINGS_AT_ONCE) return;
+    }
+  }
+}
+
+/** To Aspell a second `--exclude` would replace the first, which nobody means. */
+export function allItemsOf(key: string, { line }: Invocation, config: Config): string[] {
+  const listed = config.retrieveList(key).unwrap();
+  const replaced = line.settings.filter(([name, value]) => name === key && !listed.includes(value));
+  return [...replaced.map(([, value]) => value), ...listed];
+}
+
+export class Outfitter {
+  readonly projects = new Projects((settings) => this.configOf(settings));
+  /** Or why there is none, which is remembered too, since each of the project's files asks. */
+  private readonly equipment = new Map<Project, Equipment | string>();
+
+  /** `overrides` go over the command line. */
+  constructor(
+    private readonly invocation: Invocation,
+    private readonly overrides: Options = {},
+    private readonly usualSettings = USUAL_SETTINGS,
+  ) {}
+
+  equipmentFor(folder: string): Equipment {
+    const project = this.projects.of(folder);
+    let equipment = this.equipment.get(project);
+    if (equipment === undefined) {
+      try {
+        equipment = this.equip(project);
+      } catch (thrown) {
+        equipment = userMessage(thrown);
+      }
+      this.equipment.set(project, equipment);
+    }
+    if (typeof equipment === "string") throw new CommandError(equipment);
+    return equipment;
+  }
+
+  private configOf(settings: readonly ProjectSetting[]): Config {
+    return this.invocation.configOver((under) => {
+      under.apply({ addHtmlSkip: CODE_ELEMENTS }).unwrap();
+      applySettings(settings, under);
+    });
+  }
+
+  private equip({ settings, wordLists, cspell }: Project): Equipment {
+    const config = this.configOf(settings);
+    config.apply({ ...this.overrides, addWordlists: wordLists }).unwrap();
+    for (const [key, value] of this.usualSettings) if (!config.have(key)) config.replace(key, value).unwrap();
+    const speller = Speller.fromConfig(config).unwrap();
+    const linter = Linter.create(speller);
+    linter.accept(cspell.flatMap(({ words }) => words));
+    const warnings = [...speller.config().warnings(), ...cspell.flatMap((each) => each.warnings)];
+    if (config.retrieveBool("real-words").unwrap() && !linter.canFix()) warnings.push("Wrong words that exist are found only in English.");
+    const patterns = allItemsOf("ignore-patterns", this.invocation, config).map((written) => compilePattern(written));
+    for (const written of cspell.flatMap((each) => each.patterns)) {
+      try {
+        patterns.push(compilePattern(written, "im"));
+      } catch (thrown) {
+        warnings.push(`${userMessage(thrown)} It is one of cspell's settings, and is left out.`);
+      }
+    }
+    return {
+      speller,
+      linter,
+      warnings,
+      patterns: new IgnoredPatterns(patterns),
+      rules: this.invocation.decodingRules(speller),
+      suggests: config.retrieveBool("suggest").unwrap(),
+    };
+  }
+}

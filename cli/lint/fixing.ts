@@ -1,0 +1,63 @@
+/** `--fix` and `--diff`: the corrections that are sure. */
+import { canEncode, UTF8 } from "../../runtime/text/encoding.ts";
+import { correctedBytes, type Replacement, save } from "../check/saving.ts";
+import type { Invocation } from "../invocation.ts";
+import { counted, printable, writeToStandardError } from "../output.ts";
+import type { TextFile } from "../text-file.ts";
+import { termsOf } from "./census.ts";
+import { unifiedDiff } from "./diff.ts";
+import { reportedName } from "./inspector.ts";
+import type { Run, Suspected } from "./run.ts";
+
+interface Fixes {
+  readonly file: TextFile;
+  readonly replacements: readonly Replacement[];
+  /** A line for each. */
+  readonly told: string;
+}
+
+function fixesOf({ target, standings }: Suspected, run: Run, invocation: Invocation): Fixes | undefined {
+  const open = run.inspector.open(target);
+  if (!open) return undefined;
+  const { file, draft } = open;
+  if (!draft.equipment.linter.canFix()) invocation.warn("Corrections are sure only in English, so none is made in other languages.");
+  const replacements: Replacement[] = [];
+  let [told, end] = ["", 0];
+  for (const finding of draft.findings(termsOf(standings()))) {
+    const fix = draft.review.fix(finding);
+    if (!fix || fix.offset < end || !canEncode(file.encoding, fix.text)) continue;
+    replacements.push(fix);
+    end = fix.offset + fix.length;
+    const change = fix.word ? `${finding.word} -> ${fix.word}` : `${finding.word} (doubled)`;
+    told += `${printable(`Fixed ${reportedName(target)}:${finding.line}:${finding.column}: ${change}`)}\n`;
+  }
+  return replacements.length > 0 ? { file, replacements, told } : undefined;
+}
+
+/** Saves the corrections, or else prints them. Gives how many there are. */
+export function fix(run: Run, suspected: readonly Suspected[], invocation: Invocation, saves: boolean): number {
+  const { config, output } = invocation;
+  // Whoever fixes a whole project has its history, and wants no copy beside each file unless they say so.
+  const keepsBackup = config.have("backup") && config.retrieveBool("backup").unwrap();
+  let [words, files] = [0, 0];
+  for (const each of suspected) {
+    run.trying(() => {
+      const fixes = fixesOf(each, run, invocation);
+      if (!fixes) return;
+      const { file, replacements, told } = fixes;
+      const name = reportedName(each.target);
+      if (saves) {
+        save(name, file.bytes, correctedBytes(file, replacements), keepsBackup);
+        writeToStandardError(told);
+      } else {
+        // A patch has the file's own bytes, but no tool takes one in UTF-16.
+        const encoding = file.encoding.encode("\n").length === 1 ? file.encoding : UTF8;
+        output.bytes(encoding.encode(unifiedDiff(name, file.text, replacements)));
+      }
+      words += replacements.length;
+      files++;
+    });
+  }
+  writeToStandardError(`${saves ? "Fixed" : "Would fix"} ${counted(words, "word")} in ${counted(files, "file")}.\n`);
+  return words;
+}

@@ -1,0 +1,113 @@
+/** The ways to put one finding right, and which of them, if any, is safe to take unseen. */
+import type { Correction, Finding } from "../../generated/typescript/types.ts";
+import { withoutDoubledDot } from "../../runtime/text/closing-dot.ts";
+import { REACH, type Surroundings, surroundingsOf } from "../context/tokens.ts";
+import type { DocumentFile } from "../document/document-checker.ts";
+import type { CheckedText } from "../editor/checked-text.ts";
+import { fileNameOf } from "../paths.ts";
+import { lower } from "../text/casing.ts";
+import { isSurelyDoubled } from "./doubled-words.ts";
+import type { Jury } from "./jury.ts";
+import type { Suspect } from "./notes.ts";
+import { Shape, SHAPE_REACH, shapeOf } from "./shapes.ts";
+
+/** The modes that show everything. */
+const UNFILTERED = ["none", "url"];
+/** A file with no mode is taken for prose only by such a name. Any other may be a program. */
+const PLAIN_TEXT = /\.te?xt$|^[A-Z][A-Za-z_-]*$/;
+/** In plain text, code is what is indented or in backticks. */
+const IN_PLAIN_CODE = /^(?: {4}|\t)|^[^`]*(?:`[^`]*`[^`]*)*`[^`]*$|^\s*[$>]+ /;
+const QUOTED = /^["'“‘«][^]["'”’»]$/;
+
+export class Corrector {
+  private readonly end: number;
+  private readonly before: string;
+  private readonly after: string;
+
+  constructor(
+    private readonly jury: Jury,
+    private readonly document: CheckedText,
+    private readonly finding: Finding,
+    private readonly file?: DocumentFile,
+  ) {
+    this.end = finding.offset + finding.length;
+    [this.before, this.after] = document.around(finding.offset, this.end);
+  }
+
+  get suspect(): Pick<Suspect, "word" | "shape"> {
+    const { word } = this.finding;
+    const shape = shapeOf(word, this.before.slice(-SHAPE_REACH) || "\n", this.after.slice(0, SHAPE_REACH), this.jury);
+    return { word, shape };
+  }
+
+  corrections(): Correction[] {
+    const { jury } = this;
+    const { kind, word } = this.finding;
+    const { suggester } = jury.state;
+    if (kind === "doubled") return [this.removal()];
+    if (kind === "wrong-word")
+      return this.replacements(jury.realWords?.correctionsOf(word, this.surroundings).map((each) => suggester.asTyped(word, each)) ?? []);
+    const part = (this.suspect.shape === Shape.Coined && jury.slipWithin(word)) || word;
+    const suggestions = suggester.suggestionsOf(jury.find(part), part === word ? this.surroundings : undefined);
+    return this.replacements(
+      part === word ? suggestions : suggestions.filter((each) => /^\p{L}+$/u.test(each)).map((each) => word.replace(part, each)),
+    );
+  }
+
+  fix(): Correction | undefined {
+    const { jury } = this;
+    const { kind, word } = this.finding;
+    if (kind === "doubled") return isSurelyDoubled(word) && this.isInProse() ? this.removal() : undefined;
+    if (kind !== "misspelling" || this.suspect.shape !== Shape.Plain || this.mayBeName()) return undefined;
+    const meant = jury.meant(word);
+    if (meant === undefined || !this.isInProse()) return undefined;
+    // The words around it have a veto.
+    const { suggester } = jury.state;
+    const first = suggester.inOrder(jury.foundQuickly(lower(word)), this.surroundings).at(0)?.word;
+    return first === meant ? this.replacements([suggester.asTyped(word, meant)])[0] : undefined;
+  }
+
+  private get surroundings(): Surroundings {
+    return surroundingsOf(this.before, this.after);
+  }
+
+  /** A capital in the middle of a sentence. */
+  private mayBeName(): boolean {
+    const { word } = this.finding;
+    return word !== lower(word) && /[\p{L},]\s{1,8}$/u.test(this.before) && !/\n\s*\n\s*$/.test(this.before);
+  }
+
+  /** A word alone in quotes is being written about. */
+  private isInProse(): boolean {
+    const { document, file } = this;
+    const { offset } = this.finding;
+    if (QUOTED.test(`${this.before.at(-1)} ${this.after[0]}`)) return false;
+    const passage = document.passageAt(offset);
+    if (passage.filtered().isCode(offset - passage.start)) return false;
+    const { planner } = this.jury.state;
+    if (!UNFILTERED.includes((file ? planner.forFile(file.path, file.start) : planner.usual).mode)) return true;
+    if (file && (!PLAIN_TEXT.test(fileNameOf(file.path)) || file.start.startsWith("#!"))) return false;
+    return !IN_PLAIN_CODE.test(document.slice(offset - 4 * REACH, offset).split(/[\r\n]/).at(-1) ?? "");
+  }
+
+  private replacements(words: readonly string[]): Correction[] {
+    const { document } = this;
+    const { offset, length } = this.finding;
+    return [...new Set(words.map((word) => withoutDoubledDot(word, document.characterAt(this.end))))].map((word) => ({
+      word,
+      offset,
+      length,
+      text: document.encodeAt(word, [offset])[0],
+    }));
+  }
+
+  /** It takes the space before it along, or at the start of a line the space after. */
+  private removal(): Correction {
+    const { document, end } = this;
+    const { offset, word } = this.finding;
+    const written = document.slice(offset - word.length - 2, offset);
+    const spaces = /(?<=\p{L}) +$/u.exec(written)?.[0].length ?? 0;
+    const trailing = spaces === 0 && document.characterAt(end) === " " ? 1 : 0;
+    return { word: "", offset: offset - spaces, length: end - offset + spaces + trailing, text: "" };
+  }
+}

@@ -1,0 +1,181 @@
+/** The judgments on single words under one state of a speller. Each is made once, since a search costs far more than a check. */
+import { camelParts } from "../check/joined-words.ts";
+import type { Lexicon } from "../check/lexicon.ts";
+import { Verdict, type Vocabulary } from "../check/vocabulary.ts";
+import { RealWords } from "../context/real-words.ts";
+import type { Loader } from "../dictionary/catalog/loader.ts";
+import type { SpellerState } from "../speller-state.ts";
+import { CandidateSearch } from "../suggest/candidates.ts";
+import { EFFORTS } from "../suggest/effort.ts";
+import { forEachNeighbour } from "../suggest/neighbours.ts";
+import { Slip, slipOf } from "../suggest/slips.ts";
+import type { Found } from "../suggest/suggester.ts";
+import { lower } from "../text/casing.ts";
+import { baseLanguage } from "../text/languages.ts";
+import type { NoteRules, Suspect } from "./notes.ts";
+import { Shape } from "./shapes.ts";
+import { formsOf, termOf, termsOfName } from "./terms.ts";
+import { CLEAR, LIKELY, oddsOfAny, oddsOfFirst, SURE, TypoClassifier, type Weighed } from "./typo-classifier.ts";
+
+/** A technical word is about as rare as the rarer words of the dictionary. */
+const TECHNICAL_RARITY = 140;
+const SHORTEST_SLIP = 5;
+const WORDS_KEPT = 1 << 16;
+const SEARCHES_KEPT = 1 << 13;
+
+/** A map that starts again when it is full. */
+class Memo<T> {
+  private readonly values = new Map<string, T>();
+
+  constructor(private readonly most = WORDS_KEPT) {}
+
+  get(key: string, make: (key: string) => T): T {
+    let value = this.values.get(key);
+    if (value === undefined) {
+      if (this.values.size >= this.most) this.values.clear();
+      // A slice would keep the whole of its document alive.
+      const own = ` ${key}`.slice(1);
+      this.values.set(own, (value = make(own)));
+    }
+    return value;
+  }
+}
+
+export class Jury implements NoteRules {
+  readonly vocabulary: Vocabulary;
+  readonly isEnglish: boolean;
+  readonly skipsData: boolean;
+  readonly skipsCode: boolean;
+  readonly camelCase: boolean;
+  readonly findsDoubled: boolean;
+  readonly findsNames: boolean;
+  readonly reportsAll: boolean;
+  private readonly technical: Lexicon | undefined;
+  private readonly suspects = [Shape.Plain, Shape.Titled, Shape.Coined].map(() => new Memo<Suspect | false>());
+  private readonly names = new Memo<readonly string[]>();
+  private readonly founds = new Memo<Found>(SEARCHES_KEPT);
+  private readonly weighings = new Memo<readonly Weighed[]>();
+  private readonly clearness = new Memo<boolean>();
+  private classifier: TypoClassifier | undefined;
+  private technicalSearch: CandidateSearch | undefined;
+  private madeRealWords: RealWords | undefined;
+
+  constructor(
+    readonly state: SpellerState,
+    private readonly loader: Loader,
+    private readonly accepted: ReadonlySet<string>,
+  ) {
+    const { settings } = state;
+    this.vocabulary = state.vocabulary;
+    this.isEnglish = baseLanguage(settings.text("actual-lang")) === "en";
+    this.skipsData = settings.flag("skip-data");
+    this.skipsCode = settings.flag("skip-code-words");
+    this.camelCase = state.vocabulary.camelCase;
+    this.findsDoubled = this.isEnglish && settings.flag("doubled-words");
+    this.findsNames = settings.flag("skip-project-terms");
+    this.reportsAll = settings.text("report") === "all";
+    this.technical = settings.flag("skip-technical") ? loader.technicalWords() : undefined;
+  }
+
+  /** Only if they are asked for, and there is a model of English. */
+  get realWords(): RealWords | undefined {
+    const { settings, costModels } = this.state;
+    if (!this.isEnglish || !settings.flag("real-words")) return undefined;
+    const model = costModels.reranker.models.at(0);
+    return model && (this.madeRealWords ??= new RealWords(model, this.state.suggester.search));
+  }
+
+  suspect(written: string, shape: Shape): Suspect | undefined {
+    const make = (word: string): Suspect | false => {
+      const term = termOf(word);
+      return !this.accepted.has(term) && !this.isTechnical(term) && { word, shape, term };
+    };
+    return this.suspects[shape].get(written, make) || undefined;
+  }
+
+  termsOfName(name: string): readonly string[] {
+    return this.names.get(name, (own) => termsOfName(own, (word) => this.isUnknown(word)));
+  }
+
+  isLikelyTypo({ word, shape }: Pick<Suspect, "word" | "shape">): boolean {
+    if (shape === Shape.Coined) return this.slipWithin(word) !== undefined;
+    return shape === Shape.Titled ? this.isClearSlip(word) : oddsOfAny(this.weigh(word)) >= LIKELY;
+  }
+
+  /** The stronger claim, for a word that has a sign of being meant. Most have no word one slip away, and need no search. */
+  isClearSlip(written: string): boolean {
+    return this.clearness.get(lower(written), (word) => {
+      if (!this.isEnglish || !this.hasNeighbour(word)) return false;
+      return oddsOfAny(this.weigh(word)) >= CLEAR;
+    });
+  }
+
+  /** The word that was surely meant, if there is one. */
+  meant(word: string): string | undefined {
+    const weighed = this.weigh(word);
+    return this.isEnglish && oddsOfFirst(weighed) >= SURE ? weighed[0].word : undefined;
+  }
+
+  /** The one part of a word in capitals or camelCase that is wrong, if it is a clear slip. */
+  slipWithin(word: string): string | undefined {
+    const wrong = camelParts(word).filter((part) => this.isUnknown(part) && this.isUnknown(part.toUpperCase()));
+    return wrong.length === 1 && wrong[0].length >= SHORTEST_SLIP && this.isClearSlip(wrong[0]) ? wrong[0] : undefined;
+  }
+
+  find(word: string): Found {
+    return this.founds.get(word, (own) => this.state.suggester.find(own, this.searchOfTechnical()));
+  }
+
+  /** For fitting, too. The search is the same whatever `sug-mode` is, so that findings do not depend on it. */
+  foundQuickly(word: string): Found {
+    const { settings, suggester } = this.state;
+    return settings.text("sug-mode") === "fast" ? this.find(word) : suggester.find(word, this.searchOfTechnical(), EFFORTS.fast);
+  }
+
+  get typos(): TypoClassifier {
+    const { suggester, costModels } = this.state;
+    return (this.classifier ??= new TypoClassifier(suggester.search, this.technical, costModels.reranker.models.at(0)));
+  }
+
+  /** "colour" is not American, but it is no typo. */
+  isOtherEnglish(word: string): boolean {
+    return this.loader.allEnglish().some((lexicon) => lexicon.accepts(word.toUpperCase()));
+  }
+
+  private weigh(written: string): readonly Weighed[] {
+    return this.weighings.get(lower(written), (word) => {
+      if (!this.isEnglish) return this.oneSlipAway(written);
+      return this.isOtherEnglish(word) ? [] : this.typos.weigh(word, this.foundQuickly(word).choices);
+    });
+  }
+
+  /** Without a fitted model, a likely typo is a word of some length that is one slip from its best candidate. */
+  private oneSlipAway(written: string): Weighed[] {
+    const best = this.foundQuickly(written).choices.at(0)?.word ?? "";
+    const isNear = written.length >= SHORTEST_SLIP && !/[ -]/.test(best) && slipOf(lower(written), lower(best)) !== Slip.Several;
+    return isNear ? [{ word: best, odds: LIKELY }] : [];
+  }
+
+  private hasNeighbour(word: string): boolean {
+    let isNear = false;
+    forEachNeighbour(this.state.dictionaries.main[0].dictionary.stems.trie, word, () => (isNear = true));
+    return isNear;
+  }
+
+  private searchOfTechnical(): CandidateSearch | undefined {
+    if (!this.technical || !this.isEnglish) return undefined;
+    const model = { ...this.state.costModels.forList(), unlistedRarity: TECHNICAL_RARITY };
+    return (this.technicalSearch ??= new CandidateSearch(this.technical, model));
+  }
+
+  private isUnknown(word: string): boolean {
+    return this.vocabulary.verdictOn(word) === Verdict.Misspelled && !this.isTechnical(lower(word));
+  }
+
+  private isTechnical(term: string): boolean {
+    const { technical } = this;
+    // One letter more than a short term is as likely a slip as a plural.
+    const forms = term.length >= SHORTEST_SLIP ? formsOf(term) : [term];
+    return technical !== undefined && forms.some((form) => technical.listsPlainly(form));
+  }
+}

@@ -1,0 +1,138 @@
+/**
+ * What one passage of a document has that may be a finding, and what it shows of the document as a whole. It depends
+ * on nothing but the passage and the end of the one before, so an edit elsewhere leaves it good.
+ */
+import { Verdict, type Vocabulary } from "../check/vocabulary.ts";
+import { Scanner } from "../document/scanner.ts";
+import type { FilterText } from "../filters/filter-text.ts";
+import { ignoredWordsOf } from "../filters/switch.ts";
+import { CharacterKind } from "../text/alphabet.ts";
+import { visible } from "../text/unicode.ts";
+import { isDoubled } from "./doubled-words.ts";
+import { Shape, SHAPE_REACH, shapeOf, type ShapeRules } from "./shapes.ts";
+import { namesOf, termOf } from "./terms.ts";
+
+/** An unknown word in one shape. All its places in a document share one. */
+export interface Suspect {
+  readonly word: string;
+  readonly shape: Shape;
+  readonly term: string;
+}
+
+/** The end of a passage, as it is written and as the filters leave it. */
+export interface Tail {
+  readonly written: string;
+  readonly shown: string;
+}
+
+export interface Tally {
+  /** Of two letters or more, in the dictionary's script. */
+  words: number;
+  /** Of those, the unknown ones that are shaped like prose, and the ones that are data or code. */
+  unknown: number;
+  shaped: number;
+  otherLetters: number;
+  /** Digits and punctuation. */
+  marks: number;
+}
+
+export interface Notes {
+  readonly suspects: readonly Suspect[];
+  /** The start and the end of each. They are numbers and not objects, since a file may have millions. */
+  readonly places: readonly number[];
+  /** The start and the end of each word that repeats the one before it. */
+  readonly doubled: readonly number[];
+  readonly names: readonly string[];
+  readonly ignored: readonly string[];
+  readonly tally: Tally;
+  readonly tail: Tail;
+}
+
+export interface NoteRules extends ShapeRules {
+  readonly vocabulary: Vocabulary;
+  readonly findsDoubled: boolean;
+  readonly findsNames: boolean;
+  /** Nothing for a word that passes wherever it stands. */
+  suspect(word: string, shape: Shape): Suspect | undefined;
+  termsOfName(name: string): readonly string[];
+}
+
+export const NO_TAIL: Tail = { written: "", shown: "" };
+export const NO_TALLY: Tally = { words: 0, unknown: 0, shaped: 0, otherLetters: 0, marks: 0 };
+const TAIL_LENGTH = 80;
+
+function isOtherLetter(unit: number): boolean {
+  return (unit >= 0x370 && unit < 0x2000) || (unit >= 0x3040 && unit < 0xd800);
+}
+
+function isRepetition(text: FilterText, tail: Tail, start: number, end: number): boolean {
+  const from = Math.max(0, start - TAIL_LENGTH);
+  const lead = from > 0 ? NO_TAIL : tail;
+  const [shown, second] = [lead.shown + text.slice(from, start), text.slice(start, end)];
+  const firstEnd = shown.trimEnd().length;
+  const firstStart = firstEnd - second.length;
+  const first = shown.slice(Math.max(0, firstStart), firstEnd);
+  if (first.toLowerCase() !== second) return false;
+  const gap = (lead.written + text.original.slice(from, start)).slice(firstEnd);
+  const last = Math.min(text.original.length, end + SHAPE_REACH);
+  // A line's end is as far as can be seen, and a sentence is taken to go on after it.
+  const after = text.original.slice(end, last).replace(/[ \t]*[\r\n][^]*|`[^]*/, (rest) => (rest[0] === "`" ? "\ufffc" : " \ufffc"));
+  return !text.isCode(start) && isDoubled({ first, second, gap, before: shown.slice(0, firstStart), after });
+}
+
+/** Counts the words, and gives the places of those that may repeat the one before. */
+function count({ units, original }: FilterText, { kinds }: Vocabulary, tally: Tally): number[] {
+  const repeats: number[] = [];
+  // The first word's neighbour is in the passage before.
+  for (let at = 0, previous = -1; at < original.length; at++) {
+    if (units[at] <= 0x20) continue;
+    const start = at;
+    let hash = 0;
+    for (let unit; (unit = units[at]) < 0x80 ? (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a : kinds.of(unit) === CharacterKind.Letter; at++)
+      hash = (Math.imul(hash, 31) + (unit | 0x20)) & 0x3fffffff;
+    if (at === start) {
+      if (isOtherLetter(units[at])) tally.otherLetters++;
+      else if (units[at] < 0x80) tally.marks++;
+      continue;
+    }
+    if (at - start > 1) tally.words++;
+    if (previous < 0 || hash === previous) repeats.push(start, at);
+    previous = hash;
+    at--;
+  }
+  return repeats;
+}
+
+export function notesOn(text: FilterText, tail: Tail, rules: NoteRules): Notes {
+  const { vocabulary } = rules;
+  const { length } = text.original;
+  const tally = { ...NO_TALLY };
+  const [suspects, places, doubled]: [Suspect[], number[], number[]] = [[], [], []];
+  for (const scanner = new Scanner(text); scanner.next(vocabulary, true); ) {
+    const { word, start, end } = scanner;
+    const before = visible(text.slice(Math.max(0, start - SHAPE_REACH), start)) || "\n";
+    const shape = shapeOf(word, before, visible(text.slice(end, Math.min(length, end + SHAPE_REACH))), rules);
+    const suspect = shape < Shape.Code ? rules.suspect(word, shape) : undefined;
+    if (shape >= Shape.Coined) tally.shaped++;
+    else if (suspect) tally.unknown++;
+    if (!suspect) continue;
+    suspects.push(suspect);
+    places.push(start, end);
+  }
+  const repeats = count(text, vocabulary, tally);
+  for (let at = 0; rules.findsDoubled && at < repeats.length; at += 2) {
+    const [start, end] = [repeats[at], repeats[at + 1]];
+    if (isRepetition(text, tail, start, end) && vocabulary.verdictOn(text.slice(start, end)) !== Verdict.Misspelled)
+      doubled.push(start, end);
+  }
+  const from = Math.max(0, length - TAIL_LENGTH);
+  return {
+    suspects,
+    places,
+    doubled,
+    names: rules.findsNames ? [...namesOf(text)].flatMap((name) => rules.termsOfName(name)) : [],
+    ignored: ignoredWordsOf(text).map(termOf),
+    tally,
+    tail: { written: text.original.slice(from), shown: text.slice(from, length) },
+  };
+}

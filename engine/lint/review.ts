@@ -1,0 +1,201 @@
+/**
+ * A document's findings. Its passages' notes say what is suspect, the jury judges each word, and the rest is evidence
+ * from the document and its project. Notes are kept for each passage, so after an edit only that sum is done again.
+ */
+import type * as contract from "../../generated/typescript/contract.ts";
+import { errors } from "../../generated/typescript/errors.ts";
+import type { Census, Correction, Finding, FindingKind, ProjectTerms, SkipReason } from "../../generated/typescript/types.ts";
+import { Locator } from "../document/locator.ts";
+import type { CheckedText } from "../editor/checked-text.ts";
+import type { DocumentCursor } from "../editor/document-cursor.ts";
+import { visible } from "../text/unicode.ts";
+import { Corrector } from "./corrector.ts";
+import type { Jury } from "./jury.ts";
+import type { Linter } from "./linter.ts";
+import { NO_TAIL, NO_TALLY, type Notes, notesOn, type Suspect, type Tail } from "./notes.ts";
+import { Shape } from "./shapes.ts";
+import { SIGNATURE_LENGTH, skipReasonOf } from "./skipping.ts";
+import { formsOf } from "./terms.ts";
+import { wrongWordsIn } from "./wrong-words.ts";
+
+/** A word is a term of the project from this many files. A clear slip needs more, since those are copied too. */
+const FILES_OF_A_TERM = 3;
+const FILES_OF_A_SLIP = 10;
+const MOST_IN_CENSUS = 100_000;
+const DISTINCT_COUNTED = 64;
+
+interface Noted {
+  readonly jury: Jury;
+  readonly after: Tail;
+  readonly notes: Notes;
+  /** The places of its wrong words, between this prose of the passages on each side. */
+  wrong?: { readonly context: string; readonly places: readonly number[] };
+}
+
+interface Part {
+  readonly text: string;
+  readonly start: number;
+  readonly line: number;
+  readonly noted: Noted;
+}
+
+/** All that is known of one revision of the document. */
+interface Summary {
+  readonly jury: Jury;
+  readonly document: CheckedText;
+  readonly revision: number;
+  readonly parts: readonly Part[];
+  readonly names: ReadonlySet<string>;
+  readonly ignored: ReadonlySet<string>;
+  readonly skipReason: SkipReason | undefined;
+}
+
+type Place = readonly [start: number, end: number, kind: FindingKind, word?: string];
+
+export class Review implements contract.Review {
+  private readonly noted = new WeakMap<object, Noted>();
+  private latest: Summary | undefined;
+
+  constructor(
+    private readonly linter: Linter,
+    private readonly cursor: DocumentCursor,
+  ) {
+    if (linter.speller !== cursor.speller) throw errors.invalidCall().because("The linter and the cursor have different spellers.");
+  }
+
+  skipReason(): SkipReason | undefined {
+    return this.summary.skipReason;
+  }
+
+  census(): Census {
+    const { parts, names, jury } = this.summary;
+    const prose = new Set<string>();
+    for (const { suspects, places } of jury.findsNames ? parts.map(({ noted }) => noted.notes) : []) {
+      suspects.forEach(({ word, term }, index) => {
+        // A search of the project for a term would not find one that has an escape in it.
+        const isLiteral = places[2 * index + 1] - places[2 * index] === word.length;
+        if (isLiteral && prose.size < MOST_IN_CENSUS) prose.add(term);
+      });
+    }
+    return { prose: [...prose], code: [...names] };
+  }
+
+  suspectCount(): number {
+    const { parts, jury } = this.summary;
+    const countOf = (part: Part): number =>
+      part.noted.notes.suspects.length + (part.noted.notes.doubled.length + this.wrongWordsOf(part, jury).length) / 2;
+    return parts.reduce((sum, part) => sum + countOf(part), 0);
+  }
+
+  findings(terms: ProjectTerms | undefined, offset: number, limit = Infinity): Finding[] {
+    const { summary } = this;
+    const findings: Finding[] = [];
+    const verdicts = new Map<Suspect, boolean>();
+    const isReported = (suspect: Suspect): boolean => {
+      let verdict = verdicts.get(suspect);
+      if (verdict === undefined) verdicts.set(suspect, (verdict = isWorthALook(suspect, summary, terms)));
+      return verdict;
+    };
+    for (const part of summary.parts) {
+      if (findings.length >= limit) break;
+      if (part.start + part.text.length <= offset) continue;
+      const places = this.placesIn(part, summary.jury, offset - part.start, limit - findings.length, isReported);
+      if (places.length === 0) continue;
+      const locator = new Locator();
+      locator.line = part.line;
+      locator.begin(part.text);
+      for (const [start, end, kind, word = visible(summary.document.prose(part.start + start, part.start + end))] of places) {
+        locator.moveTo(start);
+        findings.push({ kind, word, offset: part.start + start, length: end - start, line: locator.line, column: locator.column });
+      }
+    }
+    return findings;
+  }
+
+  isLikelyTypo(finding: Finding): boolean {
+    return finding.kind !== "misspelling" || this.summary.jury.isLikelyTypo(this.corrector(finding).suspect);
+  }
+
+  corrections(finding: Finding): Correction[] {
+    return this.corrector(finding).corrections();
+  }
+
+  fix(finding: Finding): Correction | undefined {
+    return this.corrector(finding).fix();
+  }
+
+  private corrector(finding: Finding): Corrector {
+    const { document, file } = this.cursor;
+    if (finding.offset + finding.length > document.length) throw errors.invalidCall().because("That is past the end of the text.");
+    return new Corrector(this.linter.jury, document, finding, file);
+  }
+
+  private placesIn(part: Part, jury: Jury, from: number, most: number, isReported: (suspect: Suspect) => boolean): Place[] {
+    const { suspects, places, doubled } = part.noted.notes;
+    const found: Place[] = [];
+    for (let index = 0; index < suspects.length && found.length < most; index++) {
+      if (places[2 * index] >= from && isReported(suspects[index]))
+        found.push([places[2 * index], places[2 * index + 1], "misspelling", suspects[index].word]);
+    }
+    const others = [["doubled", doubled], ["wrong-word", this.wrongWordsOf(part, jury)]] as const;
+    for (const [kind, list] of others)
+      for (let at = 0; at < list.length; at += 2)
+        if (list[at] >= from && (kind === "doubled" || !doubled.includes(list[at]))) found.push([list[at], list[at + 1], kind]);
+    return found.sort(([a], [b]) => a - b).slice(0, most);
+  }
+
+  private wrongWordsOf({ start, text, noted }: Part, { realWords, vocabulary }: Jury): readonly number[] {
+    if (!realWords) return [];
+    const { document } = this.cursor;
+    const end = start + text.length;
+    // The text on each side is far quicker to come by than its prose, and is nearly as good a sign of a change.
+    const context = `${noted.after.shown}\0${document.slice(end, end + SIGNATURE_LENGTH)}`;
+    if (noted.wrong?.context !== context) {
+      const [before, after] = document.around(start, end);
+      const places = wrongWordsIn(before, document.prose(start, end), after, realWords, vocabulary);
+      noted.wrong = { context, places };
+    }
+    return noted.wrong.places;
+  }
+
+  private get summary(): Summary {
+    const { jury } = this.linter;
+    const { document } = this.cursor;
+    const { latest } = this;
+    if (latest?.jury === jury && latest.document === document && latest.revision === document.revision) return latest;
+    const parts: Part[] = [];
+    const tally = { ...NO_TALLY };
+    const [names, ignored, distinct] = [new Set<string>(), new Set<string>(), new Set<string>()];
+    let after = NO_TAIL;
+    for (const passage of document.passages()) {
+      let noted = this.noted.get(passage.version);
+      if (noted?.jury !== jury || noted.after.written !== after.written || noted.after.shown !== after.shown)
+        this.noted.set(passage.version, (noted = { jury, after, notes: notesOn(passage.filtered(), after, jury) }));
+      const { notes } = noted;
+      parts.push({ text: passage.text, start: passage.start, line: passage.line, noted });
+      after = notes.tail;
+      for (const key of TALLIED) tally[key] += notes.tally[key];
+      if (names.size < MOST_IN_CENSUS) for (const name of notes.names) names.add(name);
+      for (const term of notes.ignored) ignored.add(term);
+      if (distinct.size < DISTINCT_COUNTED) for (const { term } of notes.suspects.slice(0, 1000)) distinct.add(term);
+    }
+    const reason = skipReasonOf(document.slice(0, SIGNATURE_LENGTH), tally, distinct.size);
+    const skips = reason && jury.state.settings.flag(reason === "data" ? "skip-data-files" : "skip-foreign-files");
+    const read = skips ? { parts: [], names: new Set<string>(), skipReason: reason } : { parts, names, skipReason: undefined };
+    return (this.latest = { jury, document, revision: document.revision, ignored, ...read });
+  }
+}
+
+const TALLIED = Object.keys(NO_TALLY) as (keyof typeof NO_TALLY)[];
+
+function isWorthALook(suspect: Suspect, { jury, names, ignored }: Summary, terms?: ProjectTerms): boolean {
+  const { word, term, shape } = suspect;
+  if (ignored.has(term)) return false;
+  if (jury.findsNames) {
+    const forms = formsOf(term);
+    if (forms.some((form) => names.has(form) || terms?.isName(form))) return false;
+    const files = 1 + Math.max(...forms.map((form) => terms?.filesWith(form) ?? 0));
+    if (files >= FILES_OF_A_SLIP || (files >= FILES_OF_A_TERM && (shape !== Shape.Plain || !jury.isClearSlip(word)))) return false;
+  }
+  return (jury.reportsAll && shape !== Shape.Coined) || jury.isLikelyTypo(suspect);
+}

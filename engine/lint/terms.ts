@@ -1,0 +1,56 @@
+/** The terms of a project: the words that no dictionary has, but that its files agree on. */
+import { camelParts } from "../check/joined-words.ts";
+import type { FilterText } from "../filters/filter-text.ts";
+import { lower } from "../text/casing.ts";
+
+/** A run of letters and digits that is this long is encoded data, in which any short word turns up. */
+const LONGEST_NAME = 48;
+/** The parts of a name in camelCase count from this length. */
+const SHORTEST_PART = 4;
+const SPACE = 0x20;
+
+/** What all the ways of writing a word have in common. */
+export function termOf(word: string): string {
+  return lower(word).replace(/['’]s$/, "");
+}
+
+/** A term, and the one that it may be the plural of. */
+export function formsOf(term: string): string[] {
+  return term.length > 3 && term.endsWith("s") ? [term, term.slice(0, -1)] : [term];
+}
+
+function isLetter(unit: number): boolean {
+  return ((unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a) || (unit >= 0xc0 && unit < 0x2000);
+}
+
+function isInRun(unit: number): boolean {
+  return isLetter(unit) || (unit >= 0x30 && unit <= 0x39) || unit === 0x2b;
+}
+
+/** The words of a piece's hidden code. A string that is shown is checked like any prose, so it vouches for nothing. */
+export function namesOf({ code, original, units }: FilterText): Set<string> {
+  const names = new Set<string>();
+  for (let range = 0; range < code.length; range += 2) {
+    for (let at = code[range], end = code[range + 1]; at < end; at++) {
+      if (units[at] !== SPACE || !isInRun(original.charCodeAt(at))) continue;
+      let runEnd = at;
+      while (runEnd < end && isInRun(original.charCodeAt(runEnd))) runEnd++;
+      if (runEnd - at > LONGEST_NAME) at = runEnd;
+      for (; at < runEnd; at++) {
+        const start = at;
+        while (at < runEnd && isLetter(original.charCodeAt(at))) at++;
+        if (at - start > 1) names.add(original.slice(start, at));
+      }
+      at = runEnd;
+    }
+  }
+  return names;
+}
+
+/** The terms that a name vouches for. */
+export function termsOfName(name: string, isUnknown: (word: string) => boolean): string[] {
+  const whole = lower(name);
+  if (whole === name) return isUnknown(name) ? [name] : [];
+  const parts = camelParts(name).filter((part) => part.length >= SHORTEST_PART && part !== name);
+  return [name, ...parts].filter((each) => isUnknown(each) || isUnknown(lower(each))).map((each) => lower(each));
+}

@@ -1,0 +1,82 @@
+/**
+ * The words of software that the English dictionary lacks, from cspell's lists, which NOTICE.md credits.
+ *
+ * A curated list is taken whole. The others were gathered from programs, with their typos, so a word of theirs is left
+ * out if one slip turns a common word into it, unless two of them have it.
+ */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
+import { compile } from "../../engine/dictionary/format/compile.ts";
+import { sourceOfWords } from "../../engine/dictionary/readers/word-list.ts";
+import { forEachNeighbour } from "../../engine/suggest/neighbours.ts";
+import { ROOT } from "../shared.ts";
+import { BRITISH_PACKAGE, compileEnglish, lexiconOf } from "./dictionary.ts";
+
+const CURATED = [
+  ...["softwareTerms.txt.gz", "software-tools.txt", "computing-acronyms.txt", "networkingTerms.txt", "webServices.txt"].map(
+    (file) => `software-terms/dict/${file}`,
+  ),
+  "fullstack/dict/fullstack.txt",
+  "filetypes/filetypes.txt.gz",
+  "git/dict/git-terms.txt",
+];
+const GATHERED = [
+  "companies/dict/companies.txt",
+  "npm/dict/npm.txt",
+  "node/dict/node.txt",
+  "typescript/dict/typescript.txt",
+  "python/dict/python.txt",
+  "python/dict/python-common.txt",
+  "ruby/dict/ruby.txt",
+  "golang/dict/go.txt",
+  "cpp/dict/cpp-refined.txt.gz",
+  "shell/dict/shell-all-words.txt",
+  "sql/sql.txt.gz",
+  "css/dict/css.txt",
+  "k8s/dict/k8s.txt",
+];
+/** In tenths of a nat. */
+const COMMON_RARITY = 150;
+
+function pathOf(list: string): string {
+  return join(ROOT, "node_modules/@cspell", `dict-${list}`);
+}
+
+/** The licence of each package, with its name. */
+export function technicalLicenses(): string {
+  const names = new Set([...CURATED, ...GATHERED].map((list) => list.split("/")[0]));
+  return Array.from(names, (name) => `@cspell/dict-${name}\n\n${readFileSync(pathOf(`${name}/LICENSE`), "utf8")}`).join("\n");
+}
+
+/** A line may be a comment, a forbidden word, or a part of compounds. */
+function wordsOf(list: string): Set<string> {
+  const bytes = readFileSync(pathOf(list));
+  const lines = (list.endsWith(".gz") ? gunzipSync(bytes) : bytes).toString().split("\n");
+  const text = lines.filter((line) => !/^[#!]|[*+]|->/.test(line)).join(" ");
+  return new Set(text.toLowerCase().match(/[a-z]{2,}/g));
+}
+
+export function compileTechnicalWords(
+  american = compileEnglish(),
+  british = compileEnglish(undefined, BRITISH_PACKAGE),
+): Uint8Array {
+  const [english, other] = [lexiconOf(american), lexiconOf(british)];
+  const { trie, rarity } = english.dictionary.stems;
+  const isNearCommonWord = (word: string): boolean => {
+    let isNear = false;
+    forEachNeighbour(trie, word, (node) => (isNear ||= rarity[trie.firstValue[node]] < COMMON_RARITY));
+    return isNear;
+  };
+  const words = new Set(CURATED.flatMap((list) => [...wordsOf(list)]));
+  const seenOnce = new Map<string, string>();
+  for (const list of GATHERED) {
+    const [source] = list.split("/");
+    for (const word of wordsOf(list))
+      if ((seenOnce.get(word) ?? source) !== source || !isNearCommonWord(word)) words.add(word);
+      else seenOnce.set(word, source);
+  }
+  // A list must not settle whether "colour" or "color" is right.
+  const lacking = [...words].filter((word) => !english.accepts(word) && !other.accepts(word));
+  return compile(sourceOfWords(lacking, "en"));
+}
