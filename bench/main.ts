@@ -4,6 +4,8 @@ import { filters } from "./filters.ts";
 import { api } from "./api.ts";
 import { bindings } from "./bindings.ts";
 import { languages } from "./languages.ts";
+import { context } from "./context.ts";
+import { lint } from "./lint.ts";
 import { list } from "./list.ts";
 import { english, others } from "./suggest.ts";
 
@@ -15,6 +17,8 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   "suggest-english": english,
   "suggest-others": others,
   commands,
+  lint,
+  context,
   filters,
 };
 

@@ -59,12 +59,8 @@ export class Corrector {
     const { kind, word } = this.finding;
     if (kind === "doubled") return isSurelyDoubled(word) && this.isInProse() ? this.removal() : undefined;
     if (kind !== "misspelling" || this.suspect.shape !== Shape.Plain || this.mayBeName()) return undefined;
-    const meant = jury.meant(word);
-    if (meant === undefined || !this.isInProse()) return undefined;
-    // The words around it have a veto.
-    const { suggester } = jury.state;
-    const first = suggester.inOrder(jury.foundQuickly(lower(word)), this.surroundings).at(0)?.word;
-    return first === meant ? this.replacements([suggester.asTyped(word, meant)])[0] : undefined;
+    const meant = jury.meant(word, this.surroundings);
+    return meant !== undefined && this.isInProse() ? this.replacements([jury.state.suggester.asTyped(word, meant)])[0] : undefined;
   }
 
   private get surroundings(): Surroundings {

@@ -3,6 +3,7 @@ import { camelParts } from "../check/joined-words.ts";
 import type { Lexicon } from "../check/lexicon.ts";
 import { Verdict, type Vocabulary } from "../check/vocabulary.ts";
 import { RealWords } from "../context/real-words.ts";
+import type { Surroundings } from "../context/tokens.ts";
 import type { Loader } from "../dictionary/catalog/loader.ts";
 import type { SpellerState } from "../speller-state.ts";
 import { CandidateSearch } from "../suggest/candidates.ts";
@@ -19,6 +20,8 @@ import { CLEAR, LIKELY, oddsOfAny, oddsOfFirst, SURE, TypoClassifier, type Weigh
 
 /** A technical word is about as rare as the rarer words of the dictionary. */
 const TECHNICAL_RARITY = 140;
+/** The rarity of about the hundredth commonest word. */
+const COMMONEST = 65;
 const SHORTEST_SLIP = 5;
 const WORDS_KEPT = 1 << 16;
 const SEARCHES_KEPT = 1 << 13;
@@ -111,9 +114,16 @@ export class Jury implements NoteRules {
   }
 
   /** The word that was surely meant, if there is one. */
-  meant(word: string): string | undefined {
-    const weighed = this.weigh(word);
-    return this.isEnglish && oddsOfFirst(weighed) >= SURE ? weighed[0].word : undefined;
+  meant(written: string, surroundings: Surroundings): string | undefined {
+    const word = lower(written);
+    const weighed = this.isEnglish ? this.weigh(word) : [];
+    if (oddsOfAny(weighed) < LIKELY) return undefined;
+    const { suggester } = this.state;
+    const choices = suggester.inOrder(this.foundQuickly(word), surroundings);
+    const [{ word: first }] = choices;
+    // The classifier doubts any short word, since so many are jargon. But none is "the" with two letters swapped.
+    const isCommonest = word.length > 2 && slipOf(word, first) === Slip.Swap && suggester.search.rarityOf(first) <= COMMONEST;
+    return oddsOfFirst(isCommonest ? [{ word: first, odds: Infinity }] : weighed, choices) >= SURE ? first : undefined;
   }
 
   /** The one part of a word in capitals or camelCase that is wrong, if it is a clear slip. */

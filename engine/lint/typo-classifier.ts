@@ -137,7 +137,9 @@ export function oddsOfAny(weighed: readonly Weighed[]): number {
   return Math.log(weighed.reduce((sum, { odds }) => sum + Math.exp(odds), 0));
 }
 
-/** The odds that it is the first of them, and neither another nor meant as it stands. */
-export function oddsOfFirst(weighed: readonly Weighed[]): number {
-  return (weighed.at(0)?.odds ?? -Infinity) - Math.log(1 + Math.exp(oddsOfAny(weighed.slice(1))));
+/** The odds that it is the first of `inContext`, and neither another of those nor meant as it stands. */
+export function oddsOfFirst(weighed: readonly Weighed[], [first, ...others]: readonly Choice[]): number {
+  if (!weighed.some(({ word }) => word === first.word)) return -Infinity;
+  const rivals = others.filter(({ word }) => lower(word) !== lower(first.word));
+  return -Math.log(rivals.reduce((sum, { doubt }) => sum + Math.exp(first.doubt - doubt), Math.exp(-oddsOfAny(weighed))));
 }

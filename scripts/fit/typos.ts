@@ -2,6 +2,7 @@
  * Fits the network that tells a slip from jargon, and its thresholds. The slips are those that programmers made and
  * fixed, and the jargon is the unknown words that stand in the same projects' manuals.
  */
+import { surroundingsOf } from "../../engine/context/tokens.ts";
 import { Linter } from "../../engine/lint/linter.ts";
 import { Shape } from "../../engine/lint/shapes.ts";
 import { oddsOfAny, oddsOfFirst } from "../../engine/lint/typo-classifier.ts";
@@ -23,31 +24,32 @@ export function fitTypos(): void {
   const { jury } = new Linter(speller);
   const slips = errorsInContext("fixes", "train", "non-word").filter(({ wrong }) => /^[A-Za-z][a-z']+$/.test(wrong));
   const samples = [
-    ...slips.map(({ wrong, right }) => ({ word: wrong.toLowerCase(), meant: right.toLowerCase() })),
-    ...sharedRows("typos/standing-train").map(([word]) => ({ word, meant: undefined })),
+    ...slips.map(({ wrong, right, before, after }) => ({ surroundings: surroundingsOf(`${before} `, ` ${after}`), word: wrong.toLowerCase(), meant: right.toLowerCase() })),
+    ...sharedRows("typos/standing-train").map(([word]) => ({ word, meant: undefined, surroundings: undefined })),
   ].filter(({ word }) => !speller.check(word) && !jury.isOtherEnglish(word));
   const examples = samples
-    .map(({ word, meant }) => {
+    .map(({ word, meant, surroundings }) => {
       const choices = jury.typos.featuresOf(word, jury.foundQuickly(word).choices, (features, choice) => ({
-        word: choice.word.toLowerCase(),
+        word: choice.word,
         features: features.slice(),
       }));
       const words = choices.map((choice) => choice.word);
       return {
         words,
+        inContext: speller.state.suggester.inOrder(jury.foundQuickly(word), surroundings),
         meant,
         // Technical words are never asked about, but they are good examples of jargon.
         isAsked: jury.suspect(word, Shape.Plain) !== undefined,
         fold: foldOf(meant ?? word),
         candidates: [...choices.map(({ features }) => features), new Float32Array(choices[0]?.features.length)],
-        right: words.length === 0 ? -1 : meant === undefined ? words.length : words.indexOf(meant),
+        right: words.length === 0 ? -1 : meant === undefined ? words.length : words.findIndex((each) => each.toLowerCase() === meant),
         weight: 1,
       };
     })
     .filter(({ meant, isAsked }) => meant === undefined || isAsked);
-  const results = crossValidated(examples, TRAINING, ({ words, candidates, meant, isAsked }, weights) => {
+  const results = crossValidated(examples, TRAINING, ({ words, inContext, candidates, meant, isAsked }, weights) => {
     const weighed = words.map((each, index) => ({ word: each, odds: oddsOf(weights, candidates[index]) })).sort((a, b) => b.odds - a.odds);
-    return { isAsked, isSlip: meant !== undefined, isRight: meant !== undefined && weighed.at(0)?.word === meant, any: oddsOfAny(weighed), first: oddsOfFirst(weighed) };
+    return { isAsked, isSlip: meant !== undefined, isRight: meant !== undefined && inContext.at(0)?.word.toLowerCase() === meant, any: oddsOfAny(weighed), first: oddsOfFirst(weighed, inContext) };
   }).filter(({ isAsked }) => isAsked);
 
   const [typos, jargon] = [true, false].map((kind) => results.filter(({ isSlip }) => isSlip === kind));
