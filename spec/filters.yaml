@@ -88,6 +88,21 @@ functions:
 keys:
   filter-path: { section: text, type: list, help: folders of your own modes and filters }
 
+  asciidoc-skip-styles:
+    section: the asciidoc filter
+    type: list
+    default: [source, listing, literal, comment, pass, stem, latexmath, asciimath, plantuml, graphviz, ditaa, mermaid]
+    help: styles of blocks that are skipped
+
+  bibtex-check-fields:
+    section: the bibtex filter
+    type: list
+    default:
+      [title, subtitle, titleaddon, shorttitle, booktitle, booksubtitle, maintitle, eventtitle, journal,
+       journaltitle, series, chapter, edition, type, howpublished, note, addendum, abstract, annote,
+       annotation, keywords]
+    help: fields that are checked
+
   email-quote: { section: the email filter, type: list, default: [">", "|"], help: characters that mark a line as quoted }
   email-margin: { section: the email filter, type: int, default: 10, help: most characters before a quote's mark }
 
@@ -100,18 +115,33 @@ keys:
   context-language:
     section: the context filter
     type: string
-    choices: [none, c, css, go, javascript, lisp, perl, python, ruby, rust, shell, sql, yaml]
+    choices:
+      [none, c, css, go, javascript, lisp, perl, python, ruby, rust, shell, sql, yaml, assembly, dart, elixir,
+       haskell, hcl, ini, json, julia, lua, php, plain, powershell, r]
     default: none
     help: whose literals and placeholders to know
+  context-check-attributes:
+    section: the context filter
+    type: list
+    default: [alt, title, label, placeholder, aria-label, caption, description, summary]
+    help: attributes of JSX and of PHP's HTML that are checked
 
   html-check: { section: the html filter, type: list, default: [alt], help: attributes whose values are checked }
   html-skip: { section: the html filter, type: list, default: [script, style], help: elements whose content is skipped }
+  html-skip-templates: { section: the html filter, type: bool, default: true, help: "skip the tags of Jinja, Liquid, Handlebars and ERB" }
 
   sgml-check: { section: the sgml filter, type: list, help: attributes whose values are checked }
   sgml-skip: { section: the sgml filter, type: list, help: elements whose content is skipped }
 
   markdown-skip-ref-labels: { section: the markdown filter, type: bool, default: true, help: skip the labels of reference links }
   markdown-multiline-tags: { section: the markdown filter, type: bool, default: true, help: let a tag in a paragraph span lines }
+  markdown-check-front-matter:
+    section: the markdown filter
+    type: list
+    default:
+      [title, subtitle, description, summary, excerpt, abstract, caption, alt, tagline, linktitle,
+       sidebar_label]
+    help: keys of front matter whose values are checked
   markdown-raw-start-tags:
     section: the markdown filter
     type: list
@@ -127,6 +157,44 @@ keys:
        noframes, ol, optgroup, option, p, param, search, section, source, summary, table, tbody, td, tfoot,
        th, thead, title, tr, track, ul]
     help: tags whose HTML block lasts to a blank line
+
+  org-check-keywords:
+    section: the org filter
+    type: list
+    default: [title, subtitle, caption, description, keywords]
+    help: keywords whose values are checked
+  org-skip-blocks:
+    section: the org filter
+    type: list
+    default: [src, example, export, comment, html, latex]
+    help: blocks that are skipped
+
+  po-check:
+    section: the po filter
+    type: string
+    choices: [translations, sources]
+    default: translations
+    help: which side of each message is checked
+  po-accelerators: { section: the po filter, type: list, default: [_, "&"], help: marks of a label's key that do not split a word }
+
+  rst-skip-directives:
+    section: the rst filter
+    type: list
+    default:
+      [code, code-block, sourcecode, parsed-literal, literalinclude, include, highlight, math, raw, doctest,
+       testcode, testoutput, testsetup, testcleanup, productionlist, toctree, autosummary, index,
+       bibliography, graphviz, graph, digraph, mermaid, uml, plot, ipython, jupyter-execute, code-tab, prompt]
+    help: directives whose content is skipped
+  rst-check-options:
+    section: the rst filter
+    type: list
+    default: [alt, caption, synopsis, header, title, subtitle, description]
+    help: options of directives whose values are checked
+  rst-check-roles:
+    section: the rst filter
+    type: list
+    default: [emphasis, strong, title-reference, title, t, dfn, term, abbr, guilabel, menuselection]
+    help: roles whose text is checked
 
   tex-check-comments: { section: the tex filter, type: bool, help: check comments too }
   tex-command:
@@ -158,7 +226,16 @@ keys:
         color op, textcolor opP, colorbox opP, definecolor ppp,
         # References
         label p, ref p, pageref p, eqref p, autoref p, nameref p, vref p, cref p, Cref p, hyperref oP,
-        gls op, Gls op, glspl op,
+        # Glossaries and acronyms
+        gls op, Gls op, GLS op, glspl op, Glspl op, GLSpl op, glsadd op, glslink opP, glsdisp opP, glsname op,
+        Glsname op, glstext op, Glstext op, glsfirst op, Glsfirst op, glsplural op, Glsplural op, glsdesc op,
+        Glsdesc op, glssymbol op, glsreset p, glsunset p, glssee Opp, glsentryname p, glsentrytext p,
+        glsentrydesc p, glsentryshort p, glsentrylong p, glsentryfull p, glsxtrshort op, glsxtrlong op,
+        glsxtrfull op, acrshort op, Acrshort op, ACRshort op, acrshortpl op, Acrshortpl op, acrlong op,
+        Acrlong op, ACRlong op, acrlongpl op, Acrlongpl op, acrfull op, Acrfull op, ACRfull op, acrfullpl op,
+        Acrfullpl op, ac op, Ac op, acp op, Acp op, acs op, Acs op, acsp op, Acsp op, acl op, Acl op, aclp op,
+        Aclp op, acf op, Acf op, acfp op, Acfp op, acused p, newglossaryentry pP, longnewglossaryentry pPP,
+        newacronym oppP, newabbreviation oppP, acro poP, acrodef poP, DeclareAcronym pP, printglossary o,
         # Citations
         cite Op, citep Op, citet Op, citealp Op, citealt Op, citeauthor Op, citeyear Op, parencite Op,
         textcite Op, autocite Op, footcite Op, nocite p, bibitem op, bibliography p, bibliographystyle p,

@@ -40,6 +40,27 @@ export class Line {
     this.piece.decode(this.offset + start, this.offset + end, decoded);
   }
 
+  /** A range of the line as a line of its own, for a reader that must see no further. */
+  part(start: number, end: number): Line {
+    const part = new Line(this.piece);
+    part.text = this.text.slice(start, end);
+    part.offset = this.offset + start;
+    return part;
+  }
+
+  /** Where `mark` next begins, or else the end of the line. */
+  find(mark: string, from: number): number {
+    const found = this.text.indexOf(mark, from);
+    return found < 0 ? this.text.length : found;
+  }
+
+  /** How many columns the spaces and tabs between two indexes take. */
+  columns(start: number, end: number, tabStop = 8): number {
+    let column = 0;
+    for (let at = start; at < end; at++) column += this.text[at] === "\t" ? tabStop - (column % tabStop) : 1;
+    return column;
+  }
+
   /** Where a sticky pattern's match at `at` ends, or a global pattern's next match. -1 if there is none. */
   endOf(pattern: RegExp, at: number): number {
     pattern.lastIndex = at;

@@ -99,12 +99,16 @@ export class NroffFilter extends LineFilter {
     }
     line.blank(0, start);
     if (/^\.[A-Z][a-z]{1,2} /.test(text))
-      for (const { 0: call, index } of text.matchAll(MDOC_CALL)) line.blank(index, index + call.length);
+      for (const { 0: call, index } of text.matchAll(MDOC_CALL)) {
+        if (/^(?:Li|Ql|Fn|Ic|Dv|Va|Ev)/.test(call)) line.markCode(index + 2, index + call.length);
+        line.blank(index, index + call.length);
+      }
   }
 
   private skipLine(line: Line): number {
     const { state } = this;
     if (line.match(REQUEST, 0)?.[1] === state.closer) state.closer = "";
+    else if (state.closer === "EE" || state.closer === "Ve") line.markCode();
     if (line.text.trimEnd().endsWith(".")) state.isInFormat = false;
     return line.text.length;
   }
@@ -126,6 +130,7 @@ export class NroffFilter extends LineFilter {
             .split(/\s+/, 2)
             .at(name === "ig" ? 0 : 1);
         state.closer = customEnd && /^\w+$/.test(customEnd) ? customEnd : (BLOCKS.get(name) ?? "");
+        if (name === "Dl") line.markCode(at);
         state.isInFormat = name === "TS" || name === "T&";
         const isText = !state.closer && !SETTING_REQUESTS.test(name) && !NAMING_MACROS.test(name);
         return isText

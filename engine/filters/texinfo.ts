@@ -29,6 +29,8 @@ const COMMENTS = ["c", "comment"];
 const TABLES = ["table", "ftable", "vtable", "itemize", "enumerate", "multitable"];
 /** In these, `@` starts no command, so they do not nest. */
 const RAW = ["verbatim", "ignore", "tex", "html", "xml", "docbook", "latex"];
+const CODE_COMMANDS = ["code", "kbd", "key", "samp", "verb", "env", "command", "option", "t"];
+const CODE_ENVIRONMENT = /^(?:small)?(?:example|lisp|verbatim)$/;
 const DEEPEST_TABLE = 64;
 
 export interface TexinfoRules {
@@ -42,6 +44,8 @@ interface State {
   depth: number;
   /** The braces that are open in an ignored argument. */
   braces: number;
+  /** That argument is code. */
+  isCode: boolean;
   /** For each open table, whether its items are ignored. */
   tables: boolean[];
   usesAccentCommands: boolean;
@@ -54,7 +58,7 @@ function endOfVerb(text: string, at: number): number {
 }
 
 export class TexinfoFilter extends LineFilter {
-  state: State = { skipping: "", depth: 0, braces: 0, tables: [], usesAccentCommands: false };
+  state: State = { skipping: "", depth: 0, braces: 0, isCode: false, tables: [], usesAccentCommands: false };
 
   constructor(private readonly rules: TexinfoRules) {
     super();
@@ -71,13 +75,19 @@ export class TexinfoFilter extends LineFilter {
     // An argument that was never closed must not hide the rest of the manual.
     if (line.isBlank) state.braces = 0;
     const [, command = "", argument = ""] = line.match(LINE_COMMAND, 0) ?? [];
+    if (CODE_ENVIRONMENT.test(state.skipping) && command !== "end") line.markCode();
     if (this.hidesLine(command, argument) || line.text.startsWith("\\input")) return line.blank();
     let at = line.hide(0, Math.max(0, line.endOf(MENU_ENTRY, 0)));
     for (let found = line.match(TOKEN, at); found; found = line.match(TOKEN, at)) {
-      if (state.braces > 0) line.blank(at, found.index);
+      if (state.braces > 0) this.hideArgument(line, at, found.index);
       at = this.readToken(line, found.index, found[0]);
     }
-    if (state.braces > 0) line.blank(at);
+    if (state.braces > 0) this.hideArgument(line, at, line.text.length);
+  }
+
+  private hideArgument(line: Line, start: number, end: number): void {
+    if (this.state.isCode) line.markCode(start, end);
+    line.blank(start, end);
   }
 
   /** Follows environments and tables, whose commands each have a line to themselves. */
@@ -106,11 +116,12 @@ export class TexinfoFilter extends LineFilter {
     const hasBrace = text[end] === "{";
     if (state.braces > 0 && name === "") state.braces += token === "{" ? 1 : token === "}" ? -1 : 0;
     if (name === "verb" && hasBrace && this.rules.ignored.has(name))
-      return line.hide(at, endOfVerb(text, end + 1));
+      return line.hideCode(line.hide(at, end + 1), endOfVerb(text, end + 1));
     if (state.braces > 0 || name === "") return line.hide(at, end);
     if (this.rules.ignored.has(name)) {
       if (!hasBrace || COMMENTS.includes(name)) return line.hide(at, text.length);
       state.braces = 1;
+      state.isCode = CODE_COMMANDS.includes(name);
       return line.hide(at, end + 1);
     }
     const [decoded, last] = this.characterAt(line, name, end);

@@ -21,6 +21,18 @@ type Options struct {
 	AddFilterPath []string
 	// RemFilterPath: Items to remove from the key `filter-path`.
 	RemFilterPath []string
+	// AsciidocSkipStyles: Styles of blocks that are skipped.
+	AsciidocSkipStyles []string
+	// AddAsciidocSkipStyles: Items to add to the key `asciidoc-skip-styles`.
+	AddAsciidocSkipStyles []string
+	// RemAsciidocSkipStyles: Items to remove from the key `asciidoc-skip-styles`.
+	RemAsciidocSkipStyles []string
+	// BibtexCheckFields: Fields that are checked.
+	BibtexCheckFields []string
+	// AddBibtexCheckFields: Items to add to the key `bibtex-check-fields`.
+	AddBibtexCheckFields []string
+	// RemBibtexCheckFields: Items to remove from the key `bibtex-check-fields`.
+	RemBibtexCheckFields []string
 	// EmailQuote: Characters that mark a line as quoted.
 	EmailQuote []string
 	// AddEmailQuote: Items to add to the key `email-quote`.
@@ -39,6 +51,12 @@ type Options struct {
 	ContextVisibleFirst *bool
 	// ContextLanguage: Whose literals and placeholders to know. Default: `none`.
 	ContextLanguage string
+	// ContextCheckAttributes: Attributes of JSX and of PHP's HTML that are checked.
+	ContextCheckAttributes []string
+	// AddContextCheckAttributes: Items to add to the key `context-check-attributes`.
+	AddContextCheckAttributes []string
+	// RemContextCheckAttributes: Items to remove from the key `context-check-attributes`.
+	RemContextCheckAttributes []string
 	// HTMLCheck: Attributes whose values are checked.
 	HTMLCheck []string
 	// AddHTMLCheck: Items to add to the key `html-check`.
@@ -51,6 +69,8 @@ type Options struct {
 	AddHTMLSkip []string
 	// RemHTMLSkip: Items to remove from the key `html-skip`.
 	RemHTMLSkip []string
+	// HTMLSkipTemplates: Skip the tags of Jinja, Liquid, Handlebars and ERB. Default: `true`.
+	HTMLSkipTemplates *bool
 	// SGMLCheck: Attributes whose values are checked.
 	SGMLCheck []string
 	// AddSGMLCheck: Items to add to the key `sgml-check`.
@@ -67,6 +87,12 @@ type Options struct {
 	MarkdownSkipRefLabels *bool
 	// MarkdownMultilineTags: Let a tag in a paragraph span lines. Default: `true`.
 	MarkdownMultilineTags *bool
+	// MarkdownCheckFrontMatter: Keys of front matter whose values are checked.
+	MarkdownCheckFrontMatter []string
+	// AddMarkdownCheckFrontMatter: Items to add to the key `markdown-check-front-matter`.
+	AddMarkdownCheckFrontMatter []string
+	// RemMarkdownCheckFrontMatter: Items to remove from the key `markdown-check-front-matter`.
+	RemMarkdownCheckFrontMatter []string
 	// MarkdownRawStartTags: Tags whose HTML block lasts to the end tag.
 	MarkdownRawStartTags []string
 	// AddMarkdownRawStartTags: Items to add to the key `markdown-raw-start-tags`.
@@ -79,6 +105,44 @@ type Options struct {
 	AddMarkdownBlockStartTags []string
 	// RemMarkdownBlockStartTags: Items to remove from the key `markdown-block-start-tags`.
 	RemMarkdownBlockStartTags []string
+	// OrgCheckKeywords: Keywords whose values are checked.
+	OrgCheckKeywords []string
+	// AddOrgCheckKeywords: Items to add to the key `org-check-keywords`.
+	AddOrgCheckKeywords []string
+	// RemOrgCheckKeywords: Items to remove from the key `org-check-keywords`.
+	RemOrgCheckKeywords []string
+	// OrgSkipBlocks: Blocks that are skipped.
+	OrgSkipBlocks []string
+	// AddOrgSkipBlocks: Items to add to the key `org-skip-blocks`.
+	AddOrgSkipBlocks []string
+	// RemOrgSkipBlocks: Items to remove from the key `org-skip-blocks`.
+	RemOrgSkipBlocks []string
+	// PoCheck: Which side of each message is checked. Default: `translations`.
+	PoCheck string
+	// PoAccelerators: Marks of a label's key that do not split a word.
+	PoAccelerators []string
+	// AddPoAccelerators: Items to add to the key `po-accelerators`.
+	AddPoAccelerators []string
+	// RemPoAccelerators: Items to remove from the key `po-accelerators`.
+	RemPoAccelerators []string
+	// RstSkipDirectives: Directives whose content is skipped.
+	RstSkipDirectives []string
+	// AddRstSkipDirectives: Items to add to the key `rst-skip-directives`.
+	AddRstSkipDirectives []string
+	// RemRstSkipDirectives: Items to remove from the key `rst-skip-directives`.
+	RemRstSkipDirectives []string
+	// RstCheckOptions: Options of directives whose values are checked.
+	RstCheckOptions []string
+	// AddRstCheckOptions: Items to add to the key `rst-check-options`.
+	AddRstCheckOptions []string
+	// RemRstCheckOptions: Items to remove from the key `rst-check-options`.
+	RemRstCheckOptions []string
+	// RstCheckRoles: Roles whose text is checked.
+	RstCheckRoles []string
+	// AddRstCheckRoles: Items to add to the key `rst-check-roles`.
+	AddRstCheckRoles []string
+	// RemRstCheckRoles: Items to remove from the key `rst-check-roles`.
+	RemRstCheckRoles []string
 	// TexCheckComments: Check comments too. Default: `false`.
 	TexCheckComments *bool
 	// TexCommand: NAME and a letter an argument: p, o skip; P, O check; T checks even in math.
@@ -262,6 +326,12 @@ func writeOptions(w *writer, o Options) {
 	given.add(o.FilterPath != nil, "filter-path", o.FilterPath)
 	given.add(o.AddFilterPath != nil, "add-filter-path", o.AddFilterPath)
 	given.add(o.RemFilterPath != nil, "rem-filter-path", o.RemFilterPath)
+	given.add(o.AsciidocSkipStyles != nil, "asciidoc-skip-styles", o.AsciidocSkipStyles)
+	given.add(o.AddAsciidocSkipStyles != nil, "add-asciidoc-skip-styles", o.AddAsciidocSkipStyles)
+	given.add(o.RemAsciidocSkipStyles != nil, "rem-asciidoc-skip-styles", o.RemAsciidocSkipStyles)
+	given.add(o.BibtexCheckFields != nil, "bibtex-check-fields", o.BibtexCheckFields)
+	given.add(o.AddBibtexCheckFields != nil, "add-bibtex-check-fields", o.AddBibtexCheckFields)
+	given.add(o.RemBibtexCheckFields != nil, "rem-bibtex-check-fields", o.RemBibtexCheckFields)
 	given.add(o.EmailQuote != nil, "email-quote", o.EmailQuote)
 	given.add(o.AddEmailQuote != nil, "add-email-quote", o.AddEmailQuote)
 	given.add(o.RemEmailQuote != nil, "rem-email-quote", o.RemEmailQuote)
@@ -271,12 +341,16 @@ func writeOptions(w *writer, o Options) {
 	given.add(o.RemContextDelimiters != nil, "rem-context-delimiters", o.RemContextDelimiters)
 	addPointed(&given, "context-visible-first", o.ContextVisibleFirst)
 	given.add(o.ContextLanguage != "", "context-language", o.ContextLanguage)
+	given.add(o.ContextCheckAttributes != nil, "context-check-attributes", o.ContextCheckAttributes)
+	given.add(o.AddContextCheckAttributes != nil, "add-context-check-attributes", o.AddContextCheckAttributes)
+	given.add(o.RemContextCheckAttributes != nil, "rem-context-check-attributes", o.RemContextCheckAttributes)
 	given.add(o.HTMLCheck != nil, "html-check", o.HTMLCheck)
 	given.add(o.AddHTMLCheck != nil, "add-html-check", o.AddHTMLCheck)
 	given.add(o.RemHTMLCheck != nil, "rem-html-check", o.RemHTMLCheck)
 	given.add(o.HTMLSkip != nil, "html-skip", o.HTMLSkip)
 	given.add(o.AddHTMLSkip != nil, "add-html-skip", o.AddHTMLSkip)
 	given.add(o.RemHTMLSkip != nil, "rem-html-skip", o.RemHTMLSkip)
+	addPointed(&given, "html-skip-templates", o.HTMLSkipTemplates)
 	given.add(o.SGMLCheck != nil, "sgml-check", o.SGMLCheck)
 	given.add(o.AddSGMLCheck != nil, "add-sgml-check", o.AddSGMLCheck)
 	given.add(o.RemSGMLCheck != nil, "rem-sgml-check", o.RemSGMLCheck)
@@ -285,12 +359,34 @@ func writeOptions(w *writer, o Options) {
 	given.add(o.RemSGMLSkip != nil, "rem-sgml-skip", o.RemSGMLSkip)
 	addPointed(&given, "markdown-skip-ref-labels", o.MarkdownSkipRefLabels)
 	addPointed(&given, "markdown-multiline-tags", o.MarkdownMultilineTags)
+	given.add(o.MarkdownCheckFrontMatter != nil, "markdown-check-front-matter", o.MarkdownCheckFrontMatter)
+	given.add(o.AddMarkdownCheckFrontMatter != nil, "add-markdown-check-front-matter", o.AddMarkdownCheckFrontMatter)
+	given.add(o.RemMarkdownCheckFrontMatter != nil, "rem-markdown-check-front-matter", o.RemMarkdownCheckFrontMatter)
 	given.add(o.MarkdownRawStartTags != nil, "markdown-raw-start-tags", o.MarkdownRawStartTags)
 	given.add(o.AddMarkdownRawStartTags != nil, "add-markdown-raw-start-tags", o.AddMarkdownRawStartTags)
 	given.add(o.RemMarkdownRawStartTags != nil, "rem-markdown-raw-start-tags", o.RemMarkdownRawStartTags)
 	given.add(o.MarkdownBlockStartTags != nil, "markdown-block-start-tags", o.MarkdownBlockStartTags)
 	given.add(o.AddMarkdownBlockStartTags != nil, "add-markdown-block-start-tags", o.AddMarkdownBlockStartTags)
 	given.add(o.RemMarkdownBlockStartTags != nil, "rem-markdown-block-start-tags", o.RemMarkdownBlockStartTags)
+	given.add(o.OrgCheckKeywords != nil, "org-check-keywords", o.OrgCheckKeywords)
+	given.add(o.AddOrgCheckKeywords != nil, "add-org-check-keywords", o.AddOrgCheckKeywords)
+	given.add(o.RemOrgCheckKeywords != nil, "rem-org-check-keywords", o.RemOrgCheckKeywords)
+	given.add(o.OrgSkipBlocks != nil, "org-skip-blocks", o.OrgSkipBlocks)
+	given.add(o.AddOrgSkipBlocks != nil, "add-org-skip-blocks", o.AddOrgSkipBlocks)
+	given.add(o.RemOrgSkipBlocks != nil, "rem-org-skip-blocks", o.RemOrgSkipBlocks)
+	given.add(o.PoCheck != "", "po-check", o.PoCheck)
+	given.add(o.PoAccelerators != nil, "po-accelerators", o.PoAccelerators)
+	given.add(o.AddPoAccelerators != nil, "add-po-accelerators", o.AddPoAccelerators)
+	given.add(o.RemPoAccelerators != nil, "rem-po-accelerators", o.RemPoAccelerators)
+	given.add(o.RstSkipDirectives != nil, "rst-skip-directives", o.RstSkipDirectives)
+	given.add(o.AddRstSkipDirectives != nil, "add-rst-skip-directives", o.AddRstSkipDirectives)
+	given.add(o.RemRstSkipDirectives != nil, "rem-rst-skip-directives", o.RemRstSkipDirectives)
+	given.add(o.RstCheckOptions != nil, "rst-check-options", o.RstCheckOptions)
+	given.add(o.AddRstCheckOptions != nil, "add-rst-check-options", o.AddRstCheckOptions)
+	given.add(o.RemRstCheckOptions != nil, "rem-rst-check-options", o.RemRstCheckOptions)
+	given.add(o.RstCheckRoles != nil, "rst-check-roles", o.RstCheckRoles)
+	given.add(o.AddRstCheckRoles != nil, "add-rst-check-roles", o.AddRstCheckRoles)
+	given.add(o.RemRstCheckRoles != nil, "rem-rst-check-roles", o.RemRstCheckRoles)
 	addPointed(&given, "tex-check-comments", o.TexCheckComments)
 	given.add(o.TexCommand != nil, "tex-command", o.TexCommand)
 	given.add(o.AddTexCommand != nil, "add-tex-command", o.AddTexCommand)

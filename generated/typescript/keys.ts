@@ -5,6 +5,7 @@ import type { KeyDefinition } from "../../runtime/keys.ts";
 export type StringKey =
   | "keymapping"
   | "context-language"
+  | "po-check"
   | "lang"
   | "master"
   | "size"
@@ -44,6 +45,7 @@ export type IntKey = "email-margin" | "ignore" | "run-together-limit" | "run-tog
 export type BoolKey =
   | "backup"
   | "context-visible-first"
+  | "html-skip-templates"
   | "markdown-skip-ref-labels"
   | "markdown-multiline-tags"
   | "tex-check-comments"
@@ -78,14 +80,24 @@ export type BoolKey =
 export type ListKey =
   | "exclude"
   | "filter-path"
+  | "asciidoc-skip-styles"
+  | "bibtex-check-fields"
   | "email-quote"
   | "context-delimiters"
+  | "context-check-attributes"
   | "html-check"
   | "html-skip"
   | "sgml-check"
   | "sgml-skip"
+  | "markdown-check-front-matter"
   | "markdown-raw-start-tags"
   | "markdown-block-start-tags"
+  | "org-check-keywords"
+  | "org-skip-blocks"
+  | "po-accelerators"
+  | "rst-skip-directives"
+  | "rst-check-options"
+  | "rst-check-roles"
   | "tex-command"
   | "tex-ignore-env"
   | "tex-verbatim-env"
@@ -131,6 +143,55 @@ export const KEYS: readonly KeyDefinition[] = [
     default: [],
     help: "folders of your own modes and filters",
     section: "text",
+  },
+  {
+    name: "asciidoc-skip-styles",
+    type: "list",
+    default: [
+      "source",
+      "listing",
+      "literal",
+      "comment",
+      "pass",
+      "stem",
+      "latexmath",
+      "asciimath",
+      "plantuml",
+      "graphviz",
+      "ditaa",
+      "mermaid",
+    ],
+    help: "styles of blocks that are skipped",
+    section: "the asciidoc filter",
+  },
+  {
+    name: "bibtex-check-fields",
+    type: "list",
+    default: [
+      "title",
+      "subtitle",
+      "titleaddon",
+      "shorttitle",
+      "booktitle",
+      "booksubtitle",
+      "maintitle",
+      "eventtitle",
+      "journal",
+      "journaltitle",
+      "series",
+      "chapter",
+      "edition",
+      "type",
+      "howpublished",
+      "note",
+      "addendum",
+      "abstract",
+      "annote",
+      "annotation",
+      "keywords",
+    ],
+    help: "fields that are checked",
+    section: "the bibtex filter",
   },
   {
     name: "email-quote",
@@ -180,7 +241,27 @@ export const KEYS: readonly KeyDefinition[] = [
       "shell",
       "sql",
       "yaml",
+      "assembly",
+      "dart",
+      "elixir",
+      "haskell",
+      "hcl",
+      "ini",
+      "json",
+      "julia",
+      "lua",
+      "php",
+      "plain",
+      "powershell",
+      "r",
     ],
+  },
+  {
+    name: "context-check-attributes",
+    type: "list",
+    default: ["alt", "title", "label", "placeholder", "aria-label", "caption", "description", "summary"],
+    help: "attributes of JSX and of PHP's HTML that are checked",
+    section: "the context filter",
   },
   {
     name: "html-check",
@@ -194,6 +275,13 @@ export const KEYS: readonly KeyDefinition[] = [
     type: "list",
     default: ["script", "style"],
     help: "elements whose content is skipped",
+    section: "the html filter",
+  },
+  {
+    name: "html-skip-templates",
+    type: "bool",
+    default: ["true"],
+    help: "skip the tags of Jinja, Liquid, Handlebars and ERB",
     section: "the html filter",
   },
   {
@@ -222,6 +310,25 @@ export const KEYS: readonly KeyDefinition[] = [
     type: "bool",
     default: ["true"],
     help: "let a tag in a paragraph span lines",
+    section: "the markdown filter",
+  },
+  {
+    name: "markdown-check-front-matter",
+    type: "list",
+    default: [
+      "title",
+      "subtitle",
+      "description",
+      "summary",
+      "excerpt",
+      "abstract",
+      "caption",
+      "alt",
+      "tagline",
+      "linktitle",
+      "sidebar_label",
+    ],
+    help: "keys of front matter whose values are checked",
     section: "the markdown filter",
   },
   {
@@ -301,6 +408,97 @@ export const KEYS: readonly KeyDefinition[] = [
     ],
     help: "tags whose HTML block lasts to a blank line",
     section: "the markdown filter",
+  },
+  {
+    name: "org-check-keywords",
+    type: "list",
+    default: ["title", "subtitle", "caption", "description", "keywords"],
+    help: "keywords whose values are checked",
+    section: "the org filter",
+  },
+  {
+    name: "org-skip-blocks",
+    type: "list",
+    default: ["src", "example", "export", "comment", "html", "latex"],
+    help: "blocks that are skipped",
+    section: "the org filter",
+  },
+  {
+    name: "po-check",
+    type: "string",
+    default: ["translations"],
+    help: "which side of each message is checked",
+    section: "the po filter",
+    choices: ["translations", "sources"],
+  },
+  {
+    name: "po-accelerators",
+    type: "list",
+    default: ["_", "&"],
+    help: "marks of a label's key that do not split a word",
+    section: "the po filter",
+  },
+  {
+    name: "rst-skip-directives",
+    type: "list",
+    default: [
+      "code",
+      "code-block",
+      "sourcecode",
+      "parsed-literal",
+      "literalinclude",
+      "include",
+      "highlight",
+      "math",
+      "raw",
+      "doctest",
+      "testcode",
+      "testoutput",
+      "testsetup",
+      "testcleanup",
+      "productionlist",
+      "toctree",
+      "autosummary",
+      "index",
+      "bibliography",
+      "graphviz",
+      "graph",
+      "digraph",
+      "mermaid",
+      "uml",
+      "plot",
+      "ipython",
+      "jupyter-execute",
+      "code-tab",
+      "prompt",
+    ],
+    help: "directives whose content is skipped",
+    section: "the rst filter",
+  },
+  {
+    name: "rst-check-options",
+    type: "list",
+    default: ["alt", "caption", "synopsis", "header", "title", "subtitle", "description"],
+    help: "options of directives whose values are checked",
+    section: "the rst filter",
+  },
+  {
+    name: "rst-check-roles",
+    type: "list",
+    default: [
+      "emphasis",
+      "strong",
+      "title-reference",
+      "title",
+      "t",
+      "dfn",
+      "term",
+      "abbr",
+      "guilabel",
+      "menuselection",
+    ],
+    help: "roles whose text is checked",
+    section: "the rst filter",
   },
   {
     name: "tex-check-comments",
@@ -413,7 +611,76 @@ export const KEYS: readonly KeyDefinition[] = [
       "hyperref oP",
       "gls op",
       "Gls op",
+      "GLS op",
       "glspl op",
+      "Glspl op",
+      "GLSpl op",
+      "glsadd op",
+      "glslink opP",
+      "glsdisp opP",
+      "glsname op",
+      "Glsname op",
+      "glstext op",
+      "Glstext op",
+      "glsfirst op",
+      "Glsfirst op",
+      "glsplural op",
+      "Glsplural op",
+      "glsdesc op",
+      "Glsdesc op",
+      "glssymbol op",
+      "glsreset p",
+      "glsunset p",
+      "glssee Opp",
+      "glsentryname p",
+      "glsentrytext p",
+      "glsentrydesc p",
+      "glsentryshort p",
+      "glsentrylong p",
+      "glsentryfull p",
+      "glsxtrshort op",
+      "glsxtrlong op",
+      "glsxtrfull op",
+      "acrshort op",
+      "Acrshort op",
+      "ACRshort op",
+      "acrshortpl op",
+      "Acrshortpl op",
+      "acrlong op",
+      "Acrlong op",
+      "ACRlong op",
+      "acrlongpl op",
+      "Acrlongpl op",
+      "acrfull op",
+      "Acrfull op",
+      "ACRfull op",
+      "acrfullpl op",
+      "Acrfullpl op",
+      "ac op",
+      "Ac op",
+      "acp op",
+      "Acp op",
+      "acs op",
+      "Acs op",
+      "acsp op",
+      "Acsp op",
+      "acl op",
+      "Acl op",
+      "aclp op",
+      "Aclp op",
+      "acf op",
+      "Acf op",
+      "acfp op",
+      "Acfp op",
+      "acused p",
+      "newglossaryentry pP",
+      "longnewglossaryentry pPP",
+      "newacronym oppP",
+      "newabbreviation oppP",
+      "acro poP",
+      "acrodef poP",
+      "DeclareAcronym pP",
+      "printglossary o",
       "cite Op",
       "citep Op",
       "citet Op",

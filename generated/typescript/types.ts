@@ -340,6 +340,18 @@ export interface Options {
   readonly addFilterPath?: readonly string[];
   /** Items to remove from the key `filter-path`. */
   readonly remFilterPath?: readonly string[];
+  /** Styles of blocks that are skipped. */
+  readonly asciidocSkipStyles?: readonly string[];
+  /** Items to add to the key `asciidoc-skip-styles`. */
+  readonly addAsciidocSkipStyles?: readonly string[];
+  /** Items to remove from the key `asciidoc-skip-styles`. */
+  readonly remAsciidocSkipStyles?: readonly string[];
+  /** Fields that are checked. */
+  readonly bibtexCheckFields?: readonly string[];
+  /** Items to add to the key `bibtex-check-fields`. */
+  readonly addBibtexCheckFields?: readonly string[];
+  /** Items to remove from the key `bibtex-check-fields`. */
+  readonly remBibtexCheckFields?: readonly string[];
   /** Characters that mark a line as quoted. */
   readonly emailQuote?: readonly string[];
   /** Items to add to the key `email-quote`. */
@@ -370,7 +382,26 @@ export interface Options {
     | "rust"
     | "shell"
     | "sql"
-    | "yaml";
+    | "yaml"
+    | "assembly"
+    | "dart"
+    | "elixir"
+    | "haskell"
+    | "hcl"
+    | "ini"
+    | "json"
+    | "julia"
+    | "lua"
+    | "php"
+    | "plain"
+    | "powershell"
+    | "r";
+  /** Attributes of JSX and of PHP's HTML that are checked. */
+  readonly contextCheckAttributes?: readonly string[];
+  /** Items to add to the key `context-check-attributes`. */
+  readonly addContextCheckAttributes?: readonly string[];
+  /** Items to remove from the key `context-check-attributes`. */
+  readonly remContextCheckAttributes?: readonly string[];
   /** Attributes whose values are checked. */
   readonly htmlCheck?: readonly string[];
   /** Items to add to the key `html-check`. */
@@ -383,6 +414,8 @@ export interface Options {
   readonly addHtmlSkip?: readonly string[];
   /** Items to remove from the key `html-skip`. */
   readonly remHtmlSkip?: readonly string[];
+  /** Skip the tags of Jinja, Liquid, Handlebars and ERB. Default: `true`. */
+  readonly htmlSkipTemplates?: boolean;
   /** Attributes whose values are checked. */
   readonly sgmlCheck?: readonly string[];
   /** Items to add to the key `sgml-check`. */
@@ -399,6 +432,12 @@ export interface Options {
   readonly markdownSkipRefLabels?: boolean;
   /** Let a tag in a paragraph span lines. Default: `true`. */
   readonly markdownMultilineTags?: boolean;
+  /** Keys of front matter whose values are checked. */
+  readonly markdownCheckFrontMatter?: readonly string[];
+  /** Items to add to the key `markdown-check-front-matter`. */
+  readonly addMarkdownCheckFrontMatter?: readonly string[];
+  /** Items to remove from the key `markdown-check-front-matter`. */
+  readonly remMarkdownCheckFrontMatter?: readonly string[];
   /** Tags whose HTML block lasts to the end tag. */
   readonly markdownRawStartTags?: readonly string[];
   /** Items to add to the key `markdown-raw-start-tags`. */
@@ -411,6 +450,44 @@ export interface Options {
   readonly addMarkdownBlockStartTags?: readonly string[];
   /** Items to remove from the key `markdown-block-start-tags`. */
   readonly remMarkdownBlockStartTags?: readonly string[];
+  /** Keywords whose values are checked. */
+  readonly orgCheckKeywords?: readonly string[];
+  /** Items to add to the key `org-check-keywords`. */
+  readonly addOrgCheckKeywords?: readonly string[];
+  /** Items to remove from the key `org-check-keywords`. */
+  readonly remOrgCheckKeywords?: readonly string[];
+  /** Blocks that are skipped. */
+  readonly orgSkipBlocks?: readonly string[];
+  /** Items to add to the key `org-skip-blocks`. */
+  readonly addOrgSkipBlocks?: readonly string[];
+  /** Items to remove from the key `org-skip-blocks`. */
+  readonly remOrgSkipBlocks?: readonly string[];
+  /** Which side of each message is checked. Default: `translations`. */
+  readonly poCheck?: "translations" | "sources";
+  /** Marks of a label's key that do not split a word. */
+  readonly poAccelerators?: readonly string[];
+  /** Items to add to the key `po-accelerators`. */
+  readonly addPoAccelerators?: readonly string[];
+  /** Items to remove from the key `po-accelerators`. */
+  readonly remPoAccelerators?: readonly string[];
+  /** Directives whose content is skipped. */
+  readonly rstSkipDirectives?: readonly string[];
+  /** Items to add to the key `rst-skip-directives`. */
+  readonly addRstSkipDirectives?: readonly string[];
+  /** Items to remove from the key `rst-skip-directives`. */
+  readonly remRstSkipDirectives?: readonly string[];
+  /** Options of directives whose values are checked. */
+  readonly rstCheckOptions?: readonly string[];
+  /** Items to add to the key `rst-check-options`. */
+  readonly addRstCheckOptions?: readonly string[];
+  /** Items to remove from the key `rst-check-options`. */
+  readonly remRstCheckOptions?: readonly string[];
+  /** Roles whose text is checked. */
+  readonly rstCheckRoles?: readonly string[];
+  /** Items to add to the key `rst-check-roles`. */
+  readonly addRstCheckRoles?: readonly string[];
+  /** Items to remove from the key `rst-check-roles`. */
+  readonly remRstCheckRoles?: readonly string[];
   /** Check comments too. Default: `false`. */
   readonly texCheckComments?: boolean;
   /** NAME and a letter an argument: p, o skip; P, O check; T checks even in math. */

@@ -4,192 +4,286 @@
  *
  * Outside, one pattern finds the next opener. A language adds to that pattern the code that must not be
  * taken for one, such as `'"'`. Inside, another finds the closer and whatever is not prose on the way to it.
+ * JavaScript's templates and elements hold code in turn, and `frames` is the stack of those. Start at `read`.
  */
-import { errors } from "../../../generated/typescript/errors.ts";
-import type { Settings } from "../../config/settings.ts";
-import { literally } from "../../text/unicode.ts";
 import type { FilterText } from "../filter-text.ts";
 import type { Destination } from "../filter.ts";
 import { type Line, LineFilter } from "../line-filter.ts";
-import { ESCAPE, unescaped } from "./escapes.ts";
-import { type Context, type Language, LANGUAGES } from "./languages.ts";
+import { MarkupFilter, type MarkupState } from "../markup/markup.ts";
+import { MarkupRules } from "../markup/rules.ts";
+import { Places } from "../places.ts";
+import { Documentation, type DocumentationState } from "./documentation.ts";
+import { unescaped } from "./escapes.ts";
+import { type Element, JsxReader, newElement, opensElement } from "./jsx.ts";
+import type { Context } from "./language.ts";
+import { closerInLine, type ContextRules } from "./rules.ts";
 
-/** Code that a comment quotes, and the tags of documentation tools. */
-const QUOTED_CODE = /`[^`]{1,200}`/;
-const DOC_TAG =
-  /\{@\w+ [^{}\s]*|[@\\](?<!\w.)(?:param(?:\[[a-z,]+\])? +(?:\{[^{}]*\} +)?\[?[\w$.]+|[a-z]+(?: \{[^{}]*\})?)/;
-const POD_MARKUP = /^\s.*|^=\w+|[CLFXE]<<+ .{0,200}? >>|[CLFXE]<(?:->|=>|[^<>]){0,200}>|[BISZ]</;
-
-function anyOf(patterns: readonly RegExp[] = []): string {
-  return patterns.map(({ source }) => source).join("|") || "(?!)";
-}
-
-/** What may end a context in the middle of a line, if anything can. */
-function closerInLine({ kind, closer }: Context): string {
-  return kind === "block" || kind === "pod" ? "" : closer;
-}
-
-function isClosingLine(text: string, { kind, closer }: Context): boolean {
-  return kind === "pod" ? text.startsWith(closer) : kind === "block" && text.trim() === closer;
-}
-
-function parseDelimiters(pair: string): [opener: string, Context] {
-  const words = pair.trim().split(/\s+/);
-  if (words.length !== 2)
-    throw errors.badValue({ key: "context-delimiters", value: pair, accepted: "an opener and a closer" });
-  // Aspell's mode files protect a "#" twice over, and a configuration file takes the backslash off "\0".
-  const [opener, closer] = words.map((word) => word.replace(/\\#/g, "#"));
-  if (/^\\?0$/.test(closer)) return [opener, { kind: "comment", closer: "", spansLines: false }];
-  return [opener, { kind: /^["'`]+$/.test(closer) ? "string" : "comment", closer, spansLines: true }];
-}
-
-export class ContextRules {
-  readonly language: Language;
-  readonly isVisibleFirst: boolean;
-  readonly delimiters: ReadonlyMap<string, Context>;
-  /** Its groups are: code, a language's own opener, a plain opener. A match with none is a brace. */
-  readonly opener: RegExp;
-  private readonly hasLanguage: boolean;
-  private readonly insides = new Map<string, RegExp>();
-
-  constructor(settings: Settings) {
-    const language = (this.language = LANGUAGES[settings.text("context-language")]);
-    this.hasLanguage = language !== LANGUAGES.none;
-    this.isVisibleFirst = settings.flag("context-visible-first");
-    this.delimiters = new Map(settings.list("context-delimiters").map(parseDelimiters));
-    const plain = [...this.delimiters.keys(), ...Object.keys(language.strings ?? {})]
-      .sort((a, b) => b.length - a.length)
-      .map((opener) => new RegExp(literally(opener)));
-    const groups = [language.code, language.openers, plain].map((group) => `(${anyOf(group)})`);
-    this.opener = new RegExp(groups.join("|") + (language.template ? "|[{}]" : ""), "g");
-  }
-
-  /** Finds a context's closer, as its one group, or else what is not prose in it. */
-  inside(context: Context): RegExp {
-    const { kind, closer } = context;
-    const end = closerInLine(context);
-    let pattern = this.insides.get(kind + end);
-    if (!pattern) {
-      // A document can make up closers without end.
-      if (this.insides.size > 64) this.insides.clear();
-      const others = anyOf([...(kind === "string" ? [ESCAPE] : []), ...this.noise(kind, closer)]);
-      this.insides.set(
-        kind + end,
-        (pattern = new RegExp(`(${end ? literally(end) : "(?!)"})|${others}`, "g")),
-      );
-    }
-    return pattern;
-  }
-
-  private noise(kind: Context["kind"], closer: string): readonly RegExp[] {
-    const { placeholders = [], template } = this.language;
-    if (!this.hasLanguage) return [];
-    if (kind === "comment") return [QUOTED_CODE, DOC_TAG];
-    if (kind === "pod") return [POD_MARKUP];
-    return closer === template ? [/\$\{/] : [QUOTED_CODE, ...placeholders];
-  }
-}
+const MOST_WAITING = 16;
+/** After one of these a string is part of an expression, and so is no documentation. */
+const OPERATORS = "(,=\\[{+%";
+/** No element goes on in such a line, so the one that is open was a type or a comparison. */
+const DECLARATION = /^(?:(?:export|import|function|const|class|interface) |\/\*\*|\}$)/;
 
 interface Opened extends Context {
   /** Whether it is one of `context-delimiters`. Any other string counts as code. */
   readonly isDelimited: boolean;
+  /** A comment, or a string that serves as one. */
+  readonly isDocumentation: boolean;
 }
 
-interface State {
+/** Code within a template, an element or a document. A `module` is not in braces, and its owner ends it. */
+interface Code {
+  readonly kind: "template" | "braces" | "module";
+  /** How many braces are open within it. */
+  braces: number;
+}
+
+interface Scan {
   inside: Opened | null;
   /** Here-documents, which begin on the next line. The last to begin is first. */
   waiting: Opened[];
-  /** For each `${` that is open, how many braces are open within it. */
-  braces: number[];
+  frames: (Code | Element)[];
+  /** The last character of code, in a language where it says what the next token is. */
+  before: string;
 }
 
-const MOST_WAITING = 16;
+export interface ContextState {
+  scan: Scan;
+  documentation: DocumentationState;
+  page?: MarkupState;
+}
+
+function isClosingLine(text: string, { kind, closer }: Context): boolean {
+  if (kind === "pod") return text.startsWith(closer);
+  return kind === "block" && text.includes(closer) && text.trim().replace(/[;,)]{1,3}$/, "") === closer;
+}
 
 export class ContextFilter extends LineFilter {
-  state: State = { inside: null, waiting: [], braces: [] };
-  /** The strings of the last piece, which decide how a replacement is written. */
-  private strings: { start: number; end: number; context: Context }[] = [];
+  private scan: Scan = { inside: null, waiting: [], frames: [], before: "" };
+  private readonly strings = new Places<Context>();
+  private readonly documentation: Documentation;
+  private readonly jsx: JsxReader | undefined;
+  private readonly page: MarkupFilter | undefined;
+  private hasDocumentation = false;
 
   constructor(private readonly rules: ContextRules) {
     super();
+    const { language, isVisibleFirst } = rules;
+    this.documentation = new Documentation(language);
+    if (language.hasJsx && !isVisibleFirst) this.jsx = new JsxReader(rules.checkedAttribute, this.strings);
+    if (!language.start) return;
+    this.page = new MarkupFilter(new MarkupRules(true, rules.checkedAttributes, ["script", "style"]));
+    this.scan.inside = { ...language.start, isDelimited: true, isDocumentation: false };
+  }
+
+  get state(): ContextState {
+    return { scan: this.scan, documentation: this.documentation.state, page: this.page?.state };
+  }
+
+  set state({ scan, documentation, page }: ContextState) {
+    this.scan = scan;
+    this.documentation.state = documentation;
+    if (this.page && page) this.page.state = page;
   }
 
   override process(piece: FilterText): void {
-    this.strings = [];
+    this.beginPiece();
     super.process(piece);
   }
 
-  encode(word: string, { offset = -1 }: Destination): string {
-    const context = this.strings.find(({ start, end }) => start <= offset && offset < end)?.context;
-    if (context?.kind === "raw")
-      return context.closer === "'" ? word.replaceAll("'", this.rules.language.rawApostrophe ?? "'") : word;
-    return context
-      ? word.replace(/[\\"'`]/g, (mark) => (mark === "\\" || mark === context.closer ? `\\${mark}` : mark))
-      : word;
+  beginPiece(): void {
+    this.strings.clear();
+  }
+
+  /** Whether a replacement there goes into a string or an element. */
+  holds(destination: Destination): boolean {
+    return this.strings.at(destination) !== undefined;
+  }
+
+  encode(word: string, destination: Destination): string {
+    const context = this.strings.at(destination);
+    if (!context) return word;
+    const { kind, closer } = context;
+    const { rawApostrophe = "'", rawQuote = '"' } = this.rules.language;
+    if (kind === "page")
+      return word.replace(/[&<>{}"']/g, (mark) =>
+        /["']/.test(mark) && mark !== closer ? mark : mark === "&" ? "&amp;" : `&#${mark.charCodeAt(0)};`,
+      );
+    if (kind === "raw")
+      return closer === "'" || closer === '"'
+        ? word.replaceAll(closer, closer === "'" ? rawApostrophe : rawQuote)
+        : word;
+    return word.replace(/[\\"'`]/g, (mark) => (mark === "\\" || mark === closer ? `\\${mark}` : mark));
+  }
+
+  /** Whether code that `enter` began is still open. */
+  get isEntered(): boolean {
+    return this.scan.frames.length > 0;
+  }
+
+  /** Whether a module that `enter` began could end here. */
+  get isBalanced(): boolean {
+    const { inside, frames } = this.scan;
+    return !inside && frames.length === 1 && frames[0].kind === "module" && frames[0].braces === 0;
+  }
+
+  get isInString(): boolean {
+    return this.scan.inside !== null;
+  }
+
+  /** For a document that holds JavaScript: reads what begins at `at`, as far as it goes in this line. */
+  enter(line: Line, at: number, what: "tag" | "braces" | "module"): number {
+    this.scan.frames.push(what === "tag" ? newElement(true) : { kind: what, braces: 0 });
+    this.scan.before = "{";
+    return this.resume(line, what === "braces" ? line.hide(at, at + 1) : at);
+  }
+
+  resume(line: Line, from: number): number {
+    const { scan } = this;
+    let at = from;
+    while (at < line.text.length && scan.frames.length > 0) at = this.step(line, at);
+    if (scan.inside && !scan.inside.spansLines) scan.inside = null;
+    return Math.min(at, line.text.length);
+  }
+
+  leave(): void {
+    this.scan = { inside: null, waiting: [], frames: [], before: "" };
   }
 
   protected read(line: Line): void {
-    const { state } = this;
+    const { scan } = this;
     const { text } = line;
-    if (state.inside?.kind === "string" && this.rules.language.landmark?.test(text)) state.inside = null;
-    state.inside ??= state.waiting.pop() ?? null;
-    if (state.inside && isClosingLine(text, state.inside)) {
-      state.inside = null;
+    if (scan.inside?.kind === "string" && this.rules.language.landmark?.test(text)) scan.inside = null;
+    if (scan.frames.at(-1)?.kind === "element" && DECLARATION.test(text)) scan.frames.pop();
+    scan.inside ??= scan.waiting.pop() ?? null;
+    if (scan.inside && isClosingLine(text, scan.inside)) {
+      scan.inside = null;
       return line.blank();
     }
+    this.hasDocumentation = false;
     let at = 0;
-    while (at < text.length)
-      at = state.inside ? this.readInside(line, at, state.inside) : this.readOutside(line, at);
+    if (!text && scan.inside?.isDocumentation) this.readInside(line, 0, scan.inside);
+    while (at < text.length) at = this.step(line, at);
+    // A line comment with nothing after its opener is a blank line of its run.
+    if (scan.inside?.isDocumentation && !this.hasDocumentation) this.readInside(line, text.length, scan.inside);
+    if (!this.hasDocumentation) this.documentation.end();
     // `readInside` goes past the end when a backslash continues the string.
-    if (state.inside && !state.inside.spansLines && at === text.length) state.inside = null;
+    if (scan.inside && !scan.inside.spansLines && at === text.length) scan.inside = null;
   }
 
-  private readOutside(line: Line, at: number): number {
-    const { state, rules } = this;
-    const { language, delimiters } = rules;
-    const found = line.match(rules.opener, at);
-    const end = found ? found.index + found[0].length : line.text.length;
-    if (!rules.isVisibleFirst) line.blank(at, end);
-    if (!found || found[1]) return end;
-    const [token, , own, plain] = found;
-    if (own && language.open) {
-      const opened = { ...language.open(own), isDelimited: delimiters.has('"') };
-      if (opened.kind !== "block") state.inside = opened;
-      else if (state.waiting.length < MOST_WAITING) state.waiting.unshift(opened);
-    } else if (plain) this.open(plain);
-    else if (state.braces.length > 0) {
-      const depth = (state.braces.pop() ?? 0) + (token === "{" ? 1 : -1);
-      if (depth >= 0) state.braces.push(depth);
-      else this.open(language.template ?? "");
-    }
-    if (state.inside?.isDelimited) line.blank(found.index, end);
+  private step(line: Line, at: number): number {
+    const { scan, jsx, page } = this;
+    const { inside, frames } = scan;
+    if (inside) return page && inside.kind === "page" ? this.readPage(line, at, page) : this.readInside(line, at, inside);
+    const top = frames.at(-1);
+    if (top?.kind !== "element" || !jsx) return this.readOutside(line, at);
+    const end = jsx.step(line, at, top);
+    if (jsx.stop === "brace") frames.push({ kind: "braces", braces: 0 });
+    else if (jsx.stop === "end") frames.pop();
+    scan.before = jsx.stop === "brace" ? "{" : ")";
     return end;
   }
 
-  private open(opener: string): void {
+  private readPage(line: Line, at: number, page: MarkupFilter): number {
+    const end = line.find("<?", at);
+    page.read(line.part(at, end));
+    this.strings.add(line, at, end, { kind: "page", closer: '"', spansLines: true });
+    if (end === line.text.length) return end;
+    this.scan.inside = null;
+    return line.hide(end, line.endOf(/<\?(?:php)?/y, end));
+  }
+
+  private readOutside(line: Line, at: number): number {
+    const { scan, rules } = this;
+    const { language, delimiters } = rules;
+    const found = line.match(rules.opener, at);
+    const start = found?.index ?? line.text.length;
+    const end = found ? start + found[0].length : start;
+    const isDocString =
+      !!found && !!language.docString && line.endOf(language.docString, start) > 0 && !OPERATORS.includes(scan.before || ":");
+    this.passCode(line, at, start);
+    if (!found) return end;
+    const [token, code, own, plain] = found;
+    if (own && language.open) {
+      const context = language.open(own);
+      const isDocumentation = context.kind === "comment" || context.kind === "pod";
+      const opened = { ...context, isDelimited: isDocumentation || delimiters.has('"'), isDocumentation };
+      if (opened.kind !== "block") scan.inside = opened;
+      else if (scan.waiting.length < MOST_WAITING) scan.waiting.unshift(opened);
+    } else if (plain) this.open(plain, isDocString);
+    else if (token === "<" && this.jsx && opensElement(line, start, scan.before)) {
+      scan.frames.push(newElement(false));
+      return start;
+    } else if (!code && token !== "<") this.countBrace(token);
+    if (scan.inside?.kind === "comment") return line.hide(start, end);
+    if (scan.inside?.isDelimited) line.blank(start, end);
+    this.passCode(line, start, end);
+    return end;
+  }
+
+  private passCode(line: Line, start: number, end: number): void {
+    const { language, isVisibleFirst } = this.rules;
+    if (!isVisibleFirst) line.hideCode(start, end);
+    if (!language.hasJsx && !language.docString) return;
+    let last = end - 1;
+    while (last >= start && line.text.charCodeAt(last) <= 0x20) last--;
+    if (last >= start) this.scan.before = line.text[last];
+  }
+
+  private countBrace(brace: string): void {
+    const { frames } = this.scan;
+    const top = frames.at(-1);
+    if (!top || top.kind === "element") return;
+    if (brace === "{") top.braces++;
+    else if (top.braces > 0) top.braces--;
+    else if (top.kind !== "module") {
+      frames.pop();
+      if (top.kind === "template") this.open(this.rules.language.template ?? "", false);
+    }
+  }
+
+  private open(opener: string, isDocString: boolean): void {
     const { language, delimiters } = this.rules;
     const isKnown = language.strings && Object.hasOwn(language.strings, opener);
     const context = isKnown ? language.strings[opener] : delimiters.get(opener);
-    this.state.inside = context ? { ...context, isDelimited: delimiters.has(opener) } : null;
+    if (!context) return;
+    const { kind, closer, spansLines } = context;
+    const isDocumentation = kind === "comment" || isDocString;
+    this.scan.inside = { kind, closer, spansLines, isDelimited: delimiters.has(opener), isDocumentation };
+  }
+
+  /** Hides what the start of a line of documentation shows to be no prose. Gives the end of that. */
+  private readDocumentation(line: Line, start: number, { kind, closer }: Opened): number {
+    this.hasDocumentation = true;
+    if (!this.rules.hasLanguage || kind === "pod") return start;
+    let end = closer ? line.find(closer, start) : line.text.length;
+    if (kind === "string") while (end > start && line.text[end - 1] === "\\") end--;
+    return this.documentation.read(end < line.text.length ? line.part(0, end) : line, start, kind !== "comment");
   }
 
   private readInside(line: Line, start: number, context: Opened): number {
-    const { state, rules } = this;
+    const { scan, rules } = this;
     const { length } = line.text;
-    const pattern = rules.inside(context);
-    const isShown = context.isDelimited !== rules.isVisibleFirst;
+    const { kind, isDocumentation } = context;
+    const pattern = rules.inside(context, isDocumentation);
+    const isShown = context.isDelimited !== rules.isVisibleFirst && !rules.hidesComments;
+    const from = isDocumentation && isShown ? this.readDocumentation(line, start, context) : start;
+    this.hasDocumentation ||= isDocumentation;
     let end = length;
     let escapeEnd = start;
-    for (let found = line.match(pattern, start); found; found = line.match(pattern, pattern.lastIndex)) {
-      const { 0: token, 1: closer, index } = found;
+    for (let found = line.match(pattern, from); found; found = line.match(pattern, pattern.lastIndex)) {
+      const { 0: token, 1: closer, 2: quoted, index } = found;
       if (closer || token === "${") {
-        end = index + token.length;
-        line.blank(index, end);
-        if (!closer) state.braces.push(0);
-        state.inside = null;
+        end = line.hide(index, index + token.length);
+        if (!closer) {
+          scan.frames.push({ kind: "template", braces: 0 });
+          scan.before = "{";
+        } else if (kind !== "comment" && scan.before) scan.before = '"';
+        if (isDocumentation) this.documentation.end();
+        scan.inside = null;
         break;
       }
-      const isEscape = context.kind === "string" && token.startsWith("\\");
+      const isEscape = kind === "string" ? token[0] === "\\" : kind === "raw" && /^[\\`].$/.test(token);
       if (isEscape && token.length === 1) end = length + 1;
       if (!isEscape && closerInLine(context) && token.includes(context.closer)) {
         // What looked like a placeholder runs past the closer, and so is none.
@@ -199,12 +293,13 @@ export class ContextFilter extends LineFilter {
       const isInWord = index > escapeEnd && /[A-Za-z]/.test(line.text.charAt(index - 1));
       const decoded = isEscape ? unescaped(token, isInWord) : undefined;
       escapeEnd = index + token.length;
-      if (decoded) line.decode(index, index + token.length, decoded);
-      else line.blank(index, index + token.length);
+      if (decoded) line.decode(index, escapeEnd, decoded);
+      else line.blank(index, escapeEnd);
+      if (quoted && isDocumentation) line.markCode(index, escapeEnd);
     }
+    if (!isDocumentation && !rules.isVisibleFirst) line.markCode(start, end);
     if (!isShown) line.blank(start, end);
-    else if (context.kind === "string" || context.kind === "raw")
-      this.strings.push({ start: line.offset + start, end: line.offset + end, context });
+    else if (kind === "string" || kind === "raw") this.strings.add(line, start, end, context);
     return end;
   }
 }

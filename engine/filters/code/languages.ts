@@ -1,57 +1,28 @@
-/**
- * What the context filter must know of a programming language to tell its comments and strings from its
- * code. Patterns see one line, have no capturing groups, and repeat only within bounds or up to the
- * character that they began with, which keeps the scan linear.
- */
+/** The languages that `context-language` can name. */
+import {
+  BRACED, CHARACTER, comment, ESCAPED, hereDocument, type Language, long, PRINTF, raw, SHEBANG, short, VARIABLE,
+} from "./language.ts";
+import { MORE_LANGUAGES } from "./more-languages.ts";
 
-/** The inside of a comment or a string. */
-export interface Context {
-  /** A `block` is whole lines, up to one that is its closer: a here-document, or Perl's `pod`. */
-  readonly kind: "comment" | "string" | "raw" | "block" | "pod";
-  /** Empty if the end of the line closes it. */
-  readonly closer: string;
-  readonly spansLines: boolean;
-}
-
-export interface Language {
-  /** Its strings by opener, so that one that is not checked still hides what looks like a comment. */
-  readonly strings?: Readonly<Record<string, Context>>;
-  /** Code that looks like an opener and is none, and strings that are never prose. */
-  readonly code?: readonly RegExp[];
-  /** Openers that choose their own closer. */
-  readonly openers?: readonly RegExp[];
-  readonly open?: (opener: string) => Context;
-  /** What stands for a value inside a string. */
-  readonly placeholders?: readonly RegExp[];
-  /** A line that is code for certain. It ends a string that was opened by mistake. */
-  readonly landmark?: RegExp;
-  /** The string in which `${` goes back to code. */
-  readonly template?: string;
-  /** How an apostrophe is written between apostrophes, where a backslash will not do. */
-  readonly rawApostrophe?: string;
-}
-
-const short = (closer: string): Context => ({ kind: "string", closer, spansLines: false });
-const long = (closer: string): Context => ({ kind: "string", closer, spansLines: true });
-const raw = (closer: string): Context => ({ kind: "raw", closer, spansLines: true });
-
-const hereDocument = (opener: string): Context => ({
-  kind: "block",
-  closer: opener.replace(/\W/g, ""),
-  spansLines: true,
-});
-
-const CHARACTER = /'(?:\\.[^']{0,8}|[^'\\])'/;
-const ESCAPED = /\\./;
-const SHEBANG = /^#!.*/;
 const REGEX =
   /\/(?<=(?:^|[=(,:;!&|?{[>~]|\b(?:return|if|unless|split|grep|when|and|or))\s{0,40}\/)(?![*/])(?:\\.|\[(?:\\.|[^\]\\]){0,80}\]|[^/\\[]){1,400}\//;
 
-const PRINTF = /%%|%(?:\(\w+\)|\d+\$)?[-+#0-9.*]{0,12}(?:hh|ll|[hlLzjt])?[A-Za-z]/;
-const BRACED = /\{[^{}]*\}/;
-const VARIABLE = /[$@]\w+(?:::\w+){0,9}/;
-
 const BRACKETS: Readonly<Partial<Record<string, string>>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
+
+const PYTHON: Language = {
+  strings: { '"': short('"'), "'": short("'"), '"""': long('"""'), "'''": long("'''") },
+  code: [SHEBANG],
+  placeholders: [PRINTF, BRACED, /^\s*>>> .*/, /:(?:param|type|raises) [\w.]+:|:[a-z]+:(?=`)/],
+  // Sphinx's roles without a title, and the types of its fields.
+  quoted: [/:(?<!\w:)[a-z:]{1,20}:`(?![^`<]{1,200} <)[^`]{1,200}`|:(?:r|var)?type\b[^:]{0,80}:.*/],
+  // Its fields and directives, and the names of parameters as NumPy and Google list them.
+  markup: [
+    /:(?:param|parameter|arg|key|keyword|raises?|[ic]?var) [^:]{1,80}:|:(?<!\w:)[a-z:]{1,20}:`|<[\w.-]+>`|\.\. [\w:-]{1,40}::/,
+    /^ +\*{0,2}[a-z_]\w*(?: : [\w.]+(?=$|[,[])| \([\w.[\], |]+\):)/,
+  ],
+  docString: /(?<=(?:^\s*|\): *)[rRuU]?)(?:"""|''')/y,
+  examples: "rst",
+};
 
 export const LANGUAGES: Readonly<Record<string, Language>> = {
   none: {},
@@ -66,6 +37,8 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
     strings: { '"': short('"'), "`": raw("`") },
     code: [CHARACTER, /^(?:import|\t)(?: ?[\w.]+ | )?"[\w./-]+"$/, /`\w+:"[^`]*`/, /\/\/go:.*/],
     placeholders: [PRINTF],
+    quoted: [/\[\*?[\w/]*(?:\.|[a-z][A-Z])[\w.]*\]/],
+    examples: "indented",
   },
   rust: {
     strings: { '"': long('"') },
@@ -73,22 +46,21 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
     openers: [/\bb?r#{0,255}"/],
     open: (opener) => raw(`"${opener.replace(/[^#]/g, "")}`),
     placeholders: [BRACED],
+    examples: "indented",
   },
   javascript: {
     strings: { '"': short('"'), "'": short("'"), "`": long("`") },
     code: [SHEBANG, REGEX, /\b(?:from |import[ (]|require\()["'][^"' ]*["']/, /'(?<=\w')(?=[a-z]{1,2}\b)/],
     template: "`",
+    hasJsx: true,
   },
-  python: {
-    strings: { '"': short('"'), "'": short("'"), '"""': long('"""'), "'''": long("'''") },
-    code: [SHEBANG],
-    placeholders: [PRINTF, BRACED, /^\s*>>> .*/, /:(?:param|type|raises) [\w.]+:|:[a-z]+:(?=`)/],
-  },
+  python: PYTHON,
+  notebook: { ...PYTHON, openers: [/^\s*\/\//], open: () => comment() },
   ruby: {
     strings: { '"': short('"'), "'": short("'") },
     code: [SHEBANG, REGEX, /\$["']/, /\brequire(?:_relative)? ["'][^"' ]*["']/],
     openers: [/<<[-~]?(?:[A-Z]\w*|"\w+"|'\w+')/, /^=begin\b/],
-    open: (opener) => (opener === "=begin" ? { ...long("=end"), kind: "comment" } : hereDocument(opener)),
+    open: (opener) => (opener === "=begin" ? comment("=end") : hereDocument(opener)),
     placeholders: [PRINTF, BRACED],
   },
   perl: {
@@ -123,5 +95,11 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
   },
   css: { strings: { '"': short('"'), "'": short("'") }, code: [/url\([^()]*\)/] },
   sql: { strings: { "'": raw("'"), '"': short('"') }, rawApostrophe: "''" },
-  lisp: { strings: { '"': long('"') }, code: [ESCAPED], placeholders: [PRINTF, /`[^\s`']+'/] },
+  lisp: {
+    strings: { '"': long('"') },
+    code: [ESCAPED],
+    placeholders: [PRINTF, /`[^\s`']+'/],
+    docString: /(?<=^ {2})"/y,
+  },
+  ...MORE_LANGUAGES,
 };

@@ -1,13 +1,17 @@
 /**
  * The text of a paragraph or a heading: hides code, math, tags and the targets of links.
  *
- * A line cannot know whether the next will close its code span or its tag. It supposes so, and the end of
- * the paragraph closes whatever is still open.
+ * A line cannot know whether the next will close its code span or its tag. It supposes so. The next line can
+ * correct that for a span, and the end of the paragraph closes whatever is still open.
  */
+import type { ContextFilter } from "../code/context.ts";
 import type { Line } from "../line-filter.ts";
 import type { MarkupFilter } from "../markup/markup.ts";
+import { readTemplate } from "../markup/templates.ts";
+import { isBetweenPrices, readsAsProse } from "../prose.ts";
+import type { MarkdownRules } from "./rules.ts";
 
-const SPECIAL = /[\\`<&[\]${@]|:(?=[a-z\d+-])/g;
+const SPECIAL = /[\\`<&[\]${@]|:(?=[a-z\d+-])|\((?=ref:)/g;
 const TICKS = /`+/g;
 const ESCAPED = /\\[!-/:-@[-`{-~]/y;
 const LABEL = /\[(?:\\.|[^[\]\\]){0,999}\]/y;
@@ -18,11 +22,17 @@ const POINTED_DESTINATION = /<[^<>]*>/y;
 const NOT_PROSE: Readonly<Partial<Record<string, RegExp>>> = {
   "<": /<(?:[A-Za-z][A-Za-z\d+.-]{1,31}:[^\s<>]*|[^\s<>@]+@[^\s<>@]+)>/y,
   "[": /\[(?:\^[^\s[\]]+|![A-Z]+|[xX])\](?![([])/y,
-  $: /\$\$[^$]+\$\$|\$[^\s$][^$]*(?<![\s\\])\$(?!\w)/y,
+  // The references of R Markdown and of TeX, and math in TeX's delimiters.
+  "\\": /\\@ref\([^\s()]*\)|\\#[\w:-]+(?=\))|\\(?:(?:eq|auto|page|[cC])?ref|label|cite[a-z]{0,8})\{[^{}]*\}|\\\((?=[^()]{0,80}[\\^_=][^)]).{0,400}?\\\)/y,
+  "(": /\(ref:[\w-]+\)/y,
   ":": /(?<!\w):[a-z\d_+-]+:(?!\w)/y,
-  "@": /(?<!\w)@[\w/-]+/y,
-  "{": /\{\{[^{}]*\}\}|\{%[^{}]*%\}|\{(?:[#.:]|\/\*)[^{}]*\}/y,
+  "@": /(?<!\w)@[\w/-]+(?:[:.][\w-]+){0,4}/y,
+  "{": /\{(?:[#.:]|\/\*)[^{}]*\}|\{[a-z:-]{1,20}\}(?=`)/y,
 };
+const MATH = /\$\$[^$]+\$\$|\$(?<![A-Z\d]\$)[^\s$][^$]*(?<![\s\\])\$(?!\w)/y;
+const JSX_TAG = /<(?:\/?>|\/?[A-Za-z][\w.:-]*(?=[\s/>]|$))/y;
+/** As in "put a <script> tag there". A browser would hide the rest, but the author means it to be read. */
+const NAMED_ELEMENT = /<([a-z]+)>(?=[ ,.])(?!.{0,400}<\/\1>)/y;
 
 /** CommonMark's tag, and MDX's braces as a value. */
 const ATTRIBUTES =
@@ -35,15 +45,10 @@ const UNFINISHED_TAG = new RegExp(
   `<${NAME}(?:\\s*$|(?=\\s[^<>=]*=)${ATTRIBUTES}\\s*(?:=\\s*(?:"[^"]*|'[^']*)?)?$)`,
   "y",
 );
-const COMMENT_OR_THE_LIKE = /<(?:!--|\?|![A-Z]|!\[CDATA\[)/y;
+const COMMENT_OR_THE_LIKE = /<(?:!--|\?(?:php|[^<>]*>)|![A-Z][^<>]*>|!\[CDATA\[)/y;
 
 /** As in the reference parser. It keeps a line of "](" over and over from being quadratic. */
 const DEEPEST_PARENTHESES = 32;
-
-export interface InlineOptions {
-  readonly skipsLabels: boolean;
-  readonly hasMultilineTags: boolean;
-}
 
 export interface InlineState {
   /** The length of the run of backticks that will end the open code span. */
@@ -53,12 +58,18 @@ export interface InlineState {
   awaitsDestination: boolean;
 }
 
+function readMath(line: Line, at: number): number {
+  const end = line.endOf(MATH, at);
+  return end < 0 || isBetweenPrices(line.text.slice(at + 1, end - 1)) ? at + 1 : line.hide(at, end);
+}
+
 export class InlineReader {
   state: InlineState = { ticks: 0, brackets: 0, awaitsDestination: false };
 
   constructor(
-    private readonly options: InlineOptions,
+    private readonly options: MarkdownRules,
     private readonly markup: MarkupFilter,
+    private readonly script?: ContextFilter,
   ) {}
 
   endParagraph(): void {
@@ -69,7 +80,7 @@ export class InlineReader {
   read(line: Line, from: number): void {
     const { state, markup } = this;
     let at = from;
-    if (state.ticks > 0) at = this.readCode(line, at, at);
+    if (state.ticks > 0) at = this.resumeCode(line, at);
     else if (state.awaitsDestination) at = this.readDestination(line, at);
     while (at < line.text.length) {
       if (!markup.isAtRest) at = markup.step(line, at);
@@ -115,10 +126,14 @@ export class InlineReader {
         return at + 2;
       case "`":
         return this.openCode(line, at);
+      case "$":
+        return readMath(line, at);
+      case "{":
+        return this.script ? this.script.enter(line, at, "braces") : this.readTemplate(line, at);
       case "&":
         return this.markup.step(line, at);
       case "<":
-        return this.opensMarkup(line, at) ? this.markup.step(line, at) : at + 1;
+        return this.readAngle(line, at);
       case "[":
         this.state.brackets++;
         return at + 1;
@@ -127,6 +142,26 @@ export class InlineReader {
       default:
         return at + 1;
     }
+  }
+
+  private readTemplate(line: Line, at: number): number {
+    return Math.max(at + 1, this.options.markup.hasTemplates ? readTemplate(line, at, this.markup.state) : -1);
+  }
+
+  private readAngle(line: Line, at: number): number {
+    const named = line.endOf(NAMED_ELEMENT, at);
+    if (named > 0) return line.hide(at, named);
+    if (this.script && line.endOf(JSX_TAG, at) > 0 && !this.isSkipped(line, at))
+      return this.script.enter(line, at, "tag");
+    if (line.text[at + 1] === "%") return this.readTemplate(line, at);
+    return this.opensMarkup(line, at) ? this.markup.step(line, at) : at + 1;
+  }
+
+  /** A script or a style holds an expression in MDX, which hides it. */
+  private isSkipped(line: Line, at: number): boolean {
+    const name = line.match(/<([\w-]+)/y, at)?.[1] ?? "";
+    const isPlain = name !== "script" && name !== "style" && line.endOf(WHOLE_TAG, at) > 0;
+    return isPlain && this.options.markup.skipped.has(name.toLowerCase());
   }
 
   private opensMarkup(line: Line, at: number): boolean {
@@ -148,13 +183,23 @@ export class InlineReader {
     return this.readCode(line, at, end);
   }
 
-  private readCode(line: Line, start: number, from: number): number {
+  private endOfCode(line: Line, from: number): number {
     let run = line.match(TICKS, from);
     while (run && run[0].length !== this.state.ticks) run = line.match(TICKS, TICKS.lastIndex);
-    const end = run ? TICKS.lastIndex : line.text.length;
-    if (run) this.state.ticks = 0;
-    line.blank(start, end);
-    return end;
+    return run ? TICKS.lastIndex : -1;
+  }
+
+  private readCode(line: Line, start: number, from: number): number {
+    const end = this.endOfCode(line, from);
+    if (end > 0) this.state.ticks = 0;
+    return line.hideCode(start, end > 0 ? end : line.text.length);
+  }
+
+  /** A span of three lines is rarer than a backtick that was never closed, so a line of prose ends it. */
+  private resumeCode(line: Line, at: number): number {
+    if (this.endOfCode(line, at) > 0 || !readsAsProse(line.text)) return this.readCode(line, at, at);
+    this.state.ticks = 0;
+    return at;
   }
 
   private closeBracket(line: Line, after: number): number {

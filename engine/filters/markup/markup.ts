@@ -4,16 +4,22 @@
  * It is a tokenizer in the manner of HTML's own, with a state for each place in which a line can end. It
  * builds no tree. Of nesting it knows only how deep it is in the one element that it is skipping.
  */
-import { literally } from "../../text/unicode.ts";
 import type { Destination } from "../filter.ts";
 import { type Line, LineFilter } from "../line-filter.ts";
 import { decodeReference, namedReference, numericReference } from "./entities.ts";
+import type { MarkupRules } from "./rules.ts";
+import { type OpenTemplate, readTemplate, resumeTemplate } from "./templates.ts";
 
 const TEXT_END = /[<&]/g;
+const TEMPLATED_TEXT_END = /[<&{]/g;
 const TAG_NAME = /<\/?[A-Za-z_\u00c0-\u1fff][^\s/<>]*/y;
-const IN_TAG = /[=>]/g;
-const BARE_VALUE = /[^\s>]*/y;
+const IN_TAG = /[=>{<]/g;
+const BARE_VALUE = /\{(?:[^{}]|\{[^{}]*\}){0,400}\}|[^\s>]*/y;
 const IN_DECLARATION = /["'[>]|--/g;
+
+/** Elements of code that lie within a paragraph, and the end tags that no such element outlasts. */
+const PHRASES = ["code", "kbd", "samp", "tt"];
+const PARAGRAPH_END = /<\/(?:p|li|t[dh]|d[dt]|h[1-6])>/iy;
 
 /** HTML's elements in which `<` opens nothing, and those that have no content. */
 const RAW_TEXT = ["script", "style"];
@@ -33,37 +39,18 @@ const VOID = [
   "wbr",
 ];
 
-export class MarkupRules {
-  /** Matches at the `=` of an attribute that is checked. */
-  readonly checkedAttribute: RegExp;
-  readonly skipped: ReadonlySet<string>;
-  /** A run of tidy tags that have nothing to check or to skip. Most are, and need no tokenizer. */
-  readonly plainTags: RegExp;
-
-  constructor(
-    readonly isHtml: boolean,
-    checked: readonly string[],
-    skipped: readonly string[],
-  ) {
-    const names = checked.map(literally).join("|") || "(?!)";
-    this.checkedAttribute = new RegExp(`(?<=(?:^|[\\s"'])(?:${names})\\s*)=`, "iy");
-    const tag = `(?!(?:${skipped.map(literally).join("|") || "(?!)"})[ />])[a-z][a-z\\d]*`;
-    const attribute = ` (?!(?:${names})=)[a-z-]+="[^"]*"`;
-    this.plainTags = new RegExp(`(?:</?${tag}(?:${attribute}){0,8}(?: ?/)?>){1,16}`, "iy");
-    this.skipped = new Set(skipped.map((name) => name.toLowerCase()));
-  }
-}
-
-export interface MarkupState {
+export interface MarkupState extends OpenTemplate {
   place: "text" | "tag" | "value" | "declaration";
   /** What ends the quoted value, the comment or the CDATA section that is being read in that place. */
   closer: string;
   isValueChecked: boolean;
-  /** The name in the tag that is being read, if it is one of the skipped. An end tag's has its slash. */
+  /** The name in the tag that is being read, if it is skipped or is code. An end tag's has its slash. */
   tag: string;
   /** The element that is being skipped, and how many of them are open. */
   skipping: string;
   depth: number;
+  /** The outermost open element of code. */
+  code: string;
   /** The document writes its letters as references, so replacements should too. */
   usesReferences: boolean;
 }
@@ -76,6 +63,8 @@ export class MarkupFilter extends LineFilter {
     tag: "",
     skipping: "",
     depth: 0,
+    code: "",
+    template: "",
     usesReferences: false,
   };
 
@@ -85,14 +74,20 @@ export class MarkupFilter extends LineFilter {
 
   /** Whether it is in plain text that is shown. */
   get isAtRest(): boolean {
-    const { place, closer, skipping } = this.state;
-    return place === "text" && !closer && !skipping;
+    const { place, closer, skipping, code, template } = this.state;
+    return place === "text" && !closer && !skipping && !code && !template;
+  }
+
+  /** Whether all that is open is a template's tag, or an element such as `<code>`, which a paragraph's end closes. */
+  get isInPhrase(): boolean {
+    const { closer, skipping, code, template } = this.state;
+    return !closer && (skipping || code ? PHRASES.includes(skipping || code) : template !== "");
   }
 
   /** Gives up on whatever is open. */
   rest(): void {
-    if (!this.isAtRest)
-      this.state = { ...this.state, place: "text", closer: "", tag: "", skipping: "", depth: 0 };
+    if (this.isAtRest) return;
+    this.state = { ...this.state, place: "text", closer: "", tag: "", skipping: "", depth: 0, code: "", template: "" };
   }
 
   encode(word: string, destination: Destination): string {
@@ -112,6 +107,7 @@ export class MarkupFilter extends LineFilter {
   }
 
   read(line: Line, from = 0): void {
+    if (this.state.template && line.isBlank) this.state.template = "";
     for (let at = from; at < line.text.length;) at = this.step(line, at);
   }
 
@@ -119,6 +115,7 @@ export class MarkupFilter extends LineFilter {
   step(line: Line, at: number): number {
     const { state } = this;
     if (state.closer) return this.readToCloser(line, at);
+    if (state.template) return resumeTemplate(line, at, state);
     if (state.place === "text") return this.readText(line, at);
     if (state.place === "value") return this.readValue(line, at);
     const end = state.place === "tag" ? this.readTag(line, at) : this.readDeclaration(line, at);
@@ -127,14 +124,19 @@ export class MarkupFilter extends LineFilter {
   }
 
   private readText(line: Line, at: number): number {
-    const { skipping } = this.state;
-    const mark = line.endOf(TEXT_END, at) - 1;
-    const end =
-      mark < 0
-        ? line.text.length
-        : line.text[mark] === "<"
-          ? this.open(line, mark)
-          : this.readReference(line, mark);
+    const { state } = this;
+    const { skipping, code } = state;
+    const { text } = line;
+    const mark = line.endOf(this.rules.hasTemplates && !skipping ? TEMPLATED_TEXT_END : TEXT_END, at) - 1;
+    if (code) line.markCode(at, mark < 0 ? text.length : mark);
+    let end = text.length;
+    if (mark >= 0) {
+      const character = text[mark];
+      if (character === "<") end = this.open(line, mark);
+      else if (character === "&") end = this.readReference(line, mark);
+      else end = Math.max(mark + 1, code ? -1 : readTemplate(line, mark, state));
+      if (code && (character !== "<" || end === mark + 1)) line.markCode(mark, end);
+    }
     if (skipping) line.blank(at, end);
     return end;
   }
@@ -150,14 +152,30 @@ export class MarkupFilter extends LineFilter {
   private open(line: Line, at: number): number {
     const { state, rules } = this;
     const { text } = line;
-    let end = state.skipping ? -1 : line.endOf(rules.plainTags, at);
+    const isRaw = state.skipping !== "" && rules.isHtml && RAW_TEXT.includes(state.skipping);
+    if (isRaw && text[at + 1] !== "/") return at + 1;
+    const isInPhrase = state.code !== "" && rules.isHtml && this.isInPhrase;
+    if (isInPhrase && line.endOf(PARAGRAPH_END, at) > 0) {
+      state.code = state.skipping = "";
+      state.depth = 0;
+    }
+    let end = isRaw || isInPhrase ? -1 : line.endOf(rules.plainTags, at);
     if (end > 0) return line.hide(at, end);
-    end = line.endOf(TAG_NAME, at);
-    const tag = end > 0 && rules.skipped.size > 0 ? text.slice(at + 1, end).toLowerCase() : "";
-    if (state.skipping && rules.isHtml && RAW_TEXT.includes(state.skipping) && tag !== `/${state.skipping}`)
-      return at + 1;
+    end = state.code || state.skipping ? -1 : line.endOf(rules.plainCode, at);
     if (end > 0) {
-      state.tag = rules.skipped.has(tag.startsWith("/") ? tag.slice(1) : tag) ? tag : "";
+      line.blank(at, end);
+      const last = text.indexOf("<", end);
+      line.markCode(end, last);
+      return line.hide(last, text.indexOf(">", text.startsWith("</span>", last) ? last + 7 : last) + 1);
+    }
+    end = text[at + 1] === "%" && rules.hasTemplates ? readTemplate(line, at, state) : -1;
+    if (end > 0) return end;
+    end = line.endOf(TAG_NAME, at);
+    const tag = end > 0 ? text.slice(at + 1, end).toLowerCase() : "";
+    if (isRaw && tag !== `/${state.skipping}`) return at + 1;
+    if (end > 0) {
+      const name = tag.startsWith("/") ? tag.slice(1) : tag;
+      state.tag = rules.skipped.has(name) || rules.code.has(name) ? tag : "";
       // SGML's short form, <em/text/, is over at the slash.
       state.place = text[end] === "/" && /\w/.test(text.charAt(end + 1)) && !rules.isHtml ? "text" : "tag";
     } else if (text.startsWith("<!--", at)) [state.closer, end] = ["-->", at + 2];
@@ -174,18 +192,23 @@ export class MarkupFilter extends LineFilter {
     const { state } = this;
     const end = line.endOf(IN_TAG, at);
     if (end < 0) return line.text.length;
+    if (line.text[end - 1] === "{" || line.text[end - 1] === "<")
+      return Math.max(end, this.rules.hasTemplates ? readTemplate(line, end - 1) : -1);
     if (line.text[end - 1] === "=") {
       state.place = "value";
       state.isValueChecked = !state.skipping && line.endOf(this.rules.checkedAttribute, end - 1) > 0;
     } else {
       state.place = "text";
-      if (state.tag && line.text[end - 2] !== "/") this.countSkipped(state.tag);
+      if (state.tag && line.text[end - 2] !== "/") this.count(state.tag);
     }
     return end;
   }
 
-  private countSkipped(tag: string): void {
-    const { state } = this;
+  private count(tag: string): void {
+    const { state, rules } = this;
+    if (tag === `/${state.code}`) state.code = "";
+    else if (rules.code.has(tag)) state.code ||= tag;
+    if (!rules.skipped.has(tag.startsWith("/") ? tag.slice(1) : tag)) return;
     if (tag === `/${state.skipping}`) state.depth--;
     else if (
       state.skipping
@@ -193,6 +216,7 @@ export class MarkupFilter extends LineFilter {
         : !tag.startsWith("/") && !(this.rules.isHtml && VOID.includes(tag))
     )
       state.depth++;
+    if (state.depth > 0 && rules.code.has(state.skipping)) state.code = state.skipping;
     state.skipping = state.depth > 0 ? state.skipping || tag : "";
   }
 
@@ -210,8 +234,15 @@ export class MarkupFilter extends LineFilter {
 
   private showValue(line: Line, start: number, end: number): number {
     if (this.state.place === "tag" && this.state.isValueChecked) {
-      for (let at = start; at < end;) at = line.text[at] === "&" ? this.readReference(line, at) : at + 1;
-    } else line.blank(start, end);
+      const value = line.part(start, end);
+      for (let at = 0; at < value.text.length; ) {
+        const character = value.text[at];
+        const mayBeTemplate = this.rules.hasTemplates && (character === "{" || character === "<");
+        if (character === "&") at = this.readReference(value, at);
+        else at = Math.max(at + 1, mayBeTemplate ? readTemplate(value, at) : -1);
+      }
+    } else if (this.state.code && this.state.closer === "]]>") line.hideCode(start, end);
+    else line.blank(start, end);
     return end;
   }
 

@@ -31,7 +31,7 @@ const INLINE_VERBATIM: ReadonlyMap<string, RegExp> = new Map([
   ["mintinline", /(?:\[[^[\]]*\])?(?:\{[^{}]*\})?/y],
 ]);
 
-interface State {
+export interface TexState {
   groups: Group[];
   signature: string;
   verbatimCloser: string;
@@ -52,12 +52,12 @@ export class TexFilter extends LineFilter {
     super();
   }
 
-  get state(): State {
+  get state(): TexState {
     const { signature, verbatimCloser, usesAccentCommands } = this;
     return { groups: this.groups.stack, signature, verbatimCloser, usesAccentCommands };
   }
 
-  set state(state: State) {
+  set state(state: TexState) {
     this.groups.stack = state.groups;
     this.signature = state.signature;
     this.verbatimCloser = state.verbatimCloser;
@@ -76,7 +76,13 @@ export class TexFilter extends LineFilter {
     else this.readFrom(line, 0);
   }
 
-  private readFrom(line: Line, start: number): void {
+  /** Gives up on whatever is open. */
+  rest(): void {
+    this.state = { ...this.state, groups: new Groups().stack, signature: "", verbatimCloser: "" };
+    this.commandEnd = -1;
+  }
+
+  readFrom(line: Line, start: number): void {
     const { length } = line.text;
     for (let at = start; at < length;) {
       if (this.verbatimCloser) at = this.readVerbatim(line, at);
@@ -195,7 +201,11 @@ export class TexFilter extends LineFilter {
         if (line.endOf(ENVIRONMENT, at) > 0) return this.readEnvironment(name, line, at);
     }
     const beforeDelimiter = INLINE_VERBATIM.get(name);
-    if (beforeDelimiter) return endOfDelimited(line.text, line.endOf(beforeDelimiter, at));
+    if (beforeDelimiter) {
+      const start = line.endOf(beforeDelimiter, at);
+      return line.hideCode(start, endOfDelimited(line.text, start));
+    }
+    if (name === "texttt") line.markCode(at, Math.max(at, line.endOf(ADDRESS, at)));
     const signature = (this.signature = this.rules.signatures.get(name) ?? "");
     if (!signature) return Math.max(at, line.endOf(DIMENSION, at));
     const bare = name === "input" ? FILE_NAME : ADDRESS_COMMANDS.includes(name) ? ADDRESS : undefined;
@@ -222,6 +232,7 @@ export class TexFilter extends LineFilter {
     const closer = this.verbatimCloser;
     const found = line.text.indexOf(closer, at);
     if (found >= 0) this.verbatimCloser = "";
+    if (closer !== "\\end{comment}") line.markCode(at, found < 0 ? line.text.length : found);
     return line.hide(at, found < 0 ? line.text.length : found + closer.length);
   }
 

@@ -345,6 +345,18 @@ class Options(_typing.TypedDict, total=False):
     """Items to add to the key `filter-path`."""
     rem_filter_path: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
     """Items to remove from the key `filter-path`."""
+    asciidoc_skip_styles: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Styles of blocks that are skipped."""
+    add_asciidoc_skip_styles: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `asciidoc-skip-styles`."""
+    rem_asciidoc_skip_styles: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `asciidoc-skip-styles`."""
+    bibtex_check_fields: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Fields that are checked."""
+    add_bibtex_check_fields: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `bibtex-check-fields`."""
+    rem_bibtex_check_fields: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `bibtex-check-fields`."""
     email_quote: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
     """Characters that mark a line as quoted."""
     add_email_quote: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
@@ -361,8 +373,14 @@ class Options(_typing.TypedDict, total=False):
     """Items to remove from the key `context-delimiters`."""
     context_visible_first: bool
     """Hide what is between the delimiters, and check the rest. Default: `false`."""
-    context_language: _typing.Literal["none", "c", "css", "go", "javascript", "lisp", "perl", "python", "ruby", "rust", "shell", "sql", "yaml"]
+    context_language: _typing.Literal["none", "c", "css", "go", "javascript", "lisp", "perl", "python", "ruby", "rust", "shell", "sql", "yaml", "assembly", "dart", "elixir", "haskell", "hcl", "ini", "json", "julia", "lua", "php", "plain", "powershell", "r"]
     """Whose literals and placeholders to know. Default: `none`."""
+    context_check_attributes: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Attributes of JSX and of PHP's HTML that are checked."""
+    add_context_check_attributes: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `context-check-attributes`."""
+    rem_context_check_attributes: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `context-check-attributes`."""
     html_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
     """Attributes whose values are checked."""
     add_html_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
@@ -375,6 +393,8 @@ class Options(_typing.TypedDict, total=False):
     """Items to add to the key `html-skip`."""
     rem_html_skip: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
     """Items to remove from the key `html-skip`."""
+    html_skip_templates: bool
+    """Skip the tags of Jinja, Liquid, Handlebars and ERB. Default: `true`."""
     sgml_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
     """Attributes whose values are checked."""
     add_sgml_check: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
@@ -391,6 +411,12 @@ class Options(_typing.TypedDict, total=False):
     """Skip the labels of reference links. Default: `true`."""
     markdown_multiline_tags: bool
     """Let a tag in a paragraph span lines. Default: `true`."""
+    markdown_check_front_matter: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Keys of front matter whose values are checked."""
+    add_markdown_check_front_matter: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `markdown-check-front-matter`."""
+    rem_markdown_check_front_matter: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `markdown-check-front-matter`."""
     markdown_raw_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
     """Tags whose HTML block lasts to the end tag."""
     add_markdown_raw_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
@@ -403,6 +429,44 @@ class Options(_typing.TypedDict, total=False):
     """Items to add to the key `markdown-block-start-tags`."""
     rem_markdown_block_start_tags: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
     """Items to remove from the key `markdown-block-start-tags`."""
+    org_check_keywords: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Keywords whose values are checked."""
+    add_org_check_keywords: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `org-check-keywords`."""
+    rem_org_check_keywords: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `org-check-keywords`."""
+    org_skip_blocks: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Blocks that are skipped."""
+    add_org_skip_blocks: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `org-skip-blocks`."""
+    rem_org_skip_blocks: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `org-skip-blocks`."""
+    po_check: _typing.Literal["translations", "sources"]
+    """Which side of each message is checked. Default: `translations`."""
+    po_accelerators: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Marks of a label's key that do not split a word."""
+    add_po_accelerators: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `po-accelerators`."""
+    rem_po_accelerators: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `po-accelerators`."""
+    rst_skip_directives: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Directives whose content is skipped."""
+    add_rst_skip_directives: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `rst-skip-directives`."""
+    rem_rst_skip_directives: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `rst-skip-directives`."""
+    rst_check_options: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Options of directives whose values are checked."""
+    add_rst_check_options: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `rst-check-options`."""
+    rem_rst_check_options: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `rst-check-options`."""
+    rst_check_roles: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Roles whose text is checked."""
+    add_rst_check_roles: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to add to the key `rst-check-roles`."""
+    rem_rst_check_roles: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
+    """Items to remove from the key `rst-check-roles`."""
     tex_check_comments: bool
     """Check comments too. Default: `false`."""
     tex_command: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]

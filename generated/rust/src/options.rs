@@ -59,6 +59,36 @@ impl Options {
         self.set("rem-filter-path", strings(value))
     }
 
+    /// Styles of blocks that are skipped.
+    pub fn asciidoc_skip_styles(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("asciidoc-skip-styles", strings(value))
+    }
+
+    /// Items to add to the key `asciidoc-skip-styles`.
+    pub fn add_asciidoc_skip_styles(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("add-asciidoc-skip-styles", strings(value))
+    }
+
+    /// Items to remove from the key `asciidoc-skip-styles`.
+    pub fn rem_asciidoc_skip_styles(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("rem-asciidoc-skip-styles", strings(value))
+    }
+
+    /// Fields that are checked.
+    pub fn bibtex_check_fields(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("bibtex-check-fields", strings(value))
+    }
+
+    /// Items to add to the key `bibtex-check-fields`.
+    pub fn add_bibtex_check_fields(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("add-bibtex-check-fields", strings(value))
+    }
+
+    /// Items to remove from the key `bibtex-check-fields`.
+    pub fn rem_bibtex_check_fields(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("rem-bibtex-check-fields", strings(value))
+    }
+
     /// Characters that mark a line as quoted.
     pub fn email_quote(self, value: &[impl AsRef<str>]) -> Self {
         self.set("email-quote", strings(value))
@@ -104,6 +134,21 @@ impl Options {
         self.set("context-language", Setting::Text(value.into()))
     }
 
+    /// Attributes of JSX and of PHP's HTML that are checked.
+    pub fn context_check_attributes(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("context-check-attributes", strings(value))
+    }
+
+    /// Items to add to the key `context-check-attributes`.
+    pub fn add_context_check_attributes(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("add-context-check-attributes", strings(value))
+    }
+
+    /// Items to remove from the key `context-check-attributes`.
+    pub fn rem_context_check_attributes(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("rem-context-check-attributes", strings(value))
+    }
+
     /// Attributes whose values are checked.
     pub fn html_check(self, value: &[impl AsRef<str>]) -> Self {
         self.set("html-check", strings(value))
@@ -132,6 +177,11 @@ impl Options {
     /// Items to remove from the key `html-skip`.
     pub fn rem_html_skip(self, value: &[impl AsRef<str>]) -> Self {
         self.set("rem-html-skip", strings(value))
+    }
+
+    /// Skip the tags of Jinja, Liquid, Handlebars and ERB. Default: `true`.
+    pub fn html_skip_templates(self, value: bool) -> Self {
+        self.set("html-skip-templates", Setting::Flag(value))
     }
 
     /// Attributes whose values are checked.
@@ -174,6 +224,21 @@ impl Options {
         self.set("markdown-multiline-tags", Setting::Flag(value))
     }
 
+    /// Keys of front matter whose values are checked.
+    pub fn markdown_check_front_matter(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("markdown-check-front-matter", strings(value))
+    }
+
+    /// Items to add to the key `markdown-check-front-matter`.
+    pub fn add_markdown_check_front_matter(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("add-markdown-check-front-matter", strings(value))
+    }
+
+    /// Items to remove from the key `markdown-check-front-matter`.
+    pub fn rem_markdown_check_front_matter(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("rem-markdown-check-front-matter", strings(value))
+    }
+
     /// Tags whose HTML block lasts to the end tag.
     pub fn markdown_raw_start_tags(self, value: &[impl AsRef<str>]) -> Self {
         self.set("markdown-raw-start-tags", strings(value))
@@ -202,6 +267,101 @@ impl Options {
     /// Items to remove from the key `markdown-block-start-tags`.
     pub fn rem_markdown_block_start_tags(self, value: &[impl AsRef<str>]) -> Self {
         self.set("rem-markdown-block-start-tags", strings(value))
+    }
+
+    /// Keywords whose values are checked.
+    pub fn org_check_keywords(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("org-check-keywords", strings(value))
+    }
+
+    /// Items to add to the key `org-check-keywords`.
+    pub fn add_org_check_keywords(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("add-org-check-keywords", strings(value))
+    }
+
+    /// Items to remove from the key `org-check-keywords`.
+    pub fn rem_org_check_keywords(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("rem-org-check-keywords", strings(value))
+    }
+
+    /// Blocks that are skipped.
+    pub fn org_skip_blocks(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("org-skip-blocks", strings(value))
+    }
+
+    /// Items to add to the key `org-skip-blocks`.
+    pub fn add_org_skip_blocks(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("add-org-skip-blocks", strings(value))
+    }
+
+    /// Items to remove from the key `org-skip-blocks`.
+    pub fn rem_org_skip_blocks(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("rem-org-skip-blocks", strings(value))
+    }
+
+    /// Which side of each message is checked. Default: `translations`.
+    pub fn po_check(self, value: impl Into<String>) -> Self {
+        self.set("po-check", Setting::Text(value.into()))
+    }
+
+    /// Marks of a label's key that do not split a word.
+    pub fn po_accelerators(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("po-accelerators", strings(value))
+    }
+
+    /// Items to add to the key `po-accelerators`.
+    pub fn add_po_accelerators(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("add-po-accelerators", strings(value))
+    }
+
+    /// Items to remove from the key `po-accelerators`.
+    pub fn rem_po_accelerators(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("rem-po-accelerators", strings(value))
+    }
+
+    /// Directives whose content is skipped.
+    pub fn rst_skip_directives(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("rst-skip-directives", strings(value))
+    }
+
+    /// Items to add to the key `rst-skip-directives`.
+    pub fn add_rst_skip_directives(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("add-rst-skip-directives", strings(value))
+    }
+
+    /// Items to remove from the key `rst-skip-directives`.
+    pub fn rem_rst_skip_directives(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("rem-rst-skip-directives", strings(value))
+    }
+
+    /// Options of directives whose values are checked.
+    pub fn rst_check_options(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("rst-check-options", strings(value))
+    }
+
+    /// Items to add to the key `rst-check-options`.
+    pub fn add_rst_check_options(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("add-rst-check-options", strings(value))
+    }
+
+    /// Items to remove from the key `rst-check-options`.
+    pub fn rem_rst_check_options(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("rem-rst-check-options", strings(value))
+    }
+
+    /// Roles whose text is checked.
+    pub fn rst_check_roles(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("rst-check-roles", strings(value))
+    }
+
+    /// Items to add to the key `rst-check-roles`.
+    pub fn add_rst_check_roles(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("add-rst-check-roles", strings(value))
+    }
+
+    /// Items to remove from the key `rst-check-roles`.
+    pub fn rem_rst_check_roles(self, value: &[impl AsRef<str>]) -> Self {
+        self.set("rem-rst-check-roles", strings(value))
     }
 
     /// Check comments too. Default: `false`.

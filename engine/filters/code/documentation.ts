@@ -1,0 +1,129 @@
+/**
+ * The lines of a comment or a documentation string that are not prose: examples, and pragmas.
+ *
+ * A run of comment lines is a small document in Markdown, reStructuredText or a dialect of tags. Which one is seldom
+ * said, so the marks of all are honoured. Whatever they open is over when the run is.
+ */
+import type { Line } from "../line-filter.ts";
+import { readsAsProse } from "../prose.ts";
+import type { Language } from "./language.ts";
+import { PRAGMA } from "./pragmas.ts";
+
+const NONE = -1;
+const TAB_STOP = 4;
+/** What ends an example besides a mark: a blank line, or the next tag. */
+const BLANK = "\n";
+const TAG = "@";
+
+/** What is left of an opener such as `///` or `#'`, or the star that begins a line of a block. */
+const MARGIN = /(?<=^)[ \t]*\*(?!\*)|(?<!^)[/!#;'*-]{0,2}/y;
+const EXAMPLE =
+  /`{3,}(?=[^`]*$)|~~~(?=\w*\s*$)|(?:>>>|iex>)(?= \S)|@examples?\b|[@\\](?:code|verbatim)\b(?!\{[^.])|\.\. (?:code|code-block|sourcecode|doctest|testcode|math|plot)::/y;
+const ELEMENT = /<(pre|code)(?: [^<>]*)?>|\{@(?:code|snippet)\b(?=[^{}]*$)/g;
+const LIST_ITEM = /(?:[-*+•]|\d+[.)]) /y;
+const SIGN_OF_CODE = /[=({[]|^\$ /;
+const END_OF_STATEMENT = /[{}]$|[(=].*;$/;
+
+export interface DocumentationState {
+  /** What ends the open example. */
+  closer: string;
+  /** The indent of the last line of prose. */
+  margin: number;
+  /** What the lines since then have said of the indented ones that follow. */
+  indented: "" | "maybe" | "announced" | "code";
+}
+
+export class Documentation {
+  state: DocumentationState = { closer: "", margin: NONE, indented: "" };
+  private readonly pragma = new RegExp(PRAGMA, "y");
+
+  constructor(private readonly language: Language) {}
+
+  end(): void {
+    const { state } = this;
+    state.closer = state.indented = "";
+    state.margin = NONE;
+  }
+
+  /** `line` ends where the comment does. Gives the index from which the rest is prose. */
+  read(line: Line, start: number, isString: boolean): number {
+    const { state } = this;
+    const from = isString ? start : Math.max(start, line.endOf(MARGIN, start));
+    const at = line.skipSpaces(from);
+    if (at === line.text.length) {
+      if (state.closer === BLANK) state.closer = "";
+      state.indented = state.indented === "announced" ? "code" : state.indented || "maybe";
+      return start;
+    }
+    if (state.closer === TAG && line.endOf(/@[a-z]+\b(?!\()/y, at) > 0) state.closer = "";
+    if (state.closer) return this.readExample(line, at);
+    const indent = isString ? line.columns(0, line.skipSpaces(0), TAB_STOP) : line.columns(from, at, TAB_STOP);
+    if (this.isIndentedCode(line, at, indent)) return line.hideCode(at);
+    state.margin = indent;
+    const hasColon = line.text.endsWith(":");
+    if (hasColon && this.language.examples === "rst") state.indented = line.text.endsWith("::") ? "announced" : "";
+    else state.indented = hasColon && this.language.examples ? "maybe" : "";
+    const example = line.match(EXAMPLE, at);
+    if (example) return this.openExample(line, at, example[0]);
+    const pragma = isString ? -1 : this.readPragmas(line, at);
+    return pragma > at ? pragma : this.openElement(line, start);
+  }
+
+  /** Python's are often several to a line, each after its own hash. */
+  private readPragmas(line: Line, from: number): number {
+    const end = line.hide(from, Math.max(from, line.endOf(this.pragma, from)));
+    for (let at = line.text.indexOf("# ", end); at >= 0; at = line.text.indexOf("# ", at + 2)) {
+      const last = line.endOf(this.pragma, at + 2);
+      if (last > 0) at = line.hide(at, last) - 2;
+    }
+    return end;
+  }
+
+  private isIndentedCode(line: Line, at: number, indent: number): boolean {
+    const { indented, margin } = this.state;
+    if (!indented || margin === NONE || indent <= margin) return false;
+    if (indented === "code" || indented === "announced") return true;
+    const isUsual = this.language.examples === "indented";
+    if (indent < margin + (isUsual ? 2 : 3) || line.endOf(LIST_ITEM, at) > 0) return false;
+    // People indent prose too, so the line must look like code, apart from its own strings and comment.
+    const text = line.text.slice(at, at + 200).replace(/"[^"]*"|(?:\/\/|#) .*/g, "").trimEnd();
+    return END_OF_STATEMENT.test(text) || ((isUsual || SIGN_OF_CODE.test(text)) && !readsAsProse(text));
+  }
+
+  private openExample(line: Line, at: number, opener: string): number {
+    const { state } = this;
+    const end = at + opener.length;
+    if (opener.startsWith("..")) state.indented = "announced";
+    else if (opener.endsWith(">")) state.closer = BLANK;
+    else if (opener.startsWith("@ex")) {
+      state.closer = TAG;
+      if (/^ *(?:<caption>|[A-Z][a-z]+ [a-z])/.test(line.text.slice(end))) return line.hide(at, end);
+    } else state.closer = /^[`~]/.test(opener) ? opener : `${opener[0]}end${opener.slice(1)}`;
+    return this.readExample(line, line.hide(at, end));
+  }
+
+  private readExample(line: Line, at: number): number {
+    const { state } = this;
+    const found = state.closer === TAG ? -1 : line.text.indexOf(state.closer, at);
+    if (found < 0) return line.hideCode(at);
+    const end = line.hide(line.hideCode(at, found), found + state.closer.length);
+    state.closer = "";
+    return end;
+  }
+
+  /** An element that ends within the line is one of the spans that the context filter hides. */
+  private openElement(line: Line, start: number): number {
+    const { text } = line;
+    for (let found = line.match(ELEMENT, start); found; found = line.match(ELEMENT, ELEMENT.lastIndex)) {
+      const closer = found[1] ? `</${found[1]}>` : "}";
+      const end = ELEMENT.lastIndex;
+      if (text.includes(closer, end)) continue;
+      // In "wraps it in a <pre> element" it is only named.
+      if (found[1] && line.endOf(/[ ,.]+[a-z]/y, end) > 0) break;
+      this.state.closer = closer;
+      line.hideCode(found.index);
+      break;
+    }
+    return start;
+  }
+}

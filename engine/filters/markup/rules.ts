@@ -1,0 +1,37 @@
+import { literally } from "../../text/unicode.ts";
+
+const HTML_CODE = "code pre kbd samp tt script style";
+/** DocBook's and DITA's, besides. */
+const XML_CODE = "programlisting screen synopsis literal command computeroutput userinput codeblock codeph";
+
+/** The options of the html and sgml filters. */
+export class MarkupRules {
+  /** Matches at the `=` of an attribute that is checked. */
+  readonly checkedAttribute: RegExp;
+  readonly skipped: ReadonlySet<string>;
+  /** The elements whose content is code, whether they are skipped or not. */
+  readonly code: ReadonlySet<string>;
+  /** A run of tidy tags that have nothing to check or to skip. Most are, and need no tokenizer. */
+  readonly plainTags: RegExp;
+  /** The start of a tidy element of code that is shown and holds one text, as most do. */
+  readonly plainCode: RegExp;
+
+  constructor(
+    readonly isHtml: boolean,
+    checked: readonly string[],
+    skipped: readonly string[],
+    readonly hasTemplates = false,
+  ) {
+    const anyOf = (names: Iterable<string>): string => Array.from(names, literally).join("|") || "(?!)";
+    this.skipped = new Set(skipped.map((name) => name.toLowerCase()));
+    this.code = new Set((isHtml ? HTML_CODE : `${HTML_CODE} ${XML_CODE}`).split(" "));
+    const names = anyOf(checked);
+    this.checkedAttribute = new RegExp(`(?<=(?:^|[\\s"'])(?:${names})\\s*)=`, "iy");
+    const tag = `(?!(?:${anyOf(new Set([...this.skipped, ...this.code]))})[ />])[a-z][a-z\\d]*`;
+    const attributes = `(?: (?!(?:${names})=)[a-z-]+="[^"]*"){0,8}`;
+    this.plainTags = new RegExp(`(?:</?${tag}${attributes}(?: ?/)?>){1,16}`, "iy");
+    const shown = anyOf([...this.code].filter((name) => !this.skipped.has(name)));
+    const wrapper = this.skipped.has("span") ? "" : `(?:<span${attributes}>)?`;
+    this.plainCode = new RegExp(`<(?:${shown})${attributes}>${wrapper}(?=[^<&{]*(?:</span>)?</(?:${shown})>)`, "y");
+  }
+}

@@ -1,0 +1,127 @@
+/**
+ * The catalogs of gettext: shows the translations, or in a template the sources, without their placeholders.
+ *
+ * Every line is a comment, or a string that may have a keyword before it. The strings of one side are shown, and
+ * those of the other are code: a source is the key by which a program finds its translation.
+ */
+import { literally } from "../text/unicode.ts";
+import { ESCAPE, unescaped } from "./code/escapes.ts";
+import type { FilterText } from "./filter-text.ts";
+import type { Destination } from "./filter.ts";
+import { JOINER, type Line, LineFilter } from "./line-filter.ts";
+import { decodeReference } from "./markup/entities.ts";
+import { Places } from "./places.ts";
+import { asCode, asMarkup, Spans } from "./spans.ts";
+
+const KEYWORD = /msg(ctxt|id|str)(_plural|\[\d+\])?/y;
+const STRING = /"(?:\\.|[^"\\]+){0,4000}/y;
+/** A label with an accelerator is short, so this much of a source is enough to know whether it has one. */
+const LONGEST_LABEL = 120;
+
+function readEscape(line: Line, start: number, end: number): number {
+  const decoded = unescaped(line.text.slice(start, end), false);
+  if (!decoded) return line.hide(start, end);
+  line.decode(start, end, decoded);
+  return end;
+}
+
+const SPANS = new Spans<null>([
+  [ESCAPE, readEscape],
+  // After a digit it is a percentage, as in the German "50%ige".
+  [/%%|%(?<![^%$]\d%|^\d%)(?:\(\w+\)|\d+\$)?[-+#'0-9.*$]{0,12}(?:<\w+>|(?:hh|ll|[hlLzjtq])?[A-Za-z@])/, asMarkup],
+  [/[%$]?\{[\w.[\]]*(?:[:!,][^{}\s]*)?\}|\{\{[^{}]*\}\}|\$[A-Za-z_]\w*/, asMarkup],
+  [
+    /<\/[\w:-]+>|<[\w:-]+ ?\/>|<[\w:-]+ [\w:-]+=[^<>]*>|<(?:br|em|tt|[ou]l|li|div|span|strong|small|big|code|su[bp]|qt|html)>/,
+    asMarkup,
+  ],
+  [/&(?=#?\w{1,32};)/, (line, start) => decodeReference(line, start)[1]],
+  [/``[^`']{1,200}``|(?::[a-z:]{1,20}:)?`[^`' ]{1,200}`|--(?<![\w-]--)[a-z][a-z\d-]*/, asCode],
+]);
+
+export class PoRules {
+  /** A word with the mark of an accelerator inside it. Its groups are the letters before the mark, and the mark. */
+  readonly markedWord: RegExp;
+
+  constructor(
+    readonly showsSources: boolean,
+    accelerators: readonly string[],
+  ) {
+    const letter = "[A-Za-z\\xc0-\\u1fff]";
+    const marks = accelerators.filter(Boolean).map(literally).join("|") || "(?!)";
+    this.markedWord = new RegExp(`(?<!${letter}|[\\w%$\\\\{])(${letter}+)(${marks})${letter}+(?![\\w;}])`);
+  }
+}
+
+interface State {
+  /** The keyword that the strings belong to, without its "msg". */
+  field: string;
+  /** The start of the entry's source. The header has none. */
+  source: string;
+}
+
+export class PoFilter extends LineFilter {
+  state: State = { field: "", source: "" };
+  private readonly accelerators = new Places<{ mark: string; letter: string }>();
+
+  constructor(private readonly rules: PoRules) {
+    super();
+  }
+
+  override process(piece: FilterText): void {
+    this.accelerators.clear();
+    super.process(piece);
+  }
+
+  encode(word: string, destination: Destination): string {
+    const accelerator = this.accelerators.at(destination);
+    // The mark was inside the word that is replaced, and the label must not lose its key.
+    const at = accelerator ? Math.max(0, word.toLowerCase().indexOf(accelerator.letter.toLowerCase())) : 0;
+    return (word.slice(0, at) + (accelerator?.mark ?? "") + word.slice(at)).replace(/[\\"]/g, "\\$&");
+  }
+
+  protected read(line: Line): void {
+    const { state } = this;
+    let at = line.skipSpaces(0);
+    let hidden = 0;
+    while (at < line.text.length) {
+      const keyword = line.match(KEYWORD, at);
+      if (keyword) {
+        state.field = keyword[1];
+        if (keyword[0] === "msgid") state.source = "";
+        at = line.skipSpaces(at + keyword[0].length);
+      }
+      const end = line.endOf(STRING, at);
+      if (end < 0) break;
+      line.blank(hidden, at + 1);
+      this.readString(line.part(at + 1, end));
+      hidden = end;
+      at = line.skipSpaces(end + 1);
+    }
+    line.blank(hidden);
+  }
+
+  private readString(string: Line): void {
+    const { state, rules } = this;
+    if (state.field === "id") state.source = (state.source + string.text).slice(0, LONGEST_LABEL);
+    if (state.field === (rules.showsSources ? "id" : "str") && state.source) {
+      SPANS.read(string, 0, null);
+      if (state.source.length < LONGEST_LABEL) this.joinAccelerator(string);
+    } else if (state.field === "id") string.hideCode();
+    else string.blank();
+  }
+
+  private joinAccelerator(string: Line): void {
+    const found = this.rules.markedWord.exec(string.text);
+    if (!found) return;
+    const { 0: word, 1: before, 2: mark, index } = found;
+    const { source } = this.state;
+    const at = index + before.length;
+    // A name such as "user_id" is not translated, and in a source it is told by its two halves in lower case.
+    const isName = this.rules.showsSources
+      ? /^(?:[a-z]{2,}.[a-z]{2,}|[^a-z]*)$/.test(word)
+      : !source.includes(mark) || (source.includes(word) && !/^[A-Z].*[a-z]/.test(word));
+    if (isName || string.text.indexOf(mark) !== string.text.lastIndexOf(mark)) return;
+    string.decode(at, at + mark.length, JOINER);
+    this.accelerators.add(string, index, index + word.length, { mark, letter: string.text[at + mark.length] });
+  }
+}
