@@ -34,6 +34,8 @@ const SPANS = new Spans<null>([
     /<\/[\w:-]+>|<[\w:-]+ ?\/>|<[\w:-]+ [\w:-]+=[^<>]*>|<(?:br|em|tt|[ou]l|li|div|span|strong|small|big|code|su[bp]|qt|html)>/,
     asMarkup,
   ],
+  // A long tag is wrapped over several strings.
+  [/\b(?:href|rel|target|class|id|style|src)=\\"[^"]{0,400}(?:"|$)/, asMarkup],
   [/&(?=#?\w{1,32};)/, (line, start) => decodeReference(line, start)[1]],
   [/``[^`']{1,200}``|(?::[a-z:]{1,20}:)?`[^`' ]{1,200}`|--(?<![\w-]--)[a-z][a-z\d-]*/, asCode],
 ]);

@@ -89,7 +89,9 @@ export class AsciidocFilter extends LineFilter {
     if (text.startsWith("//") && text[2] !== "/" && state.block !== "code") return line.blank();
     if (BLOCK_ATTRIBUTES.test(text) && (!state.block || !readsAsProse(text)))
       return this.readAttributes(line, text);
-    if (!state.block && this.readOneLineBlock(line)) return;
+    // In the header, attributes come right after the lines of the author and the revision.
+    const mayBeBlock = !state.block || (state.block === "prose" && text[0] === ":");
+    if (mayBeBlock && this.readOneLineBlock(line)) return;
     this.readParagraph(line, text);
   }
 

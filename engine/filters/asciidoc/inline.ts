@@ -27,12 +27,12 @@ function readMacro(line: Line, start: number, end: number): number {
 function readMonospace(line: Line, start: number, end: number, span: OpenSpan): number {
   const ticks = line.text.slice(start, end);
   // The older AsciiDoc quotes `so' and ``so''.
-  const isQuote = line.endOf(ticks === "`" ? /[^`']*\w'(?!\w)[^`]*(?:$|[\s(]`)/y : /[^`]*''/y, end) > 0;
+  const isQuote = line.endOf(ticks === "`" ? /[^`']*\w'(?!\w)[^`]*(?:$|[\s(]`)/y : /[^`]*(?:''|$)/y, end) > 0;
   return isQuote ? end : openCodeSpan(line, start, end, ticks, span);
 }
 
 const SPANS = new Spans<OpenSpan>([
-  [/\\[`+<[]|["']`(?<![^\s([]..)(?=\w)|`["'](?<=\S..)/, asText],
+  [/\\[`+<[]|["']`(?<![^\s([]..)(?=\w)|`["'](?<=[^\s([]..)/, asText],
   [/``|`(?<!\w`)(?=\S)/, readMonospace],
   [/\+\+\+.{1,400}?\+\+\+|\+\+(?<!\w..)[^\s+].{0,200}?\+\+|\$\$[^$]+\$\$/, asCode],
   [/\+(?<![\w+]\+)[^\s+](?:[^+]{0,200}[^\s+])?\+(?![\w+])/, asCode],

@@ -18,11 +18,13 @@ const TAG = "@";
 /** What is left of an opener such as `///` or `#'`, or the star that begins a line of a block. */
 const MARGIN = /(?<=^)[ \t]*\*(?!\*)|(?<!^)[/!#;'*-]{0,2}/y;
 const EXAMPLE =
-  /`{3,}(?=[^`]*$)|~~~(?=\w*\s*$)|(?:>>>|iex>)(?= \S)|@examples?\b|[@\\](?:code|verbatim)\b(?!\{[^.])|\.\. (?:code|code-block|sourcecode|doctest|testcode|math|plot)::/y;
-const ELEMENT = /<(pre|code)(?: [^<>]*)?>|\{@(?:code|snippet)\b(?=[^{}]*$)/g;
+  /`{3,}(?=[^`]*$)|~~~(?=\w*\s*$)|(?:>>>|iex>)(?= \S)|@examples?\b|[@\\](?:code|verbatim)(?=\s|$|\{\.)|\.\. (?:code|code-block|sourcecode|doctest|testcode|math|plot)::/y;
+const ELEMENT = /<(?<![`'"]<)(pre|code)(?: [^<>]*)?>|\{@(?:code|snippet)\b(?=[^{}]*$)/g;
+const AFTER_EXAMPLE = /@[a-z]+\b(?!\()|[A-Z][a-z]+(?: [a-z]+){3}/y;
 const LIST_ITEM = /(?:[-*+•]|\d+[.)]) /y;
 const SIGN_OF_CODE = /[=({[]|^\$ /;
-const END_OF_STATEMENT = /[{}]$|[(=].*;$/;
+const REMARK = /(?<=^|\s)(?:\/{2,3}|#) (?=[A-Za-z])/g;
+const END_OF_STATEMENT = /(?:[{}]|[)\]"\d];)$/;
 
 export interface DocumentationState {
   /** What ends the open example. */
@@ -51,14 +53,14 @@ export class Documentation {
     const from = isString ? start : Math.max(start, line.endOf(MARGIN, start));
     const at = line.skipSpaces(from);
     if (at === line.text.length) {
-      if (state.closer === BLANK) state.closer = "";
+      if (state.closer === BLANK || state.closer === "</code>") state.closer = "";
       state.indented = state.indented === "announced" ? "code" : state.indented || "maybe";
       return start;
     }
-    if (state.closer === TAG && line.endOf(/@[a-z]+\b(?!\()/y, at) > 0) state.closer = "";
+    if (state.closer === TAG && line.endOf(AFTER_EXAMPLE, at) > 0) state.closer = "";
     if (state.closer) return this.readExample(line, at);
     const indent = isString ? line.columns(0, line.skipSpaces(0), TAB_STOP) : line.columns(from, at, TAB_STOP);
-    if (this.isIndentedCode(line, at, indent)) return line.hideCode(at);
+    if (this.isIndentedCode(line, at, indent)) return this.hideExample(line, at);
     state.margin = indent;
     const hasColon = line.text.endsWith(":");
     if (hasColon && this.language.examples === "rst") state.indented = line.text.endsWith("::") ? "announced" : "";
@@ -105,10 +107,18 @@ export class Documentation {
   private readExample(line: Line, at: number): number {
     const { state } = this;
     const found = state.closer === TAG ? -1 : line.text.indexOf(state.closer, at);
-    if (found < 0) return line.hideCode(at);
+    if (found < 0) return this.hideExample(line, at);
     const end = line.hide(line.hideCode(at, found), found + state.closer.length);
     state.closer = "";
     return end;
+  }
+
+  /** An example's own comments are prose. In Rust a hash begins a line of code that is left out. */
+  private hideExample(line: Line, at: number): number {
+    const remark = line.match(REMARK, at);
+    const isCode = !remark || (remark[0] === "# " && this.language.examples === "indented");
+    const isProse = !isCode && readsAsProse(line.text.slice(remark.index)) && !END_OF_STATEMENT.test(line.text);
+    return line.hideCode(at, isProse ? remark.index : line.text.length);
   }
 
   /** An element that ends within the line is one of the spans that the context filter hides. */
@@ -117,9 +127,11 @@ export class Documentation {
     for (let found = line.match(ELEMENT, start); found; found = line.match(ELEMENT, ELEMENT.lastIndex)) {
       const closer = found[1] ? `</${found[1]}>` : "}";
       const end = ELEMENT.lastIndex;
-      if (text.includes(closer, end)) continue;
+      const close = text.indexOf(closer, end);
+      ELEMENT.lastIndex = close;
+      if (close >= 0) continue;
       // In "wraps it in a <pre> element" it is only named.
-      if (found[1] && line.endOf(/[ ,.]+[a-z]/y, end) > 0) break;
+      if (found[1] && line.endOf(/[ ,.]+[a-z]|[.,`'")]/y, end) > 0) break;
       this.state.closer = closer;
       line.hideCode(found.index);
       break;

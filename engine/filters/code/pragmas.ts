@@ -11,12 +11,12 @@ const WITH_SETTINGS =
     .source;
 /** These take the whole comment. */
 const WHOLE =
-  /SPDX-[\w-]+:|-\*-.*-\*-|(?:vim?|ex): ?(?:set? |\w+[=:])|type: ?(?!ignore)[\w.[\](), *|>-]*[\])][\w.[\](), *|>-]*$|go:[a-z]|\+build |\+k8s:|\+kubebuilder:|[#@] ?source(?:Mapping)?URL=|<(?:reference|amd-module) |(?:istanbul|[cv]8) ignore |eslint [\w@/-]+:|js[hl]int \w+:|yamllint (?:dis|en)able|clang-format o|IWYU pragma|LCOV_EXCL|ignore-tidy-|compile-flags:|webpack[A-Z]\w+:|[#@]__[A-Z_]+__|\$(?:Id|Header|\w+BSD)[:$]|\[[^[\]]{1,200}\]: \S+$/
+  /SPDX-[\w-]+:|-\*-.*-\*-|(?:vim?|ex): ?(?:set? |\w+[=:])|type: ?(?!ignore)[\w.[\](), *|>-]*[\])][\w.[\](), *|>-]*$|go:[a-z]|\+build |\+k8s:|\+kubebuilder:|[#@] ?source(?:Mapping)?URL=|<(?:reference|amd-module) |eslint [\w@/-]+:|js[hl]int \w+:|yamllint (?:dis|en)able|clang-format o|IWYU pragma|LCOV_EXCL|ignore-tidy-|compile-flags:|webpack[A-Z]\w+:|[#@]__[A-Z_]+__|\$(?:Id|Header|\w+BSD)[:$]|\[[^[\]]{1,200}\]: \S+$/
     .source;
 
 export const PRAGMA = [
   `(?:${WHOLE}).*`,
-  /type: ?ignore(?:\[[^[\]]*\])?|@ts-[a-z-]+|#?(?:end)?region\b(?<=#\w+|end\w+)/.source,
+  /(?:istanbul|[cv]8) ignore \w+|type: ?ignore(?:\[[^[\]]*\])?|@ts-[a-z-]+|#?(?:end)?region\b(?<=#\w+|end\w+)/.source,
   `(?:${WITH_RULES})(?![\\w-])(?:\\([^()]*\\)|:? ?(?=[\\w@]*[\\d/_,:A-Z-]|\\w+\\s*(?:$|--|//|\\*/))${NAMES})?`,
   `(?:${WITH_SETTINGS}) ?(?:\\$?[\\w-]* ?= ?${NAMES}(?: [\\w-]+=${NAMES}){0,4}|[\\w+:-]+(?: [\\w-]+)?(?=\\s*(?:$|#|-)))`,
 ].join("|");

@@ -36,6 +36,7 @@ const UNDERLINE = /(?:-+|=+)[ \t]*$/y;
 const HEADING = /#{1,6}(?=[ \t]|$)/y;
 const FENCE = /`{3,}(?=[^`]*$)|~{3,}|\$\$(?=[^$]*$)/y;
 const DEFINITION = /\[(?:\\.|[^[\]\\]){1,999}\]:(?=\s*(?:\S+(?:\s+["'(].*|\s*))?$)/y;
+const WITH_PATH = /\[[^[\]]*\]:\s*\S{0,200}[/#.]\w/y;
 const DIRECTIVE = /:{3,} ?[\w-]*/y;
 const MODULE = /(?:import|export) /y;
 /** Some sites read `.md` as MDX. No sentence looks like this. */
@@ -308,7 +309,9 @@ export class MarkdownFilter extends LineFilter {
   /** A heading, a link's definition, a directive, or a row of a table. */
   private readOneLineLeaf(line: Line, cursor: Cursor, depth: number): boolean {
     const { at } = cursor;
-    const label = this.blocks.leaf === "paragraph" ? 0 : cursor.lengthOf(DEFINITION);
+    // A definition cannot interrupt a paragraph, but one with a path is no prose wherever it stands.
+    const mayDefine = this.blocks.leaf !== "paragraph" || cursor.lengthOf(WITH_PATH) > 0;
+    const label = mayDefine ? cursor.lengthOf(DEFINITION) : 0;
     const marker =
       label || cursor.lengthOf(HEADING) || cursor.lengthOf(DIRECTIVE) || Number(cursor.character === "|");
     if (marker === 0) return false;

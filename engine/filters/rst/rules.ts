@@ -39,6 +39,6 @@ export class RstRules {
     if (PROSE_ARGUMENT.test(directive)) return "prose";
     if (SIGNATURE_ARGUMENT.test(directive)) return "code";
     if (PATH_ARGUMENT.test(directive)) return "hidden";
-    return !argument || readsAsProse(argument) || /^[A-Z][a-z]+$/.test(argument) ? "prose" : "hidden";
+    return !argument || readsAsProse(argument) || /^[A-Z][a-z]+(?:[,. ]|$)/.test(argument) ? "prose" : "hidden";
   }
 }
