@@ -24,7 +24,11 @@ export const TREES: readonly Tree[] = [
 /** Gives the paths of the copies. */
 export function copyTree({ name, debian, files }: Tree, folder: string): string[] {
   const top = debian ? "/" : peerFile(name);
-  const all = debian ? filesOfPackage(debian) : readdirSync(top, { recursive: true, encoding: "utf8" }).filter((path) => !path.includes("node_modules"));
+  const all = debian
+    ? filesOfPackage(debian)
+    : readdirSync(top, { recursive: true, encoding: "utf8" }).filter(
+        (path) => !path.includes("node_modules"),
+      );
   return all
     .filter((path) => files.test(path) && lstatSync(join(top, path), { throwIfNoEntry: false })?.isFile())
     .sort()
@@ -37,7 +41,11 @@ export function copyTree({ name, debian, files }: Tree, folder: string): string[
 }
 
 /** A line of a document or of a comment that is plain words, and goes on with a sentence. */
-const PLAIN_LINE = /^((?:\s*(?:\/\/[/!]?|\*) )?[A-Za-z][a-z]*,?(?: [a-z]+,?){3})((?: [A-Za-z]+[,.]?){4,})$/gm;
+const PLAIN_LINE =
+  /^((?:[ \t]*(?:\/\/[/!]?|\*) )?[A-Za-z][a-z]*,?(?: [a-z]+,?){3})((?: [A-Za-z]+[,.]?){4,})$/gm;
+
+/** Code and comments, in Markdown and AsciiDoc. */
+const FENCED = /^[ /!]*```[^]*?```|^-{4,}\n(?<=\n\n.*\n)[^]*?^-{4,}$|<!--[^]*?-->/gm;
 
 export interface Planted {
   readonly path: string;
@@ -48,17 +56,24 @@ export interface Planted {
 /** Puts each typo once into the middle of such a line, between the words that it had around it. */
 export function plant(paths: readonly string[], typos: readonly ErrorInContext[]): Planted[] {
   const texts = new Map(paths.map((path) => [path, readFileSync(path, "latin1")]));
-  const isProse = (path: string, line: string): boolean => /\.(?:md|rst|txt)$/.test(path) !== /^\s*[/*]/.test(line);
+  const isProse = (path: string, line: string): boolean =>
+    /\.(?:md|rst|txt)$/.test(path) !== /^\s*[/*]/.test(line);
   const places = [...texts].flatMap(([path, text]) =>
-    [...text.matchAll(PLAIN_LINE)].filter(([line]) => isProse(path, line) && !line.includes("\n")).map(({ index, 1: head }) => ({ path, at: index + head.length })),
+    [...text.replace(FENCED, (code) => " ".repeat(code.length)).matchAll(PLAIN_LINE)]
+      .filter(([line]) => isProse(path, line))
+      .map(({ index, 1: head }) => ({ path, at: index + head.length })),
   );
-  const chosen = shuffled(places, seededRandom(7)).slice(0, typos.length).map((place, index) => ({ ...place, typo: typos[index] }));
+  const chosen = shuffled(places, seededRandom(7))
+    .slice(0, typos.length)
+    .map((place, index) => ({ ...place, typo: typos[index] }));
   const plain = (word = ""): string => (/^[a-z]+$/.test(word) ? ` ${word}` : "");
   return chosen
     .sort((a, b) => b.at - a.at)
     .map(({ path, at, typo: { wrong, before, after } }) => {
       const text = readFileSync(path, "latin1");
-      const added = Buffer.from(`${plain(before.split(" ").at(-1))} ${wrong}${plain(after.split(" ")[0])}`).toString("latin1");
+      const added = Buffer.from(
+        `${plain(before.split(" ").at(-1))} ${wrong}${plain(after.split(" ")[0])}`,
+      ).toString("latin1");
       writeFileSync(path, text.slice(0, at) + added + text.slice(at), "latin1");
       return { path, line: text.slice(0, at).split("\n").length, word: wrong };
     });

@@ -7,10 +7,18 @@ import { type ErrorInContext, errorsInContext, sharedRows } from "../scripts/cor
 import { available, peerFile } from "../scripts/peers.ts";
 import { seededRandom } from "../scripts/random.ts";
 import { copyTree, plant, type Tree, TREES } from "./lint-trees.ts";
-import { compare, duration, race, report, runOnce, SPELLWRIGHT } from "./measure.ts";
+import { compare, duration, percent, race, report, runOnce, SPELLWRIGHT } from "./measure.ts";
 
 const HALF = (process.env.HALF ?? "test") as "test";
-const CSPELL = [process.execPath, peerFile("cspell/bin.mjs"), "lint", "--no-progress", "--no-summary", "--dot", "**"];
+const CSPELL = [
+  process.execPath,
+  peerFile("cspell/bin.mjs"),
+  "lint",
+  "--no-progress",
+  "--no-summary",
+  "--dot",
+  "**",
+];
 /** Its status for findings is 65. */
 const CODESPELL = ["sh", "-c", "codespell || [ $? = 65 ]"];
 
@@ -20,7 +28,10 @@ interface Found {
 }
 
 function parsed(output: string, pattern: RegExp): Found[] {
-  return Array.from(output.matchAll(pattern), ([, file, line, word]) => ({ place: `${file}:${line}`, word: word.toLowerCase() }));
+  return Array.from(output.matchAll(pattern), ([, file, line, word]) => ({
+    place: `${file}:${line}`,
+    word: word.toLowerCase(),
+  }));
 }
 
 function inScratch<T>(work: (folder: string) => T): T {
@@ -32,47 +43,85 @@ function inScratch<T>(work: (folder: string) => T): T {
   }
 }
 
-function percent(part: number, whole: number): string {
-  return `${((100 * part) / whole).toFixed(1)}%`;
-}
-
 /** What is on a line that has a planted typo counts as recall if it is part of that typo. All else is noise. */
 function onTree(tree: Tree, typos: readonly ErrorInContext[], cwd: string): void {
   const paths = copyTree(tree, cwd);
-  const planted = new Map(plant(paths, typos).map(({ path, line, word }) => [`${relative(cwd, path)}:${line}`, word.toLowerCase()]));
+  const planted = new Map(
+    plant(paths, typos).map(({ path, line, word }) => [`${relative(cwd, path)}:${line}`, word.toLowerCase()]),
+  );
   const score = (found: readonly Found[]): { recall: string; findings: number; words: number } => {
     const isPlanted = ({ place, word }: Found): boolean => planted.get(place)?.includes(word) === true;
     const noise = found.filter((each) => !isPlanted(each));
-    if (process.env.DUMP) { const hit=new Set(found.filter(isPlanted).map(({ place }) => place)); writeFileSync(`/tmp/dump-${tree.name.slice(0,3)}-${dumps++ % 4}`, noise.map(n=>n.place+" "+n.word).join("\n")+"\nMISSED "+[...planted].filter(([p])=>!hit.has(p)).map(([,w])=>w).join(" ")+"\n"); }
+    if (process.env.DUMP) {
+      const hit = new Set(found.filter(isPlanted).map(({ place }) => place));
+      writeFileSync(
+        `/tmp/dump-${tree.name.slice(0, 3)}-${dumps++ % 4}`,
+        noise.map((n) => n.place + " " + n.word).join("\n") +
+          "\nMISSED " +
+          [...planted]
+            .filter(([p]) => !hit.has(p))
+            .map(([, w]) => w)
+            .join(" ") +
+          "\n",
+      );
+    }
     const recall = percent(new Set(found.filter(isPlanted).map(({ place }) => place)).size, planted.size);
     return { recall, findings: noise.length, words: new Set(noise.map(({ word }) => word)).size };
   };
-  const [all, likely] = race(["all", "typos"].map((kind) => ({ command: [...SPELLWRIGHT, "lint", "--report", kind], cwd })), process.env.DUMP ? 1 : 3);
-  const [cspell, codespell] = [CSPELL, CODESPELL].map((command) => process.env.ALONE ? {output:"",seconds:0} : runOnce({ command, cwd }));
-  const [ours, oursLikely] = [all, likely].map(({ output }) => score(parsed(output, /^(\S[^:\n]*):(\d+):\d+: (\S+)/gm)));
+  const [all, likely] = race(
+    ["all", "typos"].map((kind) => ({ command: [...SPELLWRIGHT, "lint", "--report", kind], cwd })),
+    process.env.DUMP ? 1 : 3,
+  );
+  const [cspell, codespell] = [CSPELL, CODESPELL].map((command) =>
+    process.env.ALONE ? { output: "", seconds: 0 } : runOnce({ command, cwd }),
+  );
+  const [ours, oursLikely] = [all, likely].map(({ output }) =>
+    score(parsed(output, /^(\S[^:\n]*):(\d+):\d+: (\S+)/gm)),
+  );
   const theirs = score(parsed(cspell.output, /^([^:\n]+):(\d+):\d+ - \w+ word \(([^)]+)\)/gm));
   const theirsLikely = score(parsed(codespell.output, /^\.\/([^:\n]+):(\d+): (\S+) ==>/gm));
-  compare(`${tree.name}, ${paths.length} files`, all.seconds, "cspell", cspell.seconds, `in ${all.megabytes.toFixed(0)} MB; ${planted.size} typos planted`);
-  report("  all: findings, recall", `${ours.findings}, ${ours.recall}; cspell ${theirs.findings}, ${theirs.recall}`);
-  report("  typos: distinct words, recall", `${oursLikely.words}, ${oursLikely.recall}; codespell ${theirsLikely.words}, ${theirsLikely.recall}`);
+  compare(
+    `${tree.name}, ${paths.length} files`,
+    all.seconds,
+    "cspell",
+    cspell.seconds,
+    `in ${all.megabytes.toFixed(0)} MB; ${planted.size} typos planted`,
+  );
+  report(
+    "  all: findings, recall",
+    `${ours.findings}, ${ours.recall}; cspell ${theirs.findings}, ${theirs.recall}`,
+  );
+  report(
+    "  typos: distinct words, recall",
+    `${oursLikely.words}, ${oursLikely.recall}; codespell ${theirsLikely.words}, ${theirsLikely.recall}`,
+  );
 }
 let dumps = 0;
 
 /** Each typo in its own words, and each standing word in a sentence, as paragraphs of one document. */
 function fixes(typos: readonly ErrorInContext[], cwd: string): void {
   const lines = [
-    ...typos.map(({ wrong, right, before, after }) => [wrong, right].map((word) => `${before} ${word} ${after}`.trim())),
-    ...sharedRows(`typos/standing-${HALF}`).map(([word]) => [0, 1].map(() => `It is about the ${word} that we have.`)),
+    ...typos.map(({ wrong, right, before, after }) =>
+      [wrong, right].map((word) => `${before} ${word} ${after}`.trim()),
+    ),
+    ...sharedRows(`typos/standing-${HALF}`).map(([word]) =>
+      [0, 1].map(() => `It is about the ${word} that we have.`),
+    ),
   ];
   const path = join(cwd, "fixes.txt");
   writeFileSync(path, lines.map(([written]) => `${written}\n\n`).join(""));
   runOnce({ command: [...SPELLWRIGHT, "lint", "--fix", "--dont-skip-foreign-files"], cwd });
   const fixed = readFileSync(path, "utf8").split("\n\n");
-  const changed = lines.map(([written, meant], index) => ({ written, meant, now: fixed[index] })).filter(({ written, now }) => now !== written);
+  const changed = lines
+    .map(([written, meant], index) => ({ written, meant, now: fixed[index] }))
+    .filter(({ written, now }) => now !== written);
   const right = changed.filter(({ meant, now }) => now === meant).length;
   const standing = changed.filter(({ written, meant }) => written === meant).length;
   if (process.env.DUMP) console.log(changed.filter(({ meant, now }) => now !== meant));
-  report("--fix", `${right} of ${changed.length} changes right, ${percent(right, changed.length)}; ${standing} to standing words; ${percent(right, typos.length)} of the typos mended`);
+  report(
+    "--fix",
+    `${right} of ${changed.length} changes right, ${percent(right, changed.length)}; ${standing} to standing words; ${percent(right, typos.length)} of the typos mended`,
+  );
 }
 
 /** 20 MB in which nearly every other word is one of a few thousand unknown ones. */
@@ -80,10 +129,14 @@ function flood(cwd: string): void {
   const random = seededRandom(3);
   const letter = (): string => String.fromCharCode(97 + Math.floor(26 * random()));
   const unknown = Array.from({ length: 4000 }, () => `zq${Array.from({ length: 5 }, letter).join("")}`);
-  const line = (): string => `${Array.from({ length: 6 }, () => `with ${unknown[Math.floor(random() * unknown.length)]}`).join(" ")}\n`;
+  const line = (): string =>
+    `${Array.from({ length: 6 }, () => `with ${unknown[Math.floor(random() * unknown.length)]}`).join(" ")}\n`;
   writeFileSync(join(cwd, "flood.txt"), Array.from({ length: 256_000 }, line).join(""));
   const command = `"$@" lint --dont-skip-foreign-files | grep -c '^flood'`;
-  const { seconds, megabytes, output } = runOnce({ command: ["sh", "-c", command, "sh", ...SPELLWRIGHT], cwd });
+  const { seconds, megabytes, output } = runOnce({
+    command: ["sh", "-c", command, "sh", ...SPELLWRIGHT],
+    cwd,
+  });
   report(`20 MB with ${output.trim()} findings`, `${duration(seconds)}, in ${megabytes.toFixed(0)} MB`);
 }
 
@@ -91,7 +144,14 @@ export function lint(): void {
   if (!available("codespell", "shared:data/typos", ...TREES.flatMap(({ debian }) => debian ?? []))) return;
   const speller = Speller.open({ lang: "en_US", useOtherDicts: false }).unwrap();
   const typos = errorsInContext("fixes", HALF, "non-word").filter(({ wrong }) => !speller.check(wrong));
-  for (const tree of TREES) inScratch((cwd) => onTree(tree, typos.filter((_,i)=>HALF==="test"||i%4==0), cwd));
+  for (const tree of TREES)
+    inScratch((cwd) =>
+      onTree(
+        tree,
+        typos.filter((_, i) => HALF === "test" || i % 4 == 0),
+        cwd,
+      ),
+    );
   inScratch((cwd) => fixes(typos, cwd));
   if (!process.env.DUMP) inScratch(flood);
 }

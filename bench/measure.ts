@@ -75,6 +75,10 @@ export function duration(seconds: number): string {
   return `${Number(value.toPrecision(3))} ${unit}`;
 }
 
+export function percent(part: number, whole: number): string {
+  return `${((100 * part) / whole).toFixed(1)}%`;
+}
+
 /** Prints one comparison of times: ours, the peer's, and how many times as fast we are. */
 export function compare(work: string, ours: number, peer: string, theirs: number, note = ""): void {
   report(work, `${duration(ours)}, ${peer} ${duration(theirs)}: ${(theirs / ours).toFixed(2)}× ${note}`);

@@ -4,7 +4,8 @@ import type { Command } from "./command.ts";
 export const COMMANDS: readonly Command[] = [
   {
     names: ["lint"],
-    usage: "lint [--report all|typos] [--fix|--diff] [--format text|json|sarif|github] [--add-to-wordlist] [--force-exclude] [--jobs <int>] [<path>...]",
+    usage:
+      "lint [--report all|typos] [--fix|--diff] [--format text|json|sarif|github] [--add-to-wordlist] [--force-exclude] [--jobs <int>] [<path>...]",
     summary: "report the misspellings of files, folders and globs",
     common: true,
     options: new Map([
@@ -40,6 +41,25 @@ export const COMMANDS: readonly Command[] = [
     summary: "print the misspelled words of standard input",
     common: true,
     load: async () => (await import("./commands/list.ts")).list,
+  },
+  {
+    names: ["lsp"],
+    usage: "lsp --stdio",
+    summary: "serve an editor as a language server",
+    common: true,
+    options: new Map([
+      ["stdio", false],
+      // Visual Studio Code adds it, and the server's library reads it.
+      ["clientProcessId", true],
+    ]),
+    load: async () => (await import("./commands/lsp.ts")).lsp,
+  },
+  {
+    names: ["train"],
+    usage: "train --output <file> [<path>...]",
+    summary: "make a language model from your own text",
+    options: new Map([["output", true]]),
+    load: async () => (await import("./commands/train.ts")).train,
   },
   {
     names: ["config", "dump config"],

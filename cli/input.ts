@@ -1,4 +1,4 @@
-/** Standard input, in pieces of whole lines, each as soon as it has arrived. */
+/** Standard input, or another open file, in pieces of whole lines, each as soon as it has arrived. */
 import { readSync } from "node:fs";
 import { sleep } from "../runtime/node/lock.ts";
 import { causeOf, codeOf } from "../runtime/node/system-error.ts";
@@ -14,10 +14,10 @@ const CHUNK = 1 << 16;
 /** A byte-order mark has at most this many bytes. */
 const MARK_SIZE = 4;
 
-export function readChunk(buffer: Uint8Array, at: number): number {
+export function readChunk(buffer: Uint8Array, at: number, descriptor = STDIN): number {
   for (;;) {
     try {
-      return readSync(STDIN, buffer, at, buffer.length - at, null);
+      return readSync(descriptor, buffer, at, buffer.length - at, null);
     } catch (thrown) {
       if (codeOf(thrown) === "EAGAIN") sleep(2);
       else if (codeOf(thrown) === "EOF") return 0;
@@ -26,6 +26,8 @@ export function readChunk(buffer: Uint8Array, at: number): number {
   }
 }
 
+export class BinaryInput extends CommandError {}
+
 export class Input {
   private decoder: StreamDecoder | undefined;
 
@@ -33,6 +35,7 @@ export class Input {
   constructor(
     private readonly rules: DecodingRules,
     private readonly onGuess: (encoding: Encoding) => void,
+    private readonly descriptor = STDIN,
   ) {}
 
   /** The encoding of the piece that was last read. */
@@ -60,16 +63,16 @@ export class Input {
 
   private *chunks(): Generator<string> {
     const buffer = new Uint8Array(CHUNK);
-    let size = readChunk(buffer, 0);
+    let size = readChunk(buffer, 0, this.descriptor);
     for (
       let more = size;
       more > 0 && size < MARK_SIZE && !buffer.subarray(0, size).includes(0x0a);
       size += more
     )
-      more = readChunk(buffer, size);
+      more = readChunk(buffer, size, this.descriptor);
     const decoder = (this.decoder = new StreamDecoder(buffer.subarray(0, size), this.rules));
-    if (decoder.isBinary) throw new CommandError("The input is binary, not text.");
-    for (let isFirst = true; ; isFirst = false, size = readChunk(buffer, 0)) {
+    if (decoder.isBinary) throw new BinaryInput("The input is binary, not text.");
+    for (let isFirst = true; ; isFirst = false, size = readChunk(buffer, 0, this.descriptor)) {
       const { hasGuessed } = decoder;
       const text = decoder.decode(buffer.subarray(0, size), size === 0);
       if (decoder.hasGuessed && !hasGuessed) this.onGuess(decoder.encoding);

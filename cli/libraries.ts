@@ -1,7 +1,7 @@
 /** The large libraries that few runs need. The build makes each a file of its own, so that no other run reads it. */
 import { createRequire } from "node:module";
-import type * as LanguageServer from "vscode-languageserver/node.js";
 import type * as Yaml from "yaml";
+import type * as LanguageServer from "../entry/language-server.ts";
 import { packageFile } from "../entry/package.ts";
 
 function load(name: string): unknown {

@@ -1,6 +1,6 @@
 /** A whole file of text, decoded so that encoding it again gives back its bytes. */
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
-import { DocumentChecker, type Speller } from "../generated/typescript/index.ts";
+import { DocumentChecker, DocumentCursor, type Speller } from "../generated/typescript/index.ts";
 import { causeOf } from "../runtime/node/system-error.ts";
 import type { Encoding } from "../runtime/text/encoding.ts";
 import { type DecodingRules, StreamDecoder } from "../runtime/text/stream-decoder.ts";
@@ -8,7 +8,7 @@ import { CommandError } from "./failure.ts";
 
 /** Well under the longest string that Node can hold. */
 const LARGEST_FILE = 256 << 20;
-export const SAMPLE_SIZE = 8192;
+const SAMPLE_SIZE = 8192;
 
 export interface TextFile {
   readonly bytes: Uint8Array;
@@ -61,8 +61,18 @@ export function readTextFile(
 }
 
 /** A checker in the mode that the file's name and start call for, unless the user has set one. */
-export function checkerFor(speller: Speller, path: string, { text }: TextFile): DocumentChecker {
+export function checkerFor(
+  speller: Speller,
+  path: string,
+  { text }: Pick<TextFile, "text">,
+): DocumentChecker {
   return DocumentChecker.forFile(speller, path, text.slice(0, SAMPLE_SIZE)).unwrap();
+}
+
+export function cursorFor(speller: Speller, path: string, text: string): DocumentCursor {
+  const cursor = DocumentCursor.forFile(speller, path, text.slice(0, SAMPLE_SIZE)).unwrap();
+  cursor.setText(text);
+  return cursor;
 }
 
 export function binaryFile(name: string): string {

@@ -19,7 +19,7 @@ test
       "shared:cases/faults.json",
     ),
   )
-  .for(["stored", "languages"])("every shared case in the area %s passes", (area) => {
+  .for(["stored", "languages", "formats", "lint"])("every shared case in the area %s passes", (area) => {
   const [tool, cases] = ["tools/run-faults", "cases/faults.json"].map((path) => sharedFile(path) ?? path);
   const parent = scratchFolder();
   symlinkSync(peerFile(""), join(parent, "node_modules"));

@@ -16,9 +16,9 @@ export interface BundledDictionary {
 /** What the package has for English beside its dictionaries. A page or a bundle has each only if it imports it. */
 export interface Extras {
   /** The language model. */
-  ngrams?: () => Uint8Array;
+  readonly ngrams: () => Uint8Array | undefined;
   /** A compiled dictionary of the words of software. */
-  technical?: () => Uint8Array;
+  readonly technical: () => Uint8Array | undefined;
 }
 
 /** The part of a dictionary's recipe that can be sent to another thread. */

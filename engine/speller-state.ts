@@ -106,7 +106,13 @@ export function inheritanceOf(saved: SavedState, restorer: Restorer): Inheritanc
     settings,
     dictionaries: { main: main.map(restorer.lexicon), extra: extra.map(restorer.lexicon), found, warnings },
     lists: { contents: restoredContents(saved.lists, settings) },
-    costModels: { sources: { keyboard, frequencies: frequencies && restorer.lexicon(frequencies), ngrams: ngrams && new NgramTable(restorer.file(ngrams), true) } },
+    costModels: {
+      sources: {
+        keyboard,
+        frequencies: frequencies && restorer.lexicon(frequencies),
+        ngrams: ngrams && new NgramTable(restorer.file(ngrams), true),
+      },
+    },
   };
 }
 

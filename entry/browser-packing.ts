@@ -8,7 +8,7 @@
  * more than deflate alone makes it, and nothing here knows the dictionary's format.
  */
 import { deflateSync, inflateSync } from "fflate";
-import type { BundledDictionary } from "../engine/platform.ts";
+import type { BundledDictionary, Extras } from "../engine/platform.ts";
 
 const STRETCH = 1 << 15;
 
@@ -62,11 +62,15 @@ export function pack(bytes: Uint8Array): string {
   return btoa(Array.from(deflateSync(arranged, { level: 7 }), (byte) => String.fromCharCode(byte)).join(""));
 }
 
+function fromBase64(text: string): Uint8Array {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytes;
+}
+
 export function unpack(packed: string): Uint8Array {
-  const binary = atob(packed);
-  const deflated = new Uint8Array(binary.length);
-  for (let at = 0; at < binary.length; at++) deflated[at] = binary.charCodeAt(at);
-  const arranged = inflateSync(deflated);
+  const arranged = inflateSync(fromBase64(packed));
   const stretches = Math.ceil(arranged.length / (STRETCH + 1));
   const bytes = new Uint8Array(arranged.length - stretches);
   for (let index = 0; index < stretches; index++) {
@@ -88,5 +92,15 @@ export function unpacking({ VERSION, PACKED, COMMON_WORDS }: PackedModule): Bund
     version: VERSION,
     read: () => unpack(PACKED),
     commonWords: (start, size) => new TextEncoder().encode(COMMON_WORDS.slice(start, start + size)),
+  };
+}
+
+export type PackedExtras = Partial<Record<keyof Extras, string>>;
+
+/** It follows `packed`, which a later import may add to. The language model is hashes, which do not deflate. */
+export function unpackingExtras(packed: PackedExtras): Extras {
+  return {
+    ngrams: () => (packed.ngrams === undefined ? undefined : fromBase64(packed.ngrams)),
+    technical: () => (packed.technical === undefined ? undefined : unpack(packed.technical)),
   };
 }

@@ -1,5 +1,5 @@
 /** The engine's platform in a page or a worker: one folder of files in memory, and no environment. */
-import type { BundledDictionary, BundledName, Extras, Platform } from "../engine/platform.ts";
+import type { BundledDictionary, BundledName, Platform } from "../engine/platform.ts";
 
 export interface Memory {
   /** By absolute path. */
@@ -7,10 +7,9 @@ export interface Memory {
   /** Why no file may be written now, if that is so. */
   refusal?: string;
   readonly bundled: Partial<Record<BundledName, BundledDictionary>>;
-  readonly extras: Extras;
 }
 
-export const memory: Memory = { files: new Map(), bundled: {}, extras: {} };
+export const memory: Memory = { files: new Map(), bundled: {} };
 
 const absolute = (path: string): string => path.replace(/^(?:\.?\/)*/, "/");
 
@@ -47,6 +46,6 @@ export const browserPlatform: Platform = {
   progress() {},
 
   bundled: memory.bundled,
-  extras: memory.extras,
+  extras: { ngrams: () => undefined, technical: () => undefined },
   dictionaryAdvice: 'In a browser, fetch a dictionary and give it to "Speller.fromBytes".',
 };

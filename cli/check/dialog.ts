@@ -54,7 +54,10 @@ export class Dialog {
     const chosen = this.proofreading.decisions
       .flatMap((each) => (each.word === word && "replacement" in each ? each.replacement : []))
       .reverse();
-    return [...new Set([...chosen, ...speller.suggest(word)])].slice(0, DIGITS.length);
+    return [...new Set([...chosen, ...speller.suggestInContext(word, ...this.proofreading.around)])].slice(
+      0,
+      DIGITS.length,
+    );
   }
 
   private async act(action: Exclude<Action, "exit" | "abort">, word: string): Promise<void> {

@@ -23,6 +23,8 @@ export interface Document {
   readonly misspellings: readonly Misspelling[];
   /** The misspellings of a replacement, which has no markup. */
   checkPlain(text: string): Misspelling[];
+  /** The prose on each side of a misspelling. */
+  around(misspelling: Misspelling): [before: string, after: string];
   /** A replacement as the document's format needs it written at that place. */
   encode(text: string, offset: number): string;
 }
@@ -58,6 +60,11 @@ export class Proofreading {
   /** The word that waits for a decision. Nothing when the end is reached. */
   get word(): string | undefined {
     return this.current?.word;
+  }
+
+  /** The prose on each side of that word, or of the one that it was typed for. */
+  get around(): [before: string, after: string] {
+    return this.document.around(this.document.misspellings[this.position.index]);
   }
 
   get decisions(): Decision[] {

@@ -20,7 +20,10 @@ export interface Replacement {
 }
 
 /** What is between the edits is copied and never decoded, so it stays as it was even where it is damaged. */
-export function correctedBytes({ bytes, text, encoding }: TextFile, edits: readonly Replacement[]): Uint8Array {
+export function correctedBytes(
+  { bytes, text, encoding }: TextFile,
+  edits: readonly Replacement[],
+): Uint8Array {
   const positions = new Positions(text, encoding.measure);
   const pieces: Uint8Array[] = [];
   let copied = 0;
@@ -31,7 +34,7 @@ export function correctedBytes({ bytes, text, encoding }: TextFile, edits: reado
   return Buffer.concat([...pieces, bytes.subarray(copied)]);
 }
 
-function cannotWrite(path: string, thrown: unknown): CommandError {
+export function cannotWrite(path: string, thrown: unknown): CommandError {
   return new CommandError(`The file "${path}" can not be written. ${causeOf(thrown)}`);
 }
 

@@ -11,10 +11,12 @@ import { CommandError, userMessage } from "../failure.ts";
 import { guessedEncoding, type Invocation } from "../invocation.ts";
 import { tell, writeToStandardError } from "../output.ts";
 import { Interrupted, Terminal } from "../terminal/terminal.ts";
-import { binaryFile, cannotRead, checkerFor, readTextFile, type TextFile } from "../text-file.ts";
+import { binaryFile, cannotRead, checkerFor, cursorFor, readTextFile, type TextFile } from "../text-file.ts";
 
 /** Aspell's exit status for the wrong number of files. */
 const MISUSED = 255;
+/** Characters on each side of a word that its suggestions may depend on. */
+const CONTEXT = 96;
 
 function open(invocation: Invocation, speller: Speller, path: string): TextFile {
   try {
@@ -36,8 +38,13 @@ function documentOf(path: string, file: TextFile, speller: Speller): Document {
   const plainConfig = speller.config().clone();
   plainConfig.apply({ mode: "url" }).unwrap();
   const plain = Speller.fromConfig(plainConfig).unwrap();
+  const cursor = cursorFor(speller, path, text);
   return {
     text,
+    around({ offset, length }) {
+      const start = Math.max(0, offset - CONTEXT);
+      return [cursor.prose(start, offset - start), cursor.prose(offset + length, CONTEXT)];
+    },
     misspellings: checker.check(text),
     checkPlain: (replacement) => plain.checkText(replacement),
     encode: (replacement, offset) => checker.encodeAt(replacement, offset),
@@ -62,7 +69,10 @@ function keepEdits(
   { edits }: Proofreading,
   interruption?: Interrupted,
 ): number {
-  const corrected = correctedBytes(file, edits.map(({ misspelling, text }) => ({ ...misspelling, text })));
+  const corrected = correctedBytes(
+    file,
+    edits.map(({ misspelling, text }) => ({ ...misspelling, text })),
+  );
   if (Buffer.compare(corrected, file.bytes) === 0) return interruption?.status ?? 0;
   try {
     if (interruption) throw new CommandError(`${interruption.message} The file "${path}" is unchanged.`);

@@ -39,7 +39,8 @@ export async function lint(invocation: Invocation): Promise<number> {
   const [accepts, diffs] = [line.options.has("add-to-wordlist"), line.options.has("diff")];
   const fixes = line.options.has("fix") && !diffs;
   // A word that only this user's personal list has would still fail for everyone else.
-  const newInspector = (): Inspector => new Inspector(new Outfitter(invocation, accepts ? { useOtherDicts: false } : {}));
+  const newInspector = (): Inspector =>
+    new Inspector(new Outfitter(invocation, accepts ? { useOtherDicts: false } : {}));
   if (!isMainThread) {
     serve(newInspector());
     return 0;
@@ -57,7 +58,9 @@ export async function lint(invocation: Invocation): Promise<number> {
   const targets = finder.find(args.length > 0 ? args : ["."], line.options.has("force-exclude"));
   const stream = targets.find(({ isStream }) => isStream);
   if (stream && (accepts || fixes))
-    throw new CommandError(`${fixes ? "--fix" : "--add-to-wordlist"} needs files, not ${stream.path === STANDARD_INPUT ? "standard input" : "a pipe"}.`);
+    throw new CommandError(
+      `${fixes ? "--fix" : "--add-to-wordlist"} needs files, not ${stream.path === STANDARD_INPUT ? "standard input" : "a pipe"}.`,
+    );
 
   /** Once files have changed, checking again reports what is left. */
   const startAgain = (): void => {

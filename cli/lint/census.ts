@@ -44,7 +44,12 @@ export class ProjectCensus {
     };
   }
 
-  get terms(): ProjectTerms {
-    return { filesWith: (term) => this.files.get(term) ?? 0, isName: (term) => this.names.has(term) };
+  /** The terms without those of one census that was added. */
+  termsBeside({ prose, code }: Census): ProjectTerms {
+    const [inProse, inCode] = [new Set(prose), new Set(code)];
+    return {
+      filesWith: (term) => (this.files.get(term) ?? 0) - Number(inProse.has(term)),
+      isName: (term) => (this.names.get(term) ?? 0) > Number(inCode.has(term)),
+    };
   }
 }

@@ -10,8 +10,14 @@ import { isWithin, nameOf, slashed } from "./folders.ts";
 import { confined, isPresent, linesOf, readProjectFile } from "./project-file.ts";
 
 const STEMS = [".cspell", "cspell", ".cSpell", "cSpell", "cspell.config", ".cspell.config"];
-const READ = [".cspellrc", ...["json", "jsonc", "yaml", "yml"].flatMap((extension) => STEMS.map((stem) => `${stem}.${extension}`))];
-const NOT_READ = ["js", "cjs", "mjs", "ts", "mts", "toml"].flatMap((extension) => [`cspell.config.${extension}`, `.cspell.config.${extension}`]);
+const READ = [
+  ".cspellrc",
+  ...["json", "jsonc", "yaml", "yml"].flatMap((extension) => STEMS.map((stem) => `${stem}.${extension}`)),
+];
+const NOT_READ = ["js", "cjs", "mjs", "ts", "mts", "toml"].flatMap((extension) => [
+  `cspell.config.${extension}`,
+  `.cspell.config.${extension}`,
+]);
 const FOLDERS = [".vscode", ".config"];
 const MOST_IMPORTS = 32;
 
@@ -24,6 +30,8 @@ export interface CspellSettings {
   readonly exclude: string[];
   readonly patterns: string[];
   readonly warnings: string[];
+  /** Those that these were read from, or would have been. */
+  readonly files: string[];
 }
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -42,7 +50,8 @@ function stringsOf(value: unknown): string[] {
 
 /** JSON may have comments, and commas after last items. */
 function parse(path: string, text: string): unknown {
-  if (/^\.ya?ml$/.test(extname(path)) || !/^\s*[{/]/.test(text)) return loadYaml().parse(text, { logLevel: "error" });
+  if (/^\.ya?ml$/.test(extname(path)) || !/^\s*[{/]/.test(text))
+    return loadYaml().parse(text, { logLevel: "error" });
   const string = String.raw`("(?:[^"\\\n]|\\.)*"?)`;
   const bare = text.replace(new RegExp(String.raw`${string}|//.*|/\*[^]*?(?:\*/|$)`, "g"), "$1");
   return JSON.parse(bare.replace(new RegExp(String.raw`${string}|,(?=\s*[\]}])`, "g"), "$1"));
@@ -54,7 +63,9 @@ function read(path: string, root: string): Fields {
     return fieldsOf(parse(path, text));
   } catch (thrown) {
     const cause = messageOf(thrown).split("\n")[0];
-    throw new CommandError(`The file "${nameOf(path)}" can not be read: ${cause} To do without it, give --dont-use-cspell.`);
+    throw new CommandError(
+      `The file "${nameOf(path)}" can not be read: ${cause} To do without it, give --dont-use-cspell.`,
+    );
   }
 }
 
@@ -71,7 +82,7 @@ function expanded(glob: string): string[] {
 }
 
 class CspellReader {
-  readonly settings: CspellSettings = { words: [], exclude: [], patterns: [], warnings: [] };
+  readonly settings: CspellSettings = { words: [], exclude: [], patterns: [], warnings: [], files: [] };
   private readonly seen = new Set<string>();
   private readonly lists = new Map<string, string>();
   private readonly enabled = new Set<string>();
@@ -84,24 +95,36 @@ class CspellReader {
   take(path: string, fields = read(path, this.root)): void {
     const { settings } = this;
     this.seen.add(path);
+    settings.files.push(path);
     // A package's dictionary is named without a leading dot, and is not ours to look for.
-    for (const each of stringsOf(fields.import).filter((name) => name.startsWith(".") && !name.includes("node_modules"))) {
+    for (const each of stringsOf(fields.import).filter(
+      (name) => name.startsWith(".") && !name.includes("node_modules"),
+    )) {
       const imported = resolve(dirname(path), each);
       if (this.seen.has(imported) || this.seen.size >= MOST_IMPORTS) continue;
       if (!/\.(?:jsonc?|ya?ml)$/.test(each)) this.passOver(imported);
       else if (this.isUsable(imported, path)) this.take(imported);
       this.exclude(imported);
     }
-    for (const key of ["words", "ignoreWords", "userWords"]) for (const word of stringsOf(fields[key])) this.addWords(word);
-    for (const each of listOf(fields.ignorePaths)) settings.exclude.push(...stringsOf(fieldsOf(each).glob ?? each).flatMap(expanded));
-    const named = new Map(listOf(fields.patterns).map((each) => [fieldsOf(each).name, stringsOf(fieldsOf(each).pattern)]));
-    for (const each of stringsOf(fields.ignoreRegExpList)) settings.patterns.push(...(named.get(each) ?? [each]));
+    for (const key of ["words", "ignoreWords", "userWords"])
+      for (const word of stringsOf(fields[key])) this.addWords(word);
+    for (const each of listOf(fields.ignorePaths))
+      settings.exclude.push(...stringsOf(fieldsOf(each).glob ?? each).flatMap(expanded));
+    const named = new Map(
+      listOf(fields.patterns).map((each) => [fieldsOf(each).name, stringsOf(fieldsOf(each).pattern)]),
+    );
+    for (const each of stringsOf(fields.ignoreRegExpList))
+      settings.patterns.push(...(named.get(each) ?? [each]));
     for (const name of stringsOf(fields.dictionaries)) this.enabled.add(name);
     for (const { name, path: list, addWords, words } of listOf(fields.dictionaryDefinitions).map(fieldsOf)) {
       if (typeof name !== "string") continue;
       if (addWords === true) this.enabled.add(name);
       for (const word of stringsOf(words)) this.addWords(word);
-      if (typeof list === "string" && /\.(?:txt|dic|words)$|^[^.]*$/.test(list.replace(/^.*\//, "")) && !list.includes("://")) {
+      if (
+        typeof list === "string" &&
+        /\.(?:txt|dic|words)$|^[^.]*$/.test(list.replace(/^.*\//, "")) &&
+        !list.includes("://")
+      ) {
         const file = resolve(dirname(path), list);
         if (this.isUsable(file, path)) this.lists.set(name, file);
       }
@@ -109,38 +132,55 @@ class CspellReader {
   }
 
   passOver(path: string): void {
-    this.settings.warnings.push(`The file "${nameOf(path)}" is not read. Of cspell's settings, only JSON and YAML are.`);
+    this.settings.warnings.push(
+      `The file "${nameOf(path)}" is not read. Of cspell's settings, only JSON and YAML are.`,
+    );
   }
 
   finish(): CspellSettings {
     for (const [name, path] of this.lists) {
       this.exclude(path);
       if (!this.enabled.has(name)) continue;
-      for (const line of linesOf(readProjectFile(confined(path, this.root)))) this.addWords(line.replace(/#.*/, ""));
+      for (const line of linesOf(readProjectFile(confined(path, this.root))))
+        this.addWords(line.replace(/#.*/, ""));
     }
     return this.settings;
   }
 
   private isUsable(path: string, namer: string): boolean {
-    const fault = !isWithin(this.root, path) ? "is outside the project" : !isPresent(path) && "does not exist";
-    if (fault) this.settings.warnings.push(`The file "${nameOf(path)}", which "${nameOf(namer)}" names, ${fault}, and is not read.`);
+    this.settings.files.push(path);
+    const fault = !isWithin(this.root, path)
+      ? "is outside the project"
+      : !isPresent(path) && "does not exist";
+    if (fault)
+      this.settings.warnings.push(
+        `The file "${nameOf(path)}", which "${nameOf(namer)}" names, ${fault}, and is not read.`,
+      );
     return !fault;
   }
 
   private exclude(path: string): void {
-    if (isWithin(this.folder, path)) this.settings.exclude.push(`/${slashed(relative(this.folder, path)).replace(/[\\*?[\]]/g, "\\$&")}`);
+    if (isWithin(this.folder, path))
+      this.settings.exclude.push(`/${slashed(relative(this.folder, path)).replace(/[\\*?[\]]/g, "\\$&")}`);
   }
 
   /** One that begins with "!" is forbidden. */
   private addWords(entry: string): void {
-    if (!entry.trim().startsWith("!")) this.settings.words.push(...(entry.match(/[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*/gu) ?? []));
+    if (!entry.trim().startsWith("!"))
+      this.settings.words.push(...(entry.match(/[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*/gu) ?? []));
   }
 }
 
 /** Those of one folder, if it has any. `names` are its entries. */
-export function readCspellSettings(folder: string, names: ReadonlySet<string>, root: string): CspellSettings | undefined {
+export function readCspellSettings(
+  folder: string,
+  names: ReadonlySet<string>,
+  root: string,
+): CspellSettings | undefined {
   const reader = new CspellReader(folder, root);
-  const within = FOLDERS.filter((name) => names.has(name)).flatMap((name) => READ.map((file) => join(folder, name, file)));
+  const within = FOLDERS.filter((name) => names.has(name)).flatMap((name) =>
+    READ.map((file) => join(folder, name, file)),
+  );
   const own = READ.find((name) => names.has(name));
   const path = own === undefined ? within.find(isPresent) : join(folder, own);
   const [program, manifest] = [NOT_READ.find((name) => names.has(name)), join(folder, "package.json")];

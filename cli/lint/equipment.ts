@@ -1,7 +1,7 @@
 /** What the documents of each project are checked with. `lint` and the language server share it, and so agree. */
 import {
   type Config,
-  DocumentCursor,
+  type DocumentCursor,
   type Finding,
   Linter,
   type Options,
@@ -12,13 +12,14 @@ import {
 import type { DecodingRules } from "../../runtime/text/stream-decoder.ts";
 import { CommandError, userMessage } from "../failure.ts";
 import type { Invocation } from "../invocation.ts";
-import { SAMPLE_SIZE } from "../text-file.ts";
+import { cursorFor } from "../text-file.ts";
 import { compilePattern, IgnoredPatterns } from "./patterns.ts";
 import { applySettings, type ProjectSetting } from "./project-file.ts";
 import { type Project, Projects } from "./project.ts";
 
 /** A report has room for few suggestions, and a wider search seldom changes the first ones. */
-const USUAL_SETTINGS = Object.entries({ limit: "3", "sug-mode": "fast" });
+const USUAL_LIMIT = 3;
+const USUAL_EFFORT = "fast";
 /** Aspell checks these elements, and so does `list`. */
 const CODE_ELEMENTS = ["pre", "code", "kbd", "samp", "tt", "var"];
 /** So many findings are made at a time, since a file may have millions. */
@@ -43,15 +44,14 @@ export class Draft {
     path: string,
     text: string,
   ) {
-    this.cursor = DocumentCursor.forFile(equipment.speller, path, text.slice(0, SAMPLE_SIZE)).unwrap();
-    this.cursor.setText(text);
+    this.cursor = cursorFor(equipment.speller, path, text);
     this.review = Review.create(equipment.linter, this.cursor).unwrap();
   }
 
   *findings(terms?: ProjectTerms): Generator<Finding> {
     const { patterns } = this.equipment;
     let isIgnored: ((index: number) => boolean) | undefined;
-    for (let offset = 0; ; ) {
+    for (let offset = 0; ;) {
       const findings = this.review.findings(terms, offset, FINDINGS_AT_ONCE);
       for (const finding of findings) {
         if (!patterns.isEmpty) isIgnored ??= patterns.matchesIn(this.cursor.text());
@@ -79,7 +79,7 @@ export class Outfitter {
   constructor(
     private readonly invocation: Invocation,
     private readonly overrides: Options = {},
-    private readonly usualSettings = USUAL_SETTINGS,
+    private readonly usualLimit = USUAL_LIMIT,
   ) {}
 
   equipmentFor(folder: string): Equipment {
@@ -107,13 +107,17 @@ export class Outfitter {
   private equip({ settings, wordLists, cspell }: Project): Equipment {
     const config = this.configOf(settings);
     config.apply({ ...this.overrides, addWordlists: wordLists }).unwrap();
-    for (const [key, value] of this.usualSettings) if (!config.have(key)) config.replace(key, value).unwrap();
+    for (const [key, value] of Object.entries({ limit: String(this.usualLimit), "sug-mode": USUAL_EFFORT }))
+      if (!config.have(key)) config.replace(key, value).unwrap();
     const speller = Speller.fromConfig(config).unwrap();
     const linter = Linter.create(speller);
     linter.accept(cspell.flatMap(({ words }) => words));
     const warnings = [...speller.config().warnings(), ...cspell.flatMap((each) => each.warnings)];
-    if (config.retrieveBool("real-words").unwrap() && !linter.canFix()) warnings.push("Wrong words that exist are found only in English.");
-    const patterns = allItemsOf("ignore-patterns", this.invocation, config).map((written) => compilePattern(written));
+    if (config.retrieveBool("real-words").unwrap() && !linter.canFix())
+      warnings.push("Wrong words that exist are found only in English.");
+    const patterns = allItemsOf("ignore-patterns", this.invocation, config).map((written) =>
+      compilePattern(written),
+    );
     for (const written of cspell.flatMap((each) => each.patterns)) {
       try {
         patterns.push(compilePattern(written, "im"));

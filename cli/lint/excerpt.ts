@@ -19,7 +19,12 @@ function isLineEnd(unit: number): boolean {
   return unit === 0x0a || unit === 0x0d;
 }
 
-export function excerptOf(finding: Finding, text: string, suggestions: readonly string[], isLikelyTypo?: boolean): Excerpt {
+export function excerptOf(
+  finding: Finding,
+  text: string,
+  suggestions: readonly string[],
+  isLikelyTypo?: boolean,
+): Excerpt {
   const { kind, word, offset, length, line, column } = finding;
   const wordEnd = offset + length;
   const first = Number(text.startsWith("\ufeff"));
@@ -32,5 +37,15 @@ export function excerptOf(finding: Finding, text: string, suggestions: readonly 
   if (goesOn() && isHighSurrogate(text.charCodeAt(end - 1))) end--;
   const before = (goesBack() ? "..." : "") + text.slice(start, offset);
   const after = text.slice(wordEnd, end) + (goesOn() ? "..." : "");
-  return { kind, word, line, column, before, written: text.slice(offset, wordEnd), after, suggestions, isLikelyTypo };
+  return {
+    kind,
+    word,
+    line,
+    column,
+    before,
+    written: text.slice(offset, wordEnd),
+    after,
+    suggestions,
+    isLikelyTypo,
+  };
 }

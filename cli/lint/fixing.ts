@@ -20,7 +20,8 @@ function fixesOf({ target, standings }: Suspected, run: Run, invocation: Invocat
   const open = run.inspector.open(target);
   if (!open) return undefined;
   const { file, draft } = open;
-  if (!draft.equipment.linter.canFix()) invocation.warn("Corrections are sure only in English, so none is made in other languages.");
+  if (!draft.equipment.linter.canFix())
+    invocation.warn("Corrections are sure only in English, so none is made in other languages.");
   const replacements: Replacement[] = [];
   let [told, end] = ["", 0];
   for (const finding of draft.findings(termsOf(standings()))) {
@@ -35,7 +36,12 @@ function fixesOf({ target, standings }: Suspected, run: Run, invocation: Invocat
 }
 
 /** Saves the corrections, or else prints them. Gives how many there are. */
-export function fix(run: Run, suspected: readonly Suspected[], invocation: Invocation, saves: boolean): number {
+export function fix(
+  run: Run,
+  suspected: readonly Suspected[],
+  invocation: Invocation,
+  saves: boolean,
+): number {
   const { config, output } = invocation;
   // Whoever fixes a whole project has its history, and wants no copy beside each file unless they say so.
   const keepsBackup = config.have("backup") && config.retrieveBool("backup").unwrap();
@@ -58,6 +64,8 @@ export function fix(run: Run, suspected: readonly Suspected[], invocation: Invoc
       files++;
     });
   }
-  writeToStandardError(`${saves ? "Fixed" : "Would fix"} ${counted(words, "word")} in ${counted(files, "file")}.\n`);
+  writeToStandardError(
+    `${saves ? "Fixed" : "Would fix"} ${counted(words, "word")} in ${counted(files, "file")}.\n`,
+  );
   return words;
 }

@@ -93,7 +93,9 @@ export class Inspector {
       if (statSync(path).size > LARGEST_WITNESS) return undefined;
       const equipment = this.outfitter.equipmentFor(dirname(path));
       const text = readTextFile(path, path, equipment.rules)?.text;
-      return text !== undefined && (sought?.test(text) ?? true) ? new Draft(equipment, path, text).review.census() : undefined;
+      return text !== undefined && (sought?.test(text) ?? true)
+        ? new Draft(equipment, path, text).review.census()
+        : undefined;
     } catch {
       return undefined;
     }
@@ -112,9 +114,15 @@ export class Inspector {
     if (!open) return;
     const { review, equipment } = open.draft;
     for (const finding of open.draft.findings(termsOf(standings))) {
-      const corrections = suggests && equipment.suggests && finding.kind !== "doubled" ? review.corrections(finding) : [];
+      const corrections =
+        suggests && equipment.suggests && finding.kind !== "doubled" ? review.corrections(finding) : [];
       const suggestions = corrections.map(({ word }) => word);
-      yield excerptOf(finding, open.file.text, suggestions, judges ? review.isLikelyTypo(finding) : undefined);
+      yield excerptOf(
+        finding,
+        open.file.text,
+        suggestions,
+        judges ? review.isLikelyTypo(finding) : undefined,
+      );
     }
   }
 

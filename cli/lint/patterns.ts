@@ -15,10 +15,13 @@ const LONGEST_PATTERN = 2000;
 export function compilePattern(written: string, usualFlags = "m"): RegExp {
   const [, source = written, flags = usualFlags] = /^\/(.+)\/([dgimsuy]*)$/s.exec(written) ?? [];
   try {
-    if (source.length > LONGEST_PATTERN) throw new Error(`It is over the limit of ${LONGEST_PATTERN} characters.`);
+    if (source.length > LONGEST_PATTERN)
+      throw new Error(`It is over the limit of ${LONGEST_PATTERN} characters.`);
     return new RegExp(source, `${flags.replace(/[gy]/g, "")}g`);
   } catch (thrown) {
-    throw new CommandError(`The pattern "${written.slice(0, 80)}" can not be used. ${messageOf(thrown).replace(/^.*: /s, "")}`);
+    throw new CommandError(
+      `The pattern "${written.slice(0, 80)}" can not be used. ${messageOf(thrown).replace(/^.*: /s, "")}`,
+    );
   }
 }
 
@@ -41,14 +44,17 @@ export class IgnoredPatterns {
     let [running] = this.patterns;
     clock ??= { script: new Script("work()"), context: createContext({}) };
     clock.context.work = () => {
-      for (running of this.patterns) for (const { 0: match, index } of text.matchAll(running)) mask.fill(1, index, index + match.length);
+      for (running of this.patterns)
+        for (const { 0: match, index } of text.matchAll(running)) mask.fill(1, index, index + match.length);
     };
     this.allowance = Math.min(FIRST_ALLOWANCE, this.allowance + 1) + ALLOWANCE_A_CHARACTER * text.length;
     const started = performance.now();
     try {
       clock.script.runInContext(clock.context, { timeout: Math.max(1, Math.ceil(this.allowance)) });
     } catch {
-      throw (this.failure = new CommandError(`The pattern "${running.source.slice(0, 80)}" takes too long. Write one that tries fewer ways to match.`));
+      throw (this.failure = new CommandError(
+        `The pattern "${running.source.slice(0, 80)}" takes too long. Write one that tries fewer ways to match.`,
+      ));
     }
     this.allowance -= performance.now() - started;
     return (index) => mask[index] === 1;

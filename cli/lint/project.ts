@@ -4,7 +4,14 @@ import { join } from "node:path";
 import type { Config } from "../../generated/typescript/index.ts";
 import { type CspellSettings, readCspellSettings } from "./cspell.ts";
 import { enclosing, isRepository } from "./folders.ts";
-import { CONF_NAME, confined, isPresent, type ProjectSetting, readProjectConf, WORDS_NAME } from "./project-file.ts";
+import {
+  CONF_NAME,
+  confined,
+  isPresent,
+  type ProjectSetting,
+  readProjectConf,
+  WORDS_NAME,
+} from "./project-file.ts";
 
 export interface Project {
   /** The nearest folder that has a project file or is a repository, if any is. */
@@ -63,7 +70,11 @@ export class Projects {
     };
   }
 
-  private cspellIn(folder: string, root: string, settings: readonly ProjectSetting[]): CspellSettings | undefined {
+  private cspellIn(
+    folder: string,
+    root: string,
+    settings: readonly ProjectSetting[],
+  ): CspellSettings | undefined {
     const isUsed = (): boolean => this.configOf(settings).retrieveBool("use-cspell").unwrap();
     try {
       const cspell = readCspellSettings(folder, namesIn(folder), root);

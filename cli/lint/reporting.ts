@@ -34,14 +34,17 @@ export class Report {
       (target, excerpts) => {
         const name = reportedName(target);
         for (const excerpt of excerpts) {
-          output.write((totals.findings++ > 0 ? (format.separator ?? "") : "") + format.finding(name, excerpt));
+          output.write(
+            (totals.findings++ > 0 ? (format.separator ?? "") : "") + format.finding(name, excerpt),
+          );
           this.count(excerpt);
         }
       },
     );
     output.write(format.closing?.(totals) ?? "");
     output.flush();
-    for (const { file, reason } of totals.skipped) writeToStandardError(`${printable(`Note: ${file}: ${skipSentence(reason)}`)}\n`);
+    for (const { file, reason } of totals.skipped)
+      writeToStandardError(`${printable(`Note: ${file}: ${skipSentence(reason)}`)}\n`);
     if (this.hasSummary) writeToStandardError(this.summaryOf(totals));
   }
 
@@ -55,7 +58,11 @@ export class Report {
   private summaryOf({ files, errors }: Totals): string {
     const { counts, likely, judged } = this;
     const { misspelling: misspellings } = counts;
-    const others = Object.entries({ "doubled word": counts.doubled, "wrong word": counts["wrong-word"], error: errors.size });
+    const others = Object.entries({
+      "doubled word": counts.doubled,
+      "wrong word": counts["wrong-word"],
+      error: errors.size,
+    });
     const parts = [
       misspellings > 0 ? counted(misspellings, "misspelling") : "no misspellings",
       ...others.filter(([, count]) => count > 0).map(([noun, count]) => counted(count, noun)),
@@ -63,7 +70,8 @@ export class Report {
     const summary = `Checked ${counted(files, "file")}: ${parts.join(", ")}.\n`;
     if (misspellings < MANY || likely === misspellings) return summary;
     const among = judged < misspellings ? `the ${judged} that were judged` : "them";
-    const share = judged > 0 ? `${likely} of ${among} ${likely === 1 ? "is a likely typo" : "are likely typos"}. ` : "";
+    const share =
+      judged > 0 ? `${likely} of ${among} ${likely === 1 ? "is a likely typo" : "are likely typos"}. ` : "";
     return `${summary}${share}To see only likely typos, give --report typos.\n`;
   }
 }

@@ -34,7 +34,9 @@ interface Surveyed {
 
 function searchFor(terms: ReadonlySet<string>): RegExp | undefined {
   const all = [...withSingulars(terms)];
-  return all.length <= MOST_SOUGHT && all.every((term) => /^[a-z']*$/.test(term)) ? new RegExp(all.join("|"), "i") : undefined;
+  return all.length <= MOST_SOUGHT && all.every((term) => /^[a-z']*$/.test(term))
+    ? new RegExp(all.join("|"), "i")
+    : undefined;
 }
 
 export class Run {
@@ -83,13 +85,20 @@ export class Run {
       this.progress.clear();
       let next = 0;
       for (const target of batch) {
-        const { census, isWitness, suspects, skipReason, warnings, error } = target.isStream ? this.inspector.survey(target) : shared[next++];
+        const { census, isWitness, suspects, skipReason, warnings, error } = target.isStream
+          ? this.inspector.survey(target)
+          : shared[next++];
         for (const warning of warnings) this.invocation.warn(warning);
         if (error !== undefined) this.fail(error);
         if (skipReason) this.totals.skipped.push({ file: reportedName(target), reason: skipReason });
         else if (census) this.totals.files++;
         const prose = census?.prose ?? [];
-        const standings = this.enter(surveyed, target, { prose, code: isWitness ? (census?.code ?? []) : [] }, isWitness);
+        const standings = this.enter(
+          surveyed,
+          target,
+          { prose, code: isWitness ? (census?.code ?? []) : [] },
+          isWitness,
+        );
         if (suspects) suspected.push({ target, suspects, standings });
       }
     }
@@ -103,21 +112,29 @@ export class Run {
     wanted: (file: Suspected) => Pick<Case, "suggests" | "judges">,
     visit: (target: Target, excerpts: Iterable<Excerpt>) => void,
   ): Promise<void> {
-    const caseOf = (file: Suspected): Case => ({ target: file.target, standings: file.standings(), ...wanted(file) });
-    const isForHere = ({ target, suspects }: Suspected): boolean => target.isStream === true || suspects > SUSPECTS_IN_BATCH;
+    const caseOf = (file: Suspected): Case => ({
+      target: file.target,
+      standings: file.standings(),
+      ...wanted(file),
+    });
+    const isForHere = ({ target, suspects }: Suspected): boolean =>
+      target.isStream === true || suspects > SUSPECTS_IN_BATCH;
     for (let start = 0, end = 0; start < suspected.length; start = end) {
       if (isForHere(suspected[start])) {
         const given = caseOf(suspected[end++]);
         this.trying(() => visit(given.target, this.inspector.excerpts(given)));
         continue;
       }
-      for (let load = 0; end < suspected.length && load < SUSPECTS_IN_BATCH && !isForHere(suspected[end]); ) load += suspected[end++].suspects;
+      for (let load = 0; end < suspected.length && load < SUSPECTS_IN_BATCH && !isForHere(suspected[end]);)
+        load += suspected[end++].suspects;
       const cases = suspected.slice(start, end).map(caseOf);
       const inspections = await this.pool.map("inspect", cases, suspected.length - end, (taken) =>
         this.progress.show(() => `Judging the words of file ${start + taken} of ${suspected.length}`),
       );
       this.progress.clear();
-      inspections.forEach(({ excerpts, error }, index) => (error === undefined ? visit(cases[index].target, excerpts) : this.fail(error)));
+      inspections.forEach(({ excerpts, error }, index) =>
+        error === undefined ? visit(cases[index].target, excerpts) : this.fail(error),
+      );
     }
   }
 
@@ -131,14 +148,23 @@ export class Run {
     }
   }
 
-  private enter(surveyed: Map<Scope, Surveyed>, target: Target, own: Census, isWitness = false): () => Standings {
+  private enter(
+    surveyed: Map<Scope, Surveyed>,
+    target: Target,
+    own: Census,
+    isWitness = false,
+  ): () => Standings {
     const hasTerms = own.prose.length + own.code.length > 0;
     const scope = hasTerms ? this.scopes.of(target) : undefined;
     if (!scope) {
       this.termless.add(target.path);
       return () => ({ files: new Map(), names: new Set() });
     }
-    const entry = surveyed.get(scope) ?? { census: new ProjectCensus(), counted: new Set(), sought: new Set() };
+    const entry = surveyed.get(scope) ?? {
+      census: new ProjectCensus(),
+      counted: new Set(),
+      sought: new Set(),
+    };
     surveyed.set(scope, entry);
     const isCounted = isWitness && scope.witnesses.has(target.path);
     if (isCounted) entry.census.add(own);
@@ -149,12 +175,15 @@ export class Run {
   }
 
   private async hearTheRest({ witnesses }: Scope, { census, counted, sought }: Surveyed): Promise<void> {
-    const rest = sought.size > 0 ? [...witnesses].filter((path) => !counted.has(path) && !this.termless.has(path)) : [];
+    const rest =
+      sought.size > 0 ? [...witnesses].filter((path) => !counted.has(path) && !this.termless.has(path)) : [];
     const search = searchFor(sought);
     for (let start = 0; start < rest.length; start += FILES_IN_BATCH) {
       const batch = rest.slice(start, start + FILES_IN_BATCH).map((path) => ({ path, sought: search }));
       const heard = await this.pool.map("hear", batch, rest.length - start - batch.length, (taken) =>
-        this.progress.show(() => `Looking for the project's terms in file ${start + taken} of ${rest.length}`),
+        this.progress.show(
+          () => `Looking for the project's terms in file ${start + taken} of ${rest.length}`,
+        ),
       );
       for (const each of heard) if (each) census.add(each);
     }

@@ -11,10 +11,12 @@ import { STANDARD_INPUT, type Target, TargetFinder } from "./targets.ts";
 const MOST_FILES = 10_000;
 
 export interface Scope {
+  /** The same for the same folder, each time that it is listed. */
+  readonly name: string;
   readonly witnesses: ReadonlySet<string>;
 }
 
-const ALONE: Scope = { witnesses: new Set() };
+const ALONE: Scope = { name: "", witnesses: new Set() };
 
 export class Scopes {
   /** By folder. Nothing for one that is too large. */
@@ -52,6 +54,6 @@ export class Scopes {
 
   private listed(folder: string, depth: number): Scope | undefined {
     const paths = new TargetFinder(this.projects, this.exclude, () => {}).filesIn(folder, depth, MOST_FILES);
-    return paths && { witnesses: new Set(paths) };
+    return paths && { name: `${depth} ${folder}`, witnesses: new Set(paths) };
   }
 }

@@ -97,7 +97,9 @@ export class TargetFinder {
       const [next, isNextFolder] = index + 1 < folders.length ? [folders[index + 1], true] : [path, isFolder];
       if (isWithin(origin, folder)) user = user.entering(folder);
       const byUser = isWithin(origin, folder) ? user.ignores(next, isNextFolder) : undefined;
-      return byUser ?? ((isWithin(top, folder) || isWithin(origin, folder)) && own.ignores(next, isNextFolder));
+      return (
+        byUser ?? ((isWithin(top, folder) || isWithin(origin, folder)) && own.ignores(next, isNextFolder))
+      );
     });
   }
 
@@ -116,7 +118,12 @@ export class TargetFinder {
     if (status?.isDirectory()) this.walkFrom(path, EVERYTHING);
     else if (status?.isCharacterDevice()) throw cannotRead(given, "It is a device.");
     else if (status || given === STANDARD_INPUT)
-      this.found.set(path, { path, origin: originOf(dirname(resolve(given))), isNamed: true, isStream: !status?.isFile() });
+      this.found.set(path, {
+        path,
+        origin: originOf(dirname(resolve(given))),
+        isNamed: true,
+        isStream: !status?.isFile(),
+      });
     else this.addGlob(given);
   }
 

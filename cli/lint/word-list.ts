@@ -80,5 +80,7 @@ export async function acceptFindings(run: Run, suspected: readonly Suspected[]):
   }
   if (typos.size === 0) return;
   const named = printable([...typos].slice(0, NAMED).join(", ")) + (typos.size > NAMED ? ", ..." : "");
-  writeToStandardError(`Left out ${counted(typos.size, "likely typo")}: ${named}. Add any that is right to the list by hand.\n`);
+  writeToStandardError(
+    `Left out ${counted(typos.size, "likely typo")}: ${named}. Add any that is right to the list by hand.\n`,
+  );
 }

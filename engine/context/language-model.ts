@@ -9,7 +9,12 @@ import { Entry, type NgramTable, NO_WORD } from "./ngram-table.ts";
 import { BOUNDARY, BREAK, hashOf, type Surroundings } from "./tokens.ts";
 
 /** The parts of a fit, which are weighed apart. */
-export const GAINS = ["from the word before", "to the word after", "at the edge of a sentence", "of trigrams"] as const;
+export const GAINS = [
+  "from the word before",
+  "to the word after",
+  "at the edge of a sentence",
+  "of trigrams",
+] as const;
 
 export class LanguageModel {
   constructor(readonly table: NgramTable) {}
@@ -27,7 +32,9 @@ export class LanguageModel {
 
   /** With a break for each neighbour that the model has never seen, such as another misspelling. */
   known(surroundings: Surroundings): Surroundings {
-    const [a, b, c, d] = surroundings.map((word) => (word !== BREAK && this.rarity(word) !== undefined ? word : BREAK));
+    const [a, b, c, d] = surroundings.map((word) =>
+      word !== BREAK && this.rarity(word) !== undefined ? word : BREAK,
+    );
     return [b === BOUNDARY || b === BREAK ? BREAK : a, b, c, c === BOUNDARY || c === BREAK ? BREAK : d];
   }
 

@@ -41,7 +41,8 @@ export class NgramCounts {
     const mask = slots.length - 1;
     const hash = Math.imul(Math.imul(Math.imul(a, 0x9e3779b1) + b, 0x85ebca6b) + c, 0xc2b2ae35);
     let at = ((hash ^ (hash >>> 15)) * SLOT) & mask;
-    while (slots[at + 3] > 0 && (slots[at] !== a || slots[at + 1] !== b || slots[at + 2] !== c)) at = (at + SLOT) & mask;
+    while (slots[at + 3] > 0 && (slots[at] !== a || slots[at + 1] !== b || slots[at + 2] !== c))
+      at = (at + SLOT) & mask;
     return at;
   }
 

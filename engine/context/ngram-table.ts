@@ -63,7 +63,11 @@ export class NgramTable {
     this.starts = container.u32("starts");
     this.fingerprints = container.u16("fingerprints");
     this.values = container.u8("values");
-    if (!container.has("summary") || this.starts.length < 2 || this.starts.some((start) => start > this.values.length))
+    if (
+      !container.has("summary") ||
+      this.starts.length < 2 ||
+      this.starts.some((start) => start > this.values.length)
+    )
       throw errors.badFileFormat({ file: file.path }).because("It is damaged.");
     this.summary = container.json("summary") as ModelSummary;
   }
@@ -96,5 +100,8 @@ export function writeNgramTable(summary: ModelSummary, forEachEntry: (add: AddEn
     fingerprints[at] = fingerprint(entry, a, b, c);
     values[at] = (nats - lowestOf(entry)) * STEPS_IN_NAT;
   });
-  return writeContainer({ summary: jsonSection(summary), starts, fingerprints, values: new Uint8Array(values.buffer) }, KIND);
+  return writeContainer(
+    { summary: jsonSection(summary), starts, fingerprints, values: new Uint8Array(values.buffer) },
+    KIND,
+  );
 }

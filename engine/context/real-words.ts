@@ -58,14 +58,21 @@ export class RealWords {
 
   /** The words that were probably meant, the likeliest first. Nearly always none. */
   correctionsOf(written: string, surroundings: Surroundings): string[] {
-    return this.featuresOf(written, surroundings, (features, { word }) => ({ word, odds: oddsOf(this.weights, features) }))
+    return this.featuresOf(written, surroundings, (features, { word }) => ({
+      word,
+      odds: oddsOf(this.weights, features),
+    }))
       .filter(({ odds }) => odds >= FITTED.threshold)
       .sort((a, b) => b.odds - a.odds)
       .map(({ word }) => word);
   }
 
   /** What `use` makes of each rival's features, which are only lent to it. */
-  featuresOf<T>(written: string, surroundings: Surroundings, use: (features: Float32Array, rival: Rival) => T): T[] {
+  featuresOf<T>(
+    written: string,
+    surroundings: Surroundings,
+    use: (features: Float32Array, rival: Rival) => T,
+  ): T[] {
     const { model, features, ownGains, rivalGains } = this;
     const hash = hashOf(written);
     const rarity = model.rarity(hash);
@@ -100,7 +107,9 @@ export class RealWords {
     rivals = this.search.gather(word, EFFORTS.fast).flatMap(({ word: rival, cost }) => {
       const hash = hashOf(rival);
       const rarity = this.model.rarity(hash);
-      return rarity === undefined || cost > DEAREST_SLIP || hash === hashOf(word) ? [] : { word: rival, hash, rarity, cost };
+      return rarity === undefined || cost > DEAREST_SLIP || hash === hashOf(word)
+        ? []
+        : { word: rival, hash, rarity, cost };
     });
     if (this.rivals.size >= WORDS_KEPT) this.rivals.clear();
     this.rivals.set(word, rivals);

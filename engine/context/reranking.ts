@@ -21,7 +21,14 @@ export interface Choice {
 }
 
 const IN_ANY_LANGUAGE = [...GAINS, "doubt, beside the first candidate's"];
-const IN_ENGLISH = [...IN_ANY_LANGUAGE, ...SLIPS, "rarity in the model", "is unseen", "is several words", "has a capital that was not typed"];
+const IN_ENGLISH = [
+  ...IN_ANY_LANGUAGE,
+  ...SLIPS,
+  "rarity in the model",
+  "is unseen",
+  "is several words",
+  "has a capital that was not typed",
+];
 /** In nats. */
 const USUAL_RARITY = 10;
 
@@ -43,7 +50,12 @@ export class Reranker {
     this.features = new Float32Array((isEnglish ? IN_ENGLISH : IN_ANY_LANGUAGE).length);
   }
 
-  rerank(typed: string, choices: readonly Choice[], surroundings: Surroundings, weights = this.weights): readonly Choice[] {
+  rerank(
+    typed: string,
+    choices: readonly Choice[],
+    surroundings: Surroundings,
+    weights = this.weights,
+  ): readonly Choice[] {
     const weighed = this.featuresOf(typed, choices, surroundings, (features, isSeen, choice) => ({
       ...choice,
       doubt: unlikeliness(weights, features),

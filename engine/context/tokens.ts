@@ -18,7 +18,8 @@ const TOKEN =
 export function hashOf(written: string): number {
   const word = isAscii(written) ? written : written.normalize("NFC").replaceAll("’", "'");
   let hash = 0x811c9dc5;
-  for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ lowerUnit(word.charCodeAt(at)), 0x01000193);
+  for (let at = 0; at < word.length; at++)
+    hash = Math.imul(hash ^ lowerUnit(word.charCodeAt(at)), 0x01000193);
   return hash >>> 0 <= BOUNDARY ? 2 : hash;
 }
 

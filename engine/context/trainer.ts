@@ -58,11 +58,16 @@ export class ModelTrainer implements contract.ModelTrainer {
     const total = this.seen + this.sentences;
     /** For each history, the part of its count that its own n-grams keep. */
     const kept = new NgramCounts(Infinity);
-    const countOf = (a: number, b: number): number => (a === NO_WORD ? words.get(NO_WORD, NO_WORD, b) : pairs.get(NO_WORD, a, b));
+    const countOf = (a: number, b: number): number =>
+      a === NO_WORD ? words.get(NO_WORD, NO_WORD, b) : pairs.get(NO_WORD, a, b);
     const isKept = (a: number, b: number, c: number, count: number): boolean =>
-      count <= countOf(a, b) && (a === NO_WORD ? countOf(NO_WORD, c) > 0 : count > 1 && countOf(b, c) > 0 && isKept(NO_WORD, b, c, countOf(b, c)));
+      count <= countOf(a, b) &&
+      (a === NO_WORD
+        ? countOf(NO_WORD, c) > 0
+        : count > 1 && countOf(b, c) > 0 && isKept(NO_WORD, b, c, countOf(b, c)));
     const forEachKept = (visit: (a: number, b: number, c: number, count: number) => void): void => {
-      for (const counts of [pairs, triples]) counts.forEach((a, b, c, count) => isKept(a, b, c, count) && visit(a, b, c, count));
+      for (const counts of [pairs, triples])
+        counts.forEach((a, b, c, count) => isKept(a, b, c, count) && visit(a, b, c, count));
     };
     forEachKept((a, b, _c, count) => kept.add(NO_WORD, a, b, Math.round((count - DISCOUNT) * PARTS)));
 
@@ -76,7 +81,9 @@ export class ModelTrainer implements contract.ModelTrainer {
     const forEachEntry = (add: AddEntry): void => {
       words.forEach((a, b, word, count) => add(Entry.Rarity, a, b, word, Math.log(total / count)));
       kept.forEach((_none, a, b) => add(Entry.BackOff, NO_WORD, a, b, Math.log(backOffOf(a, b))));
-      forEachKept((a, b, c, count) => add(Entry.Gain, a, b, c, Math.log(probability(a, b, c, count) / shorter(a, b, c))));
+      forEachKept((a, b, c, count) =>
+        add(Entry.Gain, a, b, c, Math.log(probability(a, b, c, count) / shorter(a, b, c))),
+      );
     };
     return writeNgramTable({ unseenRarity: Math.log(total / UNSEEN_COUNT) }, forEachEntry);
   }

@@ -81,7 +81,7 @@ export class CheckedText {
   private joined: string | undefined;
   private reading: Reading | undefined;
   /** The states of the block that the pipeline last ran on. */
-  private lastFiltered: object | undefined;
+  private lastFiltered: Block["states"];
   /** It rises with each edit. */
   revision = 0;
   private readonly proses = new Map<object, string>();
@@ -171,7 +171,8 @@ export class CheckedText {
     return offsets.map((offset) => {
       const index = this.blockAt(offset);
       const reading = this.readingAt(index);
-      if (this.blocks[index].states !== this.lastFiltered || !this.followsOn(index, reading)) this.filter(index, reading);
+      if (this.blocks[index].states !== this.lastFiltered || !this.followsOn(index, reading))
+        this.filter(index, reading);
       return reading.pipeline.encode(word, reading.state.destination(offset - this.blocks[index].start));
     });
   }
@@ -222,6 +223,7 @@ export class CheckedText {
     if (this.reading?.state === state) return this.reading;
     for (const block of this.blocks) block.states = block.found = undefined;
     this.settled = 0;
+    this.lastFiltered = undefined;
     const { file } = this;
     const pipeline = (file ? state.planner.forFile(file.path, file.start) : state).makePipeline();
     return (this.reading = { state, pipeline, firstState: pipeline.save() });
@@ -260,7 +262,8 @@ export class CheckedText {
     const block = this.blocks[index];
     const { pipeline } = reading;
     const before = this.stateBefore(index, reading);
-    pipeline.restore(before);
+    // Most blocks are filtered right after the one before them.
+    if (this.lastFiltered?.after !== before) pipeline.restore(before);
     const filtered = pipeline.run(block.text);
     if (block.states?.before !== before) {
       block.states = { before, after: pipeline.save() };

@@ -22,7 +22,10 @@ export class DocumentCursor implements contract.DocumentCursor {
   /** The length of the misspelling that the cursor went to. 0 if it is on none. */
   private wordLength = 0;
 
-  constructor(readonly speller: Speller, readonly file?: DocumentFile) {
+  constructor(
+    readonly speller: Speller,
+    readonly file?: DocumentFile,
+  ) {
     // A mode that cannot be had is an error here, and not of the first question.
     if (file) speller.state.planner.forFile(file.path, file.start);
     this.document = new CheckedText(speller, "", file);

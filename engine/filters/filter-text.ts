@@ -54,7 +54,8 @@ export class FilterText implements types.FilterText {
   isCode(index: number): boolean {
     const { code } = this;
     const mask = (this.codeMask ??= new Uint8Array(this.original.length));
-    for (; this.masked < code.length; this.masked += 2) mask.fill(1, code[this.masked], code[this.masked + 1]);
+    for (; this.masked < code.length; this.masked += 2)
+      mask.fill(1, code[this.masked], code[this.masked + 1]);
     return mask[index] === 1;
   }
 

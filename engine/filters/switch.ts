@@ -65,7 +65,9 @@ function* marksOf(text: FilterText): Generator<Mark> {
 
 /** The words that a piece's comments say to accept in the whole of its document. */
 export function ignoredWordsOf(text: FilterText): string[] {
-  return [...marksOf(text)].flatMap(({ words }) => words.match(/[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*/gu) ?? []);
+  return [...marksOf(text)].flatMap(
+    ({ words }) => words.match(/[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*/gu) ?? [],
+  );
 }
 
 export class SwitchFilter implements Filter {

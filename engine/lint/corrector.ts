@@ -36,7 +36,12 @@ export class Corrector {
 
   get suspect(): Pick<Suspect, "word" | "shape"> {
     const { word } = this.finding;
-    const shape = shapeOf(word, this.before.slice(-SHAPE_REACH) || "\n", this.after.slice(0, SHAPE_REACH), this.jury);
+    const shape = shapeOf(
+      word,
+      this.before.slice(-SHAPE_REACH) || "\n",
+      this.after.slice(0, SHAPE_REACH),
+      this.jury,
+    );
     return { word, shape };
   }
 
@@ -46,11 +51,19 @@ export class Corrector {
     const { suggester } = jury.state;
     if (kind === "doubled") return [this.removal()];
     if (kind === "wrong-word")
-      return this.replacements(jury.realWords?.correctionsOf(word, this.surroundings).map((each) => suggester.asTyped(word, each)) ?? []);
-    const part = (this.suspect.shape === Shape.Coined && jury.slipWithin(word)) || word;
-    const suggestions = suggester.suggestionsOf(jury.find(part), part === word ? this.surroundings : undefined);
+      return this.replacements(
+        jury.realWords?.correctionsOf(word, this.surroundings).map((each) => suggester.asTyped(word, each)) ??
+          [],
+      );
+    const part = (this.suspect.shape === Shape.Coined && jury.wrongPartOf(word)) || word;
+    const suggestions = suggester.suggestionsOf(
+      jury.find(part),
+      part === word ? this.surroundings : undefined,
+    );
     return this.replacements(
-      part === word ? suggestions : suggestions.filter((each) => /^\p{L}+$/u.test(each)).map((each) => word.replace(part, each)),
+      part === word
+        ? suggestions
+        : suggestions.filter((each) => /^\p{L}+$/u.test(each)).map((each) => word.replace(part, each)),
     );
   }
 
@@ -60,7 +73,9 @@ export class Corrector {
     if (kind === "doubled") return isSurelyDoubled(word) && this.isInProse() ? this.removal() : undefined;
     if (kind !== "misspelling" || this.suspect.shape !== Shape.Plain || this.mayBeName()) return undefined;
     const meant = jury.meant(word, this.surroundings);
-    return meant !== undefined && this.isInProse() ? this.replacements([jury.state.suggester.asTyped(word, meant)])[0] : undefined;
+    return meant !== undefined && this.isInProse()
+      ? this.replacements([jury.state.suggester.asTyped(word, meant)])[0]
+      : undefined;
   }
 
   private get surroundings(): Surroundings {
@@ -81,20 +96,28 @@ export class Corrector {
     const passage = document.passageAt(offset);
     if (passage.filtered().isCode(offset - passage.start)) return false;
     const { planner } = this.jury.state;
-    if (!UNFILTERED.includes((file ? planner.forFile(file.path, file.start) : planner.usual).mode)) return true;
+    if (!UNFILTERED.includes((file ? planner.forFile(file.path, file.start) : planner.usual).mode))
+      return true;
     if (file && (!PLAIN_TEXT.test(fileNameOf(file.path)) || file.start.startsWith("#!"))) return false;
-    return !IN_PLAIN_CODE.test(document.slice(offset - 4 * REACH, offset).split(/[\r\n]/).at(-1) ?? "");
+    return !IN_PLAIN_CODE.test(
+      document
+        .slice(offset - 4 * REACH, offset)
+        .split(/[\r\n]/)
+        .at(-1) ?? "",
+    );
   }
 
   private replacements(words: readonly string[]): Correction[] {
     const { document } = this;
     const { offset, length } = this.finding;
-    return [...new Set(words.map((word) => withoutDoubledDot(word, document.characterAt(this.end))))].map((word) => ({
-      word,
-      offset,
-      length,
-      text: document.encodeAt(word, [offset])[0],
-    }));
+    return [...new Set(words.map((word) => withoutDoubledDot(word, document.characterAt(this.end))))].map(
+      (word) => ({
+        word,
+        offset,
+        length,
+        text: document.encodeAt(word, [offset])[0],
+      }),
+    );
   }
 
   /** It takes the space before it along, or at the start of a line the space after. */

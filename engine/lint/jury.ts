@@ -16,7 +16,15 @@ import { baseLanguage } from "../text/languages.ts";
 import type { NoteRules, Suspect } from "./notes.ts";
 import { Shape } from "./shapes.ts";
 import { formsOf, termOf, termsOfName } from "./terms.ts";
-import { CLEAR, LIKELY, oddsOfAny, oddsOfFirst, SURE, TypoClassifier, type Weighed } from "./typo-classifier.ts";
+import {
+  CLEAR,
+  LIKELY,
+  oddsOfAny,
+  oddsOfFirst,
+  SURE,
+  TypoClassifier,
+  type Weighed,
+} from "./typo-classifier.ts";
 
 /** A technical word is about as rare as the rarer words of the dictionary. */
 const TECHNICAL_RARITY = 140;
@@ -54,11 +62,13 @@ export class Jury implements NoteRules {
   readonly findsNames: boolean;
   readonly reportsAll: boolean;
   private readonly technical: Lexicon | undefined;
-  private readonly suspects = [Shape.Plain, Shape.Titled, Shape.Coined].map(() => new Memo<Suspect | false>());
+  private readonly suspects = [Shape.Plain, Shape.Titled, Shape.Coined].map(
+    () => new Memo<Suspect | false>(),
+  );
   private readonly names = new Memo<readonly string[]>();
   private readonly founds = new Memo<Found>(SEARCHES_KEPT);
   private readonly weighings = new Memo<readonly Weighed[]>();
-  private readonly clearness = new Memo<boolean>();
+  private readonly nearness = new Memo<boolean>();
   private classifier: TypoClassifier | undefined;
   private technicalSearch: CandidateSearch | undefined;
   private madeRealWords: RealWords | undefined;
@@ -101,16 +111,14 @@ export class Jury implements NoteRules {
   }
 
   isLikelyTypo({ word, shape }: Pick<Suspect, "word" | "shape">): boolean {
-    if (shape === Shape.Coined) return this.slipWithin(word) !== undefined;
+    if (shape === Shape.Coined) return this.isClearSlip(this.wrongPartOf(word) ?? "");
     return shape === Shape.Titled ? this.isClearSlip(word) : oddsOfAny(this.weigh(word)) >= LIKELY;
   }
 
   /** The stronger claim, for a word that has a sign of being meant. Most have no word one slip away, and need no search. */
-  isClearSlip(written: string): boolean {
-    return this.clearness.get(lower(written), (word) => {
-      if (!this.isEnglish || !this.hasNeighbour(word)) return false;
-      return oddsOfAny(this.weigh(word)) >= CLEAR;
-    });
+  isClearSlip(written: string, odds = CLEAR): boolean {
+    const word = lower(written);
+    return this.isEnglish && word !== "" && this.nearness.get(word, () => this.hasNeighbour(word)) && oddsOfAny(this.weigh(word)) >= odds;
   }
 
   /** The word that was surely meant, if there is one. */
@@ -122,14 +130,29 @@ export class Jury implements NoteRules {
     const choices = suggester.inOrder(this.foundQuickly(word), surroundings);
     const [{ word: first }] = choices;
     // The classifier doubts any short word, since so many are jargon. But none is "the" with two letters swapped.
-    const isCommonest = word.length > 2 && slipOf(word, first) === Slip.Swap && suggester.search.rarityOf(first) <= COMMONEST;
-    return oddsOfFirst(isCommonest ? [{ word: first, odds: Infinity }] : weighed, choices) >= SURE ? first : undefined;
+    const isCommonest =
+      word.length > 2 && slipOf(word, first) === Slip.Swap && suggester.search.rarityOf(first) <= COMMONEST;
+    return oddsOfFirst(isCommonest ? [{ word: first, odds: Infinity }] : weighed, choices) >= SURE
+      ? first
+      : undefined;
   }
 
-  /** The one part of a word in capitals or camelCase that is wrong, if it is a clear slip. */
-  slipWithin(word: string): string | undefined {
-    const wrong = camelParts(word).filter((part) => this.isUnknown(part) && this.isUnknown(part.toUpperCase()));
-    return wrong.length === 1 && wrong[0].length >= SHORTEST_SLIP && this.isClearSlip(wrong[0]) ? wrong[0] : undefined;
+  /** The one part of a word in capitals or camelCase that is wrong, if that is long enough to be told from an acronym. */
+  wrongPartOf(word: string): string | undefined {
+    const wrong = camelParts(word).filter(
+      (part) => this.isUnknown(part) && this.isUnknown(part.toUpperCase()),
+    );
+    return wrong.length === 1 && wrong[0].length >= SHORTEST_SLIP ? wrong[0] : undefined;
+  }
+
+  /** Whether a word in capitals or camelCase is worth a look, where every plain one is. */
+  hasSlipWithin(word: string): boolean {
+    const part = this.wrongPartOf(word);
+    return (
+      part !== undefined &&
+      (!this.isEnglish || this.hasNeighbour(lower(part))) &&
+      oddsOfAny(this.weigh(part)) >= LIKELY
+    );
   }
 
   find(word: string): Found {
@@ -139,12 +162,18 @@ export class Jury implements NoteRules {
   /** For fitting, too. The search is the same whatever `sug-mode` is, so that findings do not depend on it. */
   foundQuickly(word: string): Found {
     const { settings, suggester } = this.state;
-    return settings.text("sug-mode") === "fast" ? this.find(word) : suggester.find(word, this.searchOfTechnical(), EFFORTS.fast);
+    return settings.text("sug-mode") === "fast"
+      ? this.find(word)
+      : suggester.find(word, this.searchOfTechnical(), EFFORTS.fast);
   }
 
   get typos(): TypoClassifier {
     const { suggester, costModels } = this.state;
-    return (this.classifier ??= new TypoClassifier(suggester.search, this.technical, costModels.reranker.models.at(0)));
+    return (this.classifier ??= new TypoClassifier(
+      suggester.search,
+      this.technical,
+      costModels.reranker.models.at(0),
+    ));
   }
 
   /** "colour" is not American, but it is no typo. */
@@ -162,7 +191,10 @@ export class Jury implements NoteRules {
   /** Without a fitted model, a likely typo is a word of some length that is one slip from its best candidate. */
   private oneSlipAway(written: string): Weighed[] {
     const best = this.foundQuickly(written).choices.at(0)?.word ?? "";
-    const isNear = written.length >= SHORTEST_SLIP && !/[ -]/.test(best) && slipOf(lower(written), lower(best)) !== Slip.Several;
+    const isNear =
+      written.length >= SHORTEST_SLIP &&
+      !/[ -]/.test(best) &&
+      slipOf(lower(written), lower(best)) !== Slip.Several;
     return isNear ? [{ word: best, odds: LIKELY }] : [];
   }
 

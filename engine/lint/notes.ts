@@ -28,7 +28,9 @@ export interface Tail {
 export interface Tally {
   /** Of two letters or more, in the dictionary's script. */
   words: number;
-  /** Of those, the unknown ones that are shaped like prose, and the ones that are data or code. */
+  /** Of those, the ones between spaces, as most of a sentence's are. */
+  spaced: number;
+  /** And the unknown ones that are shaped like prose, and the ones that are data or code. */
   unknown: number;
   shaped: number;
   otherLetters: number;
@@ -58,7 +60,7 @@ export interface NoteRules extends ShapeRules {
 }
 
 export const NO_TAIL: Tail = { written: "", shown: "" };
-export const NO_TALLY: Tally = { words: 0, unknown: 0, shaped: 0, otherLetters: 0, marks: 0 };
+export const NO_TALLY: Tally = { words: 0, spaced: 0, unknown: 0, shaped: 0, otherLetters: 0, marks: 0 };
 const TAIL_LENGTH = 80;
 
 function isOtherLetter(unit: number): boolean {
@@ -76,7 +78,9 @@ function isRepetition(text: FilterText, tail: Tail, start: number, end: number):
   const gap = (lead.written + text.original.slice(from, start)).slice(firstEnd);
   const last = Math.min(text.original.length, end + SHAPE_REACH);
   // A line's end is as far as can be seen, and a sentence is taken to go on after it.
-  const after = text.original.slice(end, last).replace(/[ \t]*[\r\n][^]*|`[^]*/, (rest) => (rest[0] === "`" ? "\ufffc" : " \ufffc"));
+  const after = text.original
+    .slice(end, last)
+    .replace(/[ \t]*[\r\n][^]*|`[^]*/, (rest) => (rest[0] === "`" ? "\ufffc" : " \ufffc"));
   return !text.isCode(start) && isDoubled({ first, second, gap, before: shown.slice(0, firstStart), after });
 }
 
@@ -88,14 +92,23 @@ function count({ units, original }: FilterText, { kinds }: Vocabulary, tally: Ta
     if (units[at] <= 0x20) continue;
     const start = at;
     let hash = 0;
-    for (let unit; (unit = units[at]) < 0x80 ? (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a : kinds.of(unit) === CharacterKind.Letter; at++)
+    for (
+      let unit;
+      (unit = units[at]) < 0x80
+        ? (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a
+        : kinds.of(unit) === CharacterKind.Letter;
+      at++
+    )
       hash = (Math.imul(hash, 31) + (unit | 0x20)) & 0x3fffffff;
     if (at === start) {
       if (isOtherLetter(units[at])) tally.otherLetters++;
       else if (units[at] < 0x80) tally.marks++;
       continue;
     }
-    if (at - start > 1) tally.words++;
+    if (at - start > 1) {
+      tally.words++;
+      if (units[start - 1] === 0x20 && units[at] === 0x20) tally.spaced++;
+    }
     if (previous < 0 || hash === previous) repeats.push(start, at);
     previous = hash;
     at--;
@@ -108,7 +121,7 @@ export function notesOn(text: FilterText, tail: Tail, rules: NoteRules): Notes {
   const { length } = text.original;
   const tally = { ...NO_TALLY };
   const [suspects, places, doubled]: [Suspect[], number[], number[]] = [[], [], []];
-  for (const scanner = new Scanner(text); scanner.next(vocabulary, true); ) {
+  for (const scanner = new Scanner(text); scanner.next(vocabulary, true);) {
     const { word, start, end } = scanner;
     const before = visible(text.slice(Math.max(0, start - SHAPE_REACH), start)) || "\n";
     const shape = shapeOf(word, before, visible(text.slice(end, Math.min(length, end + SHAPE_REACH))), rules);
@@ -122,7 +135,10 @@ export function notesOn(text: FilterText, tail: Tail, rules: NoteRules): Notes {
   const repeats = count(text, vocabulary, tally);
   for (let at = 0; rules.findsDoubled && at < repeats.length; at += 2) {
     const [start, end] = [repeats[at], repeats[at + 1]];
-    if (isRepetition(text, tail, start, end) && vocabulary.verdictOn(text.slice(start, end)) !== Verdict.Misspelled)
+    if (
+      isRepetition(text, tail, start, end) &&
+      vocabulary.verdictOn(text.slice(start, end)) !== Verdict.Misspelled
+    )
       doubled.push(start, end);
   }
   const from = Math.max(0, length - TAIL_LENGTH);

@@ -4,7 +4,14 @@
  */
 import type * as contract from "../../generated/typescript/contract.ts";
 import { errors } from "../../generated/typescript/errors.ts";
-import type { Census, Correction, Finding, FindingKind, ProjectTerms, SkipReason } from "../../generated/typescript/types.ts";
+import type {
+  Census,
+  Correction,
+  Finding,
+  FindingKind,
+  ProjectTerms,
+  SkipReason,
+} from "../../generated/typescript/types.ts";
 import { Locator } from "../document/locator.ts";
 import type { CheckedText } from "../editor/checked-text.ts";
 import type { DocumentCursor } from "../editor/document-cursor.ts";
@@ -16,11 +23,13 @@ import { NO_TAIL, NO_TALLY, type Notes, notesOn, type Suspect, type Tail } from 
 import { Shape } from "./shapes.ts";
 import { SIGNATURE_LENGTH, skipReasonOf } from "./skipping.ts";
 import { formsOf } from "./terms.ts";
+import { CLEAR, SURE } from "./typo-classifier.ts";
 import { wrongWordsIn } from "./wrong-words.ts";
 
-/** A word is a term of the project from this many files. A clear slip needs more, since those are copied too. */
+/** A word is a term of the project from this many files, unless it is a clear slip, since those are copied too. */
 const FILES_OF_A_TERM = 3;
-const FILES_OF_A_SLIP = 10;
+/** From this many, only a sure one is still reported. */
+const FILES_OF_A_FIRM_TERM = 10;
 const MOST_IN_CENSUS = 100_000;
 const DISTINCT_COUNTED = 64;
 
@@ -60,7 +69,8 @@ export class Review implements contract.Review {
     private readonly linter: Linter,
     private readonly cursor: DocumentCursor,
   ) {
-    if (linter.speller !== cursor.speller) throw errors.invalidCall().because("The linter and the cursor have different spellers.");
+    if (linter.speller !== cursor.speller)
+      throw errors.invalidCall().because("The linter and the cursor have different spellers.");
   }
 
   skipReason(): SkipReason | undefined {
@@ -83,7 +93,8 @@ export class Review implements contract.Review {
   suspectCount(): number {
     const { parts, jury } = this.summary;
     const countOf = (part: Part): number =>
-      part.noted.notes.suspects.length + (part.noted.notes.doubled.length + this.wrongWordsOf(part, jury).length) / 2;
+      part.noted.notes.suspects.length +
+      (part.noted.notes.doubled.length + this.wrongWordsOf(part, jury).length) / 2;
     return parts.reduce((sum, part) => sum + countOf(part), 0);
   }
 
@@ -99,14 +110,32 @@ export class Review implements contract.Review {
     for (const part of summary.parts) {
       if (findings.length >= limit) break;
       if (part.start + part.text.length <= offset) continue;
-      const places = this.placesIn(part, summary.jury, offset - part.start, limit - findings.length, isReported);
+      const places = this.placesIn(
+        part,
+        summary.jury,
+        offset - part.start,
+        limit - findings.length,
+        isReported,
+      );
       if (places.length === 0) continue;
       const locator = new Locator();
       locator.line = part.line;
       locator.begin(part.text);
-      for (const [start, end, kind, word = visible(summary.document.prose(part.start + start, part.start + end))] of places) {
+      for (const [
+        start,
+        end,
+        kind,
+        word = visible(summary.document.prose(part.start + start, part.start + end)),
+      ] of places) {
         locator.moveTo(start);
-        findings.push({ kind, word, offset: part.start + start, length: end - start, line: locator.line, column: locator.column });
+        findings.push({
+          kind,
+          word,
+          offset: part.start + start,
+          length: end - start,
+          line: locator.line,
+          column: locator.column,
+        });
       }
     }
     return findings;
@@ -126,21 +155,32 @@ export class Review implements contract.Review {
 
   private corrector(finding: Finding): Corrector {
     const { document, file } = this.cursor;
-    if (finding.offset + finding.length > document.length) throw errors.invalidCall().because("That is past the end of the text.");
+    if (finding.offset + finding.length > document.length)
+      throw errors.invalidCall().because("That is past the end of the text.");
     return new Corrector(this.linter.jury, document, finding, file);
   }
 
-  private placesIn(part: Part, jury: Jury, from: number, most: number, isReported: (suspect: Suspect) => boolean): Place[] {
+  private placesIn(
+    part: Part,
+    jury: Jury,
+    from: number,
+    most: number,
+    isReported: (suspect: Suspect) => boolean,
+  ): Place[] {
     const { suspects, places, doubled } = part.noted.notes;
     const found: Place[] = [];
     for (let index = 0; index < suspects.length && found.length < most; index++) {
       if (places[2 * index] >= from && isReported(suspects[index]))
         found.push([places[2 * index], places[2 * index + 1], "misspelling", suspects[index].word]);
     }
-    const others = [["doubled", doubled], ["wrong-word", this.wrongWordsOf(part, jury)]] as const;
+    const others = [
+      ["doubled", doubled],
+      ["wrong-word", this.wrongWordsOf(part, jury)],
+    ] as const;
     for (const [kind, list] of others)
       for (let at = 0; at < list.length; at += 2)
-        if (list[at] >= from && (kind === "doubled" || !doubled.includes(list[at]))) found.push([list[at], list[at + 1], kind]);
+        if (list[at] >= from && (kind === "doubled" || !doubled.includes(list[at])))
+          found.push([list[at], list[at + 1], kind]);
     return found.sort(([a], [b]) => a - b).slice(0, most);
   }
 
@@ -162,7 +202,8 @@ export class Review implements contract.Review {
     const { jury } = this.linter;
     const { document } = this.cursor;
     const { latest } = this;
-    if (latest?.jury === jury && latest.document === document && latest.revision === document.revision) return latest;
+    if (latest?.jury === jury && latest.document === document && latest.revision === document.revision)
+      return latest;
     const parts: Part[] = [];
     const tally = { ...NO_TALLY };
     const [names, ignored, distinct] = [new Set<string>(), new Set<string>(), new Set<string>()];
@@ -170,18 +211,25 @@ export class Review implements contract.Review {
     for (const passage of document.passages()) {
       let noted = this.noted.get(passage.version);
       if (noted?.jury !== jury || noted.after.written !== after.written || noted.after.shown !== after.shown)
-        this.noted.set(passage.version, (noted = { jury, after, notes: notesOn(passage.filtered(), after, jury) }));
+        this.noted.set(
+          passage.version,
+          (noted = { jury, after, notes: notesOn(passage.filtered(), after, jury) }),
+        );
       const { notes } = noted;
       parts.push({ text: passage.text, start: passage.start, line: passage.line, noted });
       after = notes.tail;
       for (const key of TALLIED) tally[key] += notes.tally[key];
       if (names.size < MOST_IN_CENSUS) for (const name of notes.names) names.add(name);
       for (const term of notes.ignored) ignored.add(term);
-      if (distinct.size < DISTINCT_COUNTED) for (const { term } of notes.suspects.slice(0, 1000)) distinct.add(term);
+      if (distinct.size < DISTINCT_COUNTED)
+        for (const { term } of notes.suspects.slice(0, 1000)) distinct.add(term);
     }
     const reason = skipReasonOf(document.slice(0, SIGNATURE_LENGTH), tally, distinct.size);
-    const skips = reason && jury.state.settings.flag(reason === "data" ? "skip-data-files" : "skip-foreign-files");
-    const read = skips ? { parts: [], names: new Set<string>(), skipReason: reason } : { parts, names, skipReason: undefined };
+    const skips =
+      reason && jury.state.settings.flag(reason === "data" ? "skip-data-files" : "skip-foreign-files");
+    const read = skips
+      ? { parts: [], names: new Set<string>(), skipReason: reason }
+      : { parts, names, skipReason: undefined };
     return (this.latest = { jury, document, revision: document.revision, ignored, ...read });
   }
 }
@@ -195,7 +243,9 @@ function isWorthALook(suspect: Suspect, { jury, names, ignored }: Summary, terms
     const forms = formsOf(term);
     if (forms.some((form) => names.has(form) || terms?.isName(form))) return false;
     const files = 1 + Math.max(...forms.map((form) => terms?.filesWith(form) ?? 0));
-    if (files >= FILES_OF_A_SLIP || (files >= FILES_OF_A_TERM && (shape !== Shape.Plain || !jury.isClearSlip(word)))) return false;
+    if (files >= FILES_OF_A_TERM)
+      return shape === Shape.Plain && jury.isClearSlip(word, files >= FILES_OF_A_FIRM_TERM ? SURE : CLEAR);
   }
-  return (jury.reportsAll && shape !== Shape.Coined) || jury.isLikelyTypo(suspect);
+  if (!jury.reportsAll) return jury.isLikelyTypo(suspect);
+  return shape !== Shape.Coined || jury.hasSlipWithin(word);
 }

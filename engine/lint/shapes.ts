@@ -25,14 +25,17 @@ const LONG_RUN = 24;
 
 const CODE_BEFORE =
   /(?:[\p{L}\p{N}](?:_+|::|->|[.=#([])|(?:^|[^\p{L}\p{N}-])--?(?:[a-z\d]+-)*|[$@%\\<{]|(?:^|\s)[#&:]|(?:^|[^\p{L}\p{N}.])(?:\.|[.~]*\/)|\/[\w.-]+\/)$/u;
-const CODE_AFTER = /^(?:(?:_+|::|->|=)[\p{L}\p{N}"'<{[]|\((?!e?s\))|\[(?!\d+\])|!\(|(?:-\w+)*\.[a-z\d]|\/(?:\s|$|[\w.-]+\/)|\\\w|@\w|=)/u;
+const CODE_AFTER =
+  /^(?:(?:_+|::|->|=)[\p{L}\p{N}"'<{[]|\((?!e?s\))|\[(?!\d+\])|!\(|(?:-\w+)*\.[a-z\d]|\/(?:\s|$|[\w.-]+\/)|\\\w|@\w|=)/u;
 const CAPITAL_BEFORE = /\p{Lu}[\p{L}.]*[ -]$/u;
 const CAPITAL_AFTER = /^(?:['’]s)?(?:[ -]\p{Lu}| <)/u;
 
 function isData(word: string, before: string, after: string): boolean {
-  if (word.length > LONGEST_WORD || /\d$/.test(before) || /^\d/.test(after) || /^(.)\1{2,}$/i.test(word)) return true;
+  if (word.length > LONGEST_WORD || /\d$/.test(before) || /^\d/.test(after) || /^(.)\1{2,}$/i.test(word))
+    return true;
   const run = `${RUN_BEFORE.exec(before)?.[0]}${word}${RUN_AFTER.exec(after)?.[0]}`;
-  if (/^(?:[a-f]+|[A-F]+)$/.test(word) && (word.length >= 8 || /\d/.test(run) || before.endsWith("#"))) return true;
+  if (/^(?:[a-f]+|[A-F]+)$/.test(word) && (word.length >= 8 || /\d/.test(run) || before.endsWith("#")))
+    return true;
   return run.length >= LONG_RUN && JUMBLED.test(run);
 }
 
@@ -54,6 +57,7 @@ export function shapeOf(word: string, before: string, after: string, rules: Shap
   if (rules.skipsCode && !isAlone && (CODE_AFTER.test(after) || CODE_BEFORE.test(before))) return Shape.Code;
   const casing = casingOf(word.replace(/['’]s$/, ""));
   if (casing === Casing.Lower) return Shape.Plain;
-  if (casing === Casing.Capitalised) return CAPITAL_AFTER.test(after) || CAPITAL_BEFORE.test(before) ? Shape.Titled : Shape.Plain;
+  if (casing === Casing.Capitalised)
+    return CAPITAL_AFTER.test(after) || CAPITAL_BEFORE.test(before) ? Shape.Titled : Shape.Plain;
   return rules.skipsCode && (casing === Casing.Upper || !rules.camelCase) ? Shape.Coined : Shape.Plain;
 }

@@ -52,5 +52,7 @@ export function termsOfName(name: string, isUnknown: (word: string) => boolean):
   const whole = lower(name);
   if (whole === name) return isUnknown(name) ? [name] : [];
   const parts = camelParts(name).filter((part) => part.length >= SHORTEST_PART && part !== name);
-  return [name, ...parts].filter((each) => isUnknown(each) || isUnknown(lower(each))).map((each) => lower(each));
+  return [name, ...parts]
+    .filter((each) => isUnknown(each) || isUnknown(lower(each)))
+    .map((each) => lower(each));
 }

@@ -45,7 +45,8 @@ const OF_A_CANDIDATE = [
 
 const CANDIDATES = 4;
 const PREFIX = /^(?:un|re|de|non|pre|post|sub|super|mis|multi|auto|over|under|inter|co|meta|bi|anti|semi)/;
-const SUFFIX = /(?:abl[ey]|ability|[eo]rs?|i[sz](?:e[ds]?|ing|ation)|if(?:y|ie[ds])|less|ness|like|ful|ish|ly|wise)$/;
+const SUFFIX =
+  /(?:abl[ey]|ability|[eo]rs?|i[sz](?:e[ds]?|ing|ation)|if(?:y|ie[ds])|less|ness|like|ful|ish|ly|wise)$/;
 const INFLECTION = /(?:e?s|ed|ing)$/;
 const SHORTEST_PART = 3;
 
@@ -70,13 +71,18 @@ export class TypoClassifier {
 
   /** The best of `choices`, the likeliest first. */
   weigh(word: string, choices: readonly Choice[]): Weighed[] {
-    return this.featuresOf(word, choices, (features, choice) => ({ word: choice.word, odds: oddsOf(this.weights, features) })).sort(
-      (a, b) => b.odds - a.odds,
-    );
+    return this.featuresOf(word, choices, (features, choice) => ({
+      word: choice.word,
+      odds: oddsOf(this.weights, features),
+    })).sort((a, b) => b.odds - a.odds);
   }
 
   /** What `use` makes of the features of each of the best choices, which are only lent to it. */
-  featuresOf<T>(written: string, choices: readonly Choice[], use: (features: Float32Array, choice: Choice) => T): T[] {
+  featuresOf<T>(
+    written: string,
+    choices: readonly Choice[],
+    use: (features: Float32Array, choice: Choice) => T,
+  ): T[] {
     const { features } = this;
     const word = lower(written).replaceAll("’", "'");
     // A word that lacks only its capitals is a matter of style.
@@ -109,14 +115,18 @@ export class TypoClassifier {
 
   private isAffixed(word: string, affix: RegExp): boolean {
     const stem = word.replace(affix, "");
-    return stem !== word && (this.isWord(stem) || (affix !== PREFIX && stem.length >= SHORTEST_PART && this.isWord(`${stem}e`)));
+    return (
+      stem !== word &&
+      (this.isWord(stem) || (affix !== PREFIX && stem.length >= SHORTEST_PART && this.isWord(`${stem}e`)))
+    );
   }
 
   private describeWord(word: string, doubt: number): void {
     const { features } = this;
     let evenest = 0;
     for (let at = SHORTEST_PART; at <= word.length - SHORTEST_PART; at++)
-      if (this.isWord(word.slice(0, at)) && this.isWord(word.slice(at))) evenest = Math.max(evenest, Math.min(at, word.length - at));
+      if (this.isWord(word.slice(0, at)) && this.isWord(word.slice(at)))
+        evenest = Math.max(evenest, Math.min(at, word.length - at));
     let at = 0;
     features[at++] = 1;
     features[at++] = (Math.min(word.length, 14) - 8) / 3;
@@ -141,5 +151,7 @@ export function oddsOfAny(weighed: readonly Weighed[]): number {
 export function oddsOfFirst(weighed: readonly Weighed[], [first, ...others]: readonly Choice[]): number {
   if (!weighed.some(({ word }) => word === first.word)) return -Infinity;
   const rivals = others.filter(({ word }) => lower(word) !== lower(first.word));
-  return -Math.log(rivals.reduce((sum, { doubt }) => sum + Math.exp(first.doubt - doubt), Math.exp(-oddsOfAny(weighed))));
+  return -Math.log(
+    rivals.reduce((sum, { doubt }) => sum + Math.exp(first.doubt - doubt), Math.exp(-oddsOfAny(weighed))),
+  );
 }

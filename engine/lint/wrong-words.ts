@@ -10,7 +10,13 @@ const APART_BEFORE = /^[\s(]?$/;
 const APART_AFTER = /^[\s,.;:!?)]?$/;
 
 /** The start and the end of each, in `prose`. */
-export function wrongWordsIn(before: string, prose: string, after: string, realWords: RealWords, vocabulary: Vocabulary): number[] {
+export function wrongWordsIn(
+  before: string,
+  prose: string,
+  after: string,
+  realWords: RealWords,
+  vocabulary: Vocabulary,
+): number[] {
   const tokens = [BREAK, BREAK, ...tokensOf(before)];
   const words: [index: number, start: number, end: number][] = [];
   forEachToken(prose, (token, start, end) => {
@@ -21,8 +27,14 @@ export function wrongWordsIn(before: string, prose: string, after: string, realW
   return words.flatMap(([index, start, end]) => {
     const word = prose.slice(start, end);
     const isCommon = IN_LOWER_CASE.test(word) || (tokens[index - 1] === BOUNDARY && CAPITALISED.test(word));
-    if (!isCommon || !APART_BEFORE.test(prose.charAt(start - 1)) || !APART_AFTER.test(prose.charAt(end))) return [];
-    const corrections = realWords.correctionsOf(word, [tokens[index - 2], tokens[index - 1], tokens[index + 1], tokens[index + 2]]);
+    if (!isCommon || !APART_BEFORE.test(prose.charAt(start - 1)) || !APART_AFTER.test(prose.charAt(end)))
+      return [];
+    const corrections = realWords.correctionsOf(word, [
+      tokens[index - 2],
+      tokens[index - 1],
+      tokens[index + 1],
+      tokens[index + 2],
+    ]);
     return corrections.length > 0 && vocabulary.verdictOn(word) !== Verdict.Misspelled ? [start, end] : [];
   });
 }

@@ -66,9 +66,11 @@ export class CostModels {
     if (this.madeReranker) return this.madeReranker;
     const isEnglish = this.englishFor(this.mainLexicon.dictionary) !== undefined;
     const isWanted = isEnglish && this.settings.text("language-model") !== NO_MODEL;
-    const tables = [isWanted ? this.loader.englishNgrams() : undefined, this.sources.ngrams];
-    const models = tables.flatMap((table) => (table ? new LanguageModel(table) : []));
-    return (this.madeReranker = new Reranker(models, isEnglish));
+    const builtIn = isWanted ? this.loader.englishNgrams() : undefined;
+    const models = [builtIn, this.sources.ngrams].flatMap((table) => (table ? new LanguageModel(table) : []));
+    const reranker = new Reranker(models, isEnglish);
+    // A page may yet import the model.
+    return isWanted && !builtIn ? reranker : (this.madeReranker = reranker);
   }
 
   /** For word lists, which are searched with the main dictionary's costs. */

@@ -104,12 +104,19 @@ export class Suggester {
   find(written: string, more?: CandidateSearch, effort = this.effort): Found {
     const word = normalise(written, this.vocabulary.normalisation);
     const stored = this.lists.correctionsOf(word).map((correction) => this.inCaseOf(word, correction));
-    if (word.length === 0 || word.length > LIMITS.suggestedWord) return { written, first: stored, choices: [] };
-    return { written, first: [...stored, ...this.mendedCamelCase(word)], choices: this.choicesFor(word, effort, more) };
+    if (word.length === 0 || word.length > LIMITS.suggestedWord)
+      return { written, first: stored, choices: [] };
+    return {
+      written,
+      first: [...stored, ...this.mendedCamelCase(word)],
+      choices: this.choicesFor(word, effort, more),
+    };
   }
 
   inOrder({ written, choices }: Found, surroundings?: Surroundings): readonly Choice[] {
-    return surroundings && choices.length > 0 ? this.costModels.reranker.rerank(written, choices, surroundings) : choices;
+    return surroundings && choices.length > 0
+      ? this.costModels.reranker.rerank(written, choices, surroundings)
+      : choices;
   }
 
   suggestionsOf(found: Found, surroundings?: Surroundings): string[] {
@@ -197,7 +204,9 @@ export class Suggester {
     const wrong = parts.filter((part) => this.vocabulary.verdictOn(part) === Verdict.Misspelled);
     if (parts.length < 2 || wrong.length !== 1) return [];
     const at = parts.indexOf(wrong[0]);
-    const fitting = this.choicesFor(wrong[0], this.effort).map(({ word: each }) => this.inCaseOf(wrong[0], each)).filter((each) => /^[\p{L}\p{M}]+$/u.test(each));
+    const fitting = this.choicesFor(wrong[0], this.effort)
+      .map(({ word: each }) => this.inCaseOf(wrong[0], each))
+      .filter((each) => /^[\p{L}\p{M}]+$/u.test(each));
     return fitting.map((each) => parts.with(at, each).join(""));
   }
 

@@ -69,7 +69,7 @@ async function offer(pick: () => Misspelling | undefined): Promise<void> {
   if (!misspelling) return;
   const { word, offset, length } = misspelling;
   const text = textarea.value;
-  const suggestions = await ask("suggest", word);
+  const suggestions = await ask("suggest", text, misspelling);
   if (!underlined().includes(misspelling) || textarea.value !== text) return;
   const replace = async (replacement: string): Promise<void> => {
     const written = await ask("replace", text, misspelling, replacement);

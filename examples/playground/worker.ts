@@ -8,7 +8,9 @@ import {
   Speller,
   SpellSession,
   type SpellSessionDoneEvent,
+  type SpellSessionMisspellingEvent,
 } from "spellwright";
+import "spellwright/context";
 import { withStoredFiles } from "spellwright/storage";
 
 /** What the worker says unasked. */
@@ -61,7 +63,10 @@ async function save(): Promise<void> {
   tell({ kind: "personal", words: speller.personalWordList() });
 }
 
-function questionOf({ word, offset, length, line }: Misspelling, text: string): Notice {
+function questionOf(
+  { word, offset, length, line, suggestions }: SpellSessionMisspellingEvent,
+  text: string,
+): Notice {
   const end = offset + length;
   const [before, after] = [text.slice(Math.max(0, offset - CONTEXT), offset), text.slice(end, end + CONTEXT)];
   return {
@@ -72,7 +77,7 @@ function questionOf({ word, offset, length, line }: Misspelling, text: string): 
     before: offset > CONTEXT ? before.replace(/^\S*/, "…") : before,
     written: text.slice(offset, end),
     after: end + CONTEXT < text.length ? after.replace(/\S*$/, "…") : after,
-    suggestions: speller.suggest(word),
+    suggestions: [...suggestions],
   };
 }
 
@@ -92,7 +97,12 @@ const commands = {
     return cursor.misspellings();
   },
 
-  suggest: (word: string): string[] => speller.suggest(word).slice(0, SUGGESTIONS),
+  suggest(text: string, { offset }: Misspelling): string[] {
+    cursor.update(text);
+    cursor.moveTo(offset).unwrap();
+    cursor.next();
+    return cursor.suggestions().slice(0, SUGGESTIONS);
+  },
 
   /** Returns the replacement as it must be written at that place of the text. */
   replace(text: string, { word, offset }: Misspelling, replacement: string): string {

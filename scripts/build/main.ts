@@ -80,7 +80,7 @@ async function browser(): Promise<void> {
       "en-gb": "entry/browser-en-gb.ts",
       storage: "entry/browser-storage.ts",
     },
-    external: ["./browser-english.js", "./browser-british.js"],
+    external: ["./browser-english.js", "./browser-british.js", "./browser-extras.js"],
     platform: "browser",
     target: "es2022",
     format: "esm",
@@ -103,6 +103,25 @@ async function browser(): Promise<void> {
     ];
     writeFileSync(join(outdir, `browser-${name}.js`), module.join("\n"));
   }
+  optionalImports(outdir);
+}
+
+/** Where the files of the package are at hand, as under Node, these imports have nothing to add. */
+function optionalImports(outdir: string): void {
+  writeFileSync(join(outdir, "browser-extras.js"), "export const EXTRAS = {};\n");
+  for (const [name, key, text] of [
+    ["context", "ngrams", readFileSync(LANGUAGE_MODEL, "base64")],
+    ["technical", "technical", pack(readFileSync(join(DIST, "english/technical.swd")))],
+  ]) {
+    const license = notice(`spellwright/${name}`, join(DIST, `english/LICENSE-${key}`));
+    writeFileSync(
+      join(outdir, `${name}.js`),
+      `${license}import { EXTRAS } from "./browser-extras.js";\nEXTRAS.${key} = "${text}";\n`,
+    );
+  }
+  for (const extension of ["js", "d.ts", "d.cts"])
+    writeFileSync(join(DIST, `installed.${extension}`), "export {};\n");
+  writeFileSync(join(DIST, "installed.cjs"), '"use strict";\n');
 }
 
 /** Runs the pipe and `list` once, so that the code cache has the functions that a first answer needs. */
@@ -143,7 +162,7 @@ async function programs(): Promise<void> {
   asFunctionInAscii(join(DIST, "cli/program.cjs"));
   await build({
     ...COMMON_JS,
-    entryPoints: { "cli/yaml": "yaml", "cli/language-server": "vscode-languageserver/node.js" },
+    entryPoints: { "cli/yaml": "yaml", "cli/language-server": "entry/language-server.ts" },
     minifyWhitespace: true,
   });
   await build({

@@ -72,7 +72,7 @@ function embedding(prefix = ""): Plugin {
       bundler.onResolve({ filter: /^\.\/installed\// }, ({ path }) => ({
         path: join(ROOT, "entry", path.replace("installed/", `embedded/${prefix}`)),
       }));
-      bundler.onResolve({ filter: /\/browser-(english|british)\.js$/ }, ({ path }) => ({
+      bundler.onResolve({ filter: /\/browser-(english|british|extras)\.js$/ }, ({ path }) => ({
         path: path.replace("../", "../browser/"),
         external: true,
       }));

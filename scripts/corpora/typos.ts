@@ -70,7 +70,11 @@ export function sharedRows(name: string): string[][] {
 }
 
 /** `kind` is "non-word", "real-word" or "doubled". */
-export function errorsInContext(corpus: "holbrook" | "fixes", half: "train" | "test", kind: string): ErrorInContext[] {
+export function errorsInContext(
+  corpus: "holbrook" | "fixes",
+  half: "train" | "test",
+  kind: string,
+): ErrorInContext[] {
   const name = corpus === "fixes" ? `typos/fixes-${half}` : `misspellings/holbrook-context-${half}`;
   return sharedRows(name)
     .map(([wrong, right, each, before = "", after = ""]) => ({ wrong, right, kind: each, before, after }))

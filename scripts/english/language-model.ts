@@ -28,7 +28,8 @@ interface Gain {
 
 function allGains(words: readonly string[], hashes: readonly number[], unigrams: readonly Ngram[]): Gain[] {
   const end = unigrams[words.indexOf("</s>")];
-  const probabilityOf = (word: number): number => Math.exp((hashes[word] === BOUNDARY ? end : unigrams[word]).logProbability);
+  const probabilityOf = (word: number): number =>
+    Math.exp((hashes[word] === BOUNDARY ? end : unigrams[word]).logProbability);
   const pairs = unigrams.map(({ longer }) => new Map(longer().map((bigram) => [bigram.word, bigram])));
   const gains: Gain[] = [];
   unigrams.forEach((unigram, word) => {
@@ -58,7 +59,9 @@ function allGains(words: readonly string[], hashes: readonly number[], unigrams:
 
 export function rebuildLanguageModel(): void {
   const { words, unigrams } = readSphinxModel(SPHINX_MODEL);
-  const hashes = words.map((word) => (/^<\/?s>$/.test(word) ? BOUNDARY : /^[a-z]+(?:'[a-z]+)*$/.test(word) ? hashOf(word) : NO_WORD));
+  const hashes = words.map((word) =>
+    /^<\/?s>$/.test(word) ? BOUNDARY : /^[a-z]+(?:'[a-z]+)*$/.test(word) ? hashOf(word) : NO_WORD,
+  );
   const kept = allGains(words, hashes, unigrams)
     .filter(({ words: [, second, word] }) => second !== NO_WORD && word !== NO_WORD)
     .sort((a, b) => b.worth - a.worth)
@@ -70,9 +73,14 @@ export function rebuildLanguageModel(): void {
       if (words[word] !== "<s>") add(Entry.Rarity, NO_WORD, NO_WORD, hashes[word], -logProbability);
       if (Math.abs(backOff) >= LEAST_BACK_OFF) add(Entry.BackOff, NO_WORD, NO_WORD, hashes[word], backOff);
     });
-    for (const { words: [first, second, word], gain, backOff } of kept) {
+    for (const {
+      words: [first, second, word],
+      gain,
+      backOff,
+    } of kept) {
       add(Entry.Gain, first, second, word, gain);
-      if (Math.abs(backOff) >= LEAST_BACK_OFF && histories.has(`${second} ${word}`)) add(Entry.BackOff, NO_WORD, second, word, backOff);
+      if (Math.abs(backOff) >= LEAST_BACK_OFF && histories.has(`${second} ${word}`))
+        add(Entry.BackOff, NO_WORD, second, word, backOff);
     }
   };
   writeFileSync(LANGUAGE_MODEL, writeNgramTable({ unseenRarity: UNSEEN_RARITY }, forEachEntry));

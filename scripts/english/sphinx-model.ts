@@ -38,7 +38,8 @@ export function readSphinxModel(path: string): { words: string[]; unigrams: Ngra
 
   const field = (start: number, bit: number, width: number): number =>
     (bytes.readUInt32LE(start + (bit >>> 3)) >>> (bit & 7)) & ((1 << width) - 1);
-  const value = (table: number, index: number): number => TO_NATS * bytes.readFloatLE(tables + table * TABLE_SIZE + 4 * index);
+  const value = (table: number, index: number): number =>
+    TO_NATS * bytes.readFloatLE(tables + table * TABLE_SIZE + 4 * index);
   const range = (start: number, end: number, make: (index: number) => Ngram): Ngram[] =>
     Array.from({ length: end - start }, (_, index) => make(start + index));
 
@@ -48,7 +49,8 @@ export function readSphinxModel(path: string): { words: string[]; unigrams: Ngra
     backOff: 0,
     longer: () => [],
   });
-  const firstTrigram = (index: number): number => field(bigrams, (index + 1) * bigramBits - nextBits, nextBits);
+  const firstTrigram = (index: number): number =>
+    field(bigrams, (index + 1) * bigramBits - nextBits, nextBits);
   const bigram = (index: number): Ngram => ({
     word: field(bigrams, index * bigramBits, wordBits),
     backOff: value(1, field(bigrams, index * bigramBits + wordBits, VALUE_BITS)),
@@ -62,5 +64,8 @@ export function readSphinxModel(path: string): { words: string[]; unigrams: Ngra
     backOff: TO_NATS * bytes.readFloatLE(unigrams + word * UNIGRAM_SIZE + 4),
     longer: () => range(firstBigram(word), firstBigram(word + 1), bigram),
   });
-  return { words: bytes.toString("utf8", names).split("\0").slice(0, counts[0]), unigrams: range(0, counts[0], unigram) };
+  return {
+    words: bytes.toString("utf8", names).split("\0").slice(0, counts[0]),
+    unigrams: range(0, counts[0], unigram),
+  };
 }

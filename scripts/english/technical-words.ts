@@ -2,7 +2,8 @@
  * The words of software that the English dictionary lacks, from cspell's lists, which NOTICE.md credits.
  *
  * A curated list is taken whole. The others were gathered from programs, with their typos, so a word of theirs is left
- * out if one slip turns a common word into it, unless two of them have it.
+ * out if one slip turns a common word into it, unless two of them have it. Contractions that lack their
+ * apostrophes, and words of two letters, are in most of them, and are left out all the same.
  */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -14,9 +15,13 @@ import { ROOT } from "../shared.ts";
 import { BRITISH_PACKAGE, compileEnglish, lexiconOf } from "./dictionary.ts";
 
 const CURATED = [
-  ...["softwareTerms.txt.gz", "software-tools.txt", "computing-acronyms.txt", "networkingTerms.txt", "webServices.txt"].map(
-    (file) => `software-terms/dict/${file}`,
-  ),
+  ...[
+    "softwareTerms.txt.gz",
+    "software-tools.txt",
+    "computing-acronyms.txt",
+    "networkingTerms.txt",
+    "webServices.txt",
+  ].map((file) => `software-terms/dict/${file}`),
   "fullstack/dict/fullstack.txt",
   "filetypes/filetypes.txt.gz",
   "git/dict/git-terms.txt",
@@ -46,7 +51,10 @@ function pathOf(list: string): string {
 /** The licence of each package, with its name. */
 export function technicalLicenses(): string {
   const names = new Set([...CURATED, ...GATHERED].map((list) => list.split("/")[0]));
-  return Array.from(names, (name) => `@cspell/dict-${name}\n\n${readFileSync(pathOf(`${name}/LICENSE`), "utf8")}`).join("\n");
+  return Array.from(
+    names,
+    (name) => `@cspell/dict-${name}\n\n${readFileSync(pathOf(`${name}/LICENSE`), "utf8")}`,
+  ).join("\n");
 }
 
 /** A line may be a comment, a forbidden word, or a part of compounds. */
@@ -68,11 +76,13 @@ export function compileTechnicalWords(
     forEachNeighbour(trie, word, (node) => (isNear ||= rarity[trie.firstValue[node]] < COMMON_RARITY));
     return isNear;
   };
+  const lacksApostrophe = (word: string): boolean =>
+    /(?:nt|re|ve|ll)$/.test(word) && english.accepts(word.replace(/(t|re|ve|ll)$/, "'$1"));
   const words = new Set(CURATED.flatMap((list) => [...wordsOf(list)]));
   const seenOnce = new Map<string, string>();
   for (const list of GATHERED) {
     const [source] = list.split("/");
-    for (const word of wordsOf(list))
+    for (const word of [...wordsOf(list)].filter((each) => each.length > 2 && !lacksApostrophe(each)))
       if ((seenOnce.get(word) ?? source) !== source || !isNearCommonWord(word)) words.add(word);
       else seenOnce.set(word, source);
   }

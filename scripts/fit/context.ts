@@ -26,18 +26,32 @@ export function fitContext(): void {
   const fit = (isEnglish: boolean, training: Training): number[] => {
     const reranker = new Reranker(costModels.reranker.models, isEnglish);
     const examples = samples.map((sample) => {
-      const candidates = reranker.featuresOf(sample.wrong, sample.choices, sample.surroundings, (features) => features.slice());
-      return { ...sample, candidates, right: candidates.length > 0 ? sample.choices.findIndex(sample.isRight) : -1, weight: 1 };
+      const candidates = reranker.featuresOf(sample.wrong, sample.choices, sample.surroundings, (features) =>
+        features.slice(),
+      );
+      return {
+        ...sample,
+        candidates,
+        right: candidates.length > 0 ? sample.choices.findIndex(sample.isRight) : -1,
+        weight: 1,
+      };
     });
-    const results = crossValidated(examples, training, ({ corpus, wrong, choices, surroundings, isRight }, weights) => ({
-      corpus,
-      alone: choices.slice(0, 1).some(isRight),
-      inContext: reranker.rerank(wrong, choices, surroundings, weights).slice(0, 1).some(isRight),
-    }));
+    const results = crossValidated(
+      examples,
+      training,
+      ({ corpus, wrong, choices, surroundings, isRight }, weights) => ({
+        corpus,
+        alone: choices.slice(0, 1).some(isRight),
+        inContext: reranker.rerank(wrong, choices, surroundings, weights).slice(0, 1).some(isRight),
+      }),
+    );
     for (const name of CORPORA) {
       const own = results.filter(({ corpus }) => corpus === name);
-      const share = (way: "alone" | "inContext"): string => percent(own.filter((each) => each[way]).length, own.length);
-      console.log(`${name}, held-out words, ${isEnglish ? "all features" : "gains only"}: top-1 ${share("alone")} alone, ${share("inContext")} in context`);
+      const share = (way: "alone" | "inContext"): string =>
+        percent(own.filter((each) => each[way]).length, own.length);
+      console.log(
+        `${name}, held-out words, ${isEnglish ? "all features" : "gains only"}: top-1 ${share("alone")} alone, ${share("inContext")} in context`,
+      );
     }
     return fitNetwork(examples, training);
   };

@@ -15,5 +15,6 @@ const PARTS: Record<string, () => void> = {
 
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !(name in PARTS));
-if (unknown) throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(", ")}.`);
+if (unknown)
+  throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(", ")}.`);
 for (const [name, fit] of Object.entries(PARTS)) if (named.length === 0 || named.includes(name)) fit();

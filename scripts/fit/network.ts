@@ -77,8 +77,7 @@ export function fitNetwork(examples: readonly Example[], { hiddenUnits, epochs, 
         mean[at] += 0.1 * (slope - mean[at]);
         square[at] += 0.001 * (slope * slope - square[at]);
         const scale = Math.sqrt(square[at] / (1 - 0.999 ** step)) + 1e-8;
-        weights[at] -=
-          rate * (mean[at] / (1 - 0.9 ** step) / scale + (at < count ? 0 : decay * weights[at]));
+        weights[at] -= rate * (mean[at] / (1 - 0.9 ** step) / scale + (at < count ? 0 : decay * weights[at]));
       });
     }
   }
@@ -92,7 +91,12 @@ export function crossValidated<T extends Example & { readonly fold: number }, R>
   judge: (example: T, weights: Float32Array) => R,
 ): R[] {
   return Array.from({ length: FOLDS }, (_, fold) => {
-    const weights = weightsOf(fitNetwork(examples.filter((each) => each.fold !== fold), training));
+    const weights = weightsOf(
+      fitNetwork(
+        examples.filter((each) => each.fold !== fold),
+        training,
+      ),
+    );
     return examples.filter((each) => each.fold === fold).map((each) => judge(each, weights));
   }).flat();
 }

@@ -26,7 +26,10 @@ function rightWordsOf({ corpus, right, before, after }: Place): Place[] {
     corpus,
     wrong: word,
     right: word,
-    before: words.slice(0, index + 1).slice(-3).join(" "),
+    before: words
+      .slice(0, index + 1)
+      .slice(-3)
+      .join(" "),
     after: words.slice(index + 2, index + 5).join(" "),
   }));
 }
@@ -40,19 +43,28 @@ export function fitRealWords(): void {
   const { suggester, costModels } = speller.state;
   const finder = new RealWords(costModels.reranker.models[0], suggester.search);
   const rowsOf = (kind: string): Place[] =>
-    (["holbrook", "fixes"] as const).flatMap((corpus) => errorsInContext(corpus, "train", kind).map((row) => ({ ...row, corpus })));
+    (["holbrook", "fixes"] as const).flatMap((corpus) =>
+      errorsInContext(corpus, "train", kind).map((row) => ({ ...row, corpus })),
+    );
   const errors = rowsOf("real-word");
   const rows = [...errors, ...rowsOf("non-word")];
-  const wrongPairs = new Set(rows.flatMap((row) => [keyOf(row).replace(/^\S* /, ""), keyOf(row).replace(/ \S*$/, "")]));
-  const isBesideNoError = (place: Place): boolean =>
-    [keyOf(place).replace(/^\S* /, ""), keyOf(place).replace(/ \S*$/, "")].every((pair) => !wrongPairs.has(pair));
-  const right = [...new Map(rows.flatMap(rightWordsOf).map((place) => [keyOf(place), place])).values()].filter(
-    (place) => /^[a-z']+$/.test(place.wrong) && speller.check(place.wrong) && isBesideNoError(place),
+  const wrongPairs = new Set(
+    rows.flatMap((row) => [keyOf(row).replace(/^\S* /, ""), keyOf(row).replace(/ \S*$/, "")]),
   );
+  const isBesideNoError = (place: Place): boolean =>
+    [keyOf(place).replace(/^\S* /, ""), keyOf(place).replace(/ \S*$/, "")].every(
+      (pair) => !wrongPairs.has(pair),
+    );
+  const right = [
+    ...new Map(rows.flatMap(rightWordsOf).map((place) => [keyOf(place), place])).values(),
+  ].filter((place) => /^[a-z']+$/.test(place.wrong) && speller.check(place.wrong) && isBesideNoError(place));
 
   const examples = [...errors, ...right].map((place) => {
     const surroundings = surroundingsOf(`${place.before} `, ` ${place.after}`);
-    const rivals = finder.featuresOf(place.wrong, surroundings, (features, { word }) => ({ word, features: features.slice() }));
+    const rivals = finder.featuresOf(place.wrong, surroundings, (features, { word }) => ({
+      word,
+      features: features.slice(),
+    }));
     const meant = rivals.findIndex(({ word }) => word.toLowerCase() === place.right.toLowerCase());
     const isError = place.wrong !== place.right;
     const leaving = new Float32Array(rivals[0]?.features.length);
@@ -65,17 +77,23 @@ export function fitRealWords(): void {
       weight: 1,
     };
   });
-  const results = crossValidated(examples, TRAINING, ({ corpus, isError, candidates, right: meant }, weights) => {
-    const odds = candidates.slice(0, -1).map((features) => oddsOf(weights, features));
-    const best = Math.max(...odds);
-    return { corpus, isError, best, isPutRight: odds[meant] === best };
-  });
+  const results = crossValidated(
+    examples,
+    TRAINING,
+    ({ corpus, isError, candidates, right: meant }, weights) => {
+      const odds = candidates.slice(0, -1).map((features) => oddsOf(weights, features));
+      const best = Math.max(...odds);
+      return { corpus, isError, best, isPutRight: odds[meant] === best };
+    },
+  );
   const alarms = results.filter(({ isError }) => !isError).sort((a, b) => b.best - a.best);
   const threshold = Number(alarms[Math.floor((alarms.length * FALSE_ALARMS) / 1000)].best.toFixed(2));
   for (const name of ["holbrook", "fixes"]) {
     const own = results.filter(({ corpus, isError }) => isError && corpus === name);
     const found = own.filter(({ best, isPutRight }) => isPutRight && best > threshold);
-    console.log(`${name}, held-out errors: ${percent(found.length, own.length)} put right, at odds of ${threshold}`);
+    console.log(
+      `${name}, held-out errors: ${percent(found.length, own.length)} put right, at odds of ${threshold}`,
+    );
   }
   writeWeights("real-word", { threshold, weights: fitNetwork(examples, TRAINING) });
 }

@@ -10,13 +10,20 @@ import { LANGUAGE_MODEL, modelSections } from "../english/model-file.ts";
 import { compileTechnicalWords } from "../english/technical-words.ts";
 
 export function englishSpeller(): Speller {
-  const american = { version: ENGLISH_VERSION, read: () => compileEnglish(modelSections()), commonWords: () => new Uint8Array() };
+  const american = {
+    version: ENGLISH_VERSION,
+    read: () => compileEnglish(modelSections()),
+    commonWords: () => new Uint8Array(),
+  };
   const platform = {
     ...nodePlatform,
     bundled: { ...nodePlatform.bundled, en_US: american },
     extras: { ngrams: () => readFileSync(LANGUAGE_MODEL), technical: compileTechnicalWords },
   };
-  return new Speller(defaultSettings(platform).withOptions({ lang: "en_US", useOtherDicts: false }), new Loader(platform));
+  return new Speller(
+    defaultSettings(platform).withOptions({ lang: "en_US", useOtherDicts: false }),
+    new Loader(platform),
+  );
 }
 
 export function writeWeights(name: string, fitted: object): void {

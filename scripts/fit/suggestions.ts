@@ -46,40 +46,40 @@ function readSamples({ name, weight }: (typeof CORPORA)[number]): Sample[] {
 }
 
 export function fitSuggestions(): void {
-const samples = CORPORA.flatMap(readSamples);
-const lexicon = lexiconOf(compileEnglish());
-const keyboard = builtInKeyboard("standard") ?? new Set<string>();
+  const samples = CORPORA.flatMap(readSamples);
+  const lexicon = lexiconOf(compileEnglish());
+  const keyboard = builtInKeyboard("standard") ?? new Set<string>();
 
-const examples = Array.from({ length: FOLDS }, (_, fold) => {
-  const search = new CandidateSearch(lexicon, {
-    keyboard,
-    edits: editModelOf(fitEdits(samples.filter((each) => each.fold !== fold)), keyboard),
-  });
-  return samples
-    .filter((each) => each.fold === fold)
-    .map((sample): Example & Sample => {
-      const found = search.gather(sample.written, EFFORTS.normal);
-      const right = found.findIndex(({ word }) => word.toLowerCase() === sample.intended);
-      return {
-        ...sample,
-        right,
-        candidates: search.featuresOf(sample.written, found, (features) => features.slice()),
-      };
+  const examples = Array.from({ length: FOLDS }, (_, fold) => {
+    const search = new CandidateSearch(lexicon, {
+      keyboard,
+      edits: editModelOf(fitEdits(samples.filter((each) => each.fold !== fold)), keyboard),
     });
-}).flat();
+    return samples
+      .filter((each) => each.fold === fold)
+      .map((sample): Example & Sample => {
+        const found = search.gather(sample.written, EFFORTS.normal);
+        const right = found.findIndex(({ word }) => word.toLowerCase() === sample.intended);
+        return {
+          ...sample,
+          right,
+          candidates: search.featuresOf(sample.written, found, (features) => features.slice()),
+        };
+      });
+  }).flat();
 
-const ranks = crossValidated(examples, TRAINING, ({ corpus, candidates, right }, weights) => {
-      const scores = candidates.map((features) => unlikeliness(weights, features));
-      return { corpus, rank: right < 0 ? Infinity : scores.filter((score) => score < scores[right]).length };
-});
+  const ranks = crossValidated(examples, TRAINING, ({ corpus, candidates, right }, weights) => {
+    const scores = candidates.map((features) => unlikeliness(weights, features));
+    return { corpus, rank: right < 0 ? Infinity : scores.filter((score) => score < scores[right]).length };
+  });
 
-for (const { name } of CORPORA) {
-  const own = ranks.filter(({ corpus }) => corpus === name);
-  const share = (depth: number): string =>
-    percent(own.filter(({ rank }) => rank < depth).length, own.length);
-  console.log(
-    `${name}, held-out words: top-1 ${share(1)}, top-10 ${share(10)}, among the candidates ${share(Infinity)}`,
-  );
-}
-writeModel({ edits: fitEdits(samples), weights: fitNetwork(examples, TRAINING) });
+  for (const { name } of CORPORA) {
+    const own = ranks.filter(({ corpus }) => corpus === name);
+    const share = (depth: number): string =>
+      percent(own.filter(({ rank }) => rank < depth).length, own.length);
+    console.log(
+      `${name}, held-out words: top-1 ${share(1)}, top-10 ${share(10)}, among the candidates ${share(Infinity)}`,
+    );
+  }
+  writeModel({ edits: fitEdits(samples), weights: fitNetwork(examples, TRAINING) });
 }

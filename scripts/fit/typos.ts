@@ -22,10 +22,20 @@ const PRECISION = 0.99;
 export function fitTypos(): void {
   const speller = englishSpeller();
   const { jury } = new Linter(speller);
-  const slips = errorsInContext("fixes", "train", "non-word").filter(({ wrong }) => /^[A-Za-z][a-z']+$/.test(wrong));
+  const slips = errorsInContext("fixes", "train", "non-word").filter(({ wrong }) =>
+    /^[A-Za-z][a-z']+$/.test(wrong),
+  );
   const samples = [
-    ...slips.map(({ wrong, right, before, after }) => ({ surroundings: surroundingsOf(`${before} `, ` ${after}`), word: wrong.toLowerCase(), meant: right.toLowerCase() })),
-    ...sharedRows("typos/standing-train").map(([word]) => ({ word, meant: undefined, surroundings: undefined })),
+    ...slips.map(({ wrong, right, before, after }) => ({
+      surroundings: surroundingsOf(`${before} `, ` ${after}`),
+      word: wrong.toLowerCase(),
+      meant: right.toLowerCase(),
+    })),
+    ...sharedRows("typos/standing-train").map(([word]) => ({
+      word,
+      meant: undefined,
+      surroundings: undefined,
+    })),
   ].filter(({ word }) => !speller.check(word) && !jury.isOtherEnglish(word));
   const examples = samples
     .map(({ word, meant, surroundings }) => {
@@ -41,20 +51,44 @@ export function fitTypos(): void {
         // Technical words are never asked about, but they are good examples of jargon.
         isAsked: jury.suspect(word, Shape.Plain) !== undefined,
         fold: foldOf(meant ?? word),
-        candidates: [...choices.map(({ features }) => features), new Float32Array(choices[0]?.features.length)],
-        right: words.length === 0 ? -1 : meant === undefined ? words.length : words.findIndex((each) => each.toLowerCase() === meant),
+        candidates: [
+          ...choices.map(({ features }) => features),
+          new Float32Array(choices[0]?.features.length),
+        ],
+        right:
+          words.length === 0
+            ? -1
+            : meant === undefined
+              ? words.length
+              : words.findIndex((each) => each.toLowerCase() === meant),
         weight: 1,
       };
     })
     .filter(({ meant, isAsked }) => meant === undefined || isAsked);
-  const results = crossValidated(examples, TRAINING, ({ words, inContext, candidates, meant, isAsked }, weights) => {
-    const weighed = words.map((each, index) => ({ word: each, odds: oddsOf(weights, candidates[index]) })).sort((a, b) => b.odds - a.odds);
-    return { isAsked, isSlip: meant !== undefined, isRight: meant !== undefined && inContext.at(0)?.word.toLowerCase() === meant, any: oddsOfAny(weighed), first: oddsOfFirst(weighed, inContext) };
-  }).filter(({ isAsked }) => isAsked);
+  const results = crossValidated(
+    examples,
+    TRAINING,
+    ({ words, inContext, candidates, meant, isAsked }, weights) => {
+      const weighed = words
+        .map((each, index) => ({ word: each, odds: oddsOf(weights, candidates[index]) }))
+        .sort((a, b) => b.odds - a.odds);
+      return {
+        isAsked,
+        isSlip: meant !== undefined,
+        isRight: meant !== undefined && inContext.at(0)?.word.toLowerCase() === meant,
+        any: oddsOfAny(weighed),
+        first: oddsOfFirst(weighed, inContext),
+      };
+    },
+  ).filter(({ isAsked }) => isAsked);
 
   const [typos, jargon] = [true, false].map((kind) => results.filter(({ isSlip }) => isSlip === kind));
-  const likely = Number(typos.toSorted((a, b) => b.any - a.any)[Math.floor(RECALL * typos.length)].any.toFixed(2));
-  const clear = Number(jargon.toSorted((a, b) => b.any - a.any)[Math.floor(CLEAR_ALARMS * jargon.length)].any.toFixed(2));
+  const likely = Number(
+    typos.toSorted((a, b) => b.any - a.any)[Math.floor(RECALL * typos.length)].any.toFixed(2),
+  );
+  const clear = Number(
+    jargon.toSorted((a, b) => b.any - a.any)[Math.floor(CLEAR_ALARMS * jargon.length)].any.toFixed(2),
+  );
   const bySureness = results.toSorted((a, b) => b.first - a.first);
   let [right, last] = [0, 0];
   bySureness.forEach(({ isRight }, index) => {
@@ -62,7 +96,9 @@ export function fitTypos(): void {
   });
   const sure = Number(bySureness[last].first.toFixed(2));
   const alarms = jargon.filter(({ any }) => any >= likely).length;
-  console.log(`held-out words: ${percent(RECALL, 1)} of slips and ${percent(alarms, jargon.length)} of jargon are likely typos, at odds of ${likely}`);
+  console.log(
+    `held-out words: ${percent(RECALL, 1)} of slips and ${percent(alarms, jargon.length)} of jargon are likely typos, at odds of ${likely}`,
+  );
   console.log(`${percent(last, typos.length)} of slips are corrected, at odds of ${sure}`);
   writeWeights("typo", { likely, clear, sure, weights: fitNetwork(examples, TRAINING) });
 }

@@ -1,7 +1,15 @@
 import { type RunOptions, spellwright } from "./command.ts";
 
 export interface Report {
-  misspellings: { file: string; line: number; column: number; word: string; suggestions: string[] }[];
+  misspellings: {
+    file: string;
+    line: number;
+    column: number;
+    word: string;
+    suggestions: string[];
+    kind: string;
+  }[];
+  skipped: { file: string; reason: string }[];
   files: number;
   errors: string[];
 }

@@ -31,7 +31,11 @@ export const KINDS = {
   "wrong-word": { title: "Wrong word", claim: "may be the wrong word" },
 } as const;
 
-export function sentenceFor({ kind, word, suggestions }: Pick<Excerpt, "kind" | "word" | "suggestions">): string {
+export function sentenceFor({
+  kind,
+  word,
+  suggestions,
+}: Pick<Excerpt, "kind" | "word" | "suggestions">): string {
   return `"${word}" ${KINDS[kind].claim}.${suggestions.length > 0 ? ` Suggestions: ${suggestions.join(", ")}` : ""}`;
 }
 

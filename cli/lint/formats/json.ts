@@ -8,6 +8,7 @@ export function json(): Format {
       const { kind, word, line, column, suggestions } = finding;
       return `\n${toJson({ file, line, column, endColumn: endColumnOf(finding), word, suggestions, kind })}`;
     },
-    closing: ({ files, skipped, errors }) => `\n],"files":${files},"skipped":${toJson(skipped)},"errors":${toJson([...errors])}}\n`,
+    closing: ({ files, skipped, errors }) =>
+      `\n],"files":${files},"skipped":${toJson(skipped)},"errors":${toJson([...errors])}}\n`,
   };
 }

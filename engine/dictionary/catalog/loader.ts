@@ -48,7 +48,7 @@ function open(file: FileBytes, trusted: boolean, bundled?: BundledDictionary): L
   }
 }
 
-function readBundled(path: string, read: () => Uint8Array): Uint8Array {
+function readBundled<T>(path: string, read: () => T): T {
   try {
     return read();
   } catch (thrown) {
@@ -92,13 +92,15 @@ export class Loader {
   }
 
   englishNgrams(): NgramTable | undefined {
-    const [path, { ngrams }] = ["<English language model>", this.platform.extras];
-    return ngrams && (this.ngrams ??= new NgramTable({ path, bytes: readBundled(path, ngrams) }, true));
+    const path = "<English language model>";
+    const bytes = this.ngrams ? undefined : readBundled(path, this.platform.extras.ngrams);
+    return (this.ngrams ??= bytes && new NgramTable({ path, bytes }, true));
   }
 
   technicalWords(): Lexicon | undefined {
-    const [path, { technical }] = ["<technical words>", this.platform.extras];
-    return technical && (this.technical ??= open({ path, bytes: readBundled(path, technical) }, true));
+    const path = "<technical words>";
+    const bytes = this.technical ? undefined : readBundled(path, this.platform.extras.technical);
+    return (this.technical ??= bytes && open({ path, bytes }, true));
   }
 
   languageModel(path: string): NgramTable {
@@ -161,7 +163,9 @@ export class Loader {
     const dictionary = key && this.platform.bundled[key];
     return (
       dictionary &&
-      this.once(path, () => open({ path, bytes: readBundled(path, () => dictionary.read()) }, true, dictionary))
+      this.once(path, () =>
+        open({ path, bytes: readBundled(path, () => dictionary.read()) }, true, dictionary),
+      )
     );
   }
 

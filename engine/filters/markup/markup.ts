@@ -87,7 +87,16 @@ export class MarkupFilter extends LineFilter {
   /** Gives up on whatever is open. */
   rest(): void {
     if (this.isAtRest) return;
-    this.state = { ...this.state, place: "text", closer: "", tag: "", skipping: "", depth: 0, code: "", template: "" };
+    this.state = {
+      ...this.state,
+      place: "text",
+      closer: "",
+      tag: "",
+      skipping: "",
+      depth: 0,
+      code: "",
+      template: "",
+    };
   }
 
   encode(word: string, destination: Destination): string {
@@ -235,7 +244,7 @@ export class MarkupFilter extends LineFilter {
   private showValue(line: Line, start: number, end: number): number {
     if (this.state.place === "tag" && this.state.isValueChecked) {
       const value = line.part(start, end);
-      for (let at = 0; at < value.text.length; ) {
+      for (let at = 0; at < value.text.length;) {
         const character = value.text[at];
         const mayBeTemplate = this.rules.hasTemplates && (character === "{" || character === "<");
         if (character === "&") at = this.readReference(value, at);

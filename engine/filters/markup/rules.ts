@@ -32,6 +32,9 @@ export class MarkupRules {
     this.plainTags = new RegExp(`(?:</?${tag}${attributes}(?: ?/)?>){1,16}`, "iy");
     const shown = anyOf([...this.code].filter((name) => !this.skipped.has(name)));
     const wrapper = this.skipped.has("span") ? "" : `(?:<span${attributes}>)?`;
-    this.plainCode = new RegExp(`<(?:${shown})${attributes}>${wrapper}(?=[^<&{]*(?:</span>)?</(?:${shown})>)`, "y");
+    this.plainCode = new RegExp(
+      `<(?:${shown})${attributes}>${wrapper}(?=[^<&{]*(?:</span>)?</(?:${shown})>)`,
+      "y",
+    );
   }
 }

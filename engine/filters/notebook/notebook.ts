@@ -45,7 +45,14 @@ interface State {
 }
 
 export class NotebookFilter extends LineFilter {
-  private position: Position = { depth: 0, cellDepth: 0, last: "", key: "", cellType: "", usesEscapes: false };
+  private position: Position = {
+    depth: 0,
+    cellDepth: 0,
+    last: "",
+    key: "",
+    cellType: "",
+    usesEscapes: false,
+  };
   private markdown: MarkdownFilter;
   private code: ContextFilter;
   private waiting: Line[] = [];

@@ -8,6 +8,7 @@ function proofread(text: string) {
   const document = {
     text,
     misspellings: speller.checkText(text),
+    around: (): [string, string] => ["", ""],
     checkPlain: (replacement: string) => plain.checkText(replacement),
     encode: (replacement: string) => replacement.replaceAll("&", "&amp;"),
   };

@@ -25,7 +25,7 @@ test.each([
     line: 1,
     column: 1,
   };
-  expect(file && correctedBytes(file, [{ misspelling, text: "naïve" }])).toEqual(
+  expect(file && correctedBytes(file, [{ ...misspelling, text: "naïve" }])).toEqual(
     Buffer.concat(partsWith("naïve")),
   );
 });

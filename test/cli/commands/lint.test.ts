@@ -50,9 +50,11 @@ describe("the reports for programs", () => {
           endColumn: 13,
           word: "definately",
           suggestions: ["definitely"],
+          kind: "misspelling",
         },
       ],
       files: 1,
+      skipped: [],
       errors: [],
     });
   });
@@ -83,7 +85,7 @@ describe("the reports for programs", () => {
 
 describe("a document's text and name stay text", () => {
   const name = "::error::a\n::error::\x1b[2J\x9b%0A##[group].txt";
-  const files = { [name]: "::error::wrod \x1b]0;a\x07 \u202e ##[error] \x9b" };
+  const files = { [name]: "::error:: wrod \x1b]0;a\x07 \u202e ##[error] \x9b" };
 
   test.each(["text", "json", "sarif", "github"])("in %s", (format) => {
     const { stdout, stderr } = report(files, "--format", format, ".", `${name}.absent`);
@@ -109,7 +111,7 @@ describe("modes", () => {
 
   test("each file gets its own, and aspell:off works in all", () => {
     const expected = Object.keys(files).flatMap((name) => [`${name} wrod`, `${name} zorp`]);
-    expect(lint(scratchFolder(files)).found).toEqual(expected);
+    expect(lint(scratchFolder(files), ["--dont-skip-project-terms"]).found).toEqual(expected);
   });
 
   test("a project can set a filter's options without fixing the mode", () => {
@@ -137,6 +139,7 @@ describe("encodings", () => {
         "b.txt": Buffer.from("a wröd b", "latin1"),
         "c.txt": "\ufeffwröd",
       }),
+      ["--dont-skip-project-terms"],
     );
     expect(found).toEqual(["a.txt wröd", "b.txt wröd", "c.txt wröd"]);
     expect(stderr).toMatch(/^Warning: The file "b.txt" is not UTF-8, and is read as cp1252\..*\n$/);
@@ -154,19 +157,15 @@ describe("encodings", () => {
 
 describe("long runs", () => {
   const letters = (number: number) => number.toString(4).replace(/\d/g, (digit) => "qzxj"[Number(digit)]);
+  // Each of the first words stands in two files, and the last is a term of the project.
   const many = Object.fromEntries(
-    Array.from({ length: 2100 }, (_, number) => [
-      `${number % 7}/${number}.txt`,
-      `wrod${letters(number % 100)} frobnik\n`,
-    ]),
+    Array.from({ length: 1100 }, (_, number) => [`${number % 7}/${number}.txt`, `wrod${letters(number % 550)} frobnik\n`]),
   );
 
   test("several threads give the very report that one gives", () => {
-    const cwd = scratchFolder({ ...many, "3/.spellwright.words": "frobnik" });
-    const [alone, shared] = ["1", "3"].map((jobs) =>
-      spellwright(["lint", "--format=json", "--jobs", jobs], { cwd }),
-    );
-    expect((JSON.parse(alone.stdout) as Report).misspellings).toHaveLength(4200 - 300);
+    const cwd = scratchFolder({ ...many, ".git": "", "2/.spellwright.words": "wrodx" });
+    const [alone, shared] = ["1", "3"].map((jobs) => spellwright(["lint", "--format=json", "--jobs", jobs], { cwd }));
+    expect((JSON.parse(alone.stdout) as Report).misspellings).toHaveLength(1099);
     expect(shared).toMatchObject({ status: 1, stdout: alone.stdout, stderr: "" });
   });
 

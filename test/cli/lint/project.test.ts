@@ -11,13 +11,13 @@ describe("project files", () => {
     const folder = scratchFolder({
       ".spellwright.words": "# ours\nwrod\n",
       ".spellwright.conf": "ignore 3\n",
-      "a.txt": "wrod teh frobnik helloCat",
+      "a.txt": "wrod teh frobnik helloKatt",
       "sub/.spellwright.words": "frobnik\n",
       "sub/.spellwright.conf": "camel-case\n",
-      "sub/deep/b.txt": "Wrod teh frobnik helloCat tomorow",
+      "sub/deep/b.txt": "Wrod teh frobnik helloCat helloKatt tomorow",
     });
-    expect(lint(folder).found).toEqual(["a.txt frobnik", "a.txt helloCat", "sub/deep/b.txt tomorow"]);
-    expect(lint(join(folder, "sub/deep")).found).toEqual(["b.txt tomorow"]);
+    expect(lint(folder).found).toEqual(["a.txt frobnik", "sub/deep/b.txt helloKatt", "sub/deep/b.txt tomorow"]);
+    expect(lint(join(folder, "sub/deep")).found).toEqual(["b.txt helloKatt", "b.txt tomorow"]);
   });
 
   test("the search stops at the top of a repository", () => {
@@ -91,40 +91,40 @@ describe("--add-to-wordlist", () => {
   test("it starts a list at the top of the repository, after which the check passes", () => {
     const folder = scratchFolder({
       ".git": "",
-      "docs/a.txt": "wrod Wrod WROD zorp's Frobnik wRod naïvve don’tt",
+      "docs/a.txt": "qzx Qzx QZX zorp's, Frobnik qZx qzïvve qz’tt",
     });
-    const { status, stderr } = lint(join(folder, "docs"), ["--add-to-wordlist"]);
+    const { status, stderr } = lint(join(folder, "docs"), ["--add-to-wordlist", "--dont-skip-code-words"]);
     expect([status, stderr]).toEqual([0, `Added 6 words to ${folder}/.spellwright.words.\n`]);
-    expect(String(wordsOf(folder))).toBe("don’tt\nFrobnik\nnaïvve\nwrod\nwRod\nzorp's\n");
+    expect(String(wordsOf(folder))).toBe("Frobnik\nqz’tt\nqzïvve\nqzx\nqZx\nzorp's\n");
     expect(lint(folder).status).toBe(0);
   });
 
   test("it keeps the list's words, encoding and line ends", () => {
-    const folder = scratchFolder({ ".spellwright.words": utf16("# ours\r\nzorp"), "a.txt": "zorp wrod" });
+    const folder = scratchFolder({ ".spellwright.words": utf16("# ours\r\nzorp"), "a.txt": "zorp qzx" });
     lint(folder, ["--add-to-wordlist"]);
-    expect(wordsOf(folder)).toEqual(utf16("# ours\r\nzorp\r\nwrod\r\n"));
+    expect(wordsOf(folder)).toEqual(utf16("# ours\r\nzorp\r\nqzx\r\n"));
   });
 
   test("it leaves a list alone whose encoding can not hold a word", () => {
     const list = Buffer.from("zörp\n", "latin1");
-    const folder = scratchFolder({ ".spellwright.words": list, "a.txt": "wrőd" });
+    const folder = scratchFolder({ ".spellwright.words": list, "a.txt": "qződ" });
     const { status, errors } = lint(folder, ["--add-to-wordlist"]);
     expect([status, wordsOf(folder)]).toEqual([2, list]);
-    expect(errors[0]).toContain('can not hold "wrőd". Save it as UTF-8.');
+    expect(errors[0]).toContain('can not hold "qződ". Save it as UTF-8.');
   });
 
   test("it adds the user's personal words too, which others do not have", () => {
-    writeFiles(atHome(), { ".aspell.en.pws": "personal_ws-1.1 en 1\nwrod\n" });
-    const folder = scratchFolder({ "a.txt": "wrod" });
+    writeFiles(atHome(), { ".aspell.en.pws": "personal_ws-1.1 en 1\nqzx\n" });
+    const folder = scratchFolder({ "a.txt": "qzx" });
     expect(lint(folder).status).toBe(0);
     lint(folder, ["--add-to-wordlist"]);
-    expect(String(wordsOf(folder))).toBe("wrod\n");
+    expect(String(wordsOf(folder))).toBe("qzx\n");
   });
 
   test("a folder elsewhere that is no project gets one list, at its top", () => {
-    const folder = scratchFolder({ "a/a.txt": "wrod", "b/b.txt": "teh" });
+    const folder = scratchFolder({ "a/a.txt": "qzx", "b/b.txt": "qza" });
     expect(lint(scratchFolder(), ["--add-to-wordlist", folder]).status).toBe(0);
-    expect(String(wordsOf(folder))).toBe("teh\nwrod\n");
+    expect(String(wordsOf(folder))).toBe("qza\nqzx\n");
   });
 
   test("it makes no file when nothing is misspelled", () => {

@@ -1,0 +1,181 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { run, spellwright } from "../../support/command.ts";
+import { scratchFolder } from "../../support/files.ts";
+import { lint } from "../../support/lint.ts";
+
+const read = (cwd: string, name: string) => readFileSync(join(cwd, name), "utf8");
+
+test("a file has the same findings alone as with its project, whose other files have a say", () => {
+  const cwd = scratchFolder({
+    ".git/HEAD": "",
+    ".gitignore": "out/",
+    "docs/a.md": "A frobnix, a quuxle, a zorblat and a blorptex.",
+    "docs/b.md": "A frobnix and a zorblat.",
+    "c.txt": "Frobnix.",
+    "src/d.py": "def make_quuxle(): pass",
+    "out/e.md": "A zorblat and a `blorptex`.",
+  });
+  const inA = ["docs/a.md zorblat", "docs/a.md blorptex"];
+  expect(lint(cwd).found).toEqual([...inA, "docs/b.md zorblat"]);
+  expect(lint(cwd, ["docs/a.md", "--jobs=2"]).found).toEqual(inA);
+  expect(lint(cwd, ["docs/a.md", "out/e.md"]).found).toEqual(inA);
+  expect(lint(join(cwd, "docs"), ["a.md"]).found).toEqual(["a.md zorblat", "a.md blorptex"]);
+});
+
+test("a file that is passed over gets one line, and does not fail the check", () => {
+  const cwd = scratchFolder({ "a.ps": "%!PS\nqzx qzy" });
+  expect(spellwright(["lint"], { cwd })).toMatchObject({
+    status: 0,
+    stdout: "",
+    stderr: expect.stringMatching(/^Note: a.ps: Not checked: it is data/),
+  });
+  expect(lint(cwd)).toMatchObject({ files: 0, skipped: [{ file: "a.ps", reason: "data" }] });
+});
+
+test("among many findings, the summary counts the likely typos", () => {
+  const cwd = scratchFolder({
+    "a.md": `${"This is the Zorblat that we have. ".repeat(20)} We recieve the the mail.`,
+  });
+  expect(spellwright(["lint"], { cwd }).stderr).toBe(
+    "Checked 1 file: 21 misspellings, 1 doubled word.\n1 of them is a likely typo. To see only likely typos, give --report typos.\n",
+  );
+  expect(lint(cwd, ["--report", "typos"]).misspellings).toMatchObject([
+    { word: "recieve", kind: "misspelling" },
+    { word: "the", kind: "doubled" },
+  ]);
+});
+
+describe("--fix and --diff", () => {
+  const TEXT = "«So»: we recieve the the mail.\r\n\r\nZorblat too.\r\n1\r\n2\r\n3\r\n4\r\n5\r\nIt occured";
+  const RIGHT = TEXT.replace("recieve the", "receive").replace("occured", "occurred");
+
+  test.for(["utf8", "latin1", "utf16le"] as const)(
+    "--fix changes only the words in %s, and reports what is left",
+    (encoding) => {
+      const bytes = (text: string) => Buffer.from((encoding === "latin1" ? "" : "\ufeff") + text, encoding);
+      const cwd = scratchFolder({ "a.md": bytes(TEXT) });
+      const { mode } = statSync(join(cwd, "a.md"));
+      const { found, status, stderr } = lint(cwd, ["--fix"]);
+      expect([found, status]).toEqual([["a.md Zorblat"], 1]);
+      expect(stderr).toContain("Fixed a.md:1:10: recieve -> receive\n");
+      expect(readFileSync(join(cwd, "a.md"))).toEqual(bytes(RIGHT));
+      expect([statSync(join(cwd, "a.md")).mode, existsSync(join(cwd, "a.md.bak"))]).toEqual([mode, false]);
+    },
+  );
+
+  test("--fix keeps a backup if it is asked to, and refuses standard input", () => {
+    const cwd = scratchFolder({ "a.md": "We recieve it." });
+    expect(spellwright(["lint", "--fix", "--backup"], { cwd }).status).toBe(0);
+    expect([read(cwd, "a.md"), read(cwd, "a.md.bak")]).toEqual(["We receive it.", "We recieve it."]);
+    expect(spellwright(["lint", "--fix", "-"], { cwd }).stderr).toContain("--fix needs files");
+  });
+
+  test("--diff changes nothing, and git applies it", () => {
+    const cwd = scratchFolder({ "my docs/a.md": TEXT });
+    const { bytes, status } = spellwright(["lint", "--diff"], { cwd });
+    expect([status, read(cwd, "my docs/a.md")]).toEqual([1, TEXT]);
+    expect(run("git", ["apply", "--whitespace=nowarn"], { cwd, input: bytes }).stderr).toBe("");
+    expect(read(cwd, "my docs/a.md")).toBe(RIGHT);
+    expect(spellwright(["lint", "--diff"], { cwd })).toMatchObject({ status: 0, stdout: "" });
+  });
+});
+
+test("--add-to-wordlist leaves likely typos out, and says so", () => {
+  const cwd = scratchFolder({ "a.md": "Zorblat will recieve it." });
+  const { found, stderr } = lint(cwd, ["--add-to-wordlist"]);
+  expect([found, read(cwd, ".spellwright.words")]).toEqual([["a.md recieve"], "Zorblat\n"]);
+  expect(stderr).toContain("Left out 1 likely typo: recieve.");
+});
+
+test("--force-exclude passes over a named file that a walk would", () => {
+  const files = { "gen/x/a.md": "qza", "b.log": "qzb", "c.md": "qzc", "d.md": "qzd", "gen2/keep.md": "qze" };
+  const cwd = scratchFolder({
+    ".spellwright.conf": "exclude gen/\nexclude gen2/*\nexclude !keep.md",
+    ".gitignore": "*.log",
+    ...files,
+  });
+  const args = ["--exclude=d.md", ...Object.keys(files), "gen"];
+  expect(lint(cwd, args).found).toHaveLength(5);
+  expect(lint(cwd, ["--force-exclude", ...args]).found).toEqual(["c.md qzc", "gen2/keep.md qze"]);
+});
+
+describe("patterns", () => {
+  test("hide what they match, from the project's file and the command line", () => {
+    const cwd = scratchFolder({
+      ".spellwright.conf": String.raw`add-ignore-patterns ^Signed-off-by:\s.*`,
+      "a.txt": "qza\nSigned-off-by: Qzb\n«qzc\nqzd» qze qzf",
+    });
+    expect(lint(cwd, ["--add-ignore-patterns=/«.*?»/s", "--add-ignore-patterns=/QZF/i"]).found).toEqual([
+      "a.txt qza",
+      "a.txt qze",
+    ]);
+    expect(lint(cwd, ["--ignore-patterns=("]).errors).toEqual([
+      expect.stringContaining('The pattern "(" can not be used. Unterminated group'),
+    ]);
+  });
+
+  test("can not make a check hang", () => {
+    const text = `qza ${"a".repeat(60)}!`;
+    const cwd = scratchFolder({
+      ".spellwright.conf": "add-ignore-patterns (a+)+$",
+      "a.txt": text,
+      "b.txt": `qzb ${text}`,
+    });
+    expect(lint(cwd)).toMatchObject({
+      status: 2,
+      errors: [expect.stringContaining('The pattern "(a+)+$" takes too long')],
+    });
+  });
+});
+
+describe("what a project has for cspell", () => {
+  const DOCUMENTS = { "a.md": "qza Qzb qzc qzd TICKET qze", "gen/b.md": "qzf", "c.snap": "qzg" };
+
+  test("its words, lists, paths and patterns count, and its files are not checked", () => {
+    const cwd = scratchFolder({
+      ...DOCUMENTS,
+      "cspell.json": `\ufeff{ // a comment with a " in it
+        "words": ["QZA"], "import": ["./more.yaml", "@cspell/dict-x/cspell-ext.json"], /* qzh */
+        "ignorePaths": ["./gen/**", "*.{snap,out}"], "ignoreRegExpList": ["Ticket", "Urls"],
+        "patterns": [{ "name": "Ticket", "pattern": "/TICKET \\\\w+/g" }],
+        "dictionaryDefinitions": [{ "name": "on", "path": "./on.txt" }, { "name": "off", "path": "./off.txt" }],
+        "dictionaries": ["on",],
+      }`,
+      "more.yaml": "ignoreWords:\n  - qzb # qzi",
+      "on.txt": "# qzj\nqzc",
+      "off.txt": "qzd",
+    });
+    expect(lint(cwd)).toMatchObject({ found: ["a.md qzd"], stderr: "" });
+    expect(lint(cwd, ["--dont-use-cspell", "--dont-skip-project-terms", "a.md"]).found).toHaveLength(5);
+  });
+
+  test("it may be in package.json", () => {
+    const cwd = scratchFolder({ "package.json": '{ "cspell": { "words": ["qza"] } }', "a.md": "qza qzb" });
+    expect(lint(cwd, ["a.md"]).found).toEqual(["a.md qzb"]);
+  });
+
+  test("no program is run, nothing outside is read, and a broken file is named", () => {
+    const top = scratchFolder({
+      "secret.txt": "qza",
+      "one/cspell.config.cjs": 'require("node:fs").writeFileSync("ran", "");',
+      "two/.cspell.json":
+        '{ "dictionaryDefinitions": [{ "name": "a", "path": "../secret.txt", "addWords": true }] }',
+      "three/cspell.json": '{ "words": [',
+      ...Object.fromEntries(["one", "two", "three"].map((name) => [`${name}/a.md`, "qza"])),
+    });
+    expect(lint(join(top, "one"))).toMatchObject({
+      found: ["a.md qza"],
+      stderr: expect.stringContaining("is not read"),
+    });
+    expect(existsSync(join(top, "one/ran"))).toBe(false);
+    expect(lint(join(top, "two"))).toMatchObject({
+      found: ["a.md qza"],
+      stderr: expect.stringContaining("is outside the project"),
+    });
+    expect(lint(join(top, "three")).errors).toEqual([
+      expect.stringContaining('"cspell.json" can not be read'),
+    ]);
+  });
+});
