@@ -109,7 +109,9 @@ for (const { mode, needs, files, ...most } of CORPORA) {
     const [prose, hidden, extra] = (["prose", "hidden", "extra"] as const).map((part) =>
       results.flatMap((result) => result[part]),
     );
-    console.log(`${mode}: ${results.length} files, ${prose.length} words, ${hidden.length} hidden, ${extra.length} extra`);
+    console.log(
+      `${mode}: ${results.length} files, ${prose.length} words, ${hidden.length} hidden, ${extra.length} extra`,
+    );
     expect(prose.length).toBeGreaterThan(100);
     expect(hidden.length / prose.length, hidden.slice(0, 50).join(" ")).toBeLessThanOrEqual(most.hidden);
     expect(extra.length / prose.length, extra.slice(0, 50).join(" ")).toBeLessThanOrEqual(most.extra);
@@ -135,7 +137,8 @@ for (const [mode, text, replacement] of REPLACEMENTS) {
   test.runIf(available(...needs))(`the parser of ${mode} reads a replacement as it was typed`, async () => {
     const checker = checkerFor({ mode, encoding: "utf-8" });
     const [{ offset, length }] = checker.check(text);
-    const corrected = text.slice(0, offset) + checker.encodeAt(replacement, offset) + text.slice(offset + length);
+    const corrected =
+      text.slice(0, offset) + checker.encodeAt(replacement, offset) + text.slice(offset + length);
     const [prose] = await PARSERS[mode]([join(scratchFolder({ corrected }), "corrected")]);
     // Spaces are put between the parser's nodes.
     const marks = (written: string) => written.replace(/\s/g, "");

@@ -27,7 +27,9 @@ function printedBy(program: string, options: string[], script: string, ...args: 
   return (paths: string[]) => {
     const all = [...options, join(ROOT, "conformance/formats/parsers", script), ...args, ...paths];
     const env = { ...process.env, LC_ALL: "C.UTF-8" };
-    return JSON.parse(execFileSync(program, all, { encoding: "utf8", maxBuffer: 1 << 28, env, stdio: "pipe" })) as string[];
+    return JSON.parse(
+      execFileSync(program, all, { encoding: "utf8", maxBuffer: 1 << 28, env, stdio: "pipe" }),
+    ) as string[];
   };
 }
 
@@ -37,7 +39,10 @@ async function peerFunction(name: string, exported: string) {
 }
 
 function withoutTags(html: string) {
-  return html.replace(/<!--.*?-->|<(pre|code|kbd|style|script|head|svg|math)\b.*?<\/\1>|<[^<>]*>|&#?\w+;/gs, " ");
+  return html.replace(
+    /<!--.*?-->|<(pre|code|kbd|style|script|head|svg|math)\b.*?<\/\1>|<[^<>]*>|&#?\w+;/gs,
+    " ",
+  );
 }
 
 function proseOf(node: Node): string {
@@ -64,15 +69,32 @@ export const PARSERS = {
   pot: printedBy(PYTHON, [], "records.py", "pot"),
   // The tex filter is held against Aspell's elsewhere. What is compared here is which text is a field's.
   bibtex: (paths) =>
-    printedBy(PYTHON, [], "records.py", "bibtex")(paths).map((tex) => checkerFor({ mode: "tex" }).filtered(tex)),
+    printedBy(
+      PYTHON,
+      [],
+      "records.py",
+      "bibtex",
+    )(paths).map((tex) => checkerFor({ mode: "tex" }).filtered(tex)),
   async ipynb(paths) {
-    const parse = await markdownParser(["micromark-extension-math", "math"], ["mdast-util-math", "mathFromMarkdown"]);
-    return printedBy(PYTHON, [], "records.py", "ipynb")(paths).map((cells) => cells.split("\f").map(parse).join("\n"));
+    const parse = await markdownParser(
+      ["micromark-extension-math", "math"],
+      ["mdast-util-math", "mathFromMarkdown"],
+    );
+    return printedBy(
+      PYTHON,
+      [],
+      "records.py",
+      "ipynb",
+    )(paths).map((cells) => cells.split("\f").map(parse).join("\n"));
   },
   async mdx(paths) {
-    const parse = await markdownParser(["micromark-extension-mdxjs", "mdxjs"], ["mdast-util-mdx", "mdxFromMarkdown"]);
+    const parse = await markdownParser(
+      ["micromark-extension-mdxjs", "mdxjs"],
+      ["mdast-util-mdx", "mdxFromMarkdown"],
+    );
     // The parser leaves front matter to others.
-    const shown = (frontMatter: string) => `${frontMatter.match(/(?<=^(?:title|description): ).*/gm)?.join("\n\n") ?? ""}\n\n`;
+    const shown = (frontMatter: string) =>
+      `${frontMatter.match(/(?<=^(?:title|description): ).*/gm)?.join("\n\n") ?? ""}\n\n`;
     return paths.map((path) => parse(readFileSync(path, "utf8").replace(/^---\n.*?\n---\n/s, shown)));
   },
   typst(paths) {

@@ -48,7 +48,10 @@ const SPANS = new Spans<OpenSpan>([
   [/\bsrc_[\w+-]{1,30}(?:\[[^[\]]*\])?\{(?:[^{}]|\{[^{}]*\}){0,400}\}|\bcall_[\w-]{1,60}\([^()]*\)/, asCode],
   [/\{\{\{(?:kbd|results)\(.{0,200}?\)\}\}\}/, asCode],
   [/\{\{\{[\w-]+|@@[\w-]{1,30}:.{0,400}?@@/, asMarkup],
-  [/\b(?:file|id|doi|info|elisp|shell|help|mailto|attachment|news|cite[a-z]{0,8}|ref):[^\s()<>[\]]+/, asMarkup],
+  [
+    /\b(?:file|id|doi|info|elisp|shell|help|mailto|attachment|news|cite[a-z]{0,8}|ref):[^\s()<>[\]]+/,
+    asMarkup,
+  ],
   [/\\\(.{0,400}?\\\)|\\\[.{0,400}?\\\]|\\(?:(?:eq|auto|c)?ref|cite[a-z]{0,8}|label)\{[^{}]*\}/, asMarkup],
   [/\$\$[^$]+\$\$|\$(?<![\w$]\$)[^\s$](?:[^$]*[^\s$])?\$(?!\w)/, readMath],
   [/\\[A-Za-z]+(?:\{\})?/, readEntity],

@@ -28,7 +28,10 @@ function readEscape(line: Line, start: number, end: number): number {
 const SPANS = new Spans<null>([
   [ESCAPE, readEscape],
   // After a digit it is a percentage, as in the German "50%ige".
-  [/%%|%(?<![^%$]\d%|^\d%)(?:\(\w+\)|\d+\$)?[-+#'0-9.*$]{0,12}(?:<\w+>|(?:hh|ll|[hlLzjtq])?[A-Za-z@])/, asMarkup],
+  [
+    /%%|%(?<![^%$]\d%|^\d%)(?:\(\w+\)|\d+\$)?[-+#'0-9.*$]{0,12}(?:<\w+>|(?:hh|ll|[hlLzjtq])?[A-Za-z@])/,
+    asMarkup,
+  ],
   [/[%$]?\{[\w.[\]]*(?:[:!,][^{}\s]*)?\}|\{\{[^{}]*\}\}|\$[A-Za-z_]\w*/, asMarkup],
   [
     /<\/[\w:-]+>|<[\w:-]+ ?\/>|<[\w:-]+ [\w:-]+=[^<>]*>|<(?:br|em|tt|[ou]l|li|div|span|strong|small|big|code|su[bp]|qt|html)>/,
@@ -124,6 +127,9 @@ export class PoFilter extends LineFilter {
       : !source.includes(mark) || (source.includes(word) && !/^[A-Z].*[a-z]/.test(word));
     if (isName || string.text.indexOf(mark) !== string.text.lastIndexOf(mark)) return;
     string.decode(at, at + mark.length, JOINER);
-    this.accelerators.add(string, index, index + word.length, { mark, letter: string.text[at + mark.length] });
+    this.accelerators.add(string, index, index + word.length, {
+      mark,
+      letter: string.text[at + mark.length],
+    });
   }
 }

@@ -20,5 +20,7 @@ export function readsAsProse(text: string): boolean {
 /** Whether what stands between two dollar signs is rather the words between two prices than a formula. */
 export function isBetweenPrices(text: string): boolean {
   if (text.includes("\\")) return false;
-  return /[A-Za-z]{2},? [a-z]{2,40} /.test(text) || (/^\s*\d/.test(text) && /[ /][A-Za-z]{2,40}[ ,.]/.test(text));
+  return (
+    /[A-Za-z]{2},? [a-z]{2,40} /.test(text) || (/^\s*\d/.test(text) && /[ /][A-Za-z]{2,40}[ ,.]/.test(text))
+  );
 }

@@ -81,7 +81,12 @@ export const BUILT_IN_FILTERS: readonly FilterKind[] = [
     "hides all of a Debian control file but descriptions",
     () => () => new DebctrlFilter(),
   ),
-  kind("diff", Stage.Envelope, "hides all of a patch but its description and new lines", () => () => new DiffFilter()),
+  kind(
+    "diff",
+    Stage.Envelope,
+    "hides all of a patch but its description and new lines",
+    () => () => new DiffFilter(),
+  ),
   kind("email", Stage.Envelope, "hides quoted lines and headers", (settings) => {
     const [quotes, margin] = [settings.list("email-quote"), settings.number("email-margin")];
     return () => new EmailFilter(quotes, margin);

@@ -22,7 +22,7 @@ export class Spans<Context> {
   read(line: Line, from: number, context: Context): void {
     const { rules } = this;
     const joined = (this.joined ??= new RegExp(rules.map(([{ source }]) => `(${source})`).join("|"), "g"));
-    for (let found = line.match(joined, from); found; ) {
+    for (let found = line.match(joined, from); found;) {
       let rule = 0;
       while (!found[rule + 1]) rule++;
       found = line.match(joined, rules[rule][1](line, found.index, found.index + found[0].length, context));
@@ -36,7 +36,13 @@ export interface OpenSpan {
 }
 
 /** Hides code from `start` to its closer, or else to the end of the line, which leaves it open. */
-export function openCodeSpan(line: Line, start: number, from: number, closer: string, span: OpenSpan): number {
+export function openCodeSpan(
+  line: Line,
+  start: number,
+  from: number,
+  closer: string,
+  span: OpenSpan,
+): number {
   const found = line.text.indexOf(closer, from);
   if (found < 0) span.closer = closer;
   return line.hideCode(start, found < 0 ? line.text.length : found + closer.length);
@@ -51,5 +57,7 @@ export function resumeCodeSpan(line: Line, from: number, span: OpenSpan): number
   if (!closer) return from;
   span.closer = "";
   const found = line.text.indexOf(closer, from);
-  return found > from && !/[\s(]/.test(line.text[found - 1]) ? line.hideCode(from, found + closer.length) : from;
+  return found > from && !/[\s(]/.test(line.text[found - 1])
+    ? line.hideCode(from, found + closer.length)
+    : from;
 }

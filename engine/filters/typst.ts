@@ -12,7 +12,8 @@ import { JOINER, type Line, LineFilter } from "./line-filter.ts";
 import { Places } from "./places.ts";
 import { beginsAsSentence, readsAsProse } from "./prose.ts";
 
-const IN_MARKUP = /\\(?:u\{[\da-fA-F]{1,6}\}|.)?|`+|https?:\/\/[^\s<>[\]]*|\/[/*]|[[\]$#]|<[\w.:-]+>|@[\w.:-]*\w|-\?/g;
+const IN_MARKUP =
+  /\\(?:u\{[\da-fA-F]{1,6}\}|.)?|`+|https?:\/\/[^\s<>[\]]*|\/[/*]|[[\]$#]|<[\w.:-]+>|@[\w.:-]*\w|-\?/g;
 const IN_CODE = /`+|\/[/*]|[[\](){}$";]/g;
 const IN_MATH = /\\.|\/[/*]|[$#"]/g;
 const IN_STRING = /\\(?:u\{[\da-fA-F]{1,6}\}|.)|"/g;
@@ -24,7 +25,8 @@ const FIELDS = /(?:\.[A-Za-z](?:[\w-]*[A-Za-z\d])?){0,16}/y;
 const ELSE = / *else\b/y;
 /** Matches at the quote of a string that readers will see. */
 const SHOWN_ARGUMENT = /(?<=\b(?:(?:sub)?title|caption|alt|abstract|description|supplement|body): {0,8})"/y;
-const NAMING_ARGUMENT = /(?<=\b(?:font: {0,8}\(?|(?:raw|regex|image|read|link|eval)\(|(?:import|include) ))"/y;
+const NAMING_ARGUMENT =
+  /(?<=\b(?:font: {0,8}\(?|(?:raw|regex|image|read|link|eval)\(|(?:import|include) ))"/y;
 const DEEPEST = 64;
 
 /**
@@ -67,7 +69,7 @@ export class TypstFilter extends LineFilter {
     // A heading is not code, so a bracket or a dollar sign before it was never closed.
     if (!state.raw && state.comments === 0 && this.top !== "]" && /^=+ [A-Z][a-z]/.test(line.text))
       [state.frames, state.string] = [[], ""];
-    for (let at = 0; at < line.text.length; ) at = this.step(line, at);
+    for (let at = 0; at < line.text.length;) at = this.step(line, at);
     if (state.raw || state.string || state.comments > 0) return;
     while (this.top === "statement" || this.top === "condition" || this.top === "call") state.frames.pop();
   }
@@ -189,7 +191,11 @@ export class TypstFilter extends LineFilter {
 function readEscape(line: Line, start: number, end: number): number {
   const escape = line.text.slice(start, end);
   const decoded =
-    escape === "-?" ? JOINER : escape.length > 2 ? characterOf(parseInt(escape.slice(3), 16)) : escape.slice(1);
+    escape === "-?"
+      ? JOINER
+      : escape.length > 2
+        ? characterOf(parseInt(escape.slice(3), 16))
+        : escape.slice(1);
   if (decoded) line.decode(start, end, decoded);
   else line.blank(start, end);
   return end;

@@ -19,7 +19,8 @@ const SHOWN_ENTRY = /^(?:description|keywords|doctitle|revremark|summary)$|(?:ti
 const BLOCK_ATTRIBUTES = /^\[(?:[\w.#%{,"'].*|\[[^\s[\]][^[\]]*\])?\]$/;
 const BLOCK_MACRO = /([a-z][\w-]*)::[^\s:[][^[]*\[(?=.*\]\s*$)|toc::\[/y;
 const HEADING = /(?:={1,6}|#{1,6})[ \t]+\S|\.\.?[^\s.]/y;
-const LIST_MARKER = /[ \t]*(?:-|\*{1,5}|\.{1,5}|\d{1,9}\.|[A-Za-z]\.|[ivxIVX]{1,8}\)|<(?:\d+|\.)>)[ \t]+(?=\S)/y;
+const LIST_MARKER =
+  /[ \t]*(?:-|\*{1,5}|\.{1,5}|\d{1,9}\.|[A-Za-z]\.|[ivxIVX]{1,8}\)|<(?:\d+|\.)>)[ \t]+(?=\S)/y;
 const TERM_END = /[^\s:;](?::{2,4}|;;)(?:[ \t]+|$)/g;
 const PROSE_STYLE = /^(?:normal|verse|quote|NOTE|TIP|IMPORTANT|WARNING|CAUTION)$/;
 const NOT_CODE_STYLE = /^(?:comment|pass|stem|latexmath|asciimath)$/;

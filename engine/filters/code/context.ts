@@ -165,7 +165,8 @@ export class ContextFilter extends LineFilter {
     if (!text && scan.inside?.isDocumentation) this.readInside(line, 0, scan.inside);
     while (at < text.length) at = this.step(line, at);
     // A line comment with nothing after its opener is a blank line of its run.
-    if (scan.inside?.isDocumentation && !this.hasDocumentation) this.readInside(line, text.length, scan.inside);
+    if (scan.inside?.isDocumentation && !this.hasDocumentation)
+      this.readInside(line, text.length, scan.inside);
     if (!this.hasDocumentation) this.documentation.end();
     // `readInside` goes past the end when a backslash continues the string.
     if (scan.inside && !scan.inside.spansLines && at === text.length) scan.inside = null;
@@ -174,7 +175,10 @@ export class ContextFilter extends LineFilter {
   private step(line: Line, at: number): number {
     const { scan, jsx, page } = this;
     const { inside, frames } = scan;
-    if (inside) return page && inside.kind === "page" ? this.readPage(line, at, page) : this.readInside(line, at, inside);
+    if (inside)
+      return page && inside.kind === "page"
+        ? this.readPage(line, at, page)
+        : this.readInside(line, at, inside);
     const top = frames.at(-1);
     if (top?.kind !== "element" || !jsx) return this.readOutside(line, at);
     const end = jsx.step(line, at, top);
@@ -200,7 +204,10 @@ export class ContextFilter extends LineFilter {
     const start = found?.index ?? line.text.length;
     const end = found ? start + found[0].length : start;
     const isDocString =
-      !!found && !!language.docString && line.endOf(language.docString, start) > 0 && !OPERATORS.includes(scan.before || ":");
+      !!found &&
+      !!language.docString &&
+      line.endOf(language.docString, start) > 0 &&
+      !OPERATORS.includes(scan.before || ":");
     this.passCode(line, at, start);
     if (!found) return end;
     const [token, code, own, plain] = found;
@@ -258,7 +265,11 @@ export class ContextFilter extends LineFilter {
     if (!this.rules.hasLanguage || kind === "pod") return start;
     let end = closer ? line.find(closer, start) : line.text.length;
     if (kind === "string") while (end > start && line.text[end - 1] === "\\") end--;
-    return this.documentation.read(end < line.text.length ? line.part(0, end) : line, start, kind !== "comment");
+    return this.documentation.read(
+      end < line.text.length ? line.part(0, end) : line,
+      start,
+      kind !== "comment",
+    );
   }
 
   private readInside(line: Line, start: number, context: Opened): number {

@@ -59,11 +59,14 @@ export class Documentation {
     }
     if (state.closer === TAG && line.endOf(AFTER_EXAMPLE, at) > 0) state.closer = "";
     if (state.closer) return this.readExample(line, at);
-    const indent = isString ? line.columns(0, line.skipSpaces(0), TAB_STOP) : line.columns(from, at, TAB_STOP);
+    const indent = isString
+      ? line.columns(0, line.skipSpaces(0), TAB_STOP)
+      : line.columns(from, at, TAB_STOP);
     if (this.isIndentedCode(line, at, indent)) return this.hideExample(line, at);
     state.margin = indent;
     const hasColon = line.text.endsWith(":");
-    if (hasColon && this.language.examples === "rst") state.indented = line.text.endsWith("::") ? "announced" : "";
+    if (hasColon && this.language.examples === "rst")
+      state.indented = line.text.endsWith("::") ? "announced" : "";
     else state.indented = hasColon && this.language.examples ? "maybe" : "";
     const example = line.match(EXAMPLE, at);
     if (example) return this.openExample(line, at, example[0]);
@@ -88,7 +91,10 @@ export class Documentation {
     const isUsual = this.language.examples === "indented";
     if (indent < margin + (isUsual ? 2 : 3) || line.endOf(LIST_ITEM, at) > 0) return false;
     // People indent prose too, so the line must look like code, apart from its own strings and comment.
-    const text = line.text.slice(at, at + 200).replace(/"[^"]*"|(?:\/\/|#) .*/g, "").trimEnd();
+    const text = line.text
+      .slice(at, at + 200)
+      .replace(/"[^"]*"|(?:\/\/|#) .*/g, "")
+      .trimEnd();
     return END_OF_STATEMENT.test(text) || ((isUsual || SIGN_OF_CODE.test(text)) && !readsAsProse(text));
   }
 
@@ -117,7 +123,8 @@ export class Documentation {
   private hideExample(line: Line, at: number): number {
     const remark = line.match(REMARK, at);
     const isCode = !remark || (remark[0] === "# " && this.language.examples === "indented");
-    const isProse = !isCode && readsAsProse(line.text.slice(remark.index)) && !END_OF_STATEMENT.test(line.text);
+    const isProse =
+      !isCode && readsAsProse(line.text.slice(remark.index)) && !END_OF_STATEMENT.test(line.text);
     return line.hideCode(at, isProse ? remark.index : line.text.length);
   }
 

@@ -44,7 +44,10 @@ export function opensElement(line: Line, at: number, before: string): boolean {
   if (!"(,=?:&|{[;".includes(before) && !beginsLine && line.endOf(BEFORE_EXPRESSION, at) < 0) return false;
   const found = line.match(TAG_START, at);
   // TypeScript's `<T>(x: T) => x` and `<any>x` begin in the same way.
-  return !!found && (!found[2] || !TYPE_NAME.test(found[1]) || line.endOf(SIGN_OF_ELEMENT, at + found[0].length) > 0);
+  return (
+    !!found &&
+    (!found[2] || !TYPE_NAME.test(found[1]) || line.endOf(SIGN_OF_ELEMENT, at + found[0].length) > 0)
+  );
 }
 
 export class JsxReader {
@@ -80,7 +83,8 @@ export class JsxReader {
       return line.hideCode(end, Math.min(end + 1, text.length));
     }
     element.place = tag[1] ? "end tag" : "tag";
-    if (!tag[1] && element.codeDepth === 0 && CODE_ELEMENT.test(tag[2])) element.codeDepth = element.depth + 1;
+    if (!tag[1] && element.codeDepth === 0 && CODE_ELEMENT.test(tag[2]))
+      element.codeDepth = element.depth + 1;
     return this.hideTag(line, end, end + tag[0].length, element);
   }
 
@@ -102,7 +106,8 @@ export class JsxReader {
     } else {
       element.closer = token === "/*" ? "*/" : token;
       element.isShown =
-        line.endOf(this.checkedAttribute, index) > 0 || beginsAsSentence(line.text.slice(index + 1, index + 80));
+        line.endOf(this.checkedAttribute, index) > 0 ||
+        beginsAsSentence(line.text.slice(index + 1, index + 80));
     }
     return this.hideTag(line, at, index + token.length, element);
   }
@@ -111,7 +116,8 @@ export class JsxReader {
     const { closer } = element;
     const end = line.find(closer, at);
     if (element.isShown) {
-      for (let next = at; next < end; ) next = line.text[next] === "&" ? decodeReference(line, next)[1] : next + 1;
+      for (let next = at; next < end;)
+        next = line.text[next] === "&" ? decodeReference(line, next)[1] : next + 1;
       this.show(line, at, end, closer);
     } else this.hideTag(line, at, end, element);
     if (end === line.text.length) return end;

@@ -1,6 +1,17 @@
 /** The languages that `context-language` can name. */
 import {
-  BRACED, CHARACTER, comment, ESCAPED, hereDocument, type Language, long, PRINTF, raw, SHEBANG, short, VARIABLE,
+  BRACED,
+  CHARACTER,
+  comment,
+  ESCAPED,
+  hereDocument,
+  type Language,
+  long,
+  PRINTF,
+  raw,
+  SHEBANG,
+  short,
+  VARIABLE,
 } from "./language.ts";
 import { MORE_LANGUAGES } from "./more-languages.ts";
 

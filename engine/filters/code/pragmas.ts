@@ -16,7 +16,8 @@ const WHOLE =
 
 export const PRAGMA = [
   `(?:${WHOLE}).*`,
-  /(?:istanbul|[cv]8) ignore \w+|type: ?ignore(?:\[[^[\]]*\])?|@ts-[a-z-]+|#?(?:end)?region\b(?<=#\w+|end\w+)/.source,
+  /(?:istanbul|[cv]8) ignore \w+|type: ?ignore(?:\[[^[\]]*\])?|@ts-[a-z-]+|#?(?:end)?region\b(?<=#\w+|end\w+)/
+    .source,
   `(?:${WITH_RULES})(?![\\w-])(?:\\([^()]*\\)|:? ?(?=[\\w@]*[\\d/_,:A-Z-]|\\w+\\s*(?:$|--|//|\\*/))${NAMES})?`,
   `(?:${WITH_SETTINGS}) ?(?:\\$?[\\w-]* ?= ?${NAMES}(?: [\\w-]+=${NAMES}){0,4}|[\\w+:-]+(?: [\\w-]+)?(?=\\s*(?:$|#|-)))`,
 ].join("|");

@@ -9,7 +9,8 @@ import { LANGUAGES } from "./languages.ts";
 /** In backticks, or as GNU's manuals have it: `so'. A backtick after a letter closes what the line before opened. */
 const BACKTICKS =
   /``(?:[^`']|'(?!')){1,200}``|`[^\s`']{0,80}[\w)]'(?![\w`])|`(?<![A-Za-z\d`]`)(?:[^`']|'(?!' )){1,200}`(?!_)/;
-const CODE_ELEMENT = /\{@(?:code|literal) (?:[^{}]|\{[^{}]*\}){0,200}\}|<(?:code|tt|c|pre)>.{0,200}?<\/(?:code|tt|c|pre)>/;
+const CODE_ELEMENT =
+  /\{@(?:code|literal) (?:[^{}]|\{[^{}]*\}){0,200}\}|<(?:code|tt|c|pre)>.{0,200}?<\/(?:code|tt|c|pre)>/;
 const DOC_TAG =
   /\{@\w+ [^{}\s]*|[@\\](?<!\w.)(?:(?:t?param|property|typedef|template)(?:\[[a-z,]+\])? +(?:\{(?:[^{}]|\{[^{}]*\}){0,200}\} +)?\[?[\w$.]+|(?:throws|exception|see) +\w*(?:[.#]|[a-z][A-Z])[\w.#]*|[a-z]+(?: \{[^{}]*\})?)/;
 const DOC_MARKUP =

@@ -93,7 +93,8 @@ export class FrontMatter {
       state.hasKeys = true;
       this.readValue(line, line.hide(at, at + key[0].length), state.shownIndent !== NO_KEY);
     } else if (text[at] === "#") SPANS.read(line, at, "");
-    else if (state.hasKeys ? GOES_ON.test(text) : /^\[[\w.[\]]+\]$/.test(text)) this.readValue(line, at, false);
+    else if (state.hasKeys ? GOES_ON.test(text) : /^\[[\w.[\]]+\]$/.test(text))
+      this.readValue(line, at, false);
     else return false;
     return true;
   }
@@ -103,7 +104,12 @@ export class FrontMatter {
     const value = line.text.slice(at).replace(/^- +/, "");
     if (!isChecked && !readsAsProse(value.replace(/^["']/, ""))) return line.blank(at);
     const quote = /^\[?(["'])/.exec(value)?.[1] ?? "";
-    this.values.add(line, at, line.text.length, quote === "'" && this.state.closer === "+++" ? "literal" : quote);
+    this.values.add(
+      line,
+      at,
+      line.text.length,
+      quote === "'" && this.state.closer === "+++" ? "literal" : quote,
+    );
     SPANS.read(line, at, quote);
   }
 }

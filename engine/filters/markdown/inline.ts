@@ -145,7 +145,10 @@ export class InlineReader {
   }
 
   private readTemplate(line: Line, at: number): number {
-    return Math.max(at + 1, this.options.markup.hasTemplates ? readTemplate(line, at, this.markup.state) : -1);
+    return Math.max(
+      at + 1,
+      this.options.markup.hasTemplates ? readTemplate(line, at, this.markup.state) : -1,
+    );
   }
 
   private readAngle(line: Line, at: number): number {

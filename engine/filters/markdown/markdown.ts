@@ -47,7 +47,8 @@ const NEW_BLOCK = /^(?:#{1,6} |```|[A-Z][a-z]* [a-z])/;
 const PROSE_DIRECTIVE =
   / ?\{(?:note|tip|hint|important|warning|caution|attention|danger|error|admonition|seealso|margin|sidebar|topic|epigraph|dropdown|card|grid[\w-]*|tab-\w+|figure|(?:list-)?table|glossary|version\w+|deprecated)\}/y;
 const LIQUID_CODE = /\{%-? *(highlight|codeblock)\b[^{}]*%\}\s*$/y;
-const MATH_ENVIRONMENT = /\\begin\{((?:equation|align|alignat|aligned|eqnarray|gather|multline|split|array|cases|[pbv]?matrix)\*?)\}/y;
+const MATH_ENVIRONMENT =
+  /\\begin\{((?:equation|align|alignat|aligned|eqnarray|gather|multline|split|array|cases|[pbv]?matrix)\*?)\}/y;
 const BLOCK_TAG = /<(\/?)([A-Za-z][A-Za-z\d]*)(?=[\s>]|\/>|$)/y;
 const BLOCK_COMMENT = /<(?:!--|\?|![A-Z[])/y;
 
@@ -90,7 +91,13 @@ export class MarkdownFilter extends LineFilter {
 
   get state(): MarkdownState {
     const { blocks, frontMatter, inline, markup, script } = this;
-    return { blocks, frontMatter: frontMatter.state, inline: inline.state, markup: markup.state, script: script?.state };
+    return {
+      blocks,
+      frontMatter: frontMatter.state,
+      inline: inline.state,
+      markup: markup.state,
+      script: script?.state,
+    };
   }
 
   set state({ blocks, frontMatter, inline, markup, script }: MarkdownState) {
@@ -132,7 +139,11 @@ export class MarkdownFilter extends LineFilter {
       line.hideCode(cursor.at);
       return;
     }
-    if (cursor.indent < this.codeIndent && cursor.lengthOf(LEAF_START) > 0 && this.openLeaf(line, cursor, depth))
+    if (
+      cursor.indent < this.codeIndent &&
+      cursor.lengthOf(LEAF_START) > 0 &&
+      this.openLeaf(line, cursor, depth)
+    )
       return;
     // A paragraph goes on even in a line that lacks its containers' markers.
     if (blocks.leaf !== "paragraph") this.begin("paragraph", depth);
@@ -299,7 +310,8 @@ export class MarkdownFilter extends LineFilter {
   private openEnvironment(line: Line, at: number, depth: number): boolean {
     const math = line.match(MATH_ENVIRONMENT, at);
     const liquid = this.rules.markup.hasTemplates && line.match(LIQUID_CODE, at);
-    if (math) this.begin(line.text.includes(`\\end{${math[1]}}`) ? "none" : "math", depth, `\\end{${math[1]}}`);
+    if (math)
+      this.begin(line.text.includes(`\\end{${math[1]}}`) ? "none" : "math", depth, `\\end{${math[1]}}`);
     else if (liquid) this.begin("liquid", depth, `end${liquid[1]}`);
     else return false;
     line.blank(at);

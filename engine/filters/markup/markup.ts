@@ -11,7 +11,6 @@ import type { MarkupRules } from "./rules.ts";
 import { type OpenTemplate, readTemplate, resumeTemplate } from "./templates.ts";
 
 const TEXT_END = /[<&]/g;
-const TEMPLATED_TEXT_END = /[<&{]/g;
 const TAG_NAME = /<\/?[A-Za-z_\u00c0-\u1fff][^\s/<>]*/y;
 const IN_TAG = /[=>{<]/g;
 const BARE_VALUE = /\{(?:[^{}]|\{[^{}]*\}){0,400}\}|[^\s>]*/y;
@@ -87,7 +86,16 @@ export class MarkupFilter extends LineFilter {
   /** Gives up on whatever is open. */
   rest(): void {
     if (this.isAtRest) return;
-    this.state = { ...this.state, place: "text", closer: "", tag: "", skipping: "", depth: 0, code: "", template: "" };
+    this.state = {
+      ...this.state,
+      place: "text",
+      closer: "",
+      tag: "",
+      skipping: "",
+      depth: 0,
+      code: "",
+      template: "",
+    };
   }
 
   encode(word: string, destination: Destination): string {
@@ -123,22 +131,58 @@ export class MarkupFilter extends LineFilter {
     return end;
   }
 
+  /** Most of a page goes through here, so it does only what plain text and plain tags need. */
   private readText(line: Line, at: number): number {
-    const { state } = this;
+    const { state, rules } = this;
+    if (state.skipping || state.code) return this.readEnclosedText(line, at);
+    const { text } = line;
+    const mark = text.charCodeAt(at) === 0x3c ? at : line.endOf(rules.textEnd, at) - 1;
+    if (mark < 0) return text.length;
+    const unit = text.charCodeAt(mark);
+    if (unit === 0x26) return this.readReference(line, mark);
+    if (unit === 0x7b) return Math.max(mark + 1, readTemplate(line, mark, state));
+    // Of the elements of code only <code> is common, and so only it has a short cut.
+    let end = text.charCodeAt(mark + 1) === 0x63 ? this.readPlainCode(line, mark) : -1;
+    if (end > 0) return end;
+    end = line.endOf(rules.plainTags, mark);
+    return end > 0 ? line.hide(mark, end) : this.open(line, mark);
+  }
+
+  /** Text within an element that is skipped, or is code. */
+  private readEnclosedText(line: Line, at: number): number {
+    const { state, rules } = this;
     const { skipping, code } = state;
     const { text } = line;
-    const mark = line.endOf(this.rules.hasTemplates && !skipping ? TEMPLATED_TEXT_END : TEXT_END, at) - 1;
+    const mark = skipping ? text.indexOf("<", at) : line.endOf(TEXT_END, at) - 1;
     if (code) line.markCode(at, mark < 0 ? text.length : mark);
     let end = text.length;
     if (mark >= 0) {
-      const character = text[mark];
-      if (character === "<") end = this.open(line, mark);
-      else if (character === "&") end = this.readReference(line, mark);
-      else end = Math.max(mark + 1, code ? -1 : readTemplate(line, mark, state));
-      if (code && (character !== "<" || end === mark + 1)) line.markCode(mark, end);
+      const isReference = text.charCodeAt(mark) === 0x26;
+      if (isReference) end = this.readReference(line, mark);
+      else if (skipping && rules.isHtml && RAW_TEXT.includes(skipping)) end = this.readRawEnd(line, mark);
+      else end = this.openEnclosed(line, mark);
+      if (code && (isReference || end === mark + 1)) line.markCode(mark, end);
     }
     if (skipping) line.blank(at, end);
     return end;
+  }
+
+  private readRawEnd(line: Line, at: number): number {
+    const tag = line.text.slice(at + 1, Math.max(at, line.endOf(TAG_NAME, at)));
+    return tag.toLowerCase() === `/${this.state.skipping}` ? this.open(line, at) : at + 1;
+  }
+
+  private openEnclosed(line: Line, at: number): number {
+    const { state, rules } = this;
+    // Highlighted code is all "</span>", which needs no pattern.
+    const mayEnd =
+      rules.isHtml && line.text.charCodeAt(at + 1) === 0x2f && line.text.charCodeAt(at + 2) !== 0x73;
+    if (mayEnd && line.endOf(PARAGRAPH_END, at) > 0 && this.isInPhrase) {
+      state.code = state.skipping = "";
+      state.depth = 0;
+    }
+    const end = line.endOf(rules.plainTags, at);
+    return end > 0 ? line.hide(at, end) : this.open(line, at);
   }
 
   private readReference(line: Line, at: number): number {
@@ -152,27 +196,10 @@ export class MarkupFilter extends LineFilter {
   private open(line: Line, at: number): number {
     const { state, rules } = this;
     const { text } = line;
-    const isRaw = state.skipping !== "" && rules.isHtml && RAW_TEXT.includes(state.skipping);
-    if (isRaw && text[at + 1] !== "/") return at + 1;
-    const isInPhrase = state.code !== "" && rules.isHtml && this.isInPhrase;
-    if (isInPhrase && line.endOf(PARAGRAPH_END, at) > 0) {
-      state.code = state.skipping = "";
-      state.depth = 0;
-    }
-    let end = isRaw || isInPhrase ? -1 : line.endOf(rules.plainTags, at);
-    if (end > 0) return line.hide(at, end);
-    end = state.code || state.skipping ? -1 : line.endOf(rules.plainCode, at);
-    if (end > 0) {
-      line.blank(at, end);
-      const last = text.indexOf("<", end);
-      line.markCode(end, last);
-      return line.hide(last, text.indexOf(">", text.startsWith("</span>", last) ? last + 7 : last) + 1);
-    }
-    end = text[at + 1] === "%" && rules.hasTemplates ? readTemplate(line, at, state) : -1;
+    let end = text[at + 1] === "%" && rules.hasTemplates ? readTemplate(line, at, state) : -1;
     if (end > 0) return end;
     end = line.endOf(TAG_NAME, at);
     const tag = end > 0 ? text.slice(at + 1, end).toLowerCase() : "";
-    if (isRaw && tag !== `/${state.skipping}`) return at + 1;
     if (end > 0) {
       const name = tag.startsWith("/") ? tag.slice(1) : tag;
       state.tag = rules.skipped.has(name) || rules.code.has(name) ? tag : "";
@@ -186,6 +213,21 @@ export class MarkupFilter extends LineFilter {
     else return at + 1;
     line.blank(at, end);
     return end;
+  }
+
+  private readPlainCode(line: Line, at: number): number {
+    const { text } = line;
+    const end = line.endOf(this.rules.plainCode, at);
+    if (end < 0) return end;
+    // Neither the text nor the end tags have an angle bracket besides those of the tags.
+    let last = end - 1;
+    while (text.charCodeAt(last) !== 0x3c) last--;
+    if (text.startsWith("</span>", last - 7)) last -= 7;
+    let first = last;
+    while (text.charCodeAt(first - 1) !== 0x3e) first--;
+    line.blank(at, first);
+    line.markCode(first, last);
+    return line.hide(last, end);
   }
 
   private readTag(line: Line, at: number): number {
@@ -235,7 +277,7 @@ export class MarkupFilter extends LineFilter {
   private showValue(line: Line, start: number, end: number): number {
     if (this.state.place === "tag" && this.state.isValueChecked) {
       const value = line.part(start, end);
-      for (let at = 0; at < value.text.length; ) {
+      for (let at = 0; at < value.text.length;) {
         const character = value.text[at];
         const mayBeTemplate = this.rules.hasTemplates && (character === "{" || character === "<");
         if (character === "&") at = this.readReference(value, at);

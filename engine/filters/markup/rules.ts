@@ -11,9 +11,11 @@ export class MarkupRules {
   readonly skipped: ReadonlySet<string>;
   /** The elements whose content is code, whether they are skipped or not. */
   readonly code: ReadonlySet<string>;
+  /** Finds what ends plain text. */
+  readonly textEnd: RegExp;
   /** A run of tidy tags that have nothing to check or to skip. Most are, and need no tokenizer. */
   readonly plainTags: RegExp;
-  /** The start of a tidy element of code that is shown and holds one text, as most do. */
+  /** A whole tidy `<code>` that is shown and holds one text, as most do. */
   readonly plainCode: RegExp;
 
   constructor(
@@ -23,15 +25,18 @@ export class MarkupRules {
     readonly hasTemplates = false,
   ) {
     const anyOf = (names: Iterable<string>): string => Array.from(names, literally).join("|") || "(?!)";
+    this.textEnd = hasTemplates ? /[<&{]/g : /[<&]/g;
     this.skipped = new Set(skipped.map((name) => name.toLowerCase()));
     this.code = new Set((isHtml ? HTML_CODE : `${HTML_CODE} ${XML_CODE}`).split(" "));
     const names = anyOf(checked);
     this.checkedAttribute = new RegExp(`(?<=(?:^|[\\s"'])(?:${names})\\s*)=`, "iy");
-    const tag = `(?!(?:${anyOf(new Set([...this.skipped, ...this.code]))})[ />])[a-z][a-z\\d]*`;
-    const attributes = `(?: (?!(?:${names})=)[a-z-]+="[^"]*"){0,8}`;
-    this.plainTags = new RegExp(`(?:</?${tag}${attributes}(?: ?/)?>){1,16}`, "iy");
-    const shown = anyOf([...this.code].filter((name) => !this.skipped.has(name)));
-    const wrapper = this.skipped.has("span") ? "" : `(?:<span${attributes}>)?`;
-    this.plainCode = new RegExp(`<(?:${shown})${attributes}>${wrapper}(?=[^<&{]*(?:</span>)?</(?:${shown})>)`, "y");
+    const tag = `(?!(?:${anyOf(new Set([...this.skipped, ...this.code]))})[ />])[a-z][\\w:.-]*`;
+    const attributes = `(?: (?!(?:${names})=)[a-z][\\w:-]*="[^"]*"){0,8}`;
+    this.plainTags = new RegExp(`(?:</?${tag}${attributes}(?: ?/)?> ?){1,16}`, "iy");
+    const [before, after] = this.skipped.has("span")
+      ? ["", ""]
+      : [`(?:<span${attributes}>)?`, "(?:</span>)?"];
+    const plainCode = `<code${attributes}>${before}[^<>&]*${after}</code>`;
+    this.plainCode = new RegExp(this.skipped.has("code") ? "(?!)" : plainCode, "y");
   }
 }

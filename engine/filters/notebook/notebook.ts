@@ -45,7 +45,14 @@ interface State {
 }
 
 export class NotebookFilter extends LineFilter {
-  private position: Position = { depth: 0, cellDepth: 0, last: "", key: "", cellType: "", usesEscapes: false };
+  private position: Position = {
+    depth: 0,
+    cellDepth: 0,
+    last: "",
+    key: "",
+    cellType: "",
+    usesEscapes: false,
+  };
   private markdown: MarkdownFilter;
   private code: ContextFilter;
   private waiting: Line[] = [];
@@ -118,7 +125,7 @@ export class NotebookFilter extends LineFilter {
       if (opensCells && position.cellDepth === 0) position.cellDepth = position.depth + 2;
       position.depth++;
     } else if (mark === "}" || mark === "]") {
-      if (position.depth === position.cellDepth) this.endCell();
+      if (position.cellDepth > 0 && isOfCell) this.endCell();
       position.depth = Math.max(0, position.depth - 1);
       if (position.depth < position.cellDepth - 1) position.cellDepth = 0;
     }

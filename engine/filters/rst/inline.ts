@@ -5,7 +5,8 @@ import { asMarkup, type OpenSpan, openCodeSpan, resumeCodeSpan, Spans } from "..
 import type { RstRules } from "./rules.ts";
 
 /** Roles that point at something. Their text is a label, unless a title comes before it. */
-const REFERENCE_ROLE = /^(?:(?:std:|external[\w+]*:)*(?:ref|doc|term|numref)|download|pep|rfc|eq|cite.*|index)$/;
+const REFERENCE_ROLE =
+  /^(?:(?:std:|external[\w+]*:)*(?:ref|doc|term|numref)|download|pep|rfc|eq|cite.*|index)$/;
 /** Where the line leaves a link open, its target may have begun. */
 const TARGET = /<(?<!\\<)[^<>]*>$|(?:^|\s)<[^<>]*$/;
 /** The end of a word whose stem is code: ``None``\ s. */

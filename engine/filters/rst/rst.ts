@@ -150,7 +150,7 @@ export class RstFilter extends LineFilter {
 
   /** Each cell is read alone, so that what one leaves open does not run into its neighbour. */
   private readGridRow(line: Line, from: number): void {
-    for (let start = from + 1; start < line.text.length; ) {
+    for (let start = from + 1; start < line.text.length;) {
       const end = line.match(GRID_CELL, start)?.index ?? line.text.length;
       const cell = line.part(start, end);
       const at = cell.skipSpaces(0);

@@ -22,7 +22,8 @@ export class RstRules {
   readonly checkedRoles: ReadonlySet<string>;
 
   constructor(settings: Settings) {
-    const names = (key: ListKey): Set<string> => new Set(settings.list(key).map((name) => name.toLowerCase()));
+    const names = (key: ListKey): Set<string> =>
+      new Set(settings.list(key).map((name) => name.toLowerCase()));
     this.skipped = names("rst-skip-directives");
     this.checkedOptions = names("rst-check-options");
     this.checkedRoles = names("rst-check-roles");
@@ -39,6 +40,8 @@ export class RstRules {
     if (PROSE_ARGUMENT.test(directive)) return "prose";
     if (SIGNATURE_ARGUMENT.test(directive)) return "code";
     if (PATH_ARGUMENT.test(directive)) return "hidden";
-    return !argument || readsAsProse(argument) || /^[A-Z][a-z]+(?:[,. ]|$)/.test(argument) ? "prose" : "hidden";
+    return !argument || readsAsProse(argument) || /^[A-Z][a-z]+(?:[,. ]|$)/.test(argument)
+      ? "prose"
+      : "hidden";
   }
 }

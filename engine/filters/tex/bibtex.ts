@@ -67,7 +67,7 @@ export class BibtexFilter extends LineFilter {
   protected read(line: Line): void {
     const { entry } = this;
     if (NEW_ENTRY.test(line.text)) entry.type = entry.closer = "";
-    for (let at = 0; at < line.text.length; ) {
+    for (let at = 0; at < line.text.length;) {
       if (entry.closer) at = this.readValue(line, at);
       else at = line.hide(at, entry.type ? this.readFields(line, at) : this.findEntry(line, at));
     }
@@ -87,9 +87,11 @@ export class BibtexFilter extends LineFilter {
     const found = line.match(BETWEEN_VALUES, at);
     if (!found || found[0] === "%") return line.text.length;
     const { 0: token, 1: field, index } = found;
-    if (token === "@") return line.endOf(/@\s*[A-Za-z]+\s*[{(]/y, index) > 0 ? this.findEntry(line, index) : index + 1;
+    if (token === "@")
+      return line.endOf(/@\s*[A-Za-z]+\s*[{(]/y, index) > 0 ? this.findEntry(line, index) : index + 1;
     // An abbreviation is nearly always the name of a journal.
-    if (field) entry.isChecked = this.checkedFields.has(entry.type === "string" ? "journal" : field.toLowerCase());
+    if (field)
+      entry.isChecked = this.checkedFields.has(entry.type === "string" ? "journal" : field.toLowerCase());
     else if (token === "}") entry.type = "";
     else if (token === '"' || line.endOf(/\{[^\s,={}]*,\s*$/y, index) < 0 || entry.isChecked) {
       entry.closer = token === "{" ? "}" : token;

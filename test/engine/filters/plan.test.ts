@@ -53,6 +53,14 @@ test.for([
   ["a.md", "<html>", "markdown"],
   ["a.txt", "", "url"],
   ["go", "Plain text", "url"],
+  ["a.mdx", "", "mdx"],
+  ["a.rst.txt", "", "rst"],
+  ["a.txt", "Title\n\n.. note:: x\n", "rst"],
+  ["a.txt", "Title\n\ninclude::b.txt[]\n", "asciidoc"],
+  ["a.txt", "Title\n=====\n\n.. and so on\n", "url"],
+  ["CMakeLists.txt", ".. note:: x\n", "comment"],
+  ["a.pot", "", "pot"],
+  ["go.sum", "", "gomod"],
 ])("%s that starts with %j is checked as %s", ([path, start, mode]) => {
   expect(forFile(path, start).mode()).toBe(mode);
 });

@@ -8,7 +8,10 @@ import type { Options } from "../../../entry/index.ts";
 import { nodePlatform } from "../../../entry/node-platform.ts";
 import { checkerFor } from "../../support/documents.ts";
 
-const RUNS = { seed: 20240607, numRuns: 300 };
+const SEED = 20240607;
+/** Most modes are the context filter with another table, so each needs fewer. */
+const RUNS: Record<string, number> = { context: 80 };
+const USUAL_RUNS = 250;
 
 /** Random characters would seldom open anything, so documents are put together from each format's own pieces. */
 const PIECES: Record<string, string> = {
@@ -18,13 +21,24 @@ const PIECES: Record<string, string> = {
   tex: String.raw`\ { } [ ] $ $$ % * \( \) \[ \] \\ \begin{align} \end{align} \begin{verbatim} \end{verbatim} \begin \text \cite \label \href \newcommand \verb | \'e \c \ss \- \par aspell:off aspell:on`,
   texinfo: "@ { } @code @emph @c @example @end example table @table @item @verb | @'e @ss{} @, @- * :: @@",
   nroff: String.raw`. ' \ .de .. .if .el .ds .TS .EX .EE .BR .Op Fl \" \f \fB \( \('e \[ ] \[u00E9] \[uD800] \* \s \h \& \- \{ (1)`,
-  context: `/* */ // # ; -- " ' \` """ \\ \\u00e9 \\xc3\\xa9 \\' \${ { } / = <<A A R"( )" r#" "# =pod =cut q{ s/ %s $a @param`,
+  context: `/* */ // # ; -- " ' \` """ \\ \\u00e9 \\xc3\\xa9 \\' \${ { } / = <<A A R"( )" r#" "# =pod =cut q{ s/ %s $a @param (<a> </a> <? ?> [[ ]] \`\`\` <pre> @example >>> :: noqa`,
+  mdx: "<X <X> </X> /> > { } ( ) = \" ' ` ``` ${ /* */ // import export - # title= <code> </code> &eacute; --- \\",
+  rst: ".. :: : ` `` `_ :ref:` :func:` < > | +--+ === - note:: code:: toctree:: :alt: >>> [1]_ \\ \\'",
+  asciidoc:
+    "---- .... //// -- |=== [source] [ ] ` `` + ++ :: :a: * . = << >> , link:a[ ifdef::a[ { } &#233; \\ '",
+  org: "* #+begin_src #+end_src #+title: :PROPERTIES: :END: : # = ~ [[ ][ ]] $ \\[ \\] \\eacute{} \\begin{a} {{{a",
+  po: 'msgid msgstr msgstr[0] " " " "" #~ \\ \\n _ & %s { } &eacute; <a>',
+  bibtex: String.raw`@a{ @string{ title= title={ url= { } " , # % $ {B} \'e \verb \cite`,
+  typst: '# #a #let #if else ( ) [ ] { } $ " ` ``` // /* */ ; . \\ \\u{e9} -? <a> @a title:',
+  ipynb: String.raw`{"cells":[{ {"cells":[{"source":[" "cell_type":"code", "source": " " , { } },{ [ ] \n \" \\ \u00e9 \ud83d # $$ &eacute;`,
+  diff: "@@ -1,2 +1,2 + - --- diff \\",
   url: "> | From: Subject: Description: # :// @ . www. ( ) aspell:off aspell:on",
 };
 const FAMILIES: Record<string, string> = {
   sgml: "html",
   xml: "html",
   latex: "tex",
+  pot: "po",
   none: "url",
   email: "url",
   debctrl: "url",
@@ -60,6 +74,8 @@ function linesOf(text: string) {
 }
 
 describe.for(CONFIGURATIONS)("%s", ([, family, options]) => {
+  const runs = { seed: SEED, numRuns: RUNS[family] ?? USUAL_RUNS };
+
   test("gives the same words however the lines are grouped into pieces", () => {
     const checker = checkerFor(options);
     const wordsOf = (pieces: string[]) => {
@@ -78,7 +94,7 @@ describe.for(CONFIGURATIONS)("%s", ([, family, options]) => {
       );
       expect(wordsOf(pieces)).toEqual(wordsOf([text]));
     };
-    fc.assert(fc.property(documents(family), fc.array(fc.boolean()), holds), RUNS);
+    fc.assert(fc.property(documents(family), fc.array(fc.boolean()), holds), runs);
   });
 
   test("carries nothing from line to line but its saved state", () => {
@@ -94,7 +110,7 @@ describe.for(CONFIGURATIONS)("%s", ([, family, options]) => {
       });
       expect(lines.join("")).toBe(makePipeline().run(text).reading());
     };
-    fc.assert(fc.property(documents(family), holds), RUNS);
+    fc.assert(fc.property(documents(family), holds), runs);
   });
 
   test("reports ranges that cover their words in the original", () => {
@@ -108,7 +124,7 @@ describe.for(CONFIGURATIONS)("%s", ([, family, options]) => {
         expect(source).toHaveLength(length);
         if (source === word) continue;
         // It has an escape then, and the letters that no escape of the pieces stands for are there in order.
-        expect(source).toMatch(/^[^\r\n]*[\\&@{][^\r\n]*$/);
+        expect(source).toMatch(/^[^\r\n]*[\\&@{_?][^\r\n]*$/);
         expect(`${word[0]}\\&@{`).toContain(source[0]);
         expect(source.normalize("NFD")).toMatch(
           new RegExp(
@@ -122,7 +138,7 @@ describe.for(CONFIGURATIONS)("%s", ([, family, options]) => {
         );
       }
     };
-    fc.assert(fc.property(documents(family), holds), RUNS);
+    fc.assert(fc.property(documents(family), holds), runs);
   });
 
   test("keeps every line end of any text, and throws for none", () => {
@@ -135,7 +151,7 @@ describe.for(CONFIGURATIONS)("%s", ([, family, options]) => {
     const ends = (text: string) => text.replace(/[^\r\n]/g, "");
     fc.assert(
       fc.property(texts, (text) => ends(checker.filtered(text)) === ends(text)),
-      RUNS,
+      runs,
     );
   });
 });
@@ -148,6 +164,16 @@ test.for([
   ["tex", "\\text{$", "\n\none"],
   ["texinfo", "@code{", "\n\none"],
   ["javascript", "`${", "// one"],
+  ["javascript", "(<a b={", "// one"],
+  ["html", "{{", "\n\none"],
+  ["mdx", "{<a ", "\n\n# one"],
+  ["rst", "- :a:`", "\n\none"],
+  ["asciidoc", "a:b +c ", "\n\none"],
+  ["org", " =a [[", "\n\none"],
+  ["typst", "#a($", "\n= One one"],
+  ["bibtex", "@a{b={", "\n@a{b, title={one}}"],
+  ["po", '"%(', '\nmsgid "a"\nmsgstr "one"'],
+  ["ipynb", '{"a":[]}', '{"cells":[{"source":"one"}]}'],
 ])("%s is still in step after %j twenty thousand times", ([mode, opener, rest]) => {
   expect(
     checkerFor({ mode })

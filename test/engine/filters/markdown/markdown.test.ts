@@ -41,9 +41,6 @@ test.for<Case>([
     { markdownSkipRefLabels: false },
   ],
   ["hides autolinks", "<irc:x> one <a@b>", "one"],
-  ["hides front matter in YAML", "---\ntitle: x\ntags:\n  - y\n---\none", "one"],
-  ["hides front matter in TOML", '+++\ntitle = "x"\n+++\none', "one"],
-  ["does not take an opening rule for front matter", "---\nOne and two\n\nthree", "One and two three"],
   ["reads footnotes and their indented paragraphs", "one[^x]\n\n[^x]: two\n\n    three", "one two three"],
   ["hides GitHub's alerts, tasks, mentions and emoji", "> [!NOTE]\n> - [x] one @xyz :tada: two", "one two"],
   [
@@ -78,10 +75,41 @@ test.for<Case>([
   ],
   [
     "ends an unclosed tag or skipped element with its paragraph",
-    'one <a b="x\n\ntwo <code> y\n\nthree <b and four',
+    'one <a b="x\n\ntwo <code>y\n\nthree <b and four',
     "one two three b and four",
   ],
-  ["hides the modules and attributes of MDX", 'import X from "y"\n\n<X z={w}>one</X> {{ page.x }}', "one"],
+  [
+    "hides an import and a component's attributes",
+    'import X from "y"\n\n<X z={w}>one</X> {{ page.x }}',
+    "one",
+  ],
+  ["takes a sentence for no module", "export const one\ntwo", "export const one two"],
+  [
+    "shows what stands between two prices",
+    "A$1 one B$ 2\n\n$3 for two or 4$\n\n$$ is the three",
+    "A one B for two or is the three",
+  ],
+  ["shows what follows displayed math", "$$\nx\n$$ one\n\n\\begin{align}\ny\n\\end{align}\ntwo", "one two"],
+  [
+    "ends an unclosed <code> with its block or its element",
+    "<div><code>x\n\none\n\n<p><kbd>y</p> two",
+    "one two",
+  ],
+  ["shows what follows an element that is only named", "a <script> one", "a one"],
+  ["ends an unclosed code span at a line of prose", "one `x\ntwo three four", "one two three four"],
+  ["lets no definition interrupt a paragraph", "one\n[two]: three", "one two three"],
+  [
+    "reads the indented bodies of tabs and definitions",
+    '=== "one"\n\n    two\n\nthree\n:   four\n\n    five',
+    "one two three four five",
+  ],
+  [
+    "shows the prose of MyST's directives",
+    "````{note} one\n{func}`x`\n```\ny\n```\ntwo\n````\nthree",
+    "one two three",
+  ],
+  ["hides R Markdown's references", "one \\@ref(x:y) \\cite{z} (ref:w) [@v:u] two", "one two"],
+  ["hides Liquid's blocks of code", "{% highlight x %}\ny\n\nz\n{% endhighlight %}\none", "one"],
   ["reads the indented body of an admonition", "!!! note\n\n    one", "one"],
 ])("%s", ([, text, shown, options]) => {
   expect(wordsShown(text, { mode: "markdown", ...options })).toBe(shown);

@@ -97,3 +97,8 @@ test("a signature with an unknown letter is refused", () => {
     '"foo px"',
   );
 });
+
+test("hides the keys of glossaries and acronyms, and shows their definitions", () => {
+  const text = String.raw`\Glspl{x} \acrlong{y} \ac{z} \newacronym{w}{V}{one} \glslink{u}{two}`;
+  expect(wordsShown(text, { mode: "tex" })).toBe("one two");
+});
