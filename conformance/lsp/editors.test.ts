@@ -13,14 +13,14 @@ test.runIf(available("neovim", "elpa-eglot")).for([
   ["emacs", "--batch", "--load", here("eglot.el"), "a.md", "--funcall", "spellwright-session"],
 ])("%s", ([program, ...args]) => {
   const [cwd, bin] = [
-    scratchFolder({ "a.md": "Café 😀 with Zorblat and `qzx`, a wrod.\n" }),
+    scratchFolder({ "a.md": "«So» 😀 with Zorblat and `qzx`, a wrod.\n" }),
     scratchFolder(),
   ];
   symlinkSync(CLI, join(bin, "spellwright"));
   const { stdout, stderr } = run(program, args, { cwd, env: { PATH: `${bin}:${process.env.PATH}` } });
   expect(stdout, stderr).toBe("Zorblat wrod (2)\nZorblat wrod pice (3)\nZorblat wrod (2)\nwrod (1)\n");
   expect(readFileSync(join(cwd, "a.md"), "utf8")).toBe(
-    "Café 😀 with Zorblat and `qzx`, a wrod. A piece of cake.\n",
+    "«So» 😀 with Zorblat and `qzx`, a wrod. A piece of cake.\n",
   );
   expect(readFileSync(join(cwd, ".spellwright.words"), "utf8")).toBe("Zorblat\n");
 });
