@@ -1,12 +1,14 @@
 /** The ways in which a new user gets Spellwright, each followed by what the manual says to do next. */
-import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { parse } from "yaml";
+import { available } from "../scripts/peers.ts";
 import { ROOT } from "../scripts/shared.ts";
 import { hasToolchain, output, PREFIX } from "../test/support/bindings.ts";
-import { run } from "../test/support/command.ts";
-import { scratchFolder } from "../test/support/files.ts";
+import { CLI, run } from "../test/support/command.ts";
+import { scratchFolder, writeFiles } from "../test/support/files.ts";
 import { examplesIn, outputOf } from "../test/support/manual.ts";
 
 /** The tests have an empty home, and npm needs the user's, for its settings and its cache. */
@@ -75,7 +77,22 @@ test("the packed package, installed without scripts, runs every example of the m
   npm(clone, "start");
   const packed = npm(clone, "pack", "--silent", "--pack-destination", work).trim().split("\n").at(-1) ?? "";
   const project = projectWith("--ignore-scripts", join(work, packed));
-  expectExamplesToWork(["README.md", "docs/typescript.md", "docs/bindings.md"], project, bindingsOf(project));
+  expectExamplesToWork(["README.md", "docs/typescript.md", "docs/bindings.md", "docs/lint.md", "docs/suggestions.md"], project, bindingsOf(project));
+});
+
+test.runIf(available("pre-commit"))("the hook for pre-commit stops a typo, and passes over an excluded file", () => {
+  const project = scratchFolder({ ...NOTE, "gen/a.txt": "Anothr.", ".spellwright.conf": "exclude gen/" });
+  const local = /^repos:.*?(?=^```)/ms.exec(readFileSync(join(ROOT, "docs/lint.md"), "utf8"))?.[0] ?? "";
+  const { entry } = parse(readFileSync(join(ROOT, ".pre-commit-hooks.yaml"), "utf8"))[0];
+  expect(local).toContain(`entry: npx --no ${entry}\n`);
+  mkdirSync(join(project, "node_modules/.bin"), { recursive: true });
+  symlinkSync(CLI, join(project, "node_modules/.bin/spellwright"));
+  writeFiles(project, { ".pre-commit-config.yaml": local, "package.json": "{}" });
+  output("git", ["init", "--quiet"], { cwd: project });
+  output("git", ["add", "note.txt", "gen", ".pre-commit-config.yaml"], { cwd: project });
+  const { status, stdout } = run("pre-commit", ["run"], { cwd: project });
+  expect([status, stdout.match(/^\S+:\d+:\d+: \w+/gm)]).toEqual([1, ["note.txt:1:5: wrod"]]);
+  expect(run("pre-commit", ["validate-manifest", join(ROOT, ".pre-commit-hooks.yaml")]).status).toBe(0);
 });
 
 test("the package from a git URL runs the README's examples", () => {

@@ -1,9 +1,10 @@
 /** The accuracy that the suggestions must keep, on misspellings that nothing was fitted on. */
 import { expect, test } from "vitest";
+import { Speller } from "../entry/index.ts";
 import { CORPUS_PACKAGES, dictionaryOf } from "../scripts/corpora/languages.ts";
 import { available } from "../scripts/peers.ts";
 import { sharedFile } from "../scripts/shared.ts";
-import { accuracy, pipeInput, seededTypos } from "../scripts/corpora/typos.ts";
+import { accuracy, errorsInContext, pipeInput, seededTypos } from "../scripts/corpora/typos.ts";
 import { output } from "../test/support/bindings.ts";
 import { CLI, spellwright } from "../test/support/command.ts";
 
@@ -35,3 +36,16 @@ for (const language of ["de", "fr", "es", "it", "ru"]) {
     },
   );
 }
+
+test.skipIf(!available("shared:data/misspellings", "shared:data/typos")).each([
+  ["holbrook", 8],
+  ["fixes", 1],
+] as const)("on %s, context puts at least %d points more first", (corpus, points) => {
+  const speller = Speller.open({ lang: "en_US" }).unwrap();
+  const typos = errorsInContext(corpus, "test", "non-word");
+  const gained = typos.reduce((sum, { wrong, right, before, after }) => {
+    const isFirst = ([first = ""]: string[]) => Number(first.toLowerCase() === right.toLowerCase());
+    return sum + isFirst(speller.suggestInContext(wrong, `${before} `, ` ${after}`)) - isFirst(speller.suggest(wrong));
+  }, 0);
+  expect((100 * gained) / typos.length).toBeGreaterThanOrEqual(points);
+});

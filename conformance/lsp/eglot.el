@@ -27,7 +27,7 @@
   (cl-letf (((symbol-function 'completing-read)
              (lambda (_prompt items &rest _) (car (seq-find (lambda (item) (string-search title (car item))) items))))
             (last-nonmenu-event 0))
-    (eglot-code-actions (match-beginning 0) (match-end 0) nil t)))
+    (eglot-code-actions (- (point) (length word)) (point) nil t)))
 
 (defun spellwright-session ()
   (text-mode)

@@ -1,4 +1,5 @@
 /** The judgments on single words under one state of a speller. Each is made once, since a search costs far more than a check. */
+import { errors } from "../../generated/typescript/errors.ts";
 import { camelParts } from "../check/joined-words.ts";
 import type { Lexicon } from "../check/lexicon.ts";
 import { Verdict, type Vocabulary } from "../check/vocabulary.ts";
@@ -96,6 +97,18 @@ export class Jury implements NoteRules {
     if (!this.isEnglish || !settings.flag("real-words")) return undefined;
     const model = costModels.reranker.models.at(0);
     return model && (this.madeRealWords ??= new RealWords(model, this.state.suggester.search));
+  }
+
+  /** A key that was set must not go without effect for want of an optional import. */
+  expectItsData(): void {
+    const { settings } = this.state;
+    const refuse = (key: string, cause: string): never => {
+      throw errors.badValue({ key, value: "true", accepted: "possible here" }).because(cause);
+    };
+    if (this.isEnglish && settings.flag("real-words") && !this.realWords)
+      refuse("real-words", 'It needs a language model. In a bundle, import "spellwright/context".');
+    if (settings.isSet("skip-technical") && settings.flag("skip-technical") && !this.technical)
+      refuse("skip-technical", 'In a bundle, import "spellwright/technical".');
   }
 
   suspect(written: string, shape: Shape): Suspect | undefined {

@@ -71,6 +71,7 @@ export class Review implements contract.Review {
   ) {
     if (linter.speller !== cursor.speller)
       throw errors.invalidCall().because("The linter and the cursor have different spellers.");
+    linter.jury.expectItsData();
   }
 
   skipReason(): SkipReason | undefined {

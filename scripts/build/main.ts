@@ -160,6 +160,7 @@ async function programs(): Promise<void> {
     lineLimit: 500,
   });
   asFunctionInAscii(join(DIST, "cli/program.cjs"));
+  copyFileSync(join(ROOT, "node_modules/yaml/LICENSE"), join(DIST, "cli/LICENSE-yaml"));
   await build({
     ...COMMON_JS,
     entryPoints: { "cli/yaml": "yaml", "cli/language-server": "entry/language-server.ts" },

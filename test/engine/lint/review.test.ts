@@ -198,6 +198,10 @@ describe("wrong words that exist", () => {
     ]);
   });
 
+  test("can not be asked for without a model", () => {
+    expect(() => reviewOf(TEXT, { realWords: true, languageModel: "none" })).toThrow("It needs a language model.");
+  });
+
   test("are not found in the right text", () => {
     expect(
       found("She ate an apple. I could hear the music, and there is more of their work.", {
