@@ -33,12 +33,12 @@ function printedBy(program: string, options: string[], script: string, ...args: 
   };
 }
 
-async function peerFunction(name: string, exported: string) {
+async function peerFunction(name: string, exported: string): Promise<(...args: unknown[]) => unknown> {
   const url = pathToFileURL(peers.resolve(name)).href;
   return ((await import(url)) as Record<string, (...args: unknown[]) => unknown>)[exported];
 }
 
-function withoutTags(html: string) {
+function withoutTags(html: string): string {
   return html.replace(
     /<!--.*?-->|<(pre|code|kbd|style|script|head|svg|math)\b.*?<\/\1>|<[^<>]*>|&#?\w+;/gs,
     " ",
@@ -93,7 +93,7 @@ export const PARSERS = {
       ["mdast-util-mdx", "mdxFromMarkdown"],
     );
     // The parser leaves front matter to others.
-    const shown = (frontMatter: string) =>
+    const shown = (frontMatter: string): string =>
       `${frontMatter.match(/(?<=^(?:title|description): ).*/gm)?.join("\n\n") ?? ""}\n\n`;
     return paths.map((path) => parse(readFileSync(path, "utf8").replace(/^---\n.*?\n---\n/s, shown)));
   },

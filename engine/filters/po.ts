@@ -14,6 +14,7 @@ import { Places } from "./places.ts";
 import { asCode, asMarkup, Spans } from "./spans.ts";
 
 const KEYWORD = /msg(ctxt|id|str)(_plural|\[\d+\])?/y;
+const SPACES = /\s*/y;
 const STRING = /"(?:\\.|[^"\\]+){0,4000}/y;
 /** A label with an accelerator is short, so this much of a source is enough to know whether it has one. */
 const LONGEST_LABEL = 120;
@@ -86,14 +87,14 @@ export class PoFilter extends LineFilter {
 
   protected read(line: Line): void {
     const { state } = this;
-    let at = line.skipSpaces(0);
+    let at = line.endOf(SPACES, 0);
     let hidden = 0;
     while (at < line.text.length) {
       const keyword = line.match(KEYWORD, at);
       if (keyword) {
         state.field = keyword[1];
         if (keyword[0] === "msgid") state.source = "";
-        at = line.skipSpaces(at + keyword[0].length);
+        at = line.endOf(SPACES, at + keyword[0].length);
       }
       const end = line.endOf(STRING, at);
       if (end < 0) break;

@@ -27,6 +27,7 @@ const ELSE = / *else\b/y;
 const SHOWN_ARGUMENT = /(?<=\b(?:(?:sub)?title|caption|alt|abstract|description|supplement|body): {0,8})"/y;
 const NAMING_ARGUMENT =
   /(?<=\b(?:font: {0,8}\(?|(?:raw|regex|image|read|link|eval)\(|(?:import|include) ))"/y;
+const NEW_BLOCK = /^(?:=+ [A-Z][a-z]|[A-Z][a-z]+(?:,? [a-z]{2,40}){4})/;
 const DEEPEST = 64;
 
 /**
@@ -66,9 +67,16 @@ export class TypstFilter extends LineFilter {
 
   protected read(line: Line): void {
     const { state } = this;
-    // A heading is not code, so a bracket or a dollar sign before it was never closed.
-    if (!state.raw && state.comments === 0 && this.top !== "]" && /^=+ [A-Z][a-z]/.test(line.text))
-      [state.frames, state.string] = [[], ""];
+    // A heading or a sentence is neither code nor math, so a bracket or a dollar sign before it was never closed.
+    if (
+      !state.raw &&
+      state.comments === 0 &&
+      !state.string &&
+      this.top &&
+      this.top !== "]" &&
+      NEW_BLOCK.test(line.text)
+    )
+      state.frames = [];
     for (let at = 0; at < line.text.length;) at = this.step(line, at);
     if (state.raw || state.string || state.comments > 0) return;
     while (this.top === "statement" || this.top === "condition" || this.top === "call") state.frames.pop();

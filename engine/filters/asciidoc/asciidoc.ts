@@ -17,11 +17,13 @@ const PREPROCESSOR = /(?:(ifn?def)|ifeval|endif|include)::[^\s[]*\[(?=.*\]\s*$)/
 const ATTRIBUTE_ENTRY = /:!?(\w[\w-]*)!?:(?:[ \t]+|$)/y;
 const SHOWN_ENTRY = /^(?:description|keywords|doctitle|revremark|summary)$|(?:title|caption|label)$/;
 const BLOCK_ATTRIBUTES = /^\[(?:[\w.#%{,"'].*|\[[^\s[\]][^[\]]*\])?\]$/;
+const STYLED = /^\[(?:[\w-]*[,=#.%]|\[)/;
 const BLOCK_MACRO = /([a-z][\w-]*)::[^\s:[][^[]*\[(?=.*\]\s*$)|toc::\[/y;
 const HEADING = /(?:={1,6}|#{1,6})[ \t]+\S|\.\.?[^\s.]/y;
 const LIST_MARKER =
   /[ \t]*(?:-|\*{1,5}|\.{1,5}|\d{1,9}\.|[A-Za-z]\.|[ivxIVX]{1,8}\)|<(?:\d+|\.)>)[ \t]+(?=\S)/y;
 const TERM_END = /[^\s:;](?::{2,4}|;;)(?:[ \t]+|$)/g;
+const CELL_END = /\|(?<!\\\|)/g;
 const PROSE_STYLE = /^(?:normal|verse|quote|NOTE|TIP|IMPORTANT|WARNING|CAUTION)$/;
 const NOT_CODE_STYLE = /^(?:comment|pass|stem|latexmath|asciimath)$/;
 
@@ -88,7 +90,7 @@ export class AsciidocFilter extends LineFilter {
     if (DELIMITER.test(text)) return this.readDelimiter(line, text);
     if (text === "+") return this.endBlock((state.awaitsDescription = false));
     if (text.startsWith("//") && text[2] !== "/" && state.block !== "code") return line.blank();
-    if (BLOCK_ATTRIBUTES.test(text) && (!state.block || !readsAsProse(text)))
+    if (BLOCK_ATTRIBUTES.test(text) && (STYLED.test(text) || !readsAsProse(text.slice(1, -1))))
       return this.readAttributes(line, text);
     // In the header, attributes come right after the lines of the author and the revision.
     const mayBeBlock = !state.block || (state.block === "prose" && text[0] === ":");
@@ -196,6 +198,12 @@ export class AsciidocFilter extends LineFilter {
     state.awaitsDescription = termEnd === line.text.length;
     // A cell ends whatever the one before it held.
     if (state.isInTable && text[0] === "|") [state.block, state.closer] = ["prose", ""];
-    this.treat(line, 0, state.block);
+    if (!state.isInTable || state.block !== "prose") return this.treat(line, 0, state.block);
+    for (let start = 0; start < text.length;) {
+      const end = Math.min(text.length, line.match(CELL_END, start)?.index ?? Infinity);
+      this.treat(line.part(start, end), 0, "prose");
+      if (end < text.length) state.closer = "";
+      start = end + 1;
+    }
   }
 }

@@ -1,6 +1,7 @@
 /** The text of a paragraph of AsciiDoc: hides monospace, passthroughs, attributes and the targets of macros. */
 import type { Line } from "../line-filter.ts";
 import { decodeReference } from "../markup/entities.ts";
+import { readsAsProse } from "../prose.ts";
 import { asCode, asMarkup, asText, type OpenSpan, openCodeSpan, resumeCodeSpan, Spans } from "../spans.ts";
 
 const NAMED_ATTRIBUTE = /(?:^|,)\s*([\w-]{1,40})=("[^"]*"|'[^']*'|[^,]*)/g;
@@ -24,6 +25,13 @@ function readMacro(line: Line, start: number, end: number): number {
   return line.hide(start, end);
 }
 
+/** It is monospace in the older dialect, and now only text without markup. */
+function readPassthrough(line: Line, start: number, end: number): number {
+  return readsAsProse(line.text.slice(start + 1, end - 1).replace(/^\d+ /, "a "))
+    ? end
+    : line.hideCode(start, end);
+}
+
 function readMonospace(line: Line, start: number, end: number, span: OpenSpan): number {
   const ticks = line.text.slice(start, end);
   // The older AsciiDoc quotes `so' and ``so''.
@@ -35,7 +43,7 @@ const SPANS = new Spans<OpenSpan>([
   [/\\[`+<[]|["']`(?<![^\s([]..)(?=\w)|`["'](?<=[^\s([]..)/, asText],
   [/``|`(?<!\w`)(?=\S)/, readMonospace],
   [/\+\+\+.{1,400}?\+\+\+|\+\+(?<!\w..)[^\s+].{0,200}?\+\+|\$\$[^$]+\$\$/, asCode],
-  [/\+(?<![\w+]\+)[^\s+](?:[^+]{0,200}[^\s+])?\+(?![\w+])/, asCode],
+  [/\+(?<![\w+]\+)[^\s+](?:[^+]{0,200}[^\s+])?\+(?![\w+])/, readPassthrough],
   [/\b(?:kbd|pass):[a-z,]{0,40}\[(?:\\\]|[^\]]){0,400}\]/, asCode],
   [/\b(?:stem|latexmath|asciimath|indexterm|icon|anchor):[\w-]{0,80}\[(?:\\\]|[^\]]){0,400}\]/, asMarkup],
   [/(?<![\w-])[a-z][a-z\d-]{1,20}:(?:[^\s:[][^\s[]{0,500})?\[/, readMacro],

@@ -167,7 +167,7 @@ export class ContextFilter extends LineFilter {
     // A line comment with nothing after its opener is a blank line of its run.
     if (scan.inside?.isDocumentation && !this.hasDocumentation)
       this.readInside(line, text.length, scan.inside);
-    if (!this.hasDocumentation) this.documentation.end();
+    if (!this.hasDocumentation) this.documentation.pass(line);
     // `readInside` goes past the end when a backslash continues the string.
     if (scan.inside && !scan.inside.spansLines && at === text.length) scan.inside = null;
   }

@@ -18,11 +18,12 @@ const TAG = "@";
 /** What is left of an opener such as `///` or `#'`, or the star that begins a line of a block. */
 const MARGIN = /(?<=^)[ \t]*\*(?!\*)|(?<!^)[/!#;'*-]{0,2}/y;
 const EXAMPLE =
-  /`{3,}(?=[^`]*$)|~~~(?=\w*\s*$)|(?:>>>|iex>)(?= \S)|@examples?\b|[@\\](?:code|verbatim)(?=\s|$|\{\.)|\.\. (?:code|code-block|sourcecode|doctest|testcode|math|plot)::/y;
+  /`{3,}(?=[^`]*$)|~~~(?=\w*\s*$)|(?:>>>|iex>)(?= \S)|@examples?\b|[@\\](?:code|verbatim)(?=\s*$|\{\.|.{0,200}[@\\]end)|\.\. (?:code|code-block|sourcecode|doctest|testcode|math|plot)::/y;
 const ELEMENT = /<(?<![`'"]<)(pre|code)(?: [^<>]*)?>|\{@(?:code|snippet)\b(?=[^{}]*$)/g;
 const AFTER_EXAMPLE = /@[a-z]+\b(?!\()|[A-Z][a-z]+(?: [a-z]+){3}/y;
 const LIST_ITEM = /(?:[-*+•]|\d+[.)]) /y;
 const SIGN_OF_CODE = /[=({[]|^\$ /;
+const SENTENCE = /[A-Z][a-z]*(?:,? [a-z]+){6}/y;
 const REMARK = /(?<=^|\s)(?:\/{2,3}|#) (?=[A-Za-z])/g;
 const END_OF_STATEMENT = /(?:[{}]|[)\]"\d];)$/;
 
@@ -33,10 +34,12 @@ export interface DocumentationState {
   margin: number;
   /** What the lines since then have said of the indented ones that follow. */
   indented: "" | "maybe" | "announced" | "code";
+  /** An attribute of Rust's has come between two lines of an example, as `#[doc = …]` does. */
+  isInterrupted: boolean;
 }
 
 export class Documentation {
-  state: DocumentationState = { closer: "", margin: NONE, indented: "" };
+  state: DocumentationState = { closer: "", margin: NONE, indented: "", isInterrupted: false };
   private readonly pragma = new RegExp(PRAGMA, "y");
 
   constructor(private readonly language: Language) {}
@@ -47,9 +50,18 @@ export class Documentation {
     state.margin = NONE;
   }
 
+  /** For a line that has no comment. */
+  pass(line: Line): void {
+    const { state } = this;
+    state.isInterrupted =
+      state.closer !== "" && !line.isBlank && (state.isInterrupted || /^\s*#\[/.test(line.text));
+    if (!state.isInterrupted) this.end();
+  }
+
   /** `line` ends where the comment does. Gives the index from which the rest is prose. */
   read(line: Line, start: number, isString: boolean): number {
     const { state } = this;
+    state.isInterrupted = false;
     const from = isString ? start : Math.max(start, line.endOf(MARGIN, start));
     const at = line.skipSpaces(from);
     if (at === line.text.length) {
@@ -121,6 +133,8 @@ export class Documentation {
 
   /** An example's own comments are prose. In Rust a hash begins a line of code that is left out. */
   private hideExample(line: Line, at: number): number {
+    // So is a whole sentence, which limits the harm of an example that is never closed.
+    if (line.endOf(SENTENCE, at) > 0) return at;
     const remark = line.match(REMARK, at);
     const isCode = !remark || (remark[0] === "# " && this.language.examples === "indented");
     const isProse =

@@ -13,7 +13,8 @@ import type { Context } from "./language.ts";
 /** After a name, what shows that it is a tag's and not a type's, as in `<T,>` or `<T extends U>`. */
 const TAG_START = /<(?:>|([A-Za-z][\w.:-]*)(?:<[^<>]*>)?(?:\s*(>)|\s*\/>|\s*$|\s+(?!extends\s)[A-Za-z{/]))/y;
 const BEFORE_EXPRESSION = /(?<=(?:=>|\b(?:return|default|yield)) {0,8})</y;
-const TYPE_NAME = /^(?:[A-Z].*|any|string|number|boolean|unknown|object|never|const|void)$/;
+const TEXT_ELEMENT =
+  /^(?:[abip]|h[1-6]|li|t[dh]|d[dt]|div|span|em|strong|label|button|pre|code|small|title)$/;
 const SIGN_OF_ELEMENT = /\s*$|\s*<|.{0,400}?(?:<\/|\/>)/y;
 const TAG_NAME = /<(\/?)\s*([\w.:-]*)(?:<[^<>]*>)?/y;
 const IN_TAG = /["'{>]|\/[/*]/g;
@@ -46,7 +47,7 @@ export function opensElement(line: Line, at: number, before: string): boolean {
   // TypeScript's `<T>(x: T) => x` and `<any>x` begin in the same way.
   return (
     !!found &&
-    (!found[2] || !TYPE_NAME.test(found[1]) || line.endOf(SIGN_OF_ELEMENT, at + found[0].length) > 0)
+    (!found[2] || TEXT_ELEMENT.test(found[1]) || line.endOf(SIGN_OF_ELEMENT, at + found[0].length) > 0)
   );
 }
 

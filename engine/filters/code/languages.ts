@@ -25,10 +25,12 @@ const PYTHON: Language = {
   code: [SHEBANG],
   placeholders: [PRINTF, BRACED, /^\s*>>> .*/, /:(?:param|type|raises) [\w.]+:|:[a-z]+:(?=`)/],
   // Sphinx's roles without a title, and the types of its fields.
-  quoted: [/:(?<!\w:)[a-z:]{1,20}:`(?![^`<]{1,200} <)[^`]{1,200}`|:(?:r|var)?type\b[^:]{0,80}:.*/],
+  quoted: [
+    /:(?<!\w:)[a-z:]{1,20}:`(?![^`<]{1,200} <)[^`]{1,200}`|:(?:r|var)?type\b[^:]{0,80}:(?!.{0,80}(?: [a-z]+){4}).*/,
+  ],
   // Its fields and directives, and the names of parameters as NumPy and Google list them.
   markup: [
-    /:(?:param|parameter|arg|key|keyword|raises?|[ic]?var) [^:]{1,80}:|:(?<!\w:)[a-z:]{1,20}:`|<[\w.-]+>`|\.\. [\w:-]{1,40}::/,
+    /:(?:param|parameter|type|arg|key|keyword|raises?|[ic]?var) [^:]{1,80}:|:(?<!\w:)[a-z:]{1,20}:`|<[\w.-]+>`|\.\. [\w:-]{1,40}::/,
     /^ +\*{0,2}[a-z_]\w*(?: : [\w.]+(?=$|[,[])| \([\w.[\], |]+\):)/,
   ],
   docString: /(?<=(?:^\s*|\): *)[rRuU]?)(?:"""|''')/y,

@@ -23,7 +23,7 @@ export const MORE_LANGUAGES: Readonly<Record<string, Language>> = {
   json: {
     strings: { '"': short('"') },
     code: [/"(?:\\.|[^"\\]){0,400}"\s*:/],
-    placeholders: [PRINTF, /\{\{[^{}]*\}\}|\$?\{[\w.:]*\}|<\/[\w-]+>|<[\w-]+ [\w-]+=[^<>]*>/],
+    placeholders: [PRINTF, /\{\{[^{}]*\}\}|\$?\{[\w.:]*\}|&\w{2,8};|<\/[\w-]+>|<[\w-]+ [\w-]+=[^<>]*>/],
   },
   ini: {
     code: [/[#;](?<=\S.)/, /^\s*\[[^\]]*\]/],

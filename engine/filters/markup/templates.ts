@@ -36,11 +36,14 @@ export function readTemplate(line: Line, at: number, open?: OpenTemplate): numbe
   return hideTag(line, at, line.text.length);
 }
 
-/** Goes on with an open tag. A line that begins with an element shows that it was none. */
+/** Goes on with an open tag. A line of prose, or one that begins with an element, shows that it was none. */
 export function resumeTemplate(line: Line, at: number, open: OpenTemplate): number {
   const { template } = open;
   const found = line.text.indexOf(template, at);
-  const isOver = found < 0 && line.text[line.skipSpaces(at)] === "<";
+  const isOver =
+    found < 0 &&
+    (line.text[line.skipSpaces(at)] === "<" ||
+      (template !== "#}" && readsAsProse(line.text.slice(at).replace(STRING, ""))));
   if (found >= 0 || isOver) open.template = "";
   return isOver ? at : hideTag(line, at, found < 0 ? line.text.length : found + template.length);
 }

@@ -48,7 +48,8 @@ interface State {
   /** All is code up to the next blank line. */
   isDoctest: boolean;
   isEmptyComment: boolean;
-  isInGrid: boolean;
+  /** The first character of the border of the open table. */
+  table: string;
   inline: InlineState;
 }
 
@@ -62,7 +63,7 @@ export class RstFilter extends LineFilter {
     isHanging: false,
     isDoctest: false,
     isEmptyComment: false,
-    isInGrid: false,
+    table: "",
     inline: { closer: "", isInLink: false },
   };
 
@@ -86,9 +87,9 @@ export class RstFilter extends LineFilter {
     if (state.head && indent <= state.head.margin) state.head = null;
     if (state.head && this.readHead(line, at, state.head)) return;
     if (line.endOf(ADORNMENT, at) > 0) {
-      state.isInGrid = line.text[at] === "+";
+      state.table = /^\+|^=+ +=/.test(line.text.slice(at)) ? line.text[at] : "";
       this.endParagraph();
-    } else if (state.isInGrid && /[|+]/.test(line.text[at])) this.readGridRow(line, at);
+    } else if (state.table === "+" && /[|+]/.test(line.text[at])) this.readGridRow(line, at);
     else this.readBody(line, at, indent);
   }
 
@@ -97,7 +98,8 @@ export class RstFilter extends LineFilter {
     if (state.head) this.skip(state.head.content, state.head.margin);
     if (state.isEmptyComment) state.block = "prose";
     state.head = null;
-    state.isDoctest = state.isInGrid = state.isEmptyComment = false;
+    state.isDoctest = state.isEmptyComment = false;
+    state.table = "";
     this.endParagraph();
   }
 
@@ -198,7 +200,8 @@ export class RstFilter extends LineFilter {
     const footnote = line.endOf(FOOTNOTE, at);
     if (footnote > 0) return line.hide(at, footnote);
     const explicit = line.endOf(EXPLICIT, at);
-    if (explicit > 0) {
+    // In a table two dots stand for an empty cell.
+    if (explicit > 0 && !state.table) {
       this.skip("hidden", column);
       state.isEmptyComment = explicit === length;
       return line.hide(at, length);

@@ -128,6 +128,6 @@ export class BibtexFilter extends LineFilter {
       this.protectedWords.add(value, index, index + word.length, true);
       return "x".repeat(word.length);
     });
-    this.tex.readFrom(value, 0);
+    this.tex.read(value);
   }
 }

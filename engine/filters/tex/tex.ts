@@ -70,7 +70,7 @@ export class TexFilter extends LineFilter {
     return spelledOut(word.replace(/[#$%&_{}]/g, "\\$&"), TEX_SPELLING, needsCommand);
   }
 
-  protected read(line: Line): void {
+  read(line: Line): void {
     this.commandEnd = -1;
     if (line.isBlank) this.endParagraph();
     else this.readFrom(line, 0);
@@ -79,10 +79,9 @@ export class TexFilter extends LineFilter {
   /** Gives up on whatever is open. */
   rest(): void {
     this.state = { ...this.state, groups: new Groups().stack, signature: "", verbatimCloser: "" };
-    this.commandEnd = -1;
   }
 
-  readFrom(line: Line, start: number): void {
+  private readFrom(line: Line, start: number): void {
     const { length } = line.text;
     for (let at = start; at < length;) {
       if (this.verbatimCloser) at = this.readVerbatim(line, at);

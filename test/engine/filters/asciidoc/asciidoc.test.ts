@@ -20,6 +20,12 @@ test.for<Case>([
   ["shows the text of an image", 'image::x.png[one,width=y,title="two"]\ninclude::z[tag=w]', "one two"],
   ["follows a paragraph through conditions", "one\nifdef::x[]\n  two\nendif::[]", "one two"],
   ["shows cells however they are indented", "|===\n|one\n\n  two\n|===", "one two"],
+  ["keeps a span within its cell", "|===\n|`x |one\n|===", "one"],
+  [
+    "shows a sentence in brackets or plus signs",
+    "[one two three]\n\n+four five six+",
+    "one two three four five six",
+  ],
   ["decodes references", "caf&#233;", "café"],
 ])("%s", ([, text, shown, options]) => {
   expect(wordsShown(text, { mode: "asciidoc", ...options })).toBe(shown);

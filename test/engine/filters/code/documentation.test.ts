@@ -17,6 +17,18 @@ describe("examples", () => {
       "// one:\n//\n//\tx := y\n//\n// two:\n//   - three",
       "one two three",
     ],
+    [
+      "rust",
+      "a fence that an attribute interrupts",
+      "/// ```\n#[doc = x(\ny)]\n/// z\n/// ```\n/// one",
+      "one",
+    ],
+    [
+      "ccpp",
+      "nothing after a field that is named code",
+      "/* @code: one\n * @code = two\n * three */",
+      "one two three",
+    ],
     ["ccpp", "no indented prose", "/* one\n *\n *     two three four (five)\n */", "one two three four five"],
     ["javascript", "@example up to the next tag", "/**\n * @example\n * x(y)\n * @returns one\n */", "one"],
     [

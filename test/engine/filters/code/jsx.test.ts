@@ -27,7 +27,7 @@ test.for<Case>([
   ["decodes references and hides code", "(<p>isn&apos;t <code>x</code> one</p>)", "isn't one"],
   [
     "takes no comparison or type for an element",
-    "a <b; c = <T>(d: E<F>) => <any>g; h = <T,>(i) => j // one",
+    "a <b; c = <T>(d: E<F>) => <any>g + <u32>k; h = <T,>(i) => j // one",
     "one",
   ],
   ["recovers at a declaration", "x = <T>\nexport y // one", "one"],

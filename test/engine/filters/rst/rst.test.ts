@@ -44,6 +44,7 @@ test.for<Case>([
   ["shows what a substitution stands for", ".. |x| replace:: one", "one"],
   ["hides the names and types of fields", ":param x: one\n:type x: y\n:Author: two", "one Author two"],
   ["keeps a span within its cell", "+----+-----+\n| ``x | one |\n+====+=====+", "one"],
+  ["takes two dots in a table for an empty cell", "==  ==\n..  one\n==  ==", "one"],
   ["takes backticks under a title for its underline", "One\n```\ntwo", "One two"],
 ])("%s", ([, text, shown, options]) => {
   expect(wordsShown(text, { mode: "rst", ...options })).toBe(shown);
