@@ -9,6 +9,7 @@ import { CommandError } from "./failure.ts";
 /** Well under the longest string that Node can hold. */
 const LARGEST_FILE = 256 << 20;
 const SAMPLE_SIZE = 8192;
+const SMALL_FILE = 1 << 18;
 
 export interface TextFile {
   readonly bytes: Uint8Array;
@@ -26,6 +27,12 @@ export function cannotRead(name: string, thrown: unknown): CommandError {
 /** Of a large binary file only the start is read. */
 function readUnlessBinary(descriptor: number, rules: DecodingRules): Uint8Array | undefined {
   const { size } = fstatSync(descriptor);
+  if (size > 0 && size <= SMALL_FILE) {
+    // One call reads most files. The byte to spare shows whether that was all.
+    const bytes = Buffer.allocUnsafe(size + 1);
+    const read = readSync(descriptor, bytes, 0, size + 1, null);
+    return read === size ? bytes.subarray(0, size) : Buffer.concat([bytes.subarray(0, read), readFileSync(descriptor)]);
+  }
   if (size > SAMPLE_SIZE) {
     const sample = new Uint8Array(SAMPLE_SIZE);
     readSync(descriptor, sample, 0, SAMPLE_SIZE, 0);

@@ -13,6 +13,7 @@ import { text } from "../lint/formats/text.ts";
 import { Inspector } from "../lint/inspector.ts";
 import { Report } from "../lint/reporting.ts";
 import { Run } from "../lint/run.ts";
+import { Scopes } from "../lint/scopes.ts";
 import { STANDARD_INPUT, TargetFinder } from "../lint/targets.ts";
 import { acceptFindings } from "../lint/word-list.ts";
 import { serve } from "../lint/worker-pool.ts";
@@ -53,8 +54,11 @@ export async function lint(invocation: Invocation): Promise<number> {
   output.encoding = formatName === "text" ? invocation.localeEncoding : UTF8;
 
   const exclude = allItemsOf("exclude", invocation, invocation.config);
-  let run = new Run(invocation, newInspector(), exclude, jobs);
-  const finder = new TargetFinder(run.inspector.outfitter.projects, exclude, (message) => run.fail(message));
+  const inspector = newInspector();
+  const { projects } = inspector.outfitter;
+  const finder = new TargetFinder(projects, exclude, (message) => run.fail(message));
+  const scopes = new Scopes(projects, exclude, finder.listings);
+  let run = new Run(invocation, inspector, scopes, jobs);
   const targets = finder.find(args.length > 0 ? args : ["."], line.options.has("force-exclude"));
   const stream = targets.find(({ isStream }) => isStream);
   if (stream && (accepts || fixes))
@@ -65,7 +69,7 @@ export async function lint(invocation: Invocation): Promise<number> {
   /** Once files have changed, checking again reports what is left. */
   const startAgain = (): void => {
     run.close();
-    run = new Run(invocation, newInspector(), exclude, jobs, run.totals.errors);
+    run = new Run(invocation, newInspector(), scopes, jobs, run.totals.errors);
   };
   try {
     let suspected = await run.survey(targets);

@@ -29,7 +29,7 @@ const PLAIN_KEYS = [
 const NAME_KEYS = ["lang", "variety", "mode", "filter"];
 const FILE_KEYS = ["wordlists", "language-model"];
 /** The options of the built-in filters, which only say what to hide. */
-const FILTER_OPTION = /^(?:email|html|sgml|markdown|tex|texinfo|context)-/;
+const FILTER_OPTION = /^(?:asciidoc|bibtex|context|email|html|markdown|org|po|rst|sgml|tex|texinfo)-/;
 const PREFIX = /^(?:reset|enable|dont|disable|add|rem|remove|clear|lset)-/;
 
 export interface ProjectSetting {

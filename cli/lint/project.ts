@@ -28,12 +28,11 @@ export interface Project {
 
 const NO_PROJECT: Project = { settings: [], wordLists: [], cspell: [], exclude: [] };
 
-function namesIn(folder: string): Set<string> {
+function namesIn(folder: string): Set<string> | undefined {
   try {
     return new Set(readdirSync(folder));
   } catch {
-    // Whoever goes on to walk the folder reports it.
-    return new Set();
+    return undefined;
   }
 }
 
@@ -54,11 +53,13 @@ export class Projects {
     const around = enclosing(folder);
     const outer = around === undefined ? NO_PROJECT : this.of(around);
     const [conf, words] = [join(folder, CONF_NAME), join(folder, WORDS_NAME)];
-    const [hasConf, hasWords] = [isPresent(conf), isPresent(words)];
+    const names = namesIn(folder);
+    // A folder that can not be listed may still be entered.
+    const [hasConf, hasWords] = names ? [names.has(CONF_NAME), names.has(WORDS_NAME)] : [isPresent(conf), isPresent(words)];
     const root = outer.root ?? folder;
     const own = hasConf ? readProjectConf(conf, root) : NO_PROJECT;
     const settings = [...outer.settings, ...own.settings];
-    const cspell = this.cspellIn(folder, root, settings);
+    const cspell = names && this.cspellIn(folder, names, root, settings);
     if (!hasConf && !hasWords && !cspell && (around !== undefined || !isRepository(folder))) return outer;
     return {
       folder,
@@ -70,14 +71,13 @@ export class Projects {
     };
   }
 
-  private cspellIn(
-    folder: string,
+  private cspellIn(folder: string, names: ReadonlySet<string>,
     root: string,
     settings: readonly ProjectSetting[],
   ): CspellSettings | undefined {
     const isUsed = (): boolean => this.configOf(settings).retrieveBool("use-cspell").unwrap();
     try {
-      const cspell = readCspellSettings(folder, namesIn(folder), root);
+      const cspell = readCspellSettings(folder, names, root);
       return cspell && isUsed() ? cspell : undefined;
     } catch (thrown) {
       if (isUsed()) throw thrown;

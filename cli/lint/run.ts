@@ -8,7 +8,7 @@ import type { Excerpt } from "./excerpt.ts";
 import type { Totals } from "./formats/format.ts";
 import { type Case, type Inspector, reportedName } from "./inspector.ts";
 import { Progress } from "./progress.ts";
-import { type Scope, Scopes } from "./scopes.ts";
+import type { Scope, Scopes } from "./scopes.ts";
 import type { Target } from "./targets.ts";
 import { WorkerPool } from "./worker-pool.ts";
 
@@ -43,7 +43,6 @@ export class Run {
   readonly totals: Totals;
   private readonly progress = new Progress();
   private readonly pool: WorkerPool;
-  private readonly scopes: Scopes;
   /** The targets that have nothing to add to any census. */
   private readonly termless = new Set<string>();
 
@@ -51,13 +50,12 @@ export class Run {
   constructor(
     private readonly invocation: Invocation,
     readonly inspector: Inspector,
-    exclude: readonly string[],
+    private readonly scopes: Scopes,
     jobs?: number,
     errors = new Set<string>(),
   ) {
     this.totals = { files: 0, findings: 0, skipped: [], errors };
     this.pool = new WorkerPool(inspector, jobs);
-    this.scopes = new Scopes(inspector.outfitter.projects, exclude);
   }
 
   /** A project's faulty file is met again for each of its documents, and told of once. */

@@ -26,6 +26,7 @@ export class Scopes {
   constructor(
     private readonly projects: Projects,
     private readonly exclude: readonly string[],
+    private readonly listings: ReadonlyMap<string, readonly string[]> = new Map(),
   ) {}
 
   of({ path, origin }: Pick<Target, "path" | "origin">): Scope {
@@ -53,7 +54,8 @@ export class Scopes {
   }
 
   private listed(folder: string, depth: number): Scope | undefined {
-    const paths = new TargetFinder(this.projects, this.exclude, () => {}).filesIn(folder, depth, MOST_FILES);
-    return paths && { name: `${depth} ${folder}`, witnesses: new Set(paths) };
+    const known = depth === Infinity ? this.listings.get(folder) : undefined;
+    const paths = known ?? new TargetFinder(this.projects, this.exclude, () => {}).filesIn(folder, depth, MOST_FILES);
+    return paths && paths.length <= MOST_FILES ? { name: `${depth} ${folder}`, witnesses: new Set(paths) } : undefined;
   }
 }

@@ -63,6 +63,9 @@ function statusOf(given: string): Stats | undefined {
 
 export class TargetFinder {
   private readonly found = new Map<string, Target>();
+  /** The files of each folder that was given whole, so that they need not be listed again. */
+  readonly listings = new Map<string, readonly string[]>();
+  private listing: string[] = [];
   private most = Infinity;
 
   /** `onError` hears of each path that can not be read. The rest are still found. */
@@ -115,8 +118,11 @@ export class TargetFinder {
     const path = given === STANDARD_INPUT ? given : resolve(given);
     const status = given === STANDARD_INPUT ? undefined : statusOf(given);
     if (forcesExclusion && status && this.excludes(path, status.isDirectory())) return;
-    if (status?.isDirectory()) this.walkFrom(path, EVERYTHING);
-    else if (status?.isCharacterDevice()) throw cannotRead(given, "It is a device.");
+    this.listing = [];
+    if (status?.isDirectory()) {
+      this.walkFrom(path, EVERYTHING);
+      this.listings.set(path, this.listing);
+    } else if (status?.isCharacterDevice()) throw cannotRead(given, "It is a device.");
     else if (status || given === STANDARD_INPUT)
       this.found.set(path, {
         path,
@@ -185,8 +191,10 @@ export class TargetFinder {
       if (isFolder ? selection.depth <= 1 : !entry.isFile()) continue;
       if (rules.user.ignores(path, isFolder) ?? rules.own.ignores(path, isFolder)) continue;
       if (isFolder) this.trying(() => this.walk(path, rules, { ...selection, depth: selection.depth - 1 }));
-      else if (selection.matches(path) && !this.found.has(path))
-        this.found.set(path, { path, origin: outer.origin, isNamed: false });
+      else if (selection.matches(path)) {
+        this.listing.push(path);
+        if (!this.found.has(path)) this.found.set(path, { path, origin: outer.origin, isNamed: false });
+      }
     }
   }
 }

@@ -7,8 +7,8 @@ import { RealWords } from "../context/real-words.ts";
 import type { Surroundings } from "../context/tokens.ts";
 import type { Loader } from "../dictionary/catalog/loader.ts";
 import type { SpellerState } from "../speller-state.ts";
-import { CandidateSearch } from "../suggest/candidates.ts";
-import { EFFORTS } from "../suggest/effort.ts";
+import { type Candidate, CandidateSearch } from "../suggest/candidates.ts";
+import { type Effort, EFFORTS } from "../suggest/effort.ts";
 import { forEachNeighbour } from "../suggest/neighbours.ts";
 import { Slip, slipOf } from "../suggest/slips.ts";
 import type { Found } from "../suggest/suggester.ts";
@@ -29,9 +29,12 @@ import {
 
 /** A technical word is about as rare as the rarer words of the dictionary. */
 const TECHNICAL_RARITY = 140;
+const AMONG_TECHNICAL: Effort = { width: 3, depth: 100, soundalikes: 0, candidates: 3, limit: 3 };
 /** The rarity of about the hundredth commonest word. */
 const COMMONEST = 65;
 const SHORTEST_SLIP = 5;
+const SHORTEST_CLEAR = 4;
+const NO_TERMS: readonly string[] = [];
 const WORDS_KEPT = 1 << 16;
 const SEARCHES_KEPT = 1 << 13;
 
@@ -120,6 +123,8 @@ export class Jury implements NoteRules {
   }
 
   termsOfName(name: string): readonly string[] {
+    // Most names are plain words, whose verdicts are far quicker to come by than a string is to look up.
+    if (name.charCodeAt(0) >= 0x61 && this.vocabulary.verdictOn(name) === Verdict.Correct) return NO_TERMS;
     return this.names.get(name, (own) => termsOfName(own, (word) => this.isUnknown(word)));
   }
 
@@ -131,7 +136,7 @@ export class Jury implements NoteRules {
   /** The stronger claim, for a word that has a sign of being meant. Most have no word one slip away, and need no search. */
   isClearSlip(written: string, odds = CLEAR): boolean {
     const word = lower(written);
-    return this.isEnglish && word !== "" && this.nearness.get(word, () => this.hasNeighbour(word)) && oddsOfAny(this.weigh(word)) >= odds;
+    return this.isEnglish && word.length >= SHORTEST_CLEAR && this.nearness.get(word, () => this.hasNeighbour(word)) && oddsOfAny(this.weigh(word)) >= odds;
   }
 
   /** The word that was surely meant, if there is one. */
@@ -169,7 +174,7 @@ export class Jury implements NoteRules {
   }
 
   find(word: string): Found {
-    return this.founds.get(word, (own) => this.state.suggester.find(own, this.searchOfTechnical()));
+    return this.founds.get(word, (own) => this.state.suggester.find(own, this.technicalCandidates(own)));
   }
 
   /** For fitting, too. The search is the same whatever `sug-mode` is, so that findings do not depend on it. */
@@ -177,7 +182,7 @@ export class Jury implements NoteRules {
     const { settings, suggester } = this.state;
     return settings.text("sug-mode") === "fast"
       ? this.find(word)
-      : suggester.find(word, this.searchOfTechnical(), EFFORTS.fast);
+      : suggester.find(word, this.technicalCandidates(word), EFFORTS.fast);
   }
 
   get typos(): TypoClassifier {
@@ -211,16 +216,18 @@ export class Jury implements NoteRules {
     return isNear ? [{ word: best, odds: LIKELY }] : [];
   }
 
-  private hasNeighbour(word: string): boolean {
+  private hasNeighbour(word: string, { dictionary } = this.state.dictionaries.main[0]): boolean {
     let isNear = false;
-    forEachNeighbour(this.state.dictionaries.main[0].dictionary.stems.trie, word, () => (isNear = true));
+    forEachNeighbour(dictionary.stems.trie, word, () => (isNear = true));
     return isNear;
   }
 
-  private searchOfTechnical(): CandidateSearch | undefined {
-    if (!this.technical || !this.isEnglish) return undefined;
-    const model = { ...this.state.costModels.forList(), unlistedRarity: TECHNICAL_RARITY };
-    return (this.technicalSearch ??= new CandidateSearch(this.technical, model));
+  /** They are offered only for one slip, and most words have none so near. */
+  private technicalCandidates(word: string): Candidate[] {
+    const { technical } = this;
+    if (!technical || !this.isEnglish || !this.hasNeighbour(lower(word), technical)) return [];
+    this.technicalSearch ??= new CandidateSearch(technical, { ...this.state.costModels.forList(), unlistedRarity: TECHNICAL_RARITY });
+    return this.technicalSearch.candidatesFor(word, AMONG_TECHNICAL);
   }
 
   private isUnknown(word: string): boolean {

@@ -10,7 +10,7 @@ import { CharacterKind } from "../text/alphabet.ts";
 import { visible } from "../text/unicode.ts";
 import { isDoubled } from "./doubled-words.ts";
 import { Shape, SHAPE_REACH, shapeOf, type ShapeRules } from "./shapes.ts";
-import { namesOf, termOf } from "./terms.ts";
+import { forEachName, termOf } from "./terms.ts";
 
 /** An unknown word in one shape. All its places in a document share one. */
 export interface Suspect {
@@ -141,12 +141,18 @@ export function notesOn(text: FilterText, tail: Tail, rules: NoteRules): Notes {
     )
       doubled.push(start, end);
   }
+  const names = new Set<string>();
+  if (rules.findsNames) {
+    forEachName(text, (name) => {
+      for (const term of rules.termsOfName(name)) names.add(term);
+    });
+  }
   const from = Math.max(0, length - TAIL_LENGTH);
   return {
     suspects,
     places,
     doubled,
-    names: rules.findsNames ? [...namesOf(text)].flatMap((name) => rules.termsOfName(name)) : [],
+    names: [...names],
     ignored: ignoredWordsOf(text).map(termOf),
     tally,
     tail: { written: text.original.slice(from), shown: text.slice(from, length) },

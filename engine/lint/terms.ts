@@ -28,8 +28,7 @@ function isInRun(unit: number): boolean {
 }
 
 /** The words of a piece's hidden code. A string that is shown is checked like any prose, so it vouches for nothing. */
-export function namesOf({ code, original, units }: FilterText): Set<string> {
-  const names = new Set<string>();
+export function forEachName({ code, original, units }: FilterText, visit: (name: string) => void): void {
   for (let range = 0; range < code.length; range += 2) {
     for (let at = code[range], end = code[range + 1]; at < end; at++) {
       if (units[at] !== SPACE || !isInRun(original.charCodeAt(at))) continue;
@@ -39,12 +38,11 @@ export function namesOf({ code, original, units }: FilterText): Set<string> {
       for (; at < runEnd; at++) {
         const start = at;
         while (at < runEnd && isLetter(original.charCodeAt(at))) at++;
-        if (at - start > 1) names.add(original.slice(start, at));
+        if (at - start > 1) visit(original.slice(start, at));
       }
       at = runEnd;
     }
   }
-  return names;
 }
 
 /** The terms that a name vouches for. */

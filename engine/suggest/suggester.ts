@@ -100,8 +100,8 @@ export class Suggester {
     return this.suggestionsOf(this.find(written), surroundings);
   }
 
-  /** `more` is searched as a word list is. */
-  find(written: string, more?: CandidateSearch, effort = this.effort): Found {
+  /** `more` are candidates from elsewhere, which count as a word list's do. */
+  find(written: string, more: readonly Candidate[] = [], effort = this.effort): Found {
     const word = normalise(written, this.vocabulary.normalisation);
     const stored = this.lists.correctionsOf(word).map((correction) => this.inCaseOf(word, correction));
     if (word.length === 0 || word.length > LIMITS.suggestedWord)
@@ -141,7 +141,7 @@ export class Suggester {
     return this.decomposes ? styled.normalize("NFD") : styled;
   }
 
-  private choicesFor(written: string, effort: Effort, more?: CandidateSearch): Choice[] {
+  private choicesFor(written: string, effort: Effort, more: readonly Candidate[] = []): Choice[] {
     const word = withoutDots(written);
     const inScript = this.main.filter(({ search }) => search.lexicon.isInOwnScript(word));
     const ofMain = (inScript.length > 0 ? inScript : this.main).flatMap((source) =>
@@ -150,7 +150,7 @@ export class Suggester {
     const listed = new Set([
       ...this.extra.flatMap((source) => this.candidatesOf(source, word, effort, [])),
       ...(this.ownWords()?.candidatesFor(word, effort) ?? []),
-      ...(more?.candidatesFor(word, EFFORTS.ultra) ?? []),
+      ...more,
     ]);
     const candidates = [...ofMain, ...listed].sort((a, b) => a.score - b.score);
     const worst = (candidates[0]?.score ?? 0) + (this.limit > EFFORTS.normal.limit ? Infinity : CLUTTER);
