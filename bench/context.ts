@@ -16,7 +16,6 @@ import { available, filesOfPackage } from "../scripts/peers.ts";
 import { seededRandom, shuffled } from "../scripts/random.ts";
 import { duration, percent, report, runOnce, SPELLWRIGHT, workPath } from "./measure.ts";
 
-const HALF = (process.env.HALF ?? "test") as "test";
 const ENGLISH = { lang: "en_US", useOtherDicts: false };
 /** Edited prose, of three kinds. */
 const PROSE: readonly (readonly [name: string, debian: string, files: RegExp])[] = [
@@ -47,7 +46,7 @@ function english(): void {
   const speller = Speller.open(ENGLISH).unwrap();
   const corpora = (["holbrook", "fixes"] as const).map((name) => ({
     name,
-    typos: errorsInContext(name, HALF, "non-word"),
+    typos: errorsInContext(name, "test", "non-word"),
   }));
   for (const { name, typos } of corpora) {
     const reachable = typos.filter(({ right }) => speller.check(right));
@@ -87,7 +86,7 @@ function realWords(): void {
       prose: cursor.prose(0, text.length),
     };
   };
-  const errors = errorsInContext("holbrook", HALF, "real-word");
+  const errors = errorsInContext("holbrook", "test", "real-word");
   const mended = errors.filter(({ wrong, right, before, after }) => {
     const { review, found } = wrongWordsOf("a.txt", `${before} ${wrong} ${after}`);
     const finding = found.find(({ offset }) => offset === before.length + 1);

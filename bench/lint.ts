@@ -9,7 +9,6 @@ import { seededRandom } from "../scripts/random.ts";
 import { copyTree, plant, type Tree, TREES } from "./lint-trees.ts";
 import { compare, duration, percent, race, report, runOnce, SPELLWRIGHT } from "./measure.ts";
 
-const HALF = (process.env.HALF ?? "test") as "test";
 const CSPELL = [
   process.execPath,
   peerFile("cspell/bin.mjs"),
@@ -52,28 +51,15 @@ function onTree(tree: Tree, typos: readonly ErrorInContext[], cwd: string): void
   const score = (found: readonly Found[]): { recall: string; findings: number; words: number } => {
     const isPlanted = ({ place, word }: Found): boolean => planted.get(place)?.includes(word) === true;
     const noise = found.filter((each) => !isPlanted(each));
-    if (process.env.DUMP) {
-      const hit = new Set(found.filter(isPlanted).map(({ place }) => place));
-      writeFileSync(
-        `/tmp/dump-${tree.name.slice(0, 3)}-${dumps++ % 4}`,
-        noise.map((n) => n.place + " " + n.word).join("\n") +
-          "\nMISSED " +
-          [...planted]
-            .filter(([p]) => !hit.has(p))
-            .map(([, w]) => w)
-            .join(" ") +
-          "\n",
-      );
-    }
     const recall = percent(new Set(found.filter(isPlanted).map(({ place }) => place)).size, planted.size);
     return { recall, findings: noise.length, words: new Set(noise.map(({ word }) => word)).size };
   };
   const [all, likely] = race(
-    ["all", "typos"].map((kind) => ({ command: [...SPELLWRIGHT, "lint", "--report", kind], cwd })),
-    process.env.DUMP ? 1 : 3,
+    ["all", "typos"].map((kind) => ({ command: [...SPELLWRIGHT, "lint", "--dont-suggest", "--report", kind], cwd })),
+    3,
   );
   const [cspell, codespell] = [CSPELL, CODESPELL].map((command) =>
-    process.env.ALONE ? { output: "", seconds: 0 } : runOnce({ command, cwd }),
+    runOnce({ command, cwd }),
   );
   const [ours, oursLikely] = [all, likely].map(({ output }) =>
     score(parsed(output, /^(\S[^:\n]*):(\d+):\d+: (\S+)/gm)),
@@ -96,17 +82,13 @@ function onTree(tree: Tree, typos: readonly ErrorInContext[], cwd: string): void
     `${oursLikely.words}, ${oursLikely.recall}; codespell ${theirsLikely.words}, ${theirsLikely.recall}`,
   );
 }
-let dumps = 0;
 
-/** Each typo in its own words, and each standing word in a sentence, as paragraphs of one document. */
-function fixes(typos: readonly ErrorInContext[], cwd: string): void {
+/** Each typo among the right words that it had around it, and each standing word in a sentence, as paragraphs of one document. */
+function fixes(typos: readonly ErrorInContext[], speller: Speller, cwd: string): void {
+  const known = (text: string): string => text.replace(/[\p{L}']+/gu, (word) => (speller.check(word) ? word : "()"));
   const lines = [
-    ...typos.map(({ wrong, right, before, after }) =>
-      [wrong, right].map((word) => `${before} ${word} ${after}`.trim()),
-    ),
-    ...sharedRows(`typos/standing-${HALF}`).map(([word]) =>
-      [0, 1].map(() => `It is about the ${word} that we have.`),
-    ),
+    ...typos.map(({ wrong, right, before, after }) => [wrong, right].map((word) => `${known(before)} ${word} ${known(after)}`.trim())),
+    ...sharedRows("typos/standing-test").map(([word]) => [0, 1].map(() => `It is about the ${word} that we have.`)),
   ];
   const path = join(cwd, "fixes.txt");
   writeFileSync(path, lines.map(([written]) => `${written}\n\n`).join(""));
@@ -117,7 +99,6 @@ function fixes(typos: readonly ErrorInContext[], cwd: string): void {
     .filter(({ written, now }) => now !== written);
   const right = changed.filter(({ meant, now }) => now === meant).length;
   const standing = changed.filter(({ written, meant }) => written === meant).length;
-  if (process.env.DUMP) console.log(changed.filter(({ meant, now }) => now !== meant));
   report(
     "--fix",
     `${right} of ${changed.length} changes right, ${percent(right, changed.length)}; ${standing} to standing words; ${percent(right, typos.length)} of the typos mended`,
@@ -143,15 +124,15 @@ function flood(cwd: string): void {
 export function lint(): void {
   if (!available("codespell", "shared:data/typos", ...TREES.flatMap(({ debian }) => debian ?? []))) return;
   const speller = Speller.open({ lang: "en_US", useOtherDicts: false }).unwrap();
-  const typos = errorsInContext("fixes", HALF, "non-word").filter(({ wrong }) => !speller.check(wrong));
+  const typos = errorsInContext("fixes", "test", "non-word").filter(({ wrong }) => !speller.check(wrong));
   for (const tree of TREES)
     inScratch((cwd) =>
       onTree(
         tree,
-        typos.filter((_, i) => HALF === "test" || i % 4 == 0),
+        typos,
         cwd,
       ),
     );
-  inScratch((cwd) => fixes(typos, cwd));
-  if (!process.env.DUMP) inScratch(flood);
+  inScratch((cwd) => fixes(typos, speller, cwd));
+  inScratch(flood);
 }

@@ -24,8 +24,10 @@ function fixesOf({ target, standings }: Suspected, run: Run, invocation: Invocat
     invocation.warn("Corrections are sure only in English, so none is made in other languages.");
   const replacements: Replacement[] = [];
   let [told, end] = ["", 0];
-  for (const finding of draft.findings(termsOf(standings()))) {
-    const fix = draft.review.fix(finding);
+  const terms = termsOf(standings());
+  for (const finding of draft.findings(terms)) {
+    // If the project's code spells it so, the prose may be naming that.
+    const fix = terms.isName(finding.word.toLowerCase()) ? undefined : draft.review.fix(finding);
     if (!fix || fix.offset < end || !canEncode(file.encoding, fix.text)) continue;
     replacements.push(fix);
     end = fix.offset + fix.length;

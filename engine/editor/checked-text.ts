@@ -20,6 +20,9 @@ import { piecesOf } from "./pieces.ts";
 
 /** Those of a few neighbouring blocks, since findings are asked about in order. */
 const PROSES_KEPT = 4;
+/** Two states that need no saving: that of new filters, and the one that nothing goes on from. */
+const AT_THE_START = "start";
+const AT_THE_END = "end";
 
 interface Block {
   readonly text: string;
@@ -35,8 +38,8 @@ interface Block {
 /** The filters that the blocks' states belong to. */
 interface Reading {
   readonly state: SpellerState;
-  readonly pipeline: Pipeline;
-  readonly firstState: string;
+  readonly makePipeline: () => Pipeline;
+  pipeline: Pipeline;
 }
 
 /** A block, as it is lent to a reader of the whole text. */
@@ -171,7 +174,7 @@ export class CheckedText {
     return offsets.map((offset) => {
       const index = this.blockAt(offset);
       const reading = this.readingAt(index);
-      if (this.blocks[index].states !== this.lastFiltered || !this.followsOn(index, reading))
+      if (this.blocks[index].states !== this.lastFiltered || !this.followsOn(index))
         this.filter(index, reading);
       return reading.pipeline.encode(word, reading.state.destination(offset - this.blocks[index].start));
     });
@@ -180,7 +183,7 @@ export class CheckedText {
   private passage(index: number): Passage {
     const reading = this.readingAt(index);
     const block = this.blocks[index];
-    const fresh = this.followsOn(index, reading) ? undefined : this.filter(index, reading);
+    const fresh = this.followsOn(index) ? undefined : this.filter(index, reading);
     const { text, start, line, states: version = block } = block;
     return { text, start, line, version, filtered: () => fresh ?? this.filter(index, reading) };
   }
@@ -224,16 +227,15 @@ export class CheckedText {
     for (const block of this.blocks) block.states = block.found = undefined;
     this.settled = 0;
     this.lastFiltered = undefined;
-    const { file } = this;
-    const pipeline = (file ? state.planner.forFile(file.path, file.start) : state).makePipeline();
-    return (this.reading = { state, pipeline, firstState: pipeline.save() });
+    const { makePipeline } = this.file ? state.planner.forFile(this.file.path, this.file.start) : state;
+    return (this.reading = { state, makePipeline, pipeline: makePipeline() });
   }
 
   /** Settles the blocks before `index`. They are filtered if need be, but their words are not looked up. */
   private readingAt(index: number): Reading {
     const reading = this.currentReading();
     for (; this.settled < index; this.settled++) {
-      if (!this.followsOn(this.settled, reading)) this.filter(this.settled, reading);
+      if (!this.followsOn(this.settled)) this.filter(this.settled, reading);
     }
     return reading;
   }
@@ -242,7 +244,7 @@ export class CheckedText {
     const reading = this.readingAt(index);
     const block = this.blocks[index];
     const { revision } = reading.state.vocabulary;
-    if (!this.followsOn(index, reading) || block.found?.revision !== revision)
+    if (!this.followsOn(index) || block.found?.revision !== revision)
       block.found = {
         revision,
         misspellings: this.scan(block, this.filter(index, reading), reading.state),
@@ -250,23 +252,27 @@ export class CheckedText {
     return block.found.misspellings;
   }
 
-  private stateBefore(index: number, { firstState }: Reading): string {
-    return this.blocks[index - 1]?.states?.after ?? firstState;
+  private stateBefore(index: number): string {
+    return this.blocks[index - 1]?.states?.after ?? AT_THE_START;
   }
 
-  private followsOn(index: number, reading: Reading): boolean {
-    return this.blocks[index].states?.before === this.stateBefore(index, reading);
+  private followsOn(index: number): boolean {
+    return this.blocks[index].states?.before === this.stateBefore(index);
   }
 
   private filter(index: number, reading: Reading): FilterText {
     const block = this.blocks[index];
-    const { pipeline } = reading;
-    const before = this.stateBefore(index, reading);
+    const before = this.stateBefore(index);
     // Most blocks are filtered right after the one before them.
-    if (this.lastFiltered?.after !== before) pipeline.restore(before);
+    if ((this.lastFiltered?.after ?? AT_THE_START) !== before) {
+      if (before === AT_THE_START) reading.pipeline = reading.makePipeline();
+      else reading.pipeline.restore(before);
+    }
+    const { pipeline } = reading;
     const filtered = pipeline.run(block.text);
     if (block.states?.before !== before) {
-      block.states = { before, after: pipeline.save() };
+      // No block comes to follow the last but by an edit that replaces it.
+      block.states = { before, after: index + 1 < this.blocks.length ? pipeline.save() : AT_THE_END };
       block.found = undefined;
     }
     this.lastFiltered = block.states;

@@ -65,6 +65,9 @@ export class Jury implements NoteRules {
   readonly findsDoubled: boolean;
   readonly findsNames: boolean;
   readonly reportsAll: boolean;
+  private readonly findsRealWords: boolean;
+  private readonly isQuick: boolean;
+  private readonly needsTechnical: boolean;
   private readonly technical: Lexicon | undefined;
   private readonly suspects = [Shape.Plain, Shape.Titled, Shape.Coined].map(
     () => new Memo<Suspect | false>(),
@@ -91,26 +94,27 @@ export class Jury implements NoteRules {
     this.findsDoubled = this.isEnglish && settings.flag("doubled-words");
     this.findsNames = settings.flag("skip-project-terms");
     this.reportsAll = settings.text("report") === "all";
+    this.findsRealWords = this.isEnglish && settings.flag("real-words");
+    this.isQuick = settings.text("sug-mode") === "fast";
+    this.needsTechnical = settings.isSet("skip-technical") && settings.flag("skip-technical");
     this.technical = settings.flag("skip-technical") ? loader.technicalWords() : undefined;
   }
 
   /** Only if they are asked for, and there is a model of English. */
   get realWords(): RealWords | undefined {
-    const { settings, costModels } = this.state;
-    if (!this.isEnglish || !settings.flag("real-words")) return undefined;
-    const model = costModels.reranker.models.at(0);
+    if (!this.findsRealWords) return undefined;
+    const model = this.state.costModels.reranker.models.at(0);
     return model && (this.madeRealWords ??= new RealWords(model, this.state.suggester.search));
   }
 
   /** A key that was set must not go without effect for want of an optional import. */
   expectItsData(): void {
-    const { settings } = this.state;
     const refuse = (key: string, cause: string): never => {
       throw errors.badValue({ key, value: "true", accepted: "possible here" }).because(cause);
     };
-    if (this.isEnglish && settings.flag("real-words") && !this.realWords)
+    if (this.findsRealWords && !this.realWords)
       refuse("real-words", 'It needs a language model. In a bundle, import "spellwright/context".');
-    if (settings.isSet("skip-technical") && settings.flag("skip-technical") && !this.technical)
+    if (this.needsTechnical && !this.technical)
       refuse("skip-technical", 'In a bundle, import "spellwright/technical".');
   }
 
@@ -136,7 +140,7 @@ export class Jury implements NoteRules {
   /** The stronger claim, for a word that has a sign of being meant. Most have no word one slip away, and need no search. */
   isClearSlip(written: string, odds = CLEAR): boolean {
     const word = lower(written);
-    return this.isEnglish && word.length >= SHORTEST_CLEAR && this.nearness.get(word, () => this.hasNeighbour(word)) && oddsOfAny(this.weigh(word)) >= odds;
+    return this.isEnglish && word.length >= SHORTEST_CLEAR && this.isNearAWord(word) && oddsOfAny(this.weigh(word)) >= odds;
   }
 
   /** The word that was surely meant, if there is one. */
@@ -166,11 +170,10 @@ export class Jury implements NoteRules {
   /** Whether a word in capitals or camelCase is worth a look, where every plain one is. */
   hasSlipWithin(word: string): boolean {
     const part = this.wrongPartOf(word);
-    return (
-      part !== undefined &&
-      (!this.isEnglish || this.hasNeighbour(lower(part))) &&
-      oddsOfAny(this.weigh(part)) >= LIKELY
-    );
+    if (part === undefined) return false;
+    // Acronyms are near words by chance far more often than the parts of names are.
+    const isAcronym = part === part.toUpperCase();
+    return (!this.isEnglish || this.isNearAWord(lower(part))) && ((this.isEnglish && !isAcronym) || oddsOfAny(this.weigh(part)) >= LIKELY);
   }
 
   find(word: string): Found {
@@ -179,8 +182,8 @@ export class Jury implements NoteRules {
 
   /** For fitting, too. The search is the same whatever `sug-mode` is, so that findings do not depend on it. */
   foundQuickly(word: string): Found {
-    const { settings, suggester } = this.state;
-    return settings.text("sug-mode") === "fast"
+    const { suggester } = this.state;
+    return this.isQuick
       ? this.find(word)
       : suggester.find(word, this.technicalCandidates(word), EFFORTS.fast);
   }
@@ -216,7 +219,12 @@ export class Jury implements NoteRules {
     return isNear ? [{ word: best, odds: LIKELY }] : [];
   }
 
-  private hasNeighbour(word: string, { dictionary } = this.state.dictionaries.main[0]): boolean {
+  private isNearAWord(word: string): boolean {
+    const lexicons = [this.state.dictionaries.main[0], this.technical];
+    return this.nearness.get(word, () => lexicons.some((lexicon) => lexicon && this.hasNeighbour(word, lexicon)));
+  }
+
+  private hasNeighbour(word: string, { dictionary }: Lexicon): boolean {
     let isNear = false;
     forEachNeighbour(dictionary.stems.trie, word, () => (isNear = true));
     return isNear;

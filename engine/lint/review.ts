@@ -28,7 +28,7 @@ import { wrongWordsIn } from "./wrong-words.ts";
 
 /** A word is a term of the project from this many files, unless it is a clear slip, since those are copied too. */
 const FILES_OF_A_TERM = 3;
-/** From this many, only a sure one is still reported. */
+/** From this many, or as a name in another file, only a sure one is still reported. */
 const FILES_OF_A_FIRM_TERM = 10;
 const MOST_IN_CENSUS = 100_000;
 const DISTINCT_COUNTED = 64;
@@ -242,10 +242,10 @@ function isWorthALook(suspect: Suspect, { jury, names, ignored }: Summary, terms
   if (ignored.has(term)) return false;
   if (jury.findsNames) {
     const forms = formsOf(term);
-    if (forms.some((form) => names.has(form) || terms?.isName(form))) return false;
-    const files = 1 + Math.max(...forms.map((form) => terms?.filesWith(form) ?? 0));
-    if (files >= FILES_OF_A_TERM)
-      return shape === Shape.Plain && jury.isClearSlip(word, files >= FILES_OF_A_FIRM_TERM ? SURE : CLEAR);
+    if (forms.some((form) => names.has(form))) return false;
+    const isName = forms.some((form) => terms?.isName(form));
+    const files = isName ? Infinity : 1 + Math.max(...forms.map((form) => terms?.filesWith(form) ?? 0));
+    if (files >= FILES_OF_A_TERM) return shape === Shape.Plain && jury.isClearSlip(word, files >= FILES_OF_A_FIRM_TERM ? SURE : CLEAR);
   }
   if (!jury.reportsAll) return jury.isLikelyTypo(suspect);
   return shape !== Shape.Coined || jury.hasSlipWithin(word);

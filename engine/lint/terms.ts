@@ -19,28 +19,29 @@ export function formsOf(term: string): string[] {
   return term.length > 3 && term.endsWith("s") ? [term, term.slice(0, -1)] : [term];
 }
 
-function isLetter(unit: number): boolean {
-  return ((unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a) || (unit >= 0xc0 && unit < 0x2000);
-}
+const LETTER = 2;
+/** For each unit of Latin-1: whether it is a letter, or else may be in a run of base 64. */
+const KINDS = Uint8Array.from({ length: 0x100 }, (_, unit) => {
+  const small = unit | 0x20;
+  return (small >= 0x61 && small <= 0x7a) || unit >= 0xc0 ? LETTER : Number((unit >= 0x30 && unit <= 0x39) || unit === 0x2b);
+});
 
-function isInRun(unit: number): boolean {
-  return isLetter(unit) || (unit >= 0x30 && unit <= 0x39) || unit === 0x2b;
+function kindOf(unit: number): number {
+  return unit < 0x100 ? KINDS[unit] : unit < 0x2000 ? LETTER : 0;
 }
 
 /** The words of a piece's hidden code. A string that is shown is checked like any prose, so it vouches for nothing. */
 export function forEachName({ code, original, units }: FilterText, visit: (name: string) => void): void {
   for (let range = 0; range < code.length; range += 2) {
     for (let at = code[range], end = code[range + 1]; at < end; at++) {
-      if (units[at] !== SPACE || !isInRun(original.charCodeAt(at))) continue;
-      let runEnd = at;
-      while (runEnd < end && isInRun(original.charCodeAt(runEnd))) runEnd++;
-      if (runEnd - at > LONGEST_NAME) at = runEnd;
-      for (; at < runEnd; at++) {
-        const start = at;
-        while (at < runEnd && isLetter(original.charCodeAt(at))) at++;
-        if (at - start > 1) visit(original.slice(start, at));
-      }
-      at = runEnd;
+      if (units[at] !== SPACE) continue;
+      const start = at;
+      let isLetters = true;
+      for (let kind; at < end && (kind = kindOf(original.charCodeAt(at))) !== 0; at++) isLetters &&= kind === LETTER;
+      if (at - start < 2 || at - start > LONGEST_NAME) continue;
+      const run = original.slice(start, at);
+      if (isLetters) visit(run);
+      else for (const name of run.split(/[\d+]+/)) if (name.length > 1) visit(name);
     }
   }
 }

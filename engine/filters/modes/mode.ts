@@ -29,8 +29,10 @@ export function modeForFile(modes: readonly Mode[], path: string, start: string)
     !content || content.pattern.test(text.slice(content.start, content.start + content.length));
   const claiming = (claims: (extension: string) => boolean): Mode | undefined =>
     modes.find(({ magic }) => magic.some((line) => line.extensions.some(claims) && fits(line)));
+  const whole = `/${name}`;
+  const endsWith = (extension: string): boolean => name[name.length - extension.length - 1] === "." && name.endsWith(extension);
   return (
-    claiming((extension) => `/${name}` === extension || name.endsWith(`.${extension}`)) ??
+    claiming((extension) => extension === whole || endsWith(extension)) ??
     claiming((extension) => extension === "*")
   );
 }

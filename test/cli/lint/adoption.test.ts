@@ -65,6 +65,11 @@ describe("--fix and --diff", () => {
     },
   );
 
+  test("a slip that another file's code has is reported, and not fixed", () => {
+    const cwd = scratchFolder({ "a.md": "We recieve it.", "b.py": "def recieve(): pass" });
+    expect([lint(cwd, ["--fix"]).found, read(cwd, "a.md")]).toEqual([["a.md recieve"], "We recieve it."]);
+  });
+
   test("--fix keeps a backup if it is asked to, and refuses standard input", () => {
     const cwd = scratchFolder({ "a.md": "We recieve it." });
     expect(spellwright(["lint", "--fix", "--backup"], { cwd }).status).toBe(0);
