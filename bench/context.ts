@@ -119,17 +119,15 @@ function trained(language: string): void {
     Speller.open({ master, languageModel }).unwrap(),
   );
   const [learned, random] = [new Set(lines.slice(0, cut)), seededRandom(5)];
-  const places = lines
-    .slice(cut)
-    .flatMap((line) =>
-      learned.has(line)
-        ? []
-        : Array.from(line.matchAll(/\p{L}\p{Ll}{3,}/gu), ({ 0: right, index }) => ({
-            right,
-            before: line.slice(0, index),
-            after: line.slice(index + right.length),
-          })),
-    );
+  const places = lines.slice(cut).flatMap((line) =>
+    learned.has(line)
+      ? []
+      : Array.from(line.matchAll(/\p{L}\p{Ll}{3,}/gu), ({ 0: right, index }) => ({
+          right,
+          before: line.slice(0, index),
+          after: line.slice(index + right.length),
+        })),
+  );
   const sample = shuffled(places, random)
     .slice(0, 1500)
     .filter(({ right }) => plain.check(right));

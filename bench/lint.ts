@@ -55,12 +55,13 @@ function onTree(tree: Tree, typos: readonly ErrorInContext[], cwd: string): void
     return { recall, findings: noise.length, words: new Set(noise.map(({ word }) => word)).size };
   };
   const [all, likely] = race(
-    ["all", "typos"].map((kind) => ({ command: [...SPELLWRIGHT, "lint", "--dont-suggest", "--report", kind], cwd })),
+    ["all", "typos"].map((kind) => ({
+      command: [...SPELLWRIGHT, "lint", "--dont-suggest", "--report", kind],
+      cwd,
+    })),
     3,
   );
-  const [cspell, codespell] = [CSPELL, CODESPELL].map((command) =>
-    runOnce({ command, cwd }),
-  );
+  const [cspell, codespell] = [CSPELL, CODESPELL].map((command) => runOnce({ command, cwd }));
   const [ours, oursLikely] = [all, likely].map(({ output }) =>
     score(parsed(output, /^(\S[^:\n]*):(\d+):\d+: (\S+)/gm)),
   );
@@ -85,10 +86,15 @@ function onTree(tree: Tree, typos: readonly ErrorInContext[], cwd: string): void
 
 /** Each typo among the right words that it had around it, and each standing word in a sentence, as paragraphs of one document. */
 function fixes(typos: readonly ErrorInContext[], speller: Speller, cwd: string): void {
-  const known = (text: string): string => text.replace(/[\p{L}']+/gu, (word) => (speller.check(word) ? word : "()"));
+  const known = (text: string): string =>
+    text.replace(/[\p{L}']+/gu, (word) => (speller.check(word) ? word : "()"));
   const lines = [
-    ...typos.map(({ wrong, right, before, after }) => [wrong, right].map((word) => `${known(before)} ${word} ${known(after)}`.trim())),
-    ...sharedRows("typos/standing-test").map(([word]) => [0, 1].map(() => `It is about the ${word} that we have.`)),
+    ...typos.map(({ wrong, right, before, after }) =>
+      [wrong, right].map((word) => `${known(before)} ${word} ${known(after)}`.trim()),
+    ),
+    ...sharedRows("typos/standing-test").map(([word]) =>
+      [0, 1].map(() => `It is about the ${word} that we have.`),
+    ),
   ];
   const path = join(cwd, "fixes.txt");
   writeFileSync(path, lines.map(([written]) => `${written}\n\n`).join(""));
@@ -125,14 +131,7 @@ export function lint(): void {
   if (!available("codespell", "shared:data/typos", ...TREES.flatMap(({ debian }) => debian ?? []))) return;
   const speller = Speller.open({ lang: "en_US", useOtherDicts: false }).unwrap();
   const typos = errorsInContext("fixes", "test", "non-word").filter(({ wrong }) => !speller.check(wrong));
-  for (const tree of TREES)
-    inScratch((cwd) =>
-      onTree(
-        tree,
-        typos,
-        cwd,
-      ),
-    );
+  for (const tree of TREES) inScratch((cwd) => onTree(tree, typos, cwd));
   inScratch((cwd) => fixes(typos, speller, cwd));
   inScratch(flood);
 }

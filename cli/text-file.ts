@@ -31,7 +31,9 @@ function readUnlessBinary(descriptor: number, rules: DecodingRules): Uint8Array 
     // One call reads most files. The byte to spare shows whether that was all.
     const bytes = Buffer.allocUnsafe(size + 1);
     const read = readSync(descriptor, bytes, 0, size + 1, null);
-    return read === size ? bytes.subarray(0, size) : Buffer.concat([bytes.subarray(0, read), readFileSync(descriptor)]);
+    return read === size
+      ? bytes.subarray(0, size)
+      : Buffer.concat([bytes.subarray(0, read), readFileSync(descriptor)]);
   }
   if (size > SAMPLE_SIZE) {
     const sample = new Uint8Array(SAMPLE_SIZE);

@@ -77,23 +77,30 @@ test("the packed package, installed without scripts, runs every example of the m
   npm(clone, "start");
   const packed = npm(clone, "pack", "--silent", "--pack-destination", work).trim().split("\n").at(-1) ?? "";
   const project = projectWith("--ignore-scripts", join(work, packed));
-  expectExamplesToWork(["README.md", "docs/typescript.md", "docs/bindings.md", "docs/lint.md", "docs/suggestions.md"], project, bindingsOf(project));
+  expectExamplesToWork(
+    ["README.md", "docs/typescript.md", "docs/bindings.md", "docs/lint.md", "docs/suggestions.md"],
+    project,
+    bindingsOf(project),
+  );
 });
 
-test.runIf(available("pre-commit"))("the hook for pre-commit stops a typo, and passes over an excluded file", () => {
-  const project = scratchFolder({ ...NOTE, "gen/a.txt": "Anothr.", ".spellwright.conf": "exclude gen/" });
-  const local = /^repos:.*?(?=^```)/ms.exec(readFileSync(join(ROOT, "docs/lint.md"), "utf8"))?.[0] ?? "";
-  const { entry } = parse(readFileSync(join(ROOT, ".pre-commit-hooks.yaml"), "utf8"))[0];
-  expect(local).toContain(`entry: npx --no ${entry}\n`);
-  mkdirSync(join(project, "node_modules/.bin"), { recursive: true });
-  symlinkSync(CLI, join(project, "node_modules/.bin/spellwright"));
-  writeFiles(project, { ".pre-commit-config.yaml": local, "package.json": "{}" });
-  output("git", ["init", "--quiet"], { cwd: project });
-  output("git", ["add", "note.txt", "gen", ".pre-commit-config.yaml"], { cwd: project });
-  const { status, stdout } = run("pre-commit", ["run"], { cwd: project });
-  expect([status, stdout.match(/^\S+:\d+:\d+: \w+/gm)]).toEqual([1, ["note.txt:1:5: wrod"]]);
-  expect(run("pre-commit", ["validate-manifest", join(ROOT, ".pre-commit-hooks.yaml")]).status).toBe(0);
-});
+test.runIf(available("pre-commit"))(
+  "the hook for pre-commit stops a typo, and passes over an excluded file",
+  () => {
+    const project = scratchFolder({ ...NOTE, "gen/a.txt": "Anothr.", ".spellwright.conf": "exclude gen/" });
+    const local = /^repos:.*?(?=^```)/ms.exec(readFileSync(join(ROOT, "docs/lint.md"), "utf8"))?.[0] ?? "";
+    const { entry } = parse(readFileSync(join(ROOT, ".pre-commit-hooks.yaml"), "utf8"))[0];
+    expect(local).toContain(`entry: npx --no ${entry}\n`);
+    mkdirSync(join(project, "node_modules/.bin"), { recursive: true });
+    symlinkSync(CLI, join(project, "node_modules/.bin/spellwright"));
+    writeFiles(project, { ".pre-commit-config.yaml": local, "package.json": "{}" });
+    output("git", ["init", "--quiet"], { cwd: project });
+    output("git", ["add", "note.txt", "gen", ".pre-commit-config.yaml"], { cwd: project });
+    const { status, stdout } = run("pre-commit", ["run"], { cwd: project });
+    expect([status, stdout.match(/^\S+:\d+:\d+: \w+/gm)]).toEqual([1, ["note.txt:1:5: wrod"]]);
+    expect(run("pre-commit", ["validate-manifest", join(ROOT, ".pre-commit-hooks.yaml")]).status).toBe(0);
+  },
+);
 
 test("the package from a git URL runs the README's examples", () => {
   expectExamplesToWork(["README.md"], projectWith(`git+file://${repository}`), PREFIX);

@@ -45,7 +45,11 @@ test.skipIf(!available("shared:data/misspellings", "shared:data/typos")).each([
   const typos = errorsInContext(corpus, "test", "non-word");
   const gained = typos.reduce((sum, { wrong, right, before, after }) => {
     const isFirst = ([first = ""]: string[]) => Number(first.toLowerCase() === right.toLowerCase());
-    return sum + isFirst(speller.suggestInContext(wrong, `${before} `, ` ${after}`)) - isFirst(speller.suggest(wrong));
+    return (
+      sum +
+      isFirst(speller.suggestInContext(wrong, `${before} `, ` ${after}`)) -
+      isFirst(speller.suggest(wrong))
+    );
   }, 0);
   expect((100 * gained) / typos.length).toBeGreaterThanOrEqual(points);
 });

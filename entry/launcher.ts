@@ -7,7 +7,12 @@ import { join } from "node:path";
 import { Script } from "node:vm";
 
 const PROGRAM = join(__dirname, "cli/program.cjs");
-export const CACHE = join(__dirname, "cli/program.cache");
+/** Reading a cache takes time by its size, so each of these commands has one with only its own functions. */
+const CACHED = ["list", "lint"];
+export const CACHE = join(
+  __dirname,
+  `cli/${CACHED.find((command) => process.argv.includes(command)) ?? "pipe"}.cache`,
+);
 
 function readCache(): Buffer | undefined {
   try {

@@ -23,7 +23,7 @@ const USUAL_EFFORT = "fast";
 /** Aspell checks these elements, and so does `list`. */
 const CODE_ELEMENTS = ["pre", "code", "kbd", "samp", "tt", "var"];
 /** So many findings are made at a time, since a file may have millions. */
-const FINDINGS_AT_ONCE = 4096;
+const FINDINGS_AT_ONCE = 512;
 
 export interface Equipment {
   readonly speller: Speller;

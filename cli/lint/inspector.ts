@@ -19,6 +19,10 @@ export const LARGEST_WITNESS = 1 << 20;
 /** The bytes of surveyed files that are kept for their inspection. The rest are read again. */
 const BYTES_KEPT = 24 << 20;
 
+/** After this many findings in one file, a word gets the suggestions that it last had, whatever its context. */
+const MOST_IN_CONTEXT = 2000;
+const MOST_REMEMBERED = 1 << 16;
+
 export interface Survey {
   /** Absent if the file was not read as text. */
   readonly census?: Census;
@@ -39,7 +43,8 @@ export interface Case {
   readonly target: Target;
   readonly standings: Standings;
   readonly suggests: boolean;
-  readonly judges: boolean;
+  /** How many different words to judge as likely typos or not. Each may take a search. */
+  readonly judges: number;
 }
 
 export interface Inspection {
@@ -113,15 +118,24 @@ export class Inspector {
     const open = this.open(target);
     if (!open) return;
     const { review, equipment } = open.draft;
+    const latest = new Map<string, readonly string[]>();
+    const judged = new Set<string>();
+    let count = 0;
     for (const finding of open.draft.findings(termsOf(standings))) {
-      const corrections =
-        suggests && equipment.suggests && finding.kind !== "doubled" ? review.corrections(finding) : [];
-      const suggestions = corrections.map(({ word }) => word);
+      const { word, kind } = finding;
+      const isWanted = suggests && equipment.suggests && kind !== "doubled";
+      let suggestions = ++count > MOST_IN_CONTEXT && kind === "misspelling" ? latest.get(word) : undefined;
+      if (!suggestions) {
+        suggestions = isWanted ? review.corrections(finding).map((each) => each.word) : [];
+        if (latest.size === MOST_REMEMBERED) latest.clear();
+        if (isWanted) latest.set(word, suggestions);
+      }
+      if (judged.size < judges) judged.add(word);
       yield excerptOf(
         finding,
         open.file.text,
         suggestions,
-        judges ? review.isLikelyTypo(finding) : undefined,
+        judged.has(word) ? review.isLikelyTypo(finding) : undefined,
       );
     }
   }

@@ -55,7 +55,9 @@ export class Projects {
     const [conf, words] = [join(folder, CONF_NAME), join(folder, WORDS_NAME)];
     const names = namesIn(folder);
     // A folder that can not be listed may still be entered.
-    const [hasConf, hasWords] = names ? [names.has(CONF_NAME), names.has(WORDS_NAME)] : [isPresent(conf), isPresent(words)];
+    const [hasConf, hasWords] = names
+      ? [names.has(CONF_NAME), names.has(WORDS_NAME)]
+      : [isPresent(conf), isPresent(words)];
     const root = outer.root ?? folder;
     const own = hasConf ? readProjectConf(conf, root) : NO_PROJECT;
     const settings = [...outer.settings, ...own.settings];
@@ -71,7 +73,9 @@ export class Projects {
     };
   }
 
-  private cspellIn(folder: string, names: ReadonlySet<string>,
+  private cspellIn(
+    folder: string,
+    names: ReadonlySet<string>,
     root: string,
     settings: readonly ProjectSetting[],
   ): CspellSettings | undefined {

@@ -7,8 +7,8 @@ import type { Run, Suspected } from "./run.ts";
 
 /** From this many misspellings, the summary says how many are likely typos. */
 const MANY = 20;
-/** Judging a word takes a search, so the count is given up after this many findings. */
-const MOST_JUDGED = 50_000;
+/** Judging a word may take a search, so the count is given up after this many findings, or different words of one file. */
+const MOST_JUDGED = 20_000;
 
 export class Report {
   private readonly counts: Record<Excerpt["kind"], number> = { misspelling: 0, doubled: 0, "wrong-word": 0 };
@@ -26,11 +26,12 @@ export class Report {
     const { format, output } = this;
     const { totals } = run;
     const suspects = suspected.reduce((sum, each) => sum + each.suspects, 0);
-    const judges = (): boolean => this.hasSummary && suspects >= MANY && totals.findings < MOST_JUDGED;
+    const judges = (): number =>
+      this.hasSummary && suspects >= MANY && totals.findings < MOST_JUDGED ? MOST_JUDGED : 0;
     output.write(format.opening ?? "");
     await run.inspect(
       suspected,
-      ({ suspects: own }) => ({ suggests: true, judges: judges() && own < MOST_JUDGED }),
+      () => ({ suggests: true, judges: judges() }),
       (target, excerpts) => {
         const name = reportedName(target);
         for (const excerpt of excerpts) {

@@ -107,13 +107,13 @@ export class Run {
   /** Gives `visit` the findings of each file, in order. */
   async inspect(
     suspected: readonly Suspected[],
-    wanted: (file: Suspected) => Pick<Case, "suggests" | "judges">,
+    wanted: () => Pick<Case, "suggests" | "judges">,
     visit: (target: Target, excerpts: Iterable<Excerpt>) => void,
   ): Promise<void> {
     const caseOf = (file: Suspected): Case => ({
       target: file.target,
       standings: file.standings(),
-      ...wanted(file),
+      ...wanted(),
     });
     const isForHere = ({ target, suspects }: Suspected): boolean =>
       target.isStream === true || suspects > SUSPECTS_IN_BATCH;

@@ -55,7 +55,10 @@ export class Scopes {
 
   private listed(folder: string, depth: number): Scope | undefined {
     const known = depth === Infinity ? this.listings.get(folder) : undefined;
-    const paths = known ?? new TargetFinder(this.projects, this.exclude, () => {}).filesIn(folder, depth, MOST_FILES);
-    return paths && paths.length <= MOST_FILES ? { name: `${depth} ${folder}`, witnesses: new Set(paths) } : undefined;
+    const paths =
+      known ?? new TargetFinder(this.projects, this.exclude, () => {}).filesIn(folder, depth, MOST_FILES);
+    return paths && paths.length <= MOST_FILES
+      ? { name: `${depth} ${folder}`, witnesses: new Set(paths) }
+      : undefined;
   }
 }

@@ -60,7 +60,7 @@ export async function acceptFindings(run: Run, suspected: readonly Suspected[]):
   const typos = new Set<string>();
   await run.inspect(
     suspected,
-    () => ({ suggests: false, judges: true }),
+    () => ({ suggests: false, judges: Infinity }),
     (target, excerpts) => {
       const folder = folderOf(target);
       const path = wordListFor(outfitter.projects.of(folder), target.origin);

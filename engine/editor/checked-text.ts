@@ -15,6 +15,7 @@ import { Locator } from "../document/locator.ts";
 import { Scanner } from "../document/scanner.ts";
 import type { FilterText } from "../filters/filter-text.ts";
 import type { Pipeline } from "../filters/pipeline.ts";
+import { countLeading } from "../text/bisection.ts";
 import { visible } from "../text/unicode.ts";
 import { piecesOf } from "./pieces.ts";
 
@@ -60,17 +61,6 @@ function blocksOf(text: string): Block[] {
     locator.moveTo(piece.length);
     return { text: piece, lineEnds: locator.line - 1, start: 0, line: 1 };
   });
-}
-
-/** How many items pass a test that is true of the first few and false of the rest. */
-function countLeading<T>(items: readonly T[], test: (item: T) => boolean): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (test(items[middle])) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 function placed(misspelling: Misspelling, { start, line }: Block): Misspelling {
@@ -153,7 +143,10 @@ export class CheckedText {
     for (let index = this.blockAt(start); this.blocks[index]?.start < end; index++) {
       const block = this.blocks[index];
       const found = this.misspellingsOf(index);
-      let at = countLeading(found, ({ offset, length }) => block.start + offset + length <= start);
+      let at = countLeading(
+        found.length,
+        (each) => block.start + found[each].offset + found[each].length <= start,
+      );
       for (; at < found.length && block.start + found[at].offset < end; at++) yield placed(found[at], block);
     }
   }
@@ -163,7 +156,7 @@ export class CheckedText {
     for (let index = this.blockAt(end - 1); index >= 0; index--) {
       const block = this.blocks[index];
       const found = this.misspellingsOf(index);
-      const count = countLeading(found, ({ offset }) => block.start + offset < end);
+      const count = countLeading(found.length, (each) => block.start + found[each].offset < end);
       if (count > 0) return placed(found[count - 1], block);
     }
     return undefined;
@@ -208,7 +201,7 @@ export class CheckedText {
   }
 
   private blockAt(offset: number): number {
-    return Math.max(0, countLeading(this.blocks, (block) => block.start <= offset) - 1);
+    return Math.max(0, countLeading(this.blocks.length, (index) => this.blocks[index].start <= offset) - 1);
   }
 
   private renumberFrom(first: number): void {

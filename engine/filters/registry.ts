@@ -138,6 +138,11 @@ export const BUILT_IN_FILTERS: readonly FilterKind[] = [
     return () => new TexinfoFilter({ ignored, ignoredEnvironments });
   }),
   kind("typst", Stage.Markup, "hides Typst's code, math and raw text", () => () => new TypstFilter()),
-  kind("switch", Stage.Prose, "obeys comments such as spellwright:off and aspell:off", () => () => new SwitchFilter()),
+  kind(
+    "switch",
+    Stage.Prose,
+    "obeys comments such as spellwright:off and aspell:off",
+    () => () => new SwitchFilter(),
+  ),
   kind("url", Stage.Prose, "hides web and mail addresses", () => () => urlFilter),
 ];

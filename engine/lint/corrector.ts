@@ -9,7 +9,7 @@ import { lower } from "../text/casing.ts";
 import { isSurelyDoubled } from "./doubled-words.ts";
 import type { Jury } from "./jury.ts";
 import type { Suspect } from "./notes.ts";
-import { Shape, SHAPE_REACH, shapeOf } from "./shapes.ts";
+import { Shape } from "./shapes.ts";
 
 /** The modes that show everything. */
 const UNFILTERED = ["none", "url"];
@@ -27,22 +27,11 @@ export class Corrector {
   constructor(
     private readonly jury: Jury,
     private readonly document: CheckedText,
-    private readonly finding: Finding,
+    private readonly finding: Finding & Pick<Suspect, "shape">,
     private readonly file?: DocumentFile,
   ) {
     this.end = finding.offset + finding.length;
     [this.before, this.after] = document.around(finding.offset, this.end);
-  }
-
-  get suspect(): Pick<Suspect, "word" | "shape"> {
-    const { word } = this.finding;
-    const shape = shapeOf(
-      word,
-      this.before.slice(-SHAPE_REACH) || "\n",
-      this.after.slice(0, SHAPE_REACH),
-      this.jury,
-    );
-    return { word, shape };
   }
 
   corrections(): Correction[] {
@@ -55,7 +44,7 @@ export class Corrector {
         jury.realWords?.correctionsOf(word, this.surroundings).map((each) => suggester.asTyped(word, each)) ??
           [],
       );
-    const part = (this.suspect.shape === Shape.Coined && jury.wrongPartOf(word)) || word;
+    const part = (this.finding.shape === Shape.Coined && jury.wrongPartOf(word)) || word;
     const suggestions = suggester.suggestionsOf(
       jury.find(part),
       part === word ? this.surroundings : undefined,
@@ -71,7 +60,7 @@ export class Corrector {
     const { jury } = this;
     const { kind, word } = this.finding;
     if (kind === "doubled") return isSurelyDoubled(word) && this.isInProse() ? this.removal() : undefined;
-    if (kind !== "misspelling" || this.suspect.shape !== Shape.Plain || this.mayBeName()) return undefined;
+    if (kind !== "misspelling" || this.finding.shape !== Shape.Plain || this.mayBeName()) return undefined;
     const meant = jury.meant(word, this.surroundings);
     return meant !== undefined && this.isInProse()
       ? this.replacements([jury.state.suggester.asTyped(word, meant)])[0]

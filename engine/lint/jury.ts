@@ -33,6 +33,7 @@ const AMONG_TECHNICAL: Effort = { width: 3, depth: 100, soundalikes: 0, candidat
 /** The rarity of about the hundredth commonest word. */
 const COMMONEST = 65;
 const SHORTEST_SLIP = 5;
+const SHORTEST_WITH_TWO_SLIPS = 8;
 const SHORTEST_CLEAR = 4;
 const NO_TERMS: readonly string[] = [];
 const WORDS_KEPT = 1 << 16;
@@ -129,7 +130,9 @@ export class Jury implements NoteRules {
   termsOfName(name: string): readonly string[] {
     // Most names are plain words, whose verdicts are far quicker to come by than a string is to look up.
     if (name.charCodeAt(0) >= 0x61 && this.vocabulary.verdictOn(name) === Verdict.Correct) return NO_TERMS;
-    return this.names.get(name, (own) => termsOfName(own, (word) => this.isUnknown(word)));
+    return this.names.get(name, (own) =>
+      termsOfName(own, (word) => this.vocabulary.verdictOn(word) === Verdict.Misspelled),
+    );
   }
 
   isLikelyTypo({ word, shape }: Pick<Suspect, "word" | "shape">): boolean {
@@ -140,7 +143,12 @@ export class Jury implements NoteRules {
   /** The stronger claim, for a word that has a sign of being meant. Most have no word one slip away, and need no search. */
   isClearSlip(written: string, odds = CLEAR): boolean {
     const word = lower(written);
-    return this.isEnglish && word.length >= SHORTEST_CLEAR && this.isNearAWord(word) && oddsOfAny(this.weigh(word)) >= odds;
+    return (
+      this.isEnglish &&
+      word.length >= SHORTEST_CLEAR &&
+      this.isNearAWord(word) &&
+      oddsOfAny(this.weigh(word)) >= odds
+    );
   }
 
   /** The word that was surely meant, if there is one. */
@@ -151,6 +159,8 @@ export class Jury implements NoteRules {
     const { suggester } = this.state;
     const choices = suggester.inOrder(this.foundQuickly(word), surroundings);
     const [{ word: first }] = choices;
+    // What lacks a word's first letter is as often the rest of an acronym's word, and "our" for "or" is British.
+    if (first.slice(1) === word || word.replace("our", "or") === first) return undefined;
     // The classifier doubts any short word, since so many are jargon. But none is "the" with two letters swapped.
     const isCommonest =
       word.length > 2 && slipOf(word, first) === Slip.Swap && suggester.search.rarityOf(first) <= COMMONEST;
@@ -173,7 +183,10 @@ export class Jury implements NoteRules {
     if (part === undefined) return false;
     // Acronyms are near words by chance far more often than the parts of names are.
     const isAcronym = part === part.toUpperCase();
-    return (!this.isEnglish || this.isNearAWord(lower(part))) && ((this.isEnglish && !isAcronym) || oddsOfAny(this.weigh(part)) >= LIKELY);
+    return (
+      (!this.isEnglish || this.isNearAWord(lower(part))) &&
+      ((this.isEnglish && !isAcronym) || oddsOfAny(this.weigh(part)) >= LIKELY)
+    );
   }
 
   find(word: string): Found {
@@ -205,7 +218,12 @@ export class Jury implements NoteRules {
   private weigh(written: string): readonly Weighed[] {
     return this.weighings.get(lower(written), (word) => {
       if (!this.isEnglish) return this.oneSlipAway(written);
-      return this.isOtherEnglish(word) ? [] : this.typos.weigh(word, this.foundQuickly(word).choices);
+      // Most unknown words are far from any word, and a search is what takes the time.
+      const mayBeSlip =
+        this.isNearAWord(word) || (word.length >= SHORTEST_WITH_TWO_SLIPS && !this.typos.isMadeOfWords(word));
+      return !mayBeSlip || this.isOtherEnglish(word)
+        ? []
+        : this.typos.weigh(word, this.foundQuickly(word).choices);
     });
   }
 
@@ -221,7 +239,9 @@ export class Jury implements NoteRules {
 
   private isNearAWord(word: string): boolean {
     const lexicons = [this.state.dictionaries.main[0], this.technical];
-    return this.nearness.get(word, () => lexicons.some((lexicon) => lexicon && this.hasNeighbour(word, lexicon)));
+    return this.nearness.get(word, () =>
+      lexicons.some((lexicon) => lexicon && this.hasNeighbour(word, lexicon)),
+    );
   }
 
   private hasNeighbour(word: string, { dictionary }: Lexicon): boolean {
@@ -234,7 +254,10 @@ export class Jury implements NoteRules {
   private technicalCandidates(word: string): Candidate[] {
     const { technical } = this;
     if (!technical || !this.isEnglish || !this.hasNeighbour(lower(word), technical)) return [];
-    this.technicalSearch ??= new CandidateSearch(technical, { ...this.state.costModels.forList(), unlistedRarity: TECHNICAL_RARITY });
+    this.technicalSearch ??= new CandidateSearch(technical, {
+      ...this.state.costModels.forList(),
+      unlistedRarity: TECHNICAL_RARITY,
+    });
     return this.technicalSearch.candidatesFor(word, AMONG_TECHNICAL);
   }
 

@@ -41,7 +41,7 @@ export interface Tally {
 export interface Notes {
   readonly suspects: readonly Suspect[];
   /** The start and the end of each. They are numbers and not objects, since a file may have millions. */
-  readonly places: readonly number[];
+  readonly places: ArrayLike<number>;
   /** The start and the end of each word that repeats the one before it. */
   readonly doubled: readonly number[];
   readonly names: readonly string[];
@@ -61,6 +61,7 @@ export interface NoteRules extends ShapeRules {
 
 export const NO_TAIL: Tail = { written: "", shown: "" };
 export const NO_TALLY: Tally = { words: 0, spaced: 0, unknown: 0, shaped: 0, otherLetters: 0, marks: 0 };
+const FEW_PLACES = 64;
 const TAIL_LENGTH = 80;
 
 function isOtherLetter(unit: number): boolean {
@@ -149,8 +150,9 @@ export function notesOn(text: FilterText, tail: Tail, rules: NoteRules): Notes {
   }
   const from = Math.max(0, length - TAIL_LENGTH);
   return {
-    suspects,
-    places,
+    // A list that has grown has room to spare.
+    suspects: suspects.slice(),
+    places: places.length > FEW_PLACES ? Int32Array.from(places) : places.slice(),
     doubled,
     names: [...names],
     ignored: ignoredWordsOf(text).map(termOf),

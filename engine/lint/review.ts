@@ -15,6 +15,7 @@ import type {
 import { Locator } from "../document/locator.ts";
 import type { CheckedText } from "../editor/checked-text.ts";
 import type { DocumentCursor } from "../editor/document-cursor.ts";
+import { countLeading } from "../text/bisection.ts";
 import { visible } from "../text/unicode.ts";
 import { Corrector } from "./corrector.ts";
 import type { Jury } from "./jury.ts";
@@ -64,6 +65,7 @@ type Place = readonly [start: number, end: number, kind: FindingKind, word?: str
 export class Review implements contract.Review {
   private readonly noted = new WeakMap<object, Noted>();
   private latest: Summary | undefined;
+  private located: { readonly part: Part; readonly last: number; readonly locator: Locator } | undefined;
 
   constructor(
     private readonly linter: Linter,
@@ -108,9 +110,13 @@ export class Review implements contract.Review {
       if (verdict === undefined) verdicts.set(suspect, (verdict = isWorthALook(suspect, summary, terms)));
       return verdict;
     };
-    for (const part of summary.parts) {
-      if (findings.length >= limit) break;
-      if (part.start + part.text.length <= offset) continue;
+    const { parts } = summary;
+    const first = countLeading(
+      parts.length,
+      (index) => parts[index].start + parts[index].text.length <= offset,
+    );
+    for (let index = first; index < parts.length && findings.length < limit; index++) {
+      const part = parts[index];
       const places = this.placesIn(
         part,
         summary.jury,
@@ -119,9 +125,7 @@ export class Review implements contract.Review {
         isReported,
       );
       if (places.length === 0) continue;
-      const locator = new Locator();
-      locator.line = part.line;
-      locator.begin(part.text);
+      const locator = this.locatorIn(part, places[0][0], places[places.length - 1][0]);
       for (const [
         start,
         end,
@@ -143,7 +147,7 @@ export class Review implements contract.Review {
   }
 
   isLikelyTypo(finding: Finding): boolean {
-    return finding.kind !== "misspelling" || this.summary.jury.isLikelyTypo(this.corrector(finding).suspect);
+    return finding.kind !== "misspelling" || this.summary.jury.isLikelyTypo(this.suspectOf(finding));
   }
 
   corrections(finding: Finding): Correction[] {
@@ -154,11 +158,35 @@ export class Review implements contract.Review {
     return this.corrector(finding).fix();
   }
 
+  /** One that is to go from `first` to `last`. A part may be one very long line, which is not counted again for each batch. */
+  private locatorIn(part: Part, first: number, last: number): Locator {
+    let locator =
+      this.located?.part === part && this.located.last <= first ? this.located.locator : undefined;
+    if (!locator) {
+      locator = new Locator();
+      locator.line = part.line;
+      locator.begin(part.text);
+    }
+    this.located = { part, last, locator };
+    return locator;
+  }
+
+  /** A finding that the document no longer has is taken for a plain word. */
+  private suspectOf({ word, offset }: Finding): Pick<Suspect, "word" | "shape"> {
+    const { parts } = this.summary;
+    const part = parts.at(countLeading(parts.length, (index) => parts[index].start <= offset) - 1);
+    const { suspects = [], places = [] } = part?.noted.notes ?? {};
+    const suspect = suspects.at(
+      countLeading(suspects.length, (index) => places[2 * index] + (part?.start ?? 0) < offset),
+    );
+    return suspect?.word === word ? suspect : { word, shape: Shape.Plain };
+  }
+
   private corrector(finding: Finding): Corrector {
     const { document, file } = this.cursor;
     if (finding.offset + finding.length > document.length)
       throw errors.invalidCall().because("That is past the end of the text.");
-    return new Corrector(this.linter.jury, document, finding, file);
+    return new Corrector(this.linter.jury, document, { ...finding, ...this.suspectOf(finding) }, file);
   }
 
   private placesIn(
@@ -170,8 +198,9 @@ export class Review implements contract.Review {
   ): Place[] {
     const { suspects, places, doubled } = part.noted.notes;
     const found: Place[] = [];
-    for (let index = 0; index < suspects.length && found.length < most; index++) {
-      if (places[2 * index] >= from && isReported(suspects[index]))
+    const first = countLeading(suspects.length, (index) => places[2 * index] < from);
+    for (let index = first; index < suspects.length && found.length < most; index++) {
+      if (isReported(suspects[index]))
         found.push([places[2 * index], places[2 * index + 1], "misspelling", suspects[index].word]);
     }
     const others = [
@@ -245,7 +274,8 @@ function isWorthALook(suspect: Suspect, { jury, names, ignored }: Summary, terms
     if (forms.some((form) => names.has(form))) return false;
     const isName = forms.some((form) => terms?.isName(form));
     const files = isName ? Infinity : 1 + Math.max(...forms.map((form) => terms?.filesWith(form) ?? 0));
-    if (files >= FILES_OF_A_TERM) return shape === Shape.Plain && jury.isClearSlip(word, files >= FILES_OF_A_FIRM_TERM ? SURE : CLEAR);
+    if (files >= FILES_OF_A_TERM)
+      return shape === Shape.Plain && jury.isClearSlip(word, files >= FILES_OF_A_FIRM_TERM ? SURE : CLEAR);
   }
   if (!jury.reportsAll) return jury.isLikelyTypo(suspect);
   return shape !== Shape.Coined || jury.hasSlipWithin(word);

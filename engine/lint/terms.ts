@@ -23,7 +23,9 @@ const LETTER = 2;
 /** For each unit of Latin-1: whether it is a letter, or else may be in a run of base 64. */
 const KINDS = Uint8Array.from({ length: 0x100 }, (_, unit) => {
   const small = unit | 0x20;
-  return (small >= 0x61 && small <= 0x7a) || unit >= 0xc0 ? LETTER : Number((unit >= 0x30 && unit <= 0x39) || unit === 0x2b);
+  return (small >= 0x61 && small <= 0x7a) || unit >= 0xc0
+    ? LETTER
+    : Number((unit >= 0x30 && unit <= 0x39) || unit === 0x2b);
 });
 
 function kindOf(unit: number): number {
@@ -37,7 +39,8 @@ export function forEachName({ code, original, units }: FilterText, visit: (name:
       if (units[at] !== SPACE) continue;
       const start = at;
       let isLetters = true;
-      for (let kind; at < end && (kind = kindOf(original.charCodeAt(at))) !== 0; at++) isLetters &&= kind === LETTER;
+      for (let kind; at < end && (kind = kindOf(original.charCodeAt(at))) !== 0; at++)
+        isLetters &&= kind === LETTER;
       if (at - start < 2 || at - start > LONGEST_NAME) continue;
       const run = original.slice(start, at);
       if (isLetters) visit(run);
@@ -50,8 +53,8 @@ export function forEachName({ code, original, units }: FilterText, visit: (name:
 export function termsOfName(name: string, isUnknown: (word: string) => boolean): string[] {
   const whole = lower(name);
   if (whole === name) return isUnknown(name) ? [name] : [];
-  const parts = camelParts(name).filter((part) => part.length >= SHORTEST_PART && part !== name);
-  return [name, ...parts]
-    .filter((each) => isUnknown(each) || isUnknown(lower(each)))
-    .map((each) => lower(each));
+  const parts = camelParts(name);
+  if (parts.length === 1) return isUnknown(whole) ? [whole] : [];
+  const words = parts.filter((part) => part.length >= SHORTEST_PART).map((part) => lower(part));
+  return [whole, ...words.filter(isUnknown)];
 }

@@ -107,10 +107,27 @@ export class TypoClassifier {
     });
   }
 
+  isMadeOfWords(word: string): boolean {
+    return this.evenestSplit(word) > SHORTEST_PART || this.isAffixed(word, PREFIX);
+  }
+
+  /** The length of the shorter part, if it is two words. */
+  private evenestSplit(word: string): number {
+    let evenest = 0;
+    for (let at = SHORTEST_PART; at <= word.length - SHORTEST_PART; at++)
+      if (this.isWord(word.slice(0, at)) && this.isWord(word.slice(at)))
+        evenest = Math.max(evenest, Math.min(at, word.length - at));
+    return evenest;
+  }
+
   private isWord(part: string): boolean {
     const { lexicon } = this.search;
     if (part.length < SHORTEST_PART) return false;
-    return lexicon.accepts(part) || this.technical?.accepts(part) === true;
+    return (
+      lexicon.listsPlainly(part) ||
+      this.technical?.listsPlainly(part) === true ||
+      (!lexicon.lacksPlainly(part) && lexicon.accepts(part))
+    );
   }
 
   private isAffixed(word: string, affix: RegExp): boolean {
@@ -123,15 +140,11 @@ export class TypoClassifier {
 
   private describeWord(word: string, doubt: number): void {
     const { features } = this;
-    let evenest = 0;
-    for (let at = SHORTEST_PART; at <= word.length - SHORTEST_PART; at++)
-      if (this.isWord(word.slice(0, at)) && this.isWord(word.slice(at)))
-        evenest = Math.max(evenest, Math.min(at, word.length - at));
     let at = 0;
     features[at++] = 1;
     features[at++] = (Math.min(word.length, 14) - 8) / 3;
     features[at++] = Math.max(0, 6 - word.length) / 2;
-    features[at++] = Math.min(evenest, 5) / 4;
+    features[at++] = Math.min(this.evenestSplit(word), 5) / 4;
     features[at++] = Number(this.isAffixed(word, PREFIX));
     features[at++] = Number(this.isAffixed(word, SUFFIX));
     features[at++] = Number(this.isAffixed(word, INFLECTION));

@@ -1,5 +1,5 @@
 /** `npm run build`: the English dictionary, the bundles and the type declarations, all into dist/. */
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
@@ -124,19 +124,29 @@ function optionalImports(outdir: string): void {
   writeFileSync(join(DIST, "installed.cjs"), '"use strict";\n');
 }
 
-/** Runs the pipe and `list` once, so that the code cache has the functions that a first answer needs. */
+/** Runs each command that has a code cache once, so that it has the functions that a first answer needs. */
 function cacheCode(command: string): void {
   const recorder = `const { script, CACHE } = require(process.argv[1]);
     process.on("exit", () => require("node:fs").writeFileSync(CACHE, script.createCachedData()));`;
-  for (const [action, input] of [
-    ["pipe", "A wrod.\n"],
-    ["list", "A wrod, 'Wrod' or WROD2 isn’t at a.b.\n".repeat(10)],
-  ])
-    execFileSync(process.execPath, ["-e", recorder, command, action, "--lang=en_US", "--conf-dir", DIST], {
-      cwd: ROOT,
-      env: { HOME: DIST },
-      input,
-    });
+  const page = "A wrod, 'Wrod' or WROD2 isn’t at a.b.\n".repeat(10);
+  for (const [input, ...args] of [
+    ["A wrod.\n", "pipe"],
+    [page, "list"],
+    ["", "lint", "--report=all", "docs/lint.md", "examples/sample.txt", "cli/main.ts", "examples/dask"],
+  ]) {
+    const { status, stderr } = spawnSync(
+      process.execPath,
+      ["-e", recorder, command, ...args, "--lang=en_US", "--conf-dir", DIST],
+      {
+        cwd: ROOT,
+        env: { HOME: DIST },
+        input,
+      },
+    );
+    // A lint that has found something exits with 1.
+    if (status !== 0 && (status !== 1 || args[0] !== "lint"))
+      throw new Error(`"${args[0]}" has failed: ${String(stderr)}`);
+  }
 }
 
 /** So the launcher can compile the file as it is, in one byte a character. esbuild leaves regular expressions unescaped. */

@@ -30,7 +30,8 @@ export function modeForFile(modes: readonly Mode[], path: string, start: string)
   const claiming = (claims: (extension: string) => boolean): Mode | undefined =>
     modes.find(({ magic }) => magic.some((line) => line.extensions.some(claims) && fits(line)));
   const whole = `/${name}`;
-  const endsWith = (extension: string): boolean => name[name.length - extension.length - 1] === "." && name.endsWith(extension);
+  const endsWith = (extension: string): boolean =>
+    name[name.length - extension.length - 1] === "." && name.endsWith(extension);
   return (
     claiming((extension) => extension === whole || endsWith(extension)) ??
     claiming((extension) => extension === "*")

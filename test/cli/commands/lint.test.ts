@@ -159,12 +159,17 @@ describe("long runs", () => {
   const letters = (number: number) => number.toString(4).replace(/\d/g, (digit) => "qzxj"[Number(digit)]);
   // Each of the first words stands in two files, and the last is a term of the project.
   const many = Object.fromEntries(
-    Array.from({ length: 1100 }, (_, number) => [`${number % 7}/${number}.txt`, `wrod${letters(number % 550)} frobnik\n`]),
+    Array.from({ length: 1100 }, (_, number) => [
+      `${number % 7}/${number}.txt`,
+      `wrod${letters(number % 550)} frobnik\n`,
+    ]),
   );
 
   test("several threads give the very report that one gives", () => {
     const cwd = scratchFolder({ ...many, ".git": "", "2/.spellwright.words": "wrodx" });
-    const [alone, shared] = ["1", "3"].map((jobs) => spellwright(["lint", "--format=json", "--jobs", jobs], { cwd }));
+    const [alone, shared] = ["1", "3"].map((jobs) =>
+      spellwright(["lint", "--format=json", "--jobs", jobs], { cwd }),
+    );
     expect((JSON.parse(alone.stdout) as Report).misspellings).toHaveLength(1099);
     expect(shared).toMatchObject({ status: 1, stdout: alone.stdout, stderr: "" });
   });

@@ -16,7 +16,11 @@ describe("project files", () => {
       "sub/.spellwright.conf": "camel-case\n",
       "sub/deep/b.txt": "Wrod teh frobnik helloCat helloKatt tomorow",
     });
-    expect(lint(folder).found).toEqual(["a.txt frobnik", "sub/deep/b.txt helloKatt", "sub/deep/b.txt tomorow"]);
+    expect(lint(folder).found).toEqual([
+      "a.txt frobnik",
+      "sub/deep/b.txt helloKatt",
+      "sub/deep/b.txt tomorow",
+    ]);
     expect(lint(join(folder, "sub/deep")).found).toEqual(["b.txt helloKatt", "b.txt tomorow"]);
   });
 

@@ -74,8 +74,17 @@ test("a technical word is suggested, and the wrong part of a name is mended", ()
 
 test("a word is a term from three files, a clear slip from ten, and a sure one never", () => {
   const { review } = reviewOf("We recieve a frobnix, in a wrod.");
-  const among = (others: number) => review.findings({ filesWith: () => others, isName: () => false }).map(({ word }) => word).join(" ");
-  expect([1, 2, 8, 9].map(among)).toEqual(["recieve frobnix wrod", "recieve wrod", "recieve wrod", "recieve"]);
+  const among = (others: number) =>
+    review
+      .findings({ filesWith: () => others, isName: () => false })
+      .map(({ word }) => word)
+      .join(" ");
+  expect([1, 2, 8, 9].map(among)).toEqual([
+    "recieve frobnix wrod",
+    "recieve wrod",
+    "recieve wrod",
+    "recieve",
+  ]);
   expect(review.census()).toEqual({ prose: ["recieve", "frobnix", "wrod"], code: [] });
 });
 
@@ -199,7 +208,9 @@ describe("wrong words that exist", () => {
   });
 
   test("can not be asked for without a model", () => {
-    expect(() => reviewOf(TEXT, { realWords: true, languageModel: "none" })).toThrow("It needs a language model.");
+    expect(() => reviewOf(TEXT, { realWords: true, languageModel: "none" })).toThrow(
+      "It needs a language model.",
+    );
   });
 
   test("are not found in the right text", () => {
