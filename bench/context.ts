@@ -161,7 +161,7 @@ async function keystrokes(): Promise<void> {
   const line = text.split("\n").findIndex((each, index) => index > 5000 && each.startsWith("The "));
   const times: number[] = [];
   for (const [character, letter] of [
-    ..."Some wrods that are typed a letter at a time. ".repeat(5),
+    ..."Some words that are typed a letter at a time. ".repeat(5),
   ].entries()) {
     const started = performance.now();
     await client.change("book.md", {

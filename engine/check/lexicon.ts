@@ -62,7 +62,7 @@ export class Lexicon {
 
   /**
    * A short cut for most words, which are listed as they are or in lower case, with no traits. It spares a
-   * short run the optimising of all that `accepts` calls. False means only that `accepts` must be asked.
+   * short run the optimizing of all that `accepts` calls. False means only that `accepts` must be asked.
    */
   listsPlainly(word: string): boolean {
     if (!this.hasShortCut) return false;

@@ -262,3 +262,5 @@ export class Scanner {
     return boundaries.length > 5 ? [...boundaries.slice(0, 3), ...boundaries.slice(-2)] : boundaries;
   }
 }
+
+// spellwright:ignore televisie programma usw Wi

@@ -29,8 +29,10 @@ export class Names {
 /** The accents that TeX and Texinfo both write as a mark of punctuation. */
 export const PUNCTUATION_ACCENTS = "`\u0300 '\u0301 ^\u0302 ~\u0303 =\u0304 .\u0307 \"\u0308";
 
+// spellwright:off
 /** The letters that TeX and Texinfo both have a command for. */
 export const NAMED_LETTERS = "ssß aeæ AEÆ oeœ OEŒ oø OØ aaå AAÅ lł LŁ dhð DHÐ thþ THÞ";
+// spellwright:on
 
 export function accented(letter: string, accent: string): string {
   return (letter + accent).normalize("NFC");

@@ -3,6 +3,7 @@ import { accented, characterOf, Names, spelledOut, type Spelling } from "./chara
 import type { Destination } from "./filter.ts";
 import { JOINER, type Line, LineFilter } from "./line-filter.ts";
 
+// spellwright:off
 const SPELLING: Spelling = {
   letters: new Names(
     "ssß aeæ AEÆ oeœ OEŒ /oø /OØ /lł /LŁ oaå oAÅ Sdð -DÐ Tpþ TPÞ cq’ aq' Aq' fiﬁ flﬂ ffﬀ Fiﬃ Flﬄ",
@@ -11,6 +12,7 @@ const SPELLING: Spelling = {
   letter: (name) => `\\(${name}`,
   accent: (name, base) => `\\[u${[base, SPELLING.accents.get(name) ?? ""].map(hexadecimal).join("_")}]`,
 };
+// spellwright:on
 
 const REQUEST = /[.'][ \t]*([^\s\\]*)[ \t]*/y;
 const CONDITION =

@@ -10,6 +10,7 @@ import {
 import type { Destination } from "./filter.ts";
 import { JOINER, type Line, LineFilter } from "./line-filter.ts";
 
+// spellwright:off
 const SPELLING: Spelling = {
   letters: new Names(NAMED_LETTERS),
   accents: new Names(
@@ -27,6 +28,7 @@ const MENU_ENTRY = /\* (?:[^:]*::|[^:]*:[^.,]*[.,])/y;
 
 const COMMENTS = ["c", "comment"];
 const TABLES = ["table", "ftable", "vtable", "itemize", "enumerate", "multitable"];
+// spellwright:on
 /** In these, `@` starts no command, so they do not nest. */
 const RAW = ["verbatim", "ignore", "tex", "html", "xml", "docbook", "latex"];
 const CODE_COMMANDS = ["code", "kbd", "key", "samp", "verb", "env", "command", "option", "t"];

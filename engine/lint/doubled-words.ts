@@ -13,7 +13,7 @@ const NEVER_MEANT = new Set(
     " ",
   ),
 );
-/** Of those, the ones whose second may be taken out unseen. "What it refers to to be" is English. */
+/** Of those, the ones whose second may be taken out unseen. A sentence may well have "to" twice. */
 const SURELY_NOT = new Set(
   "the of and be are with from when will has have into been should which their".split(" "),
 );

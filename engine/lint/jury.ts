@@ -122,7 +122,11 @@ export class Jury implements NoteRules {
   suspect(written: string, shape: Shape): Suspect | undefined {
     const make = (word: string): Suspect | false => {
       const term = termOf(word);
-      return !this.accepted.has(term) && !this.isTechnical(term) && { word, shape, term };
+      return (
+        !this.accepted.has(term) &&
+        !this.isTechnical(term) &&
+        !this.isPossessive(word) && { word, shape, term }
+      );
     };
     return this.suspects[shape].get(written, make) || undefined;
   }
@@ -259,6 +263,16 @@ export class Jury implements NoteRules {
       unlistedRarity: TECHNICAL_RARITY,
     });
     return this.technicalSearch.candidatesFor(word, AMONG_TECHNICAL);
+  }
+
+  /** A dictionary has the possessives of persons and things, but technical prose has those of any word. */
+  private isPossessive(word: string): boolean {
+    const owner = word.replace(/(?<!s)['’]s$/, "");
+    return (
+      this.technical !== undefined &&
+      owner !== word &&
+      this.vocabulary.verdictOn(owner) !== Verdict.Misspelled
+    );
   }
 
   private isUnknown(word: string): boolean {

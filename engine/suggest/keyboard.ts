@@ -9,6 +9,7 @@ import { lower } from "../text/casing.ts";
 /** Pairs of neighbours, each as two lower-case letters, in both orders. */
 export type Keyboard = ReadonlySet<string>;
 
+// spellwright:off
 /** Each row is half a key to the right of the one above it. */
 const LAYOUTS = new Map([
   ["standard", ["qwertyuiop", "asdfghjkl", "zxcvbnm"]],
@@ -17,6 +18,7 @@ const LAYOUTS = new Map([
   ["dvorak", ["',.pyfgcrl", "aoeuidhtns", ";qjkxbmwvz"]],
   ["none", []],
 ]);
+// spellwright:on
 
 /** The Cyrillic keys are on the same board as the standard ones. */
 const CYRILLIC = ["йцукенгшщзхъ", "фывапролджэ", "ячсмитьбю"];

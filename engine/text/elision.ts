@@ -3,11 +3,13 @@ import { lower } from "./casing.ts";
 import { baseLanguage } from "./languages.ts";
 import { withoutAccents } from "./unicode.ts";
 
+// spellwright:off
 const ELIDED: Readonly<Partial<Record<string, string>>> = {
   ca: "d l m n s t",
   fr: "c d j l m n s t qu jusqu lorsqu puisqu quoiqu",
   it: "c d l m n s t v un all coll dall dell nell sull bell buon quell quest sant alcun ciascun nessun anch com dov senz tutt",
 };
+// spellwright:on
 
 export function elidedWordsOf(language: string): string[] {
   return ELIDED[baseLanguage(language)]?.split(" ") ?? [];

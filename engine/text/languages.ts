@@ -62,3 +62,5 @@ export function legacyEncodingOf(code: string): string {
     "cp1252"
   );
 }
+
+// spellwright:ignore az bg bs crh et hsb kk ku ky lv sk yi

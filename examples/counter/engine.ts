@@ -1,4 +1,4 @@
-/** All the hand-written behaviour of the library. Importing it joins it to the generated surfaces. */
+/** All the hand-written behavior of the library. Importing it joins it to the generated surfaces. */
 import { bindEngine } from "./generated/typescript/binding.ts";
 import type * as contract from "./generated/typescript/contract.ts";
 import { errors } from "./generated/typescript/errors.ts";

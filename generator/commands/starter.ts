@@ -32,7 +32,7 @@ classes:
 `;
 }
 
-const ENGINE = `/** All of the library's behaviour. The compiler holds it to the spec. */
+const ENGINE = `/** All of the library's behavior. The compiler holds it to the spec. */
 import { bindEngine } from "./generated/typescript/binding.ts";
 import type * as contract from "./generated/typescript/contract.ts";
 import { errors } from "./generated/typescript/errors.ts";

@@ -62,7 +62,7 @@ function english(): void {
   copyFileSync(join(ROOT, "data/LICENSE-ngrams"), join(DIST, "english/LICENSE-ngrams"));
 }
 
-/** A licence as a comment that bundlers keep, since a page gets the code and nothing that lies beside it. */
+/** A license as a comment that bundlers keep, since a page gets the code and nothing that lies beside it. */
 function notice(title: string, path: string): string {
   return `/*! ${title}\n\n${readFileSync(path, "utf8").replaceAll("*/", "* /")}*/\n`;
 }

@@ -10,7 +10,9 @@ const PATH = new URL("../../data/english-model.json", import.meta.url);
 export const LANGUAGE_MODEL = new URL("../../data/english.ngrams", import.meta.url);
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyz'";
+// spellwright:off
 const ACCENTED = "àáâäçèéêëìíîïñòóôöùúûü";
+// spellwright:on
 
 /** What the training pairs have too little of: slips that they never show, apostrophes and accents. */
 const UNSEEN: BaseCosts = { wrongLetter: 95, omission: 75, extraLetter: 90, swap: 62, atStart: 10 };

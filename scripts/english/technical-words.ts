@@ -48,7 +48,7 @@ function pathOf(list: string): string {
   return join(ROOT, "node_modules/@cspell", `dict-${list}`);
 }
 
-/** The licence of each package, with its name. */
+/** The license of each package, with its name. */
 export function technicalLicenses(): string {
   const names = new Set([...CURATED, ...GATHERED].map((list) => list.split("/")[0]));
   return Array.from(

@@ -10,6 +10,7 @@ import { AspellCharset } from "./aspell-charset.ts";
 import { FlagReader } from "./flags.ts";
 
 /** The soundslikes that need no table. */
+// spellwright:ignore simpile
 const WITHOUT_TABLE = ["none", "simple", "simpile", "generic", "stripped"];
 
 /** The keys that a language's file may give another default. */

@@ -2,7 +2,7 @@
  * The lines of a comment or a documentation string that are not prose: examples, and pragmas.
  *
  * A run of comment lines is a small document in Markdown, reStructuredText or a dialect of tags. Which one is seldom
- * said, so the marks of all are honoured. Whatever they open is over when the run is.
+ * said, so the marks of all are honored. Whatever they open is over when the run is.
  */
 import type { Line } from "../line-filter.ts";
 import { readsAsProse } from "../prose.ts";

@@ -1,8 +1,10 @@
 import { literally } from "../../text/unicode.ts";
 
 const HTML_CODE = "code pre kbd samp tt script style";
+// spellwright:off
 /** DocBook's and DITA's, besides. */
 const XML_CODE = "programlisting screen synopsis literal command computeroutput userinput codeblock codeph";
+// spellwright:on
 
 /** The options of the html and sgml filters. */
 export class MarkupRules {

@@ -2,6 +2,7 @@
 import { accented, NAMED_LETTERS, Names, PUNCTUATION_ACCENTS, type Spelling } from "../characters.ts";
 import type { Line } from "../line-filter.ts";
 
+// spellwright:off
 export const TEX_SPELLING: Spelling = {
   letters: new Names(`${NAMED_LETTERS} iı jȷ ngŋ NGŊ djđ DJĐ`),
   accents: new Names(
@@ -10,6 +11,7 @@ export const TEX_SPELLING: Spelling = {
   letter: (name) => `{\\${name}}`,
   accent: (name, base) => (/\w/.test(name) ? `\\${name}{${base}}` : `\\${name}${base}`),
 };
+// spellwright:on
 
 /** A command of letters takes the space after it, so "gro\ss e" is one word. At a word's end it is left. */
 const COMMAND_END = /(?![A-Za-z@])(?:\{\}| (?=[A-Za-z]))?/.source;

@@ -53,7 +53,7 @@ test("when it is full it forgets the rare n-grams, and keeps the common", () => 
 });
 
 test.for<[string, (bytes: Uint8Array) => Uint8Array, string]>([
-  ["damaged", (bytes) => bytes.with(-9, bytes.at(-9)! ^ 1), "It is damaged."],
+  ["damaged", (bytes) => bytes.with(-9, bytes[bytes.length - 9] ^ 1), "It is damaged."],
   ["cut short", (bytes) => bytes.subarray(0, 100), "It has 100 bytes"],
   ["of a later format", (bytes) => bytes.with(8, 2), "It has format 2"],
   ["something else", () => Buffer.from(TEXT), "It is not a language model."],

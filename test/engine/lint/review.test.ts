@@ -33,7 +33,7 @@ describe("what is not reported, and the key that brings it back", () => {
     ["edit qzxup.py, ~/qzxdir and .qzxrc", { skipCodeWords: false }],
     ["call qzxify() with --qzx-flag, $qzxvar or qzx_name", { skipCodeWords: false }],
     ["the QZXJ and its qzxHandler", { skipCodeWords: false }],
-    ["The JSON config has whitespace, mutexes and a subdirectory.", { skipTechnical: false }],
+    ["The JSON config has whitespace, mutexes and a scheduler's subdirectory.", { skipTechnical: false }],
     ["Use `frobnix_all` to frobnix them.", { skipProjectTerms: false }],
     ["A frobnix is made by `makeFrobnix`, and frobnixs too.", { skipProjectTerms: false }],
   ])("%s", ([text, options]) => {
