@@ -34,7 +34,7 @@ interface Surveyed {
 
 function searchFor(terms: ReadonlySet<string>): RegExp | undefined {
   const all = [...withSingulars(terms)];
-  return all.length <= MOST_SOUGHT && all.every((term) => /^[a-z']*$/.test(term))
+  return all.length <= MOST_SOUGHT && all.every((term) => /^[a-z]*$/.test(term))
     ? new RegExp(all.join("|"), "i")
     : undefined;
 }

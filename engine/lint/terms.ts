@@ -2,16 +2,18 @@
 import { camelParts } from "../check/joined-words.ts";
 import type { FilterText } from "../filters/filter-text.ts";
 import { lower } from "../text/casing.ts";
+import { normalise } from "../text/unicode.ts";
 
 /** A run of letters and digits that is this long is encoded data, in which any short word turns up. */
 const LONGEST_NAME = 48;
 /** The parts of a name in camelCase count from this length. */
 const SHORTEST_PART = 4;
+const COMPOSED = { compose: true, splitLigatures: false };
 const SPACE = 0x20;
 
 /** What all the ways of writing a word have in common. */
 export function termOf(word: string): string {
-  return lower(word).replace(/['’]s$/, "");
+  return lower(normalise(word, COMPOSED)).replace(/'s$/, "");
 }
 
 /** A term, and the one that it may be the plural of. */

@@ -63,6 +63,11 @@ class OwnStyle(unittest.TestCase):
         self.assertEqual((text[found.offset : found.offset + found.length], found.line, found.column), ("wröd", 2, 5))
         self.assertRaises(ValueError, speller.check, "word")
 
+    def test_suggests_in_context(self):
+        with spellwright.Speller(lang="en") as speller:
+            self.assertEqual(speller.suggest_in_context("pice", "«so»: a ", " of cake")[0], "piece")
+            self.assertEqual(speller.suggest_in_context("pice", "the asking ", " of it")[0], "price")
+
     def test_raises_a_tree_of_errors_with_their_details(self):
         with tempfile.TemporaryDirectory() as folder:
             path = pathlib.Path(folder, "conf")

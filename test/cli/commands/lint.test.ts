@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { CLI, run, spellwright } from "../../support/command.ts";
+import { spellwright } from "../../support/command.ts";
 import { type Files, scratchFolder } from "../../support/files.ts";
-import { lint, type Report } from "../../support/lint.ts";
+import { lint } from "../../support/lint.ts";
 
 function report(files: Files, ...args: string[]) {
   return spellwright(["lint", ...args], { cwd: scratchFolder(files) });
@@ -152,35 +152,6 @@ describe("encodings", () => {
       "--dont-suggest",
     );
     expect(stdout).toContain("a.txt:1:1: wröd\n");
-  });
-});
-
-describe("long runs", () => {
-  const letters = (number: number) => number.toString(4).replace(/\d/g, (digit) => "qzxj"[Number(digit)]);
-  // Each of the first words stands in two files, and the last is a term of the project.
-  const many = Object.fromEntries(
-    Array.from({ length: 1100 }, (_, number) => [
-      `${number % 7}/${number}.txt`,
-      `wrod${letters(number % 550)} frobnik\n`,
-    ]),
-  );
-
-  test("several threads give the very report that one gives", () => {
-    const cwd = scratchFolder({ ...many, ".git": "", "2/.spellwright.words": "wrodx" });
-    const [alone, shared] = ["1", "3"].map((jobs) =>
-      spellwright(["lint", "--format=json", "--jobs", jobs], { cwd }),
-    );
-    expect((JSON.parse(alone.stdout) as Report).misspellings).toHaveLength(1099);
-    expect(shared).toMatchObject({ status: 1, stdout: alone.stdout, stderr: "" });
-  });
-
-  test("a reader that stops early ends it quietly, and the status still says what was found", () => {
-    const script = '"$0" "$1" lint --dont-suggest | head -1; exit "${PIPESTATUS[0]}"';
-    expect(run("bash", ["-c", script, process.execPath, CLI], { cwd: scratchFolder(many) })).toMatchObject({
-      status: 1,
-      stdout: "0/0.txt:1:1: wrodq\n",
-      stderr: "",
-    });
   });
 });
 

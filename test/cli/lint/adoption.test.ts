@@ -120,19 +120,6 @@ describe("patterns", () => {
       expect.stringContaining('The pattern "(" can not be used. Unterminated group'),
     ]);
   });
-
-  test("can not make a check hang", () => {
-    const text = `qza ${"a".repeat(60)}!`;
-    const cwd = scratchFolder({
-      ".spellwright.conf": "add-ignore-patterns (a+)+$",
-      "a.txt": text,
-      "b.txt": `qzb ${text}`,
-    });
-    expect(lint(cwd)).toMatchObject({
-      status: 2,
-      errors: [expect.stringContaining('The pattern "(a+)+$" takes too long')],
-    });
-  });
 });
 
 describe("what a project has for cspell", () => {

@@ -185,6 +185,7 @@ describe("comments", () => {
     ["<!-- spellwright:ignore-next-line -->\n\nqza\nqzb", "qzb"],
     ["qza <!-- spell-checker: disable-next-line -->\r\nqzb\r\nqzc", "qza qzc"],
     ["Qza's qzb qzc\n\n<!-- spellwright:ignore qza, QZB --> qzd", "qzc qzd"],
+    ["<!-- spellwright:ignore qzi\u0308 qz’a -->\nqzï qz'a qzb", "qzb"],
     ["<!-- cspell:words qza -->\nqza qzb", "qzb"],
     ['Write `spellwright:off` or "aspell:off". qza', "aspell qza"],
     ["```\n<!-- spellwright:off -->\n```\nqza", "qza"],

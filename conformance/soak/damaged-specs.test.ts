@@ -7,8 +7,8 @@ import { formatLock } from "../../generator/lock.ts";
 import { ROLES } from "../../generator/model/model.ts";
 import { TARGETS } from "../../generator/targets/index.ts";
 import { ROOT } from "../../scripts/shared.ts";
-import { damaged, fuzz } from "../support/fuzzing.ts";
-import { problemsOf } from "../support/specs.ts";
+import { damaged, fuzz } from "../../test/support/fuzzing.ts";
+import { problemsOf } from "../../test/support/specs.ts";
 
 const SPEC = readFileSync(join(ROOT, "examples/counter/spec/counter.yaml"), "utf8");
 

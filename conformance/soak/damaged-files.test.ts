@@ -5,9 +5,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Config, type Result, Speller, WordTools } from "../../entry/index.ts";
 import { KEYS } from "../../generated/typescript/keys.ts";
-import { ASPELL_LANGUAGE, rws } from "../support/dictionaries.ts";
-import { atHome, type Files, scratchFolder, writeFiles } from "../support/files.ts";
-import { damaged, fuzz, linesOf } from "../support/fuzzing.ts";
+import { ASPELL_LANGUAGE, rws } from "../../test/support/dictionaries.ts";
+import { atHome, type Files, scratchFolder, writeFiles } from "../../test/support/files.ts";
+import { damaged, fuzz, linesOf } from "../../test/support/fuzzing.ts";
 
 const TEXT = "walk walks unwalked Walkwalk WALK-É a1 l'é 𐐨";
 

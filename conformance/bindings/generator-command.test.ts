@@ -7,9 +7,9 @@ import { plan } from "../../generator/generate.ts";
 import { applyChanges } from "../../generator/output/folder.ts";
 import { readSpecFolder } from "../../generator/syntax/read-spec.ts";
 import { ROOT } from "../../scripts/shared.ts";
-import { run } from "../support/command.ts";
-import { scratchFolder, writeFiles } from "../support/files.ts";
-import { LEAST_SPEC, modelWith } from "../support/specs.ts";
+import { run } from "../../test/support/command.ts";
+import { scratchFolder, writeFiles } from "../../test/support/files.ts";
+import { LEAST_SPEC, modelWith } from "../../test/support/specs.ts";
 
 const PING = "functions: { ping: { doc: Pings. } }\n";
 
