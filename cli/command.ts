@@ -16,5 +16,7 @@ export interface Command {
   readonly errorStatus?: number;
   /** It calls `configure` itself, or needs no configuration. */
   readonly configuresItself?: boolean;
+  /** It checks text, but by none of the keys of the section `lint`. */
+  readonly checksWithoutLint?: boolean;
   readonly load: () => Promise<Run>;
 }

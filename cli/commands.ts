@@ -25,6 +25,7 @@ export const COMMANDS: readonly Command[] = [
     usage: "-c|check <file>",
     summary: "correct a file, a word at a time",
     common: true,
+    checksWithoutLint: true,
     load: async () => (await import("./commands/check.ts")).check,
   },
   {
@@ -40,6 +41,7 @@ export const COMMANDS: readonly Command[] = [
     usage: "list",
     summary: "print the misspelled words of standard input",
     common: true,
+    checksWithoutLint: true,
     load: async () => (await import("./commands/list.ts")).list,
   },
   {

@@ -1,3 +1,4 @@
+import { KEYS } from "../generated/typescript/keys.ts";
 import { didYouMean } from "../runtime/text/nearest.ts";
 import { type CommandLine, parseCommandLine } from "./command-line.ts";
 import type { Command } from "./command.ts";
@@ -25,6 +26,15 @@ function choose({ words, options }: CommandLine): [Command, args: string[]] {
   return [command, words.slice(takesObject ? 2 : 1)];
 }
 
+/** In a configuration file they are meant for another command, but on this one's line they are a mistake. */
+function warnOfLintKeys({ settings }: CommandLine, invocation: Invocation): void {
+  for (const [given] of settings) {
+    const name = given.replace(/^(?:dont|add|rem)-/, "");
+    if (KEYS.some((key) => key.section === "lint" && key.name === name))
+      invocation.warn(`--${given} has an effect only on "lint" and "lsp".`);
+  }
+}
+
 async function run(args: readonly string[]): Promise<number> {
   // Until the line is understood, a command's name anywhere in it is the best guide to its error status.
   let command = COMMANDS.find(({ names }) => args.includes(names[0]));
@@ -38,6 +48,7 @@ async function run(args: readonly string[]): Promise<number> {
     command = chosen;
     const invocation = new Invocation(line, rest);
     if (!command.configuresItself) invocation.configure();
+    if (command.checksWithoutLint) warnOfLintKeys(line, invocation);
     try {
       return (await (await command.load())(invocation)) ?? 0;
     } finally {

@@ -46,7 +46,10 @@ export class Framing extends Transform {
   override _transform(chunk: Buffer, _encoding: string, done: () => void): void {
     this.chunks.push(chunk);
     this.size += chunk.length;
-    if (this.size >= (this.awaited ?? 0)) {
+    if (
+      this.size >= (this.awaited ?? 0) ||
+      HEADER.test(Buffer.concat(this.chunks.slice(-2)).toString("latin1"))
+    ) {
       const rest = this.passOn(Buffer.concat(this.chunks));
       [this.chunks, this.size] = [[rest], rest.length];
     }
@@ -63,8 +66,12 @@ export class Framing extends Transform {
         if (Number(found?.[1]) > LARGEST_MESSAGE)
           this.onFault(INVALID_REQUEST, `The message is over the limit of ${LARGEST_MESSAGE >> 20} MB.`);
         else if (found) this.awaited = Number(found[1]);
-      } else if (rest.length < this.awaited) return rest;
-      else {
+      } else if (rest.length < this.awaited) {
+        if (!HEADER.test(rest.toString("latin1"))) return rest;
+        // No JSON has a header in it, since a line end within a string is escaped.
+        this.onFault(PARSE_ERROR, "The message is shorter than its header says.");
+        this.awaited = undefined;
+      } else {
         const body = rest.subarray(0, this.awaited);
         const fault = faultOf(body);
         // If its length was wrong, the next message may begin within it.

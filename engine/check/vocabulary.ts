@@ -29,7 +29,7 @@ export class Vocabulary {
   readonly camelCase: boolean;
   /** It rises whenever a verdict may have changed. */
   revision = 0;
-  private readonly languages: readonly string[];
+  readonly languages: readonly string[];
   private readonly elided: readonly string[];
   private readonly ignoredLength: number;
   private readonly ignoresCase: boolean;

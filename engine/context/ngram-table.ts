@@ -11,6 +11,8 @@ import type { FileBytes } from "../files.ts";
 
 const KIND: FileKind = { name: "language model", magic: "SPELLNGM", version: 1 };
 const ENTRIES_IN_BUCKET = 8;
+/** Chance never comes near it. A project's file that was made to would have each lookup take for ever. */
+const MOST_IN_BUCKET = 256;
 
 /** What an entry says of its words, in nats. */
 export enum Entry {
@@ -63,11 +65,9 @@ export class NgramTable {
     this.starts = container.u32("starts");
     this.fingerprints = container.u16("fingerprints");
     this.values = container.u8("values");
-    if (
-      !container.has("summary") ||
-      this.starts.length < 2 ||
-      this.starts.some((start) => start > this.values.length)
-    )
+    const isUneven = (starts: Uint32Array): boolean =>
+      starts.some((start, at) => start - starts[at - 1] > MOST_IN_BUCKET);
+    if (!container.has("summary") || this.starts.length < 2 || (!trusted && isUneven(this.starts)))
       throw errors.badFileFormat({ file: file.path }).because("It is damaged.");
     this.summary = container.json("summary") as ModelSummary;
   }

@@ -88,7 +88,7 @@ export class Jury implements NoteRules {
   ) {
     const { settings } = state;
     this.vocabulary = state.vocabulary;
-    this.isEnglish = baseLanguage(settings.text("actual-lang")) === "en";
+    this.isEnglish = state.vocabulary.languages.every((language) => baseLanguage(language) === "en");
     this.skipsData = settings.flag("skip-data");
     this.skipsCode = settings.flag("skip-code-words");
     this.camelCase = state.vocabulary.camelCase;

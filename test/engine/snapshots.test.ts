@@ -49,17 +49,17 @@ test("a speller keeps its dictionaries, its lists and its live config", () => {
 
 test("a speller keeps its language model, and a cursor its file's mode", () => {
   const trainer = settle(engine.ModelTrainer.create()) as contract.ModelTrainer;
-  trainer.add("The zorp wood floats. The zorp wood floats. A word is a word, and a word. ".repeat(20));
+  trainer.add("The zorp piece floats. A price is a price, and a price. ".repeat(20));
   const languageModel = `${scratchFolder({ model: settle(trainer.model()) as Uint8Array })}/model`;
   const original = settle(
     engine.DocumentCursor.forFile(open({ languageModel }), "a.md", ""),
   ) as contract.DocumentCursor;
-  original.setText("`qzx` zorp wrod floats");
+  original.setText("`qzx` zorp pice floats");
   const [cursor] = copies(original);
   expect([cursor.next()?.word, cursor.next()?.word, cursor.suggestions()[0]]).toEqual([
     "zorp",
-    "wrod",
-    "wood",
+    "pice",
+    "piece",
   ]);
 });
 

@@ -171,3 +171,10 @@ describe("what a project has for cspell", () => {
     ]);
   });
 });
+
+test("list keeps Aspell's verdicts, and says that a key of lint's does not change them", () => {
+  expect(spellwright(["list", "--report", "typos"], { input: "A subdirectory, 10px." })).toMatchObject({
+    stdout: "subdirectory\npx\n",
+    stderr: 'Warning: --report has an effect only on "lint" and "lsp".\n',
+  });
+});

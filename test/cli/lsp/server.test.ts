@@ -111,6 +111,7 @@ test("it survives malformed messages, and ends as the protocol says", async () =
   const textDocument = { uri: client.uriOf("a.txt"), version: 1 };
   client.server.stdin.write("no header at all\r\n\r\nContent-Length: many\r\n\r\n\xff".repeat(100));
   client.server.stdin.write('Content-Length: 9999999999\r\n\r\nContent-Length: 30\r\n\r\n{"cut": "short"');
+  client.server.stdin.write("Content-Length: 900000\r\n\r\n{}");
   for (const body of ["{", "null", "[1]", '{"id":1}', '{"method":"$/cancelRequest"}']) client.sendBody(body);
   expect((await client.next(({ id }) => id === null)).error?.message).toContain("over the limit");
   for (const method of ["didOpen", "didChange", "didSave", "didClose"])
