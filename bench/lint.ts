@@ -45,6 +45,10 @@ function inScratch<T>(work: (folder: string) => T): T {
 /** What is on a line that has a planted typo counts as recall if it is part of that typo. All else is noise. */
 function onTree(tree: Tree, typos: readonly ErrorInContext[], cwd: string): void {
   const paths = copyTree(tree, cwd);
+  const [quick, usual] = race(
+    [["--dont-suggest"], []].map((options) => ({ command: [...SPELLWRIGHT, "lint", ...options], cwd })),
+    3,
+  );
   const planted = new Map(
     plant(paths, typos).map(({ path, line, word }) => [`${relative(cwd, path)}:${line}`, word.toLowerCase()]),
   );
@@ -54,12 +58,8 @@ function onTree(tree: Tree, typos: readonly ErrorInContext[], cwd: string): void
     const recall = percent(new Set(found.filter(isPlanted).map(({ place }) => place)).size, planted.size);
     return { recall, findings: noise.length, words: new Set(noise.map(({ word }) => word)).size };
   };
-  const [all, likely] = race(
-    ["all", "typos"].map((kind) => ({
-      command: [...SPELLWRIGHT, "lint", "--dont-suggest", "--report", kind],
-      cwd,
-    })),
-    3,
+  const [all, likely] = ["all", "typos"].map((kind) =>
+    runOnce({ command: [...SPELLWRIGHT, "lint", "--dont-suggest", "--report", kind], cwd }),
   );
   const [cspell, codespell] = [CSPELL, CODESPELL].map((command) => runOnce({ command, cwd }));
   const [ours, oursLikely] = [all, likely].map(({ output }) =>
@@ -69,10 +69,10 @@ function onTree(tree: Tree, typos: readonly ErrorInContext[], cwd: string): void
   const theirsLikely = score(parsed(codespell.output, /^\.\/([^:\n]+):(\d+): (\S+) ==>/gm));
   compare(
     `${tree.name}, ${paths.length} files`,
-    all.seconds,
+    quick.seconds,
     "cspell",
     cspell.seconds,
-    `in ${all.megabytes.toFixed(0)} MB; ${planted.size} typos planted`,
+    `with suggestions ${duration(usual.seconds)}, in ${usual.megabytes.toFixed(0)} MB; ${planted.size} typos planted`,
   );
   report(
     "  all: findings, recall",
@@ -104,10 +104,12 @@ function fixes(typos: readonly ErrorInContext[], speller: Speller, cwd: string):
     .map(([written, meant], index) => ({ written, meant, now: fixed[index] }))
     .filter(({ written, now }) => now !== written);
   const right = changed.filter(({ meant, now }) => now === meant).length;
-  const standing = changed.filter(({ written, meant }) => written === meant).length;
+  const standing = changed
+    .filter(({ written, meant }) => written === meant)
+    .map(({ written }) => written.split(" ")[4]);
   report(
     "--fix",
-    `${right} of ${changed.length} changes right, ${percent(right, changed.length)}; ${standing} to standing words; ${percent(right, typos.length)} of the typos mended`,
+    `${right} of ${changed.length} changes right, ${percent(right, changed.length)}; standing words changed: ${standing.join(", ") || "none"}; ${percent(right, typos.length)} of the typos mended`,
   );
 }
 

@@ -27,9 +27,16 @@ function sharpSpellings(word: string): string[] {
   return spellings.slice(0, -1);
 }
 
+/** A BREAK pattern less its anchor. */
+function edgeOf(pattern: string): string {
+  return pattern.length > 1 ? pattern.replace(/^\^|\$$/, "") : pattern;
+}
+
 export class HunspellStyle {
   private readonly turkic: boolean;
   private readonly isHungarian: boolean;
+  /** A word that has none of these cannot be broken. */
+  private readonly breakMarks: readonly string[];
 
   constructor(
     private readonly grammar: Grammar,
@@ -37,6 +44,7 @@ export class HunspellStyle {
   ) {
     this.turkic = isTurkic(grammar.rulesOf);
     this.isHungarian = baseLanguage(grammar.rulesOf) === "hu";
+    this.breakMarks = [...new Set(grammar.breaks.map(edgeOf))];
   }
 
   /** `pieces` remembers the verdicts on the pieces of one word, which its ways of breaking share. */
@@ -112,9 +120,7 @@ export class HunspellStyle {
 
   private inPieces(word: string, barred: number, known: Map<string, Finding> | undefined): Finding {
     const { breaks } = this.grammar;
-    const edgeOf = (pattern: string): string =>
-      pattern.length > 1 ? pattern.replace(/^\^|\$$/, "") : pattern;
-    if (!breaks.some((pattern) => word.includes(pattern) || word.includes(edgeOf(pattern)))) return undefined;
+    if (!this.breakMarks.some((mark) => word.includes(mark))) return undefined;
     if (breaks.reduce((count, pattern) => count + word.split(pattern).length - 1, 0) >= TOO_MANY_BREAKS)
       return undefined;
 

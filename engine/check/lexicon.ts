@@ -12,7 +12,8 @@ import { HunspellStyle } from "./hunspell-style.ts";
 import { isAccepted, Lookup } from "./lookup.ts";
 
 const NEVER_OFFERED = Trait.NotSuggested;
-const PLAIN_WORD = /^[A-Za-z']+$/;
+/** ASCII, with no digit at its start, where it might begin a compound. */
+const PLAIN_WORD = /^[!-/:-~][!-~]*$/;
 
 /** Whether it has compounds that begin with a letter. English has only those of digits, such as "21st". */
 function hasJoinedForms({ grammar, summary }: Dictionary): boolean {
@@ -45,7 +46,7 @@ export class Lexicon {
       dictionary.isPlain &&
       !hasJoinedForms(dictionary) &&
       !grammar.mirrored &&
-      !/[A-Za-z']/.test(
+      !/[!-~]/.test(
         [grammar.ignored, grammar.openers, grammar.closers, ...grammar.inputConversions.flat()].join(""),
       );
     this.withoutIgnored = ignoring(grammar.ignored);
@@ -71,7 +72,7 @@ export class Lexicon {
     return entry !== NO_ENTRY && dictionary.traitsOf(entry) === 0;
   }
 
-  /** The opposite short cut, for a plain list: no word of it has these ASCII letters, in any case. */
+  /** The opposite short cut, for a plain list: no word of it has these ASCII characters, in any case. */
   lacksPlainly(word: string): boolean {
     const { stems } = this.dictionary;
     if (!this.isOnlyItsList || !PLAIN_WORD.test(word)) return false;

@@ -165,8 +165,7 @@ async function programs(): Promise<void> {
     ...COMMON_JS,
     ...WITH_MODULE_URL,
     entryPoints: { "cli/program": "entry/cli.ts" },
-    minifyWhitespace: true,
-    minifySyntax: true,
+    minify: true,
     lineLimit: 500,
   });
   asFunctionInAscii(join(DIST, "cli/program.cjs"));
