@@ -50,7 +50,7 @@ interfaces:
     doc: What the censuses of a project's other documents say.
     methods:
       files with:
-        doc: How many of them have the term in their prose.
+        doc: How many of them have the term in their prose. From nine on, the number makes no difference.
         parameters: { term: string }
         returns: unsigned int
       is name:

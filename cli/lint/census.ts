@@ -1,6 +1,9 @@
 /** The unknown words of a project's files, summed, from which its own terms are known. */
 import type { Census, ProjectTerms } from "../../generated/typescript/index.ts";
 
+/** A review tells no higher count from this. */
+const ENOUGH_FILES = 10;
+
 /** What a project says of one file's unknown words. It is plain data, so that a worker can be sent it. */
 export interface Standings {
   readonly files: ReadonlyMap<string, number>;
@@ -13,7 +16,9 @@ export function termsOf({ files, names }: Standings): ProjectTerms {
 
 /** A term, and the one that it may be the plural of. */
 export function withSingulars(terms: Iterable<string>): Set<string> {
-  return new Set([...terms].flatMap((term) => (term.endsWith("s") ? [term, term.slice(0, -1)] : term)));
+  return new Set(
+    [...terms].flatMap((term) => (term.length > 3 && term.endsWith("s") ? [term, term.slice(0, -1)] : term)),
+  );
 }
 
 function tally(counts: Map<string, number>, terms: readonly string[], step: number): void {
@@ -32,6 +37,13 @@ export class ProjectCensus {
   add({ prose, code }: Census, step = 1): void {
     tally(this.files, prose, step);
     tally(this.names, code, step);
+  }
+
+  /** Whether no further file could change what becomes of a term. */
+  hasSettled(term: string): boolean {
+    return [...withSingulars([term])].some(
+      (form) => this.names.has(form) || (this.files.get(form) ?? 0) >= ENOUGH_FILES,
+    );
   }
 
   /** For a file with these unknown words. If they have been added here, they do not count for it again. */

@@ -79,7 +79,8 @@ export class Inspector {
       if (!open) return { warnings: target.isNamed ? [...warnings, binaryFile(name)] : warnings };
       const { file, draft } = open;
       const { review } = draft;
-      if (file.isGuess) warnings.push(guessedEncoding(`The file "${name}"`, file.encoding));
+      if (file.isGuess && !review.skipReason())
+        warnings.push(guessedEncoding(`The file "${name}"`, file.encoding));
       const suspects = review.suspectCount();
       if (suspects > 0 && (target.isStream || this.bytesKept < BYTES_KEPT)) {
         this.kept.set(target.path, open);

@@ -3,20 +3,21 @@ import type { Census } from "../../generated/typescript/index.ts";
 import { OutputClosed, userMessage } from "../failure.ts";
 import type { Invocation } from "../invocation.ts";
 import { tell } from "../output.ts";
-import { ProjectCensus, type Standings, withSingulars } from "./census.ts";
+import { ProjectCensus, type Standings } from "./census.ts";
 import type { Excerpt } from "./excerpt.ts";
 import type { Totals } from "./formats/format.ts";
 import { type Case, type Inspector, reportedName } from "./inspector.ts";
 import { Progress } from "./progress.ts";
 import type { Scope, Scopes } from "./scopes.ts";
+import { searchFor } from "./search.ts";
 import type { Target } from "./targets.ts";
 import { WorkerPool } from "./worker-pool.ts";
 
 const FILES_IN_BATCH = 1024;
 /** A file with more is not handed to a worker, whose answer comes all at once. */
 const SUSPECTS_IN_BATCH = 8192;
-/** Up to this many terms, it is quicker to search a file for them than to review it. */
-const MOST_SOUGHT = 400;
+/** After this many files, the terms that are settled are no longer looked for. */
+const WITNESSES_IN_BATCH = 128;
 
 /** A file that may have findings. */
 export interface Suspected {
@@ -30,13 +31,6 @@ interface Surveyed {
   readonly counted: Set<string>;
   /** The terms that the findings of its targets depend on. */
   readonly sought: Set<string>;
-}
-
-function searchFor(terms: ReadonlySet<string>): RegExp | undefined {
-  const all = [...withSingulars(terms)];
-  return all.length <= MOST_SOUGHT && all.every((term) => /^[a-z]*$/.test(term))
-    ? new RegExp(all.join("|"), "i")
-    : undefined;
 }
 
 export class Run {
@@ -173,11 +167,14 @@ export class Run {
   }
 
   private async hearTheRest({ witnesses }: Scope, { census, counted, sought }: Surveyed): Promise<void> {
-    const rest =
-      sought.size > 0 ? [...witnesses].filter((path) => !counted.has(path) && !this.termless.has(path)) : [];
-    const search = searchFor(sought);
-    for (let start = 0; start < rest.length; start += FILES_IN_BATCH) {
-      const batch = rest.slice(start, start + FILES_IN_BATCH).map((path) => ({ path, sought: search }));
+    const rest = [...witnesses].filter((path) => !counted.has(path) && !this.termless.has(path));
+    let [open, search]: [string[], RegExp | undefined] = [[...sought], undefined];
+    for (let start = 0; start < rest.length; start += WITNESSES_IN_BATCH) {
+      const before = open.length;
+      open = open.filter((term) => !census.hasSettled(term));
+      if (open.length === 0) break;
+      if (start === 0 || open.length < before) search = searchFor(open);
+      const batch = rest.slice(start, start + WITNESSES_IN_BATCH).map((path) => ({ path, sought: search }));
       const heard = await this.pool.map("hear", batch, rest.length - start - batch.length, (taken) =>
         this.progress.show(
           () => `Looking for the project's terms in file ${start + taken} of ${rest.length}`,

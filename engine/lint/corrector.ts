@@ -60,8 +60,9 @@ export class Corrector {
     const { jury } = this;
     const { kind, word } = this.finding;
     if (kind === "doubled") return isSurelyDoubled(word) && this.isInProse() ? this.removal() : undefined;
-    if (kind !== "misspelling" || this.finding.shape !== Shape.Plain || this.mayBeName()) return undefined;
-    const meant = jury.meant(word, this.surroundings);
+    const { shape } = this.finding;
+    if (kind !== "misspelling" || shape === Shape.Coined) return undefined;
+    const meant = jury.meant(word, this.surroundings, shape === Shape.Titled || this.mayBeName());
     return meant !== undefined && this.isInProse()
       ? this.replacements([jury.state.suggester.asTyped(word, meant)])[0]
       : undefined;

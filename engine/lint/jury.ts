@@ -29,9 +29,13 @@ import {
 
 /** A technical word is about as rare as the rarer words of the dictionary. */
 const TECHNICAL_RARITY = 140;
+/** The classifier looks only at the best few candidates. */
+const TO_JUDGE: Effort = { width: 8, depth: 110, soundalikes: 0, candidates: 6, limit: 6 };
 const AMONG_TECHNICAL: Effort = { width: 3, depth: 100, soundalikes: 0, candidates: 3, limit: 3 };
 /** The rarity of about the hundredth commonest word. */
 const COMMONEST = 65;
+/** In nats: how much surer a fix must be if the word has a capital like a name's, or is two common words. */
+const FOR_A_SIGN_OF_MEANING = 1.5;
 const SHORTEST_SLIP = 5;
 const SHORTEST_WITH_TWO_SLIPS = 8;
 const SHORTEST_CLEAR = 4;
@@ -67,7 +71,6 @@ export class Jury implements NoteRules {
   readonly findsNames: boolean;
   readonly reportsAll: boolean;
   private readonly findsRealWords: boolean;
-  private readonly isQuick: boolean;
   private readonly needsTechnical: boolean;
   private readonly technical: Lexicon | undefined;
   private readonly suspects = [Shape.Plain, Shape.Titled, Shape.Coined].map(
@@ -75,6 +78,7 @@ export class Jury implements NoteRules {
   );
   private readonly names = new Memo<readonly string[]>();
   private readonly founds = new Memo<Found>(SEARCHES_KEPT);
+  private readonly rivals = new Memo<Found>(SEARCHES_KEPT);
   private readonly weighings = new Memo<readonly Weighed[]>();
   private readonly nearness = new Memo<boolean>();
   private classifier: TypoClassifier | undefined;
@@ -96,7 +100,6 @@ export class Jury implements NoteRules {
     this.findsNames = settings.flag("skip-project-terms");
     this.reportsAll = settings.text("report") === "all";
     this.findsRealWords = this.isEnglish && settings.flag("real-words");
-    this.isQuick = settings.text("sug-mode") === "fast";
     this.needsTechnical = settings.isSet("skip-technical") && settings.flag("skip-technical");
     this.technical = settings.flag("skip-technical") ? loader.technicalWords() : undefined;
   }
@@ -156,19 +159,23 @@ export class Jury implements NoteRules {
   }
 
   /** The word that was surely meant, if there is one. */
-  meant(written: string, surroundings: Surroundings): string | undefined {
+  meant(written: string, surroundings: Surroundings, mayBeName: boolean): string | undefined {
     const word = lower(written);
     const weighed = this.isEnglish ? this.weigh(word) : [];
     if (oddsOfAny(weighed) < LIKELY) return undefined;
     const { suggester } = this.state;
-    const choices = suggester.inOrder(this.foundQuickly(word), surroundings);
+    const found = this.rivals.get(word, () => this.choicesFor(word, EFFORTS.fast));
+    const choices = suggester.inOrder(found, surroundings);
     const [{ word: first }] = choices;
     // What lacks a word's first letter is as often the rest of an acronym's word, and "our" for "or" is British.
     if (first.slice(1) === word || word.replace("our", "or") === first) return undefined;
     // The classifier doubts any short word, since so many are jargon. But none is "the" with two letters swapped.
     const isCommonest =
       word.length > 2 && slipOf(word, first) === Slip.Swap && suggester.search.rarityOf(first) <= COMMONEST;
-    return oddsOfFirst(isCommonest ? [{ word: first, odds: Infinity }] : weighed, choices) >= SURE
+    if (mayBeName && first !== lower(first)) return undefined;
+    const needed = SURE + (mayBeName || this.typos.isTwoCommonWords(word) ? FOR_A_SIGN_OF_MEANING : 0);
+    return oddsOfFirst(isCommonest && !mayBeName ? [{ word: first, odds: Infinity }] : weighed, choices) >=
+      needed
       ? first
       : undefined;
   }
@@ -197,12 +204,9 @@ export class Jury implements NoteRules {
     return this.founds.get(word, (own) => this.state.suggester.find(own, this.technicalCandidates(own)));
   }
 
-  /** For fitting, too. The search is the same whatever `sug-mode` is, so that findings do not depend on it. */
-  foundQuickly(word: string): Found {
-    const { suggester } = this.state;
-    return this.isQuick
-      ? this.find(word)
-      : suggester.find(word, this.technicalCandidates(word), EFFORTS.fast);
+  /** The search is the same whatever `sug-mode` is, so that findings and fixes do not depend on it. */
+  choicesFor(word: string, effort = TO_JUDGE): Found {
+    return this.state.suggester.find(word, this.technicalCandidates(word), effort);
   }
 
   get typos(): TypoClassifier {
@@ -227,13 +231,13 @@ export class Jury implements NoteRules {
         this.isNearAWord(word) || (word.length >= SHORTEST_WITH_TWO_SLIPS && !this.typos.isMadeOfWords(word));
       return !mayBeSlip || this.isOtherEnglish(word)
         ? []
-        : this.typos.weigh(word, this.foundQuickly(word).choices);
+        : this.typos.weigh(word, this.choicesFor(word).choices);
     });
   }
 
   /** Without a fitted model, a likely typo is a word of some length that is one slip from its best candidate. */
   private oneSlipAway(written: string): Weighed[] {
-    const best = this.foundQuickly(written).choices.at(0)?.word ?? "";
+    const best = this.choicesFor(written).choices.at(0)?.word ?? "";
     const isNear =
       written.length >= SHORTEST_SLIP &&
       !/[ -]/.test(best) &&

@@ -49,6 +49,7 @@ const SUFFIX =
   /(?:abl[ey]|ability|[eo]rs?|i[sz](?:e[ds]?|ing|ation)|if(?:y|ie[ds])|less|ness|like|ful|ish|ly|wise)$/;
 const INFLECTION = /(?:e?s|ed|ing)$/;
 const SHORTEST_PART = 3;
+const COMMON_RARITY = 115;
 
 /** The odds, in nats, from which a word is a likely typo, a clear one, and surely its best candidate. */
 export const { likely: LIKELY, clear: CLEAR, sure: SURE } = FITTED;
@@ -111,11 +112,17 @@ export class TypoClassifier {
     return this.evenestSplit(word) > SHORTEST_PART || this.isAffixed(word, PREFIX);
   }
 
+  isTwoCommonWords(word: string): boolean {
+    return (
+      this.evenestSplit(word, (part) => this.isWord(part) && this.search.rarityOf(part) < COMMON_RARITY) > 0
+    );
+  }
+
   /** The length of the shorter part, if it is two words. */
-  private evenestSplit(word: string): number {
+  private evenestSplit(word: string, fits = (part: string): boolean => this.isWord(part)): number {
     let evenest = 0;
     for (let at = SHORTEST_PART; at <= word.length - SHORTEST_PART; at++)
-      if (this.isWord(word.slice(0, at)) && this.isWord(word.slice(at)))
+      if (fits(word.slice(0, at)) && fits(word.slice(at)))
         evenest = Math.max(evenest, Math.min(at, word.length - at));
     return evenest;
   }

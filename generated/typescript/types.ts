@@ -374,7 +374,7 @@ export interface FilterDefinition {
 
 /** What the censuses of a project's other documents say. */
 export interface ProjectTerms {
-  /** How many of them have the term in their prose. */
+  /** How many of them have the term in their prose. From nine on, the number makes no difference. */
   filesWith(term: string): number;
   /** Whether any has it in its code. */
   isName(term: string): boolean;

@@ -6,6 +6,7 @@ import { surroundingsOf } from "../../engine/context/tokens.ts";
 import { Linter } from "../../engine/lint/linter.ts";
 import { Shape } from "../../engine/lint/shapes.ts";
 import { oddsOfAny, oddsOfFirst } from "../../engine/lint/typo-classifier.ts";
+import { EFFORTS } from "../../engine/suggest/effort.ts";
 import { oddsOf } from "../../engine/suggest/network.ts";
 import { errorsInContext, sharedRows } from "../corpora/typos.ts";
 import { crossValidated, fitNetwork, foldOf, percent } from "./network.ts";
@@ -39,14 +40,14 @@ export function fitTypos(): void {
   ].filter(({ word }) => !speller.check(word) && !jury.isOtherEnglish(word));
   const examples = samples
     .map(({ word, meant, surroundings }) => {
-      const choices = jury.typos.featuresOf(word, jury.foundQuickly(word).choices, (features, choice) => ({
+      const choices = jury.typos.featuresOf(word, jury.choicesFor(word).choices, (features, choice) => ({
         word: choice.word,
         features: features.slice(),
       }));
       const words = choices.map((choice) => choice.word);
       return {
         words,
-        inContext: speller.state.suggester.inOrder(jury.foundQuickly(word), surroundings),
+        inContext: speller.state.suggester.inOrder(jury.choicesFor(word, EFFORTS.fast), surroundings),
         meant,
         // Technical words are never asked about, but they are good examples of jargon.
         isAsked: jury.suspect(word, Shape.Plain) !== undefined,

@@ -127,10 +127,14 @@ describe("a fix", () => {
     ["a.unknown", "if we recieve then"],
     ["run", "#!/usr/bin/unknown\nwe recieve it"],
     ["a.txt", "Run `we recieve it`, or:\n\n    we recieve it\n"],
-    ["a.md", 'Never write "recieve". Ask Dr Recieve, or wich of them has the colour.'],
+    ["a.md", 'Never write "recieve". Ask Dr Alisson, or wich of them has the colour.'],
   ])("is not made in %s: %j", ([path, text]) => {
     expect(found(text, {}, path)).not.toBe("");
     expect(fixed(text, path)).toBe(text);
+  });
+
+  test("is made in a title if it is very sure", () => {
+    expect(fixed("# The Enviroment Guide")).toBe("# The Environment Guide");
   });
 
   test("is made in a comment, and in plain text", () => {
