@@ -1,5 +1,4 @@
 /** `lint`: the misspellings of whole projects, for people and for CI. */
-import { setFlagsFromString } from "node:v8";
 import { isMainThread } from "node:worker_threads";
 import { UTF8 } from "../../runtime/text/encoding.ts";
 import { CommandError, OutputClosed } from "../failure.ts";
@@ -16,6 +15,7 @@ import { Report } from "../lint/reporting.ts";
 import { Run } from "../lint/run.ts";
 import { Scopes } from "../lint/scopes.ts";
 import { STANDARD_INPUT, TargetFinder } from "../lint/targets.ts";
+import { tuneForAShortRun } from "../lint/tuning.ts";
 import { acceptFindings } from "../lint/word-list.ts";
 import { serve } from "../lint/worker-pool.ts";
 
@@ -47,8 +47,7 @@ export async function lint(invocation: Invocation): Promise<number> {
     serve(newInspector());
     return 0;
   }
-  // A lint is over in seconds, in which V8's usual inlining costs more to compile than it saves: 5 to 10% of the run.
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=120");
+  tuneForAShortRun();
   invocation.configure();
   const formatName = line.options.get("format") ?? "text";
   const [format, jobs] = [formatNamed(formatName), jobsOf(line.options.get("jobs"))];

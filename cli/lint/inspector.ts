@@ -13,6 +13,7 @@ import { Draft, type Outfitter } from "./equipment.ts";
 import { type Excerpt, excerptOf } from "./excerpt.ts";
 import { nameOf } from "./folders.ts";
 import { STANDARD_INPUT, type Target } from "./targets.ts";
+import { tuneForAFileOf } from "./tuning.ts";
 
 /** A larger file is seldom written by hand, and has no say in the terms. */
 export const LARGEST_WITNESS = 1 << 20;
@@ -148,6 +149,7 @@ export class Inspector {
     if (this.kept.delete(path)) return kept;
     const equipment = this.outfitter.equipmentFor(folderOf(target));
     const file = readTextFile(path === STANDARD_INPUT ? 0 : path, reportedName(target), equipment.rules);
+    tuneForAFileOf(file?.bytes.length ?? 0);
     return file && { file, draft: new Draft(equipment, path, file.text) };
   }
 }

@@ -32,6 +32,9 @@ const IN_ENGLISH = [
 /** In nats. */
 const USUAL_RARITY = 10;
 
+/** In nats. No context makes up for so much more doubt than the first candidate has. */
+const OUT_OF_THE_RUNNING = 9;
+
 interface View {
   readonly model: LanguageModel;
   readonly known: Surroundings;
@@ -56,19 +59,26 @@ export class Reranker {
     surroundings: Surroundings,
     weights = this.weights,
   ): readonly Choice[] {
-    const weighed = this.featuresOf(typed, choices, surroundings, (features, isSeen, choice) => ({
-      ...choice,
-      doubt: unlikeliness(weights, features),
-      // In another language the model gave the rarities, so a dictionary's word has already paid for being unseen.
-      mayFall: isSeen || !(this.isEnglish || choice.isListed),
-    }));
+    const running = choices.findLastIndex(({ doubt }) => doubt - choices[0].doubt < OUT_OF_THE_RUNNING) + 1;
+    const weighed = this.featuresOf(
+      typed,
+      choices.slice(0, running),
+      surroundings,
+      (features, isSeen, choice) => ({
+        word: choice.word,
+        isListed: choice.isListed,
+        doubt: unlikeliness(weights, features),
+        // In another language the model gave the rarities, so a dictionary's word has already paid for being unseen.
+        mayFall: isSeen || !(this.isEnglish || choice.isListed),
+      }),
+    );
     if (weighed.length === 0) return choices;
     const order = weighed.toSorted((a, b) => a.doubt - b.doubt);
     weighed.forEach((choice, index) => {
       const place = choice.mayFall ? index : order.indexOf(choice);
       if (place > index) order.splice(index, 0, ...order.splice(place, 1));
     });
-    return order;
+    return [...order, ...choices.slice(running)];
   }
 
   /** What `use` makes of each choice's features, which are only lent to it. Nothing if no neighbour is known. */

@@ -43,8 +43,9 @@ export function isDoubled({ first, second, gap, before, after }: Repetition): bo
   const goesOn = /^\s+[\p{L}\ufffc"(]/u.test(after);
   if (NEVER_MEANT.has(second)) return goesOn;
   if (gap !== " " || first !== second || OFTEN_MEANT.has(second)) return false;
-  // Any other word may be a name and then its type, or the like, so it must be well inside a sentence.
-  return goesOn && /[a-z] [a-z]+ $/.test(before) && /^ [a-z]+[ .,]/.test(after);
+  // Any other word may be a type and then a name, as in "for each byte byte", so it must be well inside a sentence.
+  const isInside = /[a-z] [a-z]+ $/.test(before) && !/\b(?:an?|each|given)(?: [a-z]+)? $/.test(before);
+  return goesOn && isInside && /^ [a-z]+[ .,]/.test(after);
 }
 
 export function isSurelyDoubled(word: string): boolean {

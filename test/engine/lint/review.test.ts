@@ -100,7 +100,7 @@ describe("doubled words", () => {
   });
 
   test("one that might be meant is reported, and not fixed", () => {
-    const text = "We know what it refers to to be a very different different thing here.";
+    const text = "We know what it refers to to be the very different different thing here.";
     expect([found(text), fixed(text)]).toEqual(["to different", text]);
   });
 
@@ -111,6 +111,7 @@ describe("doubled words", () => {
     "| the | the box |",
     "a stand-in in the box, for for-loops",
     "no no no no way",
+    "It is done for each byte byte in the input.",
   ])("%j has none", (text) => expect(found(text)).toBe(""));
 });
 

@@ -1,0 +1,14 @@
+/** V8's settings suit a server. These two are read afresh whenever they are used, so they can be set in a running process. */
+import { setFlagsFromString } from "node:v8";
+
+const LARGE_FILE = 8 << 20;
+
+/** A lint is over in seconds, in which the usual inlining costs more to compile than it saves: 5 to 10% of the run. */
+export function tuneForAShortRun(): void {
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=120");
+}
+
+/** The heap may grow to four times what is alive before it is collected. That is quick, but too much beside a large file. */
+export function tuneForAFileOf(bytes: number): void {
+  if (bytes > LARGE_FILE) setFlagsFromString("--heap-growing-percent=30");
+}
