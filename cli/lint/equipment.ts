@@ -48,17 +48,17 @@ export class Draft {
     this.review = Review.create(equipment.linter, this.cursor).unwrap();
   }
 
-  *findings(terms?: ProjectTerms): Generator<Finding> {
+  *findings(terms?: ProjectTerms, atOnce = FINDINGS_AT_ONCE): Generator<Finding> {
     const { patterns } = this.equipment;
     let isIgnored: ((index: number) => boolean) | undefined;
     for (let offset = 0; ;) {
-      const findings = this.review.findings(terms, offset, FINDINGS_AT_ONCE);
+      const findings = this.review.findings(terms, offset, atOnce);
       for (const finding of findings) {
         if (!patterns.isEmpty) isIgnored ??= patterns.matchesIn(this.cursor.text());
         if (!isIgnored?.(finding.offset)) yield finding;
         offset = finding.offset + 1;
       }
-      if (findings.length < FINDINGS_AT_ONCE) return;
+      if (findings.length < atOnce) return;
     }
   }
 }

@@ -92,7 +92,7 @@ export class OpenDocument {
         },
       ];
     const diagnostics: Diagnostic[] = [];
-    for (const finding of this.draft?.findings(this.terms) ?? [])
+    for (const finding of this.draft?.findings(this.terms, MOST_DIAGNOSTICS) ?? [])
       if (diagnostics.push(this.diagnosticOf(finding)) === MOST_DIAGNOSTICS) break;
     return diagnostics;
   }

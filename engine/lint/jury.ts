@@ -79,6 +79,7 @@ export class Jury implements NoteRules {
   private readonly names = new Memo<readonly string[]>();
   private readonly founds = new Memo<Found>(SEARCHES_KEPT);
   private readonly rivals = new Memo<Found>(SEARCHES_KEPT);
+  private readonly wrongParts = new Memo<string>();
   private readonly weighings = new Memo<readonly Weighed[]>();
   private readonly nearness = new Memo<boolean>();
   private classifier: TypoClassifier | undefined;
@@ -182,10 +183,13 @@ export class Jury implements NoteRules {
 
   /** The one part of a word in capitals or camelCase that is wrong, if that is long enough to be told from an acronym. */
   wrongPartOf(word: string): string | undefined {
-    const wrong = camelParts(word).filter(
-      (part) => this.isUnknown(part) && this.isUnknown(part.toUpperCase()),
-    );
-    return wrong.length === 1 && wrong[0].length >= SHORTEST_SLIP ? wrong[0] : undefined;
+    const find = (own: string): string => {
+      const wrong = camelParts(own).filter(
+        (part) => this.isUnknown(part) && this.isUnknown(part.toUpperCase()),
+      );
+      return wrong.length === 1 && wrong[0].length >= SHORTEST_SLIP ? wrong[0] : "";
+    };
+    return this.wrongParts.get(word, find) || undefined;
   }
 
   /** Whether a word in capitals or camelCase is worth a look, where every plain one is. */
