@@ -3,7 +3,7 @@ import { isMainThread } from "node:worker_threads";
 import { UTF8 } from "../../runtime/text/encoding.ts";
 import { CommandError, OutputClosed } from "../failure.ts";
 import type { Invocation } from "../invocation.ts";
-import { allItemsOf, Outfitter } from "../lint/equipment.ts";
+import { allItemsOf, ProjectSpellers } from "../lint/equipment.ts";
 import { fix } from "../lint/fixing.ts";
 import type { Format } from "../lint/formats/format.ts";
 import { github } from "../lint/formats/github.ts";
@@ -42,7 +42,7 @@ export async function lint(invocation: Invocation): Promise<number> {
   const fixes = line.options.has("fix") && !diffs;
   // A word that only this user's personal list has would still fail for everyone else.
   const newInspector = (): Inspector =>
-    new Inspector(new Outfitter(invocation, accepts ? { useOtherDicts: false } : {}));
+    new Inspector(new ProjectSpellers(invocation, accepts ? { useOtherDicts: false } : {}));
   if (!isMainThread) {
     serve(newInspector());
     return 0;
@@ -57,7 +57,7 @@ export async function lint(invocation: Invocation): Promise<number> {
 
   const exclude = allItemsOf("exclude", invocation, invocation.config);
   const inspector = newInspector();
-  const { projects } = inspector.outfitter;
+  const { projects } = inspector.spellers;
   const finder = new TargetFinder(projects, exclude, (message) => run.fail(message));
   const scopes = new Scopes(projects, exclude, finder.listings);
   let run = new Run(invocation, inspector, scopes, jobs);

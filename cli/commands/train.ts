@@ -7,7 +7,7 @@ import { cannotWrite } from "../check/saving.ts";
 import { CommandError } from "../failure.ts";
 import { BinaryInput, Input } from "../input.ts";
 import { guessedEncoding, type Invocation } from "../invocation.ts";
-import { allItemsOf, Outfitter } from "../lint/equipment.ts";
+import { allItemsOf, ProjectSpellers } from "../lint/equipment.ts";
 import { reportedName } from "../lint/inspector.ts";
 import { STANDARD_INPUT, type Target, TargetFinder } from "../lint/targets.ts";
 import { counted, printable, writeToStandardError } from "../output.ts";
@@ -66,7 +66,7 @@ export function train(invocation: Invocation): void {
   config.replace("language-model", "none").unwrap();
   const speller = invocation.openSpeller();
   const finder = new TargetFinder(
-    new Outfitter(invocation).projects,
+    new ProjectSpellers(invocation).projects,
     allItemsOf("exclude", invocation, config),
     (message) => {
       throw new CommandError(message);

@@ -35,7 +35,7 @@ export interface Equipment {
 }
 
 /** One document under review. */
-export class Draft {
+export class ReviewedText {
   readonly cursor: DocumentCursor;
   readonly review: Review;
 
@@ -70,7 +70,7 @@ export function allItemsOf(key: string, { line }: Invocation, config: Config): s
   return [...replaced.map(([, value]) => value), ...listed];
 }
 
-export class Outfitter {
+export class ProjectSpellers {
   readonly projects = new Projects((settings) => this.configOf(settings));
   /** Or why there is none, which is remembered too, since each of the project's files asks. */
   private readonly equipment = new Map<Project, Equipment | string>();

@@ -19,15 +19,15 @@ interface Fixes {
 function fixesOf({ target, standings }: Suspected, run: Run, invocation: Invocation): Fixes | undefined {
   const open = run.inspector.open(target);
   if (!open) return undefined;
-  const { file, draft } = open;
-  if (!draft.equipment.linter.canFix())
+  const { file, reviewed } = open;
+  if (!reviewed.equipment.linter.canFix())
     invocation.warn("Corrections are sure only in English, so none is made in other languages.");
   const replacements: Replacement[] = [];
   let [told, end] = ["", 0];
   const terms = termsOf(standings());
-  for (const finding of draft.findings(terms)) {
+  for (const finding of reviewed.findings(terms)) {
     // If the project's code spells it so, the prose may be naming that.
-    const fix = terms.isName(finding.word.toLowerCase()) ? undefined : draft.review.fix(finding);
+    const fix = terms.isName(finding.word.toLowerCase()) ? undefined : reviewed.review.fix(finding);
     if (!fix || fix.offset < end || !canEncode(file.encoding, fix.text)) continue;
     replacements.push(fix);
     end = fix.offset + fix.length;

@@ -9,14 +9,14 @@ import { userMessage } from "../failure.ts";
 import { guessedEncoding } from "../invocation.ts";
 import { binaryFile, readTextFile, type TextFile } from "../text-file.ts";
 import { type Standings, termsOf } from "./census.ts";
-import { Draft, type Outfitter } from "./equipment.ts";
+import { ReviewedText, type ProjectSpellers } from "./equipment.ts";
 import { type Excerpt, excerptOf } from "./excerpt.ts";
 import { nameOf } from "./folders.ts";
 import { STANDARD_INPUT, type Target } from "./targets.ts";
 import { tuneForAFileOf } from "./tuning.ts";
 
 /** A larger file is seldom written by hand, and has no say in the terms. */
-export const LARGEST_WITNESS = 1 << 20;
+export const LARGEST_FOR_TERMS = 1 << 20;
 /** The bytes of surveyed files that are kept for their inspection. The rest are read again. */
 const BYTES_KEPT = 24 << 20;
 
@@ -27,20 +27,20 @@ const MOST_REMEMBERED = 1 << 16;
 export interface Survey {
   /** Absent if the file was not read as text. */
   readonly census?: Census;
-  readonly isWitness?: boolean;
+  readonly countsForTerms?: boolean;
   readonly suspects?: number;
   readonly skipReason?: SkipReason;
   readonly warnings: readonly string[];
   readonly error?: string;
 }
 
-export interface Hearing {
+export interface CensusRequest {
   readonly path: string;
   /** A file is of interest only if this matches its text. */
   readonly sought?: RegExp;
 }
 
-export interface Case {
+export interface InspectionRequest {
   readonly target: Target;
   readonly standings: Standings;
   readonly suggests: boolean;
@@ -55,7 +55,7 @@ export interface Inspection {
 
 export interface OpenFile {
   readonly file: TextFile;
-  readonly draft: Draft;
+  readonly reviewed: ReviewedText;
 }
 
 export function reportedName({ path }: Target): string {
@@ -70,16 +70,16 @@ export class Inspector {
   private readonly kept = new Map<string, OpenFile>();
   private bytesKept = 0;
 
-  constructor(readonly outfitter: Outfitter) {}
+  constructor(readonly spellers: ProjectSpellers) {}
 
   survey(target: Target): Survey {
     const name = reportedName(target);
     try {
-      const warnings = [...this.outfitter.equipmentFor(folderOf(target)).warnings];
+      const warnings = [...this.spellers.equipmentFor(folderOf(target)).warnings];
       const open = this.open(target);
       if (!open) return { warnings: target.isNamed ? [...warnings, binaryFile(name)] : warnings };
-      const { file, draft } = open;
-      const { review } = draft;
+      const { file, reviewed } = open;
+      const { review } = reviewed;
       if (file.isGuess && !review.skipReason())
         warnings.push(guessedEncoding(`The file "${name}"`, file.encoding));
       const suspects = review.suspectCount();
@@ -87,28 +87,28 @@ export class Inspector {
         this.kept.set(target.path, open);
         this.bytesKept += file.bytes.length;
       }
-      const isWitness = file.bytes.length <= LARGEST_WITNESS;
-      return { census: review.census(), isWitness, suspects, skipReason: review.skipReason(), warnings };
+      const countsForTerms = file.bytes.length <= LARGEST_FOR_TERMS;
+      return { census: review.census(), countsForTerms, suspects, skipReason: review.skipReason(), warnings };
     } catch (thrown) {
       return { warnings: [], error: userMessage(thrown) };
     }
   }
 
   /** The census of a file that is not itself being checked, and whose faults are therefore not told of. */
-  hear({ path, sought }: Hearing): Census | undefined {
+  censusOf({ path, sought }: CensusRequest): Census | undefined {
     try {
-      if (statSync(path).size > LARGEST_WITNESS) return undefined;
-      const equipment = this.outfitter.equipmentFor(dirname(path));
+      if (statSync(path).size > LARGEST_FOR_TERMS) return undefined;
+      const equipment = this.spellers.equipmentFor(dirname(path));
       const text = readTextFile(path, path, equipment.rules)?.text;
       return text !== undefined && (sought?.test(text) ?? true)
-        ? new Draft(equipment, path, text).review.census()
+        ? new ReviewedText(equipment, path, text).review.census()
         : undefined;
     } catch {
       return undefined;
     }
   }
 
-  inspect(given: Case): Inspection {
+  inspect(given: InspectionRequest): Inspection {
     try {
       return { excerpts: [...this.excerpts(given)] };
     } catch (thrown) {
@@ -116,14 +116,14 @@ export class Inspector {
     }
   }
 
-  *excerpts({ target, standings, suggests, judges }: Case): Generator<Excerpt> {
+  *excerpts({ target, standings, suggests, judges }: InspectionRequest): Generator<Excerpt> {
     const open = this.open(target);
     if (!open) return;
-    const { review, equipment } = open.draft;
+    const { review, equipment } = open.reviewed;
     const latest = new Map<string, readonly string[]>();
     const judged = new Set<string>();
     let count = 0;
-    for (const finding of open.draft.findings(termsOf(standings))) {
+    for (const finding of open.reviewed.findings(termsOf(standings))) {
       const { word, kind } = finding;
       const isWanted = suggests && equipment.suggests && kind !== "doubled";
       let suggestions = ++count > MOST_IN_CONTEXT && kind === "misspelling" ? latest.get(word) : undefined;
@@ -147,9 +147,9 @@ export class Inspector {
     const { path } = target;
     const kept = this.kept.get(path);
     if (this.kept.delete(path)) return kept;
-    const equipment = this.outfitter.equipmentFor(folderOf(target));
+    const equipment = this.spellers.equipmentFor(folderOf(target));
     const file = readTextFile(path === STANDARD_INPUT ? 0 : path, reportedName(target), equipment.rules);
     tuneForAFileOf(file?.bytes.length ?? 0);
-    return file && { file, draft: new Draft(equipment, path, file.text) };
+    return file && { file, reviewed: new ReviewedText(equipment, path, file.text) };
   }
 }

@@ -6,7 +6,7 @@ import { tell } from "../output.ts";
 import { ProjectCensus, type Standings } from "./census.ts";
 import type { Excerpt } from "./excerpt.ts";
 import type { Totals } from "./formats/format.ts";
-import { type Case, type Inspector, reportedName } from "./inspector.ts";
+import { type InspectionRequest, type Inspector, reportedName } from "./inspector.ts";
 import { Progress } from "./progress.ts";
 import type { Scope, Scopes } from "./scopes.ts";
 import { searchFor } from "./search.ts";
@@ -17,7 +17,7 @@ const FILES_IN_BATCH = 1024;
 /** A file with more is not handed to a worker, whose answer comes all at once. */
 const SUSPECTS_IN_BATCH = 8192;
 /** After this many files, the terms that are settled are no longer looked for. */
-const WITNESSES_IN_BATCH = 128;
+const SEARCHED_IN_BATCH = 128;
 
 /** A file that may have findings. */
 export interface Suspected {
@@ -77,7 +77,7 @@ export class Run {
       this.progress.clear();
       let next = 0;
       for (const target of batch) {
-        const { census, isWitness, suspects, skipReason, warnings, error } = target.isStream
+        const { census, countsForTerms, suspects, skipReason, warnings, error } = target.isStream
           ? this.inspector.survey(target)
           : shared[next++];
         for (const warning of warnings) this.invocation.warn(warning);
@@ -88,23 +88,23 @@ export class Run {
         const standings = this.enter(
           surveyed,
           target,
-          { prose, code: isWitness ? (census?.code ?? []) : [] },
-          isWitness,
+          { prose, code: countsForTerms ? (census?.code ?? []) : [] },
+          countsForTerms,
         );
         if (suspects) suspected.push({ target, suspects, standings });
       }
     }
-    for (const [scope, each] of surveyed) await this.hearTheRest(scope, each);
+    for (const [scope, each] of surveyed) await this.searchTheRest(scope, each);
     return suspected;
   }
 
   /** Gives `visit` the findings of each file, in order. */
   async inspect(
     suspected: readonly Suspected[],
-    wanted: () => Pick<Case, "suggests" | "judges">,
+    wanted: () => Pick<InspectionRequest, "suggests" | "judges">,
     visit: (target: Target, excerpts: Iterable<Excerpt>) => void,
   ): Promise<void> {
-    const caseOf = (file: Suspected): Case => ({
+    const requestFor = (file: Suspected): InspectionRequest => ({
       target: file.target,
       standings: file.standings(),
       ...wanted(),
@@ -113,19 +113,19 @@ export class Run {
       target.isStream === true || suspects > SUSPECTS_IN_BATCH;
     for (let start = 0, end = 0; start < suspected.length; start = end) {
       if (isForHere(suspected[start])) {
-        const given = caseOf(suspected[end++]);
+        const given = requestFor(suspected[end++]);
         this.trying(() => visit(given.target, this.inspector.excerpts(given)));
         continue;
       }
       for (let load = 0; end < suspected.length && load < SUSPECTS_IN_BATCH && !isForHere(suspected[end]);)
         load += suspected[end++].suspects;
-      const cases = suspected.slice(start, end).map(caseOf);
-      const inspections = await this.pool.map("inspect", cases, suspected.length - end, (taken) =>
+      const requests = suspected.slice(start, end).map(requestFor);
+      const inspections = await this.pool.map("inspect", requests, suspected.length - end, (taken) =>
         this.progress.show(() => `Judging the words of file ${start + taken} of ${suspected.length}`),
       );
       this.progress.clear();
       inspections.forEach(({ excerpts, error }, index) =>
-        error === undefined ? visit(cases[index].target, excerpts) : this.fail(error),
+        error === undefined ? visit(requests[index].target, excerpts) : this.fail(error),
       );
     }
   }
@@ -144,7 +144,7 @@ export class Run {
     surveyed: Map<Scope, Surveyed>,
     target: Target,
     own: Census,
-    isWitness = false,
+    countsForTerms = false,
   ): () => Standings {
     const hasTerms = own.prose.length + own.code.length > 0;
     const scope = hasTerms ? this.scopes.of(target) : undefined;
@@ -158,7 +158,7 @@ export class Run {
       sought: new Set(),
     };
     surveyed.set(scope, entry);
-    const isCounted = isWitness && scope.witnesses.has(target.path);
+    const isCounted = countsForTerms && scope.paths.has(target.path);
     if (isCounted) entry.census.add(own);
     entry.counted.add(target.path);
     const { prose } = own;
@@ -166,21 +166,21 @@ export class Run {
     return () => entry.census.standingsOf(prose, isCounted);
   }
 
-  private async hearTheRest({ witnesses }: Scope, { census, counted, sought }: Surveyed): Promise<void> {
-    const rest = [...witnesses].filter((path) => !counted.has(path) && !this.termless.has(path));
+  private async searchTheRest({ paths }: Scope, { census, counted, sought }: Surveyed): Promise<void> {
+    const rest = [...paths].filter((path) => !counted.has(path) && !this.termless.has(path));
     let [open, search]: [string[], RegExp | undefined] = [[...sought], undefined];
-    for (let start = 0; start < rest.length; start += WITNESSES_IN_BATCH) {
+    for (let start = 0; start < rest.length; start += SEARCHED_IN_BATCH) {
       const before = open.length;
       open = open.filter((term) => !census.hasSettled(term));
       if (open.length === 0) break;
       if (start === 0 || open.length < before) search = searchFor(open);
-      const batch = rest.slice(start, start + WITNESSES_IN_BATCH).map((path) => ({ path, sought: search }));
-      const heard = await this.pool.map("hear", batch, rest.length - start - batch.length, (taken) =>
+      const batch = rest.slice(start, start + SEARCHED_IN_BATCH).map((path) => ({ path, sought: search }));
+      const censuses = await this.pool.map("censusOf", batch, rest.length - start - batch.length, (taken) =>
         this.progress.show(
           () => `Looking for the project's terms in file ${start + taken} of ${rest.length}`,
         ),
       );
-      for (const each of heard) if (each) census.add(each);
+      for (const each of censuses) if (each) census.add(each);
     }
     this.progress.clear();
   }

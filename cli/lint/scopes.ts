@@ -13,10 +13,10 @@ const MOST_FILES = 10_000;
 export interface Scope {
   /** The same for the same folder, each time that it is listed. */
   readonly name: string;
-  readonly witnesses: ReadonlySet<string>;
+  readonly paths: ReadonlySet<string>;
 }
 
-const ALONE: Scope = { name: "", witnesses: new Set() };
+const ALONE: Scope = { name: "", paths: new Set() };
 
 export class Scopes {
   /** By folder. Nothing for one that is too large. */
@@ -58,7 +58,7 @@ export class Scopes {
     const paths =
       known ?? new TargetFinder(this.projects, this.exclude, () => {}).filesIn(folder, depth, MOST_FILES);
     return paths && paths.length <= MOST_FILES
-      ? { name: `${depth} ${folder}`, witnesses: new Set(paths) }
+      ? { name: `${depth} ${folder}`, paths: new Set(paths) }
       : undefined;
   }
 }

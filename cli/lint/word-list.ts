@@ -55,7 +55,7 @@ export function wordListFor({ wordLists, root }: Project, origin: string): strin
 
 /** `--add-to-wordlist`. A word that is a likely typo anywhere is left out. */
 export async function acceptFindings(run: Run, suspected: readonly Suspected[]): Promise<void> {
-  const { outfitter } = run.inspector;
+  const { spellers } = run.inspector;
   const lists = new Map<string, { folder: string; words: Set<string> }>();
   const typos = new Set<string>();
   await run.inspect(
@@ -63,7 +63,7 @@ export async function acceptFindings(run: Run, suspected: readonly Suspected[]):
     () => ({ suggests: false, judges: Infinity }),
     (target, excerpts) => {
       const folder = folderOf(target);
-      const path = wordListFor(outfitter.projects.of(folder), target.origin);
+      const path = wordListFor(spellers.projects.of(folder), target.origin);
       for (const { kind, word, isLikelyTypo } of excerpts) {
         if (kind !== "misspelling") continue;
         if (!lists.has(path)) lists.set(path, { folder, words: new Set() });
@@ -74,7 +74,7 @@ export async function acceptFindings(run: Run, suspected: readonly Suspected[]):
   for (const [path, { folder, words }] of lists) {
     run.trying(() => {
       const meant = new Set([...words].filter((word) => !typos.has(word)));
-      const added = addToWordList(path, meant, outfitter.equipmentFor(folder).speller.legacyEncoding());
+      const added = addToWordList(path, meant, spellers.equipmentFor(folder).speller.legacyEncoding());
       writeToStandardError(`Added ${counted(added, "word")} to ${printable(nameOf(path))}.\n`);
     });
   }

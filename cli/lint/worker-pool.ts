@@ -15,7 +15,7 @@ const WORTH_A_WORKER = 1200;
 /** Each has its own copy of the dictionary. */
 const MOST_THREADS = 8;
 
-type Task = "survey" | "hear" | "inspect";
+type Task = "survey" | "censusOf" | "inspect";
 type Given<T extends Task> = Parameters<Inspector[T]>[0];
 type Answer<T extends Task> = ReturnType<Inspector[T]>;
 type Answered<T extends Task> = [index: number, answer: Answer<T>];
@@ -61,7 +61,7 @@ class Pace {
 }
 
 export class WorkerPool {
-  private readonly paces = { survey: new Pace(), hear: new Pace(), inspect: new Pace() };
+  private readonly paces = { survey: new Pace(), censusOf: new Pace(), inspect: new Pace() };
   private readonly workers: Worker[] = [];
   /** One core is left to V8's compiler, without which a second thread is slower than none. */
   private readonly most = Math.max(1, Math.min(availableParallelism() - 1, MOST_THREADS));

@@ -11,7 +11,7 @@ import type {
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Finding, ProjectTerms } from "../../generated/typescript/index.ts";
 import { loadLanguageServer } from "../libraries.ts";
-import { Draft, type Equipment } from "../lint/equipment.ts";
+import { ReviewedText, type Equipment } from "../lint/equipment.ts";
 import { sentenceFor, skipSentence } from "../lint/formats/format.ts";
 
 export const ADD_TO_PROJECT = "spellwright.addToProject";
@@ -48,7 +48,7 @@ function pathOf({ uri, languageId }: TextDocumentItem, root: string): string {
 export class OpenDocument {
   readonly path: string;
   /** Absent while the document is not checked. */
-  draft: Draft | undefined;
+  reviewed: ReviewedText | undefined;
   terms: ProjectTerms | undefined;
   private readonly text: TextDocument;
   private readonly update = loadLanguageServer().TextDocument.update;
@@ -64,23 +64,23 @@ export class OpenDocument {
 
   /** It also chooses the mode again, which a first line may have changed. */
   checkWith(equipment: Equipment | undefined): void {
-    this.draft = equipment && new Draft(equipment, this.path, this.text.getText());
+    this.reviewed = equipment && new ReviewedText(equipment, this.path, this.text.getText());
   }
 
   change(changes: readonly TextDocumentContentChangeEvent[], version: number): void {
-    const { text, draft } = this;
+    const { text, reviewed } = this;
     for (const change of changes) {
       if (typeof change.text !== "string") throw new TypeError("A change has no text.");
       const range = "range" in change && change.range ? this.offsetsOf(change.range) : undefined;
-      if (range) draft?.cursor.edit(range[0], range[1] - range[0], change.text).unwrap();
-      else draft?.cursor.update(change.text);
+      if (range) reviewed?.cursor.edit(range[0], range[1] - range[0], change.text).unwrap();
+      else reviewed?.cursor.update(change.text);
       const placed = range && { start: text.positionAt(range[0]), end: text.positionAt(range[1]) };
       this.update(text, [placed ? { range: placed, text: change.text } : { text: change.text }], version);
     }
   }
 
   diagnostics(): Diagnostic[] {
-    const reason = this.draft?.review.skipReason();
+    const reason = this.reviewed?.review.skipReason();
     if (reason)
       return [
         {
@@ -92,7 +92,7 @@ export class OpenDocument {
         },
       ];
     const diagnostics: Diagnostic[] = [];
-    for (const finding of this.draft?.findings(this.terms, MOST_DIAGNOSTICS) ?? [])
+    for (const finding of this.reviewed?.findings(this.terms, MOST_DIAGNOSTICS) ?? [])
       if (diagnostics.push(this.diagnosticOf(finding)) === MOST_DIAGNOSTICS) break;
     return diagnostics;
   }
@@ -101,14 +101,14 @@ export class OpenDocument {
   actionsIn(range: Range): CodeAction[] {
     const [start, end] = this.offsetsOf(range);
     const touched: Finding[] = [];
-    for (const finding of this.draft?.findings(this.terms) ?? []) {
+    for (const finding of this.reviewed?.findings(this.terms) ?? []) {
       if (finding.offset > end || touched.length === MOST_IN_MENU) break;
       if (finding.offset + finding.length >= start) touched.push(finding);
     }
-    return touched.flatMap((finding) => (this.draft ? this.actionsFor(finding, this.draft) : []));
+    return touched.flatMap((finding) => (this.reviewed ? this.actionsFor(finding, this.reviewed) : []));
   }
 
-  private actionsFor(finding: Finding, { review, equipment }: Draft): CodeAction[] {
+  private actionsFor(finding: Finding, { review, equipment }: ReviewedText): CodeAction[] {
     const { uri } = this.text;
     const { kind, word } = finding;
     const common = { kind: "quickfix", diagnostics: [this.diagnosticOf(finding)] };

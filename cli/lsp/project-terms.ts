@@ -24,20 +24,20 @@ export class LiveCensus {
 
   constructor(private readonly inspector: Inspector) {}
 
-  /** Reads those of `witnesses` that are new or have changed, for as long as `isWanted`. Gives whether any had. */
-  async update(witnesses: ReadonlySet<string>, isWanted: () => boolean): Promise<boolean> {
+  /** Reads those of `paths` that are new or have changed, for as long as `isWanted`. Gives whether any had. */
+  async update(paths: ReadonlySet<string>, isWanted: () => boolean): Promise<boolean> {
     const { total, files } = this;
     let hasChanged = false;
     let since = performance.now();
-    for (const path of new Set([...witnesses, ...files.keys()])) {
+    for (const path of new Set([...paths, ...files.keys()])) {
       if (performance.now() - since > SLICE_MILLISECONDS) {
         await turn();
         if (!isWanted()) break;
         since = performance.now();
       }
-      const [old, stamp] = [files.get(path), witnesses.has(path) ? stampOf(path) : ""];
+      const [old, stamp] = [files.get(path), paths.has(path) ? stampOf(path) : ""];
       if ((old?.stamp ?? "") === stamp) continue;
-      const census = (stamp && this.inspector.hear({ path })) || NO_CENSUS;
+      const census = (stamp && this.inspector.censusOf({ path })) || NO_CENSUS;
       total.add(old?.census ?? NO_CENSUS, -1);
       total.add(census);
       if (stamp) files.set(path, { stamp, census });

@@ -144,15 +144,14 @@ export class Server {
     const work = async (): Promise<void> => {
       const changed = new Map<string, boolean>();
       for (const [uri, document] of [...documents]) {
-        const usesTerms = document.draft?.equipment.speller
+        const usesTerms = document.reviewed?.equipment.speller
           .config()
           .retrieveBool("skip-project-terms")
           .unwrap();
         if (usesTerms) {
           const scope = workspace.scopeOf(document.path);
           const census = workspace.censusOf(scope);
-          if (!changed.has(scope.name))
-            changed.set(scope.name, await census.update(scope.witnesses, isWanted));
+          if (!changed.has(scope.name)) changed.set(scope.name, await census.update(scope.paths, isWanted));
           if (!isWanted()) return;
           document.terms = census.termsBeside(document.path);
           if (changed.get(scope.name)) this.publishIn(0, uri);
@@ -193,7 +192,7 @@ export class Server {
   }: Omit<ExecuteCommandParams, "arguments"> & { arguments?: unknown[] }): null {
     const { ResponseError, ErrorCodes } = this.library;
     const document = this.documents.get(String(uri));
-    const speller = document?.draft?.equipment.speller;
+    const speller = document?.reviewed?.equipment.speller;
     try {
       if (!document || !speller || typeof word !== "string" || !ONE_WORD.test(word))
         throw new CommandError("The arguments are the uri of an open document, and one word.");

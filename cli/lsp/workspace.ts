@@ -4,7 +4,7 @@ import { basename, dirname, join } from "node:path";
 import { userMessage } from "../failure.ts";
 import type { Invocation } from "../invocation.ts";
 import { CSPELL_FILES } from "../lint/cspell.ts";
-import { allItemsOf, type Equipment, Outfitter } from "../lint/equipment.ts";
+import { allItemsOf, type Equipment, ProjectSpellers } from "../lint/equipment.ts";
 import { isWithin, lineage } from "../lint/folders.ts";
 import { Inspector } from "../lint/inspector.ts";
 import { CONF_NAME, WORDS_NAME } from "../lint/project-file.ts";
@@ -28,7 +28,7 @@ function stampOfFolder(folder: string): string {
 }
 
 export class Workspace {
-  private readonly outfitter: Outfitter;
+  private readonly spellers: ProjectSpellers;
   private readonly exclude: readonly string[];
   private scopes: Scopes;
   private readonly censuses = new Map<string, LiveCensus>();
@@ -40,9 +40,9 @@ export class Workspace {
     invocation: Invocation,
     private readonly roots: readonly string[],
   ) {
-    this.outfitter = new Outfitter(invocation, {}, SUGGESTIONS);
+    this.spellers = new ProjectSpellers(invocation, {}, SUGGESTIONS);
     this.exclude = allItemsOf("exclude", invocation, invocation.config);
-    this.scopes = new Scopes(this.outfitter.projects, this.exclude);
+    this.scopes = new Scopes(this.spellers.projects, this.exclude);
     for (const key of ["per-conf-path", "conf-path"])
       this.watch(invocation.config.retrieve(key).unwrap(), stampOf);
   }
@@ -56,12 +56,12 @@ export class Workspace {
     const folder = dirname(path);
     for (const each of lineage(folder)) this.watch(each, stampOfFolder);
     try {
-      const { projects } = this.outfitter;
+      const { projects } = this.spellers;
       for (const file of projects.of(folder).cspell.flatMap(({ files }) => files)) this.watch(file, stampOf);
       // Git has a commit's message written in its own folder, which no walk enters.
       if (basename(folder) !== ".git" && new TargetFinder(projects, this.exclude, () => {}).excludes(path))
         return undefined;
-      const equipment = this.outfitter.equipmentFor(folder);
+      const equipment = this.spellers.equipmentFor(folder);
       const config = equipment.speller.config();
       const files = [
         ...FILE_KEYS.map((key) => config.retrieve(key).unwrap()),
@@ -76,7 +76,7 @@ export class Workspace {
 
   /** Files may have come or gone. */
   listAgain(): void {
-    this.scopes = new Scopes(this.outfitter.projects, this.exclude);
+    this.scopes = new Scopes(this.spellers.projects, this.exclude);
   }
 
   scopeOf(path: string): Scope {
@@ -85,12 +85,12 @@ export class Workspace {
 
   censusOf({ name }: Scope): LiveCensus {
     let census = this.censuses.get(name);
-    if (!census) this.censuses.set(name, (census = new LiveCensus(new Inspector(this.outfitter))));
+    if (!census) this.censuses.set(name, (census = new LiveCensus(new Inspector(this.spellers))));
     return census;
   }
 
   wordListOf(path: string): string {
-    return wordListFor(this.outfitter.projects.of(dirname(path)), this.originOf(path));
+    return wordListFor(this.spellers.projects.of(dirname(path)), this.originOf(path));
   }
 
   private originOf(path: string): string {

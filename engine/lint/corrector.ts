@@ -7,15 +7,16 @@ import type { CheckedText } from "../editor/checked-text.ts";
 import { fileNameOf } from "../paths.ts";
 import { lower } from "../text/casing.ts";
 import { isSurelyDoubled } from "./doubled-words.ts";
-import type { Jury } from "./jury.ts";
+import type { LintRules } from "./rules.ts";
 import type { Suspect } from "./notes.ts";
 import { Shape } from "./shapes.ts";
 
 /** The modes that show everything. */
 const UNFILTERED = ["none", "url"];
 /** A file with no mode is taken for prose only by such a name. Any other may be a program. */
-const PLAIN_TEXT = /\.te?xt$|^[A-Z][A-Za-z_-]*$/;
-/** In plain text, code is what is indented or in backticks. */
+const PLAIN_TEXT =
+  /\.te?xt$|^(?:readme|change(?:s|log)|news|history|install|notes|todo|faq|contributing|hacking|commit_editmsg)$/i;
+/** In plain text, code is what is indented, in backticks or after a prompt. */
 const IN_PLAIN_CODE = /^(?: {4}|\t)|^[^`]*(?:`[^`]*`[^`]*)*`[^`]*$|^\s*[$>]+ /;
 const QUOTED = /^["'“‘«][^]["'”’»]$/;
 
@@ -25,7 +26,7 @@ export class Corrector {
   private readonly after: string;
 
   constructor(
-    private readonly jury: Jury,
+    private readonly rules: LintRules,
     private readonly document: CheckedText,
     private readonly finding: Finding & Pick<Suspect, "shape">,
     private readonly file?: DocumentFile,
@@ -35,18 +36,19 @@ export class Corrector {
   }
 
   corrections(): Correction[] {
-    const { jury } = this;
+    const { rules } = this;
     const { kind, word } = this.finding;
-    const { suggester } = jury.state;
+    const { suggester } = rules.state;
     if (kind === "doubled") return [this.removal()];
     if (kind === "wrong-word")
       return this.replacements(
-        jury.realWords?.correctionsOf(word, this.surroundings).map((each) => suggester.asTyped(word, each)) ??
-          [],
+        rules.realWords
+          ?.correctionsOf(word, this.surroundings)
+          .map((each) => suggester.asTyped(word, each)) ?? [],
       );
-    const part = (this.finding.shape === Shape.Coined && jury.wrongPartOf(word)) || word;
+    const part = (this.finding.shape === Shape.Coined && rules.typos.wrongPartOf(word)) || word;
     const suggestions = suggester.suggestionsOf(
-      jury.find(part),
+      rules.typos.find(part),
       part === word ? this.surroundings : undefined,
     );
     return this.replacements(
@@ -57,14 +59,14 @@ export class Corrector {
   }
 
   fix(): Correction | undefined {
-    const { jury } = this;
+    const { rules } = this;
     const { kind, word } = this.finding;
     if (kind === "doubled") return isSurelyDoubled(word) && this.isInProse() ? this.removal() : undefined;
     const { shape } = this.finding;
     if (kind !== "misspelling" || shape === Shape.Coined) return undefined;
-    const meant = jury.meant(word, this.surroundings, shape === Shape.Titled || this.mayBeName());
+    const meant = rules.typos.meant(word, this.surroundings, shape === Shape.Titled || this.mayBeName());
     return meant !== undefined && this.isInProse()
-      ? this.replacements([jury.state.suggester.asTyped(word, meant)])[0]
+      ? this.replacements([rules.state.suggester.asTyped(word, meant)])[0]
       : undefined;
   }
 
@@ -85,10 +87,12 @@ export class Corrector {
     if (QUOTED.test(`${this.before.at(-1)} ${this.after[0]}`)) return false;
     const passage = document.passageAt(offset);
     if (passage.filtered().isCode(offset - passage.start)) return false;
-    const { planner } = this.jury.state;
+    const { planner } = this.rules.state;
     if (!UNFILTERED.includes((file ? planner.forFile(file.path, file.start) : planner.usual).mode))
       return true;
     if (file && (!PLAIN_TEXT.test(fileNameOf(file.path)) || file.start.startsWith("#!"))) return false;
+    // A word alone on its line may be an item of a list that a program reads.
+    if (!/\p{L}[,.;:]? $/u.test(this.before) && !/^[,.;:]? \p{L}/u.test(this.after)) return false;
     return !IN_PLAIN_CODE.test(
       document
         .slice(offset - 4 * REACH, offset)

@@ -1,5 +1,5 @@
 /**
- * A document's findings. Its passages' notes say what is suspect, the jury judges each word, and the rest is evidence
+ * A document's findings. Its passages' notes say what is suspect, the typo finder judges each word, and the rest is evidence
  * from the document and its project. Notes are kept for each passage, so after an edit only that sum is done again.
  */
 import type * as contract from "../../generated/typescript/contract.ts";
@@ -12,13 +12,14 @@ import type {
   ProjectTerms,
   SkipReason,
 } from "../../generated/typescript/types.ts";
+import { REACH } from "../context/tokens.ts";
 import { Locator } from "../document/locator.ts";
 import type { CheckedText } from "../editor/checked-text.ts";
 import type { DocumentCursor } from "../editor/document-cursor.ts";
 import { countLeading } from "../text/bisection.ts";
 import { visible } from "../text/unicode.ts";
 import { Corrector } from "./corrector.ts";
-import type { Jury } from "./jury.ts";
+import type { LintRules } from "./rules.ts";
 import type { Linter } from "./linter.ts";
 import { NO_TAIL, NO_TALLY, type Notes, notesOn, type Suspect, type Tail } from "./notes.ts";
 import { Shape } from "./shapes.ts";
@@ -33,9 +34,10 @@ const FILES_OF_A_TERM = 3;
 const FILES_OF_A_FIRM_TERM = 10;
 const MOST_IN_CENSUS = 100_000;
 const DISTINCT_COUNTED = 64;
+const TALLIED = Object.keys(NO_TALLY) as (keyof typeof NO_TALLY)[];
 
 interface Noted {
-  readonly jury: Jury;
+  readonly rules: LintRules;
   readonly after: Tail;
   readonly notes: Notes;
   /** The places of its wrong words, between this prose of the passages on each side. */
@@ -51,7 +53,7 @@ interface Part {
 
 /** All that is known of one revision of the document. */
 interface Summary {
-  readonly jury: Jury;
+  readonly rules: LintRules;
   readonly document: CheckedText;
   readonly revision: number;
   readonly parts: readonly Part[];
@@ -73,7 +75,7 @@ export class Review implements contract.Review {
   ) {
     if (linter.speller !== cursor.speller)
       throw errors.invalidCall().because("The linter and the cursor have different spellers.");
-    linter.jury.expectItsData();
+    linter.rules.expectItsData();
   }
 
   skipReason(): SkipReason | undefined {
@@ -81,9 +83,9 @@ export class Review implements contract.Review {
   }
 
   census(): Census {
-    const { parts, names, jury } = this.summary;
+    const { parts, names, rules } = this.summary;
     const prose = new Set<string>();
-    for (const { suspects, places } of jury.findsNames ? parts.map(({ noted }) => noted.notes) : []) {
+    for (const { suspects, places } of rules.findsNames ? parts.map(({ noted }) => noted.notes) : []) {
       suspects.forEach(({ word, term }, index) => {
         // A search of the project for a term would not find one that has an escape in it.
         const isLiteral = places[2 * index + 1] - places[2 * index] === word.length;
@@ -94,10 +96,10 @@ export class Review implements contract.Review {
   }
 
   suspectCount(): number {
-    const { parts, jury } = this.summary;
+    const { parts, rules } = this.summary;
     const countOf = (part: Part): number =>
       part.noted.notes.suspects.length +
-      (part.noted.notes.doubled.length + this.wrongWordsOf(part, jury).length) / 2;
+      (part.noted.notes.doubled.length + this.wrongWordsOf(part, rules).length) / 2;
     return parts.reduce((sum, part) => sum + countOf(part), 0);
   }
 
@@ -119,19 +121,15 @@ export class Review implements contract.Review {
       const part = parts[index];
       const places = this.placesIn(
         part,
-        summary.jury,
+        summary.rules,
         offset - part.start,
         limit - findings.length,
         isReported,
       );
       if (places.length === 0) continue;
       const locator = this.locatorIn(part, places[0][0], places[places.length - 1][0]);
-      for (const [
-        start,
-        end,
-        kind,
-        word = visible(summary.document.prose(part.start + start, part.start + end)),
-      ] of places) {
+      for (const [start, end, kind, known] of places) {
+        const word = known ?? visible(summary.document.prose(part.start + start, part.start + end));
         locator.moveTo(start);
         findings.push({
           kind,
@@ -147,7 +145,7 @@ export class Review implements contract.Review {
   }
 
   isLikelyTypo(finding: Finding): boolean {
-    return finding.kind !== "misspelling" || this.summary.jury.isLikelyTypo(this.suspectOf(finding));
+    return finding.kind !== "misspelling" || this.summary.rules.typos.isLikelyTypo(this.suspectOf(finding));
   }
 
   corrections(finding: Finding): Correction[] {
@@ -186,12 +184,12 @@ export class Review implements contract.Review {
     const { document, file } = this.cursor;
     if (finding.offset + finding.length > document.length)
       throw errors.invalidCall().because("That is past the end of the text.");
-    return new Corrector(this.linter.jury, document, { ...finding, ...this.suspectOf(finding) }, file);
+    return new Corrector(this.linter.rules, document, { ...finding, ...this.suspectOf(finding) }, file);
   }
 
   private placesIn(
     part: Part,
-    jury: Jury,
+    rules: LintRules,
     from: number,
     most: number,
     isReported: (suspect: Suspect) => boolean,
@@ -205,7 +203,7 @@ export class Review implements contract.Review {
     }
     const others = [
       ["doubled", doubled],
-      ["wrong-word", this.wrongWordsOf(part, jury)],
+      ["wrong-word", this.wrongWordsOf(part, rules)],
     ] as const;
     for (const [kind, list] of others)
       for (let at = 0; at < list.length; at += 2)
@@ -214,12 +212,15 @@ export class Review implements contract.Review {
     return found.sort(([a], [b]) => a - b).slice(0, most);
   }
 
-  private wrongWordsOf({ start, text, noted }: Part, { realWords, vocabulary }: Jury): readonly number[] {
+  private wrongWordsOf(
+    { start, text, noted }: Part,
+    { realWords, vocabulary }: LintRules,
+  ): readonly number[] {
     if (!realWords) return [];
     const { document } = this.cursor;
     const end = start + text.length;
-    // The text on each side is far quicker to come by than its prose, and is nearly as good a sign of a change.
-    const context = `${noted.after.shown}\0${document.slice(end, end + SIGNATURE_LENGTH)}`;
+    // The text on each side is far quicker to come by than its prose, which cannot change unless it or this passage does.
+    const context = `${noted.after.shown}\0${document.slice(end, end + REACH)}`;
     if (noted.wrong?.context !== context) {
       const [before, after] = document.around(start, end);
       const places = wrongWordsIn(before, document.prose(start, end), after, realWords, vocabulary);
@@ -229,10 +230,10 @@ export class Review implements contract.Review {
   }
 
   private get summary(): Summary {
-    const { jury } = this.linter;
+    const { rules } = this.linter;
     const { document } = this.cursor;
     const { latest } = this;
-    if (latest?.jury === jury && latest.document === document && latest.revision === document.revision)
+    if (latest?.rules === rules && latest.document === document && latest.revision === document.revision)
       return latest;
     const parts: Part[] = [];
     const tally = { ...NO_TALLY };
@@ -240,10 +241,14 @@ export class Review implements contract.Review {
     let after = NO_TAIL;
     for (const passage of document.passages()) {
       let noted = this.noted.get(passage.version);
-      if (noted?.jury !== jury || noted.after.written !== after.written || noted.after.shown !== after.shown)
+      if (
+        noted?.rules !== rules ||
+        noted.after.written !== after.written ||
+        noted.after.shown !== after.shown
+      )
         this.noted.set(
           passage.version,
-          (noted = { jury, after, notes: notesOn(passage.filtered(), after, jury) }),
+          (noted = { rules, after, notes: notesOn(passage.filtered(), after, rules) }),
         );
       const { notes } = noted;
       parts.push({ text: passage.text, start: passage.start, line: passage.line, noted });
@@ -256,27 +261,27 @@ export class Review implements contract.Review {
     }
     const reason = skipReasonOf(document.slice(0, SIGNATURE_LENGTH), tally, distinct.size);
     const skips =
-      reason && jury.state.settings.flag(reason === "data" ? "skip-data-files" : "skip-foreign-files");
+      reason && rules.state.settings.flag(reason === "data" ? "skip-data-files" : "skip-foreign-files");
     const read = skips
       ? { parts: [], names: new Set<string>(), skipReason: reason }
       : { parts, names, skipReason: undefined };
-    return (this.latest = { jury, document, revision: document.revision, ignored, ...read });
+    return (this.latest = { rules, document, revision: document.revision, ignored, ...read });
   }
 }
 
-const TALLIED = Object.keys(NO_TALLY) as (keyof typeof NO_TALLY)[];
-
-function isWorthALook(suspect: Suspect, { jury, names, ignored }: Summary, terms?: ProjectTerms): boolean {
+function isWorthALook(suspect: Suspect, { rules, names, ignored }: Summary, terms?: ProjectTerms): boolean {
   const { word, term, shape } = suspect;
   if (ignored.has(term)) return false;
-  if (jury.findsNames) {
+  if (rules.findsNames) {
     const forms = formsOf(term);
     if (forms.some((form) => names.has(form))) return false;
     const isName = forms.some((form) => terms?.isName(form));
     const files = isName ? Infinity : 1 + Math.max(...forms.map((form) => terms?.filesWith(form) ?? 0));
     if (files >= FILES_OF_A_TERM)
-      return shape === Shape.Plain && jury.isClearSlip(word, files >= FILES_OF_A_FIRM_TERM ? SURE : CLEAR);
+      return (
+        shape === Shape.Plain && rules.typos.isClearSlip(word, files >= FILES_OF_A_FIRM_TERM ? SURE : CLEAR)
+      );
   }
-  if (!jury.reportsAll) return jury.isLikelyTypo(suspect);
-  return shape !== Shape.Coined || jury.hasSlipWithin(word);
+  if (!rules.reportsAll) return rules.typos.isLikelyTypo(suspect);
+  return shape !== Shape.Coined || rules.typos.hasSlipWithin(word);
 }

@@ -168,8 +168,9 @@ export function oddsOfAny(weighed: readonly Weighed[]): number {
 }
 
 /** The odds that it is the first of `inContext`, and neither another of those nor meant as it stands. */
-export function oddsOfFirst(weighed: readonly Weighed[], [first, ...others]: readonly Choice[]): number {
-  if (!weighed.some(({ word }) => word === first.word)) return -Infinity;
+export function oddsOfFirst(weighed: readonly Weighed[], inContext: readonly Choice[]): number {
+  const [first, others] = [inContext.at(0), inContext.slice(1)];
+  if (!first || !weighed.some(({ word }) => word === first.word)) return -Infinity;
   const rivals = others.filter(({ word }) => lower(word) !== lower(first.word));
   return -Math.log(
     rivals.reduce((sum, { doubt }) => sum + Math.exp(first.doubt - doubt), Math.exp(-oddsOfAny(weighed))),

@@ -22,7 +22,7 @@ const PRECISION = 0.99;
 
 export function fitTypos(): void {
   const speller = englishSpeller();
-  const { jury } = new Linter(speller);
+  const { rules } = new Linter(speller);
   const slips = errorsInContext("fixes", "train", "non-word").filter(({ wrong }) =>
     /^[A-Za-z][a-z']+$/.test(wrong),
   );
@@ -37,20 +37,24 @@ export function fitTypos(): void {
       meant: undefined,
       surroundings: undefined,
     })),
-  ].filter(({ word }) => !speller.check(word) && !jury.isOtherEnglish(word));
+  ].filter(({ word }) => !speller.check(word) && !rules.typos.isOtherEnglish(word));
   const examples = samples
     .map(({ word, meant, surroundings }) => {
-      const choices = jury.typos.featuresOf(word, jury.choicesFor(word).choices, (features, choice) => ({
-        word: choice.word,
-        features: features.slice(),
-      }));
+      const choices = rules.typos.classifier.featuresOf(
+        word,
+        rules.typos.choicesFor(word).choices,
+        (features, choice) => ({
+          word: choice.word,
+          features: features.slice(),
+        }),
+      );
       const words = choices.map((choice) => choice.word);
       return {
         words,
-        inContext: speller.state.suggester.inOrder(jury.choicesFor(word, EFFORTS.fast), surroundings),
+        inContext: speller.state.suggester.inOrder(rules.typos.choicesFor(word, EFFORTS.fast), surroundings),
         meant,
         // Technical words are never asked about, but they are good examples of jargon.
-        isAsked: jury.suspect(word, Shape.Plain) !== undefined,
+        isAsked: rules.suspect(word, Shape.Plain) !== undefined,
         fold: foldOf(meant ?? word),
         candidates: [
           ...choices.map(({ features }) => features),

@@ -126,6 +126,8 @@ describe("a fix", () => {
     ["a.js", 'const a = "we recieve the the mail";'],
     ["a.json", '{ "a": "we recieve it" }'],
     ["a.unknown", "if we recieve then"],
+    ["Buildfile", "if we recieve then"],
+    ["packages.txt", "recieve >= 2\n"],
     ["run", "#!/usr/bin/unknown\nwe recieve it"],
     ["a.txt", "Run `we recieve it`, or:\n\n    we recieve it\n"],
     ["a.md", 'Never write "recieve". Ask Dr Alisson, or wich of them has the colour.'],

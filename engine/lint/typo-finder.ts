@@ -1,0 +1,194 @@
+/**
+ * Whether an unknown word is a slip, and of which word. There are three claims, each stronger than the last: a likely
+ * typo is reported, a clear slip outweighs a sign that the word is meant, and a sure one is fixed. Each word is searched
+ * for once, and only if it may be near a word, since a search costs far more than a check.
+ */
+import { camelParts } from "../check/joined-words.ts";
+import type { Lexicon } from "../check/lexicon.ts";
+import type { Surroundings } from "../context/tokens.ts";
+import type { Loader } from "../dictionary/catalog/loader.ts";
+import type { SpellerState } from "../speller-state.ts";
+import { type Candidate, CandidateSearch } from "../suggest/candidates.ts";
+import { type Effort, EFFORTS } from "../suggest/effort.ts";
+import { forEachNeighbour } from "../suggest/neighbours.ts";
+import { Slip, slipOf } from "../suggest/slips.ts";
+import type { Found } from "../suggest/suggester.ts";
+import { lower } from "../text/casing.ts";
+import { Memo } from "./memo.ts";
+import type { Suspect } from "./notes.ts";
+import { Shape } from "./shapes.ts";
+import {
+  CLEAR,
+  LIKELY,
+  oddsOfAny,
+  oddsOfFirst,
+  SURE,
+  TypoClassifier,
+  type Weighed,
+} from "./typo-classifier.ts";
+
+/** A technical word is about as rare as the rarer words of the dictionary. */
+const TECHNICAL_RARITY = 140;
+/** The classifier looks only at the best few candidates. */
+const TO_JUDGE: Effort = { width: 8, depth: 110, soundalikes: 0, candidates: 6, limit: 6 };
+const AMONG_TECHNICAL: Effort = { width: 3, depth: 100, soundalikes: 0, candidates: 3, limit: 3 };
+/** The rarity of about the hundredth commonest word. */
+const COMMONEST = 65;
+/** In nats: how much surer a fix must be if the word has a capital like a name's, or is two common words. */
+const FOR_A_SIGN_OF_MEANING = 1.5;
+const SHORTEST_SLIP = 5;
+const SHORTEST_WITH_TWO_SLIPS = 8;
+const SHORTEST_CLEAR = 4;
+const SEARCHES_KEPT = 1 << 13;
+
+export interface Language {
+  readonly isEnglish: boolean;
+  readonly technical: Lexicon | undefined;
+  isUnknown(word: string): boolean;
+}
+
+function hasNeighbour(word: string, { dictionary }: Lexicon): boolean {
+  let isNear = false;
+  forEachNeighbour(dictionary.stems.trie, word, () => (isNear = true));
+  return isNear;
+}
+
+export class TypoFinder {
+  private readonly founds = new Memo<Found>(SEARCHES_KEPT);
+  private readonly rivals = new Memo<Found>(SEARCHES_KEPT);
+  private readonly wrongParts = new Memo<string>();
+  private readonly weighings = new Memo<readonly Weighed[]>();
+  private readonly nearness = new Memo<boolean>();
+  private madeClassifier: TypoClassifier | undefined;
+  private technicalSearch: CandidateSearch | undefined;
+
+  constructor(
+    private readonly state: SpellerState,
+    private readonly loader: Loader,
+    private readonly language: Language,
+  ) {}
+
+  isLikelyTypo({ word, shape }: Pick<Suspect, "word" | "shape">): boolean {
+    if (shape === Shape.Coined) return this.isClearSlip(this.wrongPartOf(word) ?? "");
+    return shape === Shape.Titled ? this.isClearSlip(word) : oddsOfAny(this.weigh(word)) >= LIKELY;
+  }
+
+  /** The stronger claim, for a word that has a sign of being meant. Most have no word one slip away, and need no search. */
+  isClearSlip(written: string, odds = CLEAR): boolean {
+    const word = lower(written);
+    return (
+      this.language.isEnglish &&
+      word.length >= SHORTEST_CLEAR &&
+      this.isNearAWord(word) &&
+      oddsOfAny(this.weigh(word)) >= odds
+    );
+  }
+
+  /** The word that was surely meant, if there is one. */
+  meant(written: string, surroundings: Surroundings, mayBeName: boolean): string | undefined {
+    const word = lower(written);
+    const weighed = this.language.isEnglish ? this.weigh(word) : [];
+    if (oddsOfAny(weighed) < LIKELY) return undefined;
+    const { suggester } = this.state;
+    const found = this.rivals.get(word, () => this.choicesFor(word, EFFORTS.fast));
+    const choices = suggester.inOrder(found, surroundings);
+    const first = choices.at(0)?.word ?? "";
+    // What lacks a word's first letter is as often the rest of an acronym's word, and "our" for "or" is British.
+    if (first.slice(1) === word || word.replace("our", "or") === first) return undefined;
+    // The classifier doubts any short word, since so many are jargon. But none is "the" with two letters swapped.
+    const isCommonest =
+      word.length > 2 && slipOf(word, first) === Slip.Swap && suggester.search.rarityOf(first) <= COMMONEST;
+    if (mayBeName && first !== lower(first)) return undefined;
+    const needed = SURE + (mayBeName || this.classifier.isTwoCommonWords(word) ? FOR_A_SIGN_OF_MEANING : 0);
+    const odds = oddsOfFirst(
+      isCommonest && !mayBeName ? [{ word: first, odds: Infinity }] : weighed,
+      choices,
+    );
+    return odds >= needed ? first : undefined;
+  }
+
+  /** The one part of a word in capitals or camelCase that is wrong, if that is long enough to be told from an acronym. */
+  wrongPartOf(word: string): string | undefined {
+    const find = (own: string): string => {
+      const wrong = camelParts(own).filter(
+        (part) => this.language.isUnknown(part) && this.language.isUnknown(part.toUpperCase()),
+      );
+      return wrong.length === 1 && wrong[0].length >= SHORTEST_SLIP ? wrong[0] : "";
+    };
+    return this.wrongParts.get(word, find) || undefined;
+  }
+
+  /** Whether a word in capitals or camelCase is worth a look, where every plain one is. */
+  hasSlipWithin(word: string): boolean {
+    const part = this.wrongPartOf(word);
+    if (part === undefined) return false;
+    // Acronyms are near words by chance far more often than the parts of names are.
+    const isAcronym = part === part.toUpperCase();
+    return (
+      (!this.language.isEnglish || this.isNearAWord(lower(part))) &&
+      ((this.language.isEnglish && !isAcronym) || oddsOfAny(this.weigh(part)) >= LIKELY)
+    );
+  }
+
+  find(word: string): Found {
+    return this.founds.get(word, (own) => this.state.suggester.find(own, this.technicalCandidates(own)));
+  }
+
+  /** The search is the same whatever `sug-mode` is, so that findings and fixes do not depend on it. */
+  choicesFor(word: string, effort = TO_JUDGE): Found {
+    return this.state.suggester.find(word, this.technicalCandidates(word), effort);
+  }
+
+  get classifier(): TypoClassifier {
+    const { suggester, costModels } = this.state;
+    return (this.madeClassifier ??= new TypoClassifier(
+      suggester.search,
+      this.language.technical,
+      costModels.reranker.models.at(0),
+    ));
+  }
+
+  /** "colour" is not American, but it is no typo. */
+  isOtherEnglish(word: string): boolean {
+    return this.loader.allEnglish().some((lexicon) => lexicon.accepts(word.toUpperCase()));
+  }
+
+  private weigh(written: string): readonly Weighed[] {
+    return this.weighings.get(lower(written), (word) => {
+      if (!this.language.isEnglish) return this.oneSlipAway(written);
+      // Most unknown words are far from any word, and a search is what takes the time.
+      const mayBeSlip =
+        this.isNearAWord(word) ||
+        (word.length >= SHORTEST_WITH_TWO_SLIPS && !this.classifier.isMadeOfWords(word));
+      return !mayBeSlip || this.isOtherEnglish(word)
+        ? []
+        : this.classifier.weigh(word, this.choicesFor(word).choices);
+    });
+  }
+
+  /** Without a fitted model, a likely typo is a word of some length that is one slip from its best candidate. */
+  private oneSlipAway(written: string): Weighed[] {
+    const best = this.choicesFor(written).choices.at(0)?.word ?? "";
+    const isNear =
+      written.length >= SHORTEST_SLIP &&
+      !/[ -]/.test(best) &&
+      slipOf(lower(written), lower(best)) !== Slip.Several;
+    return isNear ? [{ word: best, odds: LIKELY }] : [];
+  }
+
+  private isNearAWord(word: string): boolean {
+    const lexicons = [this.state.dictionaries.main[0], this.language.technical];
+    return this.nearness.get(word, () => lexicons.some((lexicon) => lexicon && hasNeighbour(word, lexicon)));
+  }
+
+  /** They are offered only for one slip, and most words have none so near. */
+  private technicalCandidates(word: string): Candidate[] {
+    const { technical } = this.language;
+    if (!technical || !this.language.isEnglish || !hasNeighbour(lower(word), technical)) return [];
+    this.technicalSearch ??= new CandidateSearch(technical, {
+      ...this.state.costModels.forList(),
+      unlistedRarity: TECHNICAL_RARITY,
+    });
+    return this.technicalSearch.candidatesFor(word, AMONG_TECHNICAL);
+  }
+}
