@@ -40,7 +40,7 @@ export function isDoubled({ first, second, gap, before, after }: Repetition): bo
     `${after.trimStart()} `.startsWith(`${second} `)
   )
     return false;
-  const goesOn = /^\s+[\p{L}\ufffc"(]/u.test(after);
+  const goesOn = /^\s+[\p{L}\ufffc"([*_$\\<]/u.test(after);
   if (NEVER_MEANT.has(second)) return goesOn;
   if (gap !== " " || first !== second || OFTEN_MEANT.has(second)) return false;
   // Any other word may be a type and then a name, as in "for each byte byte", so it must be well inside a sentence.

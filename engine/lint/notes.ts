@@ -61,6 +61,8 @@ export interface NoteRules extends ShapeRules {
 
 export const NO_TAIL: Tail = { written: "", shown: "" };
 export const NO_TALLY: Tally = { words: 0, spaced: 0, unknown: 0, shaped: 0, otherLetters: 0, marks: 0 };
+/** Spaces, and the marks that begin a line of a comment. */
+const BETWEEN_LINES = /[\s*#>;%/!-]/;
 const FEW_PLACES = 64;
 const TAIL_LENGTH = 80;
 
@@ -72,7 +74,8 @@ function isRepetition(text: FilterText, tail: Tail, start: number, end: number):
   const from = Math.max(0, start - TAIL_LENGTH);
   const lead = from > 0 ? NO_TAIL : tail;
   const [shown, second] = [lead.shown + text.slice(from, start), text.slice(start, end)];
-  const firstEnd = shown.trimEnd().length;
+  let firstEnd = shown.length;
+  while (firstEnd > 0 && BETWEEN_LINES.test(shown[firstEnd - 1])) firstEnd--;
   const firstStart = firstEnd - second.length;
   const first = shown.slice(Math.max(0, firstStart), firstEnd);
   if (first.toLowerCase() !== second) return false;

@@ -24,13 +24,13 @@ import type { Linter } from "./linter.ts";
 import { NO_TAIL, NO_TALLY, type Notes, notesOn, type Suspect, type Tail } from "./notes.ts";
 import { Shape } from "./shapes.ts";
 import { SIGNATURE_LENGTH, skipReasonOf } from "./skipping.ts";
-import { formsOf } from "./terms.ts";
+import { formsOf, termOf } from "./terms.ts";
 import { CLEAR, SURE } from "./typo-classifier.ts";
 import { wrongWordsIn } from "./wrong-words.ts";
 
 /** A word is a term of the project from this many files, unless it is a clear slip, since those are copied too. */
 const FILES_OF_A_TERM = 3;
-/** From this many, or as a name in another file, only a sure one is still reported. */
+/** From this many, or as a name in code, only a sure one is still reported. */
 const FILES_OF_A_FIRM_TERM = 10;
 const MOST_IN_CENSUS = 100_000;
 const DISTINCT_COUNTED = 64;
@@ -153,7 +153,9 @@ export class Review implements contract.Review {
   }
 
   fix(finding: Finding): Correction | undefined {
-    return this.corrector(finding).fix();
+    // If the document's code spells it so, the prose may be naming that.
+    const isName = finding.kind === "misspelling" && this.summary.names.has(termOf(finding.word));
+    return isName ? undefined : this.corrector(finding).fix();
   }
 
   /** One that is to go from `first` to `last`. A part may be one very long line, which is not counted again for each batch. */
@@ -274,8 +276,7 @@ function isWorthALook(suspect: Suspect, { rules, names, ignored }: Summary, term
   if (ignored.has(term)) return false;
   if (rules.findsNames) {
     const forms = formsOf(term);
-    if (forms.some((form) => names.has(form))) return false;
-    const isName = forms.some((form) => terms?.isName(form));
+    const isName = forms.some((form) => names.has(form) || terms?.isName(form));
     const files = isName ? Infinity : 1 + Math.max(...forms.map((form) => terms?.filesWith(form) ?? 0));
     if (files >= FILES_OF_A_TERM)
       return (

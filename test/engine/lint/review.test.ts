@@ -99,6 +99,12 @@ describe("doubled words", () => {
     expect(found(text, { doubledWords: false })).toBe("");
   });
 
+  test("one is found across the lines of a comment, and before markup", () => {
+    expect(fixed("/**\n * It is in the\n * the *box*.\n */", "a.js")).toBe(
+      "/**\n * It is in the\n * *box*.\n */",
+    );
+  });
+
   test("one that might be meant is reported, and not fixed", () => {
     const text = "We know what it refers to to be the very different different thing here.";
     expect([found(text), fixed(text)]).toEqual(["to different", text]);
@@ -126,6 +132,7 @@ describe("a fix", () => {
     ["a.js", 'const a = "we recieve the the mail";'],
     ["a.json", '{ "a": "we recieve it" }'],
     ["a.unknown", "if we recieve then"],
+    ["a.yaml", "# We seperate it.\nstep: seperate"],
     ["Buildfile", "if we recieve then"],
     ["packages.txt", "recieve >= 2\n"],
     ["run", "#!/usr/bin/unknown\nwe recieve it"],
