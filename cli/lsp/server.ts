@@ -172,6 +172,7 @@ export class Server {
   }
 
   private publish(uri: string): void {
+    clearTimeout(this.timers.get(uri));
     this.timers.delete(uri);
     const document = this.documents.get(uri);
     if (!document) return;
@@ -205,7 +206,9 @@ export class Server {
     } catch (thrown) {
       throw new ResponseError(ErrorCodes.InvalidParams, messageOf(thrown));
     }
-    if (!this.reloadIfStale()) this.publishIn(0, String(uri));
+    this.reloadIfStale();
+    // Before the response, since Emacs 28 leaves unread what comes in one piece behind a response that it is waiting for.
+    for (const each of this.documents.keys()) this.publish(each);
     return null;
   }
 

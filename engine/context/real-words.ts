@@ -4,7 +4,7 @@
  * Each word that it might be a slip for is tried in its place. A network weighs how much better that fits against how
  * likely the slip is. Most words are right and the model is small, so only odds that are far above even count.
  */
-import FITTED from "../../data/real-word-weights.json" with { type: "json" };
+import FITTED from "../weights/real-word.json" with { type: "json" };
 import type { CandidateSearch } from "../suggest/candidates.ts";
 import { EFFORTS } from "../suggest/effort.ts";
 import { oddsOf, weightsOf } from "../suggest/network.ts";

@@ -5,7 +5,7 @@
  * the blend also weighs the kind of slip, since running text is typed and the ranker learned from dictations. The
  * model cannot speak against a word that it has never seen, so such a word never loses its place.
  */
-import FITTED from "../../data/context-weights.json" with { type: "json" };
+import FITTED from "../weights/context.json" with { type: "json" };
 import { unlikeliness, weightsOf } from "../suggest/network.ts";
 import { describeSlip, slipOf, SLIPS } from "../suggest/slips.ts";
 import { lower } from "../text/casing.ts";

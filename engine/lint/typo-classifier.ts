@@ -5,7 +5,7 @@
  * against that. A slip is near a common word and is no word in form. Jargon is made of words: two together, one with an
  * affix, or the start of one. So the features are the suggestion model's scores, and how the word could be made.
  */
-import FITTED from "../../data/typo-weights.json" with { type: "json" };
+import FITTED from "../weights/typo.json" with { type: "json" };
 import type { Lexicon } from "../check/lexicon.ts";
 import type { LanguageModel } from "../context/language-model.ts";
 import type { Choice } from "../context/reranking.ts";

@@ -1,6 +1,15 @@
 /** `npm run build`: the English dictionary, the bundles and the type declarations, all into dist/. */
 import { execFileSync, spawnSync } from "node:child_process";
-import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { pack } from "../../entry/browser-packing.ts";
@@ -129,10 +138,17 @@ function cacheCode(command: string): void {
   const recorder = `const { script, CACHE } = require(process.argv[1]);
     process.on("exit", () => require("node:fs").writeFileSync(CACHE, script.createCachedData()));`;
   const page = "A wrod, 'Wrod' or WROD2 isn’t at a.b.\n".repeat(10);
+  const project = mkdtempSync(join(tmpdir(), "spellwright-"));
+  process.on("exit", () => rmSync(project, { recursive: true }));
+  writeFileSync(
+    join(project, "a.md"),
+    `# A [page](a.md)\n\n- With \`code\`, <b>tags</b>\n\n${page}\n\`\`\`\nsomeCode\n\`\`\`\n`,
+  );
+  writeFileSync(join(project, "b.ts"), `/**\n * ${page} */\nconst a = "text"; // The end.\n`);
   for (const [input, ...args] of [
     ["A wrod.\n", "pipe"],
     [page, "list"],
-    ["", "lint", "--report=all", "docs/lint.md", "examples/sample.txt", "cli/main.ts", "examples/dask"],
+    ["", "lint", project],
   ]) {
     const { status, stderr } = spawnSync(
       process.execPath,

@@ -1,4 +1,4 @@
-/** `npm run fit [-- PART…]`: makes the files of data/ again. Each part stands on those before it. None reads a test file. */
+/** `npm run fit [-- PART…]`: makes the files of data/ and engine/weights/ again. Each part stands on those before it. None reads a test file. */
 import { rebuildLanguageModel } from "../english/language-model.ts";
 import { fitContext } from "./context.ts";
 import { fitRealWords } from "./real-words.ts";

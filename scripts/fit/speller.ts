@@ -27,5 +27,5 @@ export function englishSpeller(): Speller {
 }
 
 export function writeWeights(name: string, fitted: object): void {
-  writeFileSync(new URL(`../../data/${name}-weights.json`, import.meta.url), `${JSON.stringify(fitted)}\n`);
+  writeFileSync(new URL(`../../engine/weights/${name}.json`, import.meta.url), `${JSON.stringify(fitted)}\n`);
 }
