@@ -37,7 +37,6 @@ function describedRow({ key, value }: StringPair): Row {
 function keyRow({ name, type, short, shortOff, choices, help }: KeyDefinition): Row {
   const flags = short ? `-${short}${shortOff ? `|-${shortOff}` : ""},` : "";
   const long = {
-    // spellwright:ignore dont
     bool: `[dont-]${name}`,
     list: `add|rem-${name}=<str>`,
     int: `${name}=<int>`,

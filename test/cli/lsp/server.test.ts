@@ -64,16 +64,14 @@ test("the quick fixes are the suggestions as edits, and then the lists, which ta
   ]);
   expect(await actionsAt(client, "a.html", 0, 4)).toEqual([]);
 
-  await client.request(
-    "workspace/executeCommand",
-    (await actionsAt(client, "a.html", 0, 33)).at(-2)?.command,
-  );
-  expect(wordsOf(await client.diagnostics("a.html"))).toEqual(["pice", "Quuxle"]);
-  await client.request(
-    "workspace/executeCommand",
-    (await actionsAt(client, "a.html", 0, 45)).at(-1)?.command,
-  );
-  expect(wordsOf(await client.diagnostics("a.html"))).toEqual(["pice"]);
+  for (const [character, choice] of [
+    [33, -2],
+    [45, -1],
+  ]) {
+    const command = (await actionsAt(client, "a.html", 0, character)).at(choice)?.command;
+    expect((await client.request("workspace/executeCommand", command)).error).toBeUndefined();
+  }
+  expect(wordsOf(await client.change("a.html", { range: range(0, 0), text: " " }))).toEqual(["pice"]);
   expect(readFileSync(join(root, ".spellwright.words"), "utf8")).toBe("Zorblat\n");
   expect(readFileSync(atHome(".aspell.en.pws"), "utf8")).toContain("\nQuuxle\n");
   const smuggled = { command: "spellwright.addToProject", arguments: [client.uriOf("a.html"), "one\ntwo"] };
