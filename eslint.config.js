@@ -34,6 +34,8 @@ export default tseslint.config(
     ignores: ["test/**", "conformance/**/*.test.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
+  // AssemblyScript has integers of 64 bits.
+  { files: ["kernel/**"], rules: { "no-loss-of-precision": "off" } },
   { files: ["generated/**"], rules: { "@typescript-eslint/no-empty-object-type": "off" } },
   ...Object.entries(LAYERS).map(([folder, patterns]) => ({
     files: [`${folder}/**`],

@@ -136,7 +136,10 @@ describe.runIf(available("tmux"))("check", () => {
     });
     terminal.press("r", "junk", "C-c", "r", "Enter", "r", "Tab", "Left", "BSpace", "Home", "Right", "o");
     await terminal.sees("With: word");
-    terminal.press("Enter", "r", "1", "Enter", "r", "junk", "Escape");
+    terminal.press("Enter", "r", "1", "Enter", "r", "junk");
+    // The menu also shows before "r" is read, and a key that follows Escape at once is that key with Alt.
+    await terminal.sees(/\(3 of 3\)[^]*With: junk/);
+    terminal.press("Escape");
     await terminal.sees(/\(3 of 3\)[^]*\n\?/);
     terminal.press("x");
     await ends();

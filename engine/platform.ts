@@ -1,16 +1,16 @@
 export type BundledName = "en_US" | "en_GB";
 
+/** A file of which only some parts may be needed. */
+export interface OpenFile {
+  readonly length: number;
+  /** In memory of its own. */
+  slice(start: number, end: number): Uint8Array;
+}
+
 export interface BundledDictionary {
   /** That of the npm package that it was compiled from. */
   readonly version: string;
-  /** If there is a `fill`, a range of these bytes is not there until it has been asked for. */
-  read(): Uint8Array;
-  readonly fill?: (start: number, end: number) => void;
-  /**
-   * Up to `size` bytes of a list of words that it accepts, the commonest first. Each has at most 15 ASCII letters and
-   * apostrophes, and a line feed after it.
-   */
-  commonWords(start: number, size: number): Uint8Array;
+  read(): Uint8Array | OpenFile;
 }
 
 /** What the package has for English beside its dictionaries. A page or a bundle has each only if it imports it. */

@@ -18,9 +18,10 @@ import { encodingNamed, isLegacy, legacyWarning, read } from "./files.ts";
 import type { Destination } from "./filters/filter.ts";
 import type { Pipeline } from "./filters/pipeline.ts";
 import { Planner } from "./filters/plan.ts";
+import { type ModelSources, modelSources } from "./model-sources.ts";
 import { folderOf } from "./paths.ts";
 import { type ListContents, restoredContents, type SavedLists, UserLists } from "./personal/user-lists.ts";
-import { CostModels, type ModelSources, modelSources } from "./suggest/cost-models.ts";
+import { CostModels } from "./suggest/cost-models.ts";
 import { Suggester } from "./suggest/suggester.ts";
 import { CharacterKinds, mergeAlphabets } from "./text/alphabet.ts";
 import { legacyEncodingOf } from "./text/languages.ts";
@@ -86,7 +87,7 @@ export interface Inheritance {
   readonly lists: { readonly contents: ListContents };
   readonly kinds?: CharacterKinds;
   readonly planner?: Planner;
-  readonly costModels: { readonly sources: ModelSources };
+  readonly modelSources: ModelSources;
 }
 
 export interface SavedState extends Omit<Dictionaries, "main" | "extra"> {
@@ -106,12 +107,10 @@ export function inheritanceOf(saved: SavedState, restorer: Restorer): Inheritanc
     settings,
     dictionaries: { main: main.map(restorer.lexicon), extra: extra.map(restorer.lexicon), found, warnings },
     lists: { contents: restoredContents(saved.lists, settings) },
-    costModels: {
-      sources: {
-        keyboard,
-        frequencies: frequencies && restorer.lexicon(frequencies),
-        ngrams: ngrams && new NgramTable(restorer.file(ngrams), true),
-      },
+    modelSources: {
+      keyboard,
+      frequencies: frequencies && restorer.lexicon(frequencies),
+      ngrams: ngrams && new NgramTable(restorer.file(ngrams), true),
     },
   };
 }
@@ -128,11 +127,17 @@ export class SpellerState {
   readonly encoding: string;
   /** While no encoding is set: that of the bytes that are not UTF-8, as Aspell's own programs pass. */
   readonly fallbackEncoding: string | undefined;
-  readonly costModels: CostModels;
+  readonly modelSources: ModelSources;
+  private madeCostModels: CostModels | undefined;
   private withLatin: CharacterKinds | undefined;
   private madeSuggester: Suggester | undefined;
 
-  constructor(given: Settings, loader: Loader, inMemory?: Lexicon, previous?: Inheritance) {
+  constructor(
+    given: Settings,
+    private readonly loader: Loader,
+    inMemory?: Lexicon,
+    previous?: Inheritance,
+  ) {
     const kept =
       previous?.settings.fingerprint(DICTIONARY_KEYS) === given.fingerprint(DICTIONARY_KEYS)
         ? previous
@@ -155,16 +160,15 @@ export class SpellerState {
     this.vocabulary = new Vocabulary(settings, this.kinds, dictionaries, () => this.lists.inUse);
     this.planner = new Planner(settings, previous?.planner);
     this.makePipeline = this.planner.usual.makePipeline;
-    const sources =
+    this.modelSources =
       kept?.settings.fingerprint(MODEL_KEYS) === given.fingerprint(MODEL_KEYS)
-        ? kept.costModels.sources
+        ? kept.modelSources
         : modelSources(settings, loader, main[0]);
-    this.costModels = new CostModels(settings, loader, main[0], sources);
   }
 
   save(saver: Saver): SavedState {
     const { dictionaries } = this;
-    const { keyboard, frequencies, ngrams } = this.costModels.sources;
+    const { keyboard, frequencies, ngrams } = this.modelSources;
     return {
       ...dictionaries,
       settings: this.settings.save(),
@@ -191,7 +195,17 @@ export class SpellerState {
     return (this.withLatin ??= new CharacterKinds({ ...alphabet, scripts: ["Latin", ...alphabet.scripts] }));
   }
 
-  /** Made when first asked for: most documents are checked without it. */
+  /** This and the suggester are made when first asked for: most documents are checked without them. */
+  get costModels(): CostModels {
+    const { settings, loader, dictionaries } = this;
+    return (this.madeCostModels ??= new CostModels(
+      settings,
+      loader,
+      dictionaries.main[0],
+      this.modelSources,
+    ));
+  }
+
   get suggester(): Suggester {
     return (this.madeSuggester ??= new Suggester(
       this.settings,

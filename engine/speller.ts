@@ -23,7 +23,6 @@ import { legacyEncodingOf } from "./text/languages.ts";
 import { normalise } from "./text/unicode.ts";
 
 /** In bytes: more than any dictionary has. */
-const MOST_COMMON_WORDS = 2 << 20;
 
 /** The engine's own speller behind a contract's. There is no other implementation. */
 export function ownSpeller(speller: contract.Speller): Speller {
@@ -100,9 +99,8 @@ export class Speller implements contract.Speller, ConfigOwner {
     return this.state.vocabulary.verdictOn(word) !== Verdict.Misspelled;
   }
 
-  commonWords(limit: number): Uint8Array {
-    const words = this.state.vocabulary.commonWords(0, Math.min(limit, MOST_COMMON_WORDS));
-    return words.subarray(0, words.lastIndexOf(0x0a) + 1);
+  knownWords(): Uint8Array {
+    return this.state.vocabulary.knownWords();
   }
 
   suggest(word: string): string[] {

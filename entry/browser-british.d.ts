@@ -1,4 +1,3 @@
 /** The compiled British dictionary as a module, which `scripts/build/main.ts` writes beside the browser's bundle. */
 export const PACKED: string;
 export const VERSION: string;
-export const COMMON_WORDS: string;

@@ -84,15 +84,10 @@ export function unpack(packed: string): Uint8Array {
 export interface PackedModule {
   readonly VERSION: string;
   readonly PACKED: string;
-  readonly COMMON_WORDS: string;
 }
 
-export function unpacking({ VERSION, PACKED, COMMON_WORDS }: PackedModule): BundledDictionary {
-  return {
-    version: VERSION,
-    read: () => unpack(PACKED),
-    commonWords: (start, size) => new TextEncoder().encode(COMMON_WORDS.slice(start, start + size)),
-  };
+export function unpacking({ VERSION, PACKED }: PackedModule): BundledDictionary {
+  return { version: VERSION, read: () => unpack(PACKED) };
 }
 
 export type PackedExtras = Partial<Record<keyof Extras, string>>;

@@ -1,4 +1,3 @@
-import "./node-engine.ts";
-import { main } from "../cli/main.ts";
+import { main } from "./cli-core.ts";
 
 void main(process.argv.slice(2)).then((status) => (process.exitCode = status));

@@ -1,31 +1,35 @@
 /**
- * The `spellwright` command. Compiling the program takes longer than checking a line does, so the build leaves
- * V8's code cache beside it. Another release of Node rejects that cache, and compiles as usual.
+ * The `spellwright` command. Reading and compiling all of the program takes longer than checking a page does. So the
+ * build cuts it into chunks, which are loaded as they are needed, and leaves V8's code cache beside each. Another
+ * release of Node rejects those caches, and compiles as usual.
  */
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { Script } from "node:vm";
+import { openArchive } from "./archive.ts";
 
-const PROGRAM = join(__dirname, "cli/program.cjs");
-/** Reading a cache takes time by its size, so each of these commands has one with only its own functions. */
-const CACHED = ["list", "lint"];
-export const CACHE = join(
-  __dirname,
-  `cli/${CACHED.find((command) => process.argv.includes(command)) ?? "pipe"}.cache`,
-);
+/** What scripts/build/command.ts makes of a module. It gives its exports. */
+type Chunk = (load: (name: string) => unknown, require: NodeJS.Require, filename: string) => unknown;
 
-function readCache(): Buffer | undefined {
-  try {
-    return readFileSync(CACHE);
-  } catch {
-    return undefined;
+/** Reading a cache takes time by its size, so each of these commands has its own, with only its functions. */
+const COMMAND = ["list", "lint"].find((command) => process.argv.includes(command)) ?? "pipe";
+
+const read = openArchive(`${__dirname}/cli/program.bin`);
+const loaded = new Map<string, unknown>();
+
+/** By the names of their caches, for the build. */
+export const scripts = new Map<string, Script>();
+
+function load(name: string): unknown {
+  if (!loaded.has(name)) {
+    const cache = `${COMMAND} ${name}`;
+    const script = new Script(read(name)?.toString("latin1") ?? "", {
+      filename: name,
+      cachedData: read(cache),
+    });
+    scripts.set(cache, script);
+    // The program finds the package's files, and starts its workers, by this file's name.
+    loaded.set(name, (script.runInThisContext() as Chunk)(load, require, __filename));
   }
+  return loaded.get(name);
 }
 
-export const script = new Script(readFileSync(PROGRAM, "latin1"), {
-  filename: PROGRAM,
-  cachedData: readCache(),
-});
-
-// The program finds the package's files, and starts its workers, by this file's name.
-(script.runInThisContext() as (load: NodeJS.Require, filename: string) => void)(require, __filename);
+load("./cli.js");

@@ -1,45 +1,54 @@
 /**
  * Passes over the words that are known to be right. It is AssemblyScript, which the build compiles to WebAssembly.
  *
- * It makes no verdict. It stops at every word on which the engine has given none, and wherever the rules of
+ * It makes no verdict. It asks about every word on which the engine has given none, and stops wherever the rules of
  * engine/document/scanner.ts might find another word than it does. Start reading at `skip`.
  */
-import { CODES, RUNS, SCRATCH, STOP, TEXT, WRONG_WORDS } from "./layout";
+import { cache, cachedVerdict, emptyCache, isCachedAsRight, NOT_CACHED } from "./cache";
+import { RIGHT, verdictOn, verdictWithTies, WRONG, WRONG_ALONE } from "./engine";
+import { isEmpty, keyOf, keyOfTag, LONGEST, verdictAt } from "./keys";
+import { CODES, RUNS, SCRATCH, STOP } from "./layout";
 import { findRuns, FIRST_CODE, JOINER, kindAt, MARK, OTHER, TIE, unitAt } from "./letters";
-import { add, find, highOf, homeOf, isRightAt, LONGEST, lowOf } from "./table";
+import { isRightWord } from "./right-words";
+import { add, emptyTable, find } from "./table";
+import { collect } from "./utf8";
 
-export { KINDS, STOP, TEXT, WINDOW, WRONG_WORDS } from "./layout";
-export { clear, isFull } from "./table";
+export { findAddressMarks } from "./addresses";
+export { CODES, KINDS, RIGHT_WORDS, RIGHT_WORDS_SIZE, RUNS, STOP, TEXT, WINDOW, WRONG_WORDS } from "./layout";
+export { hideTidyMarkup } from "./markup";
+export { forgetNames, learnName } from "./markup-names";
+export { isFull } from "./table";
+export { decode } from "./utf8";
 
 /** Codes that no letter has: for the two joiners that a key may have, and to begin the key of a word with its ties. */
 const APOSTROPHE = 3;
 const TYPOGRAPHIC_APOSTROPHE = 4;
 const WITH_TIES = 5;
 
-/** `Stop`, in engine/document/kernel.ts. */
-const END = 0;
-const WRONG = 1;
-const UNSEEN_WITH_TIES = 2;
-const UNSEEN = 3;
-const UNCLEAR = 4;
-/** No reason to stop. */
-const RIGHT = -1;
+/** With WRONG, these are `Stop`, in engine/document/kernel.ts. */
+const UNCLEAR = 3;
+const END = 4;
 
 let length = 0;
 let tag = 0;
 /** In bytes: the size of RUNS, and the place in it of the next run. */
 let runsSize = 0;
 let nextRun = 0;
-/** The key that `remember` is for. */
-let unseenLow: u64 = 0;
-let unseenHigh: u64 = 0;
+let hasRightWords = false;
 
-/** Prepares the first `count` units of TEXT, for the vocabulary that has `newTag`. */
-export function begin(count: i32, newTag: i32): void {
+/** Prepares the first `count` units of TEXT, for the vocabulary that has `newTag`, and perhaps RIGHT_WORDS. */
+export function begin(count: i32, newTag: i32, usesRightWords: bool): void {
+  hasRightWords = usesRightWords;
   length = count;
   tag = newTag;
   runsSize = findRuns(count);
   nextRun = 0;
+}
+
+/** Forgets all verdicts. */
+export function clear(): void {
+  emptyTable();
+  emptyCache();
 }
 
 function startOf(run: i32): i32 {
@@ -67,9 +76,23 @@ function hasAllCodes(start: i32, end: i32): bool {
   return (uncoded & ((1 << (end - start)) - 1)) == 0;
 }
 
-function lookUp(codes: usize, size: i32, ifUnseen: i32): i32 {
-  const mark = find((unseenLow = lowOf(codes, size)), (unseenHigh = highOf(codes, size, tag)));
-  return mark == 0 ? ifUnseen : mark == tag ? RIGHT : WRONG;
+/** The verdict on a word of the window, whose key is those codes: from the cache, the right words, the table or the engine. */
+function lookUp(codes: usize, size: i32, start: i32, end: i32): i32 {
+  const key = keyOf(codes, size, keyOfTag(tag));
+  const cached = inline.always(cachedVerdict(key));
+  if (cached != NOT_CACHED) return cached;
+  let verdict = RIGHT;
+  if (codes == SCRATCH || !hasRightWords || !isRightWord(start, end)) {
+    const entry = find(key);
+    if (!isEmpty(entry)) verdict = verdictAt(entry);
+    else
+      add(
+        key,
+        (verdict = codes == SCRATCH ? verdictWithTies(start, end) : verdictOn(start, end, hasRightWords)),
+      );
+  }
+  cache(key, verdict);
+  return verdict;
 }
 
 /** A wrong word may be part of a right one, such as "21st". That depends on its place in all that is tied together. */
@@ -84,7 +107,7 @@ function judgeWithTies(start: i32, end: i32): i32 {
     if (unitAt(at) >= 0x80) return UNCLEAR;
     store<u8>(at - from, unitAt(at), SCRATCH + 2);
   }
-  return lookUp(SCRATCH, to - from + 2, UNSEEN_WITH_TIES);
+  return lookUp(SCRATCH, to - from + 2, start, end);
 }
 
 /** Judges the word that begins with the next run, which may go on past apostrophes. */
@@ -102,33 +125,24 @@ function judge(): i32 {
   }
   if (end - start > LONGEST || end + 2 > length || !endsPlainly(end) || !hasAllCodes(start, end))
     return stop(start, end, UNCLEAR);
-  const verdict = lookUp(CODES + start, end - start, UNSEEN);
-  const isTied = verdict == WRONG && (kindAt(start - 1) != OTHER || kindAt(end) != OTHER);
-  return stop(start, end, isTied ? judgeWithTies(start, end) : verdict);
+  const verdict = lookUp(CODES + start, end - start, start, end);
+  if (verdict != WRONG_ALONE) return stop(start, end, verdict);
+  const isTied = kindAt(start - 1) != OTHER || kindAt(end) != OTHER;
+  return stop(start, end, isTied ? judgeWithTies(start, end) : WRONG);
 }
 
 /** Where checking a document spends its time: it passes each run that is a right word by itself. */
 function passRightRuns(): void {
-  const ownTag = tag;
+  const ofTag = keyOfTag(tag);
   const last = runsSize - 4;
   let run = nextRun;
   for (; run < last; run += 4) {
     const codes = CODES + startOf(run);
     const size = endOf(run) - startOf(run);
     if (size > LONGEST || kindAt(endOf(run)) < TIE) break;
-    const low = lowOf(codes, size);
-    const high = highOf(codes, size, ownTag);
-    if (!isRightAt(inline.always(homeOf(low, high)), low, high)) break;
+    if (!inline.always(isCachedAsRight(keyOf(codes, size, ofTag)))) break;
   }
   nextRun = run;
-}
-
-function collect(start: i32, end: i32): void {
-  const at = load<i32>(STOP, 8);
-  v128.store(2 * at, v128.load(2 * start, TEXT), WRONG_WORDS);
-  v128.store(2 * at, v128.load(2 * start, TEXT + 16), WRONG_WORDS + 16);
-  store<u16>(2 * (at + end - start), 0x0a, WRONG_WORDS);
-  store<i32>(STOP, at + end - start + 1, 8);
 }
 
 /**
@@ -136,6 +150,7 @@ function collect(start: i32, end: i32): void {
  * words that are known to be wrong in WRONG_WORDS and does not stop for them.
  */
 export function skip(at: i32, collects: bool): i32 {
+  store<i32>(STOP, 0, 8);
   while (nextRun < runsSize && endOf(nextRun) <= at) nextRun += 4;
   if (nextRun < runsSize && startOf(nextRun) < at) return stop(at, endOf(nextRun), UNCLEAR);
   while (nextRun < runsSize) {
@@ -150,24 +165,4 @@ export function skip(at: i32, collects: bool): i32 {
     }
   }
   return stop(length, length, END);
-}
-
-/** Takes the engine's verdict on the unseen word at which it has just stopped. */
-export function remember(isWrong: bool): void {
-  add(unseenLow, unseenHigh, isWrong);
-}
-
-/** Takes right words from the first `size` bytes of TEXT. They have ASCII letters and apostrophes, and each ends a line. */
-export function learn(size: i32, newTag: i32): void {
-  for (let at = 0; at < size;) {
-    const bytes = v128.load(at, TEXT);
-    const end = ctz(i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(0x0a))));
-    if (end > LONGEST) return;
-    v128.store(
-      SCRATCH,
-      v128.bitselect(i8x16.splat(<i8>APOSTROPHE), bytes, i8x16.eq(bytes, i8x16.splat(0x27))),
-    );
-    add(lowOf(SCRATCH, end), highOf(SCRATCH, end, newTag), false);
-    at += end + 1;
-  }
 }

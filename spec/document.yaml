@@ -88,12 +88,18 @@ classes:
         returns: misspelling enumeration
       list:
         doc: >
-          The misspelled words of the next piece, each with a line feed after it. It is the fastest way to check,
+          The misspelled words of the next piece, each with a line feed after it. It is faster than `check`,
           since it finds no places. Its lines do not count toward those of a later `check`.
         only: typescript
         effect: advances
         parameters: { text: string }
         returns: string
+      list utf8:
+        doc: As `list`, from UTF-8 to UTF-8. It is faster still, since most of the piece never becomes a string.
+        only: typescript
+        effect: advances
+        parameters: { text: bytes }
+        returns: bytes
       check words:
         doc: Every word of the next piece, correct or not.
         effect: advances

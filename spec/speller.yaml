@@ -40,13 +40,11 @@ classes:
         posib err: in c
         parameters: { word: encoded string }
         returns: bool
-      common words:
-        doc: Words that `check` accepts, in ASCII, a line each, the commonest first. Only the built-in dictionaries have any.
+      known words:
+        doc: A table of the answers of `check`, for the C library's own use. Only the built-in dictionaries have one.
         only: c
         role: known values
         effect: reads
-        parameters:
-          limit: { type: unsigned int, doc: The most bytes to give. }
         returns: bytes
       suggest:
         doc: Corrections for a word, the likeliest first. A stored replacement comes before all others.

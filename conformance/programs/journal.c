@@ -81,19 +81,20 @@ static void known_words(void) {
   EXPECT(aspell_dictionary_manager_add_speller(manager, speller) && aspell_dictionary_manager_add_speller(manager, other));
   for (int round = 0; round < 2; round++) {
     EXPECT(aspell_speller_add_to_session(other, "zzqq", -1));
-    for (int times = 0; times < 40; times++) EXPECT(check(speller, "zzqq") == 1 && check(speller, "wrod") == 0);
+    for (int times = 0; times < 300; times++) EXPECT(check(speller, "zzqq") == 1 && check(speller, "wrod") == 0);
     pid_t host = find_host();
     alarm(20);
     EXPECT(kill(host, SIGSTOP) == 0);
     EXPECT(check(speller, "because") == 1 && check(speller, "The") == 1 && aspell_speller_check(speller, "somethings", 9) == 1);
+    EXPECT(check(speller, "becuase") == 0);
     EXPECT(kill(host, SIGCONT) == 0);
     EXPECT(check(speller, "becaus") == 0 && aspell_speller_check(speller, "the\0", 4) == 0 && check(speller, "tHe") == 0);
     EXPECT(aspell_speller_check(speller, NULL, 1) == -1 && check(speller, "the") == 1 && aspell_speller_error_number(speller) == 0);
     EXPECT(aspell_speller_clear_session(other) && check(speller, "zzqq") == 0);
   }
-  for (int times = 0; times < 40; times++) EXPECT(check(speller, "the") == 1);
+  for (int times = 0; times < 300; times++) EXPECT(check(speller, "the") == 1);
   EXPECT(aspell_config_replace(aspell_speller_config(speller), "encoding", "ucs-2"));
-  for (int times = 0; times < 40; times++) EXPECT(aspell_speller_check(speller, (const char *)u"the", 6) == 1);
+  for (int times = 0; times < 300; times++) EXPECT(aspell_speller_check(speller, (const char *)u"the", 6) == 1);
   EXPECT(check(speller, "the") == -1);
 }
 

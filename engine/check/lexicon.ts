@@ -3,7 +3,6 @@ import { ignoring, keepsHyphenated } from "../dictionary/format/prepare.ts";
 import { NO_ENTRY } from "../dictionary/format/stem-table.ts";
 import { NO_NODE, ROOT } from "../dictionary/format/trie.ts";
 import { Trait } from "../dictionary/source.ts";
-import type { BundledDictionary } from "../platform.ts";
 import { letterPattern } from "../text/alphabet.ts";
 import { capitalise, lower } from "../text/casing.ts";
 import { isTurkic } from "../text/languages.ts";
@@ -28,14 +27,12 @@ export class Lexicon {
   private readonly style: HunspellStyle | AspellStyle;
   private readonly hasShortCut: boolean;
   private readonly isOnlyItsList: boolean;
+  private readonly tiedParts: ReadonlySet<string> | undefined;
   private readonly withoutIgnored: (word: string) => string;
   private foreignLetter: RegExp | undefined;
   private standIns: ReadonlyMap<string, string> | undefined;
 
-  constructor(
-    readonly dictionary: Dictionary,
-    readonly bundled?: BundledDictionary,
-  ) {
+  constructor(readonly dictionary: Dictionary) {
     const { grammar } = dictionary;
     this.lookup = new Lookup(dictionary);
     this.turkic = isTurkic(grammar.rulesOf);
@@ -49,6 +46,8 @@ export class Lexicon {
       !/[!-~]/.test(
         [grammar.ignored, grammar.openers, grammar.closers, ...grammar.inputConversions.flat()].join(""),
       );
+    const { tiedParts } = dictionary.summary;
+    this.tiedParts = this.isOnlyItsList && tiedParts ? new Set(tiedParts) : undefined;
     this.withoutIgnored = ignoring(grammar.ignored);
   }
 
@@ -58,6 +57,9 @@ export class Lexicon {
   }
 
   accepts(word: string): boolean {
+    const { rightWords } = this.dictionary;
+    if (rightWords?.set.has(word)) return true;
+    if (rightWords?.undecided.test(word) === false) return false;
     return isAccepted(this.style.find(this.internal(word), 0));
   }
 
@@ -66,18 +68,26 @@ export class Lexicon {
    * short run the optimizing of all that `accepts` calls. False means only that `accepts` must be asked.
    */
   listsPlainly(word: string): boolean {
-    if (!this.hasShortCut) return false;
     const { dictionary } = this;
+    if (dictionary.rightWords) return dictionary.rightWords.set.has(word);
+    if (!this.hasShortCut) return false;
     const entry = dictionary.stems.findUsual(word);
     return entry !== NO_ENTRY && dictionary.traitsOf(entry) === 0;
   }
 
-  /** The opposite short cut, for a plain list: no word of it has these ASCII characters, in any case. */
+  /** The opposite short cut, for ASCII in a plain list. False means only that `accepts` must be asked. */
   lacksPlainly(word: string): boolean {
-    const { stems } = this.dictionary;
+    const { dictionary } = this;
     if (!this.isOnlyItsList || !PLAIN_WORD.test(word)) return false;
-    const node = stems.trie.descendFolded(ROOT, word);
-    return node === NO_NODE || !stems.trie.hasValues(node);
+    if (dictionary.rightWords) return !dictionary.rightWords.set.has(word);
+    const { trie } = dictionary.stems;
+    const node = trie.descendFolded(ROOT, word);
+    return node === NO_NODE || !trie.hasValues(node);
+  }
+
+  /** Whether it may accept a word that has this part, as `firstPartOf` gives it, and more that is tied to it. */
+  mayHaveTiedPart(part: string): boolean {
+    return this.tiedParts?.has(part) ?? true;
   }
 
   /** Whether a word, in the dictionary's own spelling, is both correct and fit to be suggested. */

@@ -1,5 +1,6 @@
 /** The verdict on a word from all that a speller knows: its dictionaries, its lists and its settings. */
 import { countCodePoints } from "../../runtime/text/code-units.ts";
+import { knownValues, ValueSet } from "../../runtime/value-set.ts";
 import type { Settings } from "../config/settings.ts";
 import { LIMITS } from "../limits.ts";
 import type { WordSet } from "../personal/word-set.ts";
@@ -7,6 +8,7 @@ import type { Platform } from "../platform.ts";
 import { type CharacterKinds, FIRST_CODE } from "../text/alphabet.ts";
 import { lower, upper } from "../text/casing.ts";
 import { afterElision, elidedWordsOf } from "../text/elision.ts";
+import { firstPartOf } from "../text/tied-parts.ts";
 import { isAscii, type Normalisation, normalise } from "../text/unicode.ts";
 import { isCamelCase, isRunTogether } from "./joined-words.ts";
 import type { Lexicon } from "./lexicon.ts";
@@ -18,6 +20,11 @@ export enum Verdict {
   Correct,
   Compound,
 }
+
+/** The characters of words and their punctuation. A digit may begin a compound, which no table has. */
+const TABULATED = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'-._";
+/** With more added words than this, making a table of them would cost more than it saves. */
+const MOST_TABULATED = 4000;
 
 export function normalisationOf(settings: Settings): Normalisation {
   const compose = settings.flag("normalize");
@@ -36,19 +43,24 @@ export class Vocabulary {
   private readonly runTogether: { readonly limit: number; readonly minLength: number } | undefined;
   /** No setting makes a word right that neither the one dictionary nor a list has. */
   private readonly hasOnlyLookups: boolean;
+  private filledLists: readonly WordSet[] | undefined;
   readonly cache = new VerdictCache();
   readonly platform: Platform;
+  /** Those of a built-in dictionary. No setting and no list can make one of them wrong. */
+  readonly rightWords: ValueSet | undefined;
 
   constructor(
     settings: Settings,
     readonly kinds: CharacterKinds,
     private readonly lexicons: { readonly main: readonly Lexicon[]; readonly extra: readonly Lexicon[] },
-    private readonly lists: () => readonly WordSet[],
+    private readonly allLists: () => readonly WordSet[],
   ) {
     this.languages = lexicons.main.map(
       ({ dictionary: { grammar } }) => grammar.language || settings.text("actual-lang"),
     );
     this.platform = settings.platform;
+    this.rightWords = lexicons.main.find(({ dictionary }) => dictionary.rightWords)?.dictionary.rightWords
+      ?.set;
     this.elided = this.languages.flatMap(elidedWordsOf);
     this.normalisation = normalisationOf(settings);
     this.camelCase = settings.flag("camel-case");
@@ -68,7 +80,12 @@ export class Vocabulary {
   /** Must be called when a list has changed. */
   forget(): void {
     this.cache.clear();
+    this.filledLists = undefined;
     this.revision++;
+  }
+
+  private get lists(): readonly WordSet[] {
+    return (this.filledLists ??= this.allLists().filter(({ size }) => size > 0));
   }
 
   verdictOn(word: string): Verdict {
@@ -91,10 +108,35 @@ export class Vocabulary {
     return verdict;
   }
 
-  /** Part of a built-in dictionary's common words. No setting and no list can make one of them wrong. */
-  commonWords(start: number, size: number): Uint8Array {
-    const bundled = this.lexicons.main.find((lexicon) => lexicon.bundled)?.bundled;
-    return bundled?.commonWords(start, size) ?? new Uint8Array();
+  /** Verdicts that are made ahead of the questions, for the C library. Under the usual settings they are all there. */
+  knownWords(): Uint8Array {
+    const { rightWords, lists } = this;
+    if (!rightWords) return knownValues([]);
+    const isComplete =
+      this.hasOnlyLookups &&
+      this.ignoredLength <= 1 &&
+      this.lexicons.extra.length === 0 &&
+      lists.reduce((sum, { size }) => sum + size, 0) <= MOST_TABULATED;
+    if (!isComplete) return knownValues([rightWords]);
+    const others = [...TABULATED.split(""), ...lists.flatMap((list) => list.spellings(this.languages))];
+    const added = ValueSet.of(others.filter((word) => this.verdictOn(word) !== Verdict.Misspelled));
+    return knownValues([rightWords, added], TABULATED);
+  }
+
+  /** Whether a word that is wrong may be part of a right one, as "th" is of "4th". Few are, in a plain list. */
+  mayBePartOfWord(word: string): boolean {
+    const part = this.hasOnlyLookups ? firstPartOf(word) : undefined;
+    if (part === undefined || this.lexicons.main[0].mayHaveTiedPart(part)) return true;
+    for (const lexicon of this.lexicons.extra) if (lexicon.mayHaveTiedPart(part)) return true;
+    for (const list of this.lists) if (list.hasPart(part)) return true;
+    return false;
+  }
+
+  /** A short cut, for a word that `rightWords` lacks: whether it is surely wrong, whatever is tied to it. */
+  isNowhere(word: string): boolean {
+    return (
+      this.lexicons.extra.length === 0 && word.length > this.ignoredLength && !this.mayBePartOfWord(word)
+    );
   }
 
   /** Whether words that are each right are wrong when they are linked so, as by a hyphen. */
@@ -145,7 +187,7 @@ export class Vocabulary {
     return (
       word.length <= 2 * this.ignoredLength &&
       countCodePoints(this.lexicons.main[0].dictionary.listed(word)) <= this.ignoredLength &&
-      /^[\p{LC}\p{Lo}\p{M}\p{Join_Control}'\d]*$/u.test(word)
+      (/^[A-Za-z]*$/.test(word) || /^[\p{LC}\p{Lo}\p{M}\p{Join_Control}'\d]*$/u.test(word))
     );
   }
 
@@ -181,7 +223,7 @@ export class Vocabulary {
 
   private isAdded(word: string): boolean {
     for (const lexicon of this.lexicons.extra) if (lexicon.vouchesFor(word)) return true;
-    for (const list of this.lists()) if (list.accepts(word, this.languages)) return true;
+    for (const list of this.lists) if (list.accepts(word, this.languages)) return true;
     return false;
   }
 }

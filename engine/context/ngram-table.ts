@@ -61,7 +61,7 @@ export class NgramTable {
     readonly file: FileBytes,
     trusted = false,
   ) {
-    const container = new Container(file, trusted, undefined, KIND);
+    const container = new Container(file, trusted, KIND);
     this.starts = container.u32("starts");
     this.fingerprints = container.u16("fingerprints");
     this.values = container.u8("values");

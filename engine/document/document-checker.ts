@@ -5,12 +5,15 @@ import type {
   Token,
   Verdict as VerdictName,
 } from "../../generated/typescript/types.ts";
+import { ByteBuilder } from "../../runtime/text/byte-builder.ts";
+import { decodeUtf8 } from "../../runtime/text/utf8.ts";
 import type { Place, Restorer, Saver } from "../archive.ts";
 import { Verdict } from "../check/vocabulary.ts";
 import type { FilterText } from "../filters/filter-text.ts";
 import type { Pipeline } from "../filters/pipeline.ts";
 import type { Plan } from "../filters/plan.ts";
 import type { SpellerState } from "../speller-state.ts";
+import { kernelOf } from "./kernel.ts";
 import { Locator } from "./locator.ts";
 import { type SavedScanner, Scanner } from "./scanner.ts";
 
@@ -43,6 +46,7 @@ export class DocumentChecker implements contract.DocumentChecker {
   private locator = new Locator();
   private piece = "";
   private scanner: Scanner | undefined;
+  private lines: ByteBuilder | undefined;
 
   /** `speller` has a new state whenever its settings change. */
   constructor(
@@ -98,8 +102,14 @@ export class DocumentChecker implements contract.DocumentChecker {
 
   list(text: string): string {
     this.followSettings();
-    this.scanner = undefined;
-    return new Scanner(this.pipeline.run(text)).list(this.speller.state.vocabulary);
+    return decodeUtf8(this.linesOf(this.pipeline.run(text)));
+  }
+
+  listUtf8(text: Uint8Array): Uint8Array {
+    this.followSettings();
+    return this.linesOf(
+      this.pipeline.runUtf8(text, kernelOf(this.speller.state.settings.platform, text.length)),
+    );
   }
 
   checkWords(text: string): CheckedWord[] {
@@ -156,6 +166,13 @@ export class DocumentChecker implements contract.DocumentChecker {
 
   fallbackEncoding(): string | undefined {
     return this.speller.state.fallbackEncoding;
+  }
+
+  private linesOf(text: FilterText): Uint8Array {
+    const lines = (this.lines ??= new ByteBuilder());
+    this.scanner = undefined;
+    new Scanner(text).list(this.speller.state.vocabulary, lines);
+    return lines.take();
   }
 
   private scan(piece: string): Scanner {

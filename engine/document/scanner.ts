@@ -6,19 +6,18 @@
  * for short texts and where that cannot run. Then `skipToWord` packs each word while finding its end, and asks the
  * verdict cache, so a correct word that has been seen before costs no string and no lookup.
  */
-import { isHighSurrogate } from "../../runtime/text/code-units.ts";
+import type { ByteBuilder } from "../../runtime/text/byte-builder.ts";
+import { isHighSurrogate, isLowSurrogate } from "../../runtime/text/code-units.ts";
 import { LONGEST_PACKED, type VerdictCache } from "../check/verdict-cache.ts";
 import { Verdict, type Vocabulary } from "../check/vocabulary.ts";
 import { FilterText, PADDING } from "../filters/filter-text.ts";
 import { CharacterKind, type CharacterKinds, FIRST_CODE } from "../text/alphabet.ts";
 import { visible } from "../text/unicode.ts";
-import { type Kernel, kernelOf, Stop } from "./kernel.ts";
+import { Answer, type Judge, type Kernel, kernelOf, Stop } from "./kernel.ts";
 
 /** How far to each side of a word its hyphens, dots and digits are followed. */
 const WIDEST = 48;
 const SPACE = 0x20;
-/** A shorter text is checked before the kernel has been handed it. */
-const WORTH_THE_KERNEL = 256;
 
 /** The next place where a word may begin, past any that `cache` knows to be correct. It may be beyond `length`. */
 function skipToWord(
@@ -60,7 +59,7 @@ export interface SavedScanner {
   readonly linkedEnd: number;
 }
 
-export class Scanner {
+export class Scanner implements Judge {
   /** The word that was last found. */
   start = 0;
   end = 0;
@@ -74,10 +73,11 @@ export class Scanner {
   private readonly length: number;
   private kinds!: CharacterKinds;
   private kernel: Kernel | undefined;
+  private hasSoughtKernel = false;
 
-  constructor(private readonly text: FilterText) {
+  constructor(readonly text: FilterText) {
     this.units = text.units;
-    this.length = text.original.length;
+    this.length = text.length;
   }
 
   static restore({ units, at, linkedEnd }: SavedScanner, piece: string): Scanner {
@@ -102,42 +102,42 @@ export class Scanner {
   next(vocabulary: Vocabulary, onlyMisspelled: boolean): boolean {
     this.kinds = vocabulary.kinds;
     const kernel = onlyMisspelled ? this.kernelFor(vocabulary) : undefined;
-    return kernel
-      ? this.scanWith(kernel, vocabulary, false)
-      : this.scan(vocabulary, onlyMisspelled, this.length);
+    return kernel ? this.scanWith(kernel, vocabulary) : this.scan(vocabulary, onlyMisspelled, this.length);
   }
 
-  /** All the misspelled words that are left, a line each. Most are never made into strings of their own. */
-  list(vocabulary: Vocabulary): string {
+  /** Adds all the misspelled words that are left to `lines`. Most are never made into strings. */
+  list(vocabulary: Vocabulary, lines: ByteBuilder): void {
     const kernel = this.kernelFor(vocabulary);
-    let lines = "";
     this.kinds = vocabulary.kinds;
-    if (!kernel) while (this.scan(vocabulary, true, this.length)) lines += `${this.word}\n`;
-    else while (this.scanWith(kernel, vocabulary, true)) lines += `${kernel.takeCollected()}${this.word}\n`;
-    return lines + (kernel?.takeCollected() ?? "");
+    while (kernel ? this.scanWith(kernel, vocabulary, lines) : this.scan(vocabulary, true, this.length))
+      lines.addText(`${this.word}\n`);
+  }
+
+  verdictOn(vocabulary: Vocabulary, start: number, end: number, isUnlisted: boolean): Answer {
+    const word = this.text.slice(start, end);
+    if (isUnlisted && vocabulary.isNowhere(word)) return Answer.Wrong;
+    if (vocabulary.firstVerdictOn(word) !== Verdict.Misspelled) return Answer.Right;
+    return vocabulary.mayBePartOfWord(word) ? Answer.WrongAlone : Answer.Wrong;
+  }
+
+  verdictWithTies(vocabulary: Vocabulary, start: number, end: number): Answer {
+    return this.isPartOfCorrectWord(vocabulary, start, end) ? Answer.Right : Answer.Wrong;
   }
 
   private kernelFor({ platform }: Vocabulary): Kernel | undefined {
-    return this.length >= WORTH_THE_KERNEL ? (this.kernel ??= kernelOf(platform)) : undefined;
+    if (this.hasSoughtKernel) return this.kernel;
+    this.hasSoughtKernel = true;
+    return (this.kernel = kernelOf(platform, this.length));
   }
 
-  private scanWith(kernel: Kernel, vocabulary: Vocabulary, collects: boolean): boolean {
-    const { text, length } = this;
+  private scanWith(kernel: Kernel, vocabulary: Vocabulary, lines?: ByteBuilder): boolean {
+    const { length } = this;
     while (this.at < length) {
-      const stop = kernel.skip(text, this.at, vocabulary, collects);
+      const stop = kernel.skip(this, this.at, vocabulary, lines);
       const { start, end } = kernel;
-      this.at = stop === Stop.Unclear ? start : end;
-      if (stop === Stop.End) continue;
-      if (stop === Stop.Unclear) {
-        if (this.scan(vocabulary, true, Math.min(end, length))) return true;
-        continue;
-      }
-      let isWrong =
-        stop !== Stop.Unseen || vocabulary.firstVerdictOn(text.slice(start, end)) === Verdict.Misspelled;
-      if (stop === Stop.Unseen) kernel.remember(isWrong);
-      if (stop !== Stop.Wrong) isWrong &&= !this.isPartOfCorrectWord(vocabulary, start, end);
-      if (stop === Stop.UnseenWithTies) kernel.remember(isWrong);
-      if (isWrong) return this.found(start, end, Verdict.Misspelled);
+      if (stop === Stop.Wrong) return this.found(start, end, Verdict.Misspelled);
+      this.at = start;
+      if (stop === Stop.Unclear && this.scan(vocabulary, true, Math.min(end, length))) return true;
     }
     kernel.release();
     return false;
@@ -178,9 +178,8 @@ export class Scanner {
     const { units, kinds } = this;
     const kind = kinds.of(units[at]);
     if (kind !== CharacterKind.Surrogate) return Number(kind === CharacterKind.Letter);
-    return isHighSurrogate(units[at]) && kinds.isLetter(String.fromCharCode(units[at], units[at + 1]))
-      ? 2
-      : 0;
+    const isPair = isHighSurrogate(units[at]) && isLowSurrogate(units[at + 1]);
+    return isPair && kinds.isLetter(String.fromCharCode(units[at], units[at + 1])) ? 2 : 0;
   }
 
   /** Where the word that began at `start`, and has only plain letters up to `at`, ends. */
@@ -228,6 +227,7 @@ export class Scanner {
   private isPartOfCorrectWord(vocabulary: Vocabulary, start: number, end: number): boolean {
     const isTied = (at: number): boolean => at >= 0 && this.kinds.of(this.units[at]) !== CharacterKind.Other;
     if (!isTied(start - 1) && !isTied(end)) return false;
+    if (!vocabulary.mayBePartOfWord(this.text.slice(start, end))) return false;
     const starts = this.boundariesFrom(start, -1);
     const ends = this.boundariesFrom(end, 1);
     for (const from of starts) {

@@ -7,6 +7,7 @@
  */
 import type * as types from "../../generated/typescript/types.ts";
 import { copyCodeUnits, fromCodeUnits } from "../../runtime/text/code-units.ts";
+import { decodeUtf8 } from "../../runtime/text/utf8.ts";
 
 export const PADDING = 0xffff;
 
@@ -19,6 +20,12 @@ const SHORT_RANGE = 24;
 
 let decoder: TextDecoder | undefined;
 
+/** A piece in UTF-8 whose code units are in the buffer already. It becomes a string only if a filter wants one. */
+export interface Decoded {
+  readonly bytes: Uint8Array;
+  readonly length: number;
+}
+
 export class FilterText implements types.FilterText {
   /** The text as the filters have left it, and then a zero. */
   readonly units: Uint16Array;
@@ -27,33 +34,35 @@ export class FilterText implements types.FilterText {
   /** Which units the first `masked` of those cover. It is made only if it is asked about, after the formats' filters. */
   private codeMask: Uint8Array | undefined;
   private masked = 0;
-  private current: string;
+  readonly length: number;
+  private source: string | Decoded;
+  private current: string | undefined;
   private changed = false;
 
-  /** `buffer` is used if it is large enough, so that a stream of pieces allocates little. */
-  constructor(
-    readonly original: string,
-    buffer?: Uint16Array,
-  ) {
-    const { length } = original;
-    const units = (this.units = buffer && buffer.length > length ? buffer : new Uint16Array(length + 1));
-    copyCodeUnits(original, units);
-    units[length] = 0;
-    this.current = original;
+  /** `units` has room for the piece and one more. A stream of pieces gives the same each time, and so allocates little. */
+  constructor(source: string | Decoded, units: Uint16Array = new Uint16Array(source.length + 1)) {
+    this.source = source;
+    this.length = source.length;
+    this.units = typeof source === "string" ? copyCodeUnits(source, units) : units;
+    units[source.length] = 0;
+  }
+
+  get original(): string {
+    return typeof this.source === "string" ? this.source : (this.source = decodeUtf8(this.source.bytes));
   }
 
   value(): string {
     if (this.changed) {
       decoder ??= new TextDecoder("utf-16le", { ignoreBOM: true });
-      this.current = decoder.decode(this.units.subarray(0, this.original.length));
+      this.current = decoder.decode(this.units.subarray(0, this.length));
       this.changed = false;
     }
-    return this.current;
+    return this.current ?? this.original;
   }
 
   isCode(index: number): boolean {
     const { code } = this;
-    const mask = (this.codeMask ??= new Uint8Array(this.original.length));
+    const mask = (this.codeMask ??= new Uint8Array(this.length));
     for (; this.masked < code.length; this.masked += 2)
       mask.fill(1, code[this.masked], code[this.masked + 1]);
     return mask[index] === 1;
@@ -71,22 +80,23 @@ export class FilterText implements types.FilterText {
     return fromCodeUnits(units);
   }
 
-  /** A short range as it is now. Where no filter has changed it, the original gives the string for less. */
+  /** A range as it is now. Where no filter has changed it, the original gives the string for less. */
   slice(start: number, end: number): string {
-    const { units, original } = this;
+    const { units, source } = this;
+    if (typeof source !== "string") return fromCodeUnits(units.subarray(start, end));
     let at = start;
-    while (at < end && units[at] === original.charCodeAt(at)) at++;
-    return at === end ? original.slice(start, end) : fromCodeUnits(units.subarray(start, end));
+    while (at < end && units[at] === source.charCodeAt(at)) at++;
+    return at === end ? source.slice(start, end) : fromCodeUnits(units.subarray(start, end));
   }
 
   /** The text as it reads: without padding, and so no longer with the original's indexes. */
   reading(): string {
-    return fromCodeUnits(this.units.subarray(0, this.original.length)).replace(/\u2060?\uffff+/g, "");
+    return fromCodeUnits(this.units.subarray(0, this.length)).replace(/\u2060?\uffff+/g, "");
   }
 
   blank(start: number, end: number): void {
     const { units } = this;
-    for (let at = Math.max(0, start), last = Math.min(end, this.original.length); at < last; at++) {
+    for (let at = Math.max(0, start), last = Math.min(end, this.length); at < last; at++) {
       if (units[at] !== LINE_FEED && units[at] !== CARRIAGE_RETURN) units[at] = SPACE;
     }
     this.changed ||= start < end;
@@ -97,6 +107,12 @@ export class FilterText implements types.FilterText {
     const { units } = this;
     if (end - start > SHORT_RANGE) units.fill(SPACE, start, end);
     else for (let at = start; at < end; at++) units[at] = SPACE;
+    this.changed = true;
+  }
+
+  /** Takes what the kernel has made of the units from `start` on. */
+  replace(start: number, units: Uint16Array): void {
+    this.units.set(units, start);
     this.changed = true;
   }
 
@@ -111,7 +127,7 @@ export class FilterText implements types.FilterText {
   }
 
   decode(start: number, end: number, decoded: string): void {
-    if (start < 0 || end > this.original.length || decoded.length > end - start) {
+    if (start < 0 || end > this.length || decoded.length > end - start) {
       throw new RangeError(
         `"${decoded}" does not fit between ${start} and ${end}: decoding must not lengthen the text.`,
       );

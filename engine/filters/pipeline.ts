@@ -1,18 +1,23 @@
+import { decodeUtf8 } from "../../runtime/text/utf8.ts";
+import type { Kernel } from "../document/kernel.ts";
 import { FilterText } from "./filter-text.ts";
 import type { Destination, Filter } from "./filter.ts";
 
 /** The filters of one document, in the order in which they run. */
 export class Pipeline {
-  private buffer: Uint16Array | undefined;
+  private buffer = new Uint16Array();
 
   constructor(private readonly filters: readonly Filter[]) {}
 
   /** The next piece, filtered. It is good until the piece after it. */
   run(piece: string): FilterText {
-    const text = new FilterText(piece, this.buffer);
-    this.buffer = text.units;
-    for (const filter of this.filters) filter.process(text);
-    return text;
+    return this.filtered(new FilterText(piece, this.roomFor(piece.length)));
+  }
+
+  runUtf8(bytes: Uint8Array, kernel?: Kernel): FilterText {
+    const length = kernel?.decode(bytes, this.roomFor(bytes.length));
+    if (length === undefined) return this.run(decodeUtf8(bytes));
+    return this.filtered(new FilterText({ bytes, length }, this.buffer));
   }
 
   /** Writes a replacement in the document's own format. */
@@ -31,5 +36,16 @@ export class Pipeline {
     this.filters.forEach((filter, index) => {
       if ("state" in filter) filter.state = states[index].state;
     });
+  }
+
+  private filtered(text: FilterText): FilterText {
+    for (const filter of this.filters) filter.process(text);
+    return text;
+  }
+
+  /** The pieces of a stream are nearly of one length, so a buffer that is outgrown gets some to spare. */
+  private roomFor(length: number): Uint16Array {
+    if (this.buffer.length <= length) this.buffer = new Uint16Array(length + 1 + (this.buffer.length >> 3));
+    return this.buffer;
   }
 }

@@ -10,7 +10,7 @@ import { EmailFilter } from "./email.ts";
 import { type Filter, type FilterKind, Stage } from "./filter.ts";
 import { MarkdownFilter } from "./markdown/markdown.ts";
 import { MarkdownRules } from "./markdown/rules.ts";
-import { MarkupFilter } from "./markup/markup.ts";
+import { PageFilter } from "./markup/page.ts";
 import { MarkupRules } from "./markup/rules.ts";
 import { NotebookFilter, NotebookRules } from "./notebook/notebook.ts";
 import { NroffFilter } from "./nroff.ts";
@@ -51,7 +51,7 @@ function markup(name: "html" | "sgml", description: string): FilterKind {
       settings.list(`${name}-skip`),
       name === "html" && settings.flag("html-skip-templates"),
     );
-    return () => new MarkupFilter(rules);
+    return () => new PageFilter(rules, settings.platform);
   });
 }
 
@@ -144,5 +144,12 @@ export const BUILT_IN_FILTERS: readonly FilterKind[] = [
     "obeys comments such as spellwright:off and aspell:off",
     () => () => new SwitchFilter(),
   ),
-  kind("url", Stage.Prose, "hides web and mail addresses", () => () => urlFilter),
+  kind(
+    "url",
+    Stage.Prose,
+    "hides web and mail addresses",
+    ({ platform }) =>
+      () =>
+        urlFilter(platform),
+  ),
 ];

@@ -1,13 +1,15 @@
 /**
- * Hides web and mail addresses and host names. Nearly every text goes through this filter, so it does not
- * read each character: it jumps between the few that an address must have.
+ * Hides web and mail addresses and host names. Nearly every text goes through this filter, so it looks closely only
+ * around the few marks that an address must have, and makes no string.
  */
-import { fromCodeUnits } from "../../runtime/text/code-units.ts";
+import { kernelOf } from "../document/kernel.ts";
+import type { Platform } from "../platform.ts";
 import { type FilterText, PADDING } from "./filter-text.ts";
 import type { Filter } from "./filter.ts";
 
 const IN_ADDRESS = 1;
 const ALPHANUMERIC = 2;
+const JOINER = 0x2060;
 
 const ASCII = new Uint8Array(0x80).map((_, unit) => {
   const character = String.fromCharCode(unit);
@@ -24,33 +26,48 @@ function kindOf(unit: number): number {
     ? ASCII[unit]
     : unit >= 0xc0 && unit < 0x2000
       ? ALPHANUMERIC
-      : unit === PADDING || unit === 0x2060
+      : unit === PADDING || unit === JOINER
         ? IN_ADDRESS
         : 0;
 }
 
-const DOMAINS = ["com", "org", "net", "edu", "gov", "io"];
-const DOMAIN_INITIALS = DOMAINS.map((domain) => domain.charCodeAt(0));
-const SURE_SIGN = new RegExp(
-  String.raw`://|[^\W_]@[^\W_]|(?:^|\W)www\.\w|\w\.(?:${DOMAINS.join("|")})(?!\w)`,
+const [DOT, SLASH, COLON, AT, UNDERSCORE] = Array.from("./:@_", (mark) => mark.charCodeAt(0));
+const [OPENING, CLOSING] = [0x28, 0x29];
+
+/** Up to three characters of ASCII, as one number. */
+const [WWW, ...DOMAINS] = ["www", "com", "org", "net", "edu", "gov", "io"].map((name) =>
+  Array.from(name).reduce((packed, letter) => (packed << 8) | letter.charCodeAt(0), 0),
 );
-const INNER_DOT = /[^\W_]\.(?=[^\W_])/g;
 
-function isAddress(run: string): boolean {
-  if (SURE_SIGN.test(run)) return true;
-  const dots = run.match(INNER_DOT)?.length ?? 0;
-  return dots > 1 || (dots === 1 && run.includes("/"));
-}
-
-/** Most runs with a dot are a number or a file's name, and have no other mark of an address. They need no string. */
-function mayBeAddress(units: Uint16Array, start: number, end: number): boolean {
-  for (let at = start, dots = 0; at < end; at++) {
-    const unit = units[at];
-    if (unit === 0x2f || unit === 0x40 || unit >= 0x80) return true;
-    if (unit === 0x2e && (++dots > 1 || units[at - 1] === 0x77 || DOMAIN_INITIALS.includes(units[at + 1])))
-      return true;
+/**
+ * It is one if it has "://", "a@b", "www.a" or "a.com", or two dots between letters or digits, or one and a slash.
+ * It is read as names, which have letters, digits and underscores, and the marks between them.
+ */
+function isAddress(units: Uint16Array, start: number, end: number): boolean {
+  let [innerDots, hasSlash] = [0, false];
+  // The last two units; the name so far, or -1 if it is too long to be packed; and the one before a dot that began it.
+  let [last, beforeLast, name, beforeDot] = [0, 0, 0, 0];
+  for (let at = start; at <= end; at++) {
+    const unit = at < end ? units[at] : 0;
+    if (unit === PADDING || unit === JOINER) continue;
+    const isAlphanumeric = kindOf(unit) === ALPHANUMERIC;
+    if (isAlphanumeric || unit === UNDERSCORE) {
+      if (beforeDot === WWW) return true;
+      if (name === 0 && isAlphanumeric && kindOf(beforeLast) === ALPHANUMERIC) {
+        if (last === AT || (last === DOT && ++innerDots > 1)) return true;
+      }
+      name = name >>> 16 === 0 && unit < 0x80 ? (name << 8) | unit : -1;
+    } else {
+      if (beforeDot !== 0 && DOMAINS.includes(name)) return true;
+      if (unit === SLASH && last === SLASH && beforeLast === COLON) return true;
+      hasSlash ||= unit === SLASH;
+      beforeDot = unit === DOT ? name : 0;
+      name = 0;
+    }
+    beforeLast = last;
+    last = unit;
   }
-  return false;
+  return innerDots > 0 && hasSlash;
 }
 
 /** Hides the address that has the character at `at`, if there is one. Returns where its run of characters ends. */
@@ -61,25 +78,35 @@ function hideAround(text: FilterText, at: number): number {
   while (start > 0 && kindOf(units[start - 1]) !== 0) start--;
   // A pair of brackets may be part of a path, as on Wikipedia.
   for (let open = 0; ; end++) {
-    if (units[end] === 0x28 && kindOf(units[end - 1]) !== 0) open++;
-    else if (units[end] === 0x29 && open > 0) open--;
+    if (units[end] === OPENING && kindOf(units[end - 1]) !== 0) open++;
+    else if (units[end] === CLOSING && open > 0) open--;
     else if (kindOf(units[end]) === 0) break;
   }
-  if (!mayBeAddress(units, start, end)) return end;
-  const run = fromCodeUnits(units.subarray(start, end));
-  if (isAddress(run.replace(/[\u00c0-\u1fff]/g, "a").replace(/[\u2060\uffff]/g, ""))) text.blank(start, end);
+  if (isAddress(units, start, end)) text.blank(start, end);
   return end;
 }
 
-export const urlFilter: Filter = {
-  process(text) {
-    const { original, units } = text;
-    for (const mark of [".", "@", "://"]) {
-      for (let at = original.indexOf(mark); at >= 0; at = original.indexOf(mark, at + 1)) {
-        const isInner = mark.length > 1 || kindOf(units[at + 1]) === ALPHANUMERIC;
-        if (isInner && at > 0 && kindOf(units[at - 1]) === ALPHANUMERIC && units[at] === mark.charCodeAt(0))
-          at = hideAround(text, at) - 1;
-      }
-    }
-  },
-};
+/** Whether it has a dot or an at sign between letters or digits there, or "://" after one. */
+function isMark(units: Uint16Array, at: number): boolean {
+  const unit = units[at];
+  const isInner =
+    unit === COLON
+      ? units[at + 1] === SLASH && units[at + 2] === SLASH
+      : (unit === DOT || unit === AT) && kindOf(units[at + 1]) === ALPHANUMERIC;
+  return isInner && at > 0 && kindOf(units[at - 1]) === ALPHANUMERIC;
+}
+
+export function urlFilter(platform: Platform): Filter {
+  return {
+    process(text) {
+      const { units, length } = text;
+      const kernel = kernelOf(platform, length);
+      let end = 0;
+      const visit = (at: number): void => {
+        if (at >= end && isMark(units, at)) end = hideAround(text, at);
+      };
+      if (kernel) kernel.forEachAddressMark(text, visit);
+      else for (let at = 1; at < length; at++) if (units[at] <= AT && units[at] >= DOT) visit(at);
+    },
+  };
+}

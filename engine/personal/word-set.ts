@@ -1,5 +1,6 @@
 import { capitalise, Casing, casingOf, folded, upper } from "../text/casing.ts";
 import { baseLanguage, isTurkic } from "../text/languages.ts";
+import { partsOf } from "../text/tied-parts.ts";
 
 /** The ways in which `language` writes `word` at the start of a sentence, and all in capitals. */
 function withCapitals(word: string, language: string): string[] {
@@ -17,6 +18,7 @@ function withCapitals(word: string, language: string): string[] {
 export class WordSet {
   private readonly words = new Set<string>();
   private readonly byFolded = new Map<string, string[]>();
+  private parts: Set<string> | undefined;
 
   constructor(words: Iterable<string> = []) {
     for (const word of words) this.add(word);
@@ -30,6 +32,7 @@ export class WordSet {
   add(word: string): boolean {
     if (this.words.has(word)) return false;
     this.words.add(word);
+    if (this.parts) for (const part of partsOf(word)) this.parts.add(part);
     const key = folded(word);
     const alike = this.byFolded.get(key);
     if (alike) alike.push(word);
@@ -46,6 +49,18 @@ export class WordSet {
       alike?.some((each) => languages.some((language) => withCapitals(each, language).includes(word))) ??
       false
     );
+  }
+
+  hasPart(part: string): boolean {
+    return (this.parts ??= new Set(this.list().flatMap(partsOf))).has(part);
+  }
+
+  /** All that it `accepts`. */
+  spellings(languages: readonly string[]): string[] {
+    return this.list().flatMap((word) => [
+      word,
+      ...languages.flatMap((language) => withCapitals(word, language)),
+    ]);
   }
 
   list(): string[] {

@@ -2,11 +2,11 @@
 import type { Lexicon } from "../check/lexicon.ts";
 import type { Settings } from "../config/settings.ts";
 import { LanguageModel } from "../context/language-model.ts";
-import type { NgramTable } from "../context/ngram-table.ts";
 import { Reranker } from "../context/reranking.ts";
 import type { Loader } from "../dictionary/catalog/loader.ts";
 import type { Dictionary } from "../dictionary/format/dictionary.ts";
 import { MAX_RARITY, RARITY_UNITS } from "../dictionary/format/stem-table.ts";
+import { type ModelSources, NO_MODEL } from "../model-sources.ts";
 import { baseLanguage } from "../text/languages.ts";
 import type { Edit } from "./edit-model.ts";
 import { englishModelOf, hasEnglishModel } from "./english-model.ts";
@@ -21,28 +21,9 @@ const LISTED_RARITY = 105;
 const UNLISTED_ENGLISH_RARITY = 135;
 /** How much rarer than a frequency file's rarest word a word is that it lacks. */
 const BEYOND_RAREST = 10;
-const NO_MODEL = "none";
 
 export function slipsOn(keyboard: Keyboard): Edit[] {
   return Array.from(keyboard, (pair) => ({ typed: pair[0], intended: pair[1], cost: NEIGHBOURING_KEY }));
-}
-
-/** What the user's own files add to the cost model. */
-export interface ModelSources {
-  readonly keyboard: Keyboard | undefined;
-  readonly frequencies: Lexicon | undefined;
-  readonly ngrams: NgramTable | undefined;
-}
-
-/** They are read at once, so that a missing file is an error of the setting and not of the first suggestion. */
-export function modelSources(settings: Settings, loader: Loader, { dictionary }: Lexicon): ModelSources {
-  const file = settings.text("frequency-file");
-  const model = settings.text("language-model");
-  return {
-    ngrams: model && model !== NO_MODEL ? loader.languageModel(model) : undefined,
-    keyboard: settings.isSet("keyboard") ? chosenKeyboard(settings) : undefined,
-    frequencies: file ? loader.frequencies(file, dictionary.grammar.language, settings) : undefined,
-  };
 }
 
 export class CostModels {
@@ -53,7 +34,7 @@ export class CostModels {
     private readonly settings: Settings,
     private readonly loader: Loader,
     private readonly mainLexicon: Lexicon,
-    readonly sources: ModelSources,
+    private readonly sources: ModelSources,
   ) {}
 
   forMain(lexicon: Lexicon): CostModel {

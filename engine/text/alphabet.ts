@@ -84,6 +84,19 @@ function isAsciiLetter(unit: number): boolean {
   return (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
 }
 
+/**
+ * The script of a letter, or "" for what is neither a letter nor a mark, in the blocks that most text keeps to. Compiling
+ * a pattern of Unicode's properties takes longer than checking a page does.
+ */
+function usualScriptOf(unit: number): string | undefined {
+  if (unit >= 0xc0 && unit < 0x250) return unit === 0xd7 || unit === 0xf7 ? "" : "Latin";
+  if (unit >= 0x400 && unit < 0x482) return "Cyrillic";
+  if (unit < 0xc0) return unit === 0xaa || unit === 0xba ? "Latin" : "";
+  return (unit >= 0x2000 && unit < 0x2070) || (unit >= 0x2190 && unit < 0x2c00) || unit === 0xffff
+    ? ""
+    : undefined;
+}
+
 /** The kind of every character in one alphabet, as a table that fills as characters are met. */
 export class CharacterKinds {
   /** A code unit's kind, or for a letter a code of its own from `FIRST_CODE` up, while those last. In ASCII that is the unit. */
@@ -115,10 +128,11 @@ export class CharacterKinds {
   isLetter(character: string): boolean {
     const { scripts, letters } = this.alphabet;
     if (character < "\x80") return isAsciiLetter(character.charCodeAt(0)) && scripts.includes("Latin");
-    return (
-      letters?.includes(character) ||
-      (this.letter ??= new RegExp(letterPattern(scripts), "u")).test(character)
-    );
+    if (letters?.includes(character)) return true;
+    const script = usualScriptOf(character.charCodeAt(0));
+    return script !== undefined
+      ? scripts.includes(script)
+      : (this.letter ??= new RegExp(letterPattern(scripts), "u")).test(character);
   }
 
   private codeFor(unit: number): number {
@@ -133,7 +147,8 @@ export class CharacterKinds {
     if (INVISIBLE.includes(character)) return CharacterKind.Invisible;
     if (character >= "\ud800" && character <= "\udfff") return CharacterKind.Surrogate;
     // A variation selector is a mark too, but belongs to an emoji rather than to a word.
-    if (character >= "\u0300" && /[^\P{M}\ufe00-\ufe0f]/u.test(character)) return CharacterKind.Mark;
+    if (usualScriptOf(character.charCodeAt(0)) === undefined && /[^\P{M}\ufe00-\ufe0f]/u.test(character))
+      return CharacterKind.Mark;
     if (this.links.includes(character)) return CharacterKind.Link;
     return this.ties.includes(character) ? CharacterKind.Tie : CharacterKind.Other;
   }

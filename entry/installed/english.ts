@@ -1,53 +1,38 @@
 /** The built-in dictionaries, as files of the installed package. */
 import { fstatSync, openSync, readFileSync, readSync } from "node:fs";
-import type { BundledDictionary, Platform } from "../../engine/platform.ts";
+import type { BundledDictionary, OpenFile, Platform } from "../../engine/platform.ts";
 import { messageOf } from "../../runtime/error.ts";
 import { BRITISH_VERSION, ENGLISH_VERSION, packageFile } from "../package.ts";
 
-/** Checking needs little more than half of a dictionary, and reading the rest would take longer than a page does. */
+/** Checking needs a tenth of a dictionary, and reading the rest would take longer than a page does. */
 class InstalledDictionary implements BundledDictionary {
-  /** The files stay open, so that all their parts are of one release even if the package is upgraded meanwhile. */
-  private opened: { readonly file: number; readonly bytes: Uint8Array } | undefined;
-  private wordsFile: number | undefined;
-  private readonly filled = new Set<string>();
+  /** The file stays open, so that all its parts are of one release even if the package is upgraded meanwhile. */
+  private opened: OpenFile | undefined;
 
   constructor(
     private readonly name: string,
     readonly version: string,
   ) {}
 
-  read(): Uint8Array {
-    return this.open().bytes;
-  }
-
-  readonly fill = (start: number, end: number): void => {
-    const { file, bytes } = this.open();
-    if (this.filled.has(`${start} ${end}`)) return;
-    readSync(file, bytes, start, Math.min(end, bytes.length) - start, start);
-    this.filled.add(`${start} ${end}`);
-  };
-
-  /** Nothing if the file has gone: the words only save time. */
-  commonWords(start: number, size: number): Uint8Array {
+  read(): OpenFile {
     try {
-      const bytes = Buffer.allocUnsafe(size);
-      this.wordsFile ??= openSync(packageFile(`dist/english/${this.name}.words`), "r");
-      return bytes.subarray(0, readSync(this.wordsFile, bytes, 0, size, start));
-    } catch {
-      return new Uint8Array();
-    }
-  }
-
-  private open(): { readonly file: number; readonly bytes: Uint8Array } {
-    if (this.opened) return this.opened;
-    try {
-      const file = openSync(packageFile(`dist/english/${this.name}.swd`), "r");
-      return (this.opened = { file, bytes: new Uint8Array(fstatSync(file).size) });
+      return (this.opened ??= openFile(packageFile(`dist/english/${this.name}.swd`)));
     } catch (cause) {
       const advice = 'If a bundler has moved the code, give it the export condition "module".';
       throw new Error(`${messageOf(cause)}. ${advice}`, { cause });
     }
   }
+}
+
+function openFile(path: string): OpenFile {
+  const file = openSync(path, "r");
+  return {
+    length: fstatSync(file).size,
+    slice(start, end) {
+      const bytes = new Uint8Array(end - start);
+      return bytes.subarray(0, readSync(file, bytes, 0, bytes.length, start));
+    },
+  };
 }
 
 export const bundled: Platform["bundled"] = {

@@ -567,7 +567,7 @@ enum {
   OP_SPELLER__FROM_CONFIG,
   OP_SPELLER__FROM_BYTES,
   OP_SPELLER__CHECK,
-  OP_SPELLER__COMMON_WORDS,
+  OP_SPELLER__KNOWN_WORDS,
   OP_SPELLER__SUGGEST,
   OP_SPELLER__SUGGEST_IN_CONTEXT,
   OP_SPELLER__COMPLETE,
@@ -889,8 +889,8 @@ static const Operation OPERATIONS[] = {
       .makes = MAKES_OWNED, .can_fail = true},
   [OP_SPELLER__CHECK - FIRST_OPERATION] =
       {.name = "speller.check(encoded string) bool", .effect = EFFECT_PURE, .is_method = true},
-  [OP_SPELLER__COMMON_WORDS - FIRST_OPERATION] =
-      {.name = "speller.common words(unsigned int) bytes", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+  [OP_SPELLER__KNOWN_WORDS - FIRST_OPERATION] =
+      {.name = "speller.known words() bytes", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
       .is_method = true},
   [OP_SPELLER__SUGGEST - FIRST_OPERATION] =
       {.name = "speller.suggest(encoded string) word list", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
@@ -1005,7 +1005,7 @@ static const Operation OPERATIONS[] = {
 };
 
 const Library library = {
-  .checksum = "cb40b26017393d76",
+  .checksum = "63000c414743f4a0",
   .operations = OPERATIONS,
   .operation_count = 142,
   .errors = ERRORS,
@@ -2678,14 +2678,15 @@ const struct AspellError * aspell_speller_error(const struct AspellSpeller * ths
 }
 
 int aspell_speller_check(struct AspellSpeller * ths, const char * word, int word_size) {
-  if (known_has(ths, word, word_size)) return 1;
+  int known = known_answer(ths, word, word_size);
+  if (known != KNOWN_NOTHING) return known;
   Call call;
   call_begin(&call, OP_SPELLER__CHECK);
   call_object(&call, ths);
   call_text(&call, word, word_size, WIDTH_UNSTATED);
   int result = call_run(&call) ? take_bool(&call.in) : -1;
   call_end(&call);
-  if (result == 1) known_add(ths, word, word_size, OP_SPELLER__COMMON_WORDS);
+  if (result >= 0) known_count_call(ths, OP_SPELLER__KNOWN_WORDS);
   return result;
 }
 
@@ -2700,11 +2701,10 @@ int aspell_speller_check_wide(struct AspellSpeller * ths, const void * word, int
   return result;
 }
 
-struct AspellBytes aspell_speller_common_words(struct AspellSpeller * ths, unsigned int limit) {
+struct AspellBytes aspell_speller_known_words(struct AspellSpeller * ths) {
   Call call;
-  call_begin(&call, OP_SPELLER__COMMON_WORDS);
+  call_begin(&call, OP_SPELLER__KNOWN_WORDS);
   call_object(&call, ths);
-  put_unsigned(&call.out, limit);
   struct AspellBytes result = {0};
   if (call_run(&call)) take_into(&call.in, &TYPE_BYTES, &result);
   call_end(&call);

@@ -1184,11 +1184,10 @@ int aspell_speller_check_wide(struct AspellSpeller * ths, const void * word, int
       (word_size) * aspell_cast_(int, sizeof(*(word))), sizeof(*(word)))
 
 /**
- * Words that `check` accepts, in ASCII, a line each, the commonest first. Only the built-in
- * dictionaries have any.
- * limit: The most bytes to give.
+ * A table of the answers of `check`, for the C library's own use. Only the built-in dictionaries
+ * have one.
  */
-struct AspellBytes aspell_speller_common_words(struct AspellSpeller * ths, unsigned int limit);
+struct AspellBytes aspell_speller_known_words(struct AspellSpeller * ths);
 
 /** Corrections for a word, the likeliest first. A stored replacement comes before all others. */
 const struct AspellWordList * aspell_speller_suggest(struct AspellSpeller * ths, const char * word,

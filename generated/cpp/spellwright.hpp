@@ -1755,10 +1755,10 @@ class Speller {
   bool check(std::string_view word) const;
 
   /**
-   * Words that `check` accepts, in ASCII, a line each, the commonest first. Only the built-in
-   * dictionaries have any.
+   * A table of the answers of `check`, for the C library's own use. Only the built-in dictionaries
+   * have one.
    */
-  std::string common_words(unsigned int limit) const;
+  std::string known_words() const;
 
   /** Corrections for a word, the likeliest first. A stored replacement comes before all others. */
   std::vector<std::string> suggest(std::string_view word) const;
@@ -2649,8 +2649,8 @@ inline bool Speller::check(std::string_view word) const {
   return result != 0;
 }
 
-inline std::string Speller::common_words(unsigned int limit) const {
-  auto result = aspell_speller_common_words(c_pointer(), limit);
+inline std::string Speller::known_words() const {
+  auto result = aspell_speller_known_words(c_pointer());
   detail::check(c_pointer());
   return detail::lift_bytes(result);
 }

@@ -581,9 +581,9 @@ const operations: readonly Operation[] = [
     const result = call.object(classes.SPELLER).check(call.text());
     call.reply.bool(result);
   },
-  // speller.common words
+  // speller.known words
   (call) => {
-    const result = call.object(classes.SPELLER).commonWords(call.request.unsigned());
+    const result = call.object(classes.SPELLER).knownWords();
     call.reply.bytes(result);
   },
   // speller.suggest
@@ -774,7 +774,7 @@ const operations: readonly Operation[] = [
 const interfaces: Served["interfaces"] = [];
 
 export const served: Served = {
-  checksum: "cb40b26017393d76",
+  checksum: "63000c414743f4a0",
   operations,
   interfaces,
   classes: [

@@ -1835,12 +1835,12 @@ export function aspell_speller_check_wide(
 }
 
 /**
- * Words that `check` accepts, in ASCII, a line each, the commonest first. Only the built-in
- * dictionaries have any.
+ * A table of the answers of `check`, for the C library's own use. Only the built-in dictionaries
+ * have one.
  */
-export function aspell_speller_common_words(ths: Handle, limit: number): Uint8Array | null {
+export function aspell_speller_known_words(ths: Handle): Uint8Array | null {
   return handles.method(ths, classes.SPELLER, null, (self): Uint8Array | null => {
-    return self.commonWords(expect.count(limit, "limit"));
+    return self.knownWords();
   });
 }
 

@@ -276,11 +276,19 @@ export class DocumentChecker extends _RemoteObject {
   }
 
   /**
-   * The misspelled words of the next piece, each with a line feed after it. It is the fastest way
-   * to check, since it finds no places. Its lines do not count toward those of a later `check`.
+   * The misspelled words of the next piece, each with a line feed after it. It is faster than
+   * `check`, since it finds no places. Its lines do not count toward those of a later `check`.
    */
   list(text: string): Promise<string> {
     return _client.call("list", [text], { on: this });
+  }
+
+  /**
+   * As `list`, from UTF-8 to UTF-8. It is faster still, since most of the piece never becomes a
+   * string.
+   */
+  listUtf8(text: Uint8Array): Promise<Uint8Array> {
+    return _client.call("listUtf8", [text], { on: this });
   }
 
   /** Every word of the next piece, correct or not. */

@@ -336,11 +336,19 @@ export class DocumentChecker extends Wrapper<contract.DocumentChecker> {
   }
 
   /**
-   * The misspelled words of the next piece, each with a line feed after it. It is the fastest way
-   * to check, since it finds no places. Its lines do not count toward those of a later `check`.
+   * The misspelled words of the next piece, each with a line feed after it. It is faster than
+   * `check`, since it finds no places. Its lines do not count toward those of a later `check`.
    */
   list(text: string): string {
     return unwrap(this).list(expect.string(text, "text"));
+  }
+
+  /**
+   * As `list`, from UTF-8 to UTF-8. It is faster still, since most of the piece never becomes a
+   * string.
+   */
+  listUtf8(text: Uint8Array): Uint8Array {
+    return unwrap(this).listUtf8(expect.bytes(text, "text"));
   }
 
   /** Every word of the next piece, correct or not. */

@@ -148,10 +148,15 @@ export interface DocumentChecker extends Implementation {
    */
   check(text: string): types.Misspelling[];
   /**
-   * The misspelled words of the next piece, each with a line feed after it. It is the fastest way
-   * to check, since it finds no places. Its lines do not count toward those of a later `check`.
+   * The misspelled words of the next piece, each with a line feed after it. It is faster than
+   * `check`, since it finds no places. Its lines do not count toward those of a later `check`.
    */
   list(text: string): string;
+  /**
+   * As `list`, from UTF-8 to UTF-8. It is faster still, since most of the piece never becomes a
+   * string.
+   */
+  listUtf8(text: Uint8Array): Uint8Array;
   /** Every word of the next piece, correct or not. */
   checkWords(text: string): types.CheckedWord[];
   /** Starts a new document. */
@@ -431,11 +436,10 @@ export interface Speller extends Implementation {
   /** Whether a word is spelled correctly. */
   check(word: string): boolean;
   /**
-   * Words that `check` accepts, in ASCII, a line each, the commonest first. Only the built-in
-   * dictionaries have any.
-   * @param limit - The most bytes to give.
+   * A table of the answers of `check`, for the C library's own use. Only the built-in dictionaries
+   * have one.
    */
-  commonWords(limit: number): Uint8Array;
+  knownWords(): Uint8Array;
   /** Corrections for a word, the likeliest first. A stored replacement comes before all others. */
   suggest(word: string): string[];
   /**

@@ -17,7 +17,7 @@ export const ROLE_MEANINGS: Record<Role, string> = {
   add: "Adds a string.",
   contains: "Whether it has a value.",
   "known values":
-    'Lines of ASCII for which "contains" is true now, the likeliest first. C answers those with no message.',
+    'Answers to "contains" as they are now, made by the runtime\'s knownValues. C gives those with no message.',
   lookup: "The value of a key, if it has one.",
   store: "Gives a key its value.",
   remove: "Removes a key or an item.",
@@ -104,13 +104,11 @@ const DEMANDS: Partial<Record<Role, Demand>> = {
     holds: ({ parameters, returns }) => parameters.length === 1 && isPrimitive(returns, "bool"),
   },
   "known values": {
-    wanted:
-      'takes an unsigned int, the most bytes to give, and returns bytes. Its class has a pure "contains" of an encoded string',
+    wanted: 'takes nothing, and returns bytes. Its class has a pure "contains" of an encoded string',
     holds({ parameters, returns }, owner) {
       const contains = methodInRole(owner, "contains");
       return (
-        parameters.length === 1 &&
-        isPrimitive(parameters[0].type, "unsigned int") &&
+        parameters.length === 0 &&
         isPrimitive(returns, "bytes") &&
         contains?.effect === "pure" &&
         isPrimitive(contains.parameters[0]?.type, "encoded string")

@@ -1,7 +1,9 @@
 /*
- * The short values for which an object's "contains" is known to be true. A value is its own key, so an answer takes
- * one line of the processor's cache, and no call is put together for it. The table fills from the host's answers, and
- * from the method in the role "known values". Like the memo, it is dropped when anything mutates.
+ * The answers to an object's "contains" that its method in the role "known values" has given ahead of the calls. They
+ * take no message, and no call is put together for them. Like the memo, they are dropped when anything mutates.
+ *
+ * The table is as runtime/value-set.ts lays it out: a byte for each ASCII character that says whether it is of the
+ * alphabet, and then the sets.
  */
 #ifndef BRIDGE_KNOWN_H
 #define BRIDGE_KNOWN_H
@@ -9,55 +11,40 @@
 #include "connection.h"
 #include "object.h"
 
-enum { KNOWN_LONGEST = 15 };
+enum { KNOWN_ASCII = 0x80, KNOWN_HEADER = 2, KNOWN_ENDS = 0x100, KNOWN_BASE_SHIFT = 9, KNOWN_NOTHING = -1 };
 
-/* The last byte is the value's size, so no key is all zeros. */
-typedef struct KnownKey {
-  uint64_t low, high;
-} KnownKey;
-
-/* It reads only the value's own bytes, in two loads that may overlap. */
-static inline KnownKey known_key(const uint8_t *bytes, size_t size) {
-  uint64_t first = 0, last = 0;
-  if (size >= 8) {
-    memcpy(&first, bytes, 8);
-    memcpy(&last, bytes + size - 8, 8);
-    /* The first byte of `last` is in `first` too. */
-    last = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? last >> 8 : last << 8 >> 8;
-  } else if (size >= 4) {
-    uint32_t halves[2];
-    memcpy(&halves[0], bytes, 4);
-    memcpy(&halves[1], bytes + size - 4, 4);
-    first = halves[0] | (uint64_t)halves[1] << 32;
-  } else first = bytes[0] | (uint32_t)bytes[size / 2] << 8 | (uint32_t)bytes[size - 1] << 16;
-  return (KnownKey){first, last | (uint64_t)size << 56};
-}
-
-/* The key's place, or the free one where it belongs. */
-static inline KnownKey *known_find(const Known *known, KnownKey key) {
-  uint64_t folded = key.low ^ key.high * 0x2545f4914f6cdd1d;
-  for (uint32_t at = (uint32_t)((folded ^ folded >> 32) * 0x9e3779b97f4a7c15 >> 32);; at++) {
-    KnownKey *place = &known->keys[at & known->mask];
-    if (((place->low ^ key.low) | (place->high ^ key.high)) == 0 || place->high == 0) return place;
+static inline bool known_set_has(const uint32_t *set, const uint8_t *value, size_t size) {
+  uint32_t edge = set[1];
+  for (size_t at = 0; at < size; at++) {
+    edge = set[KNOWN_HEADER + (edge >> KNOWN_BASE_SHIFT) + value[at] % KNOWN_ASCII];
+    if ((uint8_t)edge != value[at]) return false;
   }
+  return edge & KNOWN_ENDS;
 }
 
-/* A call that would clear an error is left to the usual way. */
-static inline bool known_has(const void *pointer, const char *value, int size) {
+/* 1, 0, or KNOWN_NOTHING. A call that would clear an error is left to the usual way. */
+static inline int known_answer(const void *pointer, const char *text, int size) {
   Object *object = (Object *)pointer;
-  if (!object || !value) return false;
+  if (!object || !text) return KNOWN_NOTHING;
   Known *known = &object->known;
   uint64_t generation = current_generation();
   if (known->generation != generation) {
-    free(known->keys);
+    free(known->table);
     *known = (Known){.generation = generation};
   }
-  if (!known->keys || object->error.info || (thread_object_if_any && thread_object_if_any->error.info)) return false;
-  size_t length = size < 0 ? strlen(value) : (size_t)size;
-  return length - 1 < KNOWN_LONGEST && known_find(known, known_key((const uint8_t *)value, length))->high != 0;
+  if (!known->table || object->error.info || (thread_object_if_any && thread_object_if_any->error.info)) return KNOWN_NOTHING;
+  const uint8_t *value = (const uint8_t *)text, *alphabet = (const uint8_t *)known->table;
+  size_t length = size < 0 ? strlen(text) : (size_t)size;
+  for (const uint32_t *set = known->table + KNOWN_ASCII / sizeof *set; set < known->end; set += set[0]) {
+    if (known_set_has(set, value, length)) return 1;
+  }
+  for (size_t at = 0; at < length; at++) {
+    if (value[at] >= KNOWN_ASCII || !alphabet[value[at]]) return KNOWN_NOTHING;
+  }
+  return length > 0 ? 0 : KNOWN_NOTHING;
 }
 
-/* After known_has() was false and the call true. `source` is the operation that gives the known values. */
-void known_add(const void *object, const char *value, int size, uint32_t source);
+/* After a call that known_answer() could not spare has succeeded. `source` is the operation that gives the table. */
+void known_count_call(const void *object, uint32_t source);
 
 #endif

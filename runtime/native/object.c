@@ -37,7 +37,7 @@ void object_drop(Object *object) {
   if (object->identity) connection_release(object->identity);
   object_clear_error(object);
   memo_clear(&object->memo);
-  free(object->known.keys);
+  free(object->known.table);
   pool_drop(object->pool);
   free(object);
 }

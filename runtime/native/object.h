@@ -23,10 +23,9 @@ typedef struct Loan {
 
 /* The table of known.h. */
 typedef struct {
-  struct KnownKey *keys;
-  uint32_t mask, count;
-  /* How many true answers it has lacked. */
-  uint32_t asked;
+  uint32_t *table, *end;
+  /* How many calls it has not spared. */
+  uint64_t calls;
   /* The generation in which all that was true. */
   uint64_t generation;
 } Known;

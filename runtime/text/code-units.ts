@@ -1,10 +1,14 @@
 const BATCH = 8192;
+const FEW = 48;
 const LONG = 256;
 
 export const NATIVE_IS_LITTLE = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 /** The string of the given UTF-16 code units, unpaired surrogates included. */
 export function fromCodeUnits(units: Uint16Array): string {
+  // An argument takes eight bytes, which the collector must clear away.
+  if (units.length > FEW && NATIVE_IS_LITTLE && typeof Buffer === "function")
+    return Buffer.from(units.buffer, units.byteOffset, units.byteLength).toString("utf16le");
   let text = "";
   for (let start = 0; start < units.length; start += BATCH) {
     const batch = units.length <= BATCH ? units : units.subarray(start, start + BATCH);

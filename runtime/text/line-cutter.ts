@@ -10,6 +10,10 @@ function lastLineEnd(text: string): number {
 export class LineCutter {
   private pending = "";
 
+  get isEmpty(): boolean {
+    return this.pending === "";
+  }
+
   /** The lines that `text` completes, if any. */
   push(text: string): string {
     const overlong = this.pending.length + text.length > LONGEST_LINE;

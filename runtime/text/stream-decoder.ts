@@ -30,6 +30,11 @@ export class StreamDecoder {
     this.isBinary = this.encoding.width === 1 && looksBinary(start) && !hasOnlyStrayZeros(start);
   }
 
+  /** Whether the next piece, if it is valid UTF-8, would be read as that. */
+  get expectsUtf8(): boolean {
+    return (this.fixed ?? UTF8) === UTF8 && this.carried.length === 0;
+  }
+
   /** A character that is cut by the end of `piece` is kept for the next, unless this is the last. */
   decode(piece: Uint8Array, isLast: boolean): string {
     let bytes = piece;

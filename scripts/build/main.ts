@@ -1,31 +1,21 @@
 /** `npm run build`: the English dictionary, the bundles and the type declarations, all into dist/. */
-import { execFileSync, spawnSync } from "node:child_process";
-import {
-  chmodSync,
-  copyFileSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
+import { execFileSync } from "node:child_process";
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { pack } from "../../entry/browser-packing.ts";
 import { BRITISH_VERSION, ENGLISH_VERSION } from "../../entry/package.ts";
 import { COMMON, COMMON_JS, DIST, WITH_MODULE_URL } from "./bundling.ts";
-import { commonWords } from "../english/common-words.ts";
-import { BRITISH_PACKAGE, compileEnglish, ENGLISH_PACKAGE, lexiconOf } from "../english/dictionary.ts";
+import { command } from "./command.ts";
+import { BRITISH_PACKAGE, compileEnglish, ENGLISH_PACKAGE } from "../english/dictionary.ts";
 import { LANGUAGE_MODEL, modelSections } from "../english/model-file.ts";
+import { withoutRightWords, withRightWords } from "../english/right-words.ts";
 import { compileTechnicalWords, technicalLicenses } from "../english/technical-words.ts";
 import { embeddedLibrary, installedLibrary } from "./node-library.ts";
 import { ROOT } from "../shared.ts";
 
-/** Of 64 kB each: the kernel's window, and every size of its table. A page costs nothing until it is touched. */
-const KERNEL_PAGES = 258;
-/** A page gets only the first of the common words, since it must download them. */
-const COMMON_WORDS_PACKED = 64 << 10;
+/** Of 64 kB each: the kernel's memory as far as its first table, and with every size of that. */
+const [KERNEL_PAGES, MOST_KERNEL_PAGES] = [32, 284];
 
 function runTool(script: string, ...args: string[]): void {
   execFileSync(process.execPath, [join(ROOT, "node_modules", script), ...args], {
@@ -36,7 +26,7 @@ function runTool(script: string, ...args: string[]): void {
 
 function kernel(): void {
   const binary = join(DIST, "kernel.wasm");
-  const memory = ["--initialMemory", String(KERNEL_PAGES), "--maximumMemory", String(KERNEL_PAGES)];
+  const memory = ["--initialMemory", String(KERNEL_PAGES), "--maximumMemory", String(MOST_KERNEL_PAGES)];
   runTool(
     "assemblyscript/bin/asc.js",
     "kernel/scan.ts",
@@ -45,6 +35,9 @@ function kernel(): void {
     "-O3",
     "--enable",
     "simd",
+    // It warns that JavaScript could not call a function of vectors, which none of the exports is.
+    "--disableWarning",
+    "112",
     "--runtime",
     "stub",
     ...memory,
@@ -60,8 +53,7 @@ function english(): void {
     ["en_GB", BRITISH_PACKAGE, "LICENSE-en_GB"],
   ].map(([name, source, license]) => {
     const compiled = compileEnglish(modelSections(), source);
-    writeFileSync(join(DIST, `english/${name}.swd`), compiled);
-    writeFileSync(join(DIST, `english/${name}.words`), commonWords(lexiconOf(compiled)));
+    writeFileSync(join(DIST, `english/${name}.swd`), withRightWords(compiled));
     copyFileSync(join(source, "license"), join(DIST, "english", license));
     return compiled;
   });
@@ -99,16 +91,11 @@ async function browser(): Promise<void> {
     ["english", "en", "LICENSE", ENGLISH_VERSION],
     ["british", "en_GB", "LICENSE-en_GB", BRITISH_VERSION],
   ]) {
-    const words = readFileSync(join(DIST, `english/${compiled}.words`), "ascii").slice(
-      0,
-      COMMON_WORDS_PACKED,
-    );
     const module = [
       notice("The English dictionary", join(DIST, "english", license)),
       notice("fflate, which unpacks it", join(ROOT, "node_modules/fflate/LICENSE")),
       `export const VERSION = "${version}";`,
-      `export const PACKED = "${pack(readFileSync(join(DIST, `english/${compiled}.swd`)))}";`,
-      `export const COMMON_WORDS = ${JSON.stringify(words)};\n`,
+      `export const PACKED = "${pack(withoutRightWords(readFileSync(join(DIST, `english/${compiled}.swd`))))}";\n`,
     ];
     writeFileSync(join(outdir, `browser-${name}.js`), module.join("\n"));
   }
@@ -133,71 +120,9 @@ function optionalImports(outdir: string): void {
   writeFileSync(join(DIST, "installed.cjs"), '"use strict";\n');
 }
 
-/** Runs each command that has a code cache once, so that it has the functions that a first answer needs. */
-function cacheCode(command: string): void {
-  const recorder = `const { script, CACHE } = require(process.argv[1]);
-    process.on("exit", () => require("node:fs").writeFileSync(CACHE, script.createCachedData()));`;
-  const page = "A wrod, 'Wrod' or WROD2 isn’t at a.b.\n".repeat(10);
-  const project = mkdtempSync(join(tmpdir(), "spellwright-"));
-  process.on("exit", () => rmSync(project, { recursive: true }));
-  writeFileSync(
-    join(project, "a.md"),
-    `# A [page](a.md)\n\n- With \`code\`, <b>tags</b>\n\n${page}\n\`\`\`\nsomeCode\n\`\`\`\n`,
-  );
-  writeFileSync(join(project, "b.ts"), `/**\n * ${page} */\nconst a = "text"; // The end.\n`);
-  for (const [input, ...args] of [
-    ["A wrod.\n", "pipe"],
-    [page, "list"],
-    ["", "lint", project],
-  ]) {
-    const { status, stderr } = spawnSync(
-      process.execPath,
-      ["-e", recorder, command, ...args, "--lang=en_US", "--conf-dir", DIST],
-      {
-        cwd: ROOT,
-        env: { HOME: DIST },
-        input,
-      },
-    );
-    // A lint that has found something exits with 1.
-    if (status !== 0 && (status !== 1 || args[0] !== "lint"))
-      throw new Error(`"${args[0]}" has failed: ${String(stderr)}`);
-  }
-}
-
-/** So the launcher can compile the file as it is, in one byte a character. esbuild leaves regular expressions unescaped. */
-function asFunctionInAscii(path: string): void {
-  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const code = readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, escaped);
-  writeFileSync(path, `(function (require, __filename) {${code}\n})`);
-}
-
-/** A program is one CommonJS file, which Node starts several milliseconds sooner than a module. */
 async function programs(): Promise<void> {
-  // V8 would take an old cache for that of any program of the same length.
-  rmSync(join(DIST, "cli"), { recursive: true, force: true });
   await build({ ...COMMON_JS, ...WITH_MODULE_URL, entryPoints: ["entry/host.ts"] });
-  await build({
-    ...COMMON_JS,
-    ...WITH_MODULE_URL,
-    entryPoints: { "cli/program": "entry/cli.ts" },
-    minify: true,
-    lineLimit: 500,
-  });
-  asFunctionInAscii(join(DIST, "cli/program.cjs"));
-  copyFileSync(join(ROOT, "node_modules/yaml/LICENSE"), join(DIST, "cli/LICENSE-yaml"));
-  await build({
-    ...COMMON_JS,
-    entryPoints: { "cli/yaml": "yaml", "cli/language-server": "entry/language-server.ts" },
-    minifyWhitespace: true,
-  });
-  await build({
-    ...COMMON_JS,
-    entryPoints: { cli: "entry/launcher.ts" },
-    banner: { js: "#!/usr/bin/env node" },
-  });
-  chmodSync(join(DIST, "cli.cjs"), 0o755);
-  cacheCode(join(DIST, "cli.cjs"));
+  await command();
 }
 
 function declarations(): void {

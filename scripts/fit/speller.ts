@@ -13,7 +13,6 @@ export function englishSpeller(): Speller {
   const american = {
     version: ENGLISH_VERSION,
     read: () => compileEnglish(modelSections()),
-    commonWords: () => new Uint8Array(),
   };
   const platform = {
     ...nodePlatform,

@@ -32,6 +32,13 @@ test("one damaged byte does not turn UTF-8 into something else, and is warned of
   expect(stderr).toContain("a few bytes that are not UTF-8");
 });
 
+test("UTF-8 and a legacy encoding may take turns in a long input", () => {
+  const parts = ["utf-8", "cp1252", "utf-8"].map((encoding) =>
+    saved(`${TEXT.repeat(9)}${" \n".repeat(70_000)}`, encoding),
+  );
+  expect(spellwright(["list"], { input: Buffer.concat(parts) }).stdout).toBe(REPORT.repeat(27));
+});
+
 test.for(["utf-8", "utf-16le"])("a character of %s may lie across two reads", (encoding) => {
   const input = saved(`\ufeff${"😀éééée ".repeat(30_000)}`, encoding);
   expect(spellwright(["list"], { input })).toMatchObject({ stdout: "éééée\n".repeat(30_000), stderr: "" });

@@ -4,6 +4,7 @@ import { deflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { pack, unpack } from "../../entry/browser-packing.ts";
+import { withoutRightWords } from "../../scripts/english/right-words.ts";
 import { ROOT } from "../../scripts/shared.ts";
 
 it("gives back any bytes, whatever their number", () => {
@@ -22,8 +23,8 @@ it.each([32_767, 32_768, 32_769, 100_000])(
   },
 );
 
-it("ships the very English that Node has, in three quarters of what deflate alone needs", async () => {
-  const english = readFileSync(join(ROOT, "dist/english/en.swd"));
+it("ships the English that Node has, less its table of right words, in three quarters of what deflate alone needs", async () => {
+  const english = Buffer.from(withoutRightWords(readFileSync(join(ROOT, "dist/english/en.swd"))));
   const { PACKED } = (await import(join(ROOT, "dist/browser/browser-english.js"))) as { PACKED: string };
   expect(english.equals(unpack(PACKED))).toBe(true);
   expect(Buffer.from(PACKED, "base64").length).toBeLessThan(0.75 * deflateRawSync(english).length);

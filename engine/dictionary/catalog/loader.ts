@@ -9,11 +9,11 @@ import { UTF8 } from "../../../runtime/text/encoding.ts";
 import { Lexicon } from "../../check/lexicon.ts";
 import type { Settings } from "../../config/settings.ts";
 import { NgramTable } from "../../context/ngram-table.ts";
-import { type FileBytes, read, readIfPresent } from "../../files.ts";
+import { read, readIfPresent } from "../../files.ts";
 import { join } from "../../paths.ts";
-import type { BundledDictionary, Ingredients, Platform } from "../../platform.ts";
+import type { Ingredients, Platform } from "../../platform.ts";
 import { compile, COMPILER_REVISION } from "../format/compile.ts";
-import { Container, FORMAT_VERSION } from "../format/container.ts";
+import { Container, type ContainerFile, FORMAT_VERSION } from "../format/container.ts";
 import { Dictionary } from "../format/dictionary.ts";
 import { hashBytes } from "../format/hash.ts";
 import { readWordCounts, sourceOfWords } from "../readers/word-list.ts";
@@ -38,9 +38,9 @@ function keyOf({ kind, files }: Recipe): string {
     .join("");
 }
 
-function open(file: FileBytes, trusted: boolean, bundled?: BundledDictionary): Lexicon {
+function open(file: ContainerFile, trusted: boolean): Lexicon {
   try {
-    return new Lexicon(new Dictionary(new Container(file, trusted, bundled?.fill)), bundled);
+    return new Lexicon(new Dictionary(new Container(file, trusted)));
   } catch (thrown) {
     throw thrown instanceof LibraryError
       ? thrown
@@ -163,9 +163,7 @@ export class Loader {
     const dictionary = key && this.platform.bundled[key];
     return (
       dictionary &&
-      this.once(path, () =>
-        open({ path, bytes: readBundled(path, () => dictionary.read()) }, true, dictionary),
-      )
+      this.once(path, () => open({ path, bytes: readBundled(path, () => dictionary.read()) }, true))
     );
   }
 

@@ -5,6 +5,7 @@ import { hasCompounds } from "../../suggest/segments.ts";
 import { endingSections } from "../../suggest/endings.ts";
 import { ENGLISH_SOUNDS } from "../../suggest/english-sounds.ts";
 import { baseLanguage } from "../../text/languages.ts";
+import { tiedPartsOf } from "../../text/tied-parts.ts";
 import { type DictionarySource, Trait } from "../source.ts";
 import { affixSections } from "./affix-table.ts";
 import { jsonSection, type Sections, writeContainer } from "./container.ts";
@@ -16,6 +17,8 @@ import { StringsBuilder } from "./strings.ts";
 
 /** It is part of the cache's key. Raise it when the same source should now compile to something else. */
 export const COMPILER_REVISION = 2;
+
+const MOST_TIED_PARTS = 1000;
 
 export interface Extras {
   /** How often a word occurs. Without it, all are taken to be equally common. */
@@ -47,6 +50,8 @@ export function compile(source: DictionarySource, { countOf, sections }: Extras 
   const flagsOf = (sets: readonly number[]): number[] => [
     ...new Set([...new Set(sets)].flatMap((set) => flagSets.sets[set])),
   ];
+  const isPlain = !flagsOf(stemFlags).some((flag) => affixFlags.has(flag));
+  const tiedParts = isPlain ? new Set(stems.flatMap(tiedPartsOf)) : undefined;
   const summary: Summary = {
     grammar,
     alphabet,
@@ -62,7 +67,8 @@ export function compile(source: DictionarySource, { countOf, sections }: Extras 
     ].join(""),
     hasWordPairs: stems.some((stem) => stem.includes(" ")),
     continuedFlags: flagsOf(affixes.map((rule) => rule.continuation)),
-    isPlain: !flagsOf(stemFlags).some((flag) => affixFlags.has(flag)),
+    isPlain,
+    tiedParts: tiedParts && tiedParts.size <= MOST_TIED_PARTS ? [...tiedParts] : undefined,
   };
   return writeContainer({
     summary: jsonSection(summary),

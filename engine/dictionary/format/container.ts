@@ -14,7 +14,7 @@
  */
 import { errors } from "../../../generated/typescript/errors.ts";
 import { UTF8 } from "../../../runtime/text/encoding.ts";
-import type { FileBytes } from "../../files.ts";
+import type { OpenFile } from "../../platform.ts";
 import { aligned, hashBytes } from "./hash.ts";
 
 export const FORMAT_VERSION = 1;
@@ -31,6 +31,11 @@ const HEADER_SIZE = 24;
 
 export type Section = Uint8Array | Uint16Array | Uint32Array;
 export type Sections = Readonly<Record<string, Section>>;
+
+export interface ContainerFile {
+  readonly path: string;
+  readonly bytes: Uint8Array | OpenFile;
+}
 
 type Contents = Partial<Record<string, readonly [offset: number, size: number]>>;
 
@@ -68,51 +73,56 @@ export function writeContainer(sections: Sections, kind = DICTIONARY): Uint8Arra
 }
 
 export class Container {
-  readonly bytes: Uint8Array;
+  private readonly file: Uint8Array | OpenFile;
   private readonly start: number;
   private readonly contents: Contents;
+  private readonly read = new Map<string, Uint8Array>();
 
   /** Only bytes that were just compiled, or that ship with the package, are `trusted` to match their hash. */
-  constructor(
-    { path, bytes }: FileBytes,
-    trusted = false,
-    private readonly fill?: (start: number, end: number) => void,
-    kind = DICTIONARY,
-  ) {
+  constructor({ path, bytes }: ContainerFile, trusted = false, kind = DICTIONARY) {
     const refuse = (cause: string): never => {
       throw errors.badFileFormat({ file: path }).because(cause);
     };
-    fill?.(0, HEADER_SIZE);
-    if (!isContainer(bytes, kind) || bytes.length < HEADER_SIZE) refuse(`It is not a ${kind.name}.`);
-    this.bytes = aligned(bytes);
+    this.file = ArrayBuffer.isView(bytes) ? aligned(bytes) : bytes;
+    const header = this.range(0, HEADER_SIZE);
+    if (!isContainer(header, kind) || header.length < HEADER_SIZE) refuse(`It is not a ${kind.name}.`);
     const [version, size, hash, tableSize] = new Uint32Array(
-      this.bytes.buffer,
-      this.bytes.byteOffset + MAGIC_SIZE,
+      header.buffer,
+      header.byteOffset + MAGIC_SIZE,
       4,
     );
     if (version !== kind.version)
       refuse(`It has format ${version}, and this release reads format ${kind.version}.`);
     if (size !== bytes.length) refuse(`It has ${bytes.length} bytes, and should have ${size}.`);
-    if (!trusted && hash !== hashBytes(this.bytes.subarray(HEADER_SIZE))[0]) refuse("It is damaged.");
+    if (!trusted && hash !== hashBytes(this.range(HEADER_SIZE, size))[0]) refuse("It is damaged.");
     this.start = HEADER_SIZE + padded(tableSize);
-    fill?.(HEADER_SIZE, this.start);
     try {
-      this.contents = JSON.parse(
-        UTF8.decode(bytes.subarray(HEADER_SIZE, HEADER_SIZE + tableSize)),
-      ) as Contents;
+      this.contents = JSON.parse(UTF8.decode(this.range(HEADER_SIZE, HEADER_SIZE + tableSize))) as Contents;
     } catch {
       this.contents = refuse("It is damaged.");
     }
+  }
+
+  get bytes(): Uint8Array {
+    return this.range(0, this.file.length);
   }
 
   has(name: string): boolean {
     return name in this.contents;
   }
 
+  sections(): Sections {
+    return Object.fromEntries(Object.keys(this.contents).map((name) => [name, this.u8(name)]));
+  }
+
   u8(name: string): Uint8Array {
-    const [offset, size] = this.contents[name] ?? [0, 0];
-    this.fill?.(this.start + offset, this.start + offset + size);
-    return new Uint8Array(this.bytes.buffer, this.bytes.byteOffset + this.start + offset, size);
+    let section = this.read.get(name);
+    if (!section) {
+      const [offset, size] = this.contents[name] ?? [0, 0];
+      this.read.set(name, (section = this.range(this.start + offset, this.start + offset + size)));
+      if (section.length !== size) throw new RangeError(`The section "${name}" is cut short.`);
+    }
+    return section;
   }
 
   u16(name: string): Uint16Array {
@@ -127,5 +137,13 @@ export class Container {
 
   json(name: string): unknown {
     return JSON.parse(UTF8.decode(this.u8(name)));
+  }
+
+  private range(start: number, end: number): Uint8Array {
+    const { file } = this;
+    if (!ArrayBuffer.isView(file)) return file.slice(start, end);
+    // A view of one of Node's buffers would be another of them, and so another type to the code that reads it.
+    const { buffer, byteOffset, length } = file.subarray(start, end);
+    return new Uint8Array(buffer, byteOffset, length);
   }
 }

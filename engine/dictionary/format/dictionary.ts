@@ -1,8 +1,9 @@
+import { ValueSet } from "../../../runtime/value-set.ts";
 import type { Alphabet } from "../../text/alphabet.ts";
 import { converter } from "../../text/conversions.ts";
 import type { Grammar, Hints } from "../source.ts";
 import { AffixTable } from "./affix-table.ts";
-import type { Container } from "./container.ts";
+import { type Container, jsonSection, type Sections } from "./container.ts";
 import { FlagTable } from "./flag-table.ts";
 import { StemTable } from "./stem-table.ts";
 import { Strings } from "./strings.ts";
@@ -22,6 +23,25 @@ export interface Summary {
   readonly hasWordPairs: boolean;
   /** The flags that affixes pass on. Only a suffix with one of them can follow another. */
   readonly continuedFlags: readonly number[];
+  /** The result of `tiedPartsOf` for all its stems, if it is plain and they are few. */
+  readonly tiedParts?: readonly string[];
+}
+
+/** The spellings that a built-in dictionary accepts. It accepts no other, unless that matches `undecided`. */
+export interface RightWords {
+  readonly set: ValueSet;
+  readonly undecided: RegExp;
+}
+
+const RIGHT_WORDS = "rightWords";
+const UNDECIDED = "rightWords.undecided";
+
+export function rightWordSections({ set, undecided }: RightWords): Sections {
+  return { [RIGHT_WORDS]: set.units, [UNDECIDED]: jsonSection(undecided.source) };
+}
+
+export function isOfRightWords(section: string): boolean {
+  return section.startsWith(RIGHT_WORDS);
 }
 
 /** A compiled dictionary: views of its buffer. It never changes, so any number of spellers can share it. */
@@ -30,21 +50,33 @@ export class Dictionary {
   readonly grammar: Grammar;
   readonly isPlain: boolean;
   readonly flags: FlagTable;
-  readonly stems: StemTable;
   readonly prefixes: AffixTable;
   readonly suffixes: AffixTable;
+  readonly rightWords: RightWords | undefined;
+  private readonly strings: Strings;
+  private readStems: StemTable | undefined;
   private parsedHints: Hints | undefined;
   private readonly converters: Partial<Record<"in" | "out", (word: string) => string>> = {};
 
   constructor(readonly container: Container) {
-    const strings = new Strings(container);
+    const strings = (this.strings = new Strings(container));
     this.summary = container.json("summary") as Summary;
     this.grammar = this.summary.grammar;
     this.isPlain = this.summary.isPlain;
     this.flags = new FlagTable(container);
-    this.stems = new StemTable(container, strings);
     this.prefixes = new AffixTable(container, "prefix", strings);
     this.suffixes = new AffixTable(container, "suffix", strings);
+    this.rightWords = container.has(RIGHT_WORDS)
+      ? {
+          set: new ValueSet(container.u32(RIGHT_WORDS)),
+          undecided: new RegExp(container.json(UNDECIDED) as string),
+        }
+      : undefined;
+  }
+
+  /** They are most of the file, and with `rightWords` most texts are checked without them. */
+  get stems(): StemTable {
+    return (this.readStems ??= new StemTable(this.container, this.strings));
   }
 
   get hints(): Hints {

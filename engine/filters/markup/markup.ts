@@ -7,7 +7,7 @@
 import type { Destination } from "../filter.ts";
 import { type Line, LineFilter } from "../line-filter.ts";
 import { decodeReference, namedReference, numericReference } from "./entities.ts";
-import type { MarkupRules } from "./rules.ts";
+import { type MarkupRules, PARAGRAPHS } from "./rules.ts";
 import { type OpenTemplate, readTemplate, resumeTemplate } from "./templates.ts";
 
 const TEXT_END = /[<&]/g;
@@ -18,7 +18,7 @@ const IN_DECLARATION = /["'[>]|--/g;
 
 /** Elements of code that lie within a paragraph, and the end tags that no such element outlasts. */
 const PHRASES = ["code", "kbd", "samp", "tt"];
-const PARAGRAPH_END = /<\/(?:p|li|t[dh]|d[dt]|h[1-6])>/iy;
+const PARAGRAPH_END = new RegExp(`</(?:${PARAGRAPHS.join("|")})>`, "iy");
 
 /** HTML's elements in which `<` opens nothing, and those that have no content. */
 const RAW_TEXT = ["script", "style"];
@@ -67,7 +67,7 @@ export class MarkupFilter extends LineFilter {
     usesReferences: false,
   };
 
-  constructor(private readonly rules: MarkupRules) {
+  constructor(protected readonly rules: MarkupRules) {
     super();
   }
 
@@ -115,8 +115,12 @@ export class MarkupFilter extends LineFilter {
   }
 
   read(line: Line, from = 0): void {
-    if (this.state.template && line.isBlank) this.state.template = "";
+    this.beginLine(line);
     for (let at = from; at < line.text.length;) at = this.step(line, at);
+  }
+
+  protected beginLine(line: Line): void {
+    if (this.state.template && line.isBlank) this.state.template = "";
   }
 
   /** Reads on from `at` as far as one change of state. */
@@ -131,7 +135,7 @@ export class MarkupFilter extends LineFilter {
     return end;
   }
 
-  /** Most of a page goes through here, so it does only what plain text and plain tags need. */
+  /** Without the kernel most of a page goes through here, so it does only what plain text and plain tags need. */
   private readText(line: Line, at: number): number {
     const { state, rules } = this;
     if (state.skipping || state.code) return this.readEnclosedText(line, at);
@@ -141,10 +145,7 @@ export class MarkupFilter extends LineFilter {
     const unit = text.charCodeAt(mark);
     if (unit === 0x26) return this.readReference(line, mark);
     if (unit === 0x7b) return Math.max(mark + 1, readTemplate(line, mark, state));
-    // Of the elements of code only <code> is common, and so only it has a short cut.
-    let end = text.charCodeAt(mark + 1) === 0x63 ? this.readPlainCode(line, mark) : -1;
-    if (end > 0) return end;
-    end = line.endOf(rules.plainTags, mark);
+    const end = line.endOf(rules.plainTags, mark);
     return end > 0 ? line.hide(mark, end) : this.open(line, mark);
   }
 
@@ -213,21 +214,6 @@ export class MarkupFilter extends LineFilter {
     else return at + 1;
     line.blank(at, end);
     return end;
-  }
-
-  private readPlainCode(line: Line, at: number): number {
-    const { text } = line;
-    const end = line.endOf(this.rules.plainCode, at);
-    if (end < 0) return end;
-    // Neither the text nor the end tags have an angle bracket besides those of the tags.
-    let last = end - 1;
-    while (text.charCodeAt(last) !== 0x3c) last--;
-    if (text.startsWith("</span>", last - 7)) last -= 7;
-    let first = last;
-    while (text.charCodeAt(first - 1) !== 0x3e) first--;
-    line.blank(at, first);
-    line.markCode(first, last);
-    return line.hide(last, end);
   }
 
   private readTag(line: Line, at: number): number {

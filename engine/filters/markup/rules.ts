@@ -6,6 +6,8 @@ const HTML_CODE = "code pre kbd samp tt script style";
 const XML_CODE = "programlisting screen synopsis literal command computeroutput userinput codeblock codeph";
 // spellwright:on
 
+export const PARAGRAPHS = "p li td th dd dt h1 h2 h3 h4 h5 h6".split(" ");
+
 /** The options of the html and sgml filters. */
 export class MarkupRules {
   /** Matches at the `=` of an attribute that is checked. */
@@ -17,12 +19,10 @@ export class MarkupRules {
   readonly textEnd: RegExp;
   /** A run of tidy tags that have nothing to check or to skip. Most are, and need no tokenizer. */
   readonly plainTags: RegExp;
-  /** A whole tidy `<code>` that is shown and holds one text, as most do. */
-  readonly plainCode: RegExp;
 
   constructor(
     readonly isHtml: boolean,
-    checked: readonly string[],
+    readonly checked: readonly string[],
     skipped: readonly string[],
     readonly hasTemplates = false,
   ) {
@@ -35,10 +35,5 @@ export class MarkupRules {
     const tag = `(?!(?:${anyOf(new Set([...this.skipped, ...this.code]))})[ />])[a-z][\\w:.-]*`;
     const attributes = `(?: (?!(?:${names})=)[a-z][\\w:-]*="[^"]*"){0,8}`;
     this.plainTags = new RegExp(`(?:</?${tag}${attributes}(?: ?/)?> ?){1,16}`, "iy");
-    const [before, after] = this.skipped.has("span")
-      ? ["", ""]
-      : [`(?:<span${attributes}>)?`, "(?:</span>)?"];
-    const plainCode = `<code${attributes}>${before}[^<>&]*${after}</code>`;
-    this.plainCode = new RegExp(this.skipped.has("code") ? "(?!)" : plainCode, "y");
   }
 }

@@ -952,7 +952,7 @@ def call_reset_cache(which: Optional[str]) -> bool:
 
 
 connect(
-    "cb40b26017393d76",
+    "63000c414743f4a0",
     _errors.BY_INDEX,
     host_error=47,
     callback_error=2,

@@ -158,14 +158,14 @@ function body(callable: Callable, variant: Variant, library: Library, marshallin
     methodInRole(callable.owner, "known values");
   const value = (): string => ["ths", ...parameterNames(parameters[0], variant)].join(", ");
   return [
-    ...(known ? [`if (known_has(${value()})) return 1;`] : []),
+    ...(known ? [`int known = known_answer(${value()});`, "if (known != KNOWN_NOTHING) return known;"] : []),
     "Call call;",
     `call_begin(&call, ${operationName(callable)});`,
     ...(kind === "method" ? ["call_object(&call, ths);"] : []),
     ...parameters.flatMap((parameter) => putParameter(parameter, variant, marshalling)),
     ...runCall(callable, variant, library, marshalling),
     "call_end(&call);",
-    ...(known ? [`if (result == 1) known_add(${value()}, ${operationName(known)});`] : []),
+    ...(known ? [`if (result >= 0) known_count_call(ths, ${operationName(known)});`] : []),
     ...(conventionOf(callable) === "nothing" ? [] : ["return result;"]),
   ];
 }

@@ -6,15 +6,20 @@ import { createEngine } from "../../../engine/engine.ts";
 import { nodePlatform } from "../../../entry/node-platform.ts";
 import type * as contract from "../../../generated/typescript/contract.ts";
 import type { Options } from "../../../generated/typescript/types.ts";
-import { findEncoding } from "../../../runtime/text/encoding.ts";
+import { findEncoding, UTF8 } from "../../../runtime/text/encoding.ts";
 import { settle } from "../../../runtime/result.ts";
 import { CLI, run } from "../../support/command.ts";
 import { scratchFolder } from "../../support/files.ts";
+
+const SEED = Number(process.env.FUZZ_SEED ?? 1);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 60);
 
 const ENGINES = [nodePlatform, { ...nodePlatform, kernel: undefined }].map((platform) =>
   createEngine(platform),
 );
 const [withKernel] = ENGINES;
+// Otherwise it would start only after much text.
+const kernel = kernelOf(nodePlatform);
 
 const WORDS =
   `the The THE word wrod Wrod zzqq a I don't don’t isn't've rock'n'roll 21st 2th utf8 Wi-Fi e.g. usw. bookdesk
@@ -42,6 +47,10 @@ const BETWEEN = [
   "\u0301",
   "😀",
   "\ud83d",
+  "\udcff",
+  "/",
+  "://",
+  "@",
   "\0",
   "\ufeff",
 ];
@@ -88,7 +97,7 @@ function outcomes(
   script: (typeof steps extends fc.Arbitrary<infer Step> ? Step : never)[],
 ) {
   const speller = settle(engine.Speller.open(options)) as contract.Speller;
-  const [checker, lister] = [0, 1].map(
+  const [checker, lister, byteLister] = [0, 1, 2].map(
     () => settle(engine.DocumentChecker.create(speller)) as contract.DocumentChecker,
   );
   const stream = settle(engine.StreamChecker.create(speller)) as contract.StreamChecker;
@@ -98,11 +107,15 @@ function outcomes(
     if ("set" in step) return speller.config().apply(step.set);
     const found = checker.check(step.text);
     expect(lister.list(step.text)).toBe(found.map(({ word }) => `${word}\n`).join(""));
+    // A lone low surrogate stands for a byte that is not UTF-8.
+    const listed = byteLister.listUtf8(UTF8.encode(step.text));
+    if (!/\p{Cs}/u.test(step.text))
+      expect(UTF8.decode(listed)).toBe(found.map(({ word }) => `${word}\n`).join(""));
     const bytes =
       findEncoding(step.encoding)?.encode(`\ufeff${step.text.replaceAll("\0", " ")}`) ?? new Uint8Array();
     const ends = [...step.cuts.map((cut) => cut % bytes.length).sort((a, b) => a - b), bytes.length];
     const streamed = ends.map((end, index) => stream.writeBytes(bytes.subarray(ends[index - 1], end)));
-    return JSON.stringify([found, streamed, stream.end()]);
+    return JSON.stringify([found, UTF8.decode(listed), streamed, stream.end()]);
   });
 }
 
@@ -115,7 +128,7 @@ function other(): Options {
 }
 
 test("the kernel runs here", () => {
-  expect(kernelOf(nodePlatform)).toBeDefined();
+  expect(kernel).toBeDefined();
 });
 
 test.each([
@@ -128,8 +141,42 @@ test.each([
       const [ours, reference] = ENGINES.map((engine) => outcomes(engine, options, script));
       expect(ours).toEqual(reference);
     }),
-    { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 60) },
+    { seed: SEED, numRuns: RUNS },
   );
+});
+
+const MARKUP = [
+  ...`<p> </p> <P> <b> </b> <br/> <code> </code> <pre> </pre> <script> </script> <style> </style> <blockquote> <a <img > />
+    < = " ' alt= title="wrod" href='wrod' ALT=wrod data-alt="wrod" <!-- --> <![CDATA[ ]]> <!DOCTYPE <?php ?> {{ }} {% %}
+    &amp; &lt; &rsquo; &#39; &#8217; &eacute; &nbsp; &wrod; & ; the wrod don t café a.b.com`.split(/\s+/),
+  ...[" ", " ", " ", "\n", "\r\n", "\r", "\ufeff", '<a href="x" class="wrod">', "<p>A wrod here.</p>\n"],
+];
+
+test.each(["html", "sgml"])("in %s, for any markup", (mode) => {
+  const checkers = ENGINES.map((engine) => {
+    const speller = settle(engine.Speller.open({ lang: "en", mode })) as contract.Speller;
+    return settle(engine.DocumentChecker.create(speller)) as contract.DocumentChecker;
+  });
+  const pieces = fc
+    .tuple(
+      fc.array(fc.constantFrom(...MARKUP), { maxLength: 60, size: "max" }),
+      fc.constantFrom(3, 3, 3, 150),
+    )
+    .map(([parts, times]) => `${" ".repeat(256)}${parts.join("").repeat(times)}\n`);
+  const property = fc.property(fc.array(pieces, { maxLength: 3 }), (texts) => {
+    const [ours, reference] = checkers.map((checker) => {
+      checker.reset();
+      return [...texts.map((text) => checker.filtered(text)), checker.encode("é")];
+    });
+    expect(ours).toEqual(reference);
+  });
+  fc.assert(property, { seed: SEED, numRuns: 3 * RUNS });
+});
+
+test("half of a surrogate pair is no letter", () => {
+  const speller = settle(withKernel.Speller.open({ lang: "en" })) as contract.Speller;
+  const checker = settle(withKernel.DocumentChecker.create(speller)) as contract.DocumentChecker;
+  expect(checker.list("the\ud83dthe wrod")).toBe("wrod\n");
 });
 
 test("checkers of several spellers may take turns, and a word that is added meanwhile is passed over", () => {
@@ -168,7 +215,7 @@ test.each([
   ["a tight address space", ["sh", "-c", 'ulimit -v 3000000; exec "$@"', "sh", process.execPath]],
 ])("the scanner takes over under %s", (_name, [program, ...args]) => {
   const { status, stdout, stderr } = run(program, [...args, CLI, "list", "--lang=en"], {
-    input: "A wrod here.\n".repeat(50),
+    input: "A wrod here.\n".repeat(9000),
   });
-  expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: "wrod\n".repeat(50), stderr: "" });
+  expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: "wrod\n".repeat(9000), stderr: "" });
 });
