@@ -8,11 +8,11 @@ import { compiled, leastFigures } from "./c-programs.ts";
 import { compare, duration, inputFile, race, report, runOnce, SPELLWRIGHT, workPath } from "./measure.ts";
 import { PROSE_PACKAGES, proseWordsFile } from "./prose.ts";
 
-/** Misspellings, each of them new to the client's tables, and to the engine too. */
+/** Misspellings, each of them new to the engine, and with a letter for which the client's table has no answer. */
 function unseenWordsFile(): string {
-  return inputFile("unseen-misspellings.txt", () => {
+  return inputFile("unseen-words.txt", () => {
     const words = Speller.open({ lang: "en" }).unwrap().mainWordList().unwrap();
-    return `${words.map((word) => `zq${word}`).join("\n")}\n`;
+    return `${words.map((word) => `zé${word}`).join("\n")}\n`;
   });
 }
 

@@ -18,11 +18,14 @@ export function archiveOf(members: ReadonlyMap<string, Uint8Array>): Buffer {
   return archive;
 }
 
-/**
- * Gives a reader, whose result is good until it is next called. The file stays open, so that all its members are of one
- * release even if the package is upgraded meanwhile.
- */
-export function openArchive(path: string): (name: string) => Buffer | undefined {
+export interface Archive {
+  readonly names: readonly string[];
+  /** The result is good until it is next called. */
+  read(name: string): Buffer | undefined;
+}
+
+/** The file stays open, so that all its members are of one release even if the package is upgraded meanwhile. */
+export function openArchive(path: string): Archive {
   const file = openSync(path, "r");
   // Memory costs time when it is first touched, and not before.
   let buffer = Buffer.allocUnsafeSlow(1 << 20);
@@ -32,5 +35,8 @@ export function openArchive(path: string): (name: string) => Buffer | undefined 
   };
   const start = TABLE + read(0, TABLE).readUInt32LE();
   const contents = JSON.parse(read(TABLE, start - TABLE).toString()) as Contents;
-  return (name) => contents[name] && read(start + contents[name][0], contents[name][1]);
+  return {
+    names: Object.keys(contents),
+    read: (name) => contents[name] && read(start + contents[name][0], contents[name][1]),
+  };
 }

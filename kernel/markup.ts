@@ -22,6 +22,7 @@ const SLASH = 0x2f;
 const OPENING = 0x3c;
 const CLOSING = 0x3e;
 const BRACE = 0x7b;
+const BYTE_ORDER_MARK = 0xfeff;
 const PADDING = 0xffff;
 
 /** The last eight characters of the name that was last read, in lower case. */
@@ -78,15 +79,17 @@ function fill(start: i32, end: i32, unit: i32): void {
   for (; start < end; start++) store<u16>(2 * start, unit, TEXT);
 }
 
-/** Hides a comment, but for its line ends, and gives its end. */
+/** Hides a comment, but for its line ends and any mark that begins a line, and gives its end. */
 function hideComment(start: i32): i32 {
   if (unitAt(start + 2) != HYPHEN || unitAt(start + 3) != HYPHEN) return UNTIDY;
   let last = start + 3;
   do last = find(last + 1, <i16>CLOSING, <i16>CLOSING, <i16>CLOSING, 0);
   while (unitAt(last) != 0 && (unitAt(last - 1) != HYPHEN || unitAt(last - 2) != HYPHEN));
   if (unitAt(last) == 0) return UNTIDY;
-  for (let at = start; at <= last; at++)
+  for (let at = start; at <= last; at++) {
     if (unitAt(at) != 0x0a && unitAt(at) != 0x0d) store<u16>(2 * at, SPACE, TEXT);
+    else if (unitAt(at + 1) == BYTE_ORDER_MARK) at++;
+  }
   return last + 1;
 }
 

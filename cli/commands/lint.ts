@@ -15,7 +15,7 @@ import { Report } from "../lint/reporting.ts";
 import { Run } from "../lint/run.ts";
 import { Scopes } from "../lint/scopes.ts";
 import { STANDARD_INPUT, TargetFinder } from "../lint/targets.ts";
-import { tuneForAShortRun } from "../lint/tuning.ts";
+import { tuneForAShortRun } from "../tuning.ts";
 import { acceptFindings } from "../lint/word-list.ts";
 import { serve } from "../lint/worker-pool.ts";
 

@@ -2,13 +2,18 @@ import { DocumentChecker } from "../../generated/typescript/index.ts";
 import { UTF8 } from "../../runtime/text/encoding.ts";
 import type { Invocation } from "../invocation.ts";
 
-export function list(invocation: Invocation): void {
+/** On less input V8 optimizes next to nothing, and loading the tuning would only take time. */
+const WORTH_TUNING = 50_000;
+
+export async function list(invocation: Invocation): Promise<void> {
   invocation.expectArguments(0, 0, "list < FILE");
   const { output } = invocation;
   const speller = invocation.openSpeller();
   const checker = DocumentChecker.create(speller).unwrap();
   const input = invocation.input(speller);
+  let size = 0;
   for (const piece of output.encoding === UTF8 ? input.piecesOrUtf8() : input.pieces()) {
+    if (size < WORTH_TUNING && (size += piece.length) >= WORTH_TUNING) (await import("../tuning.ts")).tuneForAShortRun();
     if (typeof piece !== "string") output.bytes(checker.listUtf8(piece));
     else {
       output.write(checker.list(piece));

@@ -8,12 +8,12 @@ import type { Census, SkipReason } from "../../generated/typescript/index.ts";
 import { userMessage } from "../failure.ts";
 import { guessedEncoding } from "../invocation.ts";
 import { binaryFile, readTextFile, type TextFile } from "../text-file.ts";
+import { tuneForAFileOf } from "../tuning.ts";
 import { type Standings, termsOf } from "./census.ts";
 import { ReviewedText, type ProjectSpellers } from "./equipment.ts";
 import { type Excerpt, excerptOf } from "./excerpt.ts";
 import { nameOf } from "./folders.ts";
 import { STANDARD_INPUT, type Target } from "./targets.ts";
-import { tuneForAFileOf } from "./tuning.ts";
 
 /** A larger file is seldom written by hand, and has no say in the terms. */
 export const LARGEST_FOR_TERMS = 1 << 20;

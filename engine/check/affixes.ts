@@ -11,7 +11,7 @@ import { NO_RULE } from "../dictionary/format/affix-table.ts";
 import type { Dictionary } from "../dictionary/format/dictionary.ts";
 import { NO_NODE, ROOT } from "../dictionary/format/trie.ts";
 import { Trait } from "../dictionary/source.ts";
-import { lowerUnit } from "../text/casing.ts";
+import { Suffixes, SuffixReadings } from "./suffix-readings.ts";
 
 /** A word as an entry of the stem table and the rules that were applied to it. */
 export interface Analysis {
@@ -37,15 +37,15 @@ export function bare(entry: number): Analysis {
 }
 
 export class Affixes {
-  private readonly continued: ReadonlySet<number>;
   /** The fewest letters that an affix may leave of a word. */
   private readonly leastKept: number;
-  /** The stem trie's node after each number of a word's letters. */
-  private readonly path: number[] = [ROOT];
+  private readonly hasTwoSuffixes: boolean;
+  private readonly readings: SuffixReadings;
 
   constructor(private readonly dictionary: Dictionary) {
-    this.continued = new Set(dictionary.summary.continuedFlags);
     this.leastKept = dictionary.grammar.stripsWholeWords ? 0 : 1;
+    this.hasTwoSuffixes = dictionary.summary.continuedFlags.length > 0;
+    this.readings = new SuffixReadings(dictionary, this.leastKept);
   }
 
   /** `needed` is a trait that the stem or its nearest affix must have, or 0. */
@@ -53,7 +53,9 @@ export class Affixes {
     return (
       this.withPrefix(word, place, needed) ??
       this.withSuffix(word, place, needed) ??
-      this.withTwoSuffixesAnyhow(word, needed)
+      (this.hasTwoSuffixes
+        ? (this.withTwoSuffixes(word, needed) ?? this.withPrefix(word, place, needed, true))
+        : undefined)
     );
   }
 
@@ -70,25 +72,31 @@ export class Affixes {
     return this.prefixTraits(prefix) | this.suffixTraits(suffix);
   }
 
-  /** With a prefix, and perhaps a suffix. */
-  withPrefix(word: string, place: Place, needed: number): Analysis | undefined {
-    const { dictionary } = this;
-    const { prefixes, stems } = dictionary;
-    return this.firstOfPrefixes(word, (prefix, stem) => {
-      const traits = this.prefixTraits(prefix);
-      if (place === Place.Alone && traits & Trait.OnlyInCompound) return undefined;
-      if (place === Place.Last && !(traits & Trait.CompoundPermit)) return undefined;
-      if (!(traits & Trait.NeedsAffix)) {
-        const entry = stems.find(
-          stem,
-          (each) =>
-            dictionary.hasFlag(each, prefixes.flag[prefix]) &&
-            satisfies(dictionary.traitsOf(each) | traits, needed),
-        );
-        if (entry >= 0) return { entry, prefix, suffix: NO_RULE, outerSuffix: NO_RULE };
+  /** With a prefix, the shortest first. Either with two suffixes as well, or with at most one. */
+  withPrefix(word: string, place: Place, needed: number, hasTwoSuffixes = false): Analysis | undefined {
+    const { prefixes } = this.dictionary;
+    const { trie } = prefixes;
+    for (
+      let taken = 0, node = ROOT;
+      word.length - taken >= this.leastKept && node !== NO_NODE;
+      node = taken === word.length ? NO_NODE : trie.child(node, word.charCodeAt(taken++))
+    ) {
+      let strip = -1;
+      let rest = "";
+      for (let prefix = trie.firstValue[node]; prefix < trie.firstValue[node + 1]; prefix++) {
+        if (!(hasTwoSuffixes ? prefixes.crosses[prefix] : this.prefixMayStand(prefix, place))) continue;
+        if (prefixes.strip[prefix] !== strip) {
+          strip = prefixes.strip[prefix];
+          rest = prefixes.stripOf(prefix) + word.slice(taken);
+        }
+        if (!prefixes.suits(prefix, rest)) continue;
+        const analysis = hasTwoSuffixes
+          ? this.withTwoSuffixes(rest, needed, prefix)
+          : this.afterPrefix(prefix, rest, place, needed);
+        if (analysis) return analysis;
       }
-      return prefixes.crosses[prefix] ? this.withSuffix(stem, place, needed, prefix) : undefined;
-    });
+    }
+    return undefined;
   }
 
   /** With one suffix, inside the `prefix` and the `outerSuffix` that have already come off. */
@@ -99,41 +107,46 @@ export class Affixes {
     prefix = NO_RULE,
     outerSuffix = NO_RULE,
   ): Analysis | undefined {
+    const { readings } = this;
     const { stems, suffixes } = this.dictionary;
-    return this.firstOfSuffixes(word, (entry, suffix, kept) => {
-      if (!this.licenses(entry, prefix, suffix)) return undefined;
+    const count = readings.search(
+      word,
+      place === Place.Before ? Suffixes.Linking : outerSuffix === NO_RULE ? Suffixes.All : Suffixes.Inner,
+    );
+    for (let index = 0; index < count; index++) {
+      const entry = readings.entry[index];
+      const suffix = readings.suffix[index];
+      const kept = readings.kept[index];
+      if (!this.licenses(entry, prefix, suffix)) continue;
       const analysis = { entry, prefix, suffix, outerSuffix };
-      if (!this.mayStand(analysis, place, needed, kept < word.length)) return undefined;
+      if (!this.mayStand(analysis, place, needed, kept < word.length)) continue;
       const stem = word.slice(0, kept) + suffixes.stripOf(suffix);
-      return stems.isSpelled(entry, stem) && suffixes.suits(suffix, stem) ? analysis : undefined;
-    });
+      if (stems.isSpelled(entry, stem) && suffixes.suits(suffix, stem)) return analysis;
+    }
+    return undefined;
   }
 
   withTwoSuffixes(word: string, needed: number, prefix = NO_RULE): Analysis | undefined {
-    const { dictionary } = this;
-    const { suffixes, flags, prefixes } = dictionary;
+    const { readings } = this;
+    const { suffixes, flags, prefixes } = this.dictionary;
     const { trie } = suffixes;
-    const mayBeInner = (entry: number, suffix: number): Analysis | undefined =>
-      suffixes.continuation[suffix] !== 0 &&
-      (prefix !== NO_RULE || dictionary.hasFlag(entry, suffixes.flag[suffix]))
-        ? bare(entry)
-        : undefined;
     for (
       let kept = word.length, node = ROOT;
       kept >= this.leastKept && node !== NO_NODE;
-      node = trie.child(node, word.charCodeAt(--kept))
+      node = --kept < 0 ? NO_NODE : trie.child(node, word.charCodeAt(kept))
     ) {
+      if (!readings.hasAny(node, Suffixes.Outer)) continue;
       let strip = -1;
       let inner: string | undefined;
       for (let outer = trie.firstValue[node]; outer < trie.firstValue[node + 1]; outer++) {
         if (suffixes.strip[outer] === strip && inner === undefined) continue;
-        if (!this.continued.has(suffixes.flag[outer]) || (prefix !== NO_RULE && !suffixes.crosses[outer]))
+        if (!readings.isAmong(outer, Suffixes.Outer) || (prefix !== NO_RULE && !suffixes.crosses[outer]))
           continue;
         // Many rules leave the same word, and one look usually shows that it has no stem for any of them.
         if (suffixes.strip[outer] !== strip) {
           strip = suffixes.strip[outer];
           inner = word.slice(0, kept) + suffixes.stripOf(outer);
-          if (!this.firstOfSuffixes(inner, mayBeInner)) inner = undefined;
+          if (!this.mayHaveInnerSuffix(inner, prefix)) inner = undefined;
         }
         if (inner === undefined || !suffixes.suits(outer, inner)) continue;
         // A prefix that the outer suffix licenses is no concern of the stem's.
@@ -145,75 +158,39 @@ export class Affixes {
     return undefined;
   }
 
-  private withTwoSuffixesAnyhow(word: string, needed: number): Analysis | undefined {
-    if (this.continued.size === 0) return undefined;
-    const { crosses } = this.dictionary.prefixes;
-    return (
-      this.withTwoSuffixes(word, needed) ??
-      this.firstOfPrefixes(word, (prefix, rest) =>
-        crosses[prefix] ? this.withTwoSuffixes(rest, needed, prefix) : undefined,
-      )
-    );
+  private mayHaveInnerSuffix(word: string, prefix: number): boolean {
+    const { readings, dictionary } = this;
+    for (let index = readings.search(word, Suffixes.Inner) - 1; index >= 0; index--) {
+      const flag = dictionary.suffixes.flag[readings.suffix[index]];
+      if (prefix !== NO_RULE || dictionary.hasFlag(readings.entry[index], flag)) return true;
+    }
+    return false;
   }
 
-  /** Tries each suffix that `word` may have, the shortest first, with each entry that is left when it is undone. */
-  private firstOfSuffixes(
-    word: string,
-    attempt: (entry: number, suffix: number, kept: number) => Analysis | undefined,
-  ): Analysis | undefined {
-    const { path } = this;
-    const { suffixes } = this.dictionary;
-    const stems = this.dictionary.stems.trie;
-    const { trie } = suffixes;
-    // The stem trie is walked once for all the rules, and each distinct strip goes on from there.
-    let reach = 0;
-    while (reach < word.length) {
-      const next = stems.child(path[reach], lowerUnit(word.charCodeAt(reach)));
-      if (next === NO_NODE) break;
-      path[++reach] = next;
-    }
-    for (
-      let kept = word.length, node = ROOT;
-      kept >= this.leastKept && node !== NO_NODE;
-      node = trie.child(node, word.charCodeAt(--kept))
-    ) {
-      if (kept > reach) continue;
-      let strip = -1;
-      let stem = NO_NODE;
-      for (let suffix = trie.firstValue[node]; suffix < trie.firstValue[node + 1]; suffix++) {
-        if (suffixes.strip[suffix] !== strip) {
-          strip = suffixes.strip[suffix];
-          stem = stems.descendFolded(path[kept], suffixes.stripOf(suffix));
-        }
-        if (stem === NO_NODE) continue;
-        for (let entry = stems.firstValue[stem]; entry < stems.firstValue[stem + 1]; entry++) {
-          const analysis = attempt(entry, suffix, kept);
-          if (analysis) return analysis;
-        }
-      }
-    }
-    return undefined;
+  private prefixMayStand(prefix: number, place: Place): boolean {
+    const traits = this.prefixTraits(prefix);
+    return place === Place.Alone
+      ? !(traits & Trait.OnlyInCompound)
+      : place !== Place.Last || (traits & Trait.CompoundPermit) !== 0;
   }
 
-  /** Tries each prefix that `word` may have, the shortest first, with what is left when it is undone. */
-  private firstOfPrefixes(
-    word: string,
-    attempt: (prefix: number, rest: string) => Analysis | undefined,
-  ): Analysis | undefined {
-    const { prefixes } = this.dictionary;
-    const { trie } = prefixes;
-    for (
-      let taken = 0, node = ROOT;
-      word.length - taken >= this.leastKept && node !== NO_NODE;
-      node = trie.child(node, word.charCodeAt(taken++))
-    ) {
-      for (let prefix = trie.firstValue[node]; prefix < trie.firstValue[node + 1]; prefix++) {
-        const rest = prefixes.stripOf(prefix) + word.slice(taken);
-        const analysis = prefixes.suits(prefix, rest) ? attempt(prefix, rest) : undefined;
-        if (analysis) return analysis;
+  /** `rest` is what is left when the prefix is undone: a stem, or one with a suffix. */
+  private afterPrefix(prefix: number, rest: string, place: Place, needed: number): Analysis | undefined {
+    const { dictionary } = this;
+    const { prefixes, stems } = dictionary;
+    const traits = this.prefixTraits(prefix);
+    const node = traits & Trait.NeedsAffix ? NO_NODE : stems.trie.descendFolded(ROOT, rest);
+    if (node !== NO_NODE) {
+      for (let entry = stems.trie.firstValue[node]; entry < stems.trie.firstValue[node + 1]; entry++) {
+        if (
+          dictionary.hasFlag(entry, prefixes.flag[prefix]) &&
+          satisfies(dictionary.traitsOf(entry) | traits, needed) &&
+          stems.isSpelled(entry, rest)
+        )
+          return { entry, prefix, suffix: NO_RULE, outerSuffix: NO_RULE };
       }
     }
-    return undefined;
+    return prefixes.crosses[prefix] ? this.withSuffix(rest, place, needed, prefix) : undefined;
   }
 
   /** Whether each affix has its flag from the stem or from the other affix. */
@@ -247,7 +224,6 @@ export class Affixes {
     const hasOtherAffix = outerSuffix !== NO_RULE || (prefix !== NO_RULE && !(ofPrefix & Trait.NeedsAffix));
     if (ofSuffix & Trait.NeedsAffix && !hasOtherAffix) return false;
     if (place === Place.Alone && (ofStem | ofSuffix) & Trait.OnlyInCompound) return false;
-    if (place === Place.Before && !(ofSuffix & Trait.CompoundPermit)) return false;
     // A linking element needs something to link to.
     if (place === Place.Last && ofSuffix & Trait.OnlyInCompound && prefix === NO_RULE && suffixIsVisible)
       return false;

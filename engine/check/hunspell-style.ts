@@ -6,8 +6,10 @@ import type { Grammar } from "../dictionary/source.ts";
 import { Trait } from "../dictionary/source.ts";
 import { capitalise, Casing, casingOf, lower } from "../text/casing.ts";
 import { baseLanguage, isTurkic } from "../text/languages.ts";
+import { literally } from "../text/unicode.ts";
 import { type Finding, isAccepted, type Lookup, type Query } from "./lookup.ts";
 
+const NINE = 0x39;
 const NUMBER = /^\d+(?:[.,-]\d+)*$/;
 /** A word with this many breaks is not tried in pieces. */
 const TOO_MANY_BREAKS = 10;
@@ -35,8 +37,8 @@ function edgeOf(pattern: string): string {
 export class HunspellStyle {
   private readonly turkic: boolean;
   private readonly isHungarian: boolean;
-  /** A word that has none of these cannot be broken. */
-  private readonly breakMarks: readonly string[];
+  /** A word that this does not match cannot be broken. */
+  private readonly breakMarks: RegExp;
 
   constructor(
     private readonly grammar: Grammar,
@@ -44,21 +46,26 @@ export class HunspellStyle {
   ) {
     this.turkic = isTurkic(grammar.rulesOf);
     this.isHungarian = baseLanguage(grammar.rulesOf) === "hu";
-    this.breakMarks = [...new Set(grammar.breaks.map(edgeOf))];
+    this.breakMarks = new RegExp(grammar.breaks.map((pattern) => literally(edgeOf(pattern))).join("|") || "[]");
   }
 
   /** `pieces` remembers the verdicts on the pieces of one word, which its ways of breaking share. */
   find(written: string, barred: number, pieces?: Map<string, Finding>): Finding {
     let end = written.length;
-    while (written[end - 1] === ".") end--;
+    while (end > 0 && written[end - 1] === ".") end--;
     const word = written.slice(0, end);
-    if (word === "" || NUMBER.test(word)) return 0;
+    if (word === "" || (word.charCodeAt(0) <= NINE && NUMBER.test(word))) return 0;
 
     const casing = casingOf(word);
     const query = { hasCapital: casing !== Casing.Lower, inCapitals: casing !== Casing.Capitalised, barred };
-    const finding = this.inAnyCase(word, end < written.length, casing, query);
+    const isDotted = end < written.length;
+    const finding =
+      casing === Casing.Lower && !isDotted
+        ? this.lookup.find(word, query)
+        : this.inAnyCase(word, isDotted, casing, query);
     if (finding !== undefined)
       return finding & Trait.Rare && this.grammar.forbidsRareWords ? Trait.Forbidden : finding;
+    if (casing !== Casing.Upper && !this.breakMarks.test(word)) return undefined;
     const breakable = casing === Casing.Upper ? capitalise(lower(word, this.turkic), this.turkic) : word;
     return this.inPieces(breakable, barred, pieces);
   }
@@ -120,7 +127,6 @@ export class HunspellStyle {
 
   private inPieces(word: string, barred: number, known: Map<string, Finding> | undefined): Finding {
     const { breaks } = this.grammar;
-    if (!this.breakMarks.some((mark) => word.includes(mark))) return undefined;
     if (breaks.reduce((count, pattern) => count + word.split(pattern).length - 1, 0) >= TOO_MANY_BREAKS)
       return undefined;
 

@@ -21,7 +21,7 @@ function withoutOeLigature(word: string): string {
 export function respellings(written: string, word: string, { splitLigatures }: Normalisation): string[] {
   const spellings = [written, word.replaceAll("'", "’")];
   // Each pattern of Unicode's properties takes a millisecond or two to compile, and most words need none.
-  if (!/[\u0152\u0153\u0370-\u1fff\u2126\ufb1d-\ufb4f]/.test(word)) return spellings;
+  if (!/[\u0152\u0153\u0370-\u03ff\u0530-\u1fff\u2126\ufb1d-\ufb4f]/.test(word)) return spellings;
   if (splitLigatures)
     spellings.push(
       withoutOeLigature(word),

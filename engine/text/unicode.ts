@@ -12,6 +12,16 @@ export function isAscii(text: string): boolean {
   return true;
 }
 
+/** Whether it keeps to the usual Latin and Cyrillic letters, which are in every normal form but the decomposed. */
+function isUsual(word: string): boolean {
+  for (let at = 0; at < word.length; at++) {
+    const unit = word.charCodeAt(at);
+    if (unit >= 0x80 && (unit < 0xc0 || (unit | 1) === 0x133 || (unit >= 0x250 && (unit < 0x400 || unit >= 0x482))))
+      return false;
+  }
+  return true;
+}
+
 export function visible(word: string): string {
   return word.replace(INVISIBLE, "");
 }
@@ -37,7 +47,7 @@ export interface Normalisation {
 
 /** The spelling in which words are compared and stored. */
 export function normalise(word: string, { compose, splitLigatures }: Normalisation): string {
-  if (isAscii(word)) return word;
+  if (isUsual(word)) return word;
   const plain = withPlainApostrophes(visible(word));
   const split = splitLigatures ? plain.replace(LIGATURE, (ligature) => ligature.normalize("NFKC")) : plain;
   return compose ? split.normalize("NFC") : split;

@@ -27,7 +27,9 @@ const PROJECT = {
   "a.md": `# A [page](a.md)\n\n- With \`code\`, <b>tags</b>\n\n${PAGE.repeat(200)}\n\`\`\`\nsomeCode\n\`\`\`\n`,
   "b.ts": `/**\n * ${PAGE} */\nconst a = "text"; // The end.\n`,
 };
-const RECORDER = `const { scripts } = require(process.argv[1]);
+/** A cache is good only under the flags that it was made with, so those stay as a new process has them. */
+const RECORDER = `require("node:v8").setFlagsFromString = () => {};
+  const { scripts } = require(process.argv[1]);
   process.on("exit", () => scripts.forEach((script, name) =>
     require("node:fs").writeFileSync(process.env.CACHES + "/" + encodeURIComponent(name), script.createCachedData())));`;
 

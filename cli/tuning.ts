@@ -3,7 +3,7 @@ import { setFlagsFromString } from "node:v8";
 
 const LARGE_FILE = 8 << 20;
 
-/** A lint is over in seconds, in which the usual inlining costs more to compile than it saves: 5 to 10% of the run. */
+/** In a run of seconds at most, the usual inlining costs more to compile than it saves: 5 to 20% of the run. */
 export function tuneForAShortRun(): void {
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=120");
 }
