@@ -46,7 +46,9 @@ export class HunspellStyle {
   ) {
     this.turkic = isTurkic(grammar.rulesOf);
     this.isHungarian = baseLanguage(grammar.rulesOf) === "hu";
-    this.breakMarks = new RegExp(grammar.breaks.map((pattern) => literally(edgeOf(pattern))).join("|") || "[]");
+    this.breakMarks = new RegExp(
+      grammar.breaks.map((pattern) => literally(edgeOf(pattern))).join("|") || "[]",
+    );
   }
 
   /** `pieces` remembers the verdicts on the pieces of one word, which its ways of breaking share. */

@@ -18,6 +18,8 @@ const FIRST_SLOTS = 1 << 9;
 const LARGE_SLOTS = 1 << 17;
 const MOST_SLOTS = 1 << 19;
 const MOST_UNPACKED = 1 << 16;
+/** V8 copies anything shorter. */
+const SHORTEST_SLICE = 13;
 
 export class VerdictCache {
   private slots = new Int32Array(SLOT * FIRST_SLOTS);
@@ -59,7 +61,7 @@ export class VerdictCache {
   set(word: string, verdict: number): void {
     if (this.unpacked.size === MOST_UNPACKED) this.unpacked.clear();
     // A slice of a document would keep all of the document alive. Joining makes a string of its own.
-    this.unpacked.set([word.slice(0, 1), word.slice(1)].join(""), verdict);
+    this.unpacked.set(word.length < SHORTEST_SLICE ? word : [word[0], word.slice(1)].join(""), verdict);
   }
 
   private makeRoom(): void {

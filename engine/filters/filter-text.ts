@@ -6,7 +6,7 @@
  * here is an index in the original, through any number of filters, with no map of positions to keep.
  */
 import type * as types from "../../generated/typescript/types.ts";
-import { copyCodeUnits, fromCodeUnits } from "../../runtime/text/code-units.ts";
+import { copyCodeUnits, fromCodeUnits, sliceCodeUnits } from "../../runtime/text/code-units.ts";
 import { decodeUtf8 } from "../../runtime/text/utf8.ts";
 
 export const PADDING = 0xffff;
@@ -83,10 +83,10 @@ export class FilterText implements types.FilterText {
   /** A range as it is now. Where no filter has changed it, the original gives the string for less. */
   slice(start: number, end: number): string {
     const { units, source } = this;
-    if (typeof source !== "string") return fromCodeUnits(units.subarray(start, end));
+    if (typeof source !== "string") return sliceCodeUnits(units, start, end);
     let at = start;
     while (at < end && units[at] === source.charCodeAt(at)) at++;
-    return at === end ? source.slice(start, end) : fromCodeUnits(units.subarray(start, end));
+    return at === end ? source.slice(start, end) : sliceCodeUnits(units, start, end);
   }
 
   /** The text as it reads: without padding, and so no longer with the original's indexes. */

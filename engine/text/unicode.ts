@@ -16,7 +16,10 @@ export function isAscii(text: string): boolean {
 function isUsual(word: string): boolean {
   for (let at = 0; at < word.length; at++) {
     const unit = word.charCodeAt(at);
-    if (unit >= 0x80 && (unit < 0xc0 || (unit | 1) === 0x133 || (unit >= 0x250 && (unit < 0x400 || unit >= 0x482))))
+    if (
+      unit >= 0x80 &&
+      (unit < 0xc0 || (unit | 1) === 0x133 || (unit >= 0x250 && (unit < 0x400 || unit >= 0x482)))
+    )
       return false;
   }
   return true;

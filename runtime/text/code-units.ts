@@ -17,6 +17,19 @@ export function fromCodeUnits(units: Uint16Array): string {
   return text;
 }
 
+/** A list of arguments for each length, which is filled again and again. */
+const lists: number[][] = [];
+
+/** As `fromCodeUnits`, for a range. For one word it is several times as fast, since it makes no view. */
+export function sliceCodeUnits(units: Uint16Array, start: number, end: number): string {
+  const length = end - start;
+  if (length > FEW || length <= 0 || end > units.length) return fromCodeUnits(units.subarray(start, end));
+  while (lists.length <= length) lists.push(Array.from(lists, () => 0));
+  const list = lists[length];
+  for (let at = 0; at < length; at++) list[at] = units[start + at];
+  return String.fromCharCode(...list);
+}
+
 export function toCodeUnits(text: string): Uint16Array {
   return copyCodeUnits(text, new Uint16Array(text.length));
 }

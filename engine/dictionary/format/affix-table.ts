@@ -3,8 +3,8 @@
  * rules append, read inwards from the word's edge, so one walk finds every rule that a word might end or
  * begin with. The rules of a node are sorted by what they strip.
  */
-import { literally } from "../../text/unicode.ts";
 import type { AffixRule } from "../source.ts";
+import { Condition } from "./condition.ts";
 import type { Container, Sections } from "./container.ts";
 import type { Strings, StringsBuilder } from "./strings.ts";
 import { buildTrie } from "./trie-builder.ts";
@@ -37,22 +37,6 @@ export function affixSections(
   return { sections, rules };
 }
 
-/** The elements of a condition: a bracketed set, or one character. */
-export function conditionElements(condition: string): string[] {
-  return condition.match(/\[[^\]]*\]|./gsu) ?? [];
-}
-
-function conditionPattern(condition: string, side: Side): RegExp {
-  const source = conditionElements(condition)
-    .map((element) => {
-      if (element === ".") return "[^]";
-      const [, negation, set] = /^\[(\^?)(.*)\]$/su.exec(element) ?? [];
-      return set === undefined ? literally(element) : `[${negation}${literally(set).replaceAll("-", "\\-")}]`;
-    })
-    .join("");
-  return new RegExp(side === "prefix" ? `^${source}` : `${source}$`, "u");
-}
-
 export class AffixTable {
   readonly trie: Trie;
   readonly flag: Uint16Array;
@@ -61,7 +45,7 @@ export class AffixTable {
   readonly continuation: Uint32Array;
   private readonly append: Uint32Array;
   private readonly condition: Uint32Array;
-  private readonly patterns = new Map<number, RegExp>();
+  private readonly conditions = new Map<number, Condition>();
   private byFlag: Map<number, number[]> | undefined;
 
   constructor(
@@ -98,10 +82,9 @@ export class AffixTable {
   suits(rule: number, stem: string): boolean {
     const condition = this.condition[rule];
     if (condition === 0) return true;
-    let pattern = this.patterns.get(condition);
-    if (!pattern)
-      this.patterns.set(condition, (pattern = conditionPattern(this.conditionOf(rule), this.side)));
-    return pattern.test(stem);
+    let parsed = this.conditions.get(condition);
+    if (!parsed) this.conditions.set(condition, (parsed = new Condition(this.conditionOf(rule))));
+    return this.side === "prefix" ? parsed.matchesStart(stem) : parsed.matchesEnd(stem);
   }
 
   /** `stem` with the rule's affix, if the rule applies to it. */

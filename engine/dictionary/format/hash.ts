@@ -8,7 +8,8 @@ export function hashBytes(bytes: Uint8Array): [number, number] {
   let tail = 0;
   for (let at = words.length * 4; at < whole.length; at++) tail = (tail << 8) | whole[at];
   const lanes = Int32Array.of(bytes.length, tail);
-  for (let at = 0; at < words.length; at += STRETCH) mix(lanes, words, at, Math.min(at + STRETCH, words.length));
+  for (let at = 0; at < words.length; at += STRETCH)
+    mix(lanes, words, at, Math.min(at + STRETCH, words.length));
   return [lanes[0] >>> 0, lanes[1] >>> 0];
 }
 

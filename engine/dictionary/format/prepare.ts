@@ -4,7 +4,7 @@ import { capitalise, Casing, casingOf, lower } from "../../text/casing.ts";
 import { isTurkic } from "../../text/languages.ts";
 import { literally, reversed, withPlainApostrophes } from "../../text/unicode.ts";
 import { type AffixRule, CAPITALS_TWIN_FLAG, type DictionarySource, type Grammar, Trait } from "../source.ts";
-import { conditionElements } from "./affix-table.ts";
+import { conditionElements } from "./condition.ts";
 
 /** The characters that may join letters into one word, where a dictionary uses them. */
 const POSSIBLE_JOINERS = "'·";

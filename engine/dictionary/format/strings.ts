@@ -1,5 +1,5 @@
 /** The strings of a compiled dictionary, by number. String 0 is the empty one. */
-import { fromCodeUnits, toCodeUnits } from "../../../runtime/text/code-units.ts";
+import { sliceCodeUnits, toCodeUnits } from "../../../runtime/text/code-units.ts";
 import type { Container, Sections } from "./container.ts";
 
 export class StringsBuilder {
@@ -31,8 +31,6 @@ export class Strings {
   }
 
   at(number: number): string {
-    return (this.made[number] ??= fromCodeUnits(
-      this.units.subarray(this.starts[number], this.starts[number + 1]),
-    ));
+    return (this.made[number] ??= sliceCodeUnits(this.units, this.starts[number], this.starts[number + 1]));
   }
 }

@@ -11,9 +11,8 @@ import { JOINER, type Line, LineFilter } from "../line-filter.ts";
 import { type Group, Groups } from "./groups.ts";
 import { letterAt, TEX_SPELLING } from "./letters.ts";
 import type { TexRules } from "./rules.ts";
+import { endOfCommand, mayBeginDimension, nextSpecial } from "./tokens.ts";
 
-const SPECIAL = /[\\{}$%\]]/g;
-const COMMAND = /\\(?:[A-Za-z@]+|.?)/y;
 const ENVIRONMENT = / *\{[^{}\\]*\}/y;
 const LINE_BREAK_SPACE = /\*?(?:\[[^[\]]*\])?/y;
 const DIMENSION =
@@ -87,9 +86,9 @@ export class TexFilter extends LineFilter {
       if (this.verbatimCloser) at = this.readVerbatim(line, at);
       else if (this.signature) at = this.readArgument(line, line.skipSpaces(at));
       else {
-        const special = line.endOf(SPECIAL, at) - 1;
-        if (this.groups.top.isHidden) line.blank(at, special < 0 ? length : special);
-        at = special < 0 ? length : this.readSpecial(line, special);
+        const special = nextSpecial(line.text, at);
+        if (this.groups.top.isHidden) line.blank(at, special);
+        at = special === length ? length : this.readSpecial(line, special);
       }
     }
   }
@@ -162,13 +161,13 @@ export class TexFilter extends LineFilter {
     } else if (character === "\\" && awaited[0] === "p" && /[A-Za-z@]/.test(line.text.charAt(at + 1))) {
       // A command needs no braces to be an argument: \newcommand\name{…}.
       this.signature = awaited.slice(1);
-      return line.hide(at, line.endOf(COMMAND, at));
+      return line.hide(at, endOfCommand(line.text, at));
     } else return at;
     return line.hide(at, at + 1);
   }
 
   private readCommand(line: Line, at: number): number {
-    const end = line.endOf(COMMAND, at);
+    const end = endOfCommand(line.text, at);
     const { isHidden } = this.groups.top;
     const letter = end - at <= 3 && !isHidden ? letterAt(line, at) : undefined;
     if (letter) return this.decode(line, at, letter[1], letter[0]);
@@ -206,7 +205,7 @@ export class TexFilter extends LineFilter {
     }
     if (name === "texttt") line.markCode(at, Math.max(at, line.endOf(ADDRESS, at)));
     const signature = (this.signature = this.rules.signatures.get(name) ?? "");
-    if (!signature) return Math.max(at, line.endOf(DIMENSION, at));
+    if (!signature) return mayBeginDimension(line.text, at) ? Math.max(at, line.endOf(DIMENSION, at)) : at;
     const bare = name === "input" ? FILE_NAME : ADDRESS_COMMANDS.includes(name) ? ADDRESS : undefined;
     const end = bare && signature[0] === "p" ? line.endOf(bare, at) : -1;
     if (end > 0) this.signature = signature.slice(1);
