@@ -22,19 +22,24 @@ function compile(name: string): Script {
   const cache = `${COMMAND} ${name}`;
   const script =
     scripts.get(cache) ??
-    new Script(archive.read(name)?.toString("latin1") ?? "", { filename: name, cachedData: archive.read(cache) });
+    new Script(archive.read(name)?.toString("latin1") ?? "", {
+      filename: name,
+      cachedData: archive.read(cache),
+    });
   scripts.set(cache, script);
   return script;
 }
 
 function load(name: string): unknown {
   // The program finds the package's files, and starts its workers, by this file's name.
-  if (!loaded.has(name)) loaded.set(name, (compile(name).runInThisContext() as Chunk)(load, require, __filename));
+  if (!loaded.has(name))
+    loaded.set(name, (compile(name).runInThisContext() as Chunk)(load, require, __filename));
   return loaded.get(name);
 }
 
 // V8 rejects a cache once one of its flags has changed, and a lint changes one before it has loaded all that it needs.
 if (COMMAND === "lint")
-  for (const [command, name] of archive.names.map((each) => each.split(" "))) if (command === COMMAND) compile(name);
+  for (const [command, name] of archive.names.map((each) => each.split(" ")))
+    if (command === COMMAND) compile(name);
 
 load("./cli.js");

@@ -1,6 +1,6 @@
-/** The Ispell pipe, through which editors talk to a spell checker: a line in, and its answer out at once. */
+/** The Ispell pipe, through which editors talk to a spell checker: a line in, and its answer out before the next is waited for. */
 import { fstatSync } from "node:fs";
-import { userMessage } from "../failure.ts";
+import { OutputClosed, userMessage } from "../failure.ts";
 import { guessedEncoding, type Invocation } from "../invocation.ts";
 import { tell } from "../output.ts";
 import { Conversation, secondsSince } from "../pipe/conversation.ts";
@@ -29,18 +29,28 @@ export function pipe(invocation: Invocation): void {
   if (timed) output.line(`Time to load word list: ${secondsSince(started)}`);
   output.line(versionLine());
   output.flush();
-  invocation.onWarning = (message) => clientReadsWarnings() || tell("Warning", message);
+  /** A complaint keeps its place among the answers. */
+  const complain = (kind: "Warning" | "Error", message: string): void => {
+    output.flush();
+    tell(kind, message);
+  };
+  invocation.onWarning = (message) => clientReadsWarnings() || complain("Warning", message);
   held.forEach(invocation.onWarning);
 
-  for (const { text, encoding, isGuess } of requests(invocation.decodingRules(speller))) {
+  for (const { text, encoding, isGuess } of requests(invocation.decodingRules(speller), () =>
+    output.flush(),
+  )) {
     // A client looks for the word that we give back, so it gets it in the bytes that it sent.
-    output.encoding = encoding ?? output.encoding;
+    if (encoding && encoding !== output.encoding) {
+      output.flush();
+      output.encoding = encoding;
+    }
     if (isGuess) invocation.warn(guessedEncoding("The input", output.encoding));
     try {
       conversation.answer(text);
     } catch (thrown) {
-      tell("Error", userMessage(thrown));
+      if (thrown instanceof OutputClosed) throw thrown;
+      complain("Error", userMessage(thrown));
     }
-    output.flush();
   }
 }

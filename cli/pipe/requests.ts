@@ -9,7 +9,8 @@ import { CommandError } from "../failure.ts";
 import { readChunk } from "../input.ts";
 
 const LINE_FEED = 0x0a;
-const CHUNK = 1 << 16;
+/** The answers to the lines of one read are written together. */
+const CHUNK = 1 << 12;
 
 export interface Request {
   readonly text: string;
@@ -24,7 +25,7 @@ export function unsupportedEncoding({ name }: Encoding): CommandError {
   );
 }
 
-function* linesOfInput(): Generator<Uint8Array> {
+function* linesOfInput(beforeWaiting: () => void): Generator<Uint8Array> {
   const buffer = new Uint8Array(CHUNK);
   let [begun, length] = [[] as Uint8Array[], 0];
   for (let size; (size = readChunk(buffer, 0)) > 0;) {
@@ -33,6 +34,7 @@ function* linesOfInput(): Generator<Uint8Array> {
       yield length > 0 ? Buffer.concat([...begun, rest.subarray(0, end)]) : rest.subarray(0, end);
       [begun, length] = [[], 0];
     }
+    beforeWaiting();
     begun.push(rest.slice());
     if ((length += rest.length) > LONGEST_LINE)
       throw new CommandError(`A line is over the limit of ${LONGEST_LINE >> 20} MB.`);
@@ -40,9 +42,11 @@ function* linesOfInput(): Generator<Uint8Array> {
   if (length > 0) yield Buffer.concat(begun);
 }
 
-export function* requests(rules: DecodingRules): Generator<Request> {
-  for (const bytes of linesOfInput()) {
-    const decoder = new StreamDecoder(new Uint8Array(), rules);
+/** `beforeWaiting` is called when all the lines that have arrived have been given. */
+export function* requests(rules: DecodingRules, beforeWaiting: () => void): Generator<Request> {
+  const decoder = new StreamDecoder(new Uint8Array(), rules);
+  for (const bytes of linesOfInput(beforeWaiting)) {
+    decoder.hasGuessed = false;
     const text = decoder.decode(bytes, true).replace(/\r$/, "");
     const isAscii = !/[^\0-\x7f]/.test(text);
     yield { text, encoding: isAscii ? undefined : decoder.encoding, isGuess: decoder.hasGuessed };

@@ -1,6 +1,6 @@
 /** What the English ranker is told about a candidate. Each feature is scaled to lie roughly between −1 and 3. */
-import { LIMITS } from "../limits.ts";
 import { lower } from "../text/casing.ts";
+import { DistanceFrom } from "./distance.ts";
 import type { Keyboard } from "./keyboard.ts";
 import type { Soundslike } from "./soundslike.ts";
 
@@ -30,43 +30,21 @@ export const FEATURES = [
   "ends in an s that was not typed",
 ] as const;
 
-const WIDTH = 2 * LIMITS.suggestedWord + 2;
-const rows = new Uint8Array(3 * WIDTH);
+const VOWELS = new Set("aeiouy");
 const letterCounts = new Int8Array(32);
 
-/** Edit distance with swaps, in reused rows: this runs a hundred times for each misspelling. */
-function distance(a: string, b: string): number {
-  let start = 0;
-  let endA = Math.min(a.length, WIDTH - 1);
-  let endB = Math.min(b.length, WIDTH - 1);
-  while (start < endA && start < endB && a.charCodeAt(start) === b.charCodeAt(start)) start++;
-  for (; endA > start && endB > start && a.charCodeAt(endA - 1) === b.charCodeAt(endB - 1); endB--) endA--;
-  const width = endB - start;
-  let above = 0;
-  let row = WIDTH;
-  let twoAbove = 2 * WIDTH;
-  for (let j = 0; j <= width; j++) rows[above + j] = j;
-  for (let i = start, previous = -1; i < endA; i++) {
-    const letter = a.charCodeAt(i);
-    rows[row] = i - start + 1;
-    for (let j = 1, before = -1; j <= width; j++) {
-      const other = b.charCodeAt(start + j - 1);
-      let best = Math.min(
-        rows[above + j - 1] + (letter === other ? 0 : 1),
-        rows[above + j] + 1,
-        rows[row + j - 1] + 1,
-      );
-      if (letter === before && previous === other) best = Math.min(best, rows[twoAbove + j - 2] + 1);
-      rows[row + j] = best;
-      before = other;
-    }
-    previous = letter;
-    const spare = twoAbove;
-    twoAbove = above;
-    above = row;
-    row = spare;
-  }
-  return rows[above + width];
+/** From each outline of the misspelling that was last described. */
+const from = {
+  outline: undefined as Outline | undefined,
+  letters: new DistanceFrom(),
+  sound: new DistanceFrom(),
+  consonants: new DistanceFrom(),
+  undoubled: new DistanceFrom(),
+};
+
+function measureFrom(typed: Outline): void {
+  from.outline = typed;
+  for (const view of ["letters", "sound", "consonants", "undoubled"] as const) from[view].set(typed[view]);
 }
 
 /** A word's letters, seen in the ways that the features compare. */
@@ -83,9 +61,21 @@ export class Outline {
   ) {
     this.letters = lower(word);
     this.sound = soundslike.of(word);
-    this.undoubled = this.letters.replace(/(.)\1+/g, "$1");
-    this.consonants = this.undoubled.replace(/[aeiouy']/g, "");
-    this.syllables = this.letters.replace(/(?<=[^aeiouyl])e$/, "").match(/[aeiouy]+/g)?.length ?? 0;
+    const { letters } = this;
+    let [undoubled, consonants, syllables, wasVowel] = ["", "", 0, false];
+    for (let at = 0; at < letters.length; at++) {
+      const letter = letters[at];
+      if (at > 0 && letter === letters[at - 1]) continue;
+      const isVowel = VOWELS.has(letter);
+      const isSilent = letter === "e" && at > 0 && at === letters.length - 1 && letters[at - 1] !== "l";
+      undoubled += letter;
+      if (!isVowel && letter !== "'") consonants += letter;
+      if (isVowel && !wasVowel && !isSilent) syllables++;
+      wasVowel = isVowel;
+    }
+    this.undoubled = undoubled;
+    this.consonants = consonants;
+    this.syllables = syllables;
   }
 }
 
@@ -98,6 +88,7 @@ export function describe(
   keyboard: Keyboard,
   into: Float32Array,
 ): void {
+  if (from.outline !== typed) measureFrom(typed);
   const a = typed.letters;
   const b = candidate.letters;
   const shorter = Math.min(a.length, b.length);
@@ -112,8 +103,8 @@ export function describe(
   let onlyInCandidate = 0;
   for (let at = 0; at < b.length; at++) if (--letterCounts[b.charCodeAt(at) & 31] < 0) onlyInCandidate++;
 
-  const edits = distance(a, b);
-  const sounds = distance(typed.sound, candidate.sound);
+  const edits = from.letters.to(b);
+  const sounds = from.sound.to(candidate.sound);
   const oneInPlace = edits === 1 && a.length === b.length;
   let at = 0;
   into[at++] = cost / 60;
@@ -124,8 +115,8 @@ export function describe(
   into[at++] = Number(oneInPlace && onlyInCandidate === 1 && keyboard.has(a[beginning] + b[beginning]));
   into[at++] = sounds;
   into[at++] = Number(sounds === 0);
-  into[at++] = distance(typed.consonants, candidate.consonants);
-  into[at++] = distance(typed.undoubled, candidate.undoubled) / 2;
+  into[at++] = from.consonants.to(candidate.consonants);
+  into[at++] = from.undoubled.to(candidate.undoubled) / 2;
   into[at++] = (a.length - b.length + onlyInCandidate) / 2;
   into[at++] = onlyInCandidate / 2;
   into[at++] = Math.min(beginning, 6) / 3;

@@ -22,8 +22,9 @@ export function splitsOf(word: string, search: CandidateSearch, joiners: readonl
   };
   const splits: Candidate[] = [];
   for (let at = 1; at < word.length; at++) {
-    // The shorter part is the quicker to turn down.
     const [left, right] = [word.slice(0, at), word.slice(at)];
+    if (lexicon.lacksPlainly(left) || lexicon.lacksPlainly(right)) continue;
+    // The shorter part is the quicker to turn down.
     if (
       !(left.length < right.length
         ? lexicon.offers(left) && lexicon.offers(right)
