@@ -36,7 +36,7 @@ export function languages(): void {
       { command: [...SPELLWRIGHT, "list", "-d", `${base}.dic`], input, env },
       { command: ["hunspell", "-l", "-i", "utf-8", "-d", base], input },
     ];
-    const [ours, hunspell] = race(jobs, 2);
+    const [ours, hunspell] = race(jobs, 4);
     compare(
       `${language}: list, ${(statSync(input).size / 1e6).toFixed(1)} MB`,
       ours.seconds,

@@ -36,7 +36,7 @@ export function english(): void {
   const train = realTypos("birkbeck-train");
   const [ours, aspell] = race(
     [SPELLWRIGHT, ["aspell"]].map((program) => pipe(program, ["-d", "en_US"], "birkbeck-train", train)),
-    2,
+    5,
   );
   compare(
     "a misspelling of birkbeck-train",

@@ -71,6 +71,7 @@ export class FilterText implements types.FilterText {
   /** The text with a mark where each stretch of hidden code begins, so that the words around it are not taken for neighbours. */
   prose(): string {
     const { code, original } = this;
+    if (code.length === 0) return this.slice(0, this.length);
     const units = this.units.slice(0, original.length);
     for (let range = 0; range < code.length; range += 2) {
       let at = code[range];

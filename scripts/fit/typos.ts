@@ -18,7 +18,7 @@ const RECALL = 0.85;
 /** The part of the jargon that may pass for a clear slip. */
 const CLEAR_ALARMS = 0.015;
 /** The part of the sure corrections that are to be right, with each change to jargon counted as wrong. */
-const PRECISION = 0.99;
+const PRECISION = 0.995;
 
 export function fitTypos(): void {
   const speller = englishSpeller();
