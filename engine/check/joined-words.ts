@@ -31,12 +31,11 @@ export function camelParts(word: string): string[] {
   let start = 0;
   for (let at = 1; at < word.length; at++) {
     if (!isUpper(word.charCodeAt(at))) continue;
-    const lowerAt = (offset: number): boolean =>
-      at + offset < word.length && isLower(word.charCodeAt(at + offset));
-    const endsAcronym = lowerAt(1) && !(word[at + 1] === "s" && !lowerAt(2));
-    if (lowerAt(-1) || endsAcronym) parts.push(word.slice(start, (start = at)));
+    const endsAcronym = isLowerAt(word, at + 1) && !(word[at + 1] === "s" && !isLowerAt(word, at + 2));
+    if (isLowerAt(word, at - 1) || endsAcronym) parts.push(word.slice(start, (start = at)));
   }
-  return [...parts, word.slice(start)];
+  parts.push(word.slice(start));
+  return parts;
 }
 
 /** Whether the parts of `word` are words. A word that has a capital inside, like "iPod", may span two. */
@@ -50,4 +49,8 @@ export function isCamelCase(word: string, accepts: Accepts): boolean {
     reached.push(alone || (index > 0 && reached[index - 1] && accepts(parts[index - 1] + part)));
   });
   return parts.length > 1 && reached[parts.length];
+}
+
+function isLowerAt(word: string, at: number): boolean {
+  return at < word.length && isLower(word.charCodeAt(at));
 }

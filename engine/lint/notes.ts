@@ -7,10 +7,12 @@ import { Scanner } from "../document/scanner.ts";
 import type { FilterText } from "../filters/filter-text.ts";
 import { ignoredWordsOf } from "../filters/switch.ts";
 import { CharacterKind } from "../text/alphabet.ts";
+import { isUpper } from "../text/casing.ts";
 import { visible } from "../text/unicode.ts";
+import type { CodeNames } from "./code-names.ts";
 import { isDoubled } from "./doubled-words.ts";
 import { Shape, SHAPE_REACH, shapeOf, type ShapeRules } from "./shapes.ts";
-import { forEachName, termOf } from "./terms.ts";
+import { termOf } from "./terms.ts";
 
 /** An unknown word in one shape. All its places in a document share one. */
 export interface Suspect {
@@ -54,9 +56,9 @@ export interface NoteRules extends ShapeRules {
   readonly vocabulary: Vocabulary;
   readonly findsDoubled: boolean;
   readonly findsNames: boolean;
+  readonly codeNames: CodeNames;
   /** Nothing for a word that passes wherever it stands. */
   suspect(word: string, shape: Shape): Suspect | undefined;
-  termsOfName(name: string): readonly string[];
 }
 
 export const NO_TAIL: Tail = { written: "", shown: "" };
@@ -75,7 +77,7 @@ function isRepetition(text: FilterText, tail: Tail, start: number, end: number):
   const lead = from > 0 ? NO_TAIL : tail;
   const [shown, second] = [lead.shown + text.slice(from, start), text.slice(start, end)];
   let firstEnd = shown.length;
-  while (firstEnd > 0 && BETWEEN_LINES.test(shown[firstEnd - 1])) firstEnd--;
+  while (firstEnd > 0 && (shown[firstEnd - 1] === " " || BETWEEN_LINES.test(shown[firstEnd - 1]))) firstEnd--;
   const firstStart = firstEnd - second.length;
   const first = shown.slice(Math.max(0, firstStart), firstEnd);
   if (first.toLowerCase() !== second) return false;
@@ -120,6 +122,15 @@ function count({ units, original }: FilterText, { kinds }: Vocabulary, tally: Ta
   return repeats;
 }
 
+function shapeAt(text: FilterText, word: string, start: number, end: number, rules: ShapeRules): Shape {
+  const { units, length } = text;
+  // Between spaces, only a word with a capital takes its shape from its neighbours.
+  if (start > 0 && units[start - 1] === 0x20 && units[end] === 0x20 && !isUpper(word.charCodeAt(0)))
+    return shapeOf(word, " ", " ", rules);
+  const before = visible(text.slice(Math.max(0, start - SHAPE_REACH), start)) || "\n";
+  return shapeOf(word, before, visible(text.slice(end, Math.min(length, end + SHAPE_REACH))), rules);
+}
+
 export function notesOn(text: FilterText, tail: Tail, rules: NoteRules): Notes {
   const { vocabulary } = rules;
   const { length } = text.original;
@@ -127,8 +138,7 @@ export function notesOn(text: FilterText, tail: Tail, rules: NoteRules): Notes {
   const [suspects, places, doubled]: [Suspect[], number[], number[]] = [[], [], []];
   for (const scanner = new Scanner(text); scanner.next(vocabulary, true);) {
     const { word, start, end } = scanner;
-    const before = visible(text.slice(Math.max(0, start - SHAPE_REACH), start)) || "\n";
-    const shape = shapeOf(word, before, visible(text.slice(end, Math.min(length, end + SHAPE_REACH))), rules);
+    const shape = shapeAt(text, word, start, end, rules);
     const suspect = shape < Shape.Code ? rules.suspect(word, shape) : undefined;
     if (shape >= Shape.Coined) tally.shaped++;
     else if (suspect) tally.unknown++;
@@ -145,19 +155,13 @@ export function notesOn(text: FilterText, tail: Tail, rules: NoteRules): Notes {
     )
       doubled.push(start, end);
   }
-  const names = new Set<string>();
-  if (rules.findsNames) {
-    forEachName(text, (name) => {
-      for (const term of rules.termsOfName(name)) names.add(term);
-    });
-  }
   const from = Math.max(0, length - TAIL_LENGTH);
   return {
     // A list that has grown has room to spare.
     suspects: suspects.slice(),
     places: places.length > FEW_PLACES ? Int32Array.from(places) : places.slice(),
     doubled,
-    names: [...names],
+    names: rules.findsNames ? rules.codeNames.termsIn(text) : [],
     ignored: ignoredWordsOf(text).map(termOf),
     tally,
     tail: { written: text.original.slice(from), shown: text.slice(from, length) },

@@ -7,6 +7,7 @@ import type { Loader } from "../dictionary/catalog/loader.ts";
 import type { SpellerState } from "../speller-state.ts";
 import { lower } from "../text/casing.ts";
 import { baseLanguage } from "../text/languages.ts";
+import { CodeNames } from "./code-names.ts";
 import { Memo } from "./memo.ts";
 import type { NoteRules, Suspect } from "./notes.ts";
 import { Shape } from "./shapes.ts";
@@ -32,7 +33,7 @@ export class LintRules implements NoteRules {
   private readonly suspects = [Shape.Plain, Shape.Titled, Shape.Coined].map(
     () => new Memo<Suspect | false>(),
   );
-  private readonly names = new Memo<readonly string[]>();
+  private madeCodeNames: CodeNames | undefined;
   private madeRealWords: RealWords | undefined;
 
   constructor(
@@ -89,12 +90,14 @@ export class LintRules implements NoteRules {
     return this.suspects[shape].get(written, make) || undefined;
   }
 
-  termsOfName(name: string): readonly string[] {
-    // Most names are plain words, whose verdicts are far quicker to come by than a string is to look up.
-    if (name.charCodeAt(0) >= 0x61 && this.vocabulary.verdictOn(name) === Verdict.Correct) return NO_TERMS;
-    return this.names.get(name, (own) =>
-      termsOfName(own, (word) => this.vocabulary.verdictOn(word) === Verdict.Misspelled),
-    );
+  get codeNames(): CodeNames {
+    const isUnknown = (word: string): boolean => this.vocabulary.verdictOn(word) === Verdict.Misspelled;
+    return (this.madeCodeNames ??= new CodeNames((name) =>
+      // Most names are plain words.
+      name.charCodeAt(0) >= 0x61 && this.vocabulary.verdictOn(name) === Verdict.Correct
+        ? NO_TERMS
+        : termsOfName(name, isUnknown),
+    ));
   }
 
   /** A dictionary has the possessives of persons and things, but technical prose has those of any word. */

@@ -21,19 +21,38 @@ export interface Mode {
   readonly settings: readonly ModeSetting[];
 }
 
+interface Claim {
+  readonly mode: Mode;
+  readonly magic: Magic;
+}
+
+const claimsOfModes = new WeakMap<readonly Mode[], ReadonlyMap<string, readonly Claim[]>>();
+
+function claimsByExtension(modes: readonly Mode[]): ReadonlyMap<string, readonly Claim[]> {
+  const known = claimsOfModes.get(modes);
+  if (known) return known;
+  const claims = new Map<string, Claim[]>();
+  for (const mode of modes)
+    for (const magic of mode.magic)
+      for (const extension of magic.extensions)
+        claims.set(extension, [...(claims.get(extension) ?? []), { mode, magic }]);
+  claimsOfModes.set(modes, claims);
+  return claims;
+}
+
 /** The first mode that claims the file's extension, or failing that the first that knows it by content alone. */
 export function modeForFile(modes: readonly Mode[], path: string, start: string): Mode | undefined {
+  const claims = claimsByExtension(modes);
   const name = fileNameOf(path).toLowerCase();
   const text = start.replace(/^\ufeff/, "");
-  const fits = ({ content }: Magic): boolean =>
+  const fits = ({ magic: { content } }: Claim): boolean =>
     !content || content.pattern.test(text.slice(content.start, content.start + content.length));
-  const claiming = (claims: (extension: string) => boolean): Mode | undefined =>
-    modes.find(({ magic }) => magic.some((line) => line.extensions.some(claims) && fits(line)));
-  const whole = `/${name}`;
-  const endsWith = (extension: string): boolean =>
-    name[name.length - extension.length - 1] === "." && name.endsWith(extension);
-  return (
-    claiming((extension) => extension === whole || endsWith(extension)) ??
-    claiming((extension) => extension === "*")
-  );
+  const claiming = (extensions: readonly string[]): Mode | undefined =>
+    extensions
+      .flatMap((extension) => claims.get(extension) ?? [])
+      .sort((a, b) => modes.indexOf(a.mode) - modes.indexOf(b.mode))
+      .find(fits)?.mode;
+  const own = [`/${name}`];
+  for (let dot = name.indexOf("."); dot >= 0; dot = name.indexOf(".", dot + 1)) own.push(name.slice(dot + 1));
+  return claiming(own) ?? claiming(["*"]);
 }
