@@ -208,6 +208,14 @@ describe.runIf(available("tmux"))("check", () => {
     expect(textOf("a.html")).toBe('<p class="wrod">this &amp; that wrod</p>\n');
   });
 
+  test("words that a comment lists are passed over", async () => {
+    const files = { "a.md": "Zorp and a wrod.\n\n<!-- spellwright:ignore zorp -->\n" };
+    const { terminal, ends } = await start(["-c", "a.md"], { files });
+    await terminal.sees("wrod  (1 of 1)");
+    terminal.press("i");
+    await ends();
+  });
+
   test("a link stays a link, and its file keeps its mode", async () => {
     const first = "chmod 751 a.txt; ln -s a.txt link";
     const { terminal, ends, folder, textOf } = await start(["-c", "link", "--dont-backup"], { first });

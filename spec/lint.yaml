@@ -99,6 +99,11 @@ classes:
         doc: Why the document has no findings and no census, if that is so.
         effect: reads
         returns: optional skip reason
+      ignores:
+        doc: Whether a comment of the document, such as `spellwright:ignore WORD`, accepts this word.
+        effect: reads
+        parameters: { word: string }
+        returns: bool
       census:
         doc: What the document adds to the terms of its project.
         effect: reads

@@ -1,7 +1,7 @@
 /** `check FILE`: corrects one file, a word at a time, on the whole screen. */
 import { statSync } from "node:fs";
 import { isatty } from "node:tty";
-import { Speller } from "../../generated/typescript/index.ts";
+import { Linter, Review, Speller } from "../../generated/typescript/index.ts";
 import { canEncode } from "../../runtime/text/encoding.ts";
 import { Dialog, type Ending } from "../check/dialog.ts";
 import { KEYMAPS } from "../check/keymaps.ts";
@@ -39,13 +39,14 @@ function documentOf(path: string, file: TextFile, speller: Speller): Document {
   plainConfig.apply({ mode: "url" }).unwrap();
   const plain = Speller.fromConfig(plainConfig).unwrap();
   const cursor = cursorFor(speller, path, text);
+  const review = Review.create(Linter.create(speller), cursor).unwrap();
   return {
     text,
     around({ offset, length }) {
       const start = Math.max(0, offset - CONTEXT);
       return [cursor.prose(start, offset - start), cursor.prose(offset + length, CONTEXT)];
     },
-    misspellings: checker.check(text),
+    misspellings: checker.check(text).filter(({ word }) => !review.ignores(word)),
     checkPlain: (replacement) => plain.checkText(replacement),
     encode: (replacement, offset) => checker.encodeAt(replacement, offset),
   };

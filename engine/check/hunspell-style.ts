@@ -15,6 +15,7 @@ const NUMBER = /^\d+(?:[.,-]\d+)*$/;
 const TOO_MANY_BREAKS = 10;
 /** How many "SS" of a word are each tried as "ß". */
 const MAX_SHARP_S = 5;
+const MOST_PIECES = 2048;
 
 /** The spellings of `word` with one or more "ss" as "ß". */
 function sharpSpellings(word: string): string[] {
@@ -39,6 +40,8 @@ export class HunspellStyle {
   private readonly isHungarian: boolean;
   /** A word that this does not match cannot be broken. */
   private readonly breakMarks: RegExp;
+  /** A wrong word is tried with each stretch of what is tied to it, and those have most of their pieces in common. */
+  private readonly usualPieces = new Map<string, Finding>();
 
   constructor(
     private readonly grammar: Grammar,
@@ -132,7 +135,8 @@ export class HunspellStyle {
     if (breaks.reduce((count, pattern) => count + word.split(pattern).length - 1, 0) >= TOO_MANY_BREAKS)
       return undefined;
 
-    const pieces = known ?? new Map<string, Finding>();
+    if (!known && this.usualPieces.size > MOST_PIECES) this.usualPieces.clear();
+    const pieces = known ?? (barred === 0 ? this.usualPieces : new Map<string, Finding>());
     let traits = 0;
     const accepts = (piece: string): boolean => {
       if (!pieces.has(piece)) pieces.set(piece, undefined).set(piece, this.find(piece, barred, pieces));

@@ -82,6 +82,10 @@ export class Review implements contract.Review {
     return this.summary.skipReason;
   }
 
+  ignores(word: string): boolean {
+    return this.summary.ignored.has(termOf(word));
+  }
+
   census(): Census {
     const { parts, names, rules } = this.summary;
     const prose = new Set<string>();

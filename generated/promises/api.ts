@@ -663,6 +663,11 @@ export class Review extends _RemoteObject {
     return _client.call("skipReason", [], { on: this });
   }
 
+  /** Whether a comment of the document, such as `spellwright:ignore WORD`, accepts this word. */
+  ignores(word: string): Promise<boolean> {
+    return _client.call("ignores", [word], { on: this });
+  }
+
   /** What the document adds to the terms of its project. */
   census(): Promise<types.Census> {
     return _client.call("census", [], { on: this });

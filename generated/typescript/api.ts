@@ -836,6 +836,11 @@ export class Review extends Wrapper<contract.Review> {
     return unwrap(this).skipReason();
   }
 
+  /** Whether a comment of the document, such as `spellwright:ignore WORD`, accepts this word. */
+  ignores(word: string): boolean {
+    return unwrap(this).ignores(expect.string(word, "word"));
+  }
+
   /** What the document adds to the terms of its project. */
   census(): types.Census {
     return unwrap(this).census();

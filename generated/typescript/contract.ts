@@ -406,6 +406,8 @@ export interface LinterConstructors {
 export interface Review extends Implementation {
   /** Why the document has no findings and no census, if that is so. */
   skipReason(): types.SkipReason | undefined;
+  /** Whether a comment of the document, such as `spellwright:ignore WORD`, accepts this word. */
+  ignores(word: string): boolean;
   /** What the document adds to the terms of its project. */
   census(): types.Census;
   /** How many findings there could be, before the project's terms and the keys have ruled any out. */
