@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../engine/limits.ts";
 import { Speller } from "../../entry/index.ts";
-import { CLI, run } from "../support/command.ts";
-import { hunspell, openAmong, pair, wordList } from "../support/dictionaries.ts";
-import { type Files, scratchFolder } from "../support/files.ts";
+import { CLI, run } from "../../test/support/command.ts";
+import { hunspell, openAmong, pair, wordList } from "../../test/support/dictionaries.ts";
+import { type Files, scratchFolder } from "../../test/support/files.ts";
 
 const MILLION = 1_000_000;
 

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { defaultSettings } from "../../../engine/filters/catalog.ts";
-import { builtInModes } from "../../../engine/filters/modes/built-in.ts";
-import { Planner } from "../../../engine/filters/plan.ts";
-import { BUILT_IN_FILTERS } from "../../../engine/filters/registry.ts";
-import type { Options } from "../../../entry/index.ts";
-import { nodePlatform } from "../../../entry/node-platform.ts";
-import { checkerFor } from "../../support/documents.ts";
+import { defaultSettings } from "../../engine/filters/catalog.ts";
+import { builtInModes } from "../../engine/filters/modes/built-in.ts";
+import { Planner } from "../../engine/filters/plan.ts";
+import { BUILT_IN_FILTERS } from "../../engine/filters/registry.ts";
+import type { Options } from "../../entry/index.ts";
+import { nodePlatform } from "../../entry/node-platform.ts";
+import { checkerFor } from "../../test/support/documents.ts";
 
 const SEED = 20240607;
 /** Most modes are the context filter with another table, so each needs fewer. */
