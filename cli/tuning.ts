@@ -7,6 +7,8 @@ const LARGE_FILE = 8 << 20;
 export function tuneForAShortRun(): void {
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=120");
   setFlagsFromString("--interrupt-budget=300000");
+  // Once glibc has freed a block this large, it keeps smaller ones for reuse. V8's compiler then touches fewer new pages.
+  new ArrayBuffer(8 << 20);
 }
 
 /** The heap may grow to four times what is alive before it is collected. That is quick, but too much beside a large file. */

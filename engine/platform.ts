@@ -38,6 +38,8 @@ export interface Platform {
   isFile(path: string): boolean;
   /** Whether a folder on the way to `path` is closed to this process. */
   isOutOfReach(path: string): boolean;
+  /** Text that stays the same only while the file does. Nothing if it has changed too lately for its times to tell. */
+  stampOf?(path: string): string | undefined;
   /** Nothing if there is no such file. */
   readFile(path: string): Uint8Array | undefined;
   /** Replaces the file in one step, so that a reader or a crash sees either the old one or the new. */

@@ -12,6 +12,8 @@ import { bundled, extras } from "./installed/english.ts";
 import { kernel } from "./kernel.ts";
 
 const STDERR = 2;
+/** A file system may give two changes within this time the same stamp. */
+const COARSEST_TIME_MS = 2000;
 const CLEAR_LINE = "\r\x1b[K";
 
 function explained<T>(operation: () => T): T {
@@ -51,6 +53,13 @@ export const nodePlatform: Platform = {
   appendFile: (path, bytes, model) => explained(() => appendToFile(path, bytes, model)),
   restrictLike: (path, model) => explained(() => restrictLike(path, model)),
   withLock: (path, work) => explained(() => withLock(path, work)),
+
+  stampOf(path) {
+    const status = orElse(undefined, () => statusOf(path));
+    return status?.isFile() && Date.now() - status.ctimeMs > COARSEST_TIME_MS
+      ? [status.dev, status.ino, status.size, status.mtimeMs, status.ctimeMs].join(" ")
+      : undefined;
+  },
 
   isOutOfReach(path) {
     try {

@@ -5,21 +5,21 @@
 import { errors } from "../../../generated/typescript/errors.ts";
 import { LibraryError, messageOf } from "../../../runtime/error.ts";
 import { attempt } from "../../../runtime/result.ts";
-import { UTF8 } from "../../../runtime/text/encoding.ts";
 import { Lexicon } from "../../check/lexicon.ts";
 import type { Settings } from "../../config/settings.ts";
 import { NgramTable } from "../../context/ngram-table.ts";
 import { read, readIfPresent } from "../../files.ts";
-import { join } from "../../paths.ts";
+import { extensionOf, join, withoutExtension } from "../../paths.ts";
 import type { Ingredients, Platform } from "../../platform.ts";
 import { compile, COMPILER_REVISION } from "../format/compile.ts";
 import { Container, type ContainerFile, FORMAT_VERSION } from "../format/container.ts";
 import { Dictionary } from "../format/dictionary.ts";
-import { hashBytes } from "../format/hash.ts";
+import { hashBytes, hexHashOf } from "../format/hash.ts";
 import { readWordCounts, sourceOfWords } from "../readers/word-list.ts";
 import { BUNDLED, COMPILED_EXTENSION, isBundled } from "./places.ts";
 import { type Recipe, recipeOf, recipesFor } from "./recipes.ts";
 import type { Choice } from "./selection.ts";
+import { StampNote } from "./stamps.ts";
 
 /** A source smaller than this compiles faster than a cache file is found. */
 const WORTH_CACHING = 32 << 10;
@@ -27,15 +27,8 @@ const WORTH_CACHING = 32 << 10;
 const WORTH_ANNOUNCING = 512 << 10;
 
 function keyOf({ kind, files }: Recipe): string {
-  const parts = [
-    FORMAT_VERSION,
-    COMPILER_REVISION,
-    kind,
-    ...files.map(({ bytes }) => [bytes.length, ...hashBytes(bytes)]),
-  ];
-  return hashBytes(UTF8.encode(JSON.stringify(parts)))
-    .map((half) => half.toString(16).padStart(8, "0"))
-    .join("");
+  const hashes = files.map(({ bytes }) => [bytes.length, ...hashBytes(bytes)]);
+  return hexHashOf([FORMAT_VERSION, COMPILER_REVISION, kind, ...hashes]);
 }
 
 function open(file: ContainerFile, trusted: boolean): Lexicon {
@@ -109,9 +102,25 @@ export class Loader {
 
   load({ path, language }: Choice, settings: Settings): Lexicon[] {
     const bundled = this.bundled(path);
-    return bundled
-      ? [bundled]
-      : recipesFor(path, language, settings).map((recipe) => this.follow(recipe, settings));
+    if (bundled) return [bundled];
+    const folder = settings.text("cache-dir");
+    // Only a dictionary of Hunspell's is known by its name alone to be made of certain files.
+    const note =
+      folder && extensionOf(path) === ".dic"
+        ? new StampNote(this.platform, folder, `${FORMAT_VERSION} ${COMPILER_REVISION} ${language}`, [
+            path,
+            `${withoutExtension(path)}.aff`,
+          ])
+        : undefined;
+    const key = note?.key();
+    const unchanged =
+      key &&
+      attempt(() =>
+        this.once(key, () => open(read(this.platform, join(folder, key + COMPILED_EXTENSION)), true)),
+      ).unwrapOr(undefined);
+    return unchanged
+      ? [unchanged]
+      : recipesFor(path, language, settings).map((recipe) => this.follow(recipe, settings, note));
   }
 
   /** A frequency file, as a dictionary whose words have its rarities. */
@@ -124,14 +133,15 @@ export class Loader {
     return this.follow({ kind: `counts ${language}`, files: [file], read: readCounts }, settings);
   }
 
-  follow(recipe: Recipe, settings: Settings): Lexicon {
+  follow(recipe: Recipe, settings: Settings, note?: StampNote): Lexicon {
     const key = keyOf(recipe);
     return this.once(key, () => {
       if (!recipe.read) return open(recipe.files[0], false);
       const size = recipe.files.reduce((sum, { bytes }) => sum + bytes.length, 0);
       const folder = size >= WORTH_CACHING ? settings.text("cache-dir") : "";
       const path = join(folder, key + COMPILED_EXTENSION);
-      const cached = folder ? this.cached(path) : undefined;
+      const openCached = (): Lexicon | undefined => (folder ? this.cached(path) : undefined);
+      const cached = note ? note.noting(key, openCached) : openCached();
       if (cached) return cached;
 
       if (size >= WORTH_ANNOUNCING) this.platform.progress(`Compiling ${recipe.files[0].path}`);

@@ -1,3 +1,5 @@
+import { encodeUtf8 } from "../../../runtime/text/utf8.ts";
+
 /**
  * A 64-bit hash of bytes, against accidents only. It goes a word at a time in two independent lanes, which
  * is quicker on a few megabytes than loading the platform's cryptography.
@@ -32,4 +34,11 @@ function mix(lanes: Int32Array, words: Int32Array, start: number, end: number): 
 /** `bytes`, or a copy of them, at an address that wider typed arrays can view. */
 export function aligned(bytes: Uint8Array): Uint8Array {
   return bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes);
+}
+
+/** Sixteen digits, for a value that JSON can hold. */
+export function hexHashOf(value: unknown): string {
+  return hashBytes(encodeUtf8(JSON.stringify(value)))
+    .map((half) => half.toString(16).padStart(8, "0"))
+    .join("");
 }

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { expect, test } from "vitest";
+import { extname, join } from "node:path";
+import { describe, expect, test } from "vitest";
 import { defaultSettings } from "../../../../engine/filters/catalog.ts";
 import { Loader } from "../../../../engine/dictionary/catalog/loader.ts";
 import { nodePlatform } from "../../../../entry/node-platform.ts";
@@ -56,4 +56,54 @@ test("a long compile is announced, and so is its end", () => {
   const told: (string | undefined)[] = [];
   load(WORDS.repeat(20), "", new Loader({ ...nodePlatform, progress: (message) => told.push(message) }));
   expect(told).toEqual([expect.stringMatching(/^Compiling .*words\.txt$/), undefined]);
+});
+
+describe("while a Hunspell dictionary's files keep their stamps", () => {
+  function opened() {
+    const folder = scratchFolder({ "qaa.aff": "SET UTF-8\n", "qaa.dic": `6001\n${WORDS}` });
+    const cacheDir = atHome("cache");
+    const changed = new Set<string>();
+    const open = () => {
+      const read: string[] = [];
+      const platform = {
+        ...nodePlatform,
+        stampOf: (path: string) => String(changed.has(extname(path))),
+        readFile: (path: string) => (read.push(extname(path)), nodePlatform.readFile(path)),
+      };
+      const settings = defaultSettings(platform).withOptions({ cacheDir });
+      const [lexicon] = new Loader(platform).load(
+        { path: join(folder, "qaa.dic"), language: "qaa" },
+        settings,
+      );
+      return { accepts: lexicon.accepts("alpha"), readsSources: read.includes(".dic") };
+    };
+    expect([open(), open()].map(({ readsSources }) => readsSources)).toEqual([true, true]);
+    const inCache = (extension: string) =>
+      join(cacheDir, readdirSync(cacheDir).find((name) => name.endsWith(extension)) ?? "");
+    return { changed, open, inCache };
+  }
+
+  test("its sources are not read", () => {
+    expect(opened().open()).toEqual({ accepts: true, readsSources: false });
+  });
+
+  test.each([".dic", ".aff", ".swd"])("a new stamp of the %s has them read again", (extension) => {
+    const { changed, open } = opened();
+    changed.add(extension);
+    expect([open(), open()].map(({ readsSources }) => readsSources)).toEqual([true, false]);
+  });
+
+  test.each([".swd", ".stamps"])("a %s file that is cut short does no harm", (extension) => {
+    const { open, inCache } = opened();
+    writeFileSync(inCache(extension), readFileSync(inCache(extension)).subarray(0, 18));
+    expect(open()).toEqual({ accepts: true, readsSources: true });
+  });
+
+  test("a file that has only just changed has no stamp", () => {
+    const fresh = join(scratchFolder({ a: "" }), "a");
+    expect([fresh, process.execPath].map((path) => typeof nodePlatform.stampOf?.(path))).toEqual([
+      "undefined",
+      "string",
+    ]);
+  });
 });
