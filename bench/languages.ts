@@ -17,6 +17,8 @@ export function languages(): void {
       rmSync(env.XDG_CACHE_HOME, { recursive: true, force: true });
       return runOnce(open);
     });
+    // The cache trusts no stamp of a file that is only just written.
+    runOnce({ command: ["sleep", "2.1"] });
     const [[opening], [loading]] = leastFigures(
       [open, { command: [compiled("hunspell-load", "-lhunspell-1.7"), `${base}.aff`, `${base}.dic`] }],
       3,

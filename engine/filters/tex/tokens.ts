@@ -1,4 +1,5 @@
 /** TeX has a special character every few letters, and over so few a loop is done before a pattern has been called. */
+import type { Line } from "../line-filter.ts";
 
 const SPECIAL = 1;
 const IN_NAME = 2;
@@ -18,9 +19,8 @@ function kindAt(text: string, at: number): number {
 }
 
 /** The next backslash, brace, dollar, percent sign or closing bracket, or else the end. */
-export function nextSpecial(text: string, at: number): number {
-  while (at < text.length && !(kindAt(text, at) & SPECIAL)) at++;
-  return at;
+export function nextSpecial(line: Line, at: number): number {
+  return line.nextOf(KINDS, SPECIAL, at);
 }
 
 /** The name of the command whose backslash is at `start` is either letters, or any one character. */
