@@ -12,7 +12,7 @@ import { PROSE_PACKAGES, proseWordsFile } from "./prose.ts";
 function unseenWordsFile(): string {
   return inputFile("unseen-words.txt", () => {
     const words = Speller.open({ lang: "en" }).unwrap().mainWordList().unwrap();
-    return `${words.map((word) => `zé${word}`).join("\n")}\n`;
+    return `${words.map((word) => `é${word}`).join("\n")}\n`;
   });
 }
 

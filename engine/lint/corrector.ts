@@ -54,7 +54,7 @@ export class Corrector {
     return this.replacements(
       part === word
         ? suggestions
-        : suggestions.filter((each) => /^\p{L}+$/u.test(each)).map((each) => word.replace(part, each)),
+        : suggestions.filter((each) => /^[\p{L}\p{M}]+$/u.test(each)).map((each) => word.replace(part, each)),
     );
   }
 
@@ -77,7 +77,9 @@ export class Corrector {
   /** A capital in the middle of a sentence. */
   private mayBeName(): boolean {
     const { word } = this.finding;
-    return word !== lower(word) && /[\p{L},]\s{1,8}$/u.test(this.before) && !/\n\s*\n\s*$/.test(this.before);
+    return (
+      word !== lower(word) && /[\p{L}\p{M},]\s{1,8}$/u.test(this.before) && !/\n\s*\n\s*$/.test(this.before)
+    );
   }
 
   /** A word alone in quotes is being written about. */
@@ -92,7 +94,7 @@ export class Corrector {
       return true;
     if (file && (!PLAIN_TEXT.test(fileNameOf(file.path)) || file.start.startsWith("#!"))) return false;
     // A word alone on its line may be an item of a list that a program reads.
-    if (!/\p{L}[,.;:]? $/u.test(this.before) && !/^[,.;:]? \p{L}/u.test(this.after)) return false;
+    if (!/[\p{L}\p{M}][,.;:]? $/u.test(this.before) && !/^[,.;:]? \p{L}/u.test(this.after)) return false;
     return !IN_PLAIN_CODE.test(
       document
         .slice(offset - 4 * REACH, offset)

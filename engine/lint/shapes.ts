@@ -24,10 +24,10 @@ const JUMBLED = /[a-z][A-Z]+[a-z]?[A-Z\d+]|[A-Za-z]\d+[A-Za-z]/;
 const LONG_RUN = 24;
 
 const CODE_BEFORE =
-  /(?:[\p{L}\p{N}](?:_+|::|->|[.=#([])|(?:^|[^\p{L}\p{N}-])--?(?:[a-z\d]+-)*|[$@%\\<{]|(?:^|\s)[#&:]|(?:^|[^\p{L}\p{N}.])(?:\.|[.~]*\/)|\/[\w.-]+\/)$/u;
+  /(?:[\p{L}\p{M}\p{N}](?:_+|::|->|[.=#([])|(?:^|[^\p{L}\p{M}\p{N}-])--?(?:[a-z\d]+-)*|[$@%\\<{]|(?:^|\s)[#&:]|(?:^|[^\p{L}\p{M}\p{N}.])(?:\.|[.~]*\/)|\/[\w.-]+\/)$/u;
 const CODE_AFTER =
   /^(?:(?:_+|::|->|=)[\p{L}\p{N}"'<{[]|\((?!e?s\))|\[(?!\d+\])|!\(|(?:-\w+)*\.[a-z\d]|\/(?:\s|$|[\w.-]+\/)|\\\w|@\w|=)/u;
-const CAPITAL_BEFORE = /\p{Lu}[\p{L}.]*[ -]$/u;
+const CAPITAL_BEFORE = /\p{Lu}[\p{L}\p{M}.]*[ -]$/u;
 const CAPITAL_AFTER = /^(?:['’]s)?(?:[ -]\p{Lu}| <)/u;
 
 function isData(word: string, before: string, after: string): boolean {

@@ -53,3 +53,5 @@ export class DistanceFrom {
     return places;
   }
 }
+
+// spellwright:ignore Hyyrö

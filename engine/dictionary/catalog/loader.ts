@@ -104,20 +104,8 @@ export class Loader {
     const bundled = this.bundled(path);
     if (bundled) return [bundled];
     const folder = settings.text("cache-dir");
-    // Only a dictionary of Hunspell's is known by its name alone to be made of certain files.
-    const note =
-      folder && extensionOf(path) === ".dic"
-        ? new StampNote(this.platform, folder, `${FORMAT_VERSION} ${COMPILER_REVISION} ${language}`, [
-            path,
-            `${withoutExtension(path)}.aff`,
-          ])
-        : undefined;
-    const key = note?.key();
-    const unchanged =
-      key &&
-      attempt(() =>
-        this.once(key, () => open(read(this.platform, join(folder, key + COMPILED_EXTENSION)), true)),
-      ).unwrapOr(undefined);
+    const note = folder ? this.noteOn(path, language, folder) : undefined;
+    const unchanged = note && this.unchanged(note.key(), folder);
     return unchanged
       ? [unchanged]
       : recipesFor(path, language, settings).map((recipe) => this.follow(recipe, settings, note));
@@ -185,6 +173,19 @@ export class Loader {
       this.keys.set(lexicon, key);
     }
     return (this.latest = lexicon);
+  }
+
+  /** Only a dictionary of Hunspell's is known by its name alone to be made of certain files. */
+  private noteOn(path: string, language: string, folder: string): StampNote | undefined {
+    if (extensionOf(path) !== ".dic") return undefined;
+    const kind = `${FORMAT_VERSION} ${COMPILER_REVISION} ${language}`;
+    return new StampNote(this.platform, folder, kind, [path, `${withoutExtension(path)}.aff`]);
+  }
+
+  private unchanged(key: string | undefined, folder: string): Lexicon | undefined {
+    if (key === undefined) return undefined;
+    const path = join(folder, key + COMPILED_EXTENSION);
+    return attempt(() => this.once(key, () => open(read(this.platform, path), true))).unwrapOr(undefined);
   }
 
   /** A cache file that is unreadable or damaged is as good as none: it will be written again. */

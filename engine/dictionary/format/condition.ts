@@ -1,5 +1,5 @@
 /**
- * What an affix rule asks of a stem's first or last letters, as in "[^aeiou]y". It is no regular expression here, since a
+ * What an affix rule asks of a stem's first or last letters, as in `[^aeiou]y`. It is no regular expression here, since a
  * dictionary has hundreds, and each would be compiled to be used a few times.
  */
 import { isLowSurrogate } from "../../../runtime/text/code-units.ts";

@@ -43,6 +43,13 @@ describe("what is not reported, and the key that brings it back", () => {
 });
 
 test.for([
+  ["A qzxé-qzxâ or qzxé/qzxô here.", "qzxé qzxâ qzxé qzxô"],
+  ["Call qzxé_qzxâ or qzxé.qzxô here.", ""],
+])("accents that are apart from their letters change no shape: %s", ([text, words]) => {
+  expect([found(text), found(text.normalize("NFD")).normalize()]).toEqual([words, words]);
+});
+
+test.for([
   ["Send/recieve it (or recieve it), _recieve_ it, well-recieved.", "recieve recieve recieve recieved"],
   ["- recieve -- recieve: the file(s) recieve(s) it", "recieve recieve recieve"],
   ["A WARNNING from the onRecieveMessage hook", "WARNNING onRecieveMessage"],
