@@ -48,18 +48,6 @@ export class Line {
     return part;
   }
 
-  /**
-   * The next index from `at` whose ASCII character has a bit of `wanted` in `kinds`, or else the end. It reads the piece,
-   * which is quicker than `text`, so nothing ahead of `at` may have been changed.
-   */
-  nextOf(kinds: Uint8Array, wanted: number, at: number): number {
-    const { units } = this.piece;
-    const { offset } = this;
-    const end = offset + this.text.length;
-    for (at += offset; at < end; at++) if (units[at] < 0x80 && kinds[units[at]] & wanted) break;
-    return at - offset;
-  }
-
   /** Where `mark` next begins, or else the end of the line. */
   find(mark: string, from: number): number {
     const found = this.text.indexOf(mark, from);

@@ -86,7 +86,7 @@ export class TexFilter extends LineFilter {
       if (this.verbatimCloser) at = this.readVerbatim(line, at);
       else if (this.signature) at = this.readArgument(line, line.skipSpaces(at));
       else {
-        const special = nextSpecial(line, at);
+        const special = nextSpecial(line.text, at);
         if (this.groups.top.isHidden) line.blank(at, special);
         at = special === length ? length : this.readSpecial(line, special);
       }

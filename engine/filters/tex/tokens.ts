@@ -1,5 +1,4 @@
 /** TeX has a special character every few letters, and over so few a loop is done before a pattern has been called. */
-import type { Line } from "../line-filter.ts";
 
 const SPECIAL = 1;
 const IN_NAME = 2;
@@ -19,8 +18,9 @@ function kindAt(text: string, at: number): number {
 }
 
 /** The next backslash, brace, dollar, percent sign or closing bracket, or else the end. */
-export function nextSpecial(line: Line, at: number): number {
-  return line.nextOf(KINDS, SPECIAL, at);
+export function nextSpecial(text: string, at: number): number {
+  while (at < text.length && !(kindAt(text, at) & SPECIAL)) at++;
+  return at;
 }
 
 /** The name of the command whose backslash is at `start` is either letters, or any one character. */
