@@ -54,7 +54,6 @@ const CASE_COST = 12;
 const SAME_SOUND_BONUS = 25;
 const ONE_EDIT_BONUS = 70;
 const MOST_ONE_EDIT = 12;
-const FEW_ONE_EDIT = 4;
 const OUTLINES_KEPT = 1 << 14;
 
 export class CandidateSearch {
@@ -77,11 +76,8 @@ export class CandidateSearch {
   }
 
   candidatesFor(word: string, effort: Effort): Candidate[] {
+    const candidates = this.gather(word, effort);
     const { weights } = this.model;
-    const near = this.oneEditFrom(word);
-    const isNear = weights !== undefined && near.length > 0 && near.length <= FEW_ONE_EDIT;
-    const enough = isNear ? effort.whenNear?.find(([shortest]) => word.length >= shortest)?.[1] : undefined;
-    const candidates = this.gather(word, enough ?? effort, near);
     if (!weights) return this.byCaseAndSound(word, candidates);
     // The ranker chooses the order, and the search's scores stay as the measure between dictionaries.
     const order = this.featuresOf(word, candidates, (features) => unlikeliness(weights, features));
@@ -112,12 +108,12 @@ export class CandidateSearch {
   }
 
   /** The best correct words of the search, by their scores. */
-  gather(word: string, effort: Effort, near = this.oneEditFrom(word)): Unranked[] {
-    const { dictionary } = this.lexicon;
+  gather(word: string, effort: Effort): Unranked[] {
+    const { dictionary, turkic } = this.lexicon;
     const { mirrored } = dictionary.grammar;
     const steered = dictionary.summary.hasFrequencies;
     const widening = !dictionary.isPlain ? AFFIXED_WIDENING : steered ? 1 : UNSTEERED_WIDENING;
-    const key = this.keyOf(word);
+    const key = lower(mirrored ? reversed(word) : word, turkic);
     // A common word may be far down a list that was made without knowing what is common.
     const { frequencies, weights } = this.model;
     const wanted =
@@ -126,9 +122,7 @@ export class CandidateSearch {
       ? Math.max(wanted, Math.min(MAX_TRIES, wanted * TRIES_PER_CANDIDATE))
       : wanted;
     const reach = { width: effort.width * widening, depth: effort.depth + (steered ? 0 : 30) };
-    const sounds = this.soundslike ? this.sounds.near(this.soundslike.of(key), effort.soundalikes) : [];
-    // A short word has so many stems near it that they would fill the beam, and the common ones need no help.
-    this.beam.search(key, reach, near.length <= MOST_ONE_EDIT ? [...sounds, ...near] : sounds, finds);
+    this.beam.search(key, reach, this.boosts(key, effort), finds);
 
     const candidates: Unranked[] = [];
     const seen = new Set<string>();
@@ -152,20 +146,17 @@ export class CandidateSearch {
     return candidates.sort((a, b) => a.score - b.score).slice(0, effort.candidates);
   }
 
-  /** A word as the stem trie would have it. */
-  private keyOf(word: string): string {
-    const { dictionary, turkic } = this.lexicon;
-    return lower(dictionary.grammar.mirrored ? reversed(word) : word, turkic);
-  }
-
-  private oneEditFrom(word: string): Boost[] {
+  /** The stems that are one edit from the misspelling, and the commonest of those that sound like it. */
+  private boosts(key: string, effort: Effort): Boost[] {
     const { trie } = this.lexicon.dictionary.stems;
+    const boosts = this.soundslike ? this.sounds.near(this.soundslike.of(key), effort.soundalikes) : [];
     const near: Boost[] = [];
-    forEachNeighbour(trie, this.keyOf(word), (node) => {
+    forEachNeighbour(trie, key, (node) => {
       for (let entry = trie.firstValue[node]; entry < trie.firstValue[node + 1]; entry++)
         near.push({ entry, bonus: ONE_EDIT_BONUS });
     });
-    return near;
+    // A short word has so many that they would fill the beam, and the common ones need no help.
+    return near.length <= MOST_ONE_EDIT ? [...boosts, ...near] : boosts;
   }
 
   /** How rare a correct word is. */

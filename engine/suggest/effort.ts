@@ -8,27 +8,12 @@ export interface Effort extends Reach {
   readonly candidates: number;
   /** Suggestions that are given, unless `limit` says otherwise. */
   readonly limit: number;
-  /**
-   * What is enough for a misspelling of at least some length, the longest first, that is one edit from a few English
-   * words. One of those is nearly always the word that was meant.
-   */
-  readonly whenNear?: readonly (readonly [shortest: number, effort: Effort])[];
 }
 
 export const EFFORTS: Readonly<Record<string, Effort>> = {
   ultra: { width: 12, depth: 120, soundalikes: 0, candidates: 10, limit: 10 },
   fast: { width: 24, depth: 140, soundalikes: 8, candidates: 14, limit: 10 },
-  normal: {
-    width: 44,
-    depth: 170,
-    soundalikes: 24,
-    candidates: 20,
-    limit: 10,
-    whenNear: [
-      [9, { width: 16, depth: 140, soundalikes: 12, candidates: 12, limit: 10 }],
-      [7, { width: 32, depth: 160, soundalikes: 24, candidates: 16, limit: 10 }],
-    ],
-  },
+  normal: { width: 44, depth: 170, soundalikes: 24, candidates: 20, limit: 10 },
   slow: { width: 160, depth: 190, soundalikes: 48, candidates: 50, limit: 20 },
   "bad-spellers": { width: 500, depth: 220, soundalikes: 120, candidates: 150, limit: 100 },
 };

@@ -64,7 +64,6 @@ export class Suggester {
       ...usual,
       limit: Math.max(usual.limit, limit),
       candidates: Math.max(usual.candidates, limit),
-      whenNear: limit > usual.limit ? undefined : usual.whenNear,
     };
     this.decomposes = settings.flag("normalize") && settings.text("norm-form") === "nfd";
 
