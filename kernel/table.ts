@@ -21,7 +21,7 @@ export function find(key: v128): usize {
 /** For a key that it lacks. A table that is full takes no more. */
 export function add(key: v128, verdict: i32): void {
   if (isFull()) return;
-  if (count * ENTRY * 4 >= size * 3 && !grow()) return;
+  if (count * ENTRY * 4 >= size * 3) grow();
   count++;
   put(find(key), key, verdict);
 }
@@ -36,15 +36,10 @@ export function emptyTable(): void {
   memory.fill(TABLES + size, 0, size);
 }
 
-/** Memory is asked for only now, since V8 would count all of it as a reason to collect garbage. */
-function grow(): bool {
+function grow(): void {
   const oldSize = size;
-  const newSize = size * (size < LARGE_SIZE ? 4 : 2);
-  const lacking = <i32>((TABLES + 2 * newSize) >> 16) - memory.size();
-  if (lacking > 0 && memory.grow(lacking) < 0) return false;
-  size = newSize;
+  size *= size < LARGE_SIZE ? 4 : 2;
   memory.fill(TABLES + size, 0, size);
   for (let old = TABLES + oldSize; old < TABLES + 2 * oldSize; old += ENTRY)
     if (!isEmpty(old)) v128.store(find(keyAt(old)), v128.load(old));
-  return true;
 }

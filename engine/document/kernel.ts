@@ -83,7 +83,7 @@ export class Kernel {
   end = 0;
 
   readonly code: Exports;
-  private views: Views;
+  readonly memory: Views;
   private tags = new WeakMap<Vocabulary, { readonly tag: number; readonly revision: number }>();
   private lastTag = 0;
   private loaded: Loaded | undefined;
@@ -103,12 +103,7 @@ export class Kernel {
       },
     };
     this.code = new WebAssembly.Instance(module, { engine }).exports as unknown as Exports;
-    this.views = new Views(this.code);
-  }
-
-  /** They lapse when the kernel's memory grows. */
-  get memory(): Views {
-    return this.views.stop.length > 0 ? this.views : (this.views = new Views(this.code));
+    this.memory = new Views(this.code);
   }
 
   /** Writes the code units of `bytes`, and gives their number. Nothing if they are not valid UTF-8. */

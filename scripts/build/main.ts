@@ -14,8 +14,11 @@ import { compileTechnicalWords, technicalLicenses } from "../english/technical-w
 import { embeddedLibrary, installedLibrary } from "./node-library.ts";
 import { ROOT } from "../shared.ts";
 
-/** Of 64 kB each: the kernel's memory as far as its first table, and with every size of that. */
-const [KERNEL_PAGES, MOST_KERNEL_PAGES] = [32, 284];
+/**
+ * Of 64 kB each, with room for the largest table. A page costs nothing until it is touched, whereas a memory that grew
+ * would detach its buffer, and V8 then throws away all the optimized code of the process that reads any typed array.
+ */
+const KERNEL_PAGES = "284";
 
 function runTool(script: string, ...args: string[]): void {
   execFileSync(process.execPath, [join(ROOT, "node_modules", script), ...args], {
@@ -26,7 +29,6 @@ function runTool(script: string, ...args: string[]): void {
 
 function kernel(): void {
   const binary = join(DIST, "kernel.wasm");
-  const memory = ["--initialMemory", String(KERNEL_PAGES), "--maximumMemory", String(MOST_KERNEL_PAGES)];
   runTool(
     "assemblyscript/bin/asc.js",
     "kernel/scan.ts",
@@ -40,7 +42,10 @@ function kernel(): void {
     "112",
     "--runtime",
     "stub",
-    ...memory,
+    "--initialMemory",
+    KERNEL_PAGES,
+    "--maximumMemory",
+    KERNEL_PAGES,
   );
   writeFileSync(join(DIST, "kernel.js"), `export const KERNEL = "${readFileSync(binary, "base64")}";\n`);
   rmSync(binary);
