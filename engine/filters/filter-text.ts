@@ -10,6 +10,8 @@ import { copyCodeUnits, fromCodeUnits, sliceCodeUnits } from "../../runtime/text
 import { decodeUtf8 } from "../../runtime/text/utf8.ts";
 
 export const PADDING = 0xffff;
+/** The word joiner. It keeps a word together, but unlike padding it is not counted at the word's end. */
+export const JOINER = "\u2060";
 
 const HIDDEN_CODE = 0xfffc;
 const SPACE = 0x20;
@@ -17,6 +19,11 @@ const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 /** Up to this length a loop is quicker than a call of `fill`. */
 const SHORT_RANGE = 24;
+
+/** Whether a unit is one that a filter has put in place of markup, to keep a word together. */
+export function isFilling(unit: number): boolean {
+  return unit === PADDING || unit === JOINER.charCodeAt(0);
+}
 
 let decoder: TextDecoder | undefined;
 

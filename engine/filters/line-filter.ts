@@ -5,9 +5,6 @@
 import type { FilterText } from "./filter-text.ts";
 import type { Filter } from "./filter.ts";
 
-/** The word joiner. It keeps a word together, but unlike padding it is not counted at the word's end. */
-export const JOINER = "\u2060";
-
 export class Line {
   /** As the earlier filters left it. This filter's own changes do not show in it. */
   text = "";

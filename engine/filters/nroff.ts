@@ -1,7 +1,8 @@
 /** nroff and groff, with the man and mdoc macros: hides requests, escapes, definitions and examples. */
 import { accented, characterOf, Names, spelledOut, type Spelling } from "./characters.ts";
 import type { Destination } from "./filter.ts";
-import { JOINER, type Line, LineFilter } from "./line-filter.ts";
+import { JOINER } from "./filter-text.ts";
+import { type Line, LineFilter } from "./line-filter.ts";
 
 // spellwright:off
 const SPELLING: Spelling = {

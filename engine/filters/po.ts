@@ -6,9 +6,9 @@
  */
 import { literally } from "../text/unicode.ts";
 import { ESCAPE, unescaped } from "./code/escapes.ts";
-import type { FilterText } from "./filter-text.ts";
+import { type FilterText, JOINER } from "./filter-text.ts";
 import type { Destination } from "./filter.ts";
-import { JOINER, type Line, LineFilter } from "./line-filter.ts";
+import { type Line, LineFilter } from "./line-filter.ts";
 import { decodeReference } from "./markup/entities.ts";
 import { Places } from "./places.ts";
 import { asCode, asMarkup, Spans } from "./spans.ts";

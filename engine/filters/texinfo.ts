@@ -8,7 +8,8 @@ import {
   type Spelling,
 } from "./characters.ts";
 import type { Destination } from "./filter.ts";
-import { JOINER, type Line, LineFilter } from "./line-filter.ts";
+import { JOINER } from "./filter-text.ts";
+import { type Line, LineFilter } from "./line-filter.ts";
 
 // spellwright:off
 const SPELLING: Spelling = {

@@ -6,9 +6,9 @@
  * Start at `read`.
  */
 import { characterOf } from "./characters.ts";
-import type { FilterText } from "./filter-text.ts";
+import { type FilterText, JOINER } from "./filter-text.ts";
 import type { Destination } from "./filter.ts";
-import { JOINER, type Line, LineFilter } from "./line-filter.ts";
+import { type Line, LineFilter } from "./line-filter.ts";
 import { Places } from "./places.ts";
 import { beginsAsSentence, readsAsProse } from "./prose.ts";
 

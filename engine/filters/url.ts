@@ -4,12 +4,11 @@
  */
 import { kernelOf } from "../document/kernel.ts";
 import type { Platform } from "../platform.ts";
-import { type FilterText, PADDING } from "./filter-text.ts";
+import { type FilterText, isFilling } from "./filter-text.ts";
 import type { Filter } from "./filter.ts";
 
 const IN_ADDRESS = 1;
 const ALPHANUMERIC = 2;
-const JOINER = 0x2060;
 
 const ASCII = new Uint8Array(0x80).map((_, unit) => {
   const character = String.fromCharCode(unit);
@@ -26,7 +25,7 @@ function kindOf(unit: number): number {
     ? ASCII[unit]
     : unit >= 0xc0 && unit < 0x2000
       ? ALPHANUMERIC
-      : unit === PADDING || unit === JOINER
+      : isFilling(unit)
         ? IN_ADDRESS
         : 0;
 }
@@ -44,12 +43,17 @@ const [WWW, ...DOMAINS] = ["www", "com", "org", "net", "edu", "gov", "io"].map((
  * It is read as names, which have letters, digits and underscores, and the marks between them.
  */
 function isAddress(units: Uint16Array, start: number, end: number): boolean {
-  let [innerDots, hasSlash] = [0, false];
-  // The last two units; the name so far, or -1 if it is too long to be packed; and the one before a dot that began it.
-  let [last, beforeLast, name, beforeDot] = [0, 0, 0, 0];
+  let innerDots = 0;
+  let hasSlash = false;
+  let last = 0;
+  let beforeLast = 0;
+  /** The name so far, or -1 if it is too long to be packed. */
+  let name = 0;
+  /** The name before the dot that began this one. */
+  let beforeDot = 0;
   for (let at = start; at <= end; at++) {
     const unit = at < end ? units[at] : 0;
-    if (unit === PADDING || unit === JOINER) continue;
+    if (isFilling(unit)) continue;
     const isAlphanumeric = kindOf(unit) === ALPHANUMERIC;
     if (isAlphanumeric || unit === UNDERSCORE) {
       if (beforeDot === WWW) return true;

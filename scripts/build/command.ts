@@ -27,6 +27,11 @@ const PROJECT = {
   "a.md": `# A [page](a.md)\n\n- With \`code\`, <b>tags</b>\n\n${PAGE.repeat(200)}\n\`\`\`\nsomeCode\n\`\`\`\n`,
   "b.ts": `/**\n * ${PAGE} */\nconst a = "text"; // The end.\n`,
 };
+const MARKUP = {
+  html: `<!DOCTYPE html><p class=a>A <b id="b">&eacute;&#33;</b>\n<code>c</code><!-- d -->\n<style>e</style>\n`,
+  tex: "\\begin{itemize}\\item A {\\em b} \\'e $c$ \\cite[d]{e} \\verb|f|\\end{itemize} % g\n\n",
+  markdown: PROJECT["a.md"].replaceAll(PAGE, ""),
+};
 /** A cache is good only under the flags that it was made with, so those stay as a new process has them. */
 const RECORDER = `require("node:v8").setFlagsFromString = () => {};
   const { scripts } = require(process.argv[1]);
@@ -58,6 +63,8 @@ function codeCaches(scratch: string): [string, Uint8Array][] {
   for (const [name, text] of Object.entries(PROJECT)) writeFileSync(join(project, name), text);
   for (const [input, ...args] of [
     ["A wrod.\n", "pipe"],
+    // These leave the caches of their filters. Those of the other chunks are made again, smaller, by the next.
+    ...Object.entries(MARKUP).map(([mode, text]) => [text.repeat(2000), "list", `--mode=${mode}`]),
     // It is read in pieces, and the first are scanned without the kernel.
     [`${PAGE}${" ".repeat(1 << 16)}\n${PAGE.repeat(200)}`, "list"],
     ["", "lint", project],

@@ -1,5 +1,6 @@
 import { errors } from "../../../generated/typescript/errors.ts";
 import type { Settings } from "../../config/settings.ts";
+import { type Command, commandsOf } from "./commands.ts";
 
 /** The arguments that come after `\begin{NAME}`, for the environments that have more than an option. */
 const ENVIRONMENT_SIGNATURES: Readonly<Record<string, string>> = {
@@ -36,14 +37,13 @@ function parseCommand(item: string): [name: string, signature: string] {
 /** The options of the tex filter. */
 export class TexRules {
   readonly checksComments: boolean;
-  /** A letter for each argument of a command. */
-  readonly signatures: ReadonlyMap<string, string>;
+  readonly commands: ReadonlyMap<string, Command>;
   private readonly ignored: ReadonlySet<string>;
   private readonly verbatim: ReadonlySet<string>;
 
   constructor(settings: Settings) {
     this.checksComments = settings.flag("tex-check-comments");
-    this.signatures = new Map(settings.list("tex-command").map(parseCommand));
+    this.commands = commandsOf(new Map(settings.list("tex-command").map(parseCommand)));
     this.ignored = new Set(settings.list("tex-ignore-env").map(unstarred));
     this.verbatim = new Set(settings.list("tex-verbatim-env").map(unstarred));
   }
@@ -59,6 +59,6 @@ export class TexRules {
   signatureOfEnvironment(environment: string): string {
     return Object.hasOwn(ENVIRONMENT_SIGNATURES, environment)
       ? ENVIRONMENT_SIGNATURES[environment]
-      : (this.signatures.get("begin") ?? "").slice(1);
+      : (this.commands.get("begin")?.signature ?? "").slice(1);
   }
 }

@@ -7,28 +7,16 @@
  */
 import { spelledOut } from "../characters.ts";
 import type { Destination } from "../filter.ts";
-import { JOINER, type Line, LineFilter } from "../line-filter.ts";
+import { JOINER } from "../filter-text.ts";
+import { type Line, LineFilter } from "../line-filter.ts";
+import { type Command, Role } from "./commands.ts";
 import { type Group, Groups } from "./groups.ts";
 import { letterAt, TEX_SPELLING } from "./letters.ts";
 import type { TexRules } from "./rules.ts";
 import { endOfCommand, mayBeginDimension, nextSpecial } from "./tokens.ts";
 
-const ENVIRONMENT = / *\{[^{}\\]*\}/y;
-const LINE_BREAK_SPACE = /\*?(?:\[[^[\]]*\])?/y;
 const DIMENSION =
   /(?: ?(?:=|to|plus|minus|width|height|depth)? ?-?[\d.]{1,12} ?(?:true ?)?(?:pt|pc|bp|in|cm|mm|em|ex|sp|mu|fil{1,3})\b){1,6}/y;
-const FILE_NAME = / +[^\s{}\\%]+/y;
-/** A percent sign in an address starts no comment. */
-const ADDRESS = /\{[^{}]*\}/y;
-const ADDRESS_COMMANDS = ["url", "href", "nolinkurl", "path"];
-
-/** What comes between a command of inline verbatim and its delimiter. */
-const INLINE_VERBATIM: ReadonlyMap<string, RegExp> = new Map([
-  ["verb", /\*?/y],
-  ["Verb", /\*?(?:\[[^[\]]*\])?/y],
-  ["lstinline", /(?:\[[^[\]]*\])?/y],
-  ["mintinline", /(?:\[[^[\]]*\])?(?:\{[^{}]*\})?/y],
-]);
 
 export interface TexState {
   groups: Group[];
@@ -171,53 +159,51 @@ export class TexFilter extends LineFilter {
     const { isHidden } = this.groups.top;
     const letter = end - at <= 3 && !isHidden ? letterAt(line, at) : undefined;
     if (letter) return this.decode(line, at, letter[1], letter[0]);
-    const name = line.text.slice(at + 1, end);
-    if ((name === "-" || name === "/") && !isHidden) return this.decode(line, at, end, JOINER);
+    const command = this.rules.commands.get(line.text.slice(at + 1, end));
+    if (command?.role === Role.InWord && !isHidden) return this.decode(line, at, end, JOINER);
     this.commandEnd = end;
-    return line.hide(at, this.perform(name, line, end));
+    return line.hide(at, command ? this.perform(command, line, end) : endOfDimension(line, end));
   }
 
   /** Does what a command means for the text after it. Gives the end of what it takes of that text. */
-  private perform(name: string, line: Line, at: number): number {
+  private perform({ role, closer, taken, signature }: Command, line: Line, at: number): number {
     const { groups } = this;
-    switch (name) {
-      case "(":
-      case "[":
-        groups.open(name === "(" ? "\\)" : "\\]", true);
+    const end = taken ? line.endOf(taken, at) : -1;
+    switch (role) {
+      case Role.OpensMath:
+        groups.open(closer, true);
         return at;
-      case ")":
-      case "]":
-        groups.close(`\\${name}`);
+      case Role.ClosesMath:
+        groups.close(closer);
         return at;
-      case "\\":
-        return line.endOf(LINE_BREAK_SPACE, at);
-      case "par":
+      case Role.BreaksLine:
+        return end;
+      case Role.EndsParagraph:
         groups.endParagraph();
         return at;
-      case "begin":
-      case "end":
-        if (line.endOf(ENVIRONMENT, at) > 0) return this.readEnvironment(name, line, at);
+      case Role.Verbatim:
+        return line.hideCode(end, endOfDelimited(line.text, end));
+      case Role.Code:
+        line.markCode(at, Math.max(at, end));
+        break;
+      case Role.Begins:
+      case Role.Ends:
+        if (end > 0) return this.readEnvironment(role === Role.Begins, line, at, end);
+        break;
+      case Role.Locates:
+        if (end < 0 || signature[0] !== "p") break;
+        this.signature = signature.slice(1);
+        return end;
     }
-    const beforeDelimiter = INLINE_VERBATIM.get(name);
-    if (beforeDelimiter) {
-      const start = line.endOf(beforeDelimiter, at);
-      return line.hideCode(start, endOfDelimited(line.text, start));
-    }
-    if (name === "texttt") line.markCode(at, Math.max(at, line.endOf(ADDRESS, at)));
-    const signature = (this.signature = this.rules.signatures.get(name) ?? "");
-    if (!signature) return mayBeginDimension(line.text, at) ? Math.max(at, line.endOf(DIMENSION, at)) : at;
-    const bare = name === "input" ? FILE_NAME : ADDRESS_COMMANDS.includes(name) ? ADDRESS : undefined;
-    const end = bare && signature[0] === "p" ? line.endOf(bare, at) : -1;
-    if (end > 0) this.signature = signature.slice(1);
-    return Math.max(at, end);
+    this.signature = signature;
+    return signature ? at : endOfDimension(line, at);
   }
 
-  private readEnvironment(command: "begin" | "end", line: Line, at: number): number {
+  private readEnvironment(begins: boolean, line: Line, at: number, end: number): number {
     const { groups, rules } = this;
-    const end = line.text.indexOf("}", at) + 1;
     const name = line.text.slice(line.skipSpaces(at) + 1, end - 1).trim();
     const closer = `\\end{${name}}`;
-    if (command === "end") groups.close(closer);
+    if (!begins) groups.close(closer);
     // Verbatim text cannot be in an argument. There the environment is only being named, in a definition.
     else if (rules.isVerbatim(name) && groups.top.closer !== "}" && line.text[end] !== "}")
       this.verbatimCloser = closer;
@@ -247,6 +233,10 @@ export class TexFilter extends LineFilter {
     this.state = state;
     return length;
   }
+}
+
+function endOfDimension(line: Line, at: number): number {
+  return mayBeginDimension(line.text, at) ? Math.max(at, line.endOf(DIMENSION, at)) : at;
 }
 
 function endOfDelimited(text: string, at: number): number {
