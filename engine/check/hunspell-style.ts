@@ -2,6 +2,7 @@
  * Hunspell's rules for what is around a lookup: capitals, closing dots, numbers, and words that BREAK
  * allows to be checked in pieces. Its dictionaries are written with these in mind.
  */
+import { unshared } from "../../runtime/text/code-units.ts";
 import type { Grammar } from "../dictionary/source.ts";
 import { Trait } from "../dictionary/source.ts";
 import { capitalise, Casing, casingOf, lower } from "../text/casing.ts";
@@ -30,14 +31,28 @@ function sharpSpellings(word: string): string[] {
   return spellings.slice(0, -1);
 }
 
-/** A BREAK pattern less its anchor. */
-function edgeOf(pattern: string): string {
-  return pattern.length > 1 ? pattern.replace(/^\^|\$$/, "") : pattern;
+interface Break {
+  readonly pattern: string;
+  /** The pattern less any anchor. */
+  readonly mark: string;
+}
+
+function breakOf(pattern: string): Break {
+  return { pattern, mark: pattern.length > 1 ? pattern.replace(/^\^|\$$/, "") : pattern };
+}
+
+function countBreaks(word: string, breaks: readonly Break[]): number {
+  let count = 0;
+  for (const { pattern } of breaks)
+    for (let at = word.indexOf(pattern); at >= 0 && count < TOO_MANY_BREAKS; count++)
+      at = word.indexOf(pattern, at + pattern.length);
+  return count;
 }
 
 export class HunspellStyle {
   private readonly turkic: boolean;
   private readonly isHungarian: boolean;
+  private readonly breaks: readonly Break[];
   /** A word that this does not match cannot be broken. */
   private readonly breakMarks: RegExp;
   /** A wrong word is tried with each stretch of what is tied to it, and those have most of their pieces in common. */
@@ -49,9 +64,8 @@ export class HunspellStyle {
   ) {
     this.turkic = isTurkic(grammar.rulesOf);
     this.isHungarian = baseLanguage(grammar.rulesOf) === "hu";
-    this.breakMarks = new RegExp(
-      grammar.breaks.map((pattern) => literally(edgeOf(pattern))).join("|") || "[]",
-    );
+    this.breaks = grammar.breaks.map(breakOf);
+    this.breakMarks = new RegExp(this.breaks.map(({ mark }) => literally(mark)).join("|") || "[]");
   }
 
   /** `pieces` remembers the verdicts on the pieces of one word, which its ways of breaking share. */
@@ -131,15 +145,14 @@ export class HunspellStyle {
   }
 
   private inPieces(word: string, barred: number, known: Map<string, Finding> | undefined): Finding {
-    const { breaks } = this.grammar;
-    if (breaks.reduce((count, pattern) => count + word.split(pattern).length - 1, 0) >= TOO_MANY_BREAKS)
-      return undefined;
+    const breaks = this.breaks.filter(({ mark }) => word.includes(mark));
+    if (breaks.length === 0 || countBreaks(word, breaks) >= TOO_MANY_BREAKS) return undefined;
 
     if (!known && this.usualPieces.size > MOST_PIECES) this.usualPieces.clear();
     const pieces = known ?? (barred === 0 ? this.usualPieces : new Map<string, Finding>());
     let traits = 0;
     const accepts = (piece: string): boolean => {
-      if (!pieces.has(piece)) pieces.set(piece, undefined).set(piece, this.find(piece, barred, pieces));
+      if (!pieces.has(piece)) pieces.set(unshared(piece), undefined).set(piece, this.find(piece, barred, pieces));
       const finding = pieces.get(piece);
       if (isAccepted(finding)) traits |= finding;
       return isAccepted(finding);
@@ -150,13 +163,12 @@ export class HunspellStyle {
       accepts(word.slice(at + pattern.length)) &&
       (accepts(word.slice(0, at)) || (this.isHungarian && pattern === "-" && accepts(word.slice(0, at + 1))));
 
-    const accepted = breaks.some((pattern) => {
-      const edge = edgeOf(pattern);
-      if (edge !== pattern) {
-        if (word.length <= edge.length) return false;
+    const accepted = breaks.some(({ pattern, mark }) => {
+      if (mark !== pattern) {
+        if (word.length <= mark.length) return false;
         return pattern.startsWith("^")
-          ? word.startsWith(edge) && accepts(word.slice(edge.length))
-          : word.endsWith(edge) && accepts(word.slice(0, -edge.length));
+          ? word.startsWith(mark) && accepts(word.slice(mark.length))
+          : word.endsWith(mark) && accepts(word.slice(0, -mark.length));
       }
       // The second place is tried too, so that the first piece may be a word with a break in it.
       const first = word.indexOf(pattern);

@@ -7,6 +7,7 @@
  * it makes no string, reads one line of the processor's cache, and has no loop over its letters, whose end
  * the processor could not predict. Other words go in a plain map. When either is full it starts again.
  */
+import { unshared } from "../../runtime/text/code-units.ts";
 
 export const UNSEEN = -1;
 export const LONGEST_PACKED = 12;
@@ -18,8 +19,6 @@ const FIRST_SLOTS = 1 << 9;
 const LARGE_SLOTS = 1 << 17;
 const MOST_SLOTS = 1 << 19;
 const MOST_UNPACKED = 1 << 16;
-/** V8 copies anything shorter. */
-const SHORTEST_SLICE = 13;
 
 export class VerdictCache {
   private slots = new Int32Array(SLOT * FIRST_SLOTS);
@@ -60,8 +59,7 @@ export class VerdictCache {
 
   set(word: string, verdict: number): void {
     if (this.unpacked.size === MOST_UNPACKED) this.unpacked.clear();
-    // A slice of a document would keep all of the document alive. Joining makes a string of its own.
-    this.unpacked.set(word.length < SHORTEST_SLICE ? word : [word[0], word.slice(1)].join(""), verdict);
+    this.unpacked.set(unshared(word), verdict);
   }
 
   private makeRoom(): void {

@@ -5,6 +5,7 @@
  * A project has millions of names and some thousands of different ones. So a name is known by 64 bits of hash, which are
  * worked out while its end is found, and becomes a string only when it is first met.
  */
+import { unshared } from "../../runtime/text/code-units.ts";
 import type { FilterText } from "../filters/filter-text.ts";
 
 /** A run of letters and digits that is this long is encoded data, in which any short word turns up. */
@@ -72,8 +73,7 @@ export class CodeNames {
   }
 
   private learn(slot: number, low: number, high: number, slice: string): void {
-    // A slice would keep the whole of its document alive.
-    const run = ` ${slice}`.slice(1);
+    const run = unshared(slice);
     const terms = /[\d+]/.test(run)
       ? run.split(/[\d+]+/).flatMap((name) => (name.length > 1 ? this.termsOf(name) : []))
       : this.termsOf(run);

@@ -1,3 +1,5 @@
+import { unshared } from "../../runtime/text/code-units.ts";
+
 /** A map from words that starts again when it is full. */
 export class Memo<T> {
   private readonly values = new Map<string, T>();
@@ -8,8 +10,7 @@ export class Memo<T> {
     let value = this.values.get(key);
     if (value === undefined) {
       if (this.values.size >= this.most) this.values.clear();
-      // A slice would keep the whole of its document alive.
-      const own = ` ${key}`.slice(1);
+      const own = unshared(key);
       this.values.set(own, (value = make(own)));
     }
     return value;

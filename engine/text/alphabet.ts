@@ -1,5 +1,5 @@
 /** Which characters make up the words of a language. */
-import { withTypographicForms } from "./unicode.ts";
+import { usualScriptOf, withTypographicForms } from "./unicode.ts";
 
 export interface Alphabet {
   /** Unicode scripts. Text in any other script is not this language's to check. */
@@ -82,19 +82,6 @@ const INVISIBLE = "\u00ad\u200c\u200d\u200e\u200f\u2060\ufeff\uffff";
 
 function isAsciiLetter(unit: number): boolean {
   return (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
-}
-
-/**
- * The script of a letter, or "" for what is neither a letter nor a mark, in the blocks that most text keeps to. Compiling
- * a pattern of Unicode's properties takes longer than checking a page does.
- */
-function usualScriptOf(unit: number): string | undefined {
-  if (unit >= 0xc0 && unit < 0x250) return unit === 0xd7 || unit === 0xf7 ? "" : "Latin";
-  if (unit >= 0x400 && unit < 0x482) return "Cyrillic";
-  if (unit < 0xc0) return unit === 0xaa || unit === 0xba ? "Latin" : "";
-  return (unit >= 0x2000 && unit < 0x2070) || (unit >= 0x2190 && unit < 0x2c00) || unit === 0xffff
-    ? ""
-    : undefined;
 }
 
 /** The kind of every character in one alphabet, as a table that fills as characters are met. */

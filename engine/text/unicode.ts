@@ -12,15 +12,24 @@ export function isAscii(text: string): boolean {
   return true;
 }
 
-/** Whether it keeps to the usual Latin and Cyrillic letters, which are in every normal form but the decomposed. */
+/**
+ * The script of a letter, or "" for what is neither a letter nor a mark, in the blocks that most text keeps to. Compiling
+ * a pattern of Unicode's properties takes longer than checking a page does.
+ */
+export function usualScriptOf(unit: number): string | undefined {
+  if (unit >= 0xc0 && unit < 0x250) return unit === 0xd7 || unit === 0xf7 ? "" : "Latin";
+  if (unit >= 0x400 && unit < 0x482) return "Cyrillic";
+  if (unit < 0xc0) return unit === 0xaa || unit === 0xba ? "Latin" : "";
+  return (unit >= 0x2000 && unit < 0x2070) || (unit >= 0x2190 && unit < 0x2c00) || unit === 0xffff
+    ? ""
+    : undefined;
+}
+
+/** Whether it keeps to ASCII and the usual letters, but for the ligature "ĳ". Those are in every normal form that composes. */
 function isUsual(word: string): boolean {
   for (let at = 0; at < word.length; at++) {
     const unit = word.charCodeAt(at);
-    if (
-      unit >= 0x80 &&
-      (unit < 0xc0 || (unit | 1) === 0x133 || (unit >= 0x250 && (unit < 0x400 || unit >= 0x482)))
-    )
-      return false;
+    if (unit >= 0x80 && ((unit | 1) === 0x133 || !usualScriptOf(unit))) return false;
   }
   return true;
 }

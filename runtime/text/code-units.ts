@@ -30,6 +30,14 @@ export function sliceCodeUnits(units: Uint16Array, start: number, end: number): 
   return String.fromCharCode(...list);
 }
 
+/** V8 copies any slice that is shorter. */
+const SHORTEST_SLICE = 13;
+
+/** `text` as a string of its own, to be kept. A slice would keep the whole of its document alive. */
+export function unshared(text: string): string {
+  return text.length < SHORTEST_SLICE ? text : [text[0], text.slice(1)].join("");
+}
+
 export function toCodeUnits(text: string): Uint16Array {
   return copyCodeUnits(text, new Uint16Array(text.length));
 }
