@@ -3,10 +3,13 @@ import { setFlagsFromString } from "node:v8";
 
 const LARGE_FILE = 8 << 20;
 
-/** In a run of seconds at most, optimizing as early and inlining as deeply as usual costs a fifth more than it saves. */
-export function tuneForAShortRun(): void {
+/** How much bytecode a function runs before it is optimized. A stream goes through a few functions, and a project through many. */
+const PATIENCE = { stream: 300_000, project: 120_000 } as const;
+
+/** In a run of seconds at most, V8's usual eagerness to optimize and to inline costs a fifth more than it saves. */
+export function tuneForAShortRun(work: keyof typeof PATIENCE): void {
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=120");
-  setFlagsFromString("--interrupt-budget=300000");
+  setFlagsFromString(`--interrupt-budget=${PATIENCE[work]}`);
   // Once glibc has freed a block this large, it keeps smaller ones for reuse. V8's compiler then touches fewer new pages.
   new ArrayBuffer(8 << 20);
 }

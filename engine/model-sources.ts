@@ -2,6 +2,7 @@ import type { Lexicon } from "./check/lexicon.ts";
 import type { Settings } from "./config/settings.ts";
 import type { NgramTable } from "./context/ngram-table.ts";
 import type { Loader } from "./dictionary/catalog/loader.ts";
+import type { FileBytes } from "./files.ts";
 import { chosenKeyboard, type Keyboard } from "./suggest/keyboard.ts";
 
 export const NO_MODEL = "none";
@@ -10,7 +11,7 @@ export const NO_MODEL = "none";
 export interface ModelSources {
   readonly keyboard: Keyboard | undefined;
   readonly frequencies: Lexicon | undefined;
-  readonly ngrams: NgramTable | undefined;
+  readonly ngrams: NgramTable<FileBytes> | undefined;
 }
 
 /** They are read at once, so that a missing file is an error of the setting and not of the first suggestion. */

@@ -16,7 +16,7 @@ export interface BundledDictionary {
 /** What the package has for English beside its dictionaries. A page or a bundle has each only if it imports it. */
 export interface Extras {
   /** The language model. */
-  readonly ngrams: () => Uint8Array | undefined;
+  readonly ngrams: () => Uint8Array | OpenFile | undefined;
   /** A compiled dictionary of the words of software. */
   readonly technical: () => Uint8Array | undefined;
 }

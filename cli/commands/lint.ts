@@ -47,7 +47,7 @@ export async function lint(invocation: Invocation): Promise<number> {
     serve(newInspector());
     return 0;
   }
-  tuneForAShortRun();
+  tuneForAShortRun("project");
   invocation.configure();
   const formatName = line.options.get("format") ?? "text";
   const [format, jobs] = [formatNamed(formatName), jobsOf(line.options.get("jobs"))];

@@ -14,7 +14,7 @@ export async function list(invocation: Invocation): Promise<never> {
   let size = 0;
   for (const piece of output.encoding === UTF8 ? input.piecesOrUtf8() : input.pieces()) {
     if (size < WORTH_TUNING && (size += piece.length) >= WORTH_TUNING)
-      (await import("../tuning.ts")).tuneForAShortRun();
+      (await import("../tuning.ts")).tuneForAShortRun("stream");
     if (typeof piece !== "string") output.bytes(checker.listUtf8(piece));
     else {
       output.write(checker.list(piece));

@@ -1,9 +1,14 @@
-/** Where a path stands among folders. Every path here is absolute. */
+/** Where a path stands among folders. Every path here is absolute, and resolved. */
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 
+/** Node's `relative` resolves both paths first, which for thousands of files is slow. */
+function wayFrom(folder: string, path: string): string {
+  return path.startsWith(folder + sep) ? path.slice(folder.length + 1) : relative(folder, path);
+}
+
 export function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
+  const way = wayFrom(folder, path);
   return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
@@ -29,5 +34,5 @@ export function slashed(path: string): string {
 
 /** A path as the user would write it from here. */
 export function nameOf(path: string): string {
-  return slashed(isWithin(process.cwd(), path) ? relative(process.cwd(), path) || "." : path);
+  return slashed(isWithin(process.cwd(), path) ? wayFrom(process.cwd(), path) || "." : path);
 }

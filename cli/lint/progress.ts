@@ -1,6 +1,5 @@
-import { isatty } from "node:tty";
 import { writeToStandardError } from "../output.ts";
-import { isCapableTerminal } from "../terminal/style.ts";
+import { isCapableTerminal, isTerminal } from "../terminal/style.ts";
 
 /** Milliseconds: a run that is over sooner shows nothing. */
 const FIRST_AFTER = 500;
@@ -9,13 +8,13 @@ const CLEAR_LINE = "\r\x1b[K";
 
 /** One line on a terminal's standard error, rewritten as a long run goes on. */
 export class Progress {
-  private due = isatty(2) && isCapableTerminal() ? performance.now() + FIRST_AFTER : Infinity;
+  private due = isTerminal("stderr") && isCapableTerminal() ? Date.now() + FIRST_AFTER : Infinity;
   private isShown = false;
 
   show(describe: () => string): void {
-    if (this.due === Infinity || performance.now() < this.due) return;
+    if (this.due === Infinity || Date.now() < this.due) return;
     writeToStandardError(CLEAR_LINE + describe());
-    this.due = performance.now() + THEN_EVERY;
+    this.due = Date.now() + THEN_EVERY;
     this.isShown = true;
   }
 

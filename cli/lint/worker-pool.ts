@@ -90,11 +90,11 @@ export class WorkerPool {
     };
     for (const worker of this.workers) worker.postMessage(order);
     this.grow(Math.min(this.jobs ?? 1, items.length), order);
-    let before = performance.now();
+    let before = Date.now();
     for (const answered of carryOut(order, this.inspector)) {
       record(answered);
       const taken = answered[0] + 1;
-      const now = performance.now();
+      const now = Date.now();
       const pace = this.paces[task].after(now - before);
       before = now;
       const useful = 1 + Math.floor((pace * (items.length - taken + later)) / WORTH_A_WORKER);

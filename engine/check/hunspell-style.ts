@@ -152,7 +152,8 @@ export class HunspellStyle {
     const pieces = known ?? (barred === 0 ? this.usualPieces : new Map<string, Finding>());
     let traits = 0;
     const accepts = (piece: string): boolean => {
-      if (!pieces.has(piece)) pieces.set(unshared(piece), undefined).set(piece, this.find(piece, barred, pieces));
+      if (!pieces.has(piece))
+        pieces.set(unshared(piece), undefined).set(piece, this.find(piece, barred, pieces));
       const finding = pieces.get(piece);
       if (isAccepted(finding)) traits |= finding;
       return isAccepted(finding);

@@ -6,13 +6,20 @@
  * lookup in eight thousand of an absent n-gram finds another's value, which only nudges a score.
  */
 import { errors } from "../../generated/typescript/errors.ts";
-import { Container, type FileKind, jsonSection, writeContainer } from "../dictionary/format/container.ts";
-import type { FileBytes } from "../files.ts";
+import {
+  Container,
+  type ContainerFile,
+  type FileKind,
+  jsonSection,
+  writeContainer,
+} from "../dictionary/format/container.ts";
 
 const KIND: FileKind = { name: "language model", magic: "SPELLNGM", version: 1 };
 const ENTRIES_IN_BUCKET = 8;
 /** Chance never comes near it. A project's file that was made to would have each lookup take for ever. */
 const MOST_IN_BUCKET = 256;
+/** Reading this many buckets from a file takes as long as reading all of it. A page or a small project needs fewer. */
+const READ_SINGLY = 1500;
 
 /** What an entry says of its words, in nats. */
 export enum Entry {
@@ -51,34 +58,65 @@ export interface ModelSummary {
   readonly unseenRarity: number;
 }
 
-export class NgramTable {
+interface Columns {
+  readonly starts: Uint32Array;
+  readonly fingerprints: Uint16Array;
+  readonly values: Uint8Array;
+}
+
+function valueIn(
+  { starts, fingerprints, values }: Columns,
+  bucket: number,
+  sought: number,
+): number | undefined {
+  for (let at = starts[bucket]; at < starts[bucket + 1]; at++)
+    if (fingerprints[at] === sought) return values[at];
+  return undefined;
+}
+
+export class NgramTable<File extends ContainerFile = ContainerFile> {
   readonly summary: ModelSummary;
-  private readonly starts: Uint32Array;
-  private readonly fingerprints: Uint16Array;
-  private readonly values: Uint8Array;
+  private readonly container: Container;
+  private readonly buckets: number;
+  private columns: Columns | undefined;
+  private lookups = 0;
 
   constructor(
-    readonly file: FileBytes,
+    readonly file: File,
     trusted = false,
   ) {
-    const container = new Container(file, trusted, KIND);
-    this.starts = container.u32("starts");
-    this.fingerprints = container.u16("fingerprints");
-    this.values = container.u8("values");
+    const container = (this.container = new Container(file, trusted, KIND));
+    this.buckets = (container.sizeOf("starts") >> 2) - 1;
+    if (ArrayBuffer.isView(file.bytes)) this.columns = this.allColumns();
     const isUneven = (starts: Uint32Array): boolean =>
       starts.some((start, at) => start - starts[at - 1] > MOST_IN_BUCKET);
-    if (!container.has("summary") || this.starts.length < 2 || (!trusted && isUneven(this.starts)))
+    if (!container.has("summary") || this.buckets < 1 || (!trusted && isUneven(container.u32("starts"))))
       throw errors.badFileFormat({ file: file.path }).because("It is damaged.");
     this.summary = container.json("summary") as ModelSummary;
   }
 
   get(entry: Entry, a: number, b: number, c: number): number | undefined {
-    const { starts, fingerprints } = this;
-    const bucket = bucketHash(entry, a, b, c) % (starts.length - 1);
+    const bucket = bucketHash(entry, a, b, c) % this.buckets;
     const sought = fingerprint(entry, a, b, c);
-    for (let at = starts[bucket]; at < starts[bucket + 1]; at++)
-      if (fingerprints[at] === sought) return lowestOf(entry) + this.values[at] / STEPS_IN_NAT;
-    return undefined;
+    if (!this.columns && ++this.lookups > READ_SINGLY) this.columns = this.allColumns();
+    const value = this.columns ? valueIn(this.columns, bucket, sought) : this.valueInFile(bucket, sought);
+    return value === undefined ? undefined : lowestOf(entry) + value / STEPS_IN_NAT;
+  }
+
+  private allColumns(): Columns {
+    const { container } = this;
+    return {
+      starts: container.u32("starts"),
+      fingerprints: container.u16("fingerprints"),
+      values: container.u8("values"),
+    };
+  }
+
+  private valueInFile(bucket: number, sought: number): number | undefined {
+    const { container } = this;
+    const [start, end] = new Uint32Array(container.copyOf("starts", 4 * bucket, 4 * bucket + 8));
+    const at = new Uint16Array(container.copyOf("fingerprints", 2 * start, 2 * end)).indexOf(sought);
+    return at < 0 ? undefined : new Uint8Array(container.copyOf("values", start + at, start + at + 1))[0];
   }
 }
 

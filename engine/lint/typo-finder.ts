@@ -10,7 +10,7 @@ import type { Loader } from "../dictionary/catalog/loader.ts";
 import type { SpellerState } from "../speller-state.ts";
 import { type Candidate, CandidateSearch } from "../suggest/candidates.ts";
 import { type Effort, EFFORTS } from "../suggest/effort.ts";
-import { forEachNeighbour } from "../suggest/neighbours.ts";
+import { someNeighbour } from "../suggest/neighbours.ts";
 import { Slip, slipOf } from "../suggest/slips.ts";
 import type { Found } from "../suggest/suggester.ts";
 import { lower } from "../text/casing.ts";
@@ -48,9 +48,7 @@ export interface Language {
 }
 
 function hasNeighbour(word: string, { dictionary }: Lexicon): boolean {
-  let isNear = false;
-  forEachNeighbour(dictionary.stems.trie, word, () => (isNear = true));
-  return isNear;
+  return someNeighbour(dictionary.stems.trie, word, () => true);
 }
 
 export class TypoFinder {
@@ -58,7 +56,8 @@ export class TypoFinder {
   private readonly rivals = new Memo<Found>(SEARCHES_KEPT);
   private readonly wrongParts = new Memo<string>();
   private readonly weighings = new Memo<readonly Weighed[]>();
-  private readonly nearness = new Memo<boolean>();
+  private readonly nearOrdinary = new Memo<boolean>();
+  private readonly nearTechnical = new Memo<boolean>();
   private madeClassifier: TypoClassifier | undefined;
   private technicalSearch: CandidateSearch | undefined;
 
@@ -177,14 +176,19 @@ export class TypoFinder {
   }
 
   private isNearAWord(word: string): boolean {
-    const lexicons = [this.state.dictionaries.main[0], this.language.technical];
-    return this.nearness.get(word, () => lexicons.some((lexicon) => lexicon && hasNeighbour(word, lexicon)));
+    const [main] = this.state.dictionaries.main;
+    return this.nearOrdinary.get(word, () => hasNeighbour(word, main)) || this.isNearTechnical(word);
+  }
+
+  private isNearTechnical(word: string): boolean {
+    const { technical } = this.language;
+    return technical !== undefined && this.nearTechnical.get(word, () => hasNeighbour(word, technical));
   }
 
   /** They are offered only for one slip, and most words have none so near. */
   private technicalCandidates(word: string): Candidate[] {
     const { technical } = this.language;
-    if (!technical || !this.language.isEnglish || !hasNeighbour(lower(word), technical)) return [];
+    if (!technical || !this.language.isEnglish || !this.isNearTechnical(lower(word))) return [];
     this.technicalSearch ??= new CandidateSearch(technical, {
       ...this.state.costModels.forList(),
       unlistedRarity: TECHNICAL_RARITY,

@@ -40,7 +40,9 @@ export const bundled: Platform["bundled"] = {
   en_GB: new InstalledDictionary("en_GB", BRITISH_VERSION),
 };
 
+let model: OpenFile | undefined;
+
 export const extras: Platform["extras"] = {
-  ngrams: () => readFileSync(packageFile("dist/english/en.ngrams")),
+  ngrams: () => (model ??= openFile(packageFile("dist/english/en.ngrams"))),
   technical: () => readFileSync(packageFile("dist/english/technical.swd")),
 };

@@ -10,7 +10,7 @@ import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { compile } from "../../engine/dictionary/format/compile.ts";
 import { sourceOfWords } from "../../engine/dictionary/readers/word-list.ts";
-import { forEachNeighbour } from "../../engine/suggest/neighbours.ts";
+import { someNeighbour } from "../../engine/suggest/neighbours.ts";
 import { ROOT } from "../shared.ts";
 import { BRITISH_PACKAGE, compileEnglish, lexiconOf } from "./dictionary.ts";
 
@@ -71,11 +71,8 @@ export function compileTechnicalWords(
 ): Uint8Array {
   const [english, other] = [lexiconOf(american), lexiconOf(british)];
   const { trie, rarity } = english.dictionary.stems;
-  const isNearCommonWord = (word: string): boolean => {
-    let isNear = false;
-    forEachNeighbour(trie, word, (node) => (isNear ||= rarity[trie.firstValue[node]] < COMMON_RARITY));
-    return isNear;
-  };
+  const isNearCommonWord = (word: string): boolean =>
+    someNeighbour(trie, word, (node) => rarity[trie.firstValue[node]] < COMMON_RARITY);
   const lacksApostrophe = (word: string): boolean =>
     /(?:nt|re|ve|ll)$/.test(word) && english.accepts(word.replace(/(t|re|ve|ll)$/, "'$1"));
   const words = new Set(CURATED.flatMap((list) => [...wordsOf(list)]));

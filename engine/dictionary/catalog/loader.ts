@@ -8,7 +8,7 @@ import { attempt } from "../../../runtime/result.ts";
 import { Lexicon } from "../../check/lexicon.ts";
 import type { Settings } from "../../config/settings.ts";
 import { NgramTable } from "../../context/ngram-table.ts";
-import { read, readIfPresent } from "../../files.ts";
+import { type FileBytes, read, readIfPresent } from "../../files.ts";
 import { extensionOf, join, withoutExtension } from "../../paths.ts";
 import type { Ingredients, Platform } from "../../platform.ts";
 import { compile, COMPILER_REVISION } from "../format/compile.ts";
@@ -96,7 +96,7 @@ export class Loader {
     return (this.technical ??= bytes && open({ path, bytes }, true));
   }
 
-  languageModel(path: string): NgramTable {
+  languageModel(path: string): NgramTable<FileBytes> {
     return new NgramTable(read(this.platform, path));
   }
 

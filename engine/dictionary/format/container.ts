@@ -111,6 +111,17 @@ export class Container {
     return name in this.contents;
   }
 
+  /** In bytes. */
+  sizeOf(name: string): number {
+    return this.contents[name]?.[1] ?? 0;
+  }
+
+  /** Some bytes of a section, the rest of which is not read. */
+  copyOf(name: string, start: number, end: number): ArrayBuffer {
+    const offset = this.start + (this.contents[name]?.[0] ?? 0);
+    return new Uint8Array(this.range(offset + start, offset + end)).buffer;
+  }
+
   sections(): Sections {
     return Object.fromEntries(Object.keys(this.contents).map((name) => [name, this.u8(name)]));
   }
