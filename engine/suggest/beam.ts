@@ -191,10 +191,16 @@ export class Beam {
     const { model, frontier } = this;
     const { labels, firstChild } = segment.trie;
     const rarity = this.raritiesIn(segment);
-    const bound = cost + segment.penalty + this.shortfallAt(node);
+    const { single, symbols } = model;
+    const paid = cost + segment.penalty;
+    const bound = paid + this.shortfallAt(node);
+    let room = frontier.limit - bound;
     for (let child = firstChild[node], last = firstChild[node + 1]; child < last; child++) {
-      const slip = model.single[row + model.symbolOf(labels[child])];
-      if (bound + weighted(rarity[child]) + slip <= frontier.limit) this.offer(segment, child, cost + slip);
+      const slip = single[row + symbols[labels[child]]];
+      const added = weighted(rarity[child]) + slip;
+      if (added > room) continue;
+      this.admit(paid + added, segment, child, cost + slip);
+      room = frontier.limit - bound;
     }
   }
 
@@ -235,11 +241,14 @@ export class Beam {
     const row = rule * FLOOR_ROW;
     const shortfall = this.shortfallAt(node);
     const paid = cost + segment.penalty + RULE_MARGIN;
+    let room = frontier.limit - paid - shortfall;
     for (let child = firstChild[node], last = firstChild[node + 1]; child < last; child++) {
-      const least = paid + weighted(rarity[child]) + nextFloor[row + (labels[child] & (FLOOR_ROW - 1))];
-      if (least + shortfall > frontier.limit || least + this.shortfallAt(child) > frontier.limit) continue;
+      const least = weighted(rarity[child]) + nextFloor[row + (labels[child] & (FLOOR_ROW - 1))];
+      if (least > room || least + this.shortfallAt(child) > room + shortfall) continue;
       const next = rules.child(rule, labels[child]);
-      if (next !== NO_NODE) this.follow(segment, child, next, cost);
+      if (next === NO_NODE) continue;
+      this.follow(segment, child, next, cost);
+      room = frontier.limit - paid - shortfall;
     }
   }
 
@@ -300,11 +309,15 @@ export class Beam {
   }
 
   private offer(segment: Segment, node: number, cost: number): void {
-    const { frontier } = this;
-    let score = this.scoreOf(segment, node, cost);
-    if (score > frontier.limit) return;
-    if (this.lookAhead.length > 0) score += this.remainder.costBeneath(this.lookAhead[node]);
-    if (score <= frontier.limit) frontier.push(score, node, segment.id, cost);
+    const score = this.scoreOf(segment, node, cost);
+    if (score <= this.frontier.limit) this.admit(score, segment, node, cost);
+  }
+
+  /** `score` is without the look-ahead. */
+  private admit(score: number, segment: Segment, node: number, cost: number): void {
+    const { frontier, lookAhead } = this;
+    const whole = lookAhead.length > 0 ? score + this.remainder.costBeneath(lookAhead[node]) : score;
+    if (whole <= frontier.limit) frontier.push(whole, node, segment.id, cost);
   }
 
   private finish(segment: Segment, node: number, cost: number): void {

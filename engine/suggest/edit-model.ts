@@ -86,7 +86,7 @@ export class EditModel implements Rules {
   readonly width: number;
   /** For each typed symbol, the least that it costs as a wrong letter. */
   readonly cheapest: Uint8Array;
-  private readonly symbols = new Uint8Array(0x10000).fill(UNKNOWN);
+  readonly symbols = new Uint8Array(0x10000).fill(UNKNOWN);
 
   private constructor(
     private readonly letters: string,
