@@ -21,6 +21,8 @@ export interface Reach {
   readonly width: number;
   /** How much worse than the best at its place a state may be, in tenths of a nat. */
   readonly depth: number;
+  /** The share of the survivors, the best, that may use rules of several letters. */
+  readonly ruleShare?: number;
 }
 
 /** A word that is to count as this much commoner while the search lasts, so that the beam keeps to it. */
@@ -42,10 +44,10 @@ export interface Found {
 const BUDGET = 6000;
 /**
  * Rules of several letters are most of the work, and a state that they bring in near the limit is nearly always
- * pushed out again. So only this share of the survivors, the best, may use them, and only to come this far within it.
+ * pushed out again. So only the best survivors may use them, and only to come this far within it.
  */
-const RULE_SHARE = 0.3;
 const RULE_MARGIN = 15;
+const USUAL_RULE_SHARE = 0.3;
 /** A survivor is its node, its segment, the cost of its slips, and its score without its look-ahead. */
 const SURVIVOR_SIZE = 4;
 
@@ -94,7 +96,7 @@ export class Beam {
   }
 
   /** Searches for `word`, in lower case. Then `next` gives the best `wanted` of what was found. */
-  search(word: string, { width, depth }: Reach, boosts: readonly Boost[], wanted: number): void {
+  search(word: string, { width, depth, ruleShare = USUAL_RULE_SHARE }: Reach, boosts: readonly Boost[], wanted: number): void {
     const { frontier, segments } = this;
     const length = (this.length = word.length);
     for (let at = 0; at <= length; at++)
@@ -102,7 +104,7 @@ export class Beam {
     const lowered = this.applyBoosts(boosts);
     const kept = Math.min(width, Math.floor(BUDGET / (length + 1)));
 
-    this.ruleUsers = SURVIVOR_SIZE * Math.ceil(kept * RULE_SHARE);
+    this.ruleUsers = SURVIVOR_SIZE * Math.ceil(kept * ruleShare);
     for (let place = 0; place <= length; place++) {
       this.place = place;
       this.remainder.set(this.typed, place, length);

@@ -42,6 +42,7 @@ export interface CostModel {
 /** Without frequencies to steer it, the search needs a wider beam, and with affixes a wider one still. */
 const UNSTEERED_WIDENING = 3;
 const AFFIXED_WIDENING = 5;
+const UNSTEERED_DEEPENING = 30;
 /** For each candidate wanted, how many of the search's finds may be looked at. */
 const TRIES_PER_CANDIDATE = 6;
 const MAX_TRIES = 300;
@@ -121,7 +122,8 @@ export class CandidateSearch {
     const finds = this.beam.mayErr
       ? Math.max(wanted, Math.min(MAX_TRIES, wanted * TRIES_PER_CANDIDATE))
       : wanted;
-    const reach = { width: effort.width * widening, depth: effort.depth + (steered ? 0 : 30) };
+    const width = effort.width * widening;
+    const reach = steered ? { width, depth: effort.depth, ruleShare: effort.ruleShare } : { width, depth: effort.depth + UNSTEERED_DEEPENING };
     this.beam.search(key, reach, this.boosts(key, effort), finds);
 
     const candidates: Unranked[] = [];
