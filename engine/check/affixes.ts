@@ -9,6 +9,7 @@
  */
 import { NO_RULE } from "../dictionary/format/affix-table.ts";
 import type { Dictionary } from "../dictionary/format/dictionary.ts";
+import { NO_ENTRY } from "../dictionary/format/stem-table.ts";
 import { NO_NODE, ROOT } from "../dictionary/format/trie.ts";
 import { Trait } from "../dictionary/source.ts";
 import { Suffixes, SuffixReadings } from "./suffix-readings.ts";
@@ -54,7 +55,7 @@ export class Affixes {
       this.withPrefix(word, place, needed) ??
       this.withSuffix(word, place, needed) ??
       (this.hasTwoSuffixes
-        ? (this.withTwoSuffixes(word, needed) ?? this.withPrefix(word, place, needed, true))
+        ? (this.withTwoSuffixes(word, needed) ?? this.underPrefix(word, place, needed, 2))
         : undefined)
     );
   }
@@ -72,8 +73,13 @@ export class Affixes {
     return this.prefixTraits(prefix) | this.suffixTraits(suffix);
   }
 
-  /** With a prefix, the shortest first. Either with two suffixes as well, or with at most one. */
-  withPrefix(word: string, place: Place, needed: number, hasTwoSuffixes = false): Analysis | undefined {
+  /** With a prefix, and at most one suffix. */
+  withPrefix(word: string, place: Place, needed: number): Analysis | undefined {
+    return this.underPrefix(word, place, needed, 1);
+  }
+
+  /** Tries each prefix that the word has, the shortest first. */
+  private underPrefix(word: string, place: Place, needed: number, suffixes: 1 | 2): Analysis | undefined {
     const { prefixes } = this.dictionary;
     const { trie } = prefixes;
     for (
@@ -84,15 +90,16 @@ export class Affixes {
       let strip = -1;
       let rest = "";
       for (let prefix = trie.firstValue[node]; prefix < trie.firstValue[node + 1]; prefix++) {
-        if (!(hasTwoSuffixes ? prefixes.crosses[prefix] : this.prefixMayStand(prefix, place))) continue;
+        if (!(suffixes === 2 ? prefixes.crosses[prefix] : this.prefixMayStand(prefix, place))) continue;
         if (prefixes.strip[prefix] !== strip) {
           strip = prefixes.strip[prefix];
           rest = prefixes.stripOf(prefix) + word.slice(taken);
         }
         if (!prefixes.suits(prefix, rest)) continue;
-        const analysis = hasTwoSuffixes
-          ? this.withTwoSuffixes(rest, needed, prefix)
-          : this.afterPrefix(prefix, rest, place, needed);
+        const analysis =
+          suffixes === 2
+            ? this.withTwoSuffixes(rest, needed, prefix)
+            : this.afterPrefix(prefix, rest, place, needed);
         if (analysis) return analysis;
       }
     }
@@ -176,21 +183,20 @@ export class Affixes {
 
   /** `rest` is what is left when the prefix is undone: a stem, or one with a suffix. */
   private afterPrefix(prefix: number, rest: string, place: Place, needed: number): Analysis | undefined {
-    const { dictionary } = this;
-    const { prefixes, stems } = dictionary;
-    const traits = this.prefixTraits(prefix);
-    const node = traits & Trait.NeedsAffix ? NO_NODE : stems.trie.descendFolded(ROOT, rest);
-    if (node !== NO_NODE) {
-      for (let entry = stems.trie.firstValue[node]; entry < stems.trie.firstValue[node + 1]; entry++) {
-        if (
-          dictionary.hasFlag(entry, prefixes.flag[prefix]) &&
-          satisfies(dictionary.traitsOf(entry) | traits, needed) &&
-          stems.isSpelled(entry, rest)
-        )
-          return { entry, prefix, suffix: NO_RULE, outerSuffix: NO_RULE };
-      }
-    }
+    const { prefixes, stems } = this.dictionary;
+    const node =
+      this.prefixTraits(prefix) & Trait.NeedsAffix ? NO_NODE : stems.trie.descendFolded(ROOT, rest);
+    const entry = node === NO_NODE ? NO_ENTRY : this.stemTaking(prefix, rest, node, needed);
+    if (entry !== NO_ENTRY) return { entry, prefix, suffix: NO_RULE, outerSuffix: NO_RULE };
     return prefixes.crosses[prefix] ? this.withSuffix(rest, place, needed, prefix) : undefined;
+  }
+
+  private stemTaking(prefix: number, stem: string, node: number, needed: number): number {
+    const { dictionary } = this;
+    const takes = (entry: number): boolean =>
+      dictionary.hasFlag(entry, dictionary.prefixes.flag[prefix]) &&
+      satisfies(dictionary.traitsOf(entry) | this.prefixTraits(prefix), needed);
+    return dictionary.stems.find(stem, takes, node);
   }
 
   /** Whether each affix has its flag from the stem or from the other affix. */

@@ -51,7 +51,7 @@ const LAST_TAG = 0xfc;
 
 /** A shorter text is done before the kernel has been handed it. */
 const WORTH_CALLING = 256;
-/** TypeScript passes over this much text in the time that the kernel takes to start. */
+/** TypeScript passes over this much text in the time that the kernel takes to start. Each filter's pass counts. */
 const WORTH_STARTING = 60_000;
 
 const kernels = new WeakMap<Platform, Kernel | undefined>();

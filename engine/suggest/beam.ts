@@ -96,7 +96,12 @@ export class Beam {
   }
 
   /** Searches for `word`, in lower case. Then `next` gives the best `wanted` of what was found. */
-  search(word: string, { width, depth, ruleShare = USUAL_RULE_SHARE }: Reach, boosts: readonly Boost[], wanted: number): void {
+  search(
+    word: string,
+    { width, depth, ruleShare = USUAL_RULE_SHARE }: Reach,
+    boosts: readonly Boost[],
+    wanted: number,
+  ): void {
     const { frontier, segments } = this;
     const length = (this.length = word.length);
     for (let at = 0; at <= length; at++)

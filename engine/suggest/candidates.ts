@@ -7,7 +7,7 @@ import { forEachNeighbour } from "./neighbours.ts";
 import { Beam, type Boost } from "./beam.ts";
 import type { EditModel } from "./edit-model.ts";
 import type { Effort } from "./effort.ts";
-import { describe, FEATURES, Outline } from "./features.ts";
+import { Comparison, Outline } from "./features.ts";
 import type { Keyboard } from "./keyboard.ts";
 import { unlikeliness } from "./network.ts";
 import { weighted } from "./segments.ts";
@@ -61,7 +61,7 @@ export class CandidateSearch {
   private readonly beam: Beam;
   private readonly soundslike: Soundslike | undefined;
   private readonly sounds: SoundslikeIndex;
-  private readonly features = new Float32Array(FEATURES.length);
+  private madeComparison: Comparison | undefined;
   /** Common words come up as candidates again and again. */
   private readonly outlines = new Map<string, Outline>();
 
@@ -96,15 +96,15 @@ export class CandidateSearch {
 
   /** What `use` makes of each candidate's features, which are only lent to it. */
   featuresOf<T>(word: string, candidates: readonly Unranked[], use: (features: Float32Array) => T): T[] {
-    const { soundslike, outlines, features } = this;
+    const { soundslike, outlines } = this;
     if (!soundslike) return [];
+    const comparison = (this.madeComparison ??= new Comparison(this.model.keyboard));
     const typed = new Outline(word, soundslike);
     if (outlines.size > OUTLINES_KEPT) outlines.clear();
     return candidates.map(({ word: candidate, cost, rarity }) => {
       let outline = outlines.get(candidate);
       if (!outline) outlines.set(candidate, (outline = new Outline(candidate, soundslike)));
-      describe(typed, outline, cost, rarity, this.model.keyboard, features);
-      return use(features);
+      return use(comparison.featuresOf(typed, outline, cost, rarity));
     });
   }
 
@@ -123,7 +123,9 @@ export class CandidateSearch {
       ? Math.max(wanted, Math.min(MAX_TRIES, wanted * TRIES_PER_CANDIDATE))
       : wanted;
     const width = effort.width * widening;
-    const reach = steered ? { width, depth: effort.depth, ruleShare: effort.ruleShare } : { width, depth: effort.depth + UNSTEERED_DEEPENING };
+    const reach = steered
+      ? { width, depth: effort.depth, ruleShare: effort.ruleShare }
+      : { width, depth: effort.depth + UNSTEERED_DEEPENING };
     this.beam.search(key, reach, this.boosts(key, effort), finds);
 
     const candidates: Unranked[] = [];

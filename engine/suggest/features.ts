@@ -31,21 +31,6 @@ export const FEATURES = [
 ] as const;
 
 const VOWELS = new Set("aeiouy");
-const letterCounts = new Int8Array(32);
-
-/** From each outline of the misspelling that was last described. */
-const from = {
-  outline: undefined as Outline | undefined,
-  letters: new DistanceFrom(),
-  sound: new DistanceFrom(),
-  consonants: new DistanceFrom(),
-  undoubled: new DistanceFrom(),
-};
-
-function measureFrom(typed: Outline): void {
-  from.outline = typed;
-  for (const view of ["letters", "sound", "consonants", "undoubled"] as const) from[view].set(typed[view]);
-}
 
 /** A word's letters, seen in the ways that the features compare. */
 export class Outline {
@@ -79,55 +64,68 @@ export class Outline {
   }
 }
 
-/** Writes the features of `candidate`, in the order of `FEATURES`. */
-export function describe(
-  typed: Outline,
-  candidate: Outline,
-  cost: number,
-  rarity: number,
-  keyboard: Keyboard,
-  into: Float32Array,
-): void {
-  if (from.outline !== typed) measureFrom(typed);
-  const a = typed.letters;
-  const b = candidate.letters;
-  const shorter = Math.min(a.length, b.length);
-  let beginning = 0;
-  while (beginning < shorter && a.charCodeAt(beginning) === b.charCodeAt(beginning)) beginning++;
-  let ending = 0;
-  while (ending < shorter && a.charCodeAt(a.length - 1 - ending) === b.charCodeAt(b.length - 1 - ending))
-    ending++;
+/** Compares the candidates with one misspelling at a time. */
+export class Comparison {
+  private readonly letters = new DistanceFrom();
+  private readonly sound = new DistanceFrom();
+  private readonly consonants = new DistanceFrom();
+  private readonly undoubled = new DistanceFrom();
+  private readonly letterCounts = new Int8Array(32);
+  private readonly features = new Float32Array(FEATURES.length);
+  private typed: Outline | undefined;
 
-  letterCounts.fill(0);
-  for (let at = 0; at < a.length; at++) letterCounts[a.charCodeAt(at) & 31]++;
-  let onlyInCandidate = 0;
-  for (let at = 0; at < b.length; at++) if (--letterCounts[b.charCodeAt(at) & 31] < 0) onlyInCandidate++;
+  constructor(private readonly keyboard: Keyboard) {}
 
-  const edits = from.letters.to(b);
-  const sounds = from.sound.to(candidate.sound);
-  const oneInPlace = edits === 1 && a.length === b.length;
-  let at = 0;
-  into[at++] = cost / 60;
-  into[at++] = (rarity - 120) / 30;
-  into[at++] = edits / 2;
-  into[at++] = Number(edits <= 1);
-  into[at++] = Number(oneInPlace && onlyInCandidate === 0);
-  into[at++] = Number(oneInPlace && onlyInCandidate === 1 && keyboard.has(a[beginning] + b[beginning]));
-  into[at++] = sounds;
-  into[at++] = Number(sounds === 0);
-  into[at++] = from.consonants.to(candidate.consonants);
-  into[at++] = from.undoubled.to(candidate.undoubled) / 2;
-  into[at++] = (a.length - b.length + onlyInCandidate) / 2;
-  into[at++] = onlyInCandidate / 2;
-  into[at++] = Math.min(beginning, 6) / 3;
-  into[at++] = Math.min(ending, 6) / 3;
-  into[at++] = Number(beginning > 0);
-  into[at++] = Number(ending > 0);
-  into[at++] = (Math.min(a.length, 16) - 8) / 3;
-  into[at++] = Math.max(0, typed.syllables - candidate.syllables);
-  into[at++] = Math.max(0, candidate.syllables - typed.syllables);
-  into[at++] = Number(candidate.word !== b && typed.word === a);
-  into[at++] = Number(b.includes("'") && !a.includes("'"));
-  into[at++] = Number(b.endsWith("'s"));
-  into[at] = Number(b.endsWith("s") && !a.endsWith("s"));
+  /** In the order of `FEATURES`. They are good until it is next asked. */
+  featuresOf(typed: Outline, candidate: Outline, cost: number, rarity: number): Float32Array {
+    const { keyboard, letterCounts, features: into } = this;
+    if (this.typed !== typed) this.measureFrom(typed);
+    const a = typed.letters;
+    const b = candidate.letters;
+    const shorter = Math.min(a.length, b.length);
+    let beginning = 0;
+    while (beginning < shorter && a.charCodeAt(beginning) === b.charCodeAt(beginning)) beginning++;
+    let ending = 0;
+    while (ending < shorter && a.charCodeAt(a.length - 1 - ending) === b.charCodeAt(b.length - 1 - ending))
+      ending++;
+
+    letterCounts.fill(0);
+    for (let at = 0; at < a.length; at++) letterCounts[a.charCodeAt(at) & 31]++;
+    let onlyInCandidate = 0;
+    for (let at = 0; at < b.length; at++) if (--letterCounts[b.charCodeAt(at) & 31] < 0) onlyInCandidate++;
+
+    const edits = this.letters.to(b);
+    const sounds = this.sound.to(candidate.sound);
+    const oneInPlace = edits === 1 && a.length === b.length;
+    let at = 0;
+    into[at++] = cost / 60;
+    into[at++] = (rarity - 120) / 30;
+    into[at++] = edits / 2;
+    into[at++] = Number(edits <= 1);
+    into[at++] = Number(oneInPlace && onlyInCandidate === 0);
+    into[at++] = Number(oneInPlace && onlyInCandidate === 1 && keyboard.has(a[beginning] + b[beginning]));
+    into[at++] = sounds;
+    into[at++] = Number(sounds === 0);
+    into[at++] = this.consonants.to(candidate.consonants);
+    into[at++] = this.undoubled.to(candidate.undoubled) / 2;
+    into[at++] = (a.length - b.length + onlyInCandidate) / 2;
+    into[at++] = onlyInCandidate / 2;
+    into[at++] = Math.min(beginning, 6) / 3;
+    into[at++] = Math.min(ending, 6) / 3;
+    into[at++] = Number(beginning > 0);
+    into[at++] = Number(ending > 0);
+    into[at++] = (Math.min(a.length, 16) - 8) / 3;
+    into[at++] = Math.max(0, typed.syllables - candidate.syllables);
+    into[at++] = Math.max(0, candidate.syllables - typed.syllables);
+    into[at++] = Number(candidate.word !== b && typed.word === a);
+    into[at++] = Number(b.includes("'") && !a.includes("'"));
+    into[at++] = Number(b.endsWith("'s"));
+    into[at] = Number(b.endsWith("s") && !a.endsWith("s"));
+    return into;
+  }
+
+  private measureFrom(typed: Outline): void {
+    this.typed = typed;
+    for (const view of ["letters", "sound", "consonants", "undoubled"] as const) this[view].set(typed[view]);
+  }
 }

@@ -25,7 +25,7 @@ export function usualScriptOf(unit: number): string | undefined {
     : undefined;
 }
 
-/** Whether it keeps to ASCII and the usual letters, but for the ligature "ĳ". Those are in every normal form that composes. */
+/** Whether it keeps to ASCII and the usual letters, but for the Dutch ligature. Those are in every normal form that composes. */
 function isUsual(word: string): boolean {
   for (let at = 0; at < word.length; at++) {
     const unit = word.charCodeAt(at);

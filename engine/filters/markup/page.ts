@@ -23,6 +23,7 @@ export class PageFilter extends MarkupFilter {
     const { length } = piece;
     const tidy = TidyReader.of(kernelOf(this.platform, length), piece, this.rules);
     if (!tidy) return super.process(piece);
+    // Lines are cut as `LineFilter` cuts them, but from the units, so that only an untidy one becomes a string.
     const units = piece.units.subarray(0, length);
     const line = new Line(piece);
     const find = (unit: number, from: number): number => (units.indexOf(unit, from) + 1 || length + 1) - 1;

@@ -16,7 +16,10 @@ const PACKED = 8;
 const MOST_NAMES = 200;
 
 // spellwright:off
-/** The commonest references. None is a letter, since the filter takes note of a document that writes those so. */
+/**
+ * The commonest references, for which most pages need not load the table of all. None is a letter, since the filter takes
+ * note of a document that writes those so.
+ */
 const REFERENCES = {
   ...{ lt: "<", gt: ">", amp: "&", quot: '"', nbsp: "\u00a0", hellip: "…", ndash: "–", mdash: "—" },
   ...{ lsquo: "‘", rsquo: "’", ldquo: "“", rdquo: "”", bull: "•", copy: "©", raquo: "»", apos: "'" },
