@@ -199,7 +199,8 @@ test("checkers of several spellers may take turns, and a word that is added mean
   expect([1, 2].map(() => checkers[139].nextMisspelling()?.offset)).toEqual([36, 53]);
 });
 
-test("more distinct words than its table holds are all found", () => {
+test("more distinct words than its table holds are all found, in a memory that never moves", () => {
+  const buffer = kernel?.code.memory.buffer;
   const words = Array.from(
     { length: 280_000 },
     (_, index) => `zq${index.toString(26).replace(/\d/g, (digit) => "qrstuvwxyz"[+digit])}\n`,
@@ -208,6 +209,7 @@ test("more distinct words than its table holds are all found", () => {
     withKernel.DocumentChecker.create(settle(withKernel.Speller.open({ lang: "en" })) as contract.Speller),
   ) as contract.DocumentChecker;
   expect(checker.list(words.join("the ")) === words.join("")).toBe(true);
+  expect(kernel?.code.memory.buffer === buffer).toBe(true);
 });
 
 test.each([
