@@ -14,7 +14,8 @@ import { TexFilter, type TexState } from "./tex.ts";
 const ENTRY = /@\s*([A-Za-z]+)\s*(?:[{(]|$)/g;
 /** At the start of a line it ends a value whose braces do not match. */
 const NEW_ENTRY = /^@[A-Za-z]+\s*[{(][^\s,]*,/;
-const BETWEEN_VALUES = /(?<![\w:.+-])([A-Za-z][\w:.+-]*)\s*=|[{}"%@]/g;
+/** A terminal's color code ends in a letter, which is no part of a field's name. */
+const BETWEEN_VALUES = /(?:\p{Cc}\[[\d;]{0,20}m|(?<![\w:.+-]))([A-Za-z][\w:.+-]*)\s*=|[{}"%@]/gu;
 const IN_VALUE = /[{}"]/g;
 /** Braces that keep a part of a word in capitals, as in "{B}ayesian". */
 const PROTECTED_WORD = /(?<![\w\\}'"`^~=.])(?:[A-Za-z]*\{[A-Za-z]+\}){1,8}[A-Za-z]*/g;
