@@ -127,9 +127,7 @@ export class Vocabulary {
   mayBePartOfWord(word: string): boolean {
     const part = this.hasOnlyLookups ? firstPartOf(word) : undefined;
     if (part === undefined || this.lexicons.main[0].mayHaveTiedPart(part)) return true;
-    for (const lexicon of this.lexicons.extra) if (lexicon.mayHaveTiedPart(part)) return true;
-    for (const list of this.lists) if (list.hasPart(part)) return true;
-    return false;
+    return this.hasAdditions && this.isPartOfAddition(part);
   }
 
   /** A short cut, for a word that `rightWords` lacks: whether it is surely wrong, whatever is tied to it. */
@@ -221,7 +219,20 @@ export class Vocabulary {
     return rest !== undefined && this.isAdded(rest);
   }
 
+  /** Most runs have none, and until it is optimized even a loop over nothing makes garbage. */
+  private get hasAdditions(): boolean {
+    return this.lexicons.extra.length + this.lists.length > 0;
+  }
+
+  private isPartOfAddition(part: string): boolean {
+    return (
+      this.lexicons.extra.some((lexicon) => lexicon.mayHaveTiedPart(part)) ||
+      this.lists.some((list) => list.hasPart(part))
+    );
+  }
+
   private isAdded(word: string): boolean {
+    if (!this.hasAdditions) return false;
     for (const lexicon of this.lexicons.extra) if (lexicon.vouchesFor(word)) return true;
     for (const list of this.lists) if (list.accepts(word, this.languages)) return true;
     return false;
