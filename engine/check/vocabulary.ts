@@ -31,6 +31,10 @@ export function normalisationOf(settings: Settings): Normalisation {
   return { compose, splitLigatures: compose && !settings.flag("norm-strict") };
 }
 
+function anyVouchesFor(lexicons: readonly Lexicon[], word: string): boolean {
+  return lexicons.some((lexicon) => lexicon.vouchesFor(word));
+}
+
 export class Vocabulary {
   readonly normalisation: Normalisation;
   readonly camelCase: boolean;
@@ -172,12 +176,18 @@ export class Vocabulary {
       (!isAscii(written) && this.isKnownOtherwise(written, word))
     )
       return Verdict.Correct;
+    return (this.camelCase || this.runTogether) && this.isJoined(word)
+      ? Verdict.Compound
+      : Verdict.Misspelled;
+  }
+
+  private isJoined(word: string): boolean {
     const { runTogether } = this;
-    const joined =
+    return (
       (this.camelCase && isCamelCase(word, (part) => this.isShort(part) || this.isKnown(part))) ||
-      (runTogether &&
-        isRunTogether(word, (part) => this.isKnown(part), runTogether.limit, runTogether.minLength));
-    return joined ? Verdict.Compound : Verdict.Misspelled;
+      (runTogether !== undefined &&
+        isRunTogether(word, (part) => this.isKnown(part), runTogether.limit, runTogether.minLength))
+    );
   }
 
   /** Letters are counted as the dictionary keeps them, where an Ethiopic syllable is two. */
@@ -199,20 +209,20 @@ export class Vocabulary {
   }
 
   private isKnown(word: string): boolean {
-    if (this.isListed(word)) return true;
-    // Whatever a word's own capitals are, it may be written all in capitals.
-    return (
-      this.ignoresCase &&
-      this.lexicons.main.some(
-        ({ turkic }) => this.isListed(lower(word, turkic)) || this.isListed(upper(word, turkic)),
-      )
+    return this.isListed(word) || (this.ignoresCase && this.isListedInAnyCase(word));
+  }
+
+  /** Whatever a word's own capitals are, it may be written all in capitals. */
+  private isListedInAnyCase(word: string): boolean {
+    return this.lexicons.main.some(
+      ({ turkic }) => this.isListed(lower(word, turkic)) || this.isListed(upper(word, turkic)),
     );
   }
 
   private isListed(word: string): boolean {
     const { main } = this.lexicons;
-    for (const lexicon of main)
-      if (main.length === 1 ? lexicon.accepts(word) : lexicon.vouchesFor(word)) return true;
+    if (main.length === 1 ? main[0].accepts(word) : anyVouchesFor(main, word)) return true;
+    if (!this.hasAdditions) return false;
     if (this.isAdded(word)) return true;
     // A main dictionary has its own rules for elision. What was added to it has none.
     const rest = afterElision(word, this.elided);
@@ -233,7 +243,7 @@ export class Vocabulary {
 
   private isAdded(word: string): boolean {
     if (!this.hasAdditions) return false;
-    for (const lexicon of this.lexicons.extra) if (lexicon.vouchesFor(word)) return true;
+    if (anyVouchesFor(this.lexicons.extra, word)) return true;
     for (const list of this.lists) if (list.accepts(word, this.languages)) return true;
     return false;
   }
