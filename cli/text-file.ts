@@ -11,29 +11,34 @@ const LARGEST_FILE = 256 << 20;
 const SAMPLE_SIZE = 8192;
 const SMALL_FILE = 1 << 18;
 
-export interface TextFile {
-  readonly bytes: Uint8Array;
+export interface Text {
   /** With its byte-order mark, if it has one. */
   readonly text: string;
   readonly encoding: Encoding;
   /** Whether `encoding` is only the language's usual one. */
   readonly isGuess: boolean;
+  /** In bytes. */
+  readonly size: number;
 }
+
+export interface TextFile extends Text {
+  readonly bytes: Uint8Array;
+}
+
+/** Every small file is read into this, since new memory for each would cost more than the reading. */
+const scratch = Buffer.allocUnsafeSlow(SMALL_FILE + 1);
 
 export function cannotRead(name: string, thrown: unknown): CommandError {
   return new CommandError(`The file "${name}" can not be opened for reading. ${causeOf(thrown)}`);
 }
 
-/** Of a large binary file only the start is read. */
+/** Of a large binary file only the start is read. The result is good until the next call. */
 function readUnlessBinary(descriptor: number, rules: DecodingRules): Uint8Array | undefined {
   const { size } = fstatSync(descriptor);
   if (size > 0 && size <= SMALL_FILE) {
     // One call reads most files. The byte to spare shows whether that was all.
-    const bytes = Buffer.allocUnsafe(size + 1);
-    const read = readSync(descriptor, bytes, 0, size + 1, null);
-    return read === size
-      ? bytes.subarray(0, size)
-      : Buffer.concat([bytes.subarray(0, read), readFileSync(descriptor)]);
+    const bytes = scratch.subarray(0, readSync(descriptor, scratch, 0, size + 1, null));
+    return bytes.length === size ? bytes : Buffer.concat([bytes, readFileSync(descriptor)]);
   }
   if (size > SAMPLE_SIZE) {
     const sample = new Uint8Array(SAMPLE_SIZE);
@@ -46,27 +51,37 @@ function readUnlessBinary(descriptor: number, rules: DecodingRules): Uint8Array 
   return bytes;
 }
 
-/** `source` is a path or an open descriptor, and `name` is for messages. Nothing if the file is binary. */
-export function readTextFile(
-  source: string | number,
-  name: string,
-  rules: DecodingRules,
-): TextFile | undefined {
-  let bytes: Uint8Array | undefined;
+function lendBytes(source: string | number, name: string, rules: DecodingRules): Uint8Array | undefined {
   try {
     const descriptor = typeof source === "number" ? source : openSync(source, "r");
     try {
-      bytes = readUnlessBinary(descriptor, rules);
+      return readUnlessBinary(descriptor, rules);
     } finally {
       if (descriptor !== source) closeSync(descriptor);
     }
   } catch (thrown) {
     throw cannotRead(name, thrown);
   }
-  const decoder = bytes && new StreamDecoder(bytes, rules);
-  if (!bytes || !decoder || decoder.isBinary) return undefined;
+}
+
+function decoded(bytes: Uint8Array, rules: DecodingRules): Text | undefined {
+  const decoder = new StreamDecoder(bytes, rules);
+  if (decoder.isBinary) return undefined;
   const text = decoder.decode(bytes, true);
-  return { bytes, text, encoding: decoder.encoding, isGuess: decoder.hasGuessed };
+  return { text, encoding: decoder.encoding, isGuess: decoder.hasGuessed, size: bytes.length };
+}
+
+/** `source` is a path or an open descriptor, and `name` is for messages. Nothing if the file is binary. */
+export function readText(source: string | number, name: string, rules: DecodingRules): Text | undefined {
+  const bytes = lendBytes(source, name, rules);
+  return bytes && decoded(bytes, rules);
+}
+
+/** As `readText`, for a file that is to be changed. */
+export function readTextFile(path: string, name: string, rules: DecodingRules): TextFile | undefined {
+  const bytes = lendBytes(path, name, rules);
+  const text = bytes && decoded(bytes, rules);
+  return text && { ...text, bytes: new Uint8Array(bytes) };
 }
 
 /** A checker in the mode that the file's name and start call for, unless the user has set one. */

@@ -38,6 +38,10 @@ export function cannotWrite(path: string, thrown: unknown): CommandError {
   return new CommandError(`The file "${path}" can not be written. ${causeOf(thrown)}`);
 }
 
+export function changedMeanwhile(path: string): CommandError {
+  return new CommandError(`The file "${path}" was changed by another program, and is left as that has it.`);
+}
+
 /** Finds out before the user has done any work. A backup also takes the right to write in the folder. */
 export function expectWritable(path: string, keepsBackup: boolean): void {
   try {
@@ -70,8 +74,7 @@ function isStill(path: string, bytes: Uint8Array): boolean {
 }
 
 export function save(path: string, original: Uint8Array, corrected: Uint8Array, keepsBackup: boolean): void {
-  if (!isStill(path, original))
-    throw new CommandError(`The file "${path}" was changed by another program, and is left as that has it.`);
+  if (!isStill(path, original)) throw changedMeanwhile(path);
   if (keepsBackup) writeBackup(path, original);
   try {
     saveFile(path, corrected);

@@ -1,16 +1,18 @@
 /** `--fix` and `--diff`: the corrections that are sure. */
 import { canEncode, UTF8 } from "../../runtime/text/encoding.ts";
-import { correctedBytes, type Replacement, save } from "../check/saving.ts";
+import type { DecodingRules } from "../../runtime/text/stream-decoder.ts";
+import { changedMeanwhile, correctedBytes, type Replacement, save } from "../check/saving.ts";
 import type { Invocation } from "../invocation.ts";
 import { counted, printable, writeToStandardError } from "../output.ts";
-import type { TextFile } from "../text-file.ts";
+import { readTextFile, type Text } from "../text-file.ts";
 import { termsOf } from "./census.ts";
 import { unifiedDiff } from "./diff.ts";
 import { reportedName } from "./inspector.ts";
 import type { Run, Suspected } from "./run.ts";
 
 interface Fixes {
-  readonly file: TextFile;
+  readonly file: Text;
+  readonly rules: DecodingRules;
   readonly replacements: readonly Replacement[];
   /** A line for each. */
   readonly told: string;
@@ -34,7 +36,14 @@ function fixesOf({ target, standings }: Suspected, run: Run, invocation: Invocat
     const change = fix.word ? `${finding.word} -> ${fix.word}` : `${finding.word} (doubled)`;
     told += `${printable(`Fixed ${reportedName(target)}:${finding.line}:${finding.column}: ${change}`)}\n`;
   }
-  return replacements.length > 0 ? { file, replacements, told } : undefined;
+  return replacements.length > 0 ? { file, rules: reviewed.equipment.rules, replacements, told } : undefined;
+}
+
+/** A survey keeps no file's bytes, so they are read again. */
+function saveFixes(name: string, { file, rules, replacements }: Fixes, keepsBackup: boolean): void {
+  const now = readTextFile(name, name, rules);
+  if (now?.text !== file.text || now.encoding !== file.encoding) throw changedMeanwhile(name);
+  save(name, now.bytes, correctedBytes(now, replacements), keepsBackup);
 }
 
 /** Saves the corrections, or else prints them. Gives how many there are. */
@@ -55,7 +64,7 @@ export function fix(
       const { file, replacements, told } = fixes;
       const name = reportedName(each.target);
       if (saves) {
-        save(name, file.bytes, correctedBytes(file, replacements), keepsBackup);
+        saveFixes(name, fixes, keepsBackup);
         writeToStandardError(told);
       } else {
         // A patch has the file's own bytes, but no tool takes one in UTF-16.

@@ -7,7 +7,7 @@ import { dirname } from "node:path";
 import type { Census, SkipReason } from "../../generated/typescript/index.ts";
 import { userMessage } from "../failure.ts";
 import { guessedEncoding } from "../invocation.ts";
-import { binaryFile, readTextFile, type TextFile } from "../text-file.ts";
+import { binaryFile, readText, type Text } from "../text-file.ts";
 import { tuneForAFileOf } from "../tuning.ts";
 import { type Standings, termsOf } from "./census.ts";
 import { ReviewedText, type ProjectSpellers } from "./equipment.ts";
@@ -54,7 +54,7 @@ export interface Inspection {
 }
 
 export interface OpenFile {
-  readonly file: TextFile;
+  readonly file: Text;
   readonly reviewed: ReviewedText;
 }
 
@@ -85,9 +85,9 @@ export class Inspector {
       const suspects = review.suspectCount();
       if (suspects > 0 && (target.isStream || this.bytesKept < BYTES_KEPT)) {
         this.kept.set(target.path, open);
-        this.bytesKept += file.bytes.length;
+        this.bytesKept += file.size;
       }
-      const countsForTerms = file.bytes.length <= LARGEST_FOR_TERMS;
+      const countsForTerms = file.size <= LARGEST_FOR_TERMS;
       return { census: review.census(), countsForTerms, suspects, skipReason: review.skipReason(), warnings };
     } catch (thrown) {
       return { warnings: [], error: userMessage(thrown) };
@@ -99,7 +99,7 @@ export class Inspector {
     try {
       if (statSync(path).size > LARGEST_FOR_TERMS) return undefined;
       const equipment = this.spellers.equipmentFor(dirname(path));
-      const text = readTextFile(path, path, equipment.rules)?.text;
+      const text = readText(path, path, equipment.rules)?.text;
       return text !== undefined && (sought?.test(text) ?? true)
         ? new ReviewedText(equipment, path, text).review.census()
         : undefined;
@@ -148,8 +148,8 @@ export class Inspector {
     const kept = this.kept.get(path);
     if (this.kept.delete(path)) return kept;
     const equipment = this.spellers.equipmentFor(folderOf(target));
-    const file = readTextFile(path === STANDARD_INPUT ? 0 : path, reportedName(target), equipment.rules);
-    tuneForAFileOf(file?.bytes.length ?? 0);
+    const file = readText(path === STANDARD_INPUT ? 0 : path, reportedName(target), equipment.rules);
+    tuneForAFileOf(file?.size ?? 0);
     return file && { file, reviewed: new ReviewedText(equipment, path, file.text) };
   }
 }

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, linkSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { run, spellwright } from "../../support/command.ts";
@@ -75,6 +75,17 @@ describe("--fix and --diff", () => {
     expect(spellwright(["lint", "--fix", "--backup"], { cwd }).status).toBe(0);
     expect([read(cwd, "a.md"), read(cwd, "a.md.bak")]).toEqual(["We receive it.", "We recieve it."]);
     expect(spellwright(["lint", "--fix", "-"], { cwd }).stderr).toContain("--fix needs files");
+  });
+
+  test("--fix leaves a file that has changed since it was surveyed, and mixes up no two files", () => {
+    const cwd = scratchFolder({ "a.md": "It occured, and we recieve it.", "c.md": "They recieve more." });
+    linkSync(join(cwd, "a.md"), join(cwd, "b.md"));
+    const { status, stderr } = spellwright(["lint", "--fix"], { cwd });
+    expect([status, stderr]).toEqual([2, expect.stringContaining('"b.md" was changed')]);
+    expect(["b.md", "c.md"].map((name) => read(cwd, name))).toEqual([
+      "It occurred, and we receive it.",
+      "They receive more.",
+    ]);
   });
 
   test("--diff changes nothing, and git applies it", () => {
