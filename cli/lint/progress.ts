@@ -1,5 +1,6 @@
+import { isatty } from "node:tty";
 import { writeToStandardError } from "../output.ts";
-import { isCapableTerminal, isTerminal } from "../terminal/style.ts";
+import { isCapableTerminal } from "../terminal/style.ts";
 
 /** Milliseconds: a run that is over sooner shows nothing. */
 const FIRST_AFTER = 500;
@@ -8,7 +9,7 @@ const CLEAR_LINE = "\r\x1b[K";
 
 /** One line on a terminal's standard error, rewritten as a long run goes on. */
 export class Progress {
-  private due = isTerminal("stderr") && isCapableTerminal() ? Date.now() + FIRST_AFTER : Infinity;
+  private due = isatty(2) && isCapableTerminal() ? Date.now() + FIRST_AFTER : Infinity;
   private isShown = false;
 
   show(describe: () => string): void {

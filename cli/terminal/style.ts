@@ -1,5 +1,3 @@
-import { fstatSync } from "node:fs";
-
 const CODES = { bold: 1, dim: 2, reverse: 7, red: 31, green: 32 };
 
 export type Style = keyof typeof CODES;
@@ -11,9 +9,4 @@ export const leavePlain: Paint = (_style, text) => text;
 /** Whether the terminal, if there is one, understands escape sequences. */
 export function isCapableTerminal(): boolean {
   return process.env.TERM !== "dumb";
-}
-
-/** Node's own test loads all of its networking, which a pipe or a file is spared. */
-export function isTerminal(stream: "stdout" | "stderr"): boolean {
-  return fstatSync(stream === "stdout" ? 1 : 2).isCharacterDevice() && process[stream].isTTY;
 }

@@ -1,7 +1,8 @@
 /** For people, and for editors that jump to `file:line:column`. */
+import { isatty } from "node:tty";
 import { printable } from "../../output.ts";
 import { widthOf } from "../../terminal/cells.ts";
-import { isCapableTerminal, isTerminal, leavePlain, paint } from "../../terminal/style.ts";
+import { isCapableTerminal, leavePlain, paint } from "../../terminal/style.ts";
 import type { Format } from "./format.ts";
 
 const REMARKS = { misspelling: "", doubled: " (doubled)", "wrong-word": " (wrong word?)" };
@@ -11,7 +12,7 @@ function shown(text: string): string {
 }
 
 export function text(): Format {
-  const styled = isTerminal("stdout") && isCapableTerminal() && !process.env.NO_COLOR ? paint : leavePlain;
+  const styled = isatty(1) && isCapableTerminal() && !process.env.NO_COLOR ? paint : leavePlain;
   return {
     finding(file, { kind, word, line, column, before, written, after, suggestions }) {
       // A CI runner obeys a line that starts with "::". That is also why the excerpt has a margin.
