@@ -25,8 +25,10 @@ describe("long runs", () => {
   });
 
   test("a reader that stops early ends it quietly, and the status still says what was found", () => {
+    // The report must be more than a pipe holds, or all of it may be written before the reader stops.
+    const cwd = scratchFolder({ ...many, "z.txt": "It is a zqxjvka that we have.\n".repeat(5000) });
     const script = '"$0" "$1" lint --dont-suggest | head -1; exit "${PIPESTATUS[0]}"';
-    expect(run("bash", ["-c", script, process.execPath, CLI], { cwd: scratchFolder(many) })).toMatchObject({
+    expect(run("bash", ["-c", script, process.execPath, CLI], { cwd })).toMatchObject({
       status: 1,
       stdout: "0/0.txt:1:1: wrodq\n",
       stderr: "",
