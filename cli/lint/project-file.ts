@@ -13,7 +13,7 @@ import { didYouMean } from "../../runtime/text/nearest.ts";
 import { parseSettingLine, type SettingLine } from "../../runtime/text/setting-line.ts";
 import { CommandError, userMessage } from "../failure.ts";
 import { encodingNamed } from "../invocation.ts";
-import { binaryFile, cannotRead, readTextFile, type TextFile } from "../text-file.ts";
+import { binaryFile, cannotRead, readText, type Text } from "../text-file.ts";
 import { isWithin, nameOf } from "./folders.ts";
 
 export const CONF_NAME = ".spellwright.conf";
@@ -65,13 +65,13 @@ export function confined(path: string, root: string): string {
   }
 }
 
-export function readProjectFile(path: string, legacy = "cp1252"): TextFile {
-  const file = readTextFile(path, nameOf(path), { legacy: encodingNamed(legacy) });
+export function readProjectFile(path: string, legacy = "cp1252"): Text {
+  const file = readText(path, nameOf(path), { legacy: encodingNamed(legacy) });
   if (!file) throw new CommandError(binaryFile(nameOf(path)));
   return file;
 }
 
-export function linesOf({ text }: TextFile): string[] {
+export function linesOf({ text }: Text): string[] {
   return text.slice(Number(text.startsWith(BYTE_ORDER_MARK))).split(/\r\n?|\n/);
 }
 

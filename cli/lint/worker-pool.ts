@@ -90,6 +90,7 @@ export class WorkerPool {
     };
     for (const worker of this.workers) worker.postMessage(order);
     this.grow(Math.min(this.jobs ?? 1, items.length), order);
+    // The finer clock would load several of Node's modules, and a pace is summed over many tasks.
     let before = Date.now();
     for (const answered of carryOut(order, this.inspector)) {
       record(answered);

@@ -222,7 +222,6 @@ export class Vocabulary {
   private isListed(word: string): boolean {
     const { main } = this.lexicons;
     if (main.length === 1 ? main[0].accepts(word) : anyVouchesFor(main, word)) return true;
-    if (!this.hasAdditions) return false;
     if (this.isAdded(word)) return true;
     // A main dictionary has its own rules for elision. What was added to it has none.
     const rest = afterElision(word, this.elided);
