@@ -27,7 +27,7 @@ export class Lexicon {
   private readonly style: HunspellStyle | AspellStyle;
   private readonly hasShortCut: boolean;
   private readonly isOnlyItsList: boolean;
-  private readonly tiedParts: ReadonlySet<string> | undefined;
+  private readonly tiedParts: ReadonlySet<string>;
   private readonly withoutIgnored: (word: string) => string;
   private foreignLetter: RegExp | undefined;
   private standIns: ReadonlyMap<string, string> | undefined;
@@ -46,8 +46,7 @@ export class Lexicon {
       !/[!-~]/.test(
         [grammar.ignored, grammar.openers, grammar.closers, ...grammar.inputConversions.flat()].join(""),
       );
-    const { tiedParts } = dictionary.summary;
-    this.tiedParts = this.isOnlyItsList && tiedParts ? new Set(tiedParts) : undefined;
+    this.tiedParts = new Set(dictionary.summary.ties?.parts);
     this.withoutIgnored = ignoring(grammar.ignored);
   }
 
@@ -85,9 +84,16 @@ export class Lexicon {
     return node === NO_NODE || !trie.hasValues(node);
   }
 
-  /** Whether it may accept a word that has this part, as `firstPartOf` gives it, and more that is tied to it. */
-  mayHaveTiedPart(part: string): boolean {
-    return this.tiedParts?.has(part) ?? true;
+  /**
+   * Whether it may accept a word that has this part, as `firstPartOf` gives it, and more that is tied to it. `neighbours`
+   * has what stands on each side, if that is known and in ASCII.
+   */
+  mayHaveTiedPart(part: string, neighbours?: string): boolean {
+    const loose = this.dictionary.summary.ties?.looseMarks;
+    if (loose === undefined || this.tiedParts.has(part)) return true;
+    return neighbours === undefined
+      ? loose !== ""
+      : loose.includes(neighbours[0]) || loose.includes(neighbours[1]);
   }
 
   /** Whether a word, in the dictionary's own spelling, is both correct and fit to be suggested. */

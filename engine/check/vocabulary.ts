@@ -46,6 +46,8 @@ export class Vocabulary {
   private readonly ignoresCase: boolean;
   private readonly runTogether: { readonly limit: number; readonly minLength: number } | undefined;
   /** No setting makes a word right that neither the one dictionary nor a list has. */
+  private readonly hasUsualSettings: boolean;
+  /** Nor does elision. */
   private readonly hasOnlyLookups: boolean;
   private filledLists: readonly WordSet[] | undefined;
   readonly cache = new VerdictCache();
@@ -73,12 +75,9 @@ export class Vocabulary {
     this.runTogether = settings.flag("run-together")
       ? { limit: settings.number("run-together-limit"), minLength: settings.number("run-together-min") }
       : undefined;
-    this.hasOnlyLookups =
-      lexicons.main.length === 1 &&
-      this.elided.length === 0 &&
-      !this.camelCase &&
-      !this.ignoresCase &&
-      !this.runTogether;
+    this.hasUsualSettings =
+      lexicons.main.length === 1 && !this.camelCase && !this.ignoresCase && !this.runTogether;
+    this.hasOnlyLookups = this.hasUsualSettings && this.elided.length === 0;
   }
 
   /** Must be called when a list has changed. */
@@ -127,11 +126,11 @@ export class Vocabulary {
     return knownValues([rightWords, added], TABULATED);
   }
 
-  /** Whether a word that is wrong may be part of a right one, as "th" is of "4th". Few are, in a plain list. */
-  mayBePartOfWord(word: string): boolean {
-    const part = this.hasOnlyLookups ? firstPartOf(word) : undefined;
-    if (part === undefined || this.lexicons.main[0].mayHaveTiedPart(part)) return true;
-    return this.hasAdditions && this.isPartOfAddition(part);
+  /** Whether a word that is wrong may be part of a right one, as "th" is of "4th". `neighbours` is as for a lexicon. */
+  mayBePartOfWord(word: string, neighbours?: string): boolean {
+    const part = this.hasUsualSettings ? firstPartOf(word) : undefined;
+    if (part === undefined || this.lexicons.main[0].mayHaveTiedPart(part, neighbours)) return true;
+    return this.hasAdditions && (!this.hasOnlyLookups || this.isPartOfAddition(part));
   }
 
   /** A short cut, for a word that `rightWords` lacks: whether it is surely wrong, whatever is tied to it. */

@@ -225,9 +225,11 @@ export class Scanner implements Judge {
    * Trying that only after a miss keeps the loop the same for every language.
    */
   private isPartOfCorrectWord(vocabulary: Vocabulary, start: number, end: number): boolean {
-    const isTied = (at: number): boolean => at >= 0 && this.kinds.of(this.units[at]) !== CharacterKind.Other;
-    if (!isTied(start - 1) && !isTied(end)) return false;
-    if (!vocabulary.mayBePartOfWord(this.text.slice(start, end))) return false;
+    const before = this.tiedUnitAt(start - 1);
+    const after = this.tiedUnitAt(end);
+    if ((before | after) === 0) return false;
+    const neighbours = (before | after) < 0x80 ? String.fromCharCode(before, after) : undefined;
+    if (!vocabulary.mayBePartOfWord(this.text.slice(start, end), neighbours)) return false;
     const starts = this.boundariesFrom(start, -1);
     const ends = this.boundariesFrom(end, 1);
     for (const from of starts) {
@@ -237,6 +239,11 @@ export class Scanner implements Judge {
       }
     }
     return false;
+  }
+
+  /** The code unit at `at`, or 0 if it ties no word to another. */
+  private tiedUnitAt(at: number): number {
+    return at >= 0 && this.kinds.of(this.units[at]) !== CharacterKind.Other ? this.units[at] : 0;
   }
 
   /** Places where a wider word might begin or end: `edge` itself, past each of the next runs, and past them all. */

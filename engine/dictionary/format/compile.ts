@@ -5,7 +5,6 @@ import { hasCompounds } from "../../suggest/segments.ts";
 import { endingSections } from "../../suggest/endings.ts";
 import { ENGLISH_SOUNDS } from "../../suggest/english-sounds.ts";
 import { baseLanguage } from "../../text/languages.ts";
-import { tiedPartsOf } from "../../text/tied-parts.ts";
 import { type DictionarySource, Trait } from "../source.ts";
 import { affixSections } from "./affix-table.ts";
 import { jsonSection, type Sections, writeContainer } from "./container.ts";
@@ -14,11 +13,10 @@ import { flagSections } from "./flag-table.ts";
 import { alphabetOf, countCharacters, prepare } from "./prepare.ts";
 import { stemSections } from "./stem-table.ts";
 import { StringsBuilder } from "./strings.ts";
+import { tiesOf } from "./ties.ts";
 
 /** It is part of the cache's key. Raise it when the same source should now compile to something else. */
-export const COMPILER_REVISION = 2;
-
-const MOST_TIED_PARTS = 1000;
+export const COMPILER_REVISION = 3;
 
 export interface Extras {
   /** How often a word occurs. Without it, all are taken to be equally common. */
@@ -51,7 +49,8 @@ export function compile(source: DictionarySource, { countOf, sections }: Extras 
     ...new Set([...new Set(sets)].flatMap((set) => flagSets.sets[set])),
   ];
   const isPlain = !flagsOf(stemFlags).some((flag) => affixFlags.has(flag));
-  const tiedParts = isPlain ? new Set(stems.flatMap(tiedPartsOf)) : undefined;
+  const ruled = stems.filter((_, index) => traits[stemFlags[index]] & Trait.InCompoundRule);
+  const ruleInitials = [...new Set(ruled.map((stem) => stem[0]))].join("");
   const summary: Summary = {
     grammar,
     alphabet,
@@ -60,15 +59,11 @@ export function compile(source: DictionarySource, { countOf, sections }: Extras 
       .map(([character]) => character)
       .join(""),
     hasFrequencies: countOf !== undefined,
-    ruleInitials: [
-      ...new Set(
-        stems.filter((_, index) => traits[stemFlags[index]] & Trait.InCompoundRule).map((stem) => stem[0]),
-      ),
-    ].join(""),
+    ruleInitials,
     hasWordPairs: stems.some((stem) => stem.includes(" ")),
     continuedFlags: flagsOf(affixes.map((rule) => rule.continuation)),
     isPlain,
-    tiedParts: tiedParts && tiedParts.size <= MOST_TIED_PARTS ? [...tiedParts] : undefined,
+    ties: tiesOf(source, { alphabet, ruleInitials, isPlain }),
   };
   return writeContainer({
     summary: jsonSection(summary),

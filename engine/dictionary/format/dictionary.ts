@@ -7,6 +7,7 @@ import { type Container, jsonSection, type Sections } from "./container.ts";
 import { FlagTable } from "./flag-table.ts";
 import { StemTable } from "./stem-table.ts";
 import { Strings } from "./strings.ts";
+import type { Ties } from "./ties.ts";
 
 /** The one small section that is parsed when a dictionary is opened. */
 export interface Summary {
@@ -23,8 +24,7 @@ export interface Summary {
   readonly hasWordPairs: boolean;
   /** The flags that affixes pass on. Only a suffix with one of them can follow another. */
   readonly continuedFlags: readonly number[];
-  /** The result of `tiedPartsOf` for all its stems, if it is plain and they are few. */
-  readonly tiedParts?: readonly string[];
+  readonly ties?: Ties;
 }
 
 /** The spellings that a built-in dictionary accepts. It accepts no other, unless that matches `undecided`. */
