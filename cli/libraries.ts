@@ -1,5 +1,6 @@
 /** The large libraries that few runs need. The build makes each a file of its own, so that no other run reads it. */
 import { createRequire } from "node:module";
+import type * as Toml from "smol-toml";
 import type * as Yaml from "yaml";
 import type * as LanguageServer from "../entry/language-server.ts";
 import { packageFile } from "../entry/package.ts";
@@ -11,6 +12,10 @@ function load(name: string): unknown {
 
 export function loadYaml(): typeof Yaml {
   return load("yaml") as typeof Yaml;
+}
+
+export function loadToml(): typeof Toml {
+  return load("smol-toml") as typeof Toml;
 }
 
 export function loadLanguageServer(): typeof LanguageServer {

@@ -5,24 +5,25 @@
 import { dirname, extname, join, relative, resolve } from "node:path";
 import { messageOf } from "../../runtime/error.ts";
 import { CommandError } from "../failure.ts";
-import { loadYaml } from "../libraries.ts";
+import { loadToml, loadYaml } from "../libraries.ts";
 import { isWithin, nameOf, slashed } from "./folders.ts";
 import { confined, isPresent, linesOf, readProjectFile } from "./project-file.ts";
 
 const STEMS = [".cspell", "cspell", ".cSpell", "cSpell", "cspell.config", ".cspell.config"];
+const CONFIG_STEMS = ["cspell.config", ".cspell.config"];
 const READ = [
   ".cspellrc",
   ...["json", "jsonc", "yaml", "yml"].flatMap((extension) => STEMS.map((stem) => `${stem}.${extension}`)),
+  ...CONFIG_STEMS.map((stem) => `${stem}.toml`),
 ];
-const NOT_READ = ["js", "cjs", "mjs", "ts", "mts", "toml"].flatMap((extension) => [
-  `cspell.config.${extension}`,
-  `.cspell.config.${extension}`,
-]);
+const PROGRAMS = ["js", "cjs", "mjs", "ts", "cts", "mts"].flatMap((extension) =>
+  CONFIG_STEMS.map((stem) => `${stem}.${extension}`),
+);
 const FOLDERS = [".vscode", ".config"];
 const MOST_IMPORTS = 32;
 
 /** They are full of unknown words, and are not checked. */
-export const CSPELL_FILES = [...READ, ...NOT_READ];
+export const CSPELL_FILES = [...READ, ...PROGRAMS];
 
 export interface CspellSettings {
   readonly words: string[];
@@ -50,6 +51,7 @@ function stringsOf(value: unknown): string[] {
 
 /** JSON may have comments, and commas after last items. */
 function parse(path: string, text: string): unknown {
+  if (extname(path) === ".toml") return loadToml().parse(text);
   if (/^\.ya?ml$/.test(extname(path)) || !/^\s*[{/]/.test(text))
     return loadYaml().parse(text, { logLevel: "error" });
   const string = String.raw`("(?:[^"\\\n]|\\.)*"?)`;
@@ -102,7 +104,7 @@ class CspellReader {
     )) {
       const imported = resolve(dirname(path), each);
       if (this.seen.has(imported) || this.seen.size >= MOST_IMPORTS) continue;
-      if (!/\.(?:jsonc?|ya?ml)$/.test(each)) this.passOver(imported);
+      if (!/\.(?:jsonc?|ya?ml|toml)$/.test(each)) this.passOver(imported);
       else if (this.isUsable(imported, path)) this.take(imported);
       this.exclude(imported);
     }
@@ -133,7 +135,7 @@ class CspellReader {
 
   passOver(path: string): void {
     this.settings.warnings.push(
-      `The file "${nameOf(path)}" is not read. Of cspell's settings, only JSON and YAML are.`,
+      `The file "${nameOf(path)}" is not read. Of cspell's settings, only JSON, YAML and TOML are.`,
     );
   }
 
@@ -178,14 +180,16 @@ export function readCspellSettings(
   root: string,
 ): CspellSettings | undefined {
   const reader = new CspellReader(folder, root);
-  const within = FOLDERS.filter((name) => names.has(name)).flatMap((name) =>
-    READ.map((file) => join(folder, name, file)),
-  );
-  const own = READ.find((name) => names.has(name));
-  const path = own === undefined ? within.find(isPresent) : join(folder, own);
-  const [program, manifest] = [NOT_READ.find((name) => names.has(name)), join(folder, "package.json")];
+  const firstOf = (files: readonly string[]): string | undefined => {
+    const own = files.find((name) => names.has(name));
+    if (own !== undefined) return join(folder, own);
+    return FOLDERS.filter((name) => names.has(name))
+      .flatMap((name) => files.map((file) => join(folder, name, file)))
+      .find(isPresent);
+  };
+  const [path, program, manifest] = [firstOf(READ), firstOf(PROGRAMS), join(folder, "package.json")];
   if (path) reader.take(path);
-  else if (program) reader.passOver(join(folder, program));
+  else if (program) reader.passOver(program);
   else {
     const fields = names.has("package.json") ? fieldsInManifest(manifest, root) : undefined;
     if (!fields) return undefined;

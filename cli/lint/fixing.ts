@@ -1,4 +1,5 @@
 /** `--fix` and `--diff`: the corrections that are sure. */
+import { statSync } from "node:fs";
 import { canEncode, UTF8 } from "../../runtime/text/encoding.ts";
 import type { DecodingRules } from "../../runtime/text/stream-decoder.ts";
 import { changedMeanwhile, correctedBytes, type Replacement, save } from "../check/saving.ts";
@@ -46,6 +47,13 @@ function saveFixes(name: string, { file, rules, replacements }: Fixes, keepsBack
   save(name, now.bytes, correctedBytes(now, replacements), keepsBackup);
 }
 
+/** It is the same under each name that links give a file. */
+function identityOf(path: string): string {
+  const status = statSync(path, { bigint: true, throwIfNoEntry: false });
+  // Some network drives number no file.
+  return status?.ino ? `${status.dev}:${status.ino}` : path;
+}
+
 /** Saves the corrections, or else prints them. Gives how many there are. */
 export function fix(
   run: Run,
@@ -56,6 +64,7 @@ export function fix(
   const { config, output } = invocation;
   // Whoever fixes a whole project has its history, and wants no copy beside each file unless they say so.
   const keepsBackup = config.have("backup") && config.retrieveBool("backup").unwrap();
+  const saved = new Set<string>();
   let [words, files] = [0, 0];
   for (const each of suspected) {
     run.trying(() => {
@@ -64,7 +73,9 @@ export function fix(
       const { file, replacements, told } = fixes;
       const name = reportedName(each.target);
       if (saves) {
+        if (saved.has(identityOf(name))) return;
         saveFixes(name, fixes, keepsBackup);
+        saved.add(identityOf(name));
         writeToStandardError(told);
       } else {
         // A patch has the file's own bytes, but no tool takes one in UTF-16.

@@ -1,4 +1,4 @@
-import { existsSync, linkSync, readFileSync, statSync } from "node:fs";
+import { existsSync, linkSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { run, spellwright } from "../../support/command.ts";
@@ -77,16 +77,28 @@ describe("--fix and --diff", () => {
     expect(spellwright(["lint", "--fix", "-"], { cwd }).stderr).toContain("--fix needs files");
   });
 
-  test("--fix leaves a file that has changed since it was surveyed, and mixes up no two files", () => {
-    const cwd = scratchFolder({ "a.md": "It occured, and we recieve it.", "c.md": "They recieve more." });
-    linkSync(join(cwd, "a.md"), join(cwd, "b.md"));
-    const { status, stderr } = spellwright(["lint", "--fix"], { cwd });
+  test("--fix leaves a file that has changed since it was surveyed", () => {
+    const cwd = scratchFolder({ "a.md": "We recieve it.", "a.md.bak": "They recieve more." });
+    // The backup of the first file changes the second.
+    symlinkSync("a.md.bak", join(cwd, "b.md"));
+    const { status, stderr } = spellwright(["lint", "--fix", "--backup", "a.md", "b.md"], { cwd });
     expect([status, stderr]).toEqual([2, expect.stringContaining('"b.md" was changed')]);
-    expect(["b.md", "c.md"].map((name) => read(cwd, name))).toEqual([
-      "It occurred, and we receive it.",
-      "They receive more.",
-    ]);
+    expect(read(cwd, "b.md")).toBe("We recieve it.");
   });
+
+  test.for([linkSync, symlinkSync])(
+    "--fix mends a file of two names once, and mixes up no two files",
+    (link) => {
+      const cwd = scratchFolder({ "a.md": "It occured, and we recieve it.", "c.md": "They recieve more." });
+      link(join(cwd, "a.md"), join(cwd, "b.md"));
+      const { status, stderr } = spellwright(["lint", "--fix", "a.md", "b.md", "c.md"], { cwd });
+      expect([status, stderr]).toEqual([0, expect.stringContaining("Fixed 3 words in 2 files.")]);
+      expect(["b.md", "c.md"].map((name) => read(cwd, name))).toEqual([
+        "It occurred, and we receive it.",
+        "They receive more.",
+      ]);
+    },
+  );
 
   test("--diff changes nothing, and git applies it", () => {
     const cwd = scratchFolder({ "my docs/a.md": TEXT });
@@ -154,6 +166,19 @@ describe("what a project has for cspell", () => {
     expect(lint(cwd, ["--dont-use-cspell", "--dont-skip-project-terms", "a.md"]).found).toHaveLength(5);
   });
 
+  test.for(["cspell.config.toml", ".config/cspell.config.toml"])("it may be in %s", (name) => {
+    const cwd = scratchFolder({
+      ...DOCUMENTS,
+      [name]: `\ufeff# qzh\r\nwords = ["qza"]\r\nimport = "./more.toml"\r\nignorePaths = ["gen", "*.snap"]
+        ignoreRegExpList = ['/TICKET \\w+/g']
+        [[dictionaryDefinitions]]
+        name = "own"
+        words = ["qzb"]`,
+      [name.replace("cspell.config", "more")]: 'ignoreWords = ["qzc"] # qzi',
+    });
+    expect(lint(cwd)).toMatchObject({ found: ["a.md qzd"], stderr: "" });
+  });
+
   test("it may be in package.json", () => {
     const cwd = scratchFolder({ "package.json": '{ "cspell": { "words": ["qza"] } }', "a.md": "qza qzb" });
     expect(lint(cwd, ["a.md"]).found).toEqual(["a.md qzb"]);
@@ -166,7 +191,9 @@ describe("what a project has for cspell", () => {
       "two/.cspell.json":
         '{ "dictionaryDefinitions": [{ "name": "a", "path": "../secret.txt", "addWords": true }] }',
       "three/cspell.json": '{ "words": [',
-      ...Object.fromEntries(["one", "two", "three"].map((name) => [`${name}/a.md`, "qza"])),
+      "four/cspell.config.toml": "words = [",
+      "five/.config/cspell.config.cts": "",
+      ...Object.fromEntries(["one", "two", "three", "four", "five"].map((name) => [`${name}/a.md`, "qza"])),
     });
     expect(lint(join(top, "one"))).toMatchObject({
       found: ["a.md qza"],
@@ -180,6 +207,10 @@ describe("what a project has for cspell", () => {
     expect(lint(join(top, "three")).errors).toEqual([
       expect.stringContaining('"cspell.json" can not be read'),
     ]);
+    expect(lint(join(top, "four")).errors).toEqual([
+      expect.stringContaining('"cspell.config.toml" can not be read'),
+    ]);
+    expect(lint(join(top, "five")).stderr).toContain("is not read");
   });
 });
 
