@@ -21,6 +21,8 @@ import { asFunction } from "./module-function.ts";
 
 const LAUNCHER = join(DIST, "cli.cjs");
 const ARCHIVE = join(DIST, "cli/program.bin");
+/** The packages that cli/libraries.ts loads. */
+const PARSERS = ["smol-toml", "yaml"];
 
 const PAGE = "A wrod, 'Wrod' or WROD2 isn’t at a.b.\n".repeat(10);
 const PROJECT = {
@@ -34,9 +36,9 @@ const MARKUP = {
 };
 /** A cache is good only under the flags that it was made with, so those stay as a new process has them. */
 const RECORDER = `require("node:v8").setFlagsFromString = () => {};
-  const { scripts } = require(process.argv[1]);
-  process.on("exit", () => scripts.forEach((script, name) =>
-    require("node:fs").writeFileSync(process.env.CACHES + "/" + encodeURIComponent(name), script.createCachedData())));`;
+  const { caches } = require(process.argv[1]);
+  process.on("exit", () => caches().forEach(([name, bytes]) =>
+    require("node:fs").writeFileSync(process.env.CACHES + "/" + encodeURIComponent(name), bytes)));`;
 
 async function chunks(): Promise<[string, Uint8Array][]> {
   const { outputFiles } = await build({
@@ -85,10 +87,14 @@ export async function command(): Promise<void> {
   rmSync(join(DIST, "cli"), { recursive: true, force: true });
   await build({
     ...COMMON_JS,
-    entryPoints: { "cli/yaml": "yaml", "cli/language-server": "entry/language-server.ts" },
+    entryPoints: {
+      ...Object.fromEntries(PARSERS.map((name) => [`cli/${name}`, name])),
+      "cli/language-server": "entry/language-server.ts",
+    },
     minifyWhitespace: true,
   });
-  copyFileSync(join(ROOT, "node_modules/yaml/LICENSE"), join(DIST, "cli/LICENSE-yaml"));
+  for (const name of PARSERS)
+    copyFileSync(join(ROOT, "node_modules", name, "LICENSE"), join(DIST, `cli/LICENSE-${name}`));
   await build({
     ...COMMON_JS,
     entryPoints: { cli: "entry/launcher.ts" },

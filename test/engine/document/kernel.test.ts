@@ -212,8 +212,11 @@ test("more distinct words than its table holds are all found, in a memory that n
   expect(kernel?.code.memory.buffer === buffer).toBe(true);
 });
 
+/** Before 24, Node warns unless it is given both. */
+const JITLESS = parseInt(process.versions.node) < 24 ? ["--jitless", "--no-expose-wasm"] : ["--jitless"];
+
 test.each([
-  ["--jitless", [process.execPath, "--jitless", "--no-expose-wasm"]],
+  ["--jitless", [process.execPath, ...JITLESS]],
   ["a tight address space", ["sh", "-c", 'ulimit -v 3000000; exec "$@"', "sh", process.execPath]],
 ])("the scanner takes over under %s", (_name, [program, ...args]) => {
   const { status, stdout, stderr } = run(program, [...args, CLI, "list", "--lang=en"], {
