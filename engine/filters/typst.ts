@@ -26,7 +26,9 @@ const ELSE = / *else\b/y;
 /** Matches at the quote of a string that readers will see. */
 const SHOWN_ARGUMENT = /(?<=\b(?:(?:sub)?title|caption|alt|abstract|description|supplement|body): {0,8})"/y;
 const NAMING_ARGUMENT =
-  /(?<=\b(?:font: {0,8}\(?|(?:raw|regex|image|read|link|eval)\(|(?:import|include) ))"/y;
+  /(?<=\b(?:font: {0,8}\(?|(?:raw|regex|image|read|link|eval|cite|label|counter|state)\(|(?:import|include) ))"/y;
+/** Keys are in lower case, so a word with a capital that markup hands to a function is a title. */
+const ONE_WORD_TITLE = /(?<=#[\w.-]{1,40}\()"\p{Lu}\p{Ll}+"/uy;
 const NEW_BLOCK = /^(?:=+ [A-Z][a-z]|[A-Z][a-z]+(?:,? [a-z]{2,40}){4})/;
 const DEEPEST = 64;
 
@@ -163,6 +165,7 @@ export class TypstFilter extends LineFilter {
   private isProse(line: Line, quote: number): boolean {
     if (line.endOf(SHOWN_ARGUMENT, quote) > 0) return true;
     if (line.endOf(NAMING_ARGUMENT, quote) > 0) return false;
+    if (line.endOf(ONE_WORD_TITLE, quote) > 0) return true;
     const text = line.text.slice(quote + 1, line.find('"', quote + 1));
     return this.top === "$" ? text.trim().includes(" ") : beginsAsSentence(text) || readsAsProse(text);
   }

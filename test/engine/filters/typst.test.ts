@@ -18,6 +18,7 @@ test.for<Case>([
     '#x("y", title: "one", "Two three", font: "Some Font")',
     "one Two three",
   ],
+  ["shows a title of one word", '#chapter("One", id: "X") #x("y") #label("Zz") #csv("Ww.csv")', "One"],
   ["decodes escapes", "caf\\u{e9} \\$one hy-?phen \\#two", "café one hyphen two"],
   ["recovers at a heading", "$x\n\n= One", "One"],
 ])("%s", ([, text, shown]) => {
