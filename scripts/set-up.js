@@ -65,7 +65,6 @@ if (process.argv.includes("--peers")) {
   refresh(
     "peers/node_modules/.installed",
     ["peers/package-lock.json"],
-    // Without --force, npm refuses the Node for Windows.
-    ["npm ci --prefix peers --force --ignore-scripts --no-audit --no-fund"],
+    ["npm ci --prefix peers --ignore-scripts --no-audit --no-fund"],
   );
 }

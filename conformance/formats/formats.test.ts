@@ -1,8 +1,9 @@
+import { execFileSync } from "node:child_process";
 import { lstatSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { available, filesOfPackage, peerFile } from "../../scripts/peers.ts";
+import { available, condaFile, filesOfPackage, peerFile } from "../../scripts/peers.ts";
 import { ROOT } from "../../scripts/shared.ts";
 import { checkerFor } from "../../test/support/documents.ts";
 import { scratchFolder } from "../../test/support/files.ts";
@@ -29,6 +30,23 @@ function packaged(packages: string[], pattern: RegExp, step = 1) {
 function filesIn(folder: string, extension: string) {
   const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
   return names.filter((name) => name.endsWith(extension)).map((name) => join(folder, name));
+}
+
+/** No package has documents that were written in Typst, so these are real manuals as Pandoc writes them in it. */
+function inTypst(format: string, paths: string[]) {
+  const folder = scratchFolder();
+  return paths.map((path, index) => {
+    const converted = join(folder, `${index}-${basename(path)}.typ`);
+    execFileSync(condaFile("pandoc", "bin/pandoc"), [
+      "--quiet",
+      "--from",
+      format,
+      path,
+      "--output",
+      converted,
+    ]);
+    return converted;
+  });
 }
 
 interface Corpus {
@@ -96,10 +114,17 @@ const CORPORA: Corpus[] = [
   { mode: "mdx", needs: [], files: () => filesIn(peerFile("ai/docs"), ".mdx"), hidden: 0.001, extra: 0.005 },
   {
     mode: "typst",
-    needs: [],
-    files: () => filesIn(join(ROOT, "conformance/formats/samples"), ".typ"),
+    needs: ["conda:typst", "conda:pandoc", "debian-policy"],
+    files: () => [
+      ...filesIn(join(ROOT, "conformance/formats/samples"), ".typ"),
+      ...inTypst(
+        "gfm",
+        ["pino/docs", "undici/docs"].flatMap((folder) => filesIn(peerFile(folder), ".md")),
+      ),
+      ...inTypst("rst", packaged(["debian-policy"], /\.rst\.txt$/)),
+    ],
     hidden: 0,
-    extra: 0.02,
+    extra: 0.005,
   },
 ];
 

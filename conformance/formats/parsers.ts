@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { peerFile } from "../../scripts/peers.ts";
+import { condaFile, peerFile } from "../../scripts/peers.ts";
 import { ROOT } from "../../scripts/shared.ts";
 import { checkerFor } from "../../test/support/documents.ts";
 
@@ -22,6 +22,15 @@ interface Node {
 /** Debian's, which sees Debian's modules. */
 const PYTHON = "/usr/bin/python3";
 const peers = createRequire(peerFile("../package.json"));
+
+const TYPST_PRELUDE = `
+  // Links to other files, and pictures that are not at hand, would stop the compiler.
+  #show link: it => it.body
+  #let image(..) = none
+  // In HTML it would leave out what is aligned, and make up the word "Figure".
+  #show align: it => it.body
+  #set figure(numbering: none)
+`;
 
 function printedBy(program: string, options: string[], script: string, ...args: string[]) {
   return (paths: string[]) => {
@@ -97,13 +106,20 @@ export const PARSERS = {
       `${frontMatter.match(/(?<=^(?:title|description): ).*/gm)?.join("\n\n") ?? ""}\n\n`;
     return paths.map((path) => parse(readFileSync(path, "utf8").replace(/^---\n.*?\n---\n/s, shown)));
   },
-  typst(paths) {
-    const { NodeCompiler } = peers("@myriaddreamin/typst-ts-node-compiler") as {
-      NodeCompiler: { create(): { html(source: { mainFileContent: string }): string } };
-    };
-    const compiler = NodeCompiler.create();
-    return paths.map((path) => withoutTags(compiler.html({ mainFileContent: readFileSync(path, "utf8") })));
-  },
+  typst: (paths) =>
+    paths.map((path) =>
+      withoutTags(
+        execFileSync(
+          condaFile("typst", "bin/typst"),
+          ["compile", "--features=html", "--format=html", "-", "-"],
+          {
+            input: TYPST_PRELUDE + readFileSync(path, "utf8"),
+            encoding: "utf8",
+            stdio: "pipe",
+          },
+        ),
+      ),
+    ),
 } satisfies Record<string, Parser>;
 
 export type Format = keyof typeof PARSERS;
