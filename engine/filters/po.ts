@@ -4,7 +4,7 @@
  * Every line is a comment, or a string that may have a keyword before it. The strings of one side are shown, and
  * those of the other are code: a source is the key by which a program finds its translation.
  */
-import { literally } from "../text/unicode.ts";
+import { anyOfTexts } from "../text/unicode.ts";
 import { ESCAPE, unescaped } from "./code/escapes.ts";
 import { type FilterText, JOINER } from "./filter-text.ts";
 import type { Destination } from "./filter.ts";
@@ -53,7 +53,7 @@ export class PoRules {
     accelerators: readonly string[],
   ) {
     const letter = "[A-Za-z\\xc0-\\u1fff]";
-    const marks = accelerators.filter(Boolean).map(literally).join("|") || "(?!)";
+    const marks = anyOfTexts(accelerators.filter(Boolean));
     this.markedWord = new RegExp(`(?<!${letter}|[\\w%$\\\\{])(${letter}+)(${marks})${letter}+(?![\\w;}])`);
   }
 }

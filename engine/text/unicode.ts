@@ -77,3 +77,11 @@ export function reversed(word: string): string {
 export function literally(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 }
+
+/** `(?!)` never matches either, but with that among its choices V8 tries a pattern in full at every place. */
+export const NO_MATCH = "[]";
+
+/** A regular expression that matches just these. */
+export function anyOfTexts(texts: Iterable<string>): string {
+  return Array.from(texts, literally).join("|") || NO_MATCH;
+}

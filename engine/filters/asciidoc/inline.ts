@@ -2,7 +2,16 @@
 import type { Line } from "../line-filter.ts";
 import { decodeReference } from "../markup/entities.ts";
 import { readsAsProse } from "../prose.ts";
-import { asCode, asMarkup, asText, type OpenSpan, openCodeSpan, resumeCodeSpan, Spans } from "../spans.ts";
+import {
+  type Action,
+  asCode,
+  asMarkup,
+  asText,
+  type OpenSpan,
+  openCodeSpan,
+  resumeCodeSpan,
+  Spans,
+} from "../spans.ts";
 
 const NAMED_ATTRIBUTE = /(?:^|,)\s*([\w-]{1,40})=("[^"]*"|'[^']*'|[^,]*)/g;
 const SHOWN_ATTRIBUTE = /^(?:alt|title|caption|reftext|citetitle|attribution)$/;
@@ -39,14 +48,26 @@ function readMonospace(line: Line, start: number, end: number, span: OpenSpan): 
   return isQuote ? end : openCodeSpan(line, start, end, ticks, span);
 }
 
+/** A macro is found by its colon, and begins with the name before that. */
+function withName(action: Action<OpenSpan>): Action<OpenSpan> {
+  return (line, colon, end, span) => {
+    let start = colon;
+    while (start > 0 && /[a-z\d-]/.test(line.text[start - 1])) start--;
+    return action(line, start, end, span);
+  };
+}
+
 const SPANS = new Spans<OpenSpan>([
   [/\\[`+<[]|["']`(?<![^\s([]..)(?=\w)|`["'](?<=[^\s([]..)/, asText],
   [/``|`(?<!\w`)(?=\S)/, readMonospace],
   [/\+\+\+.{1,400}?\+\+\+|\+\+(?<!\w..)[^\s+].{0,200}?\+\+|\$\$[^$]+\$\$/, asCode],
   [/\+(?<![\w+]\+)[^\s+](?:[^+]{0,200}[^\s+])?\+(?![\w+])/, readPassthrough],
-  [/\b(?:kbd|pass):[a-z,]{0,40}\[(?:\\\]|[^\]]){0,400}\]/, asCode],
-  [/\b(?:stem|latexmath|asciimath|indexterm|icon|anchor):[\w-]{0,80}\[(?:\\\]|[^\]]){0,400}\]/, asMarkup],
-  [/(?<![\w-])[a-z][a-z\d-]{1,20}:(?:[^\s:[][^\s[]{0,500})?\[/, readMacro],
+  [/:(?<=\b(?:kbd|pass):)[a-z,]{0,40}\[(?:\\\]|[^\]]){0,400}\]/, withName(asCode)],
+  [
+    /:(?<=\b(?:stem|latexmath|asciimath|indexterm|icon|anchor):)[\w-]{0,80}\[(?:\\\]|[^\]]){0,400}\]/,
+    withName(asMarkup),
+  ],
+  [/:(?<=(?<![\w-])[a-z][a-z\d-]{1,20}:)(?:[^\s:[][^\s[]{0,500})?\[/, withName(readMacro)],
   [/\{[\w-]{1,60}\}[^\s[{]{0,200}\[/, readMacro],
   [/\{\w[\w:-]{0,60}\}/, asMarkup],
   [/<<[\w#/.:{][^<>,]{0,200}(?:,|>>)/, asMarkup],

@@ -48,7 +48,7 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
   },
   go: {
     strings: { '"': short('"'), "`": raw("`") },
-    code: [CHARACTER, /^(?:import|\t)(?: ?[\w.]+ | )?"[\w./-]+"$/, /`\w+:"[^`]*`/, /\/\/go:.*/],
+    code: [CHARACTER, /"(?<=^(?:import|\t)(?: ?[\w.]+ | )?")[\w./-]+"$/, /`\w+:"[^`]*`/, /\/\/go:.*/],
     placeholders: [PRINTF],
     quoted: [/\[\*?[\w/]*(?:\.|[a-z][A-Z])[\w.]*\]/],
     examples: "indented",
@@ -63,7 +63,12 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
   },
   javascript: {
     strings: { '"': short('"'), "'": short("'"), "`": long("`") },
-    code: [SHEBANG, REGEX, /\b(?:from |import[ (]|require\()["'][^"' ]*["']/, /'(?<=\w')(?=[a-z]{1,2}\b)/],
+    code: [
+      SHEBANG,
+      REGEX,
+      /["'](?<=\b(?:from |import[ (]|require\().)[^"' ]*["']/,
+      /'(?<=\w')(?=[a-z]{1,2}\b)/,
+    ],
     template: "`",
     hasJsx: true,
   },

@@ -1,7 +1,7 @@
 /** The options of the context filter, and the patterns that are made of them and of the language. */
 import { errors } from "../../../generated/typescript/errors.ts";
 import type { Settings } from "../../config/settings.ts";
-import { literally } from "../../text/unicode.ts";
+import { anyOfTexts, literally, NO_MATCH } from "../../text/unicode.ts";
 import { ESCAPE } from "./escapes.ts";
 import type { Context, Language } from "./language.ts";
 import { LANGUAGES } from "./languages.ts";
@@ -19,7 +19,7 @@ const POD_CODE = /^\s.*|C<<+ .{0,200}? >>|C<(?:->|=>|[^<>]){0,200}>/;
 const POD_MARKUP = /^=\w+|[LFXE]<<+ .{0,200}? >>|[LFXE]<(?:->|=>|[^<>]){0,200}>|[BISZ]</;
 
 function anyOf(patterns: readonly RegExp[] = []): string {
-  return patterns.map(({ source }) => source).join("|") || "(?!)";
+  return patterns.map(({ source }) => source).join("|") || NO_MATCH;
 }
 
 /** What may end a context in the middle of a line, if anything can. */
@@ -82,7 +82,7 @@ export class ContextRules {
 
   /** Matches at the quote that opens the value of one of `checkedAttributes`. */
   get checkedAttribute(): RegExp {
-    const names = this.checkedAttributes.map(literally).join("|") || "(?!)";
+    const names = anyOfTexts(this.checkedAttributes);
     return new RegExp(`(?<=(?:^|\\s)(?:${names})\\s{0,4}=\\s{0,4})["']`, "y");
   }
 
@@ -97,7 +97,7 @@ export class ContextRules {
       if (this.insides.size > 64) this.insides.clear();
       const [quoted, noise] = this.hasLanguage ? this.noise(context, isDocumentation) : [[], []];
       const others = anyOf([...(kind === "string" ? [ESCAPE] : []), ...noise]);
-      pattern = new RegExp(`(${end ? literally(end) : "(?!)"})|(${anyOf(quoted)})|${others}`, "g");
+      pattern = new RegExp(`(${end ? literally(end) : NO_MATCH})|(${anyOf(quoted)})|${others}`, "g");
       this.insides.set(key, pattern);
     }
     return pattern;

@@ -1,4 +1,4 @@
-import { literally } from "../../text/unicode.ts";
+import { anyOfTexts } from "../../text/unicode.ts";
 
 const HTML_CODE = "code pre kbd samp tt script style";
 // spellwright:off
@@ -26,13 +26,12 @@ export class MarkupRules {
     skipped: readonly string[],
     readonly hasTemplates = false,
   ) {
-    const anyOf = (names: Iterable<string>): string => Array.from(names, literally).join("|") || "(?!)";
     this.textEnd = hasTemplates ? /[<&{]/g : /[<&]/g;
     this.skipped = new Set(skipped.map((name) => name.toLowerCase()));
     this.code = new Set((isHtml ? HTML_CODE : `${HTML_CODE} ${XML_CODE}`).split(" "));
-    const names = anyOf(checked);
+    const names = anyOfTexts(checked);
     this.checkedAttribute = new RegExp(`(?<=(?:^|[\\s"'])(?:${names})\\s*)=`, "iy");
-    const tag = `(?!(?:${anyOf(new Set([...this.skipped, ...this.code]))})[ />])[a-z][\\w:.-]*`;
+    const tag = `(?!(?:${anyOfTexts(new Set([...this.skipped, ...this.code]))})[ />])[a-z][\\w:.-]*`;
     const attributes = `(?: (?!(?:${names})=)[a-z][\\w:-]*="[^"]*"){0,8}`;
     this.plainTags = new RegExp(`(?:</?${tag}${attributes}(?: ?/)?> ?){1,16}`, "iy");
   }
