@@ -13,9 +13,9 @@ export const TEXT: usize = KINDS + (1 << 16);
 export const CODES: usize = TEXT + 2 * WINDOW + SLACK;
 /** The start and the end of each run of letters in the window, as 16 bits each. Or the places of its marks, or of its code. */
 export const RUNS: usize = CODES + WINDOW + SLACK;
-/** The wrong words that have been collected from the window, in UTF-8, with a line feed after each. */
+/** The wrong words that have been collected from the window, in UTF-8, with a line feed after each. Or its names in code. */
 export const WRONG_WORDS: usize = RUNS + 2 * WINDOW + SLACK;
-/** The start and the end of the range at which the kernel has stopped, and the size of WRONG_WORDS. */
+/** The start and the end of the range at which the kernel has stopped, and the size of WRONG_WORDS. Or a tally. */
 export const STOP: usize = WRONG_WORDS + 3 * WINDOW + SLACK;
 /** Sixteen bytes of ones and sixteen of zeros, from which a mask of any length can be read. */
 export const MASKS: usize = STOP + SLACK;
@@ -24,6 +24,9 @@ export const SCRATCH: usize = MASKS + SLACK;
 /** A hash table of the names in markup that are notable. */
 export const NAMES: usize = SCRATCH + SLACK;
 export const NAMES_SIZE: u32 = 1 << 13;
+/** The hashes of the names in code that have lately been listed. */
+export const LATEST_NAMES: usize = NAMES + NAMES_SIZE;
+export const LATEST_NAMES_SIZE: u32 = 1 << 12;
 /** A `ValueSet` of the words that are right from the start. */
 export const RIGHT_WORDS: usize = 1 << 18;
 export const RIGHT_WORDS_SIZE: usize = 1 << 20;

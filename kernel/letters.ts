@@ -2,7 +2,7 @@
 import { CODES, KINDS, RUNS, TEXT } from "./layout";
 
 /** `CharacterKind` and `FIRST_CODE`, in engine/text/alphabet.ts. What is below MARK may be a letter, and has no code. */
-const UNCODED = 1;
+export const UNCODED = 1;
 export const MARK = 3;
 export const JOINER = 5;
 export const TIE = 7;
@@ -35,6 +35,20 @@ function lettersAt(at: i32, asciiLetters: i32): u64 {
   return i8x16.bitmask(i8x16.lt_s(moved, i8x16.splat(-128 + 26))) & asciiLetters;
 }
 
+/** Adds to the `size` bytes of RUNS a place for each bit, from `at` on. It gives the new size. */
+export function addEdges(edges: u64, at: i32, size: i32): i32 {
+  const next = size + 2 * <i32>popcnt(edges);
+  // Four at a time, whether or not there are so many: the processor could not predict where to stop.
+  for (; size < next; size += 8) {
+    store<u16>(size, at + <i32>ctz(edges), RUNS);
+    store<u16>(size, at + <i32>ctz((edges &= edges - 1)), RUNS + 2);
+    store<u16>(size, at + <i32>ctz((edges &= edges - 1)), RUNS + 4);
+    store<u16>(size, at + <i32>ctz((edges &= edges - 1)), RUNS + 6);
+    edges &= edges - 1;
+  }
+  return next;
+}
+
 /** Takes the first `length` units of TEXT, and gives the size of RUNS in bytes. */
 export function findRuns(length: i32): i32 {
   const asciiLetters = <i32>load<u8>(KINDS + 0x61) >= FIRST_CODE ? -1 : 0;
@@ -47,18 +61,8 @@ export function findRuns(length: i32): i32 {
       (inline.always(lettersAt(at + 16, asciiLetters)) << 16) |
       (inline.always(lettersAt(at + 32, asciiLetters)) << 32) |
       (inline.always(lettersAt(at + 48, asciiLetters)) << 48);
-    let edges = letters ^ ((letters << 1) | before);
+    size = inline.always(addEdges(letters ^ ((letters << 1) | before), at, size));
     before = letters >>> 63;
-    const next = size + 2 * <i32>popcnt(edges);
-    // Four at a time, whether or not there are so many: the processor could not predict where to stop.
-    for (; size < next; size += 8) {
-      store<u16>(size, at + <i32>ctz(edges), RUNS);
-      store<u16>(size, at + <i32>ctz((edges &= edges - 1)), RUNS + 2);
-      store<u16>(size, at + <i32>ctz((edges &= edges - 1)), RUNS + 4);
-      store<u16>(size, at + <i32>ctz((edges &= edges - 1)), RUNS + 6);
-      edges &= edges - 1;
-    }
-    size = next;
   }
   return size;
 }

@@ -14,10 +14,12 @@ import { add, emptyTable, find } from "./table";
 import { collect } from "./utf8";
 
 export { findAddressMarks } from "./addresses";
+export { findCodeNames } from "./code-names";
 export { CODES, KINDS, RIGHT_WORDS, RIGHT_WORDS_SIZE, RUNS, STOP, TEXT, WINDOW, WRONG_WORDS } from "./layout";
 export { hideTidyMarkup } from "./markup";
 export { forgetNames, learnName } from "./markup-names";
 export { isFull } from "./table";
+export { tally } from "./tally";
 export { decode } from "./utf8";
 
 /** Codes that no letter has: for the two joiners that a key may have, and to begin the key of a word with its ties. */

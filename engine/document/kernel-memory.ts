@@ -16,6 +16,8 @@ export interface Exports {
   readonly decode: (size: number) => number;
   readonly findAddressMarks: (length: number) => number;
   readonly hideTidyMarkup: (at: number, hasTemplates: number) => number;
+  readonly tally: (length: number) => number;
+  readonly findCodeNames: (length: number, ranges: number) => number;
   readonly forgetNames: () => void;
   readonly learnName: (high: number, low: number, meaning: number) => void;
   readonly isFull: () => number;
@@ -28,6 +30,7 @@ export class Views {
   readonly utf8: Uint8Array;
   readonly marks: Uint16Array;
   readonly wrongWords: Uint8Array;
+  readonly codeNames: Int32Array;
   readonly rightWords: Uint32Array;
   readonly stop: Int32Array;
 
@@ -39,7 +42,8 @@ export class Views {
     this.utf8 = new Uint8Array(buffer, Number(code.CODES), length);
     this.marks = new Uint16Array(buffer, Number(code.RUNS), length);
     this.wrongWords = new Uint8Array(buffer, Number(code.WRONG_WORDS), 3 * length + 1);
+    this.codeNames = new Int32Array(buffer, Number(code.WRONG_WORDS), (3 * length) / 4);
     this.rightWords = new Uint32Array(buffer, Number(code.RIGHT_WORDS), Number(code.RIGHT_WORDS_SIZE) / 4);
-    this.stop = new Int32Array(buffer, Number(code.STOP), 3);
+    this.stop = new Int32Array(buffer, Number(code.STOP), 4);
   }
 }

@@ -172,7 +172,7 @@ export class Kernel {
     return (this.loaded = { judge, vocabulary, revision: vocabulary.revision, base: at - 1, limit });
   }
 
-  private loadKinds(kinds: CharacterKinds): void {
+  loadKinds(kinds: CharacterKinds): void {
     if (kinds === this.kinds && kinds.classified === this.classified) return;
     if (kinds !== this.kinds) for (let unit = 0; unit < 0x80; unit++) kinds.of(unit);
     this.memory.kinds.set(kinds.table);

@@ -3,15 +3,16 @@
  * on nothing but the passage and the end of the one before, so an edit elsewhere leaves it good.
  */
 import { Verdict, type Vocabulary } from "../check/vocabulary.ts";
+import { kernelOf } from "../document/kernel.ts";
 import { Scanner } from "../document/scanner.ts";
 import type { FilterText } from "../filters/filter-text.ts";
 import { ignoredWordsOf } from "../filters/switch.ts";
-import { CharacterKind } from "../text/alphabet.ts";
 import { isUpper } from "../text/casing.ts";
 import { visible } from "../text/unicode.ts";
 import type { CodeNames } from "./code-names.ts";
 import { isDoubled } from "./doubled-words.ts";
 import { Shape, SHAPE_REACH, shapeOf, type ShapeRules } from "./shapes.ts";
+import { count, NO_TALLY, type Tally } from "./tally.ts";
 import { termOf } from "./terms.ts";
 
 /** An unknown word in one shape. All its places in a document share one. */
@@ -25,19 +26,6 @@ export interface Suspect {
 export interface Tail {
   readonly written: string;
   readonly shown: string;
-}
-
-export interface Tally {
-  /** Of two letters or more, in the dictionary's script. */
-  words: number;
-  /** Of those, the ones between spaces, as most of a sentence's are. */
-  spaced: number;
-  /** And the unknown ones that are shaped like prose, and the ones that are data or code. */
-  unknown: number;
-  shaped: number;
-  otherLetters: number;
-  /** Digits and punctuation. */
-  marks: number;
 }
 
 export interface Notes {
@@ -62,15 +50,10 @@ export interface NoteRules extends ShapeRules {
 }
 
 export const NO_TAIL: Tail = { written: "", shown: "" };
-export const NO_TALLY: Tally = { words: 0, spaced: 0, unknown: 0, shaped: 0, otherLetters: 0, marks: 0 };
 /** Spaces, and the marks that begin a line of a comment. */
 const BETWEEN_LINES = /[\s*#>;%/!-]/;
 const FEW_PLACES = 64;
 const TAIL_LENGTH = 80;
-
-function isOtherLetter(unit: number): boolean {
-  return (unit >= 0x370 && unit < 0x2000) || (unit >= 0x3040 && unit < 0xd800);
-}
 
 function isRepetition(text: FilterText, tail: Tail, start: number, end: number): boolean {
   const from = Math.max(0, start - TAIL_LENGTH);
@@ -88,38 +71,6 @@ function isRepetition(text: FilterText, tail: Tail, start: number, end: number):
     .slice(end, last)
     .replace(/[ \t]*[\r\n][^]*|`[^]*/, (rest) => (rest[0] === "`" ? "\ufffc" : " \ufffc"));
   return !text.isCode(start) && isDoubled({ first, second, gap, before: shown.slice(0, firstStart), after });
-}
-
-/** Counts the words, and gives the places of those that may repeat the one before. */
-function count({ units, original }: FilterText, { kinds }: Vocabulary, tally: Tally): number[] {
-  const repeats: number[] = [];
-  // The first word's neighbour is in the passage before.
-  for (let at = 0, previous = -1; at < original.length; at++) {
-    if (units[at] <= 0x20) continue;
-    const start = at;
-    let hash = 0;
-    for (
-      let unit;
-      (unit = units[at]) < 0x80
-        ? (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a
-        : kinds.of(unit) === CharacterKind.Letter;
-      at++
-    )
-      hash = (Math.imul(hash, 31) + (unit | 0x20)) & 0x3fffffff;
-    if (at === start) {
-      if (isOtherLetter(units[at])) tally.otherLetters++;
-      else if (units[at] < 0x80) tally.marks++;
-      continue;
-    }
-    if (at - start > 1) {
-      tally.words++;
-      if (units[start - 1] === 0x20 && units[at] === 0x20) tally.spaced++;
-    }
-    if (previous < 0 || hash === previous) repeats.push(start, at);
-    previous = hash;
-    at--;
-  }
-  return repeats;
 }
 
 function shapeAt(text: FilterText, word: string, start: number, end: number, rules: ShapeRules): Shape {
@@ -146,7 +97,8 @@ export function notesOn(text: FilterText, tail: Tail, rules: NoteRules): Notes {
     suspects.push(suspect);
     places.push(start, end);
   }
-  const repeats = count(text, vocabulary, tally);
+  const kernel = kernelOf(vocabulary.platform, length);
+  const repeats = count(text, vocabulary.kinds, tally, kernel);
   for (let at = 0; rules.findsDoubled && at < repeats.length; at += 2) {
     const [start, end] = [repeats[at], repeats[at + 1]];
     if (
@@ -161,7 +113,7 @@ export function notesOn(text: FilterText, tail: Tail, rules: NoteRules): Notes {
     suspects: suspects.slice(),
     places: places.length > FEW_PLACES ? Int32Array.from(places) : places.slice(),
     doubled,
-    names: rules.findsNames ? rules.codeNames.termsIn(text) : [],
+    names: rules.findsNames ? rules.codeNames.termsIn(text, kernel) : [],
     ignored: ignoredWordsOf(text).map(termOf),
     tally,
     tail: { written: text.original.slice(from), shown: text.slice(from, length) },

@@ -1,6 +1,6 @@
 /** Tells a document that is not worth checking word by word. */
 import type { SkipReason } from "../../generated/typescript/types.ts";
-import type { Tally } from "./notes.ts";
+import type { Tally } from "./tally.ts";
 
 /** How formats begin that are text only in their encoding. */
 const SIGNATURE =
