@@ -45,8 +45,9 @@ function inScratch<T>(work: (folder: string) => T): T {
 /** What is on a line that has a planted typo counts as recall if it is part of that typo. All else is noise. */
 function onTree(tree: Tree, typos: readonly ErrorInContext[], cwd: string): void {
   const paths = copyTree(tree, cwd);
-  const [quick, usual] = race(
-    [["--dont-suggest"], []].map((options) => ({ command: [...SPELLWRIGHT, "lint", ...options], cwd })),
+  const ourCommand = [...SPELLWRIGHT, "lint"];
+  const [quick, usual, peer] = race(
+    [[...ourCommand, "--dont-suggest"], ourCommand, CSPELL].map((command) => ({ command, cwd })),
     3,
   );
   const planted = new Map(
@@ -71,7 +72,7 @@ function onTree(tree: Tree, typos: readonly ErrorInContext[], cwd: string): void
     `${tree.name}, ${paths.length} files`,
     quick.seconds,
     "cspell",
-    cspell.seconds,
+    peer.seconds,
     `with suggestions ${duration(usual.seconds)}, in ${usual.megabytes.toFixed(0)} MB; ${planted.size} typos planted`,
   );
   report(

@@ -56,6 +56,8 @@ const FEW_PLACES = 64;
 const TAIL_LENGTH = 80;
 
 function isRepetition(text: FilterText, tail: Tail, start: number, end: number): boolean {
+  // Most are in strings that have only hidden code between them.
+  if (text.original.charCodeAt(start - 1) > 0x20) return false;
   const from = Math.max(0, start - TAIL_LENGTH);
   const lead = from > 0 ? NO_TAIL : tail;
   const [shown, second] = [lead.shown + text.slice(from, start), text.slice(start, end)];

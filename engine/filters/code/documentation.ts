@@ -25,6 +25,7 @@ const LIST_ITEM = /(?:[-*+•]|\d+[.)]) /y;
 const SIGN_OF_CODE = /[=({[]|^\$ /;
 const SENTENCE = /[A-Z][a-z]*(?:,? [a-z]+){6}/y;
 const REMARK = /(?<=^|\s)(?:\/{2,3}|#) (?=[A-Za-z])/g;
+const PRAGMA_HERE = new RegExp(PRAGMA, "y");
 const END_OF_STATEMENT = /(?:[{}]|[)\]"\d];)$/;
 
 export interface DocumentationState {
@@ -40,7 +41,6 @@ export interface DocumentationState {
 
 export class Documentation {
   state: DocumentationState = { closer: "", margin: NONE, indented: "", isInterrupted: false };
-  private readonly pragma = new RegExp(PRAGMA, "y");
 
   constructor(private readonly language: Language) {}
 
@@ -88,9 +88,9 @@ export class Documentation {
 
   /** Python's are often several to a line, each after its own hash. */
   private readPragmas(line: Line, from: number): number {
-    const end = line.hide(from, Math.max(from, line.endOf(this.pragma, from)));
+    const end = line.hide(from, Math.max(from, line.endOf(PRAGMA_HERE, from)));
     for (let at = line.text.indexOf("# ", end); at >= 0; at = line.text.indexOf("# ", at + 2)) {
-      const last = line.endOf(this.pragma, at + 2);
+      const last = line.endOf(PRAGMA_HERE, at + 2);
       if (last > 0) at = line.hide(at, last) - 2;
     }
     return end;
