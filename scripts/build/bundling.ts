@@ -25,5 +25,5 @@ export const COMMON_JS = {
 /** For a CommonJS bundle that finds the package's files by its own place. */
 export const WITH_MODULE_URL = {
   banner: { js: '"use strict";\nconst moduleUrl = require("node:url").pathToFileURL(__filename);' },
-  define: { "import.meta.url": "moduleUrl" },
+  define: { "import.meta.url": "moduleUrl", "import.meta.filename": "__filename" },
 } satisfies BuildOptions;

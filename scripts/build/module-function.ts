@@ -4,6 +4,9 @@
  */
 import ts from "typescript";
 
+/** Loading these of Node's modules takes a millisecond, so that is put off until one of these functions is called. */
+const SELDOM_CALLED = ["node:module createRequire", "node:os homedir"];
+
 function importOf({ moduleSpecifier, importClause }: ts.ImportDeclaration): string {
   const { text } = moduleSpecifier as ts.StringLiteral;
   const module = `${text.startsWith(".") ? "$load" : "require"}(${JSON.stringify(text)})`;
@@ -11,6 +14,10 @@ function importOf({ moduleSpecifier, importClause }: ts.ImportDeclaration): stri
   if (importClause?.name) throw new Error(`The default export of ${text} is imported. Import its names.`);
   if (!bindings) return `${module};`;
   if (ts.isNamespaceImport(bindings)) return `const ${bindings.name.text}=${module};`;
+  const [only] = bindings.elements.length === 1 ? bindings.elements : [];
+  const imported = (only?.propertyName ?? only?.name)?.text;
+  if (only && SELDOM_CALLED.includes(`${text} ${imported}`))
+    return `const ${only.name.text}=(...given)=>${module}.${imported}(...given);`;
   const names = bindings.elements.map(({ name, propertyName = name }) => `${propertyName.text}:${name.text}`);
   return `const{${names.join()}}=${module};`;
 }
@@ -24,7 +31,7 @@ function replacementOf(node: ts.Node): string | undefined {
   if (ts.isImportDeclaration(node)) return importOf(node);
   if (ts.isExportDeclaration(node)) return exportOf(node);
   if (ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword)
-    return '({url:require("node:url").pathToFileURL(__filename)})';
+    return '({filename:__filename,get url(){return require("node:url").pathToFileURL(__filename)}})';
   return node.kind === ts.SyntaxKind.ImportKeyword ? "$load" : undefined;
 }
 
