@@ -64,9 +64,11 @@ function read(path: string, root: string): Fields {
   try {
     return fieldsOf(parse(path, text));
   } catch (thrown) {
-    const cause = messageOf(thrown).split("\n")[0];
+    const cause = messageOf(thrown).split("\n")[0].replace(/[.:]$/, "");
+    // Only TOML's parser gives the line apart from its message.
+    const line = thrown instanceof Error && "line" in thrown ? ` at line ${String(thrown.line)}` : "";
     throw new CommandError(
-      `The file "${nameOf(path)}" can not be read: ${cause} To do without it, give --dont-use-cspell.`,
+      `The file "${nameOf(path)}" can not be read: ${cause}${line}. To do without it, give --dont-use-cspell.`,
     );
   }
 }

@@ -191,7 +191,7 @@ describe("what a project has for cspell", () => {
       "two/.cspell.json":
         '{ "dictionaryDefinitions": [{ "name": "a", "path": "../secret.txt", "addWords": true }] }',
       "three/cspell.json": '{ "words": [',
-      "four/cspell.config.toml": "words = [",
+      "four/cspell.config.toml": "\nwords = qza",
       "five/.config/cspell.config.cts": "",
       ...Object.fromEntries(["one", "two", "three", "four", "five"].map((name) => [`${name}/a.md`, "qza"])),
     });
@@ -208,7 +208,7 @@ describe("what a project has for cspell", () => {
       expect.stringContaining('"cspell.json" can not be read'),
     ]);
     expect(lint(join(top, "four")).errors).toEqual([
-      expect.stringContaining('"cspell.config.toml" can not be read'),
+      expect.stringMatching(/"cspell.config.toml" can not be read: .* at line 2\. To do/),
     ]);
     expect(lint(join(top, "five")).stderr).toContain("is not read");
   });
