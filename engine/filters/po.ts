@@ -14,7 +14,9 @@ import { Places } from "./places.ts";
 import { asCode, asMarkup, Spans } from "./spans.ts";
 
 const KEYWORD = /msg(ctxt|id|str)(_plural|\[\d+\])?/y;
-const SPACES = /\s*/y;
+/** A catalog that was saved from a terminal has color codes between its tokens, and within its strings. */
+const COLOR = /[^ -\uffff]\[[\d;]{0,20}m/;
+const SPACES = new RegExp(`\\s*(?:${COLOR.source}\\s*){0,16}`, "y");
 const STRING = /"(?:\\.|[^"\\]+){0,4000}/y;
 /** A label with an accelerator is short, so this much of a source is enough to know whether it has one. */
 const LONGEST_LABEL = 120;
@@ -28,6 +30,7 @@ function readEscape(line: Line, start: number, end: number): number {
 
 const SPANS = new Spans<null>([
   [ESCAPE, readEscape],
+  [COLOR, asMarkup],
   // After a digit it is a percentage, as in the German "50%ige".
   [
     /%%|%(?<![^%$]\d%|^\d%)(?:\(\w+\)|\d+\$)?[-+#'0-9.*$]{0,12}(?:<\w+>|(?:hh|ll|[hlLzjtq])?[A-Za-z@])/,
