@@ -1,9 +1,9 @@
 /** The package as one Node has built it, under other releases: each must print just what that one does. */
-import { spawn } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { LspClient } from "../scripts/lsp-client.ts";
 import { available, condaFile, peerFile } from "../scripts/peers.ts";
 import { PREFIX, python } from "../test/support/bindings.ts";
 import { run } from "../test/support/command.ts";
@@ -29,12 +29,6 @@ const FILES = {
   "docs/b.ts": "// It occured.\n",
   "docs/large.txt": "All of these words are right.\n".repeat(300_000),
 };
-
-const framed = (...messages: object[]) =>
-  messages
-    .map((message) => JSON.stringify({ jsonrpc: "2.0", ...message }))
-    .map((json) => `Content-Length: ${json.length}\r\n\r\n${json}`)
-    .join("");
 
 const WORK: [name: string, args: string[], input: string, prints: string][] = [
   ["pipe", [COMMAND, "-a", "--lang=en"], "A wrod.\n", "& wrod"],
@@ -68,20 +62,14 @@ describe.runIf(available(...RELEASES.map((release) => `conda:${release}`)))("oth
   });
 
   test.for(RELEASES)("the language server runs on %s", async (release) => {
-    const server = spawn(nodeOf(release), [COMMAND, "lsp", "--stdio", "--lang=en"], { cwd: project });
-    onTestFinished(() => void server.kill());
-    const textDocument = { uri: "untitled:a", languageId: "markdown", version: 1, text: "A wrold." };
-    server.stdin.write(
-      framed(
-        { id: 1, method: "initialize", params: { processId: null, rootUri: null, capabilities: {} } },
-        { method: "initialized", params: {} },
-        { method: "textDocument/didOpen", params: { textDocument } },
-      ),
-    );
-    let [stdout, stderr] = ["", ""];
-    server.stdout.on("data", (data) => (stdout += data));
-    server.stderr.on("data", (data) => (stderr += data));
-    await expect.poll(() => stdout, { timeout: 60_000 }).toMatch(/publishDiagnostics.*wrold/);
+    const client = new LspClient(project, ["--lang=en"], [nodeOf(release), join(project, COMMAND)]);
+    onTestFinished(() => void client.server.kill());
+    let stderr = "";
+    client.server.stderr.on("data", (data) => (stderr += data));
+    await client.start();
+    expect(await client.open("untitled:a", "A wrold.", "markdown")).toMatchObject([
+      { message: expect.stringContaining("wrold") },
+    ]);
     expect(stderr).toBe("");
   });
 

@@ -25,8 +25,9 @@ export class LspClient {
   constructor(
     private readonly root: string,
     args: readonly string[] = [],
+    [node, command] = [process.execPath, join(ROOT, "dist/cli.cjs")],
   ) {
-    this.server = spawn(process.execPath, [join(ROOT, "dist/cli.cjs"), "lsp", "--stdio", ...args]);
+    this.server = spawn(node, [command, "lsp", "--stdio", ...args]);
     this.exited = once(this.server, "exit");
     this.server.stdout.on("data", (chunk: Buffer) => this.receive(chunk));
   }

@@ -10,9 +10,7 @@ import { findEncoding, UTF8 } from "../../../runtime/text/encoding.ts";
 import { settle } from "../../../runtime/result.ts";
 import { CLI, run } from "../../support/command.ts";
 import { scratchFolder } from "../../support/files.ts";
-
-const SEED = Number(process.env.FUZZ_SEED ?? 1);
-const RUNS = Number(process.env.FUZZ_RUNS ?? 60);
+import { fuzz } from "../../support/fuzzing.ts";
 
 const ENGINES = [nodePlatform, { ...nodePlatform, kernel: undefined }].map((platform) =>
   createEngine(platform),
@@ -136,13 +134,10 @@ test.each([
   ["a language of three scripts, with links and ties", other],
 ])("in %s, for any text, encoding, cuts and changes of settings", (_name, optionsOf) => {
   const options = optionsOf();
-  fc.assert(
-    fc.property(fc.array(steps, { minLength: 2, maxLength: 5 }), (script) => {
-      const [ours, reference] = ENGINES.map((engine) => outcomes(engine, options, script));
-      expect(ours).toEqual(reference);
-    }),
-    { seed: SEED, numRuns: RUNS },
-  );
+  fuzz(fc.array(steps, { minLength: 2, maxLength: 5 }), 60, (script) => {
+    const [ours, reference] = ENGINES.map((engine) => outcomes(engine, options, script));
+    expect(ours).toEqual(reference);
+  });
 });
 
 const MARKUP = [
@@ -163,14 +158,13 @@ test.each(["html", "sgml"])("in %s, for any markup", (mode) => {
       fc.constantFrom(3, 3, 3, 150),
     )
     .map(([parts, times]) => `${" ".repeat(256)}${parts.join("").repeat(times)}\n`);
-  const property = fc.property(fc.array(pieces, { maxLength: 3 }), (texts) => {
+  fuzz(fc.array(pieces, { maxLength: 3 }), 180, (texts) => {
     const [ours, reference] = checkers.map((checker) => {
       checker.reset();
       return [...texts.map((text) => checker.filtered(text)), checker.encode("é")];
     });
     expect(ours).toEqual(reference);
   });
-  fc.assert(property, { seed: SEED, numRuns: 3 * RUNS });
 });
 
 test("half of a surrogate pair is no letter", () => {

@@ -7,8 +7,8 @@ import { CodeNames } from "../../../engine/lint/code-names.ts";
 import { count, NO_TALLY } from "../../../engine/lint/tally.ts";
 import { CharacterKinds } from "../../../engine/text/alphabet.ts";
 import { nodePlatform } from "../../../entry/node-platform.ts";
+import { fuzz } from "../../support/fuzzing.ts";
 
-const FUZZ = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 200) };
 const kernel = kernelOf(nodePlatform);
 
 const WORDS = `the the The tie a I readFile readFiles readFileSync utf8 a+b x café Café слово 漢字 𐐨 ${"Ab".repeat(24)} ${"Ab".repeat(24)}c`;
@@ -58,16 +58,13 @@ test.each([[["Latin"]], [["Latin", "Cyrillic"]], [["Cyrillic"]]])(
   "words are counted alike in %s",
   (scripts) => {
     const kinds = new CharacterKinds({ scripts, joiners: "'", ties: "-" });
-    fc.assert(
-      fc.property(passages, (text) => {
-        const [fast, reference] = [kernel, undefined].map((each) => {
-          const tally = { ...NO_TALLY };
-          return { repeats: count(text, kinds, tally, each), tally };
-        });
-        expect(fast).toEqual(reference);
-      }),
-      FUZZ,
-    );
+    fuzz(passages, 200, (text) => {
+      const [fast, reference] = [kernel, undefined].map((each) => {
+        const tally = { ...NO_TALLY };
+        return { repeats: count(text, kinds, tally, each), tally };
+      });
+      expect(fast).toEqual(reference);
+    });
   },
 );
 
@@ -85,12 +82,9 @@ test("the kernel does count an ordinary passage", () => {
 
 test("the same names are found in code", () => {
   const [fast, reference] = [0, 1].map(() => new CodeNames((name) => [name]));
-  fc.assert(
-    fc.property(passages, (text) => {
-      expect(new Set(fast.termsIn(text, kernel))).toEqual(new Set(reference.termsIn(text)));
-    }),
-    FUZZ,
-  );
+  fuzz(passages, 200, (text) => {
+    expect(new Set(fast.termsIn(text, kernel))).toEqual(new Set(reference.termsIn(text)));
+  });
 });
 
 test("no name is lost when their table grows, or starts again", () => {
