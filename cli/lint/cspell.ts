@@ -9,8 +9,8 @@ import { loadToml, loadYaml } from "../libraries.ts";
 import { isWithin, nameOf, slashed } from "./folders.ts";
 import { confined, isPresent, linesOf, readProjectFile } from "./project-file.ts";
 
-const STEMS = [".cspell", "cspell", ".cSpell", "cSpell", "cspell.config", ".cspell.config"];
 const CONFIG_STEMS = ["cspell.config", ".cspell.config"];
+const STEMS = [".cspell", "cspell", ".cSpell", "cSpell", ...CONFIG_STEMS];
 const READ = [
   ".cspellrc",
   ...["json", "jsonc", "yaml", "yml"].flatMap((extension) => STEMS.map((stem) => `${stem}.${extension}`)),
@@ -189,7 +189,8 @@ export function readCspellSettings(
       .flatMap((name) => files.map((file) => join(folder, name, file)))
       .find(isPresent);
   };
-  const [path, program, manifest] = [firstOf(READ), firstOf(PROGRAMS), join(folder, "package.json")];
+  const [path, manifest] = [firstOf(READ), join(folder, "package.json")];
+  const program = path ? undefined : firstOf(PROGRAMS);
   if (path) reader.take(path);
   else if (program) reader.passOver(program);
   else {

@@ -7,7 +7,7 @@ import type { Grammar } from "../dictionary/source.ts";
 import { Trait } from "../dictionary/source.ts";
 import { capitalise, Casing, casingOf, lower } from "../text/casing.ts";
 import { baseLanguage, isTurkic } from "../text/languages.ts";
-import { literally } from "../text/unicode.ts";
+import { anyOfTexts } from "../text/unicode.ts";
 import { type Finding, isAccepted, type Lookup, type Query } from "./lookup.ts";
 
 const NINE = 0x39;
@@ -65,7 +65,7 @@ export class HunspellStyle {
     this.turkic = isTurkic(grammar.rulesOf);
     this.isHungarian = baseLanguage(grammar.rulesOf) === "hu";
     this.breaks = grammar.breaks.map(breakOf);
-    this.breakMarks = new RegExp(this.breaks.map(({ mark }) => literally(mark)).join("|") || "[]");
+    this.breakMarks = new RegExp(anyOfTexts(this.breaks.map(({ mark }) => mark)));
   }
 
   /** `pieces` remembers the verdicts on the pieces of one word, which its ways of breaking share. */

@@ -2,7 +2,7 @@
 import { type Alphabet, letterPattern, scriptsOf } from "../../text/alphabet.ts";
 import { capitalise, Casing, casingOf, lower } from "../../text/casing.ts";
 import { isTurkic } from "../../text/languages.ts";
-import { literally, reversed, withPlainApostrophes } from "../../text/unicode.ts";
+import { anyOfTexts, reversed, withPlainApostrophes } from "../../text/unicode.ts";
 import { type AffixRule, CAPITALS_TWIN_FLAG, type DictionarySource, type Grammar, Trait } from "../source.ts";
 import { conditionElements } from "./condition.ts";
 
@@ -15,7 +15,7 @@ const SAMPLED_STEMS = 20_000;
 /** A function that removes the characters of IGNORE from a word. */
 export function ignoring(characters: string): (word: string) => string {
   if (!characters) return (word) => word;
-  const pattern = new RegExp(Array.from(characters, literally).join("|"), "gu");
+  const pattern = new RegExp(anyOfTexts(characters), "gu");
   return (word) => word.replace(pattern, "");
 }
 
