@@ -14,6 +14,7 @@ import type { FilterKind } from "./filter.ts";
 import { builtInModes } from "./modes/built-in.ts";
 import { type ModeFile, readModeFile } from "./modes/mode-file.ts";
 import type { Mode } from "./modes/mode.ts";
+import { PLAIN_MODES } from "./modes/plain.ts";
 import { BUILT_IN_FILTERS } from "./registry.ts";
 
 interface FilterFolder {
@@ -98,7 +99,8 @@ class FilterCatalog implements Extensions {
   }
 
   mode(mode: string): Mode {
-    return named(this.modes, mode.toLowerCase(), () => errors.unknownMode({ mode }));
+    const plain = this.folders.length === 0 ? PLAIN_MODES.find(({ name }) => name === mode) : undefined;
+    return plain ?? named(this.modes, mode.toLowerCase(), () => errors.unknownMode({ mode }));
   }
 
   filter(filter: string): FilterKind {

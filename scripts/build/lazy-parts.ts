@@ -8,10 +8,11 @@ import type { Plugin } from "esbuild";
 import { ROOT } from "../shared.ts";
 
 const OPTIONAL = [
+  /^entry\/kernel\.ts/,
   /^engine\/(?:context|editor|lint|suggest|tools)\//,
   /^engine\/dictionary\/(?:readers\/|format\/compile|catalog\/info)/,
   /^engine\/document\/stream-checker/,
-  /^engine\/filters\/(?!(?:catalog|filter|filter-text|pipeline|plan|registry|url|modes\/(?:built-in|mode))\.ts)/,
+  /^engine\/filters\/(?!(?:catalog|filter|filter-text|pipeline|plan|registry|url|modes\/(?:plain|mode))\.ts)/,
 ];
 
 const STAND_IN = `export const standIn = (load, name) => {

@@ -1,5 +1,6 @@
 /** The modes that are built in. Each says what a mode file would. */
 import type { Magic, Mode, ModeSetting } from "./mode.ts";
+import { mode, PLAIN_MODES } from "./plain.ts";
 
 function files(extensions: string, pattern?: RegExp, length = 256): Magic {
   return { extensions: extensions.split(" "), content: pattern && { start: 0, length, pattern } };
@@ -8,20 +9,6 @@ function files(extensions: string, pattern?: RegExp, length = 256): Magic {
 /** A script of any name whose first line runs one of these programs. */
 function scripts(programs: string): Magic {
   return files("*", new RegExp(`^#!.*\\b(?:${programs})[\\d.]*(?:\\s|$)`));
-}
-
-function mode(
-  name: string,
-  description: string,
-  filters: string,
-  magic: Magic[] = [],
-  options: ModeSetting[] = [],
-): Mode {
-  const added = filters
-    .split(" ")
-    .filter(Boolean)
-    .map((filter): ModeSetting => ["add-filter", filter]);
-  return { name, description, magic, settings: [...added, ...options] };
 }
 
 function code(
@@ -58,8 +45,7 @@ let modes: readonly Mode[] | undefined;
 
 export function builtInModes(): readonly Mode[] {
   return (modes ??= [
-    mode("none", "everything, with no filter", ""),
-    mode("url", "plain text, without its addresses", "url"),
+    ...PLAIN_MODES,
     mode("email", "mail, without what it quotes", "url email", [files("eml mbox")]),
     mode("debctrl", "the descriptions of Debian control files", "url debctrl", [
       files("/control /control.in", /^(?:Source|Package):/m, 1024),
