@@ -3,7 +3,7 @@ import { isMainThread } from "node:worker_threads";
 import { UTF8 } from "../../runtime/text/encoding.ts";
 import { CommandError, OutputClosed } from "../failure.ts";
 import type { Invocation } from "../invocation.ts";
-import { allItemsOf, ProjectSpellers } from "../lint/equipment.ts";
+import { allItemsOf, ProjectSpellers } from "../lint/context.ts";
 import { fix } from "../lint/fixing.ts";
 import type { Format } from "../lint/formats/format.ts";
 import { github } from "../lint/formats/github.ts";

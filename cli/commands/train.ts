@@ -7,7 +7,7 @@ import { cannotWrite } from "../check/saving.ts";
 import { CommandError } from "../failure.ts";
 import { BinaryInput, Input } from "../input.ts";
 import { guessedEncoding, type Invocation } from "../invocation.ts";
-import { allItemsOf, ProjectSpellers } from "../lint/equipment.ts";
+import { allItemsOf, ProjectSpellers } from "../lint/context.ts";
 import { reportedName } from "../lint/inspector.ts";
 import { STANDARD_INPUT, type Target, TargetFinder } from "../lint/targets.ts";
 import { counted, printable, writeToStandardError } from "../output.ts";

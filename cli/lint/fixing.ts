@@ -23,7 +23,7 @@ function fixesOf({ target, standings }: Suspected, run: Run, invocation: Invocat
   const open = run.inspector.open(target);
   if (!open) return undefined;
   const { file, reviewed } = open;
-  if (!reviewed.equipment.linter.canFix())
+  if (!reviewed.context.linter.canFix())
     invocation.warn("Corrections are sure only in English, so none is made in other languages.");
   const replacements: Replacement[] = [];
   let [told, end] = ["", 0];
@@ -37,7 +37,7 @@ function fixesOf({ target, standings }: Suspected, run: Run, invocation: Invocat
     const change = fix.word ? `${finding.word} -> ${fix.word}` : `${finding.word} (doubled)`;
     told += `${printable(`Fixed ${reportedName(target)}:${finding.line}:${finding.column}: ${change}`)}\n`;
   }
-  return replacements.length > 0 ? { file, rules: reviewed.equipment.rules, replacements, told } : undefined;
+  return replacements.length > 0 ? { file, rules: reviewed.context.rules, replacements, told } : undefined;
 }
 
 /** A survey keeps no file's bytes, so they are read again. */

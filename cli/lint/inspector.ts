@@ -10,7 +10,7 @@ import { guessedEncoding } from "../invocation.ts";
 import { binaryFile, readText, type Text } from "../text-file.ts";
 import { tuneForAFileOf } from "../tuning.ts";
 import { type Standings, termsOf } from "./census.ts";
-import { ReviewedText, type ProjectSpellers } from "./equipment.ts";
+import { ReviewedText, type ProjectSpellers } from "./context.ts";
 import { type Excerpt, excerptOf } from "./excerpt.ts";
 import { nameOf } from "./folders.ts";
 import { STANDARD_INPUT, type Target } from "./targets.ts";
@@ -75,7 +75,7 @@ export class Inspector {
   survey(target: Target): Survey {
     const name = reportedName(target);
     try {
-      const warnings = [...this.spellers.equipmentFor(folderOf(target)).warnings];
+      const warnings = [...this.spellers.contextFor(folderOf(target)).warnings];
       const open = this.open(target);
       if (!open) return { warnings: target.isNamed ? [...warnings, binaryFile(name)] : warnings };
       const { file, reviewed } = open;
@@ -98,10 +98,10 @@ export class Inspector {
   censusOf({ path, sought }: CensusRequest): Census | undefined {
     try {
       if (statSync(path).size > LARGEST_FOR_TERMS) return undefined;
-      const equipment = this.spellers.equipmentFor(dirname(path));
-      const text = readText(path, path, equipment.rules)?.text;
+      const context = this.spellers.contextFor(dirname(path));
+      const text = readText(path, path, context.rules)?.text;
       return text !== undefined && (sought?.test(text) ?? true)
-        ? new ReviewedText(equipment, path, text).review.census()
+        ? new ReviewedText(context, path, text).review.census()
         : undefined;
     } catch {
       return undefined;
@@ -119,13 +119,13 @@ export class Inspector {
   *excerpts({ target, standings, suggests, judges }: InspectionRequest): Generator<Excerpt> {
     const open = this.open(target);
     if (!open) return;
-    const { review, equipment } = open.reviewed;
+    const { review, context } = open.reviewed;
     const latest = new Map<string, readonly string[]>();
     const judged = new Set<string>();
     let count = 0;
     for (const finding of open.reviewed.findings(termsOf(standings))) {
       const { word, kind } = finding;
-      const isWanted = suggests && equipment.suggests && kind !== "doubled";
+      const isWanted = suggests && context.suggests && kind !== "doubled";
       let suggestions = ++count > MOST_IN_CONTEXT && kind === "misspelling" ? latest.get(word) : undefined;
       if (!suggestions) {
         suggestions = isWanted ? review.corrections(finding).map((each) => each.word) : [];
@@ -147,9 +147,9 @@ export class Inspector {
     const { path } = target;
     const kept = this.kept.get(path);
     if (this.kept.delete(path)) return kept;
-    const equipment = this.spellers.equipmentFor(folderOf(target));
-    const file = readText(path === STANDARD_INPUT ? 0 : path, reportedName(target), equipment.rules);
+    const context = this.spellers.contextFor(folderOf(target));
+    const file = readText(path === STANDARD_INPUT ? 0 : path, reportedName(target), context.rules);
     tuneForAFileOf(file?.size ?? 0);
-    return file && { file, reviewed: new ReviewedText(equipment, path, file.text) };
+    return file && { file, reviewed: new ReviewedText(context, path, file.text) };
   }
 }

@@ -74,7 +74,7 @@ export async function acceptFindings(run: Run, suspected: readonly Suspected[]):
   for (const [path, { folder, words }] of lists) {
     run.trying(() => {
       const meant = new Set([...words].filter((word) => !typos.has(word)));
-      const added = addToWordList(path, meant, spellers.equipmentFor(folder).speller.legacyEncoding());
+      const added = addToWordList(path, meant, spellers.contextFor(folder).speller.legacyEncoding());
       writeToStandardError(`Added ${counted(added, "word")} to ${printable(nameOf(path))}.\n`);
     });
   }

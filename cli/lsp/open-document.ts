@@ -11,7 +11,7 @@ import type {
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Finding, ProjectTerms } from "../../generated/typescript/index.ts";
 import { loadLanguageServer } from "../libraries.ts";
-import { ReviewedText, type Equipment } from "../lint/equipment.ts";
+import { ReviewedText, type LintContext } from "../lint/context.ts";
 import { sentenceFor, skipSentence } from "../lint/formats/format.ts";
 
 export const ADD_TO_PROJECT = "spellwright.addToProject";
@@ -63,8 +63,8 @@ export class OpenDocument {
   }
 
   /** It also chooses the mode again, which a first line may have changed. */
-  checkWith(equipment: Equipment | undefined): void {
-    this.reviewed = equipment && new ReviewedText(equipment, this.path, this.text.getText());
+  checkWith(context: LintContext | undefined): void {
+    this.reviewed = context && new ReviewedText(context, this.path, this.text.getText());
   }
 
   change(changes: readonly TextDocumentContentChangeEvent[], version: number): void {
@@ -108,11 +108,11 @@ export class OpenDocument {
     return touched.flatMap((finding) => (this.reviewed ? this.actionsFor(finding, this.reviewed) : []));
   }
 
-  private actionsFor(finding: Finding, { review, equipment }: ReviewedText): CodeAction[] {
+  private actionsFor(finding: Finding, { review, context }: ReviewedText): CodeAction[] {
     const { uri } = this.text;
     const { kind, word } = finding;
     const common = { kind: "quickfix", diagnostics: [this.diagnosticOf(finding)] };
-    const edits = (equipment.suggests || kind === "doubled" ? review.corrections(finding) : []).map(
+    const edits = (context.suggests || kind === "doubled" ? review.corrections(finding) : []).map(
       (correction, index) => ({
         ...common,
         title: correction.word ? `Change "${word}" to "${correction.word}"` : `Remove the second "${word}"`,
@@ -121,7 +121,7 @@ export class OpenDocument {
       }),
     );
     const lists = [[ADD_TO_PROJECT, "the project's words"]];
-    if (equipment.speller.config().retrieveBool("use-other-dicts").unwrap())
+    if (context.speller.config().retrieveBool("use-other-dicts").unwrap())
       lists.push([ADD_TO_PERSONAL, "your personal words"]);
     const additions = lists.map(([command, list]) => {
       const title = `Add "${word}" to ${list}`;

@@ -100,19 +100,19 @@ export class Server {
       throw new TypeError("A document needs a uri and a text.");
     this.reloadIfStale();
     this.documents.set(item.uri, new OpenDocument(item, this.roots[0]));
-    this.equip(item.uri);
+    this.configure(item.uri);
     this.workspace.listAgain();
     this.survey([item.uri]);
   }
 
-  private equip(uri: string): void {
+  private configure(uri: string): void {
     const document = this.documents.get(uri);
     if (!document) return;
-    const equipment = this.workspace.equipmentFor(document.path);
-    if (typeof equipment === "string") this.show(ERROR, equipment);
-    else for (const warning of equipment?.warnings ?? []) this.show(WARNING, warning);
+    const context = this.workspace.contextFor(document.path);
+    if (typeof context === "string") this.show(ERROR, context);
+    else for (const warning of context?.warnings ?? []) this.show(WARNING, warning);
     try {
-      document.checkWith(typeof equipment === "string" ? undefined : equipment);
+      document.checkWith(typeof context === "string" ? undefined : context);
     } catch (thrown) {
       document.checkWith(undefined);
       this.show(ERROR, messageOf(thrown));
@@ -121,7 +121,7 @@ export class Server {
 
   private followFiles(saved?: string): void {
     if (this.reloadIfStale()) return;
-    if (saved !== undefined) this.equip(saved);
+    if (saved !== undefined) this.configure(saved);
     this.workspace.listAgain();
     this.survey(saved === undefined ? [] : [saved]);
   }
@@ -130,7 +130,7 @@ export class Server {
     if (!this.workspace.isStale) return false;
     this.workspace = new Workspace(this.invocation, this.roots);
     this.shown.clear();
-    for (const uri of this.documents.keys()) this.equip(uri);
+    for (const uri of this.documents.keys()) this.configure(uri);
     this.survey([...this.documents.keys()]);
     return true;
   }
@@ -144,7 +144,7 @@ export class Server {
     const work = async (): Promise<void> => {
       const changed = new Map<string, boolean>();
       for (const [uri, document] of [...documents]) {
-        const usesTerms = document.reviewed?.equipment.speller
+        const usesTerms = document.reviewed?.context.speller
           .config()
           .retrieveBool("skip-project-terms")
           .unwrap();
@@ -193,7 +193,7 @@ export class Server {
   }: Omit<ExecuteCommandParams, "arguments"> & { arguments?: unknown[] }): null {
     const { ResponseError, ErrorCodes } = this.library;
     const document = this.documents.get(String(uri));
-    const speller = document?.reviewed?.equipment.speller;
+    const speller = document?.reviewed?.context.speller;
     try {
       if (!document || !speller || typeof word !== "string" || !ONE_WORD.test(word))
         throw new CommandError("The arguments are the uri of an open document, and one word.");

@@ -4,7 +4,7 @@ import { basename, dirname, join } from "node:path";
 import { userMessage } from "../failure.ts";
 import type { Invocation } from "../invocation.ts";
 import { CSPELL_FILES } from "../lint/cspell.ts";
-import { allItemsOf, type Equipment, ProjectSpellers } from "../lint/equipment.ts";
+import { allItemsOf, type LintContext, ProjectSpellers } from "../lint/context.ts";
 import { isWithin, lineage } from "../lint/folders.ts";
 import { Inspector } from "../lint/inspector.ts";
 import { CONF_NAME, WORDS_NAME } from "../lint/project-file.ts";
@@ -52,7 +52,7 @@ export class Workspace {
   }
 
   /** What a document is checked with, or why it can not be, or nothing if its project leaves it out. */
-  equipmentFor(path: string): Equipment | string | undefined {
+  contextFor(path: string): LintContext | string | undefined {
     const folder = dirname(path);
     for (const each of lineage(folder)) this.watch(each, stampOfFolder);
     try {
@@ -61,14 +61,14 @@ export class Workspace {
       // Git has a commit's message written in its own folder, which no walk enters.
       if (basename(folder) !== ".git" && new TargetFinder(projects, this.exclude, () => {}).excludes(path))
         return undefined;
-      const equipment = this.spellers.equipmentFor(folder);
-      const config = equipment.speller.config();
+      const context = this.spellers.contextFor(folder);
+      const config = context.speller.config();
       const files = [
         ...FILE_KEYS.map((key) => config.retrieve(key).unwrap()),
         ...config.retrieveList("wordlists").unwrap(),
       ];
       for (const file of files) this.watch(file, stampOf);
-      return equipment;
+      return context;
     } catch (thrown) {
       return userMessage(thrown);
     }

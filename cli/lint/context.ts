@@ -25,7 +25,7 @@ const CODE_ELEMENTS = ["pre", "code", "kbd", "samp", "tt", "var"];
 /** So many findings are made at a time, since a file may have millions. */
 const FINDINGS_AT_ONCE = 512;
 
-export interface Equipment {
+export interface LintContext {
   readonly speller: Speller;
   readonly linter: Linter;
   readonly patterns: IgnoredPatterns;
@@ -40,16 +40,16 @@ export class ReviewedText {
   readonly review: Review;
 
   constructor(
-    readonly equipment: Equipment,
+    readonly context: LintContext,
     path: string,
     text: string,
   ) {
-    this.cursor = cursorFor(equipment.speller, path, text);
-    this.review = Review.create(equipment.linter, this.cursor).unwrap();
+    this.cursor = cursorFor(context.speller, path, text);
+    this.review = Review.create(context.linter, this.cursor).unwrap();
   }
 
   *findings(terms?: ProjectTerms, atOnce = FINDINGS_AT_ONCE): Generator<Finding> {
-    const { patterns } = this.equipment;
+    const { patterns } = this.context;
     let isIgnored: ((index: number) => boolean) | undefined;
     for (let offset = 0; ;) {
       const findings = this.review.findings(terms, offset, atOnce);
@@ -73,7 +73,7 @@ export function allItemsOf(key: string, { line }: Invocation, config: Config): s
 export class ProjectSpellers {
   readonly projects = new Projects((settings) => this.configOf(settings));
   /** Or why there is none, which is remembered too, since each of the project's files asks. */
-  private readonly equipment = new Map<Project, Equipment | string>();
+  private readonly contexts = new Map<Project, LintContext | string>();
 
   /** `overrides` go over the command line. */
   constructor(
@@ -82,19 +82,19 @@ export class ProjectSpellers {
     private readonly usualLimit = USUAL_LIMIT,
   ) {}
 
-  equipmentFor(folder: string): Equipment {
+  contextFor(folder: string): LintContext {
     const project = this.projects.of(folder);
-    let equipment = this.equipment.get(project);
-    if (equipment === undefined) {
+    let context = this.contexts.get(project);
+    if (context === undefined) {
       try {
-        equipment = this.equip(project);
+        context = this.newContext(project);
       } catch (thrown) {
-        equipment = userMessage(thrown);
+        context = userMessage(thrown);
       }
-      this.equipment.set(project, equipment);
+      this.contexts.set(project, context);
     }
-    if (typeof equipment === "string") throw new CommandError(equipment);
-    return equipment;
+    if (typeof context === "string") throw new CommandError(context);
+    return context;
   }
 
   private configOf(settings: readonly ProjectSetting[]): Config {
@@ -104,7 +104,7 @@ export class ProjectSpellers {
     });
   }
 
-  private equip({ settings, wordLists, cspell }: Project): Equipment {
+  private newContext({ settings, wordLists, cspell }: Project): LintContext {
     const config = this.configOf(settings);
     config.apply({ ...this.overrides, addWordlists: wordLists }).unwrap();
     for (const [key, value] of Object.entries({ limit: String(this.usualLimit), "sug-mode": USUAL_EFFORT }))
