@@ -1,10 +1,10 @@
 /** Puts corrections into a file, or somewhere else if they can not go there. */
 import * as fs from "node:fs";
-import { homedir, tmpdir } from "node:os";
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { uniqueName, writeAtomically } from "../../runtime/node/atomic-file.ts";
-import { causeOf, codeOf } from "../../runtime/node/system-error.ts";
-import { saveFile } from "../../runtime/node/user-file.ts";
+import { writeSpareCopy } from "../../runtime/node/spare-copy.ts";
+import { causeOf } from "../../runtime/node/system-error.ts";
+import { hasBytes, saveFile } from "../../runtime/node/user-file.ts";
 import { Positions } from "../../runtime/text/positions.ts";
 import { CommandError } from "../failure.ts";
 import { printable } from "../output.ts";
@@ -65,16 +65,8 @@ function writeBackup(path: string, bytes: Uint8Array): void {
   }
 }
 
-function isStill(path: string, bytes: Uint8Array): boolean {
-  try {
-    return fs.readFileSync(path).equals(bytes);
-  } catch {
-    return false;
-  }
-}
-
 export function save(path: string, original: Uint8Array, corrected: Uint8Array, keepsBackup: boolean): void {
-  if (!isStill(path, original)) throw changedMeanwhile(path);
+  if (!hasBytes(path, original)) throw changedMeanwhile(path);
   if (keepsBackup) writeBackup(path, original);
   try {
     saveFile(path, corrected);
@@ -83,33 +75,14 @@ export function save(path: string, original: Uint8Array, corrected: Uint8Array, 
   }
 }
 
-/** A new file that overwrites none. Nothing if the folder will not take it. */
-function writeNew(folder: string, name: string, bytes: Uint8Array): string | undefined {
-  for (let attempt = 1; ; attempt++) {
-    const path = join(folder, attempt === 1 ? name : `${name}-${attempt}`);
-    let descriptor: number | undefined;
-    try {
-      descriptor = fs.openSync(path, "wx", PRIVATE);
-      fs.writeFileSync(descriptor, bytes);
-      fs.fsyncSync(descriptor);
-      return path;
-    } catch (thrown) {
-      if (descriptor !== undefined) fs.rmSync(path, { force: true });
-      if (codeOf(thrown) !== "EEXIST") return undefined;
-    } finally {
-      if (descriptor !== undefined) fs.closeSync(descriptor);
-    }
-  }
-}
-
 /** Keeps the user's work when `path` can not have it. Gives the lines that say where it is. */
 export function rescue(path: string, corrected: Uint8Array, edits: readonly Edit[]): string[] {
-  for (const folder of [dirname(path), homedir(), tmpdir()]) {
-    const copy = writeNew(folder, `${basename(path)}.corrected`, corrected);
-    if (copy) return [printable(`The corrected text is in "${copy}".`)];
+  try {
+    return [printable(`The corrected text is in "${writeSpareCopy(path, ".corrected", corrected)}".`)];
+  } catch {
+    const listed = edits.map(({ misspelling: { line, column, word }, text }) =>
+      printable(`${path}:${line}:${column}: ${word} -> ${text}`),
+    );
+    return ["No copy could be written either. These were the corrections:", ...listed];
   }
-  const listed = edits.map(({ misspelling: { line, column, word }, text }) =>
-    printable(`${path}:${line}:${column}: ${word} -> ${text}`),
-  );
-  return ["No copy could be written either. These were the corrections:", ...listed];
 }

@@ -2,6 +2,13 @@ import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 
 const MAX_LINKS = 40;
+/** In characters, of up to four bytes. With a suffix, it is still a name that every file system takes. */
+const LONGEST_STEM = 50;
+
+/** The start of a file's name, from which that of a file to go with it can be made. */
+export function stemOf(path: string): string {
+  return [...basename(path)].slice(0, LONGEST_STEM).join("");
+}
 
 /** A name that no other process or thread is using. */
 export function uniqueName(): string {
@@ -35,7 +42,7 @@ function own(descriptor: number, wanted: Ownership): void {
 
 /** Puts a new file in the place of `target`, with a mode less the umask, or with exactly an `Ownership`. */
 export function renameOver(target: string, bytes: Uint8Array, wanted: Ownership | number): void {
-  const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${uniqueName()}.tmp`);
+  const temporary = join(dirname(target), `.${stemOf(target)}.${uniqueName()}.tmp`);
   const descriptor = fs.openSync(temporary, "wx", typeof wanted === "number" ? wanted : 0o600);
   try {
     try {

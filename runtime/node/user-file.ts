@@ -3,11 +3,12 @@
  *
  * A new file renamed over the old is the safest against a crash, so that is tried first. Where it would part the
  * file from its other names or change its owner, or where the folder or a mount forbids it, the file is written
- * in place, in an order that a full disk can not harm.
+ * in place. A copy of its old bytes is then kept until the new ones are safe, and a write that fails is undone.
  */
 import * as fs from "node:fs";
 import { followLinks, renameOver, writeAtomically } from "./atomic-file.ts";
-import { unlessRefused } from "./system-error.ts";
+import { writeSpareCopy } from "./spare-copy.ts";
+import { causeOf, unlessRefused } from "./system-error.ts";
 
 const PRIVATE = 0o600;
 const OWNER_BITS = 0o700;
@@ -30,6 +31,8 @@ function appendInPlace(path: string, bytes: Uint8Array): void {
     let written = 0;
     try {
       while (written < bytes.length) written += fs.writeSync(descriptor, bytes, written);
+      // A network drive may tell only now that it has no room.
+      fs.fsyncSync(descriptor);
     } catch (thrown) {
       if (fs.fstatSync(descriptor).size === size + written) fs.ftruncateSync(descriptor, size);
       throw thrown;
@@ -37,13 +40,45 @@ function appendInPlace(path: string, bytes: Uint8Array): void {
   });
 }
 
-/** The file grows first, so that a want of room shows while all of its old bytes are still there. */
-function overwriteInPlace(path: string, bytes: Uint8Array, oldSize: number): void {
-  appendInPlace(path, bytes.subarray(oldSize));
+/** A file is cut to its length last, so that all of its room is still there if the old bytes must go back. */
+function overwrite(path: string, bytes: Uint8Array): void {
   withOpen(path, "r+", (descriptor) => {
-    fs.writeFileSync(descriptor, bytes.subarray(0, oldSize));
+    fs.writeFileSync(descriptor, bytes);
+    fs.fsyncSync(descriptor);
     fs.ftruncateSync(descriptor, bytes.length);
   });
+}
+
+/** Whether the file has its `old` bytes again. Writing them may fail at the same place as before, and yet be enough. */
+function restored(path: string, old: Uint8Array): boolean {
+  try {
+    overwrite(path, old);
+    return true;
+  } catch {
+    return hasBytes(path, old);
+  }
+}
+
+export function hasBytes(path: string, bytes: Uint8Array): boolean {
+  try {
+    return fs.readFileSync(path).equals(bytes);
+  } catch {
+    return false;
+  }
+}
+
+function overwriteInPlace(path: string, bytes: Uint8Array): void {
+  const old = fs.readFileSync(path);
+  const copy = writeSpareCopy(path, ".original", old);
+  try {
+    overwrite(path, bytes);
+  } catch (thrown) {
+    if (!restored(path, old))
+      throw new Error(`${causeOf(thrown)} It may be damaged. What it had before is in "${copy}".`);
+    fs.rmSync(copy);
+    throw thrown;
+  }
+  fs.rmSync(copy);
 }
 
 /** False, with nothing changed, if a new file could not be all that the old one is. */
@@ -56,7 +91,7 @@ export function saveFile(path: string, bytes: Uint8Array): void {
   const target = followLinks(path);
   const old = fs.statSync(target, { throwIfNoEntry: false });
   if (!old?.isFile()) writeAtomically(target, bytes);
-  else if (!replaced(target, old, () => bytes)) overwriteInPlace(target, bytes, old.size);
+  else if (!replaced(target, old, () => bytes)) overwriteInPlace(target, bytes);
 }
 
 /** Makes an empty file that just the readers of another can read. If it can not have their group, only its owner can. */
