@@ -63,9 +63,12 @@ function utf32(name: string, littleEndian: boolean): Encoding {
     decode(bytes) {
       const view = viewOf(bytes);
       let text = "";
-      for (let at = 0; at + 4 <= bytes.length; at += 4) {
+      for (let at = 0, before = 0; at + 4 <= bytes.length; at += 4) {
         const point = view.getUint32(at, littleEndian);
-        text += point <= 0x10ffff ? String.fromCodePoint(point) : "\ufffd";
+        // The halves of a surrogate pair would join into one character, and be measured as four bytes, not eight.
+        const wouldJoin = before >= 0xd800 && before < 0xdc00 && point >= 0xdc00 && point < 0xe000;
+        text += point <= 0x10ffff && !wouldJoin ? String.fromCodePoint(point) : "\ufffd";
+        before = point;
       }
       return text;
     },

@@ -30,6 +30,15 @@ test.each([
   );
 });
 
+test("a correction in UTF-32 lands right after a surrogate pair that was written as two units", () => {
+  const bytesWith = (word: string) =>
+    Buffer.from(Uint32Array.from(`\ufeff😀 ${word} 😀`.split(""), (unit) => unit.charCodeAt(0)).buffer);
+  const path = join(scratchFolder({ a: bytesWith("wrod") }), "a");
+  const file = readTextFile(path, path, { legacy: encodingNamed("cp1252") });
+  const edit = { offset: file?.text.indexOf("wrod") ?? 0, length: 4, text: "world" };
+  expect(file && correctedBytes(file, [edit])).toEqual(bytesWith("world"));
+});
+
 test("the backup is as private as the file, and is not written through a link", () => {
   const folder = scratchFolder({ other: "keep" });
   const path = join(folder, "a");
