@@ -1,9 +1,12 @@
 /** A whole file of text, decoded so that encoding it again gives back its bytes. */
+import { isAscii } from "node:buffer";
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { DocumentChecker, DocumentCursor, type Speller } from "../generated/typescript/index.ts";
 import { causeOf } from "../runtime/node/system-error.ts";
-import type { Encoding } from "../runtime/text/encoding.ts";
+import { markedEncoding } from "../runtime/text/detection.ts";
+import { type Encoding, findEncoding, UTF8 } from "../runtime/text/encoding.ts";
 import { type DecodingRules, StreamDecoder } from "../runtime/text/stream-decoder.ts";
+import { catalogCharset } from "./catalog-charset.ts";
 import { CommandError } from "./failure.ts";
 
 /** Well under the longest string that Node can hold. */
@@ -64,8 +67,25 @@ function lendBytes(source: string | number, name: string, rules: DecodingRules):
   }
 }
 
-function decoded(bytes: Uint8Array, rules: DecodingRules): Text | undefined {
-  const decoder = new StreamDecoder(bytes, rules);
+/** A file that is text, but in an encoding that we lack. */
+export class UnknownCharset extends CommandError {}
+
+/** The rules for a file that may name its own encoding. A byte-order mark and the user's word count for more. */
+function rulesFor(bytes: Uint8Array, name: string, rules: DecodingRules): DecodingRules {
+  const charset = rules.given || markedEncoding(bytes) ? undefined : catalogCharset(bytes);
+  if (charset === undefined) return rules;
+  const encoding = findEncoding(charset);
+  // Damage in UTF-8 is still told of.
+  if (encoding === UTF8) return { legacy: UTF8 };
+  if (encoding?.width === 1) return { ...rules, given: encoding };
+  if (isAscii(bytes)) return rules;
+  throw new UnknownCharset(
+    `The catalog "${name}" is in ${charset}, which can not be read. Convert it with "msgconv --to-code=UTF-8".`,
+  );
+}
+
+function decoded(bytes: Uint8Array, name: string, rules: DecodingRules): Text | undefined {
+  const decoder = new StreamDecoder(bytes, rulesFor(bytes, name, rules));
   if (decoder.isBinary) return undefined;
   const text = decoder.decode(bytes, true);
   return { text, encoding: decoder.encoding, isGuess: decoder.hasGuessed, size: bytes.length };
@@ -74,13 +94,13 @@ function decoded(bytes: Uint8Array, rules: DecodingRules): Text | undefined {
 /** `source` is a path or an open descriptor, and `name` is for messages. Nothing if the file is binary. */
 export function readText(source: string | number, name: string, rules: DecodingRules): Text | undefined {
   const bytes = lendBytes(source, name, rules);
-  return bytes && decoded(bytes, rules);
+  return bytes && decoded(bytes, name, rules);
 }
 
 /** As `readText`, for a file that is to be changed. */
 export function readTextFile(path: string, name: string, rules: DecodingRules): TextFile | undefined {
   const bytes = lendBytes(path, name, rules);
-  const text = bytes && decoded(bytes, rules);
+  const text = bytes && decoded(bytes, name, rules);
   return text && { ...text, bytes: new Uint8Array(bytes) };
 }
 

@@ -7,7 +7,7 @@ import { dirname } from "node:path";
 import type { Census, SkipReason } from "../../generated/typescript/index.ts";
 import { userMessage } from "../failure.ts";
 import { guessedEncoding } from "../invocation.ts";
-import { binaryFile, readText, type Text } from "../text-file.ts";
+import { binaryFile, readText, type Text, UnknownCharset } from "../text-file.ts";
 import { tuneForAFileOf } from "../tuning.ts";
 import { type Standings, termsOf } from "./census.ts";
 import { ReviewedText, type ProjectSpellers } from "./context.ts";
@@ -77,7 +77,7 @@ export class Inspector {
     try {
       const warnings = [...this.spellers.contextFor(folderOf(target)).warnings];
       const open = this.open(target);
-      if (!open) return { warnings: target.isNamed ? [...warnings, binaryFile(name)] : warnings };
+      if (!open) return { warnings, error: target.isNamed ? binaryFile(name) : undefined };
       const { file, reviewed } = open;
       const { review } = reviewed;
       if (file.isGuess && !review.skipReason())
@@ -90,6 +90,7 @@ export class Inspector {
       const countsForTerms = file.size <= LARGEST_FOR_TERMS;
       return { census: review.census(), countsForTerms, suspects, skipReason: review.skipReason(), warnings };
     } catch (thrown) {
+      if (thrown instanceof UnknownCharset && !target.isNamed) return { warnings: [thrown.message] };
       return { warnings: [], error: userMessage(thrown) };
     }
   }

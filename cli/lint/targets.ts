@@ -25,7 +25,7 @@ export interface Target {
   readonly path: string;
   /** The folder that stands for its project if it has none. */
   readonly origin: string;
-  /** Whether the user gave this very file, and did not only give a folder or a glob that holds it. */
+  /** Whether the user asked for this very file, or for its kind as `*.docx` does. It is then an error if it is no text. */
   readonly isNamed: boolean;
   /** Whether it can be read only once, as a pipe. */
   readonly isStream?: boolean;
@@ -42,6 +42,7 @@ interface Rules {
 /** The part of a folder's tree that is asked for. */
 interface Selection {
   readonly depth: number;
+  readonly isNamed?: boolean;
   matches(path: string): boolean;
 }
 
@@ -141,8 +142,8 @@ export class TargetFinder {
     const isMatch = picomatch(glob, { dot: true });
     let matched = 0;
     const matches = (path: string): boolean => isMatch(slashed(relative(top, path))) && ++matched > 0;
-    if (isPresent(top))
-      this.walkFrom(top, { depth: glob.includes("**") ? Infinity : glob.split("/").length, matches });
+    const depth = glob.includes("**") ? Infinity : glob.split("/").length;
+    if (isPresent(top)) this.walkFrom(top, { depth, matches, isNamed: /\.[^*/]+$/.test(glob) });
     if (matched === 0) throw new CommandError(`No file matches "${given}".`);
   }
 
@@ -193,7 +194,8 @@ export class TargetFinder {
       if (isFolder) this.trying(() => this.walk(path, rules, { ...selection, depth: selection.depth - 1 }));
       else if (selection.matches(path)) {
         this.listing.push(path);
-        if (!this.found.has(path)) this.found.set(path, { path, origin: outer.origin, isNamed: false });
+        const { isNamed = false } = selection;
+        if (!this.found.has(path) || isNamed) this.found.set(path, { path, origin: outer.origin, isNamed });
       }
     }
   }

@@ -39,6 +39,11 @@ export function hasOnlyStrayZeros(bytes: Uint8Array): boolean {
   return !controls.some(Boolean) && controls.length <= sample.length * MOST_STRAY_ZEROS;
 }
 
+/** A PDF may go on for pages before its first zero byte. */
+export function isPdf(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x25 && /^%PDF-\d/.test(String.fromCharCode(...bytes.subarray(0, 6)));
+}
+
 /** Whether `bytes` are UTF-8, perhaps with a few damaged places, rather than a legacy encoding. */
 export function looksLikeUtf8(bytes: Uint8Array): boolean {
   if (decodeValidUtf8(bytes) !== undefined) return true;

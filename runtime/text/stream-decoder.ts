@@ -1,5 +1,12 @@
 /** Decodes a file or a stream as people save it, a piece at a time. */
-import { hasOnlyStrayZeros, looksBinary, looksLikeUtf8, markedEncoding, unmarkedUtf16 } from "./detection.ts";
+import {
+  hasOnlyStrayZeros,
+  isPdf,
+  looksBinary,
+  looksLikeUtf8,
+  markedEncoding,
+  unmarkedUtf16,
+} from "./detection.ts";
 import { type Encoding, UTF8 } from "./encoding.ts";
 import { decodeValidUtf8 } from "./utf8.ts";
 
@@ -27,7 +34,8 @@ export class StreamDecoder {
   ) {
     this.fixed = markedEncoding(start) ?? rules.given ?? unmarkedUtf16(start);
     this.encoding = this.fixed ?? UTF8;
-    this.isBinary = this.encoding.width === 1 && looksBinary(start) && !hasOnlyStrayZeros(start);
+    this.isBinary =
+      this.encoding.width === 1 && (isPdf(start) || (looksBinary(start) && !hasOnlyStrayZeros(start)));
   }
 
   /** Whether the next piece, if it is valid UTF-8, would be read as that. */

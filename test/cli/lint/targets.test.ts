@@ -48,13 +48,23 @@ describe("the files that are checked", () => {
     expect(lint(repository([]), ["-"], { input: "a wrod\n" }).found).toEqual(["<stdin> wrod"]);
   });
 
-  test("a binary file is passed over, with a warning only if it was named", () => {
+  test("a binary file is passed over in a folder, and is an error if it or its kind was named", () => {
     const folder = repository([], {
       "a.png": Buffer.from("\x89PNG\r\n\x1a\n\0\0\0\rIHDR wrod", "latin1"),
+      "a.pdf": "%PDF-1.4\n1 0 obj (One wrod) endobj",
       "big.bin": `\0\x01${"wrod ".repeat(5000)}`,
     });
     expect(lint(folder)).toMatchObject({ status: 0, files: 0, stderr: "" });
-    expect(lint(folder, ["a.png"]).stderr).toBe('Warning: The file "a.png" is binary, not text.\n');
+    expect(lint(folder, ["**/*"])).toMatchObject({ status: 0, files: 0, stderr: "" });
+    for (const [name, ...args] of [
+      ["a.png", "a.png"],
+      ["a.pdf", ".", "a.pdf"],
+      ["big.bin", ".", "**/*.bin"],
+    ])
+      expect(lint(folder, args)).toMatchObject({
+        status: 2,
+        errors: [`The file "${name}" is binary, not text.`],
+      });
   });
 
   test("a document with a stray zero byte is not taken for binary", () => {
