@@ -1,22 +1,22 @@
 /** `--fix` and `--diff`: the corrections that are sure. */
 import { statSync } from "node:fs";
-import { canEncode, UTF8 } from "../../runtime/text/encoding.ts";
+import { canEncode } from "../../runtime/text/encoding.ts";
 import type { DecodingRules } from "../../runtime/text/stream-decoder.ts";
 import { changedMeanwhile, correctedBytes, type Replacement, save } from "../check/saving.ts";
 import type { Invocation } from "../invocation.ts";
 import { counted, printable, writeToStandardError } from "../output.ts";
-import { readTextFile, type Text } from "../text-file.ts";
+import { readTextFile, type Text, type TextFile } from "../text-file.ts";
 import { termsOf } from "./census.ts";
-import { unifiedDiff } from "./diff.ts";
 import { reportedName } from "./inspector.ts";
+import { PatchWriter } from "./patch/writer.ts";
 import type { Run, Suspected } from "./run.ts";
 
 interface Fixes {
   readonly file: Text;
   readonly rules: DecodingRules;
   readonly replacements: readonly Replacement[];
-  /** A line for each. */
-  readonly told: string;
+  /** For each, its place and what it changes. */
+  readonly told: readonly string[];
 }
 
 function fixesOf({ target, standings }: Suspected, run: Run, invocation: Invocation): Fixes | undefined {
@@ -26,7 +26,8 @@ function fixesOf({ target, standings }: Suspected, run: Run, invocation: Invocat
   if (!reviewed.context.linter.canFix())
     invocation.warn("Corrections are sure only in English, so none is made in other languages.");
   const replacements: Replacement[] = [];
-  let [told, end] = ["", 0];
+  const told: string[] = [];
+  let end = 0;
   const terms = termsOf(standings());
   for (const finding of reviewed.findings(terms)) {
     // If the project's code spells it so, the prose may be naming that.
@@ -35,16 +36,16 @@ function fixesOf({ target, standings }: Suspected, run: Run, invocation: Invocat
     replacements.push(fix);
     end = fix.offset + fix.length;
     const change = fix.word ? `${finding.word} -> ${fix.word}` : `${finding.word} (doubled)`;
-    told += `${printable(`Fixed ${reportedName(target)}:${finding.line}:${finding.column}: ${change}`)}\n`;
+    told.push(printable(`${reportedName(target)}:${finding.line}:${finding.column}: ${change}`));
   }
   return replacements.length > 0 ? { file, rules: reviewed.context.rules, replacements, told } : undefined;
 }
 
 /** A survey keeps no file's bytes, so they are read again. */
-function saveFixes(name: string, { file, rules, replacements }: Fixes, keepsBackup: boolean): void {
+function withBytes(name: string, { file, rules }: Fixes): TextFile {
   const now = readTextFile(name, name, rules);
   if (now?.text !== file.text || now.encoding !== file.encoding) throw changedMeanwhile(name);
-  save(name, now.bytes, correctedBytes(now, replacements), keepsBackup);
+  return now;
 }
 
 /** It is the same under each name that links give a file. */
@@ -65,6 +66,7 @@ export function fix(
   // Whoever fixes a whole project has its history, and wants no copy beside each file unless they say so.
   const keepsBackup = config.have("backup") && config.retrieveBool("backup").unwrap();
   const saved = new Set<string>();
+  const patch = new PatchWriter(output);
   let [words, files] = [0, 0];
   for (const each of suspected) {
     run.trying(() => {
@@ -74,13 +76,15 @@ export function fix(
       const name = reportedName(each.target);
       if (saves) {
         if (saved.has(identityOf(name))) return;
-        saveFixes(name, fixes, keepsBackup);
+        const now = withBytes(name, fixes);
+        save(name, now.bytes, correctedBytes(now, replacements), keepsBackup);
         saved.add(identityOf(name));
-        writeToStandardError(told);
+        writeToStandardError(told.map((line) => `Fixed ${line}\n`).join(""));
       } else {
-        // A patch has the file's own bytes, but no tool takes one in UTF-16.
-        const encoding = file.encoding.encode("\n").length === 1 ? file.encoding : UTF8;
-        output.bytes(encoding.encode(unifiedDiff(name, file.text, replacements)));
+        const now = each.target.isStream
+          ? { ...file, bytes: file.encoding.encode(file.text) }
+          : withBytes(name, fixes);
+        if (!patch.add(each.target, now, replacements, told)) return;
       }
       words += replacements.length;
       files++;

@@ -1,4 +1,4 @@
-/** Which files a walk passes over: layers of `.gitignore` patterns, of which the innermost that matches decides. */
+/** Layers of `.gitignore` patterns, of which the innermost that matches decides. */
 import { sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { slashed } from "./folders.ts";
@@ -30,6 +30,7 @@ export class IgnoreRules {
   /** True or false if a pattern says so, and nothing if none matches. */
   ignores(path: string, isFolder: boolean): boolean | undefined {
     for (const layer of this.layers) {
+      if (!path.startsWith(layer.base)) continue;
       const { ignored, unignored } = layer.matcher.test(wayTo(path, layer, isFolder));
       if (ignored || unignored) return ignored;
     }
@@ -44,7 +45,8 @@ export class IgnoreRules {
     return new IgnoreRules(
       this.layers.map((layer) => {
         const way = wayTo(folder, layer, true);
-        if (folder.length <= layer.base.length || !layer.matcher.ignores(way)) return layer;
+        if (!folder.startsWith(layer.base) || folder === layer.base || !layer.matcher.ignores(way))
+          return layer;
         const exception = `!/${way.replace(/[\\*?[\]]/g, "\\$&")}`;
         return { ...layer, matcher: newMatcher().add(layer.matcher).add({ pattern: exception }) };
       }),

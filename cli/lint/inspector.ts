@@ -13,7 +13,7 @@ import { type Standings, termsOf } from "./census.ts";
 import { ReviewedText, type ProjectSpellers } from "./context.ts";
 import { type Excerpt, excerptOf } from "./excerpt.ts";
 import { nameOf } from "./folders.ts";
-import { STANDARD_INPUT, type Target } from "./targets.ts";
+import { STANDARD_INPUT, STANDARD_INPUT_NAME, type Target } from "./targets.ts";
 
 /** A larger file is seldom written by hand, and has no say in the terms. */
 export const LARGEST_FOR_TERMS = 1 << 20;
@@ -59,7 +59,7 @@ export interface OpenFile {
 }
 
 export function reportedName({ path }: Target): string {
-  return path === STANDARD_INPUT ? "<stdin>" : nameOf(path);
+  return path === STANDARD_INPUT ? STANDARD_INPUT_NAME : nameOf(path);
 }
 
 export function folderOf({ path, origin }: Target): string {

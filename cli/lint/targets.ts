@@ -1,24 +1,17 @@
 /** Turns the files, folders and globs of a command line into the files to check, in a fixed order. */
-import { type Dirent, lstatSync, readdirSync, type Stats, statSync } from "node:fs";
+import { type Dirent, readdirSync, type Stats, statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import picomatch from "picomatch";
 import { causeOf, codeOf } from "../../runtime/node/system-error.ts";
 import { CommandError, userMessage } from "../failure.ts";
 import { cannotRead } from "../text-file.ts";
-import { CSPELL_FILES } from "./cspell.ts";
-import { isRepository, isWithin, lineage, nameOf, slashed } from "./folders.ts";
-import { IgnoreRules } from "./ignore-rules.ts";
-import { CONF_NAME, isPresent, linesOf, readProjectFile, WORDS_NAME } from "./project-file.ts";
+import { Exclusions } from "./exclusions.ts";
+import { isWithin, lineage, nameOf, slashed } from "./folders.ts";
+import { isPresent } from "./project-file.ts";
 import type { Projects } from "./project.ts";
 
 export const STANDARD_INPUT = "-";
-
-/** What nobody writes by hand. A project can take any of it back in with `exclude !PATTERN`. */
-const USUALLY_IGNORED = [
-  ...[".git", ".hg/", ".svn/", "node_modules/", ".gitignore", CONF_NAME, WORDS_NAME],
-  ...["package-lock.json", "pnpm-lock.yaml", "*.lock", "*.min.js", "*.min.css", "*.map", "*.svg", "*.bak"],
-  ...CSPELL_FILES,
-];
+export const STANDARD_INPUT_NAME = "<stdin>";
 
 export interface Target {
   /** Absolute, or `STANDARD_INPUT`. */
@@ -29,14 +22,6 @@ export interface Target {
   readonly isNamed: boolean;
   /** Whether it can be read only once, as a pipe. */
   readonly isStream?: boolean;
-}
-
-/** What a walk carries down into each folder. */
-interface Rules {
-  readonly origin: string;
-  readonly own: IgnoreRules;
-  /** The user's `exclude`, which no file of the project overrules. */
-  readonly user: IgnoreRules;
 }
 
 /** The part of a folder's tree that is asked for. */
@@ -94,16 +79,11 @@ export class TargetFinder {
     const origin = originOf(dirname(path));
     const folders = lineage(dirname(path));
     const top = this.projects.of(dirname(path)).root ?? origin;
-    let own = new IgnoreRules().with(folders[0], USUALLY_IGNORED);
-    let user = new IgnoreRules().with(origin, this.exclude);
+    let rules = Exclusions.around(folders[0], origin, this.exclude);
     return folders.some((folder, index) => {
-      own = this.rulesIn(folder, own, isRepository(folders[0]) || isWithin(origin, folder));
+      rules = rules.entering(folder, this.projects.of(folder));
       const [next, isNextFolder] = index + 1 < folders.length ? [folders[index + 1], true] : [path, isFolder];
-      if (isWithin(origin, folder)) user = user.entering(folder);
-      const byUser = isWithin(origin, folder) ? user.ignores(next, isNextFolder) : undefined;
-      return (
-        byUser ?? ((isWithin(top, folder) || isWithin(origin, folder)) && own.ignores(next, isNextFolder))
-      );
+      return (isWithin(top, folder) || isWithin(origin, folder)) && rules.excludes(next, isNextFolder);
     });
   }
 
@@ -149,48 +129,30 @@ export class TargetFinder {
 
   private walkFrom(top: string, selection: Selection): void {
     const folders = lineage(top);
-    const origin = originOf(top);
-    // Without a repository to bound them, the ignore files of distant folders are somebody else's business.
-    const isBounded = isRepository(folders[0]);
-    let own = new IgnoreRules().with(folders[0], USUALLY_IGNORED);
-    for (const folder of folders.slice(0, -1))
-      own = this.rulesIn(folder, own, isBounded || isWithin(origin, folder));
-    const user = folders
-      .filter((folder) => isWithin(origin, folder))
-      .reduce((rules, folder) => rules.entering(folder), new IgnoreRules().with(origin, this.exclude));
-    this.walk(top, { origin, own, user }, selection);
-  }
-
-  private rulesIn(folder: string, outer: IgnoreRules, readsGitFiles = true): IgnoreRules {
-    const project = this.projects.of(folder);
-    // Git follows no link to an ignore file either.
-    const patternsOf = (name: string): string[] => {
-      const path = join(folder, name);
-      return isPresent(path) && lstatSync(path).isFile() ? linesOf(readProjectFile(path)) : [];
-    };
-    return outer
-      .entering(folder)
-      .with(folder, [
-        ...(readsGitFiles ? [".git/info/exclude", ".gitignore"].flatMap(patternsOf) : []),
-        ...(project.folder === folder ? project.exclude : []),
-      ]);
+    const rules = folders
+      .slice(0, -1)
+      .reduce(
+        (outer, folder) => outer.entering(folder, this.projects.of(folder)),
+        Exclusions.around(folders[0], originOf(top), this.exclude),
+      );
+    this.walk(top, rules, selection);
   }
 
   /** Links are not followed: one may lead round in a circle, or out of the project. */
-  private walk(folder: string, outer: Rules, selection: Selection): void {
+  private walk(folder: string, outer: Exclusions, selection: Selection): void {
     let entries: Dirent[];
     try {
       entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
     } catch (thrown) {
       throw new CommandError(`The folder "${nameOf(folder)}" can not be read. ${causeOf(thrown)}`);
     }
-    const rules = { ...outer, own: this.rulesIn(folder, outer.own), user: outer.user.entering(folder) };
+    const rules = outer.entering(folder, this.projects.of(folder));
     for (const entry of entries) {
       if (this.found.size > this.most) return;
       const path = join(folder, entry.name);
       const isFolder = entry.isDirectory();
       if (isFolder ? selection.depth <= 1 : !entry.isFile()) continue;
-      if (rules.user.ignores(path, isFolder) ?? rules.own.ignores(path, isFolder)) continue;
+      if (rules.excludes(path, isFolder)) continue;
       if (isFolder) this.trying(() => this.walk(path, rules, { ...selection, depth: selection.depth - 1 }));
       else if (selection.matches(path)) {
         this.listing.push(path);

@@ -108,6 +108,20 @@ describe("--fix and --diff", () => {
     expect(read(cwd, "my docs/a.md")).toBe(RIGHT);
     expect(spellwright(["lint", "--diff"], { cwd })).toMatchObject({ status: 0, stdout: "" });
   });
+
+  test("--diff names a file that it must leave out, and patches a linked one once", () => {
+    const top = scratchFolder({ "out.md": "We recieve it.", "in/a.md": "We recieve it.\n::error::no\n" });
+    const cwd = join(top, "in");
+    symlinkSync("a.md", join(cwd, "b.md"));
+    expect(spellwright(["lint", "--diff", "b.md", "a.md", "../out.md"], { cwd })).toMatchObject({
+      status: 1,
+      stdout:
+        "--- a/a.md\n+++ b/a.md\n@@ -1,2 +1,2 @@\n-We recieve it.\n-::error::no\n+We receive it.\n+::error::no\n",
+      stderr:
+        `Note: ${top}/out.md: Not in the patch: it is outside the current folder.\n` +
+        `Would fix ${top}/out.md:1:4: recieve -> receive\nWould fix 2 words in 2 files.\n`,
+    });
+  });
 });
 
 test("--add-to-wordlist leaves likely typos out, and says so", () => {
