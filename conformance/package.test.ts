@@ -1,10 +1,10 @@
 /** The ways in which a new user gets Spellwright, each followed by what the manual says to do next. */
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { parse } from "yaml";
-import { available } from "../scripts/peers.ts";
+import { available, condaFile } from "../scripts/peers.ts";
 import { ROOT } from "../scripts/shared.ts";
 import { hasToolchain, output, PREFIX } from "../test/support/bindings.ts";
 import { CLI, run } from "../test/support/command.ts";
@@ -15,6 +15,11 @@ import { examplesIn, outputOf } from "../test/support/manual.ts";
 const NPM_ENV = { HOME: homedir(), npm_config_prefer_offline: "true", npm_config_audit: "false" };
 const NOTE = { "note.txt": "One wrod.\n" };
 const REPORT = /^note\.txt:1:5: wrod -> word, /;
+
+/** The first npm that refuses git URLs and install scripts unless it is told otherwise. No Node comes with it yet. */
+const NPM_12 = "npm@12.2.3";
+/** From a git URL npm builds the package twice. */
+const TWO_BUILDS = { timeout: 900_000 };
 
 const work = mkdtempSync(join(tmpdir(), "spellwright-"));
 const [repository, clone] = [join(work, "repository"), join(work, "clone")];
@@ -38,9 +43,23 @@ beforeAll(() => {
 
 afterAll(() => rmSync(work, { recursive: true, force: true }));
 
+/** An environment in which `npm` is npm 12, on a Node that it supports. */
+function withNpm12() {
+  const folder = join(work, "npm");
+  if (!existsSync(folder)) npm(work, "install", "--prefix", folder, NPM_12);
+  const PATH = [join(folder, "node_modules/.bin"), condaFile("node-24", "bin"), process.env.PATH].join(
+    delimiter,
+  );
+  return { ...NPM_ENV, PATH };
+}
+
 function projectWith(...installation: string[]) {
   const project = scratchFolder({ "package.json": "{}", ...NOTE });
   npm(project, "install", ...installation);
+  return working(project);
+}
+
+function working(project: string) {
   const { status, stdout } = run(join(project, "node_modules/.bin/spellwright"), ["lint", "note.txt"], {
     cwd: project,
   });
@@ -102,6 +121,41 @@ test.runIf(available("pre-commit"))(
   },
 );
 
-test("the package from a git URL runs the README's examples", () => {
-  expectExamplesToWork(["README.md"], projectWith(`git+file://${repository}`), PREFIX);
+// Debian's pre-commit packs the clone, and the latest installs globally from its git URL.
+test.runIf(available("pre-commit", "conda:pre-commit", "conda:node-24")).for([
+  { name: "Debian's pre-commit", program: "pre-commit", env: () => NPM_ENV },
+  {
+    name: "the latest pre-commit, with npm 12,",
+    program: condaFile("pre-commit", "bin/pre-commit"),
+    env: withNpm12,
+  },
+])("$name installs the hook from this repository, and it stops a typo", TWO_BUILDS, ({ program, env }) => {
+  const rev = output("git", ["rev-parse", "HEAD"], { cwd: repository }).trim();
+  // Otherwise pre-commit downloads a Node of its own, if the one that it finds is under the home folder.
+  const hooks = [{ id: "spellwright", language_version: "system" }];
+  const config = JSON.stringify({ repos: [{ repo: `file://${repository}`, rev, hooks }] });
+  const cwd = scratchFolder({ ...NOTE, "a.docx": "PK\x03\x04\0\0", ".pre-commit-config.yaml": config });
+  output("git", ["init", "--quiet"], { cwd });
+  output("git", ["add", "."], { cwd });
+  const { status, stdout } = run(program, ["run", "--files", "note.txt", "a.docx"], {
+    cwd,
+    env: { ...env(), PRE_COMMIT_HOME: scratchFolder() },
+  });
+  expect([status, stdout.match(/^\S+:\d+:\d+: \w+|^Error.*/gm)], stdout).toEqual([1, ["note.txt:1:5: wrod"]]);
 });
+
+test.runIf(available("conda:node-24"))(
+  "npm 12 installs the package from a git URL as the README says, and it runs the README's examples",
+  TWO_BUILDS,
+  () => {
+    const [cwd, env] = [scratchFolder({ "package.json": "{}", ...NOTE }), withNpm12()];
+    const commands = /^npm config set .*\nnpm install .*URL$/m.exec(
+      readFileSync(join(ROOT, "README.md"), "utf8"),
+    );
+    const [allow, install] = commands?.[0].replace(/URL$/, `file://${repository}`).split("\n") ?? [];
+    expect(run("sh", ["-c", install], { cwd, env }).stderr).toContain("EALLOWGIT");
+    const { status, stderr } = run("sh", ["-ec", `${allow}\n${install}`], { cwd, env });
+    expect(status, stderr).toBe(0);
+    expectExamplesToWork(["README.md"], working(cwd), PREFIX);
+  },
+);
