@@ -61,7 +61,8 @@ export async function lint(invocation: Invocation): Promise<number> {
   const finder = new TargetFinder(projects, exclude, (message) => run.fail(message));
   const scopes = new Scopes(projects, exclude, finder.listings);
   let run = new Run(invocation, inspector, scopes, jobs);
-  const targets = finder.find(args.length > 0 ? args : ["."], line.options.has("force-exclude"));
+  const forcesExclusion = line.options.has("force-exclude");
+  const targets = args.length > 0 ? finder.find(args, forcesExclusion) : finder.findHere(forcesExclusion);
   const stream = targets.find(({ isStream }) => isStream);
   if (stream && (accepts || fixes))
     throw new CommandError(

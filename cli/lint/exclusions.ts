@@ -1,5 +1,6 @@
 /** Which entries of a folder a walk passes over. The user's patterns go over the project's, and those over all the rest. */
-import { CSPELL_FILES } from "./cspell.ts";
+import { type CspellConfig, isIgnored } from "./cspell/config.ts";
+import { CSPELL_FILES } from "./cspell/files.ts";
 import { isRepository, isWithin } from "./folders.ts";
 import { IgnoreRules } from "./ignore-rules.ts";
 import { CONF_NAME, WORDS_NAME } from "./project-file.ts";
@@ -18,6 +19,7 @@ interface Layers {
   readonly user: IgnoreRules;
   readonly project: IgnoreRules;
   readonly usual: IgnoreRules;
+  readonly cspell: readonly CspellConfig[];
   /** Absent above `origin` if no repository bounds it: the ignore files of distant folders are somebody else's business. */
   readonly git?: IgnoreRules;
 }
@@ -34,6 +36,7 @@ export class Exclusions {
     return new Exclusions(origin, {
       user: NONE.with(origin, exclude),
       project: NONE,
+      cspell: [],
       usual: NONE.with(top, USUALLY_IGNORED),
     });
   }
@@ -47,17 +50,18 @@ export class Exclusions {
       user: layers.user.entering(folder),
       project: layers.project.entering(folder).with(folder, project.folder === folder ? project.exclude : []),
       usual: layers.usual.entering(folder),
+      cspell: project.cspell,
       git: git?.entering(folder).with(folder, ignorePatternsOf(folder, isTop)),
     });
   }
 
   /** `path` is an entry of the folder that was entered last. */
   excludes(path: string, isFolder: boolean): boolean {
-    const { user, project, usual, git } = this.layers;
+    const { user, project, usual, git, cspell } = this.layers;
     return (
       user.ignores(path, isFolder) ??
       project.ignores(path, isFolder) ??
-      [usual, git].some((rules) => rules?.ignores(path, isFolder))
+      ([usual, git].some((rules) => rules?.ignores(path, isFolder)) || isIgnored(cspell, path, isFolder))
     );
   }
 }

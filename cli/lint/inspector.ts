@@ -3,16 +3,17 @@
  * that have suspects are then inspected, in the light of all that was surveyed.
  */
 import { statSync } from "node:fs";
-import { dirname } from "node:path";
+import { join } from "node:path";
 import type { Census, SkipReason } from "../../generated/typescript/index.ts";
 import { userMessage } from "../failure.ts";
 import { guessedEncoding } from "../invocation.ts";
 import { binaryFile, readText, type Text, UnknownCharset } from "../text-file.ts";
 import { tuneForAFileOf } from "../tuning.ts";
 import { type Standings, termsOf } from "./census.ts";
-import { ReviewedText, type ProjectSpellers } from "./context.ts";
+import type { ProjectSpellers } from "./context.ts";
 import { type Excerpt, excerptOf } from "./excerpt.ts";
 import { nameOf } from "./folders.ts";
+import { ReviewedText } from "./reviewed-text.ts";
 import { STANDARD_INPUT, STANDARD_INPUT_NAME, type Target } from "./targets.ts";
 
 /** A larger file is seldom written by hand, and has no say in the terms. */
@@ -62,8 +63,9 @@ export function reportedName({ path }: Target): string {
   return path === STANDARD_INPUT ? STANDARD_INPUT_NAME : nameOf(path);
 }
 
-export function folderOf({ path, origin }: Target): string {
-  return path === STANDARD_INPUT ? origin : dirname(path);
+/** Standard input counts as a file in the current folder. */
+export function pathOf({ path, origin }: Target): string {
+  return path === STANDARD_INPUT ? join(origin, path) : path;
 }
 
 export class Inspector {
@@ -75,14 +77,14 @@ export class Inspector {
   survey(target: Target): Survey {
     const name = reportedName(target);
     try {
-      const warnings = [...this.spellers.contextFor(folderOf(target)).warnings];
+      const warnings = [...this.spellers.contextFor(pathOf(target)).warnings];
       const open = this.open(target);
       if (!open) return { warnings, error: target.isNamed ? binaryFile(name) : undefined };
       const { file, reviewed } = open;
       const { review } = reviewed;
       if (file.isGuess && !review.skipReason())
         warnings.push(guessedEncoding(`The file "${name}"`, file.encoding));
-      const suspects = review.suspectCount();
+      const suspects = reviewed.suspectCount();
       if (suspects > 0 && (target.isStream || this.bytesKept < BYTES_KEPT)) {
         this.kept.set(target.path, open);
         this.bytesKept += file.size;
@@ -99,7 +101,7 @@ export class Inspector {
   censusOf({ path, sought }: CensusRequest): Census | undefined {
     try {
       if (statSync(path).size > LARGEST_FOR_TERMS) return undefined;
-      const context = this.spellers.contextFor(dirname(path));
+      const context = this.spellers.contextFor(path);
       const text = readText(path, path, context.rules)?.text;
       return text !== undefined && (sought?.test(text) ?? true)
         ? new ReviewedText(context, path, text).review.census()
@@ -120,16 +122,17 @@ export class Inspector {
   *excerpts({ target, standings, suggests, judges }: InspectionRequest): Generator<Excerpt> {
     const open = this.open(target);
     if (!open) return;
-    const { review, context } = open.reviewed;
+    const { reviewed } = open;
+    const { context } = reviewed;
     const latest = new Map<string, readonly string[]>();
     const judged = new Set<string>();
     let count = 0;
-    for (const finding of open.reviewed.findings(termsOf(standings))) {
+    for (const finding of reviewed.reported(termsOf(standings))) {
       const { word, kind } = finding;
       const isWanted = suggests && context.suggests && kind !== "doubled";
       let suggestions = ++count > MOST_IN_CONTEXT && kind === "misspelling" ? latest.get(word) : undefined;
       if (!suggestions) {
-        suggestions = isWanted ? review.corrections(finding).map((each) => each.word) : [];
+        suggestions = isWanted ? reviewed.corrections(finding).map((each) => each.word) : [];
         if (latest.size === MOST_REMEMBERED) latest.clear();
         if (isWanted) latest.set(word, suggestions);
       }
@@ -138,7 +141,7 @@ export class Inspector {
         finding,
         open.file.text,
         suggestions,
-        judged.has(word) ? review.isLikelyTypo(finding) : undefined,
+        judged.has(word) ? reviewed.isLikelyTypo(finding) : undefined,
       );
     }
   }
@@ -148,7 +151,7 @@ export class Inspector {
     const { path } = target;
     const kept = this.kept.get(path);
     if (this.kept.delete(path)) return kept;
-    const context = this.spellers.contextFor(folderOf(target));
+    const context = this.spellers.contextFor(pathOf(target));
     const file = readText(path === STANDARD_INPUT ? 0 : path, reportedName(target), context.rules);
     tuneForAFileOf(file?.size ?? 0);
     return file && { file, reviewed: new ReviewedText(context, path, file.text) };

@@ -2,7 +2,8 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Config } from "../../generated/typescript/index.ts";
-import { type CspellSettings, readCspellSettings } from "./cspell.ts";
+import { CspellConfig, withNearest } from "./cspell/config.ts";
+import { configFileIn } from "./cspell/files.ts";
 import { enclosing, isRepository } from "./folders.ts";
 import {
   CONF_NAME,
@@ -21,7 +22,7 @@ export interface Project {
   readonly settings: readonly ProjectSetting[];
   /** The nearest last. */
   readonly wordLists: readonly string[];
-  readonly cspell: readonly CspellSettings[];
+  readonly cspell: readonly CspellConfig[];
   /** The patterns of `folder` alone. */
   readonly exclude: readonly string[];
 }
@@ -68,8 +69,8 @@ export class Projects {
       root,
       settings,
       wordLists: hasWords ? [...outer.wordLists, confined(words, root)] : outer.wordLists,
-      cspell: cspell ? [...outer.cspell, cspell] : outer.cspell,
-      exclude: [...(cspell?.exclude ?? []), ...own.exclude],
+      cspell: cspell ? withNearest(outer.cspell, cspell) : outer.cspell,
+      exclude: own.exclude,
     };
   }
 
@@ -78,14 +79,10 @@ export class Projects {
     names: ReadonlySet<string>,
     root: string,
     settings: readonly ProjectSetting[],
-  ): CspellSettings | undefined {
-    const isUsed = (): boolean => this.configOf(settings).retrieveBool("use-cspell").unwrap();
-    try {
-      const cspell = readCspellSettings(folder, names, root);
-      return cspell && isUsed() ? cspell : undefined;
-    } catch (thrown) {
-      if (isUsed()) throw thrown;
-      return undefined;
-    }
+  ): CspellConfig | undefined {
+    const path = configFileIn(folder, names, root);
+    return path !== undefined && this.configOf(settings).retrieveBool("use-cspell").unwrap()
+      ? new CspellConfig(path, folder, root)
+      : undefined;
   }
 }

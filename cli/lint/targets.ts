@@ -5,6 +5,7 @@ import picomatch from "picomatch";
 import { causeOf, codeOf } from "../../runtime/node/system-error.ts";
 import { CommandError, userMessage } from "../failure.ts";
 import { cannotRead } from "../text-file.ts";
+import { isSelected } from "./cspell/config.ts";
 import { Exclusions } from "./exclusions.ts";
 import { isWithin, lineage, nameOf, slashed } from "./folders.ts";
 import { isPresent } from "./project-file.ts";
@@ -65,6 +66,12 @@ export class TargetFinder {
   find(paths: readonly string[], forcesExclusion = false): Target[] {
     for (const given of paths) this.trying(() => this.add(given, forcesExclusion));
     return [...this.found.values()];
+  }
+
+  /** What is checked when no path is given: the current folder, or the `files` of cspell's settings. */
+  findHere(forcesExclusion: boolean): Target[] {
+    const targets = this.find(["."], forcesExclusion);
+    return targets.filter(({ path }) => isSelected(this.projects.of(process.cwd()).cspell, path));
   }
 
   /** The files that a walk finds, unless there are more than `most`. */

@@ -1,5 +1,5 @@
 /** Adds to a project's word list, leaving what it has, and how it is saved, as it is. */
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { withLock } from "../../runtime/node/lock.ts";
 import { causeOf } from "../../runtime/node/system-error.ts";
 import { appendToFile } from "../../runtime/node/user-file.ts";
@@ -7,7 +7,7 @@ import { canEncode, UTF8 } from "../../runtime/text/encoding.ts";
 import { CommandError } from "../failure.ts";
 import { counted, printable, writeToStandardError } from "../output.ts";
 import { nameOf } from "./folders.ts";
-import { folderOf } from "./inspector.ts";
+import { pathOf } from "./inspector.ts";
 import { isPresent, linesOf, readProjectFile, WORDS_NAME } from "./project-file.ts";
 import type { Project } from "./project.ts";
 import type { Run, Suspected } from "./run.ts";
@@ -56,25 +56,25 @@ export function wordListFor({ wordLists, root }: Project, origin: string): strin
 /** `--add-to-wordlist`. A word that is a likely typo anywhere is left out. */
 export async function acceptFindings(run: Run, suspected: readonly Suspected[]): Promise<void> {
   const { spellers } = run.inspector;
-  const lists = new Map<string, { folder: string; words: Set<string> }>();
+  const lists = new Map<string, { document: string; words: Set<string> }>();
   const typos = new Set<string>();
   await run.inspect(
     suspected,
     () => ({ suggests: false, judges: Infinity }),
     (target, excerpts) => {
-      const folder = folderOf(target);
-      const path = wordListFor(spellers.projects.of(folder), target.origin);
+      const document = pathOf(target);
+      const path = wordListFor(spellers.projects.of(dirname(document)), target.origin);
       for (const { kind, word, isLikelyTypo } of excerpts) {
         if (kind !== "misspelling") continue;
-        if (!lists.has(path)) lists.set(path, { folder, words: new Set() });
+        if (!lists.has(path)) lists.set(path, { document, words: new Set() });
         (isLikelyTypo ? typos : lists.get(path)?.words)?.add(word);
       }
     },
   );
-  for (const [path, { folder, words }] of lists) {
+  for (const [path, { document, words }] of lists) {
     run.trying(() => {
       const meant = new Set([...words].filter((word) => !typos.has(word)));
-      const added = addToWordList(path, meant, spellers.contextFor(folder).speller.legacyEncoding());
+      const added = addToWordList(path, meant, spellers.contextFor(document).speller.legacyEncoding());
       writeToStandardError(`Added ${counted(added, "word")} to ${printable(nameOf(path))}.\n`);
     });
   }

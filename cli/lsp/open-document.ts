@@ -11,7 +11,8 @@ import type {
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Finding, ProjectTerms } from "../../generated/typescript/index.ts";
 import { loadLanguageServer } from "../libraries.ts";
-import { ReviewedText, type LintContext } from "../lint/context.ts";
+import type { LintContext } from "../lint/context.ts";
+import { ReviewedText } from "../lint/reviewed-text.ts";
 import { sentenceFor, skipSentence } from "../lint/formats/format.ts";
 
 export const ADD_TO_PROJECT = "spellwright.addToProject";
@@ -92,7 +93,7 @@ export class OpenDocument {
         },
       ];
     const diagnostics: Diagnostic[] = [];
-    for (const finding of this.reviewed?.findings(this.terms, MOST_DIAGNOSTICS) ?? [])
+    for (const finding of this.reviewed?.reported(this.terms, MOST_DIAGNOSTICS) ?? [])
       if (diagnostics.push(this.diagnosticOf(finding)) === MOST_DIAGNOSTICS) break;
     return diagnostics;
   }
@@ -101,18 +102,19 @@ export class OpenDocument {
   actionsIn(range: Range): CodeAction[] {
     const [start, end] = this.offsetsOf(range);
     const touched: Finding[] = [];
-    for (const finding of this.reviewed?.findings(this.terms) ?? []) {
+    for (const finding of this.reviewed?.reported(this.terms) ?? []) {
       if (finding.offset > end || touched.length === MOST_IN_MENU) break;
       if (finding.offset + finding.length >= start) touched.push(finding);
     }
     return touched.flatMap((finding) => (this.reviewed ? this.actionsFor(finding, this.reviewed) : []));
   }
 
-  private actionsFor(finding: Finding, { review, context }: ReviewedText): CodeAction[] {
+  private actionsFor(finding: Finding, reviewed: ReviewedText): CodeAction[] {
+    const { context } = reviewed;
     const { uri } = this.text;
     const { kind, word } = finding;
     const common = { kind: "quickfix", diagnostics: [this.diagnosticOf(finding)] };
-    const edits = (context.suggests || kind === "doubled" ? review.corrections(finding) : []).map(
+    const edits = (context.suggests || kind === "doubled" ? reviewed.corrections(finding) : []).map(
       (correction, index) => ({
         ...common,
         title: correction.word ? `Change "${word}" to "${correction.word}"` : `Remove the second "${word}"`,

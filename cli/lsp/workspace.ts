@@ -3,8 +3,8 @@ import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { userMessage } from "../failure.ts";
 import type { Invocation } from "../invocation.ts";
-import { CSPELL_FILES } from "../lint/cspell.ts";
 import { allItemsOf, type LintContext, ProjectSpellers } from "../lint/context.ts";
+import { CSPELL_FILES } from "../lint/cspell/files.ts";
 import { isWithin, lineage } from "../lint/folders.ts";
 import { Inspector } from "../lint/inspector.ts";
 import { CONF_NAME, WORDS_NAME } from "../lint/project-file.ts";
@@ -57,11 +57,12 @@ export class Workspace {
     for (const each of lineage(folder)) this.watch(each, stampOfFolder);
     try {
       const { projects } = this.spellers;
-      for (const file of projects.of(folder).cspell.flatMap(({ files }) => files)) this.watch(file, stampOf);
+      for (const file of projects.of(folder).cspell.flatMap(({ sources }) => [...sources]))
+        this.watch(file, stampOf);
       // Git has a commit's message written in its own folder, which no walk enters.
       if (basename(folder) !== ".git" && new TargetFinder(projects, this.exclude, () => {}).excludes(path))
         return undefined;
-      const context = this.spellers.contextFor(folder);
+      const context = this.spellers.contextFor(path);
       const config = context.speller.config();
       const files = [
         ...FILE_KEYS.map((key) => config.retrieve(key).unwrap()),
