@@ -60,8 +60,11 @@ export class ReviewedText {
   corrections(finding: Finding): Correction[] {
     const { word, offset, length } = finding;
     const given = this.replacementsFor(finding);
-    if (given?.length) return given.map((each) => ({ word: each, offset, length, text: each }));
-    return this.review.corrections(finding).filter((each) => !given || each.word !== word);
+    if (!given?.length)
+      return this.review.corrections(finding).filter((each) => !given || each.word !== word);
+    return given
+      .map((each) => (/^\p{Lu}/u.test(word) ? each.replace(/^./u, (first) => first.toUpperCase()) : each))
+      .map((each) => ({ word: each, offset, length, text: each }));
   }
 
   isLikelyTypo(finding: Finding): boolean {

@@ -71,7 +71,12 @@ export class TargetFinder {
   /** What is checked when no path is given: the current folder, or the `files` of cspell's settings. */
   findHere(forcesExclusion: boolean): Target[] {
     const targets = this.find(["."], forcesExclusion);
-    return targets.filter(({ path }) => isSelected(this.projects.of(process.cwd()).cspell, path));
+    const selected = targets.filter(({ path }) => isSelected(this.projects.of(process.cwd()).cspell, path));
+    if (selected.length === 0 && targets.length > 0)
+      this.onError(
+        `No file here matches the "files" of cspell's settings. To check this folder, give "." as its path.`,
+      );
+    return selected;
   }
 
   /** The files that a walk finds, unless there are more than `most`. */

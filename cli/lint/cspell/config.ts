@@ -5,10 +5,9 @@
  */
 import { basename, dirname } from "node:path";
 import { isWithin, nameOf } from "../folders.ts";
-import { isPresent } from "../project-file.ts";
 import { type Fields, fieldsOf, listOf, namesOf, stringsOf } from "./fields.ts";
 import { fileTypeOf } from "./file-types.ts";
-import { fileNamed, isProgram, readFields } from "./files.ts";
+import { fileNamed, isProgram, objectionTo, readFields } from "./files.ts";
 import { type Glob, type GlobBases, globsOf, pathIn, selects } from "./globs.ts";
 
 const MOST_FILES = 256;
@@ -27,14 +26,6 @@ export interface Section {
   readonly file: string;
   readonly dictionaries: readonly Dictionary[];
   readonly languageSettings: readonly Section[];
-}
-
-/** Why a file that a configuration names is not to be read, as a warning, if that is so. */
-export function objectionTo(path: string, namer: string, root: string): string | undefined {
-  const fault = !isWithin(root, path) ? "is outside the project" : !isPresent(path) && "does not exist";
-  return fault
-    ? `The file "${nameOf(path)}", which "${nameOf(namer)}" names, ${fault}, and is not read.`
-    : undefined;
 }
 
 export class CspellConfig {
@@ -114,8 +105,9 @@ export class CspellConfig {
       if (path) this.sources.add(path);
       return { fields: own, path };
     });
+    // They do not nest, though an alias in YAML can make them do so without end.
     const languageSettings = listOf(fields.languageSettings).map((each) =>
-      this.sectionOf(fieldsOf(each), file),
+      this.sectionOf({ ...fieldsOf(each), languageSettings: undefined }, file),
     );
     return { fields, file, dictionaries, languageSettings };
   }

@@ -1,8 +1,8 @@
 /** The dictionaries that cspell's settings turn on: the languages among them, and the words of the others. */
 import { nameOf } from "../folders.ts";
-import { type Dictionary, lastOf, objectionTo, type Section } from "./config.ts";
+import { type Dictionary, lastOf, type Section } from "./config.ts";
 import { namesOf, stringsOf } from "./fields.ts";
-import { readList } from "./files.ts";
+import { objectionTo, readList } from "./files.ts";
 import type { CspellWords } from "./words.ts";
 
 /** Those of cspell's own dictionaries that are on anyway. Our vocabulary of software stands in for them. */

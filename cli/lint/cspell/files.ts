@@ -1,12 +1,12 @@
 /** Finds and parses cspell's files. Like our own project files they are not trusted: none is run, and none may lead out of the project. */
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, extname, isAbsolute, join, resolve } from "node:path";
 import { messageOf } from "../../../runtime/error.ts";
 import { CommandError } from "../../failure.ts";
 import { loadToml, loadYaml, loadZlib } from "../../libraries.ts";
 import { cannotRead } from "../../text-file.ts";
-import { nameOf } from "../folders.ts";
+import { isWithin, nameOf } from "../folders.ts";
 import { confined, isPresent, linesOf, readProjectFile } from "../project-file.ts";
 import { type Fields, fieldsOf } from "./fields.ts";
 
@@ -97,7 +97,10 @@ export function configFileIn(folder: string, names: ReadonlySet<string>, root: s
   return place && join(folder, ...place);
 }
 
-/** The file that `name` stands for in the file `namer`: one beside it, or else one of an installed package. */
+/**
+ * The file that `name` stands for in the file `namer`: one beside it, or else one of an installed package. The name of
+ * a scoped package that is not installed is given back as it is.
+ */
 export function fileNamed(name: string, namer: string): string {
   const beside = resolve(dirname(namer), name);
   if (extname(beside) && isPresent(beside)) return beside;
@@ -105,6 +108,19 @@ export function fileNamed(name: string, namer: string): string {
     const found = createRequire(namer).resolve(name);
     return isAbsolute(found) ? found : beside;
   } catch {
-    return beside;
+    return name.startsWith("@") ? name : beside;
   }
+}
+
+function faultOf(path: string, root: string): string | undefined {
+  if (!isAbsolute(path)) return "is not installed";
+  if (!isWithin(root, path)) return "is outside the project";
+  if (!isPresent(path)) return "does not exist";
+  return statSync(path, { throwIfNoEntry: false })?.isFile() ? undefined : "is not an ordinary file";
+}
+
+/** Why a file that `fileNamed` gave is not to be read, as a warning, if that is so. */
+export function objectionTo(path: string, namer: string, root: string): string | undefined {
+  const [name, fault] = [isAbsolute(path) ? nameOf(path) : path, faultOf(path, root)];
+  return fault && `The file "${name}", which "${nameOf(namer)}" names, ${fault}, and is not read.`;
 }

@@ -1,10 +1,12 @@
 /** cspell's globs. They are like the lines of a `.gitignore`, but have braces and extended globs, and their order means nothing. */
-import { join, relative, resolve } from "node:path";
+import { dirname, relative, resolve } from "node:path";
 import picomatch from "picomatch";
+import { CommandError } from "../../failure.ts";
 import { isWithin, slashed } from "../folders.ts";
 import { fieldsOf, listOf, stringsOf } from "./fields.ts";
 
 const CWD = /^\$\{cwd\}\/?/;
+const LONGEST_GLOB = 2000;
 
 export interface GlobBases {
   /** What a glob is relative to. */
@@ -29,6 +31,10 @@ export class Glob {
 
   /** If it `floats`, one that has no slash matches at any depth. If not, only a plain name can stand for a folder. */
   constructor(written: string, bases: GlobBases, floats: boolean) {
+    if (written.length > LONGEST_GLOB)
+      throw new CommandError(
+        `The glob "${written.slice(0, 80)}" of cspell's settings is over the limit of ${LONGEST_GLOB} characters.`,
+      );
     const signed = written.trim().replace(/^(?:!!)+/, "");
     this.isNegated = signed.startsWith("!");
     const unsigned = signed.slice(Number(this.isNegated));
@@ -51,11 +57,10 @@ export class Glob {
 
   /** Whether it matches this file, or a folder that holds it. */
   covers(path: string): boolean {
-    let [place, isFolder] = [path, false];
-    do {
-      if (this.names(place, isFolder)) return true;
-      [place, isFolder] = [join(place, ".."), true];
-    } while (this.reachesIntoFolders && !isWithin(place, this.root));
+    if (this.names(path, false)) return true;
+    if (!this.reachesIntoFolders || !isWithin(this.root, dirname(path))) return false;
+    for (let folder = dirname(path); !isWithin(folder, this.root); folder = dirname(folder))
+      if (this.names(folder, true)) return true;
     return false;
   }
 }

@@ -112,7 +112,7 @@ test("a forbidden word is reported in prose, in its place, and is neither fixed 
     "a.md:1:5: whitelist -> allowlist",
     "a.md:2:3: wrod -> word",
     "a.md:2:12: e-mail -> email",
-    "a.md:2:25: Whitelist -> allowlist",
+    "a.md:2:25: Whitelist -> Allowlist",
   ]);
   expect([readFileSync(join(cwd, "a.md"), "utf8"), existsSync(join(cwd, ".spellwright.words"))]).toEqual([
     text,
@@ -152,4 +152,34 @@ test("what would change the findings and is not followed gets a warning, and not
     0,
     subjects.map((each) => expect.stringContaining(each)),
   ]);
+});
+
+test("its files are what is checked when no path is given, and it is an error if there are none", () => {
+  const cwd = projectWith({ files: ["docs/*.md"] }, { "docs/a.md": "A qza.", "src/b.md": "A qzb." });
+  expect([lint(cwd).found, lint(cwd, ["."]).found]).toEqual([
+    ["docs/a.md qza"],
+    ["docs/a.md qza", "src/b.md qzb"],
+  ]);
+  expect(lint(join(cwd, "src")).errors).toEqual([
+    expect.stringContaining('No file here matches the "files"'),
+  ]);
+});
+
+test("values of any shape are taken or passed over", () => {
+  const keys =
+    "words flagWords import files globRoot language dictionaries patterns ignorePaths ignoreRegExpList minWordLength";
+  const fields = [
+    ...keys.split(" "),
+    "overrides",
+    "languageSettings",
+    "dictionaryDefinitions",
+    "name",
+    "path",
+    "filename",
+  ];
+  const cwd = scratchFolder({
+    "cspell.yaml": `&all\n${fields.map((key) => `${key}: [*all, null, 1, "", "!", "/", "[", "\\0", "**", [[]]]`).join("\n")}`,
+    "a.md": "A qza.",
+  });
+  expect(lint(cwd, ["a.md"])).toMatchObject({ found: ["a.md qza"], errors: [] });
 });
