@@ -123,26 +123,29 @@ test.runIf(available("pre-commit"))(
 
 // Debian's pre-commit packs the clone, and the latest installs globally from its git URL.
 test.runIf(available("pre-commit", "conda:pre-commit", "conda:node-24")).for([
-  { name: "Debian's pre-commit", program: "pre-commit", env: () => NPM_ENV },
-  {
-    name: "the latest pre-commit, with npm 12,",
-    program: condaFile("pre-commit", "bin/pre-commit"),
-    env: withNpm12,
+  ["Debian's pre-commit", "pre-commit", () => NPM_ENV],
+  ["the latest pre-commit, with npm 12,", condaFile("pre-commit", "bin/pre-commit"), withNpm12],
+] as const)(
+  "%s installs the hook from this repository, and it stops a typo",
+  TWO_BUILDS,
+  ([, program, env]) => {
+    const rev = output("git", ["rev-parse", "HEAD"], { cwd: repository }).trim();
+    // Otherwise pre-commit downloads a Node of its own, if the one that it finds is under the home folder.
+    const hooks = [{ id: "spellwright", language_version: "system" }];
+    const config = JSON.stringify({ repos: [{ repo: `file://${repository}`, rev, hooks }] });
+    const cwd = scratchFolder({ ...NOTE, "a.docx": "PK\x03\x04\0\0", ".pre-commit-config.yaml": config });
+    output("git", ["init", "--quiet"], { cwd });
+    output("git", ["add", "."], { cwd });
+    const { status, stdout } = run(program, ["run", "--files", "note.txt", "a.docx"], {
+      cwd,
+      env: { ...env(), PRE_COMMIT_HOME: scratchFolder() },
+    });
+    expect([status, stdout.match(/^\S+:\d+:\d+: \w+|^Error.*/gm)], stdout).toEqual([
+      1,
+      ["note.txt:1:5: wrod"],
+    ]);
   },
-])("$name installs the hook from this repository, and it stops a typo", TWO_BUILDS, ({ program, env }) => {
-  const rev = output("git", ["rev-parse", "HEAD"], { cwd: repository }).trim();
-  // Otherwise pre-commit downloads a Node of its own, if the one that it finds is under the home folder.
-  const hooks = [{ id: "spellwright", language_version: "system" }];
-  const config = JSON.stringify({ repos: [{ repo: `file://${repository}`, rev, hooks }] });
-  const cwd = scratchFolder({ ...NOTE, "a.docx": "PK\x03\x04\0\0", ".pre-commit-config.yaml": config });
-  output("git", ["init", "--quiet"], { cwd });
-  output("git", ["add", "."], { cwd });
-  const { status, stdout } = run(program, ["run", "--files", "note.txt", "a.docx"], {
-    cwd,
-    env: { ...env(), PRE_COMMIT_HOME: scratchFolder() },
-  });
-  expect([status, stdout.match(/^\S+:\d+:\d+: \w+|^Error.*/gm)], stdout).toEqual([1, ["note.txt:1:5: wrod"]]);
-});
+);
 
 test.runIf(available("conda:node-24"))(
   "npm 12 installs the package from a git URL as the README says, and it runs the README's examples",
