@@ -49,7 +49,8 @@ function ours(cwd: string, paths: string[]) {
     (name) => `--dont-skip-${name}`,
   );
   const { found, errors, stderr } = lint(cwd, [...skips, ...paths]);
-  expect(errors).toEqual([]);
+  // To both it is a failure if `files` selects nothing, and cspell must then find nothing either.
+  expect(errors.filter((message) => !message.startsWith('No file here matches the "files"'))).toEqual([]);
   return { found: found.filter((each) => DOCUMENT.test(each)).sort(), stderr };
 }
 
