@@ -51,9 +51,9 @@ function isForLanguage(name: string, sections: readonly Section[]): boolean {
   return language === "en" || languagesOf(sections).some((code) => code.split("_")[0] === language);
 }
 
-function addInline(words: CspellWords, { fields }: Section | Dictionary): void {
-  for (const entry of [fields.words, fields.userWords].flatMap(stringsOf)) words.add(entry);
-  for (const entry of stringsOf(fields.ignoreWords)) words.ignore(entry);
+function addInline(words: CspellWords, { fields }: Section | Dictionary, name = ""): void {
+  for (const entry of [fields.words, fields.userWords].flatMap(stringsOf)) words.add(entry, name);
+  for (const entry of stringsOf(fields.ignoreWords)) words.ignore(entry, name);
   for (const entry of stringsOf(fields.flagWords)) words.forbid(entry);
 }
 
@@ -75,8 +75,8 @@ function addList(
   const separator = fields.type === "C" ? /[^\p{L}\p{M}\w'’]+/u : fields.type === "W" ? /\s+/ : "\n";
   for (const line of readList(path, root)) {
     for (const entry of line.replace(/#.*/, "").split(separator)) {
-      if (fields.noSuggest === true) words.ignore(entry);
-      else words.add(entry);
+      if (fields.noSuggest === true) words.ignore(entry, path);
+      else words.add(entry, path);
     }
   }
   return fields.useCompounds === true
@@ -98,7 +98,7 @@ export function addWords(words: CspellWords, sections: readonly Section[], root:
     // Our own dictionary of a language stands in for cspell's.
     if (isForLanguage(name, sections) && (!dictionary || isTrie(dictionary.path))) continue;
     if (dictionary && isOn) {
-      addInline(words, dictionary);
+      addInline(words, dictionary, name);
       const warning = dictionary.path && addList(words, dictionary, dictionary.path, dictionary.file, root);
       if (warning) warnings.push(warning);
     } else if (!USUAL_DICTIONARIES.includes(name)) {

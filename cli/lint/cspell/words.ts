@@ -20,12 +20,29 @@ function withoutAccents(word: string): string {
   return word.normalize("NFD").replace(/\p{M}/gu, "");
 }
 
+function lists(forms: ReadonlySet<string>, written: string): boolean {
+  const form = written.normalize("NFC").replaceAll("’", "'");
+  return forms.has(form) || forms.has(form.toLowerCase());
+}
+
+function isCompound(word: string, parts: ReadonlySet<string>): boolean {
+  // The places where a part can begin. A set is walked to its end as it grows.
+  const starts = new Set([0]);
+  for (const start of starts) {
+    if (start > 0 && lists(parts, `+${word.slice(start)}`)) return true;
+    for (let end = start + 1; end < word.length; end++)
+      if (lists(parts, `${start > 0 ? "+" : ""}${word.slice(start, end)}+`)) starts.add(end);
+  }
+  return false;
+}
+
 export class CspellWords {
   /** Those that pass whatever their capitals, and wherever they stand. The linter takes these. */
   readonly plain = new Set<string>();
-  /** The others that pass: in lower case, unless their capitals count. `+` marks where another part must be joined. */
+  /** The others that pass: in lower case, unless their capitals count. */
   private readonly others = new Set<string>();
-  private hasCompounds = false;
+  /** The parts of compounds, with `+` where another must be joined. Only those of one dictionary go together. */
+  private readonly parts = new Map<string, Set<string>>();
   private readonly ignored = new Set<string>();
   /** With their suggestions. One in lower case stands for any capitals. */
   private readonly forbidden = new Map<string, readonly string[]>();
@@ -33,14 +50,14 @@ export class CspellWords {
   constructor(private readonly isCaseSensitive: boolean) {}
 
   get hasOthers(): boolean {
-    return this.others.size > 0;
+    return this.others.size + this.parts.size > 0;
   }
 
   get hasForbidden(): boolean {
     return this.forbidden.size > 0;
   }
 
-  add(entry: string): void {
+  add(entry: string, dictionary: string): void {
     const [marked] = partsOf(entry);
     if (marked.startsWith("!")) return this.forbid(entry.replace("!", ""));
     const [, mark, before, word, after] = /^([~=]?)([*+]?)(.*?)([*+]?)$/s.exec(marked) ?? [];
@@ -50,18 +67,19 @@ export class CspellWords {
       : [word, withoutAccents(word)].map((each) => each.toLowerCase());
     // A star is a plus that may be left out.
     const [starts, ends] = [before, after].map((sign) => (sign === "*" ? ["", "+"] : [sign]));
-    this.hasCompounds ||= before + after !== "";
     for (const form of new Set(
       starts.flatMap((start) => ends.flatMap((end) => forms.map((each) => start + each + end))),
     )) {
       if (PLAIN.test(form) && form === form.toLowerCase()) this.plain.add(form);
+      else if (/^\+|\+$/.test(form))
+        this.parts.set(dictionary, (this.parts.get(dictionary) ?? new Set<string>()).add(form));
       else this.others.add(form);
     }
   }
 
   /** It passes even if it is forbidden. */
-  ignore(entry: string): void {
-    this.add(entry);
+  ignore(entry: string, dictionary: string): void {
+    this.add(entry, dictionary);
     this.ignored.add(partsOf(entry)[0].toLowerCase());
   }
 
@@ -85,25 +103,9 @@ export class CspellWords {
     const tail = /^\S*/.exec(after)?.[0] ?? "";
     const ends = Array.from(tail.matchAll(/(?![\p{L}\p{M}])/gu), ({ index }) => tail.slice(0, index));
     return (
-      starts.some((start) => ends.some((end) => this.lists(start + word + end))) ||
-      this.lists(word.replace(/['’]s$/, "")) ||
-      (this.hasCompounds && this.isCompound(word))
+      starts.some((start) => ends.some((end) => lists(this.others, start + word + end))) ||
+      lists(this.others, word.replace(/['’]s$/, "")) ||
+      [...this.parts.values()].some((parts) => isCompound(word, parts))
     );
-  }
-
-  private lists(written: string): boolean {
-    const form = written.normalize("NFC").replaceAll("’", "'");
-    return this.others.has(form) || this.others.has(form.toLowerCase());
-  }
-
-  private isCompound(word: string): boolean {
-    // The places where a part can begin. A set is walked to its end as it grows.
-    const starts = new Set([0]);
-    for (const start of starts) {
-      if (start > 0 && this.lists(`+${word.slice(start)}`)) return true;
-      for (let end = start + 1; end < word.length; end++)
-        if (this.lists(`${start > 0 ? "+" : ""}${word.slice(start, end)}+`)) starts.add(end);
-    }
-    return false;
   }
 }
