@@ -254,6 +254,14 @@ test.for([
     "s/more.json": '{ "ignorePaths": ["../t/**"] }',
   },
   { "cspell.json": '{ "files": ["**"], "ignorePaths": [{ "glob": "t", "root": "s" }] }' },
+  {
+    "cspell.json": '{ "files": ["**"], "includeRegExpList": ["/See.*/g"] }',
+    "s/cspell.json": '{ "includeRegExpList": ["string"] }',
+  },
+  {
+    "cspell.json":
+      '{ "files": ["**"], "words": ["qzhih*"], "dictionaries": ["a"], "dictionaryDefinitions": [{ "name": "a", "words": ["*qzjoj"] }] }',
+  },
 ] as Files[])("the project %j", async (files) => {
   const cwd = scratchFolder({ ...DOCUMENTS, ...files });
   const { found } = ours(cwd, []);

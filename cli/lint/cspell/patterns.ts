@@ -42,8 +42,12 @@ function withoutLayout(written: string): string {
   return `/${bare}/${flags.replace("x", "")}`;
 }
 
-/** The expressions of the list `key` in all of the sections. One that can not be used adds to `warnings`. */
-export function patternsOf(sections: readonly Section[], key: string, warnings: string[]): RegExp[] {
+/** The expressions that a list of names and patterns comes to. One that can not be used adds to `warnings`. */
+function expressionsOf(
+  entries: readonly string[],
+  sections: readonly Section[],
+  warnings: string[],
+): RegExp[] {
   const named = new Map<string, readonly string[]>([
     ...Object.entries(PREDEFINED).map(([name, pattern]) => [name.toLowerCase(), [String(pattern)]] as const),
     ...OURS_ALREADY.map((name) => [name.toLowerCase(), []] as const),
@@ -52,9 +56,7 @@ export function patternsOf(sections: readonly Section[], key: string, warnings: 
     if (typeof name === "string") named.set(name.toLowerCase(), stringsOf(pattern));
 
   // A set is walked to its end as it grows, and takes in no name twice.
-  const wanted = new Set(sections.flatMap(({ fields }) => stringsOf(fields[key])));
-  // cspell ignores these by default, in whatever way the settings define them.
-  if (key === "ignoreRegExpList") for (const name of OURS_ALREADY) wanted.add(name);
+  const wanted = new Set(entries);
   const patterns: RegExp[] = [];
   for (const written of wanted) {
     const list = named.get(written.toLowerCase());
@@ -67,4 +69,16 @@ export function patternsOf(sections: readonly Section[], key: string, warnings: 
     }
   }
   return patterns;
+}
+
+export function ignoredPatterns(sections: readonly Section[], warnings: string[]): RegExp[] {
+  // cspell ignores those that we have already by default, in whatever way the settings define them.
+  const entries = [...sections.flatMap(({ fields }) => stringsOf(fields.ignoreRegExpList)), ...OURS_ALREADY];
+  return expressionsOf(entries, sections, warnings);
+}
+
+/** Unlike other lists, these are not merged: the last one counts. */
+export function includedPatterns(sections: readonly Section[], warnings: string[]): RegExp[] {
+  const lists = sections.map(({ fields }) => stringsOf(fields.includeRegExpList));
+  return expressionsOf(lists.findLast((list) => list.length > 0) ?? [], sections, warnings);
 }

@@ -5,7 +5,7 @@ import { type CspellConfig, lastOf, type Section } from "./config.ts";
 import { addWords, languagesOf } from "./dictionaries.ts";
 import { namesOf } from "./fields.ts";
 import { isKnownType } from "./file-types.ts";
-import { patternsOf } from "./patterns.ts";
+import { ignoredPatterns, includedPatterns } from "./patterns.ts";
 import { CspellWords } from "./words.ts";
 
 /** Keys that change cspell's findings and that we lack, each with any value that changes nothing. */
@@ -80,9 +80,7 @@ export function settingsOf(configs: readonly CspellConfig[], sections: readonly 
     ...notFollowed(sections),
     ...addWords(words, sections, configs[0].root),
   ];
-  const [ignored, included] = ["ignoreRegExpList", "includeRegExpList"].map((key) =>
-    patternsOf(sections, key, warnings),
-  );
+  const [ignored, included] = [ignoredPatterns(sections, warnings), includedPatterns(sections, warnings)];
   return {
     languages: languagesOf(sections),
     options: optionsOf(sections),
