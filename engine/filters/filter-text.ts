@@ -8,6 +8,8 @@
 import type * as types from "../../generated/typescript/types.ts";
 import { copyCodeUnits, fromCodeUnits, sliceCodeUnits } from "../../runtime/text/code-units.ts";
 import { decodeUtf8 } from "../../runtime/text/utf8.ts";
+import { EscapedSpans } from "./escaped-spans.ts";
+import type { Escape } from "./filter.ts";
 
 export const PADDING = 0xffff;
 /** The word joiner. It keeps a word together, but unlike padding it is not counted at the word's end. */
@@ -41,6 +43,7 @@ export class FilterText implements types.FilterText {
   /** Which units the first `masked` of those cover. It is made only if it is asked about, after the formats' filters. */
   private codeMask: Uint8Array | undefined;
   private masked = 0;
+  private escaped: EscapedSpans | undefined;
   readonly length: number;
   private source: string | Decoded;
   private current: string | undefined;
@@ -132,6 +135,18 @@ export class FilterText implements types.FilterText {
     const { code } = this;
     if (code.length > 0 && code[code.length - 1] === start) code[code.length - 1] = end;
     else if (start < end) code.push(start, end);
+  }
+
+  /** Says how a replacement is written in a range, in place of the filter's own `encode`. */
+  markEscaped(start: number, end: number, escape: Escape): void {
+    (this.escaped ??= new EscapedSpans(this.length)).add(start, end, escape);
+  }
+
+  /** Those of the filter that has just run. The next one starts with none. */
+  takeEscaped(): EscapedSpans | undefined {
+    const { escaped } = this;
+    this.escaped = undefined;
+    return escaped;
   }
 
   decode(start: number, end: number, decoded: string): void {

@@ -9,10 +9,13 @@ export interface Destination {
   readonly offset?: number;
 }
 
+/** Writes a replacement as one place in a document needs it. */
+export type Escape = (word: string, destination: Destination) => string;
+
 /** One filter at work on one document. It gets the document in pieces, each of whole lines. */
 export interface Filter {
   process(text: FilterText): void;
-  /** Writes a replacement in the document's own format. */
+  /** Writes a replacement in the document's own format, outside the spans that `markEscaped` was given. */
   encode?(word: string, destination: Destination): string;
   /** All that it carries from one piece to the next, as plain data. */
   state?: unknown;

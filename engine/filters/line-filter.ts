@@ -3,7 +3,7 @@
  * cannot depend on how a document is cut into pieces, and no search can run on past the line.
  */
 import type { FilterText } from "./filter-text.ts";
-import type { Filter } from "./filter.ts";
+import type { Escape, Filter } from "./filter.ts";
 
 export class Line {
   /** As the earlier filters left it. This filter's own changes do not show in it. */
@@ -31,6 +31,10 @@ export class Line {
   hideCode(start = 0, end = this.text.length): number {
     this.markCode(start, end);
     return this.hide(start, end);
+  }
+
+  markEscaped(start: number, end: number, escape: Escape): void {
+    this.piece.markEscaped(this.offset + start, this.offset + end, escape);
   }
 
   decode(start: number, end: number, decoded: string): void {

@@ -33,7 +33,10 @@ function readMath(line: Line, start: number, end: number): number {
   return isBetweenPrices(line.text.slice(start + 1, end - 1)) ? start + 1 : line.hide(start, end);
 }
 
+/** Only the next line can close it, and Org takes a marker with no closer for text. So it must look like code. */
 function leaveOpen(line: Line, start: number, end: number, span: OpenSpan): number {
+  const rest = line.text.slice(start + 1, end);
+  if (readsAsProse(rest) || !/[-_(/:#*.]\w/.test(rest)) return start + 1;
   span.closer = line.text[start];
   return line.hideCode(start, end);
 }

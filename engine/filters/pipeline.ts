@@ -1,11 +1,14 @@
 import { decodeUtf8 } from "../../runtime/text/utf8.ts";
 import type { Kernel } from "../document/kernel.ts";
+import type { EscapedSpans } from "./escaped-spans.ts";
 import { FilterText } from "./filter-text.ts";
 import type { Destination, Filter } from "./filter.ts";
 
 /** The filters of one document, in the order in which they run. */
 export class Pipeline {
   private buffer = new Uint16Array();
+  /** Each filter's, in the last piece. */
+  private readonly escaped: (EscapedSpans | undefined)[] = [];
 
   constructor(private readonly filters: readonly Filter[]) {}
 
@@ -22,7 +25,10 @@ export class Pipeline {
 
   /** Writes a replacement in the document's own format. */
   encode(word: string, destination: Destination): string {
-    return this.filters.reduceRight((text, filter) => filter.encode?.(text, destination) ?? text, word);
+    return this.filters.reduceRight((text, filter, index) => {
+      const escape = this.escaped[index]?.at(destination.offset ?? -1);
+      return escape ? escape(text, destination) : (filter.encode?.(text, destination) ?? text);
+    }, word);
   }
 
   /** The state of the filters between two pieces. Equal texts stand for equal states. */
@@ -39,7 +45,10 @@ export class Pipeline {
   }
 
   private filtered(text: FilterText): FilterText {
-    for (const filter of this.filters) filter.process(text);
+    for (let index = 0; index < this.filters.length; index++) {
+      this.filters[index].process(text);
+      this.escaped[index] = text.takeEscaped();
+    }
     return text;
   }
 

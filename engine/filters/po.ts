@@ -5,18 +5,13 @@
  * those of the other are code: a source is the key by which a program finds its translation.
  */
 import { anyOfTexts } from "../text/unicode.ts";
-import { ESCAPE, unescaped } from "./code/escapes.ts";
-import { type FilterText, JOINER } from "./filter-text.ts";
-import type { Destination } from "./filter.ts";
+import { ESCAPE, unescaped, withBackslashes } from "./code/escapes.ts";
+import { JOINER } from "./filter-text.ts";
 import { type Line, LineFilter } from "./line-filter.ts";
 import { decodeReference } from "./markup/entities.ts";
-import { Places } from "./places.ts";
 import { asCode, asMarkup, Spans } from "./spans.ts";
 
 const KEYWORD = /msg(ctxt|id|str)(_plural|\[\d+\])?/y;
-/** A catalog that was saved from a terminal has color codes between its tokens, and within its strings. */
-const COLOR = /[^ -\uffff]\[[\d;]{0,20}m/;
-const SPACES = new RegExp(`\\s*(?:${COLOR.source}\\s*){0,16}`, "y");
 const STRING = /"(?:\\.|[^"\\]+){0,4000}/y;
 /** A label with an accelerator is short, so this much of a source is enough to know whether it has one. */
 const LONGEST_LABEL = 120;
@@ -30,7 +25,6 @@ function readEscape(line: Line, start: number, end: number): number {
 
 const SPANS = new Spans<null>([
   [ESCAPE, readEscape],
-  [COLOR, asMarkup],
   // After a digit it is a percentage, as in the German "50%ige".
   [
     /%%|%(?<![^%$]\d%|^\d%)(?:\(\w+\)|\d+\$)?[-+#'0-9.*$]{0,12}(?:<\w+>|(?:hh|ll|[hlLzjtq])?[A-Za-z@])/,
@@ -70,34 +64,25 @@ interface State {
 
 export class PoFilter extends LineFilter {
   state: State = { field: "", source: "" };
-  private readonly accelerators = new Places<{ mark: string; letter: string }>();
 
   constructor(private readonly rules: PoRules) {
     super();
   }
 
-  override process(piece: FilterText): void {
-    this.accelerators.clear();
-    super.process(piece);
-  }
-
-  encode(word: string, destination: Destination): string {
-    const accelerator = this.accelerators.at(destination);
-    // The mark was inside the word that is replaced, and the label must not lose its key.
-    const at = accelerator ? Math.max(0, word.toLowerCase().indexOf(accelerator.letter.toLowerCase())) : 0;
-    return (word.slice(0, at) + (accelerator?.mark ?? "") + word.slice(at)).replace(/[\\"]/g, "\\$&");
+  encode(word: string): string {
+    return withBackslashes(word, '"');
   }
 
   protected read(line: Line): void {
     const { state } = this;
-    let at = line.endOf(SPACES, 0);
+    let at = line.skipSpaces(0);
     let hidden = 0;
     while (at < line.text.length) {
       const keyword = line.match(KEYWORD, at);
       if (keyword) {
         state.field = keyword[1];
         if (keyword[0] === "msgid") state.source = "";
-        at = line.endOf(SPACES, at + keyword[0].length);
+        at = line.skipSpaces(at + keyword[0].length);
       }
       const end = line.endOf(STRING, at);
       if (end < 0) break;
@@ -131,9 +116,11 @@ export class PoFilter extends LineFilter {
       : !source.includes(mark) || (source.includes(word) && !/^[A-Z].*[a-z]/.test(word));
     if (isName || string.text.indexOf(mark) !== string.text.lastIndexOf(mark)) return;
     string.decode(at, at + mark.length, JOINER);
-    this.accelerators.add(string, index, index + word.length, {
-      mark,
-      letter: string.text[at + mark.length],
+    const letter = string.text[at + mark.length].toLowerCase();
+    // The mark is inside the word, and a replacement must not lose the label its key.
+    string.markEscaped(index, index + word.length, (other) => {
+      const key = Math.max(0, other.toLowerCase().indexOf(letter));
+      return this.encode(other.slice(0, key) + mark + other.slice(key));
     });
   }
 }

@@ -6,10 +6,10 @@
  * Start at `read`.
  */
 import { characterOf } from "./characters.ts";
-import { type FilterText, JOINER } from "./filter-text.ts";
+import { withBackslashes } from "./code/escapes.ts";
+import { JOINER } from "./filter-text.ts";
 import type { Destination } from "./filter.ts";
 import { type Line, LineFilter } from "./line-filter.ts";
-import { Places } from "./places.ts";
 import { beginsAsSentence, readsAsProse } from "./prose.ts";
 
 const IN_MARKUP =
@@ -48,19 +48,9 @@ interface State {
 
 export class TypstFilter extends LineFilter {
   state: State = { frames: [], raw: "", comments: 0, string: "" };
-  private readonly strings = new Places<true>();
-
-  override process(piece: FilterText): void {
-    this.strings.clear();
-    super.process(piece);
-  }
 
   encode(word: string, destination: Destination): string {
-    return word
-      .replace(this.strings.at(destination) ? /[\\"]/g : /[\\#$*_`<@[\]~]|\/(?=\/)/g, "\\$&")
-      .replace(/[^\0-\x7f]/gu, (character) =>
-        destination.canHold(character) ? character : `\\u{${character.codePointAt(0)?.toString(16)}}`,
-      );
+    return withLetters(word.replace(/[\\#$*_`<@[\]~]|\/(?=\/)/g, "\\$&"), destination);
   }
 
   private get top(): Frame | undefined {
@@ -178,7 +168,7 @@ export class TypstFilter extends LineFilter {
       else line.blank(found.index, IN_STRING.lastIndex);
     }
     const end = found?.index ?? line.text.length;
-    if (state.string === "shown") this.strings.add(line, start, end, true);
+    if (state.string === "shown") line.markEscaped(start, end, inString);
     else line.hideCode(start, end);
     if (found) state.string = "";
     return line.hide(end, end + 1);
@@ -197,6 +187,16 @@ export class TypstFilter extends LineFilter {
     if (found) this.state.comments += found[0] === "/*" ? 1 : -1;
     return line.hide(at, found ? found.index + 2 : line.text.length);
   }
+}
+
+function withLetters(word: string, destination: Destination): string {
+  return word.replace(/[^\0-\x7f]/gu, (character) =>
+    destination.canHold(character) ? character : `\\u{${character.codePointAt(0)?.toString(16)}}`,
+  );
+}
+
+function inString(word: string, destination: Destination): string {
+  return withLetters(withBackslashes(word, '"'), destination);
 }
 
 function readEscape(line: Line, start: number, end: number): number {

@@ -6,19 +6,18 @@
  * taken for one, such as `'"'`. Inside, another finds the closer and whatever is not prose on the way to it.
  * JavaScript's templates and elements hold code in turn, and `frames` is the stack of those. Start at `read`.
  */
-import type { FilterText } from "../filter-text.ts";
-import type { Destination } from "../filter.ts";
 import { type Line, LineFilter } from "../line-filter.ts";
 import { MarkupFilter, type MarkupState } from "../markup/markup.ts";
 import { MarkupRules } from "../markup/rules.ts";
-import { Places } from "../places.ts";
 import { Documentation, type DocumentationState } from "./documentation.ts";
-import { unescaped } from "./escapes.ts";
+import { escapedInString, unescaped } from "./escapes.ts";
 import { type Element, JsxReader, newElement, opensElement } from "./jsx.ts";
 import type { Context } from "./language.ts";
 import { closerInLine, type ContextRules } from "./rules.ts";
 
 const MOST_WAITING = 16;
+/** The state is saved for each block of a document, so the stack has a bound. Past it the outermost frames are forgotten. */
+const MOST_FRAMES = 64;
 /** After one of these a string is part of an expression, and so is no documentation. */
 const OPERATORS = "(,=\\[{+%";
 /** No element goes on in such a line, so the one that is open was a type or a comparison. */
@@ -60,7 +59,6 @@ function isClosingLine(text: string, { kind, closer }: Context): boolean {
 
 export class ContextFilter extends LineFilter {
   private scan: Scan = { inside: null, waiting: [], frames: [], before: "" };
-  private readonly strings = new Places<Context>();
   private readonly documentation: Documentation;
   private readonly jsx: JsxReader | undefined;
   private readonly page: MarkupFilter | undefined;
@@ -70,7 +68,7 @@ export class ContextFilter extends LineFilter {
     super();
     const { language, isVisibleFirst } = rules;
     this.documentation = new Documentation(language);
-    if (language.hasJsx && !isVisibleFirst) this.jsx = new JsxReader(rules.checkedAttribute, this.strings);
+    if (language.hasJsx && !isVisibleFirst) this.jsx = new JsxReader(rules.checkedAttribute);
     if (!language.start) return;
     this.page = new MarkupFilter(new MarkupRules(true, rules.checkedAttributes, ["script", "style"]));
     this.scan.inside = { ...language.start, isDelimited: true, isDocumentation: false };
@@ -84,36 +82,6 @@ export class ContextFilter extends LineFilter {
     this.scan = scan;
     this.documentation.state = documentation;
     if (this.page && page) this.page.state = page;
-  }
-
-  override process(piece: FilterText): void {
-    this.beginPiece();
-    super.process(piece);
-  }
-
-  beginPiece(): void {
-    this.strings.clear();
-  }
-
-  /** Whether a replacement there goes into a string or an element. */
-  holds(destination: Destination): boolean {
-    return this.strings.at(destination) !== undefined;
-  }
-
-  encode(word: string, destination: Destination): string {
-    const context = this.strings.at(destination);
-    if (!context) return word;
-    const { kind, closer } = context;
-    const { rawApostrophe = "'", rawQuote = '"' } = this.rules.language;
-    if (kind === "page")
-      return word.replace(/[&<>{}"']/g, (mark) =>
-        /["']/.test(mark) && mark !== closer ? mark : mark === "&" ? "&amp;" : `&#${mark.charCodeAt(0)};`,
-      );
-    if (kind === "raw")
-      return closer === "'" || closer === '"'
-        ? word.replaceAll(closer, closer === "'" ? rawApostrophe : rawQuote)
-        : word;
-    return word.replace(/[\\"'`]/g, (mark) => (mark === "\\" || mark === closer ? `\\${mark}` : mark));
   }
 
   /** Whether code that `enter` began is still open. */
@@ -182,16 +150,21 @@ export class ContextFilter extends LineFilter {
     const top = frames.at(-1);
     if (top?.kind !== "element" || !jsx) return this.readOutside(line, at);
     const end = jsx.step(line, at, top);
-    if (jsx.stop === "brace") frames.push({ kind: "braces", braces: 0 });
+    if (jsx.stop === "brace") this.push({ kind: "braces", braces: 0 });
     else if (jsx.stop === "end") frames.pop();
     scan.before = jsx.stop === "brace" ? "{" : ")";
     return end;
   }
 
+  private push(frame: Code | Element): void {
+    const { frames } = this.scan;
+    if (frames.push(frame) > MOST_FRAMES) frames.shift();
+  }
+
   private readPage(line: Line, at: number, page: MarkupFilter): number {
     const end = line.find("<?", at);
+    line.markEscaped(at, end, (word, destination) => page.encode(word, destination));
     page.read(line.part(at, end));
-    this.strings.add(line, at, end, { kind: "page", closer: '"', spansLines: true });
     if (end === line.text.length) return end;
     this.scan.inside = null;
     return line.hide(end, line.endOf(/<\?(?:php)?/y, end));
@@ -219,7 +192,7 @@ export class ContextFilter extends LineFilter {
       else if (scan.waiting.length < MOST_WAITING) scan.waiting.unshift(opened);
     } else if (plain) this.open(plain, isDocString);
     else if (token === "<" && this.jsx && opensElement(line, start, scan.before)) {
-      scan.frames.push(newElement(false));
+      this.push(newElement(false));
       return start;
     } else if (!code && token !== "<") this.countBrace(token);
     if (scan.inside?.kind === "comment") return line.hide(start, end);
@@ -287,7 +260,7 @@ export class ContextFilter extends LineFilter {
       if (closer || token === "${") {
         end = line.hide(index, index + token.length);
         if (!closer) {
-          scan.frames.push({ kind: "template", braces: 0 });
+          this.push({ kind: "template", braces: 0 });
           scan.before = "{";
         } else if (kind !== "comment" && scan.before) scan.before = '"';
         if (isDocumentation) this.documentation.end();
@@ -310,7 +283,8 @@ export class ContextFilter extends LineFilter {
     }
     if (!isDocumentation && !rules.isVisibleFirst) line.markCode(start, end);
     if (!isShown) line.blank(start, end);
-    else if (kind === "string" || kind === "raw") this.strings.add(line, start, end, context);
+    else if (kind === "string" || kind === "raw")
+      line.markEscaped(start, end, (word) => escapedInString(word, context, rules.language));
     return end;
   }
 }

@@ -5,10 +5,8 @@
  * context filter keeps the stack of both.
  */
 import type { Line } from "../line-filter.ts";
-import { decodeReference } from "../markup/entities.ts";
-import type { Places } from "../places.ts";
+import { decodeReference, numericReference } from "../markup/entities.ts";
 import { beginsAsSentence } from "../prose.ts";
-import type { Context } from "./language.ts";
 
 /** After a name, what shows that it is a tag's and not a type's, as in `<T,>` or `<T extends U>`. */
 const TAG_START = /<(?:>|([A-Za-z][\w.:-]*)(?:<[^<>]*>)?(?:\s*(>)|\s*\/>|\s*$|\s+(?!extends\s)[A-Za-z{/]))/y;
@@ -51,24 +49,24 @@ export function opensElement(line: Line, at: number, before: string): boolean {
   );
 }
 
+/** `quote` is that of the attribute, if the word is in one. */
+function escaped(word: string, quote: string): string {
+  return word.replace(/[&<>{}"']/g, (mark) =>
+    /["']/.test(mark) && mark !== quote ? mark : mark === "&" ? "&amp;" : numericReference(mark),
+  );
+}
+
 export class JsxReader {
   /** What the last step stopped at: a brace that opens code, or the end of the outermost element. */
   stop: "" | "brace" | "end" = "";
 
   /** `checkedAttribute` matches at the quote of a value that is shown. */
-  constructor(
-    private readonly checkedAttribute: RegExp,
-    private readonly places: Places<Context>,
-  ) {}
+  constructor(private readonly checkedAttribute: RegExp) {}
 
   step(line: Line, at: number, element: Element): number {
     this.stop = "";
     if (element.closer) return this.readValue(line, at, element);
     return element.place === "text" ? this.readText(line, at, element) : this.readTag(line, at, element);
-  }
-
-  private show(line: Line, start: number, end: number, closer: string): void {
-    this.places.add(line, start, end, { kind: "page", closer, spansLines: true });
   }
 
   private readText(line: Line, at: number, element: Element): number {
@@ -77,7 +75,7 @@ export class JsxReader {
     while (mark >= 0 && text[mark] === "&") mark = line.endOf(IN_TEXT, decodeReference(line, mark)[1]) - 1;
     const end = mark < 0 ? text.length : mark;
     if (element.codeDepth > 0) line.hideCode(at, end);
-    else this.show(line, at, end, "");
+    else line.markEscaped(at, end, (word) => escaped(word, ""));
     const tag = line.match(TAG_NAME, end);
     if (!tag) {
       if (mark >= 0) this.stop = "brace";
@@ -119,7 +117,7 @@ export class JsxReader {
     if (element.isShown) {
       for (let next = at; next < end;)
         next = line.text[next] === "&" ? decodeReference(line, next)[1] : next + 1;
-      this.show(line, at, end, closer);
+      line.markEscaped(at, end, (word) => escaped(word, closer));
     } else this.hideTag(line, at, end, element);
     if (end === line.text.length) return end;
     element.closer = "";

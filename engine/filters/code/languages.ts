@@ -42,8 +42,8 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
   c: {
     strings: { '"': short('"'), '"""': long('"""') },
     code: [CHARACTER, /^\s*#\s*(?:include|import)\s*(?:"[^"]*"|<[^>]*>)/],
-    openers: [/R"[^\s()\\"]{0,16}\(/, /@"/],
-    open: (opener) => raw(opener === '@"' ? '"' : `)${opener.slice(2, -1)}"`),
+    openers: [/R"[^\s()\\"]{0,16}\(/, /@\$?"/],
+    open: (opener) => raw(opener[0] === "@" ? '"' : `)${opener.slice(2, -1)}"`),
     placeholders: [PRINTF, /\{[\w.:]*\}/],
   },
   go: {
@@ -116,6 +116,8 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
   lisp: {
     strings: { '"': long('"') },
     code: [ESCAPED],
+    openers: [/#\|/],
+    open: () => comment("|#"),
     placeholders: [PRINTF, /`[^\s`']+'/],
     docString: /(?<=^ {2})"/y,
   },

@@ -4,10 +4,9 @@
  * A document may also open with a rule, and no line can see whether the closer will come. So only what has the form
  * of data is hidden, and the first line that has not ends the front matter.
  */
-import { unescaped } from "../code/escapes.ts";
-import type { Destination } from "../filter.ts";
+import { unescaped, withBackslashes } from "../code/escapes.ts";
 import type { Line } from "../line-filter.ts";
-import { Places } from "../places.ts";
+import { decodeReference } from "../markup/entities.ts";
 import { readsAsProse } from "../prose.ts";
 import { asCode, asMarkup, Spans } from "../spans.ts";
 
@@ -18,6 +17,7 @@ const NO_KEY = -1;
 const SPANS = new Spans<string>([
   [/`[^`]+`/, asCode],
   [/\{\{[^{}]*\}\}|<\/?[a-z][^<>]*>|\]\([^\s()]*\)/, asMarkup],
+  [/&(?=#?\w{1,32};)/, (line, start) => decodeReference(line, start)[1]],
   [
     /''(?<=\w'')|\\[^A-Za-z]|\\(?:u[\da-fA-F]{4}|[A-Za-z])/,
     (line, start, end, quote) => {
@@ -31,6 +31,12 @@ const SPANS = new Spans<string>([
   ],
 ]);
 
+function escaped(word: string, quote: string, isToml: boolean): string {
+  // TOML's literal strings have no escape at all.
+  if (quote === "'") return word.replaceAll("'", isToml ? "’" : "''");
+  return quote ? withBackslashes(word, quote) : word;
+}
+
 export interface FrontMatterState {
   /** "start" before the first line, then the mark that will close it, and nothing once it is over. */
   closer: string;
@@ -43,20 +49,8 @@ export interface FrontMatterState {
 
 export class FrontMatter {
   state: FrontMatterState = { closer: "start", hasKeys: false, shownIndent: NO_KEY, isInString: false };
-  /** The quote of each value that is shown. */
-  readonly values = new Places<string>();
 
   constructor(private readonly checkedKeys: ReadonlySet<string>) {}
-
-  /** Nothing if the replacement is not going into front matter. */
-  encode(word: string, destination: Destination): string | undefined {
-    const quote = this.values.at(destination);
-    if (quote === undefined) return undefined;
-    if (quote === "'") return word.replaceAll("'", "''");
-    // TOML's literal strings have no escape at all.
-    if (quote === "literal") return word.replaceAll("'", "’");
-    return quote === '"' ? word.replace(/[\\"]/g, "\\$&") : word;
-  }
 
   /** Whether the line is part of it. */
   read(line: Line): boolean {
@@ -92,8 +86,10 @@ export class FrontMatter {
     if (key) {
       state.hasKeys = true;
       this.readValue(line, line.hide(at, at + key[0].length), state.shownIndent !== NO_KEY);
-    } else if (text[at] === "#") SPANS.read(line, at, "");
-    else if (state.hasKeys ? GOES_ON.test(text) : /^\[[\w.[\]]+\]$/.test(text))
+    } else if (text[at] === "#") {
+      line.markEscaped(at, text.length, (word) => word);
+      SPANS.read(line, at, "");
+    } else if (state.hasKeys ? GOES_ON.test(text) : /^\[[\w.[\]]+\]$/.test(text))
       this.readValue(line, at, false);
     else return false;
     return true;
@@ -104,12 +100,8 @@ export class FrontMatter {
     const value = line.text.slice(at).replace(/^- +/, "");
     if (!isChecked && !readsAsProse(value.replace(/^["']/, ""))) return line.blank(at);
     const quote = /^\[?(["'])/.exec(value)?.[1] ?? "";
-    this.values.add(
-      line,
-      at,
-      line.text.length,
-      quote === "'" && this.state.closer === "+++" ? "literal" : quote,
-    );
+    const isToml = this.state.closer === "+++";
+    line.markEscaped(at, line.text.length, (word) => escaped(word, quote, isToml));
     SPANS.read(line, at, quote);
   }
 }

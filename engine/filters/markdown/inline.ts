@@ -5,6 +5,7 @@
  * correct that for a span, and the end of the paragraph closes whatever is still open.
  */
 import type { ContextFilter } from "../code/context.ts";
+import { withBackslashes } from "../code/escapes.ts";
 import type { Line } from "../line-filter.ts";
 import type { MarkupFilter } from "../markup/markup.ts";
 import { readTemplate } from "../markup/templates.ts";
@@ -16,6 +17,7 @@ const TICKS = /`+/g;
 const ESCAPED = /\\[!-/:-@[-`{-~]/y;
 const LABEL = /\[(?:\\.|[^[\]\\]){0,999}\]/y;
 const AFTER_DESTINATION = /\s*(?:[)"'(]|$)/y;
+const TITLE = /\s+(?:"(?:\\.|[^"\\]){0,999}|'(?:\\.|[^'\\]){0,999}|\((?:\\.|[^()\\]){0,999})/y;
 const POINTED_DESTINATION = /<[^<>]*>/y;
 
 /** What is hidden whole, by its first character. */
@@ -63,6 +65,10 @@ function readMath(line: Line, at: number): number {
   return end < 0 || isBetweenPrices(line.text.slice(at + 1, end - 1)) ? at + 1 : line.hide(at, end);
 }
 
+function inTitle(word: string, opener: string): string {
+  return opener === "(" ? word.replace(/[\\()]/g, "\\$&") : withBackslashes(word, opener);
+}
+
 export class InlineReader {
   state: InlineState = { ticks: 0, brackets: 0, awaitsDestination: false };
 
@@ -108,6 +114,8 @@ export class InlineReader {
     }
     if (line.endOf(AFTER_DESTINATION, end) < 0) return from;
     line.blank(start, end);
+    const title = line.match(TITLE, end);
+    if (title) line.markEscaped(end, end + title[0].length, (word) => inTitle(word, title[0].trim()[0]));
     return end;
   }
 

@@ -9,7 +9,6 @@
  * which keeps the lines until they are closed.
  */
 import { ContextFilter, type ContextState } from "../code/context.ts";
-import type { FilterText } from "../filter-text.ts";
 import type { Destination } from "../filter.ts";
 import { type Line, LineFilter } from "../line-filter.ts";
 import { MarkupFilter, type MarkupState } from "../markup/markup.ts";
@@ -108,20 +107,9 @@ export class MarkdownFilter extends LineFilter {
     if (this.script && script) this.script.state = script;
   }
 
-  override process(piece: FilterText): void {
-    this.frontMatter.values.clear();
-    this.script?.beginPiece();
-    super.process(piece);
-  }
-
   encode(word: string, destination: Destination): string {
-    const { script } = this;
-    if (script?.holds(destination)) return script.encode(word, destination);
-    const escaped = word.replace(/[\\`*[\]<]|(?<!\w)_|_(?!\w)|&(?=#?\w+;)/g, "\\$&");
-    return (
-      this.frontMatter.encode(word, destination) ??
-      this.markup.encodeLetters(script ? escaped.replace(/[{}]/g, "\\$&") : escaped, destination)
-    );
+    const escaped = word.replace(/[\\`*[\]<|]|(?<!\w)_|_(?!\w)|&(?=#?\w+;)/g, "\\$&");
+    return this.markup.encodeLetters(this.script ? escaped.replace(/[{}]/g, "\\$&") : escaped, destination);
   }
 
   protected read(line: Line): void {
@@ -359,6 +347,7 @@ export class MarkdownFilter extends LineFilter {
 
   private readHtml(line: Line, at: number): void {
     const { leaf, closer, containers } = this.blocks;
+    line.markEscaped(at, line.text.length, (word, destination) => this.markup.encode(word, destination));
     this.markup.read(line, at);
     const isOver =
       leaf === "html comment" ? this.markup.isAtRest : closer && line.text.toLowerCase().includes(closer);

@@ -106,6 +106,11 @@ export class MarkupFilter extends LineFilter {
     return this.encodeLetters(escaped, destination);
   }
 
+  private encodeInValue(word: string, destination: Destination, quote: string): string {
+    const encoded = this.encode(word, destination);
+    return quote === '"' ? encoded : encoded.replace(quote ? /'/g : /[\s'=`]/g, numericReference);
+  }
+
   encodeLetters(word: string, destination: Destination): string {
     // XML has no names for letters unless its document type gives them.
     const reference = this.rules.isHtml ? namedReference : numericReference;
@@ -262,7 +267,9 @@ export class MarkupFilter extends LineFilter {
 
   private showValue(line: Line, start: number, end: number): number {
     if (this.state.place === "tag" && this.state.isValueChecked) {
+      const { closer } = this.state;
       const value = line.part(start, end);
+      line.markEscaped(start, end, (word, destination) => this.encodeInValue(word, destination, closer));
       for (let at = 0; at < value.text.length;) {
         const character = value.text[at];
         const mayBeTemplate = this.rules.hasTemplates && (character === "{" || character === "<");

@@ -1,4 +1,5 @@
 /** The tags of template languages: Jinja, Django, Liquid, Handlebars, Go's, ERB and EJS, and Svelte's blocks. */
+import { withBackslashes } from "../code/escapes.ts";
 import type { Line } from "../line-filter.ts";
 import { beginsAsSentence, readsAsProse } from "../prose.ts";
 
@@ -15,6 +16,7 @@ function hideTag(line: Line, start: number, end: number): number {
     if (tag.endOf(MESSAGE, index) < 0 && !beginsAsSentence(string.slice(1))) continue;
     tag.blank(at, index + 1);
     at = index + string.length - 1;
+    tag.markEscaped(index + 1, at, (word) => withBackslashes(word, string[0]));
   }
   tag.blank(at);
   return end;

@@ -4,10 +4,12 @@
  */
 import { isHighSurrogate } from "../../../runtime/text/code-units.ts";
 import { FilterText } from "../filter-text.ts";
-import type { Filter } from "../filter.ts";
+import type { Escape, Filter } from "../filter.ts";
 import type { Line } from "../line-filter.ts";
 
 const CONTROLS: Readonly<Partial<Record<string, string>>> = { n: "\n", r: "\r", t: "\t", b: " ", f: " " };
+/** JSON has an escape for each. */
+const ANY_CHARACTER = { canHold: () => true };
 
 /** The text, and where each of its units begins in `written`, with the end last. */
 function decode(written: string): [text: string, starts: number[]] {
@@ -24,8 +26,8 @@ function decode(written: string): [text: string, starts: number[]] {
   return [text, starts];
 }
 
-/** `string` is what stands between the quotes. */
-export function filterJsonString(string: Line, filter: Filter): void {
+/** `string` is what stands between the quotes. `asJson` writes what the filter makes of a replacement. */
+export function filterJsonString(string: Line, filter: Filter, asJson: Escape): void {
   const [text, starts] = decode(string.text);
   const inner = new FilterText(text);
   filter.process(inner);
@@ -41,4 +43,10 @@ export function filterJsonString(string: Line, filter: Filter): void {
     }
   }
   for (let at = 0; at < code.length; at += 2) string.markCode(starts[code[at]], starts[code[at + 1]]);
+  const markEscaped = (start: number, end: number, escape: Escape): void =>
+    string.markEscaped(starts[start], starts[end], (word, destination) =>
+      asJson(escape(word, ANY_CHARACTER), destination),
+    );
+  markEscaped(0, text.length, (word, destination) => filter.encode?.(word, destination) ?? word);
+  for (const { start, end, escape } of inner.takeEscaped()?.spans ?? []) markEscaped(start, end, escape);
 }

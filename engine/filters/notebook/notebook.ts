@@ -6,12 +6,10 @@
  */
 import { ContextFilter, type ContextState } from "../code/context.ts";
 import { ContextRules } from "../code/rules.ts";
-import type { FilterText } from "../filter-text.ts";
 import type { Destination } from "../filter.ts";
 import { type Line, LineFilter } from "../line-filter.ts";
 import { MarkdownFilter, type MarkdownState } from "../markdown/markdown.ts";
 import type { MarkdownRules } from "../markdown/rules.ts";
-import { Places } from "../places.ts";
 import { filterJsonString } from "./json-string.ts";
 
 const TOKEN = /["{}[\]:,]/g;
@@ -56,7 +54,6 @@ export class NotebookFilter extends LineFilter {
   private markdown: MarkdownFilter;
   private code: ContextFilter;
   private waiting: Line[] = [];
-  private readonly comments = new Places<true>();
 
   constructor(private readonly rules: NotebookRules) {
     super();
@@ -74,13 +71,11 @@ export class NotebookFilter extends LineFilter {
     this.code.state = code;
   }
 
-  override process(piece: FilterText): void {
-    this.comments.clear();
-    super.process(piece);
+  encode(word: string, destination: Destination): string {
+    return this.asJson(this.markdown.encode(word, { canHold: () => true }), destination);
   }
 
-  encode(word: string, destination: Destination): string {
-    const text = this.comments.at(destination) ? word : this.markdown.encode(word, { canHold: () => true });
+  private asJson(text: string, destination: Destination): string {
     return JSON.stringify(text)
       .slice(1, -1)
       .replace(/[^\0-\x7f]/gu, (character) =>
@@ -143,9 +138,9 @@ export class NotebookFilter extends LineFilter {
     const { position } = this;
     for (const string of this.waiting) {
       position.usesEscapes ||= /(?<!\\)\\u(?!00[0-7])[\da-f]{4}/i.test(string.text);
+      const filter = position.cellType === "code" ? this.code : this.markdown;
       if (position.cellType === "raw") string.blank();
-      else filterJsonString(string, position.cellType === "code" ? this.code : this.markdown);
-      if (position.cellType === "code") this.comments.add(string, 0, string.text.length, true);
+      else filterJsonString(string, filter, (text, destination) => this.asJson(text, destination));
     }
     this.waiting = [];
   }

@@ -4,18 +4,15 @@
  * Between values it looks for the `@` of an entry, the `=` of a field and the opener of a value. Within one it only
  * counts braces, as BibTeX does, and hands what it has passed to the tex filter.
  */
-import type { FilterText } from "../filter-text.ts";
 import type { Destination } from "../filter.ts";
 import { type Line, LineFilter } from "../line-filter.ts";
-import { Places } from "../places.ts";
 import type { TexRules } from "./rules.ts";
 import { TexFilter, type TexState } from "./tex.ts";
 
 const ENTRY = /@\s*([A-Za-z]+)\s*(?:[{(]|$)/g;
 /** At the start of a line it ends a value whose braces do not match. */
 const NEW_ENTRY = /^@[A-Za-z]+\s*[{(][^\s,]*,/;
-/** A terminal's color code ends in a letter, which is no part of a field's name. */
-const BETWEEN_VALUES = /(?:\p{Cc}\[[\d;]{0,20}m|(?<![\w:.+-]))([A-Za-z][\w:.+-]*)\s*=|[{}"%@]/gu;
+const BETWEEN_VALUES = /(?<![\w:.+-])([A-Za-z][\w:.+-]*)\s*=|[{}"%@]/g;
 const IN_VALUE = /[{}"]/g;
 /** Braces that keep a part of a word in capitals, as in "{B}ayesian". */
 const PROTECTED_WORD = /(?<![\w\\}'"`^~=.])(?:[A-Za-z]*\{[A-Za-z]+\}){1,8}[A-Za-z]*/g;
@@ -24,15 +21,16 @@ interface Entry {
   /** In lower case. Nothing outside an entry. */
   type: string;
   isChecked: boolean;
+  /** The line ended after the type, so the next brace opens the entry and no value. */
+  awaitsBrace: boolean;
   /** What ends the open value. */
   closer: string;
   braces: number;
 }
 
 export class BibtexFilter extends LineFilter {
-  private entry: Entry = { type: "", isChecked: false, closer: "", braces: 0 };
+  private entry: Entry = { type: "", isChecked: false, awaitsBrace: false, closer: "", braces: 0 };
   private readonly tex: TexFilter;
-  private readonly protectedWords = new Places<true>();
 
   constructor(
     private readonly checkedFields: ReadonlySet<string>,
@@ -51,18 +49,17 @@ export class BibtexFilter extends LineFilter {
     this.tex.state = tex;
   }
 
-  override process(piece: FilterText): void {
-    this.protectedWords.clear();
-    super.process(piece);
-  }
-
   encode(word: string, destination: Destination): string {
     const written = this.tex.encode(word, destination);
     // BibTeX takes an accent for a letter only within braces, and a quote outside them may end the value.
-    const braced = written.replace(/(?<!\{)\\(?:[`'^~=."][A-Za-z]|[a-zH]\{[A-Za-z]\})|(?<!\\)"/g, "{$&}");
-    return this.protectedWords.at(destination)
-      ? braced.replace(/(\{\\[^}]*\})|[A-Z]+/g, (found, command?: string) => command ?? `{${found}}`)
-      : braced;
+    return written.replace(/(?<!\{)\\(?:[`'^~=."][A-Za-z]|[a-zH]\{[A-Za-z]\})|(?<!\\)"/g, "{$&}");
+  }
+
+  private encodeProtected(word: string, destination: Destination): string {
+    return this.encode(word, destination).replace(
+      /(\{\\[^}]*\})|[A-Z]+/g,
+      (found, command?: string) => command ?? `{${found}}`,
+    );
   }
 
   protected read(line: Line): void {
@@ -80,6 +77,7 @@ export class BibtexFilter extends LineFilter {
     const type = found[1].toLowerCase();
     this.entry.type = type === "comment" ? "" : type;
     this.entry.isChecked = false;
+    this.entry.awaitsBrace = !/[{(]$/.test(found[0]);
     return found.index + found[0].length;
   }
 
@@ -91,10 +89,12 @@ export class BibtexFilter extends LineFilter {
     if (token === "@")
       return line.endOf(/@\s*[A-Za-z]+\s*[{(]/y, index) > 0 ? this.findEntry(line, index) : index + 1;
     // An abbreviation is nearly always the name of a journal.
-    if (field)
+    if (field) {
       entry.isChecked = this.checkedFields.has(entry.type === "string" ? "journal" : field.toLowerCase());
-    else if (token === "}") entry.type = "";
-    else if (token === '"' || line.endOf(/\{[^\s,={}]*,\s*$/y, index) < 0 || entry.isChecked) {
+      entry.awaitsBrace = false;
+    } else if (token === "}") entry.type = "";
+    else if (token === "{" && entry.awaitsBrace) entry.awaitsBrace = false;
+    else {
       entry.closer = token === "{" ? "}" : token;
       entry.braces = 0;
       this.tex.rest();
@@ -126,7 +126,7 @@ export class BibtexFilter extends LineFilter {
       if (/^\{[A-Za-z]+\}$/.test(word)) return word;
       // The word takes its braces along, so that a replacement leaves none without its mate.
       value.decode(index, index + word.length, word.replace(/[{}]/g, ""));
-      this.protectedWords.add(value, index, index + word.length, true);
+      value.markEscaped(index, index + word.length, (other, place) => this.encodeProtected(other, place));
       return "x".repeat(word.length);
     });
     this.tex.read(value);

@@ -24,7 +24,12 @@ test.for<Case>([
   ["hides properties and plans", "SCHEDULED: <2020-01-01 Wed>\n:PROPERTIES:\n:ID: x\n:END:\none", "one"],
   ["shows the notes of other drawers", ":LOGBOOK:\n- one\n:END:", "one"],
   ["hides comments and fixed-width lines", "# x\n: y\n#one", "one"],
-  ["hides verbatim text, over a line's end too", "one =x y=, ~z~ two =w\nv= three", "one two three"],
+  ["hides verbatim text, over a line's end too", "one =x y=, ~z~ two =w -u\nv= three", "one two three"],
+  [
+    "takes a marker with no closer for text",
+    "one ~two three four.\nfive =six",
+    "one two three four five six",
+  ],
   ["takes no sum for verbatim text", "one = two = three ~5 four", "one two three four"],
   ["shows the descriptions of links", "[[x][one]] [[y]] file:z [fn:w] [fn::two] [cite:@v]", "one two"],
   ["hides formulas but not prices", "$x$ \\(y\\) $5 for one or 6$\n\\begin{z}\nw\n\\end{z}", "for one or"],

@@ -16,11 +16,6 @@ test.for<Case>([
   ["hides the header, but not a long entry", `${entry("", "x")}"y"\nmsgid ""\n"z"\nmsgstr "one"`, "one"],
   ["hides obsolete entries", '#~ msgid "x"\n#~ msgstr "y"', ""],
   ["hides placeholders, tags and options", entry("x", "%1$s %(y)d {z} <em>one</em>\\ntwo --w"), "one two"],
-  [
-    "passes over a terminal's color codes",
-    '\x1b[32mmsgid\x1b[0m \x1b[34m"x"\x1b[0m\n\x1b[1;32mmsgstr\x1b[0m "\x1b[1mone \x1b[35m%s\x1b[0mtwo"',
-    "one two",
-  ],
   ["leaves a percentage", entry("x", "eine 50%ige"), "eine ige"],
   [
     "joins a word at its accelerator",

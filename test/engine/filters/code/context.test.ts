@@ -104,6 +104,7 @@ describe("languages", () => {
     ["YAML: comments only", 'a: "x # y" # one\nb: don\'t c#d # two', "one two", { mode: "yaml" }],
     ["CSS: comments only", 'a { b: url(//x) "/* y" } /* one */', "one", { mode: "css" }],
     ["SQL: no backslash escapes", "x 'one\\' y -- two", "one two", { mode: "sql" }],
+    ["Lisp: a comment may be a block", "(x #| one\ntwo |# y)", "one two", { mode: "lisp" }],
     ["Lisp: characters open no string", '(x ?\\" "one `y\'") ; two', "one two", { mode: "lisp" }],
   ])("%s", ([, text, shown, options]) => {
     expect(wordsShown(text, { mode: "ccpp", ...options })).toBe(shown);

@@ -20,7 +20,7 @@ test.for<Case>([
   ["takes neither a percentage nor a price for TeX", "@a{x, note={5% one $5 two}}", "one two"],
   ["ends an unclosed value at the next entry", "@a{x, url={{y},\n@a{z,\n title={one}}", "one"],
   ["finds an entry's brace on the next line", "@a\n{x,\n title={one}}", "one"],
-  ["knows a field after a color code", "@a{x,\n \x1b[1;32mtitle={one},\x1b[0m\n \x1b[mauthor={y}}", "one"],
+  ["reads on after a value that wraps", "@a{x,\n author = {Smith,\n John},\n title = {one},\n}", "one"],
   ["reads an entry in parentheses", "@a(x, title={one})\n@b(y, title={two})", "one two"],
 ])("%s", ([, text, shown, options]) => {
   expect(wordsShown(text, { mode: "bibtex", ...options })).toBe(shown);
