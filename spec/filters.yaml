@@ -117,7 +117,7 @@ keys:
     type: string
     choices:
       [none, c, css, go, javascript, lisp, perl, python, ruby, rust, shell, sql, yaml, assembly, dart, elixir,
-       haskell, hcl, ini, json, julia, lua, php, plain, powershell, r]
+       haskell, hcl, ini, json, julia, lua, php, plain, powershell, r, toml]
     default: none
     help: whose literals and placeholders to know
   context-check-attributes:

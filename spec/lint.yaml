@@ -57,6 +57,11 @@ interfaces:
         doc: Whether any has it in its code.
         parameters: { term: string }
         returns: bool
+      refers to:
+        doc: Whether the review of any of them says so. It is asked only before a heading is fixed.
+        role: optional
+        parameters: { words: string }
+        returns: bool
 
 classes:
   linter:
@@ -120,6 +125,11 @@ classes:
           offset: { type: unsigned int, default: 0 }
           limit: { type: optional unsigned int, default: none, doc: The most to give. }
         returns: list of finding
+      refers to:
+        doc: Whether these words stand anywhere but in the document's prose, as they do in a link to a heading.
+        effect: reads
+        parameters: { words: string }
+        returns: bool
       is likely typo:
         doc: Whether `report typos` would have this finding.
         effect: reads
@@ -131,9 +141,14 @@ classes:
         parameters: { finding: finding }
         returns: list of correction
       fix:
-        doc: The correction that is sure enough to be made unseen, if there is one. In code there never is.
+        doc: The correction that is safe to make unseen, if there is one, for a document that stands alone.
         effect: reads
         parameters: { finding: finding }
+        returns: optional correction
+      fix in project:
+        doc: As `fix`, for a document of a project, whose other documents may have the word as a name or link to it.
+        effect: reads
+        parameters: { finding: finding, terms: project terms }
         returns: optional correction
 
 keys:

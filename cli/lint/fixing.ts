@@ -28,10 +28,12 @@ function fixesOf({ target, standings }: Suspected, run: Run, invocation: Invocat
   const replacements: Replacement[] = [];
   const told: string[] = [];
   let end = 0;
-  const terms = termsOf(standings());
+  const terms = {
+    ...termsOf(standings()),
+    refersTo: (words: string) => run.referencesFor(target).referTo(words),
+  };
   for (const finding of reviewed.findings(terms)) {
-    // If the project's code spells it so, the prose may be naming that.
-    const fix = terms.isName(finding.word.toLowerCase()) ? undefined : reviewed.review.fix(finding);
+    const fix = reviewed.review.fixInProject(finding, terms);
     if (!fix || fix.offset < end || !canEncode(file.encoding, fix.text)) continue;
     replacements.push(fix);
     end = fix.offset + fix.length;

@@ -4,7 +4,7 @@
  */
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import type { Census, SkipReason } from "../../generated/typescript/index.ts";
+import type { Census, Review, SkipReason } from "../../generated/typescript/index.ts";
 import { userMessage } from "../failure.ts";
 import { guessedEncoding } from "../invocation.ts";
 import { binaryFile, readText, type Text, UnknownCharset } from "../text-file.ts";
@@ -97,15 +97,20 @@ export class Inspector {
     }
   }
 
-  /** The census of a file that is not itself being checked, and whose faults are therefore not told of. */
+  /** The census of a file that is not itself being checked. */
   censusOf({ path, sought }: CensusRequest): Census | undefined {
+    return this.consult(path, LARGEST_FOR_TERMS, (text, review) =>
+      (sought?.test(text) ?? true) ? review().census() : undefined,
+    );
+  }
+
+  /** What `ask` makes of a file that is not being checked, and whose faults are therefore not told of. */
+  consult<T>(path: string, largest: number, ask: (text: string, review: () => Review) => T): T | undefined {
     try {
-      if (statSync(path).size > LARGEST_FOR_TERMS) return undefined;
+      if (statSync(path).size > largest) return undefined;
       const context = this.spellers.contextFor(path);
       const text = readText(path, path, context.rules)?.text;
-      return text !== undefined && (sought?.test(text) ?? true)
-        ? new ReviewedText(context, path, text).review.census()
-        : undefined;
+      return text === undefined ? undefined : ask(text, () => new ReviewedText(context, path, text).review);
     } catch {
       return undefined;
     }

@@ -8,6 +8,7 @@ import type { Excerpt } from "./excerpt.ts";
 import type { Totals } from "./formats/format.ts";
 import { type InspectionRequest, type Inspector, reportedName } from "./inspector.ts";
 import { Progress } from "./progress.ts";
+import { References } from "./references.ts";
 import type { Scope, Scopes } from "./scopes.ts";
 import { searchFor } from "./search.ts";
 import type { Target } from "./targets.ts";
@@ -39,6 +40,8 @@ export class Run {
   private readonly pool: WorkerPool;
   /** The targets that have nothing to add to any census. */
   private readonly termless = new Set<string>();
+  /** By the top of each project. */
+  private readonly references = new Map<string, References>();
 
   /** `errors` are those that an earlier pass has told of. */
   constructor(
@@ -128,6 +131,14 @@ export class Run {
         error === undefined ? visit(requests[index].target, excerpts) : this.fail(error),
       );
     }
+  }
+
+  referencesFor(target: Target): References {
+    const top = this.scopes.topOf(target);
+    const references =
+      this.references.get(top) ?? new References(this.inspector, () => this.scopes.linkedIn(top));
+    this.references.set(top, references);
+    return references;
   }
 
   /** A fault of one file does not stop the rest. */

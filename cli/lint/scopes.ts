@@ -9,6 +9,7 @@ import type { Projects } from "./project.ts";
 import { STANDARD_INPUT, type Target, TargetFinder } from "./targets.ts";
 
 const MOST_FILES = 10_000;
+const MOST_LINKED = 100_000;
 
 export interface Scope {
   /** The same for the same folder, each time that it is listed. */
@@ -38,6 +39,16 @@ export class Scopes {
       // A faulty project file is told of when its documents are checked.
       return ALONE;
     }
+  }
+
+  /** The top of a file's project. */
+  topOf({ path, origin }: Target): string {
+    return this.projects.of(dirname(path)).root ?? origin;
+  }
+
+  /** The files that may link to each other, unless they are too many. */
+  linkedIn(top: string): string[] | undefined {
+    return new TargetFinder(this.projects, [], () => {}).filesIn(top, Infinity, MOST_LINKED);
   }
 
   private under(top: string, folder: string): Scope {

@@ -14,7 +14,8 @@ import type { DocumentFile } from "../document/document-checker.ts";
 import { Locator } from "../document/locator.ts";
 import { Scanner } from "../document/scanner.ts";
 import type { FilterText } from "../filters/filter-text.ts";
-import type { Pipeline } from "../filters/pipeline.ts";
+import type { Pipeline, SurveyedText } from "../filters/pipeline.ts";
+import { isPlainProse } from "../filters/plain-text.ts";
 import { countLeading } from "../text/bisection.ts";
 import { visible } from "../text/unicode.ts";
 import { piecesOf } from "./pieces.ts";
@@ -134,10 +135,6 @@ export class CheckedText {
     for (let index = 0; index < this.blocks.length; index++) yield this.passage(index);
   }
 
-  passageAt(offset: number): Passage {
-    return this.passage(this.blockAt(offset));
-  }
-
   /** The misspellings that end after `start` and begin before `end`. It checks only as far as it is read. */
   *between(start: number, end: number): Generator<Misspelling, undefined> {
     for (let index = this.blockAt(start); this.blocks[index]?.start < end; index++) {
@@ -171,6 +168,13 @@ export class CheckedText {
         this.filter(index, reading);
       return reading.pipeline.encode(word, reading.state.destination(offset - this.blocks[index].start));
     });
+  }
+
+  /** The whole text, read afresh for the spans that are safe to edit. */
+  survey(): SurveyedText {
+    const { file } = this;
+    const pipeline = this.currentReading().makePipeline();
+    return pipeline.survey(this.text, !file || isPlainProse(file.path, file.start));
   }
 
   private passage(index: number): Passage {

@@ -10,6 +10,7 @@ import { copyCodeUnits, fromCodeUnits, sliceCodeUnits } from "../../runtime/text
 import { decodeUtf8 } from "../../runtime/text/utf8.ts";
 import { EscapedSpans } from "./escaped-spans.ts";
 import type { Escape } from "./filter.ts";
+import type { SafeSpans } from "./safe-spans.ts";
 
 export const PADDING = 0xffff;
 /** The word joiner. It keeps a word together, but unlike padding it is not counted at the word's end. */
@@ -43,6 +44,10 @@ export class FilterText implements types.FilterText {
   /** Which units the first `masked` of those cover. It is made only if it is asked about, after the formats' filters. */
   private codeMask: Uint8Array | undefined;
   private masked = 0;
+  /** What is shown of it is comments and strings, whose lines have margins of their own. */
+  isProgram = false;
+  /** Only when the piece is a whole document that is to be fixed. */
+  safe: SafeSpans | undefined;
   private escaped: EscapedSpans | undefined;
   readonly length: number;
   private source: string | Decoded;

@@ -1,5 +1,6 @@
 import type { Settings } from "../config/settings.ts";
 import type { FilterText } from "./filter-text.ts";
+import type { SafeSpans } from "./safe-spans.ts";
 
 /** Where a replacement is going. */
 export interface Destination {
@@ -17,6 +18,8 @@ export interface Filter {
   process(text: FilterText): void;
   /** Writes a replacement in the document's own format, outside the spans that `markEscaped` was given. */
   encode?(word: string, destination: Destination): string;
+  /** Completes the safe spans of a document that `process` has just had in one piece. */
+  vouch?(safe: SafeSpans, text: FilterText): void;
   /** All that it carries from one piece to the next, as plain data. */
   state?: unknown;
 }

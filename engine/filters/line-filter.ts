@@ -33,6 +33,21 @@ export class Line {
     return this.hide(start, end);
   }
 
+  /** Says that a range is running prose, which is safe to edit unless some part of it is kept. */
+  allow(start = 0, end = this.text.length): void {
+    this.piece.safe?.allow(this.offset + start, this.offset + end);
+  }
+
+  /** As `allow`, for what a link may name by its words. */
+  allowHeading(start = 0, end = this.text.length): void {
+    this.allow(start, end);
+    this.piece.safe?.markHeading(this.offset + start, this.offset + end);
+  }
+
+  keep(start = 0, end = this.text.length): void {
+    this.piece.safe?.keep(this.offset + start, this.offset + end);
+  }
+
   markEscaped(start: number, end: number, escape: Escape): void {
     this.piece.markEscaped(this.offset + start, this.offset + end, escape);
   }

@@ -3,6 +3,7 @@ import { accented, characterOf, Names, spelledOut, type Spelling } from "./chara
 import type { Destination } from "./filter.ts";
 import { JOINER } from "./filter-text.ts";
 import { type Line, LineFilter } from "./line-filter.ts";
+import { inDocument, type SafeSpans } from "./safe-spans.ts";
 
 // spellwright:off
 const SPELLING: Spelling = {
@@ -48,6 +49,14 @@ const NAMING_MACROS = /^(?:TH|UR|MT|MR|IX|RS|TP|HP|PD|SY|OP|Dd|Dt|Os|Bl|Bd|Bk|Dl
 const MDOC_CALL =
   /\b(?:(?:Ar|Cm|Dv|Er|Ev|Fa|Fl|Fn|Fo|Ft|Ic|Li|Nm|Pa|Ql|Va|Vt|Xr)\b(?: +(?![A-Z][a-z]\b)(?:"[^"]*"|\S+)){0,16}|(?:[ABDPQS][cqo]|O[cop]|X[co]|[BDFNOU]x|N[so]|An|Ap|Em|Pf|Sx|Sy|Ta|Tn)\b)/g;
 
+/** Lines that are not filled keep their layout, and are mostly code. The line after `.TP` names an option. */
+const KEPT = [
+  inDocument(/^[.'][ \t]*nf\b/, "^[.'][ \\t]*(?:fi|S[HS])\\b"),
+  inDocument(/^\.TS\b/, "^\\.TE\\b"),
+  inDocument(/^\.Bd\b/, "^\\.Ed\\b"),
+  /^\.T[PQ]\b.*\n.*/gm,
+];
+
 interface State {
   /** The request that will end the block that is being skipped. */
   closer: string;
@@ -89,6 +98,10 @@ export class NroffFilter extends LineFilter {
     );
   }
 
+  vouch(safe: SafeSpans): void {
+    safe.keepMatches(KEPT);
+  }
+
   protected read(line: Line): void {
     const { state } = this;
     const { text } = line;
@@ -101,6 +114,7 @@ export class NroffFilter extends LineFilter {
       else line.blank(found.index, ESCAPE.lastIndex);
     }
     line.blank(0, start);
+    if (start === 0) line.allow();
     if (/^\.[A-Z][a-z]{1,2} /.test(text))
       for (const { 0: call, index } of text.matchAll(MDOC_CALL)) {
         if (/^(?:Li|Ql|Fn|Ic|Dv|Va|Ev)/.test(call)) line.markCode(index + 2, index + call.length);

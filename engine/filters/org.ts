@@ -8,6 +8,7 @@ import { type Line, LineFilter } from "./line-filter.ts";
 import { entityNames } from "./markup/entity-names.ts";
 import { namedReference } from "./markup/entities.ts";
 import { isBetweenPrices, readsAsProse } from "./prose.ts";
+import { IN_DOLLARS, inParagraph, type SafeSpans } from "./safe-spans.ts";
 import { asCode, asMarkup, type OpenSpan, resumeCodeSpan, Spans } from "./spans.ts";
 
 const HEADLINE = /\*+ +(?:(?:TODO|DONE)\b)? *(?:\[#\w+\])?/y;
@@ -60,6 +61,16 @@ const SPANS = new Spans<OpenSpan>([
   [/\\[A-Za-z]+(?:\{\})?/, readEntity],
 ]);
 
+/** What the spans above hide only if it lies within one line: targets, verbatim text, formulas and macros. */
+const KEPT = [
+  inParagraph(/\[\[/, "\\]"),
+  inParagraph(/<</, ">>"),
+  inParagraph(/(?<![^\s('"{[|*/_-])([=~])(?=\S)/, "\\S\\1(?![^\\s.,;:!?'\")}[\\]|\\\\-])"),
+  IN_DOLLARS,
+  inParagraph(/\\[([]/, "\\\\[)\\]]"),
+  inParagraph(/@@/, "@@"),
+];
+
 export interface OrgRules {
   readonly checkedKeywords: ReadonlySet<string>;
   readonly skippedBlocks: ReadonlySet<string>;
@@ -85,6 +96,14 @@ export class OrgFilter extends LineFilter {
     });
   }
 
+  vouch(safe: SafeSpans): void {
+    const prose = safe.allowedText();
+    safe.keepMatches(KEPT, prose);
+    safe.keepBraces(/\{/g, prose);
+    // A radio target makes a link of its words, wherever they stand.
+    if (prose.includes("<<<")) safe.markHeading(0, prose.length);
+  }
+
   protected read(line: Line): void {
     const { state } = this;
     const title = line.endOf(HEADLINE, 0);
@@ -92,11 +111,13 @@ export class OrgFilter extends LineFilter {
     if (title > 0) {
       state.end = state.closer = "";
       line.blank(line.match(TAGS, title - 1)?.index ?? line.text.length);
+      line.allowHeading(title);
       SPANS.read(line, line.hide(0, title), { closer: "" });
     } else if (state.end) this.skip(line, at);
-    else if (at < line.text.length && !this.readElement(line, at))
+    else if (at < line.text.length && !this.readElement(line, at)) {
+      line.allow(at);
       SPANS.read(line, resumeCodeSpan(line, at, state), state);
-    else state.closer = "";
+    } else state.closer = "";
   }
 
   private skip(line: Line, at: number): void {

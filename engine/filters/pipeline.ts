@@ -3,6 +3,13 @@ import type { Kernel } from "../document/kernel.ts";
 import type { EscapedSpans } from "./escaped-spans.ts";
 import { FilterText } from "./filter-text.ts";
 import type { Destination, Filter } from "./filter.ts";
+import { vouchForPlainText } from "./plain-text.ts";
+import { SafeSpans } from "./safe-spans.ts";
+
+export interface SurveyedText {
+  readonly text: FilterText;
+  readonly safe: SafeSpans;
+}
 
 /** The filters of one document, in the order in which they run. */
 export class Pipeline {
@@ -10,7 +17,11 @@ export class Pipeline {
   /** Each filter's, in the last piece. */
   private readonly escaped: (EscapedSpans | undefined)[] = [];
 
-  constructor(private readonly filters: readonly Filter[]) {}
+  /** `readers` are those of the filters that read a format, and do not only hide addresses or obey switches. */
+  constructor(
+    private readonly filters: readonly Filter[],
+    private readonly readers: readonly Filter[],
+  ) {}
 
   /** The next piece, filtered. It is good until the piece after it. */
   run(piece: string): FilterText {
@@ -21,6 +32,20 @@ export class Pipeline {
     const length = kernel?.decode(bytes, this.roomFor(bytes.length));
     if (length === undefined) return this.run(decodeUtf8(bytes));
     return this.filtered(new FilterText({ bytes, length }, this.buffer));
+  }
+
+  /**
+   * A whole document, filtered, and its spans that are safe to edit. With two readers none is, since neither knows what
+   * the other hides. With none, it depends on whether the document is known to be prose.
+   */
+  survey(document: string, isProse: boolean): SurveyedText {
+    const { readers } = this;
+    const [text, safe] = [new FilterText(document), new SafeSpans(document)];
+    if (readers.length === 1) text.safe = safe;
+    this.filtered(text);
+    if (readers.length === 1) readers[0].vouch?.(safe, text);
+    else if (readers.length === 0 && isProse) vouchForPlainText(safe);
+    return { text, safe };
   }
 
   /** Writes a replacement in the document's own format. */

@@ -1,6 +1,7 @@
 /** Turns settings into the filters that a document goes through. */
 import type { Settings } from "../config/settings.ts";
 import { catalogOf } from "./catalog.ts";
+import { Stage } from "./filter.ts";
 import { modeForFile } from "./modes/mode.ts";
 import { Pipeline } from "./pipeline.ts";
 
@@ -23,7 +24,11 @@ function planOf(settings: Settings, always: readonly string[], previous?: Plan):
   const makers = kinds.map((kind) => kind.prepare(settings));
   const makePipeline = (): Pipeline => {
     const parts = makers.flatMap((make) => make()).sort(([a], [b]) => a - b);
-    return new Pipeline(parts.map(([, filter]) => filter));
+    const readers = parts.filter(([stage]) => stage !== Stage.Prose);
+    return new Pipeline(
+      parts.map(([, filter]) => filter),
+      readers.map(([, filter]) => filter),
+    );
   };
   return { mode, fingerprint, makePipeline };
 }

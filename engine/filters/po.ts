@@ -9,6 +9,7 @@ import { ESCAPE, unescaped, withBackslashes } from "./code/escapes.ts";
 import { JOINER } from "./filter-text.ts";
 import { type Line, LineFilter } from "./line-filter.ts";
 import { decodeReference } from "./markup/entities.ts";
+import type { SafeSpans } from "./safe-spans.ts";
 import { asCode, asMarkup, Spans } from "./spans.ts";
 
 const KEYWORD = /msg(ctxt|id|str)(_plural|\[\d+\])?/y;
@@ -73,6 +74,14 @@ export class PoFilter extends LineFilter {
     return withBackslashes(word, '"');
   }
 
+  /** Fixes are in English, and a short translation into another language may look like a slip in it. */
+  vouch(safe: SafeSpans): void {
+    const prose = safe.allowedText();
+    if (/"Language: *(?!en(?![a-z]))[a-z]/.test(safe.text)) safe.keep(0, prose.length);
+    safe.keepMatches([/<[^<>]*>/g], prose);
+    safe.keepBraces(/\{/g, prose);
+  }
+
   protected read(line: Line): void {
     const { state } = this;
     let at = line.skipSpaces(0);
@@ -98,6 +107,7 @@ export class PoFilter extends LineFilter {
     const { state, rules } = this;
     if (state.field === "id") state.source = (state.source + string.text).slice(0, LONGEST_LABEL);
     if (state.field === (rules.showsSources ? "id" : "str") && state.source) {
+      if (state.field === "str") string.allow();
       SPANS.read(string, 0, null);
       if (state.source.length < LONGEST_LABEL) this.joinAccelerator(string);
     } else if (state.field === "id") string.hideCode();

@@ -10,6 +10,7 @@ import {
 import type { Destination } from "./filter.ts";
 import { JOINER } from "./filter-text.ts";
 import { type Line, LineFilter } from "./line-filter.ts";
+import { inDocument, type SafeSpans } from "./safe-spans.ts";
 
 // spellwright:off
 const SPELLING: Spelling = {
@@ -29,6 +30,13 @@ const MENU_ENTRY = /\* (?:[^:]*::|[^:]*:[^.,]*[.,])/y;
 
 const COMMENTS = ["c", "comment"];
 const TABLES = ["table", "ftable", "vtable", "itemize", "enumerate", "multitable"];
+const TEXT_LINE = /^(?:|tab|noindent|center|item)$/;
+const HEADING_LINE =
+  /^(?:chapter|unnumbered|appendix|(?:unnumbered|appendix)?(?:sub)*(?:sec|section|heading))$/;
+const PROSE_ENVIRONMENT =
+  /^(?:[fv]?table|multitable|itemize|enumerate|(?:small)?(?:quotation|indentedblock)|cartouche|group|float|copying|titlepage|if[a-z]+|def[a-z]+)$/;
+/** The argument of any other command may be the name of a node. */
+const UNKNOWN_ARGUMENT = /@(?!(?:emph|strong|dfn|footnote|caption|[birw])\{)[A-Za-z][\w-]*\{/g;
 // spellwright:on
 /** In these, `@` starts no command, so they do not nest. */
 const RAW = ["verbatim", "ignore", "tex", "html", "xml", "docbook", "latex"];
@@ -73,6 +81,14 @@ export class TexinfoFilter extends LineFilter {
     return spelledOut(word.replace(/[@{}]/g, "@$&"), SPELLING, needsCommand);
   }
 
+  vouch(safe: SafeSpans): void {
+    const ended = new Set(safe.text.match(/(?<=^[ \t]{0,80}@end[ \t]{1,8})[A-Za-z]+/gm));
+    const others = [...ended].filter((name) => !PROSE_ENVIRONMENT.test(name));
+    if (others.length > 0)
+      safe.keepMatches([inDocument(new RegExp(`^[ \\t]*@(${others.join("|")})\\b`), "@end[ \\t]+\\1")]);
+    safe.keepBraces(UNKNOWN_ARGUMENT, safe.allowedText());
+  }
+
   protected read(line: Line): void {
     const { state } = this;
     // An argument that was never closed must not hide the rest of the manual.
@@ -80,6 +96,9 @@ export class TexinfoFilter extends LineFilter {
     const [, command = "", argument = ""] = line.match(LINE_COMMAND, 0) ?? [];
     if (CODE_ENVIRONMENT.test(state.skipping) && command !== "end") line.markCode();
     if (this.hidesLine(command, argument) || line.text.startsWith("\\input")) return line.blank();
+    if (HEADING_LINE.test(command)) line.allowHeading(line.text.indexOf(command) + command.length);
+    else if (TEXT_LINE.test(command) || line.text[line.text.indexOf(command) + command.length] === "{")
+      line.allow();
     let at = line.hide(0, Math.max(0, line.endOf(MENU_ENTRY, 0)));
     for (let found = line.match(TOKEN, at); found; found = line.match(TOKEN, at)) {
       if (state.braces > 0) this.hideArgument(line, at, found.index);

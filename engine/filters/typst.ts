@@ -84,7 +84,8 @@ export class TypstFilter extends LineFilter {
     const found = line.match(isMarkup ? IN_MARKUP : top === "$" ? IN_MATH : IN_CODE, at);
     const start = found?.index ?? line.text.length;
     if (top === "$") line.blank(at, start);
-    else if (!isMarkup) line.hideCode(at, start);
+    else if (isMarkup) line.allow(at, start);
+    else line.hideCode(at, start);
     return found ? this.readToken(line, start, found[0], isMarkup) : start;
   }
 

@@ -1,6 +1,6 @@
 /**
  * The terms that the names in a document's hidden code vouch for. A string that is shown is checked like any prose, so it
- * vouches for nothing.
+ * vouches for nothing. Code also holds text that nothing checks, such as a YAML value, and that vouches for no typo.
  *
  * A project has millions of names and some thousands of different ones. So a name is known by 64 bits of hash, which are
  * worked out while its end is found, and becomes a string only when it is first met. kernel/code-names.ts finds the names of
@@ -24,6 +24,19 @@ const SLOT = 4;
 const FIRST_SLOTS = 1 << 13;
 const MOST_SLOTS = 1 << 17;
 const NO_TERMS = 0;
+
+/** What stands on each side of a word of a sentence, of a quotation or of a value, and not of a name in an expression. */
+const BEFORE_TEXT =
+  /(?<=(?:[\p{L}\p{N}][,.;!?]?|[:#*/-]) {1,2}\(?|\p{L}-|["'>“]|\\n|(?:^|[\r\n])[-+]?[ \t]{0,80})/uy;
+const AFTER_TEXT =
+  /(?:['’]s)?(?:\)?[,.:!?]{0,3}(?: {1,2}[\p{L}\p{N}#%{("]|[ \t]{0,8}(?:[\r\n]|$)|["'”](?![ \t]*[:=])|<\/|\\n)|-\p{L}+ \p{L})/uy;
+
+function standsInText(original: string, start: number, end: number): boolean {
+  [BEFORE_TEXT.lastIndex, AFTER_TEXT.lastIndex] = [start, end];
+  // A colon after a word that begins its line makes a key of it.
+  const isKey = original[end] === ":" && !/\p{L} $/u.test(original.slice(Math.max(0, start - 2), start));
+  return !isKey && AFTER_TEXT.test(original) && BEFORE_TEXT.test(original);
+}
 
 function isInRun(unit: number): boolean {
   return unit < 0x100 ? IN_RUN[unit] === 1 : unit < 0x2000;
@@ -65,7 +78,10 @@ export class CodeNames {
   private count = 0;
   private piece = 0;
 
-  constructor(private readonly termsOf: (name: string) => readonly string[]) {}
+  constructor(
+    private readonly termsOf: (name: string) => readonly string[],
+    private readonly isTypo: (term: string) => boolean,
+  ) {}
 
   /** A term may come more than once. */
   termsIn(text: FilterText, kernel?: Kernel): string[] {
@@ -78,8 +94,10 @@ export class CodeNames {
       const slot = this.slotOf(low | 1, high);
       if (slots[slot] === 0) this.learn(slot, low | 1, high, text.original.slice(start, end));
       if (slots[slot + 2] === NO_TERMS || slots[slot + 3] === piece) return;
+      const terms = this.terms[slots[slot + 2]];
+      if (terms.length === 1 && standsInText(text.original, start, end) && this.isTypo(terms[0])) return;
       slots[slot + 3] = piece;
-      for (const term of this.terms[slots[slot + 2]]) found.push(term);
+      for (const term of terms) found.push(term);
     };
     if (kernel && Math.max(text.length, text.code.length) <= kernel.memory.window.length / 2)
       forEachNameIn(kernel, text, visit);

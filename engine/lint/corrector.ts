@@ -1,35 +1,24 @@
-/** The ways to put one finding right, and which of them, if any, is safe to take unseen. */
+/** The ways to put one finding right. */
 import type { Correction, Finding } from "../../generated/typescript/types.ts";
 import { withoutDoubledDot } from "../../runtime/text/closing-dot.ts";
-import { REACH, type Surroundings, surroundingsOf } from "../context/tokens.ts";
-import type { DocumentFile } from "../document/document-checker.ts";
+import { type Surroundings, surroundingsOf } from "../context/tokens.ts";
 import type { CheckedText } from "../editor/checked-text.ts";
-import { fileNameOf } from "../paths.ts";
-import { lower } from "../text/casing.ts";
-import { isSurelyDoubled } from "./doubled-words.ts";
 import type { LintRules } from "./rules.ts";
 import type { Suspect } from "./notes.ts";
 import { Shape } from "./shapes.ts";
 
-/** The modes that show everything. */
-const UNFILTERED = ["none", "url"];
-/** A file with no mode is taken for prose only by such a name. Any other may be a program. */
-const PLAIN_TEXT =
-  /\.te?xt$|^(?:readme|change(?:s|log)|news|history|install|notes|todo|faq|contributing|hacking|commit_editmsg)$/i;
-/** In plain text, code is what is indented, in backticks or after a prompt. */
-const IN_PLAIN_CODE = /^(?: {4}|\t)|^[^`]*(?:`[^`]*`[^`]*)*`[^`]*$|^\s*[$>]+ /;
-const QUOTED = /^["'“‘«][^]["'”’»]$/;
+const LONGEST_MARGIN = 100;
 
 export class Corrector {
   private readonly end: number;
-  private readonly before: string;
-  private readonly after: string;
+  /** The prose on each side of it. */
+  readonly before: string;
+  readonly after: string;
 
   constructor(
     private readonly rules: LintRules,
     private readonly document: CheckedText,
-    private readonly finding: Finding & Pick<Suspect, "shape">,
-    private readonly file?: DocumentFile,
+    readonly finding: Finding & Pick<Suspect, "shape">,
   ) {
     this.end = finding.offset + finding.length;
     [this.before, this.after] = document.around(finding.offset, this.end);
@@ -58,49 +47,18 @@ export class Corrector {
     );
   }
 
-  fix(): Correction | undefined {
-    const { rules } = this;
-    const { kind, word } = this.finding;
-    if (kind === "doubled") return isSurelyDoubled(word) && this.isInProse() ? this.removal() : undefined;
-    const { shape } = this.finding;
-    if (kind !== "misspelling" || shape === Shape.Coined) return undefined;
-    const meant = rules.typos.meant(word, this.surroundings, shape === Shape.Titled || this.mayBeName());
-    return meant !== undefined && this.isInProse()
-      ? this.replacements([rules.state.suggester.asTyped(word, meant)])[0]
-      : undefined;
-  }
-
-  private get surroundings(): Surroundings {
+  get surroundings(): Surroundings {
     return surroundingsOf(this.before, this.after);
   }
 
-  /** A capital in the middle of a sentence. */
-  private mayBeName(): boolean {
-    const { word } = this.finding;
-    return (
-      word !== lower(word) && /[\p{L}\p{M},]\s{1,8}$/u.test(this.before) && !/\n\s*\n\s*$/.test(this.before)
-    );
+  /** A range of the document, counted from the start of the finding. */
+  written(start: number, end: number): string {
+    return this.document.slice(this.finding.offset + start, this.finding.offset + end);
   }
 
-  /** A word alone in quotes is being written about. */
-  private isInProse(): boolean {
-    const { document, file } = this;
-    const { offset } = this.finding;
-    if (QUOTED.test(`${this.before.at(-1)} ${this.after[0]}`)) return false;
-    const passage = document.passageAt(offset);
-    if (passage.filtered().isCode(offset - passage.start)) return false;
-    const { planner } = this.rules.state;
-    if (!UNFILTERED.includes((file ? planner.forFile(file.path, file.start) : planner.usual).mode))
-      return true;
-    if (file && (!PLAIN_TEXT.test(fileNameOf(file.path)) || file.start.startsWith("#!"))) return false;
-    // A word alone on its line may be an item of a list that a program reads.
-    if (!/[\p{L}\p{M}][,.;:]? $/u.test(this.before) && !/^[,.;:]? \p{L}/u.test(this.after)) return false;
-    return !IN_PLAIN_CODE.test(
-      document
-        .slice(offset - 4 * REACH, offset)
-        .split(/[\r\n]/)
-        .at(-1) ?? "",
-    );
+  /** With the capitals of the finding. */
+  replacementBy(word: string): Correction {
+    return this.replacements([this.rules.state.suggester.asTyped(this.finding.word, word)])[0];
   }
 
   private replacements(words: readonly string[]): Correction[] {
@@ -116,13 +74,16 @@ export class Corrector {
     );
   }
 
-  /** It takes the space before it along, or at the start of a line the space after. */
-  private removal(): Correction {
-    const { document, end } = this;
-    const { offset, word } = this.finding;
-    const written = document.slice(offset - word.length - 2, offset);
-    const spaces = /(?<=\p{L}) +$/u.exec(written)?.[0].length ?? 0;
-    const trailing = spaces === 0 && document.characterAt(end) === " " ? 1 : 0;
-    return { word: "", offset: offset - spaces, length: end - offset + spaces + trailing, text: "" };
+  /**
+   * It takes the space before it along, or at the start of a line the space after. If it is alone on its line, the line
+   * goes too, since an empty one would end the paragraph.
+   */
+  removal(): Correction {
+    const { offset, length } = this.finding;
+    const [before, after] = [this.written(-LONGEST_MARGIN, 0), this.written(length, length + LONGEST_MARGIN)];
+    const isLast = /^[ \t]*(?:[\r\n]|$)/.test(after);
+    const gap = (isLast ? /(?<=\p{L})\P{L}+$/u : /(?<=\p{L}) +$/u).exec(before)?.[0].length ?? 0;
+    const trailing = gap === 0 && after.startsWith(" ") ? 1 : 0;
+    return { word: "", offset: offset - gap, length: length + gap + trailing, text: "" };
   }
 }

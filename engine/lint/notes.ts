@@ -52,8 +52,11 @@ export interface NoteRules extends ShapeRules {
 export const NO_TAIL: Tail = { written: "", shown: "" };
 /** Spaces, and the marks that begin a line of a comment. */
 const BETWEEN_LINES = /[\s*#>;%/!-]/;
+const PLACEHOLDER = /^(?:[{$]|%\S|#\{|\\\(|<[%?])/;
+// spellwright:ignore-next-line
+const ENDINGS = ["y", "e", "s", "es", "ed", "ing", "ex", "ix", "um", "is"];
 const FEW_PLACES = 64;
-const TAIL_LENGTH = 80;
+const TAIL_LENGTH = 160;
 
 function isRepetition(text: FilterText, tail: Tail, start: number, end: number): boolean {
   // Most are in strings that have only hidden code between them.
@@ -66,17 +69,33 @@ function isRepetition(text: FilterText, tail: Tail, start: number, end: number):
   const firstStart = firstEnd - second.length;
   const first = shown.slice(Math.max(0, firstStart), firstEnd);
   if (first.toLowerCase() !== second) return false;
-  const gap = (lead.written + text.original.slice(from, start)).slice(firstEnd);
+  const written = lead.written + text.original.slice(from, start);
+  const line =
+    written
+      .slice(0, firstStart)
+      .split(/[\r\n]/)
+      .at(-1) ?? "";
+  const [gap, before, isInComment] = [written.slice(firstEnd), shown.slice(0, firstStart), text.isProgram];
   const last = Math.min(text.original.length, end + SHAPE_REACH);
   // A line's end is as far as can be seen, and a sentence is taken to go on after it.
   const after = text.original
     .slice(end, last)
     .replace(/[ \t]*[\r\n][^]*|`[^]*/, (rest) => (rest[0] === "`" ? "\ufffc" : " \ufffc"));
-  return !text.isCode(start) && isDoubled({ first, second, gap, before: shown.slice(0, firstStart), after });
+  return !text.isCode(start) && isDoubled({ first, second, gap, line, isInComment, before, after });
 }
 
-function shapeAt(text: FilterText, word: string, start: number, end: number, rules: ShapeRules): Shape {
+/** Whether a placeholder that touches the word may complete it, as in "repositor{end}". */
+function isStem(text: FilterText, word: string, end: number, vocabulary: Vocabulary): boolean {
+  if (text.units[end] !== 0x20 || text.original.charCodeAt(end) === 0x20) return false;
+  return (
+    PLACEHOLDER.test(text.original.slice(end, end + 2)) &&
+    ENDINGS.some((ending) => vocabulary.verdictOn(word + ending) !== Verdict.Misspelled)
+  );
+}
+
+function shapeAt(text: FilterText, word: string, start: number, end: number, rules: NoteRules): Shape {
   const { units, length } = text;
+  if (rules.skipsCode && isStem(text, word, end, rules.vocabulary)) return Shape.Code;
   // Between spaces, only a word with a capital takes its shape from its neighbours.
   if (start > 0 && units[start - 1] === 0x20 && units[end] === 0x20 && !isUpper(word.charCodeAt(0)))
     return shapeOf(word, " ", " ", rules);

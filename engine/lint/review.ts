@@ -19,11 +19,13 @@ import type { DocumentCursor } from "../editor/document-cursor.ts";
 import { countLeading } from "../text/bisection.ts";
 import { visible } from "../text/unicode.ts";
 import { Corrector } from "./corrector.ts";
+import { fixOf } from "./fixer.ts";
 import type { LintRules } from "./rules.ts";
 import type { Linter } from "./linter.ts";
 import { NO_TAIL, type Notes, notesOn, type Suspect, type Tail } from "./notes.ts";
 import { Shape } from "./shapes.ts";
 import { SIGNATURE_LENGTH, skipReasonOf } from "./skipping.ts";
+import { Survey } from "./survey.ts";
 import { NO_TALLY } from "./tally.ts";
 import { formsOf, termOf } from "./terms.ts";
 import { CLEAR, SURE } from "./typo-classifier.ts";
@@ -35,6 +37,7 @@ const FILES_OF_A_TERM = 3;
 const FILES_OF_A_FIRM_TERM = 10;
 const MOST_IN_CENSUS = 100_000;
 const DISTINCT_COUNTED = 64;
+const NO_PROJECT: ProjectTerms = { filesWith: () => 0, isName: () => false };
 const TALLIED = Object.keys(NO_TALLY) as (keyof typeof NO_TALLY)[];
 
 interface Noted {
@@ -61,6 +64,9 @@ interface Summary {
   readonly names: ReadonlySet<string>;
   readonly ignored: ReadonlySet<string>;
   readonly skipReason: SkipReason | undefined;
+  /** These are made when a fix first needs them. */
+  repeated?: ReadonlySet<string>;
+  survey?: Survey;
 }
 
 type Place = readonly [start: number, end: number, kind: FindingKind, word?: string];
@@ -158,9 +164,30 @@ export class Review implements contract.Review {
   }
 
   fix(finding: Finding): Correction | undefined {
-    // If the document's code spells it so, the prose may be naming that.
-    const isName = finding.kind === "misspelling" && this.summary.names.has(termOf(finding.word));
-    return isName ? undefined : this.corrector(finding).fix();
+    return this.fixInProject(finding, NO_PROJECT);
+  }
+
+  fixInProject(finding: Finding, terms: ProjectTerms): Correction | undefined {
+    const { summary } = this;
+    const term = termOf(finding.word);
+    // If the code spells it so, the prose may be naming that.
+    if (finding.kind === "misspelling" && (summary.names.has(term) || terms.isName(term))) return undefined;
+    const isRepeated =
+      (summary.repeated ??= repeatedTermsOf(summary.parts)).has(term) || terms.filesWith(term) > 0;
+    return fixOf(this.corrector(finding), summary.rules.typos, {
+      isRepeated,
+      terms,
+      survey: () => this.survey,
+    });
+  }
+
+  refersTo(words: string): boolean {
+    return this.survey.refersTo(words);
+  }
+
+  private get survey(): Survey {
+    const { summary } = this;
+    return (summary.survey ??= new Survey(summary.document.survey()));
   }
 
   /** One that is to go from `first` to `last`. A part may be one very long line, which is not counted again for each batch. */
@@ -188,10 +215,10 @@ export class Review implements contract.Review {
   }
 
   private corrector(finding: Finding): Corrector {
-    const { document, file } = this.cursor;
+    const { document } = this.cursor;
     if (finding.offset + finding.length > document.length)
       throw errors.invalidCall().because("That is past the end of the text.");
-    return new Corrector(this.linter.rules, document, { ...finding, ...this.suspectOf(finding) }, file);
+    return new Corrector(this.linter.rules, document, { ...finding, ...this.suspectOf(finding) });
   }
 
   private placesIn(
@@ -274,6 +301,13 @@ export class Review implements contract.Review {
       : { parts, names, skipReason: undefined };
     return (this.latest = { rules, document, revision: document.revision, ignored, ...read });
   }
+}
+
+function repeatedTermsOf(parts: readonly Part[]): Set<string> {
+  const [seen, repeated] = [new Set<string>(), new Set<string>()];
+  for (const { noted } of parts)
+    for (const { term } of noted.notes.suspects) (seen.has(term) ? repeated : seen).add(term);
+  return repeated;
 }
 
 function isWorthALook(suspect: Suspect, { rules, names, ignored }: Summary, terms?: ProjectTerms): boolean {

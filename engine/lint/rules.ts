@@ -12,6 +12,7 @@ import { Memo } from "./memo.ts";
 import type { NoteRules, Suspect } from "./notes.ts";
 import { Shape } from "./shapes.ts";
 import { formsOf, termOf, termsOfName } from "./terms.ts";
+import { LIKELY } from "./typo-classifier.ts";
 import { TypoFinder } from "./typo-finder.ts";
 
 const SHORTEST_PLURAL = 5;
@@ -92,11 +93,13 @@ export class LintRules implements NoteRules {
 
   get codeNames(): CodeNames {
     const isUnknown = (word: string): boolean => this.vocabulary.verdictOn(word) === Verdict.Misspelled;
-    return (this.madeCodeNames ??= new CodeNames((name) =>
-      // Most names are plain words.
-      name.charCodeAt(0) >= 0x61 && this.vocabulary.verdictOn(name) === Verdict.Correct
-        ? NO_TERMS
-        : termsOfName(name, isUnknown),
+    return (this.madeCodeNames ??= new CodeNames(
+      (name) =>
+        // Most names are plain words.
+        name.charCodeAt(0) >= 0x61 && this.vocabulary.verdictOn(name) === Verdict.Correct
+          ? NO_TERMS
+          : termsOfName(name, isUnknown),
+      (term) => this.isUnknown(term) && this.typos.isClearSlip(term, LIKELY),
     ));
   }
 

@@ -14,6 +14,9 @@ import { someNeighbour } from "../suggest/neighbours.ts";
 import { Slip, slipOf } from "../suggest/slips.ts";
 import type { Found } from "../suggest/suggester.ts";
 import { lower } from "../text/casing.ts";
+import { isAscii } from "../text/unicode.ts";
+import { areVariants } from "./english-variants.ts";
+import { Evidence } from "./meant-words.ts";
 import { Memo } from "./memo.ts";
 import type { Suspect } from "./notes.ts";
 import { Shape } from "./shapes.ts";
@@ -34,6 +37,8 @@ const TO_JUDGE: Effort = { width: 8, depth: 110, soundalikes: 0, candidates: 6, 
 const AMONG_TECHNICAL: Effort = { width: 3, depth: 100, soundalikes: 0, candidates: 3, limit: 3 };
 /** The rarity of about the hundredth commonest word. */
 const COMMONEST = 65;
+/** That of about the two thousandth. */
+const COMMON = 100;
 /** In nats: how much surer a fix must be if the word has a capital like a name's, or is two common words. */
 const FOR_A_SIGN_OF_MEANING = 1.5;
 const SHORTEST_SLIP = 5;
@@ -76,9 +81,8 @@ export class TypoFinder {
   isClearSlip(written: string, odds = CLEAR): boolean {
     const word = lower(written);
     return (
-      this.language.isEnglish &&
       word.length >= SHORTEST_CLEAR &&
-      this.isNearAWord(word) &&
+      (!this.language.isEnglish || this.isNearAWord(word)) &&
       oddsOfAny(this.weigh(word)) >= odds
     );
   }
@@ -92,8 +96,8 @@ export class TypoFinder {
     const found = this.rivals.get(word, () => this.choicesFor(word, EFFORTS.fast));
     const choices = suggester.inOrder(found, surroundings);
     const first = choices.at(0)?.word ?? "";
-    // What lacks a word's first letter is as often the rest of an acronym's word, and "our" for "or" is British.
-    if (first.slice(1) === word || word.replace("our", "or") === first) return undefined;
+    // What lacks a word's first letter is as often the rest of an acronym's word.
+    if (first.slice(1) === word) return undefined;
     // The classifier doubts any short word, since so many are jargon. But none is "the" with two letters swapped.
     const isCommonest =
       word.length > 2 && slipOf(word, first) === Slip.Swap && suggester.search.rarityOf(first) <= COMMONEST;
@@ -104,6 +108,18 @@ export class TypoFinder {
       choices,
     );
     return odds >= needed ? first : undefined;
+  }
+
+  isCommon(word: string): boolean {
+    return this.state.suggester.search.rarityOf(lower(word)) <= COMMON;
+  }
+
+  /** An unknown word is a sign of another language, unless it may be a name or is surely a slip. */
+  evidenceOf(word: string): Evidence {
+    if (word.length === 1) return isAscii(word) ? Evidence.None : Evidence.Foreign;
+    if (!this.language.isUnknown(word)) return this.isCommon(word) ? Evidence.English : Evidence.None;
+    const isName = word !== lower(word) && isAscii(word);
+    return isName || (isAscii(word) && this.isClearSlip(word, SURE)) ? Evidence.None : Evidence.Foreign;
   }
 
   /** The one part of a word in capitals or camelCase that is wrong, if that is long enough to be told from an acronym. */
@@ -159,20 +175,22 @@ export class TypoFinder {
       const mayBeSlip =
         this.isNearAWord(word) ||
         (word.length >= SHORTEST_WITH_TWO_SLIPS && !this.classifier.isMadeOfWords(word));
-      return !mayBeSlip || this.isOtherEnglish(word)
-        ? []
-        : this.classifier.weigh(word, this.choicesFor(word).choices);
+      if (!mayBeSlip || this.isOtherEnglish(word)) return [];
+      const weighed = this.classifier.weigh(word, this.choicesFor(word).choices);
+      const isVariant = ({ word: other }: Weighed): boolean =>
+        areVariants(word, lower(other), this.loader.allEnglish());
+      return oddsOfAny(weighed) >= LIKELY && isVariant(weighed[0]) ? [] : weighed;
     });
   }
 
-  /** Without a fitted model, a likely typo is a word of some length that is one slip from its best candidate. */
+  /** Without a fitted model, a word of some length that is one slip from its best candidate is a clear slip, and never a sure one. */
   private oneSlipAway(written: string): Weighed[] {
-    const best = this.choicesFor(written).choices.at(0)?.word ?? "";
+    const best = this.choicesFor(written, EFFORTS.fast).choices.at(0)?.word ?? "";
     const isNear =
       written.length >= SHORTEST_SLIP &&
       !/[ -]/.test(best) &&
       slipOf(lower(written), lower(best)) !== Slip.Several;
-    return isNear ? [{ word: best, odds: LIKELY }] : [];
+    return isNear ? [{ word: best, odds: (CLEAR + SURE) / 2 }] : [];
   }
 
   private isNearAWord(word: string): boolean {

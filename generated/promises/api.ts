@@ -678,6 +678,14 @@ export class Review extends _RemoteObject {
     return _client.call("suspectCount", [], { on: this });
   }
 
+  /**
+   * Whether these words stand anywhere but in the document's prose, as they do in a link to a
+   * heading.
+   */
+  refersTo(words: string): Promise<boolean> {
+    return _client.call("refersTo", [words], { on: this });
+  }
+
   /** Whether `report typos` would have this finding. */
   isLikelyTypo(finding: types.Finding): Promise<boolean> {
     return _client.call("isLikelyTypo", [finding], { on: this });
@@ -688,7 +696,7 @@ export class Review extends _RemoteObject {
     return _client.call("corrections", [finding], { on: this });
   }
 
-  /** The correction that is sure enough to be made unseen, if there is one. In code there never is. */
+  /** The correction that is safe to make unseen, if there is one, for a document that stands alone. */
   fix(finding: types.Finding): Promise<types.Correction | undefined> {
     return _client.call("fix", [finding], { on: this });
   }

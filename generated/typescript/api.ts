@@ -870,6 +870,14 @@ export class Review extends Wrapper<contract.Review> {
     );
   }
 
+  /**
+   * Whether these words stand anywhere but in the document's prose, as they do in a link to a
+   * heading.
+   */
+  refersTo(words: string): boolean {
+    return unwrap(this).refersTo(expect.string(words, "words"));
+  }
+
   /** Whether `report typos` would have this finding. */
   isLikelyTypo(finding: types.Finding): boolean {
     return unwrap(this).isLikelyTypo(_ranges.checkFinding(expect.record(finding, "finding")));
@@ -885,10 +893,26 @@ export class Review extends Wrapper<contract.Review> {
     );
   }
 
-  /** The correction that is sure enough to be made unseen, if there is one. In code there never is. */
+  /** The correction that is safe to make unseen, if there is one, for a document that stands alone. */
   fix(finding: types.Finding): types.Correction | undefined {
     return _ranges.returned(
       unwrap(this).fix(_ranges.checkFinding(expect.record(finding, "finding"))),
+      (result) => {
+        if (result !== undefined) _ranges.checkCorrection(result);
+      },
+    );
+  }
+
+  /**
+   * As `fix`, for a document of a project, whose other documents may have the word as a name or
+   * link to it.
+   */
+  fixInProject(finding: types.Finding, terms: types.ProjectTerms): types.Correction | undefined {
+    return _ranges.returned(
+      unwrap(this).fixInProject(
+        _ranges.checkFinding(expect.record(finding, "finding")),
+        expect.record(terms, "terms"),
+      ),
       (result) => {
         if (result !== undefined) _ranges.checkCorrection(result);
       },

@@ -417,12 +417,22 @@ export interface Review extends Implementation {
    * @param limit - The most to give.
    */
   findings(terms: types.ProjectTerms | undefined, offset: number, limit: number | undefined): types.Finding[];
+  /**
+   * Whether these words stand anywhere but in the document's prose, as they do in a link to a
+   * heading.
+   */
+  refersTo(words: string): boolean;
   /** Whether `report typos` would have this finding. */
   isLikelyTypo(finding: types.Finding): boolean;
   /** The ways to put a finding right, the likeliest in its context first. */
   corrections(finding: types.Finding): types.Correction[];
-  /** The correction that is sure enough to be made unseen, if there is one. In code there never is. */
+  /** The correction that is safe to make unseen, if there is one, for a document that stands alone. */
   fix(finding: types.Finding): types.Correction | undefined;
+  /**
+   * As `fix`, for a document of a project, whose other documents may have the word as a name or
+   * link to it.
+   */
+  fixInProject(finding: types.Finding, terms: types.ProjectTerms): types.Correction | undefined;
 }
 
 export interface ReviewConstructors {

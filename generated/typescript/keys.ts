@@ -280,6 +280,7 @@ export const KEYS: readonly KeyDefinition[] = [
       "plain",
       "powershell",
       "r",
+      "toml",
     ],
   },
   {

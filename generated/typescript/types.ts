@@ -378,6 +378,8 @@ export interface ProjectTerms {
   filesWith(term: string): number;
   /** Whether any has it in its code. */
   isName(term: string): boolean;
+  /** Whether the review of any of them says so. It is asked only before a heading is fixed. */
+  refersTo?(words: string): boolean;
 }
 
 /** The configuration keys, in camelCase. */
@@ -461,7 +463,8 @@ export interface Options {
     | "php"
     | "plain"
     | "powershell"
-    | "r";
+    | "r"
+    | "toml";
   /** Attributes of JSX and of PHP's HTML that are checked. */
   readonly contextCheckAttributes?: readonly string[];
   /** Items to add to the key `context-check-attributes`. */

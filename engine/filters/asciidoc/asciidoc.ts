@@ -8,8 +8,10 @@ import type { Destination } from "../filter.ts";
 import { type Line, LineFilter } from "../line-filter.ts";
 import { numericReference } from "../markup/entities.ts";
 import { readsAsProse } from "../prose.ts";
+import type { SafeSpans } from "../safe-spans.ts";
 import type { OpenSpan } from "../spans.ts";
 import { hideNamedAttributes, readInline } from "./inline.ts";
+import { vouchForAsciidoc } from "./safe.ts";
 
 const DELIMITER = /^(?:([-.+/=*_])\1{3,}|--|[|,:!]={3,}|```(?!`)[^`]*)$/;
 const UNDERLINE = /^([-=~^+])\1+$/;
@@ -68,6 +70,10 @@ export class AsciidocFilter extends LineFilter {
     return word.replace(/[*`#^~+{|[\]]|(?<!\w)_|_(?!\w)|[^\0-\x7f]/gu, (character) =>
       character > "\x7f" && destination.canHold(character) ? character : numericReference(character),
     );
+  }
+
+  vouch(safe: SafeSpans): void {
+    vouchForAsciidoc(safe);
   }
 
   protected read(line: Line): void {
@@ -168,8 +174,10 @@ export class AsciidocFilter extends LineFilter {
     if (macro) {
       const at = line.hide(0, macro[0].length);
       hideNamedAttributes(line.part(at, line.text.lastIndexOf("]")), macro[1] === "image");
-    } else if (line.endOf(HEADING, 0) > 0) this.treat(line, 0, "prose");
-    else return false;
+    } else if (line.endOf(HEADING, 0) > 0) {
+      line.allowHeading();
+      this.treat(line, 0, "prose");
+    } else return false;
     this.endBlock(line.text[0] === ".");
     return true;
   }
@@ -198,6 +206,8 @@ export class AsciidocFilter extends LineFilter {
     state.awaitsDescription = termEnd === line.text.length;
     // A cell ends whatever the one before it held.
     if (state.isInTable && text[0] === "|") [state.block, state.closer] = ["prose", ""];
+    // A table's attributes may make any of its cells code.
+    if (!state.isInTable && state.block === "prose") line.allow();
     if (!state.isInTable || state.block !== "prose") return this.treat(line, 0, state.block);
     for (let start = 0; start < text.length;) {
       const end = Math.min(text.length, line.match(CELL_END, start)?.index ?? Infinity);

@@ -6,14 +6,17 @@
  * taken for one, such as `'"'`. Inside, another finds the closer and whatever is not prose on the way to it.
  * JavaScript's templates and elements hold code in turn, and `frames` is the stack of those. Start at `read`.
  */
+import type { FilterText } from "../filter-text.ts";
 import { type Line, LineFilter } from "../line-filter.ts";
 import { MarkupFilter, type MarkupState } from "../markup/markup.ts";
 import { MarkupRules } from "../markup/rules.ts";
+import type { SafeSpans } from "../safe-spans.ts";
 import { Documentation, type DocumentationState } from "./documentation.ts";
 import { escapedInString, unescaped } from "./escapes.ts";
 import { type Element, JsxReader, newElement, opensElement } from "./jsx.ts";
 import type { Context } from "./language.ts";
 import { closerInLine, type ContextRules } from "./rules.ts";
+import { vouchForComments } from "./safe.ts";
 
 const MOST_WAITING = 16;
 /** The state is saved for each block of a document, so the stack has a bound. Past it the outermost frames are forgotten. */
@@ -84,6 +87,15 @@ export class ContextFilter extends LineFilter {
     if (this.page && page) this.page.state = page;
   }
 
+  override process(piece: FilterText): void {
+    piece.isProgram = true;
+    super.process(piece);
+  }
+
+  vouch(safe: SafeSpans): void {
+    vouchForComments(safe, this.rules.language.syntax);
+  }
+
   /** Whether code that `enter` began is still open. */
   get isEntered(): boolean {
     return this.scan.frames.length > 0;
@@ -111,6 +123,7 @@ export class ContextFilter extends LineFilter {
     let at = from;
     while (at < line.text.length && scan.frames.length > 0) at = this.step(line, at);
     if (scan.inside && !scan.inside.spansLines) scan.inside = null;
+    line.keep(from, at);
     return Math.min(at, line.text.length);
   }
 

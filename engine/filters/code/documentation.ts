@@ -133,7 +133,9 @@ export class Documentation {
 
   /** An example's own comments are prose. In Rust a hash begins a line of code that is left out. */
   private hideExample(line: Line, at: number): number {
-    // So is a whole sentence, which limits the harm of an example that is never closed.
+    // Whatever is shown of it, a test may compare it with what the example prints.
+    line.keep(at);
+    // A whole sentence is prose too, which limits the harm of an example that is never closed.
     if (line.endOf(SENTENCE, at) > 0) return at;
     const remark = line.match(REMARK, at);
     const isCode = !remark || (remark[0] === "# " && this.language.examples === "indented");

@@ -3,6 +3,7 @@
  * code. Patterns see one line, have no capturing groups, and repeat only within bounds or up to the
  * character that they began with, which keeps the scan linear.
  */
+import type { Syntax } from "./lexer.ts";
 
 /** The inside of a comment or a string. */
 export interface Context {
@@ -17,6 +18,8 @@ export interface Context {
 }
 
 export interface Language {
+  /** All of its comments and strings, exactly. Without this, nothing in the language is fixed. */
+  readonly syntax?: Syntax;
   /** Its strings by opener, so that one that is not checked still hides what looks like a comment. */
   readonly strings?: Readonly<Record<string, Context>>;
   /** Code that looks like an opener and is none, and strings that are never prose. */
@@ -50,6 +53,7 @@ export interface Language {
 export const short = (closer: string): Context => ({ kind: "string", closer, spansLines: false });
 export const long = (closer: string): Context => ({ kind: "string", closer, spansLines: true });
 export const raw = (closer: string): Context => ({ kind: "raw", closer, spansLines: true });
+export const shortRaw = (closer: string): Context => ({ kind: "raw", closer, spansLines: false });
 export const comment = (closer = ""): Context => ({ kind: "comment", closer, spansLines: closer !== "" });
 
 export const hereDocument = (opener: string): Context => ({

@@ -11,16 +11,21 @@ import {
   raw,
   SHEBANG,
   short,
+  shortRaw,
   VARIABLE,
 } from "./language.ts";
 import { MORE_LANGUAGES } from "./more-languages.ts";
+import { C_FAMILY, CSS, GO, RUST } from "./syntaxes/braces.ts";
+import { JAVASCRIPT } from "./syntaxes/javascript.ts";
+import { PYTHON, RUBY, SHELL } from "./syntaxes/scripts.ts";
+import { TOML, YAML } from "./syntaxes/settings.ts";
 
 const REGEX =
   /\/(?<=(?:^|[=(,:;!&|?{[>~]|\b(?:return|if|unless|split|grep|when|and|or))\s{0,40}\/)(?![*/])(?:\\.|\[(?:\\.|[^\]\\]){0,80}\]|[^/\\[]){1,400}\//;
 
 const BRACKETS: Readonly<Partial<Record<string, string>>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
 
-const PYTHON: Language = {
+const PYTHON_LANGUAGE: Language = {
   strings: { '"': short('"'), "'": short("'"), '"""': long('"""'), "'''": long("'''") },
   code: [SHEBANG],
   placeholders: [PRINTF, BRACED, /^\s*>>> .*/, /:(?:param|type|raises) [\w.]+:|:[a-z]+:(?=`)/],
@@ -40,6 +45,7 @@ const PYTHON: Language = {
 export const LANGUAGES: Readonly<Record<string, Language>> = {
   none: {},
   c: {
+    syntax: C_FAMILY,
     strings: { '"': short('"'), '"""': long('"""') },
     code: [CHARACTER, /^\s*#\s*(?:include|import)\s*(?:"[^"]*"|<[^>]*>)/],
     openers: [/R"[^\s()\\"]{0,16}\(/, /@\$?"/],
@@ -47,6 +53,7 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
     placeholders: [PRINTF, /\{[\w.:]*\}/],
   },
   go: {
+    syntax: GO,
     strings: { '"': short('"'), "`": raw("`") },
     code: [CHARACTER, /"(?<=^(?:import|\t)(?: ?[\w.]+ | )?")[\w./-]+"$/, /`\w+:"[^`]*`/, /\/\/go:.*/],
     placeholders: [PRINTF],
@@ -54,6 +61,7 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
     examples: "indented",
   },
   rust: {
+    syntax: RUST,
     strings: { '"': long('"') },
     code: [CHARACTER],
     openers: [/\bb?r#{0,255}"/],
@@ -62,6 +70,7 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
     examples: "indented",
   },
   javascript: {
+    syntax: JAVASCRIPT,
     strings: { '"': short('"'), "'": short("'"), "`": long("`") },
     code: [
       SHEBANG,
@@ -72,9 +81,10 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
     template: "`",
     hasJsx: true,
   },
-  python: PYTHON,
-  notebook: { ...PYTHON, openers: [/^\s*\/\//], open: () => comment() },
+  python: { ...PYTHON_LANGUAGE, syntax: PYTHON },
+  notebook: { ...PYTHON_LANGUAGE, openers: [/^\s*\/\//], open: () => comment() },
   ruby: {
+    syntax: RUBY,
     strings: { '"': short('"'), "'": short("'") },
     code: [SHEBANG, REGEX, /\$["']/, /\brequire(?:_relative)? ["'][^"' ]*["']/],
     openers: [/<<[-~]?(?:[A-Z]\w*|"\w+"|'\w+')/, /^=begin\b/],
@@ -101,6 +111,7 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
     landmark: /^(?:sub \w|=[a-z]|\}$)/,
   },
   shell: {
+    syntax: SHELL,
     strings: { '"': long('"'), "'": raw("'") },
     code: [SHEBANG, ESCAPED, /#(?<=[^\s;]#)/, /\(\([^()]*\)\)/, /<<</],
     openers: [/<<-? ?(?:\\?[A-Za-z_]\w*|"\w+"|'\w+')/, /\$'/],
@@ -109,9 +120,14 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
     rawApostrophe: "'\\''",
   },
   yaml: {
+    syntax: YAML,
     code: [/#(?<=\S#)/, /"(?<!\w")(?:\\.|[^"\\]){0,400}"/, /'(?<!\w')[^']*'/],
   },
-  css: { strings: { '"': short('"'), "'": short("'") }, code: [/url\([^()]*\)/] },
+  toml: {
+    syntax: TOML,
+    strings: { '"': short('"'), "'": shortRaw("'"), '"""': long('"""'), "'''": raw("'''") },
+  },
+  css: { syntax: CSS, strings: { '"': short('"'), "'": short("'") }, code: [/url\([^()]*\)/] },
   sql: { strings: { "'": raw("'"), '"': short('"') }, rawApostrophe: "''" },
   lisp: {
     strings: { '"': long('"') },

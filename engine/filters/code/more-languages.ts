@@ -12,15 +12,18 @@ import {
   raw,
   SHEBANG,
   short,
+  shortRaw,
 } from "./language.ts";
+import { JSON_WITH_COMMENTS } from "./syntaxes/braces.ts";
+import { LUA, PHP } from "./syntaxes/scripts.ts";
 
 const DOLLAR = /\$\w+(?:->\w+)?|\$\{[^{}]*\}|\$\([^()]*\)/;
 const PAGE: Context = { kind: "page", closer: "<?", spansLines: true };
-const shortRaw = (closer: string): Context => ({ kind: "raw", closer, spansLines: false });
 
 export const MORE_LANGUAGES: Readonly<Record<string, Language>> = {
   plain: { code: [SHEBANG] },
   json: {
+    syntax: JSON_WITH_COMMENTS,
     strings: { '"': short('"') },
     code: [/"(?:\\.|[^"\\]){0,400}"\s*:/],
     placeholders: [PRINTF, /\{\{[^{}]*\}\}|\$?\{[\w.:]*\}|&\w{2,8};|<\/[\w-]+>|<[\w-]+ [\w-]+=[^<>]*>/],
@@ -32,6 +35,7 @@ export const MORE_LANGUAGES: Readonly<Record<string, Language>> = {
     placeholders: [PRINTF, BRACED, DOLLAR],
   },
   php: {
+    syntax: PHP,
     strings: { '"': long('"'), "'": raw("'") },
     code: [/#\[/, /\[(?:'[\w.-]*'|"[\w.-]*")\]|'[\w.-]{1,80}' *=>/],
     openers: [/\?>/, /<<< ?(?:\w+|"\w+"|'\w+')/],
@@ -42,6 +46,7 @@ export const MORE_LANGUAGES: Readonly<Record<string, Language>> = {
     rawApostrophe: "\\'",
   },
   lua: {
+    syntax: LUA,
     strings: { '"': short('"'), "'": short("'") },
     code: [SHEBANG, /\brequire[ (]{0,2}["'][\w./-]*["']/],
     openers: [/(?:--)?\[={0,16}\[/],

@@ -12,6 +12,8 @@ import { asCode, asMarkup, Spans } from "../spans.ts";
 
 const KEY = /(?:- +)?["']?([^\s:="'#[{][^\s:="']{0,80}(?: [^\s:="']{1,40}){0,2})["']? *(?::(?=\s|$)|=)/y;
 const GOES_ON = /^(?:[\s#[\]{}]|- )/;
+/** The other values that are shown, such as tags, are keys of the site. A title may be one too, as a heading is. */
+const SAFE_KEY = /^(?:(?:sub)?title|description|summary|abstract|excerpt)$/i;
 const NO_KEY = -1;
 
 const SPANS = new Spans<string>([
@@ -85,6 +87,7 @@ export class FrontMatter {
     state.shownIndent = key && this.checkedKeys.has(key[1].toLowerCase()) ? at : NO_KEY;
     if (key) {
       state.hasKeys = true;
+      if (at === 0 && SAFE_KEY.test(key[1])) line.allowHeading(key[0].length);
       this.readValue(line, line.hide(at, at + key[0].length), state.shownIndent !== NO_KEY);
     } else if (text[at] === "#") {
       line.markEscaped(at, text.length, (word) => word);

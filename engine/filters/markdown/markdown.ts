@@ -13,10 +13,12 @@ import type { Destination } from "../filter.ts";
 import { type Line, LineFilter } from "../line-filter.ts";
 import { MarkupFilter, type MarkupState } from "../markup/markup.ts";
 import { isBetweenPrices } from "../prose.ts";
+import type { SafeSpans } from "../safe-spans.ts";
 import { Cursor } from "./cursor.ts";
 import { FrontMatter, type FrontMatterState } from "./front-matter.ts";
 import { InlineReader, type InlineState, WHOLE_TAG } from "./inline.ts";
-import type { MarkdownRules } from "./rules.ts";
+import { type MarkdownRules, PROSE_DIRECTIVE } from "./rules.ts";
+import { vouchForMarkdown } from "./safe.ts";
 
 const CODE_INDENT = 4;
 /** Each line is matched against every open container, so their number has a bound. Deeper markers are text. */
@@ -42,9 +44,6 @@ const MODULE = /(?:import|export) /y;
 const IMPORT_LINE = /import (?:[\w*{][\w*{}, ]{0,200} from )?["'][^"' ]+["'];?\s*$/y;
 /** After an empty line, it shows that the brace or the tag before it was never closed. */
 const NEW_BLOCK = /^(?:#{1,6} |```|[A-Z][a-z]* [a-z])/;
-/** MyST fences its directives, and the content of these is prose. */
-const PROSE_DIRECTIVE =
-  / ?\{(?:note|tip|hint|important|warning|caution|attention|danger|error|admonition|seealso|margin|sidebar|topic|epigraph|dropdown|card|grid[\w-]*|tab-\w+|figure|(?:list-)?table|glossary|version\w+|deprecated)\}/y;
 const LIQUID_CODE = /\{%-? *(highlight|codeblock)\b[^{}]*%\}\s*$/y;
 const MATH_ENVIRONMENT =
   /\\begin\{((?:equation|align|alignat|aligned|eqnarray|gather|multline|split|array|cases|[pbv]?matrix)\*?)\}/y;
@@ -112,6 +111,10 @@ export class MarkdownFilter extends LineFilter {
     return this.markup.encodeLetters(this.script ? escaped.replace(/[{}]/g, "\\$&") : escaped, destination);
   }
 
+  vouch(safe: SafeSpans): void {
+    vouchForMarkdown(safe);
+  }
+
   protected read(line: Line): void {
     if (this.frontMatter.state.closer && this.frontMatter.read(line)) return;
     if (this.script && this.continueScript(line, this.script)) return;
@@ -135,6 +138,7 @@ export class MarkdownFilter extends LineFilter {
       return;
     // A paragraph goes on even in a line that lacks its containers' markers.
     if (blocks.leaf !== "paragraph") this.begin("paragraph", depth);
+    line.allow(cursor.at);
     this.inline.read(line, cursor.at);
   }
 
@@ -316,6 +320,8 @@ export class MarkdownFilter extends LineFilter {
       label || cursor.lengthOf(HEADING) || cursor.lengthOf(DIRECTIVE) || Number(cursor.character === "|");
     if (marker === 0) return false;
     this.begin("paragraph", depth);
+    if (cursor.character === "#") line.allowHeading(at + marker);
+    else if (cursor.character === "|") line.allow(at);
     if (label === 0 || this.rules.skipsLabels) line.blank(at, at + marker);
     const rest = label > 0 ? this.inline.readDestination(line, at + label) : at + marker;
     if (label > 0 && this.inline.state.awaitsDestination) return true;
@@ -348,6 +354,7 @@ export class MarkdownFilter extends LineFilter {
   private readHtml(line: Line, at: number): void {
     const { leaf, closer, containers } = this.blocks;
     line.markEscaped(at, line.text.length, (word, destination) => this.markup.encode(word, destination));
+    line.allow(at);
     this.markup.read(line, at);
     const isOver =
       leaf === "html comment" ? this.markup.isAtRest : closer && line.text.toLowerCase().includes(closer);

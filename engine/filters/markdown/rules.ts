@@ -3,6 +3,10 @@ import type { Settings } from "../../config/settings.ts";
 import { ContextRules } from "../code/rules.ts";
 import { MarkupRules } from "../markup/rules.ts";
 
+/** MyST fences its directives, and the content of these is prose. */
+export const PROSE_DIRECTIVE =
+  / ?\{(?:note|tip|hint|important|warning|caution|attention|danger|error|admonition|seealso|margin|sidebar|topic|epigraph|dropdown|card|grid[\w-]*|tab-\w+|figure|(?:list-)?table|glossary|version\w+|deprecated)\}/y;
+
 /** The options of the markdown and mdx filters. */
 export class MarkdownRules {
   readonly skipsLabels: boolean;

@@ -7,7 +7,7 @@
 import type { Destination } from "../filter.ts";
 import { type Line, LineFilter } from "../line-filter.ts";
 import { decodeReference, namedReference, numericReference } from "./entities.ts";
-import { type MarkupRules, PARAGRAPHS } from "./rules.ts";
+import { type MarkupRules, PARAGRAPHS, VOID } from "./rules.ts";
 import { type OpenTemplate, readTemplate, resumeTemplate } from "./templates.ts";
 
 const TEXT_END = /[<&]/g;
@@ -20,23 +20,8 @@ const IN_DECLARATION = /["'[>]|--/g;
 const PHRASES = ["code", "kbd", "samp", "tt"];
 const PARAGRAPH_END = new RegExp(`</(?:${PARAGRAPHS.join("|")})>`, "iy");
 
-/** HTML's elements in which `<` opens nothing, and those that have no content. */
+/** HTML's elements in which `<` opens nothing. */
 const RAW_TEXT = ["script", "style"];
-const VOID = [
-  "area",
-  "base",
-  "br",
-  "col",
-  "embed",
-  "hr",
-  "img",
-  "input",
-  "link",
-  "meta",
-  "source",
-  "track",
-  "wbr",
-];
 
 export interface MarkupState extends OpenTemplate {
   place: "text" | "tag" | "value" | "declaration";

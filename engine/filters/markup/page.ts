@@ -3,8 +3,10 @@ import { kernelOf } from "../../document/kernel.ts";
 import type { Platform } from "../../platform.ts";
 import type { FilterText } from "../filter-text.ts";
 import { Line } from "../line-filter.ts";
+import type { SafeSpans } from "../safe-spans.ts";
 import { MarkupFilter } from "./markup.ts";
 import type { MarkupRules } from "./rules.ts";
+import { vouchForHtml, vouchForXml } from "./safe.ts";
 import { TidyReader } from "./tidy.ts";
 
 const LINE_FEED = 0x0a;
@@ -17,6 +19,11 @@ export class PageFilter extends MarkupFilter {
     private readonly platform: Platform,
   ) {
     super(rules);
+  }
+
+  vouch(safe: SafeSpans, text: FilterText): void {
+    if (this.rules.isHtml) vouchForHtml(safe, text);
+    else vouchForXml(safe);
   }
 
   override process(piece: FilterText): void {

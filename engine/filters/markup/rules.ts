@@ -7,6 +7,8 @@ const XML_CODE = "programlisting screen synopsis literal command computeroutput 
 // spellwright:on
 
 export const PARAGRAPHS = "p li td th dd dt h1 h2 h3 h4 h5 h6".split(" ");
+/** HTML's elements that have no content. */
+export const VOID = "area base br col embed hr img input link meta source track wbr".split(" ");
 
 /** The options of the html and sgml filters. */
 export class MarkupRules {

@@ -11,6 +11,8 @@ const MESSAGE = /(?<=(?:\btrans(?:late)? +|\b(?:_|gettext)\(|\b(?:alt|title|capt
 
 function hideTag(line: Line, start: number, end: number): number {
   const tag = line.part(start, end);
+  // Its strings are those of a program, and many are keys to a translation.
+  tag.keep();
   let at = 0;
   for (const { 0: string, index } of tag.text.matchAll(STRING)) {
     if (tag.endOf(MESSAGE, index) < 0 && !beginsAsSentence(string.slice(1))) continue;

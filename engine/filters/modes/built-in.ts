@@ -147,7 +147,8 @@ export function builtInModes(): readonly Mode[] {
       files("sh bash zsh ksh bats"),
       scripts("sh|bash|dash|zsh|ksh"),
     ),
-    code("yaml", "comments of YAML and TOML", "yaml", [HASH], files("yaml yml toml")),
+    code("yaml", "comments of YAML", "yaml", [HASH], files("yaml yml")),
+    code("toml", "comments of TOML", "toml", [HASH], files("toml")),
     code("css", "comments of style sheets", "css", [BLOCK, SLASHES], files("css scss less")),
     code("sql", "comments and strings of SQL", "sql", [BLOCK, DASHES, SINGLE], files("sql")),
     code(

@@ -6,6 +6,7 @@ import { isHighSurrogate } from "../../../runtime/text/code-units.ts";
 import { FilterText } from "../filter-text.ts";
 import type { Escape, Filter } from "../filter.ts";
 import type { Line } from "../line-filter.ts";
+import { SafeSpans } from "../safe-spans.ts";
 
 const CONTROLS: Readonly<Partial<Record<string, string>>> = { n: "\n", r: "\r", t: "\t", b: " ", f: " " };
 /** JSON has an escape for each. */
@@ -49,4 +50,21 @@ export function filterJsonString(string: Line, filter: Filter, asJson: Escape): 
     );
   markEscaped(0, text.length, (word, destination) => filter.encode?.(word, destination) ?? word);
   for (const { start, end, escape } of inner.takeEscaped()?.spans ?? []) markEscaped(start, end, escape);
+}
+
+/** Has `reader` vouch for the document that some strings make together. */
+export function vouchForJsonStrings(strings: readonly Line[], reader: Filter, safe: SafeSpans): void {
+  const decoded = strings.map(({ text }) => decode(text));
+  const inner = new FilterText(decoded.map(([text]) => text).join(""));
+  const places = decoded.flatMap(([, starts], index) =>
+    starts.slice(0, -1).map((start) => strings[index].offset + start),
+  );
+  const own = (inner.safe = new SafeSpans(inner.original));
+  reader.process(inner);
+  reader.vouch?.(own, inner);
+  places.forEach((place, at) => {
+    if (own.isSafe(at) && !inner.isCode(at)) safe.allow(place, place + 1);
+  });
+  for (const [start, end] of own.headings)
+    if (start < end) safe.markHeading(places[start], places[end - 1] + 1);
 }

@@ -6,11 +6,13 @@
  */
 import { ContextFilter, type ContextState } from "../code/context.ts";
 import { ContextRules } from "../code/rules.ts";
+import type { FilterText } from "../filter-text.ts";
 import type { Destination } from "../filter.ts";
 import { type Line, LineFilter } from "../line-filter.ts";
 import { MarkdownFilter, type MarkdownState } from "../markdown/markdown.ts";
 import type { MarkdownRules } from "../markdown/rules.ts";
-import { filterJsonString } from "./json-string.ts";
+import type { SafeSpans } from "../safe-spans.ts";
+import { filterJsonString, vouchForJsonStrings } from "./json-string.ts";
 
 const TOKEN = /["{}[\]:,]/g;
 const LONGEST_KEY = 20;
@@ -54,6 +56,8 @@ export class NotebookFilter extends LineFilter {
   private markdown: MarkdownFilter;
   private code: ContextFilter;
   private waiting: Line[] = [];
+  /** In a notebook that is to be fixed: its safe spans, and the strings of the open cell. */
+  private survey: { readonly safe: SafeSpans; strings: Line[] } | undefined;
 
   constructor(private readonly rules: NotebookRules) {
     super();
@@ -69,6 +73,11 @@ export class NotebookFilter extends LineFilter {
     this.position = position;
     this.markdown.state = markdown;
     this.code.state = code;
+  }
+
+  override process(piece: FilterText): void {
+    this.survey = piece.safe && { safe: piece.safe, strings: [] };
+    super.process(piece);
   }
 
   encode(word: string, destination: Destination): string {
@@ -127,7 +136,12 @@ export class NotebookFilter extends LineFilter {
   }
 
   private endCell(): void {
+    const { survey } = this;
     this.readWaiting();
+    // The language of a code cell is not known, and so neither are its strings.
+    if (survey && this.position.cellType === "markdown")
+      vouchForJsonStrings(survey.strings, new MarkdownFilter(this.rules.markdown), survey.safe);
+    if (survey) survey.strings = [];
     this.position.cellType = this.position.key = "";
     this.markdown = new MarkdownFilter(this.rules.markdown);
     this.code = new ContextFilter(this.rules.code);
@@ -137,6 +151,7 @@ export class NotebookFilter extends LineFilter {
   private readWaiting(): void {
     const { position } = this;
     for (const string of this.waiting) {
+      this.survey?.strings.push(string);
       position.usesEscapes ||= /(?<!\\)\\u(?!00[0-7])[\da-f]{4}/i.test(string.text);
       const filter = position.cellType === "code" ? this.code : this.markdown;
       if (position.cellType === "raw") string.blank();

@@ -7,8 +7,10 @@
  */
 import { type Line, LineFilter } from "../line-filter.ts";
 import { readsAsProse } from "../prose.ts";
+import type { SafeSpans } from "../safe-spans.ts";
 import { type InlineState, readInline } from "./inline.ts";
 import type { RstRules, Treatment } from "./rules.ts";
+import { vouchForRst } from "./safe.ts";
 
 const NONE = -1;
 
@@ -73,6 +75,10 @@ export class RstFilter extends LineFilter {
 
   encode(word: string): string {
     return word.replace(/[\\*`|]|_(?![A-Za-z\d])/g, "\\$&");
+  }
+
+  vouch(safe: SafeSpans): void {
+    vouchForRst(safe);
   }
 
   protected read(line: Line): void {
@@ -179,6 +185,7 @@ export class RstFilter extends LineFilter {
     if (text === line.text.length) return this.endParagraph();
     state.paragraph = column;
     if (line.text.trimEnd().endsWith("::")) state.literal = column;
+    line.allow(text);
     this.treat(line, text, "prose");
   }
 

@@ -15,6 +15,15 @@ const ENTRIES = /^(?:toctree)$/;
 /** Their content is skipped, and is not a quotation of code. */
 const NOT_CODE = /^(?:math|index|raw|include|highlight|bibliography)$/;
 
+/** Whether a directive's content is known to be prose. That of an unknown one is checked, but may be anything. */
+export function holdsProse(directive: string): boolean {
+  return (
+    (PROSE_ARGUMENT.test(directive) && directive !== "csv-table") ||
+    SIGNATURE_ARGUMENT.test(directive) ||
+    /^(?:figure|container|only|epigraph|highlights|pull-quote|compound|hlist)$/.test(directive)
+  );
+}
+
 /** The options of the rst filter. */
 export class RstRules {
   private readonly skipped: ReadonlySet<string>;

@@ -7,12 +7,14 @@
  */
 import { spelledOut } from "../characters.ts";
 import type { Destination } from "../filter.ts";
-import { JOINER } from "../filter-text.ts";
+import { type FilterText, JOINER } from "../filter-text.ts";
 import { type Line, LineFilter } from "../line-filter.ts";
+import type { SafeSpans } from "../safe-spans.ts";
 import { type Command, Role } from "./commands.ts";
 import { type Group, Groups } from "./groups.ts";
 import { letterAt, TEX_SPELLING } from "./letters.ts";
 import type { TexRules } from "./rules.ts";
+import { vouchForTex } from "./safe.ts";
 import { endOfCommand, mayBeginDimension, nextSpecial } from "./tokens.ts";
 
 const DIMENSION =
@@ -55,6 +57,10 @@ export class TexFilter extends LineFilter {
     const needsCommand = (character: string): boolean =>
       this.usesAccentCommands || !destination.canHold(character);
     return spelledOut(word.replace(/[#$%&_{}]/g, "\\$&"), TEX_SPELLING, needsCommand);
+  }
+
+  vouch(safe: SafeSpans, text: FilterText): void {
+    vouchForTex(safe, text);
   }
 
   read(line: Line): void {

@@ -381,7 +381,7 @@ class Options(_typing.TypedDict, total=False):
     """Items to remove from the key `context-delimiters`."""
     context_visible_first: bool
     """Hide what is between the delimiters, and check the rest. Default: `false`."""
-    context_language: _typing.Literal["none", "c", "css", "go", "javascript", "lisp", "perl", "python", "ruby", "rust", "shell", "sql", "yaml", "assembly", "dart", "elixir", "haskell", "hcl", "ini", "json", "julia", "lua", "php", "plain", "powershell", "r"]
+    context_language: _typing.Literal["none", "c", "css", "go", "javascript", "lisp", "perl", "python", "ruby", "rust", "shell", "sql", "yaml", "assembly", "dart", "elixir", "haskell", "hcl", "ini", "json", "julia", "lua", "php", "plain", "powershell", "r", "toml"]
     """Whose literals and placeholders to know. Default: `none`."""
     context_check_attributes: Union[str, _collections.Sequence[Union[str, _os.PathLike[str]]]]
     """Attributes of JSX and of PHP's HTML that are checked."""

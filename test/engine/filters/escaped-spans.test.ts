@@ -18,7 +18,7 @@ test.for([
   ["ipynb", cell("[a](b 'a wrod')"), cell("[a](b 'a it\\'s so')")],
 ])("in %s, a replacement does not end the quotes of %s", ([mode, text, expected]) => {
   expect(corrected(text, "it's so", { mode })).toBe(expected);
-  const cursor = DocumentCursor.create(Speller.open({ lang: "en", mode }).unwrap()).unwrap();
+  const cursor = DocumentCursor.create(Speller.open({ lang: "en", mode }).unwrap());
   cursor.setText(text);
   cursor.next();
   cursor.replace("it's so").unwrap();

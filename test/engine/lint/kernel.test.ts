@@ -81,14 +81,23 @@ test("the kernel does count an ordinary passage", () => {
 });
 
 test("the same names are found in code", () => {
-  const [fast, reference] = [0, 1].map(() => new CodeNames((name) => [name]));
+  const [fast, reference] = [0, 1].map(
+    () =>
+      new CodeNames(
+        (name) => [name],
+        () => false,
+      ),
+  );
   fuzz(passages, 200, (text) => {
     expect(new Set(fast.termsIn(text, kernel))).toEqual(new Set(reference.termsIn(text)));
   });
 });
 
 test("no name is lost when their table grows, or starts again", () => {
-  const names = new CodeNames((name) => [name]);
+  const names = new CodeNames(
+    (name) => [name],
+    () => false,
+  );
   const nameOf = (number: number) => `n${number}`.replace(/\d/g, (digit) => "abcdefghij"[Number(digit)]);
   for (let first = 0; first < 120_000; first += 500) {
     const expected = ["nz", ...Array.from({ length: 500 }, (_, index) => nameOf(first + index))];
@@ -103,5 +112,10 @@ test.each([kernel, undefined])("a word that is shown is no part of the hidden na
   const text = new FilterText('print("%29wrod")');
   text.blank(0, 10);
   text.markCode(0, text.length);
-  expect(new CodeNames((name) => [name]).termsIn(text, each)).toEqual(["print"]);
+  expect(
+    new CodeNames(
+      (name) => [name],
+      () => false,
+    ).termsIn(text, each),
+  ).toEqual(["print"]);
 });
