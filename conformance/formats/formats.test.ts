@@ -1,53 +1,12 @@
-import { execFileSync } from "node:child_process";
-import { lstatSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
-import { gunzipSync } from "node:zlib";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { available, condaFile, filesOfPackage, peerFile } from "../../scripts/peers.ts";
+import { available, peerFile } from "../../scripts/peers.ts";
 import { ROOT } from "../../scripts/shared.ts";
 import { checkerFor } from "../../test/support/documents.ts";
 import { scratchFolder } from "../../test/support/files.ts";
 import { compare } from "./agreement.ts";
+import { converted, filesIn, packaged } from "./corpora.ts";
 import { type Format, PARSERS } from "./parsers.ts";
-
-/** Every so many of some packages' files, unpacked if they need it. */
-function packaged(packages: string[], pattern: RegExp, step = 1) {
-  const folder = scratchFolder();
-  return packages
-    .flatMap(filesOfPackage)
-    .filter((path) => pattern.test(path.replace(/\.gz$/, "")))
-    .filter((path) => lstatSync(path, { throwIfNoEntry: false })?.isFile())
-    .sort()
-    .filter((_, index) => index % step === 0)
-    .map((path, index) => {
-      if (!path.endsWith(".gz")) return path;
-      const unpacked = join(folder, `${index}-${basename(path, ".gz")}`);
-      writeFileSync(unpacked, gunzipSync(readFileSync(path)));
-      return unpacked;
-    });
-}
-
-function filesIn(folder: string, extension: string) {
-  const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
-  return names.filter((name) => name.endsWith(extension)).map((name) => join(folder, name));
-}
-
-/** No package has documents that were written in Typst, so these are real manuals as Pandoc writes them in it. */
-function inTypst(format: string, paths: string[]) {
-  const folder = scratchFolder();
-  return paths.map((path, index) => {
-    const converted = join(folder, `${index}-${basename(path)}.typ`);
-    execFileSync(condaFile("pandoc", "bin/pandoc"), [
-      "--quiet",
-      "--from",
-      format,
-      path,
-      "--output",
-      converted,
-    ]);
-    return converted;
-  });
-}
 
 interface Corpus {
   readonly mode: Format;
@@ -117,11 +76,13 @@ const CORPORA: Corpus[] = [
     needs: ["conda:typst", "conda:pandoc", "debian-policy"],
     files: () => [
       ...filesIn(join(ROOT, "conformance/formats/samples"), ".typ"),
-      ...inTypst(
+      ...converted(
         "gfm",
+        "typst",
+        ".typ",
         ["pino/docs", "undici/docs"].flatMap((folder) => filesIn(peerFile(folder), ".md")),
       ),
-      ...inTypst("rst", packaged(["debian-policy"], /\.rst\.txt$/)),
+      ...converted("rst", "typst", ".typ", packaged(["debian-policy"], /\.rst\.txt$/)),
     ],
     hidden: 0,
     extra: 0.005,

@@ -20,10 +20,10 @@ interface Node {
 }
 
 /** Debian's, which sees Debian's modules. */
-const PYTHON = "/usr/bin/python3";
+export const PYTHON = "/usr/bin/python3";
 const peers = createRequire(peerFile("../package.json"));
 
-const TYPST_PRELUDE = `
+export const TYPST_PRELUDE = `
   // Links to other files, and pictures that are not at hand, would stop the compiler.
   #show link: it => it.body
   #let image(..) = none
@@ -61,13 +61,21 @@ function proseOf(node: Node): string {
   return [node.alt, node.title, ...(node.children ?? []).map(proseOf)].join(" ");
 }
 
-async function markdownParser(syntax: [string, string], tree: [string, string]) {
+export async function markdownTree(
+  syntax: [string, string],
+  tree: [string, string],
+): Promise<(text: string) => unknown> {
   const parse = await peerFunction("mdast-util-from-markdown", "fromMarkdown");
   const options = {
     extensions: [(await peerFunction(...syntax))()],
     mdastExtensions: [(await peerFunction(...tree))()],
   };
-  return (text: string) => proseOf(parse(text, options) as Node);
+  return (text) => parse(text, options);
+}
+
+async function markdownParser(syntax: [string, string], tree: [string, string]) {
+  const parse = await markdownTree(syntax, tree);
+  return (text: string) => proseOf(parse(text) as Node);
 }
 
 export const PARSERS = {

@@ -35,7 +35,7 @@ export class Corrector {
           ?.correctionsOf(word, this.surroundings)
           .map((each) => suggester.asTyped(word, each)) ?? [],
       );
-    const part = (this.finding.shape === Shape.Coined && rules.typos.wrongPartOf(word)) || word;
+    const part = (this.finding.shape === Shape.MixedCase && rules.typos.wrongPartOf(word)) || word;
     const suggestions = suggester.suggestionsOf(
       rules.typos.find(part),
       part === word ? this.surroundings : undefined,

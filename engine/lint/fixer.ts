@@ -58,7 +58,7 @@ function sureReplacement(
   context: WordContext,
 ): Correction | undefined {
   const { kind, word, shape } = corrector.finding;
-  if (kind !== "misspelling" || shape === Shape.Coined || standsAlone(word, corrector)) return undefined;
+  if (kind !== "misspelling" || shape === Shape.MixedCase || standsAlone(word, corrector)) return undefined;
   const mayBeName = shape === Shape.Titled || (word !== lower(word) && isWithinSentence(corrector.before));
   const meant = typos.meant(word, corrector.surroundings, mayBeName);
   if (meant === undefined || isWrittenAbout(corrector, meant, typos.isCommon(meant))) return undefined;

@@ -112,7 +112,7 @@ export function notesOn(text: FilterText, tail: Tail, rules: NoteRules): Notes {
     const { word, start, end } = scanner;
     const shape = shapeAt(text, word, start, end, rules);
     const suspect = shape < Shape.Code ? rules.suspect(word, shape) : undefined;
-    if (shape >= Shape.Coined) tally.shaped++;
+    if (shape >= Shape.MixedCase) tally.shaped++;
     else if (suspect) tally.unknown++;
     if (!suspect) continue;
     suspects.push(suspect);

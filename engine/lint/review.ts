@@ -69,7 +69,7 @@ interface Summary {
   survey?: Survey;
 }
 
-type Place = readonly [start: number, end: number, kind: FindingKind, word?: string];
+type FindingSpan = readonly [start: number, end: number, kind: FindingKind, word?: string];
 
 export class Review implements contract.Review {
   private readonly noted = new WeakMap<object, Noted>();
@@ -227,9 +227,9 @@ export class Review implements contract.Review {
     from: number,
     most: number,
     isReported: (suspect: Suspect) => boolean,
-  ): Place[] {
+  ): FindingSpan[] {
     const { suspects, places, doubled } = part.noted.notes;
-    const found: Place[] = [];
+    const found: FindingSpan[] = [];
     const first = countLeading(suspects.length, (index) => places[2 * index] < from);
     for (let index = first; index < suspects.length && found.length < most; index++) {
       if (isReported(suspects[index]))
@@ -323,5 +323,5 @@ function isWorthALook(suspect: Suspect, { rules, names, ignored }: Summary, term
       );
   }
   if (!rules.reportsAll) return rules.typos.isLikelyTypo(suspect);
-  return shape !== Shape.Coined || rules.typos.hasSlipWithin(word);
+  return shape !== Shape.MixedCase || rules.typos.hasSlipWithin(word);
 }

@@ -31,7 +31,7 @@ export class LintRules implements NoteRules {
   private readonly findsRealWords: boolean;
   private readonly needsTechnical: boolean;
   private readonly technical: Lexicon | undefined;
-  private readonly suspects = [Shape.Plain, Shape.Titled, Shape.Coined].map(
+  private readonly suspects = [Shape.Plain, Shape.Titled, Shape.MixedCase].map(
     () => new Memo<Suspect | false>(),
   );
   private madeCodeNames: CodeNames | undefined;

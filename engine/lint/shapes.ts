@@ -6,7 +6,7 @@ export enum Shape {
   /** It has a capital, as does a word beside it: a name, or part of a title. */
   Titled,
   /** All in capitals, or with one inside. */
-  Coined,
+  MixedCase,
   /** Part of a file name, an option, a call or an identifier. */
   Code,
   /** Part of a hash, a number or encoded bytes. */
@@ -77,5 +77,5 @@ export function shapeOf(word: string, before: string, after: string, rules: Shap
   if (casing === Casing.Lower) return Shape.Plain;
   if (casing === Casing.Capitalised)
     return CAPITAL_AFTER.test(after) || atEndOf(before, CAPITAL_BEFORE) ? Shape.Titled : Shape.Plain;
-  return rules.skipsCode && (casing === Casing.Upper || !rules.camelCase) ? Shape.Coined : Shape.Plain;
+  return rules.skipsCode && (casing === Casing.Upper || !rules.camelCase) ? Shape.MixedCase : Shape.Plain;
 }

@@ -46,7 +46,7 @@ const SHORTEST_WITH_TWO_SLIPS = 8;
 const SHORTEST_CLEAR = 4;
 const SEARCHES_KEPT = 1 << 13;
 
-export interface Language {
+export interface KnownWords {
   readonly isEnglish: boolean;
   readonly technical: Lexicon | undefined;
   isUnknown(word: string): boolean;
@@ -69,11 +69,11 @@ export class TypoFinder {
   constructor(
     private readonly state: SpellerState,
     private readonly loader: Loader,
-    private readonly language: Language,
+    private readonly known: KnownWords,
   ) {}
 
   isLikelyTypo({ word, shape }: Pick<Suspect, "word" | "shape">): boolean {
-    if (shape === Shape.Coined) return this.isClearSlip(this.wrongPartOf(word) ?? "");
+    if (shape === Shape.MixedCase) return this.isClearSlip(this.wrongPartOf(word) ?? "");
     return shape === Shape.Titled ? this.isClearSlip(word) : oddsOfAny(this.weigh(word)) >= LIKELY;
   }
 
@@ -82,7 +82,7 @@ export class TypoFinder {
     const word = lower(written);
     return (
       word.length >= SHORTEST_CLEAR &&
-      (!this.language.isEnglish || this.isNearAWord(word)) &&
+      (!this.known.isEnglish || this.isNearAWord(word)) &&
       oddsOfAny(this.weigh(word)) >= odds
     );
   }
@@ -90,7 +90,7 @@ export class TypoFinder {
   /** The word that was surely meant, if there is one. */
   meant(written: string, surroundings: Surroundings, mayBeName: boolean): string | undefined {
     const word = lower(written);
-    const weighed = this.language.isEnglish ? this.weigh(word) : [];
+    const weighed = this.known.isEnglish ? this.weigh(word) : [];
     if (oddsOfAny(weighed) < LIKELY) return undefined;
     const { suggester } = this.state;
     const found = this.rivals.get(word, () => this.choicesFor(word, EFFORTS.fast));
@@ -117,7 +117,7 @@ export class TypoFinder {
   /** An unknown word is a sign of another language, unless it may be a name or is surely a slip. */
   evidenceOf(word: string): Evidence {
     if (word.length === 1) return isAscii(word) ? Evidence.None : Evidence.Foreign;
-    if (!this.language.isUnknown(word)) return this.isCommon(word) ? Evidence.English : Evidence.None;
+    if (!this.known.isUnknown(word)) return this.isCommon(word) ? Evidence.English : Evidence.None;
     const isName = word !== lower(word) && isAscii(word);
     return isName || (isAscii(word) && this.isClearSlip(word, SURE)) ? Evidence.None : Evidence.Foreign;
   }
@@ -126,7 +126,7 @@ export class TypoFinder {
   wrongPartOf(word: string): string | undefined {
     const find = (own: string): string => {
       const wrong = camelParts(own).filter(
-        (part) => this.language.isUnknown(part) && this.language.isUnknown(part.toUpperCase()),
+        (part) => this.known.isUnknown(part) && this.known.isUnknown(part.toUpperCase()),
       );
       return wrong.length === 1 && wrong[0].length >= SHORTEST_SLIP ? wrong[0] : "";
     };
@@ -140,8 +140,8 @@ export class TypoFinder {
     // Acronyms are near words by chance far more often than the parts of names are.
     const isAcronym = part === part.toUpperCase();
     return (
-      (!this.language.isEnglish || this.isNearAWord(lower(part))) &&
-      ((this.language.isEnglish && !isAcronym) || oddsOfAny(this.weigh(part)) >= LIKELY)
+      (!this.known.isEnglish || this.isNearAWord(lower(part))) &&
+      ((this.known.isEnglish && !isAcronym) || oddsOfAny(this.weigh(part)) >= LIKELY)
     );
   }
 
@@ -158,7 +158,7 @@ export class TypoFinder {
     const { suggester, costModels } = this.state;
     return (this.madeClassifier ??= new TypoClassifier(
       suggester.search,
-      this.language.technical,
+      this.known.technical,
       costModels.reranker.models.at(0),
     ));
   }
@@ -170,7 +170,7 @@ export class TypoFinder {
 
   private weigh(written: string): readonly Weighed[] {
     return this.weighings.get(lower(written), (word) => {
-      if (!this.language.isEnglish) return this.oneSlipAway(written);
+      if (!this.known.isEnglish) return this.oneSlipAway(written);
       // Most unknown words are far from any word, and a search is what takes the time.
       const mayBeSlip =
         this.isNearAWord(word) ||
@@ -199,14 +199,14 @@ export class TypoFinder {
   }
 
   private isNearTechnical(word: string): boolean {
-    const { technical } = this.language;
+    const { technical } = this.known;
     return technical !== undefined && this.nearTechnical.get(word, () => hasNeighbour(word, technical));
   }
 
   /** They are offered only for one slip, and most words have none so near. */
   private technicalCandidates(word: string): Candidate[] {
-    const { technical } = this.language;
-    if (!technical || !this.language.isEnglish || !this.isNearTechnical(lower(word))) return [];
+    const { technical } = this.known;
+    if (!technical || !this.known.isEnglish || !this.isNearTechnical(lower(word))) return [];
     this.technicalSearch ??= new CandidateSearch(technical, {
       ...this.state.costModels.forList(),
       unlistedRarity: TECHNICAL_RARITY,

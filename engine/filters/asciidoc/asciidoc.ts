@@ -191,7 +191,8 @@ export class AsciidocFilter extends LineFilter {
   private readParagraph(line: Line, text: string): void {
     const { state } = this;
     const mayBeItem = state.block ? state.isInList : !this.skippedStyles.has(state.style);
-    const isItem = mayBeItem && line.endOf(LIST_MARKER, 0) > 0;
+    // An indented paragraph is literal to its end, whatever its later lines begin with.
+    const isItem = mayBeItem && state.block !== "code" && line.endOf(LIST_MARKER, 0) > 0;
     const termEnd = mayBeItem && !isItem ? line.endOf(TERM_END, 0) : -1;
     if (isItem || termEnd > 0) {
       this.endBlock(false);

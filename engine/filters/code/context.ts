@@ -280,7 +280,8 @@ export class ContextFilter extends LineFilter {
         scan.inside = null;
         break;
       }
-      const isEscape = kind === "string" ? token[0] === "\\" : kind === "raw" && /^[\\`].$/.test(token);
+      const isEscape =
+        kind === "string" ? token[0] === "\\" : kind === "raw" && /^(?:[\\`].|"")$/.test(token);
       if (isEscape && token.length === 1) end = length + 1;
       if (!isEscape && closerInLine(context) && token.includes(context.closer)) {
         // What looked like a placeholder runs past the closer, and so is none.

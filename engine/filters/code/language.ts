@@ -69,3 +69,4 @@ export const SHEBANG = /^#!.*/;
 export const PRINTF = /%%|%(?:\(\w+\)|\d+\$)?[-+#0-9.*]{0,12}(?:hh|ll|[hlLzjt])?[A-Za-z]/;
 export const BRACED = /\{[^{}]*\}/;
 export const VARIABLE = /[$@]\w+(?:::\w+){0,9}/;
+export const DOLLAR = /\$\w+(?:->\w+)?|\$\{[^{}]*\}|\$\([^()]*\)/;

@@ -97,7 +97,12 @@ export class ContextRules {
       if (this.insides.size > 64) this.insides.clear();
       const [quoted, noise] = this.hasLanguage ? this.noise(context, isDocumentation) : [[], []];
       const others = anyOf([...(kind === "string" ? [ESCAPE] : []), ...noise]);
-      pattern = new RegExp(`(${end ? literally(end) : NO_MATCH})|(${anyOf(quoted)})|${others}`, "g");
+      const isDoubled = kind === "raw" && end + end === this.language.rawQuote;
+      const closer = isDoubled ? `${end}(?!${end})` : end ? literally(end) : NO_MATCH;
+      pattern = new RegExp(
+        `(${closer})|(${anyOf(quoted)})|${isDoubled ? `${end}${end}|` : ""}${others}`,
+        "g",
+      );
       this.insides.set(key, pattern);
     }
     return pattern;

@@ -12,7 +12,7 @@ const TOKEN =
 const TEXT_COMMAND =
   /^(?:emph|text(?:bf|it|sl|sc|rm|sf|up|md|normal|color)|underline|enquote|[mf]box|footnote(?:text)?|marginpar|thanks|caption|item|part|chapter|(?:sub){0,2}section|(?:sub)?paragraph|(?:sub|frame)?title|multicolumn|alert)$/;
 const PROSE_ENVIRONMENT =
-  /^(?:document|abstract|itemize|enumerate|description|quot(?:e|ation)|verse|center|flush(?:left|right)|figure|table|tabular[xy]?|longtable|minipage|multicols|titlepage|appendices|frame|block|columns?|theorem|lemma|proof|definition|corollary|proposition|remark|example)\*?$/;
+  /^(?:document|abstract|itemize|enumerate|description|quot(?:e|ation)|verse|center|flush(?:left|right)|figure\*?|table\*?|tabular[xy*]?|longtable|minipage|multicols|titlepage|appendices|frame|block|columns?|theorem|lemma|proof|definition|corollary|proposition|remark|example)$/;
 const PACKAGE = /^[ \t]*\\Provides(?:Expl)?(?:Package|Class|File)\b/m;
 /** Names that need no braces, and the verbatim text that many manuals put between bars. */
 const KEPT = [/\\csname[^\\]*|\\(?:input|[egx]?def\\[A-Za-z@]+)[^\n{]*|\|[^|\n]*\|/g];

@@ -1,29 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { DocumentCursor, Linter, type Options, Review, Speller } from "../../../entry/index.ts";
-
-function reviewOf(text: string, options: Options = {}, path = "a.md") {
-  const speller = Speller.open({ lang: "en_US", ...options }).unwrap();
-  const cursor = DocumentCursor.forFile(speller, path, text).unwrap();
-  cursor.setText(text);
-  return { cursor, review: Review.create(Linter.create(speller), cursor).unwrap() };
-}
-
-function found(text: string, options?: Options, path?: string) {
-  return reviewOf(text, options, path)
-    .review.findings()
-    .map(({ word }) => word)
-    .join(" ");
-}
-
-function fixed(text: string, path?: string) {
-  const { review } = reviewOf(text, {}, path);
-  const fixes = review.findings().flatMap((finding) => review.fix(finding) ?? []);
-  return fixes.reduceRight(
-    (all, fix) => all.slice(0, fix.offset) + fix.text + all.slice(fix.offset + fix.length),
-    text,
-  );
-}
+import { Linter, type Options, Review, Speller } from "../../../entry/index.ts";
+import { found, reviewOf } from "./reviews.ts";
 
 describe("what is not reported, and the key that brings it back", () => {
   test.for<[string, Options]>([
@@ -95,69 +73,38 @@ test("a word is a term from three files, a clear slip from ten, and a sure one n
   expect(review.census()).toEqual({ prose: ["recieve", "frobnix", "wrod"], code: [] });
 });
 
-describe("doubled words", () => {
-  test.for([
-    ["It is in the the box.", "It is in the box."],
-    ["The the box is here.", "The box is here."],
-    ["It is in the\r\nthe box.", "It is in the\r\nbox."],
-    ["> It is in the\n> the `box`.", "> It is in the\n> `box`."],
-  ])("%j is put right", ([text, right]) => {
-    expect(fixed(text)).toBe(right);
-    expect(found(text, { doubledWords: false })).toBe("");
-  });
-
-  test("one is found across the lines of a comment, and before markup", () => {
-    expect(fixed("/**\n * It is in the\n * the *box*.\n */", "a.js")).toBe(
-      "/**\n * It is in the\n * *box*.\n */",
-    );
-  });
-
-  test("one that might be meant is reported, and not fixed", () => {
-    const text = "We know what it refers to to be the very different different thing here.";
-    expect([found(text), fixed(text)]).toEqual(["to different", text]);
-  });
+describe("text that is not checked", () => {
+  const census = (path: string, text: string) => reviewOf(text, {}, path).review.census().code;
 
   test.for([
-    "He said that that was so, and had had enough.",
-    "## With\n\nwith it",
-    "the `x` the box",
-    "| the | the box |",
-    "a stand-in in the box, for for-loops",
-    "no no no no way",
-    "It is done for each byte byte in the input.",
-  ])("%j has none", (text) => expect(found(text)).toBe(""));
+    ["a.yml", 'greeting: "Welcom to our shop"\ntitle: Welcom\nlist:\n  - Welcom!\nbody: |\n  Welcom\n'],
+    ["a.toml", "title = 'Welcom'\n"],
+    ["a.md", "```\nWelcom back, and welcom again.\n<p>Welcom</p>\n```\n"],
+    ["a.po", 'msgid "Welcom"\nmsgstr "Hello"\n'],
+    ["a.diff", "@@ -1 +1 @@\n-Welcom back\n+Welcome back\n"],
+    ["Dockerfile", 'RUN echo "Welcom to the shop"\n'],
+    ["a.js", '// spellwright:off\nsay("Welcom to the shop");\n'],
+  ])("vouches for no typo in %s", ([path, text]) => expect(census(path, text)).not.toContain("welcom"));
+
+  test("still vouches for jargon, and a name for anything", () => {
+    expect(census("a.yml", "image: frobnix\nwelcom: 1\n")).toEqual(["frobnix", "welcom"]);
+    expect(census("a.js", "let welcom = 1;")).toEqual(["welcom"]);
+    expect(census("a.md", "Call `welcom` now.")).toEqual(["welcom"]);
+  });
 });
 
-describe("a fix", () => {
-  test("keeps capitals, and is written for its format", () => {
-    expect(fixed("<p>Teh rest <b>occured</b>. We definately do.", "a.html")).toBe(
-      "<p>The rest <b>occurred</b>. We definitely do.",
-    );
-  });
+test("a stem that a placeholder completes is no finding, and a typo before one is", () => {
+  const text = 'print("Cloned {n} repositor{end} and director%s, to recieve{end}")';
+  expect(found(text, {}, "a.py")).toBe("recieve");
+});
 
-  test.for([
-    ["a.js", 'const a = "we recieve the the mail";'],
-    ["a.json", '{ "a": "we recieve it" }'],
-    ["a.unknown", "if we recieve then"],
-    ["a.yaml", "# We seperate it.\nstep: seperate"],
-    ["Buildfile", "if we recieve then"],
-    ["packages.txt", "recieve >= 2\n"],
-    ["run", "#!/usr/bin/unknown\nwe recieve it"],
-    ["a.txt", "Run `we recieve it`, or:\n\n    we recieve it\n"],
-    ["a.md", 'Never write "recieve". Ask Dr Alisson, or wich of them has the colour.'],
-  ])("is not made in %s: %j", ([path, text]) => {
-    expect(found(text, {}, path)).not.toBe("");
-    expect(fixed(text, path)).toBe(text);
-  });
+test("rarer words, and those with accents, pass", () => {
+  expect(found("A scalable but suboptimal webpage, in a café.")).toBe("");
+});
 
-  test("is made in a title if it is very sure", () => {
-    expect(fixed("# The Enviroment Guide")).toBe("# The Environment Guide");
-  });
-
-  test("is made in a comment, and in plain text", () => {
-    expect(fixed('f("recieve"); // We recieve it.', "a.js")).toBe('f("recieve"); // We receive it.');
-    expect(fixed("We recieve it.", "README")).toBe("We receive it.");
-  });
+test("a British form that no list has is no typo, and a slip that only looks British is", () => {
+  const text = "It is unmarshalled and tokenised in a colourspace, for infourmation.";
+  expect(found(text, { report: "typos" })).toBe("infourmation");
 });
 
 describe("a whole document is passed over", () => {

@@ -44,7 +44,7 @@ export const C_FAMILY = new Syntax([
   [/"/, quoted({ hole: HOLE })],
   // Between digits it only groups them.
   [/\b\d[\w']*/, pass],
-  [/^[ \t]*#[ \t]*(?:error|warning|(?:end)?region|pragma mark)\b[^\n/\\]*/, pass],
+  [/^[ \t]*#[ \t]*(?:error|warning|(?:end)?region|pragma mark)\b(?:[^\n/\\]|\/(?![/*])){0,400}/, pass],
   [/'/, quoted()],
   [/`[^`\n]*`|^[ \t]*\\\\.*/, pass],
   // Swift's regular expressions, Scala's XML, and Java's escapes in code.

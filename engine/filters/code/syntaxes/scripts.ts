@@ -76,7 +76,7 @@ export const RUBY = new Syntax([
   [/%[qwis][^\s\w]/, asRubyValue(quotedAs(delimitedBy))],
   [/%[QWIrx]?[^\s\w=]/, asRubyValue(quotedAs((token) => ({ ...delimitedBy(token), hole: RUBY_HOLE })))],
   [
-    /<<(?:[-~]\w+|[-~]?(?:"[^"\n]*"|'[^'\n]*'|`[^`\n]*`)|[A-Za-z_]\w*)/,
+    /<<(?:[-~]\w+|[-~]?(?:"[^"\n]*"|'[^'\n]*'|`[^`\n]*`)|(?!self\b)[A-Za-z_]\w*)/,
     asRubyValue((lexer, token) => awaitLine(lexer, nameIn(token), /^<<[-~]/.test(token) ? "[ \\t]*" : "")),
   ],
 ]);
