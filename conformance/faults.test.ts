@@ -19,12 +19,15 @@ test
       "shared:cases/faults.json",
     ),
   )
-  .for(["stored", "languages", "formats", "lint"])("every shared case in the area %s passes", (area) => {
-  const [tool, cases] = ["tools/run-faults", "cases/faults.json"].map((path) => sharedFile(path) ?? path);
-  const parent = scratchFolder();
-  symlinkSync(peerFile(""), join(parent, "node_modules"));
-  const { stdout } = run("python3", [tool, cases, parent, area], {
-    env: { SW: `${process.execPath} ${CLI}`, SW_PREFIX: PREFIX },
-  });
-  expect(stdout).toMatch(/^[1-9]\d* passed, 0 failed\n$/);
-});
+  .for(["stored", "languages", "formats", "lint", "fixing", "findings", "settings"])(
+  "every shared case in the area %s passes",
+  (area) => {
+    const [tool, cases] = ["tools/run-faults", "cases/faults.json"].map((path) => sharedFile(path) ?? path);
+    const parent = scratchFolder();
+    symlinkSync(peerFile(""), join(parent, "node_modules"));
+    const { stdout } = run("python3", [tool, cases, parent, area], {
+      env: { SW: `${process.execPath} ${CLI}`, SW_PREFIX: PREFIX },
+    });
+    expect(stdout).toMatch(/^[1-9]\d* passed, 0 failed\n$/);
+  },
+);

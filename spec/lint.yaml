@@ -157,7 +157,7 @@ keys:
   real-words: { section: lint, type: bool, help: "report wrong words that exist, such as their for there, in English" }
   skip-data: { section: lint, type: bool, default: true, help: "pass over hashes, encoded data and letters that are tied to digits" }
   skip-code-words: { section: lint, type: bool, default: true, help: "pass over file names, options, acronyms and words that are shaped like code" }
-  skip-technical: { section: lint, type: bool, default: true, help: pass over the vocabulary of software }
+  skip-technical: { section: lint, type: bool, default: true, help: "pass over the vocabulary of software, and rarer words of English" }
   skip-project-terms: { section: lint, type: bool, default: true, help: "pass over the project's identifiers, and words that three of its files have" }
   skip-data-files: { section: lint, type: bool, default: true, help: pass over a file that is data }
   skip-foreign-files: { section: lint, type: bool, default: true, help: pass over a file that is mostly in another language }

@@ -5,12 +5,12 @@ import type { Census, ProjectTerms } from "../../generated/typescript/index.ts";
 const ENOUGH_FILES = 10;
 
 /** What a project says of one file's unknown words. It is plain data, so that a worker can be sent it. */
-export interface Standings {
+export interface TermCounts {
   readonly files: ReadonlyMap<string, number>;
   readonly names: ReadonlySet<string>;
 }
 
-export function termsOf({ files, names }: Standings): ProjectTerms {
+export function termsOf({ files, names }: TermCounts): ProjectTerms {
   return { filesWith: (term) => files.get(term) ?? 0, isName: (term) => names.has(term) };
 }
 
@@ -47,7 +47,7 @@ export class ProjectCensus {
   }
 
   /** For a file with these unknown words. If they have been added here, they do not count for it again. */
-  standingsOf(prose: readonly string[], isCounted: boolean): Standings {
+  countsFor(prose: readonly string[], isCounted: boolean): TermCounts {
     const own = new Set(isCounted ? prose : []);
     const terms = [...withSingulars(prose)];
     return {

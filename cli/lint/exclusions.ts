@@ -15,9 +15,13 @@ const USUALLY_IGNORED = [
 ];
 const NONE = new IgnoreRules();
 
+/** Those of the user's `exclude`. With none at all, not even a list, the project's do not count either. */
+export type Patterns = readonly string[] | undefined;
+
 interface Layers {
   readonly user: IgnoreRules;
-  readonly project: IgnoreRules;
+  /** Absent if neither its own patterns count, nor those of its cspell settings. */
+  readonly project?: IgnoreRules;
   readonly usual: IgnoreRules;
   readonly cspell: readonly CspellConfig[];
   /** Absent above `origin` if no repository bounds it: the ignore files of distant folders are somebody else's business. */
@@ -32,10 +36,10 @@ export class Exclusions {
   ) {}
 
   /** Those with which `top`, the outermost folder that has a say, is entered. */
-  static around(top: string, origin: string, exclude: readonly string[]): Exclusions {
+  static around(top: string, origin: string, exclude: Patterns): Exclusions {
     return new Exclusions(origin, {
-      user: NONE.with(origin, exclude),
-      project: NONE,
+      user: NONE.with(origin, exclude ?? []),
+      project: exclude && NONE,
       cspell: [],
       usual: NONE.with(top, USUALLY_IGNORED),
     });
@@ -48,9 +52,11 @@ export class Exclusions {
     const git = isTop ? NONE : (layers.git ?? (isWithin(origin, folder) ? NONE : undefined));
     return new Exclusions(origin, {
       user: layers.user.entering(folder),
-      project: layers.project.entering(folder).with(folder, project.folder === folder ? project.exclude : []),
+      project: layers.project
+        ?.entering(folder)
+        .with(folder, project.folder === folder ? project.exclude : []),
       usual: layers.usual.entering(folder),
-      cspell: project.cspell,
+      cspell: layers.project ? project.cspell : [],
       git: git?.entering(folder).with(folder, ignorePatternsOf(folder, isTop)),
     });
   }
@@ -60,7 +66,7 @@ export class Exclusions {
     const { user, project, usual, git, cspell } = this.layers;
     return (
       user.ignores(path, isFolder) ??
-      project.ignores(path, isFolder) ??
+      project?.ignores(path, isFolder) ??
       ([usual, git].some((rules) => rules?.ignores(path, isFolder)) || isIgnored(cspell, path, isFolder))
     );
   }

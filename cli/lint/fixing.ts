@@ -19,7 +19,7 @@ interface Fixes {
   readonly told: readonly string[];
 }
 
-function fixesOf({ target, standings }: Suspected, run: Run, invocation: Invocation): Fixes | undefined {
+function fixesOf({ target, termCounts }: Suspected, run: Run, invocation: Invocation): Fixes | undefined {
   const open = run.inspector.open(target);
   if (!open) return undefined;
   const { file, reviewed } = open;
@@ -29,7 +29,7 @@ function fixesOf({ target, standings }: Suspected, run: Run, invocation: Invocat
   const told: string[] = [];
   let end = 0;
   const terms = {
-    ...termsOf(standings()),
+    ...termsOf(termCounts()),
     refersTo: (words: string) => run.referencesFor(target).referTo(words),
   };
   for (const finding of reviewed.findings(terms)) {

@@ -9,7 +9,7 @@ import { userMessage } from "../failure.ts";
 import { guessedEncoding } from "../invocation.ts";
 import { binaryFile, readText, type Text, UnknownCharset } from "../text-file.ts";
 import { tuneForAFileOf } from "../tuning.ts";
-import { type Standings, termsOf } from "./census.ts";
+import { type TermCounts, termsOf } from "./census.ts";
 import type { ProjectSpellers } from "./context.ts";
 import { type Excerpt, excerptOf } from "./excerpt.ts";
 import { nameOf } from "./folders.ts";
@@ -43,7 +43,7 @@ export interface CensusRequest {
 
 export interface InspectionRequest {
   readonly target: Target;
-  readonly standings: Standings;
+  readonly termCounts: TermCounts;
   readonly suggests: boolean;
   /** How many different words to judge as likely typos or not. Each may take a search. */
   readonly judges: number;
@@ -124,7 +124,7 @@ export class Inspector {
     }
   }
 
-  *excerpts({ target, standings, suggests, judges }: InspectionRequest): Generator<Excerpt> {
+  *excerpts({ target, termCounts, suggests, judges }: InspectionRequest): Generator<Excerpt> {
     const open = this.open(target);
     if (!open) return;
     const { reviewed } = open;
@@ -132,7 +132,7 @@ export class Inspector {
     const latest = new Map<string, readonly string[]>();
     const judged = new Set<string>();
     let count = 0;
-    for (const finding of reviewed.reported(termsOf(standings))) {
+    for (const finding of reviewed.reported(termsOf(termCounts))) {
       const { word, kind } = finding;
       const isWanted = suggests && context.suggests && kind !== "doubled";
       let suggestions = ++count > MOST_IN_CONTEXT && kind === "misspelling" ? latest.get(word) : undefined;

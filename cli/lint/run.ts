@@ -3,7 +3,7 @@ import type { Census } from "../../generated/typescript/index.ts";
 import { OutputClosed, userMessage } from "../failure.ts";
 import type { Invocation } from "../invocation.ts";
 import { tell } from "../output.ts";
-import { ProjectCensus, type Standings } from "./census.ts";
+import { ProjectCensus, type TermCounts } from "./census.ts";
 import type { Excerpt } from "./excerpt.ts";
 import type { Totals } from "./formats/format.ts";
 import { type InspectionRequest, type Inspector, reportedName } from "./inspector.ts";
@@ -24,7 +24,7 @@ const SEARCHED_IN_BATCH = 128;
 export interface Suspected {
   readonly target: Target;
   readonly suspects: number;
-  readonly standings: () => Standings;
+  readonly termCounts: () => TermCounts;
 }
 
 interface Surveyed {
@@ -88,13 +88,13 @@ export class Run {
         if (skipReason) this.totals.skipped.push({ file: reportedName(target), reason: skipReason });
         else if (census) this.totals.files++;
         const prose = census?.prose ?? [];
-        const standings = this.enter(
+        const termCounts = this.enter(
           surveyed,
           target,
           { prose, code: countsForTerms ? (census?.code ?? []) : [] },
           countsForTerms,
         );
-        if (suspects) suspected.push({ target, suspects, standings });
+        if (suspects) suspected.push({ target, suspects, termCounts });
       }
     }
     for (const [scope, each] of surveyed) await this.searchTheRest(scope, each);
@@ -109,7 +109,7 @@ export class Run {
   ): Promise<void> {
     const requestFor = (file: Suspected): InspectionRequest => ({
       target: file.target,
-      standings: file.standings(),
+      termCounts: file.termCounts(),
       ...wanted(),
     });
     const isForHere = ({ target, suspects }: Suspected): boolean =>
@@ -156,7 +156,7 @@ export class Run {
     target: Target,
     own: Census,
     countsForTerms = false,
-  ): () => Standings {
+  ): () => TermCounts {
     const hasTerms = own.prose.length + own.code.length > 0;
     const scope = hasTerms ? this.scopes.of(target) : undefined;
     if (!scope) {
@@ -174,7 +174,7 @@ export class Run {
     entry.counted.add(target.path);
     const { prose } = own;
     for (const term of prose) entry.sought.add(term);
-    return () => entry.census.standingsOf(prose, isCounted);
+    return () => entry.census.countsFor(prose, isCounted);
   }
 
   private async searchTheRest({ paths }: Scope, { census, counted, sought }: Surveyed): Promise<void> {

@@ -46,9 +46,9 @@ export class Scopes {
     return this.projects.of(dirname(path)).root ?? origin;
   }
 
-  /** The files that may link to each other, unless they are too many. */
+  /** The files that may link to each other, whether or not they are checked, unless they are too many. */
   linkedIn(top: string): string[] | undefined {
-    return new TargetFinder(this.projects, [], () => {}).filesIn(top, Infinity, MOST_LINKED);
+    return new TargetFinder(this.projects, undefined, () => {}).filesIn(top, Infinity, MOST_LINKED);
   }
 
   private under(top: string, folder: string): Scope {

@@ -6,7 +6,7 @@ import { causeOf, codeOf } from "../../runtime/node/system-error.ts";
 import { CommandError, userMessage } from "../failure.ts";
 import { cannotRead } from "../text-file.ts";
 import { isSelected } from "./cspell/config.ts";
-import { Exclusions } from "./exclusions.ts";
+import { Exclusions, type Patterns } from "./exclusions.ts";
 import { isWithin, lineage, nameOf, slashed } from "./folders.ts";
 import { isPresent } from "./project-file.ts";
 import type { Projects } from "./project.ts";
@@ -58,7 +58,7 @@ export class TargetFinder {
   /** `onError` hears of each path that can not be read. The rest are still found. */
   constructor(
     private readonly projects: Projects,
-    private readonly exclude: readonly string[],
+    private readonly exclude: Patterns,
     private readonly onError: (message: string) => void,
   ) {}
 

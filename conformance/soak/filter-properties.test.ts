@@ -113,6 +113,13 @@ describe.for(CONFIGURATIONS)("%s", ([, family, options]) => {
     fc.assert(fc.property(documents(family), holds), runs);
   });
 
+  test("shows the same when a whole document is surveyed for fixes", () => {
+    const { makePipeline } = new Planner(defaultSettings(nodePlatform).withOptions(options)).usual;
+    const holds = (text: string) =>
+      expect(makePipeline().survey(text, true).text.reading()).toBe(makePipeline().run(text).reading());
+    fc.assert(fc.property(documents(family), holds), runs);
+  });
+
   test("reports ranges that cover their words in the original", () => {
     const checker = checkerFor(options);
     const holds = (text: string) => {

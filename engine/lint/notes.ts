@@ -84,7 +84,7 @@ function isRepetition(text: FilterText, tail: Tail, start: number, end: number):
   return !text.isCode(start) && isDoubled({ first, second, gap, line, isInComment, before, after });
 }
 
-/** Whether a placeholder that touches the word may complete it, as in "repositor{end}". */
+/** Whether a placeholder that touches the word may complete it, as in `repositor{end}`. */
 function isStem(text: FilterText, word: string, end: number, vocabulary: Vocabulary): boolean {
   if (text.units[end] !== 0x20 || text.original.charCodeAt(end) === 0x20) return false;
   return (

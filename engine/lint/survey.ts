@@ -48,7 +48,7 @@ export class Survey {
     if (refers === undefined) {
       refers = false;
       for (const { index } of this.surveyed.safe.text.matchAll(
-        new RegExp([...letters].join("(?:['’ _+-]|%20)?"), "giu"),
+        new RegExp([...letters].join("(?:['’ _+-]|%20)?"), "gi"),
       ))
         if ((refers = !this.isSafe(index))) break;
       this.referred.set(letters, refers);

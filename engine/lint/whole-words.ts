@@ -8,7 +8,7 @@ const JOINING =
   /<[^<>]*>|%.*\n[ \t]*|\\c? ?\n|" ?\n[ \t]*"|(?<=[-\u00ad\u2010])(?:\s+(?:(?:[#*>]|\/\/+) +)?)/g;
 /** Within a sentence these stand between two words. A hyphen does too, unless a space comes after it. */
 const PARTING = /\s|\\[nrt]|&nbsp;|[,;:.!?/~–—…]|--|^[*_]*-[*_]*$/;
-/** Hidden code that touches a word may complete it, as in "repositor{end}" and "`None`s". */
+/** Hidden code that touches a word may complete it, as in `repositor{end}`. */
 const CODE_AFTER = /^(?:[`{$\\]|%\S|<[%?]|#\{|\(\w+\))(?<!\\(?=[nrt"\\ ]|foot|cite|label|index))/;
 const CODE_BEFORE = /(?:[`}]|%[a-z]|[%?]>)$/;
 const LETTER = /\p{L}/u;

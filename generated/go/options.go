@@ -321,7 +321,8 @@ type Options struct {
 	// SkipCodeWords: Pass over file names, options, acronyms and words that are shaped like code.
 	// Default: `true`.
 	SkipCodeWords *bool
-	// SkipTechnical: Pass over the vocabulary of software. Default: `true`.
+	// SkipTechnical: Pass over the vocabulary of software, and rarer words of English. Default:
+	// `true`.
 	SkipTechnical *bool
 	// SkipProjectTerms: Pass over the project's identifiers, and words that three of its files have.
 	// Default: `true`.

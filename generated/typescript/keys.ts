@@ -1414,7 +1414,7 @@ export const KEYS: readonly KeyDefinition[] = [
     name: "skip-technical",
     type: "bool",
     default: ["true"],
-    help: "pass over the vocabulary of software",
+    help: "pass over the vocabulary of software, and rarer words of English",
     section: "lint",
   },
   {

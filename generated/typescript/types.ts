@@ -726,7 +726,7 @@ export interface Options {
   readonly skipData?: boolean;
   /** Pass over file names, options, acronyms and words that are shaped like code. Default: `true`. */
   readonly skipCodeWords?: boolean;
-  /** Pass over the vocabulary of software. Default: `true`. */
+  /** Pass over the vocabulary of software, and rarer words of English. Default: `true`. */
   readonly skipTechnical?: boolean;
   /** Pass over the project's identifiers, and words that three of its files have. Default: `true`. */
   readonly skipProjectTerms?: boolean;

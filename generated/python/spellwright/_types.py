@@ -646,7 +646,7 @@ class Options(_typing.TypedDict, total=False):
     `true`.
     """
     skip_technical: bool
-    """Pass over the vocabulary of software. Default: `true`."""
+    """Pass over the vocabulary of software, and rarer words of English. Default: `true`."""
     skip_project_terms: bool
     """Pass over the project's identifiers, and words that three of its files have. Default:
     `true`.

@@ -801,7 +801,7 @@ impl Options {
         self.set("skip-code-words", Setting::Flag(value))
     }
 
-    /// Pass over the vocabulary of software. Default: `true`.
+    /// Pass over the vocabulary of software, and rarer words of English. Default: `true`.
     pub fn skip_technical(self, value: bool) -> Self {
         self.set("skip-technical", Setting::Flag(value))
     }

@@ -70,6 +70,22 @@ describe("--fix and --diff", () => {
     expect([lint(cwd, ["--fix"]).found, read(cwd, "a.md")]).toEqual([["a.md recieve"], "We recieve it."]);
   });
 
+  test.for([
+    ["b.md", "See [this](docs/a.md#what-occured)."],
+    ["mkdocs.yml", "nav: [a.md#what-occured]"],
+    ["old/b.md", "See [[a#What occured]]."],
+  ])("a heading that %s links to is not fixed", ([name, link]) => {
+    const files = {
+      ".git/HEAD": "",
+      ".spellwright.conf": "exclude old/",
+      [name]: link,
+      "c.md": "We recieve it.",
+    };
+    const cwd = scratchFolder({ ...files, "docs/a.md": "# What occured\n\n# How to recieve\n" });
+    lint(join(cwd, "docs"), ["--fix", "a.md"]);
+    expect(read(cwd, "docs/a.md")).toBe("# What occured\n\n# How to receive\n");
+  });
+
   test("--fix keeps a backup if it is asked to, and refuses standard input", () => {
     const cwd = scratchFolder({ "a.md": "We recieve it." });
     expect(spellwright(["lint", "--fix", "--backup"], { cwd }).status).toBe(0);
@@ -129,6 +145,16 @@ test("--add-to-wordlist leaves likely typos out, and says so", () => {
   const { found, stderr } = lint(cwd, ["--add-to-wordlist"]);
   expect([found, read(cwd, ".spellwright.words")]).toEqual([["a.md recieve"], "Zorblat\n"]);
   expect(stderr).toContain("Left out 1 likely typo: recieve.");
+});
+
+test("in another language, a likely typo is one slip from a word, in three files too", () => {
+  const dictionary = { "qaa.aff": "SET UTF-8\n", "qaa.dic": "3\ndas\nBeispiel\nvon\n" };
+  const master = `--master=${join(scratchFolder(dictionary), "qaa.dic")}`;
+  const cwd = scratchFolder({ "a.md": "Das Beispeil von Quorvex.", "b.md": "Beispeil", "c.md": "Beispeil" });
+  const typos = ["a.md Beispeil", "b.md Beispeil", "c.md Beispeil"];
+  expect(lint(cwd, [master, "--report=typos"]).found).toEqual(typos);
+  expect(lint(cwd, [master, "--add-to-wordlist"]).found).toEqual(typos);
+  expect(read(cwd, ".spellwright.words")).toBe("Quorvex\n");
 });
 
 test("--force-exclude passes over a named file that a walk would", () => {

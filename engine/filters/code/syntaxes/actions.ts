@@ -2,6 +2,8 @@
 import { literally, NO_MATCH } from "../../../text/unicode.ts";
 import { type Action, closerOf, type Lexer, type Syntax } from "../lexer.ts";
 
+/** A program can make up its own, and each becomes a pattern. */
+const LONGEST_CLOSER = 300;
 const REST_OF_LINE = /[^\n]*/y;
 
 export const pass: Action = () => {};
@@ -53,6 +55,7 @@ function stopsOf({ opener, isRaw, spansLines, hole, text }: Quoting, closer: str
 export function quoted(quoting: Quoting = {}): Action {
   return (lexer, token) => {
     const { closer = token } = quoting;
+    if (closer.length > LONGEST_CLOSER) lexer.giveUp();
     const pattern = stopsOf(quoting, closer);
     for (let open = 1; open > 0;) {
       pattern.lastIndex = lexer.at;
@@ -79,5 +82,6 @@ export function delimitedBy(token: string): Quoting {
 
 /** Reads up to a line that is `name`, once this line is over. `margin` and `rest` are what may stand around it. */
 export function awaitLine(lexer: Lexer, name: string, margin: string, rest = " ?$"): void {
+  if (name.length > LONGEST_CLOSER) lexer.giveUp();
   lexer.waiting.push(() => lexer.expect(new RegExp(`^${margin}${literally(name)}(?=${rest})`, "gm")));
 }
