@@ -44,6 +44,7 @@ structs:
     fields:
       prose: { type: list of string, doc: "Those of its prose, whose standing its findings depend on." }
       code: { type: list of string, doc: The names in its code. }
+      mentions: { type: optional list of string, doc: "Those of its text that is not checked, such as a YAML value." }
 
 interfaces:
   project terms:
@@ -55,6 +56,11 @@ interfaces:
         returns: unsigned int
       is name:
         doc: Whether any has it in its code.
+        parameters: { term: string }
+        returns: bool
+      is mentioned:
+        doc: Whether any has it among its mentions. That vouches for a word unless it is a likely typo.
+        role: optional
         parameters: { term: string }
         returns: bool
       refers to:

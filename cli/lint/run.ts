@@ -91,7 +91,7 @@ export class Run {
         const termCounts = this.enter(
           surveyed,
           target,
-          { prose, code: countsForTerms ? (census?.code ?? []) : [] },
+          countsForTerms && census ? census : { prose, code: [] },
           countsForTerms,
         );
         if (suspects) suspected.push({ target, suspects, termCounts });
@@ -157,11 +157,11 @@ export class Run {
     own: Census,
     countsForTerms = false,
   ): () => TermCounts {
-    const hasTerms = own.prose.length + own.code.length > 0;
+    const hasTerms = own.prose.length + own.code.length + (own.mentions?.length ?? 0) > 0;
     const scope = hasTerms ? this.scopes.of(target) : undefined;
     if (!scope) {
       this.termless.add(target.path);
-      return () => ({ files: new Map(), names: new Set() });
+      return () => ({ files: new Map(), names: new Set(), mentions: new Set() });
     }
     const entry = surveyed.get(scope) ?? {
       census: new ProjectCensus(),

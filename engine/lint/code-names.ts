@@ -1,6 +1,6 @@
 /**
  * The terms that the names in a document's hidden code vouch for. A string that is shown is checked like any prose, so it
- * vouches for nothing. Code also holds text that nothing checks, such as a YAML value, and that vouches for no typo.
+ * vouches for nothing. Code also holds text that nothing checks, such as a YAML value, whose words are only mentions.
  *
  * A project has millions of names and some thousands of different ones. So a name is known by 64 bits of hash, which are
  * worked out while its end is found, and becomes a string only when it is first met. kernel/code-names.ts finds the names of
@@ -29,7 +29,7 @@ const NO_TERMS = 0;
 const BEFORE_TEXT =
   /(?<=(?:[\p{L}\p{N}][,.;!?]?|[:#*/-]) {1,2}\(?|\p{L}-|["'>“]|\\n|(?:^|[\r\n])[-+]?[ \t]{0,80})/uy;
 const AFTER_TEXT =
-  /(?:['’]s)?(?:\)?[,.:!?]{0,3}(?: {1,2}[\p{L}\p{N}#%{("]|[ \t]{0,8}(?:[\r\n]|$)|["'”](?![ \t]*[:=])|<\/|\\n)|-\p{L}+ \p{L})/uy;
+  /(?:['’]s)?(?:\)?[,.:!?]{0,3}(?: {1,2}(?:[\p{L}\p{N}#"]|[%{(][^\s}])|[ \t]{0,8}(?:[\r\n]|$)|["'”](?![ \t]*[:=])|<\/|\\n)|-\p{L}+ \p{L})/uy;
 
 function standsInText(original: string, start: number, end: number): boolean {
   [BEFORE_TEXT.lastIndex, AFTER_TEXT.lastIndex] = [start, end];
@@ -72,21 +72,26 @@ function forEachNameIn(kernel: Kernel, { code, original, units, length }: Filter
     visit(codeNames[at] & 0xffff, codeNames[at] >>> 16, codeNames[at + 1], codeNames[at + 2]);
 }
 
+export interface CodeTerms {
+  readonly names: readonly string[];
+  /** The words of text that is not checked. */
+  readonly mentions: readonly string[];
+}
+
+export const NO_CODE_TERMS: CodeTerms = { names: [], mentions: [] };
+
 export class CodeNames {
   private slots = new Int32Array(SLOT * FIRST_SLOTS);
   private terms: (readonly string[])[] = [[]];
   private count = 0;
   private piece = 0;
 
-  constructor(
-    private readonly termsOf: (name: string) => readonly string[],
-    private readonly isTypo: (term: string) => boolean,
-  ) {}
+  constructor(private readonly termsOf: (name: string) => readonly string[]) {}
 
   /** A term may come more than once. */
-  termsIn(text: FilterText, kernel?: Kernel): string[] {
-    if (text.code.length === 0) return [];
-    const found: string[] = [];
+  termsIn(text: FilterText, kernel?: Kernel): CodeTerms {
+    if (text.code.length === 0) return NO_CODE_TERMS;
+    const [names, mentions]: string[][] = [[], []];
     const piece = (this.piece = (this.piece + 1) | 0);
     const visit: Visit = (start, end, low, high) => {
       if (4 * SLOT * this.count > 3 * this.slots.length) this.makeRoom();
@@ -95,14 +100,14 @@ export class CodeNames {
       if (slots[slot] === 0) this.learn(slot, low | 1, high, text.original.slice(start, end));
       if (slots[slot + 2] === NO_TERMS || slots[slot + 3] === piece) return;
       const terms = this.terms[slots[slot + 2]];
-      if (terms.length === 1 && standsInText(text.original, start, end) && this.isTypo(terms[0])) return;
-      slots[slot + 3] = piece;
-      for (const term of terms) found.push(term);
+      const isMention = terms.length === 1 && standsInText(text.original, start, end);
+      if (!isMention) slots[slot + 3] = piece;
+      for (const term of terms) (isMention ? mentions : names).push(term);
     };
     if (kernel && Math.max(text.length, text.code.length) <= kernel.memory.window.length / 2)
       forEachNameIn(kernel, text, visit);
     else forEachName(text, visit);
-    return found.slice();
+    return { names: names.slice(), mentions: [...new Set(mentions)] };
   }
 
   private slotOf(low: number, high: number): number {

@@ -9,7 +9,7 @@ import type { FilterText } from "../filters/filter-text.ts";
 import { ignoredWordsOf } from "../filters/switch.ts";
 import { isUpper } from "../text/casing.ts";
 import { visible } from "../text/unicode.ts";
-import type { CodeNames } from "./code-names.ts";
+import { type CodeNames, type CodeTerms, NO_CODE_TERMS } from "./code-names.ts";
 import { isDoubled } from "./doubled-words.ts";
 import { Shape, SHAPE_REACH, shapeOf, type ShapeRules } from "./shapes.ts";
 import { count, NO_TALLY, type Tally } from "./tally.ts";
@@ -28,13 +28,12 @@ export interface Tail {
   readonly shown: string;
 }
 
-export interface Notes {
+export interface Notes extends CodeTerms {
   readonly suspects: readonly Suspect[];
   /** The start and the end of each. They are numbers and not objects, since a file may have millions. */
   readonly places: ArrayLike<number>;
   /** The start and the end of each word that repeats the one before it. */
   readonly doubled: readonly number[];
-  readonly names: readonly string[];
   readonly ignored: readonly string[];
   readonly tally: Tally;
   readonly tail: Tail;
@@ -128,13 +127,15 @@ export function notesOn(text: FilterText, tail: Tail, rules: NoteRules): Notes {
     )
       doubled.push(start, end);
   }
+  const { names, mentions } = rules.findsNames ? rules.codeNames.termsIn(text, kernel) : NO_CODE_TERMS;
   const from = Math.max(0, length - TAIL_LENGTH);
   return {
     // A list that has grown has room to spare.
     suspects: suspects.slice(),
     places: places.length > FEW_PLACES ? Int32Array.from(places) : places.slice(),
     doubled,
-    names: rules.findsNames ? rules.codeNames.termsIn(text, kernel) : [],
+    names,
+    mentions,
     ignored: ignoredWordsOf(text).map(termOf),
     tally,
     tail: { written: text.original.slice(from), shown: text.slice(from, length) },

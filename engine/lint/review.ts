@@ -62,6 +62,7 @@ interface Summary {
   readonly revision: number;
   readonly parts: readonly Part[];
   readonly names: ReadonlySet<string>;
+  readonly mentions: ReadonlySet<string>;
   readonly ignored: ReadonlySet<string>;
   readonly skipReason: SkipReason | undefined;
   /** These are made when a fix first needs them. */
@@ -94,7 +95,7 @@ export class Review implements contract.Review {
   }
 
   census(): Census {
-    const { parts, names, rules } = this.summary;
+    const { parts, names, mentions, rules } = this.summary;
     const prose = new Set<string>();
     for (const { suspects, places } of rules.findsNames ? parts.map(({ noted }) => noted.notes) : []) {
       suspects.forEach(({ word, term }, index) => {
@@ -103,7 +104,7 @@ export class Review implements contract.Review {
         if (isLiteral && prose.size < MOST_IN_CENSUS) prose.add(term);
       });
     }
-    return { prose: [...prose], code: [...names] };
+    return { prose: [...prose], code: [...names], mentions: [...mentions] };
   }
 
   suspectCount(): number {
@@ -271,7 +272,7 @@ export class Review implements contract.Review {
       return latest;
     const parts: Part[] = [];
     const tally = { ...NO_TALLY };
-    const [names, ignored, distinct] = [new Set<string>(), new Set<string>(), new Set<string>()];
+    const [names, mentions, ignored, distinct] = Array.from({ length: 4 }, () => new Set<string>());
     let after = NO_TAIL;
     for (const passage of document.passages()) {
       let noted = this.noted.get(passage.version);
@@ -289,6 +290,7 @@ export class Review implements contract.Review {
       after = notes.tail;
       for (const key of TALLIED) tally[key] += notes.tally[key];
       if (names.size < MOST_IN_CENSUS) for (const name of notes.names) names.add(name);
+      if (mentions.size < MOST_IN_CENSUS) for (const term of notes.mentions) mentions.add(term);
       for (const term of notes.ignored) ignored.add(term);
       if (distinct.size < DISTINCT_COUNTED)
         for (const { term } of notes.suspects.slice(0, 1000)) distinct.add(term);
@@ -297,8 +299,8 @@ export class Review implements contract.Review {
     const skips =
       reason && rules.state.settings.flag(reason === "data" ? "skip-data-files" : "skip-foreign-files");
     const read = skips
-      ? { parts: [], names: new Set<string>(), skipReason: reason }
-      : { parts, names, skipReason: undefined };
+      ? { parts: [], names: new Set<string>(), mentions: new Set<string>(), skipReason: reason }
+      : { parts, names, mentions, skipReason: undefined };
     return (this.latest = { rules, document, revision: document.revision, ignored, ...read });
   }
 }
@@ -310,17 +312,23 @@ function repeatedTermsOf(parts: readonly Part[]): Set<string> {
   return repeated;
 }
 
-function isWorthALook(suspect: Suspect, { rules, names, ignored }: Summary, terms?: ProjectTerms): boolean {
+function isWorthALook(
+  suspect: Suspect,
+  { rules, names, mentions, ignored }: Summary,
+  terms?: ProjectTerms,
+): boolean {
   const { word, term, shape } = suspect;
   if (ignored.has(term)) return false;
   if (rules.findsNames) {
     const forms = formsOf(term);
     const isName = forms.some((form) => names.has(form) || terms?.isName(form));
+    const isMentioned = forms.some((form) => mentions.has(form) || terms?.isMentioned?.(form));
+    if (isMentioned && !rules.typos.isLikelyTypo(suspect)) return false;
     const files = isName ? Infinity : 1 + Math.max(...forms.map((form) => terms?.filesWith(form) ?? 0));
+    // In English a capital beside another is a sign of a name. In German it is that of any noun after an article.
+    const mayBeSlip = shape === Shape.Plain || (shape === Shape.Titled && !rules.isEnglish);
     if (files >= FILES_OF_A_TERM)
-      return (
-        shape === Shape.Plain && rules.typos.isClearSlip(word, files >= FILES_OF_A_FIRM_TERM ? SURE : CLEAR)
-      );
+      return mayBeSlip && rules.typos.isClearSlip(word, files >= FILES_OF_A_FIRM_TERM ? SURE : CLEAR);
   }
   if (!rules.reportsAll) return rules.typos.isLikelyTypo(suspect);
   return shape !== Shape.MixedCase || rules.typos.hasSlipWithin(word);

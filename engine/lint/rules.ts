@@ -4,6 +4,7 @@ import type { Lexicon } from "../check/lexicon.ts";
 import { Verdict, type Vocabulary } from "../check/vocabulary.ts";
 import { RealWords } from "../context/real-words.ts";
 import type { Loader } from "../dictionary/catalog/loader.ts";
+import { NO_ENTRY } from "../dictionary/format/stem-table.ts";
 import type { SpellerState } from "../speller-state.ts";
 import { lower } from "../text/casing.ts";
 import { baseLanguage } from "../text/languages.ts";
@@ -12,7 +13,6 @@ import { Memo } from "./memo.ts";
 import type { NoteRules, Suspect } from "./notes.ts";
 import { Shape } from "./shapes.ts";
 import { formsOf, termOf, termsOfName } from "./terms.ts";
-import { LIKELY } from "./typo-classifier.ts";
 import { TypoFinder } from "./typo-finder.ts";
 
 const SHORTEST_PLURAL = 5;
@@ -93,13 +93,11 @@ export class LintRules implements NoteRules {
 
   get codeNames(): CodeNames {
     const isUnknown = (word: string): boolean => this.vocabulary.verdictOn(word) === Verdict.Misspelled;
-    return (this.madeCodeNames ??= new CodeNames(
-      (name) =>
-        // Most names are plain words.
-        name.charCodeAt(0) >= 0x61 && this.vocabulary.verdictOn(name) === Verdict.Correct
-          ? NO_TERMS
-          : termsOfName(name, isUnknown),
-      (term) => this.isUnknown(term) && this.typos.isClearSlip(term, LIKELY),
+    return (this.madeCodeNames ??= new CodeNames((name) =>
+      // Most names are plain words.
+      name.charCodeAt(0) >= 0x61 && this.vocabulary.verdictOn(name) === Verdict.Correct
+        ? NO_TERMS
+        : termsOfName(name, isUnknown),
     ));
   }
 
@@ -121,6 +119,8 @@ export class LintRules implements NoteRules {
     const { technical } = this;
     // One letter more than a short term is as likely a slip as a plural.
     const forms = term.length >= SHORTEST_PLURAL ? formsOf(term) : [term];
-    return technical !== undefined && forms.some((form) => technical.listsPlainly(form));
+    return (
+      technical !== undefined && forms.some((form) => technical.dictionary.stems.findUsual(form) !== NO_ENTRY)
+    );
   }
 }

@@ -56,6 +56,12 @@ function hasNeighbour(word: string, { dictionary }: Lexicon): boolean {
   return someNeighbour(dictionary.stems.trie, word, () => true);
 }
 
+/** The list of technical words also has rare ones, which pass and are never suggested. */
+function hasPlainNeighbour(word: string, { dictionary }: Lexicon): boolean {
+  const { trie } = dictionary.stems;
+  return someNeighbour(trie, word, (node) => dictionary.traitsOf(trie.firstValue[node]) === 0);
+}
+
 export class TypoFinder {
   private readonly founds = new Memo<Found>(SEARCHES_KEPT);
   private readonly rivals = new Memo<Found>(SEARCHES_KEPT);
@@ -170,7 +176,7 @@ export class TypoFinder {
 
   private weigh(written: string): readonly Weighed[] {
     return this.weighings.get(lower(written), (word) => {
-      if (!this.known.isEnglish) return this.oneSlipAway(written);
+      if (!this.known.isEnglish) return this.oneSlipAway(word);
       // Most unknown words are far from any word, and a search is what takes the time.
       const mayBeSlip =
         this.isNearAWord(word) ||
@@ -184,12 +190,12 @@ export class TypoFinder {
   }
 
   /** Without a fitted model, a word of some length that is one slip from its best candidate is a clear slip, and never a sure one. */
-  private oneSlipAway(written: string): Weighed[] {
-    const best = this.choicesFor(written, EFFORTS.fast).choices.at(0)?.word ?? "";
+  private oneSlipAway(word: string): Weighed[] {
+    const best = this.choicesFor(word, EFFORTS.fast).choices.at(0)?.word ?? "";
     const isNear =
-      written.length >= SHORTEST_SLIP &&
+      word.length >= SHORTEST_SLIP &&
       !/[ -]/.test(best) &&
-      slipOf(lower(written), lower(best)) !== Slip.Several;
+      slipOf(word, lower(best)) !== Slip.Several;
     return isNear ? [{ word: best, odds: (CLEAR + SURE) / 2 }] : [];
   }
 
@@ -200,7 +206,7 @@ export class TypoFinder {
 
   private isNearTechnical(word: string): boolean {
     const { technical } = this.known;
-    return technical !== undefined && this.nearTechnical.get(word, () => hasNeighbour(word, technical));
+    return technical !== undefined && this.nearTechnical.get(word, () => hasPlainNeighbour(word, technical));
   }
 
   /** They are offered only for one slip, and most words have none so near. */

@@ -1005,7 +1005,7 @@ static const Operation OPERATIONS[] = {
 };
 
 const Library library = {
-  .checksum = "63000c414743f4a0",
+  .checksum = "137de723ea867401",
   .operations = OPERATIONS,
   .operation_count = 142,
   .errors = ERRORS,

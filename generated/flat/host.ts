@@ -774,7 +774,7 @@ const operations: readonly Operation[] = [
 const interfaces: Served["interfaces"] = [];
 
 export const served: Served = {
-  checksum: "63000c414743f4a0",
+  checksum: "137de723ea867401",
   operations,
   interfaces,
   classes: [

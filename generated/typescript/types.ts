@@ -226,6 +226,8 @@ export interface Census {
   readonly prose: readonly string[];
   /** The names in its code. */
   readonly code: readonly string[];
+  /** Those of its text that is not checked, such as a YAML value. */
+  readonly mentions?: readonly string[];
 }
 
 /** The entries that are fit for a dictionary, and why the others are not. */
@@ -378,6 +380,8 @@ export interface ProjectTerms {
   filesWith(term: string): number;
   /** Whether any has it in its code. */
   isName(term: string): boolean;
+  /** Whether any has it among its mentions. That vouches for a word unless it is a likely typo. */
+  isMentioned?(term: string): boolean;
   /** Whether the review of any of them says so. It is asked only before a heading is fixed. */
   refersTo?(words: string): boolean;
 }

@@ -952,7 +952,7 @@ def call_reset_cache(which: Optional[str]) -> bool:
 
 
 connect(
-    "63000c414743f4a0",
+    "137de723ea867401",
     _errors.BY_INDEX,
     host_error=47,
     callback_error=2,

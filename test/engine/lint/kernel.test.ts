@@ -81,30 +81,21 @@ test("the kernel does count an ordinary passage", () => {
 });
 
 test("the same names are found in code", () => {
-  const [fast, reference] = [0, 1].map(
-    () =>
-      new CodeNames(
-        (name) => [name],
-        () => false,
-      ),
-  );
+  const [fast, reference] = [0, 1].map(() => new CodeNames((name) => [name]));
   fuzz(passages, 200, (text) => {
-    expect(new Set(fast.termsIn(text, kernel))).toEqual(new Set(reference.termsIn(text)));
+    expect(new Set(fast.termsIn(text, kernel).names)).toEqual(new Set(reference.termsIn(text).names));
   });
 });
 
 test("no name is lost when their table grows, or starts again", () => {
-  const names = new CodeNames(
-    (name) => [name],
-    () => false,
-  );
+  const names = new CodeNames((name) => [name]);
   const nameOf = (number: number) => `n${number}`.replace(/\d/g, (digit) => "abcdefghij"[Number(digit)]);
   for (let first = 0; first < 120_000; first += 500) {
     const expected = ["nz", ...Array.from({ length: 500 }, (_, index) => nameOf(first + index))];
     const text = new FilterText(expected.join("."));
     text.blank(0, text.length);
     text.markCode(0, text.length);
-    expect(names.termsIn(text, kernel).join()).toBe(expected.join());
+    expect(names.termsIn(text, kernel).names.join()).toBe(expected.join());
   }
 });
 
@@ -112,10 +103,5 @@ test.each([kernel, undefined])("a word that is shown is no part of the hidden na
   const text = new FilterText('print("%29wrod")');
   text.blank(0, 10);
   text.markCode(0, text.length);
-  expect(
-    new CodeNames(
-      (name) => [name],
-      () => false,
-    ).termsIn(text, each),
-  ).toEqual(["print"]);
+  expect(new CodeNames((name) => [name]).termsIn(text, each).names).toEqual(["print"]);
 });

@@ -70,11 +70,22 @@ test("a word is a term from three files, a clear slip from ten, and a sure one n
     "recieve wrod",
     "recieve",
   ]);
-  expect(review.census()).toEqual({ prose: ["recieve", "frobnix", "wrod"], code: [] });
+  expect(review.census()).toEqual({ prose: ["recieve", "frobnix", "wrod"], code: [], mentions: [] });
 });
 
 describe("text that is not checked", () => {
-  const census = (path: string, text: string) => reviewOf(text, {}, path).review.census().code;
+  /** What is reported of a page, among the terms of one other file. */
+  function foundBeside(path: string, text: string) {
+    const { code, mentions = [] } = reviewOf(text, {}, path).review.census();
+    const terms = {
+      filesWith: () => 0,
+      isName: (term: string) => code.includes(term),
+      isMentioned: (term: string) => mentions.includes(term),
+    };
+    return reviewOf("Welcom to the frobnix.")
+      .review.findings(terms)
+      .map(({ word }) => word);
+  }
 
   test.for([
     ["a.yml", 'greeting: "Welcom to our shop"\ntitle: Welcom\nlist:\n  - Welcom!\nbody: |\n  Welcom\n'],
@@ -84,12 +95,12 @@ describe("text that is not checked", () => {
     ["a.diff", "@@ -1 +1 @@\n-Welcom back\n+Welcome back\n"],
     ["Dockerfile", 'RUN echo "Welcom to the shop"\n'],
     ["a.js", '// spellwright:off\nsay("Welcom to the shop");\n'],
-  ])("vouches for no typo in %s", ([path, text]) => expect(census(path, text)).not.toContain("welcom"));
+  ])("vouches for no typo in %s", ([path, text]) => expect(foundBeside(path, text)).toContain("Welcom"));
 
   test("still vouches for jargon, and a name for anything", () => {
-    expect(census("a.yml", "image: frobnix\nwelcom: 1\n")).toEqual(["frobnix", "welcom"]);
-    expect(census("a.js", "let welcom = 1;")).toEqual(["welcom"]);
-    expect(census("a.md", "Call `welcom` now.")).toEqual(["welcom"]);
+    expect(foundBeside("a.yml", "image: frobnix\nwelcom: 1\n")).toEqual([]);
+    expect(foundBeside("a.js", "let welcom = 1;")).toEqual(["frobnix"]);
+    expect(foundBeside("a.md", "Call `welcom` now.")).toEqual(["frobnix"]);
   });
 });
 
@@ -130,7 +141,7 @@ describe("a whole document is passed over", () => {
     expect([review.skipReason(), review.findings(), review.census()]).toEqual([
       reason,
       [],
-      { prose: [], code: [] },
+      { prose: [], code: [], mentions: [] },
     ]);
     expect(found(text, options, "a.txt")).not.toBe("");
   });
