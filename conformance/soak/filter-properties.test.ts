@@ -115,8 +115,9 @@ describe.for(CONFIGURATIONS)("%s", ([, family, options]) => {
 
   test("shows the same when a whole document is surveyed for fixes", () => {
     const { makePipeline } = new Planner(defaultSettings(nodePlatform).withOptions(options)).usual;
-    const holds = (text: string) =>
+    const holds = (text: string) => {
       expect(makePipeline().survey(text, true).text.reading()).toBe(makePipeline().run(text).reading());
+    };
     fc.assert(fc.property(documents(family), holds), runs);
   });
 
