@@ -146,6 +146,11 @@ classes:
         effect: reads
         parameters: { finding: finding }
         returns: list of correction
+      correction to:
+        doc: The edit that puts a word of your choice in a finding's place, written as that place needs.
+        effect: reads
+        parameters: { finding: finding, word: string }
+        returns: correction
       fix:
         doc: The correction that is safe to make unseen, if there is one, for a document that stands alone.
         effect: reads

@@ -58,13 +58,13 @@ export class ReviewedText {
   }
 
   corrections(finding: Finding): Correction[] {
-    const { word, offset, length } = finding;
+    const { word } = finding;
     const given = this.replacementsFor(finding);
     if (!given?.length)
       return this.review.corrections(finding).filter((each) => !given || each.word !== word);
     return given
       .map((each) => (/^\p{Lu}/u.test(word) ? each.replace(/^./u, (first) => first.toUpperCase()) : each))
-      .map((each) => ({ word: each, offset, length, text: each }));
+      .map((each) => this.review.correctionTo(finding, each));
   }
 
   isLikelyTypo(finding: Finding): boolean {

@@ -61,7 +61,7 @@ export class Corrector {
     return this.replacements([this.rules.state.suggester.asTyped(this.finding.word, word)])[0];
   }
 
-  private replacements(words: readonly string[]): Correction[] {
+  replacements(words: readonly string[]): Correction[] {
     const { document } = this;
     const { offset, length } = this.finding;
     return [...new Set(words.map((word) => withoutDoubledDot(word, document.characterAt(this.end))))].map(

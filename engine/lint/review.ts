@@ -164,6 +164,10 @@ export class Review implements contract.Review {
     return this.corrector(finding).corrections();
   }
 
+  correctionTo(finding: Finding, word: string): Correction {
+    return this.corrector(finding).replacements([word])[0];
+  }
+
   fix(finding: Finding): Correction | undefined {
     return this.fixInProject(finding, NO_PROJECT);
   }

@@ -696,6 +696,11 @@ export class Review extends _RemoteObject {
     return _client.call("corrections", [finding], { on: this });
   }
 
+  /** The edit that puts a word of your choice in a finding's place, written as that place needs. */
+  correctionTo(finding: types.Finding, word: string): Promise<types.Correction> {
+    return _client.call("correctionTo", [finding, word], { on: this });
+  }
+
   /** The correction that is safe to make unseen, if there is one, for a document that stands alone. */
   fix(finding: types.Finding): Promise<types.Correction | undefined> {
     return _client.call("fix", [finding], { on: this });

@@ -893,6 +893,19 @@ export class Review extends Wrapper<contract.Review> {
     );
   }
 
+  /** The edit that puts a word of your choice in a finding's place, written as that place needs. */
+  correctionTo(finding: types.Finding, word: string): types.Correction {
+    return _ranges.returned(
+      unwrap(this).correctionTo(
+        _ranges.checkFinding(expect.record(finding, "finding")),
+        expect.string(word, "word"),
+      ),
+      (result) => {
+        _ranges.checkCorrection(result);
+      },
+    );
+  }
+
   /** The correction that is safe to make unseen, if there is one, for a document that stands alone. */
   fix(finding: types.Finding): types.Correction | undefined {
     return _ranges.returned(

@@ -426,6 +426,8 @@ export interface Review extends Implementation {
   isLikelyTypo(finding: types.Finding): boolean;
   /** The ways to put a finding right, the likeliest in its context first. */
   corrections(finding: types.Finding): types.Correction[];
+  /** The edit that puts a word of your choice in a finding's place, written as that place needs. */
+  correctionTo(finding: types.Finding, word: string): types.Correction;
   /** The correction that is safe to make unseen, if there is one, for a document that stands alone. */
   fix(finding: types.Finding): types.Correction | undefined;
   /**

@@ -49,6 +49,16 @@ test("typos are the slips, and not the names, the jargon or the other English", 
   ).toEqual(["recieve", "becuase", "sayd"]);
 });
 
+test("a word of the caller's choice is written for its place", () => {
+  const { review } = reviewOf("<img alt='A wrod'>", {}, "a.html");
+  expect(review.correctionTo(review.findings()[0], "it's")).toEqual({
+    word: "it's",
+    offset: 12,
+    length: 4,
+    text: "it&#39;s",
+  });
+});
+
 test("a technical word is suggested, and the wrong part of a name is mended", () => {
   const { review } = reviewOf("The middlware has an onRecieve hook.");
   expect(review.findings().map((each) => review.corrections(each)[0].word)).toEqual([
