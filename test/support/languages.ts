@@ -26,6 +26,12 @@ export function hasCompiler(name: "go" | "cargo") {
   return found;
 }
 
+/** Go's strictest check of the pointers that cross to C. Since 1.21 it is chosen at the build, and before at the run. */
+function cgoCheck() {
+  const minor = Number(/go1\.(\d+)/.exec(output("go", ["version"], { env: COMPILER_ENV }))?.[1]);
+  return minor < 21 ? { GODEBUG: "cgocheck=2" } : { GOEXPERIMENT: "cgocheck2" };
+}
+
 export interface Installed {
   prefix: string;
   name: string;
@@ -65,9 +71,10 @@ export function program(library: Installed, file: string, source: string, folder
       return (args: string[] = [], options: RunOptions = {}) =>
         python(prefix, [path, ...args], { ...options, env: { ...preloading(library), ...options.env } });
     case ".go": {
-      const env = { ...COMPILER_ENV, CGO_LDFLAGS: sanitized ? "-fsanitize=address" : "" };
+      const check = cgoCheck();
+      const env = { ...COMPILER_ENV, ...check, CGO_LDFLAGS: sanitized ? "-fsanitize=address" : "" };
       output("go", ["build", "-o", built, "."], { cwd: goProject(library, source, folder), env });
-      return runner(built, { GODEBUG: "cgocheck=2" });
+      return runner(built, check);
     }
     case ".rs":
       output("cargo", ["build", "--quiet", "--offline"], {
