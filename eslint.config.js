@@ -18,7 +18,7 @@ const LAYERS = {
 };
 
 export default tseslint.config(
-  { ignores: ["**/dist", "examples/counter/generated", ".cache"] },
+  { ignores: ["**/dist", "examples/*/generated", ".cache"] },
   js.configs.recommended,
   tseslint.configs.strict,
   {

@@ -1,8 +1,10 @@
 /** The whole generator: spec → checked model → one emitter a target → the files that differ. */
 import { join, relative, sep } from "node:path";
 import { Diagnostics } from "./diagnostics.ts";
-import { lentClasses } from "./lock.ts";
+import { readLock } from "./lock/file.ts";
+import { applyHistory, lentClasses } from "./lock/history.ts";
 import { buildModel } from "./model/build.ts";
+import { checkModel } from "./model/checks.ts";
 import type { Model } from "./model/model.ts";
 import { finish } from "./output/finish.ts";
 import { type Change, planChanges } from "./output/folder.ts";
@@ -12,13 +14,24 @@ import { checkNames } from "./targets/check-names.ts";
 import { TARGETS } from "./targets/index.ts";
 
 /** The checked model of a spec. It throws a `GenerationError` with every problem that the spec has. */
-export function loadModel(spec: readonly SpecText[], lock = ""): Model {
-  const diagnostics = new Diagnostics();
-  const files = spec.flatMap((file) => parseSpecFile(file, diagnostics) ?? []);
+export function loadModel(spec: readonly SpecText[], lockFile = ""): Model {
+  const [diagnostics, lock] = [new Diagnostics(), readLock(lockFile)];
+  const languages = TARGETS.flatMap(({ language }) => language ?? []);
+  const files = spec.flatMap((file) => parseSpecFile(file, languages, diagnostics) ?? []);
   // What an unreadable file declares would be reported as unknown everywhere else.
   if (files.length < spec.length) diagnostics.throwIfAny();
-  const model = buildModel(files, { file: spec[0].path, line: 1, column: 1 }, lentClasses(lock), diagnostics);
-  if (model) checkNames(model, TARGETS, diagnostics);
+  const model = buildModel(
+    files,
+    { file: spec[0].path, line: 1, column: 1 },
+    languages,
+    lentClasses(lock),
+    diagnostics,
+  );
+  if (model) {
+    applyHistory(model, lock);
+    checkModel(model, diagnostics);
+    checkNames(model, TARGETS, diagnostics);
+  }
   diagnostics.throwIfAny();
   return model as Model;
 }

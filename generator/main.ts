@@ -18,6 +18,7 @@ const USAGE = `Usage: spellwright-bindgen COMMAND
     --with-node       give the prefix a Node of its own
     --wheel DIR       write one Python wheel that needs nothing else
     --engine FILE     the file that calls bindEngine (engine.ts)
+    --external NAME   ship that npm package as it is, in place of bundling it
 
   --spec FOLDER       where the spec is (spec)
   --out FOLDER        where the generated code goes (generated)

@@ -28,14 +28,18 @@ export function prefixesFor(folder: string): Pick<Installation, "prefix" | "fina
   return { prefix: stage ? join(resolve(stage), finalPrefix) : finalPrefix, finalPrefix };
 }
 
-/** The file's name, and its name within programs. It changes only with a major release. */
-export function sonameOf({ name, version }: Installation): string {
-  return `lib${name}.so.${Number.parseInt(version, 10) || 0}`;
+export function majorOf(version: string): number {
+  return Number.parseInt(version, 10) || 0;
 }
 
-/** The folder of the host's own files. Its script is `dist/host.cjs` there. */
-export function homeOf({ prefix, name }: Pick<Installation, "prefix" | "name">): string {
-  return join(prefix, "lib", name);
+/** The file's name, and its name within programs. It changes only with a major release. */
+export function sonameOf({ name, version }: Installation): string {
+  return `lib${name}.so.${majorOf(version)}`;
+}
+
+/** The folder of the host's own files. Its script is `dist/host.cjs` there. A later major version leaves the earlier alone. */
+export function homeOf({ prefix, name, version }: Pick<Installation, "prefix" | "name" | "version">): string {
+  return join(prefix, "lib", majorOf(version) > 1 ? `${name}-${majorOf(version)}` : name);
 }
 
 /** A file is replaced in one step, so a program that has the old one open or mapped runs on. */
@@ -46,10 +50,10 @@ export function place(path: string, contents: string | Uint8Array, mode?: number
 
 const BUILD_PRODUCTS = ["__pycache__", "target", "Cargo.lock"];
 
-/** Copies a file, or a folder with all that is in it. */
-export function copy(from: string, to: string): void {
+/** Copies a file, or a folder with all that is in it but what has one of the names in `skipped`. */
+export function copy(from: string, to: string, skipped: readonly string[] = BUILD_PRODUCTS): void {
   const status = statSync(from);
   if (!status.isDirectory()) return place(to, readFileSync(from), status.mode | 0o600);
   for (const name of readdirSync(from))
-    if (!BUILD_PRODUCTS.includes(name)) copy(join(from, name), join(to, name));
+    if (!skipped.includes(name)) copy(join(from, name), join(to, name), skipped);
 }

@@ -23,8 +23,8 @@ async function build(
   const { name, cPrefix, generated, runtime } = installation;
   const native = join(runtime, "native");
   const paths = {
-    installed_home: homeOf({ name, prefix: installation.finalPrefix ?? installation.prefix }),
-    installed_home_name: name,
+    installed_home: homeOf({ ...installation, prefix: installation.finalPrefix ?? installation.prefix }),
+    installed_home_name: basename(homeOf(installation)),
     installed_node: process.execPath,
   };
   writeFileSync(
@@ -40,9 +40,10 @@ async function build(
     "installed.c",
   ];
 
+  const variables = ["NODE", "LOG"].map((word) => `-D${word}_VARIABLE="${name.toUpperCase()}_${word}"`);
   const buildC = async (): Promise<void> => {
     const c = (args: readonly string[]): Promise<void> => compile(toolchain.c, args, work);
-    const flags = [...C_FLAGS, `-DLIBRARY_NAME=${name}`, `-DNODE_VARIABLE="${name.toUpperCase()}_NODE"`];
+    const flags = [...C_FLAGS, `-DLIBRARY_NAME=${name}`, ...variables];
     await c([...flags, "-c", ...sources]);
     // Its name is the spec's choice, and may be that of a file of the runtime's.
     await c([...flags, `-iquote${native}`, "-c", join(generated, `c/${cPrefix}.c`), "-o", "generated.o"]);
@@ -60,6 +61,7 @@ async function build(
     "-DNAPI_DISABLE_CPP_EXCEPTIONS",
     ...includes,
     "-shared",
+    "-pthread",
     join(native, "addon.cc"),
     "-o",
     "host.node",

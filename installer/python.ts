@@ -1,8 +1,8 @@
 /** Installs the Python packages, in a folder that works both on PYTHONPATH and as an argument of `pip install`. */
 import { spawnSync } from "node:child_process";
 import { mkdirSync } from "node:fs";
-import { join } from "node:path";
-import { copy, type Installation, InstallError, place, sonameOf } from "./installation.ts";
+import { basename, join } from "node:path";
+import { copy, homeOf, type Installation, InstallError, place, sonameOf } from "./installation.ts";
 
 const PROJECT = `[build-system]
 requires = []
@@ -27,11 +27,16 @@ export function installPython(installation: Installation): void {
   const { prefix, name, version, generated, runtime } = installation;
   const [root, soname] = [join(prefix, "python"), sonameOf(installation)];
   copy(join(generated, "python"), root);
-  for (const file of ["_bridge.py", "_idioms.py", "_wire.py"])
+  for (const file of ["_bridge.py", "_idioms.py", "_tasks.py", "_wire.py"])
     copy(join(runtime, "python", file), join(root, name, file));
   copy(join(runtime, "python/_backend.py"), join(root, "_backend.py"));
   place(join(root, name, "_location.py"), location(name, soname));
-  const metadata = { NAME: name, VERSION: pythonVersion(version), SONAME: soname };
+  const metadata = {
+    NAME: name,
+    VERSION: pythonVersion(version),
+    SONAME: soname,
+    HOME: basename(homeOf(installation)),
+  };
   place(
     join(root, "_metadata.py"),
     Object.entries(metadata)

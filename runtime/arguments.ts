@@ -99,3 +99,39 @@ export function signal(value: Signal | undefined, name: string): Signal | undefi
 export function unlessAbsent<T, U>(value: T | undefined, convert: (value: T) => U): U | undefined {
   return value === undefined ? undefined : convert(value);
 }
+
+export function json<T>(value: T, name: string): T {
+  return ["undefined", "function", "symbol", "bigint"].includes(typeof value)
+    ? refuse(name, "a JSON value", value)
+    : value;
+}
+
+/** A member that is named like one of `Object.prototype`'s, which must not stand in for one that was left out. */
+export function own<T extends object, Name extends keyof T & string>(value: T, name: Name): T[Name] {
+  const isInherited = name === "constructor" ? !Object.hasOwn(value, name) : value[name] === ({} as T)[name];
+  return (isInherited ? undefined : value[name]) as T[Name];
+}
+
+const implementations = new WeakMap<object, Map<string, object>>();
+
+/** An object of an interface whose one method is `method`. The same function always gives the same object. */
+export function implementation<T extends object, Method extends keyof T & string>(
+  value: T | T[NoInfer<Method>],
+  name: string,
+  method: Method,
+): T {
+  if (typeof value !== "function") return record(value as T, name);
+  const made = implementations.get(value) ?? new Map<string, object>();
+  implementations.set(value, made);
+  if (!made.has(method)) made.set(method, { [method]: value });
+  return made.get(method) as T;
+}
+
+export function given<T>(value: T | undefined, name: string): T {
+  return value === undefined ? refuse(name, "given for this kind", value) : value;
+}
+
+/** For the end of a switch over a variant, which only a value that no compiler has checked can reach. */
+export function knownCase(value: never): never {
+  throw new TypeError(`A variant has no kind "${String((value as { kind?: unknown }).kind)}".`);
+}

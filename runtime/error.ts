@@ -5,6 +5,8 @@ export interface ErrorKind<Code extends string = string> {
   /** The message, with `{parameter}` marks. A kind that only groups others has none. */
   readonly message?: string;
   readonly parameters: readonly string[];
+  /** Those of its parameters whose text stands for a number or a boolean. */
+  readonly types?: Readonly<Record<string, "number" | "boolean">>;
 }
 
 export function isKindOf(kind: ErrorKind | undefined, code: string): boolean {
@@ -35,7 +37,9 @@ export class LibraryError<Code extends string = string> extends Error {
 
   constructor(kind: ErrorKind<Code>, parameters: Readonly<Record<string, string>> = {}) {
     super(
-      kind.message?.replace(/\{(\w+)\}/g, (_mark, name: string) => quotable(parameters[name] ?? "")) ?? "",
+      kind.message?.replace(/\{(\w+)\}/g, (_mark, name: string) =>
+        quotable((Object.hasOwn(parameters, name) ? parameters[name] : undefined) ?? ""),
+      ) ?? "",
     );
     this.kind = kind;
     this.code = kind.code;
@@ -66,6 +70,14 @@ export class LibraryError<Code extends string = string> extends Error {
     const { name, message, code, kind, parameters, file } = this;
     return { name, message, code, kind, parameters, file };
   }
+}
+
+/** An error's parameters, each as the type that its kind gives it. */
+export function typedParameters({ kind, parameters }: LibraryError): object {
+  const types = new Map(Object.entries(kind.types ?? {}));
+  const typed = (name: string, text: string): unknown =>
+    types.get(name) === "number" ? Number(text) : types.get(name) === "boolean" ? text === "true" : text;
+  return Object.fromEntries(Object.entries(parameters).map(([name, text]) => [name, typed(name, text)]));
 }
 
 /** The message of anything that was thrown. */

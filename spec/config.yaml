@@ -59,15 +59,18 @@ classes:
           list; `reset-` for any.
         posib err: true
         parameters: { key: string, value: { type: string, default: "" } }
+        effect: mutates
       apply:
         doc: Sets several keys. If one is refused, none is set.
         only: [typescript, python, go, rust]
         posib err: true
         parameters: { options: options }
+        effect: mutates
       remove:
         doc: Puts a key back to its default.
         posib err: true
         parameters: { key: string }
+        effect: mutates
       have:
         doc: Whether a key has been set.
         role: contains
@@ -131,15 +134,18 @@ classes:
       set extra:
         doc: Makes this config accept an application's own keys, in place of any that were given before.
         parameters: { keys: list of key info }
+        effect: mutates
       read settings:
         doc: >
           Reads `aspell.conf`, `~/.aspell.conf` and `ASPELL_CONF`, in that order, beneath what has been
           set here. A speller does this by itself.
         posib err: true
+        effect: mutates
       read file:
         doc: Sets the keys of a configuration file.
         posib err: true
         parameters: { path: string }
+        effect: mutates
       warnings:
         doc: A message for each key that has been set but has no effect.
         effect: reads

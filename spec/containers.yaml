@@ -33,11 +33,13 @@ classes:
         doc: Gives a new key its value. False, with nothing changed, if the key has one.
         parameters: { key: string, value: string }
         returns: bool
+        effect: mutates
       replace:
         doc: Gives a key its value, whether or not it has one. Always true.
         role: store
         parameters: { key: string, value: string }
         returns: bool
+        effect: mutates
       lookup:
         doc: The value of a key, if it has one.
         role: lookup

@@ -134,10 +134,12 @@ classes:
         doc: Adds a word to its speller's personal list.
         posib err: true
         parameters: { word: encoded string }
+        effect: mutates
       add to session:
         doc: Adds a word to its speller's session list.
         posib err: true
         parameters: { word: encoded string }
+        effect: mutates
 
       encoding:
         doc: The encoding of its speller.
@@ -173,10 +175,12 @@ classes:
         posib err: true
         parameters:
           speller: { type: speller, retained: true }
+        effect: mutates
       remove speller:
         doc: Lets a speller leave, with the words that it has learned. False if it was not here.
         parameters: { speller: { type: speller, retained: false } }
         returns: bool
+        effect: mutates
       speller count:
         doc: The number of spellers that are here.
         effect: reads
@@ -267,6 +271,7 @@ classes:
         parameters:
           action: spell action
           replacement: { type: encoded string, default: "", doc: For the two actions that replace. }
+        effect: mutates
       set progress resolution:
         doc: Sets how many percent lie between `progress` events, from 1 to 100. At first it is 10.
         effect: advances

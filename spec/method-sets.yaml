@@ -16,6 +16,7 @@ method sets:
         role: assign
         parameters:
           other: { type: $self, const: true }
+        effect: mutates
 
   can have error:
     doc: How C learns why an object's last call failed. Other targets get the error from the call itself.
@@ -79,11 +80,13 @@ method sets:
         role: add
         parameters: { item: { type: string, names: { c: to add } } }
         returns: bool
+        effect: mutates
       remove:
         doc: Removes an item. False if it was not there.
         role: remove
         parameters: { item: { type: string, names: { c: to rem } } }
         returns: bool
+        effect: mutates
       contains:
         doc: Whether it has an item.
         role: contains
@@ -93,6 +96,7 @@ method sets:
       clear:
         doc: Removes every item.
         supersedes: [add, remove, clear]
+        effect: mutates
       to mutable container:
         doc: The same object, for functions that fill any container.
         role: upcast

@@ -96,15 +96,18 @@ classes:
         names: { pythonic: addtoPersonal }
         posib err: true
         parameters: { word: encoded string }
+        effect: mutates
       add to session:
         doc: Accepts a word until the session is cleared.
         names: { pythonic: addtoSession }
         posib err: true
         parameters: { word: encoded string }
+        effect: mutates
       clear session:
         doc: Forgets the session's words.
         posib err: true
         supersedes: [add to session, clear session]
+        effect: mutates
       store replacement:
         doc: Remembers a correction, to be suggested first from now on.
         names: { pythonic: addReplacement }
@@ -113,6 +116,7 @@ classes:
         parameters:
           misspelling: { type: encoded string, names: { c: mis } }
           correction: { type: encoded string, names: { c: cor } }
+        effect: mutates
       save all word lists:
         doc: >
           Saves the personal and replacement lists. Each file is merged, under a lock, with what others
@@ -184,6 +188,7 @@ classes:
         only: pythonic
         posib err: true
         parameters: { key: string, value: setting }
+        effect: mutates
 
   model trainer:
     doc: >

@@ -1,38 +1,22 @@
 /** The generator as a stranger gets it: packed, and installed in an empty project outside the checkout. */
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
-import { homedir, tmpdir } from "node:os";
+import { cpSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { ROOT } from "../../scripts/shared.ts";
 import { hasToolchain, output } from "../../test/support/bindings.ts";
 import { run } from "../../test/support/command.ts";
 import { writeFiles } from "../../test/support/files.ts";
 import { expectLintersToPass, program } from "../../test/support/languages.ts";
 import { examplesIn } from "../../test/support/manual.ts";
+import { expectToBuild } from "./library.ts";
+import { installedGenerator, npm } from "./packed.ts";
 
-/** The tests have an empty home, and npm needs the user's, for its settings and its cache. */
-const NPM_ENV = { HOME: homedir(), npm_config_prefer_offline: "true", npm_config_audit: "false" };
 const COUNTED = "3\nThe count may not pass 3.\nfull\none, two\n";
 
-const work = mkdtempSync(join(tmpdir(), "library-"));
-const project = join(work, "my-greetings");
-const bindgen = join(project, "node_modules/.bin/spellwright-bindgen");
-afterAll(() => rmSync(work, { recursive: true, force: true }));
+const { work, project, bin } = installedGenerator();
+const bindgen = bin("spellwright-bindgen");
 
-function npm(cwd: string, ...args: string[]) {
-  const { status, stdout, stderr } = run("npm", args, { cwd, env: NPM_ENV });
-  expect(status, stdout + stderr).toBe(0);
-  return stdout;
-}
-
-beforeAll(() => {
-  npm(ROOT, "run", "pack:generator", "--", work);
-  const [packed] = readdirSync(work);
-  expect(packed).toMatch(/^spellwright-bindgen-\d+\.\d+\.\d+\.tgz$/);
-  npm(writeFiles(project, { ".gitignore": "" }), "init", "--yes");
-  npm(project, "install", "--save-dev", join(work, packed));
-  output(bindgen, ["init", "greetings"], { cwd: project });
-});
+beforeAll(() => void output(bindgen, ["init", "greetings"], { cwd: project }));
 
 test("init writes a project whose tests pass, and replaces nothing", () => {
   expect(npm(project, "test")).toMatch(/pass 2\b/);
@@ -79,7 +63,7 @@ describe.skipIf(!hasToolchain)("build-bindings", () => {
   test("makes Go and Rust that their linters pass", () => expectLintersToPass(prefix));
 
   function expectToCount(folder: string, ...args: string[]) {
-    output(bindgen, ["build-bindings", "--prefix", "dist", ...args], { cwd: folder });
+    expectToBuild(run(bindgen, ["build-bindings", "--prefix", "dist", ...args], { cwd: folder }));
     const start = (file: string) =>
       program(
         { prefix: join(folder, "dist"), name: "tally" },

@@ -741,7 +741,7 @@ static const Operation OPERATIONS[] = {
       1ull << 1},
   [OP_DOCUMENT_CHECKER__RESET - FIRST_OPERATION] =
       {.name = "document checker.reset()", .effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 2,
-      .supersedes = 1ull << 0 | 1ull << 1 | 1ull << 2 | 1ull << 3 | 1ull << 4 | 1ull << 5},
+      .supersedes = 1ull << 2 | 1ull << 0 | 1ull << 1 | 1ull << 3 | 1ull << 4 | 1ull << 5},
   [OP_DOCUMENT_CHECKER__MODE - FIRST_OPERATION] =
       {.name = "document checker.mode() string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
       .is_method = true},
@@ -778,7 +778,7 @@ static const Operation OPERATIONS[] = {
   [OP_DOCUMENT_CURSOR__SET_TEXT - FIRST_OPERATION] =
       {.name = "document cursor.set text(encoded string)", .effect = EFFECT_ADVANCES, .is_method = true,
       .bit = 1ull << 0, .supersedes =
-      1ull << 0 | 1ull << 1 | 1ull << 2 | 1ull << 3 | 1ull << 4 | 1ull << 5 | 1ull << 6 | 1ull << 7},
+      1ull << 0 | 1ull << 1 | 1ull << 5 | 1ull << 2 | 1ull << 3 | 1ull << 4 | 1ull << 6 | 1ull << 7},
   [OP_DOCUMENT_CURSOR__EDIT - FIRST_OPERATION] =
       {.name = "document cursor.edit(offset, length, encoded string)", .effect = EFFECT_ADVANCES,
       .is_method = true, .can_fail = true, .bit = 1ull << 1},
@@ -1005,7 +1005,7 @@ static const Operation OPERATIONS[] = {
 };
 
 const Library library = {
-  .checksum = "137de723ea867401",
+  .checksum = "1f739217e66e2dce",
   .operations = OPERATIONS,
   .operation_count = 142,
   .errors = ERRORS,
@@ -1033,7 +1033,8 @@ static const Type POINTER_TO_MISSPELLING_TYPE =
     {.kind = KIND_POINTER, .size = sizeof(void *), .element = &MISSPELLING_TYPE};
 static const Type OPTIONAL_MISSPELLING_TYPE =
     {.kind = KIND_OPTIONAL, .size = sizeof(void *), .element = &POINTER_TO_MISSPELLING_TYPE};
-static const Type WORD_LIST_TYPE = {.kind = KIND_VIEW, .size = sizeof(void *), .element = &TYPE_TEXT};
+static const Type VIEW_OF_ENCODED_STRING_TYPE =
+    {.kind = KIND_VIEW, .size = sizeof(void *), .element = &TYPE_TEXT};
 static const Type POINTER_TO_SPELL_SESSION_EVENT_TYPE =
     {.kind = KIND_POINTER, .size = sizeof(void *), .element = &SPELL_SESSION_EVENT_TYPE};
 static const Type OPTIONAL_SPELL_SESSION_EVENT_TYPE =
@@ -1042,9 +1043,9 @@ static const Type OPTIONAL_ENCODED_STRING_TYPE =
     {.kind = KIND_OPTIONAL, .size = sizeof(void *), .element = &TYPE_TEXT};
 static const Type POINTER_TO_MODULE_INFO_TYPE =
     {.kind = KIND_POINTER, .size = sizeof(void *), .element = &MODULE_INFO_TYPE};
-static const Type DICT_INFO_LIST_TYPE =
+static const Type VIEW_OF_DICT_INFO_TYPE =
     {.kind = KIND_VIEW, .size = sizeof(void *), .element = &DICT_INFO_TYPE};
-static const Type MODULE_INFO_LIST_TYPE =
+static const Type VIEW_OF_MODULE_INFO_TYPE =
     {.kind = KIND_VIEW, .size = sizeof(void *), .element = &MODULE_INFO_TYPE};
 
 static const Field KEY_INFO_FIELDS[] = {
@@ -1104,14 +1105,14 @@ static const Field SPELL_SESSION_EVENT_FIELDS[] = {
   {offsetof(struct AspellSpellSessionEvent, line), &TYPE_32_BITS},
   {offsetof(struct AspellSpellSessionEvent, column), &TYPE_32_BITS},
   {offsetof(struct AspellSpellSessionEvent, index), &TYPE_32_BITS},
-  {offsetof(struct AspellSpellSessionEvent, suggestions), &WORD_LIST_TYPE},
+  {offsetof(struct AspellSpellSessionEvent, suggestions), &VIEW_OF_ENCODED_STRING_TYPE},
   {offsetof(struct AspellSpellSessionEvent, original), &TYPE_TEXT},
   {offsetof(struct AspellSpellSessionEvent, replacement), &TYPE_TEXT},
   {offsetof(struct AspellSpellSessionEvent, percent), &TYPE_32_BITS},
   {offsetof(struct AspellSpellSessionEvent, outcome), &TYPE_32_BITS},
   {offsetof(struct AspellSpellSessionEvent, text), &TYPE_TEXT},
   {offsetof(struct AspellSpellSessionEvent, position), &TYPE_32_BITS},
-  {offsetof(struct AspellSpellSessionEvent, words), &WORD_LIST_TYPE},
+  {offsetof(struct AspellSpellSessionEvent, words), &VIEW_OF_ENCODED_STRING_TYPE},
   {0, NULL},
 };
 static const Type SPELL_SESSION_EVENT_TYPE =
@@ -2286,7 +2287,7 @@ const struct AspellWordList * aspell_document_cursor_suggestions(struct AspellDo
   call_begin(&call, OP_DOCUMENT_CURSOR__SUGGESTIONS);
   call_object(&call, ths);
   const struct AspellWordList * result = NULL;
-  if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
+  if (call_run(&call)) take_into(&call.in, &VIEW_OF_ENCODED_STRING_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2718,7 +2719,7 @@ const struct AspellWordList * aspell_speller_suggest(struct AspellSpeller * ths,
   call_object(&call, ths);
   call_text(&call, word, word_size, WIDTH_UNSTATED);
   const struct AspellWordList * result = NULL;
-  if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
+  if (call_run(&call)) take_into(&call.in, &VIEW_OF_ENCODED_STRING_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2730,7 +2731,7 @@ const struct AspellWordList * aspell_speller_suggest_wide(struct AspellSpeller *
   call_object(&call, ths);
   call_text(&call, word, word_size, word_type_width);
   const struct AspellWordList * result = NULL;
-  if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
+  if (call_run(&call)) take_into(&call.in, &VIEW_OF_ENCODED_STRING_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2745,7 +2746,7 @@ const struct AspellWordList * aspell_speller_suggest_in_context(struct AspellSpe
   call_text(&call, before, before_size, WIDTH_UNSTATED);
   call_text(&call, after, after_size, WIDTH_UNSTATED);
   const struct AspellWordList * result = NULL;
-  if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
+  if (call_run(&call)) take_into(&call.in, &VIEW_OF_ENCODED_STRING_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2760,7 +2761,7 @@ const struct AspellWordList * aspell_speller_suggest_in_context_wide(struct Aspe
   call_text(&call, before, before_size, before_type_width);
   call_text(&call, after, after_size, after_type_width);
   const struct AspellWordList * result = NULL;
-  if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
+  if (call_run(&call)) take_into(&call.in, &VIEW_OF_ENCODED_STRING_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2773,7 +2774,7 @@ const struct AspellWordList * aspell_speller_complete(struct AspellSpeller * ths
   call_text(&call, prefix, prefix_size, WIDTH_UNSTATED);
   put_unsigned(&call.out, limit);
   const struct AspellWordList * result = NULL;
-  if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
+  if (call_run(&call)) take_into(&call.in, &VIEW_OF_ENCODED_STRING_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2786,7 +2787,7 @@ const struct AspellWordList * aspell_speller_complete_wide(struct AspellSpeller 
   call_text(&call, prefix, prefix_size, prefix_type_width);
   put_unsigned(&call.out, limit);
   const struct AspellWordList * result = NULL;
-  if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
+  if (call_run(&call)) take_into(&call.in, &VIEW_OF_ENCODED_STRING_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2821,7 +2822,7 @@ const struct AspellWordList * aspell_speller_guess(struct AspellSpeller * ths, c
   call_object(&call, ths);
   call_text(&call, word, word_size, WIDTH_UNSTATED);
   const struct AspellWordList * result = NULL;
-  if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
+  if (call_run(&call)) take_into(&call.in, &VIEW_OF_ENCODED_STRING_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2833,7 +2834,7 @@ const struct AspellWordList * aspell_speller_guess_wide(struct AspellSpeller * t
   call_object(&call, ths);
   call_text(&call, word, word_size, word_type_width);
   const struct AspellWordList * result = NULL;
-  if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
+  if (call_run(&call)) take_into(&call.in, &VIEW_OF_ENCODED_STRING_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2959,7 +2960,7 @@ const struct AspellWordList * aspell_speller_main_word_list(struct AspellSpeller
   call_begin(&call, OP_SPELLER__MAIN_WORD_LIST);
   call_object(&call, ths);
   const struct AspellWordList * result = NULL;
-  if (call_run(&call)) take_into(&call.in, &WORD_LIST_TYPE, &result);
+  if (call_run(&call)) take_into(&call.in, &VIEW_OF_ENCODED_STRING_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -3025,7 +3026,7 @@ struct AspellDictInfoList * get_aspell_dict_info_list(struct AspellConfig * conf
   call_begin(&call, OP_LIST_DICTIONARIES);
   call_object(&call, config);
   struct AspellDictInfoList * result = NULL;
-  if (call_run(&call)) take_into(&call.in, &DICT_INFO_LIST_TYPE, &result);
+  if (call_run(&call)) take_into(&call.in, &VIEW_OF_DICT_INFO_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -3035,7 +3036,7 @@ struct AspellModuleInfoList * get_aspell_module_info_list(struct AspellConfig * 
   call_begin(&call, OP_LIST_MODULES);
   call_object(&call, config);
   struct AspellModuleInfoList * result = NULL;
-  if (call_run(&call)) take_into(&call.in, &MODULE_INFO_LIST_TYPE, &result);
+  if (call_run(&call)) take_into(&call.in, &VIEW_OF_MODULE_INFO_TYPE, &result);
   call_end(&call);
   return result;
 }

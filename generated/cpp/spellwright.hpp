@@ -776,7 +776,8 @@ inline Thrown &last_thrown() {
 }
 
 /** A later library may have kinds that this header lacks. They are thrown as their nearest ancestor. */
-[[noreturn]] inline void raise(const AspellError &error) {
+/* Only an error that is the library's `own` has parameters. */
+[[noreturn]] inline void raise(const AspellError &error, [[maybe_unused]] const AspellError *own = nullptr) {
   if (Thrown thrown = std::exchange(last_thrown(), {}); thrown.exception
       && thrown.message == error.mesg) std::rethrow_exception(thrown.exception);
   for (const auto *kind = error.err; kind; kind = kind->isa) {
@@ -876,12 +877,12 @@ inline Thrown &last_thrown() {
 }
 
 inline void check() {
-  if (const auto *error = aspell_last_error()) raise(*error);
+  if (const auto *error = aspell_last_error()) raise(*error, error);
 }
 
 /** Any of the library's objects can be asked for the error of its last call. */
 inline void check(const void *object) {
-  if (const auto *error = aspell_error(static_cast<const AspellCanHaveError *>(object))) raise(*error);
+  if (const auto *error = aspell_error(static_cast<const AspellCanHaveError *>(object))) raise(*error, error);
   if (object) return;
   check();
   raise({"The engine could not be reached.", aerror_engine_unavailable});
@@ -1771,7 +1772,7 @@ class Speller {
       std::string_view after) const;
 
   /** Words that begin with `prefix`, the commonest first. */
-  std::vector<std::string> complete(std::string_view prefix, unsigned int limit = 10) const;
+  std::vector<std::string> complete(std::string_view prefix, unsigned int limit = 10u) const;
 
   /** The dictionary entry that a word is inflected from, if the dictionary knows it by its affixes. */
   std::optional<std::string> stem(std::string_view word) const;

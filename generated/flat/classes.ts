@@ -1,5 +1,6 @@
 // Automatically generated file. Change the spec and regenerate.
 
+import * as expect from "../../runtime/arguments.ts";
 import type { ClassInfo } from "../../runtime/flat/entry.ts";
 import type { View } from "../../runtime/flat/handles.ts";
 import type * as contract from "../typescript/contract.ts";
@@ -103,7 +104,11 @@ export const FILTER_DEFINITION: ClassInfo<types.FilterDefinition> = {
 export const PROJECT_TERMS: ClassInfo<types.ProjectTerms> = { name: "project terms", isInterface: true };
 
 /** An object of an interface, once it is known to have that optional method. */
-export function having<T, Name extends keyof T & string>(target: T, name: Name): Required<Pick<T, Name>> {
-  if (target[name] === undefined) throw misuse(`This object does not have the optional method "${name}".`);
+export function having<T extends object, Name extends keyof T & string>(
+  target: T,
+  name: Name,
+): Required<Pick<T, Name>> {
+  if (expect.own(target, name) === undefined)
+    throw misuse(`This object does not have the optional method "${name}".`);
   return target as Required<Pick<T, Name>>;
 }

@@ -9,18 +9,18 @@ import { engineBug, ERROR_KINDS, misuse, SpellwrightError } from "../typescript/
 import * as classes from "./classes.ts";
 
 function readKeyInfo(call: HostCall): types.KeyInfo {
-  return call.request.framed(() => ({
+  return call.request.record<types.KeyInfo>(() => ({
     name: call.request.string(),
     type: call.request.choice(types.KEY_INFO_TYPE),
     defaultValue: call.request.string(),
-    description: call.request.optional(() => call.request.string()),
+    description: call.request.field(() => call.request.string()),
     flags: call.request.int(),
     otherData: call.request.int(),
   }));
 }
 
 function writeKeyInfo(call: HostCall, value: types.KeyInfo): void {
-  call.reply.framed(() => {
+  call.reply.record(() => {
     call.reply.string(value.name);
     call.reply.choice(value.type, types.KEY_INFO_TYPE);
     call.reply.string(value.defaultValue);
@@ -31,14 +31,14 @@ function writeKeyInfo(call: HostCall, value: types.KeyInfo): void {
 }
 
 function writeStringPair(call: HostCall, value: types.StringPair): void {
-  call.reply.framed(() => {
+  call.reply.record(() => {
     call.reply.string(value.key);
     call.reply.string(value.value);
   });
 }
 
 function writeMisspelling(call: HostCall, value: types.Misspelling): void {
-  call.reply.framed(() => {
+  call.reply.record(() => {
     call.reply.string(value.word, call.encoding);
     call.reply.unsigned(call.offsetOut(value.offset));
     call.reply.unsigned(call.lengthOut(value.length));
@@ -48,7 +48,7 @@ function writeMisspelling(call: HostCall, value: types.Misspelling): void {
 }
 
 function writeCheckedWord(call: HostCall, value: types.CheckedWord): void {
-  call.reply.framed(() => {
+  call.reply.record(() => {
     call.reply.string(value.word, call.encoding);
     call.reply.unsigned(call.offsetOut(value.offset));
     call.reply.unsigned(call.lengthOut(value.length));
@@ -57,49 +57,52 @@ function writeCheckedWord(call: HostCall, value: types.CheckedWord): void {
 }
 
 function writeToken(call: HostCall, value: types.Token): void {
-  call.reply.framed(() => {
+  call.reply.record(() => {
     call.reply.unsigned(call.offsetOut(value.offset));
     call.reply.unsigned(call.lengthOut(value.length));
   });
 }
 
 function writeSpellSessionEvent(call: HostCall, value: types.SpellSessionEvent): void {
-  call.reply.framed(() => {
+  call.reply.record(() => {
     call.reply.choice(value.kind, types.SPELL_SESSION_EVENT_KIND);
-    if ("word" in value) call.reply.string(value.word, call.encoding);
+    if (value.kind === "misspelling" || value.kind === "corrected")
+      call.reply.string(value.word, call.encoding);
     else call.reply.unsigned(0);
-    if ("offset" in value) call.reply.unsigned(call.offsetOut(value.offset));
+    if (value.kind === "misspelling" || value.kind === "corrected")
+      call.reply.unsigned(call.offsetOut(value.offset));
     else call.reply.unsigned(0);
-    if ("length" in value) call.reply.unsigned(call.lengthOut(value.length));
+    if (value.kind === "misspelling") call.reply.unsigned(call.lengthOut(value.length));
     else call.reply.unsigned(0);
-    if ("line" in value) call.reply.unsigned(value.line);
+    if (value.kind === "misspelling") call.reply.unsigned(value.line);
     else call.reply.unsigned(0);
-    if ("column" in value) call.reply.unsigned(value.column);
+    if (value.kind === "misspelling") call.reply.unsigned(value.column);
     else call.reply.unsigned(0);
-    if ("index" in value) call.reply.unsigned(value.index);
+    if (value.kind === "misspelling" || value.kind === "corrected" || value.kind === "done")
+      call.reply.unsigned(value.index);
     else call.reply.unsigned(0);
-    if ("suggestions" in value)
+    if (value.kind === "misspelling")
       call.reply.list(value.suggestions, (item) => call.reply.string(item, call.encoding));
     else call.reply.list([], () => {});
-    if ("original" in value) call.reply.string(value.original, call.encoding);
+    if (value.kind === "corrected") call.reply.string(value.original, call.encoding);
     else call.reply.unsigned(0);
-    if ("replacement" in value) call.reply.string(value.replacement, call.encoding);
+    if (value.kind === "corrected") call.reply.string(value.replacement, call.encoding);
     else call.reply.unsigned(0);
-    if ("percent" in value) call.reply.unsigned(value.percent);
+    if (value.kind === "progress") call.reply.unsigned(value.percent);
     else call.reply.unsigned(0);
-    if ("outcome" in value) call.reply.choice(value.outcome, types.SPELL_OUTCOME);
+    if (value.kind === "done") call.reply.choice(value.outcome, types.SPELL_OUTCOME);
     else call.reply.unsigned(0);
-    if ("text" in value) call.reply.string(value.text, call.encoding);
+    if (value.kind === "done") call.reply.string(value.text, call.encoding);
     else call.reply.unsigned(0);
-    if ("position" in value) call.reply.unsigned(call.offsetOut(value.position));
+    if (value.kind === "done") call.reply.unsigned(call.offsetOut(value.position));
     else call.reply.unsigned(0);
-    if ("words" in value) call.reply.list(value.words, (item) => call.reply.string(item, call.encoding));
+    if (value.kind === "done") call.reply.list(value.words, (item) => call.reply.string(item, call.encoding));
     else call.reply.list([], () => {});
   });
 }
 
 function writeKeySummary(call: HostCall, value: types.KeySummary): void {
-  call.reply.framed(() => {
+  call.reply.record(() => {
     call.reply.string(value[0]);
     call.reply.setting(value[1]);
     call.reply.string(value[2]);
@@ -107,14 +110,14 @@ function writeKeySummary(call: HostCall, value: types.KeySummary): void {
 }
 
 function writeCleanedList(call: HostCall, value: types.CleanedList): void {
-  call.reply.framed(() => {
+  call.reply.record(() => {
     call.reply.list(value.entries, (item) => call.reply.string(item));
     call.reply.list(value.warnings, (item) => call.reply.string(item));
   });
 }
 
 function writeModuleInfo(call: HostCall, value: types.ModuleInfo): void {
-  call.reply.framed(() => {
+  call.reply.record(() => {
     call.reply.string(value.name);
     call.reply.double(value.order);
     call.reply.optional(value.libraryFolder, (item) => call.reply.string(item));
@@ -124,7 +127,7 @@ function writeModuleInfo(call: HostCall, value: types.ModuleInfo): void {
 }
 
 function writeDictInfo(call: HostCall, value: types.DictInfo): void {
-  call.reply.framed(() => {
+  call.reply.record(() => {
     call.reply.string(value.name);
     call.reply.string(value.code);
     call.reply.string(value.variety);
@@ -774,8 +777,9 @@ const operations: readonly Operation[] = [
 const interfaces: Served["interfaces"] = [];
 
 export const served: Served = {
-  checksum: "137de723ea867401",
+  checksum: "1f739217e66e2dce",
   operations,
+  hasTasks: false,
   interfaces,
   classes: [
     classes.CONFIG,

@@ -193,20 +193,21 @@ function flatSpellSessionEvent(
 ): structs.AspellSpellSessionEvent {
   return {
     kind: types.SPELL_SESSION_EVENT_KIND.indexOf(value.kind),
-    word: "word" in value ? value.word : "",
-    offset: "offset" in value ? call.offsetOut(value.offset) : 0,
-    length: "length" in value ? call.lengthOut(value.length) : 0,
-    line: "line" in value ? value.line : 0,
-    column: "column" in value ? value.column : 0,
-    index: "index" in value ? value.index : 0,
-    suggestions: "suggestions" in value ? value.suggestions : [],
-    original: "original" in value ? value.original : "",
-    replacement: "replacement" in value ? value.replacement : "",
-    percent: "percent" in value ? value.percent : 0,
-    outcome: "outcome" in value ? types.SPELL_OUTCOME.indexOf(value.outcome) : 0,
-    text: "text" in value ? value.text : "",
-    position: "position" in value ? call.offsetOut(value.position) : 0,
-    words: "words" in value ? value.words : [],
+    word: value.kind === "misspelling" || value.kind === "corrected" ? value.word : "",
+    offset: value.kind === "misspelling" || value.kind === "corrected" ? call.offsetOut(value.offset) : 0,
+    length: value.kind === "misspelling" ? call.lengthOut(value.length) : 0,
+    line: value.kind === "misspelling" ? value.line : 0,
+    column: value.kind === "misspelling" ? value.column : 0,
+    index:
+      value.kind === "misspelling" || value.kind === "corrected" || value.kind === "done" ? value.index : 0,
+    suggestions: value.kind === "misspelling" ? value.suggestions : [],
+    original: value.kind === "corrected" ? value.original : "",
+    replacement: value.kind === "corrected" ? value.replacement : "",
+    percent: value.kind === "progress" ? value.percent : 0,
+    outcome: value.kind === "done" ? types.SPELL_OUTCOME.indexOf(value.outcome) : 0,
+    text: value.kind === "done" ? value.text : "",
+    position: value.kind === "done" ? call.offsetOut(value.position) : 0,
+    words: value.kind === "done" ? value.words : [],
   };
 }
 

@@ -20,6 +20,7 @@ size_t spellwright_bridge_call(uint32_t operation, int counts_characters, void *
 import "C"
 
 import (
+	"context"
 	"runtime"
 	"strings"
 	"sync"
@@ -117,15 +118,30 @@ func newCall(name string) *writer {
 	return &writer{operation: operationNumbers[name]}
 }
 
+func newAsyncCall(ctx context.Context, name string) *writer {
+	w := newCall(name)
+	if w.ctx = ctx; ctx == nil {
+		w.refuse("nil was passed for a context.")
+	}
+	return w
+}
+
 // send makes a call. What that makes, an object or a bundle of them, is the reader's.
 func send(w *writer) (*reader, error) {
 	defer w.releaseObjects()
 	if w.err != nil {
 		return nil, w.err
 	}
+	if w.ctx != nil {
+		return sendAsync(w.ctx, w)
+	}
 	var message, made unsafe.Pointer
 	size := C.spellwright_bridge_call(C.uint32_t(w.operation), countsCharacters, first(w.pointers),
 		C.size_t(len(w.pointers)), unsafe.Pointer(first(w.data)), C.size_t(len(w.data)), &message, &made)
+	return readReply(message, size, made)
+}
+
+func readReply(message unsafe.Pointer, size C.size_t, made unsafe.Pointer) (*reader, error) {
 	r := &reader{data: C.GoBytes(message, C.int(size)), made: made}
 	C.spellwright_bridge_free(message)
 	if !readBool(r) && r.err == nil {

@@ -6,6 +6,7 @@ package spellwright
 import (
 	"errors"
 	"fmt"
+	"reflect"
 	"strconv"
 	"sync"
 )
@@ -62,6 +63,29 @@ func (e *Error) Is(target error) bool {
 // Unwrap returns the cause.
 func (e *Error) Unwrap() error {
 	return e.Cause
+}
+
+// A typedError is a struct that has the parameters of one kind of error, each as its own type.
+type typedError interface{ fill(e *Error) bool }
+
+// As lets errors.As give the struct of the error's kind, or of any above it.
+func (e *Error) As(target any) bool {
+	slot := reflect.ValueOf(target).Elem()
+	if _, ok := slot.Interface().(typedError); !ok || slot.Kind() != reflect.Pointer {
+		return false
+	}
+	made := reflect.New(slot.Type().Elem())
+	fits := made.Interface().(typedError).fill(e)
+	if fits {
+		slot.Set(made)
+	}
+	return fits
+}
+
+// A callback's error may lack a parameter, which is then zero.
+func numberParameter(e *Error, name string) float64 {
+	number, _ := strconv.ParseFloat(e.Parameters[name], 64)
+	return number
 }
 
 type panicked struct{ value any }

@@ -19,7 +19,7 @@ const (
 	KeyInfoList
 )
 
-// String returns the value's name.
+// String returns the text that stands for the value.
 func (value KeyInfoType) String() string {
 	switch value {
 	case KeyInfoString:
@@ -46,7 +46,7 @@ const (
 	VerdictMisspelled
 )
 
-// String returns the value's name.
+// String returns the text that stands for the value.
 func (value Verdict) String() string {
 	switch value {
 	case VerdictCorrect:
@@ -79,7 +79,7 @@ const (
 	SpellActionCancel
 )
 
-// String returns the value's name.
+// String returns the text that stands for the value.
 func (value SpellAction) String() string {
 	switch value {
 	case SpellActionReplace:
@@ -112,7 +112,7 @@ const (
 	SpellOutcomeCancelled
 )
 
-// String returns the value's name.
+// String returns the text that stands for the value.
 func (value SpellOutcome) String() string {
 	switch value {
 	case SpellOutcomeFinished:
@@ -150,7 +150,7 @@ const (
 	SpellSessionEventWorking
 )
 
-// String returns the value's name.
+// String returns the text that stands for the value.
 func (value SpellSessionEventKind) String() string {
 	switch value {
 	case SpellSessionEventReady:
@@ -184,7 +184,7 @@ const (
 	MunchMethodMulti
 )
 
-// String returns the value's name.
+// String returns the text that stands for the value.
 func (value MunchMethod) String() string {
 	switch value {
 	case MunchMethodSimple:
@@ -213,7 +213,7 @@ type KeyInfo struct {
 }
 
 func encodeKeyInfo(w *writer, value KeyInfo) {
-	writeFrame(w, func() {
+	writeRecord(w, func() {
 		writeString(w, value.Name)
 		writeChoice[KeyInfoType](w, value.Type)
 		writeString(w, value.DefaultValue)
@@ -242,7 +242,7 @@ type StringPair struct {
 }
 
 func encodeStringPair(w *writer, value StringPair) {
-	writeFrame(w, func() {
+	writeRecord(w, func() {
 		writeString(w, value.Key)
 		writeString(w, value.Value)
 	})
@@ -266,7 +266,7 @@ type ModuleInfo struct {
 }
 
 func encodeModuleInfo(w *writer, value ModuleInfo) {
-	writeFrame(w, func() {
+	writeRecord(w, func() {
 		writeString(w, value.Name)
 		writeDouble(w, value.Order)
 		writeOptional(writeString)(w, value.LibraryFolder)
@@ -302,7 +302,7 @@ type DictInfo struct {
 }
 
 func encodeDictInfo(w *writer, value DictInfo) {
-	writeFrame(w, func() {
+	writeRecord(w, func() {
 		writeString(w, value.Name)
 		writeString(w, value.Code)
 		writeString(w, value.Variety)
@@ -339,7 +339,7 @@ type Misspelling struct {
 }
 
 func encodeMisspelling(w *writer, value Misspelling) {
-	writeFrame(w, func() {
+	writeRecord(w, func() {
 		writeString(w, value.Word)
 		writeUnsigned(w, value.Offset)
 		writeUnsigned(w, value.Length)
@@ -368,7 +368,7 @@ type CheckedWord struct {
 }
 
 func encodeCheckedWord(w *writer, value CheckedWord) {
-	writeFrame(w, func() {
+	writeRecord(w, func() {
 		writeString(w, value.Word)
 		writeUnsigned(w, value.Offset)
 		writeUnsigned(w, value.Length)
@@ -393,7 +393,7 @@ type CleanedList struct {
 }
 
 func encodeCleanedList(w *writer, value CleanedList) {
-	writeFrame(w, func() {
+	writeRecord(w, func() {
 		writeList(writeString)(w, value.Entries)
 		writeList(writeString)(w, value.Warnings)
 	})

@@ -4,6 +4,8 @@
 package spellwright
 
 import (
+	"context"
+	"encoding/json"
 	"fmt"
 	"math"
 	"sort"
@@ -21,6 +23,7 @@ func Ptr[T any](value T) *T {
 // A writer has the arguments of a call, or the result of a callback. It keeps its first error.
 type writer struct {
 	operation uint32
+	ctx       context.Context
 	data      []byte
 	objects   []*handle
 	pointers  []unsafe.Pointer
@@ -96,17 +99,30 @@ func writeHandle(w *writer, object *handle) {
 	w.pointers = append(w.pointers, object.pointer)
 }
 
+func writeJSON(w *writer, value any) {
+	text, err := json.Marshal(value)
+	if err != nil {
+		w.refuse("The value is not JSON: " + err.Error() + ".")
+	}
+	writeBytes(w, text)
+}
+
+// writeRecord is for a struct or a variant.
+func writeRecord(w *writer, write func()) {
+	const deepest = 1000
+	if w.depth++; w.depth > deepest {
+		w.refuse("Structs are nested more than 1000 deep, or one holds itself.")
+	}
+	writeFrame(w, write)
+	w.depth--
+}
+
 func writeFrame(w *writer, write func()) {
-	const deepest = 3000
 	writeUint32(w, 0)
 	start := len(w.data)
-	if w.depth++; w.depth > deepest {
-		w.refuse("A value is nested too deep, or holds itself.")
-	}
 	if w.err == nil {
 		write()
 	}
-	w.depth--
 	size := uint32(len(w.data) - start)
 	copy(w.data[start-4:], (*[4]byte)(unsafe.Pointer(&size))[:])
 }
@@ -274,6 +290,13 @@ func readBytes(r *reader) []byte {
 
 func readString(r *reader) string {
 	return string(readBytes(r))
+}
+
+func readJSON(r *reader) (value any) {
+	if err := json.Unmarshal(readBytes(r), &value); err != nil && r.err == nil {
+		r.fail("The library gave JSON that Go cannot read: " + err.Error() + ".")
+	}
+	return value
 }
 
 // An event of another kind has no object in that place.

@@ -47,13 +47,15 @@ export function checkToken(value: types.Token): types.Token {
 }
 
 export function checkSpellSessionEvent(value: types.SpellSessionEvent): types.SpellSessionEvent {
-  if ("offset" in value) if (value.offset !== undefined) expect.count(value.offset, "offset");
-  if ("length" in value) if (value.length !== undefined) expect.count(value.length, "length");
-  if ("line" in value) if (value.line !== undefined) expect.count(value.line, "line");
-  if ("column" in value) if (value.column !== undefined) expect.count(value.column, "column");
-  if ("index" in value) if (value.index !== undefined) expect.count(value.index, "index");
-  if ("percent" in value) if (value.percent !== undefined) expect.count(value.percent, "percent");
-  if ("position" in value) if (value.position !== undefined) expect.count(value.position, "position");
+  if (value.kind === "misspelling" || value.kind === "corrected")
+    if (value.offset !== undefined) expect.count(value.offset, "offset");
+  if (value.kind === "misspelling") if (value.length !== undefined) expect.count(value.length, "length");
+  if (value.kind === "misspelling") if (value.line !== undefined) expect.count(value.line, "line");
+  if (value.kind === "misspelling") if (value.column !== undefined) expect.count(value.column, "column");
+  if (value.kind === "misspelling" || value.kind === "corrected" || value.kind === "done")
+    if (value.index !== undefined) expect.count(value.index, "index");
+  if (value.kind === "progress") if (value.percent !== undefined) expect.count(value.percent, "percent");
+  if (value.kind === "done") if (value.position !== undefined) expect.count(value.position, "position");
   return value;
 }
 

@@ -2,16 +2,25 @@
 import { existsSync, readFileSync, watch, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { majorOf } from "../../installer/installation.ts";
 import { messageOf } from "../../runtime/error.ts";
-import { GenerationError } from "../diagnostics.ts";
+import { formatLocation, GenerationError } from "../diagnostics.ts";
 import { loadModel, plan } from "../generate.ts";
-import { brokenPromises, formatLock } from "../lock.ts";
+import { brokenPromises, formatLock, versionFault } from "../lock.ts";
+import { lockText, readLock } from "../lock/file.ts";
+import { lentLines } from "../lock/history.ts";
 import type { Model } from "../model/model.ts";
+import { crossesWire } from "../model/operations.ts";
+import { callablesOf, titleOf } from "../model/queries.ts";
 import { applyChanges } from "../output/folder.ts";
 import { readSpecFolder } from "../syntax/read-spec.ts";
+import { packageVersion } from "./manifest.ts";
 
 /** Editors save a file in several steps. */
 const SETTLING_MS = 100;
+
+const ADVICE =
+  'Keep what was released, perhaps as "deprecated", or make a major release with --release --major.';
 
 export const FOLDERS = {
   spec: { type: "string", default: "spec" },
@@ -26,27 +35,44 @@ interface Request {
   readonly check?: boolean;
   readonly release?: boolean;
   readonly major?: boolean;
+  /** By default, the package's. */
+  readonly version?: string;
 }
 
-export async function generate({ spec, out, runtime, check, release, major }: Request): Promise<Model> {
-  const lockPath = join(spec, "interface.lock");
-  const lock = existsSync(lockPath) ? readFileSync(lockPath, "utf8") : "";
-  const model = loadModel(readSpecFolder(spec), lock);
-  const changes = await plan(model, out, runtime);
-  const broken = brokenPromises(model, lock, lockPath);
+/** A spec that is older than the rule keeps its meaning: what states no effect is replayed. */
+function replayWarnings(model: Model): string[] {
+  return callablesOf(model)
+    .filter((each) => crossesWire(each) && !each.statesEffect && !each.runsOnce && each.effect === "mutates")
+    .map(
+      (each) =>
+        `${formatLocation(each.at)}: Warning: "${titleOf(each)}" has no "effect", so it is run again after a fork. Say "effect: mutates" if it may be, or else "reads" or "syncs".`,
+    );
+}
 
-  const stale = check ? changes.map(({ path }) => `${path}: It is out of date. Run npm run generate.`) : [];
-  const advice =
-    broken.length > 0
-      ? ['Keep what was released, perhaps as "deprecated", or make a major release with --release --major.']
-      : [];
-  if ((check || (release && !major)) && broken.length + stale.length > 0)
-    throw new GenerationError([...broken, ...advice, ...stale]);
-  for (const warning of broken) console.warn(warning);
+export async function generate(request: Request): Promise<Model> {
+  const { out, runtime, check, release, major = false } = request;
+  const [spec, lockPath] = [readSpecFolder(request.spec), join(request.spec, "interface.lock")];
+  const released = existsSync(lockPath) ? readFileSync(lockPath, "utf8") : "";
+  const [lock, current] = [readLock(released), loadModel(spec, released)];
+  const facts = { ...lock, major: majorOf(request.version ?? packageVersion()) };
+  const broken = brokenPromises(current, released, lockPath);
+  const misnumbered = versionFault(lock, facts.major, major);
+  const faults = major ? [] : [...broken, ...(broken.length > 0 ? [ADVICE] : [])];
+  if (misnumbered) faults.push(`${lockPath}: ${misnumbered}`);
+  if (release && faults.length > 0) throw new GenerationError(faults);
+
+  // A major release has no history, and any release seals what it releases.
+  const nextLock =
+    release && formatLock(major ? loadModel(spec, lockText(facts, lentLines(lock))) : current, facts);
+  const model = nextLock ? loadModel(spec, nextLock) : current;
+  const changes = await plan(model, out, runtime);
+  if (check) faults.push(...changes.map(({ path }) => `${path}: It is out of date. Run npm run generate.`));
+  if (check && faults.length > 0) throw new GenerationError(faults);
+  for (const warning of [...(major ? broken : faults), ...replayWarnings(model)]) console.warn(warning);
   applyChanges(changes);
   for (const { action, path } of changes) console.log(`${action === "write" ? "wrote" : "removed"} ${path}`);
   if (changes.length === 0) console.log(`${out} is up to date`);
-  if (release) writeFileSync(lockPath, formatLock(model));
+  if (nextLock) writeFileSync(lockPath, nextLock);
   return model;
 }
 

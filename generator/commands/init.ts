@@ -1,33 +1,17 @@
 /** `init`: a small library to start from, in the current npm project. */
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { parseArgs } from "node:util";
-import { messageOf } from "../../runtime/error.ts";
 import { loadModel } from "../generate.ts";
 import { generate } from "./generate.ts";
-import { starterFiles, STARTER_SPEC } from "./starter.ts";
-
-interface Manifest {
-  name?: string;
-  type?: string;
-  scripts?: Record<string, string>;
-}
+import { type Manifest, readManifest } from "./manifest.ts";
+import { STARTER_SPEC, starterFiles } from "./starter.ts";
 
 const SCRIPTS = {
   generate: "spellwright-bindgen generate",
   "build-bindings": "spellwright-bindgen build-bindings --prefix dist",
   test: "spellwright-bindgen generate --check && tsc && tsx --test test/library.test.ts",
 };
-
-function readManifest(): Manifest {
-  try {
-    return existsSync("package.json")
-      ? (JSON.parse(readFileSync("package.json", "utf8").replace(/^\ufeff/, "")) as Manifest)
-      : {};
-  } catch (thrown) {
-    throw new Error(`package.json: ${messageOf(thrown)}`, { cause: thrown });
-  }
-}
 
 /** The package's name, less its scope and whatever some language would refuse. */
 function libraryName({ name }: Manifest): string {

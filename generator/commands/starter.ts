@@ -1,4 +1,5 @@
 /** The files that `init` writes. */
+import { lockText } from "../lock/file.ts";
 
 export const STARTER_SPEC = "spec/library.yaml";
 
@@ -19,12 +20,14 @@ classes:
         doc: A greeter with its own greeting.
         parameters:
           greeting: { type: string, default: Hello }
+        effect: reads
     methods:
       greet:
         doc: The greeting for one person.
         parameters: { name: string }
         returns: string
         posib err: true
+        effect: mutates
       counts:
         doc: How often each person has been greeted.
         returns: map of int
@@ -97,6 +100,7 @@ const TSCONFIG = `{
 export function starterFiles(name: string): Record<string, string> {
   return {
     [STARTER_SPEC]: spec(name),
+    "spec/interface.lock": lockText({ repeatsOnlyOnRequest: true }),
     "engine.ts": ENGINE,
     "index.ts": INDEX,
     "test/library.test.ts": TEST,

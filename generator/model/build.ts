@@ -1,12 +1,12 @@
 /** From the spec's syntax to a checked model, in passes. Start reading here. */
 import type { Diagnostics, Location, Word } from "../diagnostics.ts";
 import type { FileSyntax, LibrarySyntax } from "../syntax/grammar.ts";
-import { checkModel } from "./checks.ts";
 import { GroupBuilder } from "./declarations.ts";
 import { buildErrors } from "./errors.ts";
 import { buildKeys } from "./keys.ts";
 import { declaration } from "./members.ts";
-import type { ErrorDefinition, Library, Model } from "./model.ts";
+import type { ErrorDefinition, Language, Library, Model } from "./model.ts";
+import { callablesOf, surfacesOf } from "./queries.ts";
 import type { Scope } from "./scope.ts";
 import { settleSurfaces } from "./surfaces.ts";
 
@@ -16,11 +16,13 @@ const RUNTIME_ERRORS = {
   "usage error": ["invalid call", "The call is invalid."],
   "engine error": ["engine bug", "The engine has a bug."],
   "callback error": ["callback failed", "A callback failed."],
+  "cancel error": ["cancelled", "The call was cancelled."],
 } as const;
 
 function buildLibrary(
   syntax: LibrarySyntax,
   errors: Scope<ErrorDefinition>,
+  isAsync: boolean,
   diagnostics: Diagnostics,
 ): Library {
   const error = (name: Word): ErrorDefinition =>
@@ -55,6 +57,7 @@ function buildLibrary(
     usageError: runtimeError("usage error"),
     engineError: runtimeError("engine error"),
     callbackError: runtimeError("callback error"),
+    cancelError: isAsync || syntax["cancel error"] ? runtimeError("cancel error") : undefined,
     pythonic: pythonic && {
       module: pythonic.module.text,
       exceptions: pythonic.exceptions.map((each) => ({
@@ -65,10 +68,11 @@ function buildLibrary(
   };
 }
 
-/** The model, as far as it can be built. It is fit to emit only if nothing was reported. */
+/** The model, as far as it can be built. It has yet to be checked. */
 export function buildModel(
   files: readonly FileSyntax[],
   start: Location,
+  languages: readonly Language[],
   lent: ReadonlySet<string>,
   diagnostics: Diagnostics,
 ): Model | undefined {
@@ -77,7 +81,7 @@ export function buildModel(
     diagnostics,
   );
   const keys = buildKeys(files, diagnostics);
-  const groups = new GroupBuilder(files, lent, diagnostics).build();
+  const groups = new GroupBuilder(files, surfacesOf(languages), lent, diagnostics).build();
 
   const [library, ...others] = files.flatMap((file) => file.library ?? []);
   for (const other of others) diagnostics.duplicate("library", other.name, library.name.at);
@@ -89,8 +93,10 @@ export function buildModel(
     return undefined;
   }
 
+  const isAsync = groups.flatMap(callablesOf).some((callable) => callable.isAsync);
   const model: Model = {
-    library: buildLibrary(library, errors, diagnostics),
+    library: buildLibrary(library, errors, isAsync, diagnostics),
+    languages,
     groups,
     errors: errors.values(),
     keys,
@@ -99,8 +105,8 @@ export function buildModel(
     classes: groups.flatMap((group) => group.classes),
     interfaces: groups.flatMap((group) => group.interfaces),
     functions: groups.flatMap((group) => group.functions),
+    constants: groups.flatMap((group) => group.constants),
   };
   settleSurfaces(model);
-  checkModel(model, diagnostics);
   return model;
 }

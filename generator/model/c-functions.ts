@@ -3,7 +3,7 @@
  * wrapper all share: how each says that it failed, and which variants of it there are.
  */
 import type { Callable, Class, Field, Model, Struct, Type } from "./model.ts";
-import { hasOffsets, isPrimitive, isRecursive, methodInRole, on, required } from "./queries.ts";
+import { hasOffsets, isBoxed, isPrimitive, methodInRole, on, required } from "./queries.ts";
 
 /**
  * - `outcome`: a constructor that can fail returns a holder of either the object or the error.
@@ -68,7 +68,7 @@ export function structsInC({ structs }: Model): Struct[] {
     entered.add(struct);
     for (const { type } of struct.fields) {
       const inner = required(type);
-      if (inner.kind === "struct" && (inner === type || !isRecursive(type, struct))) visit(inner.definition);
+      if (inner.kind === "struct" && !isBoxed(type, struct)) visit(inner.definition);
     }
     ordered.push(struct);
   };

@@ -1,21 +1,27 @@
 /** The rules that a model must keep for every target to be able to print it. */
 import type { Diagnostics } from "../diagnostics.ts";
-import { LIST_ROLES } from "./model.ts";
-import type {
-  Callable,
-  Class,
-  Declaration,
-  Exposed,
-  Interface,
-  ListType,
-  Model,
-  Parameter,
-  Struct,
-  Type,
+import { formsOf, suffixOf } from "./calls.ts";
+import { literalFits } from "./literals.ts";
+import {
+  type Callable,
+  type Class,
+  type Constant,
+  type Declaration,
+  type Enum,
+  type Exposed,
+  type Interface,
+  LIST_ROLES,
+  type ListType,
+  type Model,
+  type Slot,
+  type Struct,
+  type Type,
 } from "./model.ts";
+import { type Place, placementFault } from "./placement.ts";
 import {
   callablesOf,
   declaredMethods,
+  filledType,
   hasOffsets,
   isHandle,
   isInterface,
@@ -28,9 +34,10 @@ import {
   required,
   spell,
   standIns,
+  textOf,
   typesOf,
+  yieldOf,
 } from "./queries.ts";
-import { type Place, placementFault } from "./placement.ts";
 import { isEnumeration, roleFault } from "./roles.ts";
 import { reportCycles } from "./scope.ts";
 import { UNKNOWN_TYPE } from "./types.ts";
@@ -40,7 +47,7 @@ function isScalar(type: Type): boolean {
   return (
     type.kind === "enum" ||
     isText(required(type)) ||
-    (type.kind === "primitive" && !isPrimitive(type, "bytes", "setting"))
+    (type.kind === "primitive" && !isPrimitive(type, "bytes", "setting", "json"))
   );
 }
 
@@ -53,18 +60,20 @@ function viewOf(method: Callable | undefined): Class | undefined {
   return method?.returns?.kind === "list" ? method.returns.view : undefined;
 }
 
-function defaultFits({ type, default: value = "" }: Parameter): boolean {
-  if (type.kind === "optional" || isPrimitive(type, "options")) return value === "none";
-  if (type.kind === "enum") return type.definition.values.some(({ name }) => name === value);
-  if (isPrimitive(type, "bool")) return /^(true|false)$/.test(value);
-  if (isPrimitive(type, "unsigned int", "offset", "length")) return value === String(Number(value) >>> 0);
-  if (isPrimitive(type, "int")) return value === String(Number(value) | 0);
-  if (isPrimitive(type, "int64", "uint64")) {
-    const wrap = isPrimitive(type, "int64") ? BigInt.asIntN : BigInt.asUintN;
-    return /^-?\d+$/.test(value) && value === String(wrap(64, BigInt(value)));
-  }
-  if (isPrimitive(type, "double")) return Number.isFinite(Number(value)) && value === String(Number(value));
-  return isPrimitive(type, "string", "encoded string");
+/** What a call cannot have beside `async`, if it has any such thing. */
+function asyncFault(callable: Callable): string | undefined {
+  const { kind, owner, role, until, lifetime, returns, owned } = callable;
+  if (kind === "constructor") return "A constructor is not async. Make it a function that returns the class.";
+  if (isInterface(owner)) return 'A callback answers at once. Remove "async".';
+  if (callable.parameters.some(({ type }) => mentions(type, (inner) => inner.kind === "interface")))
+    return 'A callback runs only during a call, so an async call takes none. Return an "iterator of" what it would be told.';
+  const isLent =
+    lifetime !== "call" ||
+    (isHandle(returns) && !owned) ||
+    (returns?.kind === "list" && (returns.view ?? returns.container));
+  return role || until || isLent
+    ? 'An async call has no "role" or "async until", and lends nothing. Remove that, or "async".'
+    : undefined;
 }
 
 class Checker {
@@ -79,6 +88,16 @@ class Checker {
 
   private type(type: Type, place: Place, user: Declaration, surfaces: Exposed["surfaces"]): void {
     if (mentions(type, (inner) => inner === UNKNOWN_TYPE)) return;
+    const item = yieldOf(type)?.item;
+    if (item) {
+      this.demand(place === "result", user, 'A callback gives no iterator. Use "list of".');
+      this.demand(
+        !hasOffsets(item),
+        user,
+        'An iterator has no text for offsets to count in. Use "unsigned int".',
+      );
+      return this.type({ kind: "list", element: item }, place, user, surfaces);
+    }
     const isForeign = [...surfaces].some((surface) => surface !== "typescript");
     const fault = placementFault(type, place, isForeign, surfaces.has("c"));
     if (fault) return this.diagnostics.report(user.at, fault);
@@ -88,7 +107,7 @@ class Checker {
       this.demand(
         lacking.length === 0,
         user,
-        `"${inner.definition.name}" is not in ${lacking.join(", ")}. Add that to its "only", or keep what uses it to the same surfaces with an "only" of its own.`,
+        `"${inner.definition.name}" is not in ${lacking.join(", ")}. Add that to its "only", or take it from its "except", or keep what uses it to the same surfaces with an "only" of its own.`,
       );
       return lacking.length > 0;
     });
@@ -118,9 +137,56 @@ class Checker {
     });
   }
 
+  private usual(slot: Slot, type: Type): void {
+    this.demand(
+      slot.default === undefined || literalFits(type, slot.default),
+      slot,
+      `"${slot.default}" is no default for the type "${spell(type)}". Give a value of that type, or make it optional with the default "none".`,
+    );
+  }
+
+  enum(definition: Enum): void {
+    const texts = definition.values.map(textOf);
+    this.demand(texts.length > 0, definition, "An enum needs a value.");
+    definition.values.forEach((value, index) =>
+      this.demand(
+        texts.indexOf(texts[index]) === index,
+        value,
+        `Another value has the text "${texts[index]}". Change one.`,
+      ),
+    );
+  }
+
+  constant(constant: Constant): void {
+    const { type, value } = constant;
+    const isPlain = isPrimitive(type, "bool", "int", "unsigned int", "int64", "uint64", "double", "string");
+    this.demand(isPlain, constant, "A constant is a bool, a number or a string.");
+    this.demand(
+      !isPlain || literalFits(type, value),
+      constant,
+      `"${value}" is not of the type "${spell(type)}".`,
+    );
+  }
+
   struct(struct: Struct): void {
-    this.demand(struct.fields.length > 0, struct, "A struct needs a field.");
+    const { cases, events, tuple, byValue, union } = struct;
+    this.demand(
+      (cases ?? struct.fields).length > 0,
+      struct,
+      cases ? "A variant needs a case." : "A struct needs a field.",
+    );
     for (const field of struct.fields) {
+      this.usual(field, required(field.type));
+      this.demand(
+        field.default === undefined || !(events || tuple || byValue || union),
+        field,
+        'Only a plain struct has defaults. Remove "default".',
+      );
+      this.demand(
+        !cases || !(isPrimitive(field.type, "length") || (field.type.kind === "list" && field.type.view)),
+        field,
+        "A case is no length and no view. Put it in a struct.",
+      );
       const isRaw = isPrimitive(field.type, "char");
       this.demand(
         struct.union || !(isRaw || field.count),
@@ -141,6 +207,8 @@ class Checker {
 
   interface(owner: Interface): void {
     const names = new Set<string>();
+    for (const field of owner.fields)
+      this.demand(field.default === undefined, field, 'Only a plain struct has defaults. Remove "default".');
     for (const method of owner.methods) {
       this.demand(
         !names.has(method.name),
@@ -205,9 +273,10 @@ class Checker {
   }
 
   callable(callable: Callable): void {
-    const fault = roleFault(callable);
+    const isAsync = callable.isAsync || yieldOf(callable.returns)?.isAsync;
+    const fault = roleFault(callable) ?? (isAsync ? asyncFault(callable) : undefined);
     if (fault) this.diagnostics.report(callable.at, fault);
-    if (callable.builtin) return;
+    if (callable.builtin || callable.owner?.yields) return;
     const { parameters, returns, surfaces, owner } = callable;
     const isCallback = isInterface(owner);
     for (const parameter of parameters)
@@ -231,14 +300,17 @@ class Checker {
           parameter,
           "It follows a parameter with a default, so it needs one too.",
         );
-      } else {
-        this.demand(
-          defaultFits(parameter),
-          parameter,
-          `"${parameter.default}" is no default for the type "${spell(parameter.type)}". Give a value of that type, or make it optional with the default "none".`,
-        );
-      }
+      } else this.usual(parameter, parameter.type);
     });
+    const siblings = (): readonly Callable[] => (owner ? membersOf(owner) : this.model.functions);
+    for (const form of formsOf(callable).slice(1)) {
+      const name = form.name + suffixOf(form);
+      this.demand(
+        !siblings().some((each) => each.name === name),
+        callable,
+        `With its new parameters it is "${name}" in some languages, and so is another. Rename one.`,
+      );
+    }
 
     this.demand(
       callable.kind === "method" || callable.fails !== "in c",
@@ -287,15 +359,16 @@ class Checker {
 
 export function checkModel(model: Model, diagnostics: Diagnostics): void {
   const checker = new Checker(model, diagnostics);
-  for (const each of model.enums) checker.demand(each.values.length > 0, each, "An enum needs a value.");
+  for (const each of model.enums) checker.enum(each);
+  for (const each of model.constants) checker.constant(each);
   for (const each of model.interfaces) checker.interface(each);
   for (const struct of model.structs) checker.struct(struct);
   for (const owner of model.classes) checker.class(owner);
   for (const callable of callablesOf(model)) checker.callable(callable);
 
-  // Through a list, a map or an optional, a struct may hold itself. Without one, its values would have no end.
-  const contained = ({ fields }: Struct): Struct[] =>
-    fields.flatMap(({ type }) => (type.kind === "struct" ? type.definition : []));
+  // Through a list, a map, an optional or a variant, a struct may hold itself. Without one, its values would have no end.
+  const contained = ({ fields, cases }: Struct): Struct[] =>
+    (cases ? [] : fields).map(filledType).flatMap((type) => (type.kind === "struct" ? type.definition : []));
   reportCycles(
     model.structs,
     contained,

@@ -6,17 +6,10 @@ import type { Diagnostics, Word } from "../diagnostics.ts";
 import type { CallableSyntax, FileSyntax } from "../syntax/grammar.ts";
 import { lowerEvents } from "./events.ts";
 import { fillInterface } from "./interfaces.ts";
-import { declaration, exposed, MemberBuilder } from "./members.ts";
+import { declaration, exposed, isFor, MemberBuilder } from "./members.ts";
 import { MethodSets } from "./method-sets.ts";
-import {
-  type Class,
-  type Enum,
-  type Group,
-  type Interface,
-  type Struct,
-  SURFACES,
-  type Type,
-} from "./model.ts";
+import type { Class, Constant, Enum, Field, Group, Interface, Struct, Surface, Type } from "./model.ts";
+import { accessorsOf } from "./properties.ts";
 import { Scope } from "./scope.ts";
 import { Types } from "./types.ts";
 
@@ -28,7 +21,7 @@ const ERROR_METHODS = [
 
 /** How C asks an object why its call failed, for a class that can fail and has not named these itself. */
 function errorMethods({ at }: Class, methods: readonly CallableSyntax[]): CallableSyntax[] {
-  const failsInC = methods.some((each) => each["posib err"] && (each.only?.includes("c") ?? true));
+  const failsInC = methods.some((each) => each["posib err"] && isFor(each, "c"));
   if (!failsInC || methods.some(({ role }) => role === "error")) return [];
   return ERROR_METHODS.filter(
     ([role]) => !methods.some((method) => method.role === role || method.name.text === role),
@@ -51,12 +44,13 @@ export class GroupBuilder {
 
   constructor(
     private readonly files: readonly FileSyntax[],
+    private readonly surfaces: readonly Surface[],
     /** The classes that were released without a destructor, and so stay without. */
     private readonly lent: ReadonlySet<string>,
     private readonly diagnostics: Diagnostics,
   ) {
     this.types = new Types(diagnostics);
-    this.members = new MemberBuilder(this.types, diagnostics);
+    this.members = new MemberBuilder(this.types, surfaces, diagnostics);
     this.methodSets = new MethodSets(
       files.flatMap((file) => file["method sets"] ?? []),
       diagnostics,
@@ -66,7 +60,7 @@ export class GroupBuilder {
   build(): Group[] {
     const declared = this.files.map((file) => {
       const enums = this.enums(file);
-      const structs = this.structs(file);
+      const structs = [...this.structs(file), ...this.variants(file)];
       return {
         enums,
         structs,
@@ -78,14 +72,25 @@ export class GroupBuilder {
 
     const functionNames = new Scope<undefined>("function", this.diagnostics);
     return this.files.map((file, index) => {
-      const functions = file.functions?.filter(({ name }) => functionNames.declare(name, undefined));
+      const written = file.functions?.filter(({ name }) => functionNames.declare(name, undefined));
+      const functions = this.members.callables(written, "function");
       return {
         name: file.group.text,
         doc: file.doc?.trim() ?? "",
         ...declared[index],
-        functions: this.members.callables(functions, "function"),
+        classes: [...declared[index].classes, ...this.members.iterators.firstUsedIn(file.group.at.file)],
+        functions,
+        constants: this.constants(file),
       };
     });
+  }
+
+  private constants(file: FileSyntax): Constant[] {
+    return (file.constants ?? []).map((syntax) => ({
+      ...exposed(syntax, this.surfaces),
+      type: this.types.resolve(syntax.type),
+      value: syntax.value.text,
+    }));
   }
 
   /** Declares a type. The result is empty when its name is taken. */
@@ -98,10 +103,12 @@ export class GroupBuilder {
     return (file.enums ?? []).flatMap((syntax) => {
       const prefix = (syntax.prefix ?? syntax.name).text;
       const names = new Scope<undefined>("value", this.diagnostics);
-      const values = syntax.values.filter(({ name }) => names.declare(name, undefined)).map(declaration);
+      const values = syntax.values
+        .filter(({ name }) => names.declare(name, undefined))
+        .map((value) => ({ ...declaration(value), text: value.text }));
       return this.declare({
         kind: "enum",
-        definition: { ...exposed(syntax), prefix, values },
+        definition: { ...exposed(syntax, this.surfaces), prefix, values },
       });
     });
   }
@@ -110,7 +117,7 @@ export class GroupBuilder {
     return (file.structs ?? []).flatMap((syntax) => {
       const { union = false, tuple = false } = syntax;
       const definition: Struct = {
-        ...exposed(syntax),
+        ...exposed(syntax, this.surfaces),
         byValue: syntax["by value"] ?? false,
         union,
         tuple,
@@ -121,13 +128,30 @@ export class GroupBuilder {
     });
   }
 
+  private variants(file: FileSyntax): Struct[] {
+    return (file.variants ?? []).flatMap((syntax) => {
+      const definition: Struct = {
+        ...exposed(syntax, this.surfaces),
+        byValue: false,
+        union: false,
+        tuple: false,
+        fields: [],
+      };
+      this.fillSteps.push(() => {
+        definition.cases = syntax.cases.map((each) => ({
+          ...declaration(each),
+          type: each.type && this.types.resolve(each.type),
+        }));
+        definition.fields = definition.cases.filter((each): each is Field => each.type !== undefined);
+      });
+      return this.declare({ kind: "struct", definition });
+    });
+  }
+
   private interfaces(file: FileSyntax): Interface[] {
     return (file.interfaces ?? []).flatMap((syntax) => {
       const definition: Interface = {
-        ...exposed(
-          syntax,
-          SURFACES.filter((surface) => surface !== "pythonic"),
-        ),
+        ...exposed(syntax, this.surfaces),
         abstract: false,
         readOnly: false,
         destructor: true,
@@ -146,7 +170,7 @@ export class GroupBuilder {
       const { methods, destructor } = this.methodSets.membersOf(syntax);
       const { holds, abstract = false } = syntax;
       const definition: Class = {
-        ...exposed(syntax, holds || abstract ? ["c"] : undefined),
+        ...exposed(syntax, holds || abstract ? ["c"] : this.surfaces),
         abstract,
         readOnly: syntax["read only"] ?? false,
         destructor: destructor ?? !(holds || abstract || this.lent.has(syntax.name.text)),
@@ -163,7 +187,12 @@ export class GroupBuilder {
         }
         definition.constructors = this.members.callables(syntax.constructors, "constructor", definition);
         definition.methods = this.members.callables(
-          [...methods, ...(lowered?.methods ?? []), ...errorMethods(definition, methods)],
+          [
+            ...(syntax.properties ?? []).flatMap(accessorsOf),
+            ...methods,
+            ...(lowered?.methods ?? []),
+            ...errorMethods(definition, methods),
+          ],
           "method",
           definition,
         );

@@ -1,10 +1,22 @@
 import type { Diagnostics } from "../diagnostics.ts";
 import type { ErrorSyntax } from "../syntax/grammar.ts";
-import type { ErrorDefinition } from "./model.ts";
+import { declaration } from "./members.ts";
+import type { ErrorDefinition, Slot } from "./model.ts";
 import { reportCycles, Scope } from "./scope.ts";
 
-/** C's error info has room for no more. */
-const MAX_PARAMETERS = 3;
+const PARAMETER_TYPES = ["string", "int", "double", "bool"] as const;
+
+function typedParameters({ parameters = [] }: ErrorSyntax, diagnostics: Diagnostics): Slot[] {
+  return parameters.flatMap((parameter): Slot[] => {
+    const name = PARAMETER_TYPES.find((each) => each === parameter.type?.text);
+    if (!name && (parameter.type ?? parameter.doc))
+      diagnostics.report(
+        (parameter.type ?? parameter.name).at,
+        `The type of an error's parameter is one of ${PARAMETER_TYPES.join(", ")}.`,
+      );
+    return name ? [{ ...declaration(parameter), type: { kind: "primitive", name } }] : [];
+  });
+}
 
 /** Links the errors into their tree. The result lists each parent before its children. */
 export function buildErrors(
@@ -22,13 +34,12 @@ export function buildErrors(
   const errors = new Scope<ErrorDefinition>("error", diagnostics);
   const define = (error: ErrorSyntax, parent?: ErrorDefinition): void => {
     const { name, message } = error;
-    const parameters = [...(parent?.parameters ?? []), ...(error.parameters ?? []).map(({ text }) => text)];
-    if (parameters.length > MAX_PARAMETERS || new Set(parameters).size < parameters.length) {
-      diagnostics.report(
-        name.at,
-        `An error has at most ${MAX_PARAMETERS} distinct parameters, its parents' included. Remove one.`,
-      );
-    }
+    const parameters = [
+      ...(parent?.parameters ?? []),
+      ...(error.parameters ?? []).map((each) => each.name.text),
+    ];
+    if (new Set(parameters).size < parameters.length)
+      diagnostics.report(name.at, "An error has distinct parameters, its parents' included. Remove one.");
     for (const [, text] of message?.text.matchAll(/\{(\w+)\}/g) ?? []) {
       if (!parameters.includes(text))
         diagnostics.unknown("parameter", { text, at: (message ?? name).at }, parameters);
@@ -40,6 +51,7 @@ export function buildErrors(
       names: {},
       parent,
       parameters,
+      typed: [...(parent?.typed ?? []), ...typedParameters(error, diagnostics)],
       message: message?.text,
     };
     errors.declare(name, definition);

@@ -77,7 +77,7 @@ export function lowerEvents(
 
   const polling = {
     effect: "advances",
-    only: ["c", "python", "go", "rust"],
+    except: ["typescript", "pythonic"],
   } satisfies Partial<CallableSyntax>;
   return {
     kinds,

@@ -2,6 +2,7 @@
 import type { InterfaceSyntax } from "../syntax/grammar.ts";
 import type { MemberBuilder } from "./members.ts";
 import type { Callable, Declaration, Interface, Type } from "./model.ts";
+import { PLAIN_METHOD } from "./plain-method.ts";
 
 function getter(
   owner: Interface,
@@ -10,23 +11,16 @@ function getter(
   reads: Callable["reads"],
 ): Callable {
   return {
+    ...PLAIN_METHOD,
     ...declaration,
     surfaces: owner.surfaces,
-    kind: "method",
     owner,
-    parameters: [],
     returns,
-    effect: "reads",
-    fails: "never",
-    zeroOnSuccess: false,
     const: true,
     owned:
       returns.kind === "list"
         ? Boolean(returns.view?.destructor)
         : returns.kind === "object" || returns.kind === "interface",
-    lifetime: "call",
-    builtin: false,
-    supersedes: [],
     reads,
   };
 }

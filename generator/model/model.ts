@@ -5,9 +5,29 @@
 import type { KeyDefinition } from "../../runtime/keys.ts";
 import type { Location } from "../diagnostics.ts";
 
-/** `c` is also the flat layer and C++. `pythonic` exists both in TypeScript and in Python. */
-export const SURFACES = ["typescript", "python", "c", "pythonic", "go", "rust"] as const;
-export type Surface = (typeof SURFACES)[number];
+/** The name of a language that has its own choice of the spec's declarations. */
+export type Surface = string;
+
+/** What a call may need of a language. */
+export type Feature = "objects" | "events" | "async" | "properties" | "field defaults";
+
+/** All that the model knows of a target. Each target declares its own. */
+export interface Language {
+  /** Its word in `only`, `except` and `names`. */
+  readonly name: string;
+  /** It has all that this other language has, so a spec can only rename things in it. */
+  readonly shares?: Surface;
+  /** A call that needs one of these is left out. */
+  readonly lacks?: readonly Feature[];
+  /** It has only the classes and functions that `names` gives a name in it. */
+  readonly byInvitation?: boolean;
+  /** Using a type that it lacks is an error. Otherwise the user of that type is left out too. */
+  readonly isStrict?: boolean;
+  /** Its `names` are words in lower case, and not identifiers. */
+  readonly namesAreWords?: boolean;
+  /** Its programs may have to list every field of a struct and every value of an enum, unless those are sealed. */
+  readonly isExhaustive?: boolean;
+}
 
 export const EFFECTS = ["pure", "reads", "advances", "mutates", "syncs"] as const;
 export type Effect = (typeof EFFECTS)[number];
@@ -31,6 +51,7 @@ export const ROLES = [
   "poll",
   "cancel",
   "optional",
+  "display",
 ] as const;
 export type Role = (typeof ROLES)[number];
 
@@ -49,6 +70,7 @@ export const PRIMITIVES = [
   // A place in a text, and the size of what starts there. Each target counts in its own strings' units.
   "offset",
   "length",
+  "json",
   "setting",
   "options",
   "error",
@@ -82,7 +104,7 @@ export interface Declaration {
   readonly name: string;
   readonly doc: string;
   readonly at: Location;
-  readonly names: Readonly<Partial<Record<Surface | "cpp", string>>>;
+  readonly names: Readonly<Partial<Record<string, string>>>;
   /** What to use in its place. */
   readonly deprecated?: string;
 }
@@ -91,32 +113,62 @@ export interface Exposed extends Declaration {
   surfaces: ReadonlySet<Surface>;
 }
 
-export interface Enum extends Exposed {
-  readonly prefix: string;
-  readonly values: readonly Declaration[];
+/** A struct or an enum. The lock decides whether it can grow. */
+export interface Growable extends Exposed {
+  /** No program can rely on having listed all of its members. */
+  isSealed?: boolean;
+  /** It was released before it could be sealed, and never will be. */
+  isFrozen?: boolean;
 }
 
-export interface Field extends Declaration {
+export interface EnumValue extends Declaration {
+  /** What stands for it where a language has strings. By default, its name with hyphens. */
+  readonly text?: string;
+}
+
+export interface Enum extends Growable {
+  readonly prefix: string;
+  readonly values: readonly EnumValue[];
+}
+
+/** A field or a parameter. */
+export interface Slot extends Declaration {
   readonly type: Type;
+  readonly default?: string;
+  /** The number of the revision that added it, if its struct or its call had been released without it. */
+  since?: number;
+}
+
+/** A field with a default has an optional type, since the wire may leave it out. */
+export interface Field extends Slot {
   readonly count?: number;
+}
+
+export interface Case extends Declaration {
+  readonly type?: Type;
+}
+
+export interface Constant extends Exposed {
+  readonly type: Type;
+  readonly value: string;
 }
 
 export interface Event extends Declaration {
   readonly fields: readonly Field[];
 }
 
-export interface Struct extends Exposed {
+export interface Struct extends Growable {
   readonly byValue: boolean;
   readonly union: boolean;
   readonly tuple: boolean;
   fields: readonly Field[];
   /** For the struct of a class's events: which fields each kind of event has. */
   readonly events?: readonly Event[];
+  /** For a variant: a value is one of these. Its `fields` are the cases that have a type. */
+  cases?: readonly Case[];
 }
 
-export interface Parameter extends Declaration {
-  readonly type: Type;
-  readonly default?: string;
+export interface Parameter extends Slot {
   readonly const: boolean;
   /** Whether the callee keeps the object. When the spec does not say, it may. */
   readonly retained?: boolean;
@@ -129,6 +181,16 @@ export interface Callable extends Exposed {
   readonly parameters: readonly Parameter[];
   readonly returns?: Type;
   readonly effect: Effect;
+  /** False if the effect is only assumed. */
+  readonly statesEffect: boolean;
+  /** It is never run again for a new host, so what it made or changed is then lost. */
+  runsOnce: boolean;
+  /** The engine answers with a promise. */
+  readonly isAsync: boolean;
+  /** For a method that stands for a property of its class. */
+  readonly accesses?: { readonly property: Declaration; readonly how: "get" | "set" };
+  /** In the form that an earlier release had: the parameters that were added later. */
+  readonly omitted?: readonly Parameter[];
   readonly fails: "always" | "in c" | "never";
   /** Its status in C is 0 or −1, in place of 1 or 0. */
   readonly zeroOnSuccess: boolean;
@@ -156,6 +218,8 @@ export interface Class extends Exposed {
   methods: readonly Callable[];
   /** The struct that describes its events. */
   event?: Struct;
+  /** For the class that stands for an `iterator of`. Its one method gives the next batch of items. */
+  readonly yields?: { readonly item: Type; readonly isAsync: boolean };
 }
 
 /**
@@ -169,6 +233,8 @@ export interface Interface extends Class {
 export interface ErrorDefinition extends Declaration {
   readonly parent?: ErrorDefinition;
   readonly parameters: readonly string[];
+  /** Those of its parameters, and of its parents', that the spec gives a type. */
+  readonly typed?: readonly Slot[];
   readonly message?: string;
 }
 
@@ -184,12 +250,16 @@ export interface Library {
   readonly name: string;
   readonly doc: string;
   readonly at: Location;
+  /** The lock has a release of it. */
+  isReleased?: boolean;
   readonly cPrefix: string;
   readonly cErrorPrefix: string;
   readonly hostError: ErrorDefinition;
   readonly usageError: ErrorDefinition;
   readonly engineError: ErrorDefinition;
   readonly callbackError: ErrorDefinition;
+  /** Only a library with asynchronous calls has it. */
+  readonly cancelError?: ErrorDefinition;
   readonly pythonic?: { readonly module: string; readonly exceptions: readonly Exception[] };
 }
 
@@ -199,6 +269,7 @@ export interface Declarations {
   readonly classes: readonly Class[];
   readonly interfaces: readonly Interface[];
   readonly functions: readonly Callable[];
+  readonly constants: readonly Constant[];
 }
 
 export interface Group extends Declarations {
@@ -208,6 +279,7 @@ export interface Group extends Declarations {
 
 export interface Model extends Declarations {
   readonly library: Library;
+  readonly languages: readonly Language[];
   readonly groups: readonly Group[];
   /** Each parent comes before its children. */
   readonly errors: readonly ErrorDefinition[];

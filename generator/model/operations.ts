@@ -1,10 +1,10 @@
 /** The calls that cross the wire, numbered, with all that the two ends must agree on. */
 import { createHash } from "node:crypto";
-import type { Callable, Model, Struct, Type } from "./model.ts";
+import type { Callable, Class, Model, Struct, Type } from "./model.ts";
 import {
   callablesOf,
+  handleClasses,
   hasHandles,
-  isHandle,
   isInterface,
   mentions,
   spell,
@@ -13,7 +13,7 @@ import {
 } from "./queries.ts";
 
 /** The runtime's own operations come first. */
-export const FIRST_OPERATION = 15;
+export const FIRST_OPERATION = 17;
 
 export interface Operation {
   readonly number: number;
@@ -24,35 +24,34 @@ export interface Operation {
   readonly bit?: number;
 }
 
+/** Whether any language calls it through the C library. */
+export function crossesWire({ builtin, surfaces }: Callable): boolean {
+  return !builtin && [...surfaces].some((surface) => surface !== "typescript");
+}
+
+/** The methods of a class that something supersedes. */
+function supersededIn({ methods }: Class): Callable[] {
+  const superseded = new Set(methods.flatMap(({ supersedes }) => supersedes));
+  return methods.filter((method) => superseded.has(method));
+}
+
 export function operationsOf(model: Model): Operation[] {
+  const bits = new Map(
+    handleClasses(model).flatMap((owner) => supersededIn(owner).map((method, bit) => [method, bit] as const)),
+  );
   return callablesOf(model)
-    .filter(({ builtin, surfaces }) => !builtin && [...surfaces].some((surface) => surface !== "typescript"))
+    .filter(crossesWire)
     .map((callable, index) => {
-      const { owner, kind, returns, role, parameters } = callable;
-      const superseded =
-        owner?.methods.filter((method) =>
-          owner.methods.some(({ supersedes }) => supersedes.includes(method)),
-        ) ?? [];
+      const { kind, returns, role, parameters } = callable;
       return {
         number: FIRST_OPERATION + index,
         callable,
         links:
           parameters.some((each) => each.retained ?? (hasHandles(each.type) && !each.const)) ||
           (kind !== "constructor" && hasHandles(returns) && role !== "clone"),
-        bit: superseded.includes(callable) ? superseded.indexOf(callable) : undefined,
+        bit: bits.get(callable),
       };
     });
-}
-
-/** Whether its result has objects in it. The call then makes one bundle, out of which each is taken. */
-export function makesBundle({ returns }: Callable): boolean {
-  return hasHandles(returns) && !isHandle(returns);
-}
-
-/** The name by which a binding finds an operation in any release of the library that still has it. */
-export function wireName(callable: Callable): string {
-  const { parameters, returns } = callable;
-  return `${titleOf(callable)}(${parameters.map(({ type }) => spell(type)).join(", ")})${returns ? ` ${spell(returns)}` : ""}`;
 }
 
 function layoutOf(type: Type | undefined): unknown {
@@ -69,9 +68,11 @@ export function checksumOf(model: Model): string {
     callable.effect,
     callable.parameters.map(({ type }) => layoutOf(type)),
     layoutOf(callable.returns),
+    callable.isAsync,
   ]);
-  const structs = model.structs.map(({ name, fields }) => [
+  const structs = model.structs.map(({ name, fields, cases }) => [
     name,
+    cases?.map((each) => each.name),
     fields.map((field) => [field.name, layoutOf(field.type)]),
   ]);
   const errors = model.errors.map(({ name }) => name);

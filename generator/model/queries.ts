@@ -3,9 +3,12 @@ import type {
   Callable,
   Class,
   Declarations,
+  EnumValue,
   Exposed,
+  Field,
   HandleType,
   Interface,
+  Language,
   Model,
   Primitive,
   Role,
@@ -16,6 +19,10 @@ import type {
 
 export function on<T extends Exposed>(surface: Surface, declarations: readonly T[]): T[] {
   return declarations.filter((declaration) => declaration.surfaces.has(surface));
+}
+
+export function surfacesOf(languages: readonly Language[]): Surface[] {
+  return languages.flatMap(({ name, shares }) => (shares ? [] : name));
 }
 
 export function isPrimitive(type: Type | undefined, ...names: Primitive[]): boolean {
@@ -85,6 +92,42 @@ export function isRecursive(type: Type, owner: Struct, seen = new Set<Struct>())
   );
 }
 
+/** Whether a language that holds values in place needs a pointer for this field, or this case. */
+export function isBoxed(type: Type, owner: Struct): boolean {
+  return (type.kind === "optional" || owner.cases !== undefined) && isRecursive(type, owner);
+}
+
+/** The type of a field once its default has been applied. */
+export function filledType({ type, default: usual }: Field): Type {
+  return usual === undefined ? type : required(type);
+}
+
+export function hasDefaults(type: Type): boolean {
+  return type.kind === "struct" && type.definition.fields.some((field) => field.default !== undefined);
+}
+
+/** Whether it is a struct all of whose fields may be left out. */
+export function isOptionsStruct(type: Type): type is Extract<Type, { kind: "struct" }> {
+  if (type.kind !== "struct") return false;
+  const { cases, events, tuple, fields } = type.definition;
+  return !cases && !events && !tuple && fields.every((field) => field.type.kind === "optional");
+}
+
+/** The method of an interface that has just one, and so can be a plain function. */
+export function soleMethod(type: Type): Callable | undefined {
+  const methods = type.kind === "interface" ? type.definition.methods : [];
+  return methods.length === 1 && !methods[0].reads ? methods[0] : undefined;
+}
+
+/** What it yields, if it is an iterator. */
+export function yieldOf(type: Type | undefined): Class["yields"] {
+  return type?.kind === "object" ? type.definition.yields : undefined;
+}
+
+export function textOf({ name, text }: Pick<EnumValue, "name" | "text">): string {
+  return text ?? name.replaceAll(" ", "-");
+}
+
 export function hasOffsets(type: Type | undefined): boolean {
   return mentions(type, (inner) => isPrimitive(inner, "offset"));
 }
@@ -106,7 +149,7 @@ export function membersOf(owner: Class): Callable[] {
   return [...owner.constructors, ...owner.methods];
 }
 
-export function callablesOf(model: Model): Callable[] {
+export function callablesOf(model: Declarations): Callable[] {
   return [...handleClasses(model).flatMap(membersOf), ...model.functions];
 }
 
@@ -115,9 +158,9 @@ export function handleClasses({ classes, interfaces }: Declarations): Class[] {
   return [...classes, ...interfaces];
 }
 
-/** The classes whose objects live in the engine, as opposed to C's views of lists. */
+/** The classes that the engine implements, as opposed to iterators and C's views of lists. */
 export function engineClasses(model: Model): Class[] {
-  return model.classes.filter((definition) => !definition.holds);
+  return model.classes.filter(({ holds, yields }) => !holds && !yields);
 }
 
 /** The classes whose objects may be passed where `wanted` is expected. */

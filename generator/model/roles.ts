@@ -28,6 +28,7 @@ export const ROLE_MEANINGS: Record<Role, string> = {
   poll: "The next event. A class with events has this by default.",
   cancel: "Cancels the current task. A class with events has this by default.",
   optional: "In an interface, a method that may be left out.",
+  display: "The object as text, which is what each language prints for it.",
 };
 
 interface Demand {
@@ -71,6 +72,7 @@ const DEMANDS: Partial<Record<Role, Demand>> = {
     (type) => type.kind === "optional" && isText(required(type)),
   ),
   text: TEXT,
+  display: TEXT,
   error: getter("error", (type) => isPrimitive(type, "error")),
   upcast: getter("an abstract class", (type) => type.kind === "object" && type.definition.abstract),
   clone: getter(

@@ -1,29 +1,72 @@
-/** Settles the surfaces that the spec does not state, from the types that each declaration uses. */
-import type { Exposed, Model, Surface, Type } from "./model.ts";
-import { callablesOf, hasHandles, isInterface, mentions, typesOf } from "./queries.ts";
-
-/** A type whose `only` does not name these takes its users with it, so `only` never has to be repeated for them. */
-const FOLLOWING: readonly Surface[] = ["go", "rust"];
+/** Settles the surfaces that the spec does not state, from what each declaration uses and what each language supports. */
+import type { Callable, Class, Exposed, Feature, Language, Model, Surface, Type } from "./model.ts";
+import {
+  callablesOf,
+  handleClasses,
+  hasDefaults,
+  hasHandles,
+  isHandle,
+  isInterface,
+  mentions,
+  typesOf,
+} from "./queries.ts";
 
 function withdraw(declaration: Exposed, surface: Surface): void {
   declaration.surfaces = new Set([...declaration.surfaces].filter((each) => each !== surface));
 }
 
-/** The types in these, and in the methods of their interfaces, and so on. */
+/** The types in these, and in the methods of their interfaces and iterators, and so on. */
 export function reachableFrom(types: readonly Type[], found = new Set<Type>()): Set<Type> {
   for (const type of types) {
     mentions(type, (inner) => {
       if (found.has(inner)) return false;
       found.add(inner);
-      if (inner.kind === "interface") reachableFrom(inner.definition.methods.flatMap(typesOf), found);
+      if (isHandle(inner) && isIncidental(inner.definition))
+        reachableFrom(inner.definition.methods.flatMap(typesOf), found);
       return false;
     });
   }
   return found;
 }
 
+/** An interface or an iterator is wherever something takes or gives one. */
+function isIncidental(owner: Class | undefined): boolean {
+  return isInterface(owner) || owner?.yields !== undefined;
+}
+
+function needs(callable: Callable, feature: Feature): boolean {
+  const types =
+    callable.kind === "constructor" ? callable.parameters.map(({ type }) => type) : typesOf(callable);
+  switch (feature) {
+    case "objects":
+      return types.some(hasHandles);
+    case "events":
+      return callable.until !== undefined;
+    case "async":
+      return callable.isAsync;
+    case "properties":
+      return callable.accesses !== undefined;
+    case "field defaults":
+      return types.some((type) => mentions(type, hasDefaults));
+  }
+}
+
+function withdrawUnsupported(
+  model: Model,
+  callers: readonly Callable[],
+  { name, lacks = [], byInvitation }: Language,
+): void {
+  for (const callable of callers) {
+    const { names } = callable.kind === "method" && callable.owner ? callable.owner : callable;
+    if ((byInvitation && !names[name]) || lacks.some((feature) => needs(callable, feature)))
+      withdraw(callable, name);
+  }
+  for (const definition of model.structs)
+    if (lacks.includes("objects") && hasHandles({ kind: "struct", definition })) withdraw(definition, name);
+}
+
 export function settleSurfaces(model: Model): void {
-  const callers = callablesOf(model).filter(({ owner }) => !isInterface(owner));
+  const callers = callablesOf(model).filter(({ owner }) => !isIncidental(owner));
   const users = [
     ...callers.map((each) => ({ each, types: typesOf(each) })),
     ...model.structs.map((each) => ({ each, types: each.fields.map(({ type }) => type) })),
@@ -32,22 +75,18 @@ export function settleSurfaces(model: Model): void {
     each,
     definitions: [...reachableFrom(types)].flatMap((type) => ("definition" in type ? type.definition : [])),
   }));
-  for (const surface of FOLLOWING) {
-    for (const { each, definitions } of used)
-      if (definitions.some(({ surfaces }) => !surfaces.has(surface))) withdraw(each, surface);
+  for (const language of model.languages.filter(({ shares }) => !shares)) {
+    withdrawUnsupported(model, callers, language);
+    for (const { each, definitions } of language.isStrict ? [] : used)
+      if (definitions.some(({ surfaces }) => !surfaces.has(language.name))) withdraw(each, language.name);
   }
 
-  for (const definition of model.structs)
-    if (hasHandles({ kind: "struct", definition })) withdraw(definition, "pythonic");
-
-  // An interface is wherever something takes or gives one, and in TypeScript, where the engine is.
-  for (const definition of model.interfaces) {
-    for (const surface of definition.surfaces) {
-      const isUsed = used.some(
-        ({ each, definitions }) => each.surfaces.has(surface) && definitions.includes(definition),
-      );
-      if (surface !== "typescript" && !isUsed) withdraw(definition, surface);
-    }
+  // An interface is always in TypeScript, where the engine is.
+  for (const definition of handleClasses(model).filter(isIncidental)) {
+    const own = used.filter(({ definitions }) => definitions.includes(definition));
+    for (const surface of definition.surfaces)
+      if (surface !== "typescript" && !own.some(({ each }) => each.surfaces.has(surface)))
+        withdraw(definition, surface);
     for (const method of definition.methods) method.surfaces = definition.surfaces;
   }
 }

@@ -8,6 +8,11 @@ const WRAPPERS = [
   ["optional ", "optional"],
 ] as const;
 
+const ITERATOR = "iterator of ";
+
+/** A spec that declares a type of this name keeps it, since it may be older than the primitive. */
+const YIELDING_PRIMITIVE = "json";
+
 /** Stands for a type that was reported as unknown, so that the passes can go on and find more. */
 export const UNKNOWN_TYPE: Type = { kind: "primitive", name: "string" };
 
@@ -26,7 +31,7 @@ const FOREIGN_NAMES = new Map(
 );
 
 /** What is absent cannot be absent twice. A view is C's form of a whole result or field, and of no part of one. */
-function wrap(kind: (typeof WRAPPERS)[number][1], element: Type): Type {
+function wrap(kind: (typeof WRAPPERS)[number][1], element: Type): Extract<Type, { element: Type }> {
   if (kind === "optional" && element.kind === "optional") return element;
   return { kind, element: element.kind === "list" ? { kind: "list", element: element.element } : element };
 }
@@ -40,7 +45,9 @@ export class Types {
   }
 
   declare(name: Word, type: Type): boolean {
-    const reserved = PRIMITIVES.some((primitive) => primitive === name.text);
+    const reserved = PRIMITIVES.some(
+      (primitive) => primitive === name.text && primitive !== YIELDING_PRIMITIVE,
+    );
     if (reserved) this.diagnostics.report(name.at, `"${name.text}" is the name of a primitive type.`);
     return !reserved && this.scope.declare(name, type);
   }
@@ -48,7 +55,7 @@ export class Types {
   /** A class that holds items is, to every target but C, just a list of them. */
   resolve({ text, at }: Word, container?: Word): Type {
     const wrapper = WRAPPERS.find(([prefix]) => text.startsWith(prefix));
-    const primitive = PRIMITIVES.find((name) => name === text);
+    const primitive = PRIMITIVES.find((name) => name === text && !this.scope.has(name));
     let type: Type;
     if (wrapper) type = wrap(wrapper[1], this.resolve({ text: text.slice(wrapper[0].length), at }));
     else if (primitive) type = { kind: "primitive", name: primitive };
@@ -59,7 +66,20 @@ export class Types {
     return container ? this.collected(type, container) : type;
   }
 
+  /** The type of the items, if a result is an iterator. */
+  yielded({ text, at }: Word): Type | undefined {
+    if (!text.startsWith(ITERATOR) || this.scope.has(text)) return undefined;
+    return wrap("list", this.resolve({ text: text.slice(ITERATOR.length), at })).element;
+  }
+
   private declared(name: Word): Type {
+    if (name.text.startsWith(ITERATOR) && !this.scope.has(name.text)) {
+      this.diagnostics.report(
+        name.at,
+        'An iterator is the whole result of a method or a function. Use "list of".',
+      );
+      return UNKNOWN_TYPE;
+    }
     const meant = this.scope.has(name.text) ? undefined : FOREIGN_NAMES.get(name.text);
     if (!meant) return this.scope.find(name, PRIMITIVES) ?? UNKNOWN_TYPE;
     this.diagnostics.report(name.at, `Unknown type "${name.text}". Did you mean "${meant}"?`);

@@ -1,21 +1,25 @@
 /** What a spec file may hold. The descriptions here are what an editor shows. */
 import type { Word } from "../diagnostics.ts";
-import { EFFECTS, PRIMITIVES, ROLES, SURFACES } from "../model/model.ts";
+import { EFFECTS, PRIMITIVES, ROLES } from "../model/model.ts";
+import { surfacesOf } from "../model/queries.ts";
 import { ROLE_MEANINGS } from "../model/roles.ts";
 import {
   count,
+  dependent,
   described,
   flag,
   listOf,
+  literal,
   matching,
   named,
+  type Named,
   oneOf,
   record,
   suggesting,
   text,
+  type ValueOf,
   word,
 } from "./shape.ts";
-import type { Named, ValueOf } from "./shape.ts";
 
 const name = matching(/^[a-z][a-z0-9]*( [a-z0-9]+)*$/, "lower-case words with spaces between them");
 const identifier = matching(/^[A-Za-z_][A-Za-z0-9_]*$/, "an identifier");
@@ -26,24 +30,35 @@ const doc = described("What it is or does, in Markdown.", text);
 const deprecated = described("What to use in its place. Each language warns of it in its own way.", text);
 const type = described(
   `A primitive (${PRIMITIVES.join(", ")}) or a declared type, after any number of \`list of\`, ` +
-    "`map of` and `optional`. In a method set, also $self, $element or one of its parameters.",
+    "`map of` and `optional`. A result may also be an `iterator of` one. In a method set, also $self, $element or one of its parameters.",
   suggesting(PRIMITIVES, word),
 );
-const only = described(
-  "The surfaces that have it. All of them, by default.",
-  listOf(oneOf("surface", SURFACES)),
+const surface = dependent("surface", (languages) => oneOf("surface", surfacesOf(languages)));
+const surfaces = {
+  only: described("The languages that have it. All of them, by default.", listOf(surface)),
+  except: described(
+    "The languages that it is not for. Unlike `only`, this needs no edit for a new language.",
+    listOf(surface),
+  ),
+};
+const nameWords = described(
+  "Words that replace the name. With $prefix among them, they are the whole name.",
+  cName,
+);
+const renamings = dependent("names", (languages) =>
+  record(
+    Object.fromEntries(languages.map((each) => [each.name, each.namesAreWords ? nameWords : identifier])),
+  ),
 );
 const names = described(
-  "Its name in one target, where the usual rule does not give the wanted one.",
-  record({
-    c: described("Words that replace the name. With $prefix among them, they are the whole C name.", cName),
-    typescript: identifier,
-    python: identifier,
-    cpp: identifier,
-    go: identifier,
-    rust: identifier,
-    pythonic: identifier,
-  }),
+  "Its name in one language, where the usual rule does not give the wanted one.",
+  renamings,
+);
+export const DEPENDENT_SHAPES = [surface, renamings];
+
+const usualValue = described(
+  "Its value when omitted. Options and optional types take `none`, a list `[]`, and a map or a struct `{}`.",
+  literal,
 );
 const collectedIn = described("For a list: the container class that holds it in C.", word);
 
@@ -51,7 +66,7 @@ const parameter = record(
   {
     type,
     doc,
-    default: described("Its value when omitted. Options and optional types take `none`.", word),
+    default: usualValue,
     const: described("In C, a pointer to const.", flag),
     retained: described(
       "Whether the receiver or the result keeps this object. Unless it is false, the journal assumes so.",
@@ -95,6 +110,7 @@ const callable = record(
       "Methods whose earlier calls need no replay once this one was called.",
       listOf(word),
     ),
+    async: described("The engine returns a promise, or for an `iterator of`, an async iterable.", flag),
     "async until": described(
       "It starts a task that goes on until the named event of its class. TypeScript gets a promise of that " +
         "event, and other languages poll.",
@@ -106,7 +122,7 @@ const callable = record(
         .join("\n"),
       oneOf("role", ROLES),
     ),
-    only,
+    ...surfaces,
     names,
   },
   { shorthand: "doc" },
@@ -117,10 +133,16 @@ const field = record(
     type,
     doc,
     deprecated,
+    default: usualValue,
     count: described("The length of a fixed C array.", count),
     "collected in": collectedIn,
     names,
   },
+  { required: ["type"], shorthand: "type" },
+);
+
+const property = record(
+  { type, doc, deprecated, "read only": described("Callers cannot set it.", flag), ...surfaces },
   { required: ["type"], shorthand: "type" },
 );
 
@@ -138,6 +160,7 @@ const classShape = record({
   deprecated,
   ...members,
   constructors: named(name, callable),
+  properties: described("Values that callers get and set.", named(name, property)),
   holds: described(
     "Makes it an opaque view, in C, of a list of these strings or structs, for an ABI that must have one. " +
       "Other targets use their own lists. A plain `list of` needs no such class.",
@@ -146,7 +169,7 @@ const classShape = record({
   "read only": described("For a list's view: C gets a pointer to const.", flag),
   abstract: described("Other classes stand in for it, through their `upcast` method.", flag),
   events: named(name, record({ doc, fields: named(name, field) }, { shorthand: "doc" })),
-  only,
+  ...surfaces,
   names,
 });
 
@@ -188,6 +211,7 @@ const library = record(
       "The error for a callback that failed in its own way: `callback failed`.",
       word,
     ),
+    "cancel error": described("The error for an asynchronous call that was cancelled: `cancelled`.", word),
     pythonic: described(
       "A second, flatter surface, in TypeScript and Python, for the classes that have a pythonic name.",
       record(
@@ -213,7 +237,14 @@ export const specFile = record({
     name,
     record({
       "is a": described("Its parent in the error tree, whose parameters it inherits.", word),
-      parameters: listOf(matching(/^[a-z][a-z0-9]*$/, "one lower-case word")),
+      parameters: described(
+        "What its message is about: a list of names, or each name with its type.",
+        named(
+          matching(/^[a-z][a-z0-9]*$/, "one lower-case word"),
+          record({ type, doc }, { shorthand: "type" }),
+          { bare: {} },
+        ),
+      ),
       message: described("With {parameter} marks.", word),
     }),
   ),
@@ -223,9 +254,20 @@ export const specFile = record({
       {
         doc,
         deprecated,
-        values: named(name, record({ doc, deprecated }, { shorthand: "doc" }), { bare: {} }),
+        values: named(
+          name,
+          record(
+            {
+              doc,
+              deprecated,
+              text: described("The string that stands for it. By default, its name with hyphens.", text),
+            },
+            { shorthand: "doc" },
+          ),
+          { bare: {} },
+        ),
         prefix: described("What its C constants begin with. By default, its name.", name),
-        only,
+        ...surfaces,
         names,
       },
       { required: ["values"] },
@@ -241,11 +283,31 @@ export const specFile = record({
         "by value": described("C returns it by value.", flag),
         union: described("Its fields share their memory.", flag),
         tuple: described("It is a tuple, not a record.", flag),
-        only,
+        ...surfaces,
         names,
       },
       { required: ["fields"] },
     ),
+  ),
+  variants: described(
+    "Types whose value is one of several cases. A case has a type, or `null` for no data.",
+    named(
+      name,
+      record(
+        {
+          doc,
+          deprecated,
+          cases: named(name, record({ type, doc }, { shorthand: "type" })),
+          ...surfaces,
+          names,
+        },
+        { required: ["cases"] },
+      ),
+    ),
+  ),
+  constants: named(
+    name,
+    record({ type, value: word, doc, deprecated, ...surfaces }, { required: ["type", "value"] }),
   ),
   "method sets": named(name, record({ doc, parameters: listOf(name), ...members })),
   classes: named(name, classShape),
@@ -264,6 +326,7 @@ export type ClassSyntax = Named<ValueOf<typeof classShape>>;
 export type CallableSyntax = Named<ValueOf<typeof callable>>;
 export type ParameterSyntax = Named<ValueOf<typeof parameter>>;
 export type FieldSyntax = Named<ValueOf<typeof field>>;
+export type PropertySyntax = Named<ValueOf<typeof property>>;
 export type KeySyntax = Named<ValueOf<typeof key>>;
 export type NamesSyntax = ValueOf<typeof names>;
 export type ErrorSyntax = NonNullable<FileSyntax["errors"]>[number];

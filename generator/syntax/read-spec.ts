@@ -4,6 +4,7 @@ import { LineCounter, parseDocument } from "yaml";
 import { looksLikeUtf8, markedEncoding, unmarkedUtf16 } from "../../runtime/text/detection.ts";
 import { UTF8 } from "../../runtime/text/encoding.ts";
 import { type Diagnostics, GenerationError, type Location } from "../diagnostics.ts";
+import type { Language } from "../model/model.ts";
 import { type FileSyntax, specFile } from "./grammar.ts";
 
 export interface SpecText {
@@ -36,7 +37,11 @@ function groupOf(path: string): string {
   return parse(path).name.replace(/[^A-Za-z0-9]+/g, " ");
 }
 
-export function parseSpecFile({ path, text }: SpecText, diagnostics: Diagnostics): FileSyntax | undefined {
+export function parseSpecFile(
+  { path, text }: SpecText,
+  languages: readonly Language[],
+  diagnostics: Diagnostics,
+): FileSyntax | undefined {
   const lineCounter = new LineCounter();
   // Shapes report a repeated key themselves, with the place of the first.
   const document = parseDocument(text, { lineCounter, uniqueKeys: false, prettyErrors: false });
@@ -50,6 +55,10 @@ export function parseSpecFile({ path, text }: SpecText, diagnostics: Diagnostics
     diagnostics.report(at(0), "The file is empty. Declare something in it, or remove it.");
     return undefined;
   }
-  const file = specFile.read(document.contents, { diagnostics, locate: (node) => at(node.range[0]) });
+  const file = specFile.read(document.contents, {
+    diagnostics,
+    languages,
+    locate: (node) => at(node.range[0]),
+  });
   return file && { ...file, group: file.group ?? { text: groupOf(path), at: at(0) } };
 }

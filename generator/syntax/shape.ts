@@ -4,9 +4,11 @@
  */
 import { isMap, isScalar, isSeq, type ParsedNode, type Scalar } from "yaml";
 import type { Diagnostics, Location, Word } from "../diagnostics.ts";
+import type { Language } from "../model/model.ts";
 
 export interface Source {
   readonly diagnostics: Diagnostics;
+  readonly languages: readonly Language[];
   locate(node: ParsedNode): Location;
 }
 
@@ -68,6 +70,31 @@ export const word: Shape<Word> = {
       ? { text: scalarText(node), at: source.locate(node) }
       : expected("a value", node, source),
 };
+
+/** A scalar, or else an empty mapping or sequence, as `{}` or `[]`. */
+export const literal: Shape<Word> = {
+  schema: { type: ["string", "number", "boolean", "object", "array"], maxProperties: 0, maxItems: 0 },
+  read(node, source) {
+    if (!isMap(node) && !isSeq(node)) return word.read(node, source);
+    if (node.items.length > 0) return expected("one value, {} or []", node, source);
+    return { text: isMap(node) ? "{}" : "[]", at: source.locate(node) };
+  },
+};
+
+/** A shape that depends on the languages. The schema has it under `name` in its definitions. */
+export interface Dependent<T> extends Shape<T> {
+  readonly name: string;
+  shapeFor(languages: readonly Language[]): Shape<T>;
+}
+
+export function dependent<T>(name: string, shapeFor: Dependent<T>["shapeFor"]): Dependent<T> {
+  return {
+    name,
+    shapeFor,
+    schema: { allOf: [{ $ref: `#/definitions/${name}` }] },
+    read: (node, source) => shapeFor(source.languages).read(node, source),
+  };
+}
 
 export function described<T>(description: string, shape: Shape<T>): Shape<T> {
   return { ...shape, schema: { description, ...shape.schema } };
@@ -138,9 +165,9 @@ export function named<T extends object>(
 ): Shape<Named<T>[]> {
   const schema = { type: "object", propertyNames: name.schema, additionalProperties: item.schema };
   return {
-    schema: bare ? { anyOf: [schema, { type: "array", items: name.schema }] } : schema,
+    schema: bare ? { anyOf: [schema, listOf(name).schema] } : schema,
     read(node, source) {
-      if (bare && isSeq(node))
+      if (bare && !isMap(node))
         return listOf(name)
           .read(node, source)
           ?.map((key) => ({ ...bare, name: key }));

@@ -1,5 +1,5 @@
 /** The case rules and comment shapes that targets share. A name in the spec is words with spaces between. */
-import type { Callable, Declaration, Parameter } from "../model/model.ts";
+import type { Callable, Declaration, Field, Parameter } from "../model/model.ts";
 
 const WIDTH = 100;
 
@@ -63,6 +63,13 @@ export function parameterNotes({ parameters }: Callable, nameOf: (parameter: Par
     const text = `${parameter.doc} ${usual}`.trim();
     return text ? `${nameOf(parameter)}: ${text}` : [];
   });
+}
+
+/** For a language in which a field with a default is a pointer: its text, and what `nothing` there stands for. */
+export function fieldDoc({ doc, default: usual }: Field, nothing: string): string {
+  return usual === undefined
+    ? doc
+    : `${doc} With ${nothing} it is ${JSON.stringify(usual).replace(/^"([\w .{}[\]-]+)"$/, "$1")}.`.trim();
 }
 
 /** A documentation comment, on one line if it fits. Nothing for no text. */

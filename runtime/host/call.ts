@@ -7,9 +7,11 @@
  */
 import { type ClassInfo, Entry, type Misuse } from "../flat/entry.ts";
 import { TextScope } from "../flat/text-scope.ts";
+import { type Result, settle } from "../result.ts";
 import { countCodePoints } from "../text/code-units.ts";
 import { type Encoding, UTF8 } from "../text/encoding.ts";
 import type { Measure } from "../text/positions.ts";
+import type { Tasks } from "./tasks.ts";
 import type { WireReader, WireWriter } from "./wire.ts";
 
 /** A request's form is one of these, or else the width in bytes that the caller says its characters have. */
@@ -29,6 +31,7 @@ export interface HostState {
   readonly request: WireReader;
   readonly reply: WireWriter;
   readonly objects: Map<number, Entry>;
+  readonly tasks: Tasks<HostCall>;
   readonly misuse: Misuse;
 }
 
@@ -38,13 +41,15 @@ export class HostCall extends TextScope {
   form = FORM_ANY_WIDTH;
   bundle: Bundle | undefined;
   private readonly objects: Map<number, Entry>;
+  private readonly tasks: Tasks<HostCall>;
   private readonly ids: number[] = [];
   private count = 0;
   private taken = 0;
   private madeId = 0;
 
-  constructor({ request, reply, objects, misuse }: HostState) {
+  constructor({ request, reply, objects, tasks, misuse }: HostState) {
     super(misuse);
+    this.tasks = tasks;
     this.request = request;
     this.reply = reply;
     this.objects = objects;
@@ -120,6 +125,22 @@ export class HostCall extends TextScope {
 
   madeBundle(): void {
     this.made(BUNDLE, this.bundle ?? []);
+  }
+
+  /**
+   * Starts an asynchronous call, whose ticket is in the place of the id to make. `work` reads the arguments at once.
+   * `write` runs in the request that collects the result.
+   */
+  later<T>(
+    work: (signal: AbortSignal) => Promise<T | Result<T>>,
+    write?: (call: HostCall, result: T) => void,
+  ): void {
+    let scope = {};
+    this.tasks.start(this.madeId, work, (call, outcome) => {
+      const result = settle(outcome());
+      write?.(Object.assign(call, scope), result);
+    });
+    scope = { form: this.form, receiver: this.receiver, document: this.document };
   }
 
   /** Forgets the request's object. One that was never made is no error. */

@@ -7,6 +7,8 @@
  *     postponed  u8 3, u32 ticket: the client asks READY until that is true, and sends the request again
  *     callback   u8 2, u32 operation, the two u64 that name the implementation, then the arguments
  *
+ * The reply to an asynchronous call says only that it has started. tasks.ts has the rest.
+ *
  * The host may send a callback in place of a reply. The client then makes any requests that it likes, and ends
  * with the request RETURN, whose arguments are a reply.
  */
@@ -16,6 +18,7 @@ import type { Snapshots } from "../snapshots.ts";
 import { BUNDLE, HostCall, type HostState } from "./call.ts";
 import { type ErrorClass, readError, writeError } from "./errors.ts";
 import { SnapshotOperations } from "./snapshots.ts";
+import { Tasks } from "./tasks.ts";
 import { WireError, type WireReader, type WireWriter } from "./wire.ts";
 
 const [SUCCESS, FAILURE, CALLBACK, POSTPONED] = [0, 1, 2, 3];
@@ -34,6 +37,8 @@ export type CallBack = <T>(
 export interface Served {
   readonly checksum: string;
   readonly operations: readonly Operation[];
+  /** Whether any is asynchronous. */
+  readonly hasTasks: boolean;
   /** For each interface: how to make an object that passes its calls on to the client. */
   readonly interfaces: readonly {
     readonly info: ClassInfo<object>;
@@ -55,6 +60,8 @@ export interface Client {
   /** Takes on its users and groups. False if it cannot. */
   become(ids: Uint32Array): boolean;
   setUmask(mask: number): void;
+  /** Tells it that an asynchronous call has settled. */
+  announce(ticket: number): void;
   /** Takes on its current folder and environment, which are part of what its calls mean. */
   enter(folder: string, variables: readonly string[]): void;
 }
@@ -92,7 +99,8 @@ export class Dispatcher {
   ) {
     const { request, reply } = client;
     const saving = new SnapshotOperations(snapshots, served.classes);
-    this.state = { request, reply, objects: new Map(), misuse: served.misuse };
+    const tasks = new Tasks<HostCall>((ticket) => client.announce(ticket));
+    this.state = { request, reply, objects: new Map(), tasks, misuse: served.misuse };
     // In the order of BuiltinOperation in native/library.h.
     this.operations = [
       () => {
@@ -127,8 +135,17 @@ export class Dispatcher {
       (call) => saving.fetch(call),
       (call) => saving.part(call),
       (call) => saving.restore(call),
+      (call) => {
+        if (!tasks.collect(request.double(), call)) throw served.misuse("The call has no result to take.");
+      },
+      () => tasks.cancel(request.double()),
       ...served.operations,
     ];
+  }
+
+  /** Whether the engine has work of its own under way. */
+  get isBusy(): boolean {
+    return this.state.tasks.areRunning;
   }
 
   /** Carries out the request that the client has sent, and writes the reply. It never throws. */
@@ -167,7 +184,8 @@ export class Dispatcher {
     if (thrown instanceof LibraryError && errorKinds.includes(thrown.kind as ErrorKind))
       return thrown as LibraryError;
     if (thrown instanceof WireError) return misuse(thrown.message);
-    return engineBug(messageOf(thrown));
+    const frames = thrown instanceof Error ? thrown.stack?.match(/^ +at .*/gm) : undefined;
+    return engineBug([messageOf(thrown), ...(frames ?? [])].join("\n"));
   }
 
   private implement(call: HostCall): void {

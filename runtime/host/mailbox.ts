@@ -5,10 +5,12 @@ import { MESSAGE_LIMIT, WireReader, WireWriter } from "./wire.ts";
 export interface Addon {
   readonly requests: ArrayBuffer;
   readonly replies: ArrayBuffer;
-  /** Sends a reply of that size, then waits briefly for the next request. */
-  exchange(replySize: number): number;
+  /** Sends a reply of that size, then waits briefly for the next request. In a hurry it only spins. */
+  exchange(replySize: number, isInHurry?: boolean): number;
   /** Sleeps until there is a request. */
   wait(): number;
+  /** Gives a function that does the same in another thread, and then has the event loop call `listener`. */
+  waiter(listener: (outcome: number) => void): () => void;
   /** Takes on those users and groups. False if it cannot. */
   become(ids: Uint32Array): boolean;
 }
@@ -28,7 +30,7 @@ export class Mailbox {
   }
 
   /** Sends `reply`. True if the next request has come soon enough to be in `request` now. */
-  send(): boolean {
+  send(isInHurry = false): boolean {
     const { data, at: size } = this.reply;
     let sent = 0;
     for (; data !== this.replies; sent += this.replies.length) {
@@ -37,7 +39,7 @@ export class Mailbox {
       this.sizeOf(this.addon.exchange(size - sent));
     }
     this.reply.restart();
-    const next = this.addon.exchange(size - sent);
+    const next = this.addon.exchange(size - sent, isInHurry);
     if (next !== IDLE) this.read(next);
     return next !== IDLE;
   }
@@ -45,6 +47,14 @@ export class Mailbox {
   /** Sleeps until the next request is in `request`. */
   receive(): void {
     this.read(this.sizeOf(IDLE));
+  }
+
+  /** Gives a function that lets the event loop run until the next request is in `request`, and then calls `answer`. */
+  receiver(answer: () => void): () => void {
+    return this.addon.waiter((outcome) => {
+      this.read(this.sizeOf(outcome));
+      answer();
+    });
   }
 
   private sizeOf(outcome: number): number {

@@ -1,4 +1,5 @@
 /** The host process's main loop. The C library starts it with a socket and shared memory, and nothing else. */
+import { writeSync } from "node:fs";
 import { createRequire } from "node:module";
 import { isMainThread } from "node:worker_threads";
 import type { Snapshots } from "../snapshots.ts";
@@ -7,6 +8,17 @@ import { type Addon, Mailbox } from "./mailbox.ts";
 
 /** Weak references, finalizers and threads need the event loop to turn, even while calls come without a pause. */
 const CALLS_PER_TURN = 256;
+
+/** As in native/mailbox.h. */
+const NEWS_SOCKET = 5;
+
+function announce(ticket: number): void {
+  try {
+    writeSync(NEWS_SOCKET, Float64Array.of(ticket));
+  } catch {
+    // The client has gone, which the mailbox is about to find.
+  }
+}
 
 function enter(folder: string, variables: readonly string[]): void {
   for (const name of Object.keys(process.env)) Reflect.deleteProperty(process.env, name);
@@ -34,14 +46,16 @@ export function serve(served: Served, addonPath: string, snapshots?: Snapshots):
     become: addon.become,
     setUmask: (mask: number) => void process.umask(mask),
     enter,
+    announce,
   };
   const dispatcher = new Dispatcher(served, client, snapshots);
-  const work = (hasRequest: boolean): void => {
-    if (!hasRequest) mailbox.receive();
-    let calls = 0;
+  const work = (): void => {
+    let [calls, hasRequest] = [0, false];
     do dispatcher.answer();
-    while ((hasRequest = mailbox.send()) && ++calls < CALLS_PER_TURN);
-    setImmediate(work, hasRequest);
+    while ((hasRequest = mailbox.send(dispatcher.isBusy)) && !dispatcher.isBusy && ++calls < CALLS_PER_TURN);
+    setImmediate(hasRequest ? work : rest);
   };
-  work(false);
+  // Only an engine with asynchronous calls has anything to do between requests.
+  const rest = served.hasTasks ? mailbox.receiver(work) : (): void => (mailbox.receive(), work());
+  rest();
 }

@@ -1,5 +1,6 @@
 /** The host's operations that take snapshots of objects, and make objects of them. */
 import { deserialize, serialize } from "node:v8";
+import { Batching } from "../batches.ts";
 import { type ClassInfo, Entry } from "../flat/entry.ts";
 import type { Snapshots } from "../snapshots.ts";
 import { BUNDLE, type HostCall, NO_OBJECT } from "./call.ts";
@@ -26,7 +27,10 @@ export class SnapshotOperations {
     const entries = call.entries();
     const busy = entries.findIndex(
       ({ info, target }) =>
-        info === BUNDLE || info.isInterface || (this.engine?.isBusy(target as object) ?? true),
+        info === BUNDLE ||
+        info.isInterface ||
+        target instanceof Batching ||
+        (this.engine?.isBusy(target as object) ?? true),
     );
     reply.unsigned(busy < 0 ? NO_OBJECT : busy);
     if (busy >= 0) return;

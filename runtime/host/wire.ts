@@ -7,9 +7,14 @@
  *     unsigned, enum  u32                  struct          u32 size, the fields
  *     uint64          u64                  list            u32 size, u32 count, the items
  *     double          f64                  map, options    a list of a string and a value for each
- *     setting         u8 tag, the value    object          see call.ts
+ *     setting         u8 tag, the value    variant         u32 size, u32 case, its value
+ *     json            a string of its text object          see call.ts
+ *
+ * A program of an earlier release ends a struct, or a request, before the fields or parameters that were added later.
  */
 import * as expect from "../arguments.ts";
+import { messageOf } from "../error.ts";
+import { type Json, jsonText } from "../json.ts";
 import type { Setting } from "../keys.ts";
 import { type Encoding, UTF8 } from "../text/encoding.ts";
 
@@ -22,9 +27,13 @@ const SHORT_TEXT = 24;
 export class WireError extends Error {}
 
 export const MESSAGE_LIMIT = 256 << 20;
+/** How deep structs and variants may be nested, in every language. */
+export const DEEPEST = 1000;
+const TOO_DEEP = `Structs are nested more than ${DEEPEST} deep, or one holds itself.`;
 
 abstract class Cursor {
   at = 0;
+  protected depth = 0;
   data!: Uint8Array;
   protected view!: DataView;
 
@@ -45,7 +54,7 @@ export class WireReader extends Cursor {
   /** Reads the first `size` bytes of `data` from now on. */
   restart(size: number, data = this.data): void {
     this.use(data);
-    this.at = 0;
+    this.at = this.depth = 0;
     this.end = Math.min(size, data.length);
   }
 
@@ -117,9 +126,33 @@ export class WireReader extends Cursor {
     return this.bool() ? read() : undefined;
   }
 
-  framed<T>(read: () => T): T {
-    this.unsigned();
-    return read();
+  /** An optional field, which its struct may end before. */
+  field<T>(read: () => T): T | undefined {
+    return !this.isAtEnd && this.bool() ? read() : undefined;
+  }
+
+  json(): Json {
+    const text = this.string();
+    try {
+      return JSON.parse(text) as Json;
+    } catch (thrown) {
+      throw new WireError(`The text is not JSON: ${messageOf(thrown)}`);
+    }
+  }
+
+  /** A struct or a variant. */
+  record<T>(read: () => T): T {
+    const [outer, start] = [this.end, this.advance(this.unsigned())];
+    [this.end, this.at] = [this.at, start];
+    if (++this.depth > DEEPEST) throw new WireError(TOO_DEEP);
+    const value = read();
+    if (!this.isAtEnd)
+      throw new WireError(
+        "A struct has more fields than the library knows. The program needs a later release.",
+      );
+    this.depth--;
+    this.end = outer;
+    return value;
   }
 
   list<T>(read: () => T): T[] {
@@ -156,7 +189,7 @@ export class WireWriter extends Cursor {
 
   restart(): void {
     this.use(this.home);
-    this.at = 0;
+    this.at = this.depth = 0;
   }
 
   /** Makes room for `size` bytes, and gives the place of the first. Only then may `data` and `view` be read. */
@@ -233,7 +266,18 @@ export class WireWriter extends Cursor {
     if (value !== undefined) write(value);
   }
 
-  framed(write: () => void): void {
+  json(value: Json): void {
+    this.string(jsonText(value, "result"));
+  }
+
+  /** A struct or a variant. */
+  record(write: () => void): void {
+    if (++this.depth > DEEPEST) throw new RangeError(TOO_DEEP);
+    this.framed(write);
+    this.depth--;
+  }
+
+  private framed(write: () => void): void {
     const frame = this.advance(4);
     write();
     this.view.setUint32(frame, this.at - frame - 4, LITTLE_ENDIAN);

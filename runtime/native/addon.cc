@@ -1,6 +1,10 @@
 // The host's end of the shared memory. host/serve.ts describes what it exports.
 #include <napi.h>
 
+#include <pthread.h>
+
+#include <condition_variable>
+#include <mutex>
 #include <vector>
 
 #include "mailbox.h"
@@ -17,17 +21,71 @@ uint32_t sequence = 1;
 
 Napi::Value Exchange(const Napi::CallbackInfo &info) {
   if (mailbox_post(&shared->replies, sequence++, info[0].As<Napi::Number>().Uint32Value())) mailbox_wake(HOST_SOCKET);
-  const bool arrived = mailbox_wait_briefly(&shared->requests, sequence, &spinning);
+  const bool arrived = (info[1].ToBoolean() ? mailbox_spin(&shared->requests, sequence, &spinning) : mailbox_wait_briefly(&shared->requests, sequence, &spinning));
   return Napi::Number::New(info.Env(), arrived ? static_cast<int>(shared->requests.size) : IDLE);
 }
 
-Napi::Value Wait(const Napi::CallbackInfo &info) {
+int AwaitRequest() {
   char bytes[256];
   while (!mailbox_has(&shared->requests, sequence)) {
     mailbox_sleep(&shared->requests, sequence, HOST_SOCKET, -1);
-    if (mailbox_listen(HOST_SOCKET, bytes, sizeof bytes) < 0) return Napi::Number::New(info.Env(), CLIENT_GONE);
+    if (mailbox_listen(HOST_SOCKET, bytes, sizeof bytes) < 0) return CLIENT_GONE;
   }
-  return Napi::Number::New(info.Env(), shared->requests.size);
+  return static_cast<int>(shared->requests.size);
+}
+
+Napi::Value Wait(const Napi::CallbackInfo &info) { return Napi::Number::New(info.Env(), AwaitRequest()); }
+
+// The stack is small, since the host's address space may be limited.
+bool StartThread(void *(*run)(void *), void *data) {
+  constexpr size_t STACK_SIZE = 256 << 10;
+  pthread_attr_t attributes;
+  pthread_t thread;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, STACK_SIZE);
+  const bool started = pthread_create(&thread, &attributes, run, data) == 0;
+  pthread_attr_destroy(&attributes);
+  return started;
+}
+
+// It waits for requests in the main thread's place. It is never freed, since its thread never ends.
+struct Waiter {
+  Napi::ThreadSafeFunction listener;
+  std::mutex mutex;
+  std::condition_variable asked;
+  bool is_asked = false;
+
+  void Ask() {
+    const std::lock_guard<std::mutex> lock(mutex);
+    is_asked = true;
+    asked.notify_one();
+  }
+
+  static void *Run(void *pointer) {
+    for (Waiter &self = *static_cast<Waiter *>(pointer);;) {
+      std::unique_lock<std::mutex> lock(self.mutex);
+      self.asked.wait(lock, [&] { return self.is_asked; });
+      self.is_asked = false;
+      lock.unlock();
+      self.listener.BlockingCall([outcome = AwaitRequest()](Napi::Env env, Napi::Function listener) { listener.Call({Napi::Number::New(env, outcome)}); });
+    }
+  }
+};
+
+Napi::Value MakeWaiter(const Napi::CallbackInfo &info) {
+  Waiter *waiter = new Waiter;
+  waiter->listener = Napi::ThreadSafeFunction::New(info.Env(), info[0].As<Napi::Function>(), "request", 0, 1);
+  if (!StartThread(Waiter::Run, waiter)) Napi::Error::New(info.Env(), "The host could not start a thread.").ThrowAsJavaScriptException();
+  return Napi::Function::New(info.Env(), [waiter](const Napi::CallbackInfo &) { waiter->Ask(); });
+}
+
+// A host that is stuck in a call would never see that its client has gone. One that is saving gets time to finish.
+void *EndWithClient(void *) {
+  constexpr int GRACE_MS = 1000;
+  struct pollfd hung_up = {HOST_SOCKET, 0, 0};
+  while (poll(&hung_up, 1, -1) <= 0) continue;
+  poll(nullptr, 0, GRACE_MS);
+  _exit(EXIT_SUCCESS);
 }
 
 // Takes the client's Ids and then its other groups.
@@ -55,11 +113,13 @@ Napi::Value Attach(const Napi::CallbackInfo &info) {
     return env.Undefined();
   }
   shared->host_process = getpid();
+  StartThread(EndWithClient, nullptr);
   Napi::Object mailbox = Napi::Object::New(env);
   mailbox.Set("requests", Napi::ArrayBuffer::New(env, shared->requests.data, MAILBOX_SIZE));
   mailbox.Set("replies", Napi::ArrayBuffer::New(env, shared->replies.data, MAILBOX_SIZE));
   mailbox.Set("exchange", Napi::Function::New<Exchange>(env));
   mailbox.Set("wait", Napi::Function::New<Wait>(env));
+  mailbox.Set("waiter", Napi::Function::New<MakeWaiter>(env));
   mailbox.Set("become", Napi::Function::New<Become>(env));
   return mailbox;
 }

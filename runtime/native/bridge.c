@@ -1,6 +1,7 @@
 #include "bridge.h"
 
 #include "connection.h"
+#include "task.h"
 
 EXPORTED(const char *, checksum)(void) { return library.checksum; }
 
@@ -26,21 +27,49 @@ EXPORTED(void, unlock)(void) { connection_unlock(); }
 
 static uint8_t form_of(int counts_characters) { return counts_characters ? FORM_UNICODE : FORM_UTF8; }
 
+static void put_call(Call *call, uint32_t operation, int counts_characters, void *const *objects, size_t count, const void *body, size_t size) {
+  call_begin(call, is_operation(operation) ? operation : OPERATION_HELLO);
+  call->form = form_of(counts_characters);
+  for (size_t index = 0; index < count; index++) call_object(call, objects[index]);
+  if (!is_operation(operation) || (operation_numbered(operation)->is_method && count == 0)) call->misuse = "The library has no such operation. It is of another release.";
+  put_raw(&call->out, body, size);
+}
+
+static size_t run_call(Call *call, void **message, void **made) {
+  call_run(call);
+  *made = call->made;
+  /* Running the call has read the reply's first byte. */
+  size_t size = hand_over(call->in.at - 1, (size_t)(call->in.end - call->in.at) + 1, message);
+  call_end(call);
+  return size;
+}
+
 /* The message is the host's reply. An object or a bundle that the call makes is left in `*made`. */
 EXPORTED(size_t, call)(uint32_t operation, int counts_characters, void *const *objects, size_t count, const void *body, size_t size, void **message, void **made) {
   Call call;
-  call_begin(&call, is_operation(operation) ? operation : OPERATION_HELLO);
-  call.form = form_of(counts_characters);
-  for (size_t index = 0; index < count; index++) call_object(&call, objects[index]);
-  if (!is_operation(operation) || (operation_numbered(operation)->is_method && count == 0)) call.misuse = "The library has no such operation. It is of another release.";
-  put_raw(&call.out, body, size);
-  call_run(&call);
-  *made = call.made;
-  /* Running the call has read the reply's first byte. */
-  size_t reply_size = hand_over(call.in.at - 1, (size_t)(call.in.end - call.in.at) + 1, message);
-  call_end(&call);
-  return reply_size;
+  put_call(&call, operation, counts_characters, objects, count, body, size);
+  return run_call(&call, message, made);
 }
+
+/* The same in steps, for an asynchronous operation. task.h describes them. */
+EXPORTED(void *, start)(uint32_t operation, int counts_characters, void *const *objects, size_t count, const void *body, size_t size, Completion *completion, void *data) {
+  Call call;
+  put_call(&call, operation, counts_characters, objects, count, body, size);
+  void *task = task_start(&call, completion, data);
+  call_end(&call);
+  return task;
+}
+
+EXPORTED(size_t, collect)(void *task, void **message, void **made) {
+  Call call;
+  task_resume(&call, task_operation(task), task);
+  call.form = FORM_UTF8;
+  return run_call(&call, message, made);
+}
+
+EXPORTED(void, cancel)(void *task) { task_cancel(task); }
+
+EXPORTED(void, delete_task)(void *task) { task_delete(task); }
 
 /* One of a bundle's objects, for the caller to delete. NULL if the host has gone. */
 EXPORTED(void *, take)(void *bundle, uint32_t place) { return bundle_take(bundle, place); }

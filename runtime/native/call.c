@@ -1,6 +1,7 @@
 #include "call.h"
 
 #include "connection.h"
+#include "task.h"
 
 /* What plain functions return lasts as long as the process. It is used only under the connection's lock. */
 static Pool *process_pool;
@@ -49,13 +50,22 @@ bool call_request(Call *call, Request *request, Buffer *identities) {
   return false;
 }
 
+static void adopt(Call *call, Identity *made) {
+  if (made && !(call->made = object_new(made))) put_error(&call->reply, library.host_error, "Out of memory.");
+}
+
+static void collect(Call *call) {
+  adopt(call, task_collect(call));
+  read_reply(call, call->reply.data, call->reply.size);
+}
+
 static void send_call(Call *call) {
   Request request;
   Buffer identities;
   if ((call->is_sent = call_request(call, &request, &identities))) {
     for (size_t index = 0; index < request.count; index++) object_hold(objects_in(&call->objects)[index]);
     call->had_callbacks = connection_call(&request, &call->reply);
-    if (request.made && !(call->made = object_new(request.made))) put_error(&call->reply, library.host_error, "Out of memory.");
+    adopt(call, request.made);
   }
   buffer_free(&identities);
   read_reply(call, call->reply.data, call->reply.size);
@@ -110,7 +120,7 @@ static void borrow(Call *call, Object *owner) {
 void call_expect_copy(void) { is_copied = true; }
 
 static void choose_pool(Call *call, Keep keep, Object *receiver) {
-  Pool **lasting = keep == KEEP_FOR_PROCESS ? &process_pool : keep == KEEP_FOR_RECEIVER && receiver ? &receiver->pool : NULL;
+  Pool **lasting = call->task ? task_pool(call->task) : keep == KEEP_FOR_PROCESS ? &process_pool : keep == KEEP_FOR_RECEIVER && receiver ? &receiver->pool : NULL;
   if ((call->is_locked = keep == KEEP_FOR_PROCESS)) connection_lock();
   if (lasting && !*lasting) *lasting = pool_new();
   call->in.pool = call->pool = lasting ? pool_hold(*lasting) : pool_new();
@@ -141,7 +151,8 @@ bool call_run(Call *call) {
     is_copied = false;
   }
   bool is_bridged = call->form >= FORM_UTF8, is_sound = receiver && !call->misuse && !call->out.spoiled;
-  if (is_sound && operation->effect == EFFECT_PURE && count_of(&call->objects) == 1) {
+  if (call->task) collect(call);
+  else if (is_sound && operation->effect == EFFECT_PURE && count_of(&call->objects) == 1) {
     if (is_bridged) recall_shared(call, receiver);
     else recall_or_send(call, &receiver->memo);
   } else if (is_sound && operation->makes == MAKES_BORROWED) borrow(call, receiver);

@@ -31,6 +31,8 @@ typedef struct Call {
   const char *misuse;
   /* The object that the call has made, or the bundle of those within its result. */
   Object *made;
+  /* The asynchronous call whose result this one takes. */
+  struct Task *task;
   Pool *pool;
   Reader in;
   Buffer out, reply;
@@ -44,6 +46,7 @@ static inline void call_begin(Call *call, uint32_t operation) {
   call->is_sent = call->had_callbacks = call->is_locked = false;
   call->misuse = NULL;
   call->made = NULL;
+  call->task = NULL;
   call->pool = NULL;
   buffer_init(&call->out);
   buffer_init(&call->reply);

@@ -8,6 +8,7 @@
 
 #include "library.h"
 #include "mailbox.h"
+#include "ticket.h"
 
 /* A Node that has not answered by now never will. Later calls may take any time: they can compile. */
 enum { START_TIMEOUT_MS = 30000, NAP_MS = 50 };
@@ -46,13 +47,24 @@ static void overhear(const char *bytes, size_t size) {
 /* The same file, under a number that cannot be one of the host's, even if the caller has closed its own 0 to 2. */
 static int raised(int descriptor) {
   if (descriptor < 0) return -1;
-  int higher = fcntl(descriptor, F_DUPFD_CLOEXEC, HOST_MEMORY + 1);
+  int higher = fcntl(descriptor, F_DUPFD_CLOEXEC, HOST_NEWS + 1);
   close(descriptor);
   return higher;
 }
 
+/* The engine's console goes nowhere, unless the user asks for it. What it writes as errors may explain the host's end. */
+static void direct_output(posix_spawn_file_actions_t *actions, int socket) {
+  const char *wanted = system_trusted_variable(LOG_VARIABLE);
+  if (wanted && *wanted && strcmp(wanted, "0") != 0 && fcntl(STDERR_FILENO, F_GETFD) >= 0) {
+    posix_spawn_file_actions_adddup2(actions, STDERR_FILENO, STDOUT_FILENO);
+    return;
+  }
+  posix_spawn_file_actions_addopen(actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
+  posix_spawn_file_actions_adddup2(actions, socket, STDERR_FILENO);
+}
+
 /* Returns 0, or the number of the error. */
-static int launch(int socket, const Sharing *memory) {
+static int launch(int socket, int news, const Sharing *memory) {
   char launcher[PATH_MAX + 16], script[PATH_MAX + 16], own_node[PATH_MAX + 16], path[PATH_MAX], segment[16];
   snprintf(launcher, sizeof launcher, "%s/launch", home);
   snprintf(script, sizeof script, "%s/dist/host.cjs", home);
@@ -68,9 +80,9 @@ static int launch(int socket, const Sharing *memory) {
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-  posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
-  posix_spawn_file_actions_adddup2(&actions, socket, STDERR_FILENO);
+  direct_output(&actions, socket);
   posix_spawn_file_actions_adddup2(&actions, socket, HOST_SOCKET);
+  posix_spawn_file_actions_adddup2(&actions, news >= 0 ? news : STDIN_FILENO, HOST_NEWS);
   if (memory->descriptor >= 0) posix_spawn_file_actions_adddup2(&actions, memory->descriptor, HOST_MEMORY);
   posix_spawnattr_t attributes;
   sigset_t none;
@@ -92,15 +104,29 @@ bool channel_is_open(void) { return host.shared != NULL; }
 
 uint64_t channel_number(void) { return host.shared ? host.number : 0; }
 
+/* The host's end of the socket for its news, once ours is listened to. -1 on failure. */
+static int open_news(void) {
+  int ends[2] = {-1, -1};
+  system_socket_pair(ends);
+  int ours = raised(ends[0]), theirs = raised(ends[1]);
+  if (ours >= 0 && theirs >= 0 && tickets_listen(ours, host.number)) return theirs;
+  if (ours >= 0) close(ours);
+  if (theirs >= 0) close(theirs);
+  return -1;
+}
+
 bool channel_open(void) {
+  host.number++;
+  int news = library.has_tasks ? open_news() : -1;
   int ends[2] = {-1, -1};
   system_socket_pair(ends);
   int ours = raised(ends[0]), theirs = raised(ends[1]);
   Sharing memory = {NULL, -1, -1};
-  if (ours >= 0 && theirs >= 0 && fstat(ours, &host.socket_status) == 0) memory = system_share(installed_home_name, sizeof(SharedMemory));
+  if (ours >= 0 && theirs >= 0 && (news >= 0 || !library.has_tasks) && fstat(ours, &host.socket_status) == 0) memory = system_share(installed_home_name, sizeof(SharedMemory));
   int error = errno;
   memory.descriptor = raised(memory.descriptor);
-  if (memory.address) error = memory.descriptor < 0 && memory.segment < 0 ? errno : launch(theirs, &memory);
+  if (memory.address) error = memory.descriptor < 0 && memory.segment < 0 ? errno : launch(theirs, news, &memory);
+  if (news >= 0) close(news);
   if (theirs >= 0) close(theirs);
   if (memory.descriptor >= 0) close(memory.descriptor);
 
@@ -112,7 +138,6 @@ bool channel_open(void) {
   }
   host.shared = memory.address;
   host.socket = ours;
-  host.number++;
   host.sequence = 0;
   host.spinning = (Spinning){0, 0};
   last_words[0] = '\0';

@@ -42,15 +42,22 @@ void connection_forget_memos(void) { __atomic_add_fetch(&connection_generation, 
 static void before_fork(void) {
   connection_lock();
   snapshot_all();
+  tickets_before_fork();
+}
+
+static void after_fork_in_parent(void) {
+  tickets_after_fork(false);
+  connection_unlock();
 }
 
 /* The parent keeps the host. The child starts one of its own when it first needs one. */
 static void after_fork_in_child(void) {
+  tickets_after_fork(true);
   channel_close();
   connection_unlock();
 }
 
-__attribute__((constructor)) static void prepare_for_forks(void) { pthread_atfork(before_fork, connection_unlock, after_fork_in_child); }
+__attribute__((constructor)) static void prepare_for_forks(void) { pthread_atfork(before_fork, after_fork_in_parent, after_fork_in_child); }
 
 bool request_fits(const Request *request) { return channel_fits(request->body_size + request->count * sizeof(double)); }
 
@@ -86,14 +93,25 @@ static bool names_a_loss(const Request *request, Buffer *reply) {
   return false;
 }
 
+/* A call that is sent only once must not go to a host that has died unnoticed. Asking closes such a channel. */
+static void check_host(Buffer *reply) {
+  if (channel_is_open()) send_request(&(Request){.operation = OPERATION_HELLO}, reply, NULL);
+}
+
+static bool prepare_host(const Operation *operation, Buffer *reply) {
+  context_follow_rights(operation);
+  context_note(operation);
+  return ensure_host(reply);
+}
+
 static bool reach_host(const Request *request, const Operation *operation, Buffer *reply) {
-  /* A save is not given up halfway, and neither is a call from a callback. */
-  Interruption *is_interrupted = request->form == FORM_UNICODE && operation->effect != EFFECT_SYNCS && depth == 1 ? watcher : NULL;
+  bool may_repeat = operation->effect != EFFECT_SYNCS && !operation->runs_once;
+  /* What may not be repeated is not given up halfway, and neither is a call from a callback. */
+  Interruption *is_interrupted = request->form == FORM_UNICODE && may_repeat && depth == 1 ? watcher : NULL;
+  if (!may_repeat) check_host(reply);
   /* A host that died is replaced once. If the call kills that one too, the call is to blame. */
-  for (bool may_replace = channel_is_open();;) {
-    context_follow_rights(operation);
-    context_note(operation);
-    if (!ensure_host(reply)) return false;
+  for (bool may_replace = may_repeat && channel_is_open();;) {
+    if (!prepare_host(operation, reply)) return false;
     if (names_a_loss(request, reply)) return true;
     bool reached = send_request(request, reply, is_interrupted);
     if (reached && reply->data[0] != REPLY_POSTPONED) return true;
@@ -103,16 +121,38 @@ static bool reach_host(const Request *request, const Operation *operation, Buffe
   }
 }
 
-bool connection_call(Request *request, Buffer *reply) {
+bool connection_start(const Request *request, Ticket *ticket, Buffer *reply) {
+  connection_lock();
+  check_host(reply);
+  bool started = prepare_host(operation_numbered(request->operation), reply) && !names_a_loss(request, reply) && start_task(request, ticket, reply) && is_success(reply);
+  connection_unlock();
+  return started;
+}
+
+void connection_cancel(const Ticket *ticket) {
+  Buffer reply;
+  buffer_init(&reply);
+  connection_lock();
+  send_ticket(OPERATION_CANCEL, ticket, NULL, &reply);
+  /* It may have done half of its work. */
+  connection_forget_memos();
+  connection_unlock();
+  buffer_free(&reply);
+}
+
+/* Gets the reply, to the request itself or with a `ticket` to the call that it started, and keeps the journal. */
+static bool carry_out(Request *request, const Ticket *ticket, Buffer *reply) {
   const Operation *operation = operation_numbered(request->operation);
   connection_lock();
   request->made = operation->makes != MAKES_NOTHING ? identity_new() : NULL;
   bool has_effect = request->made || operation->effect == EFFECT_ADVANCES || operation->effect == EFFECT_MUTATES;
-  bool reached = reach_host(request, operation, reply), had_callbacks = reached && reply->data[0] == REPLY_CALLBACK;
+  bool reached = ticket ? send_ticket(OPERATION_COLLECT, ticket, request->made, reply) : reach_host(request, operation, reply);
+  bool had_callbacks = reached && reply->data[0] == REPLY_CALLBACK;
   size_t place = had_callbacks ? journal_hold() : 0;
   if (had_callbacks) reached = run_callbacks(reply, has_effect);
 
-  bool happened = reached ? is_success(reply) : operation->always_makes && !had_callbacks && reply->data[0] != REPLY_INTERRUPTED;
+  /* A constructor that cannot fail is left to the replay for the next host. */
+  bool happened = reached ? is_success(reply) : !operation->runs_once && operation->always_makes && !had_callbacks && reply->data[0] != REPLY_INTERRUPTED;
   /* A call that a callback made fail may have done half of its work, and will do the same again. */
   bool recorded = had_callbacks ? journal_end_hold(place, reached && has_effect ? request : NULL) : !happened || !has_effect || journal_append(request);
   if (!recorded) put_error(reply, library.host_error, "Out of memory.");
@@ -121,10 +161,20 @@ bool connection_call(Request *request, Buffer *reply) {
     identity_drop(request->made);
     request->made = NULL;
   }
-  if (operation->effect >= EFFECT_MUTATES) connection_forget_memos();
+  if (operation->effect >= EFFECT_MUTATES || operation->drops_memos) connection_forget_memos();
   snapshot_as_needed(request, reached && operation->effect == EFFECT_SYNCS);
   connection_unlock();
   return had_callbacks;
+}
+
+void connection_collect(Request *request, const Ticket *ticket, Buffer *reply) { carry_out(request, ticket, reply); }
+
+bool connection_call(Request *request, Buffer *reply) {
+  if (!operation_numbered(request->operation)->is_async) return carry_out(request, NULL, reply);
+  Ticket ticket = {.deliver = NULL};
+  if (!connection_start(request, &ticket, reply)) return false;
+  ticket_wait(&ticket);
+  return carry_out(request, &ticket, reply);
 }
 
 void connection_release(Identity *identity) {

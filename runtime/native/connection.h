@@ -3,6 +3,7 @@
 #define BRIDGE_CONNECTION_H
 
 #include "journal.h"
+#include "ticket.h"
 
 /* Counts the calls that may have changed what a pure call gives. */
 extern uint64_t connection_generation;
@@ -15,6 +16,14 @@ static inline uint64_t current_generation(void) { return __atomic_load_n(&connec
  * The result says whether any callback ran.
  */
 bool connection_call(Request *request, Buffer *reply);
+
+/*
+ * The same in steps, for an asynchronous operation. If it does not start, `reply` says why. Otherwise it is either
+ * collected, once its ticket is settled, or cancelled.
+ */
+bool connection_start(const Request *request, Ticket *ticket, Buffer *reply);
+void connection_collect(Request *request, const Ticket *ticket, Buffer *reply);
+void connection_cancel(const Ticket *ticket);
 
 /* For the calls of the bridge that count characters, which are Python's. */
 void connection_watch(Interruption *is_interrupted);

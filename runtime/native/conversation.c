@@ -50,6 +50,23 @@ bool wait_for_work(Buffer *reply, bool is_needed, Interruption *is_interrupted) 
   }
 }
 
+bool start_task(const Request *request, Ticket *ticket, Buffer *reply) {
+  ticket_expect(ticket, channel_number());
+  Identity name = {.id = ticket->id};
+  Request start = *request;
+  start.made = &name;
+  bool alive = send_request(&start, reply, NULL) && refuse_callbacks(reply);
+  if (!is_success(reply)) ticket_settle(ticket);
+  return alive;
+}
+
+bool send_ticket(uint32_t operation, const Ticket *ticket, Identity *made, Buffer *reply) {
+  Request request = {.operation = operation, .made = made, .body = (const uint8_t *)&ticket->id, .body_size = sizeof ticket->id};
+  if (channel_number() == ticket->host) return send_request(&request, reply, NULL) && refuse_callbacks(reply);
+  put_error(reply, library.host_error, "The host has ended, or this process was forked, during the call.");
+  return false;
+}
+
 static Request return_of(const Buffer *reply) { return (Request){.operation = OPERATION_RETURN, .body = reply->data, .body_size = reply->size}; }
 
 bool run_callbacks(Buffer *reply, bool are_recorded) {
@@ -75,7 +92,7 @@ bool run_callbacks(Buffer *reply, bool are_recorded) {
 bool refuse_callbacks(Buffer *reply) {
   Buffer refusal;
   buffer_init(&refusal);
-  put_error(&refusal, library.host_error, "A callback is not run again for a new host.");
+  put_error(&refusal, library.host_error, "A callback runs neither during an asynchronous call, nor again for a new host.");
   Request request = return_of(&refusal);
   bool alive = true;
   while (alive && reply->data[0] == REPLY_CALLBACK) alive = send_request(&request, reply, NULL);

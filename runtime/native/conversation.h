@@ -3,6 +3,7 @@
 #define BRIDGE_CONVERSATION_H
 
 #include "journal.h"
+#include "ticket.h"
 
 /* Each of these leaves a reply, and is false if the host has gone. Then the reply says why. */
 
@@ -17,6 +18,12 @@ bool send_plain(uint32_t operation, const Buffer *body, Buffer *reply);
  * have it meanwhile, and the host may then be another, or none.
  */
 bool wait_for_work(Buffer *reply, bool is_needed, Interruption *is_interrupted);
+
+/* Starts an asynchronous call. Unless the reply is a success, its ticket is settled. */
+bool start_task(const Request *request, Ticket *ticket, Buffer *reply);
+
+/* Asks the host that has the ticket's call to COLLECT it, perhaps as the object `made`, or to CANCEL it. */
+bool send_ticket(uint32_t operation, const Ticket *ticket, Identity *made, Buffer *reply);
 
 /* Runs callbacks for as long as the host sends them in place of a reply. */
 bool run_callbacks(Buffer *reply, bool are_recorded);

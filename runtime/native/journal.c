@@ -109,6 +109,7 @@ static bool matters(const Request *request) {
   const Operation *operation = operation_numbered(request->operation);
   if (request->made && request->made->needed) return true;
   if (request->operation == OPERATION_RESTORE) return restores_any_needed(request);
+  if (!operation->is_method && operation->runs_once) return operation->effect == EFFECT_MUTATES && restores_any_needed(request) && !request->made;
   if (!operation->is_method) return operation->effect == EFFECT_MUTATES && !request->made;
   Identity *receiver = request->objects[0];
   if (receiver->superseded & operation->bit) return false;

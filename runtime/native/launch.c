@@ -8,9 +8,9 @@
 
 /* The caller's own files and pipes must not stay open for as long as the host lives. */
 static void close_inherited(void) {
-  if (system_close_from(HOST_MEMORY + 1)) return;
+  if (system_close_from(HOST_NEWS + 1)) return;
   long most = sysconf(_SC_OPEN_MAX);
-  for (int descriptor = HOST_MEMORY + 1; descriptor < most && descriptor < 65536; descriptor++) close(descriptor);
+  for (int descriptor = HOST_NEWS + 1; descriptor < most && descriptor < 65536; descriptor++) close(descriptor);
 }
 
 int main(int count, char **arguments) {

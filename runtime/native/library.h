@@ -30,6 +30,9 @@ enum BuiltinOperation {
   /* Makes such a part in a new host, and then the objects. */
   OPERATION_PART,
   OPERATION_RESTORE,
+  /* Takes the reply to an asynchronous call that has settled, or gives the call up. */
+  OPERATION_COLLECT,
+  OPERATION_CANCEL,
   FIRST_OPERATION
 };
 
@@ -52,6 +55,11 @@ typedef struct {
   /* A constructor that cannot fail gives an object even while there is no host to make it in. */
   bool always_makes;
   bool can_fail;
+  bool is_async;
+  /* It is never sent twice, so what it made or changed is lost with its host. */
+  bool runs_once;
+  /* Whatever its effect on objects, a pure call may give something else afterwards. */
+  bool drops_memos;
   /* From now on, a change to one of its objects may change the others. */
   bool links;
   /* As a callback, it has objects among its arguments. */
@@ -68,12 +76,17 @@ typedef struct {
   const void *const *errors;
   /* For each, its code and then those of its ancestors, with spaces between them. */
   const char *const *error_codes;
-  uint32_t error_count, host_error, usage_error, callback_error;
+  uint32_t error_count, host_error, usage_error, callback_error, cancel_error;
+  /* Whether any operation is asynchronous. */
+  bool has_tasks;
 } Library;
 
 extern const Library library;
 
-/* The installer defines LIBRARY_NAME, as a word, and NODE_VARIABLE, the name of the variable that chooses a Node. */
+/*
+ * The installer defines LIBRARY_NAME, as a word, and the names of two variables: NODE_VARIABLE, which chooses a Node,
+ * and LOG_VARIABLE, which asks for the engine's console.
+ */
 
 /* The folder of the host's files, its name within the library's own folder, and the Node that built them. */
 extern const char installed_home[], installed_home_name[], installed_node[];

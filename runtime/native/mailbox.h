@@ -16,7 +16,8 @@
 
 #define MESSAGE_LIMIT ((uint32_t)256 << 20)
 
-enum { HOST_SOCKET = 3, HOST_MEMORY = 4, MAILBOX_SIZE = 128 << 10 };
+/* The host's files. On the last it sends the tickets of the asynchronous calls that have settled. */
+enum { HOST_SOCKET = 3, HOST_MEMORY = 4, HOST_NEWS = 5, MAILBOX_SIZE = 128 << 10 };
 
 enum { READER_AWAKE, READER_DOZING, READER_ASLEEP };
 

@@ -1,5 +1,6 @@
 #include "object.h"
 
+#include <locale.h>
 #include <pthread.h>
 
 #include "connection.h"
@@ -70,15 +71,28 @@ Loan *object_loan(Object *object, uint32_t operation) {
 
 void object_clear_error(Object *object) {
   if (object->error.message != NO_MEMORY) free((char *)object->error.message);
-  object->error = (Error){NULL, NULL};
+  object->error = (Error){NULL, NULL, NULL};
+}
+
+/* Copies the next string up to its first zero, and gives the place after the copy's own. */
+static char *copy_string(Reader *in, char *to) {
+  Reader text = take_frame(in);
+  size_t size = strnlen((const char *)text.at, (size_t)(text.end - text.at));
+  memcpy(to, text.at, size);
+  to[size] = '\0';
+  return to + size + 1;
 }
 
 void object_set_error(Object *object, Reader in) {
   if (!object) return;
   uint32_t index = take_unsigned(&in);
-  Reader text = take_frame(&in);
-  const char *message = strndup((const char *)text.at, (size_t)(text.end - text.at));
+  /* Each string's size takes more room on the wire than its zero does here. */
+  char *message = calloc((size_t)(in.end - in.at) + 2, 1), *end = message ? copy_string(&in, message) : NULL;
   object_clear_error(object);
+  object->error.parameters = end ? end : "";
+  Reader parameters = take_frame(&in);
+  take_unsigned(&parameters);
+  while (end && parameters.at < parameters.end) end = copy_string(&parameters, end);
   object->error.message = message ? message : NO_MEMORY;
   object->error.info = library.errors[index < library.error_count ? index : library.host_error];
 }
@@ -91,4 +105,24 @@ const void *object_error(const void *pointer) {
 const char *object_error_message(const void *pointer) {
   const Error *error = object_error(pointer);
   return error ? error->message : "";
+}
+
+const char *error_parameter(const void *error, const char *name) {
+  for (const char *key = error && name ? ((const Error *)error)->parameters : ""; *key;) {
+    const char *value = key + strlen(key) + 1;
+    if (strcmp(key, name) == 0) return value;
+    key = value + strlen(value) + 1;
+  }
+  return "";
+}
+
+double error_number_parameter(const void *error, const char *name) {
+  const char *text = error_parameter(error, name);
+  if (strcmp(text, "true") == 0) return 1;
+  /* The caller's locale may have a decimal comma. */
+  locale_t plain = newlocale(LC_NUMERIC_MASK, "C", (locale_t)0), own = uselocale(plain);
+  double number = strtod(text, NULL);
+  uselocale(own);
+  if (plain) freelocale(plain);
+  return number;
 }

@@ -6,10 +6,12 @@
 #include "memo.h"
 #include "pool.h"
 
-/* The layout of the library's public error struct. */
+/* It begins as the library's public error struct does. */
 typedef struct {
   const char *message;
   const void *info;
+  /* Each parameter's name and then its value, with a zero after each. An empty name ends them. They follow the message. */
+  const char *parameters;
 } Error;
 
 /* What one method has lent to the caller, until it is called again or its object is freed. */
@@ -76,5 +78,9 @@ void object_set_error(Object *object, Reader in);
 /* Each of these gives "no error" for NULL. */
 const void *object_error(const void *object);
 const char *object_error_message(const void *object);
+
+/* The text of one of an error's parameters, or the empty string. The second reads a number as JavaScript wrote it. */
+const char *error_parameter(const void *error, const char *name);
+double error_number_parameter(const void *error, const char *name);
 
 #endif

@@ -16,10 +16,12 @@ EXPORTED(size_t, export)(void *pointer, void **message) {
   journal_mark(root);
   uint32_t made = 0;
   bool has_callbacks = false;
+  const char *unrepeatable = NULL;
   for (size_t at = 0; at < journal_length(); at++) FOR_EACH_IDENTITY(identity, &journal_at(at)->request) identity->number = 0;
   for (size_t at = 0; at < journal_length(); at++) {
     const Request *request = &journal_at(at)->request;
     if (!journal_at(at)->kept) continue;
+    if (operation_numbered(request->operation)->runs_once) unrepeatable = operation_numbered(request->operation)->name;
     has_callbacks |= journal_at(at)->is_inner || request->operation == OPERATION_IMPLEMENT || request->operation == OPERATION_ARGUMENTS;
     FOR_EACH_IDENTITY(identity, request) if (identity->number == 0) identity->number = ++made;
     put_unsigned(&out, request->operation);
@@ -32,6 +34,7 @@ EXPORTED(size_t, export)(void *pointer, void **message) {
   put_unsigned(&out, root->number);
   connection_unlock();
   if (has_callbacks) put_error(&out, library.usage_error, "The object has a callback, which cannot go to another process.");
+  if (unrepeatable) put_error(&out, library.usage_error, "The object cannot go to another process. The spec's \"effect\" does not let %s be repeated.", unrepeatable);
   size_t size = hand_over(out.data, out.spoiled ? 0 : out.size, message);
   buffer_free(&out);
   return size;

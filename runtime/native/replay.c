@@ -22,11 +22,33 @@ static void lose(const Request *request, const Buffer *reply) {
     if (request->objects[index]->loss) cause = request->objects[index]->loss;
   }
   if (request->made) identity_lose(request->made, cause);
-  uint32_t changed = request->operation == OPERATION_RESTORE ? request->count : !request->made && operation_numbered(request->operation)->is_method;
+  const Operation *operation = operation_numbered(request->operation);
+  bool changes_all = request->operation == OPERATION_RESTORE || (operation->runs_once && operation->effect == EFFECT_MUTATES && !operation->is_method && !request->made);
+  uint32_t changed = changes_all ? request->count : operation->is_method && (!request->made || (operation->runs_once && operation->effect == EFFECT_MUTATES));
   for (uint32_t index = 0; index < changed; index++) {
     if (!request->objects[index]->loss && !request->objects[index]->is_part) identity_lose(request->objects[index], cause);
   }
   buffer_free(&loss);
+}
+
+static bool repeat(const Request *request, Buffer *reply) {
+  const Operation *operation = operation_numbered(request->operation);
+  if (operation->runs_once) {
+    put_error(reply, library.host_error, "The spec's \"effect\" does not let %s be repeated.", operation->name);
+    return true;
+  }
+  if (operation->is_async) {
+    Ticket ticket = {.deliver = NULL};
+    bool alive = start_task(request, &ticket, reply);
+    if (!is_success(reply)) return alive;
+    ticket_wait(&ticket);
+    return send_ticket(OPERATION_COLLECT, &ticket, request->made, reply);
+  }
+  if (!send_request(request, reply, NULL)) return false;
+  while (reply->data[0] == REPLY_POSTPONED) {
+    if (!wait_for_work(reply, true, NULL) || !send_request(request, reply, NULL)) return false;
+  }
+  return true;
 }
 
 static bool replay_record(size_t at, Buffer *reply) {
@@ -35,10 +57,7 @@ static bool replay_record(size_t at, Buffer *reply) {
   if (request->made) identity_lose(request->made, NULL);
   for (uint32_t index = 0; request->operation == OPERATION_RESTORE && index < request->count; index++) identity_lose(request->objects[index], NULL);
   for (size_t time = 0; time < record->times; time++) {
-    if (!send_request(request, reply, NULL)) return false;
-    while (reply->data[0] == REPLY_POSTPONED) {
-      if (!wait_for_work(reply, true, NULL) || !send_request(request, reply, NULL)) return false;
-    }
+    if (!repeat(request, reply)) return false;
   }
   bool goes_on = at + 1 < journal_length() && journal_at(at + 1)->is_inner;
   /* A call with callbacks is recorded even if it failed, and then its failure answers the last of their results. */

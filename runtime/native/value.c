@@ -15,6 +15,7 @@ typedef struct {
   Array list;
 } Setting;
 
+const Type TYPE_NOTHING = {.kind = KIND_NOTHING};
 const Type TYPE_BOOL = {.kind = KIND_BOOL, .size = sizeof(int)};
 const Type TYPE_32_BITS = {.kind = KIND_NUMBER, .size = 4};
 const Type TYPE_64_BITS = {.kind = KIND_NUMBER, .size = 8};
@@ -44,6 +45,13 @@ static const void *pointer_at(const void *slot) {
   const void *pointer;
   memcpy(&pointer, slot, sizeof pointer);
   return pointer;
+}
+
+/* The field of a variant's case, or NULL if there is no such case. */
+static const Field *case_of(const Type *variant, uint32_t kind) {
+  const Field *field = variant->fields;
+  while (field->type && kind-- > 0) field++;
+  return field->type ? field : NULL;
 }
 
 /* ------------------------------------------- reading ------------------------------------------- */
@@ -85,6 +93,7 @@ void take_into(Reader *in, const Type *type, void *slot) {
     Setting setting;
   } made;
   const void *value = &made;
+  if (type->kind == KIND_NOTHING) return;
   if (is_framed(type)) value = take_value(in, type);
   else if (type->kind == KIND_NUMBER) value = take_raw(in, type->size);
   else if (type->kind == KIND_BOOL) made.truth = take_bool(in);
@@ -114,11 +123,18 @@ static void fill_items(Reader *in, const Type *type, void *value) {
   else *(Array *)value = (Array){items, count};
 }
 
+static void fill_case(Reader *in, const Type *type, void *value) {
+  const Field *field = case_of(type, *(uint32_t *)value = take_unsigned(in));
+  if (field) take_into(in, field->type, (char *)value + field->offset);
+  else in->spoiled = true;
+}
+
 void value_fill(Reader *frame, const Type *type, void *value) {
-  if (type->kind == KIND_BYTES) *(Array *)value = (Array){frame->at, (size_t)(frame->end - frame->at)};
+  if (type->kind == KIND_VARIANT) fill_case(frame, type, value);
+  else if (type->kind == KIND_BYTES) *(Array *)value = (Array){frame->at, (size_t)(frame->end - frame->at)};
   else if (type->kind == KIND_LIST || type->kind == KIND_MAP) fill_items(frame, type, value);
   else if (type->kind == KIND_VIEW) list_fill(frame, value, type->element);
-  for (const Field *field = type->fields; field && field->type; field++) take_into(frame, field->type, (char *)value + field->offset);
+  for (const Field *field = type->fields; type->kind == KIND_STRUCT && field->type; field++) take_into(frame, field->type, (char *)value + field->offset);
 }
 
 void value_release(const Type *type, void *value) {
@@ -150,10 +166,16 @@ static void put_items(Call *call, const Type *item, const Map *map, bool has_key
 }
 
 static void put_fields(Call *call, const Field *fields, const char *value, int depth) {
-  if (depth > DEEPEST) call->misuse = "Structs are nested more than 1000 deep, or one holds itself.";
+  if (depth >= DEEPEST) call->misuse = "Structs are nested more than 1000 deep, or one holds itself.";
   size_t frame = open_frame(&call->out);
   for (; fields->type && !call->misuse; fields++) put_at_depth(call, fields->type, value + fields->offset, depth + 1);
   close_frame(&call->out, frame);
+}
+
+static void put_case(Call *call, const Type *type, const char *value, int depth) {
+  const Field *field = case_of(type, *(const uint32_t *)value);
+  if (field) put_fields(call, (const Field[]){{0, &TYPE_32_BITS}, *field, {0, NULL}}, value, depth);
+  else call->misuse = "A variant is of no known kind.";
 }
 
 static void put_setting(Call *call, const Setting *setting) {
@@ -169,6 +191,11 @@ static void put_at_depth(Call *call, const Type *type, const void *slot, int dep
   const void *pointer = is_pointer(type) ? pointer_at(slot) : NULL;
   const Array *array = slot;
   switch (type->kind) {
+    case KIND_NOTHING:
+      break;
+    case KIND_VARIANT:
+      put_case(call, type, slot, depth);
+      break;
     case KIND_BOOL:
       put_bool(&call->out, *(const int *)slot);
       break;

@@ -8,6 +8,8 @@
 #include "wire.h"
 
 typedef enum {
+  /* The value of a case that has none. */
+  KIND_NOTHING,
   KIND_BOOL,
   /* Its bytes are the same on the wire. */
   KIND_NUMBER,
@@ -18,6 +20,8 @@ typedef enum {
   KIND_SETTING,
   KIND_OBJECT,
   KIND_STRUCT,
+  /* An enum, and then a union. Its fields are those of the union, one for each case. */
+  KIND_VARIANT,
   KIND_LIST,
   KIND_MAP,
   /* A pointer to a struct. */
@@ -58,7 +62,7 @@ typedef struct {
   size_t count;
 } Map;
 
-extern const Type TYPE_BOOL, TYPE_32_BITS, TYPE_64_BITS, TYPE_STRING, TYPE_TEXT, TYPE_BYTES, TYPE_SETTING, TYPE_OBJECT;
+extern const Type TYPE_NOTHING, TYPE_BOOL, TYPE_32_BITS, TYPE_64_BITS, TYPE_STRING, TYPE_TEXT, TYPE_BYTES, TYPE_SETTING, TYPE_OBJECT;
 
 /* Reads a value into `slot`. What it points to is in the reader's pool. A spoiled reader leaves `slot` alone. */
 void take_into(Reader *in, const Type *type, void *slot);

@@ -12,7 +12,7 @@ import zipfile
 from collections.abc import Iterable
 from pathlib import Path
 
-from _metadata import NAME, SONAME, VERSION
+from _metadata import HOME, NAME, SONAME, VERSION
 
 _ROOT = Path(__file__).parent
 
@@ -33,7 +33,7 @@ def _sources() -> dict[str, Path]:
     """By their names in the wheel."""
     library = _ROOT.parent / "lib"
     packages = [path for marker in _ROOT.glob("*/py.typed") for path in [marker, *marker.parent.glob("*.py")]]
-    native = [library / SONAME, *(path for path in (library / NAME).rglob("*") if path.is_file())]
+    native = [library / SONAME, *(path for path in (library / HOME).rglob("*") if path.is_file())]
     return {
         **{path.relative_to(_ROOT).as_posix(): path for path in sorted(packages)},
         **{f"{NAME}/_native/{path.relative_to(library).as_posix()}": path for path in sorted(native)},
@@ -46,7 +46,7 @@ def build_wheel(wheel_directory: str, config_settings: object = None, metadata_d
     tag = f"py3-none-{_platform(files.values())}"
     for name in sources:
         if re.search(r"/(LICENSE|NOTICE)[^/]*$", name):
-            files[f"{info}/licenses/{name.removeprefix(f'{NAME}/_native/{NAME}/')}"] = files[name]
+            files[f"{info}/licenses/{name.removeprefix(f'{NAME}/_native/{HOME}/')}"] = files[name]
     files[f"{info}/METADATA"] = f"Metadata-Version: 2.1\nName: {NAME}\nVersion: {VERSION}\nRequires-Python: >=3.9\n".encode()
     files[f"{info}/WHEEL"] = f"Wheel-Version: 1.0\nGenerator: {NAME}\nRoot-Is-Purelib: false\nTag: {tag}\n".encode()
     files[f"{info}/RECORD"] = "\n".join([*map(_record, files, files.values()), f"{info}/RECORD,,\n"]).encode()

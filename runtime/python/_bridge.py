@@ -27,6 +27,7 @@ _POINTER, _SIZE, _NUMBER = ctypes.c_void_p, ctypes.c_size_t, ctypes.c_uint32
 _POINTERS = ctypes.POINTER(_POINTER)
 _INVOKE = ctypes.CFUNCTYPE(None, _POINTER, _NUMBER, _POINTER, _SIZE, _POINTER, _POINTER)
 _RELEASE = ctypes.CFUNCTYPE(None, _POINTER)
+COMPLETION = ctypes.CFUNCTYPE(None, _POINTER, _POINTER)
 _INTERRUPTION = ctypes.CFUNCTYPE(ctypes.c_int)
 
 
@@ -34,12 +35,19 @@ class LibraryError(Exception):
     """An error of the library's tree. Each kind is a subclass of its parent's class."""
 
     code: ClassVar[str] = ""
+    _typed: ClassVar[Mapping[str, tuple[str, Callable[[str], object]]]] = {}
+    """For each attribute that stands for a parameter: its name, and what reads its text."""
 
     def __init__(self, message: str = "") -> None:
         super().__init__(message)
         self.parameters: dict[str, str] = {}
         self.path: Optional[str] = None
         self.line: Optional[int] = None
+        self._read_parameters()
+
+    def _read_parameters(self) -> None:
+        for attribute, (name, read) in self._typed.items():
+            setattr(self, attribute, read(self.parameters.get(name, "")))
 
 
 class Writer(ValueWriter):
@@ -58,7 +66,7 @@ class Writer(ValueWriter):
             self.handles.append(value._handle)
             return
         for name in proxy._members:
-            if not hasattr(value, name):
+            if not hasattr(value, name) and not (proxy._takes_function and callable(value)):
                 raise TypeError(f"expected an implementation of {proxy._interface}, and {type(value).__name__} has no {name!r}")
         self.handles.append(_library.implement(proxy._interface, value))
 
@@ -122,6 +130,10 @@ class _Library:
         self.retain = self._function("retain", None, _POINTER)
         self.delete = self._function("delete", None, _POINTER)
         self.call = self._function("call", _SIZE, _NUMBER, flag, _POINTERS, _SIZE, text, _SIZE, _POINTERS, _POINTERS)
+        self.start = self._function("start", _POINTER, _NUMBER, flag, _POINTERS, _SIZE, text, _SIZE, COMPLETION, _POINTER)
+        self.collect = self._function("collect", _SIZE, _POINTER, _POINTERS, _POINTERS)
+        self.cancel = self._function("cancel", None, _POINTER)
+        self.delete_task = self._function("delete_task", None, _POINTER)
         self.take = self._function("take", _POINTER, _POINTER, _NUMBER)
         self.export = self._function("export", _SIZE, _POINTER, _POINTERS)
         self.restore = self._function("import", _SIZE, text, _SIZE, _POINTERS, _POINTERS)
@@ -198,6 +210,7 @@ class _Library:
         error.parameters = reply.mapping(reply.string)
         error.path = reply.optional(reply.string)
         error.line = reply.unsigned() or None
+        error._read_parameters()
         raise error
 
 
@@ -226,6 +239,25 @@ def call(operation: int, request: Writer) -> Reader:
         # The call has had no effect. If the program's handler raises nothing, it is made again.
         ctypes.pythonapi.PyErr_SetInterrupt()
         ctypes.pythonapi.PyErr_CheckSignals()
+
+
+class Task:
+    """An asynchronous call. The library calls `completion` with `number` when it has settled."""
+
+    def __init__(self, operation: int, request: Writer, completion: object, number: int) -> None:
+        references, body = request.references(), bytes(request.data)
+        self._address = _library.start(operation, _COUNTS_CHARACTERS, _addresses(references), len(references), body, len(body), completion, number)
+        if self._address is None:
+            raise MemoryError()
+
+    def reply(self) -> Reader:
+        address, made = _POINTER(), _POINTER()
+        return _library.reply(_library.message(address, _library.collect(self._address, address, made)), made.value)
+
+    def close(self) -> None:
+        """Cancels it, unless it has settled."""
+        _library.cancel(self._address)
+        _library.delete_task(self._address)
 
 
 class _Reference:
@@ -311,5 +343,6 @@ class Proxy(Object):
     """An object of an interface that came from the engine."""
 
     _interface: ClassVar[str]
+    _takes_function: ClassVar[bool] = False
     _members: ClassVar[Sequence[str]]
     """What any implementation must have."""

@@ -2,14 +2,63 @@
 
 from __future__ import annotations
 
+import dataclasses
+import enum
 import inspect
+import types
 import warnings
 from collections.abc import Callable, Sequence
-from typing import TypeVar
+from typing import ClassVar, Protocol, TypeVar
 
 from ._wire import Setting
 
 _F = TypeVar("_F", bound=Callable[..., object])
+
+
+class _Record(Protocol):
+    __dataclass_fields__: ClassVar[dict[str, dataclasses.Field[object]]]
+
+
+_R = TypeVar("_R", bound=_Record)
+
+
+class Unset(enum.Enum):
+    """The default of a keyword argument that changes one field of a struct of options."""
+
+    UNSET = enum.auto()
+
+    def __repr__(self) -> str:
+        return "..."
+
+
+UNSET = Unset.UNSET
+
+
+def with_fields(options: _R, /, **fields: object) -> _R:
+    """The options, with the fields that were given as keyword arguments."""
+    given = {name: value for name, value in fields.items() if value is not UNSET}
+    return dataclasses.replace(options, **given) if given else options
+
+
+def implementation(value: object, method: str) -> object:
+    """An object with the one method of an interface, for which a function will do."""
+    return value if hasattr(value, method) else types.SimpleNamespace(**{method: value})
+
+
+def integer(text: str) -> int:
+    """Reads an error's parameter. A callback's error may lack it."""
+    return int(text) if text.removeprefix("-").isdecimal() else 0
+
+
+def number(text: str) -> float:
+    try:
+        return float(text)
+    except ValueError:
+        return 0.0
+
+
+def flag(text: str) -> bool:
+    return text == "true"
 
 
 def deprecated(name: str, advice: str) -> None:

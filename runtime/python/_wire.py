@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 import struct
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -11,11 +12,15 @@ from typing import Optional, TypeVar, Union
 Setting = Union[str, int, float, bool, "os.PathLike[str]", Sequence[str]]
 """The value of a configuration key."""
 
+Json = Union[None, bool, int, float, str, Sequence["Json"], Mapping[str, "Json"]]
+"""Any value that JSON can hold."""
+
 _T = TypeVar("_T")
 _E = TypeVar("_E", bound=Enum)
 
 _INT, _UNSIGNED, _INT64, _UINT64, _DOUBLE = (struct.Struct(f"={code}") for code in "iIqQd")
 _STRING_TAG, _NUMBER_TAG, _BOOL_TAG, _LIST_TAG = range(4)
+_DEEPEST = 1000
 
 
 def expect(value: object, kind: Union[type, tuple[type, ...]], described: str) -> None:
@@ -23,11 +28,21 @@ def expect(value: object, kind: Union[type, tuple[type, ...]], described: str) -
         raise TypeError(f"expected {described}, not {type(value).__name__}")
 
 
+def _plain(value: object) -> object:
+    """For the containers that `json` does not know."""
+    if isinstance(value, Mapping):
+        return dict(value)
+    if isinstance(value, Sequence) and not isinstance(value, (bytes, bytearray, memoryview)):
+        return list(value)
+    raise TypeError(f"expected a JSON value, not {type(value).__name__}")
+
+
 class ValueWriter:
     """Writes plain values."""
 
     def __init__(self) -> None:
         self.data = bytearray()
+        self._depth = 0
 
     def _pack(self, layout: struct.Struct, value: float) -> None:
         try:
@@ -68,6 +83,9 @@ class ValueWriter:
         expect(value, str, "a str")
         self.binary(value.encode("utf-8", "surrogateescape"))
 
+    def json(self, value: Json) -> None:
+        self.string(json.dumps(value, allow_nan=False, separators=(",", ":"), default=_plain))
+
     def choice(self, value: Union[_E, str], choices: type[_E]) -> None:
         members: list[_E] = list(choices)
         self.unsigned(members.index(choices(value)))
@@ -81,11 +99,18 @@ class ValueWriter:
         self.unsigned(0)
         return len(self.data)
 
-    def open_record(self, value: object, kind: type) -> int:
-        """Any object with the right attributes will do, but a container is a likely slip."""
-        if value is None or isinstance(value, (dict, list, str)):
+    def open_record(self, value: object, kind: Optional[type]) -> int:
+        """For a struct, or without a `kind` a variant. Any object with the right attributes will do, but a container is a likely slip."""
+        if kind and (value is None or isinstance(value, (dict, list, str))):
             raise TypeError(f"expected a {kind.__name__}, not {type(value).__name__}")
+        self._depth += 1
+        if self._depth > _DEEPEST:
+            raise ValueError(f"Structs are nested more than {_DEEPEST} deep, or one holds itself.")
         return self.open_frame()
+
+    def close_record(self, frame: int) -> None:
+        self._depth -= 1
+        self.close_frame(frame)
 
     def close_frame(self, frame: int) -> None:
         _UNSIGNED.pack_into(self.data, frame - _UNSIGNED.size, len(self.data) - frame)
@@ -161,6 +186,15 @@ class ValueReader:
 
     def string(self) -> str:
         return self.binary().decode("utf-8", "surrogateescape")
+
+    def json(self) -> Json:
+        value: Json = json.loads(self.string())
+        return value
+
+    def filled(self, read: Callable[[], _T]) -> _T:
+        """A field with a default, which the engine always gives."""
+        self.boolean()
+        return read()
 
     def choice(self, choices: type[_E]) -> _E:
         return list(choices)[self.unsigned()]

@@ -27,6 +27,7 @@ pub trait Decode: Sized {
 pub struct Writer {
     data: Vec<u8>,
     pub objects: Vec<Handle>,
+    depth: usize,
     error: Option<Error>,
 }
 
@@ -37,6 +38,10 @@ impl Writer {
 
     pub fn put<T: Encode + ?Sized>(&mut self, value: &T) {
         value.encode(self);
+    }
+
+    pub fn filled<T: Encode>(&mut self, value: &T) {
+        self.put(&Some(value));
     }
 
     pub fn object(&mut self, made: Result<Handle>) {
@@ -50,7 +55,19 @@ impl Writer {
         self.error.get_or_insert(error);
     }
 
-    pub fn frame(&mut self, write: impl FnOnce(&mut Self)) {
+    /// A struct or a variant.
+    pub fn record(&mut self, write: impl FnOnce(&mut Self)) {
+        const DEEPEST: usize = 1000;
+        if self.depth == DEEPEST {
+            let message = format!("Structs are nested more than {DEEPEST} deep.");
+            return self.refuse(Error::new(kinds::USAGE_ERROR, message));
+        }
+        self.depth += 1;
+        self.frame(write);
+        self.depth -= 1;
+    }
+
+    fn frame(&mut self, write: impl FnOnce(&mut Self)) {
         self.put(&0u32);
         let start = self.data.len();
         write(self);
@@ -84,6 +101,12 @@ impl<'a> Reader<'a> {
 
     pub fn take<T: Decode>(&mut self) -> Result<T> {
         T::decode(self)
+    }
+
+    /// A field with a default, which the engine always gives.
+    pub fn filled<T: Decode>(&mut self) -> Result<T> {
+        self.take::<bool>()?;
+        self.take()
     }
 
     fn split(&mut self, size: usize) -> Result<&'a [u8]> {

@@ -77,6 +77,10 @@ export interface Call {
   readonly on?: RemoteObject | string;
   readonly hasObjects?: boolean;
   readonly task?: TaskOptions;
+  /** How many arguments follow the task's options in the ordinary API. */
+  readonly afterTask?: number;
+  readonly access?: "get" | "set";
+  readonly iterates?: boolean;
 }
 
 export class Client {
@@ -96,7 +100,7 @@ export class Client {
   async call<T>(
     name: string,
     given: readonly unknown[],
-    { on, hasObjects = false, task }: Call = {},
+    { on, hasObjects = false, task, afterTask = 0, access, iterates }: Call = {},
   ): Promise<T> {
     const [worker, id] = [this.running(), ++this.lastId];
     const signal = task && expect.signal(expect.record(task, "task").signal, "signal");
@@ -110,7 +114,9 @@ export class Client {
       ...target,
       args,
       hasObjects,
-      task: task && { isAborted: signal?.aborted ?? false },
+      task: task && { isAborted: signal?.aborted ?? false, place: args.length - afterTask },
+      access,
+      iterates,
     });
     const stop = (): void => send(worker, { kind: "stop", id });
     signal?.addEventListener("abort", stop);
@@ -123,6 +129,25 @@ export class Client {
       signal?.removeEventListener("abort", stop);
       this.pending.delete(id);
       if (this.pending.size === 0) worker.unref();
+    }
+  }
+
+  /** A call whose result is an iterator. It is made when the first item is asked for. */
+  async *iterate<T>(name: string, given: readonly unknown[], how: Call): AsyncIterableIterator<T> {
+    const id = await this.call<number>(name, given, { ...how, iterates: true });
+    const place = { client: this, worker: this.running(), id: -id };
+    const [on, signal] = [new RemoteObject(place), how.task?.signal];
+    const stop = (): void => send(place.worker, { kind: "stop", id });
+    const step = (method: string): Promise<IteratorResult<T>> =>
+      this.call(method, [], { on, hasObjects: true });
+    signal?.addEventListener("abort", stop);
+    try {
+      for (let next = await step("next"); !next.done; next = await step("next")) yield next.value;
+    } finally {
+      signal?.removeEventListener("abort", stop);
+      await step("return");
+      stop();
+      forget(place, false);
     }
   }
 

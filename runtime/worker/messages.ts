@@ -44,8 +44,11 @@ export type ToWorker =
       readonly args: readonly unknown[];
       /** Whether its arguments or its result may have objects in them, and must be gone through. */
       readonly hasObjects: boolean;
-      /** For a task: whether it is cancelled from the start. */
-      readonly task?: { readonly isAborted: boolean };
+      /** For a task: whether it is cancelled from the start, and the place of its options among the arguments. */
+      readonly task?: { readonly isAborted: boolean; readonly place: number };
+      /** Its result is an iterator, which stays in the worker as an object. */
+      readonly iterates?: boolean;
+      readonly access?: "get" | "set";
     })
   | { readonly kind: "listen"; readonly id: number; readonly object: number; readonly event: string }
   /** Cancels a task, or stops a listener. */

@@ -21,6 +21,7 @@ function outcomeOf(thrown: unknown): Outcome {
 }
 
 class Server {
+  /** An iterator is under the negative of its call's number. */
   private readonly objects = new Map<number, object>();
   /** What stops each task and each listener, and what ends the wait for each event to be heard. */
   private readonly stoppers = new Map<number, () => void>();
@@ -76,7 +77,7 @@ class Server {
   }
 
   private async answer(call: Extract<ToWorker, { kind: "call" }>): Promise<void> {
-    const { id, name, hasObjects, task } = call;
+    const { id, name, hasObjects, task, iterates, access } = call;
     try {
       const own = (object: object): unknown =>
         isReference(object) ? this.objects.get(object["the object"]) : undefined;
@@ -85,15 +86,24 @@ class Server {
         const controller = new AbortController();
         if (task.isAborted) controller.abort();
         this.stoppers.set(id, () => controller.abort());
-        args.push({ signal: controller.signal });
+        args.splice(task.place, 0, { signal: controller.signal });
       }
-      const returned = this.holderOf(call)[name](...args);
-      const value = settle(task ? await returned : returned);
-      this.send({ kind: "outcome", id, outcome: { value: hasObjects ? this.referring(value) : value } });
+      const holder = this.holderOf(call);
+      if (access === "set") Object.assign(holder, { [name]: args[0] });
+      const returned = access ? access === "get" && holder[name] : holder[name](...args);
+      const value =
+        access === "set" ? undefined : settle(returned instanceof Promise ? await returned : returned);
+      if (iterates) this.objects.set(-id, value as object);
+      this.send({
+        kind: "outcome",
+        id,
+        outcome: { value: iterates ? id : hasObjects ? this.referring(value) : value },
+      });
     } catch (thrown) {
       this.send({ kind: "outcome", id, outcome: outcomeOf(thrown) });
     }
-    this.stoppers.delete(id);
+    // An iterator can be cancelled for as long as it lasts.
+    if (!iterates) this.stoppers.delete(id);
   }
 
   /** The task waits until the listener, on the other side, is done. */

@@ -31,6 +31,7 @@ classes:
           size: { type: unsigned int, default: 1 }
         returns: int
         posib err: true
+        effect: mutates
       read:
         doc: What it shows now.
         returns: reading
@@ -38,6 +39,7 @@ classes:
       watch:
         doc: Tells `watcher` of each step from now on.
         parameters: { watcher: watcher }
+        effect: mutates
 
 interfaces:
   watcher:

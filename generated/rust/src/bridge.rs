@@ -10,6 +10,7 @@ use std::ptr::null_mut;
 use std::sync::Arc;
 
 use crate::library::{library, Library, Pointer};
+use crate::task::{Signal, Task};
 use crate::wire::{Decode, Encode, Reader, Writer};
 use crate::{kinds, Error, Result};
 
@@ -107,32 +108,48 @@ impl Call {
         let library = library()?;
         let (body, objects) = (self.arguments.bytes()?, pointers(&self.arguments));
         let number = library.operation_numbers.get(self.name).copied().unwrap_or_default();
-        let (mut message, mut made) = (null_mut(), null_mut());
-        // SAFETY: the arguments outlive the call, and the message is ours until it is freed.
-        let reply = unsafe {
-            let size = (library.call)(
+        // SAFETY: the arguments outlive the call.
+        receive(library, owner, |message, made| unsafe {
+            (library.call)(
                 number,
                 COUNTS_CHARACTERS,
                 objects.as_ptr(),
                 objects.len(),
                 body.as_ptr(),
                 body.len(),
-                &mut message,
-                &mut made,
-            );
-            let reply = bytes_at(message.cast(), size).to_vec();
-            (library.free)(message);
-            reply
+                message,
+                made,
+            )
+        })
+    }
+
+    fn launch(self, signal: &Arc<Signal>) -> Result<Started> {
+        let library = library()?;
+        let (body, objects) = (self.arguments.bytes()?, pointers(&self.arguments));
+        let number = library.operation_numbers.get(self.name).copied().unwrap_or_default();
+        // SAFETY: the library copies the arguments, and calls `complete` once unless it gives null.
+        let pointer = unsafe {
+            (library.start)(
+                number,
+                COUNTS_CHARACTERS,
+                objects.as_ptr(),
+                objects.len(),
+                body.as_ptr(),
+                body.len(),
+                complete,
+                Arc::into_raw(Arc::clone(signal)) as Pointer,
+            )
         };
-        let made = Handle::new(made, library, owner.cloned());
-        if let Ok(Some(panic)) = PANIC.try_with(Cell::take) {
-            resume_unwind(panic);
+        if pointer.is_null() {
+            return Err(Error::new(kinds::HOST_ERROR, "Out of memory."));
         }
-        let mut reader = Reader::new(&reply, Bundle(&made.0.pointer, library));
-        if reader.take()? {
-            return Err(Error::read(&mut reader, &library.error_codes)?);
-        }
-        Ok((reader.take()?, made))
+        Ok(Started { pointer, library })
+    }
+
+    /// Starts an asynchronous call. `read` takes its result.
+    pub fn start<T>(self, read: fn(Started) -> Result<T>) -> Task<T> {
+        let signal = Arc::default();
+        Task::new(self.launch(&signal), signal, read)
     }
 
     pub fn finish<T: Decode>(self) -> Result<T> {
@@ -147,6 +164,77 @@ impl Call {
     pub fn lend(self, owner: &Handle) -> Result<Handle> {
         Ok(self.send::<()>(Some(owner))?.1)
     }
+}
+
+/// Reads the reply that `exchange` leaves in a message: the result, and what the call made.
+fn receive<T: Decode>(
+    library: &'static Library,
+    owner: Option<&Handle>,
+    exchange: impl FnOnce(*mut Pointer, *mut Pointer) -> usize,
+) -> Result<(T, Handle)> {
+    let (mut message, mut made) = (null_mut(), null_mut());
+    let size = exchange(&mut message, &mut made);
+    // SAFETY: the message has that size, and is ours until it is freed.
+    let reply = unsafe {
+        let reply = bytes_at(message.cast(), size).to_vec();
+        (library.free)(message);
+        reply
+    };
+    let made = Handle::new(made, library, owner.cloned());
+    if let Ok(Some(panic)) = PANIC.try_with(Cell::take) {
+        resume_unwind(panic);
+    }
+    let mut reader = Reader::new(&reply, Bundle(&made.0.pointer, library));
+    if reader.take()? {
+        return Err(Error::read(&mut reader, &library.error_codes)?);
+    }
+    Ok((reader.take()?, made))
+}
+
+/// An asynchronous call that the library has. Dropping it cancels the call.
+pub struct Started {
+    pointer: Pointer,
+    library: &'static Library,
+}
+
+// SAFETY: the bridge lets any thread use a task.
+unsafe impl Send for Started {}
+// SAFETY: as above.
+unsafe impl Sync for Started {}
+
+impl Started {
+    fn collect<T: Decode>(self) -> Result<(T, Handle)> {
+        // SAFETY: the task is ours until this is dropped.
+        receive(self.library, None, |message, made| unsafe {
+            (self.library.collect)(self.pointer, message, made)
+        })
+    }
+
+    /// It waits for the result, if it must.
+    pub fn finish<T: Decode>(self) -> Result<T> {
+        Ok(self.collect()?.0)
+    }
+
+    /// The same, for a call whose whole result is an object.
+    pub fn make(self) -> Result<Handle> {
+        Ok(self.collect::<()>()?.1)
+    }
+}
+
+impl Drop for Started {
+    fn drop(&mut self) {
+        // SAFETY: the task is ours, and is not used again.
+        unsafe {
+            (self.library.cancel)(self.pointer);
+            (self.library.delete_task)(self.pointer);
+        }
+    }
+}
+
+unsafe extern "C" fn complete(_task: Pointer, data: Pointer) {
+    let signal = Arc::from_raw(data.cast::<Signal>());
+    // There is no call that a waker's panic could go on in.
+    let _ = catch_unwind(AssertUnwindSafe(|| signal.raise()));
 }
 
 /// # Safety

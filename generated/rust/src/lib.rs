@@ -10,6 +10,7 @@
 #![allow(dead_code, deprecated, unknown_lints, unused_imports, unused_macros)]
 #![allow(clippy::doc_lazy_continuation, clippy::doc_overindented_list_items)]
 #![allow(clippy::enum_variant_names, clippy::large_enum_variant, clippy::len_without_is_empty)]
+#![allow(clippy::approx_constant, clippy::derivable_impls, clippy::manual_non_exhaustive)]
 #![allow(clippy::should_implement_trait, clippy::too_many_arguments, clippy::type_complexity)]
 #![allow(clippy::disallowed_names, clippy::self_named_constructors, clippy::wrong_self_convention)]
 
@@ -24,6 +25,7 @@ mod library;
 #[rustfmt::skip]
 mod operations;
 mod options;
+pub mod task;
 mod types;
 mod wire;
 
@@ -36,5 +38,3 @@ pub use kinds::ErrorKind;
 pub use options::Options;
 pub use types::*;
 pub use wire::Setting;
-
-const NAME: &str = "spellwright";

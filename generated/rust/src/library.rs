@@ -12,6 +12,7 @@ use crate::{kinds, Error, Result};
 pub type Pointer = *mut c_void;
 pub type Invoke = unsafe extern "C" fn(Pointer, u32, *const u8, usize, Pointer, Pointer);
 pub type Release = unsafe extern "C" fn(Pointer);
+pub type Completion = unsafe extern "C" fn(Pointer, Pointer);
 
 type Listing = unsafe extern "C" fn(u32) -> *const c_char;
 
@@ -30,6 +31,19 @@ pub struct Library {
         *mut Pointer,
         *mut Pointer,
     ) -> usize,
+    pub start: unsafe extern "C" fn(
+        u32,
+        c_int,
+        *const Pointer,
+        usize,
+        *const u8,
+        usize,
+        Completion,
+        Pointer,
+    ) -> Pointer,
+    pub collect: unsafe extern "C" fn(Pointer, *mut Pointer, *mut Pointer) -> usize,
+    pub cancel: Release,
+    pub delete_task: Release,
     pub implement:
         unsafe extern "C" fn(*const c_char, c_int, Invoke, Release, Pointer, u64) -> Pointer,
     pub answer: unsafe extern "C" fn(Pointer, *const Pointer, usize, *const u8, usize),
@@ -47,6 +61,7 @@ extern "C" {
     fn dlerror() -> *const c_char;
 }
 
+const NAME: &str = env!("CARGO_PKG_NAME");
 const RTLD_NOW: c_int = 2;
 
 fn c_string(text: &str) -> CString {
@@ -70,7 +85,7 @@ fn unavailable() -> Error {
 ///
 /// `F` must be the type of a pointer to that function.
 unsafe fn function<F>(library: Pointer, name: &str) -> Result<F> {
-    let found = dlsym(library, c_string(&format!("{}_bridge_{name}", crate::NAME)).as_ptr());
+    let found = dlsym(library, c_string(&format!("{}_bridge_{name}", NAME)).as_ptr());
     if found.is_null() {
         return Err(unavailable());
     }
@@ -79,7 +94,7 @@ unsafe fn function<F>(library: Pointer, name: &str) -> Result<F> {
 
 /// The library beside this crate where the program was built, or else the one that the system finds.
 fn load() -> Result<Library> {
-    let file = format!("lib{}.so", crate::NAME);
+    let file = format!("lib{}.so.{}", NAME, env!("CARGO_PKG_VERSION_MAJOR"));
     let beside = format!("{}/../lib/{file}", env!("CARGO_MANIFEST_DIR"));
     let path = if std::path::Path::new(&beside).exists() { beside } else { file };
     // SAFETY: the types in `Library` are those of bridge.c, and its listings end in null.
@@ -95,6 +110,10 @@ fn load() -> Result<Library> {
             delete: function(library, "delete")?,
             take: function(library, "take")?,
             call: function(library, "call")?,
+            start: function(library, "start")?,
+            collect: function(library, "collect")?,
+            cancel: function(library, "cancel")?,
+            delete_task: function(library, "delete_task")?,
             implement: function(library, "implement")?,
             answer: function(library, "return")?,
             operation_numbers: operation_names.iter().cloned().zip(0..).collect(),

@@ -84,8 +84,12 @@ function dispatchCase(method: Callable, marshalling: Marshalling, library: Libra
   ];
 }
 
+export function dispatchName(owner: Interface): string {
+  return `dispatch_${snakeCase(owner.name)}`;
+}
+
 export function callbackSourceLines(owner: Interface, marshalling: Marshalling, library: Library): string[] {
-  const dispatch = `dispatch_${snakeCase(owner.name)}`;
+  const dispatch = dispatchName(owner);
   const cases = owner.methods.flatMap((method) => [
     `case ${operationName(method)}: {`,
     ...indented([...dispatchCase(method, marshalling, library), "break;"]),

@@ -15,8 +15,12 @@ export function plainType(type: Type): Type {
 }
 
 /** Each comes after those that it holds by value. */
-export function compositesOf(model: Model): Type[] {
-  const values = on("c", callablesOf(model))
+export function compositesOf(
+  model: Model,
+  callables = on("c", callablesOf(model)),
+  structs = structsInC(model),
+): Type[] {
+  const values = callables
     .filter(({ builtin }) => !builtin)
     .flatMap(({ parameters, returns, owner }) => [
       ...parameters.flatMap(({ type }) => {
@@ -31,10 +35,7 @@ export function compositesOf(model: Model): Type[] {
     ]);
   const found = new Map<string, Type>();
   const add = (type: Type): unknown => found.set(compositeName(type, model.library), type);
-  for (const value of [
-    ...values,
-    ...structsInC(model).flatMap(({ fields }) => fields.map(({ type }) => type)),
-  ]) {
+  for (const value of [...values, ...structs.flatMap(({ fields }) => fields.map(({ type }) => type))]) {
     mentions(value, (type) => {
       if (isPrimitive(type, "setting")) add(STRINGS);
       const isArray = type.kind === "list" && !type.view && !type.container;

@@ -1,25 +1,30 @@
 /** The public C header. */
 import { hasCast, structsInC, takesText, variantsOf } from "../../model/c-functions.ts";
-import type { Callable, Class, Enum, Group, Library, Model, Struct } from "../../model/model.ts";
+import { formsOn, hasAsyncCalls } from "../../model/calls.ts";
+import type { Callable, Class, Group, Library, Model } from "../../model/model.ts";
 import { callablesOf, handleClasses, isInterface, isPrimitive, membersOf, on } from "../../model/queries.ts";
 import { docComment, fileText, indented, spaced } from "../words.ts";
+import { asyncHeaderLines, stepPrototypes } from "./async.ts";
 import { callbackHeaderLines } from "./callbacks.ts";
 import { compositeLines, compositesOf } from "./composites.ts";
+import { accessorsOf, constantLines, enumLines, structLines } from "./data.ts";
+import { renamingLines, revisionsOf } from "./layouts.ts";
 import {
   castName,
   commonNames,
   destructorName,
-  enumConstant,
+  enumsOf,
   errorConstant,
   errorNames,
-  fieldName,
   functionName,
+  implementName,
   parameterName,
   parameterNames,
+  symbolsOf,
   typeName,
   variantName,
 } from "./naming.ts";
-import { deprecation, parametersOf, pointerTo, prototype, QUIET, typeText } from "./types.ts";
+import { deprecation, parametersOf, pointerTo, prototype, QUIET } from "./types.ts";
 
 const OWNERSHIP =
   "Arguments are lent for the call. Each object in a result is the caller's to delete. The rest of a result is " +
@@ -30,37 +35,16 @@ function banner(title: string): string[] {
   return [`/* ${` ${title} `.padStart(38 + (title.length >> 1), "-").padEnd(74, "-")} */`];
 }
 
-function enumLines(definition: Enum, library: Library): string[] {
-  const name = typeName(definition, library);
-  const values = definition.values.flatMap((value, index, all) => [
-    ...docComment(value.doc),
-    enumConstant(definition, value, library) +
-      deprecation(value, library) +
-      (index < all.length - 1 ? "," : ""),
-  ]);
-  return [
-    ...docComment(definition.doc),
-    `enum ${name} {`,
-    ...indented(values),
-    "};",
-    `typedef enum ${name} ${name}${deprecation(definition, library)};`,
-  ];
-}
+/** A program that lists a struct's fields in order has none for those that were added since, which are then zero. */
+const SHORT_INITIALISERS = [
+  "#ifdef __GNUC__",
+  '#pragma GCC diagnostic ignored "-Wmissing-field-initializers"',
+  "#endif",
+];
 
-function structLines(struct: Struct, library: Library): string[] {
-  const name = typeName(struct, library);
-  const keyword = struct.union ? "union" : "struct";
-  const fields = struct.fields.flatMap((field) => [
-    ...docComment(field.doc),
-    `${typeText(field.type, library, true)} ${fieldName(field)}${field.count ? `[${field.count}]` : ""}${deprecation(field, library)};`,
-  ]);
-  return [
-    ...docComment(struct.doc),
-    `${keyword} ${name} {`,
-    ...indented(fields),
-    "};",
-    `typedef ${keyword} ${name} ${name}${deprecation(struct, library)};`,
-  ];
+/** The lines that name the symbols of today's layout, for functions that pass the types of `callables`. */
+function layoutLines(names: readonly string[], callables: readonly Callable[]): string[] {
+  return renamingLines(names, Math.max(...revisionsOf(callables)));
 }
 
 function errorLines(model: Model): string[] {
@@ -76,7 +60,7 @@ function errorLines(model: Model): string[] {
         `const struct ${names.info} * isa;`,
         "const char * mesg;",
         "unsigned int num_parms;",
-        "const char * parms[3];",
+        `const char * parms[${Math.max(3, ...errors.map(({ parameters }) => parameters.length))}];`,
       ]),
       "};",
       `typedef struct ${names.info} ${names.info};`,
@@ -110,6 +94,7 @@ function errorLines(model: Model): string[] {
         ]
       : [],
     errors.map((error) => `extern const struct ${names.info} * const ${errorConstant(error, library)};`),
+    accessorsOf(model).flatMap(({ head, parameter }) => [...docComment(parameter.doc), `${head};`]),
   ]);
 }
 
@@ -165,10 +150,16 @@ function callableLines(callable: Callable, library: Library): string[] {
     .filter(({ doc }) => doc)
     .map((parameter) => `${parameterName(parameter)}: ${parameter.doc}`);
   return [
+    ...layoutLines(symbolsOf(callable, library), [callable]),
     ...docComment([callable.doc, ...notes].join("\n").trim()),
     ...variants.map(
       (variant) => `${prototype(callable, variant, library)}${deprecation(callable, library)};`,
     ),
+    ...(callable.isAsync
+      ? Object.values(stepPrototypes(callable, library)).map(
+          (head) => `${head}${deprecation(callable, library)};`,
+        )
+      : []),
     ...(variants.length > 1 ? wideMacro(callable, library) : []),
   ];
 }
@@ -178,8 +169,13 @@ function classLines(owner: Class, model: Model): string[] {
   const pointer = pointerTo(owner, library);
   return spaced([
     [...banner(owner.name), ...docComment(owner.doc).map((line) => line.replace("/**", "/*"))],
-    isInterface(owner) ? callbackHeaderLines(owner, library, commonNames(model).fail) : [],
-    ...on("c", membersOf(owner)).map((member) => callableLines(member, library)),
+    isInterface(owner)
+      ? [
+          ...layoutLines([implementName(owner, library)], owner.methods),
+          ...callbackHeaderLines(owner, library, commonNames(model).fail),
+        ]
+      : [],
+    ...formsOn("c", membersOf(owner)).map((member) => callableLines(member, library)),
     [
       ...(hasCast(owner)
         ? [`${pointer} ${castName(owner, library)}(struct ${errorNames(library).holder} * obj);`]
@@ -191,7 +187,7 @@ function classLines(owner: Class, model: Model): string[] {
 
 function groupLines(group: Group, model: Model): string[] {
   const { library } = model;
-  const functions = on("c", group.functions).map((each) => callableLines(each, library));
+  const functions = formsOn("c", group.functions).map((each) => callableLines(each, library));
   return spaced([
     ...on("c", handleClasses(group)).map((owner) => classLines(owner, model)),
     functions.length > 0 ? banner(group.name) : [],
@@ -202,16 +198,16 @@ function groupLines(group: Group, model: Model): string[] {
 /** With this defined, the plain functions are safe for wide text that ends in a terminator. */
 function secureMacros(model: Model): string[] {
   const { library } = model;
-  const macros = on("c", callablesOf(model))
+  const macros = formsOn("c", callablesOf(model))
     .filter(takesText)
     .flatMap((callable) => {
       const names = parametersOf(callable, "plain", library).map(({ name }) => name);
       const args = forwarded(callable, library, (name, size) => [name, size, "-1"]);
-      return macro(
-        functionName(callable, library),
-        names,
-        `${variantName(callable, "wide", library)}(${args})`,
-      );
+      const name = functionName(callable, library);
+      return [
+        ...(revisionsOf([callable]).length > 1 ? [`#undef ${name}`] : []),
+        ...macro(name, names, `${variantName(callable, "wide", library)}(${args})`),
+      ];
     });
   return [`#ifdef ${library.cPrefix.toUpperCase()}_ENCODE_SETTING_SECURE`, ...macros, "#endif"];
 }
@@ -251,13 +247,16 @@ export function headerText(model: Model): string {
       (owner) =>
         `typedef struct ${typeName(owner, library)} ${typeName(owner, library)}${deprecation(owner, library)};`,
     ),
-    ...on("c", model.enums).map((definition) => enumLines(definition, library)),
+    hasAsyncCalls(model, "c") ? asyncHeaderLines(library) : [],
+    on("c", model.constants).flatMap((constant) => constantLines(constant, library)),
+    ...enumsOf(model).map((definition) => enumLines(definition, library)),
     ...compositesOf(model).map((type) => compositeLines(type, library)),
     ...structsInC(model).map((struct) => structLines(struct, library)),
     ...model.groups.map((group) => groupLines(group, model)),
     secureMacros(model),
     ["#ifdef __cplusplus", "}", "#endif"],
     QUIET.end,
+    structsInC(model).some(({ fields }) => fields.some(({ since }) => since)) ? SHORT_INITIALISERS : [],
     ["#endif"],
   ]);
 }

@@ -1,5 +1,5 @@
 /** The C that writes the model's types to the wire, and reads them from it, and the descriptions that it follows. */
-import type { Callable, Class, Library, Primitive, Struct, Type } from "../../model/model.ts";
+import type { Callable, Case, Class, Library, Primitive, Struct, Type } from "../../model/model.ts";
 import { isHandle, isPrimitive, methodInRole, spell } from "../../model/queries.ts";
 import { indented, snakeCase, spaced } from "../words.ts";
 import { plainType } from "./composites.ts";
@@ -17,6 +17,7 @@ const WIRE_NAMES: Partial<Record<Primitive, string>> = {
   length: "unsigned",
   double: "double",
   string: "string",
+  json: "string",
 };
 
 const DESCRIPTIONS: Partial<Record<Primitive, string>> = {
@@ -25,6 +26,7 @@ const DESCRIPTIONS: Partial<Record<Primitive, string>> = {
   uint64: "64_BITS",
   double: "64_BITS",
   string: "STRING",
+  json: "STRING",
   "encoded string": "TEXT",
   bytes: "BYTES",
   setting: "SETTING",
@@ -107,7 +109,7 @@ export class Marshalling {
       case "list":
         if (type.container) return this.container(type.container);
         return this.wrapper(
-          spell(type),
+          type.view ? `view of ${spell(type.element)}` : spell(type),
           type.view ? "VIEW" : "LIST",
           type.view ? "void *" : "Array",
           this.describeItem(type.element),
@@ -127,14 +129,17 @@ export class Marshalling {
     const [name, type] = [constant(struct.name), `struct ${typeName(struct, this.library)}`];
     if (this.structs.has(struct)) return `&${name}_TYPE`;
     this.structs.add(struct);
-    const fields = struct.fields.map(
-      (field) => `{offsetof(${type}, ${fieldName(field)}), ${this.describe(field.type)}},`,
+    const members: readonly Case[] = struct.cases ?? struct.fields;
+    const fields = members.map((each) =>
+      each.type
+        ? `{offsetof(${type}, ${fieldName(each)}), ${this.describe(each.type)}},`
+        : "{0, &TYPE_NOTHING},",
     );
     this.blocks.set(`${name}_TYPE`, [
       `static const Field ${name}_FIELDS[] = {`,
       ...indented([...fields, "{0, NULL},"]),
       "};",
-      `static const Type ${name}_TYPE = {.kind = KIND_STRUCT, .size = sizeof(${type}), .fields = ${name}_FIELDS};`,
+      `static const Type ${name}_TYPE = {.kind = KIND_${struct.cases ? "VARIANT" : "STRUCT"}, .size = sizeof(${type}), .fields = ${name}_FIELDS};`,
     ]);
     return `&${name}_TYPE`;
   }

@@ -1,8 +1,10 @@
 /** C's case rules and reserved words. */
-import type { Variant } from "../../model/c-functions.ts";
+import { type Variant, variantsOf } from "../../model/c-functions.ts";
+import { formsOn, suffixOf } from "../../model/calls.ts";
 import type {
   Callable,
   Class,
+  Constant,
   Declaration,
   Enum,
   ErrorDefinition,
@@ -10,6 +12,7 @@ import type {
   Library,
   Model,
   Parameter,
+  Slot,
   Struct,
   Type,
 } from "../../model/model.ts";
@@ -34,7 +37,13 @@ export const RUNTIME_NAMES = wordSet(`
   list_next list_size live_list object_delete object_error object_error_message object_retain open_frame put_bool
   put_byte put_bytes put_double put_error put_from put_int put_int64 put_range put_raw put_string put_uint64
   put_unsigned take_bool take_double take_int take_int64 take_into take_object take_owned_list take_string
-  take_uint64 take_unsigned take_value`);
+  take_uint64 take_unsigned take_value error_number_parameter error_parameter task_cancel task_collect task_delete
+  task_operation task_pool task_resume task_start ticket_expect ticket_settle ticket_wait`);
+
+/** The system's headers that the library includes, which one of its own would hide, and the libraries that it links. */
+export const SYSTEM_NAMES = wordSet(`
+  alloca c ctype dl dlfcn endian errno fcntl features grp limits locale m poll pthread sched signal spawn stdarg stdbool
+  stddef stdint stdio stdlib string strings time unistd wchar wctype`);
 
 /** What generated function bodies use, which a parameter must not hide. */
 const RESERVED_VALUES = wordSet(
@@ -74,15 +83,80 @@ export function enumConstant(definition: Enum, value: Declaration, { cPrefix }: 
   return pascalCase(`${cPrefix} ${definition.prefix} ${value.name}`);
 }
 
+export function constantName({ name }: Constant, { cPrefix }: Library): string {
+  return `${cPrefix}_${snakeCase(name)}`.toUpperCase();
+}
+
+/** The enum of a variant's cases, and the field that has one of them. */
+export function kindsOf(variant: Struct): Enum {
+  const name = `${variant.names.c ?? variant.name} kind`;
+  return {
+    ...variant,
+    name,
+    prefix: name,
+    names: {},
+    doc: `Which case a ${variant.name} is.`,
+    values: variant.cases ?? [],
+  };
+}
+
+export function tagName({ fields }: Struct): string {
+  return unreserved("kind", new Set(fields.map(fieldName)));
+}
+
+export function enumsOf({ enums, structs }: Model): Enum[] {
+  return on("c", [...enums, ...structs.filter(({ cases }) => cases).map(kindsOf)]);
+}
+
+/** The function that gives the text of an enum's value, if the spec gives any. */
+export function textName(definition: Enum, library: Library): string | undefined {
+  return definition.values.some(({ text }) => text !== undefined)
+    ? `${prefixed(definition, library)}_text`
+    : undefined;
+}
+
+/** The function that gives one of an error's typed parameters. */
+export function accessorName({ name }: ErrorDefinition, parameter: Slot, { cPrefix }: Library): string {
+  return `${cPrefix}_${snakeCase(name).replace(/_error$/, "")}_error_${parameter.name}`;
+}
+
+/** What a library with asynchronous calls has. */
+export function asyncNames(library: Library): Record<"call" | "completion" | "cancel" | "destroy", string> {
+  const type = (name: string): string => typeName({ name, names: {} }, library);
+  const stem = `${library.cPrefix}_async_call`;
+  return {
+    call: type("async call"),
+    completion: type("completion"),
+    cancel: `${stem}_cancel`,
+    destroy: `delete_${stem}`,
+  };
+}
+
+/** The functions that start an asynchronous call, and that take its result. */
+export function stepNames(callable: Callable, library: Library): { start: string; result: string } {
+  const name = functionName(callable, library);
+  return { start: `${name}_async`, result: `${name}_result` };
+}
+
+/** All the functions that one form of a call has. */
+export function symbolsOf(callable: Callable, library: Library): string[] {
+  const variants = variantsOf(callable).map((variant) => variantName(callable, variant, library));
+  return callable.isAsync ? [...variants, ...Object.values(stepNames(callable, library))] : variants;
+}
+
 export function errorConstant({ name }: ErrorDefinition, { cErrorPrefix }: Library): string {
   return `${cErrorPrefix}_${snakeCase(name)}`;
 }
 
-function prefixed(owner: Class | Struct, { cPrefix }: Library): string {
+function prefixed(owner: Declaration, { cPrefix }: Library): string {
   return `${cPrefix}_${valueName(owner)}`;
 }
 
 export function functionName(callable: Callable, library: Library): string {
+  return firstName(callable, library) + snakeCase(suffixOf(callable));
+}
+
+function firstName(callable: Callable, library: Library): string {
   const { owner, kind } = callable;
   const own = valueName(callable);
   if (own.includes("$prefix")) return own.replaceAll("$prefix", library.cPrefix);
@@ -121,7 +195,7 @@ export function dataName({ parameters }: Callable): string {
 /** The functions that every library has. They give way to a function of the spec's with the same name. */
 export function commonNames(model: Model): Record<"lastError" | "retain" | "fail", string> {
   const { library } = model;
-  const taken = new Set(on("c", callablesOf(model)).map((callable) => functionName(callable, library)));
+  const taken = new Set(formsOn("c", callablesOf(model)).map((callable) => functionName(callable, library)));
   const name = (words: string): string => unreserved(`${library.cPrefix}_${words}`, taken);
   return { lastError: name("last_error"), retain: name("retain"), fail: name("fail") };
 }

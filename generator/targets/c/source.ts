@@ -11,35 +11,60 @@ import {
   type Variant,
   variantsOf,
 } from "../../model/c-functions.ts";
-import type { Callable, Class, Library, ListType, Model, Parameter, Type } from "../../model/model.ts";
+import { formsOn, hasAsyncCalls, planOf } from "../../model/calls.ts";
+import type { Callable, Class, Enum, Library, ListType, Model, Parameter, Type } from "../../model/model.ts";
 import {
+  callablesOf,
   handleClasses,
   isHandle,
   isInterface,
+  isOptionsStruct,
   isPrimitive,
   isText,
   membersOf,
   methodInRole,
   on,
   required,
+  textOf,
 } from "../../model/queries.ts";
 import { fileText, indented, snakeCase, spaced } from "../words.ts";
-import { callbackSourceLines } from "./callbacks.ts";
+import { completionNames, stepPrototypes } from "./async.ts";
+import { callbackHeaderLines, callbackSourceLines, dispatchName } from "./callbacks.ts";
+import { compositeLines, compositesOf } from "./composites.ts";
+import { accessorsOf, enumLines, structLines, textPrototype } from "./data.ts";
+import { Layout, renamingLines, revisionsOf } from "./layouts.ts";
 import { addAll, Marshalling } from "./marshalling.ts";
 import {
+  asyncNames,
+  callbacksName,
   castName,
   commonNames,
+  compositeName,
   CONTAINER,
   destructorName,
   errorNames,
   fieldName,
   functionName,
+  implementName,
+  kindsOf,
   parameterName,
   parameterNames,
+  symbolsOf,
   WIDTH,
 } from "./naming.ts";
 import { operationName, tableLines } from "./tables.ts";
-import { itemText, parametersOf, pointerTo, prototype, QUIET, resultText } from "./types.ts";
+import {
+  itemText,
+  parametersOf,
+  pointerTo,
+  prototype,
+  QUIET,
+  resultText,
+  stringLiteral,
+  typeText,
+} from "./types.ts";
+
+const [SHOWN, HIDDEN_AGAIN] = ["#pragma GCC visibility push(default)", "#pragma GCC visibility pop"];
 
 function definition(head: string, body: readonly string[]): string[] {
   return [`${head} {`, ...indented(body), "}"];
@@ -82,6 +107,9 @@ function putParameter(parameter: Parameter, variant: Variant, marshalling: Marsh
   if (isPrimitive(type, "encoded string")) return [`call_text(&call, ${name}, ${second}, ${width});`];
   if (type.kind === "list")
     return [`put_range(&call, ${marshalling.describeItem(type.element)}, ${name}, ${second});`];
+  // A struct with no fields on the wire has all of its defaults.
+  if (isOptionsStruct(type))
+    return [`if (${name}) ${marshalling.put(type, name, "&call")}`, "else put_unsigned(&call.out, 0);"];
   if (!isPrimitive(required(type), "bytes")) return [marshalling.put(type, name, "&call")];
   const bytes = `put_bytes(&call.out, ${name}, ${name} ? ${second} : 0);`;
   return type.kind === "optional"
@@ -143,8 +171,40 @@ function derivedBody(callable: Callable, variant: Variant, library: Library): st
   return [`${resultText(callable, variant, library)} result = ${plain};`, ...divided, "return result;"];
 }
 
+/** Statements that begin the call, and put its objects and arguments in. */
+function beginning(callable: Callable, variant: Variant, marshalling: Marshalling): string[] {
+  return [
+    "Call call;",
+    `call_begin(&call, ${operationName(callable)});`,
+    ...(planOf(callable).receiver ? ["call_object(&call, ths);"] : []),
+    ...callable.parameters.flatMap((parameter) => putParameter(parameter, variant, marshalling)),
+  ];
+}
+
+function stepLines(callable: Callable, library: Library, marshalling: Marshalling): string[][] {
+  const [{ start, result }, { done, data }] = [
+    stepPrototypes(callable, library),
+    completionNames(callable, library),
+  ];
+  return [
+    definition(start, [
+      ...beginning(callable, "plain", marshalling),
+      `void *result = task_start(&call, (Completion *)${done}, ${data});`,
+      "call_end(&call);",
+      "return result;",
+    ]),
+    definition(result, [
+      "Call call;",
+      `task_resume(&call, ${operationName(callable)}, ths);`,
+      ...runCall(callable, "plain", library, marshalling),
+      "call_end(&call);",
+      ...(conventionOf(callable) === "nothing" ? [] : ["return result;"]),
+    ]),
+  ];
+}
+
 function body(callable: Callable, variant: Variant, library: Library, marshalling: Marshalling): string[] {
-  const { kind, returns, lifetime, builtin, parameters } = callable;
+  const { returns, lifetime, builtin, parameters } = callable;
   if (variant !== "plain" && !takesText(callable)) return derivedBody(callable, variant, library);
   if (builtin) return [builtinBody(callable, library)];
   if (lifetime === "live")
@@ -159,10 +219,7 @@ function body(callable: Callable, variant: Variant, library: Library, marshallin
   const value = (): string => ["ths", ...parameterNames(parameters[0], variant)].join(", ");
   return [
     ...(known ? [`int known = known_answer(${value()});`, "if (known != KNOWN_NOTHING) return known;"] : []),
-    "Call call;",
-    `call_begin(&call, ${operationName(callable)});`,
-    ...(kind === "method" ? ["call_object(&call, ths);"] : []),
-    ...parameters.flatMap((parameter) => putParameter(parameter, variant, marshalling)),
+    ...beginning(callable, variant, marshalling),
     ...runCall(callable, variant, library, marshalling),
     "call_end(&call);",
     ...(known ? [`if (result >= 0) known_count_call(ths, ${operationName(known)});`] : []),
@@ -171,18 +228,19 @@ function body(callable: Callable, variant: Variant, library: Library, marshallin
 }
 
 function functionLines(callable: Callable, library: Library, marshalling: Marshalling): string[] {
-  return spaced(
-    variantsOf(callable).map((variant) =>
+  return spaced([
+    ...variantsOf(callable).map((variant) =>
       definition(prototype(callable, variant, library), body(callable, variant, library, marshalling)),
     ),
-  );
+    ...(callable.isAsync ? stepLines(callable, library, marshalling) : []),
+  ]);
 }
 
 function classLines(owner: Class, library: Library, marshalling: Marshalling): string[] {
   const pointer = pointerTo(owner, library);
   return spaced([
     isInterface(owner) ? callbackSourceLines(owner, marshalling, library) : [],
-    ...on("c", membersOf(owner)).map((member) => functionLines(member, library, marshalling)),
+    ...formsOn("c", membersOf(owner)).map((member) => functionLines(member, library, marshalling)),
     hasCast(owner)
       ? definition(`${pointer} ${castName(owner, library)}(struct ${errorNames(library).holder} * obj)`, [
           "return (void *)obj;",
@@ -218,7 +276,80 @@ function commonFunctions(model: Model): string[] {
           "callback_fail(kind, message);",
         ])
       : [],
+    ...accessorsOf(model).map(({ head, parameter: { name, type } }) =>
+      definition(head, [
+        `return ${isText(type) ? "error_parameter" : `(${typeText(type, model.library)})error_number_parameter`}(ths, "${name}");`,
+      ]),
+    ),
   ]);
+}
+
+function textFunction({ values }: Enum, head: string): string[] {
+  return definition(head, [
+    `static const char *const TEXTS[] = {${values.map((value) => stringLiteral(textOf(value))).join(", ")}};`,
+    `return (unsigned int)value < ${values.length} ? TEXTS[value] : NULL;`,
+  ]);
+}
+
+function asyncFunctions(library: Library): string[] {
+  const { call, cancel, destroy } = asyncNames(library);
+  return spaced([
+    definition(`void ${cancel}(struct ${call} * ths)`, ["task_cancel(ths);"]),
+    definition(`void ${destroy}(struct ${call} * ths)`, ["task_delete(ths);"]),
+  ]);
+}
+
+/** For programs of earlier releases: the types that they had, and the functions again over those. */
+function earlierLayouts(
+  model: Model,
+  marshalling: Marshalling,
+): { types: string[][]; functions: string[][] } {
+  const { library } = model;
+  const layouts = new Map<number, Layout>();
+  const callables: Callable[] = [];
+  const again = (
+    symbols: readonly string[],
+    today: readonly Callable[],
+    print: (earlier: Callable[], revision: number) => string[],
+  ): string[][] =>
+    revisionsOf(today)
+      .slice(0, -1)
+      .map((revision) => {
+        const layout = layouts.get(revision) ?? new Layout(revision);
+        const earlier = today.map((each) => layout.callable(each));
+        layouts.set(revision, layout);
+        callables.push(...earlier);
+        return [
+          ...symbols.map((name) => `#undef ${name}`),
+          ...renamingLines(symbols, revision),
+          ...print(earlier, revision),
+        ];
+      });
+  const functions = [
+    ...formsOn("c", callablesOf(model)).flatMap((each) =>
+      again(symbolsOf(each, library), [each], ([earlier]) => functionLines(earlier, library, marshalling)),
+    ),
+    ...on("c", model.interfaces).flatMap((owner) =>
+      again([implementName(owner, library)], owner.methods, (methods, revision) => [
+        ...[callbacksName(owner, library), dispatchName(owner)].flatMap((name) => [
+          `#undef ${name}`,
+          `#define ${name} ${name}_r${revision}`,
+        ]),
+        ...callbackHeaderLines({ ...owner, methods }, library, commonNames(model).fail),
+        ...callbackSourceLines({ ...owner, methods }, marshalling, library),
+      ]),
+    ),
+  ];
+  const structs = [...layouts.values()].flatMap((layout) => layout.structs);
+  const known = new Set(compositesOf(model).map((type) => compositeName(type, library)));
+  const types = [
+    ...structs.filter(({ cases }) => cases).map((variant) => enumLines(kindsOf(variant), library)),
+    ...compositesOf(model, callables, structs).flatMap((type) =>
+      known.has(compositeName(type, library)) ? [] : [compositeLines(type, library)],
+    ),
+    ...structs.map((struct) => structLines(struct, library)),
+  ];
+  return { types, functions: functions.length > 0 ? [[SHOWN], ...functions, [HIDDEN_AGAIN]] : [] };
 }
 
 export function sourceText(model: Model): string {
@@ -226,21 +357,29 @@ export function sourceText(model: Model): string {
   const marshalling = new Marshalling(library);
   const functions = [
     ...on("c", handleClasses(model)).map((owner) => classLines(owner, library, marshalling)),
-    ...on("c", model.functions).map((each) => functionLines(each, library, marshalling)),
+    ...formsOn("c", model.functions).map((each) => functionLines(each, library, marshalling)),
+    ...on("c", model.enums).map((each) => {
+      const head = textPrototype(each, library);
+      return head ? textFunction(each, head) : [];
+    }),
   ];
+  const [earlier, isAsync] = [earlierLayouts(model, marshalling), hasAsyncCalls(model, "c")];
   return fileText([
     [
       "/* Only what the header declares is visible outside the library. */",
-      "#pragma GCC visibility push(default)",
+      SHOWN,
       `#include "${library.cPrefix}.h"`,
-      "#pragma GCC visibility pop",
+      HIDDEN_AGAIN,
     ],
-    ['#include "call.h"', '#include "known.h"'],
+    ['#include "call.h"', '#include "known.h"', ...(isAsync ? ['#include "task.h"'] : [])],
     QUIET.begin,
     tableLines(model),
+    ...earlier.types,
     marshalling.lines,
     commonFunctions(model),
+    isAsync ? asyncFunctions(library) : [],
     ...functions,
+    ...earlier.functions,
     QUIET.end,
   ]);
 }

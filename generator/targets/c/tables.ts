@@ -1,7 +1,8 @@
 /** The tables through which the C runtime knows the library: its errors and its operations. */
+import { type Outcome, planOf } from "../../model/calls.ts";
 import type { Callable, ErrorDefinition, Model } from "../../model/model.ts";
-import { checksumOf, makesBundle, type Operation, operationsOf, wireName } from "../../model/operations.ts";
-import { hasHandles, isHandle, isInterface, titleOf } from "../../model/queries.ts";
+import { checksumOf, type Operation, operationsOf } from "../../model/operations.ts";
+import { hasHandles, isHandle, titleOf } from "../../model/queries.ts";
 import { indented, snakeCase, spaced } from "../words.ts";
 import { errorConstant, errorNames } from "./naming.ts";
 import { SCALARS, stringLiteral } from "./types.ts";
@@ -16,28 +17,34 @@ function keepOf({ returns, lifetime }: Callable): string | undefined {
   return `KEEP_FOR_${lifetime === "live" ? "RECEIVER" : lifetime.toUpperCase()}`;
 }
 
-function operationRow({ callable, links, bit }: Operation, all: readonly Operation[]): string {
-  const { effect, returns, kind, owned, fails, owner, parameters } = callable;
-  const mask = (bits: readonly (number | undefined)[]): string =>
-    bits.flatMap((each) => (each === undefined ? [] : `1ull << ${each}`)).join(" | ");
+function makesOf(outcome: Outcome): string | undefined {
+  if (outcome.kind === "object") return outcome.isLent ? "MAKES_BORROWED" : "MAKES_OWNED";
+  return outcome.kind === "value" && outcome.makesBundle ? "MAKES_BUNDLE" : undefined;
+}
+
+function operationRow(
+  { callable, links, bit }: Operation,
+  bits: ReadonlyMap<Callable, number | undefined>,
+): string {
+  const { effect, kind, fails, owner, parameters } = callable;
+  const { wireName, receiver, outcome, isCallback } = planOf(callable);
+  const mask = (places: readonly (number | undefined)[]): string =>
+    places.flatMap((each) => (each === undefined ? [] : `1ull << ${each}`)).join(" | ");
   const fields = {
-    name: stringLiteral(wireName(callable)),
+    name: stringLiteral(wireName),
     effect: `EFFECT_${effect.toUpperCase()}`,
     keep: keepOf(callable),
-    makes: isHandle(returns)
-      ? owned
-        ? "MAKES_OWNED"
-        : "MAKES_BORROWED"
-      : makesBundle(callable) && "MAKES_BUNDLE",
-    is_method: kind === "method",
+    makes: makesOf(outcome),
+    is_method: receiver !== undefined,
     always_makes: kind === "constructor" && fails === "never",
     can_fail: fails === "always",
+    is_async: callable.isAsync,
+    runs_once: callable.runsOnce,
+    drops_memos: owner?.yields !== undefined,
     links,
-    lends: isInterface(owner) && parameters.some(({ type }) => hasHandles(type)),
+    lends: isCallback && parameters.some(({ type }) => hasHandles(type)),
     bit: mask([bit]),
-    supersedes: mask(
-      all.filter((other) => callable.supersedes.includes(other.callable)).map((other) => other.bit),
-    ),
+    supersedes: mask(callable.supersedes.map((other) => bits.get(other))),
   };
   const given = Object.entries(fields).flatMap(([name, value]) => (value ? `.${name} = ${value}` : []));
   return `[${operationName(callable)} - FIRST_OPERATION] = {${given.join(", ")}},`;
@@ -73,6 +80,7 @@ function errorLines(error: ErrorDefinition, { library }: Model): string[] {
 export function tableLines(model: Model): string[] {
   const { errors, library } = model;
   const operations = operationsOf(model);
+  const bits = new Map(operations.map(({ callable, bit }) => [callable, bit]));
   const names = operations.map(
     ({ callable }, index) => `${operationName(callable)}${index === 0 ? " = FIRST_OPERATION" : ""},`,
   );
@@ -92,9 +100,7 @@ export function tableLines(model: Model): string[] {
     names.length > 0 ? ["enum {", ...indented(names), "};"] : [],
     [
       "static const Operation OPERATIONS[] = {",
-      ...indented(
-        names.length > 0 ? operations.map((operation) => operationRow(operation, operations)) : ["{0},"],
-      ),
+      ...indented(names.length > 0 ? operations.map((operation) => operationRow(operation, bits)) : ["{0},"]),
       "};",
     ],
     [
@@ -109,6 +115,9 @@ export function tableLines(model: Model): string[] {
         `.host_error = ${errors.indexOf(library.hostError)},`,
         `.usage_error = ${errors.indexOf(library.usageError)},`,
         `.callback_error = ${errors.indexOf(library.callbackError)},`,
+        ...(library.cancelError
+          ? [`.cancel_error = ${errors.indexOf(library.cancelError)},`, ".has_tasks = true,"]
+          : []),
       ]),
       "};",
     ],

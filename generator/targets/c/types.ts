@@ -1,5 +1,6 @@
 /** C's spelling of the model's types, and of a function's prototype. */
 import { containerOf, conventionOf, isByValue, takesText, type Variant } from "../../model/c-functions.ts";
+import { decimal } from "../../model/literals.ts";
 import type { Callable, Class, Declaration, Library, Parameter, Primitive, Type } from "../../model/model.ts";
 import { isHandle, isPrimitive, isText, required } from "../../model/queries.ts";
 import {
@@ -67,7 +68,9 @@ export function typeText(type: Type, library: Library, isField = false): string 
       return `struct ${compositeName(type, library)}`;
     case "primitive":
       if (type.name === "error") return `const struct ${errorNames(library).error} *`;
-      return isText(type) ? "const char *" : (SCALARS[type.name] ?? `struct ${compositeName(type, library)}`);
+      return isText(type) || type.name === "json"
+        ? "const char *"
+        : (SCALARS[type.name] ?? `struct ${compositeName(type, library)}`);
   }
 }
 
@@ -126,6 +129,16 @@ export function parametersOf(
 export function prototype(callable: Callable, variant: Variant, library: Library): string {
   const parameters = parametersOf(callable, variant, library).map(({ type, name }) => `${type} ${name}`);
   return `${resultText(callable, variant, library)} ${variantName(callable, variant, library)}(${parameters.join(", ") || "void"})`;
+}
+
+/** A constant, or the default of a number or a string. */
+export function literal(type: Type, value: string): string {
+  if (isText(type)) return stringLiteral(value);
+  if (isPrimitive(type, "bool")) return value === "true" ? "1" : "0";
+  if (isPrimitive(type, "double")) return decimal(value);
+  if (isPrimitive(type, "int64")) return value === String(-(2n ** 63n)) ? "INT64_MIN" : `INT64_C(${value})`;
+  if (isPrimitive(type, "uint64")) return `UINT64_C(${value})`;
+  return isPrimitive(type, "int") ? value : `${value}u`;
 }
 
 /** What makes a compiler warn of a use. It goes after the name that is declared. */

@@ -1,5 +1,6 @@
 /** The C++ for classes and functions: each owns its C object, and throws what that reports. */
 import { containerOf, conventionOf, isByValue } from "../../model/c-functions.ts";
+import { withCancelling } from "../../model/calls.ts";
 import type { Callable, Class, Model, Parameter } from "../../model/model.ts";
 import {
   isHandle,
@@ -11,7 +12,14 @@ import {
   required,
   standIns,
 } from "../../model/queries.ts";
-import { castName, destructorName, functionName, typeName as cType } from "../c/naming.ts";
+import {
+  asyncNames,
+  castName,
+  destructorName,
+  functionName,
+  stepNames,
+  typeName as cType,
+} from "../c/naming.ts";
 import { docComment, indented, spaced } from "../words.ts";
 import { attribute } from "./data.ts";
 import { memberName, parameterName, proxyName, typeName } from "./naming.ts";
@@ -27,7 +35,7 @@ export function wrappedMembers(owner: Class): Callable[] {
 
 /** A class's first constructor is a real one. Others might clash with it, and are static methods. */
 function isPrimary(callable: Callable): boolean {
-  return callable.owner !== undefined && on("c", callable.owner.constructors)[0] === callable;
+  return callable.owner?.constructors.find(({ surfaces }) => surfaces.has("c")) === callable;
 }
 
 function isConst({ kind, effect, returns, owned, owner }: Callable): boolean {
@@ -35,13 +43,32 @@ function isConst({ kind, effect, returns, owned, owner }: Callable): boolean {
   return kind === "method" && !isInterface(owner) && (effect === "pure" || effect === "reads") && !isLending;
 }
 
+function parameterTexts({ owner, parameters }: Callable, isDefinition: boolean): string[] {
+  return parameters.map((parameter) =>
+    parameterText(parameter, !isDefinition || !owner, !isInterface(owner)),
+  );
+}
+
+/** The same as `head`, for the form of an asynchronous call that gives a future. */
+function futureHead(callable: Callable, scope?: string): string {
+  const { owner, returns } = callable;
+  const isDefinition = scope !== undefined;
+  const cancellation = `const Cancellation &cancellation_${isDefinition && owner ? "" : " = {}"}`;
+  const parameters = withCancelling(callable, parameterTexts(callable, isDefinition), cancellation).join(
+    ", ",
+  );
+  return `${isDefinition ? "inline " : ""}std::future<${returns ? typeText(returns) : "void"}> ${scope ?? ""}${futureName(callable)}(${parameters})${isConst(callable) ? " const" : ""}`;
+}
+
+export function futureName(callable: Callable): string {
+  return `${memberName(callable).replace(/_$/, "")}_async`;
+}
+
 /** A declaration in its class, or with a `scope` the head of a definition. */
 export function head(callable: Callable, scope?: string): string {
   const { owner, kind, returns } = callable;
   const isDefinition = scope !== undefined;
-  const parameters = callable.parameters
-    .map((parameter) => parameterText(parameter, !isDefinition || !owner))
-    .join(", ");
+  const parameters = parameterTexts(callable, isDefinition).join(", ");
   if (owner && isPrimary(callable))
     return `${isDefinition ? `inline ${scope}` : parameters && "explicit "}${typeName(owner)}(${parameters})`;
   const lead = isDefinition ? "inline " : kind === "constructor" ? "static " : "";
@@ -121,19 +148,65 @@ export function definitionLines(callable: Callable, model: Model, conversions: C
     ...(container ? [collector(container, model)] : []),
   ];
   const passed = [...(kind === "method" ? ["c_pointer()"] : []), ...args.map((each) => each.passed)];
-  const body = [
-    ...args.flatMap((each) => each.prepare),
-    ...outcome(callable, `${functionName(callable, model.library)}(${passed.join(", ")})`, conversions),
-  ];
   const scope = !owner ? "" : isInterface(owner) ? `detail::${proxyName(owner)}::` : `${typeName(owner)}::`;
+  const defined = (ownHead: string, statements: readonly string[]): string[] => {
+    const body = [...args.flatMap((each) => each.prepare), ...statements];
+    return [
+      ...(owner ? [] : docComment(callable.doc)),
+      `${owner ? "" : attribute(callable)}${ownHead} {`,
+      ...indented([
+        ...(body.some((line) => line.includes("arena_")) ? ["detail::Arena arena_;"] : []),
+        ...body,
+      ]),
+      "}",
+    ];
+  };
+  return spaced([
+    defined(
+      head(callable, scope),
+      outcome(callable, `${functionName(callable, model.library)}(${passed.join(", ")})`, conversions),
+    ),
+    callable.isAsync ? defined(futureHead(callable, scope), futureBody(callable, passed, conversions)) : [],
+  ]);
+}
+
+/** The result is taken in another thread, which has the error as it has a function's. */
+function futureBody(callable: Callable, passed: readonly string[], conversions: Conversions): string[] {
+  const [{ start, result }, { call }] = [
+    stepNames(callable, conversions.library),
+    asyncNames(conversions.library),
+  ];
+  const type = callable.returns ? typeText(callable.returns) : "void";
   return [
-    ...(owner ? [] : docComment(callable.doc)),
-    `${owner ? "" : attribute(callable)}${head(callable, scope)} {`,
-    ...indented([
-      ...(body.some((line) => line.includes("arena_")) ? ["detail::Arena arena_;"] : []),
-      ...body,
-    ]),
-    "}",
+    `const auto start_ = [&](auto *done_, void *data_) { return ${start}(${[...passed, "done_", "data_"].join(", ")}); };`,
+    `return detail::start<${type}>(cancellation_, start_, [](${call} *call_) -> ${type} {`,
+    ...indented(outcome({ ...callable, kind: "function" }, `${result}(call_)`, conversions)),
+    "});",
+  ];
+}
+
+function batchLines(owner: Class): string[] {
+  if (!owner.yields) return [];
+  const [item, cursor] = [
+    `template <class Item = ${typeText(owner.yields.item)}>`,
+    `detail::BatchCursor<Item, ${typeName(owner)}>`,
+  ];
+  return [
+    "/** For a range-for over the items that are left. */",
+    item,
+    `${cursor} begin() { return ${cursor}(*this); }`,
+    item,
+    `${cursor} end() { return {}; }`,
+  ];
+}
+
+function displayLines(owner: Class): string[] {
+  const display = wrappedMembers(owner).find(({ role }) => role === "display");
+  if (!display) return [];
+  // The C object is shared by copies, whatever the method's effect.
+  const text = `${isConst(display) ? "value" : `const_cast<${typeName(owner)} &>(value)`}.${memberName(display)}()`;
+  return [
+    `friend std::ostream &operator<<(std::ostream &out, const ${typeName(owner)} &value) { return out << ${text}; }`,
   ];
 }
 
@@ -188,7 +261,10 @@ export function classLines(owner: Class, model: Model): string[] {
     ...wrappedMembers(owner).map((member) => [
       ...docComment(member.doc),
       `${attribute(member)}${head(member)};`,
+      ...(member.isAsync ? [`${attribute(member)}${futureHead(member)};`] : []),
     ]),
+    batchLines(owner),
+    displayLines(owner),
     iterationLines(owner),
     [
       ...copy,

@@ -1,29 +1,47 @@
 /** The C++ for enums, structs and lists: plain values, and the functions between them and C's. */
 import { structsInC } from "../../model/c-functions.ts";
-import type { Callable, Class, Declaration, Enum, Field, Model, Struct, Type } from "../../model/model.ts";
+import type {
+  Callable,
+  Case,
+  Class,
+  Constant,
+  Declaration,
+  Enum,
+  Field,
+  Library,
+  Model,
+  Struct,
+  Type,
+} from "../../model/model.ts";
 import { structsPassed } from "../../model/operations.ts";
 import {
   callablesOf,
+  filledType,
   hasHandles,
+  isBoxed,
   isPrimitive,
-  isRecursive,
   isText,
   mentions,
   methodInRole,
   on,
+  required,
 } from "../../model/queries.ts";
 import { compositesOf } from "../c/composites.ts";
 import {
   compositeName,
   destructorName,
+  enumConstant,
   fieldName as cField,
   functionName,
+  kindsOf,
+  tagName,
+  textName,
   typeName as cType,
 } from "../c/naming.ts";
 import { stringLiteral } from "../c/types.ts";
 import { docComment, indented, spaced } from "../words.ts";
-import { enumerator, memberName, typeName } from "./naming.ts";
-import { type Conversions, fieldType, typeText } from "./types.ts";
+import { caseName, enumerator, memberName, typeName } from "./naming.ts";
+import { type Conversions, fieldType, literal, typeText } from "./types.ts";
 
 /** A function of `detail`. All are declared before any is defined, since they call each other. */
 export interface Converter {
@@ -33,6 +51,29 @@ export interface Converter {
 
 export function attribute({ deprecated }: Declaration): string {
   return deprecated === undefined ? "" : `[[deprecated(${stringLiteral(deprecated)})]] `;
+}
+
+function constantLines(constant: Constant): string[] {
+  const { doc, type, value } = constant;
+  const declared = isText(type) ? "std::string_view" : typeText(type);
+  return [
+    ...docComment(doc),
+    `${attribute(constant)}inline constexpr ${declared} ${memberName(constant)} = ${literal(type, value)};`,
+  ];
+}
+
+/** What prints an enum whose values have a text. */
+function textLines(definition: Enum, library: Library): string[] {
+  const [name, text] = [typeName(definition), textName(definition, library)];
+  return text
+    ? [
+        `inline std::string to_string(${name} value) {`,
+        `  const char *text = ${text}(static_cast<${cType(definition, library)}>(value));`,
+        '  return text ? text : "";',
+        "}",
+        `inline std::ostream &operator<<(std::ostream &out, ${name} value) { return out << to_string(value); }`,
+      ]
+    : [];
 }
 
 function enumLines(definition: Enum): string[] {
@@ -52,14 +93,37 @@ export function holdsHandles(definition: Struct): boolean {
   return hasHandles({ kind: "struct", definition });
 }
 
+function variantLines(variant: Struct, cases: readonly Case[]): string[] {
+  const [name, alternatives] = [typeName(variant), cases.map((each) => caseName(variant, each))];
+  return spaced([
+    cases.flatMap((each, index) => [
+      ...docComment(each.doc),
+      `struct ${alternatives[index]} {${each.type ? ` ${fieldType(each as Field, variant)} value; ` : ""}};`,
+    ]),
+    [
+      ...docComment(variant.doc),
+      `struct ${attribute(variant)}${name} : std::variant<${alternatives.join(", ")}> {`,
+      "  using variant::variant;",
+      "};",
+    ],
+  ]);
+}
+
 export function structLines(struct: Struct): string[] {
+  if (struct.cases) return variantLines(struct, struct.cases);
   // An object has no empty form, and a struct that is still incomplete has no form at all.
   const isInitialised = ({ type }: Field): boolean =>
     !mentions(type, (inner) => inner.kind === "struct" && inner.definition === struct) &&
     ("element" in type || !hasHandles(type));
+  const initialiser = (field: Field): string =>
+    field.default !== undefined
+      ? ` = ${literal(filledType(field), field.default)}`
+      : isInitialised(field) || field.since
+        ? "{}"
+        : "";
   const fields = struct.fields.flatMap((field) => [
     ...docComment(field.doc),
-    `${attribute(field)}${fieldType(field, struct)} ${memberName(field)}${isInitialised(field) ? "{}" : ""};`,
+    `${attribute(field)}${fieldType(field, struct)} ${memberName(field)}${initialiser(field)};`,
   ]);
   return [
     ...docComment(struct.doc),
@@ -85,7 +149,8 @@ export function enumAndSettingLines(model: Model): string[] {
           "using Setting = std::variant<std::string, double, bool, std::vector<std::string>>;",
         ]
       : [],
-    ...on("c", model.enums).map(enumLines),
+    on("c", model.constants).flatMap(constantLines),
+    ...on("c", model.enums).flatMap((each) => [enumLines(each), textLines(each, model.library)]),
   ]);
 }
 
@@ -123,24 +188,52 @@ function settingConverters(model: Model, conversions: Conversions): Converter[] 
   ];
 }
 
+function liftedField(field: Field, struct: Struct, conversions: Conversions): string {
+  const [{ type }, value] = [field, `value.${cField(field)}`];
+  if (field.default !== undefined) return conversions.liftedPresent(required(type), value, "lent");
+  if (!isBoxed(type, struct)) return conversions.lifted(type, value, "lent");
+  return `${value} ? std::make_shared<${typeText(required(type))}>(${conversions.lifted(required(type), value, "lent")}) : nullptr`;
+}
+
+function liftBody(struct: Struct, conversions: Conversions): string[] {
+  if (!struct.cases) return aggregate(struct.fields.map((field) => liftedField(field, struct, conversions)));
+  return struct.cases.map((each, index, all) => {
+    const test = `if (value.${tagName(struct)} == ${enumConstant(kindsOf(struct), each, conversions.library)}) `;
+    return `${index < all.length - 1 ? test : ""}return ${caseName(struct, each)}{${each.type ? liftedField(each as Field, struct, conversions) : ""}};`;
+  });
+}
+
+function lowerBody(struct: Struct, conversions: Conversions): string[] {
+  const { library } = conversions;
+  const lowered = (field: Field, value: string): string => {
+    if (field.default !== undefined) return conversions.loweredPresent(required(field.type), value);
+    return conversions.lowered(
+      isBoxed(field.type, struct) ? { kind: "optional", element: required(field.type) } : field.type,
+      value,
+    );
+  };
+  if (!struct.cases)
+    return aggregate(struct.fields.map((field) => lowered(field, `value.${memberName(field)}`)));
+  return [
+    `${cType(struct, library)} result{};`,
+    `result.${tagName(struct)} = static_cast<${cType(kindsOf(struct), library)}>(value.index());`,
+    ...struct.fields.map(
+      (field) =>
+        `if (const auto *given = std::get_if<${caseName(struct, field)}>(&value)) result.${cField(field)} = ${lowered(field, "given->value")};`,
+    ),
+    "return result;",
+  ];
+}
+
 export function dataConverters(model: Model, conversions: Conversions): Converter[] {
   const { library } = model;
   const structs = wrappedStructs(model);
   const lift = (struct: Struct): Converter => ({
-    head: `${typeName(struct)} lift(const ${cType(struct, library)} &value${holdsHandles(struct) ? ", bool lent" : ""})`,
-    body: aggregate(
-      struct.fields.map((field) => {
-        const [{ type }, value] = [field, `value.${cField(field)}`];
-        if (type.kind !== "optional" || !isRecursive(type, struct))
-          return conversions.lifted(type, value, "lent");
-        return `${value} ? std::make_shared<${typeText(type.element)}>(${conversions.lifted(type.element, value, "lent")}) : nullptr`;
-      }),
-    ),
+    head: `${typeName(struct)} lift(${struct.cases?.length === 1 ? "[[maybe_unused]] " : ""}const ${cType(struct, library)} &value${holdsHandles(struct) ? ", bool lent" : ""})`,
+    body: liftBody(struct, conversions),
   });
   const lower = (struct: Struct): Converter => {
-    const body = aggregate(
-      struct.fields.map((field) => conversions.lowered(field.type, `value.${memberName(field)}`)),
-    );
+    const body = lowerBody(struct, conversions);
     const arena = body.some((line) => line.includes("arena_")) ? "arena_" : "";
     return {
       head: `${cType(struct, library)} lower(const ${typeName(struct)} &value, Arena &${arena})`,

@@ -1,11 +1,12 @@
 /** A header-only C++17 wrapper of the C library. */
-import type { Declaration, Model } from "../../model/model.ts";
+import { hasAsyncCalls } from "../../model/calls.ts";
+import type { Callable, Model } from "../../model/model.ts";
 import { callablesOf, on } from "../../model/queries.ts";
 import { folded } from "../c/folding.ts";
 import { QUIET } from "../c/types.ts";
-import { claims, type Target } from "../target.ts";
+import { claims, libraryNamespace, type Namespace, type Target, wordSet } from "../target.ts";
 import { fileText, indented } from "../words.ts";
-import { classLines, definitionLines, wrappedClasses, wrappedMembers } from "./classes.ts";
+import { classLines, definitionLines, futureName, wrappedClasses, wrappedMembers } from "./classes.ts";
 import {
   type Converter,
   dataConverters,
@@ -15,8 +16,10 @@ import {
   structLines,
   wrappedStructs,
 } from "./data.ts";
-import { absentMethodLines, interfaceConverters, interfaceLines } from "./interfaces.ts";
-import { memberName, parameterName, RESERVED_MEMBERS, RESERVED_TYPES, typeName } from "./naming.ts";
+import { GLOBAL_NAMES } from "./global-names.ts";
+import { idiomBlocks, idiomHeaders } from "./idioms.ts";
+import { absentMethodLines, adapterLines, interfaceConverters, interfaceLines } from "./interfaces.ts";
+import { caseName, memberName, parameterName, RESERVED_MEMBERS, RESERVED_TYPES, typeName } from "./naming.ts";
 import { callbackSupportLines, exceptionLines, supportLines } from "./support.ts";
 import { Conversions } from "./types.ts";
 
@@ -49,12 +52,13 @@ function headerText(model: Model): string {
   const callables = [...[...classes, ...interfaces].flatMap(wrappedMembers), ...on("c", model.functions)];
   return fileText([
     ["#pragma once"],
-    STANDARD_HEADERS.map((name) => `#include <${name}>`),
+    [...STANDARD_HEADERS, ...idiomHeaders(model)].sort().map((name) => `#include <${name}>`),
     [`#include "${library.cPrefix}.h"`],
     QUIET.begin,
     [`namespace ${library.name} {`],
     exceptionLines(model),
     supportLines(model),
+    ...idiomBlocks(model),
     enumAndSettingLines(model),
     [
       ...structs.map((each) => `struct ${typeName(each)};`),
@@ -72,6 +76,7 @@ function headerText(model: Model): string {
       : [],
     ["namespace detail {"],
     interfaces.length > 0 ? callbackSupportLines(model) : [],
+    ...interfaces.map(adapterLines),
     declarations(converters),
     ...definitions(converters),
     ["}  // namespace detail"],
@@ -85,22 +90,31 @@ function headerText(model: Model): string {
 
 export const cpp: Target = {
   name: "C++",
+  language: { name: "cpp", shares: "c" },
 
   namespaces(model) {
     const classes = [...wrappedClasses(model), ...on("c", model.interfaces)];
     const structs = wrappedStructs(model);
-    const members: (readonly Declaration[])[] = [
-      on("c", model.functions),
-      ...classes.map(wrappedMembers),
-      ...structs.map(({ fields }) => fields),
+    const callClaims = (callables: readonly Callable[]): Namespace["claims"] => [
+      ...claims(callables, memberName),
+      ...claims(
+        callables.filter(({ isAsync }) => isAsync),
+        futureName,
+      ),
     ];
     return [
       { reserved: RESERVED_MEMBERS, claims: claims([model.library], ({ name }) => name) },
+      libraryNamespace(model, GLOBAL_NAMES),
       {
-        reserved: RESERVED_TYPES,
-        claims: claims([...on("c", model.enums), ...structs, ...classes], typeName),
+        reserved: wordSet(hasAsyncCalls(model, "c") ? "Cancellation" : "", RESERVED_TYPES),
+        claims: [
+          ...claims([...on("c", model.enums), ...structs, ...classes], typeName),
+          ...structs.flatMap((struct) => claims(struct.cases ?? [], (each) => caseName(struct, each))),
+        ],
       },
-      ...members.map((each) => ({ claims: claims(each, memberName) })),
+      { claims: [...callClaims(on("c", model.functions)), ...claims(on("c", model.constants), memberName)] },
+      ...classes.map((owner) => ({ claims: callClaims(wrappedMembers(owner)) })),
+      ...structs.map(({ fields }) => ({ claims: claims(fields, memberName) })),
       ...on("c", callablesOf(model)).map(({ parameters }) => ({ claims: claims(parameters, parameterName) })),
     ];
   },

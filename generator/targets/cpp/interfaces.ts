@@ -1,6 +1,6 @@
 /** An interface in C++: an abstract class to derive from, and a proxy for the objects that are the engine's. */
 import type { Callable, Interface, Model } from "../../model/model.ts";
-import { presenceTestOf } from "../../model/queries.ts";
+import { presenceTestOf, soleMethod } from "../../model/queries.ts";
 import * as c from "../c/naming.ts";
 import { typeText as cTypeText } from "../c/types.ts";
 import { docComment, indented, spaced } from "../words.ts";
@@ -38,6 +38,24 @@ export function interfaceLines(owner: Interface, model: Model): string[] {
     `  ${hidden}`,
     "};",
     "}  // namespace detail",
+  ];
+}
+
+/** For an interface with one method: the implementation that a function becomes. */
+export function adapterLines(definition: Interface): string[] {
+  const [name, method] = [typeName(definition), soleMethod({ kind: "interface", definition })];
+  if (!method) return [];
+  const call = `function_(${method.parameters.map(parameterName).join(", ")});`;
+  return [
+    "template <class Function>",
+    `class Adapter<${name}, Function> : public ${name} {`,
+    " public:",
+    "  explicit Adapter(Function function) : function_(std::move(function)) {}",
+    `  ${head(method)} override { ${method.returns ? "return " : ""}${call} }`,
+    "",
+    " private:",
+    "  Function function_;",
+    "};",
   ];
 }
 

@@ -1,5 +1,13 @@
 /** C++'s case rules and reserved words. */
-import type { Declaration, ErrorDefinition, Interface, Model } from "../../model/model.ts";
+import type {
+  Case,
+  Declaration,
+  ErrorDefinition,
+  Interface,
+  Model,
+  Slot,
+  Struct,
+} from "../../model/model.ts";
 import { handleClasses } from "../../model/queries.ts";
 import { KEYWORDS } from "../c/naming.ts";
 import { Names, unreserved, wordSet } from "../target.ts";
@@ -26,6 +34,16 @@ export function enumerator(name: string): string {
   return pascalCase(name);
 }
 
+/** The struct for one case of a variant. */
+export function caseName(variant: Struct, { name }: Case): string {
+  return typeName(variant) + pascalCase(name);
+}
+
+/** The member of an exception that has one of its error's parameters. */
+export function errorMember(parameter: Slot): string {
+  return unreserved(memberName(parameter), wordSet("info what"));
+}
+
 /** The class, in `detail`, of an interface's objects that are the engine's. */
 export function proxyName(owner: Interface): string {
   return `${typeName(owner)}Proxy`;
@@ -36,6 +54,7 @@ export function exceptionNames(model: Model): Map<ErrorDefinition, string> {
   const names = new Names([
     ...RESERVED_TYPES,
     ...[...model.enums, ...model.structs, ...handleClasses(model)].map(typeName),
+    ...model.structs.flatMap((struct) => (struct.cases ?? []).map((each) => caseName(struct, each))),
   ]);
-  return new Map(model.errors.map((error) => [error, names.of(error, errorTypeName(error.name))]));
+  return new Map(model.errors.map((error) => [error, names.of(error.name, errorTypeName(error.name))]));
 }

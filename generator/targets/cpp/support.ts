@@ -1,8 +1,9 @@
 /** The exceptions, and the few templates that every wrapper uses. They are here so that the header stands alone. */
 import type { Model } from "../../model/model.ts";
-import { commonNames, errorConstant, errorNames } from "../c/naming.ts";
+import { accessorName, commonNames, errorConstant, errorNames } from "../c/naming.ts";
 import { docComment, indented, spaced } from "../words.ts";
-import { exceptionNames } from "./naming.ts";
+import { errorMember, exceptionNames } from "./naming.ts";
+import { typeText } from "./types.ts";
 
 export function exceptionLines(model: Model): string[] {
   const { library, errors } = model;
@@ -32,6 +33,11 @@ class Error : public std::runtime_error {
       " public:",
       `  explicit ${name}(const ${names.error} &error) : ${parent}(error) {}`,
       `  explicit ${name}(const std::string &message = "") : ${parent}(${names.error}{message.c_str(), ${errorConstant(error, library)}}) {}`,
+      ...(error.typed ?? [])
+        .filter((each) => !error.parent?.typed?.includes(each))
+        .flatMap((each) =>
+          indented([...docComment(each.doc), `${typeText(each.type)} ${errorMember(each)}{};`]),
+        ),
       "};",
     ];
   });
@@ -40,12 +46,19 @@ class Error : public std::runtime_error {
 
 function raiseLines(model: Model): string[] {
   const { library } = model;
-  const tests = [...exceptionNames(model)].map(
-    ([error, name]) => `if (kind == ${errorConstant(error, library)}) throw ${name}(error);`,
-  );
+  const tests = [...exceptionNames(model)].flatMap(([error, name]) => {
+    const test = `if (kind == ${errorConstant(error, library)})`;
+    const members = (error.typed ?? []).map(
+      (each) => `thrown.${errorMember(each)} = ${accessorName(error, each, library)}(own);`,
+    );
+    return members.length > 0
+      ? [`${test} {`, ...indented([`${name} thrown(error);`, ...members, "throw thrown;"]), "}"]
+      : `${test} throw ${name}(error);`;
+  });
   return [
     "/** A later library may have kinds that this header lacks. They are thrown as their nearest ancestor. */",
-    `[[noreturn]] inline void raise(const ${errorNames(library).error} &error) {`,
+    "/* Only an error that is the library's `own` has parameters. */",
+    `[[noreturn]] inline void raise(const ${errorNames(library).error} &error, [[maybe_unused]] const ${errorNames(library).error} *own = nullptr) {`,
     ...indented([
       "if (Thrown thrown = std::exchange(last_thrown(), {}); thrown.exception && thrown.message == error.mesg) std::rethrow_exception(thrown.exception);",
       "for (const auto *kind = error.err; kind; kind = kind->isa) {",
@@ -91,12 +104,12 @@ inline Thrown &last_thrown() {
 ${raiseLines(model).join("\n")}
 
 inline void check() {
-  if (const auto *error = ${names.lastError}()) raise(*error);
+  if (const auto *error = ${names.lastError}()) raise(*error, error);
 }
 
 /** Any of the library's objects can be asked for the error of its last call. */
 inline void check(const void *object) {
-  if (const auto *error = ${names.get}(static_cast<const ${names.holder} *>(object))) raise(*error);
+  if (const auto *error = ${names.get}(static_cast<const ${names.holder} *>(object))) raise(*error, error);
   if (object) return;
   check();
   raise({"The engine could not be reached.", ${errorConstant(library.hostError, library)}});

@@ -1,9 +1,17 @@
 /** C++'s spelling of the model's types, and the conversions between them and C's. */
 import type { Field, Library, Parameter, Primitive, Struct, Type } from "../../model/model.ts";
-import { hasHandles, isPrimitive, isRecursive, isText } from "../../model/queries.ts";
+import {
+  filledType,
+  hasHandles,
+  isBoxed,
+  isPrimitive,
+  isText,
+  required,
+  soleMethod,
+} from "../../model/queries.ts";
 import { plainType } from "../c/composites.ts";
 import { compositeName, destructorName, typeName as cType } from "../c/naming.ts";
-import { itemText, stringLiteral, typeText as cTypeText } from "../c/types.ts";
+import { itemText, literal as cLiteral, typeText as cTypeText } from "../c/types.ts";
 import { enumerator, parameterName, typeName } from "./naming.ts";
 
 const SCALARS: Partial<Record<Primitive, string>> = {
@@ -35,25 +43,27 @@ export function typeText(written: Type): string {
   }
 }
 
-/** A struct cannot hold an optional of itself, so there it has a pointer. */
-export function fieldType({ type }: Field, owner: Struct): string {
-  return type.kind === "optional" && isRecursive(type, owner)
-    ? `std::shared_ptr<${typeText(type.element)}>`
-    : typeText(type);
+/** A struct cannot hold an optional of itself, nor a variant itself, so there it has a pointer. */
+export function fieldType(field: Field, owner: Struct): string {
+  const type = filledType(field);
+  return isBoxed(type, owner) ? `std::shared_ptr<${typeText(required(type))}>` : typeText(type);
 }
 
-function defaultText({ type, default: value }: Parameter): string {
-  if (value === undefined) return "";
-  if (type.kind === "optional") return " = std::nullopt";
-  if (isPrimitive(type, "options")) return " = {}";
-  if (type.kind === "enum") return ` = ${typeName(type.definition)}::${enumerator(value)}`;
-  if (isPrimitive(type, "uint64")) return ` = ${value}u`;
-  if (value === String(-(2n ** 63n))) return " = INT64_MIN";
-  return ` = ${isText(type) ? stringLiteral(value) : value}`;
+/** A default or a constant. */
+export function literal(type: Type, value: string): string {
+  if (type.kind === "optional") return "std::nullopt";
+  if (type.kind === "enum") return `${typeName(type.definition)}::${enumerator(value)}`;
+  if (type.kind !== "primitive" || type.name === "options") return "{}";
+  return type.name === "bool" ? value : cLiteral(type, value);
 }
 
-export function parameterText(parameter: Parameter, withDefault: boolean): string {
-  const { type } = parameter;
+/** With `takesFunction`, anything that can be called will do for an interface of one method. */
+export function parameterText(parameter: Parameter, withDefault: boolean, takesFunction = false): string {
+  const { type, default: usual } = parameter;
+  const ending =
+    parameterName(parameter) + (withDefault && usual !== undefined ? ` = ${literal(type, usual)}` : "");
+  if (takesFunction && type.kind === "interface" && soleMethod(type))
+    return `const detail::Given<${typeName(type.definition)}> &${ending}`;
   const isScalar = type.kind === "enum" || (type.kind === "primitive" && type.name in SCALARS);
   // An optional of its own would copy the object, and copying may mean cloning.
   const isReferred = type.kind === "optional" && hasHandles(type) && "definition" in type.element;
@@ -64,7 +74,7 @@ export function parameterText(parameter: Parameter, withDefault: boolean): strin
       : isReferred
         ? `detail::Maybe<${typeText(type.element)}> `
         : `${parameter.retained && type.kind === "object" ? "" : "const "}${typeText(type)} &`;
-  return `${passed}${parameterName(parameter)}${withDefault ? defaultText(parameter) : ""}`;
+  return passed + ending;
 }
 
 /** The conversions of one library. Nested lambdas each get a name of their own for their item. */
@@ -75,11 +85,8 @@ export class Conversions {
   lowered(written: Type, value: string, depth = 0): string {
     const type = plainType(written);
     switch (type.kind) {
-      case "optional": {
-        const present = this.lowered(type.element, `(*${value})`, depth);
-        const isPointer = cTypeText(type.element, this.library).endsWith("*");
-        return `${value} ? ${isPointer ? present : `arena_.keep(${present})`} : nullptr`;
-      }
+      case "optional":
+        return `${value} ? ${this.loweredPresent(type.element, `(*${value})`, depth)} : nullptr`;
       case "enum":
         return `static_cast<${cType(type.definition, this.library)}>(${value})`;
       case "object":
@@ -96,12 +103,27 @@ export class Conversions {
       case "primitive":
         if (isPrimitive(type, "bytes")) return `arena_.bytes<${compositeName(type, this.library)}>(${value})`;
         if (isPrimitive(type, "setting")) return `detail::lower(${value}, arena_)`;
-        return isText(type)
+        return isText(type) || type.name === "json"
           ? `arena_.text(${value})`
           : type.name === "bool"
             ? `static_cast<int>(${value})`
             : value;
     }
+  }
+
+  /** The pointer that C has for an optional value that is there, and the value for such a pointer. */
+  loweredPresent(type: Type, value: string, depth = 0): string {
+    const present = this.lowered(type, value, depth);
+    return cTypeText(type, this.library).endsWith("*") ? present : `arena_.keep(${present})`;
+  }
+
+  liftedPresent(type: Type, pointer: string, lent: string, depth = 0): string {
+    return this.lifted(
+      type,
+      cTypeText(type, this.library).endsWith("*") ? pointer : `(*${pointer})`,
+      lent,
+      depth,
+    );
   }
 
   /** The array for a list that is a whole parameter. */
@@ -120,11 +142,8 @@ export class Conversions {
   lifted(written: Type, value: string, lent = "false", depth = 0): string {
     const type = plainType(written);
     switch (type.kind) {
-      case "optional": {
-        const isPointer = cTypeText(type.element, this.library).endsWith("*");
-        const present = this.lifted(type.element, isPointer ? value : `(*${value})`, lent, depth);
-        return `${value} ? ${typeText(type)}(${present}) : std::nullopt`;
-      }
+      case "optional":
+        return `${value} ? ${typeText(type)}(${this.liftedPresent(type.element, value, lent, depth)}) : std::nullopt`;
       case "enum":
         return `static_cast<${typeName(type.definition)}>(${value})`;
       case "object":
@@ -149,7 +168,11 @@ export class Conversions {
       case "primitive":
         if (isPrimitive(type, "bytes")) return `detail::lift_bytes(${value})`;
         if (isPrimitive(type, "setting")) return `detail::lift(${value})`;
-        return isText(type) ? `std::string(${value})` : type.name === "bool" ? `${value} != 0` : value;
+        return isText(type) || type.name === "json"
+          ? `std::string(${value})`
+          : type.name === "bool"
+            ? `${value} != 0`
+            : value;
     }
   }
 

@@ -29,11 +29,12 @@ import { checkedCall, checkImports } from "../typescript/checks.ts";
 import { kindConstant } from "../typescript/errors.ts";
 import { callableName } from "../typescript/naming.ts";
 import { docs, sourceFile, type Statement } from "../typescript/source-file.ts";
-import type { ParameterText } from "../typescript/types.ts";
+import { literal, type ParameterText } from "../typescript/types.ts";
 import { documentation } from "../words.ts";
 import { implementationStatements } from "./callbacks.ts";
+import { batched, batchImports } from "./classes.ts";
 import { parameterName, parameterNames } from "./naming.ts";
-import { converters, flatType, fromFlat, infoOf, toFlat, zerosOf } from "./values.ts";
+import { converters, flatForms, flatType, fromFlat, infoOf, toFlat, zerosOf } from "./values.ts";
 
 const THS = { name: "ths", type: "Handle" };
 
@@ -134,7 +135,8 @@ function engineCallOf(callable: Callable, variant: Variant): string {
     isPrimitive(parameter.type, "encoded string")
       ? `call.${parameter.document ? "documentText" : "text"}(${parameterNames(parameter, variant).join(", ")})`
       : fromFlat(parameter.type, parameterName(parameter));
-  return checkedCall(callable, callable.parameters.map(argumentOf));
+  const omitted = (callable.omitted ?? []).map((each) => literal(each.type, each.default ?? "", true));
+  return batched(callable, checkedCall(callable, [...callable.parameters.map(argumentOf), ...omitted]));
 }
 
 /** Statements that call the engine and give what C would. `self` and `call` are in scope. */
@@ -210,7 +212,7 @@ function functionsOf(callable: Callable, library: Library): Statement[] {
 function classStatements(owner: Class, library: Library): Statement[] {
   return [
     ...(isInterface(owner) ? implementationStatements(owner, library) : []),
-    ...on("c", membersOf(owner)).flatMap((member) => functionsOf(member, library)),
+    ...flatForms(membersOf(owner)).flatMap((member) => functionsOf(member, library)),
     ...(hasCast(owner)
       ? [
           declare(
@@ -275,6 +277,7 @@ export function functionsFile(model: Model, { runtime }: Paths): GeneratedFile {
   const { library } = model;
   const imports = {
     ...checkImports(runtime, "../typescript"),
+    ...batchImports(runtime),
     [`${runtime}/error.ts`]: ["type ErrorKind", "isKindOf", "type LibraryError"],
     [`${runtime}/flat/handles.ts`]: ["type FlatCall", "type Handle", "Handles", "NULL", "type Text", "View"],
     "../typescript/errors.ts": ["* as kinds"],
@@ -286,7 +289,9 @@ export function functionsFile(model: Model, { runtime }: Paths): GeneratedFile {
     "const handles = new Handles(kinds.misuse);",
     ...errorStatements(model),
     ...converters(model),
-    ...on("c", handleClasses(model)).flatMap((owner) => classStatements(owner, library)),
-    ...on("c", model.functions).flatMap((each) => functionsOf(each, library)),
+    ...on("c", handleClasses(model))
+      .filter(({ yields }) => !yields?.isAsync)
+      .flatMap((owner) => classStatements(owner, library)),
+    ...flatForms(model.functions).flatMap((each) => functionsOf(each, library)),
   ]);
 }

@@ -1,20 +1,32 @@
 /** `host.ts`: for each operation of the wire, the reading of its arguments, its call, and the writing of its result. */
-import type { Callable, Interface, Model, Parameter, Primitive, Struct, Type } from "../../model/model.ts";
+import { type Outcome, planOf } from "../../model/calls.ts";
+import type {
+  Callable,
+  Field,
+  Interface,
+  Model,
+  Parameter,
+  Primitive,
+  Struct,
+  Type,
+} from "../../model/model.ts";
+import { checksumOf, operationsOf, structsPassed, structsReturned } from "../../model/operations.ts";
 import {
-  checksumOf,
-  makesBundle,
-  operationsOf,
-  structsPassed,
-  structsReturned,
-} from "../../model/operations.ts";
-import { engineClasses, isHandle, isPrimitive, presenceTestOf, titleOf } from "../../model/queries.ts";
+  engineClasses,
+  filledType,
+  isHandle,
+  isPrimitive,
+  isRecursive,
+  presenceTestOf,
+  titleOf,
+} from "../../model/queries.ts";
 import type { GeneratedFile, Paths } from "../target.ts";
 import { checkImports, engineCall } from "../typescript/checks.ts";
 import { constantName, errorClass, typeName, valueName } from "../typescript/naming.ts";
 import { sourceFile } from "../typescript/source-file.ts";
-import { OVER_CONTRACT, typeText } from "../typescript/types.ts";
-import { ownType } from "./classes.ts";
-import { fieldOf, infoOf, presenceTest, structLiteral } from "./values.ts";
+import { literal, OVER_CONTRACT, plainResultText, typeText } from "../typescript/types.ts";
+import { batched, batchImports, ownType } from "./classes.ts";
+import { caseLiteral, caseSwitch, fieldOf, infoOf, presenceTest, structLiteral } from "./values.ts";
 
 /** The wire reader's and writer's method for each primitive that needs no more than that. */
 const WIRE_METHODS: Partial<Record<Primitive, string>> = {
@@ -26,6 +38,7 @@ const WIRE_METHODS: Partial<Record<Primitive, string>> = {
   double: "double",
   string: "string",
   bytes: "bytes",
+  json: "json",
   setting: "setting",
 };
 
@@ -71,8 +84,19 @@ function writeZeros(type: Type): string {
   if (type.kind === "list" || type.kind === "map") return "call.reply.list([], () => {})";
   if (isHandle(type)) return "call.reply.unsigned(NO_OBJECT)";
   if (isPrimitive(type, "setting")) return 'call.reply.setting("")';
+  if (isPrimitive(type, "json")) return "call.reply.json(null)";
+  if (type.kind === "struct" && type.definition.cases) {
+    const { cases } = type.definition;
+    // The first case may be the variant again.
+    const index = Math.max(
+      0,
+      cases.findIndex((each) => !each.type || !isRecursive(each.type, type.definition)),
+    );
+    const value = cases[index].type;
+    return `call.reply.record(() => { call.reply.unsigned(${index}); ${value ? writeZeros(value) : ""} })`;
+  }
   if (type.kind === "struct")
-    return `call.reply.framed(() => { ${type.definition.fields.map((field) => `${writeZeros(field.type)};`).join(" ")} })`;
+    return `call.reply.record(() => { ${type.definition.fields.map((field) => `${field.default === undefined ? "" : "call.reply.bool(true); "}${writeZeros(filledType(field))};`).join(" ")} })`;
   if (type.kind === "optional" || isPrimitive(type, "bool")) return "call.reply.bool(false)";
   // The empty string is its size, 0.
   return isPrimitive(type, "double", "int64", "uint64") ? "call.reply.double(0)" : "call.reply.unsigned(0)";
@@ -83,32 +107,64 @@ function ownStruct(definition: Struct): string {
 }
 
 function writer(struct: Struct): string {
-  const fields = struct.fields.map((field) => {
-    const [test, statement] = [presenceTest(struct, field), write(field.type, fieldOf(struct, field))];
+  const writeField = (field: Field): string => {
+    const [test, statement] = [presenceTest(struct, field), write(filledType(field), fieldOf(struct, field))];
+    if (field.default !== undefined) return `call.reply.bool(true);\n${statement};`;
     return test ? `if (${test}) ${statement}; else ${writeZeros(field.type)};` : `${statement};`;
-  });
-  return `function write${typeName(struct)}(call: HostCall, value: ${ownStruct(struct)}): void { call.reply.framed(() => {\n${fields.join("\n")}\n}); }`;
+  };
+  const body = struct.cases
+    ? caseSwitch(struct.cases, ({ type }, index) =>
+        type
+          ? `call.reply.unsigned(${index}); return ${write(type, "value.value")};`
+          : `return call.reply.unsigned(${index});`,
+      )
+    : struct.fields.map(writeField).join("\n");
+  return `function write${typeName(struct)}(call: HostCall, value: ${ownStruct(struct)}): void { call.reply.record(() => {\n${body}\n}); }`;
 }
 
 function reader(struct: Struct): string {
-  const made = structLiteral(struct, ({ type }) => read(type));
-  return `function read${typeName(struct)}(call: HostCall): ${ownStruct(struct)} { return call.request.framed(() => (${made})); }`;
+  const readField = ({ type }: Field): string =>
+    type.kind === "optional" ? `call.request.field(() => ${read(type.element)})` : read(type);
+  const body = struct.cases
+    ? `{ ${caseLiteral(struct.cases, "call.request.unsigned()", ({ type }) => read(type), "misuse")} }`
+    : `(${structLiteral(struct, readField)})`;
+  return `function read${typeName(struct)}(call: HostCall): ${ownStruct(struct)} { return call.request.record<${ownStruct(struct)}>(() => ${body}); }`;
 }
 
 function arrow(body: string): string {
   return `(${/\bcall[.,)]/.test(body) ? "call" : ""}) => ${body}`;
 }
 
+function readParameter({ type, document, since, default: usual = "" }: Parameter): string {
+  const value = since ? `call.request.isAtEnd ? ${literal(type, usual, true)} : ${read(type)}` : read(type);
+  return document ? `call.asDocument(${value})` : value;
+}
+
+/** Statements that give the client `result`. */
+function finish(outcome: Outcome): string | undefined {
+  if (outcome.kind === "nothing") return undefined;
+  return outcome.kind === "object"
+    ? `call.made(${infoOf(outcome.type.definition)}, result${outcome.isLent ? ", true" : ""});`
+    : `${write(outcome.type, "result")};${outcome.makesBundle ? "\ncall.madeBundle();" : ""}`;
+}
+
 function operation(callable: Callable): string {
-  const { owner, returns, owned } = callable;
-  const args = callable.parameters.map(({ type, document }) =>
-    document ? `call.asDocument(${read(type)})` : read(type),
+  const { receiver, outcome } = planOf(callable);
+  const value = batched(
+    callable,
+    engineCall(
+      callable,
+      callable.parameters.map(readParameter),
+      receiver && `call.object(${infoOf(receiver)})`,
+    ),
   );
-  const value = engineCall(callable, args, owner && `call.object(${infoOf(owner)})`);
-  const finish = isHandle(returns)
-    ? `call.made(${infoOf(returns.definition)}, result${owned ? "" : ", true"});`
-    : returns && `${write(returns, "result")};${makesBundle(callable) ? "\ncall.madeBundle();" : ""}`;
-  return `// ${titleOf(callable)}\n${arrow(finish ? `{\nconst result = ${value};\n${finish}\n}` : value)},`;
+  const ending = finish(outcome);
+  const body = callable.isAsync
+    ? `call.later<${plainResultText(callable, OVER_CONTRACT)}>((_signal) => ${value}${ending ? `, (call, result) => { ${ending} }` : ""})`
+    : ending
+      ? `{\nconst result = ${value};\n${ending}\n}`
+      : value;
+  return `// ${titleOf(callable)}\n${arrow(body)},`;
 }
 
 /** The function that makes the engine's object for an implementation that is in the client. */
@@ -134,12 +190,14 @@ function proxy(definition: Interface, numberOf: (method: Callable) => number | u
 export function hostFile(model: Model, { runtime }: Paths): GeneratedFile {
   const operations = operationsOf(model);
   const callables = operations.map(({ callable }) => callable);
-  const numberOf = (method: Callable): number | undefined => operations[callables.indexOf(method)]?.number;
+  const numbers = new Map(operations.map(({ callable, number }) => [callable, number]));
+  const numberOf = (method: Callable): number | undefined => numbers.get(method);
   const proxies = model.interfaces
     .filter(({ surfaces }) => surfaces.size > 1)
     .map((each) => proxy(each, numberOf));
   const imports = {
     ...checkImports(runtime, "../typescript"),
+    ...batchImports(runtime),
     [`${runtime}/host/call.ts`]: ["type HostCall", "NO_OBJECT"],
     [`${runtime}/host/dispatcher.ts`]: ["type Operation", "type Served"],
     "../typescript/errors.ts": ["engineBug", "ERROR_KINDS", "misuse", errorClass(model.library)],
@@ -150,7 +208,7 @@ export function hostFile(model: Model, { runtime }: Paths): GeneratedFile {
     ...structsReturned(callables).map(writer),
     `const operations: readonly Operation[] = [\n${callables.map(operation).join("\n")}\n];`,
     `const interfaces: Served["interfaces"] = [${proxies.join("\n")}];`,
-    `export const served: Served = { checksum: "${checksumOf(model)}", operations, interfaces, classes: [${engineClasses(model).map(infoOf).join(", ")}], errorKinds: ERROR_KINDS, errorClass: ${errorClass(model.library)}, misuse, engineBug };`,
+    `export const served: Served = { checksum: "${checksumOf(model)}", operations, hasTasks: ${callables.some(({ isAsync }) => isAsync)}, interfaces, classes: [${engineClasses(model).map(infoOf).join(", ")}], errorKinds: ERROR_KINDS, errorClass: ${errorClass(model.library)}, misuse, engineBug };`,
     `export { serve } from "${runtime}/host/serve.ts";`,
   ]);
 }

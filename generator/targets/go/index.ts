@@ -1,22 +1,38 @@
 /** The Go module, which speaks the wire format to the C library through cgo. */
-import type { GeneratedFile, Target } from "../target.ts";
+import type { Model } from "../../model/model.ts";
+import { type GeneratedFile, libraryNamespace, type Target } from "../target.ts";
 import { fileText } from "../words.ts";
 import { apiBlocks } from "./api.ts";
 import { errorBlocks, optionBlocks, typeBlocks } from "./data.ts";
-import { packageName, PackageNames } from "./naming.ts";
+import { packageName, PackageNames, STANDARD_PACKAGES } from "./naming.ts";
 import { comment } from "./types.ts";
 
 const MANNERS =
   "Every call returns an error, since the engine is in another process. errors.Is matches it with the Err… " +
   "kinds. Any goroutine may use any object. Text is UTF-8, and offsets count bytes.";
 
+/** The files that give out names, in the order in which they ask. */
+function blocksOf(model: Model, names: PackageNames): Record<"api" | "types" | "kinds", string[][]> {
+  return { api: apiBlocks(model, names), types: typeBlocks(model, names), kinds: errorBlocks(model, names) };
+}
+
 export const go: Target = {
   name: "Go",
-  namespaces: () => [],
+  language: { name: "go" },
+  namespaces: (model) => [libraryNamespace(model, STANDARD_PACKAGES)],
+
+  givenNames(model) {
+    const names = new PackageNames(model);
+    blocksOf(model, names);
+    return names.given;
+  },
 
   emit(model, paths) {
     const { library } = model;
-    const [names, head] = [new PackageNames(model), `package ${packageName(library)}`];
+    const [{ api, types, kinds }, head] = [
+      blocksOf(model, new PackageNames(model)),
+      `package ${packageName(library)}`,
+    ];
     const file = (name: string, blocks: string[][], doc: string[] = []): GeneratedFile => ({
       path: `go/${name}.go`,
       text: fileText([[...doc, head], ...blocks]),
@@ -28,9 +44,9 @@ export const go: Target = {
     ];
     return [
       { path: "go/go.mod", text: `module ${library.name}\n\ngo 1.19\n` },
-      file("api", apiBlocks(model, names), doc),
-      file("types", typeBlocks(model, names)),
-      file("kinds", errorBlocks(model, names)),
+      file("api", api, doc),
+      file("types", types),
+      file("kinds", kinds),
       file("options", optionBlocks(model)),
       ...paths.runtimeFiles("go").map(({ path, text }) => ({
         path,

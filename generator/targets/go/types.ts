@@ -1,6 +1,6 @@
 /** Go's spelling of the model's types and of comments, and the functions that write and read each type. */
 import type { Declaration, Primitive, Type } from "../../model/model.ts";
-import { isHandle } from "../../model/queries.ts";
+import { isHandle, isPrimitive } from "../../model/queries.ts";
 import { wrap } from "../words.ts";
 import type { PackageNames } from "./naming.ts";
 
@@ -14,6 +14,7 @@ const PRIMITIVES: Partial<Record<Primitive, readonly [type: string, wire: string
   string: ["string", "String"],
   "encoded string": ["string", "String"],
   bytes: ["[]byte", "Bytes"],
+  json: ["any", "JSON"],
   setting: ["Setting", "Setting"],
   options: ["Options", "Options"],
 };
@@ -21,7 +22,11 @@ const UNSIGNED = ["int", "Unsigned"] as const;
 
 /** Whether it has a nil of its own, and so needs no pointer to be optional. */
 function isNullable(type: Type): boolean {
-  return isHandle(type) || (type.kind === "struct" && type.definition.events !== undefined);
+  return (
+    isHandle(type) ||
+    isPrimitive(type, "json") ||
+    (type.kind === "struct" && Boolean(type.definition.events ?? type.definition.cases))
+  );
 }
 
 export function typeText(type: Type, names: PackageNames): string {
@@ -54,6 +59,11 @@ export function codec(verb: "write" | "read", type: Type, names: PackageNames): 
     default:
       return (verb === "write" ? "encode" : "decode") + names.type(type.definition);
   }
+}
+
+/** JSON's escapes are Go's too, but Go's source has no byte order mark. */
+export function stringLiteral(text: string): string {
+  return JSON.stringify(text).replaceAll("\ufeff", "\\ufeff");
 }
 
 export function block(head: string, body: readonly string[], end = "}"): string[] {

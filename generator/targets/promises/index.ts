@@ -1,8 +1,9 @@
 /** The typed API again, with each call a promise, and the engine in a worker. */
 import { type MethodDeclarationStructure, type OptionalKind, StructureKind } from "ts-morph";
+import { formsOf } from "../../model/calls.ts";
 import { WORKING } from "../../model/events.ts";
 import type { Callable, Class, Model, Type } from "../../model/model.ts";
-import { hasHandles, mentions, on, typesOf } from "../../model/queries.ts";
+import { hasHandles, mentions, on, typesOf, yieldOf } from "../../model/queries.ts";
 import type { GeneratedFile, Paths, Target } from "../target.ts";
 import { eventsAt, sharedExports } from "../typescript/api.ts";
 import { dataStatements } from "../typescript/data.ts";
@@ -13,46 +14,68 @@ import {
   errorClass,
   eventType,
   parameterName,
+  propertyName,
   typeName,
 } from "../typescript/naming.ts";
 import { callableDocs, docs, docsOf, sourceFile, type Statement } from "../typescript/source-file.ts";
-import { holdsObjects, IN_API, publicParameter, resultText } from "../typescript/types.ts";
+import {
+  hasTwoForms,
+  IN_API,
+  isCancellable,
+  plainResultText,
+  publicParameters,
+  typeText,
+} from "../typescript/types.ts";
 
 type Method = OptionalKind<MethodDeclarationStructure>;
 
 /** The engine calls a callback without waiting, which it cannot do across threads. */
 function crossesThreads(type: Type): boolean {
-  return !mentions(type, ({ kind }) => kind === "interface");
+  return !mentions(yieldOf(type)?.item ?? type, ({ kind }) => kind === "interface");
 }
 
+/** A call that has gained a callback stays as it was before. */
 function offered(callables: readonly Callable[]): Callable[] {
-  return on("typescript", callables).filter((each) => typesOf(each).every(crossesThreads));
+  return on("typescript", callables).flatMap(
+    (each) => formsOf(each).findLast((form) => typesOf(form).every(crossesThreads)) ?? [],
+  );
 }
 
 function declared(
   callable: Callable,
 ): Pick<Method, "name" | "docs" | "parameters" | "returnType" | "statements"> {
-  const { kind, owner, until, fails } = callable;
+  const { kind, owner, until, fails, accesses, returns, parameters } = callable;
   const hasObjects =
     typesOf(callable).some(hasHandles) || (until?.fields.some(({ type }) => hasHandles(type)) ?? false);
+  const [isTask, later] = [
+    until !== undefined || isCancellable(callable),
+    parameters.filter(({ since }) => since).length,
+  ];
   const how = [
     owner && `on: ${kind === "method" ? "this" : `"${typeName(owner)}"`}`,
     hasObjects && "hasObjects: true",
-    until && "task",
+    isTask && "task",
+    isTask && later > 0 && `afterTask: ${later}`,
+    accesses && `access: "${accesses.how}"`,
   ].filter(Boolean);
-  const args = `"${callableName(callable)}", [${callable.parameters.map(parameterName).join(", ")}]${how.length > 0 ? `, { ${how.join(", ")} }` : ""}`;
-  const value =
-    until && owner
-      ? eventsAt(owner) + eventType(owner, until)
-      : resultText({ ...callable, fails: "never" }, IN_API);
-  const isResult = fails === "always" || until !== undefined;
-  return {
+  const args = `"${accesses ? propertyName(callable) : callableName(callable)}", [${parameters.map(parameterName).join(", ")}]${how.length > 0 ? `, { ${how.join(", ")} }` : ""}`;
+  const head = {
     name: callableName(callable),
     docs: callableDocs(callable),
-    parameters: [
-      ...callable.parameters.map((each) => publicParameter(each, IN_API)),
-      ...(until ? [{ name: "task", type: "_TaskOptions", initializer: "{}" }] : []),
-    ],
+    parameters: publicParameters(callable, IN_API),
+  };
+  const yields = yieldOf(returns);
+  if (yields)
+    return {
+      ...head,
+      returnType: `AsyncIterableIterator<${typeText(yields.item, IN_API)}>`,
+      statements: `return _client.iterate(${args});`,
+    };
+  const value =
+    until && owner ? eventsAt(owner) + eventType(owner, until) : plainResultText(callable, IN_API);
+  const isResult = fails === "always" || until !== undefined;
+  return {
+    ...head,
     returnType: `Promise<${isResult ? `Result<${value}>` : value}>`,
     statements: isResult
       ? `return _attempt(() => _client.call<${value}>(${args}));`
@@ -112,7 +135,7 @@ function apiFile(model: Model, { runtime }: Paths): GeneratedFile {
     ...dataStatements(
       model,
       IN_API,
-      (type) => holdsObjects(type) && type.definition.surfaces.has("typescript"),
+      (type) => hasTwoForms(type) && type.definition.surfaces.has("typescript"),
     ),
     ...classes.map(classStatement),
     ...offered(model.functions).map((each): Statement => ({

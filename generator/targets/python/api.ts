@@ -1,9 +1,18 @@
 /** `_api.py`: the classes and functions that users call, and the interfaces that they implement. */
-import type { Callable, Class, Interface, Model } from "../../model/model.ts";
-import { declaredMethods, isInterface, isPrimitive, membersOf, on } from "../../model/queries.ts";
+import { keywordStructOf, planOf } from "../../model/calls.ts";
+import type { Callable, Class, Interface, Model, Parameter } from "../../model/model.ts";
+import {
+  declaredMethods,
+  filledType,
+  isInterface,
+  isPrimitive,
+  membersOf,
+  on,
+  soleMethod,
+} from "../../model/queries.ts";
 import { indented, spaced } from "../words.ts";
 import { classLines, keywordsOf } from "./data.ts";
-import { className, memberName, parameterName, proxyName } from "./naming.ts";
+import { className, memberName, parameterName, proxyName, waitingName } from "./naming.ts";
 import { protocolsOf } from "./protocols.ts";
 import {
   callName,
@@ -17,16 +26,36 @@ import {
   stringLiteral,
   tuple,
   typeText,
+  waitingCallName,
   warningLines,
   within,
 } from "./types.ts";
 
-function invocation(callable: Callable): string {
+function invocation(callable: Callable, name = callName(callable)): string {
+  const keywords = keywordStructOf(callable);
+  const argumentOf = (parameter: Parameter): string => {
+    if (parameter !== keywords?.parameter) return parameterName(parameter);
+    const fields = keywords.fields.map((field) => `${memberName(field)}=${parameterName(field)}`);
+    return `_idioms.with_fields(${[parameterName(parameter), ...fields].join(", ")})`;
+  };
   const args = [
-    ...(callable.kind === "method" ? ["self._handle"] : []),
-    ...callable.parameters.map(parameterName),
+    ...(planOf(callable).receiver ? ["self._handle"] : []),
+    ...callable.parameters.map(argumentOf),
   ];
-  return `_calls.${callName(callable)}(${args.join(", ")})`;
+  return `_calls.${name}(${args.join(", ")})`;
+}
+
+/** A last struct of options may be left out, and each of its fields is also a keyword argument. */
+function parameterTexts(callable: Callable, named: readonly Parameter[], scope: Scope): string[] {
+  const { parameter, fields = [] } = keywordStructOf(callable) ?? {};
+  return [
+    ...named.map((each) => parameterText(each === parameter ? { ...each, default: "{}" } : each, scope)),
+    ...(fields.length > 0 ? ["*"] : []),
+    ...fields.map(
+      (field) =>
+        `${parameterName(field)}: Union[${typeText(filledType(field), scope, true)}, _idioms.Unset] = _idioms.UNSET`,
+    ),
+  ];
 }
 
 function callableDoc(callable: Callable): string {
@@ -42,6 +71,7 @@ interface Def {
   readonly first: readonly string[];
   readonly result: string;
   readonly statement: string;
+  readonly keyword?: "async def";
 }
 
 /**
@@ -49,10 +79,10 @@ interface Def {
  * function itself takes any, in the caller's order, and the engine judges them.
  */
 function defLines(callable: Callable, def: Def, model: Model, scope: Scope): string[] {
-  const { decorators, name, first, result, statement } = def;
+  const { decorators, name, first, result, statement, keyword } = def;
   const options = callable.parameters.find(({ type }) => isPrimitive(type, "options"));
   const named = callable.parameters.filter((each) => each !== options);
-  const parameters = [...first, ...named.map((each) => parameterText(each, scope))];
+  const parameters = [...first, ...parameterTexts(callable, named, scope)];
   const body = [
     ...warningLines(
       callable,
@@ -63,15 +93,22 @@ function defLines(callable: Callable, def: Def, model: Model, scope: Scope): str
     statement,
   ];
   const doc = callableDoc(callable);
-  if (!options) return [...decorators, ...definition(name, parameters, result, doc, body)];
+  if (!options) return [...decorators, ...definition(name, parameters, result, doc, body, keyword)];
 
   const taken = new Set([...first, ...named.map(parameterName)]);
   const keywords = keywordsOf(model, scope).flatMap((each) =>
     taken.has(each.name) ? [] : `${each.name}: ${each.type} = ...`,
   );
-  const real = definition(name, [...parameters, `**${parameterName(options)}: Setting`], result, doc, body);
+  const real = definition(
+    name,
+    [...parameters, `**${parameterName(options)}: Setting`],
+    result,
+    doc,
+    body,
+    keyword,
+  );
   if (keywords.length === 0) return [...decorators, ...real];
-  const typed = definition(name, [...parameters, "*", ...keywords], result, doc, ["..."]);
+  const typed = definition(name, [...parameters, "*", ...keywords], result, doc, ["..."], keyword);
   return spaced([
     ["if _typing.TYPE_CHECKING:"],
     indented([...decorators, ...typed], INDENT),
@@ -81,16 +118,55 @@ function defLines(callable: Callable, def: Def, model: Model, scope: Scope): str
 }
 
 function callableLines(callable: Callable, model: Model, scope: Scope): string[] {
-  const { kind, returns, reads } = callable;
-  const value = kind === "constructor" ? `cls._wrap(${invocation(callable)})` : invocation(callable);
-  const def = {
-    decorators: kind === "constructor" ? ["@classmethod"] : reads && "field" in reads ? ["@property"] : [],
-    name: memberName(callable),
-    first: { constructor: ["cls"], method: ["self"], function: [] }[kind],
-    result: resultText(callable, scope),
-    statement: returns ? `return ${value}` : value,
+  const { kind, returns, reads, accesses, isAsync } = callable;
+  const name = memberName(accesses?.property ?? callable);
+  const isGetter = accesses?.how === "get" || (reads && "field" in reads);
+  const form = (value: string, more: Partial<Def> = {}): string[] => {
+    const def = {
+      decorators:
+        kind === "constructor"
+          ? ["@classmethod"]
+          : isGetter
+            ? ["@property"]
+            : accesses
+              ? [`@${name}.setter`]
+              : [],
+      name,
+      first: { constructor: ["cls"], method: ["self"], function: [] }[kind],
+      result: resultText(callable, scope),
+      statement: returns ? `return ${value}` : value,
+    };
+    return defLines(callable, { ...def, ...more }, model, scope);
   };
-  return defLines(callable, def, model, scope);
+  if (!isAsync)
+    return form(kind === "constructor" ? `cls._wrap(${invocation(callable)})` : invocation(callable));
+  return spaced(
+    [
+      form(`await ${invocation(callable)}`, { keyword: "async def" }),
+      form(invocation(callable, waitingCallName(callable)), { name: waitingName(callable) }),
+    ],
+    kind === "function" ? 2 : 1,
+  );
+}
+
+/** The runtime's base class has the loops, and asks it for each batch. */
+function iteratorLines(
+  owner: Class,
+  { item, isAsync }: NonNullable<Class["yields"]>,
+  scope: Scope,
+): string[] {
+  const [[next], type] = [owner.methods, typeText(item, scope)];
+  const batch = resultText(next, scope);
+  return classLines(
+    `${className(owner)}(_tasks.${isAsync ? "Async" : ""}Items[${JSON.stringify(type)}])`,
+    docstring(owner.doc),
+    definition("_fetch", ["self"], batch, "", [
+      `return ${invocation(next, isAsync ? waitingCallName(next) : undefined)}`,
+    ]),
+    isAsync
+      ? definition("_fetch_later", ["self"], batch, "", [`return await ${invocation(next)}`], "async def")
+      : [],
+  );
 }
 
 function initialiserLines(owner: Class, model: Model, scope: Scope): string[] {
@@ -104,6 +180,7 @@ function initialiserLines(owner: Class, model: Model, scope: Scope): string[] {
 }
 
 function ownClassLines(owner: Class, model: Model, outer: Scope): string[] {
+  if (owner.yields) return iteratorLines(owner, owner.yields, outer);
   const members = on("python", membersOf(owner));
   const scope = within(outer, members.map(memberName));
   const methods = members.map((each) => callableLines(each, model, scope));
@@ -113,6 +190,7 @@ function ownClassLines(owner: Class, model: Model, outer: Scope): string[] {
     );
     const facts = [
       `_interface = ${stringLiteral(owner.name)}`,
+      ...(soleMethod({ kind: "interface", definition: owner }) ? ["_takes_function = True"] : []),
       ...`_members = ${tuple(needed.map((each) => stringLiteral(memberName(each))))}`.split("\n"),
     ];
     return classLines(`${proxyName(owner)}(_bridge.Proxy)`, facts, ...methods);

@@ -1,5 +1,6 @@
 /** `_calls.py`: a function for each operation, which both Python surfaces use, and one for each callback. */
-import type { Callable, Class, Model, Primitive, Struct, Type } from "../../model/model.ts";
+import { planOf } from "../../model/calls.ts";
+import type { Callable, Case, Class, Field, Model, Primitive, Struct, Type } from "../../model/model.ts";
 import {
   checksumOf,
   type Operation,
@@ -7,10 +8,18 @@ import {
   structsPassed,
   structsReturned,
 } from "../../model/operations.ts";
-import { isHandle, isInterface } from "../../model/queries.ts";
+import { filledType, isInterface, soleMethod } from "../../model/queries.ts";
 import { indented, snakeCase } from "../words.ts";
-import { className, memberName, parameterName, proxyName } from "./naming.ts";
-import { callName, definition, INDENT, type Scope, stringLiteral, typeText } from "./types.ts";
+import { caseName, className, memberName, parameterName, proxyName } from "./naming.ts";
+import {
+  callName,
+  definition,
+  INDENT,
+  type Scope,
+  stringLiteral,
+  typeText,
+  waitingCallName,
+} from "./types.ts";
 
 const SCOPE: Scope = { types: "_types.", classes: "_api." };
 
@@ -24,6 +33,7 @@ const WIRE_METHODS: Partial<Record<Primitive, string>> = {
   string: "string",
   "encoded string": "string",
   bytes: "binary",
+  json: "json",
   setting: "setting",
 };
 
@@ -68,14 +78,46 @@ function read(type: Type, from = "reply"): string {
     case "interface":
       return `${wrapper(type.definition)}._wrap(${from}.handle())`;
     default:
-      return `${from}.${CONTAINERS[type.kind]}(${`lambda: ${read(type.element, from)}`.replace(/^lambda: (\w+\.\w+)\(\)$/, "$1")})`;
+      return `${from}.${CONTAINERS[type.kind]}(${readLater(type.element, from)})`;
   }
+}
+
+function readLater(type: Type, from = "reply"): string {
+  return `lambda: ${read(type, from)}`.replace(/^lambda: (\w+\.\w+)\(\)$/, "$1");
+}
+
+function readField(field: Field): string {
+  return field.default === undefined ? read(field.type) : `reply.filled(${readLater(filledType(field))})`;
+}
+
+function readCase(variant: Struct, cases: readonly Case[]): string[] {
+  return [
+    cases.length > 1 ? "kind = reply.unsigned()" : "reply.unsigned()",
+    ...cases.flatMap((each, index) => {
+      const made = `return _types.${caseName(variant, each)}(${each.type ? read(each.type) : ""})`;
+      return index < cases.length - 1 ? [`if kind == ${index}:`, INDENT + made] : made;
+    }),
+  ];
+}
+
+function writeCase(variant: Struct, cases: readonly Case[]): string[] {
+  return [
+    ...cases.flatMap((each, index) => [
+      `${index > 0 ? "elif" : "if"} isinstance(value, _types.${caseName(variant, each)}):`,
+      ...indented(
+        [`request.unsigned(${index})`, ...(each.type ? [write(each.type, "value.value")] : [])],
+        INDENT,
+      ),
+    ]),
+    "else:",
+    `${INDENT}raise TypeError(f"expected a case of ${className(variant)}, such as ${caseName(variant, cases[0])}, not {type(value).__name__}")`,
+  ];
 }
 
 function reader(struct: Struct): string[] {
   const type = `_types.${className(struct)}`;
   const fields = struct.fields.map(
-    (field, index) => `${memberName(field)}=${struct.events && index === 0 ? "kind" : read(field.type)},`,
+    (field, index) => `${memberName(field)}=${struct.events && index === 0 ? "kind" : readField(field)},`,
   );
   const head = struct.events
     ? [
@@ -85,56 +127,75 @@ function reader(struct: Struct): string[] {
     : [`return ${type}(`];
   return definition(`_read_${snakeCase(struct.name)}`, ["reply: Reader"], type, "", [
     "reply.open_frame()",
-    ...head,
-    ...indented(fields, INDENT),
-    ")",
+    ...(struct.cases ? readCase(struct, struct.cases) : [...head, ...indented(fields, INDENT), ")"]),
   ]);
 }
 
 function writer(struct: Struct): string[] {
   const type = `_types.${className(struct)}`;
-  const fields = struct.fields.map((field, index) =>
-    write(field.type, struct.tuple ? `value[${index}]` : `value.${memberName(field)}`),
-  );
+  // Any object with the right attributes will do, and one that is older than a field lacks it.
+  const valueOf = (field: Field, index: number): string =>
+    struct.tuple
+      ? `value[${index}]`
+      : field.since
+        ? `getattr(value, "${memberName(field)}", None)`
+        : `value.${memberName(field)}`;
+  const fields = struct.cases
+    ? writeCase(struct, struct.cases)
+    : struct.fields.map((field, index) => write(field.type, valueOf(field, index)));
   return definition(`_write_${snakeCase(struct.name)}`, ["request: Writer", `value: ${type}`], "None", "", [
-    `frame = request.open_record(value, ${type})`,
+    `frame = request.open_record(value, ${struct.cases ? "None" : type})`,
     ...fields,
-    "request.close_frame(frame)",
+    "request.close_record(frame)",
   ]);
 }
 
 /** A constructor gives a handle, so that it can serve `__init__` and a subclass. */
-function callLines({ number, callable }: Operation): string[] {
-  const { kind, parameters, returns, owned } = callable;
-  const made = `reply.made(${owned ? "" : "owner=self"})`;
-  const result = !isHandle(returns)
-    ? returns && read(returns)
-    : kind === "constructor"
-      ? made
-      : `${wrapper(returns.definition)}._wrap(${made})`;
-  return definition(
-    callName(callable),
-    [
-      ...(kind === "method" ? ["self: Handle"] : []),
-      ...parameters.map((each) => `${parameterName(each)}: ${typeText(each.type, SCOPE, true)}`),
-    ],
-    kind === "constructor" ? "Handle" : returns ? typeText(returns, SCOPE) : "None",
-    "",
-    [
-      `request = Writer(${kind === "method" ? "self" : ""})`,
-      ...parameters.map((each) => write(each.type, parameterName(each))),
-      ...(result ? [`reply = call(${number}, request)`, `return ${result}`] : [`call(${number}, request)`]),
-    ],
-  );
+function callBlocksOf({ number, callable }: Operation): string[][] {
+  const { kind, parameters, returns, isAsync } = callable;
+  const { receiver, outcome } = planOf(callable);
+  const made = `reply.made(${outcome.kind === "object" && outcome.isLent ? "owner=self" : ""})`;
+  const result =
+    outcome.kind !== "object"
+      ? returns && read(returns)
+      : kind === "constructor"
+        ? made
+        : `${wrapper(outcome.type.definition)}._wrap(${made})`;
+  const form = (name: string, send: string, keyword?: "async def"): string[] =>
+    definition(
+      name,
+      [
+        ...(receiver ? ["self: Handle"] : []),
+        ...parameters.map((each) => `${parameterName(each)}: ${typeText(each.type, SCOPE, true)}`),
+      ],
+      kind === "constructor" ? "Handle" : returns ? typeText(returns, SCOPE) : "None",
+      "",
+      [
+        `request = Writer(${receiver ? "self" : ""})`,
+        ...parameters.map((each) => write(each.type, parameterName(each))),
+        ...(result
+          ? [`reply = ${send}(${number}, request)`, `return ${result}`]
+          : [`${send}(${number}, request)`]),
+      ],
+      keyword,
+    );
+  return isAsync
+    ? [
+        form(callName(callable), "await _tasks.awaited", "async def"),
+        form(waitingCallName(callable), "_tasks.waited"),
+      ]
+    : [form(callName(callable), "call")];
 }
 
 function answerLines(method: Callable): string[] {
   const { parameters, returns, reads, role, owner } = method;
   const name = memberName(reads && "presenceOf" in reads ? reads.presenceOf : method);
+  const isSole = isInterface(owner) && soleMethod({ kind: "interface", definition: owner });
+  const self = isSole ? `_idioms.implementation(self, ${stringLiteral(name)})` : "self";
   const member =
     role === "optional"
       ? `getattr(self, ${stringLiteral(name)})`
-      : `_typing.cast(_api.${className(owner as Class)}, self).${name}`;
+      : `_typing.cast(_api.${className(owner as Class)}, ${self}).${name}`;
   const value = !reads
     ? `${member}(${parameters.map(({ type }) => read(type, "arguments")).join(", ")})`
     : "field" in reads
@@ -169,7 +230,7 @@ export function callBlocks(model: Model): string[][] {
   return [
     ...structsPassed(callables).map(writer),
     ...structsReturned(callables).map(reader),
-    ...operations.map(callLines),
+    ...operations.flatMap(callBlocksOf),
     ...callbacks.map(({ callable }) => answerLines(callable)),
     ["connect(", ...indented(connection, INDENT), ")"],
   ];

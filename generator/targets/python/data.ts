@@ -1,12 +1,25 @@
 /** `_types.py` and `_errors.py`: enums, records, and the error tree as a tree of classes. */
-import type { Class, Enum, Field, Key, Model, Struct } from "../../model/model.ts";
 import { optionsOf } from "../../model/keys.ts";
-import { indented, kebabCase, snakeCase, spaced } from "../words.ts";
+import type {
+  Case,
+  Class,
+  Constant,
+  Enum,
+  ErrorDefinition,
+  Field,
+  Key,
+  Model,
+  Struct,
+} from "../../model/model.ts";
+import { filledType, on, spell, textOf } from "../../model/queries.ts";
+import { indented, snakeCase, spaced } from "../words.ts";
 import { isInPython } from "./calls.ts";
 import {
   baseException,
+  caseName,
   className,
   enumMember,
+  errorAttribute,
   eventName,
   exceptionName,
   KEYWORDS,
@@ -18,6 +31,7 @@ import {
   docOf,
   docstring,
   INDENT,
+  literal,
   type Scope,
   stringLiteral,
   tuple,
@@ -34,22 +48,57 @@ export function classLines(head: string, ...members: (readonly string[])[]): str
 
 function enumLines(definition: Enum): string[] {
   const values = definition.values.flatMap((value) => [
-    `${enumMember(value)} = ${stringLiteral(kebabCase(value.name))}`,
+    `${enumMember(value)} = ${stringLiteral(textOf(value))}`,
     ...docstring(docOf(value)),
   ]);
   return classLines(`${className(definition)}(str, Enum)`, docstring(docOf(definition)), values);
 }
 
-/** The optional fields at the end may be left out. */
-function fieldLines(fields: readonly Field[], hasDefaults: boolean): string[] {
-  const scope = within(SCOPE, fields.map(memberName));
-  const firstDefault = hasDefaults
-    ? fields.findLastIndex(({ type }) => type.kind !== "optional") + 1
-    : fields.length;
+function defaultText(field: Field, scope: Scope): string {
+  if (field.default === undefined) return "None";
+  const [type, value] = [filledType(field), literal(filledType(field), field.default, scope)];
+  return type.kind === "primitive" || type.kind === "enum"
+    ? value
+    : `_dataclasses.field(default_factory=lambda: ${value})`;
+}
+
+/** The optional fields at the end may be left out. So where a field has a default, those that are needed go first. */
+function fieldLines(declared: readonly Field[], mayBeLeftOut: boolean): string[] {
+  const scope = within(SCOPE, declared.map(memberName));
+  const isNeeded = ({ type }: Field): boolean => type.kind !== "optional";
+  const isSorted = declared.some((field) => field.default !== undefined && !field.since);
+  const fields = isSorted
+    ? [...declared.filter(isNeeded), ...declared.filter((field) => !isNeeded(field))]
+    : declared;
+  const firstDefault = mayBeLeftOut ? fields.findLastIndex(isNeeded) + 1 : fields.length;
   return fields.flatMap((field, index) => [
-    `${memberName(field)}: ${typeText(field.type, scope)}${index >= firstDefault ? " = None" : ""}`,
+    `${memberName(field)}: ${typeText(filledType(field), scope)}${index >= firstDefault ? ` = ${defaultText(field, scope)}` : ""}`,
     ...docstring(docOf(field)),
   ]);
+}
+
+function variantBlocks(variant: Struct, cases: readonly Case[]): string[][] {
+  return [
+    ...cases.map((each) => [
+      "@dataclass(frozen=True)",
+      ...classLines(
+        caseName(variant, each),
+        docstring(each.doc),
+        each.type ? [`value: ${typeText(each.type, SCOPE)}`] : [],
+      ),
+    ]),
+    [
+      `${className(variant)} = Union[${cases.map((each) => caseName(variant, each)).join(", ")}]`,
+      ...docstring(docOf(variant)),
+    ],
+  ];
+}
+
+function constantLines(constant: Constant): string[] {
+  return [
+    `${enumMember(constant)}: _typing.Final = ${literal(constant.type, constant.value, SCOPE)}`,
+    ...docstring(docOf(constant)),
+  ];
 }
 
 function structLines(struct: Struct): string[] {
@@ -117,7 +166,10 @@ export function typeBlocks(model: Model): string[][] {
   ]);
   return [
     ...enums.filter(isInPython).map(enumLines),
-    ...structs.filter(isInPython).map(structLines),
+    ...structs
+      .filter(isInPython)
+      .flatMap((each) => (each.cases ? variantBlocks(each, each.cases) : [structLines(each)])),
+    on("python", model.constants).flatMap(constantLines),
     ...classes.flatMap((owner) =>
       owner.event && isInPython(owner.event) ? eventBlocks(owner, owner.event) : [],
     ),
@@ -127,6 +179,31 @@ export function typeBlocks(model: Model): string[][] {
       options,
     ),
   ];
+}
+
+const PARAMETER_READERS: Record<string, string> = {
+  int: "_idioms.integer",
+  double: "_idioms.number",
+  bool: "_idioms.flag",
+};
+
+function typedLines({ typed = [] }: ErrorDefinition): string[] {
+  const scope = within(SCOPE, typed.map(errorAttribute));
+  const readers = typed.map(
+    (each) =>
+      `"${errorAttribute(each)}": ("${each.name}", ${PARAMETER_READERS[spell(each.type)] ?? builtin("str", scope)}),`,
+  );
+  return typed.length > 0
+    ? [
+        "_typed = {",
+        ...indented(readers, INDENT),
+        "}",
+        ...typed.flatMap((each) => [
+          `${errorAttribute(each)}: ${typeText(each.type, scope)}`,
+          ...docstring(each.doc),
+        ]),
+      ]
+    : [];
 }
 
 export function errorBlocks({ errors, library }: Model): string[][] {
@@ -142,7 +219,7 @@ export function errorBlocks({ errors, library }: Model): string[][] {
       classLines(
         `${exceptionName(error)}(${error.parent ? exceptionName(error.parent) : base})`,
         docstring(error.message ?? ""),
-        [`code = ${stringLiteral(snakeCase(error.name))}`],
+        [`code = ${stringLiteral(snakeCase(error.name))}`, ...typedLines(error)],
       ),
     ),
     [`BY_INDEX = ${tuple(errors.map(exceptionName))}`],

@@ -1,28 +1,54 @@
 /** The Python package: the whole API in Python's own style, over the C library. */
-import type { Model } from "../../model/model.ts";
+import { usesJson } from "../../model/calls.ts";
+import type { Callable, Model } from "../../model/model.ts";
 import { callablesOf, handleClasses, membersOf, on } from "../../model/queries.ts";
-import { claims, type GeneratedFile, type Namespace, type Target, wordSet } from "../target.ts";
+import {
+  claims,
+  type GeneratedFile,
+  libraryNamespace,
+  type Namespace,
+  type Target,
+  wordSet,
+} from "../target.ts";
 import { fileText } from "../words.ts";
 import { apiBlocks } from "./api.ts";
 import { callBlocks, isInPython } from "./calls.ts";
 import { errorBlocks, typeBlocks } from "./data.ts";
 import {
   baseException,
+  caseName,
   className,
+  enumMember,
   eventName,
   exceptionName,
   KEYWORDS,
   memberName,
+  MODULES,
   parameterName,
   RESERVED_TYPES,
+  waitingName,
 } from "./naming.ts";
 import { docstring, importLines, stringLiteral, tuple } from "./types.ts";
 
 const PACKAGE_IMPORTS = {
-  ".": ["_api", "_bridge", "_calls", "_errors", "_idioms", "_types"],
-  "._bridge": [],
-  "._wire": ["Setting"],
+  ".": ["_api", "_bridge", "_calls", "_errors", "_idioms", "_tasks", "_types"],
 };
+
+function wireTypes(model: Model): string[] {
+  return usesJson(model) ? ["Json", "Setting"] : ["Setting"];
+}
+
+/** An asynchronous call has a second name, for its form that waits. */
+function callClaims(callables: readonly Callable[]): Namespace["claims"] {
+  const own = on("python", callables);
+  return [
+    ...claims(own, memberName),
+    ...claims(
+      own.filter(({ isAsync }) => isAsync),
+      waitingName,
+    ),
+  ];
+}
 
 /** By module, since the spec's own names are bare in some of them. */
 const FROM_BRIDGE = {
@@ -33,7 +59,7 @@ const FROM_BRIDGE = {
 };
 
 function moduleFile(
-  { library }: Model,
+  model: Model,
   name: keyof typeof FROM_BRIDGE,
   doc: string,
   blocks: readonly string[][],
@@ -41,15 +67,22 @@ function moduleFile(
   const head = [
     ...docstring(doc),
     "",
-    ...importLines(blocks, { ...PACKAGE_IMPORTS, "._bridge": FROM_BRIDGE[name] }),
+    ...importLines(blocks, { ...PACKAGE_IMPORTS, "._bridge": FROM_BRIDGE[name], "._wire": wireTypes(model) }),
   ];
-  return { path: `python/${library.name}/${name}.py`, text: fileText([head, ...blocks], 2) };
+  return { path: `python/${model.library.name}/${name}.py`, text: fileText([head, ...blocks], 2) };
 }
 
-function eventClaims({ classes }: Model): Namespace["claims"] {
-  return on("python", classes).flatMap((owner) =>
-    claims(owner.event?.events ?? [], (event) => eventName(owner, event)),
-  );
+/** What `_types.py` has beside enums and structs. */
+function derivedClaims({ classes, structs, constants }: Model): Namespace["claims"] {
+  return [
+    ...on("python", classes).flatMap((owner) =>
+      claims(owner.event?.events ?? [], (event) => eventName(owner, event)),
+    ),
+    ...on("python", structs).flatMap((struct) =>
+      claims(struct.cases ?? [], (each) => caseName(struct, each)),
+    ),
+    ...claims(on("python", constants), enumMember),
+  ];
 }
 
 function packageFile(model: Model): GeneratedFile {
@@ -57,15 +90,15 @@ function packageFile(model: Model): GeneratedFile {
   const exported = Object.entries({
     _api: [
       ...on("python", handleClasses(model)).map(className),
-      ...on("python", model.functions).map(memberName),
+      ...callClaims(model.functions).map(({ identifier }) => identifier),
     ],
     _errors: [baseException(library), ...model.errors.map(exceptionName)],
     _types: [
       ...on("python", [...model.enums, ...model.structs]).map(className),
-      ...eventClaims(model).map(({ identifier }) => identifier),
+      ...derivedClaims(model).map(({ identifier }) => identifier),
       "Options",
     ],
-    _wire: ["Setting"],
+    _wire: wireTypes(model),
   }).filter(([, names]) => names.length > 0);
   const text = fileText([
     docstring(
@@ -88,22 +121,22 @@ function packageFile(model: Model): GeneratedFile {
 
 export const python: Target = {
   name: "Python",
+  language: { name: "python", isStrict: true },
 
   namespaces(model) {
     const classes = on("python", handleClasses(model));
     const structs = model.structs.filter(isInPython);
     const global = [
       ...claims([...model.enums.filter(isInPython), ...structs, ...classes], className),
-      ...eventClaims(model),
+      ...derivedClaims(model),
       ...claims(model.errors, exceptionName),
-      ...claims(on("python", model.functions), memberName),
+      ...callClaims(model.functions),
     ];
     return [
       { reserved: KEYWORDS, claims: claims([model.library], ({ name }) => name) },
-      { reserved: wordSet(baseException(model.library), RESERVED_TYPES), claims: global },
-      ...classes.map((owner) => ({
-        claims: claims(on("python", membersOf(owner)), memberName),
-      })),
+      libraryNamespace(model, MODULES),
+      { reserved: wordSet(baseException(model.library), RESERVED_TYPES, wireTypes(model)), claims: global },
+      ...classes.map((owner) => ({ claims: callClaims(membersOf(owner)) })),
       ...structs.map(({ fields }) => ({ claims: claims(fields, memberName) })),
       ...callablesOf(model)
         .filter(isInPython)

@@ -1,5 +1,14 @@
 /** Python's case rules and reserved words. */
-import type { Declaration, ErrorDefinition, Library } from "../../model/model.ts";
+import type {
+  Callable,
+  Case,
+  Declaration,
+  ErrorDefinition,
+  Library,
+  Slot,
+  Struct,
+} from "../../model/model.ts";
+import { spell } from "../../model/queries.ts";
 import { unreserved, wordSet } from "../target.ts";
 import { pascalCase, snakeCase } from "../words.ts";
 
@@ -17,6 +26,12 @@ export const RESERVED_TYPES = wordSet(
   KEYWORDS,
 );
 
+/** Python's own modules that are built in, or that the package needs. A package of that name would lose, or hide one. */
+export const MODULES = wordSet(`
+  abc ast asyncio atexit builtins codecs collections contextlib copy copyreg ctypes dataclasses dis encodings enum errno
+  functools gc importlib inspect io itertools json keyword linecache marshal opcode operator os posix pwd re reprlib site
+  stat struct sys threading time token tokenize types typing warnings weakref`);
+
 export function className({ name, names }: Declaration): string {
   return names.python ?? pascalCase(name);
 }
@@ -28,6 +43,21 @@ export function memberName({ name, names }: Declaration): string {
 
 export function parameterName(parameter: Declaration): string {
   return unreserved(memberName(parameter), RESERVED_VALUES);
+}
+
+/** The form of an asynchronous call that waits. */
+export function waitingName(callable: Callable): string {
+  return `${memberName(callable).replace(/_$/, "")}_sync`;
+}
+
+export function caseName(variant: Struct, { name }: Case): string {
+  return className(variant) + pascalCase(name);
+}
+
+/** The attribute for an error's typed parameter. Every error has a `path` and a `line`, which one of the same type replaces. */
+export function errorAttribute(parameter: Slot): string {
+  const isAlike = ["path string", "line int"].includes(`${parameter.name} ${spell(parameter.type)}`);
+  return unreserved(memberName(parameter), wordSet(isAlike ? "" : "args code line parameters path"));
 }
 
 /** The class of an interface's objects that are the engine's. */

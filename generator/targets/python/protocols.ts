@@ -118,7 +118,11 @@ function events(owner: Class, scope: Scope): string[] {
 
 export function protocolsOf(owner: Class, scope: Scope): Protocols {
   const { base, blocks } = mapping(owner, scope) ?? collection(owner, scope);
-  const aliases = Object.entries({ __len__: inRole(owner, "size"), __copy__: inRole(owner, "clone") });
+  const aliases = Object.entries({
+    __len__: inRole(owner, "size"),
+    __copy__: inRole(owner, "clone"),
+    __str__: inRole(owner, "display"),
+  });
   return {
     base,
     blocks: [

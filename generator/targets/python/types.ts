@@ -1,6 +1,7 @@
 /** Python's spelling of the model's types, and of definitions, docstrings and imports. */
+import { decimal } from "../../model/literals.ts";
 import type { Callable, Declaration, Parameter, Primitive, Type } from "../../model/model.ts";
-import { isPrimitive, isText } from "../../model/queries.ts";
+import { isPrimitive, isText, soleMethod } from "../../model/queries.ts";
 import { indented, snakeCase, wrap } from "../words.ts";
 import { className, enumMember, parameterName } from "./naming.ts";
 
@@ -13,6 +14,7 @@ const PRIMITIVES: Partial<Record<Primitive, string>> = {
   string: "str",
   "encoded string": "str",
   bytes: "bytes",
+  json: "Json",
   setting: "Setting",
 };
 
@@ -36,7 +38,12 @@ export function builtin(name: string, { hidden }: Scope): string {
 /** An argument may be of a wider type than a result. */
 export function typeText(type: Type, scope: Scope, isArgument = false): string {
   const inner = (element: Type): string => typeText(element, scope, isArgument);
-  const str = builtin("str", scope);
+  const [str, method] = [builtin("str", scope), isArgument ? soleMethod(type) : undefined];
+  if (method) {
+    const taken = method.parameters.map((each) => typeText(each.type, scope)).join(", ");
+    const given = method.returns ? typeText(method.returns, scope) : builtin("object", scope);
+    return `Union[${typeText(type, scope)}, _collections.Callable[[${taken}], ${given}]]`;
+  }
   switch (type.kind) {
     case "primitive":
       return type.name === "options"
@@ -69,17 +76,28 @@ export function stringLiteral(text: string): string {
 export function parameterText(parameter: Parameter, scope: Scope, isArgument = true): string {
   const { type, default: value } = parameter;
   const declared = `${parameterName(parameter)}: ${typeText(type, scope, isArgument)}`;
-  if (value === undefined) return declared;
+  return value === undefined ? declared : `${declared} = ${literal(type, value, scope)}`;
+}
+
+/** A default or a constant. */
+export function literal(type: Type, value: string, scope: Scope): string {
+  if (type.kind === "optional") return "None";
   if (type.kind === "enum")
-    return `${declared} = ${scope.types}${className(type.definition)}.${enumMember({ name: value })}`;
-  if (isPrimitive(type, "options")) return `${declared} = {}`;
-  if (isPrimitive(type, "bool")) return `${declared} = ${value === "true" ? "True" : "False"}`;
-  return `${declared} = ${type.kind === "optional" ? "None" : isText(type) ? stringLiteral(value) : value}`;
+    return `${scope.types}${className(type.definition)}.${enumMember({ name: value })}`;
+  if (type.kind === "struct") return `${scope.types}${className(type.definition)}()`;
+  if (isPrimitive(type, "options")) return "{}";
+  if (isPrimitive(type, "bool")) return value === "true" ? "True" : "False";
+  return isText(type) ? stringLiteral(value) : isPrimitive(type, "double") ? decimal(value) : value;
 }
 
 /** The function of `_calls` that makes a callable's call. */
 export function callName({ owner, name }: Callable): string {
   return snakeCase(owner ? `${owner.name}__${name}` : `call ${name}`);
+}
+
+/** The same, for the form of an asynchronous call that waits. */
+export function waitingCallName(callable: Callable): string {
+  return `${callName(callable)}__waited`;
 }
 
 export function docOf({ doc, deprecated }: Declaration): string {
@@ -113,12 +131,13 @@ export function definition(
   result: string,
   doc: string,
   body: readonly string[],
+  keyword: "def" | "async def" = "def",
 ): string[] {
-  const line = `def ${name}(${parameters.join(", ")}) -> ${result}:`;
+  const line = `${keyword} ${name}(${parameters.join(", ")}) -> ${result}:`;
   const head =
     line.length + INDENT.length <= WIDTH
       ? [line]
-      : [`def ${name}(`, ...parameters.map((each) => `${INDENT}${each},`), `) -> ${result}:`];
+      : [`${keyword} ${name}(`, ...parameters.map((each) => `${INDENT}${each},`), `) -> ${result}:`];
   return [...head, ...indented(doc || body.length > 0 ? [...docstring(doc), ...body] : ["..."], INDENT)];
 }
 
@@ -134,6 +153,7 @@ const STANDARD_MODULES = {
   _abc: "abc",
   _builtins: "builtins",
   _collections: "collections.abc",
+  _dataclasses: "dataclasses",
   _os: "os",
   _typing: "typing",
 };

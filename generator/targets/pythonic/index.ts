@@ -16,6 +16,12 @@ const RESERVED_GLOBALS = wordSet(
 
 export const pythonic: Target = {
   name: "the pythonic surface",
+  language: {
+    name: "pythonic",
+    isStrict: true,
+    byInvitation: true,
+    lacks: ["objects", "events", "async", "properties", "field defaults"],
+  },
 
   namespaces(model) {
     const classes = pythonicClasses(model);

@@ -117,7 +117,7 @@ export function pythonFiles(model: Model, module: string): GeneratedFile[] {
   ];
   const imports = importLines(blocks, {
     [library.name]: ["_calls", "_errors", "_idioms", "_types"],
-    [`${library.name}._wire`]: ["Setting"],
+    [`${library.name}._wire`]: ["Json", "Setting"],
   });
   return [
     {

@@ -1,6 +1,8 @@
 /** The Markdown reference: the API by group, the errors, and the configuration keys. */
+import { withCancelling } from "../../model/calls.ts";
 import type {
   Callable,
+  Case,
   Class,
   Declaration,
   Enum,
@@ -10,12 +12,13 @@ import type {
   Key,
   Model,
 } from "../../model/model.ts";
-import { declaredMethods, membersOf, on } from "../../model/queries.ts";
+import { declaredMethods, filledType, membersOf, on } from "../../model/queries.ts";
 import { functionName as cFunction } from "../c/naming.ts";
 import { memberName as pythonMember } from "../python/naming.ts";
 import type { Target } from "../target.ts";
 import {
   callableName,
+  constantName,
   enumValue,
   errorCode,
   eventType,
@@ -23,7 +26,14 @@ import {
   typeName,
   valueName,
 } from "../typescript/naming.ts";
-import { publicParameter, resultText, typeText, UNQUALIFIED } from "../typescript/types.ts";
+import {
+  isCancellable,
+  literal,
+  publicParameter,
+  resultText,
+  typeText,
+  UNQUALIFIED,
+} from "../typescript/types.ts";
 import { capitalised, fileText } from "../words.ts";
 
 type Block = readonly string[];
@@ -53,9 +63,12 @@ function signature(callable: Callable): string {
     return `${name}${hasQuestionToken ? "?" : ""}: ${type}${initializer ? ` = ${initializer}` : ""}`;
   });
   const head = `${kind === "constructor" && owner ? `${typeName(owner)}.` : ""}${callableName(callable)}`;
-  return until && owner
-    ? `${head}(${parameters.join(", ")}, task?: { signal }): Promise<Result<${eventType(owner, until)}>>`
-    : `${head}(${parameters.join(", ")}): ${resultText(callable, UNQUALIFIED)}`;
+  if (callable.accesses && callable.returns) return `${head}: ${typeText(callable.returns, UNQUALIFIED)}`;
+  const all =
+    until || isCancellable(callable) ? withCancelling(callable, parameters, "task?: { signal }") : parameters;
+  const result =
+    until && owner ? `Promise<Result<${eventType(owner, until)}>>` : resultText(callable, UNQUALIFIED);
+  return `${head}(${all.join(", ")}): ${result}`;
 }
 
 function callableBlocks(callable: Callable, model: Model): Block[] {
@@ -75,7 +88,25 @@ function callableBlocks(callable: Callable, model: Model): Block[] {
 function fieldTable(fields: readonly Field[]): Block {
   return table(
     ["Field", "Type", "Meaning"],
-    fields.map((each) => [code(valueName(each)), code(typeText(each.type, UNQUALIFIED)), meaning(each)]),
+    fields.map((each) => [
+      code(valueName(each)),
+      code(
+        typeText(filledType(each), UNQUALIFIED) +
+          (each.default === undefined ? "" : ` = ${literal(filledType(each), each.default)}`),
+      ),
+      meaning(each),
+    ]),
+  );
+}
+
+function caseTable(cases: readonly Case[]): Block {
+  return table(
+    ["Kind", "Value", "Meaning"],
+    cases.map((each) => [
+      code(enumValue(each.name)),
+      code(each.type ? typeText(each.type, UNQUALIFIED) : ""),
+      each.doc,
+    ]),
   );
 }
 
@@ -89,12 +120,14 @@ function classBlocks(owner: Class, model: Model): Block[] {
     [`### ${typeName(owner)}`],
     paragraph(meaning(owner)),
     table(["Event", "Fields", "Meaning"], events),
-    ...on("typescript", membersOf(owner)).flatMap((member) => callableBlocks(member, model)),
+    ...on("typescript", membersOf(owner))
+      .filter(({ accesses }) => accesses?.how !== "set")
+      .flatMap((member) => callableBlocks(member, model)),
   ];
 }
 
 function enumBlocks(definition: Enum): Block[] {
-  const rows = definition.values.map((value) => [code(enumValue(value.name)), meaning(value)]);
+  const rows = definition.values.map((value) => [code(enumValue(value)), meaning(value)]);
   return [[`### ${typeName(definition)}`], paragraph(meaning(definition)), table(["Value", "Meaning"], rows)];
 }
 
@@ -116,9 +149,13 @@ function groupBlocks(group: Group, model: Model): Block[] {
     ...on("typescript", group.structs).flatMap((each) => [
       [`### ${typeName(each)}`],
       paragraph(meaning(each)),
-      fieldTable(each.fields),
+      each.cases ? caseTable(each.cases) : fieldTable(each.fields),
     ]),
     ...on("typescript", group.enums).flatMap(enumBlocks),
+    ...on("typescript", group.constants).flatMap((each) => [
+      [`### ${code(`${constantName(each)} = ${literal(each.type, each.value)}`)}`],
+      paragraph(meaning(each)),
+    ]),
   ];
   return blocks.length > 0 ? [[`## ${capitalised(group.name)}`], paragraph(group.doc), ...blocks] : [];
 }

@@ -1,6 +1,7 @@
 /** Rust's classes, traits and functions. */
+import { formsOn, type Outcome, planOf } from "../../model/calls.ts";
 import type { Callable, Class, Interface, Model, Parameter } from "../../model/model.ts";
-import { isHandle, isInterface, isText, on } from "../../model/queries.ts";
+import { isInterface, isText, membersOf, on, soleMethod } from "../../model/queries.ts";
 import { parameterNotes, spaced } from "../words.ts";
 import { callableName, operationName, parameterName, type TypeNames } from "./naming.ts";
 import {
@@ -12,6 +13,7 @@ import {
   parameterType,
   passing,
   typeText,
+  UNFORMATTED,
 } from "./types.ts";
 
 /** A list of strings may be of any kind of string, but in a trait, which must be usable as `dyn`. */
@@ -30,7 +32,7 @@ export class Api {
     return [
       ...on("rust", classes).flatMap((owner) => this.classBlocks(owner)),
       ...on("rust", interfaces).flatMap((owner) => this.interfaceBlocks(owner)),
-      ...on("rust", functions).map((each) =>
+      ...formsOn("rust", functions).map((each) =>
         this.documented(each, this.definition(each, "pub fn", this.callLines(each))),
       ),
     ];
@@ -53,36 +55,77 @@ export class Api {
     return functionLines(
       `${keyword} ${callableName(callable, this.model)}`,
       [...(kind === "method" ? ["&self"] : []), ...taken],
-      `Result<${result}>`,
+      `${callable.isAsync ? "task::Task" : "Result"}<${result}>`,
       owner ? 1 : 0,
       body,
     );
   }
 
   private callLines(callable: Callable): string[] {
-    const { kind, parameters, returns, owned } = callable;
-    const puts = parameters.map((each) => {
+    const { receiver, outcome } = planOf(callable);
+    const puts = callable.parameters.map((each) => {
       const isReference = each.type.kind !== "optional" && passing(each.type) !== "value";
       return `call.${isStrings(each, callable) ? "put_strings" : "put"}(${isReference ? "" : "&"}${parameterName(callable, each)});`;
     });
-    if (kind === "method") puts.unshift("call.put(&self.0);");
-    const wrapper = !isHandle(returns)
-      ? ""
-      : returns.kind === "interface"
-        ? `${this.names.proxy(returns.definition)}::wrap`
-        : kind === "constructor"
-          ? "Self"
-          : this.names.type(returns.definition);
+    if (receiver) puts.unshift("call.put(&self.0);");
     return [
       `let ${puts.length > 0 ? "mut " : ""}call = bridge::Call::new(operations::${operationName(callable)});`,
       ...puts,
-      wrapper ? `call.${owned ? "make()" : "lend(&self.0)"}.map(${wrapper})` : "call.finish()",
+      this.ending(callable, outcome),
+    ];
+  }
+
+  private ending({ kind, isAsync }: Callable, outcome: Outcome): string {
+    if (outcome.kind !== "object") return isAsync ? "call.start(bridge::Started::finish)" : "call.finish()";
+    const { type, isLent } = outcome;
+    const own =
+      type.kind === "interface" ? this.names.proxy(type.definition) : this.names.type(type.definition);
+    const wrapper =
+      type.kind === "interface" || type.definition.yields
+        ? `${own}::wrap`
+        : kind === "constructor"
+          ? "Self"
+          : own;
+    return isAsync
+      ? `call.start(|started| started.make().map(${wrapper}))`
+      : `call.${isLent ? "lend(&self.0)" : "make()"}.map(${wrapper})`;
+  }
+
+  /** Its struct is private: callers get the runtime's type, which asks it for each batch. */
+  private iteratorBlocks(owner: Class): string[][] {
+    const [type, [next]] = [this.names.type(owner), owner.methods];
+    const items = typeText({ kind: "object", definition: owner }, this.names);
+    const wrap = functionLines("fn wrap", ["handle: bridge::Handle"], items, 1, [
+      "let source = Self(handle);",
+      `${items.replace(/<.*/, "")}::new(move || source.next_batch())`,
+    ]);
+    return [
+      [`struct ${type}(bridge::Handle);`],
+      block(`impl ${type}`, spaced([wrap, this.definition(next, "fn", this.callLines(next))])),
+    ];
+  }
+
+  /** For a trait with one method: any closure with its signature implements it. */
+  private closureLines(definition: Interface): string[] {
+    const method = soleMethod({ kind: "interface", definition });
+    if (!method) return [];
+    const taken = method.parameters.map(({ type }) => parameterType(type, this.names)).join(", ");
+    const bound = `Fn(${taken}) -> Result<${method.returns ? typeText(method.returns, this.names) : "()"}> + Send + Sync`;
+    const call = `self(${method.parameters.map((each) => parameterName(method, each)).join(", ")})`;
+    return [
+      UNFORMATTED,
+      ...block(
+        `impl<Function_: ${bound}> ${this.names.type(definition)} for Function_`,
+        this.definition(method, "fn", [call]),
+      ),
     ];
   }
 
   private classBlocks(owner: Class): string[][] {
+    if (owner.yields) return this.iteratorBlocks(owner);
     const type = this.names.type(owner);
-    const members = on("rust", [...owner.constructors, ...owner.methods]);
+    const members = formsOn("rust", membersOf(owner));
+    const display = members.find(({ role }) => role === "display");
     const clone = members.find(({ role }) => role === "clone");
     const copying = clone
       ? `A clone is a copy. It panics if the engine cannot be reached, which \`${callableName(clone, this.model)}\` does not.`
@@ -112,6 +155,7 @@ export class Api {
           )
         : [],
       macroLines("object", type),
+      display ? macroLines("display", `${type}: ${callableName(display, this.model)}`) : [],
     ];
   }
 
@@ -176,6 +220,7 @@ export class Api {
           ]),
         ),
       ],
+      this.closureLines(owner),
       [...comment(`A \`${type}\` that came from the engine.`), `struct ${proxy}(bridge::Handle);`],
       block(
         `impl ${type} for ${proxy}`,
@@ -185,7 +230,7 @@ export class Api {
         ]),
       ),
       block(`impl ${proxy}`, [
-        "#[rustfmt::skip]",
+        UNFORMATTED,
         "#[allow(unused_variables, unreachable_code, clippy::match_single_binding)]",
         ...functionLines("fn answer", parameters, "Result<()>", 1, [...block("match name", arms), "Ok(())"]),
       ]),

@@ -1,56 +1,195 @@
 /** Rust's enums, structs, events, error kinds and options. */
 import { optionsOf } from "../../model/keys.ts";
-import type { Class, Enum, Field, Model, Struct, Type } from "../../model/model.ts";
-import { hasEvents, hasHandles, isPrimitive, isRecursive, mentions, on } from "../../model/queries.ts";
+import type {
+  Case,
+  Class,
+  Constant,
+  Enum,
+  ErrorDefinition,
+  Field,
+  Model,
+  Struct,
+  Type,
+} from "../../model/model.ts";
+import {
+  filledType,
+  hasEvents,
+  hasHandles,
+  isBoxed,
+  isPrimitive,
+  isText,
+  mentions,
+  on,
+  required,
+  textOf,
+} from "../../model/queries.ts";
 import { Names } from "../target.ts";
 import { snakeCase, spaced } from "../words.ts";
-import { escaped, fieldName, type TypeNames, variantName } from "./naming.ts";
-import { block, comment, docLines, functionLines, macroLines, typeText } from "./types.ts";
+import { constantName, escaped, fieldName, type TypeNames, variantName } from "./naming.ts";
+import {
+  block,
+  comment,
+  docLines,
+  functionLines,
+  literal,
+  macroLines,
+  stringLiteral,
+  typeText,
+  UNFORMATTED,
+} from "./types.ts";
+
+/** The hidden value of a sealed enum, for those of a later library, and the hidden field of a sealed struct. */
+const [LATER, SEAL] = ["__Later", "__sealed"];
 
 function enumBlocks(definition: Enum, names: TypeNames): string[][] {
-  const [type, { values }] = [names.type(definition), definition];
+  const [type, { values, isSealed }] = [names.type(definition), definition];
   const variants = values.map((value) => variantName(values, value));
+  const texts = values.map((value, index) => `${variants[index]} = ${stringLiteral(textOf(value))},`);
   return [
     [
       ...docLines(definition),
       "#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]",
-      ...block(
-        `pub enum ${type}`,
-        values.flatMap((value, index) => [...docLines(value), `${variants[index]},`]),
-      ),
+      ...(isSealed ? ["#[non_exhaustive]"] : []),
+      ...block(`pub enum ${type}`, [
+        ...values.flatMap((value, index) => [...docLines(value), `${variants[index]},`]),
+        ...(isSealed ? ["#[doc(hidden)]", `${LATER},`] : []),
+      ]),
     ],
-    macroLines("choice", `${type}: ${variants.join(", ")}`),
+    macroLines("choice", `${type}: ${variants.join(", ")}${isSealed ? `; ${LATER}` : ""}`),
+    values.some(({ text }) => text !== undefined)
+      ? block("texts!", [`${type}:`, ...texts, ...(isSealed ? [`${LATER} = "",`] : [])])
+      : [],
   ];
 }
 
-function derived(types: readonly Type[]): string {
-  const hasFloats = types.some((type) => mentions(type, (inner) => isPrimitive(inner, "double", "setting")));
+/** A sealed struct may gain a float. */
+function derived(types: readonly Type[], isSealed = false): string {
+  const mayFloat = (type: Type): boolean =>
+    isPrimitive(type, "double", "setting") || (type.kind === "struct" && type.definition.isSealed === true);
+  const hasFloats = isSealed || types.some((type) => mentions(type, mayFloat));
   return `#[derive(Clone, Debug${types.some(hasHandles) ? "" : hasFloats ? ", PartialEq" : ", PartialEq, Eq"})]`;
 }
 
+function fieldType(field: Field, owner: Struct, names: TypeNames): string {
+  const type = filledType(field);
+  if (!isBoxed(type, owner)) return typeText(type, names);
+  const boxed = `Box<${typeText(required(type), names)}>`;
+  return type.kind === "optional" ? `Option<${boxed}>` : boxed;
+}
+
 function structLines(type: string, fields: readonly Field[], owner: Struct, names: TypeNames): string[] {
-  const fieldType = ({ type }: Field): string =>
-    type.kind === "optional" && isRecursive(type, owner)
-      ? `Option<Box<${typeText(type.element, names)}>>`
-      : typeText(type, names);
   return [
-    derived(fields.map((field) => field.type)),
-    ...block(
-      `pub struct ${type}`,
-      fields.flatMap((field) => [
+    derived(
+      fields.map((field) => field.type),
+      owner.isSealed,
+    ),
+    ...block(`pub struct ${type}`, [
+      ...fields.flatMap((field) => [
         ...docLines(field),
-        `pub ${fieldName(fields, field)}: ${fieldType(field)},`,
+        `pub ${fieldName(fields, field)}: ${fieldType(field, owner, names)},`,
       ]),
+      ...(owner.isSealed ? ["#[doc(hidden)]", `pub ${SEAL}: (),`] : []),
+    ]),
+  ];
+}
+
+/** What a literal can take its other fields from: `new`, which is given those that are needed, and `Default`. */
+function defaultBlocks(struct: Struct, names: TypeNames): string[][] {
+  const { fields, isSealed } = struct;
+  const needed = fields.filter(({ type }) => type.kind !== "optional");
+  const usual = (field: Field): string => {
+    const type = filledType(field);
+    return field.default === undefined
+      ? "Default::default()"
+      : literal(type, field.default, names) + (isText(type) ? ".into()" : "");
+  };
+  const macro = (taken: readonly Field[]): string[] =>
+    block("defaults!", [
+      `${names.type(struct)}(${taken.map((field) => `${fieldName(fields, field)}: ${fieldType(field, struct, names)}`).join(", ")})`,
+      ...fields.flatMap((field) =>
+        taken.includes(field) ? [] : `${fieldName(fields, field)}: ${usual(field)},`,
+      ),
+      ...(isSealed ? [`${SEAL}: (),`] : []),
+    ]);
+  const hasEmptyForm = needed.every(
+    ({ type }) =>
+      "element" in type || (type.kind === "primitive" && type.name !== "setting" && type.name !== "json"),
+  );
+  return [
+    isSealed && needed.length > 0 ? macro(needed) : [],
+    hasEmptyForm && (isSealed || needed.length === 0) ? macro([]) : [],
+  ];
+}
+
+function variantBlocks(variant: Struct, cases: readonly Case[], names: TypeNames): string[][] {
+  const type = names.type(variant);
+  const arms = cases.flatMap((each) => [
+    ...docLines(each),
+    `${variantName(cases, each)}${each.type ? `(${fieldType(each as Field, variant, names)})` : ""},`,
+  ]);
+  return [
+    [
+      ...docLines(variant),
+      derived(variant.fields.map((field) => field.type)),
+      UNFORMATTED,
+      ...block(`pub enum ${type}`, arms),
+    ],
+    macroLines(
+      "variant",
+      `${type}: ${cases.map((each, index) => `${index} ${variantName(cases, each)}${each.type ? "(value)" : ""}`).join(", ")}`,
     ),
   ];
 }
 
 function structBlocks(struct: Struct, names: TypeNames): string[][] {
-  const [type, { fields }] = [names.type(struct), struct];
+  if (struct.cases) return variantBlocks(struct, struct.cases, names);
+  const [type, { fields, isSealed }] = [names.type(struct), struct];
   const macro = hasEvents({ kind: "struct", definition: struct }) ? "decode_record" : "record";
+  const listed = fields.map(
+    (field) => fieldName(fields, field) + (field.default === undefined ? "" : " as filled"),
+  );
   return [
-    [...docLines(struct), ...structLines(type, fields, struct, names)],
-    macroLines(macro, `${type}: ${fields.map((field) => fieldName(fields, field)).join(", ")}`),
+    [
+      ...docLines(
+        struct,
+        isSealed ? "It may gain fields, so a literal ends in `..` and one that has the others." : "",
+      ),
+      ...structLines(type, fields, struct, names),
+    ],
+    ...defaultBlocks(struct, names),
+    macroLines(macro, `${type}: ${listed.join(", ")}${isSealed ? `; ${SEAL}` : ""}`),
+  ];
+}
+
+function constantLines(constants: readonly Constant[], constant: Constant, names: TypeNames): string[] {
+  const { type, value } = constant;
+  const line = `pub const ${constantName(constants, constant)}: ${isText(type) ? "&str" : typeText(type, names)} = ${literal(type, value, names)};`;
+  return [...docLines(constant), ...(line.length > 100 ? [UNFORMATTED] : []), line];
+}
+
+function detailBlocks(
+  error: ErrorDefinition,
+  errors: readonly ErrorDefinition[],
+  names: TypeNames,
+): string[][] {
+  const { typed = [] } = error;
+  if (typed.length === 0) return [];
+  const [type, kind] = [names.details(error), variantName(errors, error)];
+  const fields = typed.flatMap((each) => [
+    ...docLines(each),
+    `pub ${fieldName(typed, each)}: ${typeText(each.type, names)},`,
+  ]);
+  return [
+    [
+      ...comment(`The parameters of an [\`ErrorKind::${kind}\`].`),
+      "#[derive(Clone, Debug, PartialEq)]",
+      "#[non_exhaustive]",
+      ...block(`pub struct ${type}`, fields),
+    ],
+    macroLines(
+      "details",
+      `as_${snakeCase(error.name)}, ${kind}, ${type}: ${typed.map((each) => `${fieldName(typed, each)} = "${each.name}"`).join(", ")}`,
+    ),
   ];
 }
 
@@ -88,6 +227,8 @@ export function typeBlocks(model: Model, names: TypeNames): string[][] {
     ...on("rust", model.classes).flatMap((owner) =>
       owner.event?.surfaces.has("rust") ? eventBlocks(owner, owner.event, names) : [],
     ),
+    ...model.errors.flatMap((error) => detailBlocks(error, model.errors, names)),
+    ...on("rust", model.constants).map((each) => constantLines(model.constants, each, names)),
   ];
 }
 

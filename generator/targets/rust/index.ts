@@ -1,11 +1,12 @@
 /** The Rust crate, which speaks the wire format to the C library. Its whole interface is safe. */
+import { planOf } from "../../model/calls.ts";
 import type { Model } from "../../model/model.ts";
-import { operationsOf, wireName } from "../../model/operations.ts";
-import type { GeneratedFile, Target } from "../target.ts";
+import { operationsOf } from "../../model/operations.ts";
+import { type GeneratedFile, libraryNamespace, type Target } from "../target.ts";
 import { fileText } from "../words.ts";
 import { Api } from "./api.ts";
 import { kindBlocks, optionBlocks, typeBlocks } from "./data.ts";
-import { operationName, TypeNames } from "./naming.ts";
+import { operationName, STANDARD_CRATES, TypeNames } from "./naming.ts";
 import { comment } from "./types.ts";
 
 const MANNERS =
@@ -28,6 +29,7 @@ const ROOT = `// The spec decides which parts of the runtime are used, and what 
 #![allow(dead_code, deprecated, unknown_lints, unused_imports, unused_macros)]
 #![allow(clippy::doc_lazy_continuation, clippy::doc_overindented_list_items)]
 #![allow(clippy::enum_variant_names, clippy::large_enum_variant, clippy::len_without_is_empty)]
+#![allow(clippy::approx_constant, clippy::derivable_impls, clippy::manual_non_exhaustive)]
 #![allow(clippy::should_implement_trait, clippy::too_many_arguments, clippy::type_complexity)]
 #![allow(clippy::disallowed_names, clippy::self_named_constructors, clippy::wrong_self_convention)]
 
@@ -42,6 +44,7 @@ mod library;
 #[rustfmt::skip]
 mod operations;
 mod options;
+pub mod task;
 mod types;
 mod wire;
 
@@ -61,17 +64,29 @@ function operationLines(model: Model): string[] {
     "",
     ...operationsOf(model)
       .filter(({ callable }) => callable.surfaces.has("rust"))
-      .map(({ callable }) => `pub const ${operationName(callable)}: &str = "${wireName(callable)}";`),
+      .map(({ callable }) => `pub const ${operationName(callable)}: &str = "${planOf(callable).wireName}";`),
   ];
+}
+
+/** The files that give out names, in the order in which they ask. */
+function blocksOf(model: Model, names: TypeNames): Record<"api" | "types", string[][]> {
+  return { api: new Api(model, names).blocks, types: typeBlocks(model, names) };
 }
 
 export const rust: Target = {
   name: "Rust",
-  namespaces: () => [],
+  language: { name: "rust", isExhaustive: true },
+  namespaces: (model) => [libraryNamespace(model, STANDARD_CRATES)],
+
+  givenNames(model) {
+    const names = new TypeNames(model);
+    blocksOf(model, names);
+    return names.given;
+  },
 
   emit(model, paths) {
     const { library } = model;
-    const names = new TypeNames(model);
+    const { api, types } = blocksOf(model, new TypeNames(model));
     const file = (name: string, blocks: string[][]): GeneratedFile => ({
       path: `rust/src/${name}.rs`,
       text: fileText(blocks),
@@ -84,10 +99,10 @@ export const rust: Target = {
     );
     return [
       { path: "rust/Cargo.toml", text: MANIFEST(library.name) },
-      file("lib", [doc, [ROOT], [`const NAME: &str = "${library.name}";`]]),
+      file("lib", [doc, [ROOT]]),
       file("operations", [operationLines(model)]),
-      module("api", new Api(model, names).blocks),
-      module("types", typeBlocks(model, names)),
+      module("api", api),
+      module("types", types),
       module("kinds", kindBlocks(model)),
       module("options", optionBlocks(model)),
       ...paths

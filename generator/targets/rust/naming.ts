@@ -1,8 +1,19 @@
 /** Rust's case rules and reserved words. A name that is taken gets an underscore, so no spec is refused for Rust's sake. */
-import type { Callable, Class, Declaration, Event, Field, Model, Parameter } from "../../model/model.ts";
-import { handleClasses, on, titleOf } from "../../model/queries.ts";
-import { nameAmong, Names, wordSet } from "../target.ts";
-import { pascalCase, snakeCase } from "../words.ts";
+import { suffixOf } from "../../model/calls.ts";
+import type {
+  Callable,
+  Class,
+  Constant,
+  Declaration,
+  ErrorDefinition,
+  Event,
+  Model,
+  Parameter,
+  Slot,
+} from "../../model/model.ts";
+import { handleClasses, membersOf, on, titleOf } from "../../model/queries.ts";
+import { MemberNames, Names, namesAmong, wordSet } from "../target.ts";
+import { errorTypeName, pascalCase, snakeCase } from "../words.ts";
 
 const KEYWORDS = wordSet(`
   abstract as async await become box break const continue do dyn else enum extern false final fn for gen if impl in
@@ -16,6 +27,9 @@ const RESERVED_TYPES = wordSet(`
   Arc AsRef Box Clone Default Err Error ErrorKind HashMap Into IntoIterator NAME None Ok Option Options Result Self
   Send Setting Some String Sync Vec`);
 
+/** The crates that every program has, and the names that Cargo refuses. */
+export const STANDARD_CRATES = wordSet("alloc core std", UNUSABLE);
+
 export function escaped(name: string): string {
   return KEYWORDS.has(name) ? `r#${name}` : name;
 }
@@ -24,31 +38,40 @@ function wanted({ name, names }: Declaration): string {
   return names.rust ?? snakeCase(name);
 }
 
-export function fieldName(fields: readonly Field[], field: Field): string {
-  return escaped(nameAmong(fields, field, wanted, UNUSABLE));
+const valueAmong = namesAmong<Declaration>(wanted, UNUSABLE);
+
+export function fieldName(fields: readonly Slot[], field: Slot): string {
+  return escaped(valueAmong(fields, field));
 }
 
 /** `clone` is the trait's, which cannot fail. */
-export function callableName(callable: Callable, model: Model): string {
-  const { owner } = callable;
-  const idiom = (each: Callable): string =>
-    each.names.rust ??
-    (each.role === "clone"
-      ? "try_clone"
-      : each.kind === "constructor" && each.name === "create"
-        ? "new"
-        : wanted(each));
-  const members = owner ? [...owner.constructors, ...owner.methods] : model.functions;
-  return escaped(nameAmong(on("rust", members), callable, idiom, UNUSABLE));
+function idiom(callable: Callable): string {
+  const { names, role, kind, name } = callable;
+  return (
+    names.rust ??
+    (role === "clone" ? "try_clone" : kind === "constructor" && name === "create" ? "new" : wanted(callable))
+  );
 }
+
+const CALLS = new MemberNames(
+  (scope: Class | Model) => on("rust", "functions" in scope ? scope.functions : membersOf(scope)),
+  idiom,
+  UNUSABLE,
+);
+
+export function callableName(callable: Callable, model: Model): string {
+  return escaped(CALLS.of(callable.owner ?? model, callable) + snakeCase(suffixOf(callable)));
+}
+
+const parameterAmong = namesAmong<Parameter>(wanted, wordSet("arguments call result target", UNUSABLE));
 
 export function parameterName({ parameters }: Callable, parameter: Parameter): string {
-  return escaped(nameAmong(parameters, parameter, wanted, wordSet("arguments call result target", UNUSABLE)));
+  return escaped(parameterAmong(parameters, parameter));
 }
 
-export function variantName<T extends Declaration>(all: readonly T[], value: T): string {
-  return nameAmong(all, value, ({ name }) => pascalCase(name), ["Self"]);
-}
+export const variantName = namesAmong<Declaration>(({ name }) => pascalCase(name), ["Self"]);
+
+export const constantName = namesAmong<Constant>(({ name }) => snakeCase(name).toUpperCase());
 
 /** The constant of `operations` that has a callable's name on the wire. */
 export function operationName(callable: Callable): string {
@@ -63,8 +86,17 @@ export class TypeNames {
       this.type(each);
   }
 
+  get given(): [what: string, identifier: string][] {
+    return this.names.all;
+  }
+
+  /** The struct that has an error's typed parameters. */
+  details({ name }: ErrorDefinition): string {
+    return this.names.of(`parameters of ${name}`, errorTypeName(name));
+  }
+
   type(definition: Declaration): string {
-    return this.names.of(definition, definition.names.rust ?? pascalCase(definition.name));
+    return this.names.of(`type ${definition.name}`, definition.names.rust ?? pascalCase(definition.name));
   }
 
   /** The struct for an interface's objects that are the engine's. */
@@ -73,6 +105,9 @@ export class TypeNames {
   }
 
   event(owner: Class, event: Event): string {
-    return this.names.of(event, `${this.type(owner)}${pascalCase(event.name)}Event`);
+    return this.names.of(
+      `event ${owner.name}.${event.name}`,
+      `${this.type(owner)}${pascalCase(event.name)}Event`,
+    );
   }
 }

@@ -1,8 +1,9 @@
 /** Rust's spelling of the model's types, and of items, laid out as rustfmt would. */
+import { decimal, enumValueNamed } from "../../model/literals.ts";
 import type { Declaration, Primitive, Type } from "../../model/model.ts";
-import { isPrimitive, isText } from "../../model/queries.ts";
+import { isPrimitive, isText, yieldOf } from "../../model/queries.ts";
 import { indented, wrap } from "../words.ts";
-import type { TypeNames } from "./naming.ts";
+import { type TypeNames, variantName } from "./naming.ts";
 
 export const INDENT = "    ";
 const WIDTH = 100;
@@ -22,6 +23,8 @@ const PRIMITIVES: Partial<Record<Primitive, string>> = {
 };
 
 export function typeText(type: Type, names: TypeNames): string {
+  const yields = yieldOf(type);
+  if (yields) return `task::${yields.isAsync ? "Async" : ""}Items<${typeText(yields.item, names)}>`;
   switch (type.kind) {
     case "primitive":
       return PRIMITIVES[type.name] ?? "String";
@@ -41,7 +44,7 @@ export function typeText(type: Type, names: TypeNames): string {
 /** How a parameter takes a value: itself, a reference, or a reference to what the value derefs to. */
 export function passing(type: Type): "value" | "reference" | "slice" {
   if (type.kind === "optional") return passing(type.element);
-  if (type.kind === "list" || isText(type) || isPrimitive(type, "bytes")) return "slice";
+  if (type.kind === "list" || isText(type) || isPrimitive(type, "bytes", "json")) return "slice";
   return type.kind === "enum" ||
     type.kind === "interface" ||
     (type.kind === "primitive" && type.name !== "setting")
@@ -52,11 +55,23 @@ export function passing(type: Type): "value" | "reference" | "slice" {
 export function parameterType(type: Type, names: TypeNames): string {
   if (type.kind === "optional") return `Option<${parameterType(type.element, names)}>`;
   if (passing(type) !== "slice") return (passing(type) === "reference" ? "&" : "") + typeText(type, names);
-  return type.kind === "list" ? `&[${typeText(type.element, names)}]` : isText(type) ? "&str" : "&[u8]";
+  return type.kind === "list"
+    ? `&[${typeText(type.element, names)}]`
+    : isPrimitive(type, "bytes")
+      ? "&[u8]"
+      : "&str";
 }
 
 export function stringLiteral(text: string): string {
   return `"${text.replace(/["\\]/g, "\\$&").replace(/[^ -~]/gu, (each) => `\\u{${each.codePointAt(0)?.toString(16)}}`)}"`;
+}
+
+/** A default or a constant. */
+export function literal(type: Type, value: string, names: TypeNames): string {
+  if (type.kind === "enum")
+    return `${names.type(type.definition)}::${variantName(type.definition.values, enumValueNamed(type.definition, value))}`;
+  if (type.kind !== "primitive") return "Default::default()";
+  return isText(type) ? stringLiteral(value) : isPrimitive(type, "double") ? decimal(value) : value;
 }
 
 export function comment(text: string, mark = "///"): string[] {
@@ -97,6 +112,9 @@ export function functionLines(
         : [line + ending];
   return body ? [...lines, ...indented(body, INDENT), "}"] : lines;
 }
+
+/** What the generator does not lay out as rustfmt would. */
+export const UNFORMATTED = "#[rustfmt::skip]";
 
 /** A macro's call, which rustfmt leaves as it is. */
 export function macroLines(name: string, text: string): string[] {

@@ -1,34 +1,54 @@
 /** `api.ts`: the classes and functions that users call. `index.ts`: all that the package exports. */
-import { type MethodDeclarationStructure, type OptionalKind, StructureKind } from "ts-morph";
+import {
+  type ClassDeclarationStructure,
+  type MethodDeclarationStructure,
+  type OptionalKind,
+  StructureKind,
+} from "ts-morph";
+import { hasAsyncCalls, usesJson } from "../../model/calls.ts";
 import { WORKING } from "../../model/events.ts";
 import type { Callable, Class, Model, Struct, Type } from "../../model/model.ts";
-import { handleClasses, methodInRole, on } from "../../model/queries.ts";
+import { handleClasses, methodInRole, on, yieldOf } from "../../model/queries.ts";
 import type { GeneratedFile, Paths } from "../target.ts";
-import { checkedArguments, checkedCall, checkImports } from "./checks.ts";
+import { checkedArguments, checkedCall, checkedResult, checkImports, engineCall } from "./checks.ts";
 import { dataStatements } from "./data.ts";
-import { callableName, enumValue, errorClass, eventType, typeName } from "./naming.ts";
+import { callableName, enumValue, errorClass, eventType, propertyName, typeName } from "./naming.ts";
 import { converted, converters } from "./objects.ts";
 import { callableDocs, docs, docsOf, sourceFile, type Statement } from "./source-file.ts";
-import { holdsObjects, IN_API, publicParameter, resultText, typeText } from "./types.ts";
+import { givesResult, hasTwoForms, IN_API, publicParameters, resultText, typeText } from "./types.ts";
 
 type Method = OptionalKind<MethodDeclarationStructure>;
 
+/** The public form of what the engine gave. */
+function lifted(callable: Callable, type: Type | undefined, value: string): string {
+  const checked = checkedResult(callable, type, value);
+  if (type?.kind === "object" && !callable.owned) return `new ${typeName(type.definition)}(WRAP, ${checked})`;
+  return type ? converted("lift", type, checked) : checked;
+}
+
+function outcome(callable: Callable): string {
+  const { returns, isAsync } = callable;
+  const call = engineCall(callable, checkedArguments(callable), "unwrap(this)");
+  const yields = yieldOf(returns);
+  if (yields) {
+    const convert = `(value) => ${lifted(callable, yields.item, "value")}`;
+    return yields.isAsync
+      ? `_async.iterateAsync(task, _cancelled, (_signal) => ${call}, ${convert})`
+      : `_async.iterate(${call}, ${convert})`;
+  }
+  if (!isAsync) return lifted(callable, returns, call);
+  return `_async.cancellable(task, _cancelled, async (_signal) => ${lifted(callable, returns, `_settle(await ${call})`)})`;
+}
+
 function body(callable: Callable): string {
-  const { returns, fails, owned } = callable;
-  const call = checkedCall(callable, checkedArguments(callable), "unwrap(this)");
-  const value =
-    returns?.kind === "object" && !owned
-      ? `new ${typeName(returns.definition)}(WRAP, ${call})`
-      : returns
-        ? converted("lift", returns, call)
-        : call;
-  if (fails === "always") return `return _attempt(() => ${value});`;
-  return returns ? `return ${value};` : `${value};`;
+  const value = outcome(callable);
+  if (givesResult(callable)) return `return _attempt(() => ${value});`;
+  return callable.returns || callable.isAsync ? `return ${value};` : `${value};`;
 }
 
 /** What stands before the names of a class's events. */
 export function eventsAt({ event }: Class): string {
-  return event && holdsObjects({ kind: "struct", definition: event }) ? "" : "types.";
+  return event && hasTwoForms({ kind: "struct", definition: event }) ? "" : "types.";
 }
 
 function declared(
@@ -37,7 +57,7 @@ function declared(
   return {
     name: callableName(callable),
     docs: callableDocs(callable),
-    parameters: callable.parameters.map((parameter) => publicParameter(parameter, IN_API)),
+    parameters: publicParameters(callable, IN_API),
     returnType: resultText(callable, IN_API),
     statements: body(callable),
   };
@@ -45,17 +65,15 @@ function declared(
 
 /** A method that starts a task becomes one that sees it through. */
 function taskMethod(owner: Class, callable: Callable, until: NonNullable<Callable["until"]>): Method {
-  const { parameters = [], ...rest } = declared(callable);
   const start = checkedCall(callable, checkedArguments(callable));
   const event: Type = { kind: "optional", element: { kind: "struct", definition: owner.event as Struct } };
-  const source = holdsObjects(event)
+  const source = hasTwoForms(event)
     ? `{ nextEvent: () => ${converted("lift", event, "self.nextEvent()")}, cancel: () => self.cancel() }`
     : "self";
   const run = `this.#events.run(${source}, ${enumValue(until.name)}, task)`;
   return {
-    ...rest,
+    ...declared(callable),
     isAsync: true,
-    parameters: [...parameters, { name: "task", type: "_TaskOptions", initializer: "{}" }],
     returnType: `Promise<Result<${eventsAt(owner)}${eventType(owner, until)}>>`,
     statements: [
       "const self = unwrap(this);",
@@ -77,6 +95,13 @@ function idioms(owner: Class): Method[] {
       statements: `return this.${callableName(elements)}().values();`,
     });
   }
+  const display = methodInRole(owner, "display");
+  if (display?.surfaces.has("typescript") && !owner.methods.some((each) => callableName(each) === "toString"))
+    methods.push({
+      name: "toString",
+      returnType: "string",
+      statements: `return this.${callableName(display)}();`,
+    });
   if (owner.event) {
     const event = eventsAt(owner) + typeName(owner.event);
     methods.push({
@@ -101,8 +126,27 @@ function idioms(owner: Class): Method[] {
   return methods;
 }
 
+function accessors(
+  methods: readonly Callable[],
+): Pick<ClassDeclarationStructure, "getAccessors" | "setAccessors"> {
+  const that = (how: string): Callable[] => methods.filter(({ accesses }) => accesses?.how === how);
+  return {
+    getAccessors: that("get").map((each) => ({
+      ...declared(each),
+      returnType: each.returns && typeText(each.returns, IN_API, true),
+    })),
+    setAccessors: that("set").map((each) => ({
+      ...declared(each),
+      name: propertyName(each),
+      docs: [],
+      returnType: undefined,
+    })),
+  };
+}
+
 function classStatement(owner: Class): Statement {
   const { event } = owner;
+  const methods = on("typescript", owner.methods);
   const kinds = event?.events?.filter(({ name }) => name !== WORKING).map(({ name }) => enumValue(name));
   return {
     kind: StructureKind.Class,
@@ -117,11 +161,12 @@ function classStatement(owner: Class): Statement {
         initializer: `new _Events<${eventsAt(owner)}${typeName(event)}>([${kinds?.join(", ")}])`,
       },
     ],
+    ...accessors(methods),
     methods: [
       ...on("typescript", owner.constructors).map((each) => ({ ...declared(each), isStatic: true })),
-      ...on("typescript", owner.methods).map((each) =>
-        each.until ? taskMethod(owner, each, each.until) : declared(each),
-      ),
+      ...methods
+        .filter(({ accesses }) => !accesses)
+        .map((each) => (each.until ? taskMethod(owner, each, each.until) : declared(each))),
       ...idioms(owner),
     ],
   };
@@ -136,13 +181,14 @@ export function apiFile(model: Model, { runtime }: Paths): GeneratedFile {
       "type TaskOptions as _TaskOptions",
     ],
     [`${runtime}/wrapper.ts`]: ["dispose", "Twins as _Twins", "unwrap", "WRAP", "wrap as _wrap", "Wrapper"],
-    "./errors.ts": ["type Result"],
+    [`${runtime}/async.ts`]: ["* as _async"],
+    "./errors.ts": ["cancelled as _cancelled", "type Result"],
   };
   return sourceFile("typescript/api.ts", imports, [
     ...dataStatements(
       model,
       IN_API,
-      (type) => holdsObjects(type) && type.definition.surfaces.has("typescript"),
+      (type) => hasTwoForms(type) && type.definition.surfaces.has("typescript"),
     ),
     ...converters(model),
     ...on("typescript", model.classes).map(classStatement),
@@ -161,7 +207,7 @@ export function sharedExports(model: Model, { runtime }: Paths, folder: string):
     ...model.enums.map((definition) => ({ kind: "enum", definition }) as const),
     ...model.structs.map((definition) => ({ kind: "struct", definition }) as const),
     ...model.interfaces.map((definition) => ({ kind: "interface", definition }) as const),
-  ].filter((type) => !holdsObjects(type));
+  ].filter((type) => !hasTwoForms(type));
   const types = [
     ...on(
       "typescript",
@@ -170,6 +216,7 @@ export function sharedExports(model: Model, { runtime }: Paths, folder: string):
     ...classes
       .filter(eventsAt)
       .flatMap((owner) => owner.event?.events?.map((event) => eventType(owner, event)) ?? []),
+    ...(usesJson(model) ? ["Json"] : []),
     "Options",
     "Setting",
   ];
@@ -177,13 +224,14 @@ export function sharedExports(model: Model, { runtime }: Paths, folder: string):
     `export { attempt, fail, ok, type Failure, type Success } from "${runtime}/result.ts";`,
     `export { onUnhandledError, reportUnhandledErrors } from "${runtime}/unhandled.ts";`,
     'export * from "./api.ts";',
+    ...(on("typescript", model.constants).length > 0 ? [`export * from "${folder}/constants.ts";`] : []),
     `export { ${errorClass(model.library)}, type ErrorCode, errors, type Result } from "${folder}/errors.ts";`,
     `export type { ${types.sort().join(", ")} } from "${folder}/types.ts";`,
   ];
   // The spec's own names come first.
   const taken = [...model.enums, ...model.structs, ...handleClasses(model)].map(typeName);
   const ofEvents = ["Listener", "TaskOptions"].filter((name) => !taken.includes(name));
-  if (classes.some(({ event }) => event))
+  if (classes.some(({ event }) => event) || hasAsyncCalls(model))
     exports.unshift(`export type { ${ofEvents.join(", ")} } from "${runtime}/events.ts";`);
   return exports.join("\n");
 }

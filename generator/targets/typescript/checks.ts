@@ -1,10 +1,19 @@
 /** What stands between a caller and the engine: the checks of arguments, and of the integers in results. */
-import type { Callable, Model, Primitive, Struct, Type } from "../../model/model.ts";
-import { isInterface, isPrimitive, mentions, required, titleOf } from "../../model/queries.ts";
+import type { Callable, Field, Model, Primitive, Struct, Type } from "../../model/model.ts";
+import { isInterface, isPrimitive, mentions, required, soleMethod, titleOf } from "../../model/queries.ts";
 import type { GeneratedFile, Paths } from "../target.ts";
-import { callableName, constantName, parameterName, typeName, valueName } from "./naming.ts";
+import {
+  callableName,
+  constantName,
+  enumValue,
+  memberOf,
+  parameterName,
+  propertyName,
+  typeName,
+  valueName,
+} from "./naming.ts";
 import { sourceFile } from "./source-file.ts";
-import { holdsObjects, OVER_CONTRACT, typeText } from "./types.ts";
+import { givesResult, hasTwoForms, IN_API, isCancellable, OVER_CONTRACT, typeText } from "./types.ts";
 
 /** The function of `runtime/arguments.ts` that checks each primitive. */
 const CHECKS: Partial<Record<Primitive, string>> = {
@@ -19,6 +28,7 @@ const CHECKS: Partial<Record<Primitive, string>> = {
   bytes: "bytes",
   offset: "count",
   length: "count",
+  json: "json",
   options: "record",
 };
 
@@ -41,11 +51,19 @@ function rangeChecks(type: Type, value: string, label: string, within: string, d
   return `for (const ${item} of ${items}) ${rangeChecks(type.element, item, label, within, depth + 1)}`;
 }
 
+/** The test of whether the event `value` is of a kind that has the field. */
+export function kindTest({ events = [] }: Struct, field: Field): string {
+  const kinds = events.filter(({ fields }) => fields.some(({ name }) => name === field.name));
+  return kinds.map(({ name }) => `value.kind === ${enumValue(name)}`).join(" || ");
+}
+
 function checkFunction(struct: Struct): string {
   const type = typeText({ kind: "struct", definition: struct }, OVER_CONTRACT);
   const checks = struct.fields.flatMap((field, index) => {
     if (!hasIntegers(field.type)) return [];
     const name = valueName(field);
+    if (struct.cases)
+      return `if (value.kind === ${enumValue(field.name)}) ${rangeChecks(field.type, "value.value", JSON.stringify(name), "")}`;
     const value = struct.tuple ? `value[${index}]` : `value.${name}`;
     // As with the fields that are not checked, one that JavaScript leaves out is left to the engine.
     const check = rangeChecks(
@@ -54,7 +72,9 @@ function checkFunction(struct: Struct): string {
       JSON.stringify(name),
       "",
     );
-    return struct.events ? `if ("${name}" in value) ${check}` : check;
+    const guarded =
+      name in Object.prototype && !struct.tuple ? `if (Object.hasOwn(value, "${name}")) ${check}` : check;
+    return struct.events ? `if (${kindTest(struct, field)}) ${guarded}` : guarded;
   });
   return `export function check${typeName(struct)}(value: ${type}): ${type} {\n${checks.join("\n")}\nreturn value;\n}`;
 }
@@ -85,7 +105,12 @@ function inRange(type: Extract<Type, { kind: "struct" }>, value: string): string
 }
 
 /** An expression that checks the caller's `value` and gives what the engine takes for it. */
-export function accepted(type: Type, value: string, label = JSON.stringify(value)): string {
+export function accepted(
+  type: Type,
+  value: string,
+  label = JSON.stringify(value),
+  takesFunction = false,
+): string {
   switch (type.kind) {
     case "primitive": {
       const check = CHECKS[type.name];
@@ -101,39 +126,50 @@ export function accepted(type: Type, value: string, label = JSON.stringify(value
       return `expect.${type.kind}(${value}, ${label}, (item${/\blabel\b/.test(item) ? ", label" : ""}) => ${item})`;
     }
     case "optional":
-      return `${value} === undefined ? undefined : ${accepted(type.element, value, label)}`;
+      return `${value} === undefined ? undefined : ${accepted(type.element, value, label, takesFunction)}`;
     default: {
-      const record = `expect.record(${value}, ${label})`;
-      const own = holdsObjects(type) ? `_lower${typeName(type.definition)}(${record})` : record;
+      const method = takesFunction ? soleMethod(type) : undefined;
+      const record = method
+        ? `expect.implementation<${typeText(type, IN_API)}, "${valueName(method)}">(${value}, ${label}, "${valueName(method)}")`
+        : `expect.record(${value}, ${label})`;
+      const own = hasTwoForms(type) ? `_lower${typeName(type.definition)}(${record})` : record;
       return type.kind === "struct" ? inRange(type, own) : own;
     }
   }
 }
 
 export function checkedArguments({ parameters }: Callable): string[] {
-  return parameters.map((parameter) => accepted(parameter.type, parameterName(parameter)));
+  return parameters.map((parameter) => accepted(parameter.type, parameterName(parameter), undefined, true));
 }
 
 /** The engine's own call, on `self` for a method. It gives a plain value, or throws. */
 export function engineCall(callable: Callable, args: readonly string[], self = "self"): string {
-  const { kind, owner, reads, role, fails } = callable;
+  const { kind, owner, reads, role, accesses, isAsync } = callable;
   const name = callableName(callable);
   if (reads)
-    return "field" in reads ? `${self}.${name}` : `${self}.${valueName(reads.presenceOf)} !== undefined`;
+    return "field" in reads
+      ? memberOf(self, name)
+      : `${memberOf(self, valueName(reads.presenceOf))} !== undefined`;
+  if (accesses)
+    return accesses.how === "get"
+      ? `${self}.${name}`
+      : `void (${self}.${propertyName(callable)} = ${args[0]})`;
   const holder = kind === "constructor" && owner ? `engine().${typeName(owner)}` : "engine()";
   const receiver =
     role === "optional" ? `classes.having(${self}, "${name}")` : kind === "method" ? self : holder;
-  const call = `${receiver}.${name}(${args.join(", ")})`;
-  return fails === "always" && !isInterface(owner) ? `_settle(${call})` : call;
+  const call = `${receiver}.${name}(${[...args, ...(isCancellable(callable) ? ["_signal"] : [])].join(", ")})`;
+  return givesResult(callable) && !isAsync && !isInterface(owner) ? `_settle(${call})` : call;
 }
 
-/** The same, with the integers of its result checked, as the wire checks them for other languages. */
+/** `value`, from the engine, with its integers checked as the wire checks them for other languages. */
+export function checkedResult(callable: Callable, type: Type | undefined, value: string): string {
+  if (!type || !hasIntegers(type)) return value;
+  const checks = rangeChecks(type, "result", JSON.stringify(titleOf(callable)), "_ranges.");
+  return `_ranges.returned(${value}, (result) => { ${checks} })`;
+}
+
 export function checkedCall(callable: Callable, args: readonly string[], self?: string): string {
-  const { returns } = callable;
-  const call = engineCall(callable, args, self);
-  if (!returns || !hasIntegers(returns)) return call;
-  const checks = rangeChecks(returns, "result", JSON.stringify(titleOf(callable)), "_ranges.");
-  return `_ranges.returned(${call}, (result) => { ${checks} })`;
+  return checkedResult(callable, callable.returns, engineCall(callable, args, self));
 }
 
 /** What those expressions use. A name from the spec never has an underscore first, so it cannot hide these. */

@@ -1,32 +1,66 @@
 /** `contract.ts`: what the engine must implement. `binding.ts`: where generated code finds that engine. */
-import { type MethodSignatureStructure, type OptionalKind, StructureKind } from "ts-morph";
+import {
+  type MethodSignatureStructure,
+  type OptionalKind,
+  type PropertySignatureStructure,
+  StructureKind,
+} from "ts-morph";
 import type { Callable, Class, Model } from "../../model/model.ts";
 import { engineClasses } from "../../model/queries.ts";
 import type { GeneratedFile, Paths } from "../target.ts";
 import { dataStatements } from "./data.ts";
-import { callableName, typeName } from "./naming.ts";
+import { callableName, signalName, typeName } from "./naming.ts";
 import { callableDocs, docs, sourceFile, type Statement } from "./source-file.ts";
-import { holdsObjects, IN_API, plainParameter, plainResultText } from "./types.ts";
+import {
+  givesResult,
+  hasTwoForms,
+  IN_CONTRACT,
+  isCancellable,
+  plainParameter,
+  plainResultText,
+  typeText,
+} from "./types.ts";
 
 /** What can fail does so by throwing one of `errors`. It may also return a result. */
 function signature(callable: Callable): OptionalKind<MethodSignatureStructure> {
-  const plain = plainResultText(callable, IN_API);
+  const plain = plainResultText(callable, IN_CONTRACT);
+  const result = givesResult(callable) ? `${plain} | Result<${plain}>` : plain;
   return {
     name: callableName(callable),
     docs: callableDocs({ ...callable, deprecated: undefined }),
-    parameters: callable.parameters.map((parameter) => plainParameter(parameter, IN_API)),
-    returnType: callable.fails === "always" ? `${plain} | Result<${plain}>` : plain,
+    parameters: [
+      ...callable.parameters.map((parameter) => plainParameter(parameter, IN_CONTRACT)),
+      ...(isCancellable(callable) ? [{ name: signalName(callable), type: "AbortSignal" }] : []),
+    ],
+    returnType: callable.isAsync ? `Promise<${result}>` : result,
   };
+}
+
+function propertiesOf({ methods }: Class): OptionalKind<PropertySignatureStructure>[] {
+  const settable = new Set(
+    methods.flatMap(({ accesses }) => (accesses?.how === "set" ? accesses.property : [])),
+  );
+  return methods.flatMap((each) =>
+    each.accesses?.how === "get" && each.returns
+      ? {
+          name: callableName(each),
+          docs: docs(each.doc),
+          type: typeText(each.returns, IN_CONTRACT, true),
+          isReadonly: !settable.has(each.accesses.property),
+        }
+      : [],
+  );
 }
 
 function interfacesOf(owner: Class): Statement[] {
   const common = { kind: StructureKind.Interface, isExported: true } as const;
-  const methods = owner.methods.filter((method) => !method.builtin).map(signature);
+  const methods = owner.methods.filter(({ builtin, accesses }) => !builtin && !accesses).map(signature);
   const object = {
     ...common,
     name: typeName(owner),
     docs: docs(owner.doc),
     extends: ["Implementation"],
+    properties: propertiesOf(owner),
     methods,
   };
   const constructors = {
@@ -45,7 +79,7 @@ export function contractFile(model: Model, { runtime }: Paths): GeneratedFile {
   };
   const classes = engineClasses(model);
   return sourceFile("typescript/contract.ts", imports, [
-    ...dataStatements(model, IN_API, holdsObjects),
+    ...dataStatements(model, IN_CONTRACT, hasTwoForms),
     ...classes.flatMap(interfacesOf),
     {
       kind: StructureKind.Interface,

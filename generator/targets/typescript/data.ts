@@ -1,10 +1,11 @@
 /** `types.ts` and `keys.ts`: the plain data that the API and the engine share. */
 import { type OptionalKind, type PropertySignatureStructure, StructureKind } from "ts-morph";
+import { usesJson } from "../../model/calls.ts";
 import { optionsOf } from "../../model/keys.ts";
-import type { Class, Enum, Field, Interface, Key, Model, Struct, Type } from "../../model/model.ts";
-import { declaredMethods, required } from "../../model/queries.ts";
+import type { Case, Class, Enum, Field, Interface, Key, Model, Struct, Type } from "../../model/model.ts";
+import { declaredMethods, filledType, on, required } from "../../model/queries.ts";
 import type { GeneratedFile, Paths } from "../target.ts";
-import { capitalised } from "../words.ts";
+import { capitalised, docComment, documentation } from "../words.ts";
 import {
   constantName,
   enumValue,
@@ -16,7 +17,8 @@ import {
 } from "./naming.ts";
 import { callableDocs, docs, docsOf, sourceFile, type Statement } from "./source-file.ts";
 import {
-  holdsObjects,
+  hasTwoForms,
+  literal,
   plainParameter,
   plainResultText,
   type Qualifiers,
@@ -31,9 +33,12 @@ function property(field: Field, within: Qualifiers): Property {
   return {
     name: valueName(field),
     type: typeText(required(field.type), within, true),
-    hasQuestionToken: field.type.kind === "optional",
+    hasQuestionToken: (within.isEngine ? filledType(field) : field.type).kind === "optional",
     isReadonly: true,
-    docs: docsOf(field),
+    docs: docsOf(
+      field,
+      field.default === undefined ? "" : `@defaultValue \`${literal(filledType(field), field.default)}\``,
+    ),
   };
 }
 
@@ -46,7 +51,7 @@ function alias(name: string, docs: Docs, type: string): Statement {
 }
 
 function enumStatements(definition: Enum): Statement[] {
-  const values = definition.values.map(({ name }) => enumValue(name));
+  const values = definition.values.map(enumValue);
   const meanings = definition.values.map(
     ({ doc, deprecated }, index) =>
       `- \`${values[index]}\`: ${doc}${deprecated === undefined ? "" : ` Deprecated: ${deprecated}`}`,
@@ -70,7 +75,18 @@ function eventStatements(owner: Class, struct: Struct, within: Qualifiers): Stat
   ];
 }
 
+function caseText({ name, type, doc }: Case, within: Qualifiers): string {
+  const value = type ? `; readonly value: ${typeText(type, within, true)}` : "";
+  return `{ ${[...docComment(doc), `readonly kind: ${enumValue(name)}`].join("\n")}${value} }`;
+}
+
 function structStatement(struct: Struct, within: Qualifiers): Statement {
+  if (struct.cases)
+    return alias(
+      typeName(struct),
+      docsOf(struct),
+      struct.cases.map((each) => caseText(each, within)).join(" | "),
+    );
   if (!struct.tuple)
     return record(
       typeName(struct),
@@ -133,12 +149,29 @@ export function typesFile(model: Model, { runtime }: Paths): GeneratedFile {
     isReadonly: true,
     docs: docs(doc),
   }));
-  return sourceFile("typescript/types.ts", { [`${runtime}/keys.ts`]: ["type Setting"] }, [
-    "export type { Setting };",
-    ...model.enums.flatMap(enumStatements),
-    ...dataStatements(model, UNQUALIFIED, (type) => !holdsObjects(type)),
-    record("Options", docs("The configuration keys, in camelCase."), options),
-  ]);
+  return sourceFile(
+    "typescript/types.ts",
+    {
+      [`${runtime}/json.ts`]: usesJson(model) ? ["type Json"] : [],
+      [`${runtime}/keys.ts`]: ["type Setting"],
+    },
+    [
+      `export type { ${usesJson(model) ? "Json, " : ""}Setting };`,
+      ...model.enums.flatMap(enumStatements),
+      ...dataStatements(model, UNQUALIFIED, (type) => !hasTwoForms(type)),
+      record("Options", docs("The configuration keys, in camelCase."), options),
+    ],
+  );
+}
+
+export function constantsFile({ constants }: Model): GeneratedFile[] {
+  const statements = on("typescript", constants).map((each) =>
+    [
+      ...docComment(documentation(each)),
+      `export const ${constantName(each)} = ${literal(each.type, each.value)};`,
+    ].join("\n"),
+  );
+  return statements.length > 0 ? [sourceFile("typescript/constants.ts", {}, statements)] : [];
 }
 
 export function keysFile({ keys }: Model, { runtime }: Paths): GeneratedFile {

@@ -1,8 +1,8 @@
 /** TypeScript's case rules and reserved words. */
-import type { Callable, Declaration } from "../../model/model.ts";
-import { isInterface } from "../../model/queries.ts";
+import type { Callable, Declaration, EnumValue } from "../../model/model.ts";
+import { isInterface, textOf } from "../../model/queries.ts";
 import { unreserved, wordSet } from "../target.ts";
-import { camelCase, kebabCase, pascalCase, snakeCase } from "../words.ts";
+import { camelCase, pascalCase, snakeCase } from "../words.ts";
 
 export const KEYWORDS = wordSet(`
   arguments await break case catch class const continue debugger default delete do else enum eval export
@@ -51,8 +51,23 @@ export function callableName(callable: Callable): string {
   return isInterface(owner) ? valueName(callable) : unreserved(valueName(callable), reserved);
 }
 
-export function enumValue(name: string): string {
-  return JSON.stringify(kebabCase(name));
+/** The name of the property that a method gets or sets. */
+export function propertyName(accessor: Callable): string {
+  return callableName({ ...accessor, ...accessor.accesses?.property });
+}
+
+/** The engine's parameter that tells it of a cancellation. */
+export function signalName({ parameters }: Callable): string {
+  return unreserved("signal", new Set(parameters.map(parameterName)));
+}
+
+/** How a member that may be absent is read, so that one of `Object.prototype`'s does not stand in for it. */
+export function memberOf(value: string, name: string): string {
+  return name in Object.prototype ? `expect.own(${value}, "${name}")` : `${value}.${name}`;
+}
+
+export function enumValue(value: string | EnumValue): string {
+  return JSON.stringify(textOf(typeof value === "string" ? { name: value } : value));
 }
 
 /** The constant that lists an enum's values. */

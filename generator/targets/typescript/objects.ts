@@ -1,15 +1,15 @@
-/** Values with objects in them, which the API gives in its own classes and the engine takes in the contract's. */
-import type { Callable, Interface, Model, Struct, Type } from "../../model/model.ts";
-import { callablesOf, declaredMethods, isInterface, on, typesOf } from "../../model/queries.ts";
+/** Values that have one form in the API and another in the contract: those with objects in them, or with defaults. */
+import type { Callable, Field, Interface, Model, Struct, Type } from "../../model/model.ts";
+import { callablesOf, declaredMethods, filledType, isInterface, on, typesOf } from "../../model/queries.ts";
 import { reachableFrom } from "../../model/surfaces.ts";
-import { enumValue, typeName, valueName } from "./naming.ts";
-import { holdsObjects } from "./types.ts";
+import { enumValue, memberOf, typeName, valueName } from "./naming.ts";
+import { hasTwoForms, literal } from "./types.ts";
 
 /** `lower` is toward the engine. */
 type Direction = "lower" | "lift";
 
 export function converted(direction: Direction, type: Type, value: string): string {
-  if (!holdsObjects(type)) return value;
+  if (!hasTwoForms(type)) return value;
   switch (type.kind) {
     case "object":
       return direction === "lower" ? `unwrap(${value})` : `_wrap(${typeName(type.definition)}, ${value})`;
@@ -31,15 +31,28 @@ function sides(direction: Direction, definition: Struct | Interface): { from: st
   return direction === "lower" ? { from: given, to: own } : { from: own, to: given };
 }
 
-function structBody(direction: Direction, { fields, tuple, events }: Struct): string {
+function convertedField(direction: Direction, field: Field): string {
+  const [type, value] = [filledType(field), memberOf("value", valueName(field))];
+  const isFilled = field.default !== undefined && direction === "lower";
+  return converted(direction, type, isFilled ? `${value} ?? ${literal(type, field.default)}` : value);
+}
+
+function structBody(direction: Direction, { fields, tuple, events, cases }: Struct): string {
+  if (cases) {
+    const arms = fields
+      .filter(({ type }) => hasTwoForms(type))
+      .map(
+        ({ name, type }) =>
+          `case ${enumValue(name)}: return { kind: value.kind, value: ${converted(direction, type, "value.value")} };`,
+      );
+    return `switch (value.kind) {\n${arms.join("\n")}\ndefault: return value;\n}`;
+  }
   if (tuple)
     return `return [${fields.map(({ type }, index) => converted(direction, type, `value[${index}]`)).join(", ")}];`;
   const copy = (own: Struct["fields"]): string => {
     const changed = own
-      .filter(({ type }) => holdsObjects(type))
-      .map(
-        (field) => `${valueName(field)}: ${converted(direction, field.type, `value.${valueName(field)}`)}`,
-      );
+      .filter((field) => hasTwoForms(field.type) || (field.default !== undefined && direction === "lower"))
+      .map((field) => `${valueName(field)}: ${convertedField(direction, field)}`);
     return changed.length > 0 ? `return { ...value, ${changed.join(", ")} };` : "return value;";
   };
   if (!events) return copy(fields);
@@ -54,11 +67,10 @@ function adapter(direction: Direction, definition: Interface): string {
     const args = parameters.map((parameter, index) => converted(inward, parameter.type, `args[${index}]`));
     const call = `${each.role === "optional" ? "method.call(value, " : `value.${name}(`}${args.join(", ")})`;
     const arrow = `(${args.length > 0 ? "...args" : ""}) => ${returns ? converted(direction, returns, call) : call}`;
-    return `${name}: ${each.role === "optional" ? `expect.unlessAbsent(value.${name}, (method): ${sides(direction, definition).to}["${name}"] => ${arrow})` : arrow}`;
+    return `${name}: ${each.role === "optional" ? `expect.unlessAbsent(${memberOf("value", name)}, (method): ${sides(direction, definition).to}["${name}"] => ${arrow})` : arrow}`;
   };
   const fields = definition.fields.map(
-    (field) =>
-      `get ${valueName(field)}() { return ${converted(direction, field.type, `value.${valueName(field)}`)}; }`,
+    (field) => `get ${valueName(field)}() { return ${convertedField(direction, field)}; }`,
   );
   return `(value) => ({ ${[...fields, ...declaredMethods(definition).map(method)].join(",\n")} })`;
 }
@@ -70,7 +82,7 @@ export function converters(model: Model): string[] {
     event ? [{ kind: "struct", definition: event }] : [],
   );
   const used = (types: readonly Type[]): Set<Struct | Interface> => {
-    const reached = [...reachableFrom(types)].filter(holdsObjects);
+    const reached = [...reachableFrom(types)].filter(hasTwoForms);
     return new Set(
       reached.flatMap((type) => (type.kind === "struct" || type.kind === "interface" ? type.definition : [])),
     );

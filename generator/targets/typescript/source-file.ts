@@ -1,11 +1,5 @@
 /** Prints ts-morph structures as a file, with just the imports that it needs. */
-import {
-  type JSDocStructure,
-  type OptionalKind,
-  Project,
-  type SourceFileStructure,
-  SyntaxKind,
-} from "ts-morph";
+import { type JSDocStructure, type OptionalKind, Project, type SourceFileStructure, ts } from "ts-morph";
 import type { Callable, Declaration } from "../../model/model.ts";
 import type { GeneratedFile } from "../target.ts";
 import { commentSafe, wrap } from "../words.ts";
@@ -44,6 +38,15 @@ function importLines(imports: Imports, used: ReadonlySet<string>): string[] {
   });
 }
 
+/** The identifiers that do not follow a dot. It asks the compiler's own nodes, since ts-morph's take quadratic time. */
+function freeNames(node: ts.Node, found = new Set<string>()): Set<string> {
+  if (ts.isIdentifier(node)) found.add(node.text);
+  else if (ts.isPropertyAccessExpression(node)) freeNames(node.expression, found);
+  else if (ts.isQualifiedName(node)) freeNames(node.left, found);
+  else node.forEachChild((child) => void freeNames(child, found));
+  return found;
+}
+
 export function sourceFile(path: string, imports: Imports, statements: readonly Statement[]): GeneratedFile {
   // A file without a statement would not be a module.
   const spaced = (statements.length > 0 ? statements : ["export {};"]).flatMap((statement): Statement[] => [
@@ -51,15 +54,7 @@ export function sourceFile(path: string, imports: Imports, statements: readonly 
     statement,
   ]);
   const file = project.createSourceFile(path, { statements: spaced }, { overwrite: true });
-  const free = file.getDescendantsOfKind(SyntaxKind.Identifier).filter((identifier) => {
-    const before = identifier.getPreviousSibling()?.getKind();
-    return before !== SyntaxKind.DotToken;
-  });
-  const text = [
-    ...importLines(imports, new Set(free.map((identifier) => identifier.getText()))),
-    "",
-    file.getFullText(),
-  ];
+  const text = [...importLines(imports, freeNames(file.compilerNode)), "", file.getFullText()];
   project.removeSourceFile(file);
   return { path, text: text.join("\n") };
 }
