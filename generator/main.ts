@@ -3,11 +3,15 @@ import { messageOf } from "../runtime/error.ts";
 import { didYouMean } from "../runtime/text/nearest.ts";
 import { buildBindingsCommand } from "./commands/build-bindings.ts";
 import { generateCommand } from "./commands/generate.ts";
+import { importCommand } from "./commands/import.ts";
 import { initCommand } from "./commands/init.ts";
 
 const USAGE = `Usage: spellwright-bindgen COMMAND
 
   init [NAME]         write a small spec, engine and test in this npm project
+  import FILE.d.ts    draft a spec and an engine from a JavaScript library's types
+    --name NAME       the new library's name (the package's)
+    --from MODULE     what the engine imports (the file's package, or the JavaScript beside it)
   generate            write the code for every language
     --check           write nothing; fail if the output is stale or the released interface is broken
     --watch           regenerate whenever the spec changes
@@ -26,6 +30,7 @@ const USAGE = `Usage: spellwright-bindgen COMMAND
 
 const COMMANDS = new Map([
   ["init", initCommand],
+  ["import", importCommand],
   ["generate", generateCommand],
   ["build-bindings", buildBindingsCommand],
 ]);

@@ -32,7 +32,12 @@ test("a bad spec fails, and writes nothing", () => {
 
 test("--check names stale files and broken promises without writing, and only a major release may break one", async () => {
   const folder = scratchFolder({ "spec/a.yaml": LEAST_SPEC + PING });
-  const request = { spec: join(folder, "spec"), out: join(folder, "out"), runtime: join(ROOT, "runtime") };
+  const request = {
+    spec: join(folder, "spec"),
+    out: join(folder, "out"),
+    runtime: join(ROOT, "runtime"),
+    version: "1.0.0",
+  };
   for (const name of ["log", "warn"] as const) vi.spyOn(console, name).mockReturnValue();
   onTestFinished(() => void vi.restoreAllMocks());
   await generateWith({ ...request, release: true });
@@ -45,8 +50,20 @@ test("--check names stale files and broken promises without writing, and only a 
   await expect(generateWith({ ...request, release: true })).rejects.toThrow("--release --major");
   expect(readFileSync(join(folder, "out/c/kit.h"), "utf8")).toContain("kit_ping");
 
-  await generateWith({ ...request, release: true, major: true });
-  await generateWith({ ...request, check: true });
+  await expect(generateWith({ ...request, release: true, major: true })).rejects.toThrow("to 2.0.0");
+  await generateWith({ ...request, release: true, major: true, version: "2.0.0" });
+  await generateWith({ ...request, check: true, version: "2.0.0" });
+  await expect(generateWith({ ...request, check: true })).rejects.toThrow("load the library of version 2");
+});
+
+test("a spec without a new library's lock is warned of each member that is replayed unasked", () => {
+  const folder = scratchFolder({
+    "spec/a.yaml": `${LEAST_SPEC}functions: { ping: {}, pong: { effect: mutates } }`,
+  });
+  expect(generate(folder)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^\S+a\.yaml:4:14: Warning: "ping" has no "effect".*\n$/),
+  });
 });
 
 test("--watch outlives a bad spec, and regenerates when it is mended", async () => {

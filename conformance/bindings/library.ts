@@ -10,11 +10,11 @@ import { writeFiles } from "../../test/support/files.ts";
 import { type Installed, SANITIZERS } from "../../test/support/languages.ts";
 import { TSX, typeCheck } from "../../test/support/specs.ts";
 
-/** A folder that lasts for all the tests of a file, and shares the checkout's packages. */
-export function projectFolder(): string {
+/** A folder that lasts for all the tests of a file, and usually shares the checkout's packages. */
+export function projectFolder({ sharesPackages = true } = {}): string {
   const folder = mkdtempSync(join(tmpdir(), "library-"));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
-  symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
+  if (sharesPackages) symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
   const settings = JSON.stringify({ extends: join(ROOT, "tsconfig.json") });
   return writeFiles(folder, { "package.json": '{ "type": "module" }', "tsconfig.json": settings });
 }

@@ -8,26 +8,16 @@ import { hasToolchain } from "../../test/support/bindings.ts";
 import { writeFiles } from "../../test/support/files.ts";
 import { expectLintersToPass, type Installed, program } from "../../test/support/languages.ts";
 import { buildLibrary, expectTypesToHold, projectFolder, runTypeScript } from "./library.ts";
-import { type Case, engineText, PROGRAMS } from "./random/programs.ts";
-import { show } from "./random/show.ts";
-import { randomSpec, randomValue } from "./random/spec.ts";
+import { casesOf, engineText, PROGRAMS, transcriptOf } from "./random/programs.ts";
+import { randomSpec, SEEDS } from "./random/spec.ts";
 
 const CASES = 30;
-const SEEDS = Array.from(
-  { length: Number(process.env.FUZZ_RUNS ?? 1) },
-  (_, run) => Number(process.env.FUZZ_SEED ?? 1) + run,
-);
 
 describe.skipIf(!hasToolchain).each(SEEDS)("the random spec of seed %i", (seed) => {
   const random = seededRandom(seed);
   const spec = randomSpec(CASES, random);
   const model = loadModel([{ path: "chance.yaml", text: spec }]);
-  const cases = model.classes[0].methods.flatMap(({ name: title, returns: type }): Case[] => {
-    const [verb, name] = title.split(" ");
-    const reflect = model.interfaces[0].methods.find((method) => method.name === `reflect ${name}`);
-    return verb === "echo" && type ? [{ name, type, value: randomValue(type, random), reflect }] : [];
-  });
-  const expected = cases.flatMap(({ value, reflect }) => Array(reflect ? 3 : 2).fill(show(value)));
+  const cases = casesOf(model, random);
   const sources = Object.fromEntries(
     Object.entries(PROGRAMS).map(([file, write]) => [file, write(cases, model)]),
   );
@@ -50,7 +40,7 @@ describe.skipIf(!hasToolchain).each(SEEDS)("the random spec of seed %i", (seed) 
     const printed = file.endsWith(".ts")
       ? runTypeScript(folder, file)
       : program(library, file, sources[file])();
-    expect(printed.split("\n").slice(0, -1)).toEqual(expected);
+    expect(printed).toBe(transcriptOf(cases));
   });
 
   test("passes each language's checker and linter", () => {

@@ -1,11 +1,10 @@
-/** The files that `init` writes. */
+/** The files that a new library starts with. */
 import { lockText } from "../lock/file.ts";
 
 export const STARTER_SPEC = "spec/library.yaml";
 
 function spec(name: string): string {
-  return `# yaml-language-server: $schema=../generated/schema/spec.schema.json
-library:
+  return `library:
   name: ${JSON.stringify(name)}
   doc: Greets people.
 
@@ -97,13 +96,16 @@ const TSCONFIG = `{
 }
 `;
 
-export function starterFiles(name: string): Record<string, string> {
+/** What any new library has. Its lock has no release yet, and says that nothing is repeated unasked. */
+export function projectFiles(specText: string): Record<string, string> {
   return {
-    [STARTER_SPEC]: spec(name),
+    [STARTER_SPEC]: `# yaml-language-server: $schema=../generated/schema/spec.schema.json\n${specText}`,
     "spec/interface.lock": lockText({ repeatsOnlyOnRequest: true }),
-    "engine.ts": ENGINE,
     "index.ts": INDEX,
-    "test/library.test.ts": TEST,
     "tsconfig.json": TSCONFIG,
   };
+}
+
+export function starterFiles(name: string): Record<string, string> {
+  return { ...projectFiles(spec(name)), "engine.ts": ENGINE, "test/library.test.ts": TEST };
 }

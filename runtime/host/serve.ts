@@ -49,10 +49,12 @@ export function serve(served: Served, addonPath: string, snapshots?: Snapshots):
     announce,
   };
   const dispatcher = new Dispatcher(served, client, snapshots);
+  // An asynchronous engine may have begun something in any call.
+  const callsPerTurn = served.hasTasks ? 1 : CALLS_PER_TURN;
   const work = (): void => {
     let [calls, hasRequest] = [0, false];
     do dispatcher.answer();
-    while ((hasRequest = mailbox.send(dispatcher.isBusy)) && !dispatcher.isBusy && ++calls < CALLS_PER_TURN);
+    while ((hasRequest = mailbox.send(dispatcher.isBusy)) && ++calls < callsPerTurn);
     setImmediate(hasRequest ? work : rest);
   };
   // Only an engine with asynchronous calls has anything to do between requests.

@@ -40,7 +40,7 @@ export interface Installed {
 }
 
 /** An interpreter or a program that was not built with the sanitizer must load it first. Its own leaks are not ours. */
-function preloading({ sanitized }: Installed) {
+export function preloading({ sanitized }: Installed) {
   if (!sanitized) return {};
   return { LD_PRELOAD: output("cc", ["-print-file-name=libasan.so"]).trim(), ASAN_OPTIONS: "detect_leaks=0" };
 }

@@ -23,11 +23,11 @@ export function throughPipe(start: (input: string) => string) {
   );
 }
 
-export function throughCompiled(file: string) {
+export function throughCompiled(file: string, prefix = PREFIX) {
   let start: ReturnType<typeof program>;
   beforeAll(() => {
     const source = readFileSync(join(DRIVERS, file), "utf8");
-    start = program({ prefix: PREFIX, name: "spellwright" }, file, source, join(PREFIX, "drivers", file));
+    start = program({ prefix, name: "spellwright" }, file, source, join(prefix, "drivers", file));
   });
   throughPipe((input) => start([], { input }));
 }

@@ -7,12 +7,27 @@ import { isPrimitive, isRecursive, isText, required } from "../../../generator/m
 import * as c from "../../../generator/targets/c/naming.ts";
 import * as cTypes from "../../../generator/targets/c/types.ts";
 import * as cppTypes from "../../../generator/targets/cpp/types.ts";
-import { PackageNames } from "../../../generator/targets/go/naming.ts";
+import { fieldName as goField, PackageNames } from "../../../generator/targets/go/naming.ts";
 import * as goTypes from "../../../generator/targets/go/types.ts";
 import * as rust from "../../../generator/targets/rust/naming.ts";
 import * as rustTypes from "../../../generator/targets/rust/types.ts";
 import { valueName } from "../../../generator/targets/typescript/naming.ts";
 import { capitalised, kebabCase, pascalCase } from "../../../generator/targets/words.ts";
+import { show } from "./show.ts";
+import { type Random, randomValue } from "./spec.ts";
+
+export function casesOf(model: Model, random: Random): Case[] {
+  return model.classes[0].methods.flatMap(({ name: title, returns: type }): Case[] => {
+    const [verb, name] = title.split(" ");
+    const reflect = model.interfaces[0].methods.find((method) => method.name === `reflect ${name}`);
+    return verb === "echo" && type ? [{ name, type, value: randomValue(type, random), reflect }] : [];
+  });
+}
+
+/** What each program prints. */
+export function transcriptOf(cases: readonly Case[]): string {
+  return cases.map(({ value, reflect }) => `${show(value)}\n`.repeat(reflect ? 3 : 2)).join("");
+}
 
 export interface Case {
   readonly name: string;
@@ -319,7 +334,8 @@ function goProgram(cases: readonly Case[], model: Model): string {
     present: (type, value) => (type.kind === "object" ? value : `Ptr[${text(type)}](${value})`),
     list: (type, items) => `${text(type)}{${items.join(", ")}}`,
     map: (type, entries) => `${text(type)}{${entries.map((entry) => entry.join(": ")).join(", ")}}`,
-    struct: (struct, fields) => `${names.type(struct)}{${values(fields)}}`,
+    struct: (struct, fields) =>
+      `${names.type(struct)}{${struct.isSealed ? fields.map(([field, value]) => `${goField(struct.fields, field)}: ${value}`).join(", ") : values(fields)}}`,
     choice: (definition, index) => names.constant(definition, definition.values[index]),
     token: (label) => `must(NewToken(${label}))`,
     text: asciiJson,
@@ -362,8 +378,17 @@ function rustProgram(cases: readonly Case[], model: Model): string {
     present: (_type, value, isBoxed) => `Some(${isBoxed ? `Box::new(${value})` : value})`,
     list: (_type, items) => `vec![${items.join(", ")}]`,
     map: (_type, entries) => `HashMap::from([${entries.map((entry) => `(${entry.join(", ")})`).join(", ")}])`,
-    struct: (struct, fields) =>
-      `${names.type(struct)} { ${fields.map(([field, value]) => `${rust.fieldName(struct.fields, field)}: ${value}`).join(", ")} }`,
+    struct(struct, fields) {
+      const [type, needed] = [
+        names.type(struct),
+        fields.filter(([field]) => struct.isSealed && field.type.kind !== "optional"),
+      ];
+      const named = fields
+        .filter((each) => !needed.includes(each))
+        .map(([field, value]) => `${rust.fieldName(struct.fields, field)}: ${value}`);
+      const rest = needed.length > 0 ? `..${type}::new(${values(needed)})` : "..Default::default()";
+      return `${type} { ${[...named, ...(struct.isSealed ? [rest] : [])].join(", ")} }`;
+    },
     choice: (definition, index) =>
       `${names.type(definition)}::${rust.variantName(definition.values, definition.values[index])}`,
     token: (label) => `Token::new(&${label})?`,
@@ -410,14 +435,16 @@ ${lines(cases, ({ name, type, value, reflect }) => {
 }`;
 }
 
-export function engineText(cases: readonly Case[]): string {
+/** With `later`, it has those functions too. */
+export function engineText(cases: readonly Case[], later: readonly string[] = []): string {
   const each = (make: (name: string, hasMirror: boolean) => string | false): string =>
     lines(cases, ({ name, reflect }) => make(pascalCase(name), reflect !== undefined));
   return `import { bindEngine } from "./generated/typescript/binding.ts";
-import { copied, show } from "./show.ts";
+import { copied, shown } from "./show.ts";
 bindEngine({
+  ${later.map((name) => `${name}: () => {},`).join("\n")}
   Token: { create: (label) => ({ label: () => label, ${each((n) => `echo${n}: copied,`)} }) },
-  ${each((n) => `show${n}: show,`)}
+  ${each((n) => `show${n}: shown,`)}
   ${each((n, hasMirror) => hasMirror && `bounce${n}: (mirror, value) => mirror.reflect${n}(value),`)}
 });`;
 }

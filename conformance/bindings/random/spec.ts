@@ -7,6 +7,11 @@ import { shuffled } from "../../../scripts/random.ts";
 
 export type Random = () => number;
 
+export const SEEDS = Array.from(
+  { length: Number(process.env.FUZZ_RUNS ?? 1) },
+  (_, run) => Number(process.env.FUZZ_SEED ?? 1) + run,
+);
+
 const PRIMITIVES = [
   "bool",
   "int",
@@ -37,7 +42,7 @@ const TYPE_NAMES = [
   "bundle",
 ];
 
-function pick<T>(items: readonly T[], random: Random): T {
+export function pick<T>(items: readonly T[], random: Random): T {
   return items[Math.floor(random() * items.length)];
 }
 

@@ -17,7 +17,14 @@ import {
   propertyName,
   typeName,
 } from "../typescript/naming.ts";
-import { callableDocs, docs, docsOf, sourceFile, type Statement } from "../typescript/source-file.ts";
+import {
+  callableDocs,
+  docs,
+  docsOf,
+  overriding,
+  sourceFile,
+  type Statement,
+} from "../typescript/source-file.ts";
 import {
   hasTwoForms,
   IN_API,
@@ -112,11 +119,11 @@ function classStatement(owner: Class): Statement {
     name: typeName(owner),
     extends: "_RemoteObject",
     docs: docsOf(owner),
-    methods: [
+    methods: overriding([
       ...offered(owner.constructors).map((each) => ({ ...declared(each), isStatic: true })),
       ...offered(owner.methods).map(declared),
       ...listening(owner),
-    ],
+    ]),
   };
 }
 

@@ -14,7 +14,7 @@ import { checkedArguments, checkedCall, checkedResult, checkImports, engineCall 
 import { dataStatements } from "./data.ts";
 import { callableName, enumValue, errorClass, eventType, propertyName, typeName } from "./naming.ts";
 import { converted, converters } from "./objects.ts";
-import { callableDocs, docs, docsOf, sourceFile, type Statement } from "./source-file.ts";
+import { callableDocs, docs, docsOf, overriding, sourceFile, type Statement } from "./source-file.ts";
 import { givesResult, hasTwoForms, IN_API, publicParameters, resultText, typeText } from "./types.ts";
 
 type Method = OptionalKind<MethodDeclarationStructure>;
@@ -162,13 +162,13 @@ function classStatement(owner: Class): Statement {
       },
     ],
     ...accessors(methods),
-    methods: [
+    methods: overriding([
       ...on("typescript", owner.constructors).map((each) => ({ ...declared(each), isStatic: true })),
       ...methods
         .filter(({ accesses }) => !accesses)
         .map((each) => (each.until ? taskMethod(owner, each, each.until) : declared(each))),
       ...idioms(owner),
-    ],
+    ]),
   };
 }
 

@@ -27,6 +27,14 @@ export function callableDocs(callable: Callable): OptionalKind<JSDocStructure>[]
   return docsOf(callable, ...described.map((each) => `@param ${parameterName(each)} - ${each.doc}`));
 }
 
+/** The methods of a class that extends another. Those that are named like one of `Object`'s say that they override it. */
+export function overriding<T extends { name: string; isStatic?: boolean }>(methods: readonly T[]): T[] {
+  return methods.map((each) => ({
+    ...each,
+    hasOverrideKeyword: !each.isStatic && each.name in Object.prototype,
+  }));
+}
+
 function importLines(imports: Imports, used: ReadonlySet<string>): string[] {
   return Object.entries(imports).flatMap(([module, offered]) => {
     const wanted = offered.filter((name) => used.has(name.slice(name.lastIndexOf(" ") + 1)));
