@@ -1,6 +1,7 @@
 /** `npm run bench [-- SUITE…]`. Run it on an idle machine. */
 import { commands } from "./commands.ts";
 import { filters } from "./filters.ts";
+import { generator } from "./generator.ts";
 import { api } from "./api.ts";
 import { bindings } from "./bindings.ts";
 import { languages } from "./languages.ts";
@@ -20,6 +21,7 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   lint,
   context,
   filters,
+  generator,
 };
 
 const named = process.argv.slice(2);

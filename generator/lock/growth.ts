@@ -1,7 +1,6 @@
 /** The additions that would break a released program, though every line of the lock still holds. */
 import type { Declaration, Enum, Field, Growable, Interface, Model, Struct } from "../model/model.ts";
-import { structsPassed } from "../model/operations.ts";
-import { callablesOf, declaredMethods, hasHandles, hasOffsets } from "../model/queries.ts";
+import { declaredMethods, hasHandles, hasOffsets } from "../model/queries.ts";
 import type { Lock } from "./file.ts";
 import { callMember, fieldMember } from "./promises.ts";
 
@@ -11,18 +10,14 @@ export interface Breach {
 }
 
 class Growth {
-  private readonly passed: ReadonlySet<Struct>;
-
   constructor(
     private readonly model: Model,
     private readonly lock: Lock,
-  ) {
-    this.passed = new Set(structsPassed(callablesOf(model)));
-  }
+  ) {}
 
   /** Why programs may have listed all of its members, if they may. */
   private exhaustion({ isFrozen }: Growable, member: string): string | undefined {
-    const language = this.model.languages.find(
+    const language = this.model.languages.findLast(
       ({ name, isExhaustive }) => isExhaustive && this.lock.promises.has(`${member} in ${name}`),
     );
     return isFrozen && language
@@ -31,14 +26,11 @@ class Growth {
   }
 
   private fieldFault(struct: Struct, { type }: Field): string | undefined {
-    const isOnlyRead =
-      !this.passed.has(struct) && struct.surfaces.size === 1 && struct.surfaces.has("typescript");
-    if (type.kind !== "optional" && !isOnlyRead)
+    if (type.kind !== "optional")
       return "released programs do not give it. Make it optional, or give it a default.";
-    if (hasHandles(type) && !isOnlyRead)
+    if (hasHandles(type))
       return "released programs copy and compare the struct, and would not free an object in it. Add a call for it.";
-    if (hasOffsets(type) && !isOnlyRead)
-      return 'offsets change the calls that pass them. Use "unsigned int".';
+    if (hasOffsets(type)) return 'offsets change the calls that pass them. Use "unsigned int".';
     return this.exhaustion(struct, `struct ${struct.name}`);
   }
 

@@ -100,7 +100,7 @@ static void set_needed(Identity *identity, bool needed) {
   identity->needed = needed;
 }
 
-static bool restores_any_needed(const Request *request) {
+static bool names_any_needed(const Request *request) {
   FOR_EACH_IDENTITY(identity, request) if (!identity->is_part && family_of(identity)->needed_members > 0) return true;
   return false;
 }
@@ -108,8 +108,8 @@ static bool restores_any_needed(const Request *request) {
 static bool matters(const Request *request) {
   const Operation *operation = operation_numbered(request->operation);
   if (request->made && request->made->needed) return true;
-  if (request->operation == OPERATION_RESTORE) return restores_any_needed(request);
-  if (!operation->is_method && operation->runs_once) return operation->effect == EFFECT_MUTATES && restores_any_needed(request) && !request->made;
+  if (request->operation == OPERATION_RESTORE) return names_any_needed(request);
+  if (!operation->is_method && operation->runs_once) return operation->effect == EFFECT_MUTATES && names_any_needed(request) && !request->made;
   if (!operation->is_method) return operation->effect == EFFECT_MUTATES && !request->made;
   Identity *receiver = request->objects[0];
   if (receiver->superseded & operation->bit) return false;

@@ -21,7 +21,10 @@ typedef struct Identity {
   bool is_part;
   /* It stood in the way of its family's last snapshot. */
   bool was_busy;
-  /* Working space of journal_mark(). The first of a family has the family's figures, and begins its living. */
+  /*
+   * Working space of journal_mark(). Objects that refer to each other form a family. Its first member holds the
+   * family's totals and its list of live objects.
+   */
   struct Identity *family, *living, *next_living;
   size_t needed_members, history_bytes, snapshot_bytes;
   bool needed, is_listed;

@@ -15,11 +15,14 @@ errors: { broken: {} }
 export const TSX = join(ROOT, "node_modules/tsx/dist/cli.mjs");
 
 /** The model of the least spec and a second file, more.yaml, which has `text` from its second line on. */
-export function modelWith(text: string) {
-  return loadModel([
-    { path: "least.yaml", text: LEAST_SPEC },
-    { path: "more.yaml", text: `group: more\n${text}` },
-  ]);
+export function modelWith(text: string, lock = "") {
+  return loadModel(
+    [
+      { path: "least.yaml", text: LEAST_SPEC },
+      { path: "more.yaml", text: `group: more\n${text}` },
+    ],
+    lock,
+  );
 }
 
 export function problemsOf(load: () => unknown) {

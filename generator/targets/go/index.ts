@@ -18,7 +18,7 @@ function blocksOf(model: Model, names: PackageNames): Record<"api" | "types" | "
 
 export const go: Target = {
   name: "Go",
-  language: { name: "go" },
+  language: { name: "go", isExhaustive: true },
   namespaces: (model) => [libraryNamespace(model, STANDARD_PACKAGES)],
 
   givenNames(model) {

@@ -138,7 +138,7 @@ function writer(struct: Struct): string[] {
     struct.tuple
       ? `value[${index}]`
       : field.since
-        ? `getattr(value, "${memberName(field)}", None)`
+        ? `value.${memberName(field)} if hasattr(value, "${memberName(field)}") else None`
         : `value.${memberName(field)}`;
   const fields = struct.cases
     ? writeCase(struct, struct.cases)

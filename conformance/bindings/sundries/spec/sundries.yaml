@@ -18,7 +18,7 @@ enums:
 variants:
   term: { cases: { number: int64, negative: term, sum: pair, kind: optional list of pace, nothing: null } }
   light: { cases: { on: null, off: null } }
-  parcel: { cases: { tally: tally, order: order, note: json } }
+  parcel: { cases: { tally: tally, order: order, note: json, notes: map of optional json } }
 
 structs:
   pair: { fields: { left: term, right: term } }
