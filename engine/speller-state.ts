@@ -15,7 +15,7 @@ import { wordListRecipe } from "./dictionary/catalog/recipes.ts";
 import { chooseByName, chooseMain } from "./dictionary/catalog/selection.ts";
 import { ownEncodingOf } from "./dictionary/source.ts";
 import { encodingNamed, isLegacy, legacyWarning, read } from "./files.ts";
-import type { Destination } from "./filters/filter.ts";
+import type { Destination } from "./filters/escapes.ts";
 import type { Pipeline } from "./filters/pipeline.ts";
 import { Planner } from "./filters/plan.ts";
 import { type ModelSources, modelSources } from "./model-sources.ts";

@@ -8,8 +8,7 @@
 import type * as types from "../../generated/typescript/types.ts";
 import { copyCodeUnits, fromCodeUnits, sliceCodeUnits } from "../../runtime/text/code-units.ts";
 import { decodeUtf8 } from "../../runtime/text/utf8.ts";
-import { EscapedSpans } from "./escaped-spans.ts";
-import type { Escape } from "./filter.ts";
+import { type Escape, EscapedSpans } from "./escapes.ts";
 import type { SafeSpans } from "./safe-spans.ts";
 
 export const PADDING = 0xffff;

@@ -1,17 +1,7 @@
 import type { Settings } from "../config/settings.ts";
+import type { Destination } from "./escapes.ts";
 import type { FilterText } from "./filter-text.ts";
 import type { SafeSpans } from "./safe-spans.ts";
-
-/** Where a replacement is going. */
-export interface Destination {
-  /** Whether the document's encoding has a character. */
-  canHold(character: string): boolean;
-  /** Its index in the piece that was last processed, if that is known. */
-  readonly offset?: number;
-}
-
-/** Writes a replacement as one place in a document needs it. */
-export type Escape = (word: string, destination: Destination) => string;
 
 /** One filter at work on one document. It gets the document in pieces, each of whole lines. */
 export interface Filter {

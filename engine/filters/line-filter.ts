@@ -3,7 +3,8 @@
  * cannot depend on how a document is cut into pieces, and no search can run on past the line.
  */
 import type { FilterText } from "./filter-text.ts";
-import type { Escape, Filter } from "./filter.ts";
+import type { Escape } from "./escapes.ts";
+import type { Filter } from "./filter.ts";
 
 export class Line {
   /** As the earlier filters left it. This filter's own changes do not show in it. */

@@ -1,6 +1,6 @@
 /** nroff and groff, with the man and mdoc macros: hides requests, escapes, definitions and examples. */
 import { accented, characterOf, Names, spelledOut, type Spelling } from "./characters.ts";
-import type { Destination } from "./filter.ts";
+import type { Destination } from "./escapes.ts";
 import { JOINER } from "./filter-text.ts";
 import { type Line, LineFilter } from "./line-filter.ts";
 import { inDocument, type SafeSpans } from "./safe-spans.ts";

@@ -3,7 +3,7 @@
  *
  * The start of a line says what it is. A headline ends whatever is open, as it does in Org itself.
  */
-import type { Destination } from "./filter.ts";
+import type { Destination } from "./escapes.ts";
 import { type Line, LineFilter } from "./line-filter.ts";
 import { entityNames } from "./markup/entity-names.ts";
 import { namedReference } from "./markup/entities.ts";

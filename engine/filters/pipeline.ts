@@ -1,8 +1,8 @@
 import { decodeUtf8 } from "../../runtime/text/utf8.ts";
 import type { Kernel } from "../document/kernel.ts";
-import type { EscapedSpans } from "./escaped-spans.ts";
+import type { Destination, EscapedSpans } from "./escapes.ts";
 import { FilterText } from "./filter-text.ts";
-import type { Destination, Filter } from "./filter.ts";
+import type { Filter } from "./filter.ts";
 import { vouchForPlainText } from "./plain-text.ts";
 import { SafeSpans } from "./safe-spans.ts";
 

@@ -8,7 +8,7 @@
 import { characterOf } from "./characters.ts";
 import { withBackslashes } from "./code/escapes.ts";
 import { JOINER } from "./filter-text.ts";
-import type { Destination } from "./filter.ts";
+import type { Destination } from "./escapes.ts";
 import { type Line, LineFilter } from "./line-filter.ts";
 import { beginsAsSentence, readsAsProse } from "./prose.ts";
 

@@ -4,7 +4,7 @@
  * A block is delimited by two equal lines, or is a paragraph, and a line of attributes before it may change its
  * style. Only blocks that are not prose need following, and those do not nest. Start at `read`.
  */
-import type { Destination } from "../filter.ts";
+import type { Destination } from "../escapes.ts";
 import { type Line, LineFilter } from "../line-filter.ts";
 import { numericReference } from "../markup/entities.ts";
 import { readsAsProse } from "../prose.ts";

@@ -9,7 +9,7 @@
  * which keeps the lines until they are closed.
  */
 import { ContextFilter, type ContextState } from "../code/context.ts";
-import type { Destination } from "../filter.ts";
+import type { Destination } from "../escapes.ts";
 import { type Line, LineFilter } from "../line-filter.ts";
 import { MarkupFilter, type MarkupState } from "../markup/markup.ts";
 import { isBetweenPrices } from "../prose.ts";

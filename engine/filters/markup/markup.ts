@@ -4,7 +4,7 @@
  * It is a tokenizer in the manner of HTML's own, with a state for each place in which a line can end. It
  * builds no tree. Of nesting it knows only how deep it is in the one element that it is skipping.
  */
-import type { Destination } from "../filter.ts";
+import type { Destination } from "../escapes.ts";
 import { type Line, LineFilter } from "../line-filter.ts";
 import { decodeReference, namedReference, numericReference } from "./entities.ts";
 import { type MarkupRules, PARAGRAPHS, VOID } from "./rules.ts";

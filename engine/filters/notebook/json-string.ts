@@ -4,7 +4,8 @@
  */
 import { isHighSurrogate } from "../../../runtime/text/code-units.ts";
 import { FilterText } from "../filter-text.ts";
-import type { Escape, Filter } from "../filter.ts";
+import type { Escape } from "../escapes.ts";
+import type { Filter } from "../filter.ts";
 import type { Line } from "../line-filter.ts";
 import { SafeSpans } from "../safe-spans.ts";
 

@@ -7,7 +7,7 @@
 import { ContextFilter, type ContextState } from "../code/context.ts";
 import { ContextRules } from "../code/rules.ts";
 import type { FilterText } from "../filter-text.ts";
-import type { Destination } from "../filter.ts";
+import type { Destination } from "../escapes.ts";
 import { type Line, LineFilter } from "../line-filter.ts";
 import { MarkdownFilter, type MarkdownState } from "../markdown/markdown.ts";
 import type { MarkdownRules } from "../markdown/rules.ts";

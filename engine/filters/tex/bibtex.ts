@@ -4,7 +4,7 @@
  * Between values it looks for the `@` of an entry, the `=` of a field and the opener of a value. Within one it only
  * counts braces, as BibTeX does, and hands what it has passed to the tex filter.
  */
-import type { Destination } from "../filter.ts";
+import type { Destination } from "../escapes.ts";
 import { type Line, LineFilter } from "../line-filter.ts";
 import type { TexRules } from "./rules.ts";
 import { TexFilter, type TexState } from "./tex.ts";

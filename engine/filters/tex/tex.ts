@@ -6,7 +6,7 @@
  * and each `{` or `[` that comes at once takes one letter and opens a group. Start at `read`.
  */
 import { spelledOut } from "../characters.ts";
-import type { Destination } from "../filter.ts";
+import type { Destination } from "../escapes.ts";
 import { type FilterText, JOINER } from "../filter-text.ts";
 import { type Line, LineFilter } from "../line-filter.ts";
 import type { SafeSpans } from "../safe-spans.ts";

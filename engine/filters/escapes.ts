@@ -1,4 +1,15 @@
-import type { Escape } from "./filter.ts";
+/** How a replacement is written where it goes. */
+
+/** Where a replacement is going. */
+export interface Destination {
+  /** Whether the document's encoding has a character. */
+  canHold(character: string): boolean;
+  /** Its index in the piece that was last processed, if that is known. */
+  readonly offset?: number;
+}
+
+/** Writes a replacement as one place in a document needs it. */
+export type Escape = (word: string, destination: Destination) => string;
 
 /** The spans of a piece in which one filter writes a replacement in a way of their own, such as its strings. */
 export class EscapedSpans {
