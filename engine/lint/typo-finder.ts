@@ -193,9 +193,7 @@ export class TypoFinder {
   private oneSlipAway(word: string): Weighed[] {
     const best = this.choicesFor(word, EFFORTS.fast).choices.at(0)?.word ?? "";
     const isNear =
-      word.length >= SHORTEST_SLIP &&
-      !/[ -]/.test(best) &&
-      slipOf(word, lower(best)) !== Slip.Several;
+      word.length >= SHORTEST_SLIP && !/[ -]/.test(best) && slipOf(word, lower(best)) !== Slip.Several;
     return isNear ? [{ word: best, odds: (CLEAR + SURE) / 2 }] : [];
   }
 

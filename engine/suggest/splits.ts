@@ -1,4 +1,5 @@
 /** Suggestions of more than one word: a misspelling cut in two, or a dictionary's own "alot → a lot". */
+// spellwright:ignore alot
 import { lower } from "../text/casing.ts";
 import { KNOWN_CONFUSION } from "./neutral-costs.ts";
 import type { Candidate, CandidateSearch } from "./candidates.ts";

@@ -40,6 +40,7 @@ export const RUNTIME_NAMES = wordSet(`
   take_uint64 take_unsigned take_value error_number_parameter error_parameter task_cancel task_collect task_delete
   task_operation task_pool task_resume task_start ticket_expect ticket_settle ticket_wait`);
 
+// spellwright:ignore alloca
 /** The system's headers that the library includes, which one of its own would hide, and the libraries that it links. */
 export const SYSTEM_NAMES = wordSet(`
   alloca c ctype dl dlfcn endian errno fcntl features grp limits locale m poll pthread sched signal spawn stdarg stdbool

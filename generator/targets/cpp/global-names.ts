@@ -1,6 +1,7 @@
 /** What the standard headers and the compiler declare at the top level, where a namespace cannot have the same name. */
 import { wordSet } from "../target.ts";
 
+// spellwright:off
 /** Each also has a form for `float`, and one for `long double`. */
 const MATHEMATICS = wordSet(`
   acos acosh asin asinh atan atan2 atanh cabs cacos cacosh carg casin casinh catan catanh cbrt ccos ccosh ceil
