@@ -45,7 +45,7 @@ describe.skipIf(!hasToolchain)("each vector is read and written again by", () =>
     expect(output(built, [], { input })).toBe(expected);
   });
 
-  test("Python", () => expect(fromWithin("python", "codec.py", "codec.py", "import codec")).toBe(expected));
+  test("Python", () => expect(fromWithin("python", "recode.py", "codec.py", "import recode")).toBe(expected));
 
   test("Go", () =>
     expect(

@@ -83,7 +83,7 @@ class ValueWriter:
         expect(value, str, "a str")
         self.binary(value.encode("utf-8", "surrogateescape"))
 
-    def json(self, value: Json) -> None:
+    def json(self, value: object) -> None:
         self.string(json.dumps(value, allow_nan=False, separators=(",", ":"), default=_plain))
 
     def choice(self, value: Union[_E, str], choices: type[_E]) -> None:
