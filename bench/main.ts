@@ -9,11 +9,13 @@ import { context } from "./context.ts";
 import { lint } from "./lint.ts";
 import { list } from "./list.ts";
 import { english, others } from "./suggest.ts";
+import { threads } from "./threads.ts";
 
 const SUITES: Record<string, () => void | Promise<void>> = {
   list,
   api,
   bindings,
+  threads,
   languages,
   "suggest-english": english,
   "suggest-others": others,

@@ -97,7 +97,14 @@ test("the packed package, installed without scripts, runs every example of the m
   const packed = npm(clone, "pack", "--silent", "--pack-destination", work).trim().split("\n").at(-1) ?? "";
   const project = projectWith("--ignore-scripts", join(work, packed));
   expectExamplesToWork(
-    ["README.md", "docs/typescript.md", "docs/bindings.md", "docs/lint.md", "docs/suggestions.md"],
+    [
+      "README.md",
+      "docs/typescript.md",
+      "docs/bindings.md",
+      "docs/threads.md",
+      "docs/lint.md",
+      "docs/suggestions.md",
+    ],
     project,
     bindingsOf(project),
   );

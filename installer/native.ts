@@ -40,7 +40,9 @@ async function build(
     "installed.c",
   ];
 
-  const variables = ["NODE", "LOG"].map((word) => `-D${word}_VARIABLE="${name.toUpperCase()}_${word}"`);
+  const variables = ["NODE", "LOG", "HOSTS"].map(
+    (word) => `-D${word}_VARIABLE="${name.toUpperCase()}_${word}"`,
+  );
   const buildC = async (): Promise<void> => {
     const c = (args: readonly string[]): Promise<void> => compile(toolchain.c, args, work);
     const flags = [...C_FLAGS, `-DLIBRARY_NAME=${name}`, ...variables];

@@ -10,6 +10,7 @@ library:
   c error prefix: aerror
   host error: engine unavailable
   usage error: invalid call
+  side by side: true
   pythonic:
     module: aspell
     exceptions:

@@ -25,6 +25,30 @@ function importGraph(root: string, folders: readonly string[]) {
   return new Map(files.sort().map((file) => [file, importsOf(file)]));
 }
 
+/** What each module of C includes. A module is a header and its source, so a header cannot hide a circle of calls. */
+function includeGraph(folder: string) {
+  const moduleOf = (file: string) => file.replace(/\.\w+$/, "");
+  const graph = new Map<string, string[]>();
+  for (const file of readdirSync(folder).sort()) {
+    const included = Array.from(
+      readFileSync(join(folder, file), "utf8").matchAll(/^#include "(.+)"/gm),
+      ([, name]) => moduleOf(name),
+    );
+    const module = moduleOf(file);
+    graph.set(module, [...(graph.get(module) ?? []), ...included.filter((each) => each !== module)]);
+  }
+  return graph;
+}
+
+/** The C library's layers, the lowest first, as the manual's table has them. */
+function documentedLayers() {
+  const table = /^\| Layer .*\n.*\n((?:\|.*\n)+)/m.exec(
+    readFileSync(join(ROOT, "docs/architecture.md"), "utf8"),
+  );
+  const rows = table?.[1].trimEnd().split("\n") ?? [];
+  return rows.map((row) => Array.from(row.split("|")[2].matchAll(/`([\w-]+)`/g), ([, name]) => name));
+}
+
 /** A circle for each import that leads back to a file from which it was reached. */
 function circles(graph: ReadonlyMap<string, readonly string[]>) {
   const found: string[] = [];
@@ -52,4 +76,25 @@ test("a circle is found through types, exports and lazy imports", () => {
     "src/c.ts": 'await import("./a.ts");',
   });
   expect(circles(importGraph(root, ["src"]))).toEqual(["src/a.ts → src/b.ts → src/c.ts → src/a.ts"]);
+});
+
+test("the C library has no circle, and no file of it includes one from a higher layer", () => {
+  const [graph, layers] = [includeGraph(join(ROOT, "runtime/native")), documentedLayers()];
+  expect(circles(graph)).toEqual([]);
+  expect(layers.flat().sort()).toEqual([...graph.keys()].sort());
+  const layerOf = (module: string) => layers.findIndex((layer) => layer.includes(module));
+  const upward = [...graph].flatMap(([module, included]) =>
+    included.filter((each) => layerOf(each) > layerOf(module)).map((each) => `${module} → ${each}`),
+  );
+  expect(upward).toEqual([]);
+});
+
+test("a circle in C is found though no header is part of it", () => {
+  const root = scratchFolder({
+    "a.h": "",
+    "a.c": '#include "a.h"\n#include "b.h"',
+    "b.h": "",
+    "b.c": '#include "a.h"',
+  });
+  expect(circles(includeGraph(root))).toEqual(["a → b → a"]);
 });

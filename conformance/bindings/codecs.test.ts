@@ -25,7 +25,11 @@ describe.skipIf(!hasToolchain)("each vector is read and written again by", () =>
   test("C", () => {
     const [native, built] = [join(ROOT, "runtime/native"), join(scratchFolder(), "codec")];
     const sources = readdirSync(native).filter((file) => file.endsWith(".c") && file !== "launch.c");
-    const names = ["-D_GNU_SOURCE", "-DLIBRARY_NAME=codec", '-DNODE_VARIABLE=""', '-DLOG_VARIABLE=""'];
+    const names = [
+      "-D_GNU_SOURCE",
+      "-DLIBRARY_NAME=codec",
+      ...["NODE", "LOG", "HOSTS"].map((word) => `-D${word}_VARIABLE=""`),
+    ];
     output(
       "cc",
       [

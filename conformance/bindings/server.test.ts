@@ -10,9 +10,9 @@ import { ROOT } from "../../scripts/shared.ts";
 import { compileAgainst, hasToolchain, output, PREFIX, STRICT } from "../../test/support/bindings.ts";
 import { CLI } from "../../test/support/command.ts";
 import { scratchFolder } from "../../test/support/files.ts";
+import { isRoot, outputAsRoot } from "./root.ts";
 
 const PROGRAMS = join(ROOT, "conformance/programs");
-const isRoot = process.getuid?.() === 0;
 
 /** The user "nobody" must be able to run what is in it. */
 const work = mkdtempSync(join(tmpdir(), "spellwright-"));
@@ -20,11 +20,9 @@ chmodSync(work, 0o755);
 afterAll(() => rmSync(work, { recursive: true, force: true }));
 
 function runCase(program: string, name: string, env: Record<string, string> = {}, needsRoot = false) {
-  const cwd = scratchFolder();
-  if (!needsRoot || isRoot) return output(program, [name], { cwd, env });
-  const variables = Object.entries({ HOME: cwd, LANG: "C.UTF-8", ...env }).map((pair) => pair.join("="));
-  const script = `env "$@"; status=$?; chown -R ${process.getuid?.()} .; exit $status`;
-  return output("sudo", ["-n", "sh", "-c", script, "sh", ...variables, program, name], { cwd });
+  return needsRoot
+    ? outputAsRoot(program, [name], env)
+    : output(program, [name], { cwd: scratchFolder(), env });
 }
 
 describe.skipIf(!hasToolchain || !available("libaspell-dev", "aspell-en", "aspell-de"))("a server", () => {

@@ -5,8 +5,7 @@
 #include "aspell.h"
 #pragma GCC visibility pop
 
-#include "call.h"
-#include "known.h"
+#include "for-generated.h"
 
 #ifdef __GNUC__
 #pragma GCC diagnostic push
@@ -275,6 +274,9 @@ const struct AspellErrorInfo * const aerror_expression = &EXPRESSION_INFO;
 static const struct AspellErrorInfo INVALID_EXPRESSION_INFO =
     {&EXPRESSION_INFO, "\"%expression:1\" is not a valid regular expression.", 1, {"expression"}};
 const struct AspellErrorInfo * const aerror_invalid_expression = &INVALID_EXPRESSION_INFO;
+static const struct AspellErrorInfo DEADLINE_EXCEEDED_INFO =
+    {NULL, "The call did not finish by its deadline.", 0, {""}};
+const struct AspellErrorInfo * const aerror_deadline_exceeded = &DEADLINE_EXCEEDED_INFO;
 
 static const void * const ERRORS[] = {
   &OTHER_INFO,
@@ -368,6 +370,7 @@ static const void * const ERRORS[] = {
   &BAD_MAGIC_INFO,
   &EXPRESSION_INFO,
   &INVALID_EXPRESSION_INFO,
+  &DEADLINE_EXCEEDED_INFO,
 };
 
 static const char * const ERROR_CODES[] = {
@@ -462,6 +465,7 @@ static const char * const ERROR_CODES[] = {
   "bad_magic filter_mode_magic",
   "expression",
   "invalid_expression expression",
+  "deadline_exceeded",
 };
 
 enum {
@@ -1005,15 +1009,17 @@ static const Operation OPERATIONS[] = {
 };
 
 const Library library = {
-  .checksum = "1f739217e66e2dce",
+  .checksum = "1e69b312084da396",
   .operations = OPERATIONS,
   .operation_count = 142,
   .errors = ERRORS,
   .error_codes = ERROR_CODES,
-  .error_count = 91,
+  .error_count = 92,
   .host_error = 47,
   .usage_error = 58,
   .callback_error = 2,
+  .deadline_error = 91,
+  .is_side_by_side = true,
 };
 
 static const Type KEY_INFO_TYPE;
@@ -1180,6 +1186,14 @@ const struct AspellError * aspell_last_error(void) {
 
 void * aspell_retain(void * object) {
   return object_retain(object);
+}
+
+void aspell_set_deadline(double seconds) {
+  deadline_set(seconds);
+}
+
+void aspell_clear_deadline(void) {
+  deadline_clear();
 }
 
 struct AspellKeyInfoEnumeration * aspell_key_info_enumeration_clone(

@@ -56,6 +56,13 @@ void delete_aspell_can_have_error(struct AspellCanHaveError * ths);
 /** The error of this thread's last call, or NULL. It lasts until its next call. */
 const struct AspellError * aspell_last_error(void);
 
+/**
+ * From that many seconds on, this thread's calls fail with aerror_deadline_exceeded and leave
+ * their objects as they were, until the deadline is set again or cleared.
+ */
+void aspell_set_deadline(double seconds);
+void aspell_clear_deadline(void);
+
 extern const struct AspellErrorInfo * const aerror_other;
 extern const struct AspellErrorInfo * const aerror_engine_bug;
 extern const struct AspellErrorInfo * const aerror_callback_failed;
@@ -147,6 +154,7 @@ extern const struct AspellErrorInfo * const aerror_missing_magic;
 extern const struct AspellErrorInfo * const aerror_bad_magic;
 extern const struct AspellErrorInfo * const aerror_expression;
 extern const struct AspellErrorInfo * const aerror_invalid_expression;
+extern const struct AspellErrorInfo * const aerror_deadline_exceeded;
 
 /* --------------------------------- types ---------------------------------- */
 /*

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include <chrono>
 #include <climits>
 #include <cstdint>
 #include <exception>
@@ -747,6 +748,14 @@ class InvalidExpressionError : public ExpressionError {
       : ExpressionError(AspellError{message.c_str(), aerror_invalid_expression}) {}
 };
 
+/** The call did not finish by its deadline. */
+class DeadlineExceededError : public Error {
+ public:
+  explicit DeadlineExceededError(const AspellError &error) : Error(error) {}
+  explicit DeadlineExceededError(const std::string &message = "")
+      : Error(AspellError{message.c_str(), aerror_deadline_exceeded}) {}
+};
+
 namespace detail {
 
 extern "C" void spellwright_bridge_expect_copy(void);
@@ -872,6 +881,7 @@ inline Thrown &last_thrown() {
     if (kind == aerror_bad_magic) throw BadMagicError(error);
     if (kind == aerror_expression) throw ExpressionError(error);
     if (kind == aerror_invalid_expression) throw InvalidExpressionError(error);
+    if (kind == aerror_deadline_exceeded) throw DeadlineExceededError(error);
   }
   throw Error(error);
 }
@@ -1024,6 +1034,31 @@ class Cursor {
 };
 
 }  // namespace detail
+
+namespace detail {
+extern "C" void *spellwright_bridge_begin_deadline(double seconds);
+extern "C" void spellwright_bridge_end_deadline(void *scope);
+}  // namespace detail
+
+/**
+ * While it lives, a call on this thread throws DeadlineExceededError once the time is up,
+ * and leaves its objects as they were. Of several, the earliest counts.
+ */
+class Deadline {
+ public:
+  explicit Deadline(std::chrono::duration<double> limit)
+      : scope_(detail::spellwright_bridge_begin_deadline(limit.count())) {
+    if (!scope_) throw std::bad_alloc();
+  }
+  template <class Clock, class Duration>
+  explicit Deadline(std::chrono::time_point<Clock, Duration> end) : Deadline(end - Clock::now()) {}
+  Deadline(const Deadline &) = delete;
+  Deadline &operator=(const Deadline &) = delete;
+  ~Deadline() { detail::spellwright_bridge_end_deadline(scope_); }
+
+ private:
+  void *scope_;
+};
 
 /** The type of a key's value. */
 enum class KeyInfoType {

@@ -777,7 +777,7 @@ const operations: readonly Operation[] = [
 const interfaces: Served["interfaces"] = [];
 
 export const served: Served = {
-  checksum: "1f739217e66e2dce",
+  checksum: "1e69b312084da396",
   operations,
   hasTasks: false,
   interfaces,

@@ -114,6 +114,7 @@ export const aerror_missing_magic: AspellErrorInfo = kinds.missingMagicKind;
 export const aerror_bad_magic: AspellErrorInfo = kinds.badMagicKind;
 export const aerror_expression: AspellErrorInfo = kinds.expressionKind;
 export const aerror_invalid_expression: AspellErrorInfo = kinds.invalidExpressionKind;
+export const aerror_deadline_exceeded: AspellErrorInfo = kinds.deadlineExceededKind;
 
 function flatError(error: LibraryError | undefined): AspellError | null {
   return error ? { mesg: error.message, err: error.kind } : null;

@@ -297,7 +297,11 @@ var ErrExpression = newErrorKind("expression", nil)
 // expression.
 var ErrInvalidExpression = newErrorKind("invalid_expression", ErrExpression)
 
+// ErrDeadlineExceeded is a kind of error: The call did not finish by its deadline.
+var ErrDeadlineExceeded = newErrorKind("deadline_exceeded", nil)
+
 var hostError = ErrEngineUnavailable
 var usageError = ErrInvalidCall
 var engineError = ErrEngineBug
 var callbackError = ErrCallbackFailed
+var deadlineError = ErrDeadlineExceeded

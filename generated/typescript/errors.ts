@@ -94,7 +94,8 @@ export type ErrorCode =
   | "missing_magic"
   | "bad_magic"
   | "expression"
-  | "invalid_expression";
+  | "invalid_expression"
+  | "deadline_exceeded";
 
 /** Any error of spellwright. Its `code` says which, and `isA` tests for a whole branch of the tree. */
 export class SpellwrightError extends LibraryError<ErrorCode> {
@@ -534,6 +535,11 @@ export const invalidExpressionKind: Kind = {
   message: '"{expression}" is not a valid regular expression.',
   parameters: ["expression"],
 };
+export const deadlineExceededKind: Kind = {
+  code: "deadline_exceeded",
+  message: "The call did not finish by its deadline.",
+  parameters: [],
+};
 
 /** Every kind, in the order that numbers them on the wire. */
 export const ERROR_KINDS: readonly Kind[] = [
@@ -628,6 +634,7 @@ export const ERROR_KINDS: readonly Kind[] = [
   badMagicKind,
   expressionKind,
   invalidExpressionKind,
+  deadlineExceededKind,
 ];
 
 export const errors = {
@@ -850,6 +857,8 @@ export const errors = {
   /** "{expression}" is not a valid regular expression. */
   invalidExpression: (parameters: { expression: string }): SpellwrightError =>
     new SpellwrightError(invalidExpressionKind, parameters),
+  /** The call did not finish by its deadline. */
+  deadlineExceeded: (): SpellwrightError => new SpellwrightError(deadlineExceededKind),
 };
 
 /** The error for a call that breaks the interface's rules. */

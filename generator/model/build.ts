@@ -17,6 +17,7 @@ const RUNTIME_ERRORS = {
   "engine error": ["engine bug", "The engine has a bug."],
   "callback error": ["callback failed", "A callback failed."],
   "cancel error": ["cancelled", "The call was cancelled."],
+  "deadline error": ["deadline exceeded", "The call did not finish by its deadline."],
 } as const;
 
 function buildLibrary(
@@ -58,6 +59,8 @@ function buildLibrary(
     engineError: runtimeError("engine error"),
     callbackError: runtimeError("callback error"),
     cancelError: isAsync || syntax["cancel error"] ? runtimeError("cancel error") : undefined,
+    deadlineError: runtimeError("deadline error"),
+    isSideBySide: syntax["side by side"] ?? false,
     pythonic: pythonic && {
       module: pythonic.module.text,
       exceptions: pythonic.exceptions.map((each) => ({

@@ -260,6 +260,9 @@ export interface Library {
   readonly callbackError: ErrorDefinition;
   /** Only a library with asynchronous calls has it. */
   readonly cancelError?: ErrorDefinition;
+  readonly deadlineError: ErrorDefinition;
+  /** Whether the C library may run the engine in several hosts. */
+  readonly isSideBySide: boolean;
   readonly pythonic?: { readonly module: string; readonly exceptions: readonly Exception[] };
 }
 

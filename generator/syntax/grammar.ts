@@ -212,6 +212,14 @@ const library = record(
       word,
     ),
     "cancel error": described("The error for an asynchronous call that was cancelled: `cancelled`.", word),
+    "deadline error": described(
+      "The error for a call that took longer than its caller allowed: `deadline exceeded`.",
+      word,
+    ),
+    "side by side": described(
+      "The engine may run in several processes at once, so that threads do not wait for each other. Its objects must share no state that a caller could notice, unless a call has brought them together.",
+      flag,
+    ),
     pythonic: described(
       "A second, flatter surface, in TypeScript and Python, for the classes that have a pythonic name.",
       record(

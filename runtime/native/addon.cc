@@ -21,7 +21,7 @@ uint32_t sequence = 1;
 
 Napi::Value Exchange(const Napi::CallbackInfo &info) {
   if (mailbox_post(&shared->replies, sequence++, info[0].As<Napi::Number>().Uint32Value())) mailbox_wake(HOST_SOCKET);
-  const bool arrived = (info[1].ToBoolean() ? mailbox_spin(&shared->requests, sequence, &spinning) : mailbox_wait_briefly(&shared->requests, sequence, &spinning));
+  const bool arrived = (info[1].ToBoolean() ? mailbox_spin(&shared->requests, sequence, &spinning) : mailbox_wait_briefly(&shared->requests, sequence, &spinning, DOZE_NS));
   return Napi::Number::New(info.Env(), arrived ? static_cast<int>(shared->requests.size) : IDLE);
 }
 

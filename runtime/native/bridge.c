@@ -1,6 +1,9 @@
 #include "bridge.h"
 
+#include "callback.h"
 #include "connection.h"
+#include "deadline.h"
+#include "fork.h"
 #include "task.h"
 
 EXPORTED(const char *, checksum)(void) { return library.checksum; }
@@ -20,10 +23,15 @@ EXPORTED(void, delete)(void *object) { object_delete(object); }
 /* For C++, which copies what a function returns. */
 EXPORTED(void, expect_copy)(void) { call_expect_copy(); }
 
-/* For Python: what tells of Ctrl-C during a long call, and the lock, which it must take before it holds its own for a fork. */
+/* For Python: what tells of Ctrl-C during a long call, and the hosts' turns, which it must take before its own lock for a fork. */
 EXPORTED(void, watch)(Interruption *is_interrupted) { connection_watch(is_interrupted); }
-EXPORTED(void, lock)(void) { connection_lock(); }
-EXPORTED(void, unlock)(void) { connection_unlock(); }
+EXPORTED(void, lock)(void) { fork_take_turns(); }
+EXPORTED(void, unlock)(void) { fork_end_turns(); }
+
+/* A scope in which this thread's calls have a deadline. deadline.h describes them. */
+EXPORTED(void *, begin_deadline)(double seconds) { return deadline_begin(seconds); }
+EXPORTED(void, expire_deadline)(void *scope) { deadline_expire(scope); }
+EXPORTED(void, end_deadline)(void *scope) { deadline_end(scope); }
 
 static uint8_t form_of(int counts_characters) { return counts_characters ? FORM_UNICODE : FORM_UTF8; }
 

@@ -1,10 +1,6 @@
 #include "call.h"
 
 #include "connection.h"
-#include "task.h"
-
-/* What plain functions return lasts as long as the process. It is used only under the connection's lock. */
-static Pool *process_pool;
 
 static _Thread_local bool is_copied;
 
@@ -55,7 +51,7 @@ static void adopt(Call *call, Identity *made) {
 }
 
 static void collect(Call *call) {
-  adopt(call, task_collect(call));
+  adopt(call, call->task->collect(call->task, &call->reply));
   read_reply(call, call->reply.data, call->reply.size);
 }
 
@@ -107,21 +103,31 @@ static void recall_shared(Call *call, Object *receiver) {
 /* A borrowed object is asked for once, and is then the same pointer for as long as its owner lives. */
 static void borrow(Call *call, Object *owner) {
   static const uint8_t SUCCESS[] = {REPLY_SUCCESS};
-  connection_lock();
+  lock_enter();
   Loan *loan = object_loan(owner, call->operation);
+  call->made = loan ? loan->object : NULL;
+  lock_leave();
   if (!loan) call->out.spoiled = true;
-  if (loan && loan->object) read_reply(call, SUCCESS, sizeof SUCCESS);
-  else send_call(call);
-  if (loan && call->made) (loan->object = call->made)->borrowed = true;
-  if (loan) call->made = loan->object;
-  connection_unlock();
+  if (call->made) {
+    read_reply(call, SUCCESS, sizeof SUCCESS);
+    return;
+  }
+  send_call(call);
+  Object *own = call->made;
+  if (!own) return;
+  /* Another thread may have asked meanwhile. */
+  lock_enter();
+  if (!loan->object) (loan->object = own)->borrowed = true;
+  call->made = loan->object;
+  lock_leave();
+  if (call->made != own) object_drop(own);
 }
 
 void call_expect_copy(void) { is_copied = true; }
 
 static void choose_pool(Call *call, Keep keep, Object *receiver) {
-  Pool **lasting = call->task ? task_pool(call->task) : keep == KEEP_FOR_PROCESS ? &process_pool : keep == KEEP_FOR_RECEIVER && receiver ? &receiver->pool : NULL;
-  if ((call->is_locked = keep == KEEP_FOR_PROCESS)) connection_lock();
+  Pool *process_pool = pool_of_process();
+  Pool **lasting = call->task ? &call->task->pool : keep == KEEP_FOR_PROCESS ? &process_pool : keep == KEEP_FOR_RECEIVER && receiver ? &receiver->pool : NULL;
   if (lasting && !*lasting) *lasting = pool_new();
   call->in.pool = call->pool = lasting ? pool_hold(*lasting) : pool_new();
   if (lasting) return;
@@ -208,6 +214,5 @@ void call_finish(Call *call) {
     tell_of_failure(call, rest_of(&call->reply));
   }
   pool_drop(call->pool);
-  if (call->is_locked) connection_unlock();
   for (size_t index = 0; call->is_sent && index < count_of(&call->objects); index++) object_drop(objects_in(&call->objects)[index]);
 }

@@ -5,18 +5,18 @@
 #ifndef BRIDGE_CALL_H
 #define BRIDGE_CALL_H
 
-#include "callback.h"
-#include "list.h"
 #include "object.h"
-
-/*
- * The forms of a call's text. Any other is the width that the caller says its characters have. The last two are
- * the bridge's: UTF-8 whatever the object's encoding, with offsets in bytes or in characters.
- */
-enum { FORM_ANY_WIDTH = 0, FORM_UTF8 = 254, FORM_UNICODE = 255 };
 
 /* For call_text(): the caller named no width, or asked for the encoding's own. */
 enum { WIDTH_UNSTATED = 0, WIDTH_OF_ENCODING = -1 };
+
+/* What a call needs of an asynchronous one, to take its result. */
+typedef struct Resumption {
+  /* Leaves the reply, and gives the object that it made. */
+  Identity *(*collect)(struct Resumption *task, Buffer *reply);
+  /* What its result's strings and structs live in. */
+  Pool *pool;
+} Resumption;
 
 /* A callback is a call too: its arguments are in `in`, and its result goes to `out`, or its error to `reply`. */
 typedef struct Call {
@@ -25,14 +25,12 @@ typedef struct Call {
   /* It has gone to the host, and so holds its objects. */
   bool is_sent;
   bool had_callbacks;
-  /* The pool is the process's, so the call has the connection's lock. */
-  bool is_locked;
   /* What is wrong with the arguments, if anything is. */
   const char *misuse;
   /* The object that the call has made, or the bundle of those within its result. */
   Object *made;
   /* The asynchronous call whose result this one takes. */
-  struct Task *task;
+  Resumption *task;
   Pool *pool;
   Reader in;
   Buffer out, reply;
@@ -43,7 +41,7 @@ typedef struct Call {
 static inline void call_begin(Call *call, uint32_t operation) {
   call->operation = operation;
   call->form = FORM_ANY_WIDTH;
-  call->is_sent = call->had_callbacks = call->is_locked = false;
+  call->is_sent = call->had_callbacks = false;
   call->misuse = NULL;
   call->made = NULL;
   call->task = NULL;
@@ -55,7 +53,6 @@ static inline void call_begin(Call *call, uint32_t operation) {
 }
 
 static inline Object **objects_in(const Buffer *pointers) { return (Object **)(void *)pointers->data; }
-static inline size_t count_of(const Buffer *pointers) { return pointers->size / sizeof(void *); }
 
 /* The receiver comes first. */
 static inline void call_object(Call *call, const void *pointer) {

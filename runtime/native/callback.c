@@ -1,62 +1,8 @@
 #include "callback.h"
 
-#include "call.h"
-#include "connection.h"
+#include "conversation.h"
 
-enum { BUCKETS = 1021 };
-
-struct Callback {
-  Callback *next, **previous;
-  Implementation implementation;
-  /* With the key, it names the implementation to the host. */
-  uint64_t number;
-  max_align_t table[];
-};
-
-static Callback *buckets[BUCKETS], *retired;
-static size_t count;
-static uint64_t last_number;
 static _Thread_local Call *running;
-
-static Callback **bucket_of(uint64_t key) { return &buckets[key % BUCKETS]; }
-
-static bool is_same(const Implementation *a, const Implementation *b) {
-  return a->key == b->key && a->dispatch == b->dispatch && strcmp(a->interface, b->interface) == 0 && memcmp(a->table, b->table, a->table_size) == 0;
-}
-
-static Callback *enrol(const Implementation *given) {
-  size_t name_size = strlen(given->interface) + 1;
-  Callback *callback = malloc(sizeof *callback + given->table_size + name_size);
-  if (!callback) return NULL;
-  Callback **bucket = bucket_of(given->key), *twin = *bucket;
-  while (twin && !is_same(&twin->implementation, given)) twin = twin->next;
-  *callback = (Callback){.next = *bucket, .previous = bucket, .implementation = *given, .number = twin ? twin->number : ++last_number};
-  callback->implementation.table = memcpy(callback->table, given->table, given->table_size);
-  callback->implementation.interface = memcpy((char *)callback->table + given->table_size, given->interface, name_size);
-  if (*bucket) (*bucket)->previous = &callback->next;
-  count++;
-  return *bucket = callback;
-}
-
-void *callback_implement(const Implementation *implementation) {
-  Call call;
-  call_begin(&call, OPERATION_IMPLEMENT);
-  call.form = implementation->form;
-  connection_lock();
-  Callback *callback = implementation->table ? enrol(implementation) : NULL;
-  if (!implementation->table) call.misuse = "NULL was passed for the callbacks.";
-  call.out.spoiled = !callback;
-  put_string(&call.out, implementation->interface);
-  put_uint64(&call.out, callback ? callback->number : 0);
-  put_uint64(&call.out, implementation->key);
-  call_run(&call);
-  if (call.made) call.made->identity->callback = callback;
-  else if (callback) callback_retire(callback);
-  call_end(&call);
-  connection_unlock();
-  if (!callback && implementation->release) implementation->release(implementation->data);
-  return call.made;
-}
 
 bool callback_may_run(Call *call, bool exists) {
   if (call->in.spoiled) put_error(&call->reply, library.host_error, "The arguments of a callback could not be read.");
@@ -81,28 +27,7 @@ static Object *arguments_bundle(void) {
   return call.made;
 }
 
-void callback_run(Call *call, const Buffer *message) {
-  Reader in = rest_of(message);
-  call_begin(call, take_unsigned(&in));
-  uint64_t number = take_uint64(&in), key = take_uint64(&in);
-  call->in = (Reader){in.at, in.end, call->pool = pool_new(), call, in.spoiled};
-  put_byte(&call->out, REPLY_SUCCESS);
-
-  Callback *callback = is_operation(call->operation) ? *bucket_of(key) : NULL;
-  while (callback && callback->number != number) callback = callback->next;
-  if (callback) {
-    Call *outer = running;
-    running = call;
-    if (operation_numbered(call->operation)->lends) call->made = arguments_bundle();
-    callback->implementation.dispatch(callback->table, callback->implementation.data, call);
-    running = outer;
-  } else {
-    put_error(&call->reply, library.usage_error, "The engine kept a callback after the call that passed it. The spec must say that such a call mutates.");
-  }
-  call->operation = OPERATION_RETURN;
-}
-
-void callback_end(Call *call) {
+static void end_callback(Call *call) {
   /* The objects of the result were handed over, and those of the arguments were lent. */
   for (size_t index = 0; index < count_of(&call->objects); index++) object_delete(objects_in(&call->objects)[index]);
   for (size_t index = 0; index < count_of(&call->taken); index++) object_delete(objects_in(&call->taken)[index]);
@@ -111,25 +36,44 @@ void callback_end(Call *call) {
   call_end(call);
 }
 
-bool callbacks_exist(void) { return count > 0; }
+static void run_callback(const Implementation *implementation, uint32_t operation, Reader in, CallbackAnswer *answer, void *dialogue) {
+  Call call, *outer = running;
+  call_begin(&call, operation);
+  call.in = (Reader){in.at, in.end, call.pool = pool_new(), &call, in.spoiled};
+  put_byte(&call.out, REPLY_SUCCESS);
+  running = &call;
+  if (operation_numbered(operation)->lends) call.made = arguments_bundle();
+  implementation->dispatch(implementation->table, implementation->data, &call);
+  running = outer;
 
-void callback_retire(Callback *callback) {
-  if ((*callback->previous = callback->next)) callback->next->previous = callback->previous;
-  callback->next = retired;
-  retired = callback;
-  count--;
+  Request result;
+  Buffer identities;
+  buffer_init(&identities);
+  call.operation = OPERATION_RETURN;
+  if (!callback_succeeded(&call) || !call_request(&call, &result, &identities)) result = return_of(&call.reply);
+  answer(dialogue, &result);
+  buffer_free(&identities);
+  end_callback(&call);
 }
 
-Callback *callbacks_retired(void) {
-  Callback *all = retired;
-  retired = NULL;
-  return all;
-}
-
-void callbacks_release(Callback *callback) {
-  for (Callback *next; callback; callback = next) {
-    next = callback->next;
-    if (callback->implementation.release) callback->implementation.release(callback->implementation.data);
-    free(callback);
-  }
+void *callback_implement(const Implementation *implementation) {
+  Call call;
+  call_begin(&call, OPERATION_IMPLEMENT);
+  call.form = implementation->form;
+  lock_enter();
+  Callback *callback = implementation->table ? callback_enrol(implementation, run_callback) : NULL;
+  lock_leave();
+  if (!implementation->table) call.misuse = "NULL was passed for the callbacks.";
+  call.out.spoiled = !callback;
+  put_string(&call.out, implementation->interface);
+  put_uint64(&call.out, callback ? callback->number : 0);
+  put_uint64(&call.out, implementation->key);
+  call_run(&call);
+  lock_enter();
+  if (call.made) call.made->identity->callback = callback;
+  else if (callback) callback_retire(callback);
+  lock_leave();
+  call_end(&call);
+  if (!callback && implementation->release) implementation->release(implementation->data);
+  return call.made;
 }

@@ -1,29 +1,54 @@
-/* One host process, and the exchange of messages with it. The caller holds the connection's lock. */
+/* One host process, and the exchange of messages with it. One thread at a time uses a channel, and needs no lock. */
 #ifndef BRIDGE_CHANNEL_H
 #define BRIDGE_CHANNEL_H
 
+#include "mailbox.h"
 #include "wire.h"
 
-bool channel_is_open(void);
+typedef struct {
+  /* NULL while it is closed. */
+  SharedMemory *shared;
+  int socket;
+  struct stat socket_status;
+  uint32_t sequence;
+  Spinning spinning;
+  /* What the caller's environment says of how to start the host. */
+  char *node, *path;
+  bool is_logged;
+  /* The cause of the last failure, with the host's last words if it had any. */
+  char trouble[960];
+  /* The start of what the host wrote to its standard error, which is the socket. */
+  char last_words[700];
+} Channel;
 
-/* Each host has a number of its own. It is 0 while there is none. */
-uint64_t channel_number(void);
+/* For the next channel_open(). Only a thread of the caller's can know that nothing is changing the environment. */
+void channel_read_environment(Channel *channel);
 
-/* Starts a host. On failure, channel_trouble() says why. */
-bool channel_open(void);
+/* Starts a host. With a `process` other than 0, its tickets are listened for under that number. */
+bool channel_open(Channel *channel, uint64_t process);
 
 /* Lets go of the host, which then ends unless another process still has it. */
-void channel_close(void);
+void channel_close(Channel *channel);
 
-/* Unless it is done, the channel is closed. */
-typedef enum { EXCHANGE_DONE, EXCHANGE_LOST, EXCHANGE_INTERRUPTED } Exchange;
+/* Ends the host, whatever it is doing. It cannot be told to stop a call. */
+void channel_kill(Channel *channel);
 
-/* Sends `header` and `body` as one message, and waits for the reply. A long wait asks `is_interrupted`, if there is one. */
-Exchange channel_exchange(const Buffer *header, const uint8_t *body, size_t body_size, Buffer *reply, Interruption *is_interrupted);
+/* What may end the wait for a reply: the user, if `is_interrupted` is there to ask, and the thread's deadline. */
+typedef struct {
+  Interruption *is_interrupted;
+  bool is_timed;
+} Impatience;
+
+#define PATIENT ((Impatience){NULL, false})
+
+/* One that is late can be awaited again. One that is lost or interrupted has closed the channel. */
+typedef enum { EXCHANGE_DONE, EXCHANGE_LATE, EXCHANGE_LOST, EXCHANGE_INTERRUPTED } Exchange;
+
+/* Sends `header` and `body` as one message, and waits for the reply. */
+Exchange channel_exchange(Channel *channel, const Buffer *header, const uint8_t *body, size_t body_size, Buffer *reply, Impatience impatience);
+
+Exchange channel_await(Channel *channel, Buffer *reply, Impatience impatience);
 
 bool channel_fits(size_t size);
-
-/* The cause of the last failure, with the host's last words if it had any. */
-const char *channel_trouble(void);
 
 #endif

@@ -1,14 +1,9 @@
-/* The process's one way to its host, which is started, and started again, as it is needed. */
+/* The way from a call to a host and back, with its record in the journal. Any thread may call these, without the lock. */
 #ifndef BRIDGE_CONNECTION_H
 #define BRIDGE_CONNECTION_H
 
 #include "journal.h"
 #include "ticket.h"
-
-/* Counts the calls that may have changed what a pure call gives. */
-extern uint64_t connection_generation;
-
-static inline uint64_t current_generation(void) { return __atomic_load_n(&connection_generation, __ATOMIC_ACQUIRE); }
 
 /*
  * Carries out a request, and always leaves a reply: the host's, or an error that says why there is none.
@@ -19,7 +14,7 @@ bool connection_call(Request *request, Buffer *reply);
 
 /*
  * The same in steps, for an asynchronous operation. If it does not start, `reply` says why. Otherwise it is either
- * collected, once its ticket is settled, or cancelled.
+ * collected, once its ticket is settled, or cancelled. Collecting one whose ticket is late cancels it.
  */
 bool connection_start(const Request *request, Ticket *ticket, Buffer *reply);
 void connection_collect(Request *request, const Ticket *ticket, Buffer *reply);
@@ -28,14 +23,16 @@ void connection_cancel(const Ticket *ticket);
 /* For the calls of the bridge that count characters, which are Python's. */
 void connection_watch(Interruption *is_interrupted);
 
-void connection_forget_memos(void);
-
-bool request_fits(const Request *request);
+/* An object for a snapshot to make, within a batch. NULL if there is no memory. */
+Identity *connection_new_identity(void);
 
 void connection_release(Identity *identity);
 
-/* The lock may be taken again by the thread that has it. A fork waits for it. */
-void connection_lock(void);
-void connection_unlock(void);
+/*
+ * Between these two, this thread's calls all go to one host, and no snapshot is taken of objects that are only half
+ * there. If it cannot begin by the deadline, `reply` says so.
+ */
+bool connection_begin_batch(size_t *batch, Buffer *reply);
+void connection_end_batch(size_t batch);
 
 #endif

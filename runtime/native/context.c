@@ -1,18 +1,6 @@
 #include "context.h"
 
-#include <limits.h>
-
-#include "channel.h"
 #include "conversation.h"
-#include "mailbox.h"
-#include "replay.h"
-
-extern char **environ;
-
-/* What the host was last told of. */
-static Buffer surroundings = {.data = surroundings.small, .capacity = sizeof surroundings.small};
-static Buffer rights = {.data = rights.small, .capacity = sizeof rights.small};
-static uint32_t mask;
 
 /* Those ids, as the addon takes them, and then the other groups. */
 static void put_rights(Buffer *out) {
@@ -25,80 +13,65 @@ static void put_rights(Buffer *out) {
   free(groups);
 }
 
-/* False if `known` is the same already. Otherwise it is now. */
-static bool update(Buffer *known, const Buffer *now) {
-  if (now->spoiled || (now->size == known->size && memcmp(now->data, known->data, now->size) == 0)) return false;
-  buffer_free(known);
-  put_raw(known, now->data, now->size);
-  return true;
+/* Its reply is of no interest, unless the host has refused. */
+static bool is_refused(Host *host, uint32_t operation, const void *body, size_t size) {
+  Buffer reply;
+  buffer_init(&reply);
+  bool refused = send_plain(host, operation, body, size, &reply) && !is_success(&reply);
+  buffer_free(&reply);
+  return refused;
 }
 
-void context_inherited(void) {
-  buffer_free(&rights);
-  put_rights(&rights);
-  mask = system_umask();
+void context_inherit(Host *host) {
+  buffer_free(&host->rights);
+  put_rights(&host->rights);
+  host->mask = system_umask();
 }
-
-static bool reaches_outside(const Operation *operation) { return !operation->is_method || operation->effect >= EFFECT_MUTATES; }
 
 /* A pure call touches no file, so a run of them shares one look at the user. */
-static bool has_just_looked(const Operation *operation) {
+static bool has_just_looked(Host *host, const Operation *operation) {
   enum { FRESH_NS = 100000 };
-  static int64_t looked_at;
   if (operation->effect != EFFECT_PURE) return false;
-  int64_t now = mailbox_now();
-  if (now - looked_at < FRESH_NS) return true;
-  looked_at = now;
+  int64_t now = system_now();
+  if (now - host->rights_seen_at < FRESH_NS) return true;
+  host->rights_seen_at = now;
   return false;
 }
 
-void context_follow_rights(const Operation *operation) {
-  if (!channel_is_open()) return;
+bool context_doubts_rights(Host *host, const Operation *operation) {
+  if (!host->process) return false;
+  if (host->has_stale_rights || reaches_outside(operation)) return true;
   /* A system call costs as much as a cheap call does. So a call that only reads makes one, and only if it may have to. */
-  const Ids *known = (const Ids *)(void *)rights.data;
+  const Ids *known = (const Ids *)(void *)host->rights.data;
   bool is_settled = known->users[0] != 0 && known->users[0] == known->users[1] && known->users[1] == known->users[2];
-  if (!reaches_outside(operation) && (is_settled || has_just_looked(operation) || geteuid() == known->users[1])) return;
-  Buffer now, reply;
+  return !is_settled && !has_just_looked(host, operation) && geteuid() != known->users[1];
+}
+
+RightsOutcome context_follow_rights(Host *host) {
+  Buffer now, *known = &host->rights;
   buffer_init(&now);
-  buffer_init(&reply);
   put_rights(&now);
-  if (update(&rights, &now) && send_plain(OPERATION_BECOME, &now, &reply) && !is_success(&reply)) {
-    snapshot_all();
-    channel_close();
+  host->has_stale_rights = false;
+  RightsOutcome outcome = RIGHTS_SAME;
+  if (!now.spoiled && (now.size != known->size || memcmp(now.data, known->data, now.size) != 0)) {
+    buffer_free(known);
+    put_raw(known, now.data, now.size);
+    outcome = is_refused(host, OPERATION_BECOME, now.data, now.size) ? RIGHTS_REFUSED : RIGHTS_CHANGED;
   }
   buffer_free(&now);
-  buffer_free(&reply);
+  return outcome;
 }
 
-static void put_surroundings(Buffer *out) {
-  char folder[PATH_MAX];
-  put_string(out, getcwd(folder, sizeof folder));
-  size_t frame = open_frame(out);
-  uint32_t count = 0;
-  while (environ && environ[count]) count++;
-  put_unsigned(out, count);
-  for (uint32_t index = 0; index < count; index++) put_string(out, environ[index]);
-  close_frame(out, frame);
+void context_enter(Host *host, Surroundings *surroundings) {
+  if (!surroundings || surroundings == host->surroundings || !host->process) return;
+  surroundings_assign(&host->surroundings, surroundings);
+  is_refused(host, OPERATION_CONTEXT, surroundings->bytes, surroundings->size);
 }
 
-void context_note(const Operation *operation) {
-  if (!reaches_outside(operation)) return;
-  Buffer now, reply;
-  buffer_init(&now);
-  buffer_init(&reply);
-  put_surroundings(&now);
-  if (update(&surroundings, &now)) {
-    journal_append(&(Request){.operation = OPERATION_CONTEXT, .body = now.data, .body_size = now.size});
-    send_plain(OPERATION_CONTEXT, &now, &reply);
-  }
+void context_follow_umask(Host *host, const Operation *operation) {
   /* Asking costs several cheap calls, so only those ask that could report a failure to write. */
-  bool may_write = operation->effect == EFFECT_SYNCS || (operation->can_fail && !operation->is_method);
-  uint32_t current = may_write && channel_is_open() ? system_umask() : mask;
-  if (current != mask) {
-    buffer_free(&now);
-    put_unsigned(&now, mask = current);
-    send_plain(OPERATION_UMASK, &now, &reply);
-  }
-  buffer_free(&now);
-  buffer_free(&reply);
+  if (operation->effect != EFFECT_SYNCS && (!operation->can_fail || operation->is_method)) return;
+  uint32_t mask = system_umask();
+  if (mask != host->mask) is_refused(host, OPERATION_UMASK, &mask, sizeof mask);
+  host->mask = mask;
 }

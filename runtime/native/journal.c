@@ -6,17 +6,27 @@
  */
 #include "journal.h"
 
+#include "channel.h"
+
 /* It is collected when it has doubled, and grown by this much. */
 enum { SLACK = 1 << 18, RECORDS_PER_SUSPECT = 256 };
 
 static Record **records;
-static size_t length, capacity, bytes, bytes_after_collection, part_bytes, holds, newest_hold, suspects;
-static uint64_t changes;
+static size_t length, capacity, bytes, bytes_after_collection, part_bytes, suspects, pins;
+/* The records from `held_from` on belong to the outermost hold. The place of a hold counts from there. */
+static size_t holds, held_from, newest_hold;
 static double last_id;
+
+bool request_fits(const Request *request) { return channel_fits(request->body_size + request->count * sizeof(double)); }
+
+double identity_next_id(void) { return ++last_id; }
+
+void identities_claim(const Buffer *list) { FOR_EACH_LISTED(identity, list) identity->users++; }
+void identities_unclaim(const Buffer *list) { FOR_EACH_LISTED(identity, list) identity->users--; }
 
 Identity *identity_new(void) {
   Identity *identity = calloc(1, sizeof *identity);
-  if (identity) *identity = (Identity){.id = ++last_id, .references = 1, .alive = true};
+  if (identity) *identity = (Identity){.id = identity_next_id(), .references = 1, .alive = true};
   return identity;
 }
 
@@ -35,7 +45,6 @@ void identity_lose(Identity *identity, const Buffer *reply) {
   put_raw(identity->loss, reply->data, reply->size);
 }
 
-uint64_t journal_changes(void) { return changes; }
 size_t journal_length(void) { return length; }
 Record *journal_at(size_t index) { return records[index]; }
 
@@ -44,13 +53,18 @@ static size_t size_of(const Request *request) { return sizeof(Record) + request-
 /* A callback that is told of every word of a book returns nothing a million times. */
 static bool repeats_last(const Request *request) {
   const Record *last = length > 0 ? records[length - 1] : NULL;
-  return last && !last->is_inner && length > newest_hold && request->operation == OPERATION_RETURN && last->request.operation == OPERATION_RETURN &&
+  return last && !last->is_inner && length > held_from + newest_hold && request->operation == OPERATION_RETURN && last->request.operation == OPERATION_RETURN &&
          request->count == 0 && last->request.count == 0 && request->body_size == last->request.body_size &&
          memcmp(request->body, last->request.body, request->body_size) == 0;
 }
 
-bool journal_append(const Request *request) {
-  if (repeats_last(request)) return ++records[length - 1]->times;
+/* The folder and environment count for the first of the records that share them. */
+static size_t bytes_at(size_t at) {
+  const Surroundings *own = records[at]->request.surroundings;
+  return size_of(&records[at]->request) + (own && (at == 0 || records[at - 1]->request.surroundings != own) ? own->size : 0);
+}
+
+static bool insert(const Request *request, size_t at) {
   if (length == capacity) {
     Record **larger = realloc(records, (2 * capacity + 64) * sizeof *records);
     if (!larger) return false;
@@ -65,25 +79,37 @@ bool journal_append(const Request *request) {
   if (request->count > 0) memcpy(record->objects, request->objects, request->count * sizeof *record->objects);
   if (request->body_size > 0) memcpy(record->objects + request->count, request->body, request->body_size);
   FOR_EACH_IDENTITY(identity, request) identity->references++;
-  records[length++] = record;
-  changes++;
-  bytes += size_of(request);
+  if (request->surroundings) request->surroundings->references++;
+  memmove(records + at + 1, records + at, (length++ - at) * sizeof *records);
+  records[at] = record;
+  bytes += bytes_at(at);
   return true;
 }
 
-bool journal_has_grown(void) { return bytes > bytes_after_collection + (bytes_after_collection - part_bytes) + SLACK; }
+bool journal_append(const Request *request) { return repeats_last(request) ? ++records[length - 1]->times : insert(request, length); }
+
+bool journal_append_aside(const Request *request) {
+  if (holds == 0) return journal_append(request);
+  return insert(request, held_from) && ++held_from;
+}
+
+void journal_pin(void) { pins++; }
+void journal_unpin(void) { pins--; }
+
+bool journal_has_grown(void) { return holds + pins == 0 && bytes > bytes_after_collection + (bytes_after_collection - part_bytes) + SLACK; }
 
 bool journal_is_held(void) { return holds > 0; }
 
 size_t journal_hold(void) {
-  holds++;
-  return newest_hold = length;
+  if (holds++ == 0) held_from = length;
+  return newest_hold = length - held_from;
 }
 
 bool journal_end_hold(size_t place, const Request *request) {
   bool recorded = request && journal_append(request);
   holds--;
   if (!recorded) return !request;
+  place += held_from;
   Record *outer = records[length - 1];
   for (size_t at = length - 1; at > place; at--) (records[at] = records[at - 1])->is_inner = true;
   records[place] = outer;
@@ -162,45 +188,72 @@ static void take_census(const Request *request) {
   }
 }
 
-void journal_mark(Identity *root) {
-  find_families();
+void journal_list_living(Buffer *list) {
+  buffer_init(list);
+  for (size_t at = 0; at < length; at++) FOR_EACH_IDENTITY(identity, &records[at]->request) identity->is_listed = false;
   for (size_t at = 0; at < length; at++) {
-    FOR_EACH_IDENTITY(identity, &records[at]->request) if (root ? identity == root : identity->alive) set_needed(identity, true);
-  }
-
-  /* The folder and environment are this process's own: another one that takes `root` over has its own. */
-  bool context_is_used = !root;
-  for (size_t end = length, start; end > 0; end = start) {
-    bool any_matters = matters(&records[start = end - 1]->request);
-    while (records[start]->is_inner) any_matters |= matters(&records[--start]->request);
-    for (size_t at = end; at-- > start;) {
-      Record *record = records[at];
-      bool is_context = record->request.operation == OPERATION_CONTEXT;
-      record->kept = is_context ? context_is_used : any_matters;
-      if (record->kept && !is_context) keep(&record->request);
-      if (record->kept) take_census(&record->request);
-      if (record->kept) context_is_used = !root && !is_context;
+    FOR_EACH_IDENTITY(identity, &records[at]->request) {
+      if (identity->alive && !identity->is_listed) list_identity(list, identity);
+      identity->is_listed = identity->alive;
     }
   }
 }
 
+static void mark_from_needed(void) {
+  for (size_t end = length, start; end > 0; end = start) {
+    bool any_matters = matters(&records[start = end - 1]->request);
+    while (records[start]->is_inner) any_matters |= matters(&records[--start]->request);
+    for (size_t at = end; at-- > start;) {
+      if (!(records[at]->kept = any_matters)) continue;
+      keep(&records[at]->request);
+      take_census(&records[at]->request);
+    }
+  }
+}
+
+void journal_mark(void) {
+  find_families();
+  for (size_t at = 0; at < length; at++) {
+    FOR_EACH_IDENTITY(identity, &records[at]->request) if (identity->alive) set_needed(identity, true);
+  }
+  mark_from_needed();
+}
+
+void journal_mark_for(const Buffer *roots) {
+  /* There may have been no memory for its record. */
+  FOR_EACH_LISTED(identity, roots) identity->family = identity;
+  find_families();
+  FOR_EACH_LISTED(identity, roots) set_needed(identity, true);
+  mark_from_needed();
+}
+
+uint32_t journal_number_kept(void) {
+  uint32_t last = 0;
+  for (size_t at = 0; at < length; at++) FOR_EACH_IDENTITY(identity, &records[at]->request) identity->number = 0;
+  for (size_t at = 0; at < length; at++) {
+    FOR_EACH_IDENTITY(identity, &records[at]->request) if (records[at]->kept && identity->number == 0) identity->number = ++last;
+  }
+  return last;
+}
+
 void journal_compact(void) {
-  if (holds > 0) return;
-  journal_mark(NULL);
+  if (holds + pins > 0) return;
+  journal_mark();
   size_t kept = 0;
   bool outer_is_kept = false;
-  part_bytes = 0;
+  bytes = part_bytes = 0;
   for (size_t at = 0; at < length; at++) {
     Record *record = records[at];
     if (!record->is_inner) outer_is_kept = record->kept;
     record->is_inner &= outer_is_kept;
     if (record->kept) {
-      records[kept++] = record;
+      records[kept] = record;
+      bytes += bytes_at(kept++);
       if (record->request.operation == OPERATION_PART) part_bytes += size_of(&record->request);
       continue;
     }
     FOR_EACH_IDENTITY(identity, &record->request) identity_drop(identity);
-    bytes -= size_of(&record->request);
+    surroundings_assign(&record->request.surroundings, NULL);
     free(record);
   }
   length = kept;

@@ -40,8 +40,10 @@ void known_count_call(const void *pointer, uint32_t source) {
   /* Text of wider characters has zeros in it, and gets no table. */
   bool is_narrow = ask(&call, object, OPERATION_TEXT_WIDTH, FORM_ANY_WIDTH) && take_unsigned(&call.in) == 1;
   call_end(&call);
-  if (!is_narrow) return;
   /* The bridge's form leaves alone what the object has lent to the caller. */
-  if (ask(&call, object, source, FORM_UTF8)) keep(&object->known, take_frame(&call.in));
+  if (is_narrow && ask(&call, object, source, FORM_UTF8)) keep(&object->known, take_frame(&call.in));
   call_end(&call);
+  /* The caller's own call has succeeded, though its deadline may have passed since. */
+  object_clear_error(object);
+  if (thread_object_if_any) object_clear_error(thread_object_if_any);
 }

@@ -8,7 +8,6 @@
 #ifndef BRIDGE_KNOWN_H
 #define BRIDGE_KNOWN_H
 
-#include "connection.h"
 #include "object.h"
 
 enum { KNOWN_ASCII = 0x80, KNOWN_HEADER = 2, KNOWN_ENDS = 0x100, KNOWN_BASE_SHIFT = 9, KNOWN_NOTHING = -1 };

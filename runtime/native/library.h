@@ -76,16 +76,18 @@ typedef struct {
   const void *const *errors;
   /* For each, its code and then those of its ancestors, with spaces between them. */
   const char *const *error_codes;
-  uint32_t error_count, host_error, usage_error, callback_error, cancel_error;
+  uint32_t error_count, host_error, usage_error, callback_error, cancel_error, deadline_error;
   /* Whether any operation is asynchronous. */
   bool has_tasks;
+  /* Whether the engine may run in several hosts at once. */
+  bool is_side_by_side;
 } Library;
 
 extern const Library library;
 
 /*
- * The installer defines LIBRARY_NAME, as a word, and the names of two variables: NODE_VARIABLE, which chooses a Node,
- * and LOG_VARIABLE, which asks for the engine's console.
+ * The installer defines LIBRARY_NAME, as a word, and the names of three variables: NODE_VARIABLE, which chooses a Node,
+ * LOG_VARIABLE, which asks for the engine's console, and HOSTS_VARIABLE, which limits the number of hosts.
  */
 
 /* The folder of the host's files, its name within the library's own folder, and the Node that built them. */

@@ -43,7 +43,7 @@ static inline bool mailbox_has(const Mailbox *box, uint32_t sequence) { return _
 /* True if the reader is asleep, and must be woken through the socket. */
 static inline bool mailbox_post(Mailbox *box, uint32_t sequence, uint32_t size) {
   box->size = size;
-  box->writer_core = system_core();
+  __atomic_store_n(&box->writer_core, system_core(), __ATOMIC_RELAXED);
   __atomic_store_n(&box->sequence, sequence, __ATOMIC_SEQ_CST);
   uint32_t reader = __atomic_load_n(&box->reader, __ATOMIC_SEQ_CST);
   if (reader == READER_DOZING) system_rouse(&box->sequence);
@@ -52,12 +52,6 @@ static inline bool mailbox_post(Mailbox *box, uint32_t sequence, uint32_t size) 
 
 static inline void mailbox_wake(int socket) {
   while (send(socket, "", 1, MSG_NOSIGNAL | MSG_DONTWAIT) < 0 && errno == EINTR) continue;
-}
-
-static inline int64_t mailbox_now(void) {
-  struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return (int64_t)now.tv_sec * 1000000000 + now.tv_nsec;
 }
 
 /* After spins that were in vain, a side does without for a number of waits that doubles each time. */
@@ -70,14 +64,15 @@ typedef struct {
  * machine that gives the core away for a whole time slice, while one who dozes is run as soon as it is roused.
  */
 static inline bool mailbox_spin(const Mailbox *box, uint32_t sequence, Spinning *spinning) {
-  enum { LOOKS = 100, PATIENCE_NS = 60000, MOST_FAILURES = 7 };
+  enum { LOOKS = 100, SPIN_NS = 60000, MOST_FAILURES = 7 };
   /* The other side was last on this very core, and is probably waiting for it. */
-  if (box->writer_core >= 0 && box->writer_core == system_core()) return false;
+  int32_t writer_core = __atomic_load_n(&box->writer_core, __ATOMIC_RELAXED);
+  if (writer_core >= 0 && writer_core == system_core()) return false;
   if (spinning->rests > 0) {
     spinning->rests--;
     return false;
   }
-  for (int64_t deadline = 0; deadline == 0 || mailbox_now() < deadline;) {
+  for (int64_t deadline = 0; deadline == 0 || system_now() < deadline;) {
     for (int look = 0; look < LOOKS; look++) {
       if (mailbox_has(box, sequence)) {
         spinning->failures = 0;
@@ -89,7 +84,7 @@ static inline bool mailbox_spin(const Mailbox *box, uint32_t sequence, Spinning 
       __asm__ volatile("yield");
 #endif
     }
-    if (deadline == 0) deadline = mailbox_now() + PATIENCE_NS;
+    if (deadline == 0) deadline = system_now() + SPIN_NS;
   }
   spinning->rests = (1u << spinning->failures) / 4;
   if (spinning->failures < MOST_FAILURES) spinning->failures++;
@@ -98,13 +93,14 @@ static inline bool mailbox_spin(const Mailbox *box, uint32_t sequence, Spinning 
 
 static inline void mailbox_set_reader(Mailbox *box, uint32_t state) { __atomic_store_n(&box->reader, state, __ATOMIC_SEQ_CST); }
 
+enum { DOZE_NS = 10000000 };
+
 /* The first two stages. */
-static inline bool mailbox_wait_briefly(Mailbox *box, uint32_t sequence, Spinning *spinning) {
-  enum { DOZE_MS = 10 };
+static inline bool mailbox_wait_briefly(Mailbox *box, uint32_t sequence, Spinning *spinning, long doze_ns) {
   if (mailbox_spin(box, sequence, spinning)) return true;
   if (SYSTEM_CAN_DOZE) {
     mailbox_set_reader(box, READER_DOZING);
-    if (!mailbox_has(box, sequence)) system_doze(&box->sequence, sequence - 1, DOZE_MS);
+    if (!mailbox_has(box, sequence)) system_doze(&box->sequence, sequence - 1, doze_ns);
     mailbox_set_reader(box, READER_AWAKE);
   }
   return mailbox_has(box, sequence);

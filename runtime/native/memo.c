@@ -3,6 +3,8 @@
 /* At its largest it holds 131,072 calls in 6 MB. Half of the slots stay free. */
 enum { FIRST_SLOTS = 64, MOST_SLOTS = 1 << 18, ARENA_PER_SLOT = 16, ALIGNMENT = _Alignof(MemoEntry) };
 
+uint64_t memo_generation = 1;
+
 void memo_clear(Memo *memo) {
   free(memo->slots);
   free(memo->arena);

@@ -7,6 +7,13 @@
 
 #include "wire.h"
 
+/* Counts the calls, in any host, that may have changed what a pure call gives. */
+extern uint64_t memo_generation;
+
+static inline uint64_t current_generation(void) { return __atomic_load_n(&memo_generation, __ATOMIC_ACQUIRE); }
+
+static inline void memos_forget(void) { __atomic_add_fetch(&memo_generation, 1, __ATOMIC_RELEASE); }
+
 typedef struct {
   uint32_t hash;
   /* Where its entry is in the arena. 0 marks a free slot. */

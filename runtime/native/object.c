@@ -4,7 +4,6 @@
 #include <pthread.h>
 
 #include "connection.h"
-#include "list.h"
 
 static const char NO_MEMORY[] = "Out of memory.";
 

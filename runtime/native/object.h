@@ -3,8 +3,8 @@
 #define BRIDGE_OBJECT_H
 
 #include "journal.h"
+#include "list.h"
 #include "memo.h"
-#include "pool.h"
 
 /* It begins as the library's public error struct does. */
 typedef struct {

@@ -8,22 +8,22 @@
  */
 EXPORTED(size_t, export)(void *pointer, void **message) {
   Identity *root = ((Object *)pointer)->identity;
-  Buffer out;
+  Buffer out, roots;
   buffer_init(&out);
+  buffer_init(&roots);
+  list_identity(&roots, root);
   put_byte(&out, REPLY_SUCCESS);
   put_string(&out, library.checksum);
-  connection_lock();
-  journal_mark(root);
-  uint32_t made = 0;
+  lock_enter();
+  journal_mark_for(&roots);
+  journal_number_kept();
   bool has_callbacks = false;
   const char *unrepeatable = NULL;
-  for (size_t at = 0; at < journal_length(); at++) FOR_EACH_IDENTITY(identity, &journal_at(at)->request) identity->number = 0;
   for (size_t at = 0; at < journal_length(); at++) {
     const Request *request = &journal_at(at)->request;
     if (!journal_at(at)->kept) continue;
     if (operation_numbered(request->operation)->runs_once) unrepeatable = operation_numbered(request->operation)->name;
     has_callbacks |= journal_at(at)->is_inner || request->operation == OPERATION_IMPLEMENT || request->operation == OPERATION_ARGUMENTS;
-    FOR_EACH_IDENTITY(identity, request) if (identity->number == 0) identity->number = ++made;
     put_unsigned(&out, request->operation);
     put_byte(&out, request->form);
     put_unsigned(&out, request->count);
@@ -32,7 +32,7 @@ EXPORTED(size_t, export)(void *pointer, void **message) {
   }
   put_unsigned(&out, OPERATION_HELLO);
   put_unsigned(&out, root->number);
-  connection_unlock();
+  lock_leave();
   if (has_callbacks) put_error(&out, library.usage_error, "The object has a callback, which cannot go to another process.");
   if (unrepeatable) put_error(&out, library.usage_error, "The object cannot go to another process. The spec's \"effect\" does not let %s be repeated.", unrepeatable);
   size_t size = hand_over(out.data, out.spoiled ? 0 : out.size, message);
@@ -54,7 +54,7 @@ static bool replay_call(uint32_t operation, Reader *in, Buffer *made, Buffer *re
   while (count_of(&objects) < request.count && !objects.spoiled) {
     uint32_t number = take_unsigned(in);
     /* A snapshot makes the objects that it names. */
-    Identity *fresh = operation == OPERATION_RESTORE && number == count_of(made) + 1 ? identity_new() : NULL;
+    Identity *fresh = operation == OPERATION_RESTORE && number == count_of(made) + 1 ? connection_new_identity() : NULL;
     if (fresh) put_raw(made, &fresh, sizeof fresh);
     if (!numbered(made, number)) break;
     put_raw(&objects, numbered(made, number), sizeof fresh);
@@ -65,7 +65,9 @@ static bool replay_call(uint32_t operation, Reader *in, Buffer *made, Buffer *re
   request.body_size = (size_t)(body.end - body.at);
   bool is_sound = count_of(&objects) == request.count && (request.count > 0 || !operation_numbered(operation)->is_method) && request_fits(&request);
   if (is_sound) connection_call(&request, reply);
+  lock_enter();
   if (request.made) request.made->is_part = operation == OPERATION_PART;
+  lock_leave();
   if (request.made) put_raw(made, &request.made, sizeof request.made);
   buffer_free(&objects);
   return is_sound && is_success(reply);
@@ -86,16 +88,16 @@ EXPORTED(size_t, import)(const void *exported, size_t size, void **message, void
   buffer_init(&made);
   buffer_init(&reply);
   bool is_ours = (size_t)(checksum.end - checksum.at) == strlen(library.checksum) && memcmp(checksum.at, library.checksum, strlen(library.checksum)) == 0;
-  /* Until the last call is made, no snapshot may be taken of objects that are only half there. */
-  connection_lock();
-  size_t place = journal_hold();
-  Identity **root = is_ours && replay_export(&in, &made, &reply) ? numbered(&made, take_unsigned(&in)) : NULL;
-  *object = root ? object_new(*root) : NULL;
-  for (uint32_t number = 1; numbered(&made, number); number++) {
-    if (numbered(&made, number) != root) connection_release(*numbered(&made, number));
+  size_t batch;
+  *object = NULL;
+  if (is_ours && connection_begin_batch(&batch, &reply)) {
+    Identity **root = replay_export(&in, &made, &reply) ? numbered(&made, take_unsigned(&in)) : NULL;
+    if (root) *object = object_new(*root);
+    for (uint32_t number = 1; numbered(&made, number); number++) {
+      if (numbered(&made, number) != root) connection_release(*numbered(&made, number));
+    }
+    connection_end_batch(batch);
   }
-  journal_end_hold(place, NULL);
-  connection_unlock();
   if (!*object && (reply.size == 0 || is_success(&reply))) {
     put_error(&reply, library.usage_error, "The saved object is damaged, or was saved by another release.");
   }

@@ -1,11 +1,14 @@
 #include "pool.h"
 
+#include "lock.h"
+
 enum { FIRST_BUCKETS = 16, WIDEST_TERMINATOR = 4 };
 
 /* A value, then the bytes that it was read from, by which it is found again. A string is both at once. */
 typedef struct Item {
   struct Item *next;
-  const Type *type;
+  const ValueMaker *maker;
+  const struct Type *type;
   uint32_t hash, wire_size;
   max_align_t value[];
 } Item;
@@ -14,6 +17,10 @@ struct Pool {
   size_t holders, count, bucket_count;
   Item **buckets;
 };
+
+static Pool process_pool = {.holders = 1};
+
+Pool *pool_of_process(void) { return &process_pool; }
 
 Pool *pool_new(void) {
   Pool *pool = calloc(1, sizeof *pool);
@@ -30,15 +37,13 @@ void pool_drop(Pool *pool) {
   for (size_t bucket = 0; bucket < pool->bucket_count; bucket++) {
     for (Item *item = pool->buckets[bucket], *next; item; item = next) {
       next = item->next;
-      value_release(item->type, item->value);
+      item->maker->release(item->type, item->value);
       free(item);
     }
   }
   free(pool->buckets);
   free(pool);
 }
-
-static uint8_t *wire_bytes(Item *item) { return (uint8_t *)item->value + value_size(item->type); }
 
 static void link_item(Item **buckets, size_t bucket_count, Item *item) {
   Item **bucket = &buckets[item->hash % bucket_count];
@@ -67,36 +72,44 @@ static void *spoil(Reader *in) {
   return NULL;
 }
 
-static void *intern(Reader *in, const Type *type, const void *bytes, size_t size) {
-  Pool *pool = in->pool;
-  if (pool && pool->count >= pool->bucket_count) grow(pool);
-  if (in->spoiled || !pool || !pool->buckets) return spoil(in);
+static void *find(Pool *pool, const struct Type *type, size_t value_size, const void *bytes, size_t size, uint32_t hash) {
+  for (Item *item = pool->buckets ? pool->buckets[hash % pool->bucket_count] : NULL; item; item = item->next) {
+    if (item->hash == hash && item->type == type && item->wire_size == size && memcmp((uint8_t *)item->value + value_size, bytes, size) == 0) return item->value;
+  }
+  return NULL;
+}
 
-  uint32_t hash = hash_bytes(bytes, size, 0);
-  for (Item *item = pool->buckets[hash % pool->bucket_count]; item; item = item->next) {
-    if (item->hash == hash && item->type == type && item->wire_size == size && memcmp(wire_bytes(item), bytes, size) == 0) return item->value;
-  }
-  Item *item = calloc(1, sizeof *item + value_size(type) + size + WIDEST_TERMINATOR);
-  if (!item) return spoil(in);
-  item->type = type;
-  item->hash = hash;
-  item->wire_size = (uint32_t)size;
-  const uint8_t *copy = memcpy(wire_bytes(item), bytes, size);
-  Reader frame = {copy, copy + size, pool, in->call, false};
-  value_fill(&frame, type, item->value);
-  if (frame.spoiled) {
-    value_release(type, item->value);
-    free(item);
-    return spoil(in);
-  }
+static bool add(Pool *pool, Item *item) {
+  if (pool->count >= pool->bucket_count) grow(pool);
+  if (!pool->buckets) return false;
   link_item(pool->buckets, pool->bucket_count, item);
   pool->count++;
-  return item->value;
+  return true;
 }
 
-void *take_value(Reader *in, const Type *type) {
-  Reader frame = take_frame(in);
-  return intern(in, type, frame.at, (size_t)(frame.end - frame.at));
-}
+/* Filling a value may call the library, so it is done without the lock. Two threads may then each add the same one. */
+void *pool_intern(Reader *in, const ValueMaker *maker, const struct Type *type, const void *bytes, size_t size) {
+  Pool *pool = in->pool;
+  if (in->spoiled || !pool) return spoil(in);
+  bool is_shared = pool == &process_pool;
+  size_t value_size = maker->size(type);
+  uint32_t hash = hash_bytes(bytes, size, 0);
+  if (is_shared) lock_enter();
+  void *known = find(pool, type, value_size, bytes, size, hash);
+  if (is_shared) lock_leave();
+  if (known) return known;
 
-const void *pool_keep(Reader *in, const void *bytes, size_t size) { return intern(in, &TYPE_STRING, bytes, size); }
+  Item *item = calloc(1, sizeof *item + value_size + size + WIDEST_TERMINATOR);
+  if (!item) return spoil(in);
+  *item = (Item){.maker = maker, .type = type, .hash = hash, .wire_size = (uint32_t)size};
+  const uint8_t *copy = memcpy((uint8_t *)item->value + value_size, bytes, size);
+  Reader frame = {copy, copy + size, pool, in->call, false};
+  maker->fill(&frame, type, item->value);
+  if (is_shared) lock_enter();
+  bool is_added = !frame.spoiled && add(pool, item);
+  if (is_shared) lock_leave();
+  if (is_added) return item->value;
+  maker->release(type, item->value);
+  free(item);
+  return spoil(in);
+}

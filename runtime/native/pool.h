@@ -5,20 +5,26 @@
 #ifndef BRIDGE_POOL_H
 #define BRIDGE_POOL_H
 
-#include "value.h"
+#include "wire.h"
 
+struct Type;
 typedef struct Pool Pool;
 
 Pool *pool_new(void);
 Pool *pool_hold(Pool *pool);
 void pool_drop(Pool *pool);
 
-/* The next value that has a frame on the wire, in the reader's pool. A string ends in a zero of any width. */
-void *take_value(Reader *in, const Type *type);
+/* The one that lasts as long as the process. Only this may be used by several threads at once. */
+Pool *pool_of_process(void);
 
-static inline const char *take_string(Reader *in) { return take_value(in, &TYPE_STRING); }
+/* How the values of one type are made from their bytes on the wire, and freed. */
+typedef struct {
+  size_t (*size)(const struct Type *type);
+  void (*fill)(Reader *frame, const struct Type *type, void *value);
+  void (*release)(const struct Type *type, void *value);
+} ValueMaker;
 
-/* A copy of those bytes, in the reader's pool. */
-const void *pool_keep(Reader *in, const void *bytes, size_t size);
+/* The value of that type with those bytes, in the reader's pool. They follow it, and end in a zero of any width. */
+void *pool_intern(Reader *in, const ValueMaker *maker, const struct Type *type, const void *bytes, size_t size);
 
 #endif

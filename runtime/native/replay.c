@@ -1,14 +1,77 @@
+/*
+ * A replay works on a copy of the records that it needs, in which stand-ins take the place of the objects. The journal
+ * goes on changing meanwhile, for other hosts. And an object that is only needed to make another gets an id of its
+ * own, since the real one may be in this very host, in a later state.
+ */
 #include "replay.h"
 
-#include "call.h"
-#include "channel.h"
-#include "connection.h"
+#include "context.h"
 #include "conversation.h"
+#include "memo.h"
 
-/* A history is long when it is this much more than its last snapshot. */
-enum { LONG_HISTORY = 32 << 10 };
+/* An object that could not be moved is not tried again for this long. */
+static const int64_t SETBACK_NS = 30000000000;
 
-bool host_gives_snapshots;
+typedef struct {
+  Request request;
+  size_t times;
+  bool is_inner;
+} Step;
+
+typedef struct {
+  Identity identity;
+  /* The object that it becomes, or NULL if it is let go of in the end. */
+  Identity *real;
+} StandIn;
+
+typedef struct {
+  Step *steps;
+  StandIn *stand_ins;
+  /* The objects of all the steps. */
+  Identity **objects;
+  size_t step_count, stand_in_count;
+} Plan;
+
+static Identity *stand_in_for(const Plan *plan, const Identity *identity) { return identity ? &plan->stand_ins[identity->number - 1].identity : NULL; }
+
+static bool make_plan(Plan *plan, const Buffer *arrivals, bool is_new) {
+  size_t mentions = 0;
+  journal_mark_for(arrivals);
+  *plan = (Plan){.stand_in_count = journal_number_kept()};
+  for (size_t at = 0; at < journal_length(); at++) mentions += journal_at(at)->kept ? journal_at(at)->request.count : 0;
+  plan->steps = calloc(journal_length() + 1, sizeof *plan->steps);
+  plan->stand_ins = calloc(plan->stand_in_count + 1, sizeof *plan->stand_ins);
+  plan->objects = calloc(mentions + 1, sizeof *plan->objects);
+  if (!plan->steps || !plan->stand_ins || !plan->objects || arrivals->spoiled) return false;
+
+  Identity **objects = plan->objects;
+  for (size_t at = 0; at < journal_length(); at++) {
+    const Record *record = journal_at(at);
+    const Request *request = &record->request;
+    /* What a plain function has changed is in the process already, unless that is new. */
+    if (!record->kept || (!is_new && !record->is_inner && request->count == 0 && !request->made)) continue;
+    Step *step = &plan->steps[plan->step_count++];
+    *step = (Step){*request, record->times, record->is_inner};
+    step->request.made = stand_in_for(plan, request->made);
+    step->request.objects = objects;
+    for (uint32_t index = 0; index < request->count; index++) *objects++ = stand_in_for(plan, request->objects[index]);
+    FOR_EACH_IDENTITY(identity, request) stand_in_for(plan, identity)->is_part = identity->is_part;
+  }
+  for (size_t at = 0; at < plan->stand_in_count; at++) plan->stand_ins[at].identity.id = identity_next_id();
+  FOR_EACH_LISTED(identity, arrivals) {
+    if (identity->number == 0) continue;
+    plan->stand_ins[identity->number - 1].real = identity;
+    stand_in_for(plan, identity)->id = identity->id;
+  }
+  return true;
+}
+
+static void free_plan(Plan *plan) {
+  for (size_t at = 0; plan->stand_ins && at < plan->stand_in_count; at++) identity_lose(&plan->stand_ins[at].identity, NULL);
+  free(plan->steps);
+  free(plan->stand_ins);
+  free(plan->objects);
+}
 
 static void lose(const Request *request, const Buffer *reply) {
   Buffer loss;
@@ -31,150 +94,105 @@ static void lose(const Request *request, const Buffer *reply) {
   buffer_free(&loss);
 }
 
-static bool repeat(const Request *request, Buffer *reply) {
+static bool repeat(Host *host, const Request *request, Buffer *reply) {
   const Operation *operation = operation_numbered(request->operation);
   if (operation->runs_once) {
     put_error(reply, library.host_error, "The spec's \"effect\" does not let %s be repeated.", operation->name);
     return true;
   }
+  context_enter(host, request->surroundings);
   if (operation->is_async) {
     Ticket ticket = {.deliver = NULL};
-    bool alive = start_task(request, &ticket, reply);
+    bool alive = start_task(host, request, &ticket, reply, PATIENT);
     if (!is_success(reply)) return alive;
+    lock_pause();
     ticket_wait(&ticket);
-    return send_ticket(OPERATION_COLLECT, &ticket, request->made, reply);
+    lock_resume();
+    return collect_task(host, &ticket, request->made, reply);
   }
-  if (!send_request(request, reply, NULL)) return false;
-  while (reply->data[0] == REPLY_POSTPONED) {
-    if (!wait_for_work(reply, true, NULL) || !send_request(request, reply, NULL)) return false;
+  bool alive = send_request(host, request, reply, PATIENT);
+  while (alive && reply->data[0] == REPLY_POSTPONED) {
+    pause_for_work();
+    alive = ask_about_work(host, reply) && (reply->data[0] == REPLY_POSTPONED || send_request(host, request, reply, PATIENT));
   }
-  return true;
+  return alive;
 }
 
-static bool replay_record(size_t at, Buffer *reply) {
-  const Record *record = journal_at(at);
-  const Request *request = &record->request;
-  if (request->made) identity_lose(request->made, NULL);
+static bool take_step(Host *host, const Plan *plan, size_t at, Buffer *reply) {
+  const Request *request = &plan->steps[at].request;
   for (uint32_t index = 0; request->operation == OPERATION_RESTORE && index < request->count; index++) identity_lose(request->objects[index], NULL);
-  for (size_t time = 0; time < record->times; time++) {
-    if (!repeat(request, reply)) return false;
+  for (size_t time = 0; time < plan->steps[at].times; time++) {
+    if (!repeat(host, request, reply)) return false;
   }
-  bool goes_on = at + 1 < journal_length() && journal_at(at + 1)->is_inner;
+  bool goes_on = at + 1 < plan->step_count && plan->steps[at + 1].is_inner;
   /* A call with callbacks is recorded even if it failed, and then its failure answers the last of their results. */
   if (reply->data[0] == REPLY_FAILURE && request->operation != OPERATION_RETURN) lose(request, reply);
-  return goes_on || refuse_callbacks(reply);
+  /* A replay never runs the caller's code. */
+  return goes_on || refuse_callbacks(host, reply, PATIENT);
 }
 
-bool replay(Buffer *reply) {
-  journal_compact();
-  for (size_t at = 0; at < journal_length(); at++) {
-    if (!replay_record(at, reply)) return false;
+/* False if no process has it any more. */
+static bool send_back(Identity *identity) {
+  Host *origin = host_running(identity->process);
+  if (origin) host_assign(origin, identity);
+  identity->stays_until = system_now() + SETBACK_NS;
+  return origin != NULL;
+}
+
+/* Those that are moving arrive all together or not at all, so that no family is parted. */
+static void settle_in(Host *host, const Plan *plan) {
+  bool is_whole = true;
+  for (const StandIn *each = plan->stand_ins; each < plan->stand_ins + plan->stand_in_count; each++) {
+    if (each->real && each->identity.loss && !each->real->loss) is_whole = false;
   }
-  for (size_t at = 0; at < journal_length(); at++) {
-    FOR_EACH_IDENTITY(identity, &journal_at(at)->request) {
-      const Request *request = &journal_at(at)->request, release = release_of(&identity);
-      bool is_made_here = identity == request->made || request->operation == OPERATION_RESTORE;
-      if (is_made_here && !identity->alive && !(send_request(&release, reply, NULL) && refuse_callbacks(reply))) return false;
+  for (const StandIn *each = plan->stand_ins; each < plan->stand_ins + plan->stand_in_count; each++) {
+    Identity *real = each->real;
+    if (!real || !real->alive || (!is_whole && send_back(real))) {
+      host_leave_chore(host, OPERATION_RELEASE, each->identity.id);
+      continue;
     }
+    host_leave_chore(host_running(real->process), OPERATION_RELEASE, real->id);
+    real->process = host->process;
+    identity_lose(real, each->identity.loss);
   }
-  connection_forget_memos();
-  return true;
 }
 
-/* The part with that key: the journal's, or else the one that the host has just named. Its body begins with the key. */
-static Identity *part_named(Reader key, uint32_t place) {
-  size_t size = (size_t)(key.end - key.at);
-  for (size_t at = 0; at < journal_length(); at++) {
-    const Request *request = &journal_at(at)->request;
-    if (request->operation != OPERATION_PART) continue;
-    Reader body = reader_of(request->body, request->body_size), known = take_frame(&body);
-    if ((size_t)(known.end - known.at) == size && memcmp(known.at, key.at, size) == 0) return request->made;
-  }
-  Buffer asked, reply;
-  buffer_init(&asked);
-  buffer_init(&reply);
-  put_unsigned(&asked, place);
-  Identity *part = send_plain(OPERATION_FETCH, &asked, &reply) && is_success(&reply) ? identity_new() : NULL;
-  if (part) *part = (Identity){.id = part->id, .references = 1, .is_part = true};
-  bool is_kept = part && journal_append(&(Request){.operation = OPERATION_PART, .made = part, .body = reply.data + 1, .body_size = reply.size - 1});
-  identity_drop(part);
-  buffer_free(&reply);
-  return is_kept ? part : NULL;
+static void list_arrivals(const Host *host, Buffer *arrivals) {
+  Buffer living;
+  journal_list_living(&living);
+  buffer_init(arrivals);
+  FOR_EACH_LISTED(identity, &living) if (host_of(identity) == host && !has_arrived(identity)) list_identity(arrivals, identity);
+  arrivals->spoiled |= living.spoiled;
+  buffer_free(&living);
 }
 
-/* Asks for the snapshot of `objects`. The reply has the place of one that is busy, or else the keys of its parts and itself. */
-static bool ask_for_snapshot(const Buffer *objects, Buffer *reply, Reader *in) {
-  Identity **members = (Identity **)(void *)objects->data;
-  Request request = {.operation = OPERATION_SAVE, .count = (uint32_t)count_of(objects), .objects = members};
-  if (objects->spoiled || !send_request(&request, reply, NULL) || !refuse_callbacks(reply) || !is_success(reply)) return false;
-  *in = rest_of(reply);
-  uint32_t busy = take_unsigned(in);
-  if (busy < request.count) members[busy]->was_busy = true;
-  return busy >= request.count;
+bool replay(Host *host, bool is_new, Buffer *reply) {
+  Buffer arrivals;
+  Plan plan;
+  /* An object that comes back must not meet the release of the copy that it once left here. */
+  do_chores(host);
+  if (is_new) journal_compact();
+  list_arrivals(host, &arrivals);
+  host->has_arrivals = false;
+  journal_pin();
+  identities_claim(&arrivals);
+  bool alive = make_plan(&plan, &arrivals, is_new);
+  if (!alive) put_error(reply, library.host_error, "Out of memory.");
+  for (size_t at = 0; alive && at < plan.step_count; at++) alive = take_step(host, &plan, at, reply);
+  if (alive) settle_in(host, &plan);
+  else host->has_arrivals = true;
+  identities_unclaim(&arrivals);
+  journal_unpin();
+  free_plan(&plan);
+  buffer_free(&arrivals);
+  do_chores(host);
+  if (is_new) memos_forget();
+  return alive;
 }
 
-static void snapshot_family(Identity *first) {
-  Buffer objects, reply;
-  Reader in;
-  buffer_init(&objects);
-  buffer_init(&reply);
-  for (Identity *member = first->living; member; member = member->next_living) put_raw(&objects, &member, sizeof member);
-  bool is_whole = ask_for_snapshot(&objects, &reply, &in);
-  for (uint32_t parts = is_whole ? take_unsigned(&in) : 0, place = 0; is_whole && place < parts; place++) {
-    Identity *part = part_named(take_frame(&in), place);
-    put_raw(&objects, &part, sizeof part);
-    is_whole = part && !objects.spoiled;
-  }
-  if (is_whole) {
-    Request restore = {.operation = OPERATION_RESTORE, .count = (uint32_t)count_of(&objects), .objects = (Identity **)(void *)objects.data, .body = in.at, .body_size = (size_t)(in.end - in.at)};
-    if (request_fits(&restore)) journal_append(&restore);
-  }
-  buffer_free(&objects);
-  buffer_free(&reply);
-}
-
-typedef enum { WANT_CHANGED, WANT_LONG } Want;
-
-static void snapshot_families(Want want, Identity *also) {
-  if (journal_is_held()) return;
-  journal_compact();
-  if (!channel_is_open() || !host_gives_snapshots) return;
-  /* Marking again leaves no family named by an object that has been forgotten. */
-  journal_mark(NULL);
-  if (also && also->is_listed) family_of(also)->history_bytes = SIZE_MAX;
-  size_t before = journal_length();
-  for (size_t at = 0; at < before; at++) {
-    FOR_EACH_IDENTITY(identity, &journal_at(at)->request) {
-      size_t enough = want == WANT_LONG ? identity->snapshot_bytes + LONG_HISTORY : 0;
-      if (identity->living && identity->history_bytes > enough) snapshot_family(identity);
-      identity->living = NULL;
-    }
-  }
-  if (journal_length() > before) journal_compact();
-}
-
-void snapshot_all(void) {
-  static uint64_t done_at;
-  if (done_at != journal_changes()) snapshot_families(WANT_CHANGED, NULL);
-  done_at = journal_changes();
-}
-
-/* An object that is busy most of the time is asked again after each of its calls. */
-static bool has_come_to_rest(Identity *identity) {
-  if (!identity->was_busy || journal_is_held()) return false;
-  Buffer objects, reply;
-  Reader in;
-  buffer_init(&objects);
-  buffer_init(&reply);
-  put_raw(&objects, &identity, sizeof identity);
-  identity->was_busy = false;
-  bool rests = ask_for_snapshot(&objects, &reply, &in);
-  buffer_free(&reply);
-  return rests;
-}
-
-void snapshot_as_needed(const Request *request, bool has_synced) {
-  Identity *receiver = operation_numbered(request->operation)->is_method ? request->objects[0] : NULL;
-  bool is_owed = receiver && ((has_synced && host_gives_snapshots) || has_come_to_rest(receiver));
-  if (is_owed || journal_has_grown()) snapshot_families(WANT_LONG, is_owed ? receiver : NULL);
+void turn_away_arrivals(Host *host) {
+  Buffer arrivals;
+  list_arrivals(host, &arrivals);
+  FOR_EACH_LISTED(identity, &arrivals) if (!send_back(identity)) host_assign(FIRST_HOST, identity);
+  buffer_free(&arrivals);
 }

@@ -8,6 +8,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <grp.h>
+#include <pthread.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -31,6 +32,13 @@ typedef struct {
   int descriptor, segment;
 } Sharing;
 
+/* In nanoseconds, on a clock that nobody sets. */
+static inline int64_t system_now(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return (int64_t)now.tv_sec * 1000000000 + now.tv_nsec;
+}
+
 static inline bool system_allows_file_of(size_t size) {
   struct rlimit limit;
   return getrlimit(RLIMIT_FSIZE, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY || limit.rlim_cur >= size;
@@ -47,8 +55,28 @@ static inline void *system_map(int descriptor, size_t size) {
 #include <sched.h>
 #include <sys/shm.h>
 #include <sys/syscall.h>
+#if __has_include(<sys/single_threaded.h>)
+#include <sys/single_threaded.h>
+#define SYSTEM_IS_SINGLE_THREADED __libc_single_threaded
+#endif
 
 enum { SYSTEM_CAN_DOZE = true };
+
+#define SYSTEM_CONDITION_CLOCK CLOCK_MONOTONIC
+
+static inline void system_condition_init(pthread_cond_t *condition) {
+  pthread_condattr_t attributes;
+  pthread_condattr_init(&attributes);
+  pthread_condattr_setclock(&attributes, SYSTEM_CONDITION_CLOCK);
+  pthread_cond_init(condition, &attributes);
+  pthread_condattr_destroy(&attributes);
+}
+
+/* Those that this process may run on. */
+static inline int system_core_count(void) {
+  cpu_set_t cores;
+  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : (int)sysconf(_SC_NPROCESSORS_ONLN);
+}
 
 static inline const char *system_trusted_variable(const char *name) { return secure_getenv(name); }
 
@@ -68,8 +96,8 @@ static inline void system_share_segment(Sharing *sharing, size_t size) {
   shmctl(sharing->segment, IPC_RMID, NULL);
 }
 
-static inline void system_doze(uint32_t *word, uint32_t value, int milliseconds) {
-  struct timespec most = {0, milliseconds * 1000000L};
+static inline void system_doze(uint32_t *word, uint32_t value, long nanoseconds) {
+  struct timespec most = {0, nanoseconds};
   syscall(SYS_futex, word, FUTEX_WAIT, value, &most, NULL, 0);
 }
 
@@ -110,6 +138,12 @@ static inline int system_told_umask(void) {
 
 enum { SYSTEM_CAN_DOZE = false };
 
+#define SYSTEM_CONDITION_CLOCK CLOCK_REALTIME
+
+static inline void system_condition_init(pthread_cond_t *condition) { pthread_cond_init(condition, NULL); }
+
+static inline int system_core_count(void) { return (int)sysconf(_SC_NPROCESSORS_ONLN); }
+
 static inline const char *system_trusted_variable(const char *name) { return getuid() == geteuid() && getgid() == getegid() ? getenv(name) : NULL; }
 
 static inline int system_socket_pair(int ends[2]) { return socketpair(AF_UNIX, SOCK_STREAM, 0, ends); }
@@ -117,7 +151,7 @@ static inline int system_socket_pair(int ends[2]) { return socketpair(AF_UNIX, S
 static inline int system_nameless_file(const char *label) {
   static unsigned count;
   char name[32];
-  snprintf(name, sizeof name, "/%.10s-%x-%x", label, (unsigned)getpid(), count++ & 0xffff);
+  snprintf(name, sizeof name, "/%.10s-%x-%x", label, (unsigned)getpid(), __atomic_fetch_add(&count, 1, __ATOMIC_RELAXED) & 0xffff);
   int descriptor = shm_open(name, O_RDWR | O_CREAT | O_EXCL, 0600);
   if (descriptor >= 0) shm_unlink(name);
   return descriptor;
@@ -125,7 +159,7 @@ static inline int system_nameless_file(const char *label) {
 
 static inline void *system_attach(int segment) { return (void)segment, (void *)NULL; }
 static inline void system_share_segment(Sharing *sharing, size_t size) { (void)sharing, (void)size, errno = EFBIG; }
-static inline void system_doze(uint32_t *word, uint32_t value, int milliseconds) { (void)word, (void)value, (void)milliseconds; }
+static inline void system_doze(uint32_t *word, uint32_t value, long nanoseconds) { (void)word, (void)value, (void)nanoseconds; }
 static inline void system_rouse(uint32_t *word) { (void)word; }
 static inline int system_core(void) { return -1; }
 static inline bool system_close_from(int first) { return first < 0; }
@@ -140,6 +174,24 @@ static inline Ids system_ids(void) {
 static inline bool system_set_ids(const Ids *ids) { return setregid(ids->groups[0], ids->groups[1]) == 0 && setreuid(ids->users[0], ids->users[1]) == 0; }
 
 #endif
+
+/* False only if the system knows that the process has never had a second thread. */
+static inline bool system_may_have_threads(void) {
+#ifdef SYSTEM_IS_SINGLE_THREADED
+  return !SYSTEM_IS_SINGLE_THREADED;
+#else
+  return true;
+#endif
+}
+
+static inline void system_condition_wait(pthread_cond_t *condition, pthread_mutex_t *mutex, int64_t nanoseconds) {
+  struct timespec until;
+  clock_gettime(SYSTEM_CONDITION_CLOCK, &until);
+  nanoseconds += until.tv_nsec;
+  until.tv_sec += (time_t)(nanoseconds / 1000000000);
+  until.tv_nsec = (long)(nanoseconds % 1000000000);
+  pthread_cond_timedwait(condition, mutex, &until);
+}
 
 /* On failure it has no address, and errno says why. */
 static inline Sharing system_share(const char *label, size_t size) {

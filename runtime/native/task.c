@@ -5,6 +5,7 @@
 struct Task {
   /* First, so that a pointer to it is one to the task. */
   Ticket ticket;
+  Resumption resumption;
   size_t references;
   Completion *completion;
   void *data;
@@ -12,8 +13,7 @@ struct Task {
   Call call;
   Request request;
   Buffer identities;
-  Pool *pool;
-  /* The host has the call, or its result. This is guarded by the connection's lock. */
+  /* The host has the call, or its result. Whoever clears this, under the lock, collects or cancels it. */
   bool is_in_host;
 };
 
@@ -23,11 +23,26 @@ static void deliver(Ticket *ticket) {
   task_delete(task);
 }
 
+static Identity *collect(Resumption *resumption, Buffer *reply) {
+  Task *task = (Task *)((char *)resumption - offsetof(Task, resumption));
+  Buffer *kept = &task->call.reply;
+  ticket_wait(&task->ticket);
+  lock_enter();
+  bool was_in_host = task->is_in_host;
+  if (was_in_host) put_error(kept, library.usage_error, "The result of the call has been taken already.");
+  else put_raw(reply, kept->data, kept->size);
+  task->is_in_host = false;
+  lock_leave();
+  Request request = task->request;
+  if (was_in_host) connection_collect(&request, &task->ticket, reply);
+  return request.made;
+}
+
 void *task_start(Call *call, Completion *completion, void *data) {
   call->in.spoiled = false;
   Task *task = !completion || tickets_start() ? calloc(1, sizeof *task) : NULL;
   if (!task) return NULL;
-  *task = (Task){.ticket.deliver = completion ? deliver : NULL, .references = completion ? 2 : 1, .completion = completion, .data = data};
+  *task = (Task){.resumption.collect = collect, .references = completion ? 2 : 1, .completion = completion, .data = data};
   Call *kept = &task->call;
   call_begin(kept, call->operation);
   kept->form = call->form;
@@ -36,64 +51,47 @@ void *task_start(Call *call, Completion *completion, void *data) {
   put_raw(&kept->objects, call->objects.data, call->objects.size);
   kept->out.spoiled |= call->out.spoiled || call->objects.spoiled;
 
-  connection_lock();
   if ((kept->is_sent = call_request(kept, &task->request, &task->identities))) {
     for (size_t index = 0; index < task->request.count; index++) object_hold(objects_in(&kept->objects)[index]);
     task->is_in_host = connection_start(&task->request, &task->ticket, &kept->reply);
   }
   if (!task->is_in_host) ticket_settle(&task->ticket);
-  connection_unlock();
+  if (completion) ticket_deliver_to(&task->ticket, deliver);
   return task;
 }
 
 uint32_t task_operation(const Task *task) { return task->call.operation; }
 
-Pool **task_pool(Task *task) { return &task->pool; }
-
 void task_resume(Call *call, uint32_t operation, void *task) {
   call_begin(call, operation);
-  if (task && task_operation(task) == operation) call->task = task;
+  if (task && task_operation(task) == operation) call->task = &((Task *)task)->resumption;
   else call->misuse = task ? "The call was started by another function." : "NULL was passed for a call.";
 }
 
-Identity *task_collect(Call *call) {
-  Task *task = call->task;
-  Buffer *kept = &task->call.reply;
-  ticket_wait(&task->ticket);
-  connection_lock();
-  Request request = task->request;
-  if (task->is_in_host) {
-    connection_collect(&request, &task->ticket, &call->reply);
-    put_error(kept, library.usage_error, "The result of the call has been taken already.");
-  } else put_raw(&call->reply, kept->data, kept->size);
-  task->is_in_host = false;
-  connection_unlock();
-  return request.made;
+/* Unless `is_final`, a task that has settled keeps its result. */
+static void abandon(Task *task, bool is_final) {
+  lock_enter();
+  bool is_abandoned = ticket_settle(&task->ticket) || is_final, was_in_host = task->is_in_host;
+  if (is_abandoned) {
+    task->is_in_host = false;
+    put_error(&task->call.reply, library.cancel_error, "The call was cancelled.");
+  }
+  /* Its completion may delete it as soon as the lock is let go of. */
+  Ticket ticket = {.id = task->ticket.id, .host = task->ticket.host};
+  lock_leave();
+  if (is_abandoned && was_in_host) connection_cancel(&ticket);
 }
 
-static void abandon(Task *task) {
-  if (task->is_in_host) connection_cancel(&task->ticket);
-  task->is_in_host = false;
-  put_error(&task->call.reply, library.cancel_error, "The call was cancelled.");
-}
-
-void task_cancel(void *pointer) {
-  Task *task = pointer;
-  if (!task) return;
-  connection_lock();
-  if (ticket_settle(&task->ticket)) abandon(task);
-  connection_unlock();
+void task_cancel(void *task) {
+  if (task) abandon(task, false);
 }
 
 void task_delete(void *pointer) {
   Task *task = pointer;
   if (!task || __atomic_sub_fetch(&task->references, 1, __ATOMIC_ACQ_REL) > 0) return;
-  connection_lock();
-  ticket_settle(&task->ticket);
-  abandon(task);
-  connection_unlock();
+  abandon(task, true);
   call_end(&task->call);
   buffer_free(&task->identities);
-  pool_drop(task->pool);
+  pool_drop(task->resumption.pool);
   free(task);
 }

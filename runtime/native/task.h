@@ -18,12 +18,6 @@ void *task_start(Call *call, Completion *completion, void *data);
 /* In place of call_begin(), for the `operation` that was started. call_run() then waits until the task has settled. */
 void task_resume(Call *call, uint32_t operation, void *task);
 
-/* For call_run(): leaves the reply in the call, and gives the object that it made. */
-Identity *task_collect(Call *call);
-
-/* What its result's strings and structs live in. */
-Pool **task_pool(Task *task);
-
 uint32_t task_operation(const Task *task);
 
 /* Each of these accepts NULL. A task that has settled keeps its result. One whose last reference goes is cancelled. */

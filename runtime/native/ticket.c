@@ -1,8 +1,7 @@
 #include "ticket.h"
 
-#include <pthread.h>
-#include <signal.h>
-
+#include "deadline.h"
+#include "lock.h"
 #include "system.h"
 
 enum { BUCKETS = 1021 };
@@ -14,24 +13,33 @@ typedef struct {
 } Listener;
 
 static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
-static pthread_cond_t settled = PTHREAD_COND_INITIALIZER, queued = PTHREAD_COND_INITIALIZER;
+static pthread_cond_t settled, queued;
 static Ticket *expected[BUCKETS], *queue, **queue_end = &queue;
 static uint64_t last_id;
 static Listener *newest;
 static bool has_deliverer;
+/* No ticket's deadline is earlier. */
+static int64_t next_deadline = NO_DEADLINE;
+
+__attribute__((constructor)) static void make_conditions(void) {
+  system_condition_init(&settled);
+  system_condition_init(&queued);
+}
 
 static Ticket **bucket_of(double id) { return &expected[(uint64_t)id % BUCKETS]; }
+
+static void enqueue(Ticket *ticket) {
+  *queue_end = ticket;
+  queue_end = &ticket->next;
+  pthread_cond_signal(&queued);
+}
 
 static bool settle(Ticket *ticket) {
   if (ticket->is_settled) return false;
   ticket->is_settled = true;
   if (ticket->previous && (*ticket->previous = ticket->next)) ticket->next->previous = ticket->previous;
   ticket->next = NULL;
-  if (ticket->deliver) {
-    *queue_end = ticket;
-    queue_end = &ticket->next;
-    pthread_cond_signal(&queued);
-  }
+  if (ticket->deliver) enqueue(ticket);
   pthread_cond_broadcast(&settled);
   return true;
 }
@@ -44,6 +52,27 @@ static void settle_all(uint64_t host) {
       if (host == 0 || ticket->host == host) settle(ticket);
     }
   }
+}
+
+static void settle_late(void) {
+  int64_t now = system_now();
+  if (now < next_deadline) return;
+  next_deadline = NO_DEADLINE;
+  for (size_t bucket = 0; bucket < BUCKETS; bucket++) {
+    for (Ticket *ticket = expected[bucket], *next; ticket; ticket = next) {
+      next = ticket->next;
+      if (ticket->deadline <= now) ticket->is_late = settle(ticket);
+      else if (ticket->deadline < next_deadline) next_deadline = ticket->deadline;
+    }
+  }
+}
+
+/* Whoever waits also keeps the time for all tickets. */
+static void wait_for(pthread_cond_t *condition) {
+  int64_t left = next_deadline - system_now();
+  if (next_deadline == NO_DEADLINE) pthread_cond_wait(condition, &mutex);
+  else if (left > 0) system_condition_wait(condition, &mutex, left);
+  settle_late();
 }
 
 /* A daemon closes all of its files, and may since have opened another under our number. */
@@ -80,26 +109,14 @@ static void *listen_for_news(void *pointer) {
 static void *deliver_all(void *unused) {
   for (;;) {
     pthread_mutex_lock(&mutex);
-    while (!queue) pthread_cond_wait(&queued, &mutex);
+    settle_late();
+    while (!queue) wait_for(&queued);
     Ticket *ticket = queue;
     if (!(queue = ticket->next)) queue_end = &queue;
     pthread_mutex_unlock(&mutex);
     ticket->deliver(ticket);
   }
   return unused;
-}
-
-/* The caller's signals are not for our threads. */
-static bool start_thread(void *(*run)(void *), void *data) {
-  sigset_t all, before;
-  pthread_t thread;
-  sigfillset(&all);
-  pthread_sigmask(SIG_SETMASK, &all, &before);
-  int error = pthread_create(&thread, NULL, run, data);
-  pthread_sigmask(SIG_SETMASK, &before, NULL);
-  if (error == 0) pthread_detach(thread);
-  else errno = error;
-  return error == 0;
 }
 
 bool tickets_start(void) {
@@ -125,11 +142,29 @@ void ticket_expect(Ticket *ticket, uint64_t host) {
   pthread_mutex_lock(&mutex);
   ticket->id = (double)++last_id;
   ticket->host = host;
+  ticket->deadline = NO_DEADLINE;
   ticket->previous = bucket_of(ticket->id);
   if ((ticket->next = *ticket->previous)) ticket->next->previous = &ticket->next;
   *ticket->previous = ticket;
   /* Nobody would tell of it. */
   if (!newest || newest->host != host) settle(ticket);
+  pthread_mutex_unlock(&mutex);
+}
+
+void ticket_limit(Ticket *ticket, int64_t deadline) {
+  pthread_mutex_lock(&mutex);
+  ticket->deadline = deadline;
+  if (deadline < next_deadline) {
+    next_deadline = deadline;
+    pthread_cond_signal(&queued);
+  }
+  pthread_mutex_unlock(&mutex);
+}
+
+void ticket_deliver_to(Ticket *ticket, void (*deliver)(Ticket *ticket)) {
+  pthread_mutex_lock(&mutex);
+  ticket->deliver = deliver;
+  if (ticket->is_settled) enqueue(ticket);
   pthread_mutex_unlock(&mutex);
 }
 
@@ -144,7 +179,7 @@ void ticket_wait(Ticket *ticket) {
   int cancel_state;
   pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &cancel_state);
   pthread_mutex_lock(&mutex);
-  while (!ticket->is_settled) pthread_cond_wait(&settled, &mutex);
+  while (!ticket->is_settled) wait_for(&settled);
   pthread_mutex_unlock(&mutex);
   pthread_setcancelstate(cancel_state, NULL);
 }
@@ -153,7 +188,7 @@ void tickets_before_fork(void) { pthread_mutex_lock(&mutex); }
 
 void tickets_after_fork(bool is_child) {
   if (is_child) {
-    settled = queued = (pthread_cond_t)PTHREAD_COND_INITIALIZER;
+    make_conditions();
     settle_all(0);
     *(queue_end = &queue) = NULL;
     has_deliverer = false;

@@ -12,10 +12,11 @@ typedef struct Ticket {
   /* In the tickets that are expected, and later in those to deliver. */
   struct Ticket *next, **previous;
   double id;
-  /* The number of the host that has the call. */
+  /* The number of the host's process that has the call. */
   uint64_t host;
-  bool is_settled;
-  /* If there is one, it runs once the ticket is settled, in a thread of the library's. */
+  int64_t deadline;
+  /* It is late if its deadline settled it, and then the host still has the call. */
+  bool is_settled, is_late;
   void (*deliver)(struct Ticket *ticket);
 } Ticket;
 
@@ -27,6 +28,12 @@ bool tickets_listen(int socket, uint64_t host);
 
 /* Gives it its id. From then on it must last until it is settled, and delivered. */
 void ticket_expect(Ticket *ticket, uint64_t host);
+
+/* It is settled at that time, unless it is before. */
+void ticket_limit(Ticket *ticket, int64_t deadline);
+
+/* That function runs once the ticket is settled, in a thread of the library's. */
+void ticket_deliver_to(Ticket *ticket, void (*deliver)(Ticket *ticket));
 
 /* False if it was settled already. */
 bool ticket_settle(Ticket *ticket);

@@ -1,7 +1,5 @@
 #include "value.h"
 
-#include "call.h"
-
 /* A struct that points to itself would otherwise be written for ever. */
 enum { DEEPEST = 1000 };
 
@@ -56,13 +54,34 @@ static const Field *case_of(const Type *variant, uint32_t kind) {
 
 /* ------------------------------------------- reading ------------------------------------------- */
 
+static size_t value_size(const Type *type);
+static void value_fill(Reader *frame, const Type *type, void *value);
+static void value_release(const Type *type, void *value);
+
+static const ValueMaker MAKER = {value_size, value_fill, value_release};
+
+void *take_value(Reader *in, const Type *type) {
+  Reader frame = take_frame(in);
+  return pool_intern(in, &MAKER, type, frame.at, (size_t)(frame.end - frame.at));
+}
+
+void list_fill(Reader *in, void *pointer, const Type *item_type) {
+  List *list = pointer;
+  size_t count = take_unsigned(in);
+  list->pool = in->pool;
+  list->items = count <= (size_t)(in->end - in->at) ? malloc((count + 1) * sizeof *list->items) : NULL;
+  if (!list->items) in->spoiled = true;
+  for (list->count = 0; list->count < count && !in->spoiled; list->count++) list->items[list->count] = take_value(in, item_type);
+  if (in->spoiled) list->count = 0;
+}
+
 static const void *take_optional(Reader *in, const Type *element) {
   if (!take_bool(in)) return NULL;
   if (is_framed(element)) return take_value(in, element);
   Setting largest;
   memset(&largest, 0, sizeof largest);
   take_into(in, element, &largest);
-  return is_pointer(element) ? pointer_at(&largest) : pool_keep(in, &largest, element->size);
+  return is_pointer(element) ? pointer_at(&largest) : pool_intern(in, &MAKER, &TYPE_STRING, &largest, element->size);
 }
 
 static const void *take_pointer(Reader *in, const Type *type) {
@@ -102,7 +121,7 @@ void take_into(Reader *in, const Type *type, void *slot) {
   if (!in->spoiled) memcpy(slot, value, type->size);
 }
 
-size_t value_size(const Type *type) { return type->kind == KIND_VIEW ? sizeof(List) : is_framed(type) ? type->size : 0; }
+static size_t value_size(const Type *type) { return type->kind == KIND_VIEW ? sizeof(List) : is_framed(type) ? type->size : 0; }
 
 /* Never NULL for an empty list, so that `items + count` is a valid pointer. */
 static char *room_for(Reader *in, size_t count, size_t size) {
@@ -129,7 +148,7 @@ static void fill_case(Reader *in, const Type *type, void *value) {
   else in->spoiled = true;
 }
 
-void value_fill(Reader *frame, const Type *type, void *value) {
+static void value_fill(Reader *frame, const Type *type, void *value) {
   if (type->kind == KIND_VARIANT) fill_case(frame, type, value);
   else if (type->kind == KIND_BYTES) *(Array *)value = (Array){frame->at, (size_t)(frame->end - frame->at)};
   else if (type->kind == KIND_LIST || type->kind == KIND_MAP) fill_items(frame, type, value);
@@ -137,7 +156,7 @@ void value_fill(Reader *frame, const Type *type, void *value) {
   for (const Field *field = type->fields; type->kind == KIND_STRUCT && field->type; field++) take_into(frame, field->type, (char *)value + field->offset);
 }
 
-void value_release(const Type *type, void *value) {
+static void value_release(const Type *type, void *value) {
   if (type->kind == KIND_LIST) free((void *)((Array *)value)->items);
   else if (type->kind == KIND_VIEW) list_release(value);
   else if (type->kind == KIND_MAP) {

@@ -5,7 +5,7 @@
 #ifndef BRIDGE_VALUE_H
 #define BRIDGE_VALUE_H
 
-#include "wire.h"
+#include "call.h"
 
 typedef enum {
   /* The value of a case that has none. */
@@ -72,9 +72,12 @@ void put_from(struct Call *call, const Type *type, const void *slot);
 /* Writes a list whose items are those from `begin` up to `end`. */
 void put_range(struct Call *call, const Type *item, const void *begin, const void *end);
 
-/* For the pool: the room that a value needs, the reading of it from its frame, and the freeing of its parts. */
-size_t value_size(const Type *type);
-void value_fill(Reader *frame, const Type *type, void *value);
-void value_release(const Type *type, void *value);
+/* The next value that has a frame on the wire, in the reader's pool. A string ends in a zero of any width. */
+void *take_value(Reader *in, const Type *type);
+
+static inline const char *take_string(Reader *in) { return take_value(in, &TYPE_STRING); }
+
+/* Reads a list's items from its frame. */
+void list_fill(Reader *in, void *list, const Type *item_type);
 
 #endif

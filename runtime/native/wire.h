@@ -30,6 +30,9 @@ static inline void buffer_free(Buffer *buffer) {
 
 bool buffer_grow(Buffer *buffer, size_t more);
 
+/* For one that holds pointers. */
+static inline size_t count_of(const Buffer *pointers) { return pointers->size / sizeof(void *); }
+
 static inline void put_raw(Buffer *out, const void *bytes, size_t size) {
   if (size == 0 || (size > out->capacity - out->size && !buffer_grow(out, size))) return;
   memcpy(out->data + out->size, bytes, size);
@@ -62,6 +65,12 @@ static inline void close_frame(Buffer *out, size_t frame) {
   uint32_t size = (uint32_t)(out->size - frame);
   if (!out->spoiled) memcpy(out->data + frame - sizeof size, &size, sizeof size);
 }
+
+/*
+ * The forms of a call's text. Any other is the width that the caller says its characters have. The last two are
+ * the bridge's: UTF-8 whatever the object's encoding, with offsets in bytes or in characters.
+ */
+enum { FORM_ANY_WIDTH = 0, FORM_UTF8 = 254, FORM_UNICODE = 255 };
 
 /* The first byte of a message from the host. The last is the library's own, for a call that was given up. */
 enum { REPLY_SUCCESS, REPLY_FAILURE, REPLY_CALLBACK, REPLY_POSTPONED, REPLY_INTERRUPTED };

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import contextlib
 import ctypes
 import itertools
 import os
 import threading
-from collections.abc import Callable, Mapping, Sequence
+import time
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextvars import ContextVar
 from types import TracebackType
 from typing import ClassVar, Optional, TypeVar
 
@@ -14,6 +17,7 @@ from ._location import LIBRARY, NAME
 from ._wire import ValueReader, ValueWriter, expect
 
 _O = TypeVar("_O", bound="Object")
+_T = TypeVar("_T")
 
 Answer = Callable[[object, "Reader", "Writer"], None]
 """Runs one method of an implementation: it reads the arguments, and writes the result."""
@@ -137,13 +141,15 @@ class _Library:
         self.take = self._function("take", _POINTER, _POINTER, _NUMBER)
         self.export = self._function("export", _SIZE, _POINTER, _POINTERS)
         self.restore = self._function("import", _SIZE, text, _SIZE, _POINTERS, _POINTERS)
+        self.begin_deadline = self._function("begin_deadline", _POINTER, ctypes.c_double)
+        self.end_deadline = self._function("end_deadline", None, _POINTER)
         self._implement = self._function("implement", _POINTER, text, flag, _INVOKE, _RELEASE, _POINTER, ctypes.c_uint64)
         self._return = self._function("return", None, _POINTER, _POINTERS, _SIZE, text, _SIZE)
         self._callbacks = _INVOKE(self._invoke), _RELEASE(self._release)
         # It runs no Python code, and so no signal handler, in the middle of a call.
         self._is_interrupted = _INTERRUPTION(ctypes.pythonapi.PyOS_InterruptOccurred)
         self._function("watch", None, _INTERRUPTION)(self._is_interrupted)
-        # A thread in a callback has the library's lock and wants Python's, so a fork takes them in that order too.
+        # A thread in a callback has a host's turn and wants Python's lock, so a fork takes them in that order too.
         unlock = self._function("unlock", None)
         os.register_at_fork(before=self._function("lock", None), after_in_parent=unlock, after_in_child=unlock)
 
@@ -226,11 +232,46 @@ def connect(checksum: str, errors: Sequence[type[LibraryError]], host_error: int
     _library.host_error, _library.callback_error = host_error, callback_error
 
 
+_deadline: ContextVar[Optional[float]] = ContextVar("deadline", default=None)
+
+
+@contextlib.contextmanager
+def deadline(seconds: float) -> Iterator[None]:
+    """In this block, a call fails once that many seconds have passed, and leaves its objects as they were.
+
+    It holds for this thread, or this task and those that it starts. Of nested blocks, the earliest deadline counts.
+    """
+    end, outer = time.monotonic() + seconds, _deadline.get()
+    token = _deadline.set(end if outer is None else min(end, outer))
+    try:
+        yield
+    finally:
+        _deadline.reset(token)
+
+
+def _timed(function: Callable[..., _T]) -> Callable[..., _T]:
+    """One of the library's functions, under the deadline. The library keeps that for a thread, which tasks share."""
+    end = _deadline.get()
+    if end is None:
+        return function
+
+    def run(*arguments: object) -> _T:
+        scope = _library.begin_deadline(end - time.monotonic())
+        try:
+            if scope is None:
+                raise MemoryError()
+            return function(*arguments)
+        finally:
+            _library.end_deadline(scope)
+
+    return run
+
+
 def call(operation: int, request: Writer) -> Reader:
     address, made, body = _POINTER(), _POINTER(), bytes(request.data)
     while True:
         references = request.references()
-        size = _library.call(operation, _COUNTS_CHARACTERS, _addresses(references), len(references), body, len(body), address, made)
+        size = _timed(_library.call)(operation, _COUNTS_CHARACTERS, _addresses(references), len(references), body, len(body), address, made)
         # A traceback would keep them, and with them an object that is closed later.
         del references
         message = _library.message(address, size)
@@ -246,7 +287,7 @@ class Task:
 
     def __init__(self, operation: int, request: Writer, completion: object, number: int) -> None:
         references, body = request.references(), bytes(request.data)
-        self._address = _library.start(operation, _COUNTS_CHARACTERS, _addresses(references), len(references), body, len(body), completion, number)
+        self._address = _timed(_library.start)(operation, _COUNTS_CHARACTERS, _addresses(references), len(references), body, len(body), completion, number)
         if self._address is None:
             raise MemoryError()
 
@@ -311,7 +352,7 @@ class Handle:
 
 def _restore(exported: bytes) -> Handle:
     address, made = _POINTER(), _POINTER()
-    size = _library.restore(exported, len(exported), address, made)
+    size = _timed(_library.restore)(exported, len(exported), address, made)
     return _library.reply(_library.message(address, size), made.value).made()
 
 

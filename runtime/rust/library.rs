@@ -42,6 +42,8 @@ pub struct Library {
     pub collect: unsafe extern "C" fn(Pointer, *mut Pointer, *mut Pointer) -> usize,
     pub cancel: Release,
     pub delete_task: Release,
+    pub begin_deadline: unsafe extern "C" fn(f64) -> Pointer,
+    pub end_deadline: Release,
     pub implement:
         unsafe extern "C" fn(*const c_char, c_int, Invoke, Release, Pointer, u64) -> Pointer,
     pub answer: unsafe extern "C" fn(Pointer, *const Pointer, usize, *const u8, usize),
@@ -112,6 +114,8 @@ fn load() -> Result<Library> {
             collect: function(library, "collect")?,
             cancel: function(library, "cancel")?,
             delete_task: function(library, "delete_task")?,
+            begin_deadline: function(library, "begin_deadline")?,
+            end_deadline: function(library, "end_deadline")?,
             implement: function(library, "implement")?,
             answer: function(library, "return")?,
             operation_numbers: operation_names.iter().cloned().zip(0..).collect(),

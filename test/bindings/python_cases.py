@@ -3,6 +3,7 @@
 import copy
 import inspect
 import multiprocessing
+import os
 import pathlib
 import pickle
 import tempfile
@@ -142,6 +143,33 @@ class OwnStyle(unittest.TestCase):
                 self.assertEqual(event.offset, 4)
                 session.answer("replace", event.suggestions[0])
         self.assertEqual((event.kind, event.text), (spellwright.SpellSessionEventKind.DONE, "😀 a world"))
+
+    def test_a_call_past_its_deadline_fails_and_changes_nothing(self):
+        speller = taught()
+        with spellwright.deadline(0), spellwright.deadline(3600):
+            self.assertRaises(spellwright.DeadlineExceededError, speller.add_to_session, "wrod")
+            self.assertRaises(spellwright.DeadlineExceededError, pickle.loads, pickle.dumps(speller))
+            with ThreadPoolExecutor(1) as pool:
+                self.assertEqual(pool.submit(speller.suggest, "wrod").result()[0], "word")
+        self.assertEqual(verdicts(speller), [True, True, True, False])
+
+    def test_a_speller_answers_while_another_is_stuck(self):
+        stuck, speller = spellwright.Config(), taught()
+        with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(1) as pool:
+            pipe = os.path.join(folder, "settings")
+            os.mkfifo(pipe)
+
+            def read_settings():
+                with spellwright.deadline(3600):
+                    stuck.read_file(pipe)
+
+            reading = pool.submit(read_settings)
+            # This returns once the host has opened the other end, where it then waits for the text.
+            with open(pipe, "w") as settings, spellwright.deadline(30):
+                self.assertEqual(verdicts(speller), [True, True, True, False])
+                settings.write("ignore 4\n")
+            reading.result()
+        self.assertEqual(stuck.retrieve_int("ignore"), 4)
 
     def test_opens_a_dictionary_from_bytes(self):
         speller = spellwright.Speller.from_bytes(b"1\nfoo/S\n", b"SFX S Y 1\nSFX S 0 s .\n")

@@ -208,6 +208,7 @@ test("a spec needs only a name, and then has the runtime's errors", () => {
     "invalid call",
     "engine bug",
     "callback failed",
+    "deadline exceeded",
   ]);
   expect([groups[0].name, library.cPrefix]).toEqual(["my kit", "kit"]);
 });

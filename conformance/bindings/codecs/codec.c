@@ -1,7 +1,7 @@
 /* Reads each line's bytes as its type, and prints them as it writes the value again. It is linked with the runtime. */
 #include <stdio.h>
 
-#include "call.h"
+#include "value.h"
 
 const char installed_home[] = "", installed_home_name[] = "", installed_node[] = "";
 const Library library;

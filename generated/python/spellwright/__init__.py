@@ -16,6 +16,7 @@ from ._api import (
     reset_cache,
     version_string,
 )
+from ._bridge import deadline
 from ._errors import (
     AffixError,
     BadFileFormatError,
@@ -44,6 +45,7 @@ from ._errors import (
     ConfusingVersionError,
     ConversionNotSupportedError,
     CorruptAffixError,
+    DeadlineExceededError,
     DirError,
     DuplicateError,
     EmptyFileExtError,
@@ -167,6 +169,7 @@ __all__ = (
     "ConfusingVersionError",
     "ConversionNotSupportedError",
     "CorruptAffixError",
+    "DeadlineExceededError",
     "DictInfo",
     "DictionaryManager",
     "DirError",
@@ -261,6 +264,7 @@ __all__ = (
     "VersionControlError",
     "WordListFlagsError",
     "WordTools",
+    "deadline",
     "list_dictionaries",
     "list_modules",
     "reset_cache",

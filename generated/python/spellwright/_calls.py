@@ -952,7 +952,7 @@ def call_reset_cache(which: Optional[str]) -> bool:
 
 
 connect(
-    "1f739217e66e2dce",
+    "1e69b312084da396",
     _errors.BY_INDEX,
     host_error=47,
     callback_error=2,

@@ -514,6 +514,12 @@ class InvalidExpressionError(ExpressionError):
     code = "invalid_expression"
 
 
+class DeadlineExceededError(SpellwrightError):
+    """The call did not finish by its deadline."""
+
+    code = "deadline_exceeded"
+
+
 BY_INDEX = (
     OtherError,
     EngineBugError,
@@ -606,4 +612,5 @@ BY_INDEX = (
     BadMagicError,
     ExpressionError,
     InvalidExpressionError,
+    DeadlineExceededError,
 )

@@ -8,6 +8,7 @@ use std::ffi::CString;
 use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
 use std::ptr::null_mut;
 use std::sync::Arc;
+use std::time::Duration;
 
 use crate::library::{library, Library, Pointer};
 use crate::task::{Signal, Task};
@@ -228,6 +229,28 @@ impl Drop for Started {
             (self.library.cancel)(self.pointer);
             (self.library.delete_task)(self.pointer);
         }
+    }
+}
+
+/// While it lives, this thread's calls have a deadline. Its pointer keeps it from going to another thread.
+pub struct DeadlineScope(Pointer, &'static Library);
+
+impl DeadlineScope {
+    pub fn begin(limit: Duration) -> Result<Self> {
+        let library = library()?;
+        // SAFETY: it takes any number.
+        let scope = unsafe { (library.begin_deadline)(limit.as_secs_f64()) };
+        if scope.is_null() {
+            return Err(Error::new(kinds::HOST_ERROR, "Out of memory."));
+        }
+        Ok(Self(scope, library))
+    }
+}
+
+impl Drop for DeadlineScope {
+    fn drop(&mut self) {
+        // SAFETY: the scope is ours, and this is the thread that began it.
+        unsafe { (self.1.end_deadline)(self.0) }
     }
 }
 

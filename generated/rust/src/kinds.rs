@@ -166,6 +166,8 @@ pub enum ErrorKind {
     Expression,
     /// "{expression}" is not a valid regular expression.
     InvalidExpression,
+    /// The call did not finish by its deadline.
+    DeadlineExceeded,
 }
 
 tree! {
@@ -260,6 +262,7 @@ tree! {
     BadMagic: "bad_magic" in FilterModeMagic,
     Expression: "expression",
     InvalidExpression: "invalid_expression" in Expression,
+    DeadlineExceeded: "deadline_exceeded",
 }
 
 pub const HOST_ERROR: ErrorKind = ErrorKind::EngineUnavailable;

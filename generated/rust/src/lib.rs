@@ -4,7 +4,7 @@
 //! returns a `Result`, whose error must be handled.
 //!
 //! Every call returns a [`Result`], since the engine is in another process. Objects are `Send`
-//! and `Sync`: the library makes one call at a time. Offsets count bytes.
+//! and `Sync`: the library makes one call at a time on each. Offsets count bytes.
 
 // The spec decides which parts of the runtime are used, and what things are called and shaped like.
 #![allow(dead_code, deprecated, unknown_lints, unused_imports, unused_macros)]
@@ -19,6 +19,7 @@ mod macros;
 
 mod api;
 mod bridge;
+pub mod deadline;
 mod error;
 mod kinds;
 mod library;

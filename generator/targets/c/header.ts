@@ -87,6 +87,14 @@ function errorLines(model: Model): string[] {
       "/** The error of this thread's last call, or NULL. It lasts until its next call. */",
       `const struct ${names.error} * ${names.lastError}(void);`,
     ],
+    [
+      ...docComment(
+        `From that many seconds on, this thread's calls fail with ${errorConstant(library.deadlineError, library)} and ` +
+          "leave their objects as they were, until the deadline is set again or cleared.",
+      ),
+      `void ${names.setDeadline}(double seconds);`,
+      `void ${names.clearDeadline}(void);`,
+    ],
     on("c", model.interfaces).length > 0
       ? [
           "/** Makes the running callback fail. Without a kind it is a failed callback, and without a message it has its kind's. */",

@@ -33,7 +33,7 @@ export const KEYWORDS = wordSet(`
 /** The runtime's functions that the generated source can see. */
 export const RUNTIME_NAMES = wordSet(`
   call_begin call_end call_object call_outcome call_run call_text callback_fail callback_implement
-  callback_may_run callback_succeeded close_frame list_assign list_at_end list_clone list_delete list_elements
+  callback_may_run callback_succeeded close_frame deadline_clear deadline_set list_assign list_at_end list_clone list_delete list_elements
   list_next list_size live_list object_delete object_error object_error_message object_retain open_frame put_bool
   put_byte put_bytes put_double put_error put_from put_int put_int64 put_range put_raw put_string put_uint64
   put_unsigned take_bool take_double take_int take_int64 take_into take_object take_owned_list take_string
@@ -194,11 +194,19 @@ export function dataName({ parameters }: Callable): string {
 }
 
 /** The functions that every library has. They give way to a function of the spec's with the same name. */
-export function commonNames(model: Model): Record<"lastError" | "retain" | "fail", string> {
+export function commonNames(
+  model: Model,
+): Record<"lastError" | "retain" | "fail" | "setDeadline" | "clearDeadline", string> {
   const { library } = model;
   const taken = new Set(formsOn("c", callablesOf(model)).map((callable) => functionName(callable, library)));
   const name = (words: string): string => unreserved(`${library.cPrefix}_${words}`, taken);
-  return { lastError: name("last_error"), retain: name("retain"), fail: name("fail") };
+  return {
+    lastError: name("last_error"),
+    retain: name("retain"),
+    fail: name("fail"),
+    setDeadline: name("set_deadline"),
+    clearDeadline: name("clear_deadline"),
+  };
 }
 
 /** The function that takes an object out of the result of a constructor that can fail. */

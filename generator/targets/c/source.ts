@@ -50,6 +50,8 @@ function commonFunctions(model: Model): string[] {
       "return object_error(thread_object_if_any);",
     ]),
     definition(`void * ${names.retain}(void * object)`, ["return object_retain(object);"]),
+    definition(`void ${names.setDeadline}(double seconds)`, ["deadline_set(seconds);"]),
+    definition(`void ${names.clearDeadline}(void)`, ["deadline_clear();"]),
     on("c", model.interfaces).length > 0
       ? definition(`void ${names.fail}(const struct ${names.info} * kind, const char * message)`, [
           "callback_fail(kind, message);",
@@ -97,7 +99,7 @@ export function sourceText(model: Model): string {
       `#include "${library.cPrefix}.h"`,
       HIDDEN_AGAIN,
     ],
-    ['#include "call.h"', '#include "known.h"', ...(isAsync ? ['#include "task.h"'] : [])],
+    ['#include "for-generated.h"'],
     QUIET.begin,
     tableLines(model),
     ...earlier.types,

@@ -115,6 +115,8 @@ export function tableLines(model: Model): string[] {
         `.host_error = ${errors.indexOf(library.hostError)},`,
         `.usage_error = ${errors.indexOf(library.usageError)},`,
         `.callback_error = ${errors.indexOf(library.callbackError)},`,
+        `.deadline_error = ${errors.indexOf(library.deadlineError)},`,
+        ...(library.isSideBySide ? [".is_side_by_side = true,"] : []),
         ...(library.cancelError
           ? [`.cancel_error = ${errors.indexOf(library.cancelError)},`, ".has_tasks = true,"]
           : []),

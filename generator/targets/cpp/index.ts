@@ -16,15 +16,24 @@ import {
   structLines,
   wrappedStructs,
 } from "./data.ts";
+import { deadlineLines } from "./deadline.ts";
 import { GLOBAL_NAMES } from "./global-names.ts";
 import { idiomBlocks, idiomHeaders } from "./idioms.ts";
 import { absentMethodLines, adapterLines, interfaceConverters, interfaceLines } from "./interfaces.ts";
-import { caseName, memberName, parameterName, RESERVED_MEMBERS, RESERVED_TYPES, typeName } from "./naming.ts";
+import {
+  caseName,
+  deadlineName,
+  memberName,
+  parameterName,
+  RESERVED_MEMBERS,
+  RESERVED_TYPES,
+  typeName,
+} from "./naming.ts";
 import { callbackSupportLines, exceptionLines, supportLines } from "./support.ts";
 import { Conversions } from "./types.ts";
 
 const STANDARD_HEADERS =
-  `climits cstdint exception iterator map memory mutex optional stdexcept string string_view
+  `chrono climits cstdint exception iterator map memory mutex optional stdexcept string string_view
   type_traits utility variant vector`.split(/\s+/);
 
 function declarations(functions: readonly Converter[]): string[] {
@@ -52,12 +61,13 @@ function headerText(model: Model): string {
   const callables = [...[...classes, ...interfaces].flatMap(wrappedMembers), ...on("c", model.functions)];
   return fileText([
     ["#pragma once"],
-    [...STANDARD_HEADERS, ...idiomHeaders(model)].sort().map((name) => `#include <${name}>`),
+    [...new Set([...STANDARD_HEADERS, ...idiomHeaders(model)])].sort().map((name) => `#include <${name}>`),
     [`#include "${library.cPrefix}.h"`],
     QUIET.begin,
     [`namespace ${library.name} {`],
     exceptionLines(model),
     supportLines(model),
+    deadlineLines(model),
     ...idiomBlocks(model),
     enumAndSettingLines(model),
     [
@@ -91,6 +101,7 @@ function headerText(model: Model): string {
 export const cpp: Target = {
   name: "C++",
   language: { name: "cpp", shares: "c" },
+  givenNames: (model) => [["deadline", deadlineName(model)]],
 
   namespaces(model) {
     const classes = [...wrappedClasses(model), ...on("c", model.interfaces)];

@@ -49,12 +49,20 @@ export function proxyName(owner: Interface): string {
   return `${typeName(owner)}Proxy`;
 }
 
-/** The exception for each error. It gives way to a type of the spec's, and to an earlier error. */
-export function exceptionNames(model: Model): Map<ErrorDefinition, string> {
-  const names = new Names([
-    ...RESERVED_TYPES,
+function specTypeNames(model: Model): string[] {
+  return [
     ...[...model.enums, ...model.structs, ...handleClasses(model)].map(typeName),
     ...model.structs.flatMap((struct) => (struct.cases ?? []).map((each) => caseName(struct, each))),
-  ]);
+  ];
+}
+
+/** The exception for each error. It gives way to a type of the spec's, and to an earlier error. */
+export function exceptionNames(model: Model): Map<ErrorDefinition, string> {
+  const names = new Names([...RESERVED_TYPES, ...specTypeNames(model)]);
   return new Map(model.errors.map((error) => [error, names.of(error.name, errorTypeName(error.name))]));
+}
+
+/** The guard that sets a deadline. It gives way to a type of the spec's. */
+export function deadlineName(model: Model): string {
+  return unreserved("Deadline", new Set(specTypeNames(model)));
 }

@@ -235,7 +235,7 @@ export function errorBlocks({ errors, library }: Model, names: PackageNames): st
         `var ${name} = newErrorKind("${snakeCase(error.name)}", ${parent ? names.error(parent) : "nil"})`,
       ];
     }),
-    (["hostError", "usageError", "engineError", "callbackError"] as const).map(
+    (["hostError", "usageError", "engineError", "callbackError", "deadlineError"] as const).map(
       (role) => `var ${role} = ${names.error(library[role])}`,
     ),
     ...errors.flatMap((error) => detailBlocks(error, names)),

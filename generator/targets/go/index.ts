@@ -5,15 +5,37 @@ import { fileText } from "../words.ts";
 import { apiBlocks } from "./api.ts";
 import { errorBlocks, optionBlocks, typeBlocks } from "./data.ts";
 import { packageName, PackageNames, STANDARD_PACKAGES } from "./naming.ts";
-import { comment } from "./types.ts";
+import { block, comment } from "./types.ts";
 
 const MANNERS =
   "Every call returns an error, since the engine is in another process. errors.Is matches it with the Err… " +
   "kinds. Any goroutine may use any object. Text is UTF-8, and offsets count bytes.";
 
+function withinBlocks({ library }: Model, names: PackageNames): string[][] {
+  const name = names.within();
+  return [
+    ['import "context"'],
+    [
+      ...comment(
+        `${name} runs work. Once ctx is done, a call that work makes on this goroutine fails and leaves its objects as ` +
+          `they were. errors.Is matches the error that ${name} then returns with ${names.error(library.deadlineError)}, and with the context's.`,
+      ),
+      ...block(`func ${name}(ctx context.Context, work func() error) error`, ["return within(ctx, work)"]),
+    ],
+  ];
+}
+
 /** The files that give out names, in the order in which they ask. */
-function blocksOf(model: Model, names: PackageNames): Record<"api" | "types" | "kinds", string[][]> {
-  return { api: apiBlocks(model, names), types: typeBlocks(model, names), kinds: errorBlocks(model, names) };
+function blocksOf(
+  model: Model,
+  names: PackageNames,
+): Record<"api" | "types" | "kinds" | "within", string[][]> {
+  return {
+    api: apiBlocks(model, names),
+    types: typeBlocks(model, names),
+    kinds: errorBlocks(model, names),
+    within: withinBlocks(model, names),
+  };
 }
 
 export const go: Target = {
@@ -29,7 +51,7 @@ export const go: Target = {
 
   emit(model, paths) {
     const { library } = model;
-    const [{ api, types, kinds }, head] = [
+    const [{ api, types, kinds, within }, head] = [
       blocksOf(model, new PackageNames(model)),
       `package ${packageName(library)}`,
     ];
@@ -47,6 +69,7 @@ export const go: Target = {
       file("api", api, doc),
       file("types", types),
       file("kinds", kinds),
+      file("within", within),
       file("options", optionBlocks(model)),
       ...paths.runtimeFiles("go").map(({ path, text }) => ({
         path,

@@ -107,6 +107,11 @@ export class PackageNames {
     return this.names.of(`type ${definition.name}`, wanted(definition));
   }
 
+  /** The function that gives calls a context. It asks last. */
+  within(): string {
+    return this.names.of("deadline", "Within");
+  }
+
   /** The struct for an interface's objects that are the engine's. */
   proxy(owner: Class): string {
     return `proxyOf${this.type(owner)}`;

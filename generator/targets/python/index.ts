@@ -8,6 +8,7 @@ import {
   libraryNamespace,
   type Namespace,
   type Target,
+  unreserved,
   wordSet,
 } from "../target.ts";
 import { fileText } from "../words.ts";
@@ -85,13 +86,20 @@ function derivedClaims({ classes, structs, constants }: Model): Namespace["claim
   ];
 }
 
+/** The context manager that sets a deadline. It gives way to a function of the spec's. */
+function deadlineName({ functions }: Model): string {
+  return unreserved("deadline", new Set(callClaims(functions).map(({ identifier }) => identifier)));
+}
+
 function packageFile(model: Model): GeneratedFile {
   const { library } = model;
+  const deadline = deadlineName(model);
   const exported = Object.entries({
     _api: [
       ...on("python", handleClasses(model)).map(className),
       ...callClaims(model.functions).map(({ identifier }) => identifier),
     ],
+    _bridge: [deadline === "deadline" ? deadline : `deadline as ${deadline}`],
     _errors: [baseException(library), ...model.errors.map(exceptionName)],
     _types: [
       ...on("python", [...model.enums, ...model.structs]).map(className),
@@ -110,7 +118,7 @@ function packageFile(model: Model): GeneratedFile {
     [
       `__all__ = ${tuple(
         exported
-          .flatMap(([, names]) => names)
+          .flatMap(([module, names]) => (module === "_bridge" ? deadline : names))
           .sort()
           .map(stringLiteral),
       )}`,
@@ -122,6 +130,7 @@ function packageFile(model: Model): GeneratedFile {
 export const python: Target = {
   name: "Python",
   language: { name: "python", isStrict: true },
+  givenNames: (model) => [["deadline", deadlineName(model)]],
 
   namespaces(model) {
     const classes = on("python", handleClasses(model));

@@ -11,7 +11,7 @@ import { comment } from "./types.ts";
 
 const MANNERS =
   "Every call returns a [`Result`], since the engine is in another process. Objects are `Send` and `Sync`: the " +
-  "library makes one call at a time. Offsets count bytes.";
+  "library makes one call at a time on each. Offsets count bytes.";
 
 /** The installer puts the library's own version in its place. */
 const MANIFEST = (name: string): string => `[package]
@@ -38,6 +38,7 @@ mod macros;
 
 mod api;
 mod bridge;
+pub mod deadline;
 mod error;
 mod kinds;
 mod library;
