@@ -44,6 +44,8 @@ typedef struct Host {
   size_t tasks;
   /* The journal has had records for it since all its objects were last saved. */
   bool has_changed;
+  /* The journal has grown since its families were last searched for a long history. */
+  bool is_due_for_snapshots;
   /* The Chores that were left for it while it was busy. */
   Buffer chores;
 

@@ -167,5 +167,9 @@ void snapshot_as_needed(Host *host, const Request *request, bool has_synced) {
   Identity *receiver = operation_numbered(request->operation)->is_method ? request->objects[0] : NULL;
   bool is_owed = receiver && ((has_synced && host_gives_snapshots) || has_come_to_rest(host, receiver));
   Request own = {.count = 1, .objects = request->objects};
-  if (is_owed || journal_has_grown()) snapshot_families(host, (Choice){.want = WANT_LONG, .request = is_owed ? &own : NULL, .takes_own = true});
+  /* The growth may be another host's, and only its own turn can take its snapshots. */
+  if (journal_has_grown()) FOR_EACH_HOST(each) each->is_due_for_snapshots = true;
+  if (!is_owed && !host->is_due_for_snapshots) return;
+  host->is_due_for_snapshots = false;
+  snapshot_families(host, (Choice){.want = WANT_LONG, .request = is_owed ? &own : NULL, .takes_own = true});
 }

@@ -251,9 +251,10 @@ def deadline(seconds: float) -> Iterator[None]:
 
 def _timed(function: Callable[..., _T]) -> Callable[..., _T]:
     """One of the library's functions, under the deadline. The library keeps that for a thread, which tasks share."""
-    end = _deadline.get()
-    if end is None:
+    given = _deadline.get()
+    if given is None:
         return function
+    end = given
 
     def run(*arguments: object) -> _T:
         scope = _library.begin_deadline(end - time.monotonic())

@@ -28,8 +28,8 @@ export const RESERVED_TYPES = wordSet(
 
 /** Python's own modules that are built in, or that the package needs. A package of that name would lose, or hide one. */
 export const MODULES = wordSet(`
-  abc ast asyncio atexit builtins codecs collections contextlib copy copyreg ctypes dataclasses dis encodings enum errno
-  functools gc importlib inspect io itertools json keyword linecache marshal opcode operator os posix pwd re reprlib site
+  abc ast asyncio atexit builtins codecs collections contextlib contextvars copy copyreg ctypes dataclasses dis encodings enum
+  errno functools gc importlib inspect io itertools json keyword linecache marshal opcode operator os posix pwd re reprlib site
   stat struct sys threading time token tokenize types typing warnings weakref`);
 
 export function className({ name, names }: Declaration): string {
