@@ -80,6 +80,8 @@ static bool take(Host *host, bool goes_first) {
 /* A thread that is running goes before one that would have to be woken, which is much the faster for short calls. */
 bool host_try_take(Host *host) { return host_limit() && take(host, false); }
 
+int64_t host_stall(const Host *host) { return host->turn_seen_at == 0 ? 0 : system_now() - host->turn_seen_at; }
+
 Waiter host_join(Host *host) {
   int64_t now = system_now();
   if (host->waiters++ == 0 && now - host->waited_at > QUIET_NS) host->waited = 0;
@@ -90,12 +92,11 @@ bool host_wait(Waiter *waiter, bool is_timed) {
   Host *host = waiter->host;
   int64_t start = system_now(), nap = (start - waiter->since) / 4;
   nap = nap < PATIENCE_NS ? PATIENCE_NS : nap < LONGEST_NAP_NS ? nap : LONGEST_NAP_NS;
-  uint64_t turns = host->turns;
+  if (host->holder && host->turn_seen_at == 0) host->turn_seen_at = start;
   bool counts = !host->is_in_upkeep;
   lock_wait(&host->freed, is_timed ? deadline_left(nap) : nap);
   int64_t now = host->waited_at = system_now();
   if (counts) host->waited += now - start;
-  if (host->holder && host->turns == turns && now - start >= PATIENCE_NS) host->is_stalled = true;
   if (!waiter->is_starved && now - waiter->since >= PATIENCE_NS) {
     waiter->is_starved = true;
     host->starved++;
@@ -130,8 +131,8 @@ void host_take_over(Host *host) { host->holder = &thread; }
 void host_give_up_turn(Host *host) {
   if (--host->depth > 0) return;
   host->holder = NULL;
-  host->turns++;
-  host->is_stalled = host->is_in_upkeep = false;
+  host->turn_seen_at = 0;
+  host->is_in_upkeep = false;
   wake(host);
 }
 

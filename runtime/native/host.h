@@ -22,15 +22,15 @@ typedef struct Host {
   /* The threads that wait, and those of them that have waited so long that they go first. */
   uint32_t waiters, starved;
   pthread_cond_t freed;
-  /* Counts the turns. */
-  uint64_t turns;
   /* How long threads have waited for each other's calls of late, and when one last did. */
   int64_t waited, waited_at;
-  /* This turn has lasted for all of someone's wait. */
-  bool is_stalled;
+  /* When a waiter first found this turn under way, or 0. */
+  int64_t turn_seen_at;
   /* This turn is for the library's own upkeep, which is soon done and no reason to start another host. */
   bool is_in_upkeep;
 
+  /* Its process is being started, and given its first objects. */
+  bool is_starting;
   /* Some objects have been assigned to it that its process does not have yet. */
   bool has_arrivals;
   /* The last attempt to start it, or to make those objects, failed. */
@@ -113,6 +113,9 @@ typedef struct {
 
 /* How long a wait is worth doing something about. */
 enum { PATIENCE_NS = 4000000 };
+
+/* How long its turn is known to have lasted. Nobody looks at the clock for a turn that nobody waits for. */
+int64_t host_stall(const Host *host);
 
 /* Takes the turn if that needs no wait. A thread may take it again while it has it. */
 bool host_try_take(Host *host);

@@ -5,8 +5,14 @@
 #include "snapshot.h"
 #include "turn.h"
 
-/* A family that has moved stays for this long, unless its host is stalled. Threads come and go faster than that. */
-enum { STAY_NS = 250000000 };
+/*
+ * A family that has moved stays for a second, unless a call keeps it waiting for longer than a host usually pauses to
+ * collect garbage or to compile. Otherwise all threads would run from each pause, and take the load with them.
+ */
+enum { STAY_NS = 1000000000, LONG_STALL_NS = 25000000 };
+
+/* About how long a host takes to start. */
+enum { START_NS = 70000000 };
 
 /* Finding out that a family cannot move takes no more than this fraction of its thread's time. */
 enum { TIME_SHARE = 20 };
@@ -33,11 +39,8 @@ static bool needs_first_host(const Request *request) {
   return !placement_may_spread() || host_is_mine(FIRST_HOST) || placement_pins(request) || placement_gathers(operation_numbered(request->operation));
 }
 
-/* About how many calls a newcomer would wait for. */
-static uint32_t load_of(const Host *host) {
-  enum { STALL = 1000 };
-  return (host->holder != NULL) + host->waiters + (host->is_stalled ? STALL : 0);
-}
+/* About how many short calls a newcomer would wait for. A call that has lasted long is likely to go on as long again. */
+static int64_t load_of(const Host *host) { return (host->holder != NULL) + host->waiters + (host->is_starting ? START_NS : host_stall(host)) / PATIENCE_NS; }
 
 /* The first of those with the least load. One that has no process is chosen only if none that has is free. */
 static Host *idlest(bool may_start) {
@@ -61,9 +64,10 @@ static Host *destination(const Request *request, Host *chosen) {
 
 /* For one of the host's waiters: one where it would wait less. NULL if there is none, or it is too early to say. */
 static Host *better_than(const Host *host) {
-  if (!host->holder || (host->waited < PATIENCE_NS && !host->is_stalled)) return NULL;
+  if (!host->holder || (host->waited < PATIENCE_NS && host_stall(host) < PATIENCE_NS)) return NULL;
   Host *other = idlest(!host->is_in_upkeep && !hosts_are_unavailable());
-  return other != host && !other->is_stalled && load_of(other) + 1 < load_of(host) ? other : NULL;
+  /* Two hosts that are both held up offer no choice. */
+  return other != host && !other->is_starting && host_stall(other) < LONG_STALL_NS && load_of(other) + 1 < load_of(host) ? other : NULL;
 }
 
 /* The living objects of the families of the request's objects. */
@@ -117,7 +121,7 @@ static Mobility try_moving(const Request *request, Host *to, int64_t worth) {
 static Mobility try_leaving(const Request *request, Host *from, Host *to) {
   Identity *first = request->objects[0];
   int64_t start = system_now();
-  if (first->users > 0 || first->is_pinned || start < first->stays_until || (!from->is_stalled && start < first->moved_at + STAY_NS)) return MUST_STAY;
+  if (first->users > 0 || first->is_pinned || start < first->stays_until || (start < first->moved_at + STAY_NS && host_stall(from) < LONG_STALL_NS)) return MUST_STAY;
   Mobility mobility = try_moving(request, to, from->waited);
   if (mobility == MAY_MOVE) from->waited = 0;
   else first->stays_until = start + (system_now() - start) * TIME_SHARE;
@@ -190,7 +194,7 @@ static bool serves_others(const Host *host, const Request *request) {
  * call, and would be all the time of a short one that had to get out of its way.
  */
 static bool makes_way(const Request *request, Host *host, bool is_timed) {
-  enum { HUGE_REQUEST = 4 << 20, START_NS = 70000000, AMPLE_NS = 1000000000 };
+  enum { HUGE_REQUEST = 4 << 20, AMPLE_NS = 1000000000 };
   if (request->body_size < HUGE_REQUEST || request->count == 0 || host->depth > 1 || !placement_may_spread() || placement_pins(request)) return false;
   if (hosts_are_unavailable() || system_now() < request->objects[0]->stays_until || (is_timed && deadline_left(AMPLE_NS) < AMPLE_NS)) return false;
   FOR_EACH_HOST(other) if (other != host && (other->process || other->holder)) return false;
@@ -245,8 +249,6 @@ bool placement_gather(bool is_timed, Buffer *reply) {
   bool is_gathered = true;
   gatherings++;
   for (Host *host = FIRST_HOST + 1; is_gathered && !is_confined && host < hosts + host_limit(); host++) {
-    /* It has never been used. */
-    if (!host->process && !host->holder && !host->has_arrivals && host->turns == 0) continue;
     if (!host_take(host, is_timed)) return put_lateness(reply);
     is_gathered = empty_into_first(host, reply);
     turn_end(host);

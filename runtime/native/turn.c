@@ -55,7 +55,8 @@ static bool start(Host *host, Buffer *reply) {
 static bool prepare(Host *host, Buffer *reply) {
   bool is_ready = host->process && replay(host, false, reply);
   /* It may have died unnoticed. */
-  if (!host->process) is_ready = start(host, reply) && replay(host, true, reply);
+  if ((host->is_starting = !host->process)) is_ready = start(host, reply) && replay(host, true, reply);
+  host->is_starting = false;
   if (!(host->has_failed = !is_ready)) return true;
   if (host != FIRST_HOST) unavailable_until = system_now() + RETRY_NS;
   turn_away_arrivals(host);
