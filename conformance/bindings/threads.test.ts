@@ -122,6 +122,7 @@ describe.skipIf(!hasToolchain).each([
     ["outlive all their hosts, and share one in a forked child", "survives"],
     ["go on in one host if no second can be started", "without_a_second_host"],
     ["are as they were after a deadline, though their files are gone", "deadline"],
+    ["never get half of a result because of a deadline", "whole_results"],
   ])("%s", (_behaviour, name) => expect(runCase(built, name)).toBe(""));
 
   test.skipIf(!isRoot && !process.env.CI)(

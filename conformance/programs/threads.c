@@ -216,8 +216,24 @@ static void deadline(void) {
   aspell_set_deadline(0.2);
   EXPECT(!aspell_speller_suggest(speller, "wrod", -1) && is_late());
   EXPECT(aspell_error_is_a(aspell_speller_error(speller), aerror_deadline_exceeded));
+  EXPECT(aspell_word_list_size(aspell_speller_session_word_list(speller)) == 1);
   aspell_clear_deadline();
   EXPECT(knows(speller, "zorkle frobnicate") && aspell_document_checker_next_misspelling(checker).offset == 15);
+}
+
+/* The list is filled by a call for each item, and the deadline passes somewhere among them. */
+static void whole_results(void) {
+  enum { ITEMS = 2000 };
+  char items[ITEMS * 6 + 1], *end = items;
+  for (int item = 0; item < ITEMS; item++) end += sprintf(end, "%s%d", item ? ":" : "", item);
+  AspellConfig *config = new_aspell_config();
+  EXPECT(aspell_config_replace(config, "lset-extra-dicts", items));
+  AspellStringList *list = new_aspell_string_list();
+  double limit = 0.0005;
+  do aspell_set_deadline(limit *= 1.5);
+  while (!aspell_config_retrieve_list(config, "extra-dicts", aspell_string_list_to_mutable_container(list)));
+  aspell_clear_deadline();
+  EXPECT(aspell_string_list_size(list) == ITEMS);
 }
 
 enum { WORKERS = 8 };
@@ -294,6 +310,7 @@ int main(int count, char **arguments) {
   CASE(without_a_second_host);
   CASE(drops_rights);
   CASE(deadline);
+  CASE(whole_results);
   CASE(soak);
   return 2;
 }

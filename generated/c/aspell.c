@@ -1327,9 +1327,11 @@ int aspell_config_retrieve_list(struct AspellConfig * ths, const char * key,
   put_string(&call.out, key);
   int result = call_run(&call);
   if (result) {
+    deadline_suspend();
     List *items = take_owned_list(&call.in, &TYPE_STRING);
     for (const char *item; (item = list_next(items));) aspell_mutable_container_add(container, item);
     list_delete(items);
+    deadline_resume();
   }
   call_end(&call);
   return result;

@@ -2026,15 +2026,21 @@ inline std::vector<KeyInfo> items(AspellKeyInfoEnumeration *list) {
 }
 
 inline std::vector<StringPair> items(AspellConfig *list) {
-  return items(detail::own(aspell_config_elements(list), delete_aspell_string_pair_enumeration).get());
+  auto elements = detail::own(aspell_config_elements(list), delete_aspell_string_pair_enumeration);
+  if (list) detail::check(list);
+  return items(elements.get());
 }
 
 inline std::vector<std::string> items(const AspellStringList *list) {
-  return items(detail::own(aspell_string_list_elements(list), delete_aspell_string_enumeration).get());
+  auto elements = detail::own(aspell_string_list_elements(list), delete_aspell_string_enumeration);
+  if (list) detail::check(list);
+  return items(elements.get());
 }
 
 inline std::vector<StringPair> items(const AspellStringMap *list) {
-  return items(detail::own(aspell_string_map_elements(list), delete_aspell_string_pair_enumeration).get());
+  auto elements = detail::own(aspell_string_map_elements(list), delete_aspell_string_pair_enumeration);
+  if (list) detail::check(list);
+  return items(elements.get());
 }
 
 inline std::vector<std::string> items(const AspellWordList *list) {

@@ -9,6 +9,7 @@ struct DeadlineScope {
 
 /* C's own deadline, and then the innermost scope. */
 static _Thread_local DeadlineScope own = {NO_DEADLINE, NULL};
+static _Thread_local unsigned suspensions;
 
 /* A time that never comes is still a deadline, since its scope may be expired. */
 static int64_t time_after(double seconds) {
@@ -37,13 +38,17 @@ void deadline_end(DeadlineScope *scope) {
 
 void deadline_expire(DeadlineScope *scope) { __atomic_store_n(&scope->time, 0, __ATOMIC_RELAXED); }
 
+void deadline_suspend(void) { suspensions++; }
+
+void deadline_resume(void) { suspensions--; }
+
 int64_t deadline_time(void) {
   int64_t earliest = NO_DEADLINE;
   for (const DeadlineScope *scope = &own; scope; scope = scope->outer) {
     int64_t time = __atomic_load_n(&scope->time, __ATOMIC_RELAXED);
     if (time < earliest) earliest = time;
   }
-  return earliest;
+  return suspensions == 0 ? earliest : NO_DEADLINE;
 }
 
 int64_t deadline_left(int64_t most) {

@@ -20,6 +20,10 @@ void deadline_end(DeadlineScope *scope);
 /* Makes its time be up now. Any thread may, until it has ended. */
 void deadline_expire(DeadlineScope *scope);
 
+/* Between these there is none. They are for the calls by which the library hands over a result, which must be whole. */
+void deadline_suspend(void);
+void deadline_resume(void);
+
 /* On the clock of system_now(). */
 int64_t deadline_time(void);
 

@@ -168,7 +168,8 @@ static bool wait_or_move(Host *host, const Request *request, Host **chosen, bool
   host_quit(&waiter);
   if (!is_taken || !wished) return is_taken;
   snapshot_objects(host, request);
-  if (!placement_may_spread() || !placement_holds(request, host)) return true;
+  /* Those that had their turns before this one may have gone there already. */
+  if (!placement_may_spread() || !placement_holds(request, host) || load_of(wished) > host->waiters) return true;
   if (try_moving(request, wished, 0) == MAY_MOVE) host->waited = 0;
   else request->objects[0]->stays_until = system_now() + STAY_NS;
   return true;

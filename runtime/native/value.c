@@ -1,5 +1,7 @@
 #include "value.h"
 
+#include "deadline.h"
+
 /* A struct that points to itself would otherwise be written for ever. */
 enum { DEEPEST = 1000 };
 
@@ -84,6 +86,13 @@ static const void *take_optional(Reader *in, const Type *element) {
   return is_pointer(element) ? pointer_at(&largest) : pool_intern(in, &MAKER, &TYPE_STRING, &largest, element->size);
 }
 
+static const void *take_container(Reader *in, const Type *type) {
+  deadline_suspend();
+  const void *container = type->collect(in);
+  deadline_resume();
+  return container;
+}
+
 static const void *take_pointer(Reader *in, const Type *type) {
   switch (type->kind) {
     case KIND_OBJECT:
@@ -93,7 +102,7 @@ static const void *take_pointer(Reader *in, const Type *type) {
     case KIND_OPTIONAL:
       return take_optional(in, type->element);
     case KIND_CONTAINER:
-      return type->collect(in);
+      return take_container(in, type);
     default:
       return take_value(in, type);
   }

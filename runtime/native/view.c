@@ -1,5 +1,7 @@
 #include "view.h"
 
+#include "deadline.h"
+
 void *take_owned_list(Reader *in, const Type *item_type) {
   Reader frame = take_frame(in);
   List *list = calloc(1, sizeof *list);
@@ -33,7 +35,11 @@ static const List *current(const void *pointer) {
     Call call;
     call_begin(&call, list->operation);
     call_object(&call, list->source);
-    if (call_run(&call)) {
+    /* Its readers could not report that it is out of date. */
+    deadline_suspend();
+    bool has_items = call_run(&call);
+    deadline_resume();
+    if (has_items) {
       Reader frame = take_frame(&call.in);
       list_release(list);
       list_fill(&frame, list, list->item_type);

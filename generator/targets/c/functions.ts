@@ -89,7 +89,11 @@ function runCall(callable: Callable, variant: Variant, library: Library, marshal
     return [
       `${result} = call_run(&call);`,
       "if (result) {",
-      ...indented(addAll(container, "&call.in", CONTAINER, library)),
+      ...indented([
+        "deadline_suspend();",
+        ...addAll(container, "&call.in", CONTAINER, library),
+        "deadline_resume();",
+      ]),
       "}",
     ];
   const statuses = statusesOf(callable);

@@ -33,12 +33,13 @@ export const KEYWORDS = wordSet(`
 /** The runtime's functions that the generated source can see. */
 export const RUNTIME_NAMES = wordSet(`
   call_begin call_end call_object call_outcome call_run call_text callback_fail callback_implement
-  callback_may_run callback_succeeded close_frame deadline_clear deadline_set list_assign list_at_end list_clone list_delete list_elements
-  list_next list_size live_list object_delete object_error object_error_message object_retain open_frame put_bool
-  put_byte put_bytes put_double put_error put_from put_int put_int64 put_range put_raw put_string put_uint64
-  put_unsigned take_bool take_double take_int take_int64 take_into take_object take_owned_list take_string
-  take_uint64 take_unsigned take_value error_number_parameter error_parameter task_cancel task_collect task_delete
-  task_operation task_pool task_resume task_start ticket_expect ticket_settle ticket_wait`);
+  callback_may_run callback_succeeded close_frame deadline_clear deadline_resume deadline_set deadline_suspend
+  list_assign list_at_end list_clone list_delete list_elements list_next list_size live_list object_delete
+  object_error object_error_message object_retain open_frame put_bool put_byte put_bytes put_double put_error
+  put_from put_int put_int64 put_range put_raw put_string put_uint64 put_unsigned take_bool take_double take_int
+  take_int64 take_into take_object take_owned_list take_string take_uint64 take_unsigned take_value
+  error_number_parameter error_parameter task_cancel task_collect task_delete task_operation task_pool task_resume
+  task_start ticket_expect ticket_settle ticket_wait`);
 
 // spellwright:ignore alloca
 /** The system's headers that the library includes, which one of its own would hide, and the libraries that it links. */

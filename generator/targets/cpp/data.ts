@@ -273,8 +273,10 @@ export function itemsFunction(owner: Class, conversions: Conversions): Converter
     return [{ head: head(type, false), body }];
   }
   if (elements?.returns?.kind !== "list" || !elements.returns.view || !elements.surfaces.has("c")) return [];
-  const body = [
-    `return items(detail::own(${call(elements)}, ${destructorName(elements.returns.view, library)}).get());`,
-  ];
+  const owned = `detail::own(${call(elements)}, ${destructorName(elements.returns.view, library)})`;
+  // A view is read on this side, but an object of the engine's is asked, which can fail.
+  const body = owner.holds
+    ? [`return items(${owned}.get());`]
+    : [`auto elements = ${owned};`, "if (list) detail::check(list);", "return items(elements.get());"];
   return [{ head: head(typeText(elements.returns), elements.const), body }];
 }
