@@ -17,7 +17,7 @@ void lock_leave(void);
 void lock_pause(void);
 void lock_resume(void);
 
-/* Pauses until the condition is signalled, or that long has passed. */
+/* Pauses until someone signals the condition, or that long has passed. */
 void lock_wait(pthread_cond_t *condition, int64_t nanoseconds);
 
 /* The caller's code, which must wait until this thread has left the library's outermost call. */
