@@ -15,14 +15,9 @@ import { LspClient } from "../scripts/lsp-client.ts";
 import { available, filesOfPackage } from "../scripts/peers.ts";
 import { seededRandom, shuffled } from "../scripts/random.ts";
 import { duration, percent, report, runOnce, SPELLWRIGHT, workPath } from "./measure.ts";
+import { EDITED_PROSE } from "./prose.ts";
 
 const ENGLISH = { lang: "en_US", useOtherDicts: false };
-/** Edited prose, of three kinds. */
-const PROSE: readonly (readonly [name: string, debian: string, files: RegExp])[] = [
-  ["Python's tutorial and guides", "python3.11-doc", /_sources\/(?:tutorial|howto|faq)\/.*\.rst\.txt$/],
-  ["Debian's policy", "debian-policy", /policy\.html\/_sources\/.*\.rst\.txt$/],
-  ["Quotations from literature", "fortunes-min", /fortunes\/literature$/],
-];
 
 type Typo = Omit<ErrorInContext, "kind">;
 
@@ -96,7 +91,7 @@ function realWords(): void {
     `holbrook, ${errors.length} wrong words that exist`,
     `${percent(mended.length, errors.length)} found and put right`,
   );
-  for (const [name, debian, files] of PROSE) {
+  for (const [name, debian, files] of EDITED_PROSE) {
     const paths = filesOfPackage(debian).filter((path) => files.test(path));
     const results = paths.map((path) => wrongWordsOf(path.replace(/\.txt$/, ""), readFileSync(path, "utf8")));
     const words = results.reduce((sum, { prose }) => sum + (prose.match(/[\p{L}']+/gu)?.length ?? 0), 0);
@@ -181,7 +176,7 @@ async function keystrokes(): Promise<void> {
 }
 
 export async function context(): Promise<void> {
-  if (available("shared:data/typos", ...PROSE.map(([, debian]) => debian))) {
+  if (available("shared:data/typos", ...EDITED_PROSE.map(([, debian]) => debian))) {
     english();
     realWords();
   }

@@ -6,6 +6,7 @@ import { api } from "./api.ts";
 import { bindings } from "./bindings.ts";
 import { languages } from "./languages.ts";
 import { context } from "./context.ts";
+import { correct } from "./correct.ts";
 import { lint } from "./lint.ts";
 import { list } from "./list.ts";
 import { english, others } from "./suggest.ts";
@@ -22,6 +23,7 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   commands,
   lint,
   context,
+  correct,
   filters,
   generator,
 };

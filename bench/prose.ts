@@ -5,6 +5,13 @@ import { inputFile } from "./measure.ts";
 
 export const PROSE_PACKAGES = ["fortunes", "fortunes-min", "bible-kjv", "perl-doc"];
 
+/** Edited prose, of three kinds. */
+export const EDITED_PROSE: readonly (readonly [name: string, debian: string, files: RegExp])[] = [
+  ["Python's tutorial and guides", "python3.11-doc", /_sources\/(?:tutorial|howto|faq)\/.*\.rst\.txt$/],
+  ["Debian's policy", "debian-policy", /policy\.html\/_sources\/.*\.rst\.txt$/],
+  ["Quotations from literature", "fortunes-min", /fortunes\/literature$/],
+];
+
 /** 6.9 MB of real English: Debian's fortunes and the King James Bible. */
 export function proseFile(): string {
   return inputFile("prose.txt", () => {

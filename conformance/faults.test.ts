@@ -21,15 +21,22 @@ test
       "shared:cases/faults.json",
     ),
   )
-  .for(["stored", "languages", "formats", "lint", "fixing", "findings", "settings", "generator"])(
-  "every shared case in the area %s passes",
-  (area) => {
-    const [tool, cases] = ["tools/run-faults", "cases/faults.json"].map((path) => sharedFile(path) ?? path);
-    const parent = scratchFolder();
-    symlinkSync(peerFile(""), join(parent, "node_modules"));
-    const { stdout } = run("python3", [tool, cases, parent, area], {
-      env: { SW: `${process.execPath} ${CLI}`, SW_PREFIX: PREFIX, BINDGEN },
-    });
-    expect(stdout).toMatch(/^[1-9]\d* passed, 0 failed\n$/);
-  },
-);
+  .for([
+    "stored",
+    "languages",
+    "formats",
+    "lint",
+    "fixing",
+    "findings",
+    "settings",
+    "generator",
+    "correction",
+  ])("every shared case in the area %s passes", (area) => {
+  const [tool, cases] = ["tools/run-faults", "cases/faults.json"].map((path) => sharedFile(path) ?? path);
+  const parent = scratchFolder();
+  symlinkSync(peerFile(""), join(parent, "node_modules"));
+  const { stdout } = run("python3", [tool, cases, parent, area], {
+    env: { SW: `${process.execPath} ${CLI}`, SW_PREFIX: PREFIX, BINDGEN },
+  });
+  expect(stdout).toMatch(/^[1-9]\d* passed, 0 failed\n$/);
+});

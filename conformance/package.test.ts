@@ -102,6 +102,7 @@ test("the packed package, installed without scripts, runs every example of the m
       "docs/typescript.md",
       "docs/bindings.md",
       "docs/threads.md",
+      "docs/correcting.md",
       "docs/lint.md",
       "docs/suggestions.md",
     ],

@@ -3,6 +3,7 @@ import type { Engine } from "../generated/typescript/contract.ts";
 import type { Options, StringPair } from "../generated/typescript/types.ts";
 import { attempt } from "../runtime/result.ts";
 import { Config, settingsOf, summariseKeys } from "./config/config.ts";
+import { parseSettingLine } from "./config/setting-line.ts";
 import type { Settings } from "./config/settings.ts";
 import { StringList } from "./containers/string-list.ts";
 import { StringMap } from "./containers/string-map.ts";
@@ -18,9 +19,12 @@ import { SpellSession } from "./editor/spell-session.ts";
 import { catalogOf, defaultSettings, registerFilter } from "./filters/catalog.ts";
 import type { CustomKind } from "./filters/custom/custom-kind.ts";
 import { Linter } from "./lint/linter.ts";
+import { ProjectVocabulary } from "./lint/project-vocabulary.ts";
 import { Review } from "./lint/review.ts";
+import { TermSearch } from "./lint/term-search.ts";
 import type { Platform } from "./platform.ts";
 import { ownSpeller, Speller } from "./speller.ts";
+import { withoutDoubledDot } from "./text/closing-dot.ts";
 import { languageOf } from "./tools/language.ts";
 import { WordTools } from "./tools/word-tools.ts";
 import { ASPELL_VERSION, VERSION } from "./version.ts";
@@ -67,6 +71,11 @@ export function createEngine(platform: Platform, loader = new Loader(platform)):
     },
     Linter: { create: (speller) => new Linter(ownSpeller(speller)) },
     Review: { create: (linter, cursor) => new Review(linter as Linter, cursor as DocumentCursor) },
+    ProjectVocabulary: {
+      create: () => new ProjectVocabulary(),
+      fromCounts: (counts) => ProjectVocabulary.fromCounts(counts),
+    },
+    TermSearch: { create: (terms) => new TermSearch(terms) },
     ModelTrainer: { create: () => new ModelTrainer() },
     DictionaryManager: { create: () => new DictionaryManager() },
     SpellSession: { create: (speller) => new SpellSession(ownSpeller(speller)) },
@@ -92,6 +101,8 @@ export function createEngine(platform: Platform, loader = new Loader(platform)):
     },
 
     configKeys: () => summariseKeys((key) => defaults.settingOf(key)),
+    parseSetting: parseSettingLine,
+    fitReplacement: (replacement, after) => withoutDoubledDot(replacement, after.at(0)),
     listDictionaries: (config) => dictionaryInfos(catalogSettings(settingsOf(config))),
     listModules: (config) => [moduleInfo(catalogSettings(settingsOf(config)))],
     listFilters: (config) => described(catalogOf(catalogSettings(settingsOf(config))).filters),

@@ -5,12 +5,18 @@ import { Config } from "./config/config.ts";
 import type { Settings } from "./config/settings.ts";
 import { StringList } from "./containers/string-list.ts";
 import { StringMap } from "./containers/string-map.ts";
+import { ModelTrainer } from "./context/trainer.ts";
 import type { Loader } from "./dictionary/catalog/loader.ts";
 import { hashBytes } from "./dictionary/format/hash.ts";
 import { DocumentChecker } from "./document/document-checker.ts";
+import { StreamChecker } from "./document/stream-checker.ts";
 import { DictionaryManager } from "./editor/dictionary-manager.ts";
 import { DocumentCursor } from "./editor/document-cursor.ts";
 import { SpellSession } from "./editor/spell-session.ts";
+import { Linter } from "./lint/linter.ts";
+import { ProjectVocabulary } from "./lint/project-vocabulary.ts";
+import { Review } from "./lint/review.ts";
+import { TermSearch } from "./lint/term-search.ts";
 import { Speller } from "./speller.ts";
 import { WordTools } from "./tools/word-tools.ts";
 
@@ -18,7 +24,7 @@ interface Saveable {
   save(saver: Saver): unknown;
 }
 
-/** A class's `restore` takes what its `save` gave. */
+/** A class's `restore` takes what its `save` gave. A pickle has its place here, so a new one goes last. */
 const RESTORERS = new Map<unknown, (state: never, restorer: Restorer) => object>([
   [Config, Config.restore],
   [DictionaryManager, DictionaryManager.restore],
@@ -29,6 +35,12 @@ const RESTORERS = new Map<unknown, (state: never, restorer: Restorer) => object>
   [StringList, StringList.restore],
   [StringMap, StringMap.restore],
   [WordTools, WordTools.restore],
+  [Linter, Linter.restore],
+  [ModelTrainer, ModelTrainer.restore],
+  [ProjectVocabulary, ProjectVocabulary.restore],
+  [Review, Review.restore],
+  [StreamChecker, StreamChecker.restore],
+  [TermSearch, TermSearch.restore],
 ]);
 const CLASSES = [...RESTORERS.keys()];
 

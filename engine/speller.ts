@@ -1,6 +1,12 @@
 import type * as contract from "../generated/typescript/contract.ts";
 import { errors } from "../generated/typescript/errors.ts";
-import type { KeySummary, Misspelling, Setting, StringPair } from "../generated/typescript/types.ts";
+import type {
+  KeySummary,
+  Misspelling,
+  ScoredSuggestion,
+  Setting,
+  StringPair,
+} from "../generated/typescript/types.ts";
 import type { Restorer, SavedLexicon, Saver } from "./archive.ts";
 import type { Lexicon } from "./check/lexicon.ts";
 import { guessesAt, stemOf } from "./check/stems.ts";
@@ -19,10 +25,8 @@ import { type Inheritance, inheritanceOf, type SavedState, SpellerState } from "
 import { completions } from "./suggest/completion.ts";
 import { capitalise, Casing, casingOf, folded, upper } from "./text/casing.ts";
 import { withoutGreekAccents } from "./text/greek.ts";
-import { legacyEncodingOf } from "./text/languages.ts";
+import { baseLanguage, legacyEncodingOf } from "./text/languages.ts";
 import { normalise } from "./text/unicode.ts";
-
-/** In bytes: more than any dictionary has. */
 
 /** The engine's own speller behind a contract's. There is no other implementation. */
 export function ownSpeller(speller: contract.Speller): Speller {
@@ -111,6 +115,10 @@ export class Speller implements contract.Speller, ConfigOwner {
     return this.state.suggester.suggest(word, surroundingsOf(before, after));
   }
 
+  suggestScored(word: string, before: string, after: string): ScoredSuggestion[] {
+    return this.state.suggester.scored(word, surroundingsOf(before, after));
+  }
+
   complete(written: string, limit: number): string[] {
     const { dictionaries, lists } = this.state;
     const prefix = this.stored(written);
@@ -148,6 +156,15 @@ export class Speller implements contract.Speller, ConfigOwner {
 
   addToSession(word: string): void {
     this.applyAndShare({ kind: "session", word: this.listable(word) });
+  }
+
+  addTerms(terms: readonly string[]): void {
+    const isEnglish = this.state.vocabulary.languages.some((language) => baseLanguage(language) === "en");
+    const words = terms.map((term) => validWord(this.stored(term), undefined));
+    const possessives = isEnglish
+      ? words.filter((word) => !word.endsWith("'s")).map((word) => `${word}'s`)
+      : [];
+    for (const word of [...words, ...possessives]) this.applyAndShare({ kind: "session", word });
   }
 
   clearSession(): void {
@@ -232,9 +249,14 @@ export class Speller implements contract.Speller, ConfigOwner {
     this.liveConfig.apply({ [key]: value });
   }
 
-  /** Takes the changes of other spellers, unless this one keeps no lists. */
+  /** One that uses no personal lists keeps its session to itself, as a tenant's must. */
+  get sharesWords(): boolean {
+    return this.state.settings.flag("use-other-dicts");
+  }
+
+  /** Takes the changes of other spellers. */
   receive(changes: readonly ListChange[]): void {
-    if (this.state.settings.flag("use-other-dicts")) for (const change of changes) this.apply(change);
+    if (this.sharesWords) for (const change of changes) this.apply(change);
   }
 
   dispose(): void {
@@ -251,7 +273,7 @@ export class Speller implements contract.Speller, ConfigOwner {
 
   private applyAndShare(change: ListChange): void {
     this.apply(change);
-    this.group?.share(this, [change]);
+    if (this.sharesWords) this.group?.share(this, [change]);
   }
 
   private apply(change: ListChange): void {

@@ -21,15 +21,40 @@ function keeps(now: string | undefined, promise: string): boolean {
   return now === promise || now?.replace(/, role (?!clone)[a-z ]+/, "") === promise;
 }
 
+/** A promise as TypeScript has it, where every text is a string and every place a number. */
+function inTypeScript(promise: string): string {
+  return promise
+    .replace(/\b(?:offset|length)\b/g, "unsigned int")
+    .replaceAll("encoded string", "string")
+    .replace(", fails in c", "");
+}
+
+/** The members that a release has in a language other than TypeScript. */
+function crossingMembers({ promises }: Lock): Set<string> {
+  return new Set(
+    [...promises.keys()].flatMap((member) => /^(.*) in (?!typescript$)\w+$/.exec(member)?.[1] ?? []),
+  );
+}
+
 /** How `model`, which was loaded with the lock at `path`, breaks it: one line for each member. */
 export function brokenPromises(model: Model, text: string, path: string): string[] {
   const lock = readLock(text);
   const current = lock.promises.size > 0 ? promisesOf(model) : new Map<string, string>();
+  const crossing = crossingMembers(lock);
+  const keepsForTypeScript = (member: string, now: string | undefined, promise: string): boolean => {
+    const owner = /^(?:field|method|constructor) ([^.]+)\./.exec(member)?.[1];
+    return (
+      now !== undefined &&
+      (owner !== undefined || member.startsWith("function ")) &&
+      ![member, `struct ${owner}`, `interface ${owner}`].some((each) => crossing.has(each)) &&
+      keeps(inTypeScript(now), inTypeScript(promise))
+    );
+  };
   const changes = [...lock.promises].flatMap(([member, { text: promise, line }]) => {
     const now = current.get(member);
     const whole = member.replace(/ in \w+$/, "");
-    if (keeps(now, promise) || (whole !== member && lock.promises.has(whole) && !current.has(whole)))
-      return [];
+    if (keeps(now, promise) || keepsForTypeScript(member, now, promise)) return [];
+    if (whole !== member && lock.promises.has(whole) && !current.has(whole)) return [];
     // What has no name any more is reported for itself.
     if (now === undefined && /^\S+ name of /.test(member)) return [];
     return now === undefined

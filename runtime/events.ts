@@ -7,6 +7,7 @@
  * is free for the next.
  */
 import * as expect from "./arguments.ts";
+import { nextTurn, SLICE_MILLISECONDS } from "./turns.ts";
 
 /** If it returns a promise, the task waits for that. */
 export type Listener<Event> = (event: Event) => unknown;
@@ -21,19 +22,6 @@ export interface EventSource<Event> {
   nextEvent(): Event | undefined;
   /** Makes the task's last event come soon. */
   cancel(): void;
-}
-
-/** Well within a frame of a display, and long enough that pausing costs little. */
-const SLICE_MILLISECONDS = 4;
-
-/** A timer would do, but browsers delay nested timers by 4 ms, and those of a hidden page by a second. */
-function nextTurn(): Promise<void> {
-  return new Promise((resolve) => {
-    if (typeof setImmediate === "function") return void setImmediate(resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(undefined);
-  });
 }
 
 /** One task, from the call that started it to its last event. */

@@ -28,6 +28,13 @@ structs:
       flags: { type: int, doc: "1: may change on a live speller. 4: hidden. 16: common." }
       other data: { type: int, doc: Free for the owner of an extra key. }
 
+  setting line:
+    doc: One line of a configuration file.
+    fields:
+      name: { type: string, doc: In lower case. }
+      value: string
+      raw: { type: string, doc: The value with its backslashes still in it. }
+
   key summary:
     doc: A key's type (`string`, `integer`, `boolean` or `list`), its value and its description.
     only: pythonic
@@ -62,7 +69,7 @@ classes:
         effect: mutates
       apply:
         doc: Sets several keys. If one is refused, none is set.
-        only: [typescript, python, go, rust]
+        except: pythonic
         posib err: true
         parameters: { options: options }
         effect: mutates
@@ -152,6 +159,13 @@ classes:
         returns: string enumeration
 
 functions:
+  parse setting:
+    doc: Reads one line of a configuration file, whatever its key is. Nothing for a blank line or a comment.
+    effect: reads
+    lifetime: call
+    parameters: { line: string }
+    returns: optional setting line
+
   config keys:
     doc: The type, default and description of every key.
     only: pythonic

@@ -90,13 +90,12 @@ classes:
         doc: >
           The misspelled words of the next piece, each with a line feed after it. It is faster than `check`,
           since it finds no places. Its lines do not count toward those of a later `check`.
-        only: typescript
         effect: advances
-        parameters: { text: string }
-        returns: string
+        posib err: in c
+        parameters: { text: encoded string }
+        returns: encoded string
       list utf8:
         doc: As `list`, from UTF-8 to UTF-8. It is faster still, since most of the piece never becomes a string.
-        only: typescript
         effect: advances
         parameters: { text: bytes }
         returns: bytes
@@ -111,7 +110,7 @@ classes:
       reset:
         doc: Starts a new document.
         effect: advances
-        supersedes: [reset, check, check words, filtered, process, next misspelling]
+        supersedes: [reset, check, check words, list, list utf8, filtered, process, next misspelling]
       mode:
         doc: The name of the mode that it checks in.
         effect: reads
@@ -126,10 +125,10 @@ classes:
         doc: >
           As `encode`, for a known place in the last piece. That also settles what depends on the place, such
           as an apostrophe in a program's string.
-        only: typescript
         effect: reads
-        parameters: { word: string, offset: unsigned int }
-        returns: string
+        posib err: in c
+        parameters: { word: encoded string, offset: offset }
+        returns: encoded string
       filtered:
         doc: The next piece as the filters leave it, with spaces for what they hide, and escapes decoded.
         effect: advances
@@ -181,7 +180,6 @@ classes:
     doc: >
       Checks a document that comes in chunks, which may end anywhere: within a word, a line end or a character.
       Offsets and lines count from the start of the document, so the result is that of checking it whole.
-    only: typescript
 
     constructors:
       create:
@@ -216,6 +214,18 @@ classes:
         effect: advances
         posib err: true
         returns: misspelling enumeration
+      text:
+        doc: The lines that were last completed.
+        only: c
+        role: text
+        effect: reads
+        returns: string
+      text start:
+        doc: The size of all the lines before those.
+        only: c
+        role: text start
+        effect: reads
+        returns: list of double
 
 interfaces:
   filter text:
@@ -224,11 +234,12 @@ interfaces:
       index is also an index in the original.
     methods:
       value:
-        doc: The text as it is now. What earlier filters hid is spaces.
+        doc: The text as it is now. What earlier filters hid is spaces. Offsets count in what it last gave.
+        role: text
         returns: string
       blank:
         doc: Hides a range from the checker. Line ends stay.
-        parameters: { start: unsigned int, end: unsigned int }
+        parameters: { start: offset, end: offset }
       decode:
         doc: Makes a range read as `decoded`, which must be no longer than it. A word goes on through it.
-        parameters: { start: unsigned int, end: unsigned int, decoded: string }
+        parameters: { start: offset, end: offset, decoded: string }

@@ -20,6 +20,18 @@ enums:
       stopped: It was stopped, with its corrections kept.
       cancelled: It was cancelled, with its corrections dropped.
 
+functions:
+  fit replacement:
+    doc: >
+      A replacement as it is written before some text. The dot that ends an abbreviation is left out before one that
+      ends the sentence. The cursor, the session and a review do this themselves.
+    effect: reads
+    lifetime: call
+    parameters:
+      replacement: string
+      after: { type: string, doc: What follows the word. Only its first character counts. }
+    returns: string
+
 classes:
   document cursor:
     doc: >
@@ -47,7 +59,7 @@ classes:
         doc: Takes a new document, and goes to its start.
         effect: advances
         posib err: in c
-        supersedes: [set text, edit, move to, next, previous, skip, replace, replace all]
+        supersedes: [set text, edit, update, move to, next, previous, skip, replace, replace all]
         parameters: { text: encoded string }
       edit:
         doc: >
@@ -58,8 +70,8 @@ classes:
         parameters: { offset: offset, length: length, text: encoded string }
       update:
         doc: Like `edit`, for an editor that knows only the whole new text.
-        only: typescript
         effect: advances
+        posib err: in c
         parameters: { text: encoded string }
       text:
         doc: The document, with every edit and replacement.
@@ -111,10 +123,9 @@ classes:
         doc: >
           A range as the filters leave it, with spaces for what they hide and U+FFFC where code begins. It is the
           context that `suggestInContext` takes.
-        only: typescript
         effect: reads
-        parameters: { offset: unsigned int, length: unsigned int }
-        returns: string
+        parameters: { offset: offset, length: length }
+        returns: encoded string
 
       replace:
         doc: >

@@ -4,7 +4,6 @@ group: filters
 structs:
   filter option:
     doc: An option of your own filter. It becomes the key `FILTER-NAME`, which is set like any other.
-    only: typescript
     fields:
       name: string
       type: key info type
@@ -64,14 +63,12 @@ interfaces:
 functions:
   register filter:
     doc: Adds a filter that the `filter` key can name from now on, and its options as keys.
-    only: typescript
     posib err: true
     effect: mutates
     parameters: { definition: filter definition }
 
   list filters:
     doc: The name and the description of each filter that this config can name.
-    only: typescript
     posib err: true
     effect: reads
     parameters: { config: config }
@@ -79,7 +76,6 @@ functions:
 
   list modes:
     doc: The name and the description of each mode that this config can name.
-    only: typescript
     posib err: true
     effect: reads
     parameters: { config: config }

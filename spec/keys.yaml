@@ -32,7 +32,7 @@ keys:
   repl: { section: personal lists, type: string, default: .aspell.<actual-lang>.prepl, help: file of stored replacements }
   ignore-repl: { section: personal lists, type: bool, help: do not store replacements }
   save-repl: { section: personal lists, type: bool, default: true, help: save replacements along with personal words }
-  use-other-dicts: { section: personal lists, type: bool, default: true, help: "use the personal, replacement and session lists" }
+  use-other-dicts: { section: personal lists, type: bool, default: true, help: "use the personal and replacement lists" }
 
   ignore: { section: checking, type: int, default: 1, short: W, help: accept any word of this many letters or fewer }
   ignore-case: { section: checking, type: bool, help: accept a word whatever its capitals }

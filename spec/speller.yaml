@@ -1,5 +1,14 @@
 # yaml-language-server: $schema=../generated/schema/spec.schema.json
+# `pythonic` is the interface of aspell-python, and has only what suits that. What is only for C is either Aspell's way
+# of doing what other languages do with lists, or tells the C library about encodings and offsets.
 group: speller
+
+structs:
+  scored suggestion:
+    doc: A correction, and how likely it is.
+    fields:
+      word: encoded string
+      probability: { type: double, doc: "That this word was meant, given that the word which was typed is a misspelling." }
 
 classes:
   speller:
@@ -13,7 +22,8 @@ classes:
     constructors:
       open:
         doc: Opens a speller. The options go over the user's configuration files.
-        only: [typescript, python, pythonic, go, rust]
+        # In C the first constructor is Aspell's, which takes a config.
+        except: c
         names: { pythonic: Speller }
         posib err: true
         parameters:
@@ -25,7 +35,7 @@ classes:
         parameters: { config: { type: config, retained: false } }
       from bytes:
         doc: Opens a speller on a dictionary that is in memory, as in a browser.
-        only: [typescript, python, go, rust]
+        except: pythonic
         posib err: true
         parameters:
           dictionary: { type: bytes, doc: "A Hunspell `.dic`, a compiled dictionary or a plain word list." }
@@ -63,6 +73,18 @@ classes:
           before: { type: encoded string, doc: "The prose before the word. Only its last few words count." }
           after: { type: encoded string, doc: The prose after it. }
         returns: word list
+      suggest scored:
+        doc: >
+          What `suggestInContext` gives, each with its probability. They add up to less than 1, since the word that
+          was meant may not be among them.
+        except: pythonic
+        effect: reads
+        posib err: in c
+        parameters:
+          word: encoded string
+          before: { type: encoded string, default: "", doc: The prose before the word. }
+          after: { type: encoded string, default: "", doc: The prose after it. }
+        returns: list of scored suggestion
       complete:
         doc: Words that begin with `prefix`, the commonest first.
         effect: reads
@@ -103,10 +125,18 @@ classes:
         posib err: true
         parameters: { word: encoded string }
         effect: mutates
+      add terms:
+        doc: >
+          Adds names and terms to the session. Unlike the words of `addToSession`, they may have digits and marks, as
+          "B2Bify" and "Wi-Fi" do, and in English their possessives are added too.
+        except: pythonic
+        posib err: true
+        parameters: { terms: list of encoded string }
+        effect: mutates
       clear session:
         doc: Forgets the session's words.
         posib err: true
-        supersedes: [add to session, clear session]
+        supersedes: [add to session, add terms, clear session]
         effect: mutates
       store replacement:
         doc: Remembers a correction, to be suggested first from now on.
@@ -170,7 +200,7 @@ classes:
         returns: optional string
       dictionary encoding:
         doc: The encoding that "none" stands for, which is the dictionary's 8-bit one if that is standard, or else UTF-8.
-        only: [typescript, python, go, rust]
+        except: pythonic
         effect: reads
         returns: string
       legacy encoding:
@@ -194,7 +224,6 @@ classes:
     doc: >
       Makes a language model from text, for the key `language-model`. However much it is given, it holds only
       so many n-grams, and forgets the rarest to make room.
-    only: typescript
 
     constructors:
       create:
@@ -203,6 +232,7 @@ classes:
     methods:
       add:
         doc: Counts the next piece of prose, which ends where a word does. A blank line ends a sentence.
+        effect: mutates
         parameters: { text: string }
       word count:
         doc: How many words it has been given.

@@ -13,7 +13,7 @@ enums:
 structs:
   cleaned list:
     doc: The entries that are fit for a dictionary, and why the others are not.
-    only: [typescript, python, go, rust]
+    except: pythonic
     fields:
       entries: list of string
       warnings: list of string
@@ -21,7 +21,7 @@ structs:
 classes:
   word tools:
     doc: Works on word lists with one language's affixes, sounds and alphabet.
-    only: [typescript, python, go, rust]
+    except: pythonic
     destructor: true
 
     constructors:

@@ -6,7 +6,7 @@
  * list, which can be cleared, so undoing a decision is only dropping it.
  */
 import type { Misspelling, Speller } from "../../generated/typescript/index.ts";
-import { withoutDoubledDot } from "../../runtime/text/closing-dot.ts";
+import { fitReplacement } from "../../generated/typescript/index.ts";
 
 export type Decision =
   | { readonly action: "ignore" | "ignoreAll" | "add"; readonly word: string }
@@ -140,7 +140,7 @@ export class Proofreading {
     const rest = draft.slice(offset + length);
     this.position = {
       index,
-      draft: draft.slice(0, offset) + withoutDoubledDot(replacement, rest[0]) + rest,
+      draft: draft.slice(0, offset) + fitReplacement(replacement, rest) + rest,
       settled: offset,
       replaced: [...replaced, word],
     };
@@ -148,8 +148,8 @@ export class Proofreading {
 
   private editAt(index: number, draft: string): Edit {
     const misspelling = this.document.misspellings[index];
-    const next = this.document.text[misspelling.offset + misspelling.length];
-    return { misspelling, text: this.document.encode(withoutDoubledDot(draft, next), misspelling.offset) };
+    const next = this.document.text.charAt(misspelling.offset + misspelling.length);
+    return { misspelling, text: this.document.encode(fitReplacement(draft, next), misspelling.offset) };
   }
 
   private advance(): void {

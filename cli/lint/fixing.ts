@@ -1,12 +1,12 @@
 /** `--fix` and `--diff`: the corrections that are sure. */
 import { statSync } from "node:fs";
+import { ProjectVocabulary } from "../../generated/typescript/index.ts";
 import { canEncode } from "../../runtime/text/encoding.ts";
 import type { DecodingRules } from "../../runtime/text/stream-decoder.ts";
 import { changedMeanwhile, correctedBytes, type Replacement, save } from "../check/saving.ts";
 import type { Invocation } from "../invocation.ts";
 import { counted, printable, writeToStandardError } from "../output.ts";
 import { readTextFile, type Text, type TextFile } from "../text-file.ts";
-import { termsOf } from "./census.ts";
 import { reportedName } from "./inspector.ts";
 import { PatchWriter } from "./patch/writer.ts";
 import type { Run, Suspected } from "./run.ts";
@@ -29,11 +29,11 @@ function fixesOf({ target, termCounts }: Suspected, run: Run, invocation: Invoca
   const told: string[] = [];
   let end = 0;
   const terms = {
-    ...termsOf(termCounts()),
+    ...ProjectVocabulary.fromCounts(termCounts()).terms(),
     refersTo: (words: string) => run.referencesFor(target).referTo(words),
   };
   for (const finding of reviewed.findings(terms)) {
-    const fix = reviewed.review.fixInProject(finding, terms);
+    const fix = reviewed.review.fix(finding, terms);
     if (!fix || fix.offset < end || !canEncode(file.encoding, fix.text)) continue;
     replacements.push(fix);
     end = fix.offset + fix.length;

@@ -4,12 +4,18 @@
  */
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import type { Census, Review, SkipReason } from "../../generated/typescript/index.ts";
+import {
+  type Census,
+  ProjectVocabulary,
+  type Review,
+  type SkipReason,
+  type TermCount,
+  TermSearch,
+} from "../../generated/typescript/index.ts";
 import { userMessage } from "../failure.ts";
 import { guessedEncoding } from "../invocation.ts";
 import { binaryFile, readText, type Text, UnknownCharset } from "../text-file.ts";
 import { tuneForAFileOf } from "../tuning.ts";
-import { type TermCounts, termsOf } from "./census.ts";
 import type { ProjectSpellers } from "./context.ts";
 import { type Excerpt, excerptOf } from "./excerpt.ts";
 import { nameOf } from "./folders.ts";
@@ -37,13 +43,13 @@ export interface Survey {
 
 export interface CensusRequest {
   readonly path: string;
-  /** A file is of interest only if this matches its text. */
-  readonly sought?: RegExp;
+  /** A file is of interest only if it may have one of these terms. */
+  readonly sought?: readonly string[];
 }
 
 export interface InspectionRequest {
   readonly target: Target;
-  readonly termCounts: TermCounts;
+  readonly termCounts: readonly TermCount[];
   readonly suggests: boolean;
   /** How many different words to judge as likely typos or not. Each may take a search. */
   readonly judges: number;
@@ -71,6 +77,7 @@ export function pathOf({ path, origin }: Target): string {
 export class Inspector {
   private readonly kept = new Map<string, OpenFile>();
   private bytesKept = 0;
+  private search: { readonly sought: readonly string[]; readonly made: TermSearch } | undefined;
 
   constructor(readonly spellers: ProjectSpellers) {}
 
@@ -99,8 +106,9 @@ export class Inspector {
 
   /** The census of a file that is not itself being checked. */
   censusOf({ path, sought }: CensusRequest): Census | undefined {
+    if (sought && this.search?.sought !== sought) this.search = { sought, made: TermSearch.create(sought) };
     return this.consult(path, LARGEST_FOR_TERMS, (text, review) =>
-      (sought?.test(text) ?? true) ? review().census() : undefined,
+      !sought || this.search?.made.matches(text) ? review().census() : undefined,
     );
   }
 
@@ -132,7 +140,7 @@ export class Inspector {
     const latest = new Map<string, readonly string[]>();
     const judged = new Set<string>();
     let count = 0;
-    for (const finding of reviewed.reported(termsOf(termCounts))) {
+    for (const finding of reviewed.reported(ProjectVocabulary.fromCounts(termCounts).terms())) {
       const { word, kind } = finding;
       const isWanted = suggests && context.suggests && kind !== "doubled";
       let suggestions = ++count > MOST_IN_CONTEXT && kind === "misspelling" ? latest.get(word) : undefined;

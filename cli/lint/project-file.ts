@@ -10,7 +10,7 @@ import type { Config } from "../../generated/typescript/index.ts";
 import { KEYS } from "../../generated/typescript/keys.ts";
 import { BYTE_ORDER_MARK } from "../../runtime/text/detection.ts";
 import { didYouMean } from "../../runtime/text/nearest.ts";
-import { parseSettingLine, type SettingLine } from "../../runtime/text/setting-line.ts";
+import { parseSetting, type SettingLine } from "../../generated/typescript/index.ts";
 import { CommandError, userMessage } from "../failure.ts";
 import { encodingNamed } from "../invocation.ts";
 import { binaryFile, cannotRead, readText, type Text } from "../text-file.ts";
@@ -118,7 +118,7 @@ export function readProjectConf(path: string, root: string): ProjectConf {
   const settings: ProjectSetting[] = [];
   const exclude: string[] = [];
   linesOf(readProjectFile(confined(path, root))).forEach((text, index) => {
-    const line = parseSettingLine(text);
+    const line = parseSetting(text);
     if (!line) return;
     const place = `${nameOf(path)}:${index + 1}`;
     // A pattern's backslashes are its own, as in .gitignore.

@@ -1,16 +1,14 @@
 /** One pass over the files: a survey of them and of their projects, and then their findings, a batch at a time. */
-import type { Census } from "../../generated/typescript/index.ts";
+import { type Census, ProjectVocabulary, type TermCount } from "../../generated/typescript/index.ts";
 import { OutputClosed, userMessage } from "../failure.ts";
 import type { Invocation } from "../invocation.ts";
 import { tell } from "../output.ts";
-import { ProjectCensus, type TermCounts } from "./census.ts";
 import type { Excerpt } from "./excerpt.ts";
 import type { Totals } from "./formats/format.ts";
 import { type InspectionRequest, type Inspector, reportedName } from "./inspector.ts";
 import { Progress } from "./progress.ts";
 import { References } from "./references.ts";
 import type { Scope, Scopes } from "./scopes.ts";
-import { searchFor } from "./search.ts";
 import type { Target } from "./targets.ts";
 import { WorkerPool } from "./worker-pool.ts";
 
@@ -24,11 +22,11 @@ const SEARCHED_IN_BATCH = 128;
 export interface Suspected {
   readonly target: Target;
   readonly suspects: number;
-  readonly termCounts: () => TermCounts;
+  readonly termCounts: () => TermCount[];
 }
 
 interface Surveyed {
-  readonly census: ProjectCensus;
+  readonly vocabulary: ProjectVocabulary;
   readonly counted: Set<string>;
   /** The terms that the findings of its targets depend on. */
   readonly sought: Set<string>;
@@ -156,42 +154,42 @@ export class Run {
     target: Target,
     own: Census,
     countsForTerms = false,
-  ): () => TermCounts {
+  ): () => TermCount[] {
     const hasTerms = own.prose.length + own.code.length + (own.mentions?.length ?? 0) > 0;
     const scope = hasTerms ? this.scopes.of(target) : undefined;
     if (!scope) {
       this.termless.add(target.path);
-      return () => ({ files: new Map(), names: new Set(), mentions: new Set() });
+      return () => [];
     }
     const entry = surveyed.get(scope) ?? {
-      census: new ProjectCensus(),
+      vocabulary: ProjectVocabulary.create(),
       counted: new Set(),
       sought: new Set(),
     };
     surveyed.set(scope, entry);
     const isCounted = countsForTerms && scope.paths.has(target.path);
-    if (isCounted) entry.census.add(own);
+    if (isCounted) entry.vocabulary.add(own);
     entry.counted.add(target.path);
     const { prose } = own;
     for (const term of prose) entry.sought.add(term);
-    return () => entry.census.countsFor(prose, isCounted);
+    return () => entry.vocabulary.counts(prose, isCounted);
   }
 
-  private async searchTheRest({ paths }: Scope, { census, counted, sought }: Surveyed): Promise<void> {
+  private async searchTheRest({ paths }: Scope, { vocabulary, counted, sought }: Surveyed): Promise<void> {
     const rest = [...paths].filter((path) => !counted.has(path) && !this.termless.has(path));
-    let [open, search]: [string[], RegExp | undefined] = [[...sought], undefined];
+    let open = [...sought];
     for (let start = 0; start < rest.length; start += SEARCHED_IN_BATCH) {
-      const before = open.length;
-      open = open.filter((term) => !census.hasSettled(term));
-      if (open.length === 0) break;
-      if (start === 0 || open.length < before) search = searchFor(open);
-      const batch = rest.slice(start, start + SEARCHED_IN_BATCH).map((path) => ({ path, sought: search }));
+      const unsettled = vocabulary.unsettled(open);
+      if (unsettled.length === 0) break;
+      // The same list keeps its search.
+      if (unsettled.length < open.length) open = unsettled;
+      const batch = rest.slice(start, start + SEARCHED_IN_BATCH).map((path) => ({ path, sought: open }));
       const censuses = await this.pool.map("censusOf", batch, rest.length - start - batch.length, (taken) =>
         this.progress.show(
           () => `Looking for the project's terms in file ${start + taken} of ${rest.length}`,
         ),
       );
-      for (const each of censuses) if (each) census.add(each);
+      for (const each of censuses) if (each) vocabulary.add(each);
     }
     this.progress.clear();
   }

@@ -1,8 +1,7 @@
 /** The terms of one project, gathered a slice of time after another so that the server still answers, and kept up to date. */
 import { statSync } from "node:fs";
 import { setImmediate as turn } from "node:timers/promises";
-import type { Census, ProjectTerms } from "../../generated/typescript/index.ts";
-import { ProjectCensus } from "../lint/census.ts";
+import { type Census, type ProjectTerms, ProjectVocabulary } from "../../generated/typescript/index.ts";
 import type { Inspector } from "../lint/inspector.ts";
 
 const SLICE_MILLISECONDS = 8;
@@ -19,7 +18,7 @@ export function stampOf(path: string): string {
 }
 
 export class LiveCensus {
-  private readonly total = new ProjectCensus();
+  private readonly total = ProjectVocabulary.create();
   private readonly files = new Map<string, { readonly stamp: string; readonly census: Census }>();
 
   constructor(private readonly inspector: Inspector) {}
@@ -38,7 +37,7 @@ export class LiveCensus {
       const [old, stamp] = [files.get(path), paths.has(path) ? stampOf(path) : ""];
       if ((old?.stamp ?? "") === stamp) continue;
       const census = (stamp && this.inspector.censusOf({ path })) || NO_CENSUS;
-      total.add(old?.census ?? NO_CENSUS, -1);
+      if (old) total.remove(old.census);
       total.add(census);
       if (stamp) files.set(path, { stamp, census });
       else files.delete(path);
@@ -49,6 +48,6 @@ export class LiveCensus {
 
   /** What the other files say. An open document speaks for itself, and not as it was last saved. */
   termsBeside(path: string): ProjectTerms {
-    return this.total.termsBeside(this.files.get(path)?.census ?? NO_CENSUS);
+    return this.total.terms(this.files.get(path)?.census);
   }
 }

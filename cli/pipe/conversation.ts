@@ -5,7 +5,7 @@ import {
   DocumentChecker,
   type Speller,
 } from "../../generated/typescript/index.ts";
-import { withoutDoubledDot } from "../../runtime/text/closing-dot.ts";
+import { fitReplacement } from "../../generated/typescript/index.ts";
 import { countCodePoints } from "../../runtime/text/code-units.ts";
 import { type Measure, Positions } from "../../runtime/text/positions.ts";
 import { CommandError } from "../failure.ts";
@@ -164,7 +164,7 @@ export class Conversation {
     const { speller, flags, output } = this;
     const started = flags.has("time") ? performance.now() : 0;
     const suggestions = flags.has("suggest")
-      ? [...new Set(speller.suggest(word).map((each) => withoutDoubledDot(each, next)))]
+      ? [...new Set(speller.suggest(word).map((each) => fitReplacement(each, next ?? "")))]
       : [];
     const guesses = flags.has("guess") || suggestions.length === 0 ? speller.guess(word) : [];
     const offered = [...(flags.has("reverse") ? suggestions.toReversed() : suggestions), ...guesses];

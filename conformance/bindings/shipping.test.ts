@@ -74,14 +74,16 @@ print(any(os.path.realpath(link).startswith(os.path.dirname(spellwright.__file__
         );
       });
 
-      test("checks a corpus on Dask", () => {
+      test("corrects a corpus on Dask", () => {
         const { python } = environmentWith("--system-site-packages");
         const cwd = scratchFolder({
-          "corpus/a.txt": "A wrod, and teh end.\n".repeat(500),
-          "corpus/b.txt": "Another wrod.\n".repeat(200),
+          "corpus/a.txt": "Siobhan will recieve teh letter.\n".repeat(500),
+          "corpus/b.txt": "We did not recieve it.\n".repeat(200),
         });
-        expect(output(python, [join(ROOT, "examples/dask/check_corpus.py"), "corpus/*.txt"], { cwd })).toBe(
-          "700 wrod\n500 teh\n",
+        const args = [join(ROOT, "examples/dask/correct_corpus.py"), "corpus/*.txt", "corrected/*.txt"];
+        expect(output(python, args, { cwd })).toBe("700 receive\n500 the\n");
+        expect(readFileSync(join(cwd, "corrected/0.txt"), "utf8")).toBe(
+          "Siobhan will receive the letter.\n".repeat(500),
         );
       });
     });

@@ -1,9 +1,20 @@
-/** The table of scenarios, in the languages that take long to compile. */
+/** The tables of scenarios, in the languages that take long to compile. */
 import { describe } from "vitest";
-import { hasToolchain } from "../../test/support/bindings.ts";
+import { CORRECTING_SCENARIOS } from "../../test/bindings/correcting-scenarios.ts";
+import { hasToolchain, PREFIX } from "../../test/support/bindings.ts";
 import { hasCompiler } from "../../test/support/languages.ts";
 import { throughCompiled } from "../../test/support/scenarios.ts";
 
-describe.skipIf(!hasToolchain)("C++", () => throughCompiled("driver.cc"));
-describe.skipIf(!hasToolchain || !hasCompiler("go"))("Go", () => throughCompiled("driver.go"));
-describe.skipIf(!hasToolchain || !hasCompiler("cargo"))("Rust", () => throughCompiled("driver.rs"));
+const LANGUAGES = [
+  ["C++", "cc", hasToolchain],
+  ["Go", "go", hasToolchain && hasCompiler("go")],
+  ["Rust", "rs", hasToolchain && hasCompiler("cargo")],
+] as const;
+
+for (const [name, extension, isHere] of LANGUAGES)
+  describe.skipIf(!isHere)(name, () => throughCompiled(`driver.${extension}`));
+
+for (const [name, extension, isHere] of [["C", "c", hasToolchain] as const, ...LANGUAGES])
+  describe.skipIf(!isHere)(`correcting from ${name}`, () =>
+    throughCompiled(`correcting.${extension}`, PREFIX, CORRECTING_SCENARIOS),
+  );

@@ -1,7 +1,8 @@
 /** The line format that Aspell's configuration, language, mode and multi-dictionary files share. */
+import type { SettingLine } from "../../generated/typescript/types.ts";
 import { LibraryError } from "../../runtime/error.ts";
-import { parseSettingLine, type SettingLine } from "../../runtime/text/setting-line.ts";
 import { forEachShortLine } from "../files.ts";
+import { parseSettingLine } from "./setting-line.ts";
 
 /** Visits each `name value` line. An error that `visit` throws gains the file's name and the line. */
 export function forEachSetting(text: string, path: string, visit: (line: SettingLine) => void): void {

@@ -43,6 +43,11 @@ export class LanguageModel {
     return this.table.get(Entry.Gain, NO_WORD, previous, word);
   }
 
+  /** The same for any pair: one that has not been seen has the back-off of its first word. */
+  gain(previous: number, word: number): number {
+    return this.pair(previous, word) ?? this.table.get(Entry.BackOff, NO_WORD, NO_WORD, previous) ?? 0;
+  }
+
   /** Writes the gains of `words` between `known` surroundings, in the order of `GAINS`. */
   describe(words: readonly number[], [a, b, c, d]: Surroundings, into: Float32Array): void {
     const { table } = this;

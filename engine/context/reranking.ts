@@ -27,6 +27,7 @@ const IN_ENGLISH = [
   "rarity in the model",
   "is unseen",
   "is several words",
+  "gain of its second word after its first",
   "has a capital that was not typed",
 ];
 /** In nats. */
@@ -47,7 +48,7 @@ export class Reranker {
 
   constructor(
     readonly models: readonly LanguageModel[],
-    private readonly isEnglish: boolean,
+    readonly isEnglish: boolean,
   ) {
     this.weights = weightsOf(isEnglish ? FITTED.english : FITTED.others);
     this.features = new Float32Array((isEnglish ? IN_ENGLISH : IN_ANY_LANGUAGE).length);
@@ -106,6 +107,7 @@ export class Reranker {
         features[at++] = ((knowing[0]?.model.rarity(words[0]) ?? USUAL_RARITY) - USUAL_RARITY) / 4;
         features[at++] = Number(knowing.length === 0);
         features[at++] = Number(words.length > 1);
+        features[at++] = words.length > 1 ? (knowing.at(0)?.model.gain(words[0], words[1]) ?? 0) / 2 : 0;
         features[at] = Number(word !== letters && typed === small);
       }
       return use(features, knowing.length > 0, choice);

@@ -17,6 +17,11 @@ const MOST_SLOTS = { words: 1 << 20, pairs: 1 << 21, triples: 1 << 20 };
 /** What a word that was never seen counts as. */
 const UNSEEN_COUNT = 0.1;
 
+/** All the fields of the counts are plain data. */
+type SavedTrainer = Readonly<
+  Record<"words" | "pairs" | "triples", object> & Record<"first" | "second" | "seen" | "sentences", number>
+>;
+
 export class ModelTrainer implements contract.ModelTrainer {
   private readonly words: NgramCounts;
   private readonly pairs: NgramCounts;
@@ -30,6 +35,19 @@ export class ModelTrainer implements contract.ModelTrainer {
     this.words = new NgramCounts(mostSlots.words);
     this.pairs = new NgramCounts(mostSlots.pairs);
     this.triples = new NgramCounts(mostSlots.triples);
+  }
+
+  static restore(this: void, { words, pairs, triples, ...rest }: SavedTrainer): ModelTrainer {
+    const trainer = new ModelTrainer();
+    Object.assign(trainer.words, words);
+    Object.assign(trainer.pairs, pairs);
+    Object.assign(trainer.triples, triples);
+    return Object.assign(trainer, rest);
+  }
+
+  save(): SavedTrainer {
+    const { words, pairs, triples, first, second, seen, sentences } = this;
+    return { words, pairs, triples, first, second, seen, sentences };
   }
 
   add(text: string): void {

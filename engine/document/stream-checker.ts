@@ -2,7 +2,9 @@ import type * as contract from "../../generated/typescript/contract.ts";
 import { errors } from "../../generated/typescript/errors.ts";
 import type { Misspelling } from "../../generated/typescript/types.ts";
 import { LineCutter, LONGEST_LINE } from "../../runtime/text/line-cutter.ts";
-import { StreamDecoder } from "../../runtime/text/stream-decoder.ts";
+import { NO_TEXT, sizeAfter, type TextSize } from "../../runtime/text/positions.ts";
+import { type SavedDecoder, StreamDecoder } from "../../runtime/text/stream-decoder.ts";
+import type { Place, Restorer, Saver } from "../archive.ts";
 import { encodingNamed } from "../files.ts";
 import type { SpellerState } from "../speller-state.ts";
 import { legacyEncodingOf } from "../text/languages.ts";
@@ -16,10 +18,25 @@ function joined(parts: readonly Uint8Array[], size: number): Uint8Array {
   return bytes;
 }
 
+interface SavedStream {
+  readonly speller: Place;
+  readonly file: DocumentFile | undefined;
+  readonly checker: Place;
+  readonly pending: string;
+  readonly start: TextSize;
+  readonly piece: string;
+  readonly isOver: boolean;
+  readonly decoder: SavedDecoder | undefined;
+  readonly held: readonly Uint8Array[];
+}
+
 export class StreamChecker implements contract.StreamChecker {
-  private readonly checker: DocumentChecker;
   private readonly cutter = new LineCutter();
-  private checkedLength = 0;
+  /** The last piece that was checked, and the size of those before it. */
+  private piece = "";
+  private start = NO_TEXT;
+  /** Whether that piece ended its document. */
+  private isOver = false;
   private decoder: StreamDecoder | undefined;
   /** Bytes wait for a line end. Their encoding is told a line at a time, so no cut between chunks can change it. */
   private held: Uint8Array[] = [];
@@ -28,8 +45,35 @@ export class StreamChecker implements contract.StreamChecker {
   constructor(
     private readonly speller: { readonly state: SpellerState },
     private readonly file?: DocumentFile,
-  ) {
-    this.checker = new DocumentChecker(speller, file);
+    private readonly checker = new DocumentChecker(speller, file),
+  ) {}
+
+  static restore(this: void, saved: SavedStream, restorer: Restorer): StreamChecker {
+    const { speller, file, checker, pending, decoder, held, ...place } = saved;
+    const stream = new StreamChecker(
+      restorer.object(speller) as { readonly state: SpellerState },
+      file,
+      restorer.object(checker) as DocumentChecker,
+    );
+    stream.cutter.pending = pending;
+    stream.decoder = decoder && StreamDecoder.restore(decoder);
+    for (const bytes of held) stream.hold(bytes);
+    return Object.assign(stream, place);
+  }
+
+  save(saver: Saver): SavedStream {
+    const { file, start, piece, isOver, held } = this;
+    const [speller, checker] = [this.speller, this.checker].map(saver.object);
+    const [pending, decoder] = [this.cutter.pending, this.decoder?.save()];
+    return { speller, file, checker, pending, start, piece, isOver, decoder, held };
+  }
+
+  text(): string {
+    return this.piece;
+  }
+
+  textStart(): TextSize {
+    return this.start;
   }
 
   write(text: string): Misspelling[] {
@@ -47,15 +91,17 @@ export class StreamChecker implements contract.StreamChecker {
       return this.check(this.cutter.push(this.decodeHeld(true)) + this.cutter.flush());
     } finally {
       this.checker.reset();
-      this.checkedLength = 0;
+      this.isOver = true;
       this.decoder = undefined;
     }
   }
 
   private check(piece: string): Misspelling[] {
-    const base = this.checkedLength;
-    this.checkedLength += piece.length;
-    return piece ? this.checker.check(piece).map((each) => ({ ...each, offset: base + each.offset })) : [];
+    if (piece === "") return [];
+    this.start = this.isOver ? NO_TEXT : sizeAfter(this.start, this.piece);
+    [this.piece, this.isOver] = [piece, false];
+    const [base] = this.start;
+    return this.checker.check(piece).map((each) => ({ ...each, offset: base + each.offset }));
   }
 
   /** It keeps a copy, since a caller may fill one buffer again and again. */

@@ -51,7 +51,7 @@ export class DictionaryManager implements contract.DictionaryManager, SpellerGro
     if (this.members.has(speller)) return;
     if (speller.group)
       throw errors.invalidCall().because("The speller is in another manager. Remove it from that one first.");
-    this.share(speller, speller.state.lists.unsavedChanges());
+    if (speller.sharesWords) this.share(speller, speller.state.lists.unsavedChanges());
     this.catchUp(speller);
     this.admit(speller);
   }

@@ -1,7 +1,7 @@
 import type * as contract from "../../generated/typescript/contract.ts";
 import { errors } from "../../generated/typescript/errors.ts";
 import type { Misspelling } from "../../generated/typescript/types.ts";
-import { withoutDoubledDot } from "../../runtime/text/closing-dot.ts";
+import { withoutDoubledDot } from "../text/closing-dot.ts";
 import type { Place, Restorer, Saver } from "../archive.ts";
 import type { DocumentFile } from "../document/document-checker.ts";
 import type { Speller } from "../speller.ts";

@@ -1,7 +1,7 @@
 /** What a session goes through and corrects: a document, or a list of words. */
 import type { Misspelling } from "../../generated/typescript/types.ts";
 import type { SpellerState } from "../speller-state.ts";
-import { withoutDoubledDot } from "../../runtime/text/closing-dot.ts";
+import { withoutDoubledDot } from "../text/closing-dot.ts";
 import { Verdict } from "../check/vocabulary.ts";
 import { Locator } from "../document/locator.ts";
 import { Scanner } from "../document/scanner.ts";

@@ -32,10 +32,10 @@ export function registerFilter(registered: Map<string, CustomKind>, definition: 
   if (isBuiltIn(name) || registered.has(name))
     throw errors.badValue({ key: "filter", value: name, accepted: "a new name" });
   if (typeof definition.create !== "function") throw new TypeError('"definition.create" must be a function.');
-  registered.set(
-    name,
-    customKind(definition, () => (options) => definition.create(options)),
-  );
+  registered.set(name, {
+    ...customKind(definition, () => (options) => definition.create(options)),
+    callsBack: true,
+  });
 }
 
 /** The user's modes come first, so that their claim on an extension wins. So does an earlier folder. */

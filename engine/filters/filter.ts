@@ -34,6 +34,8 @@ export interface FilterKind {
   readonly description: string;
   /** The filters, besides itself, whose options it reads. */
   readonly borrows?: readonly string[];
+  /** It is the caller's own code, which no async call can run. */
+  readonly callsBack?: boolean;
   /** Reads its options once. The result makes its parts afresh for each document. */
   prepare(settings: Settings): () => readonly (readonly [Stage, Filter])[];
 }

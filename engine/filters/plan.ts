@@ -9,6 +9,8 @@ export interface Plan {
   readonly mode: string;
   /** Equal for two plans that filter alike, so that a document can go on with the filters that it has. */
   readonly fingerprint: string;
+  /** Whether any of its filters is a callback. */
+  readonly callsBack: boolean;
   readonly makePipeline: () => Pipeline;
 }
 
@@ -30,7 +32,7 @@ function planOf(settings: Settings, always: readonly string[], previous?: Plan):
       readers.map(([, filter]) => filter),
     );
   };
-  return { mode, fingerprint, makePipeline };
+  return { mode, fingerprint, callsBack: kinds.some((kind) => kind.callsBack), makePipeline };
 }
 
 export class Planner {

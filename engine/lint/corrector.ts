@@ -1,6 +1,6 @@
 /** The ways to put one finding right. */
 import type { Correction, Finding } from "../../generated/typescript/types.ts";
-import { withoutDoubledDot } from "../../runtime/text/closing-dot.ts";
+import { withoutDoubledDot } from "../text/closing-dot.ts";
 import { type Surroundings, surroundingsOf } from "../context/tokens.ts";
 import type { CheckedText } from "../editor/checked-text.ts";
 import type { LintRules } from "./rules.ts";

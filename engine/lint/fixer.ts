@@ -23,6 +23,8 @@ const STARTS_NO_BLOCK = /^(?: [`*_"(]?[A-Za-z]{2}|[ \t]*(?:[\r\n]|$))/;
 export interface WordContext {
   /** Its author has it more than once, in this document or another. */
   readonly isRepeated: boolean;
+  /** The text is a file's, and not one that was given with no path, such as a message. */
+  readonly isInFile: boolean;
   readonly terms: ProjectTerms;
   /** It reads the whole document, so it is asked last. */
   survey(): Survey;
@@ -58,7 +60,8 @@ function sureReplacement(
   context: WordContext,
 ): Correction | undefined {
   const { kind, word, shape } = corrector.finding;
-  if (kind !== "misspelling" || shape === Shape.MixedCase || standsAlone(word, corrector)) return undefined;
+  if (kind !== "misspelling" || shape === Shape.MixedCase) return undefined;
+  if (context.isInFile && standsAlone(word, corrector)) return undefined;
   const mayBeName = shape === Shape.Titled || (word !== lower(word) && isWithinSentence(corrector.before));
   const meant = typos.meant(word, corrector.surroundings, mayBeName);
   if (meant === undefined || isWrittenAbout(corrector, meant, typos.isCommon(meant))) return undefined;

@@ -12,6 +12,7 @@ import type {
   ProjectTerms,
   SkipReason,
 } from "../../generated/typescript/types.ts";
+import type { Place, Restorer, Saver } from "../archive.ts";
 import { REACH } from "../context/tokens.ts";
 import { Locator } from "../document/locator.ts";
 import type { CheckedText } from "../editor/checked-text.ts";
@@ -21,20 +22,15 @@ import { visible } from "../text/unicode.ts";
 import { Corrector } from "./corrector.ts";
 import { fixOf } from "./fixer.ts";
 import type { LintRules } from "./rules.ts";
-import type { Linter } from "./linter.ts";
 import { NO_TAIL, type Notes, notesOn, type Suspect, type Tail } from "./notes.ts";
 import { Shape } from "./shapes.ts";
 import { SIGNATURE_LENGTH, skipReasonOf } from "./skipping.ts";
 import { Survey } from "./survey.ts";
 import { NO_TALLY } from "./tally.ts";
-import { formsOf, termOf } from "./terms.ts";
+import { FILES_OF_A_FIRM_TERM, FILES_OF_A_TERM, formsOf, termOf } from "./terms.ts";
 import { CLEAR, SURE } from "./typo-classifier.ts";
 import { wrongWordsIn } from "./wrong-words.ts";
 
-/** A word is a term of the project from this many files, unless it is a clear slip, since those are copied too. */
-const FILES_OF_A_TERM = 3;
-/** From this many, or as a name in code, only a sure one is still reported. */
-const FILES_OF_A_FIRM_TERM = 10;
 const MOST_IN_CENSUS = 100_000;
 const DISTINCT_COUNTED = 64;
 const NO_PROJECT: ProjectTerms = { filesWith: () => 0, isName: () => false };
@@ -70,6 +66,17 @@ interface Summary {
   survey?: Survey;
 }
 
+/** What a review needs of its linter. */
+interface Linter {
+  readonly speller: DocumentCursor["speller"];
+  readonly rules: LintRules;
+}
+
+interface SavedReview {
+  readonly linter: Place;
+  readonly cursor: Place;
+}
+
 type FindingSpan = readonly [start: number, end: number, kind: FindingKind, word?: string];
 
 export class Review implements contract.Review {
@@ -84,6 +91,22 @@ export class Review implements contract.Review {
     if (linter.speller !== cursor.speller)
       throw errors.invalidCall().because("The linter and the cursor have different spellers.");
     linter.rules.expectItsData();
+  }
+
+  static restore(this: void, { linter, cursor }: SavedReview, restorer: Restorer): Review {
+    return new Review(restorer.object(linter) as Linter, restorer.object(cursor) as DocumentCursor);
+  }
+
+  save(saver: Saver): SavedReview {
+    return { linter: saver.object(this.linter), cursor: saver.object(this.cursor) };
+  }
+
+  encoding(): string {
+    return this.linter.speller.encoding();
+  }
+
+  text(): string {
+    return this.cursor.text();
   }
 
   skipReason(): SkipReason | undefined {
@@ -168,11 +191,7 @@ export class Review implements contract.Review {
     return this.corrector(finding).replacements([word])[0];
   }
 
-  fix(finding: Finding): Correction | undefined {
-    return this.fixInProject(finding, NO_PROJECT);
-  }
-
-  fixInProject(finding: Finding, terms: ProjectTerms): Correction | undefined {
+  fix(finding: Finding, terms = NO_PROJECT): Correction | undefined {
     const { summary } = this;
     const term = termOf(finding.word);
     // If the code spells it so, the prose may be naming that.
@@ -181,6 +200,7 @@ export class Review implements contract.Review {
       (summary.repeated ??= repeatedTermsOf(summary.parts)).has(term) || terms.filesWith(term) > 0;
     return fixOf(this.corrector(finding), summary.rules.typos, {
       isRepeated,
+      isInFile: this.cursor.file !== undefined,
       terms,
       survey: () => this.survey,
     });

@@ -30,7 +30,7 @@ export class LintRules implements NoteRules {
   readonly typos: TypoFinder;
   private readonly findsRealWords: boolean;
   private readonly needsTechnical: boolean;
-  private readonly technical: Lexicon | undefined;
+  readonly technical: Lexicon | undefined;
   private readonly suspects = [Shape.Plain, Shape.Titled, Shape.MixedCase].map(
     () => new Memo<Suspect | false>(),
   );

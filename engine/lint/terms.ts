@@ -3,8 +3,12 @@ import { camelParts } from "../check/joined-words.ts";
 import { lower } from "../text/casing.ts";
 import { normalise } from "../text/unicode.ts";
 
+/** A word is a term of the project from this many files, unless it is a clear slip, since those are copied too. */
+export const FILES_OF_A_TERM = 3;
+/** From this many, or as a name in code, only a sure one is still reported. More files change no finding. */
+export const FILES_OF_A_FIRM_TERM = 10;
 /** The parts of a name in camelCase count from this length. */
-const SHORTEST_PART = 4;
+export const SHORTEST_PART = 4;
 const COMPOSED = { compose: true, splitLigatures: false };
 
 /** What all the ways of writing a word have in common. */

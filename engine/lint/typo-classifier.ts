@@ -51,11 +51,10 @@ const INFLECTION = /(?:e?s|ed|ing)$/;
 const SHORTEST_PART = 3;
 const COMMON_RARITY = 115;
 
-/** The odds, in nats, from which a word is a likely typo, a clear one, and surely its best candidate. */
+/** The odds, in nats, from which a word is a likely typo, a clear one, and a sure one. */
 export const { likely: LIKELY, clear: CLEAR, sure: SURE } = FITTED;
 
-export interface Weighed {
-  readonly word: string;
+export interface Weighed extends Choice {
   /** In nats, against the word's being meant as it stands. */
   readonly odds: number;
 }
@@ -73,7 +72,7 @@ export class TypoClassifier {
   /** The best of `choices`, the likeliest first. */
   weigh(word: string, choices: readonly Choice[]): Weighed[] {
     return this.featuresOf(word, choices, (features, choice) => ({
-      word: choice.word,
+      ...choice,
       odds: oddsOf(this.weights, features),
     })).sort((a, b) => b.odds - a.odds);
   }
@@ -109,7 +108,11 @@ export class TypoClassifier {
   }
 
   isMadeOfWords(word: string): boolean {
-    return this.evenestSplit(word) > SHORTEST_PART || this.isAffixed(word, PREFIX);
+    return this.evenestSplit(word) > SHORTEST_PART || this.isPrefixed(word);
+  }
+
+  isPrefixed(word: string): boolean {
+    return this.isAffixed(word, PREFIX);
   }
 
   isTwoCommonWords(word: string): boolean {
@@ -165,14 +168,4 @@ export class TypoClassifier {
 /** The odds that a word is any of these. */
 export function oddsOfAny(weighed: readonly Weighed[]): number {
   return Math.log(weighed.reduce((sum, { odds }) => sum + Math.exp(odds), 0));
-}
-
-/** The odds that it is the first of `inContext`, and neither another of those nor meant as it stands. */
-export function oddsOfFirst(weighed: readonly Weighed[], inContext: readonly Choice[]): number {
-  const [first, others] = [inContext.at(0), inContext.slice(1)];
-  if (!first || !weighed.some(({ word }) => word === first.word)) return -Infinity;
-  const rivals = others.filter(({ word }) => lower(word) !== lower(first.word));
-  return -Math.log(
-    rivals.reduce((sum, { doubt }) => sum + Math.exp(first.doubt - doubt), Math.exp(-oddsOfAny(weighed))),
-  );
 }

@@ -1,6 +1,6 @@
 /**
  * Whether an unknown word is a slip, and of which word. There are three claims, each stronger than the last: a likely
- * typo is reported, a clear slip outweighs a sign that the word is meant, and a sure one is fixed. Each word is searched
+ * typo is reported, a clear slip outweighs a sign that the word is meant, and a sure one outweighs any. sureness.ts says which are fixed. Each word is searched
  * for once, and only if it may be near a word, since a search costs far more than a check.
  */
 import { camelParts } from "../check/joined-words.ts";
@@ -20,15 +20,8 @@ import { Evidence } from "./meant-words.ts";
 import { Memo } from "./memo.ts";
 import type { Suspect } from "./notes.ts";
 import { Shape } from "./shapes.ts";
-import {
-  CLEAR,
-  LIKELY,
-  oddsOfAny,
-  oddsOfFirst,
-  SURE,
-  TypoClassifier,
-  type Weighed,
-} from "./typo-classifier.ts";
+import { SURE_ENOUGH, surenessOf } from "./sureness.ts";
+import { CLEAR, LIKELY, oddsOfAny, SURE, TypoClassifier, type Weighed } from "./typo-classifier.ts";
 
 /** A technical word is about as rare as the rarer words of the dictionary. */
 const TECHNICAL_RARITY = 140;
@@ -39,7 +32,10 @@ const AMONG_TECHNICAL: Effort = { width: 3, depth: 100, soundalikes: 0, candidat
 const COMMONEST = 65;
 /** That of about the two thousandth. */
 const COMMON = 100;
-/** In nats: how much surer a fix must be if the word has a capital like a name's, or is two common words. */
+/**
+ * In nats: how much surer a fix must be if the word has a capital like a name's, or is made of words, or if only a list has
+ * the fix. Lists that were gathered from programs have slips of their own.
+ */
 const FOR_A_SIGN_OF_MEANING = 1.5;
 const SHORTEST_SLIP = 5;
 const SHORTEST_WITH_TWO_SLIPS = 8;
@@ -98,22 +94,32 @@ export class TypoFinder {
     const word = lower(written);
     const weighed = this.known.isEnglish ? this.weigh(word) : [];
     if (oddsOfAny(weighed) < LIKELY) return undefined;
-    const { suggester } = this.state;
+    const { suggester, costModels } = this.state;
     const found = this.rivals.get(word, () => this.choicesFor(word, EFFORTS.fast));
-    const choices = suggester.inOrder(found, surroundings);
-    const first = choices.at(0)?.word ?? "";
+    const inContext = suggester.inOrder(found, surroundings);
+    const first = inContext.at(0)?.word ?? "";
     // What lacks a word's first letter is as often the rest of an acronym's word.
-    if (first.slice(1) === word) return undefined;
+    if (first.slice(1) === word || (mayBeName && first !== lower(first))) return undefined;
     // The classifier doubts any short word, since so many are jargon. But none is "the" with two letters swapped.
     const isCommonest =
       word.length > 2 && slipOf(word, first) === Slip.Swap && suggester.search.rarityOf(first) <= COMMONEST;
-    if (mayBeName && first !== lower(first)) return undefined;
-    const needed = SURE + (mayBeName || this.classifier.isTwoCommonWords(word) ? FOR_A_SIGN_OF_MEANING : 0);
-    const odds = oddsOfFirst(
-      isCommonest && !mayBeName ? [{ word: first, odds: Infinity }] : weighed,
-      choices,
-    );
-    return odds >= needed ? first : undefined;
+    const evidence = {
+      word,
+      weighed: isCommonest && !mayBeName ? [{ ...inContext[0], odds: Infinity }] : weighed,
+      alone: found.choices,
+      inContext,
+      surroundings,
+    };
+    const mayBeMeant =
+      mayBeName ||
+      inContext[0].isListed ||
+      this.classifier.isTwoCommonWords(word) ||
+      this.classifier.isPrefixed(word);
+    const margin = FOR_A_SIGN_OF_MEANING * (mayBeMeant ? 1 : isCommonest ? -1 : 0);
+    const isSure =
+      evidence.weighed.some((each) => each.word === first) &&
+      surenessOf(evidence, costModels.reranker.models.at(0)) >= SURE_ENOUGH + margin;
+    return isSure ? first : undefined;
   }
 
   isCommon(word: string): boolean {
@@ -174,7 +180,13 @@ export class TypoFinder {
     return this.loader.allEnglish().some((lexicon) => lexicon.accepts(word.toUpperCase()));
   }
 
-  private weigh(written: string): readonly Weighed[] {
+  /** Nor is a form of such a word that no list has. */
+  isVariant(word: string, other: string): boolean {
+    return areVariants(word, lower(other), this.loader.allEnglish());
+  }
+
+  /** The words that it may be a slip of, the likeliest first. */
+  weigh(written: string): readonly Weighed[] {
     return this.weighings.get(lower(written), (word) => {
       if (!this.known.isEnglish) return this.oneSlipAway(word);
       // Most unknown words are far from any word, and a search is what takes the time.
@@ -183,18 +195,16 @@ export class TypoFinder {
         (word.length >= SHORTEST_WITH_TWO_SLIPS && !this.classifier.isMadeOfWords(word));
       if (!mayBeSlip || this.isOtherEnglish(word)) return [];
       const weighed = this.classifier.weigh(word, this.choicesFor(word).choices);
-      const isVariant = ({ word: other }: Weighed): boolean =>
-        areVariants(word, lower(other), this.loader.allEnglish());
-      return oddsOfAny(weighed) >= LIKELY && isVariant(weighed[0]) ? [] : weighed;
+      return oddsOfAny(weighed) >= LIKELY && this.isVariant(word, weighed[0].word) ? [] : weighed;
     });
   }
 
   /** Without a fitted model, a word of some length that is one slip from its best candidate is a clear slip, and never a sure one. */
   private oneSlipAway(word: string): Weighed[] {
-    const best = this.choicesFor(word, EFFORTS.fast).choices.at(0)?.word ?? "";
-    const isNear =
-      word.length >= SHORTEST_SLIP && !/[ -]/.test(best) && slipOf(word, lower(best)) !== Slip.Several;
-    return isNear ? [{ word: best, odds: (CLEAR + SURE) / 2 }] : [];
+    return this.choicesFor(word, EFFORTS.fast)
+      .choices.slice(0, Number(word.length >= SHORTEST_SLIP))
+      .filter((best) => !/[ -]/.test(best.word) && slipOf(word, lower(best.word)) !== Slip.Several)
+      .map((best) => ({ ...best, odds: (CLEAR + SURE) / 2 }));
   }
 
   private isNearAWord(word: string): boolean {

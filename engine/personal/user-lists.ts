@@ -79,7 +79,7 @@ export class UserLists {
 
   /** The lists whose words are accepted. */
   get inUse(): readonly WordSet[] {
-    return this.files ? [this.personal, this.session, this.borrowed] : [];
+    return this.files ? [this.personal, this.session, this.borrowed] : [this.session];
   }
 
   get warnings(): string[] {
@@ -99,9 +99,9 @@ export class UserLists {
     if (change.kind === "replacement") return this.addReplacement(change.misspelling, change.correction);
     this.compiled = undefined;
     if (change.kind === "clear session") return void (this.session = new WordSet());
+    if (change.kind === "session") return void this.session.add(change.word);
     const { words } = this.openFiles();
-    if (change.kind === "session") this.session.add(change.word);
-    else if (change.path !== words.path) this.borrowed.add(change.word);
+    if (change.path !== words.path) this.borrowed.add(change.word);
     else if (this.personal.add(change.word)) words.add(change.word, this.settings.flag("validate-words"));
   }
 
@@ -162,7 +162,9 @@ export class UserLists {
 
   private openFiles(): NonNullable<UserLists["files"]> {
     if (!this.files)
-      throw errors.operationNotSupported({ what: 'keeping words while "use-other-dicts" is off.' });
+      throw errors.operationNotSupported({
+        what: 'keeping personal words or replacements while "use-other-dicts" is off.',
+      });
     return this.files;
   }
 

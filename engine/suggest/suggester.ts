@@ -2,6 +2,7 @@
  * A speller's suggestions. Every dictionary and list gives candidates, with scores that can be compared.
  * They are merged, written the way the misspelling was, and cut to the limit.
  */
+import type { ScoredSuggestion } from "../../generated/typescript/types.ts";
 import { camelParts } from "../check/joined-words.ts";
 import { Lexicon } from "../check/lexicon.ts";
 import { Verdict, type Vocabulary } from "../check/vocabulary.ts";
@@ -15,6 +16,7 @@ import { capitalise, Casing, casingOf, isUpper, uncapitalise, upper } from "../t
 import { converter } from "../text/conversions.ts";
 import { withoutGreekAccents } from "../text/greek.ts";
 import { isAscii, normalise, typographicApostropheOf } from "../text/unicode.ts";
+import { calibrationFeatures, probabilitiesOf } from "./calibration.ts";
 import type { CostModels } from "./cost-models.ts";
 import { type Effort, EFFORTS } from "./effort.ts";
 import { type Candidate, CandidateSearch } from "./candidates.ts";
@@ -22,6 +24,8 @@ import { type Joiner, Phrases, splitsOf } from "./splits.ts";
 
 /** A candidate that is this much less likely than the best, in tenths of a nat, is only clutter. */
 const CLUTTER = 130;
+/** What a stored replacement takes of the probability that is left. It is a convention, since no data has any. */
+const SHARE_OF_A_STORED = 0.8;
 
 interface Source {
   readonly search: CandidateSearch;
@@ -98,6 +102,34 @@ export class Suggester {
 
   suggest(written: string, surroundings?: Surroundings): string[] {
     return this.suggestionsOf(this.find(written), surroundings);
+  }
+
+  scored(written: string, surroundings: Surroundings): ScoredSuggestion[] {
+    const found = this.find(written);
+    const ordered = this.inOrder(found, surroundings);
+    const ranking = !this.costModels.reranker.isEnglish
+      ? "others"
+      : ordered === found.choices
+        ? "english"
+        : "englishInContext";
+    const shares = probabilitiesOf(
+      calibrationFeatures(written, ordered, found.choices.at(0)?.doubt ?? 0),
+      ranking,
+    );
+    const probabilities = new Map<string, number>();
+    const add = (word: string, share: number): void =>
+      void probabilities.set(word, (probabilities.get(word) ?? 0) + share);
+    let left = 1;
+    for (const word of found.first) {
+      add(this.styled(written, word), left * SHARE_OF_A_STORED);
+      left *= 1 - SHARE_OF_A_STORED;
+    }
+    ordered.forEach(({ word }, index) => add(this.asTyped(written, word), left * shares[index]));
+    // Choices that differ only in their capitals may have become one, with more than the choice before it has.
+    const falling = [...probabilities.values()].sort((a, b) => b - a);
+    return [...probabilities.keys()]
+      .slice(0, this.limit)
+      .map((word, index) => ({ word, probability: falling[index] }));
   }
 
   /** `more` are candidates from elsewhere, which count as a word list's do. */

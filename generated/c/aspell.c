@@ -274,6 +274,8 @@ const struct AspellErrorInfo * const aerror_expression = &EXPRESSION_INFO;
 static const struct AspellErrorInfo INVALID_EXPRESSION_INFO =
     {&EXPRESSION_INFO, "\"%expression:1\" is not a valid regular expression.", 1, {"expression"}};
 const struct AspellErrorInfo * const aerror_invalid_expression = &INVALID_EXPRESSION_INFO;
+static const struct AspellErrorInfo CANCELLED_INFO = {NULL, "The call was cancelled.", 0, {""}};
+const struct AspellErrorInfo * const aerror_cancelled = &CANCELLED_INFO;
 static const struct AspellErrorInfo DEADLINE_EXCEEDED_INFO =
     {NULL, "The call did not finish by its deadline.", 0, {""}};
 const struct AspellErrorInfo * const aerror_deadline_exceeded = &DEADLINE_EXCEEDED_INFO;
@@ -370,6 +372,7 @@ static const void * const ERRORS[] = {
   &BAD_MAGIC_INFO,
   &EXPRESSION_INFO,
   &INVALID_EXPRESSION_INFO,
+  &CANCELLED_INFO,
   &DEADLINE_EXCEEDED_INFO,
 };
 
@@ -465,6 +468,7 @@ static const char * const ERROR_CODES[] = {
   "bad_magic filter_mode_magic",
   "expression",
   "invalid_expression expression",
+  "cancelled",
   "deadline_exceeded",
 };
 
@@ -518,10 +522,13 @@ enum {
   OP_DOCUMENT_CHECKER__CREATE,
   OP_DOCUMENT_CHECKER__FOR_FILE,
   OP_DOCUMENT_CHECKER__CHECK,
+  OP_DOCUMENT_CHECKER__LIST,
+  OP_DOCUMENT_CHECKER__LIST_UTF8,
   OP_DOCUMENT_CHECKER__CHECK_WORDS,
   OP_DOCUMENT_CHECKER__RESET,
   OP_DOCUMENT_CHECKER__MODE,
   OP_DOCUMENT_CHECKER__ENCODE,
+  OP_DOCUMENT_CHECKER__ENCODE_AT,
   OP_DOCUMENT_CHECKER__FILTERED,
   OP_DOCUMENT_CHECKER__PROCESS,
   OP_DOCUMENT_CHECKER__NEXT_MISSPELLING,
@@ -529,10 +536,18 @@ enum {
   OP_DOCUMENT_CHECKER__TEXT,
   OP_DOCUMENT_CHECKER__ENCODING,
   OP_DOCUMENT_CHECKER__FALLBACK_ENCODING,
+  OP_STREAM_CHECKER__CREATE,
+  OP_STREAM_CHECKER__FOR_FILE,
+  OP_STREAM_CHECKER__WRITE,
+  OP_STREAM_CHECKER__WRITE_BYTES,
+  OP_STREAM_CHECKER__END,
+  OP_STREAM_CHECKER__TEXT,
+  OP_STREAM_CHECKER__TEXT_START,
   OP_DOCUMENT_CURSOR__CREATE,
   OP_DOCUMENT_CURSOR__FOR_FILE,
   OP_DOCUMENT_CURSOR__SET_TEXT,
   OP_DOCUMENT_CURSOR__EDIT,
+  OP_DOCUMENT_CURSOR__UPDATE,
   OP_DOCUMENT_CURSOR__TEXT,
   OP_DOCUMENT_CURSOR__NEXT,
   OP_DOCUMENT_CURSOR__PREVIOUS,
@@ -543,6 +558,7 @@ enum {
   OP_DOCUMENT_CURSOR__MISSPELLINGS,
   OP_DOCUMENT_CURSOR__MISSPELLINGS_IN,
   OP_DOCUMENT_CURSOR__SUGGESTIONS,
+  OP_DOCUMENT_CURSOR__PROSE,
   OP_DOCUMENT_CURSOR__REPLACE,
   OP_DOCUMENT_CURSOR__REPLACE_ALL,
   OP_DOCUMENT_CURSOR__ADD_TO_PERSONAL,
@@ -567,6 +583,42 @@ enum {
   OP_SPELL_SESSION__FALLBACK_ENCODING,
   OP_SPELL_SESSION__NEXT_EVENT,
   OP_SPELL_SESSION__CANCEL,
+  OP_LINTER__CREATE,
+  OP_LINTER__ACCEPT,
+  OP_LINTER__CAN_FIX,
+  OP_LINTER__CHECK,
+  OP_LINTER__CORRECT,
+  OP_LINTER__CORRECT_QUERY,
+  OP_LINTER__CHECK_MANY,
+  OP_LINTER__CORRECT_MANY,
+  OP_LINTER__CORRECT_QUERIES,
+  OP_LINTER__CHECK_LATER,
+  OP_LINTER__CORRECT_LATER,
+  OP_LINTER__CORRECT_QUERIES_LATER,
+  OP_LINTER__ENCODING,
+  OP_LINTER__FALLBACK_ENCODING,
+  OP_REVIEW__CREATE,
+  OP_REVIEW__TEXT,
+  OP_REVIEW__SKIP_REASON,
+  OP_REVIEW__IGNORES,
+  OP_REVIEW__CENSUS,
+  OP_REVIEW__SUSPECT_COUNT,
+  OP_REVIEW__FINDINGS,
+  OP_REVIEW__REFERS_TO,
+  OP_REVIEW__IS_LIKELY_TYPO,
+  OP_REVIEW__CORRECTIONS,
+  OP_REVIEW__CORRECTION_TO,
+  OP_REVIEW__FIX,
+  OP_REVIEW__ENCODING,
+  OP_PROJECT_VOCABULARY__CREATE,
+  OP_PROJECT_VOCABULARY__FROM_COUNTS,
+  OP_PROJECT_VOCABULARY__ADD,
+  OP_PROJECT_VOCABULARY__REMOVE,
+  OP_PROJECT_VOCABULARY__TERMS,
+  OP_PROJECT_VOCABULARY__COUNTS,
+  OP_PROJECT_VOCABULARY__UNSETTLED,
+  OP_TERM_SEARCH__CREATE,
+  OP_TERM_SEARCH__MATCHES,
   OP_SPELLER__OPEN,
   OP_SPELLER__FROM_CONFIG,
   OP_SPELLER__FROM_BYTES,
@@ -574,12 +626,14 @@ enum {
   OP_SPELLER__KNOWN_WORDS,
   OP_SPELLER__SUGGEST,
   OP_SPELLER__SUGGEST_IN_CONTEXT,
+  OP_SPELLER__SUGGEST_SCORED,
   OP_SPELLER__COMPLETE,
   OP_SPELLER__STEM,
   OP_SPELLER__GUESS,
   OP_SPELLER__CHECK_TEXT,
   OP_SPELLER__ADD_TO_PERSONAL,
   OP_SPELLER__ADD_TO_SESSION,
+  OP_SPELLER__ADD_TERMS,
   OP_SPELLER__CLEAR_SESSION,
   OP_SPELLER__STORE_REPLACEMENT,
   OP_SPELLER__SAVE_ALL_WORD_LISTS,
@@ -594,6 +648,10 @@ enum {
   OP_SPELLER__LEGACY_ENCODING,
   OP_SPELLER__CONFIG_KEYS,
   OP_SPELLER__SET_CONFIG_KEY,
+  OP_MODEL_TRAINER__CREATE,
+  OP_MODEL_TRAINER__ADD,
+  OP_MODEL_TRAINER__WORD_COUNT,
+  OP_MODEL_TRAINER__MODEL,
   OP_WORD_TOOLS__CREATE,
   OP_WORD_TOOLS__EXPAND,
   OP_WORD_TOOLS__MUNCH,
@@ -606,9 +664,41 @@ enum {
   OP_WORD_TOOLS__DICTIONARY_ENCODING,
   OP_WORD_TOOLS__LEGACY_ENCODING,
   OP_WORD_TOOLS__ENTRIES,
+  OP_FILTER_TEXT__VALUE,
+  OP_FILTER_TEXT__BLANK,
+  OP_FILTER_TEXT__DECODE,
+  OP_FILTER_OPTIONS__FLAG,
+  OP_FILTER_OPTIONS__NUMBER,
+  OP_FILTER_OPTIONS__TEXT,
+  OP_FILTER_OPTIONS__LIST,
+  OP_CUSTOM_FILTER__HAS_DECODE,
+  OP_CUSTOM_FILTER__DECODE,
+  OP_CUSTOM_FILTER__HAS_PROCESS,
+  OP_CUSTOM_FILTER__PROCESS,
+  OP_CUSTOM_FILTER__HAS_ENCODE,
+  OP_CUSTOM_FILTER__ENCODE,
+  OP_CUSTOM_FILTER__HAS_SAVE,
+  OP_CUSTOM_FILTER__SAVE,
+  OP_CUSTOM_FILTER__HAS_RESTORE,
+  OP_CUSTOM_FILTER__RESTORE,
+  OP_FILTER_DEFINITION__NAME,
+  OP_FILTER_DEFINITION__DESCRIPTION,
+  OP_FILTER_DEFINITION__OPTIONS,
+  OP_FILTER_DEFINITION__CREATE,
+  OP_PROJECT_TERMS__FILES_WITH,
+  OP_PROJECT_TERMS__IS_NAME,
+  OP_PROJECT_TERMS__HAS_IS_MENTIONED,
+  OP_PROJECT_TERMS__IS_MENTIONED,
+  OP_PROJECT_TERMS__HAS_REFERS_TO,
+  OP_PROJECT_TERMS__REFERS_TO,
+  OP_PARSE_SETTING,
   OP_CONFIG_KEYS,
   OP_LIST_DICTIONARIES,
   OP_LIST_MODULES,
+  OP_FIT_REPLACEMENT,
+  OP_REGISTER_FILTER,
+  OP_LIST_FILTERS,
+  OP_LIST_MODES,
   OP_VERSION_STRING,
   OP_RESET_CACHE,
 };
@@ -739,28 +829,38 @@ static const Operation OPERATIONS[] = {
   [OP_DOCUMENT_CHECKER__CHECK - FIRST_OPERATION] =
       {.name = "document checker.check(encoded string) misspelling enumeration", .effect = EFFECT_ADVANCES,
       .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 0, .supersedes = 1ull << 0},
+  [OP_DOCUMENT_CHECKER__LIST - FIRST_OPERATION] =
+      {.name = "document checker.list(encoded string) encoded string", .effect = EFFECT_ADVANCES,
+      .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 1},
+  [OP_DOCUMENT_CHECKER__LIST_UTF8 - FIRST_OPERATION] =
+      {.name = "document checker.list utf8(bytes) bytes", .effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL,
+      .is_method = true, .bit = 1ull << 2},
   [OP_DOCUMENT_CHECKER__CHECK_WORDS - FIRST_OPERATION] =
       {.name = "document checker.check words(encoded string) checked word enumeration",
-      .effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 1, .supersedes =
-      1ull << 1},
+      .effect = EFFECT_ADVANCES, .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 3, .supersedes =
+      1ull << 3},
   [OP_DOCUMENT_CHECKER__RESET - FIRST_OPERATION] =
-      {.name = "document checker.reset()", .effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 2,
-      .supersedes = 1ull << 2 | 1ull << 0 | 1ull << 1 | 1ull << 3 | 1ull << 4 | 1ull << 5},
+      {.name = "document checker.reset()", .effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 4,
+      .supersedes =
+      1ull << 4 | 1ull << 0 | 1ull << 3 | 1ull << 1 | 1ull << 2 | 1ull << 5 | 1ull << 6 | 1ull << 7},
   [OP_DOCUMENT_CHECKER__MODE - FIRST_OPERATION] =
       {.name = "document checker.mode() string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
       .is_method = true},
   [OP_DOCUMENT_CHECKER__ENCODE - FIRST_OPERATION] =
       {.name = "document checker.encode(encoded string) encoded string", .effect = EFFECT_READS,
       .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_DOCUMENT_CHECKER__ENCODE_AT - FIRST_OPERATION] =
+      {.name = "document checker.encode at(encoded string, offset) encoded string", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_DOCUMENT_CHECKER__FILTERED - FIRST_OPERATION] =
       {.name = "document checker.filtered(encoded string) encoded string", .effect = EFFECT_ADVANCES,
-      .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 3, .supersedes = 1ull << 3},
+      .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 5, .supersedes = 1ull << 5},
   [OP_DOCUMENT_CHECKER__PROCESS - FIRST_OPERATION] =
       {.name = "document checker.process(encoded string)", .effect = EFFECT_ADVANCES, .is_method = true,
-      .bit = 1ull << 4, .supersedes = 1ull << 4 | 1ull << 5},
+      .bit = 1ull << 6, .supersedes = 1ull << 6 | 1ull << 7},
   [OP_DOCUMENT_CHECKER__NEXT_MISSPELLING - FIRST_OPERATION] =
       {.name = "document checker.next misspelling() optional token", .effect = EFFECT_ADVANCES,
-      .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 5},
+      .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 7},
   [OP_DOCUMENT_CHECKER__FILTER - FIRST_OPERATION] =
       {.name = "document checker.filter() filter", .effect = EFFECT_READS, .makes = MAKES_BORROWED,
       .is_method = true, .links = true},
@@ -773,6 +873,27 @@ static const Operation OPERATIONS[] = {
   [OP_DOCUMENT_CHECKER__FALLBACK_ENCODING - FIRST_OPERATION] =
       {.name = "document checker.fallback encoding() optional string", .effect = EFFECT_READS,
       .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_STREAM_CHECKER__CREATE - FIRST_OPERATION] =
+      {.name = "stream checker.create(speller) stream checker", .effect = EFFECT_READS,
+      .makes = MAKES_OWNED, .can_fail = true, .links = true},
+  [OP_STREAM_CHECKER__FOR_FILE - FIRST_OPERATION] =
+      {.name = "stream checker.for file(speller, string, string) stream checker", .effect = EFFECT_READS,
+      .makes = MAKES_OWNED, .can_fail = true, .links = true},
+  [OP_STREAM_CHECKER__WRITE - FIRST_OPERATION] =
+      {.name = "stream checker.write(string) misspelling enumeration", .effect = EFFECT_ADVANCES,
+      .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_STREAM_CHECKER__WRITE_BYTES - FIRST_OPERATION] =
+      {.name = "stream checker.write bytes(bytes) misspelling enumeration", .effect = EFFECT_ADVANCES,
+      .keep = KEEP_FOR_CALL, .is_method = true, .can_fail = true},
+  [OP_STREAM_CHECKER__END - FIRST_OPERATION] =
+      {.name = "stream checker.end() misspelling enumeration", .effect = EFFECT_ADVANCES,
+      .keep = KEEP_FOR_CALL, .is_method = true, .can_fail = true},
+  [OP_STREAM_CHECKER__TEXT - FIRST_OPERATION] =
+      {.name = "stream checker.text() string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
+  [OP_STREAM_CHECKER__TEXT_START - FIRST_OPERATION] =
+      {.name = "stream checker.text start() list of double", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
   [OP_DOCUMENT_CURSOR__CREATE - FIRST_OPERATION] =
       {.name = "document cursor.create(speller) document cursor", .effect = EFFECT_READS,
       .makes = MAKES_OWNED, .always_makes = true, .links = true},
@@ -782,27 +903,30 @@ static const Operation OPERATIONS[] = {
   [OP_DOCUMENT_CURSOR__SET_TEXT - FIRST_OPERATION] =
       {.name = "document cursor.set text(encoded string)", .effect = EFFECT_ADVANCES, .is_method = true,
       .bit = 1ull << 0, .supersedes =
-      1ull << 0 | 1ull << 1 | 1ull << 5 | 1ull << 2 | 1ull << 3 | 1ull << 4 | 1ull << 6 | 1ull << 7},
+      1ull << 0 | 1ull << 1 | 1ull << 2 | 1ull << 6 | 1ull << 3 | 1ull << 4 | 1ull << 5 | 1ull << 7 | 1ull << 8},
   [OP_DOCUMENT_CURSOR__EDIT - FIRST_OPERATION] =
       {.name = "document cursor.edit(offset, length, encoded string)", .effect = EFFECT_ADVANCES,
       .is_method = true, .can_fail = true, .bit = 1ull << 1},
+  [OP_DOCUMENT_CURSOR__UPDATE - FIRST_OPERATION] =
+      {.name = "document cursor.update(encoded string)", .effect = EFFECT_ADVANCES, .is_method = true,
+      .bit = 1ull << 2},
   [OP_DOCUMENT_CURSOR__TEXT - FIRST_OPERATION] =
       {.name = "document cursor.text() encoded string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
       .is_method = true},
   [OP_DOCUMENT_CURSOR__NEXT - FIRST_OPERATION] =
       {.name = "document cursor.next() optional misspelling", .effect = EFFECT_ADVANCES,
-      .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 2},
+      .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 3},
   [OP_DOCUMENT_CURSOR__PREVIOUS - FIRST_OPERATION] =
       {.name = "document cursor.previous() optional misspelling", .effect = EFFECT_ADVANCES,
-      .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 3},
+      .keep = KEEP_FOR_CALL, .is_method = true, .bit = 1ull << 4},
   [OP_DOCUMENT_CURSOR__CURRENT - FIRST_OPERATION] =
       {.name = "document cursor.current() optional misspelling", .effect = EFFECT_READS,
       .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_DOCUMENT_CURSOR__SKIP - FIRST_OPERATION] =
-      {.name = "document cursor.skip()", .effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 4},
+      {.name = "document cursor.skip()", .effect = EFFECT_ADVANCES, .is_method = true, .bit = 1ull << 5},
   [OP_DOCUMENT_CURSOR__MOVE_TO - FIRST_OPERATION] =
       {.name = "document cursor.move to(offset)", .effect = EFFECT_ADVANCES, .is_method = true,
-      .can_fail = true, .bit = 1ull << 5},
+      .can_fail = true, .bit = 1ull << 6},
   [OP_DOCUMENT_CURSOR__POSITION - FIRST_OPERATION] =
       {.name = "document cursor.position() offset", .effect = EFFECT_READS, .is_method = true},
   [OP_DOCUMENT_CURSOR__MISSPELLINGS - FIRST_OPERATION] =
@@ -814,12 +938,15 @@ static const Operation OPERATIONS[] = {
   [OP_DOCUMENT_CURSOR__SUGGESTIONS - FIRST_OPERATION] =
       {.name = "document cursor.suggestions() word list", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
       .is_method = true},
+  [OP_DOCUMENT_CURSOR__PROSE - FIRST_OPERATION] =
+      {.name = "document cursor.prose(offset, length) encoded string", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_DOCUMENT_CURSOR__REPLACE - FIRST_OPERATION] =
       {.name = "document cursor.replace(encoded string) encoded string", .effect = EFFECT_ADVANCES,
-      .keep = KEEP_FOR_CALL, .is_method = true, .can_fail = true, .bit = 1ull << 6},
+      .keep = KEEP_FOR_CALL, .is_method = true, .can_fail = true, .bit = 1ull << 7},
   [OP_DOCUMENT_CURSOR__REPLACE_ALL - FIRST_OPERATION] =
       {.name = "document cursor.replace all(encoded string) unsigned int", .effect = EFFECT_ADVANCES,
-      .is_method = true, .can_fail = true, .bit = 1ull << 7},
+      .is_method = true, .can_fail = true, .bit = 1ull << 8},
   [OP_DOCUMENT_CURSOR__ADD_TO_PERSONAL - FIRST_OPERATION] =
       {.name = "document cursor.add to personal(encoded string)", .effect = EFFECT_MUTATES,
       .is_method = true, .can_fail = true},
@@ -882,6 +1009,104 @@ static const Operation OPERATIONS[] = {
       .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_SPELL_SESSION__CANCEL - FIRST_OPERATION] =
       {.name = "spell session.cancel()", .effect = EFFECT_ADVANCES, .is_method = true},
+  [OP_LINTER__CREATE - FIRST_OPERATION] =
+      {.name = "linter.create(speller) linter", .effect = EFFECT_READS, .makes = MAKES_OWNED,
+      .always_makes = true, .links = true},
+  [OP_LINTER__ACCEPT - FIRST_OPERATION] =
+      {.name = "linter.accept(list of string)", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_LINTER__CAN_FIX - FIRST_OPERATION] =
+      {.name = "linter.can fix() bool", .effect = EFFECT_READS, .is_method = true},
+  [OP_LINTER__CHECK - FIRST_OPERATION] =
+      {.name = "linter.check(encoded string, optional string) list of finding", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_LINTER__CORRECT - FIRST_OPERATION] =
+      {.name = "linter.correct(encoded string, optional string) corrected text", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_LINTER__CORRECT_QUERY - FIRST_OPERATION] =
+      {.name = "linter.correct query(encoded string) corrected query", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_LINTER__CHECK_MANY - FIRST_OPERATION] =
+      {.name = "linter.check many(list of encoded string, optional string) list of list of finding",
+      .effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_LINTER__CORRECT_MANY - FIRST_OPERATION] =
+      {.name = "linter.correct many(list of encoded string, optional string) list of corrected text",
+      .effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_LINTER__CORRECT_QUERIES - FIRST_OPERATION] =
+      {.name = "linter.correct queries(list of encoded string) list of corrected query",
+      .effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_LINTER__CHECK_LATER - FIRST_OPERATION] =
+      {.name = "linter.check later(list of encoded string, optional string) list of list of finding",
+      .effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true, .can_fail = true, .is_async = true},
+  [OP_LINTER__CORRECT_LATER - FIRST_OPERATION] =
+      {.name = "linter.correct later(list of encoded string, optional string) list of corrected text",
+      .effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true, .can_fail = true, .is_async = true},
+  [OP_LINTER__CORRECT_QUERIES_LATER - FIRST_OPERATION] =
+      {.name = "linter.correct queries later(list of encoded string) list of corrected query",
+      .effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true, .is_async = true},
+  [OP_LINTER__ENCODING - FIRST_OPERATION] =
+      {.name = "linter.encoding() string", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
+      .is_method = true},
+  [OP_LINTER__FALLBACK_ENCODING - FIRST_OPERATION] =
+      {.name = "linter.fallback encoding() optional string", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_RECEIVER, .is_method = true},
+  [OP_REVIEW__CREATE - FIRST_OPERATION] =
+      {.name = "review.create(linter, document cursor) review", .effect = EFFECT_READS,
+      .makes = MAKES_OWNED, .can_fail = true, .links = true},
+  [OP_REVIEW__TEXT - FIRST_OPERATION] =
+      {.name = "review.text() encoded string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
+  [OP_REVIEW__SKIP_REASON - FIRST_OPERATION] =
+      {.name = "review.skip reason() optional skip reason", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
+  [OP_REVIEW__IGNORES - FIRST_OPERATION] =
+      {.name = "review.ignores(string) bool", .effect = EFFECT_READS, .is_method = true},
+  [OP_REVIEW__CENSUS - FIRST_OPERATION] =
+      {.name = "review.census() census", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_REVIEW__SUSPECT_COUNT - FIRST_OPERATION] =
+      {.name = "review.suspect count() unsigned int", .effect = EFFECT_READS, .is_method = true},
+  [OP_REVIEW__FINDINGS - FIRST_OPERATION] =
+      {.name = "review.findings(optional project terms, offset, optional unsigned int) list of finding",
+      .effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true, .links = true},
+  [OP_REVIEW__REFERS_TO - FIRST_OPERATION] =
+      {.name = "review.refers to(string) bool", .effect = EFFECT_READS, .is_method = true},
+  [OP_REVIEW__IS_LIKELY_TYPO - FIRST_OPERATION] =
+      {.name = "review.is likely typo(finding) bool", .effect = EFFECT_READS, .is_method = true},
+  [OP_REVIEW__CORRECTIONS - FIRST_OPERATION] =
+      {.name = "review.corrections(finding) list of correction", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_REVIEW__CORRECTION_TO - FIRST_OPERATION] =
+      {.name = "review.correction to(finding, encoded string) correction", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_REVIEW__FIX - FIRST_OPERATION] =
+      {.name = "review.fix(finding) optional correction", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true, .links = true},
+  [OP_REVIEW__ENCODING - FIRST_OPERATION] =
+      {.name = "review.encoding() string", .effect = EFFECT_READS, .keep = KEEP_FOR_RECEIVER,
+      .is_method = true},
+  [OP_PROJECT_VOCABULARY__CREATE - FIRST_OPERATION] =
+      {.name = "project vocabulary.create() project vocabulary", .effect = EFFECT_READS,
+      .makes = MAKES_OWNED, .always_makes = true},
+  [OP_PROJECT_VOCABULARY__FROM_COUNTS - FIRST_OPERATION] =
+      {.name = "project vocabulary.from counts(list of term count) project vocabulary",
+      .effect = EFFECT_READS, .makes = MAKES_OWNED, .always_makes = true},
+  [OP_PROJECT_VOCABULARY__ADD - FIRST_OPERATION] =
+      {.name = "project vocabulary.add(census)", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_PROJECT_VOCABULARY__REMOVE - FIRST_OPERATION] =
+      {.name = "project vocabulary.remove(census)", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_PROJECT_VOCABULARY__TERMS - FIRST_OPERATION] =
+      {.name = "project vocabulary.terms(optional census) project terms", .effect = EFFECT_READS,
+      .makes = MAKES_OWNED, .is_method = true, .links = true},
+  [OP_PROJECT_VOCABULARY__COUNTS - FIRST_OPERATION] =
+      {.name = "project vocabulary.counts(list of string, bool) list of term count",
+      .effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_PROJECT_VOCABULARY__UNSETTLED - FIRST_OPERATION] =
+      {.name = "project vocabulary.unsettled(list of string) list of string", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_TERM_SEARCH__CREATE - FIRST_OPERATION] =
+      {.name = "term search.create(list of string) term search", .effect = EFFECT_READS,
+      .makes = MAKES_OWNED, .always_makes = true},
+  [OP_TERM_SEARCH__MATCHES - FIRST_OPERATION] =
+      {.name = "term search.matches(string) bool", .effect = EFFECT_READS, .is_method = true},
   [OP_SPELLER__OPEN - FIRST_OPERATION] =
       {.name = "speller.open(options) speller", .effect = EFFECT_READS, .makes = MAKES_OWNED,
       .can_fail = true},
@@ -902,6 +1127,10 @@ static const Operation OPERATIONS[] = {
   [OP_SPELLER__SUGGEST_IN_CONTEXT - FIRST_OPERATION] =
       {.name = "speller.suggest in context(encoded string, encoded string, encoded string) word list",
       .effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_SPELLER__SUGGEST_SCORED - FIRST_OPERATION] =
+      {.name =
+      "speller.suggest scored(encoded string, encoded string, encoded string) list of scored suggestion",
+      .effect = EFFECT_READS, .keep = KEEP_FOR_CALL, .is_method = true},
   [OP_SPELLER__COMPLETE - FIRST_OPERATION] =
       {.name = "speller.complete(encoded string, unsigned int) word list", .effect = EFFECT_READS,
       .keep = KEEP_FOR_CALL, .is_method = true},
@@ -920,9 +1149,12 @@ static const Operation OPERATIONS[] = {
   [OP_SPELLER__ADD_TO_SESSION - FIRST_OPERATION] =
       {.name = "speller.add to session(encoded string)", .effect = EFFECT_MUTATES, .is_method = true,
       .can_fail = true, .bit = 1ull << 0},
+  [OP_SPELLER__ADD_TERMS - FIRST_OPERATION] =
+      {.name = "speller.add terms(list of encoded string)", .effect = EFFECT_MUTATES, .is_method = true,
+      .can_fail = true, .bit = 1ull << 1},
   [OP_SPELLER__CLEAR_SESSION - FIRST_OPERATION] =
       {.name = "speller.clear session()", .effect = EFFECT_MUTATES, .is_method = true, .can_fail = true,
-      .bit = 1ull << 1, .supersedes = 1ull << 0 | 1ull << 1},
+      .bit = 1ull << 2, .supersedes = 1ull << 0 | 1ull << 1 | 1ull << 2},
   [OP_SPELLER__STORE_REPLACEMENT - FIRST_OPERATION] =
       {.name = "speller.store replacement(encoded string, encoded string)", .effect = EFFECT_MUTATES,
       .is_method = true, .can_fail = true},
@@ -961,6 +1193,16 @@ static const Operation OPERATIONS[] = {
   [OP_SPELLER__SET_CONFIG_KEY - FIRST_OPERATION] =
       {.name = "speller.set config key(string, setting)", .effect = EFFECT_MUTATES, .is_method = true,
       .can_fail = true},
+  [OP_MODEL_TRAINER__CREATE - FIRST_OPERATION] =
+      {.name = "model trainer.create() model trainer", .effect = EFFECT_READS, .makes = MAKES_OWNED,
+      .always_makes = true},
+  [OP_MODEL_TRAINER__ADD - FIRST_OPERATION] =
+      {.name = "model trainer.add(string)", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_MODEL_TRAINER__WORD_COUNT - FIRST_OPERATION] =
+      {.name = "model trainer.word count() double", .effect = EFFECT_READS, .is_method = true},
+  [OP_MODEL_TRAINER__MODEL - FIRST_OPERATION] =
+      {.name = "model trainer.model() bytes", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true, .can_fail = true},
   [OP_WORD_TOOLS__CREATE - FIRST_OPERATION] =
       {.name = "word tools.create(config) word tools", .effect = EFFECT_READS, .makes = MAKES_OWNED,
       .can_fail = true},
@@ -997,30 +1239,118 @@ static const Operation OPERATIONS[] = {
   [OP_WORD_TOOLS__ENTRIES - FIRST_OPERATION] =
       {.name = "word tools.entries() list of string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
       .is_method = true},
+  [OP_FILTER_TEXT__VALUE - FIRST_OPERATION] =
+      {.name = "filter text.value() string", .effect = EFFECT_MUTATES, .keep = KEEP_FOR_CALL,
+      .is_method = true},
+  [OP_FILTER_TEXT__BLANK - FIRST_OPERATION] =
+      {.name = "filter text.blank(offset, offset)", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_FILTER_TEXT__DECODE - FIRST_OPERATION] =
+      {.name = "filter text.decode(offset, offset, string)", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_FILTER_OPTIONS__FLAG - FIRST_OPERATION] =
+      {.name = "filter options.flag(string) bool", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_FILTER_OPTIONS__NUMBER - FIRST_OPERATION] =
+      {.name = "filter options.number(string) int", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_FILTER_OPTIONS__TEXT - FIRST_OPERATION] =
+      {.name = "filter options.text(string) string", .effect = EFFECT_MUTATES, .keep = KEEP_FOR_CALL,
+      .is_method = true},
+  [OP_FILTER_OPTIONS__LIST - FIRST_OPERATION] =
+      {.name = "filter options.list(string) list of string", .effect = EFFECT_MUTATES,
+      .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_CUSTOM_FILTER__HAS_DECODE - FIRST_OPERATION] =
+      {.name = "custom filter.has decode() bool", .effect = EFFECT_READS, .is_method = true},
+  [OP_CUSTOM_FILTER__DECODE - FIRST_OPERATION] =
+      {.name = "custom filter.decode(filter text)", .effect = EFFECT_MUTATES, .is_method = true,
+      .links = true, .lends = true},
+  [OP_CUSTOM_FILTER__HAS_PROCESS - FIRST_OPERATION] =
+      {.name = "custom filter.has process() bool", .effect = EFFECT_READS, .is_method = true},
+  [OP_CUSTOM_FILTER__PROCESS - FIRST_OPERATION] =
+      {.name = "custom filter.process(filter text)", .effect = EFFECT_MUTATES, .is_method = true,
+      .links = true, .lends = true},
+  [OP_CUSTOM_FILTER__HAS_ENCODE - FIRST_OPERATION] =
+      {.name = "custom filter.has encode() bool", .effect = EFFECT_READS, .is_method = true},
+  [OP_CUSTOM_FILTER__ENCODE - FIRST_OPERATION] =
+      {.name = "custom filter.encode(string) string", .effect = EFFECT_MUTATES, .keep = KEEP_FOR_CALL,
+      .is_method = true},
+  [OP_CUSTOM_FILTER__HAS_SAVE - FIRST_OPERATION] =
+      {.name = "custom filter.has save() bool", .effect = EFFECT_READS, .is_method = true},
+  [OP_CUSTOM_FILTER__SAVE - FIRST_OPERATION] =
+      {.name = "custom filter.save() string", .effect = EFFECT_MUTATES, .keep = KEEP_FOR_CALL,
+      .is_method = true},
+  [OP_CUSTOM_FILTER__HAS_RESTORE - FIRST_OPERATION] =
+      {.name = "custom filter.has restore() bool", .effect = EFFECT_READS, .is_method = true},
+  [OP_CUSTOM_FILTER__RESTORE - FIRST_OPERATION] =
+      {.name = "custom filter.restore(string)", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_FILTER_DEFINITION__NAME - FIRST_OPERATION] =
+      {.name = "filter definition.name() string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
+  [OP_FILTER_DEFINITION__DESCRIPTION - FIRST_OPERATION] =
+      {.name = "filter definition.description() string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .is_method = true},
+  [OP_FILTER_DEFINITION__OPTIONS - FIRST_OPERATION] =
+      {.name = "filter definition.options() optional list of filter option", .effect = EFFECT_READS,
+      .keep = KEEP_FOR_CALL, .is_method = true},
+  [OP_FILTER_DEFINITION__CREATE - FIRST_OPERATION] =
+      {.name = "filter definition.create(filter options) custom filter", .effect = EFFECT_MUTATES,
+      .makes = MAKES_OWNED, .is_method = true, .links = true, .lends = true},
+  [OP_PROJECT_TERMS__FILES_WITH - FIRST_OPERATION] =
+      {.name = "project terms.files with(string) unsigned int", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_PROJECT_TERMS__IS_NAME - FIRST_OPERATION] =
+      {.name = "project terms.is name(string) bool", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_PROJECT_TERMS__HAS_IS_MENTIONED - FIRST_OPERATION] =
+      {.name = "project terms.has is mentioned() bool", .effect = EFFECT_READS, .is_method = true},
+  [OP_PROJECT_TERMS__IS_MENTIONED - FIRST_OPERATION] =
+      {.name = "project terms.is mentioned(string) bool", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_PROJECT_TERMS__HAS_REFERS_TO - FIRST_OPERATION] =
+      {.name = "project terms.has refers to() bool", .effect = EFFECT_READS, .is_method = true},
+  [OP_PROJECT_TERMS__REFERS_TO - FIRST_OPERATION] =
+      {.name = "project terms.refers to(string) bool", .effect = EFFECT_MUTATES, .is_method = true},
+  [OP_PARSE_SETTING - FIRST_OPERATION] =
+      {.name = "parse setting(string) optional setting line", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL},
   [OP_CONFIG_KEYS - FIRST_OPERATION] =
       {.name = "config keys() map of key summary", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL},
   [OP_LIST_DICTIONARIES - FIRST_OPERATION] =
       {.name = "list dictionaries(config) dict info list", .effect = EFFECT_READS, .keep = KEEP_FOR_PROCESS},
   [OP_LIST_MODULES - FIRST_OPERATION] =
       {.name = "list modules(config) module info list", .effect = EFFECT_READS, .keep = KEEP_FOR_PROCESS},
+  [OP_FIT_REPLACEMENT - FIRST_OPERATION] =
+      {.name = "fit replacement(string, string) string", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL},
+  [OP_REGISTER_FILTER - FIRST_OPERATION] =
+      {.name = "register filter(filter definition)", .effect = EFFECT_MUTATES, .can_fail = true,
+      .links = true},
+  [OP_LIST_FILTERS - FIRST_OPERATION] =
+      {.name = "list filters(config) list of string pair", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .can_fail = true, .links = true},
+  [OP_LIST_MODES - FIRST_OPERATION] =
+      {.name = "list modes(config) list of string pair", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
+      .can_fail = true, .links = true},
   [OP_VERSION_STRING - FIRST_OPERATION] =
       {.name = "version string() string", .effect = EFFECT_READS, .keep = KEEP_FOR_PROCESS},
   [OP_RESET_CACHE - FIRST_OPERATION] = {.name = "reset cache(optional string) bool", .effect = EFFECT_SYNCS},
 };
 
 const Library library = {
-  .checksum = "1e69b312084da396",
+  .checksum = "ba20f74f6786b29c",
   .operations = OPERATIONS,
-  .operation_count = 142,
+  .operation_count = 228,
   .errors = ERRORS,
   .error_codes = ERROR_CODES,
-  .error_count = 92,
+  .error_count = 93,
   .host_error = 47,
   .usage_error = 58,
   .callback_error = 2,
-  .deadline_error = 91,
+  .deadline_error = 92,
   .is_side_by_side = true,
+  .cancel_error = 91,
+  .has_tasks = true,
 };
+
+struct AspellCensusAsOfR1 {
+  /** Those of its prose, whose standing its findings depend on. */
+  struct AspellListOfString prose;
+  /** The names in its code. */
+  struct AspellListOfString code;
+};
+typedef struct AspellCensusAsOfR1 AspellCensusAsOfR1;
 
 static const Type KEY_INFO_TYPE;
 static const Type STRING_PAIR_TYPE;
@@ -1028,13 +1358,26 @@ static const Type MISSPELLING_TYPE;
 static const Type CHECKED_WORD_TYPE;
 static const Type TOKEN_TYPE;
 static const Type SPELL_SESSION_EVENT_TYPE;
+static const Type FINDING_TYPE;
+static const Type CORRECTED_TEXT_TYPE;
+static const Type CORRECTION_TYPE;
+static const Type CORRECTED_QUERY_TYPE;
+static const Type CENSUS_TYPE;
+static const Type TERM_COUNT_TYPE;
+static const Type SCORED_SUGGESTION_TYPE;
+static const Type CLEANED_LIST_TYPE;
+static const Type FILTER_OPTION_TYPE;
+static const Type SETTING_LINE_TYPE;
 static const Type DICT_INFO_TYPE;
 static const Type MODULE_INFO_TYPE;
+static const Type CENSUS_AS_OF_R1_TYPE;
 
+static const Type MAP_OF_SETTING_TYPE = {.kind = KIND_MAP, .size = sizeof(Map), .element = &TYPE_SETTING};
 static const Type OPTIONAL_STRING_TYPE =
     {.kind = KIND_OPTIONAL, .size = sizeof(void *), .element = &TYPE_STRING};
 static const Type POINTER_TO_KEY_INFO_TYPE =
     {.kind = KIND_POINTER, .size = sizeof(void *), .element = &KEY_INFO_TYPE};
+static const Type LIST_OF_DOUBLE_TYPE = {.kind = KIND_LIST, .size = sizeof(Array), .element = &TYPE_64_BITS};
 static const Type POINTER_TO_MISSPELLING_TYPE =
     {.kind = KIND_POINTER, .size = sizeof(void *), .element = &MISSPELLING_TYPE};
 static const Type OPTIONAL_MISSPELLING_TYPE =
@@ -1045,14 +1388,66 @@ static const Type POINTER_TO_SPELL_SESSION_EVENT_TYPE =
     {.kind = KIND_POINTER, .size = sizeof(void *), .element = &SPELL_SESSION_EVENT_TYPE};
 static const Type OPTIONAL_SPELL_SESSION_EVENT_TYPE =
     {.kind = KIND_OPTIONAL, .size = sizeof(void *), .element = &POINTER_TO_SPELL_SESSION_EVENT_TYPE};
+static const Type LIST_OF_FINDING_TYPE = {.kind = KIND_LIST, .size = sizeof(Array), .element = &FINDING_TYPE};
+static const Type LIST_OF_CORRECTION_TYPE =
+    {.kind = KIND_LIST, .size = sizeof(Array), .element = &CORRECTION_TYPE};
+static const Type POINTER_TO_CORRECTED_TEXT_TYPE =
+    {.kind = KIND_POINTER, .size = sizeof(void *), .element = &CORRECTED_TEXT_TYPE};
+static const Type POINTER_TO_CORRECTED_QUERY_TYPE =
+    {.kind = KIND_POINTER, .size = sizeof(void *), .element = &CORRECTED_QUERY_TYPE};
+static const Type LIST_OF_LIST_OF_FINDING_TYPE =
+    {.kind = KIND_LIST, .size = sizeof(Array), .element = &LIST_OF_FINDING_TYPE};
+static const Type LIST_OF_CORRECTED_TEXT_TYPE =
+    {.kind = KIND_LIST, .size = sizeof(Array), .element = &CORRECTED_TEXT_TYPE};
+static const Type LIST_OF_CORRECTED_QUERY_TYPE =
+    {.kind = KIND_LIST, .size = sizeof(Array), .element = &CORRECTED_QUERY_TYPE};
+static const Type OPTIONAL_SKIP_REASON_TYPE =
+    {.kind = KIND_OPTIONAL, .size = sizeof(void *), .element = &TYPE_32_BITS};
+static const Type LIST_OF_STRING_TYPE = {.kind = KIND_LIST, .size = sizeof(Array), .element = &TYPE_STRING};
+static const Type OPTIONAL_LIST_OF_STRING_TYPE =
+    {.kind = KIND_OPTIONAL, .size = sizeof(void *), .element = &LIST_OF_STRING_TYPE};
+static const Type POINTER_TO_CENSUS_TYPE =
+    {.kind = KIND_POINTER, .size = sizeof(void *), .element = &CENSUS_TYPE};
+static const Type OPTIONAL_PROJECT_TERMS_TYPE =
+    {.kind = KIND_OPTIONAL, .size = sizeof(void *), .element = &TYPE_OBJECT};
+static const Type OPTIONAL_UNSIGNED_INT_TYPE =
+    {.kind = KIND_OPTIONAL, .size = sizeof(void *), .element = &TYPE_32_BITS};
+static const Type POINTER_TO_FINDING_TYPE =
+    {.kind = KIND_POINTER, .size = sizeof(void *), .element = &FINDING_TYPE};
+static const Type POINTER_TO_CORRECTION_TYPE =
+    {.kind = KIND_POINTER, .size = sizeof(void *), .element = &CORRECTION_TYPE};
+static const Type OPTIONAL_CORRECTION_TYPE =
+    {.kind = KIND_OPTIONAL, .size = sizeof(void *), .element = &POINTER_TO_CORRECTION_TYPE};
+static const Type OPTIONAL_CENSUS_TYPE =
+    {.kind = KIND_OPTIONAL, .size = sizeof(void *), .element = &POINTER_TO_CENSUS_TYPE};
+static const Type LIST_OF_TERM_COUNT_TYPE =
+    {.kind = KIND_LIST, .size = sizeof(Array), .element = &TERM_COUNT_TYPE};
+static const Type LIST_OF_SCORED_SUGGESTION_TYPE =
+    {.kind = KIND_LIST, .size = sizeof(Array), .element = &SCORED_SUGGESTION_TYPE};
 static const Type OPTIONAL_ENCODED_STRING_TYPE =
     {.kind = KIND_OPTIONAL, .size = sizeof(void *), .element = &TYPE_TEXT};
+static const Type POINTER_TO_CLEANED_LIST_TYPE =
+    {.kind = KIND_POINTER, .size = sizeof(void *), .element = &CLEANED_LIST_TYPE};
+static const Type LIST_OF_FILTER_OPTION_TYPE =
+    {.kind = KIND_LIST, .size = sizeof(Array), .element = &FILTER_OPTION_TYPE};
+static const Type OPTIONAL_LIST_OF_FILTER_OPTION_TYPE =
+    {.kind = KIND_OPTIONAL, .size = sizeof(void *), .element = &LIST_OF_FILTER_OPTION_TYPE};
+static const Type POINTER_TO_SETTING_LINE_TYPE =
+    {.kind = KIND_POINTER, .size = sizeof(void *), .element = &SETTING_LINE_TYPE};
+static const Type OPTIONAL_SETTING_LINE_TYPE =
+    {.kind = KIND_OPTIONAL, .size = sizeof(void *), .element = &POINTER_TO_SETTING_LINE_TYPE};
 static const Type POINTER_TO_MODULE_INFO_TYPE =
     {.kind = KIND_POINTER, .size = sizeof(void *), .element = &MODULE_INFO_TYPE};
 static const Type VIEW_OF_DICT_INFO_TYPE =
     {.kind = KIND_VIEW, .size = sizeof(void *), .element = &DICT_INFO_TYPE};
 static const Type VIEW_OF_MODULE_INFO_TYPE =
     {.kind = KIND_VIEW, .size = sizeof(void *), .element = &MODULE_INFO_TYPE};
+static const Type LIST_OF_STRING_PAIR_TYPE =
+    {.kind = KIND_LIST, .size = sizeof(Array), .element = &STRING_PAIR_TYPE};
+static const Type POINTER_TO_CENSUS_AS_OF_R1_TYPE =
+    {.kind = KIND_POINTER, .size = sizeof(void *), .element = &CENSUS_AS_OF_R1_TYPE};
+static const Type OPTIONAL_CENSUS_AS_OF_R1_TYPE =
+    {.kind = KIND_OPTIONAL, .size = sizeof(void *), .element = &POINTER_TO_CENSUS_AS_OF_R1_TYPE};
 
 static const Field KEY_INFO_FIELDS[] = {
   {offsetof(struct AspellKeyInfo, name), &TYPE_STRING},
@@ -1125,6 +1520,98 @@ static const Type SPELL_SESSION_EVENT_TYPE =
     {.kind = KIND_STRUCT, .size = sizeof(struct AspellSpellSessionEvent),
     .fields = SPELL_SESSION_EVENT_FIELDS};
 
+static const Field FINDING_FIELDS[] = {
+  {offsetof(struct AspellFinding, kind), &TYPE_32_BITS},
+  {offsetof(struct AspellFinding, word), &TYPE_TEXT},
+  {offsetof(struct AspellFinding, offset), &TYPE_32_BITS},
+  {offsetof(struct AspellFinding, length), &TYPE_32_BITS},
+  {offsetof(struct AspellFinding, line), &TYPE_32_BITS},
+  {offsetof(struct AspellFinding, column), &TYPE_32_BITS},
+  {0, NULL},
+};
+static const Type FINDING_TYPE =
+    {.kind = KIND_STRUCT, .size = sizeof(struct AspellFinding), .fields = FINDING_FIELDS};
+
+static const Field CORRECTION_FIELDS[] = {
+  {offsetof(struct AspellCorrection, word), &TYPE_TEXT},
+  {offsetof(struct AspellCorrection, offset), &TYPE_32_BITS},
+  {offsetof(struct AspellCorrection, length), &TYPE_32_BITS},
+  {offsetof(struct AspellCorrection, text), &TYPE_TEXT},
+  {0, NULL},
+};
+static const Type CORRECTION_TYPE =
+    {.kind = KIND_STRUCT, .size = sizeof(struct AspellCorrection), .fields = CORRECTION_FIELDS};
+
+static const Field CORRECTED_TEXT_FIELDS[] = {
+  {offsetof(struct AspellCorrectedText, text), &TYPE_TEXT},
+  {offsetof(struct AspellCorrectedText, corrections), &LIST_OF_CORRECTION_TYPE},
+  {0, NULL},
+};
+static const Type CORRECTED_TEXT_TYPE =
+    {.kind = KIND_STRUCT, .size = sizeof(struct AspellCorrectedText), .fields = CORRECTED_TEXT_FIELDS};
+
+static const Field CORRECTED_QUERY_FIELDS[] = {
+  {offsetof(struct AspellCorrectedQuery, text), &TYPE_TEXT},
+  {offsetof(struct AspellCorrectedQuery, confidence), &TYPE_64_BITS},
+  {0, NULL},
+};
+static const Type CORRECTED_QUERY_TYPE =
+    {.kind = KIND_STRUCT, .size = sizeof(struct AspellCorrectedQuery), .fields = CORRECTED_QUERY_FIELDS};
+
+static const Field CENSUS_FIELDS[] = {
+  {offsetof(struct AspellCensus, prose), &LIST_OF_STRING_TYPE},
+  {offsetof(struct AspellCensus, code), &LIST_OF_STRING_TYPE},
+  {offsetof(struct AspellCensus, mentions), &OPTIONAL_LIST_OF_STRING_TYPE},
+  {0, NULL},
+};
+static const Type CENSUS_TYPE =
+    {.kind = KIND_STRUCT, .size = sizeof(struct AspellCensus), .fields = CENSUS_FIELDS};
+
+static const Field TERM_COUNT_FIELDS[] = {
+  {offsetof(struct AspellTermCount, term), &TYPE_STRING},
+  {offsetof(struct AspellTermCount, files), &TYPE_32_BITS},
+  {offsetof(struct AspellTermCount, is_name), &TYPE_BOOL},
+  {offsetof(struct AspellTermCount, is_mentioned), &TYPE_BOOL},
+  {0, NULL},
+};
+static const Type TERM_COUNT_TYPE =
+    {.kind = KIND_STRUCT, .size = sizeof(struct AspellTermCount), .fields = TERM_COUNT_FIELDS};
+
+static const Field SCORED_SUGGESTION_FIELDS[] = {
+  {offsetof(struct AspellScoredSuggestion, word), &TYPE_TEXT},
+  {offsetof(struct AspellScoredSuggestion, probability), &TYPE_64_BITS},
+  {0, NULL},
+};
+static const Type SCORED_SUGGESTION_TYPE =
+    {.kind = KIND_STRUCT, .size = sizeof(struct AspellScoredSuggestion), .fields = SCORED_SUGGESTION_FIELDS};
+
+static const Field CLEANED_LIST_FIELDS[] = {
+  {offsetof(struct AspellCleanedList, entries), &LIST_OF_STRING_TYPE},
+  {offsetof(struct AspellCleanedList, warnings), &LIST_OF_STRING_TYPE},
+  {0, NULL},
+};
+static const Type CLEANED_LIST_TYPE =
+    {.kind = KIND_STRUCT, .size = sizeof(struct AspellCleanedList), .fields = CLEANED_LIST_FIELDS};
+
+static const Field FILTER_OPTION_FIELDS[] = {
+  {offsetof(struct AspellFilterOption, name), &TYPE_STRING},
+  {offsetof(struct AspellFilterOption, type), &TYPE_32_BITS},
+  {offsetof(struct AspellFilterOption, description), &TYPE_STRING},
+  {offsetof(struct AspellFilterOption, defaults), &OPTIONAL_LIST_OF_STRING_TYPE},
+  {0, NULL},
+};
+static const Type FILTER_OPTION_TYPE =
+    {.kind = KIND_STRUCT, .size = sizeof(struct AspellFilterOption), .fields = FILTER_OPTION_FIELDS};
+
+static const Field SETTING_LINE_FIELDS[] = {
+  {offsetof(struct AspellSettingLine, name), &TYPE_STRING},
+  {offsetof(struct AspellSettingLine, value), &TYPE_STRING},
+  {offsetof(struct AspellSettingLine, raw), &TYPE_STRING},
+  {0, NULL},
+};
+static const Type SETTING_LINE_TYPE =
+    {.kind = KIND_STRUCT, .size = sizeof(struct AspellSettingLine), .fields = SETTING_LINE_FIELDS};
+
 static void *collect_string_list(Reader *in) {
   struct AspellStringList *container = new_aspell_string_list();
   List *items = take_owned_list(in, &TYPE_STRING);
@@ -1157,6 +1644,14 @@ static const Field DICT_INFO_FIELDS[] = {
 };
 static const Type DICT_INFO_TYPE =
     {.kind = KIND_STRUCT, .size = sizeof(struct AspellDictInfo), .fields = DICT_INFO_FIELDS};
+
+static const Field CENSUS_AS_OF_R1_FIELDS[] = {
+  {offsetof(struct AspellCensusAsOfR1, prose), &LIST_OF_STRING_TYPE},
+  {offsetof(struct AspellCensusAsOfR1, code), &LIST_OF_STRING_TYPE},
+  {0, NULL},
+};
+static const Type CENSUS_AS_OF_R1_TYPE =
+    {.kind = KIND_STRUCT, .size = sizeof(struct AspellCensusAsOfR1), .fields = CENSUS_AS_OF_R1_FIELDS};
 
 int aspell_error_is_a(const struct AspellError * ths, const struct AspellErrorInfo * e) {
   const struct AspellErrorInfo * kind = ths ? ths->err : NULL;
@@ -1194,6 +1689,18 @@ void aspell_set_deadline(double seconds) {
 
 void aspell_clear_deadline(void) {
   deadline_clear();
+}
+
+void aspell_fail(const struct AspellErrorInfo * kind, const char * message) {
+  callback_fail(kind, message);
+}
+
+void aspell_async_call_cancel(struct AspellAsyncCall * ths) {
+  task_cancel(ths);
+}
+
+void delete_aspell_async_call(struct AspellAsyncCall * ths) {
+  task_delete(ths);
 }
 
 struct AspellKeyInfoEnumeration * aspell_key_info_enumeration_clone(
@@ -1264,6 +1771,16 @@ int aspell_config_replace(struct AspellConfig * ths, const char * key, const cha
   call_object(&call, ths);
   put_string(&call.out, key);
   put_string(&call.out, value);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_config_apply(struct AspellConfig * ths, struct AspellMapOfSetting options) {
+  Call call;
+  call_begin(&call, OP_CONFIG__APPLY);
+  call_object(&call, ths);
+  put_from(&call, &MAP_OF_SETTING_TYPE, &options);
   int result = call_run(&call) ? 1 : 0;
   call_end(&call);
   return result;
@@ -1960,6 +2477,40 @@ struct AspellMisspellingEnumeration * aspell_document_checker_check_wide(
   return result;
 }
 
+const char * aspell_document_checker_list(struct AspellDocumentChecker * ths, const char * text,
+    int text_size) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__LIST);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, WIDTH_UNSTATED);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_document_checker_list_wide(struct AspellDocumentChecker * ths, const void * text,
+    int text_size, int text_type_width) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__LIST);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, text_type_width);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellBytes aspell_document_checker_list_utf8(struct AspellDocumentChecker * ths, const void * text,
+    size_t text_size) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__LIST_UTF8);
+  call_object(&call, ths);
+  put_bytes(&call.out, text, text ? text_size : 0);
+  struct AspellBytes result = {0};
+  if (call_run(&call)) take_into(&call.in, &TYPE_BYTES, &result);
+  call_end(&call);
+  return result;
+}
+
 struct AspellCheckedWordEnumeration * aspell_document_checker_check_words(
     struct AspellDocumentChecker * ths, const char * text, int text_size) {
   Call call;
@@ -2018,6 +2569,30 @@ const char * aspell_document_checker_encode_wide(struct AspellDocumentChecker * 
   call_begin(&call, OP_DOCUMENT_CHECKER__ENCODE);
   call_object(&call, ths);
   call_text(&call, word, word_size, word_type_width);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_document_checker_encode_at(struct AspellDocumentChecker * ths, const char * word,
+    int word_size, unsigned int offset) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__ENCODE_AT);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, WIDTH_UNSTATED);
+  put_unsigned(&call.out, offset);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_document_checker_encode_at_wide(struct AspellDocumentChecker * ths, const void * word,
+    int word_size, int word_type_width, unsigned int offset) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CHECKER__ENCODE_AT);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, word_type_width);
+  put_unsigned(&call.out, offset);
   const char * result = call_run(&call) ? take_string(&call.in) : NULL;
   call_end(&call);
   return result;
@@ -2128,6 +2703,100 @@ void delete_aspell_document_checker(struct AspellDocumentChecker * ths) {
   object_delete(ths);
 }
 
+struct AspellCanHaveError * new_aspell_stream_checker(struct AspellSpeller * speller) {
+  Call call;
+  call_begin(&call, OP_STREAM_CHECKER__CREATE);
+  call_object(&call, speller);
+  struct AspellCanHaveError * result = call_outcome(&call);
+  call_end(&call);
+  return result;
+}
+
+struct AspellCanHaveError * new_aspell_stream_checker_for_file(struct AspellSpeller * speller,
+    const char * path, const char * start) {
+  Call call;
+  call_begin(&call, OP_STREAM_CHECKER__FOR_FILE);
+  call_object(&call, speller);
+  put_string(&call.out, path);
+  put_string(&call.out, start);
+  struct AspellCanHaveError * result = call_outcome(&call);
+  call_end(&call);
+  return result;
+}
+
+struct AspellMisspellingEnumeration * aspell_stream_checker_write(struct AspellStreamChecker * ths,
+    const char * text) {
+  Call call;
+  call_begin(&call, OP_STREAM_CHECKER__WRITE);
+  call_object(&call, ths);
+  put_string(&call.out, text);
+  struct AspellMisspellingEnumeration * result = call_run(&call)
+      ? take_owned_list(&call.in, &MISSPELLING_TYPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellMisspellingEnumeration * aspell_stream_checker_write_bytes(struct AspellStreamChecker * ths,
+    const void * chunk, size_t chunk_size) {
+  Call call;
+  call_begin(&call, OP_STREAM_CHECKER__WRITE_BYTES);
+  call_object(&call, ths);
+  put_bytes(&call.out, chunk, chunk ? chunk_size : 0);
+  struct AspellMisspellingEnumeration * result = call_run(&call)
+      ? take_owned_list(&call.in, &MISSPELLING_TYPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellMisspellingEnumeration * aspell_stream_checker_end(struct AspellStreamChecker * ths) {
+  Call call;
+  call_begin(&call, OP_STREAM_CHECKER__END);
+  call_object(&call, ths);
+  struct AspellMisspellingEnumeration * result = call_run(&call)
+      ? take_owned_list(&call.in, &MISSPELLING_TYPE) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_stream_checker_text(struct AspellStreamChecker * ths) {
+  Call call;
+  call_begin(&call, OP_STREAM_CHECKER__TEXT);
+  call_object(&call, ths);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfDouble aspell_stream_checker_text_start(struct AspellStreamChecker * ths) {
+  Call call;
+  call_begin(&call, OP_STREAM_CHECKER__TEXT_START);
+  call_object(&call, ths);
+  struct AspellListOfDouble result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_DOUBLE_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+unsigned int aspell_stream_checker_error_number(const struct AspellStreamChecker * ths) {
+  return object_error(ths) != NULL;
+}
+
+const char * aspell_stream_checker_error_message(const struct AspellStreamChecker * ths) {
+  return object_error_message(ths);
+}
+
+const struct AspellError * aspell_stream_checker_error(const struct AspellStreamChecker * ths) {
+  return object_error(ths);
+}
+
+struct AspellStreamChecker * to_aspell_stream_checker(struct AspellCanHaveError * obj) {
+  return (void *)obj;
+}
+
+void delete_aspell_stream_checker(struct AspellStreamChecker * ths) {
+  object_delete(ths);
+}
+
 struct AspellDocumentCursor * new_aspell_document_cursor(struct AspellSpeller * speller) {
   Call call;
   call_begin(&call, OP_DOCUMENT_CURSOR__CREATE);
@@ -2203,6 +2872,27 @@ int aspell_document_cursor_edit_wide(struct AspellDocumentCursor * ths, unsigned
   call_object(&call, ths);
   put_unsigned(&call.out, offset);
   put_unsigned(&call.out, length);
+  call_text(&call, text, text_size, text_type_width);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_document_cursor_update(struct AspellDocumentCursor * ths, const char * text, int text_size) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__UPDATE);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, WIDTH_UNSTATED);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_document_cursor_update_wide(struct AspellDocumentCursor * ths, const void * text, int text_size,
+    int text_type_width) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__UPDATE);
+  call_object(&call, ths);
   call_text(&call, text, text_size, text_type_width);
   int result = call_run(&call) ? 1 : 0;
   call_end(&call);
@@ -2304,6 +2994,18 @@ const struct AspellWordList * aspell_document_cursor_suggestions(struct AspellDo
   call_object(&call, ths);
   const struct AspellWordList * result = NULL;
   if (call_run(&call)) take_into(&call.in, &VIEW_OF_ENCODED_STRING_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_document_cursor_prose(struct AspellDocumentCursor * ths, unsigned int offset,
+    unsigned int length) {
+  Call call;
+  call_begin(&call, OP_DOCUMENT_CURSOR__PROSE);
+  call_object(&call, ths);
+  put_unsigned(&call.out, offset);
+  put_unsigned(&call.out, length);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
   call_end(&call);
   return result;
 }
@@ -2673,10 +3375,585 @@ void delete_aspell_spell_session(struct AspellSpellSession * ths) {
   object_delete(ths);
 }
 
+struct AspellLinter * new_aspell_linter(struct AspellSpeller * speller) {
+  Call call;
+  call_begin(&call, OP_LINTER__CREATE);
+  call_object(&call, speller);
+  call_run(&call);
+  struct AspellLinter * result = (void *)call.made;
+  call_end(&call);
+  return result;
+}
+
+unsigned int aspell_linter_error_number(const struct AspellLinter * ths) {
+  return object_error(ths) != NULL;
+}
+
+const char * aspell_linter_error_message(const struct AspellLinter * ths) {
+  return object_error_message(ths);
+}
+
+const struct AspellError * aspell_linter_error(const struct AspellLinter * ths) {
+  return object_error(ths);
+}
+
+void aspell_linter_accept(struct AspellLinter * ths, const char * const * words_begin,
+    const char * const * words_end) {
+  Call call;
+  call_begin(&call, OP_LINTER__ACCEPT);
+  call_object(&call, ths);
+  put_range(&call, &TYPE_STRING, words_begin, words_end);
+  call_run(&call);
+  call_end(&call);
+}
+
+int aspell_linter_can_fix(struct AspellLinter * ths) {
+  Call call;
+  call_begin(&call, OP_LINTER__CAN_FIX);
+  call_object(&call, ths);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfFinding aspell_linter_check(struct AspellLinter * ths, const char * text, int text_size,
+    const char * path) {
+  Call call;
+  call_begin(&call, OP_LINTER__CHECK);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, WIDTH_UNSTATED);
+  put_from(&call, &OPTIONAL_STRING_TYPE, &path);
+  struct AspellListOfFinding result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_FINDING_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfFinding aspell_linter_check_wide(struct AspellLinter * ths, const void * text,
+    int text_size, int text_type_width, const char * path) {
+  Call call;
+  call_begin(&call, OP_LINTER__CHECK);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, text_type_width);
+  put_from(&call, &OPTIONAL_STRING_TYPE, &path);
+  struct AspellListOfFinding result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_FINDING_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+const struct AspellCorrectedText * aspell_linter_correct(struct AspellLinter * ths, const char * text,
+    int text_size, const char * path) {
+  Call call;
+  call_begin(&call, OP_LINTER__CORRECT);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, WIDTH_UNSTATED);
+  put_from(&call, &OPTIONAL_STRING_TYPE, &path);
+  const struct AspellCorrectedText * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &POINTER_TO_CORRECTED_TEXT_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+const struct AspellCorrectedText * aspell_linter_correct_wide(struct AspellLinter * ths, const void * text,
+    int text_size, int text_type_width, const char * path) {
+  Call call;
+  call_begin(&call, OP_LINTER__CORRECT);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, text_type_width);
+  put_from(&call, &OPTIONAL_STRING_TYPE, &path);
+  const struct AspellCorrectedText * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &POINTER_TO_CORRECTED_TEXT_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+const struct AspellCorrectedQuery * aspell_linter_correct_query(struct AspellLinter * ths,
+    const char * text, int text_size) {
+  Call call;
+  call_begin(&call, OP_LINTER__CORRECT_QUERY);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, WIDTH_UNSTATED);
+  const struct AspellCorrectedQuery * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &POINTER_TO_CORRECTED_QUERY_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+const struct AspellCorrectedQuery * aspell_linter_correct_query_wide(struct AspellLinter * ths,
+    const void * text, int text_size, int text_type_width) {
+  Call call;
+  call_begin(&call, OP_LINTER__CORRECT_QUERY);
+  call_object(&call, ths);
+  call_text(&call, text, text_size, text_type_width);
+  const struct AspellCorrectedQuery * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &POINTER_TO_CORRECTED_QUERY_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfListOfFinding aspell_linter_check_many(struct AspellLinter * ths,
+    const char * const * texts_begin, const char * const * texts_end, const char * path) {
+  Call call;
+  call_begin(&call, OP_LINTER__CHECK_MANY);
+  call_object(&call, ths);
+  put_range(&call, &TYPE_TEXT, texts_begin, texts_end);
+  put_from(&call, &OPTIONAL_STRING_TYPE, &path);
+  struct AspellListOfListOfFinding result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_LIST_OF_FINDING_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfCorrectedText aspell_linter_correct_many(struct AspellLinter * ths,
+    const char * const * texts_begin, const char * const * texts_end, const char * path) {
+  Call call;
+  call_begin(&call, OP_LINTER__CORRECT_MANY);
+  call_object(&call, ths);
+  put_range(&call, &TYPE_TEXT, texts_begin, texts_end);
+  put_from(&call, &OPTIONAL_STRING_TYPE, &path);
+  struct AspellListOfCorrectedText result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_CORRECTED_TEXT_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfCorrectedQuery aspell_linter_correct_queries(struct AspellLinter * ths,
+    const char * const * texts_begin, const char * const * texts_end) {
+  Call call;
+  call_begin(&call, OP_LINTER__CORRECT_QUERIES);
+  call_object(&call, ths);
+  put_range(&call, &TYPE_TEXT, texts_begin, texts_end);
+  struct AspellListOfCorrectedQuery result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_CORRECTED_QUERY_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfListOfFinding aspell_linter_check_later(struct AspellLinter * ths,
+    const char * const * texts_begin, const char * const * texts_end, const char * path) {
+  Call call;
+  call_begin(&call, OP_LINTER__CHECK_LATER);
+  call_object(&call, ths);
+  put_range(&call, &TYPE_TEXT, texts_begin, texts_end);
+  put_from(&call, &OPTIONAL_STRING_TYPE, &path);
+  struct AspellListOfListOfFinding result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_LIST_OF_FINDING_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellAsyncCall * aspell_linter_check_later_async(struct AspellLinter * ths,
+    const char * const * texts_begin, const char * const * texts_end, const char * path,
+    AspellCompletion * done, void * data) {
+  Call call;
+  call_begin(&call, OP_LINTER__CHECK_LATER);
+  call_object(&call, ths);
+  put_range(&call, &TYPE_TEXT, texts_begin, texts_end);
+  put_from(&call, &OPTIONAL_STRING_TYPE, &path);
+  void *result = task_start(&call, (Completion *)done, data);
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfListOfFinding aspell_linter_check_later_result(struct AspellAsyncCall * ths) {
+  Call call;
+  task_resume(&call, OP_LINTER__CHECK_LATER, ths);
+  struct AspellListOfListOfFinding result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_LIST_OF_FINDING_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfCorrectedText aspell_linter_correct_later(struct AspellLinter * ths,
+    const char * const * texts_begin, const char * const * texts_end, const char * path) {
+  Call call;
+  call_begin(&call, OP_LINTER__CORRECT_LATER);
+  call_object(&call, ths);
+  put_range(&call, &TYPE_TEXT, texts_begin, texts_end);
+  put_from(&call, &OPTIONAL_STRING_TYPE, &path);
+  struct AspellListOfCorrectedText result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_CORRECTED_TEXT_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellAsyncCall * aspell_linter_correct_later_async(struct AspellLinter * ths,
+    const char * const * texts_begin, const char * const * texts_end, const char * path,
+    AspellCompletion * done, void * data) {
+  Call call;
+  call_begin(&call, OP_LINTER__CORRECT_LATER);
+  call_object(&call, ths);
+  put_range(&call, &TYPE_TEXT, texts_begin, texts_end);
+  put_from(&call, &OPTIONAL_STRING_TYPE, &path);
+  void *result = task_start(&call, (Completion *)done, data);
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfCorrectedText aspell_linter_correct_later_result(struct AspellAsyncCall * ths) {
+  Call call;
+  task_resume(&call, OP_LINTER__CORRECT_LATER, ths);
+  struct AspellListOfCorrectedText result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_CORRECTED_TEXT_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfCorrectedQuery aspell_linter_correct_queries_later(struct AspellLinter * ths,
+    const char * const * texts_begin, const char * const * texts_end) {
+  Call call;
+  call_begin(&call, OP_LINTER__CORRECT_QUERIES_LATER);
+  call_object(&call, ths);
+  put_range(&call, &TYPE_TEXT, texts_begin, texts_end);
+  struct AspellListOfCorrectedQuery result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_CORRECTED_QUERY_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellAsyncCall * aspell_linter_correct_queries_later_async(struct AspellLinter * ths,
+    const char * const * texts_begin, const char * const * texts_end, AspellCompletion * done, void * data) {
+  Call call;
+  call_begin(&call, OP_LINTER__CORRECT_QUERIES_LATER);
+  call_object(&call, ths);
+  put_range(&call, &TYPE_TEXT, texts_begin, texts_end);
+  void *result = task_start(&call, (Completion *)done, data);
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfCorrectedQuery aspell_linter_correct_queries_later_result(struct AspellAsyncCall * ths) {
+  Call call;
+  task_resume(&call, OP_LINTER__CORRECT_QUERIES_LATER, ths);
+  struct AspellListOfCorrectedQuery result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_CORRECTED_QUERY_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_linter_encoding(struct AspellLinter * ths) {
+  Call call;
+  call_begin(&call, OP_LINTER__ENCODING);
+  call_object(&call, ths);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_linter_fallback_encoding(struct AspellLinter * ths) {
+  Call call;
+  call_begin(&call, OP_LINTER__FALLBACK_ENCODING);
+  call_object(&call, ths);
+  const char * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &OPTIONAL_STRING_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellLinter * to_aspell_linter(struct AspellCanHaveError * obj) {
+  return (void *)obj;
+}
+
+void delete_aspell_linter(struct AspellLinter * ths) {
+  object_delete(ths);
+}
+
+struct AspellCanHaveError * new_aspell_review(struct AspellLinter * linter,
+    struct AspellDocumentCursor * cursor) {
+  Call call;
+  call_begin(&call, OP_REVIEW__CREATE);
+  call_object(&call, linter);
+  call_object(&call, cursor);
+  struct AspellCanHaveError * result = call_outcome(&call);
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_review_text(struct AspellReview * ths) {
+  Call call;
+  call_begin(&call, OP_REVIEW__TEXT);
+  call_object(&call, ths);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const enum AspellSkipReason * aspell_review_skip_reason(struct AspellReview * ths) {
+  Call call;
+  call_begin(&call, OP_REVIEW__SKIP_REASON);
+  call_object(&call, ths);
+  const enum AspellSkipReason * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &OPTIONAL_SKIP_REASON_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+int aspell_review_ignores(struct AspellReview * ths, const char * word) {
+  Call call;
+  call_begin(&call, OP_REVIEW__IGNORES);
+  call_object(&call, ths);
+  put_string(&call.out, word);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+const struct AspellCensus * aspell_review_census(struct AspellReview * ths) {
+  Call call;
+  call_begin(&call, OP_REVIEW__CENSUS);
+  call_object(&call, ths);
+  const struct AspellCensus * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &POINTER_TO_CENSUS_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+unsigned int aspell_review_suspect_count(struct AspellReview * ths) {
+  Call call;
+  call_begin(&call, OP_REVIEW__SUSPECT_COUNT);
+  call_object(&call, ths);
+  unsigned int result = call_run(&call) ? take_unsigned(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfFinding aspell_review_findings(struct AspellReview * ths,
+    struct AspellProjectTerms * terms, unsigned int offset, const unsigned int * limit) {
+  Call call;
+  call_begin(&call, OP_REVIEW__FINDINGS);
+  call_object(&call, ths);
+  put_from(&call, &OPTIONAL_PROJECT_TERMS_TYPE, &terms);
+  put_unsigned(&call.out, offset);
+  put_from(&call, &OPTIONAL_UNSIGNED_INT_TYPE, &limit);
+  struct AspellListOfFinding result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_FINDING_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+int aspell_review_refers_to(struct AspellReview * ths, const char * words) {
+  Call call;
+  call_begin(&call, OP_REVIEW__REFERS_TO);
+  call_object(&call, ths);
+  put_string(&call.out, words);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_review_is_likely_typo(struct AspellReview * ths, const struct AspellFinding * finding) {
+  Call call;
+  call_begin(&call, OP_REVIEW__IS_LIKELY_TYPO);
+  call_object(&call, ths);
+  put_from(&call, &POINTER_TO_FINDING_TYPE, &finding);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfCorrection aspell_review_corrections(struct AspellReview * ths,
+    const struct AspellFinding * finding) {
+  Call call;
+  call_begin(&call, OP_REVIEW__CORRECTIONS);
+  call_object(&call, ths);
+  put_from(&call, &POINTER_TO_FINDING_TYPE, &finding);
+  struct AspellListOfCorrection result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_CORRECTION_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+const struct AspellCorrection * aspell_review_correction_to(struct AspellReview * ths,
+    const struct AspellFinding * finding, const char * word, int word_size) {
+  Call call;
+  call_begin(&call, OP_REVIEW__CORRECTION_TO);
+  call_object(&call, ths);
+  put_from(&call, &POINTER_TO_FINDING_TYPE, &finding);
+  call_text(&call, word, word_size, WIDTH_UNSTATED);
+  const struct AspellCorrection * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &POINTER_TO_CORRECTION_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+const struct AspellCorrection * aspell_review_correction_to_wide(struct AspellReview * ths,
+    const struct AspellFinding * finding, const void * word, int word_size, int word_type_width) {
+  Call call;
+  call_begin(&call, OP_REVIEW__CORRECTION_TO);
+  call_object(&call, ths);
+  put_from(&call, &POINTER_TO_FINDING_TYPE, &finding);
+  call_text(&call, word, word_size, word_type_width);
+  const struct AspellCorrection * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &POINTER_TO_CORRECTION_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+const struct AspellCorrection * aspell_review_fix(struct AspellReview * ths,
+    const struct AspellFinding * finding) {
+  Call call;
+  call_begin(&call, OP_REVIEW__FIX);
+  call_object(&call, ths);
+  put_from(&call, &POINTER_TO_FINDING_TYPE, &finding);
+  const struct AspellCorrection * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &OPTIONAL_CORRECTION_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+const struct AspellCorrection * aspell_review_fix_with_terms(struct AspellReview * ths,
+    const struct AspellFinding * finding, struct AspellProjectTerms * terms) {
+  Call call;
+  call_begin(&call, OP_REVIEW__FIX);
+  call_object(&call, ths);
+  put_from(&call, &POINTER_TO_FINDING_TYPE, &finding);
+  put_from(&call, &OPTIONAL_PROJECT_TERMS_TYPE, &terms);
+  const struct AspellCorrection * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &OPTIONAL_CORRECTION_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_review_encoding(struct AspellReview * ths) {
+  Call call;
+  call_begin(&call, OP_REVIEW__ENCODING);
+  call_object(&call, ths);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellReview * to_aspell_review(struct AspellCanHaveError * obj) {
+  return (void *)obj;
+}
+
+void delete_aspell_review(struct AspellReview * ths) {
+  object_delete(ths);
+}
+
+struct AspellProjectVocabulary * new_aspell_project_vocabulary(void) {
+  Call call;
+  call_begin(&call, OP_PROJECT_VOCABULARY__CREATE);
+  call_run(&call);
+  struct AspellProjectVocabulary * result = (void *)call.made;
+  call_end(&call);
+  return result;
+}
+
+struct AspellProjectVocabulary * new_aspell_project_vocabulary_from_counts(
+    const struct AspellTermCount * counts_begin, const struct AspellTermCount * counts_end) {
+  Call call;
+  call_begin(&call, OP_PROJECT_VOCABULARY__FROM_COUNTS);
+  put_range(&call, &TERM_COUNT_TYPE, counts_begin, counts_end);
+  call_run(&call);
+  struct AspellProjectVocabulary * result = (void *)call.made;
+  call_end(&call);
+  return result;
+}
+
+void aspell_project_vocabulary_add(struct AspellProjectVocabulary * ths, const struct AspellCensus * census) {
+  Call call;
+  call_begin(&call, OP_PROJECT_VOCABULARY__ADD);
+  call_object(&call, ths);
+  put_from(&call, &POINTER_TO_CENSUS_TYPE, &census);
+  call_run(&call);
+  call_end(&call);
+}
+
+void aspell_project_vocabulary_remove(struct AspellProjectVocabulary * ths,
+    const struct AspellCensus * census) {
+  Call call;
+  call_begin(&call, OP_PROJECT_VOCABULARY__REMOVE);
+  call_object(&call, ths);
+  put_from(&call, &POINTER_TO_CENSUS_TYPE, &census);
+  call_run(&call);
+  call_end(&call);
+}
+
+struct AspellProjectTerms * aspell_project_vocabulary_terms(struct AspellProjectVocabulary * ths,
+    const struct AspellCensus * own) {
+  Call call;
+  call_begin(&call, OP_PROJECT_VOCABULARY__TERMS);
+  call_object(&call, ths);
+  put_from(&call, &OPTIONAL_CENSUS_TYPE, &own);
+  call_run(&call);
+  struct AspellProjectTerms * result = (void *)call.made;
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfTermCount aspell_project_vocabulary_counts(struct AspellProjectVocabulary * ths,
+    const char * const * prose_begin, const char * const * prose_end, int is_added) {
+  Call call;
+  call_begin(&call, OP_PROJECT_VOCABULARY__COUNTS);
+  call_object(&call, ths);
+  put_range(&call, &TYPE_STRING, prose_begin, prose_end);
+  put_bool(&call.out, is_added);
+  struct AspellListOfTermCount result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_TERM_COUNT_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfString aspell_project_vocabulary_unsettled(struct AspellProjectVocabulary * ths,
+    const char * const * terms_begin, const char * const * terms_end) {
+  Call call;
+  call_begin(&call, OP_PROJECT_VOCABULARY__UNSETTLED);
+  call_object(&call, ths);
+  put_range(&call, &TYPE_STRING, terms_begin, terms_end);
+  struct AspellListOfString result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_STRING_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+void delete_aspell_project_vocabulary(struct AspellProjectVocabulary * ths) {
+  object_delete(ths);
+}
+
+struct AspellTermSearch * new_aspell_term_search(const char * const * terms_begin,
+    const char * const * terms_end) {
+  Call call;
+  call_begin(&call, OP_TERM_SEARCH__CREATE);
+  put_range(&call, &TYPE_STRING, terms_begin, terms_end);
+  call_run(&call);
+  struct AspellTermSearch * result = (void *)call.made;
+  call_end(&call);
+  return result;
+}
+
+int aspell_term_search_matches(struct AspellTermSearch * ths, const char * text) {
+  Call call;
+  call_begin(&call, OP_TERM_SEARCH__MATCHES);
+  call_object(&call, ths);
+  put_string(&call.out, text);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+void delete_aspell_term_search(struct AspellTermSearch * ths) {
+  object_delete(ths);
+}
+
 struct AspellCanHaveError * new_aspell_speller(struct AspellConfig * config) {
   Call call;
   call_begin(&call, OP_SPELLER__FROM_CONFIG);
   call_object(&call, config);
+  struct AspellCanHaveError * result = call_outcome(&call);
+  call_end(&call);
+  return result;
+}
+
+struct AspellCanHaveError * new_aspell_speller_from_bytes(const void * dictionary, size_t dictionary_size,
+    const void * affix, size_t affix_size, struct AspellMapOfSetting options) {
+  Call call;
+  call_begin(&call, OP_SPELLER__FROM_BYTES);
+  put_bytes(&call.out, dictionary, dictionary ? dictionary_size : 0);
+  put_bool(&call.out, affix != NULL);
+  if (affix) put_bytes(&call.out, affix, affix ? affix_size : 0);
+  put_from(&call, &MAP_OF_SETTING_TYPE, &options);
   struct AspellCanHaveError * result = call_outcome(&call);
   call_end(&call);
   return result;
@@ -2778,6 +4055,36 @@ const struct AspellWordList * aspell_speller_suggest_in_context_wide(struct Aspe
   call_text(&call, after, after_size, after_type_width);
   const struct AspellWordList * result = NULL;
   if (call_run(&call)) take_into(&call.in, &VIEW_OF_ENCODED_STRING_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfScoredSuggestion aspell_speller_suggest_scored(struct AspellSpeller * ths,
+    const char * word, int word_size, const char * before, int before_size, const char * after,
+    int after_size) {
+  Call call;
+  call_begin(&call, OP_SPELLER__SUGGEST_SCORED);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, WIDTH_UNSTATED);
+  call_text(&call, before, before_size, WIDTH_UNSTATED);
+  call_text(&call, after, after_size, WIDTH_UNSTATED);
+  struct AspellListOfScoredSuggestion result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_SCORED_SUGGESTION_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfScoredSuggestion aspell_speller_suggest_scored_wide(struct AspellSpeller * ths,
+    const void * word, int word_size, int word_type_width, const void * before, int before_size,
+    int before_type_width, const void * after, int after_size, int after_type_width) {
+  Call call;
+  call_begin(&call, OP_SPELLER__SUGGEST_SCORED);
+  call_object(&call, ths);
+  call_text(&call, word, word_size, word_type_width);
+  call_text(&call, before, before_size, before_type_width);
+  call_text(&call, after, after_size, after_type_width);
+  struct AspellListOfScoredSuggestion result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_SCORED_SUGGESTION_TYPE, &result);
   call_end(&call);
   return result;
 }
@@ -2921,6 +4228,17 @@ int aspell_speller_add_to_session_wide(struct AspellSpeller * ths, const void * 
   return result;
 }
 
+int aspell_speller_add_terms(struct AspellSpeller * ths, const char * const * terms_begin,
+    const char * const * terms_end) {
+  Call call;
+  call_begin(&call, OP_SPELLER__ADD_TERMS);
+  call_object(&call, ths);
+  put_range(&call, &TYPE_TEXT, terms_begin, terms_end);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
 int aspell_speller_clear_session(struct AspellSpeller * ths) {
   Call call;
   call_begin(&call, OP_SPELLER__CLEAR_SESSION);
@@ -3020,6 +4338,15 @@ const char * aspell_speller_fallback_encoding(struct AspellSpeller * ths) {
   return result;
 }
 
+const char * aspell_speller_dictionary_encoding(struct AspellSpeller * ths) {
+  Call call;
+  call_begin(&call, OP_SPELLER__DICTIONARY_ENCODING);
+  call_object(&call, ths);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
 const char * aspell_speller_legacy_encoding(struct AspellSpeller * ths) {
   Call call;
   call_begin(&call, OP_SPELLER__LEGACY_ENCODING);
@@ -3035,6 +4362,766 @@ struct AspellSpeller * to_aspell_speller(struct AspellCanHaveError * obj) {
 
 void delete_aspell_speller(struct AspellSpeller * ths) {
   object_delete(ths);
+}
+
+struct AspellModelTrainer * new_aspell_model_trainer(void) {
+  Call call;
+  call_begin(&call, OP_MODEL_TRAINER__CREATE);
+  call_run(&call);
+  struct AspellModelTrainer * result = (void *)call.made;
+  call_end(&call);
+  return result;
+}
+
+void aspell_model_trainer_add(struct AspellModelTrainer * ths, const char * text) {
+  Call call;
+  call_begin(&call, OP_MODEL_TRAINER__ADD);
+  call_object(&call, ths);
+  put_string(&call.out, text);
+  call_run(&call);
+  call_end(&call);
+}
+
+double aspell_model_trainer_word_count(struct AspellModelTrainer * ths) {
+  Call call;
+  call_begin(&call, OP_MODEL_TRAINER__WORD_COUNT);
+  call_object(&call, ths);
+  double result = call_run(&call) ? take_double(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+struct AspellBytes aspell_model_trainer_model(struct AspellModelTrainer * ths) {
+  Call call;
+  call_begin(&call, OP_MODEL_TRAINER__MODEL);
+  call_object(&call, ths);
+  struct AspellBytes result = {0};
+  if (call_run(&call)) take_into(&call.in, &TYPE_BYTES, &result);
+  call_end(&call);
+  return result;
+}
+
+unsigned int aspell_model_trainer_error_number(const struct AspellModelTrainer * ths) {
+  return object_error(ths) != NULL;
+}
+
+const char * aspell_model_trainer_error_message(const struct AspellModelTrainer * ths) {
+  return object_error_message(ths);
+}
+
+const struct AspellError * aspell_model_trainer_error(const struct AspellModelTrainer * ths) {
+  return object_error(ths);
+}
+
+struct AspellModelTrainer * to_aspell_model_trainer(struct AspellCanHaveError * obj) {
+  return (void *)obj;
+}
+
+void delete_aspell_model_trainer(struct AspellModelTrainer * ths) {
+  object_delete(ths);
+}
+
+struct AspellCanHaveError * new_aspell_word_tools(struct AspellConfig * config) {
+  Call call;
+  call_begin(&call, OP_WORD_TOOLS__CREATE);
+  call_object(&call, config);
+  struct AspellCanHaveError * result = call_outcome(&call);
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfString aspell_word_tools_expand(struct AspellWordTools * ths, const char * entry,
+    unsigned int limit) {
+  Call call;
+  call_begin(&call, OP_WORD_TOOLS__EXPAND);
+  call_object(&call, ths);
+  put_string(&call.out, entry);
+  put_unsigned(&call.out, limit);
+  struct AspellListOfString result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_STRING_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfString aspell_word_tools_munch(struct AspellWordTools * ths, const char * word) {
+  Call call;
+  call_begin(&call, OP_WORD_TOOLS__MUNCH);
+  call_object(&call, ths);
+  put_string(&call.out, word);
+  struct AspellListOfString result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_STRING_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfString aspell_word_tools_munch_list(struct AspellWordTools * ths,
+    const char * const * words_begin, const char * const * words_end, enum AspellMunchMethod method,
+    int keep) {
+  Call call;
+  call_begin(&call, OP_WORD_TOOLS__MUNCH_LIST);
+  call_object(&call, ths);
+  put_range(&call, &TYPE_STRING, words_begin, words_end);
+  put_unsigned(&call.out, method);
+  put_bool(&call.out, keep);
+  struct AspellListOfString result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_STRING_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfString aspell_word_tools_combine(struct AspellWordTools * ths,
+    const char * const * entries_begin, const char * const * entries_end) {
+  Call call;
+  call_begin(&call, OP_WORD_TOOLS__COMBINE);
+  call_object(&call, ths);
+  put_range(&call, &TYPE_STRING, entries_begin, entries_end);
+  struct AspellListOfString result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_STRING_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellBytes aspell_word_tools_affix_file(struct AspellWordTools * ths) {
+  Call call;
+  call_begin(&call, OP_WORD_TOOLS__AFFIX_FILE);
+  call_object(&call, ths);
+  struct AspellBytes result = {0};
+  if (call_run(&call)) take_into(&call.in, &TYPE_BYTES, &result);
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_word_tools_soundslike(struct AspellWordTools * ths, const char * word) {
+  Call call;
+  call_begin(&call, OP_WORD_TOOLS__SOUNDSLIKE);
+  call_object(&call, ths);
+  put_string(&call.out, word);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const struct AspellCleanedList * aspell_word_tools_clean(struct AspellWordTools * ths,
+    const char * const * entries_begin, const char * const * entries_end) {
+  Call call;
+  call_begin(&call, OP_WORD_TOOLS__CLEAN);
+  call_object(&call, ths);
+  put_range(&call, &TYPE_STRING, entries_begin, entries_end);
+  const struct AspellCleanedList * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &POINTER_TO_CLEANED_LIST_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellBytes aspell_word_tools_compile(struct AspellWordTools * ths,
+    const char * const * entries_begin, const char * const * entries_end) {
+  Call call;
+  call_begin(&call, OP_WORD_TOOLS__COMPILE);
+  call_object(&call, ths);
+  put_range(&call, &TYPE_STRING, entries_begin, entries_end);
+  struct AspellBytes result = {0};
+  if (call_run(&call)) take_into(&call.in, &TYPE_BYTES, &result);
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_word_tools_dictionary_encoding(struct AspellWordTools * ths) {
+  Call call;
+  call_begin(&call, OP_WORD_TOOLS__DICTIONARY_ENCODING);
+  call_object(&call, ths);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_word_tools_legacy_encoding(struct AspellWordTools * ths) {
+  Call call;
+  call_begin(&call, OP_WORD_TOOLS__LEGACY_ENCODING);
+  call_object(&call, ths);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfString aspell_word_tools_entries(struct AspellWordTools * ths) {
+  Call call;
+  call_begin(&call, OP_WORD_TOOLS__ENTRIES);
+  call_object(&call, ths);
+  struct AspellListOfString result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_STRING_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+unsigned int aspell_word_tools_error_number(const struct AspellWordTools * ths) {
+  return object_error(ths) != NULL;
+}
+
+const char * aspell_word_tools_error_message(const struct AspellWordTools * ths) {
+  return object_error_message(ths);
+}
+
+const struct AspellError * aspell_word_tools_error(const struct AspellWordTools * ths) {
+  return object_error(ths);
+}
+
+struct AspellWordTools * to_aspell_word_tools(struct AspellCanHaveError * obj) {
+  return (void *)obj;
+}
+
+void delete_aspell_word_tools(struct AspellWordTools * ths) {
+  object_delete(ths);
+}
+
+static void dispatch_filter_text(const void *table, void *data, Call *call) {
+  const struct AspellFilterTextCallbacks *callbacks = table;
+  switch (call->operation) {
+    case OP_FILTER_TEXT__VALUE: {
+      if (!callback_may_run(call, callbacks->value != NULL)) break;
+      const char * result = callbacks->value(data);
+      if (callback_succeeded(call)) put_string(&call->out, result);
+      break;
+    }
+    case OP_FILTER_TEXT__BLANK: {
+      unsigned int the_start = take_unsigned(&call->in);
+      unsigned int the_end = take_unsigned(&call->in);
+      if (!callback_may_run(call, callbacks->blank != NULL)) break;
+      callbacks->blank(data, the_start, the_end);
+      break;
+    }
+    case OP_FILTER_TEXT__DECODE: {
+      unsigned int the_start = take_unsigned(&call->in);
+      unsigned int the_end = take_unsigned(&call->in);
+      const char * the_decoded = take_string(&call->in);
+      if (!callback_may_run(call, callbacks->decode != NULL)) break;
+      callbacks->decode(data, the_start, the_end, the_decoded);
+      break;
+    }
+  }
+}
+
+struct AspellFilterText * new_aspell_filter_text(const struct AspellFilterTextCallbacks * callbacks,
+    void * data) {
+  return callback_implement(&(Implementation){
+      .interface = "filter text",
+      .dispatch = dispatch_filter_text,
+      .table = callbacks,
+      .table_size = sizeof *callbacks,
+      .data = data,
+      .key = (uintptr_t)data,
+      .release = callbacks ? callbacks->release : NULL,
+  });
+}
+
+const char * aspell_filter_text_value(struct AspellFilterText * ths) {
+  Call call;
+  call_begin(&call, OP_FILTER_TEXT__VALUE);
+  call_object(&call, ths);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+void aspell_filter_text_blank(struct AspellFilterText * ths, unsigned int start, unsigned int end) {
+  Call call;
+  call_begin(&call, OP_FILTER_TEXT__BLANK);
+  call_object(&call, ths);
+  put_unsigned(&call.out, start);
+  put_unsigned(&call.out, end);
+  call_run(&call);
+  call_end(&call);
+}
+
+void aspell_filter_text_decode(struct AspellFilterText * ths, unsigned int start, unsigned int end,
+    const char * decoded) {
+  Call call;
+  call_begin(&call, OP_FILTER_TEXT__DECODE);
+  call_object(&call, ths);
+  put_unsigned(&call.out, start);
+  put_unsigned(&call.out, end);
+  put_string(&call.out, decoded);
+  call_run(&call);
+  call_end(&call);
+}
+
+void delete_aspell_filter_text(struct AspellFilterText * ths) {
+  object_delete(ths);
+}
+
+static void dispatch_filter_options(const void *table, void *data, Call *call) {
+  const struct AspellFilterOptionsCallbacks *callbacks = table;
+  switch (call->operation) {
+    case OP_FILTER_OPTIONS__FLAG: {
+      const char * the_name = take_string(&call->in);
+      if (!callback_may_run(call, callbacks->flag != NULL)) break;
+      int result = callbacks->flag(data, the_name);
+      if (callback_succeeded(call)) put_bool(&call->out, result);
+      break;
+    }
+    case OP_FILTER_OPTIONS__NUMBER: {
+      const char * the_name = take_string(&call->in);
+      if (!callback_may_run(call, callbacks->number != NULL)) break;
+      int result = callbacks->number(data, the_name);
+      if (callback_succeeded(call)) put_int(&call->out, result);
+      break;
+    }
+    case OP_FILTER_OPTIONS__TEXT: {
+      const char * the_name = take_string(&call->in);
+      if (!callback_may_run(call, callbacks->text != NULL)) break;
+      const char * result = callbacks->text(data, the_name);
+      if (callback_succeeded(call)) put_string(&call->out, result);
+      break;
+    }
+    case OP_FILTER_OPTIONS__LIST: {
+      const char * the_name = take_string(&call->in);
+      if (!callback_may_run(call, callbacks->list != NULL)) break;
+      struct AspellListOfString result = callbacks->list(data, the_name);
+      if (callback_succeeded(call)) put_from(call, &LIST_OF_STRING_TYPE, &result);
+      break;
+    }
+  }
+}
+
+struct AspellFilterOptions * new_aspell_filter_options(
+    const struct AspellFilterOptionsCallbacks * callbacks, void * data) {
+  return callback_implement(&(Implementation){
+      .interface = "filter options",
+      .dispatch = dispatch_filter_options,
+      .table = callbacks,
+      .table_size = sizeof *callbacks,
+      .data = data,
+      .key = (uintptr_t)data,
+      .release = callbacks ? callbacks->release : NULL,
+  });
+}
+
+int aspell_filter_options_flag(struct AspellFilterOptions * ths, const char * name) {
+  Call call;
+  call_begin(&call, OP_FILTER_OPTIONS__FLAG);
+  call_object(&call, ths);
+  put_string(&call.out, name);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_filter_options_number(struct AspellFilterOptions * ths, const char * name) {
+  Call call;
+  call_begin(&call, OP_FILTER_OPTIONS__NUMBER);
+  call_object(&call, ths);
+  put_string(&call.out, name);
+  int result = call_run(&call) ? take_int(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_filter_options_text(struct AspellFilterOptions * ths, const char * name) {
+  Call call;
+  call_begin(&call, OP_FILTER_OPTIONS__TEXT);
+  call_object(&call, ths);
+  put_string(&call.out, name);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfString aspell_filter_options_list(struct AspellFilterOptions * ths, const char * name) {
+  Call call;
+  call_begin(&call, OP_FILTER_OPTIONS__LIST);
+  call_object(&call, ths);
+  put_string(&call.out, name);
+  struct AspellListOfString result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_STRING_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+void delete_aspell_filter_options(struct AspellFilterOptions * ths) {
+  object_delete(ths);
+}
+
+static void dispatch_custom_filter(const void *table, void *data, Call *call) {
+  const struct AspellCustomFilterCallbacks *callbacks = table;
+  switch (call->operation) {
+    case OP_CUSTOM_FILTER__HAS_DECODE: {
+      put_bool(&call->out, callbacks->decode != NULL);
+      break;
+    }
+    case OP_CUSTOM_FILTER__DECODE: {
+      struct AspellFilterText * the_text = {0};
+      take_into(&call->in, &TYPE_OBJECT, &the_text);
+      if (!callback_may_run(call, callbacks->decode != NULL)) break;
+      callbacks->decode(data, the_text);
+      break;
+    }
+    case OP_CUSTOM_FILTER__HAS_PROCESS: {
+      put_bool(&call->out, callbacks->process != NULL);
+      break;
+    }
+    case OP_CUSTOM_FILTER__PROCESS: {
+      struct AspellFilterText * the_text = {0};
+      take_into(&call->in, &TYPE_OBJECT, &the_text);
+      if (!callback_may_run(call, callbacks->process != NULL)) break;
+      callbacks->process(data, the_text);
+      break;
+    }
+    case OP_CUSTOM_FILTER__HAS_ENCODE: {
+      put_bool(&call->out, callbacks->encode != NULL);
+      break;
+    }
+    case OP_CUSTOM_FILTER__ENCODE: {
+      const char * the_word = take_string(&call->in);
+      if (!callback_may_run(call, callbacks->encode != NULL)) break;
+      const char * result = callbacks->encode(data, the_word);
+      if (callback_succeeded(call)) put_string(&call->out, result);
+      break;
+    }
+    case OP_CUSTOM_FILTER__HAS_SAVE: {
+      put_bool(&call->out, callbacks->save != NULL);
+      break;
+    }
+    case OP_CUSTOM_FILTER__SAVE: {
+      if (!callback_may_run(call, callbacks->save != NULL)) break;
+      const char * result = callbacks->save(data);
+      if (callback_succeeded(call)) put_string(&call->out, result);
+      break;
+    }
+    case OP_CUSTOM_FILTER__HAS_RESTORE: {
+      put_bool(&call->out, callbacks->restore != NULL);
+      break;
+    }
+    case OP_CUSTOM_FILTER__RESTORE: {
+      const char * the_state = take_string(&call->in);
+      if (!callback_may_run(call, callbacks->restore != NULL)) break;
+      callbacks->restore(data, the_state);
+      break;
+    }
+  }
+}
+
+struct AspellCustomFilter * new_aspell_custom_filter(const struct AspellCustomFilterCallbacks * callbacks,
+    void * data) {
+  return callback_implement(&(Implementation){
+      .interface = "custom filter",
+      .dispatch = dispatch_custom_filter,
+      .table = callbacks,
+      .table_size = sizeof *callbacks,
+      .data = data,
+      .key = (uintptr_t)data,
+      .release = callbacks ? callbacks->release : NULL,
+  });
+}
+
+int aspell_custom_filter_has_decode(const struct AspellCustomFilter * ths) {
+  Call call;
+  call_begin(&call, OP_CUSTOM_FILTER__HAS_DECODE);
+  call_object(&call, ths);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+void aspell_custom_filter_decode(struct AspellCustomFilter * ths, struct AspellFilterText * text) {
+  Call call;
+  call_begin(&call, OP_CUSTOM_FILTER__DECODE);
+  call_object(&call, ths);
+  call_object(&call, text);
+  call_run(&call);
+  call_end(&call);
+}
+
+int aspell_custom_filter_has_process(const struct AspellCustomFilter * ths) {
+  Call call;
+  call_begin(&call, OP_CUSTOM_FILTER__HAS_PROCESS);
+  call_object(&call, ths);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+void aspell_custom_filter_process(struct AspellCustomFilter * ths, struct AspellFilterText * text) {
+  Call call;
+  call_begin(&call, OP_CUSTOM_FILTER__PROCESS);
+  call_object(&call, ths);
+  call_object(&call, text);
+  call_run(&call);
+  call_end(&call);
+}
+
+int aspell_custom_filter_has_encode(const struct AspellCustomFilter * ths) {
+  Call call;
+  call_begin(&call, OP_CUSTOM_FILTER__HAS_ENCODE);
+  call_object(&call, ths);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_custom_filter_encode(struct AspellCustomFilter * ths, const char * word) {
+  Call call;
+  call_begin(&call, OP_CUSTOM_FILTER__ENCODE);
+  call_object(&call, ths);
+  put_string(&call.out, word);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+int aspell_custom_filter_has_save(const struct AspellCustomFilter * ths) {
+  Call call;
+  call_begin(&call, OP_CUSTOM_FILTER__HAS_SAVE);
+  call_object(&call, ths);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_custom_filter_save(struct AspellCustomFilter * ths) {
+  Call call;
+  call_begin(&call, OP_CUSTOM_FILTER__SAVE);
+  call_object(&call, ths);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+int aspell_custom_filter_has_restore(const struct AspellCustomFilter * ths) {
+  Call call;
+  call_begin(&call, OP_CUSTOM_FILTER__HAS_RESTORE);
+  call_object(&call, ths);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+void aspell_custom_filter_restore(struct AspellCustomFilter * ths, const char * state) {
+  Call call;
+  call_begin(&call, OP_CUSTOM_FILTER__RESTORE);
+  call_object(&call, ths);
+  put_string(&call.out, state);
+  call_run(&call);
+  call_end(&call);
+}
+
+void delete_aspell_custom_filter(struct AspellCustomFilter * ths) {
+  object_delete(ths);
+}
+
+static void dispatch_filter_definition(const void *table, void *data, Call *call) {
+  const struct AspellFilterDefinitionCallbacks *callbacks = table;
+  switch (call->operation) {
+    case OP_FILTER_DEFINITION__NAME: {
+      if (!callback_may_run(call, callbacks->name != NULL)) break;
+      const char * result = callbacks->name(data);
+      if (callback_succeeded(call)) put_string(&call->out, result);
+      break;
+    }
+    case OP_FILTER_DEFINITION__DESCRIPTION: {
+      if (!callback_may_run(call, callbacks->description != NULL)) break;
+      const char * result = callbacks->description(data);
+      if (callback_succeeded(call)) put_string(&call->out, result);
+      break;
+    }
+    case OP_FILTER_DEFINITION__OPTIONS: {
+      if (!callback_may_run(call, callbacks->options != NULL)) break;
+      const struct AspellListOfFilterOption * result = callbacks->options(data);
+      if (callback_succeeded(call)) put_from(call, &OPTIONAL_LIST_OF_FILTER_OPTION_TYPE, &result);
+      break;
+    }
+    case OP_FILTER_DEFINITION__CREATE: {
+      struct AspellFilterOptions * the_options = {0};
+      take_into(&call->in, &TYPE_OBJECT, &the_options);
+      if (!callback_may_run(call, callbacks->create != NULL)) break;
+      struct AspellCustomFilter * result = callbacks->create(data, the_options);
+      if (callback_succeeded(call)) call_object(call, result);
+      break;
+    }
+  }
+}
+
+struct AspellFilterDefinition * new_aspell_filter_definition(
+    const struct AspellFilterDefinitionCallbacks * callbacks, void * data) {
+  return callback_implement(&(Implementation){
+      .interface = "filter definition",
+      .dispatch = dispatch_filter_definition,
+      .table = callbacks,
+      .table_size = sizeof *callbacks,
+      .data = data,
+      .key = (uintptr_t)data,
+      .release = callbacks ? callbacks->release : NULL,
+  });
+}
+
+const char * aspell_filter_definition_name(const struct AspellFilterDefinition * ths) {
+  Call call;
+  call_begin(&call, OP_FILTER_DEFINITION__NAME);
+  call_object(&call, ths);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const char * aspell_filter_definition_description(const struct AspellFilterDefinition * ths) {
+  Call call;
+  call_begin(&call, OP_FILTER_DEFINITION__DESCRIPTION);
+  call_object(&call, ths);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+const struct AspellListOfFilterOption * aspell_filter_definition_options(
+    const struct AspellFilterDefinition * ths) {
+  Call call;
+  call_begin(&call, OP_FILTER_DEFINITION__OPTIONS);
+  call_object(&call, ths);
+  const struct AspellListOfFilterOption * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &OPTIONAL_LIST_OF_FILTER_OPTION_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellCustomFilter * aspell_filter_definition_create(struct AspellFilterDefinition * ths,
+    struct AspellFilterOptions * options) {
+  Call call;
+  call_begin(&call, OP_FILTER_DEFINITION__CREATE);
+  call_object(&call, ths);
+  call_object(&call, options);
+  call_run(&call);
+  struct AspellCustomFilter * result = (void *)call.made;
+  call_end(&call);
+  return result;
+}
+
+void delete_aspell_filter_definition(struct AspellFilterDefinition * ths) {
+  object_delete(ths);
+}
+
+static void dispatch_project_terms(const void *table, void *data, Call *call) {
+  const struct AspellProjectTermsCallbacks *callbacks = table;
+  switch (call->operation) {
+    case OP_PROJECT_TERMS__FILES_WITH: {
+      const char * the_term = take_string(&call->in);
+      if (!callback_may_run(call, callbacks->files_with != NULL)) break;
+      unsigned int result = callbacks->files_with(data, the_term);
+      if (callback_succeeded(call)) put_unsigned(&call->out, result);
+      break;
+    }
+    case OP_PROJECT_TERMS__IS_NAME: {
+      const char * the_term = take_string(&call->in);
+      if (!callback_may_run(call, callbacks->is_name != NULL)) break;
+      int result = callbacks->is_name(data, the_term);
+      if (callback_succeeded(call)) put_bool(&call->out, result);
+      break;
+    }
+    case OP_PROJECT_TERMS__HAS_IS_MENTIONED: {
+      put_bool(&call->out, callbacks->is_mentioned != NULL);
+      break;
+    }
+    case OP_PROJECT_TERMS__IS_MENTIONED: {
+      const char * the_term = take_string(&call->in);
+      if (!callback_may_run(call, callbacks->is_mentioned != NULL)) break;
+      int result = callbacks->is_mentioned(data, the_term);
+      if (callback_succeeded(call)) put_bool(&call->out, result);
+      break;
+    }
+    case OP_PROJECT_TERMS__HAS_REFERS_TO: {
+      put_bool(&call->out, callbacks->refers_to != NULL);
+      break;
+    }
+    case OP_PROJECT_TERMS__REFERS_TO: {
+      const char * the_words = take_string(&call->in);
+      if (!callback_may_run(call, callbacks->refers_to != NULL)) break;
+      int result = callbacks->refers_to(data, the_words);
+      if (callback_succeeded(call)) put_bool(&call->out, result);
+      break;
+    }
+  }
+}
+
+struct AspellProjectTerms * new_aspell_project_terms(const struct AspellProjectTermsCallbacks * callbacks,
+    void * data) {
+  return callback_implement(&(Implementation){
+      .interface = "project terms",
+      .dispatch = dispatch_project_terms,
+      .table = callbacks,
+      .table_size = sizeof *callbacks,
+      .data = data,
+      .key = (uintptr_t)data,
+      .release = callbacks ? callbacks->release : NULL,
+  });
+}
+
+unsigned int aspell_project_terms_files_with(struct AspellProjectTerms * ths, const char * term) {
+  Call call;
+  call_begin(&call, OP_PROJECT_TERMS__FILES_WITH);
+  call_object(&call, ths);
+  put_string(&call.out, term);
+  unsigned int result = call_run(&call) ? take_unsigned(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_project_terms_is_name(struct AspellProjectTerms * ths, const char * term) {
+  Call call;
+  call_begin(&call, OP_PROJECT_TERMS__IS_NAME);
+  call_object(&call, ths);
+  put_string(&call.out, term);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_project_terms_has_is_mentioned(const struct AspellProjectTerms * ths) {
+  Call call;
+  call_begin(&call, OP_PROJECT_TERMS__HAS_IS_MENTIONED);
+  call_object(&call, ths);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_project_terms_is_mentioned(struct AspellProjectTerms * ths, const char * term) {
+  Call call;
+  call_begin(&call, OP_PROJECT_TERMS__IS_MENTIONED);
+  call_object(&call, ths);
+  put_string(&call.out, term);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_project_terms_has_refers_to(const struct AspellProjectTerms * ths) {
+  Call call;
+  call_begin(&call, OP_PROJECT_TERMS__HAS_REFERS_TO);
+  call_object(&call, ths);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+int aspell_project_terms_refers_to(struct AspellProjectTerms * ths, const char * words) {
+  Call call;
+  call_begin(&call, OP_PROJECT_TERMS__REFERS_TO);
+  call_object(&call, ths);
+  put_string(&call.out, words);
+  int result = call_run(&call) ? take_bool(&call.in) : 0;
+  call_end(&call);
+  return result;
+}
+
+void delete_aspell_project_terms(struct AspellProjectTerms * ths) {
+  object_delete(ths);
+}
+
+const struct AspellSettingLine * aspell_parse_setting(const char * line) {
+  Call call;
+  call_begin(&call, OP_PARSE_SETTING);
+  put_string(&call.out, line);
+  const struct AspellSettingLine * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &OPTIONAL_SETTING_LINE_TYPE, &result);
+  call_end(&call);
+  return result;
 }
 
 struct AspellDictInfoList * get_aspell_dict_info_list(struct AspellConfig * config) {
@@ -3057,6 +5144,45 @@ struct AspellModuleInfoList * get_aspell_module_info_list(struct AspellConfig * 
   return result;
 }
 
+const char * aspell_fit_replacement(const char * replacement, const char * after) {
+  Call call;
+  call_begin(&call, OP_FIT_REPLACEMENT);
+  put_string(&call.out, replacement);
+  put_string(&call.out, after);
+  const char * result = call_run(&call) ? take_string(&call.in) : NULL;
+  call_end(&call);
+  return result;
+}
+
+int aspell_register_filter(struct AspellFilterDefinition * definition) {
+  Call call;
+  call_begin(&call, OP_REGISTER_FILTER);
+  call_object(&call, definition);
+  int result = call_run(&call) ? 1 : 0;
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfStringPair aspell_list_filters(struct AspellConfig * config) {
+  Call call;
+  call_begin(&call, OP_LIST_FILTERS);
+  call_object(&call, config);
+  struct AspellListOfStringPair result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_STRING_PAIR_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+struct AspellListOfStringPair aspell_list_modes(struct AspellConfig * config) {
+  Call call;
+  call_begin(&call, OP_LIST_MODES);
+  call_object(&call, config);
+  struct AspellListOfStringPair result = {0};
+  if (call_run(&call)) take_into(&call.in, &LIST_OF_STRING_PAIR_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
 const char * aspell_version_string(void) {
   Call call;
   call_begin(&call, OP_VERSION_STRING);
@@ -3073,6 +5199,56 @@ int aspell_reset_cache(const char * which) {
   call_end(&call);
   return result;
 }
+
+#pragma GCC visibility push(default)
+
+#undef aspell_review_census
+const struct AspellCensusAsOfR1 * aspell_review_census(struct AspellReview * ths) {
+  Call call;
+  call_begin(&call, OP_REVIEW__CENSUS);
+  call_object(&call, ths);
+  const struct AspellCensusAsOfR1 * result = NULL;
+  if (call_run(&call)) take_into(&call.in, &POINTER_TO_CENSUS_AS_OF_R1_TYPE, &result);
+  call_end(&call);
+  return result;
+}
+
+#undef aspell_project_vocabulary_add
+void aspell_project_vocabulary_add(struct AspellProjectVocabulary * ths,
+    const struct AspellCensusAsOfR1 * census) {
+  Call call;
+  call_begin(&call, OP_PROJECT_VOCABULARY__ADD);
+  call_object(&call, ths);
+  put_from(&call, &POINTER_TO_CENSUS_AS_OF_R1_TYPE, &census);
+  call_run(&call);
+  call_end(&call);
+}
+
+#undef aspell_project_vocabulary_remove
+void aspell_project_vocabulary_remove(struct AspellProjectVocabulary * ths,
+    const struct AspellCensusAsOfR1 * census) {
+  Call call;
+  call_begin(&call, OP_PROJECT_VOCABULARY__REMOVE);
+  call_object(&call, ths);
+  put_from(&call, &POINTER_TO_CENSUS_AS_OF_R1_TYPE, &census);
+  call_run(&call);
+  call_end(&call);
+}
+
+#undef aspell_project_vocabulary_terms
+struct AspellProjectTerms * aspell_project_vocabulary_terms(struct AspellProjectVocabulary * ths,
+    const struct AspellCensusAsOfR1 * own) {
+  Call call;
+  call_begin(&call, OP_PROJECT_VOCABULARY__TERMS);
+  call_object(&call, ths);
+  put_from(&call, &OPTIONAL_CENSUS_AS_OF_R1_TYPE, &own);
+  call_run(&call);
+  struct AspellProjectTerms * result = (void *)call.made;
+  call_end(&call);
+  return result;
+}
+
+#pragma GCC visibility pop
 
 #ifdef __GNUC__
 #pragma GCC diagnostic pop

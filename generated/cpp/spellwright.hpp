@@ -2,10 +2,12 @@
 
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 #include <climits>
 #include <cstdint>
 #include <exception>
+#include <future>
 #include <iterator>
 #include <map>
 #include <memory>
@@ -748,6 +750,14 @@ class InvalidExpressionError : public ExpressionError {
       : ExpressionError(AspellError{message.c_str(), aerror_invalid_expression}) {}
 };
 
+/** The call was cancelled. */
+class CancelledError : public Error {
+ public:
+  explicit CancelledError(const AspellError &error) : Error(error) {}
+  explicit CancelledError(const std::string &message = "")
+      : Error(AspellError{message.c_str(), aerror_cancelled}) {}
+};
+
 /** The call did not finish by its deadline. */
 class DeadlineExceededError : public Error {
  public:
@@ -881,6 +891,7 @@ inline Thrown &last_thrown() {
     if (kind == aerror_bad_magic) throw BadMagicError(error);
     if (kind == aerror_expression) throw ExpressionError(error);
     if (kind == aerror_invalid_expression) throw InvalidExpressionError(error);
+    if (kind == aerror_cancelled) throw CancelledError(error);
     if (kind == aerror_deadline_exceeded) throw DeadlineExceededError(error);
   }
   throw Error(error);
@@ -1060,6 +1071,75 @@ class Deadline {
   void *scope_;
 };
 
+/** Cancels the asynchronous calls that it was given, and those that it is given later. A copy is the same one. */
+class Cancellation {
+ public:
+  void cancel() const {
+    const std::lock_guard<std::mutex> lock(state_->mutex);
+    state_->is_cancelled = true;
+    for (const auto &each : std::exchange(state_->calls, {})) aspell_async_call_cancel(each.lock().get());
+  }
+
+  /** For the library's own use. */
+  void watch(const std::shared_ptr<AspellAsyncCall> &call) const {
+    const std::lock_guard<std::mutex> lock(state_->mutex);
+    auto &calls = state_->calls;
+    if (state_->is_cancelled) return aspell_async_call_cancel(call.get());
+    if (calls.size() == calls.capacity())
+      calls.erase(std::remove_if(calls.begin(), calls.end(),
+          [](const auto &each) { return each.expired(); }), calls.end());
+    calls.push_back(call);
+  }
+
+ private:
+  struct State {
+    std::mutex mutex;
+    bool is_cancelled = false;
+    std::vector<std::weak_ptr<AspellAsyncCall>> calls;
+  };
+
+  std::shared_ptr<State> state_ = std::make_shared<State>();
+};
+
+namespace detail {
+
+/** What the caller shares with the completion, which may run before the call has been returned. */
+template <class Result>
+struct Pending {
+  std::promise<Result> promise;
+  Result (*take)(AspellAsyncCall *);
+  std::shared_ptr<AspellAsyncCall> call;
+};
+
+template <class Result, class Start>
+std::future<Result> start(const Cancellation &cancellation, Start start, Result (*take)(AspellAsyncCall *)) {
+  using Shared = std::shared_ptr<Pending<Result>>;
+  const Shared pending(new Pending<Result>{{}, take, {}});
+  auto future = pending->promise.get_future();
+  AspellCompletion *done = [](AspellAsyncCall *call, void *data) {
+    const std::unique_ptr<Shared> shared(static_cast<Shared *>(data));
+    auto &promise = (*shared)->promise;
+    try {
+      if constexpr (std::is_void_v<Result>) (*shared)->take(call), promise.set_value();
+      else promise.set_value((*shared)->take(call));
+    } catch (...) {
+      promise.set_exception(std::current_exception());
+    }
+  };
+  auto data = std::make_unique<Shared>(pending);
+  auto *call = start(done, data.get());
+  if (!call) raise({"Out of memory.", aerror_engine_unavailable});
+  static_cast<void>(data.release());
+  pending->call.reset(call, delete_aspell_async_call);
+  cancellation.watch(pending->call);
+  return future;
+}
+
+}  // namespace detail
+
+/** The value of a configuration key. */
+using Setting = std::variant<std::string, double, bool, std::vector<std::string>>;
+
 /** The type of a key's value. */
 enum class KeyInfoType {
   /** Text. */
@@ -1128,6 +1208,24 @@ enum class SpellSessionEventKind {
   Working,
 };
 
+/** What is wrong with a word. */
+enum class FindingKind {
+  /** It is in no dictionary. */
+  Misspelling,
+  /** It repeats the word before it. */
+  Doubled,
+  /** It exists, but another was probably meant. Only under `real-words`. */
+  WrongWord,
+};
+
+/** Why a document is not checked. */
+enum class SkipReason {
+  /** It is data, and not prose. */
+  Data,
+  /** It is mostly in another language. */
+  Language,
+};
+
 /** How hard `munchList` works. */
 enum class MunchMethod {
   /** One pass, in the order of the words. */
@@ -1139,6 +1237,7 @@ enum class MunchMethod {
 };
 
 struct KeyInfo;
+struct SettingLine;
 struct StringPair;
 struct ModuleInfo;
 struct DictInfo;
@@ -1146,15 +1245,36 @@ struct Misspelling;
 struct CheckedWord;
 struct Token;
 struct SpellSessionEvent;
+struct FilterOption;
+struct Finding;
+struct Correction;
+struct CorrectedText;
+struct CorrectedQuery;
+struct Census;
+struct TermCount;
+struct ScoredSuggestion;
+struct CleanedList;
 class Config;
 class StringList;
 class StringMap;
 class Filter;
 class DocumentChecker;
+class StreamChecker;
 class DocumentCursor;
 class DictionaryManager;
 class SpellSession;
+class Linter;
+class Review;
+class ProjectVocabulary;
+class TermSearch;
 class Speller;
+class ModelTrainer;
+class WordTools;
+class FilterText;
+class FilterOptions;
+class CustomFilter;
+class FilterDefinition;
+class ProjectTerms;
 
 /** The description of a configuration key. */
 struct KeyInfo {
@@ -1169,6 +1289,15 @@ struct KeyInfo {
   int flags{};
   /** Free for the owner of an extra key. */
   int other_data{};
+};
+
+/** One line of a configuration file. */
+struct SettingLine {
+  /** In lower case. */
+  std::string name{};
+  std::string value{};
+  /** The value with its backslashes still in it. */
+  std::string raw{};
 };
 
 /** A key and its value. */
@@ -1262,6 +1391,333 @@ struct SpellSessionEvent {
   std::vector<std::string> words{};
 };
 
+/** An option of your own filter. It becomes the key `FILTER-NAME`, which is set like any other. */
+struct FilterOption {
+  std::string name{};
+  KeyInfoType type{};
+  std::string description{};
+  /** A list's items, or any other type's one value, as a configuration file has it. */
+  std::optional<std::vector<std::string>> defaults{};
+};
+
+/** A word that is worth a person's look, and its place. */
+struct Finding {
+  FindingKind kind{};
+  /** As it reads, with entities and accent macros decoded. */
+  std::string word{};
+  unsigned int offset{};
+  unsigned int length{};
+  /** From 1. */
+  unsigned int line{};
+  /** From 1, in characters. */
+  unsigned int column{};
+};
+
+/** An edit that puts a finding right. */
+struct Correction {
+  /** What the word becomes. It is empty if the word is taken out. */
+  std::string word{};
+  unsigned int offset{};
+  unsigned int length{};
+  /** What goes in place of the range, in the document's format. */
+  std::string text{};
+};
+
+/** A text with its sure corrections made. */
+struct CorrectedText {
+  std::string text{};
+  /** In order, with their places in the text as it was given. */
+  std::vector<Correction> corrections{};
+};
+
+/** The best reading of a query. */
+struct CorrectedQuery {
+  std::string text{};
+  /** From 0 to 1: how likely it is that this very text was meant. */
+  double confidence{};
+};
+
+/** A document's unknown words, in lower case, as evidence of its project's terms. */
+struct Census {
+  /** Those of its prose, whose standing its findings depend on. */
+  std::vector<std::string> prose{};
+  /** The names in its code. */
+  std::vector<std::string> code{};
+  /** Those of its text that is not checked, such as a YAML value. */
+  std::optional<std::vector<std::string>> mentions{};
+};
+
+/** What the other documents of a project say of one term. */
+struct TermCount {
+  std::string term{};
+  /** How many have it in their prose. */
+  unsigned int files{};
+  /** Whether any has it in its code. */
+  bool is_name{};
+  /** Whether any has it among its mentions. */
+  bool is_mentioned{};
+};
+
+/** A correction, and how likely it is. */
+struct ScoredSuggestion {
+  std::string word{};
+  /** That this word was meant, given that the word which was typed is a misspelling. */
+  double probability{};
+};
+
+/** The entries that are fit for a dictionary, and why the others are not. */
+struct CleanedList {
+  std::vector<std::string> entries{};
+  std::vector<std::string> warnings{};
+};
+
+/**
+ * A piece of a document, of whole lines, as a filter gets it. No change moves a character, so
+ * every index is also an index in the original. Derive from it, and pass it in a
+ * std::shared_ptr. A method fails by throwing.
+ */
+class FilterText {
+ public:
+  virtual ~FilterText() = default;
+
+  /** The text as it is now. What earlier filters hid is spaces. Offsets count in what it last gave. */
+  virtual std::string value() = 0;
+
+  /** Hides a range from the checker. Line ends stay. */
+  virtual void blank(unsigned int start, unsigned int end) = 0;
+
+  /** Makes a range read as `decoded`, which must be no longer than it. A word goes on through it. */
+  virtual void decode(unsigned int start, unsigned int end, const std::string &decoded) = 0;
+};
+
+namespace detail {
+class FilterTextProxy : public FilterText {
+ public:
+  std::string value() override;
+  void blank(unsigned int start, unsigned int end) override;
+  void decode(unsigned int start, unsigned int end, const std::string &decoded) override;
+
+  /** Takes a C object over, with the function that frees it. */
+  explicit FilterTextProxy(detail::Owner<AspellFilterText> pointer) : pointer_(std::move(pointer)) {}
+
+  /** The C object, which this still owns. */
+  AspellFilterText *c_pointer() const { return pointer_.get(); }
+
+ private:
+  detail::Owner<AspellFilterText> pointer_{nullptr, nullptr};
+};
+}  // namespace detail
+
+/**
+ * The values of a filter's own options, by name. It throws for a name or a type that was not
+ * declared. Derive from it, and pass it in a std::shared_ptr. A method fails by throwing.
+ */
+class FilterOptions {
+ public:
+  virtual ~FilterOptions() = default;
+
+  /** A `bool` option. */
+  virtual bool flag(const std::string &name) = 0;
+
+  /** An `int` option. */
+  virtual int number(const std::string &name) = 0;
+
+  /** A `string` option. */
+  virtual std::string text(const std::string &name) = 0;
+
+  /** A `list` option. */
+  virtual std::vector<std::string> list(const std::string &name) = 0;
+};
+
+namespace detail {
+class FilterOptionsProxy : public FilterOptions {
+ public:
+  bool flag(const std::string &name) override;
+  int number(const std::string &name) override;
+  std::string text(const std::string &name) override;
+  std::vector<std::string> list(const std::string &name) override;
+
+  /** Takes a C object over, with the function that frees it. */
+  explicit FilterOptionsProxy(detail::Owner<AspellFilterOptions> pointer) : pointer_(std::move(pointer)) {}
+
+  /** The C object, which this still owns. */
+  AspellFilterOptions *c_pointer() const { return pointer_.get(); }
+
+ private:
+  detail::Owner<AspellFilterOptions> pointer_{nullptr, nullptr};
+};
+}  // namespace detail
+
+/**
+ * Your own filter, at work on one document, which it gets in pieces of whole lines. It needs at
+ * least one of `decode`, `process` and `encode`. Derive from it, and pass it in a
+ * std::shared_ptr. A method fails by throwing.
+ */
+class CustomFilter {
+ public:
+  virtual ~CustomFilter() = default;
+
+  /** Whether it has the optional method "decode". */
+  virtual bool has_decode() { return false; }
+
+  /**
+   * Makes the format's escapes read as the characters that they stand for. It runs before all
+   * other filters. If you override it, override its `has_` too.
+   */
+  virtual void decode(const std::shared_ptr<FilterText> &text);
+
+  /** Whether it has the optional method "process". */
+  virtual bool has_process() { return false; }
+
+  /**
+   * Hides what is not prose. It runs after the built-in filters of formats. If you override it,
+   * override its `has_` too.
+   */
+  virtual void process(const std::shared_ptr<FilterText> &text);
+
+  /** Whether it has the optional method "encode". */
+  virtual bool has_encode() { return false; }
+
+  /**
+   * Writes a replacement in the format. It is the reverse of `decode`. If you override it,
+   * override its `has_` too.
+   */
+  virtual std::string encode(const std::string &word);
+
+  /** Whether it has the optional method "save". */
+  virtual bool has_save() { return false; }
+
+  /**
+   * All that it carries from one piece to the next, so that checking can resume from here. If you
+   * override it, override its `has_` too.
+   */
+  virtual std::string save();
+
+  /** Whether it has the optional method "restore". */
+  virtual bool has_restore() { return false; }
+
+  /** Goes back to what `save` gave. If you override it, override its `has_` too. */
+  virtual void restore(const std::string &state);
+};
+
+namespace detail {
+class CustomFilterProxy : public CustomFilter {
+ public:
+  bool has_decode() override;
+  void decode(const std::shared_ptr<FilterText> &text) override;
+  bool has_process() override;
+  void process(const std::shared_ptr<FilterText> &text) override;
+  bool has_encode() override;
+  std::string encode(const std::string &word) override;
+  bool has_save() override;
+  std::string save() override;
+  bool has_restore() override;
+  void restore(const std::string &state) override;
+
+  /** Takes a C object over, with the function that frees it. */
+  explicit CustomFilterProxy(detail::Owner<AspellCustomFilter> pointer) : pointer_(std::move(pointer)) {}
+
+  /** The C object, which this still owns. */
+  AspellCustomFilter *c_pointer() const { return pointer_.get(); }
+
+ private:
+  detail::Owner<AspellCustomFilter> pointer_{nullptr, nullptr};
+};
+}  // namespace detail
+
+/**
+ * A filter of your own, for `registerFilter`. Derive from it, and pass it in a std::shared_ptr.
+ * A method fails by throwing.
+ */
+class FilterDefinition {
+ public:
+  virtual ~FilterDefinition() = default;
+
+  /** What the `filter` key calls it: lower-case words with hyphens between them. */
+  virtual std::string name() = 0;
+
+  virtual std::string description() = 0;
+
+  virtual std::optional<std::vector<FilterOption>> options() = 0;
+
+  /** Makes the filter for one document. */
+  virtual std::shared_ptr<CustomFilter> create(const std::shared_ptr<FilterOptions> &options) = 0;
+};
+
+namespace detail {
+class FilterDefinitionProxy : public FilterDefinition {
+ public:
+  std::string name() override;
+  std::string description() override;
+  std::optional<std::vector<FilterOption>> options() override;
+  std::shared_ptr<CustomFilter> create(const std::shared_ptr<FilterOptions> &options) override;
+
+  /** Takes a C object over, with the function that frees it. */
+  explicit FilterDefinitionProxy(detail::Owner<AspellFilterDefinition> pointer)
+      : pointer_(std::move(pointer)) {}
+
+  /** The C object, which this still owns. */
+  AspellFilterDefinition *c_pointer() const { return pointer_.get(); }
+
+ private:
+  detail::Owner<AspellFilterDefinition> pointer_{nullptr, nullptr};
+};
+}  // namespace detail
+
+/**
+ * What the censuses of a project's other documents say. A project vocabulary gives one. Derive
+ * from it, and pass it in a std::shared_ptr. A method fails by throwing.
+ */
+class ProjectTerms {
+ public:
+  virtual ~ProjectTerms() = default;
+
+  /** How many of them have the term in their prose. From nine on, the number makes no difference. */
+  virtual unsigned int files_with(const std::string &term) = 0;
+
+  /** Whether any has it in its code. */
+  virtual bool is_name(const std::string &term) = 0;
+
+  /** Whether it has the optional method "is mentioned". */
+  virtual bool has_is_mentioned() { return false; }
+
+  /**
+   * Whether any has it among its mentions. That vouches for a word unless it is a likely typo. If
+   * you override it, override its `has_` too.
+   */
+  virtual bool is_mentioned(const std::string &term);
+
+  /** Whether it has the optional method "refers to". */
+  virtual bool has_refers_to() { return false; }
+
+  /**
+   * Whether the review of any of them says so. It is asked only before a heading is fixed. If you
+   * override it, override its `has_` too.
+   */
+  virtual bool refers_to(const std::string &words);
+};
+
+namespace detail {
+class ProjectTermsProxy : public ProjectTerms {
+ public:
+  unsigned int files_with(const std::string &term) override;
+  bool is_name(const std::string &term) override;
+  bool has_is_mentioned() override;
+  bool is_mentioned(const std::string &term) override;
+  bool has_refers_to() override;
+  bool refers_to(const std::string &words) override;
+
+  /** Takes a C object over, with the function that frees it. */
+  explicit ProjectTermsProxy(detail::Owner<AspellProjectTerms> pointer) : pointer_(std::move(pointer)) {}
+
+  /** The C object, which this still owns. */
+  AspellProjectTerms *c_pointer() const { return pointer_.get(); }
+
+ private:
+  detail::Owner<AspellProjectTerms> pointer_{nullptr, nullptr};
+};
+}  // namespace detail
+
 /**
  * Values for the configuration keys. A speller's own config is live: a change takes effect at
  * once, or is refused.
@@ -1283,6 +1739,9 @@ class Config {
    * list; `reset-` for any.
    */
   void replace(const std::string &key, const std::string &value = "");
+
+  /** Sets several keys. If one is refused, none is set. */
+  void apply(const std::map<std::string, Setting> &options);
 
   /** Puts a key back to its default. */
   void remove(const std::string &key);
@@ -1507,6 +1966,18 @@ class DocumentChecker {
    */
   std::vector<Misspelling> check(std::string_view text);
 
+  /**
+   * The misspelled words of the next piece, each with a line feed after it. It is faster than
+   * `check`, since it finds no places. Its lines do not count toward those of a later `check`.
+   */
+  std::string list(std::string_view text);
+
+  /**
+   * As `list`, from UTF-8 to UTF-8. It is faster still, since most of the piece never becomes a
+   * string.
+   */
+  std::string list_utf8(std::string_view text);
+
   /** Every word of the next piece, correct or not. */
   std::vector<CheckedWord> check_words(std::string_view text);
 
@@ -1518,6 +1989,12 @@ class DocumentChecker {
 
   /** A replacement as it must be written in this document's format, such as `R&amp;D` in HTML. */
   std::string encode(std::string_view word) const;
+
+  /**
+   * As `encode`, for a known place in the last piece. That also settles what depends on the place,
+   * such as an apostrophe in a program's string.
+   */
+  std::string encode_at(std::string_view word, unsigned int offset) const;
 
   /** The next piece as the filters leave it, with spaces for what they hide, and escapes decoded. */
   std::string filtered(std::string_view text);
@@ -1558,6 +2035,55 @@ class DocumentChecker {
 };
 
 /**
+ * Checks a document that comes in chunks, which may end anywhere: within a word, a line end or a
+ * character. Offsets and lines count from the start of the document, so the result is that of
+ * checking it whole.
+ */
+class StreamChecker {
+ public:
+  /** A checker that uses `speller` and follows its configuration. */
+  explicit StreamChecker(Speller &speller);
+
+  /** A checker whose mode is chosen as a document checker's is. */
+  static StreamChecker for_file(Speller &speller, const std::string &path, const std::string &start = "");
+
+  /** The misspellings of the lines that this chunk completes. */
+  std::vector<Misspelling> write(const std::string &text);
+
+  /**
+   * As `write`, for bytes. They are in the encoding of their byte-order mark, or else the
+   * speller's `encoding` if that is set, or else UTF-8 or the language's legacy encoding. Binary
+   * data is an error.
+   */
+  std::vector<Misspelling> write_bytes(std::string_view chunk);
+
+  /** The misspellings of the last line. What is written next begins a new document. */
+  std::vector<Misspelling> end();
+
+  /** The lines that were last completed. */
+  std::string text() const;
+
+  /** The size of all the lines before those. */
+  std::vector<double> text_start() const;
+
+  /** A copy is one more reference to the same object. */
+  StreamChecker(const StreamChecker &other)
+      : pointer_(detail::retained(other.c_pointer()), other.pointer_.get_deleter()) {}
+  StreamChecker(StreamChecker &&) = default;
+  StreamChecker &operator=(const StreamChecker &other) { return *this = StreamChecker(other); }
+  StreamChecker &operator=(StreamChecker &&) = default;
+
+  /** Takes a C object over, with the function that frees it. */
+  explicit StreamChecker(detail::Owner<AspellStreamChecker> pointer) : pointer_(std::move(pointer)) {}
+
+  /** The C object, which this still owns. */
+  AspellStreamChecker *c_pointer() const { return pointer_.get(); }
+
+ private:
+  detail::Owner<AspellStreamChecker> pointer_{nullptr, nullptr};
+};
+
+/**
  * A place in a document that is being edited, which moves from one misspelling to the next. It
  * reads the document in its speller's `mode`, and after an edit checks again only the lines that
  * the edit affects.
@@ -1578,6 +2104,9 @@ class DocumentCursor {
    * If the edit touches the current word, `next` looks at that word again.
    */
   void edit(unsigned int offset, unsigned int length, std::string_view text);
+
+  /** Like `edit`, for an editor that knows only the whole new text. */
+  void update(std::string_view text);
 
   /** The document, with every edit and replacement. */
   std::string text() const;
@@ -1617,6 +2146,12 @@ class DocumentCursor {
    * no such word.
    */
   std::vector<std::string> suggestions() const;
+
+  /**
+   * A range as the filters leave it, with spaces for what they hide and U+FFFC where code begins.
+   * It is the context that `suggestInContext` takes.
+   */
+  std::string prose(unsigned int offset, unsigned int length) const;
 
   /**
    * Replaces the current misspelling and goes to the end of the replacement. Returns that as it
@@ -1779,6 +2314,226 @@ class SpellSession {
 };
 
 /**
+ * Finds and corrects the slips of texts, and tells them from jargon. It follows the words of its
+ * speller, and the keys of the section `lint`.
+ */
+class Linter {
+ public:
+  /** A linter that judges by `speller`. */
+  explicit Linter(Speller &speller);
+
+  /**
+   * Has these words pass, whatever their capitals, and their possessives too. They are not
+   * suggested. Of one with digits or hyphens, each run of letters passes by itself.
+   */
+  void accept(const std::vector<std::string> &words);
+
+  /** Whether any correction in this language can be sure. That is so only for English. */
+  bool can_fix() const;
+
+  /** The findings of a text that stands alone. */
+  std::vector<Finding> check(std::string_view text,
+      const std::optional<std::string> &path = std::nullopt) const;
+
+  /** Makes the corrections that are safe to make unseen, as `lint --fix` does. */
+  CorrectedText correct(std::string_view text, const std::optional<std::string> &path = std::nullopt) const;
+
+  /**
+   * The best reading of a search query or a line of OCR. It joins, splits and mends words, and
+   * leaves names alone. Unless `can fix`, it gives the text as it is, with a confidence of 0.
+   */
+  CorrectedQuery correct_query(std::string_view text) const;
+
+  /** As `check`, for each of many texts. */
+  std::vector<std::vector<Finding>> check_many(const std::vector<std::string> &texts,
+      const std::optional<std::string> &path = std::nullopt) const;
+
+  /** As `correct`, for each of many texts. */
+  std::vector<CorrectedText> correct_many(const std::vector<std::string> &texts,
+      const std::optional<std::string> &path = std::nullopt) const;
+
+  /** As `correctQuery`, for each of many texts. */
+  std::vector<CorrectedQuery> correct_queries(const std::vector<std::string> &texts) const;
+
+  /**
+   * As `checkMany`, but other calls go on between one text and the next. It refuses a registered
+   * filter.
+   */
+  std::vector<std::vector<Finding>> check_later(const std::vector<std::string> &texts,
+      const std::optional<std::string> &path = std::nullopt) const;
+  std::future<std::vector<std::vector<Finding>>> check_later_async(const std::vector<std::string> &texts,
+      const std::optional<std::string> &path = std::nullopt, const Cancellation &cancellation_ = {}) const;
+
+  /**
+   * As `correctMany`, but other calls go on between one text and the next. It refuses a registered
+   * filter.
+   */
+  std::vector<CorrectedText> correct_later(const std::vector<std::string> &texts,
+      const std::optional<std::string> &path = std::nullopt) const;
+  std::future<std::vector<CorrectedText>> correct_later_async(const std::vector<std::string> &texts,
+      const std::optional<std::string> &path = std::nullopt, const Cancellation &cancellation_ = {}) const;
+
+  /** As `correctQueries`, but other calls go on between one text and the next. */
+  std::vector<CorrectedQuery> correct_queries_later(const std::vector<std::string> &texts) const;
+  std::future<std::vector<CorrectedQuery>> correct_queries_later_async(
+      const std::vector<std::string> &texts, const Cancellation &cancellation_ = {}) const;
+
+  /** The encoding of its speller. */
+  std::string encoding() const;
+
+  /** The fallback encoding of its speller. */
+  std::optional<std::string> fallback_encoding() const;
+
+  /** A copy is one more reference to the same object. */
+  Linter(const Linter &other) : pointer_(detail::retained(other.c_pointer()), other.pointer_.get_deleter()) {}
+  Linter(Linter &&) = default;
+  Linter &operator=(const Linter &other) { return *this = Linter(other); }
+  Linter &operator=(Linter &&) = default;
+
+  /** Takes a C object over, with the function that frees it. */
+  explicit Linter(detail::Owner<AspellLinter> pointer) : pointer_(std::move(pointer)) {}
+
+  /** The C object, which this still owns. */
+  AspellLinter *c_pointer() const { return pointer_.get(); }
+
+ private:
+  detail::Owner<AspellLinter> pointer_{nullptr, nullptr};
+};
+
+/**
+ * The findings of a cursor's document: its misspellings, less the data, the code and the jargon
+ * among them. It follows the cursor's edits, and reads again only the lines that they affect.
+ */
+class Review {
+ public:
+  /** A review by `linter`, which must have the same speller as `cursor`. */
+  explicit Review(Linter &linter, DocumentCursor &cursor);
+
+  /** The text of the cursor's document, in which the findings have their places. */
+  std::string text() const;
+
+  /** Why the document has no findings and no census, if that is so. */
+  std::optional<SkipReason> skip_reason() const;
+
+  /** Whether a comment of the document, such as `spellwright:ignore WORD`, accepts this word. */
+  bool ignores(const std::string &word) const;
+
+  /** What the document adds to the terms of its project. */
+  Census census() const;
+
+  /** How many findings there could be, before the project's terms and the keys have ruled any out. */
+  unsigned int suspect_count() const;
+
+  /** The findings, in order, from the first that starts at `offset` or after it. */
+  std::vector<Finding> findings(detail::Maybe<std::shared_ptr<ProjectTerms>> terms = std::nullopt,
+      unsigned int offset = 0u, const std::optional<unsigned int> &limit = std::nullopt) const;
+
+  /**
+   * Whether these words stand anywhere but in the document's prose, as they do in a link to a
+   * heading.
+   */
+  bool refers_to(const std::string &words) const;
+
+  /** Whether `report typos` would have this finding. */
+  bool is_likely_typo(const Finding &finding) const;
+
+  /** The ways to put a finding right, the likeliest in its context first. */
+  std::vector<Correction> corrections(const Finding &finding) const;
+
+  /** The edit that puts a word of your choice in a finding's place, written as that place needs. */
+  Correction correction_to(const Finding &finding, std::string_view word) const;
+
+  /** The correction that is safe to make unseen, if there is one. */
+  std::optional<Correction> fix(const Finding &finding,
+      detail::Maybe<std::shared_ptr<ProjectTerms>> terms = std::nullopt) const;
+
+  /** The encoding of its speller. For text that is not UTF-8, the key `encoding` must be set. */
+  std::string encoding() const;
+
+  /** A copy is one more reference to the same object. */
+  Review(const Review &other) : pointer_(detail::retained(other.c_pointer()), other.pointer_.get_deleter()) {}
+  Review(Review &&) = default;
+  Review &operator=(const Review &other) { return *this = Review(other); }
+  Review &operator=(Review &&) = default;
+
+  /** Takes a C object over, with the function that frees it. */
+  explicit Review(detail::Owner<AspellReview> pointer) : pointer_(std::move(pointer)) {}
+
+  /** The C object, which this still owns. */
+  AspellReview *c_pointer() const { return pointer_.get(); }
+
+ private:
+  detail::Owner<AspellReview> pointer_{nullptr, nullptr};
+};
+
+/** The censuses of a project's documents, summed, from which the project's own terms are known. */
+class ProjectVocabulary {
+ public:
+  /** The vocabulary of no document. */
+  ProjectVocabulary();
+
+  /** The part of another vocabulary that its `counts` gave, as in another thread. */
+  static ProjectVocabulary from_counts(const std::vector<TermCount> &counts);
+
+  /** Counts one more document. */
+  void add(const Census &census);
+
+  /** Takes back a census that was added, as when its document has changed. */
+  void remove(const Census &census);
+
+  /** What a review takes. It follows later changes of the vocabulary. */
+  std::shared_ptr<ProjectTerms> terms(const std::optional<Census> &own = std::nullopt) const;
+
+  /** All that the findings of one document depend on, as plain data. */
+  std::vector<TermCount> counts(const std::vector<std::string> &prose, bool is_added) const;
+
+  /** Those of these terms whose findings a further document could change. */
+  std::vector<std::string> unsettled(const std::vector<std::string> &terms) const;
+
+  /** A copy is one more reference to the same object. */
+  ProjectVocabulary(const ProjectVocabulary &other)
+      : pointer_(detail::retained(other.c_pointer()), other.pointer_.get_deleter()) {}
+  ProjectVocabulary(ProjectVocabulary &&) = default;
+  ProjectVocabulary &operator=(const ProjectVocabulary &other) { return *this = ProjectVocabulary(other); }
+  ProjectVocabulary &operator=(ProjectVocabulary &&) = default;
+
+  /** Takes a C object over, with the function that frees it. */
+  explicit ProjectVocabulary(detail::Owner<AspellProjectVocabulary> pointer) : pointer_(std::move(pointer)) {}
+
+  /** The C object, which this still owns. */
+  AspellProjectVocabulary *c_pointer() const { return pointer_.get(); }
+
+ private:
+  detail::Owner<AspellProjectVocabulary> pointer_{nullptr, nullptr};
+};
+
+/** A quick way to pass over the documents whose censuses cannot have any of some terms. */
+class TermSearch {
+ public:
+  /** A search for terms of a census's prose. */
+  explicit TermSearch(const std::vector<std::string> &terms);
+
+  /** Whether a document may bear on any of them. It is never false of one that does. */
+  bool matches(const std::string &text) const;
+
+  /** A copy is one more reference to the same object. */
+  TermSearch(const TermSearch &other)
+      : pointer_(detail::retained(other.c_pointer()), other.pointer_.get_deleter()) {}
+  TermSearch(TermSearch &&) = default;
+  TermSearch &operator=(const TermSearch &other) { return *this = TermSearch(other); }
+  TermSearch &operator=(TermSearch &&) = default;
+
+  /** Takes a C object over, with the function that frees it. */
+  explicit TermSearch(detail::Owner<AspellTermSearch> pointer) : pointer_(std::move(pointer)) {}
+
+  /** The C object, which this still owns. */
+  AspellTermSearch *c_pointer() const { return pointer_.get(); }
+
+ private:
+  detail::Owner<AspellTermSearch> pointer_{nullptr, nullptr};
+};
+
+/**
  * Checks words against a main dictionary, a personal list and a session list, and suggests
  * corrections.
  */
@@ -1786,6 +2541,11 @@ class Speller {
  public:
   /** Opens a speller with a copy of `config`, over the user's configuration files. */
   explicit Speller(const Config &config);
+
+  /** Opens a speller on a dictionary that is in memory, as in a browser. */
+  static Speller from_bytes(std::string_view dictionary,
+      const std::optional<std::string> &affix = std::nullopt, const std::map<std::string,
+      Setting> &options = {});
 
   /** Whether a word is spelled correctly. */
   bool check(std::string_view word) const;
@@ -1805,6 +2565,13 @@ class Speller {
    */
   std::vector<std::string> suggest_in_context(std::string_view word, std::string_view before,
       std::string_view after) const;
+
+  /**
+   * What `suggestInContext` gives, each with its probability. They add up to less than 1, since
+   * the word that was meant may not be among them.
+   */
+  std::vector<ScoredSuggestion> suggest_scored(std::string_view word, std::string_view before = "",
+      std::string_view after = "") const;
 
   /** Words that begin with `prefix`, the commonest first. */
   std::vector<std::string> complete(std::string_view prefix, unsigned int limit = 10u) const;
@@ -1826,6 +2593,12 @@ class Speller {
 
   /** Accepts a word until the session is cleared. */
   void add_to_session(std::string_view word);
+
+  /**
+   * Adds names and terms to the session. Unlike the words of `addToSession`, they may have digits
+   * and marks, as "B2Bify" and "Wi-Fi" do, and in English their possessives are added too.
+   */
+  void add_terms(const std::vector<std::string> &terms);
 
   /** Forgets the session's words. */
   void clear_session();
@@ -1863,6 +2636,12 @@ class Speller {
    */
   std::optional<std::string> fallback_encoding() const;
 
+  /**
+   * The encoding that "none" stands for, which is the dictionary's 8-bit one if that is standard,
+   * or else UTF-8.
+   */
+  std::string dictionary_encoding() const;
+
   /** The 8-bit encoding in which this language's files were usually saved before UTF-8. */
   std::string legacy_encoding() const;
 
@@ -1883,6 +2662,107 @@ class Speller {
   detail::Owner<AspellSpeller> pointer_{nullptr, nullptr};
 };
 
+/**
+ * Makes a language model from text, for the key `language-model`. However much it is given, it
+ * holds only so many n-grams, and forgets the rarest to make room.
+ */
+class ModelTrainer {
+ public:
+  /** A trainer that has seen no text. */
+  ModelTrainer();
+
+  /** Counts the next piece of prose, which ends where a word does. A blank line ends a sentence. */
+  void add(const std::string &text);
+
+  /** How many words it has been given. */
+  double word_count() const;
+
+  /** The bytes of the model's file. It fails if there has been no word. */
+  std::string model() const;
+
+  /** A copy is one more reference to the same object. */
+  ModelTrainer(const ModelTrainer &other)
+      : pointer_(detail::retained(other.c_pointer()), other.pointer_.get_deleter()) {}
+  ModelTrainer(ModelTrainer &&) = default;
+  ModelTrainer &operator=(const ModelTrainer &other) { return *this = ModelTrainer(other); }
+  ModelTrainer &operator=(ModelTrainer &&) = default;
+
+  /** Takes a C object over, with the function that frees it. */
+  explicit ModelTrainer(detail::Owner<AspellModelTrainer> pointer) : pointer_(std::move(pointer)) {}
+
+  /** The C object, which this still owns. */
+  AspellModelTrainer *c_pointer() const { return pointer_.get(); }
+
+ private:
+  detail::Owner<AspellModelTrainer> pointer_{nullptr, nullptr};
+};
+
+/** Works on word lists with one language's affixes, sounds and alphabet. */
+class WordTools {
+ public:
+  /**
+   * Tools for the language that `config` selects. If it has no dictionary yet, or `local-data-dir`
+   * is set, the language comes from Aspell's `LANG.dat`.
+   */
+  explicit WordTools(const Config &config);
+
+  /** Every word that an entry stands for. */
+  std::vector<std::string> expand(const std::string &entry, unsigned int limit = 0u) const;
+
+  /** Every entry that could stand for a word, whether or not its stem is a word. */
+  std::vector<std::string> munch(const std::string &word) const;
+
+  /** Few entries that stand for just these words. */
+  std::vector<std::string> munch_list(const std::vector<std::string> &words,
+      MunchMethod method = MunchMethod::Single, bool keep = false) const;
+
+  /**
+   * Joins neighboring entries of one word, or of a word and its capitalized form, into one with
+   * the flags of all.
+   */
+  std::vector<std::string> combine(const std::vector<std::string> &entries) const;
+
+  /**
+   * The language's affix rules. They are its own file, or for a compiled dictionary a listing in
+   * that format.
+   */
+  std::string affix_file() const;
+
+  /** The code for how a word sounds. */
+  std::string soundslike(const std::string &word) const;
+
+  /** Weeds a list out, as `validate-words`, `skip-invalid-words` and the keys beside them say. */
+  CleanedList clean(const std::vector<std::string> &entries) const;
+
+  /** A compiled dictionary of the entries, for `master`, `extra-dicts` or `fromBytes`. */
+  std::string compile(const std::vector<std::string> &entries) const;
+
+  /** The encoding that "none" stands for. */
+  std::string dictionary_encoding() const;
+
+  /** The 8-bit encoding in which this language's files were usually saved before UTF-8. */
+  std::string legacy_encoding() const;
+
+  /** The entries of the main dictionary. */
+  std::vector<std::string> entries() const;
+
+  /** A copy is one more reference to the same object. */
+  WordTools(const WordTools &other)
+      : pointer_(detail::retained(other.c_pointer()), other.pointer_.get_deleter()) {}
+  WordTools(WordTools &&) = default;
+  WordTools &operator=(const WordTools &other) { return *this = WordTools(other); }
+  WordTools &operator=(WordTools &&) = default;
+
+  /** Takes a C object over, with the function that frees it. */
+  explicit WordTools(detail::Owner<AspellWordTools> pointer) : pointer_(std::move(pointer)) {}
+
+  /** The C object, which this still owns. */
+  AspellWordTools *c_pointer() const { return pointer_.get(); }
+
+ private:
+  detail::Owner<AspellWordTools> pointer_{nullptr, nullptr};
+};
+
 /** The items of one of C's lists, or those that are left of an enumeration, for a range-for. */
 inline std::vector<KeyInfo> items(AspellKeyInfoEnumeration *list);
 inline std::vector<StringPair> items(AspellConfig *list);
@@ -1900,7 +2780,61 @@ inline std::vector<CheckedWord> items(AspellCheckedWordEnumeration *list);
 
 namespace detail {
 
+/** The implementations that the library has. It is never destroyed, since the library may outlive every static. */
+class Implementations {
+ public:
+  static void *hold(std::shared_ptr<void> implementation) {
+    std::lock_guard<std::mutex> lock(all().mutex_);
+    void *address = implementation.get();
+    all().held_.emplace(address, std::move(implementation));
+    return address;
+  }
+
+  static void release(void *address) {
+    // Its destructor may call the library, and so runs after the lock has been let go of.
+    std::shared_ptr<void> last;
+    std::lock_guard<std::mutex> lock(all().mutex_);
+    last = std::move(all().held_.extract(address).mapped());
+  }
+
+ private:
+  static Implementations &all() {
+    static auto *instance = new Implementations;
+    return *instance;
+  }
+
+  std::mutex mutex_;
+  std::multimap<void *, std::shared_ptr<void>> held_;
+};
+
+/** An empty arena for a callback's result, which the library copies as soon as the callback has returned. */
+inline Arena &result_arena() {
+  static thread_local Arena arena;
+  return arena = Arena(true);
+}
+
+/** No exception may pass through C. */
+template <class Result, class Work>
+Result guarded(Work work) noexcept {
+  try {
+    return work();
+  } catch (const Error &error) {
+    last_thrown() = {std::current_exception(), error.what()};
+    aspell_fail(error.info(), error.what());
+  } catch (const std::exception &error) {
+    last_thrown() = {std::current_exception(), std::string("A callback threw: ") + error.what()};
+    aspell_fail(nullptr, last_thrown().message.c_str());
+  } catch (...) {
+    last_thrown() = {std::current_exception(), "A callback threw."};
+    aspell_fail(nullptr, last_thrown().message.c_str());
+  }
+  return Result();
+}
+
+inline Setting lift(const AspellSetting &value);
+inline AspellSetting lower(const Setting &value, Arena &arena_);
 inline KeyInfo lift(const AspellKeyInfo &value);
+inline SettingLine lift(const AspellSettingLine &value);
 inline StringPair lift(const AspellStringPair &value);
 inline ModuleInfo lift(const AspellModuleInfo &value);
 inline DictInfo lift(const AspellDictInfo &value);
@@ -1908,9 +2842,50 @@ inline Misspelling lift(const AspellMisspelling &value);
 inline CheckedWord lift(const AspellCheckedWord &value);
 inline Token lift(const AspellToken &value);
 inline SpellSessionEvent lift(const AspellSpellSessionEvent &value);
+inline FilterOption lift(const AspellFilterOption &value);
+inline Finding lift(const AspellFinding &value);
+inline Correction lift(const AspellCorrection &value);
+inline CorrectedText lift(const AspellCorrectedText &value);
+inline CorrectedQuery lift(const AspellCorrectedQuery &value);
+inline Census lift(const AspellCensus &value);
+inline TermCount lift(const AspellTermCount &value);
+inline ScoredSuggestion lift(const AspellScoredSuggestion &value);
+inline CleanedList lift(const AspellCleanedList &value);
 inline bool is_zeros(const AspellStringPair &value);
 inline bool is_zeros(const AspellToken &value);
 inline AspellKeyInfo lower(const KeyInfo &value, Arena &arena_);
+inline AspellFinding lower(const Finding &value, Arena &arena_);
+inline AspellTermCount lower(const TermCount &value, Arena &arena_);
+inline AspellCensus lower(const Census &value, Arena &arena_);
+inline AspellFilterOption lower(const FilterOption &value, Arena &arena_);
+inline std::shared_ptr<FilterText> lift(Owner<AspellFilterText> pointer);
+inline AspellFilterText *lower(const std::shared_ptr<FilterText> &given, Arena &arena_);
+inline std::shared_ptr<FilterOptions> lift(Owner<AspellFilterOptions> pointer);
+inline AspellFilterOptions *lower(const std::shared_ptr<FilterOptions> &given, Arena &arena_);
+inline std::shared_ptr<CustomFilter> lift(Owner<AspellCustomFilter> pointer);
+inline AspellCustomFilter *lower(const std::shared_ptr<CustomFilter> &given, Arena &arena_);
+inline std::shared_ptr<FilterDefinition> lift(Owner<AspellFilterDefinition> pointer);
+inline AspellFilterDefinition *lower(const std::shared_ptr<FilterDefinition> &given, Arena &arena_);
+inline std::shared_ptr<ProjectTerms> lift(Owner<AspellProjectTerms> pointer);
+inline AspellProjectTerms *lower(const std::shared_ptr<ProjectTerms> &given, Arena &arena_);
+
+inline Setting lift(const AspellSetting &value) {
+  if (value.kind == AspellSettingText) return std::string(value.text);
+  if (value.kind == AspellSettingNumber) return value.number;
+  if (value.kind == AspellSettingFlag) return value.flag != 0;
+  return detail::lift_list(value.list, [&](const auto &item) { return std::string(item); });
+}
+
+inline AspellSetting lower(const Setting &value, Arena &arena_) {
+  AspellSetting result{};
+  result.kind = static_cast<AspellSettingKind>(value.index());
+  if (const auto *text = std::get_if<0>(&value)) result.text = arena_.text(*text);
+  if (const auto *number = std::get_if<1>(&value)) result.number = *number;
+  if (const auto *flag = std::get_if<2>(&value)) result.flag = *flag;
+  if (const auto *list = std::get_if<3>(&value)) result.list =
+      arena_.list<AspellListOfString>(*list, [&](const auto &item) { return arena_.text(item); });
+  return result;
+}
 
 inline KeyInfo lift(const AspellKeyInfo &value) {
   return {
@@ -1920,6 +2895,14 @@ inline KeyInfo lift(const AspellKeyInfo &value) {
       value.desc ? std::optional<std::string>(std::string(value.desc)) : std::nullopt,
       value.flags,
       value.other_data,
+  };
+}
+
+inline SettingLine lift(const AspellSettingLine &value) {
+  return {
+      std::string(value.name),
+      std::string(value.value),
+      std::string(value.raw),
   };
 }
 
@@ -1997,6 +2980,84 @@ inline SpellSessionEvent lift(const AspellSpellSessionEvent &value) {
   };
 }
 
+inline FilterOption lift(const AspellFilterOption &value) {
+  return {
+      std::string(value.name),
+      static_cast<KeyInfoType>(value.type),
+      std::string(value.description),
+      value.defaults
+          ? std::optional<std::vector<std::string>>(detail::lift_list((*value.defaults),
+          [&](const auto &item) { return std::string(item); })) : std::nullopt,
+  };
+}
+
+inline Finding lift(const AspellFinding &value) {
+  return {
+      static_cast<FindingKind>(value.kind),
+      std::string(value.word),
+      value.offset,
+      value.length,
+      value.line,
+      value.column,
+  };
+}
+
+inline Correction lift(const AspellCorrection &value) {
+  return {
+      std::string(value.word),
+      value.offset,
+      value.length,
+      std::string(value.text),
+  };
+}
+
+inline CorrectedText lift(const AspellCorrectedText &value) {
+  return {
+      std::string(value.text),
+      detail::lift_list(value.corrections, [&](const auto &item) { return detail::lift(item); }),
+  };
+}
+
+inline CorrectedQuery lift(const AspellCorrectedQuery &value) {
+  return {
+      std::string(value.text),
+      value.confidence,
+  };
+}
+
+inline Census lift(const AspellCensus &value) {
+  return {
+      detail::lift_list(value.prose, [&](const auto &item) { return std::string(item); }),
+      detail::lift_list(value.code, [&](const auto &item) { return std::string(item); }),
+      value.mentions
+          ? std::optional<std::vector<std::string>>(detail::lift_list((*value.mentions),
+          [&](const auto &item) { return std::string(item); })) : std::nullopt,
+  };
+}
+
+inline TermCount lift(const AspellTermCount &value) {
+  return {
+      std::string(value.term),
+      value.files,
+      value.is_name != 0,
+      value.is_mentioned != 0,
+  };
+}
+
+inline ScoredSuggestion lift(const AspellScoredSuggestion &value) {
+  return {
+      std::string(value.word),
+      value.probability,
+  };
+}
+
+inline CleanedList lift(const AspellCleanedList &value) {
+  return {
+      detail::lift_list(value.entries, [&](const auto &item) { return std::string(item); }),
+      detail::lift_list(value.warnings, [&](const auto &item) { return std::string(item); }),
+  };
+}
+
 inline bool is_zeros(const AspellStringPair &value) {
   return !*value.first && !*value.second;
 }
@@ -2014,6 +3075,247 @@ inline AspellKeyInfo lower(const KeyInfo &value, Arena &arena_) {
       value.flags,
       value.other_data,
   };
+}
+
+inline AspellFinding lower(const Finding &value, Arena &arena_) {
+  return {
+      static_cast<AspellFindingKind>(value.kind),
+      arena_.text(value.word),
+      value.offset,
+      value.length,
+      value.line,
+      value.column,
+  };
+}
+
+inline AspellTermCount lower(const TermCount &value, Arena &arena_) {
+  return {
+      arena_.text(value.term),
+      value.files,
+      static_cast<int>(value.is_name),
+      static_cast<int>(value.is_mentioned),
+  };
+}
+
+inline AspellCensus lower(const Census &value, Arena &arena_) {
+  return {
+      arena_.list<AspellListOfString>(value.prose, [&](const auto &item) { return arena_.text(item); }),
+      arena_.list<AspellListOfString>(value.code, [&](const auto &item) { return arena_.text(item); }),
+      value.mentions
+          ? arena_.keep(arena_.list<AspellListOfString>((*value.mentions),
+          [&](const auto &item) { return arena_.text(item); })) : nullptr,
+  };
+}
+
+inline AspellFilterOption lower(const FilterOption &value, Arena &arena_) {
+  return {
+      arena_.text(value.name),
+      static_cast<AspellKeyInfoType>(value.type),
+      arena_.text(value.description),
+      value.defaults
+          ? arena_.keep(arena_.list<AspellListOfString>((*value.defaults),
+          [&](const auto &item) { return arena_.text(item); })) : nullptr,
+  };
+}
+
+inline std::shared_ptr<FilterText> lift(Owner<AspellFilterText> pointer) {
+  return std::make_shared<FilterTextProxy>(std::move(pointer));
+}
+
+inline AspellFilterText *lower(const std::shared_ptr<FilterText> &given, Arena &arena_) {
+  if (!given) return nullptr;
+  if (const auto *proxy =
+      dynamic_cast<const FilterTextProxy *>(given.get())) return arena_.object(proxy->c_pointer());
+  AspellFilterTextCallbacks callbacks{};
+  callbacks.value = [](void *data) {
+    return guarded<const char *>([&] {
+      const auto result = static_cast<FilterText *>(data)->value();
+      Arena &arena_ = result_arena();
+      return arena_.text(result);
+    });
+  };
+  callbacks.blank = [](void *data, unsigned int the_start, unsigned int the_end) {
+    return guarded<void>([&] {
+      static_cast<FilterText *>(data)->blank(the_start, the_end);
+    });
+  };
+  callbacks.decode = [](void *data, unsigned int the_start, unsigned int the_end, const char * the_decoded) {
+    return guarded<void>([&] {
+      static_cast<FilterText *>(data)->decode(the_start, the_end, std::string(the_decoded));
+    });
+  };
+  callbacks.release = Implementations::release;
+  return arena_.made(own(new_aspell_filter_text(&callbacks, Implementations::hold(given)),
+      delete_aspell_filter_text));
+}
+
+inline std::shared_ptr<FilterOptions> lift(Owner<AspellFilterOptions> pointer) {
+  return std::make_shared<FilterOptionsProxy>(std::move(pointer));
+}
+
+inline AspellFilterOptions *lower(const std::shared_ptr<FilterOptions> &given, Arena &arena_) {
+  if (!given) return nullptr;
+  if (const auto *proxy =
+      dynamic_cast<const FilterOptionsProxy *>(given.get())) return arena_.object(proxy->c_pointer());
+  AspellFilterOptionsCallbacks callbacks{};
+  callbacks.flag = [](void *data, const char * the_name) {
+    return guarded<int>([&] {
+      const auto result = static_cast<FilterOptions *>(data)->flag(std::string(the_name));
+      return static_cast<int>(result);
+    });
+  };
+  callbacks.number = [](void *data, const char * the_name) {
+    return guarded<int>([&] {
+      const auto result = static_cast<FilterOptions *>(data)->number(std::string(the_name));
+      return result;
+    });
+  };
+  callbacks.text = [](void *data, const char * the_name) {
+    return guarded<const char *>([&] {
+      const auto result = static_cast<FilterOptions *>(data)->text(std::string(the_name));
+      Arena &arena_ = result_arena();
+      return arena_.text(result);
+    });
+  };
+  callbacks.list = [](void *data, const char * the_name) {
+    return guarded<struct AspellListOfString>([&] {
+      const auto result = static_cast<FilterOptions *>(data)->list(std::string(the_name));
+      Arena &arena_ = result_arena();
+      return arena_.list<AspellListOfString>(result, [&](const auto &item) { return arena_.text(item); });
+    });
+  };
+  callbacks.release = Implementations::release;
+  return arena_.made(own(new_aspell_filter_options(&callbacks, Implementations::hold(given)),
+      delete_aspell_filter_options));
+}
+
+inline std::shared_ptr<CustomFilter> lift(Owner<AspellCustomFilter> pointer) {
+  return std::make_shared<CustomFilterProxy>(std::move(pointer));
+}
+
+inline AspellCustomFilter *lower(const std::shared_ptr<CustomFilter> &given, Arena &arena_) {
+  if (!given) return nullptr;
+  if (const auto *proxy =
+      dynamic_cast<const CustomFilterProxy *>(given.get())) return arena_.object(proxy->c_pointer());
+  AspellCustomFilterCallbacks callbacks{};
+  if (given->has_decode()) callbacks.decode = [](void *data, struct AspellFilterText * the_text) {
+    return guarded<void>([&] {
+      static_cast<CustomFilter *>(data)->decode(
+          detail::lift(detail::own(detail::retained(the_text, true), delete_aspell_filter_text)));
+    });
+  };
+  if (given->has_process()) callbacks.process = [](void *data, struct AspellFilterText * the_text) {
+    return guarded<void>([&] {
+      static_cast<CustomFilter *>(data)->process(
+          detail::lift(detail::own(detail::retained(the_text, true), delete_aspell_filter_text)));
+    });
+  };
+  if (given->has_encode()) callbacks.encode = [](void *data, const char * the_word) {
+    return guarded<const char *>([&] {
+      const auto result = static_cast<CustomFilter *>(data)->encode(std::string(the_word));
+      Arena &arena_ = result_arena();
+      return arena_.text(result);
+    });
+  };
+  if (given->has_save()) callbacks.save = [](void *data) {
+    return guarded<const char *>([&] {
+      const auto result = static_cast<CustomFilter *>(data)->save();
+      Arena &arena_ = result_arena();
+      return arena_.text(result);
+    });
+  };
+  if (given->has_restore()) callbacks.restore = [](void *data, const char * the_state) {
+    return guarded<void>([&] {
+      static_cast<CustomFilter *>(data)->restore(std::string(the_state));
+    });
+  };
+  callbacks.release = Implementations::release;
+  return arena_.made(own(new_aspell_custom_filter(&callbacks, Implementations::hold(given)),
+      delete_aspell_custom_filter));
+}
+
+inline std::shared_ptr<FilterDefinition> lift(Owner<AspellFilterDefinition> pointer) {
+  return std::make_shared<FilterDefinitionProxy>(std::move(pointer));
+}
+
+inline AspellFilterDefinition *lower(const std::shared_ptr<FilterDefinition> &given, Arena &arena_) {
+  if (!given) return nullptr;
+  if (const auto *proxy =
+      dynamic_cast<const FilterDefinitionProxy *>(given.get())) return arena_.object(proxy->c_pointer());
+  AspellFilterDefinitionCallbacks callbacks{};
+  callbacks.name = [](void *data) {
+    return guarded<const char *>([&] {
+      const auto result = static_cast<FilterDefinition *>(data)->name();
+      Arena &arena_ = result_arena();
+      return arena_.text(result);
+    });
+  };
+  callbacks.description = [](void *data) {
+    return guarded<const char *>([&] {
+      const auto result = static_cast<FilterDefinition *>(data)->description();
+      Arena &arena_ = result_arena();
+      return arena_.text(result);
+    });
+  };
+  callbacks.options = [](void *data) {
+    return guarded<const struct AspellListOfFilterOption *>([&] {
+      const auto result = static_cast<FilterDefinition *>(data)->options();
+      Arena &arena_ = result_arena();
+      return result
+          ? arena_.keep(arena_.list<AspellListOfFilterOption>((*result),
+          [&](const auto &item) { return detail::lower(item, arena_); })) : nullptr;
+    });
+  };
+  callbacks.create = [](void *data, struct AspellFilterOptions * the_options) {
+    return guarded<struct AspellCustomFilter *>([&] {
+      const auto result =
+          static_cast<FilterDefinition *>(data)->create(
+          detail::lift(detail::own(detail::retained(the_options, true), delete_aspell_filter_options)));
+      Arena &arena_ = result_arena();
+      return detail::lower(result, arena_);
+    });
+  };
+  callbacks.release = Implementations::release;
+  return arena_.made(own(new_aspell_filter_definition(&callbacks, Implementations::hold(given)),
+      delete_aspell_filter_definition));
+}
+
+inline std::shared_ptr<ProjectTerms> lift(Owner<AspellProjectTerms> pointer) {
+  return std::make_shared<ProjectTermsProxy>(std::move(pointer));
+}
+
+inline AspellProjectTerms *lower(const std::shared_ptr<ProjectTerms> &given, Arena &arena_) {
+  if (!given) return nullptr;
+  if (const auto *proxy =
+      dynamic_cast<const ProjectTermsProxy *>(given.get())) return arena_.object(proxy->c_pointer());
+  AspellProjectTermsCallbacks callbacks{};
+  callbacks.files_with = [](void *data, const char * the_term) {
+    return guarded<unsigned int>([&] {
+      const auto result = static_cast<ProjectTerms *>(data)->files_with(std::string(the_term));
+      return result;
+    });
+  };
+  callbacks.is_name = [](void *data, const char * the_term) {
+    return guarded<int>([&] {
+      const auto result = static_cast<ProjectTerms *>(data)->is_name(std::string(the_term));
+      return static_cast<int>(result);
+    });
+  };
+  if (given->has_is_mentioned()) callbacks.is_mentioned = [](void *data, const char * the_term) {
+    return guarded<int>([&] {
+      const auto result = static_cast<ProjectTerms *>(data)->is_mentioned(std::string(the_term));
+      return static_cast<int>(result);
+    });
+  };
+  if (given->has_refers_to()) callbacks.refers_to = [](void *data, const char * the_words) {
+    return guarded<int>([&] {
+      const auto result = static_cast<ProjectTerms *>(data)->refers_to(std::string(the_words));
+      return static_cast<int>(result);
+    });
+  };
+  callbacks.release = Implementations::release;
+  return arena_.made(own(new_aspell_project_terms(&callbacks, Implementations::hold(given)),
+      delete_aspell_project_terms));
 }
 
 }  // namespace detail
@@ -2098,6 +3400,40 @@ inline std::vector<CheckedWord> items(AspellCheckedWordEnumeration *list) {
   return result;
 }
 
+inline void CustomFilter::decode(const std::shared_ptr<FilterText> &text) {
+  (void)text;
+  throw InvalidCallError("This object does not have the optional method \"decode\".");
+}
+
+inline void CustomFilter::process(const std::shared_ptr<FilterText> &text) {
+  (void)text;
+  throw InvalidCallError("This object does not have the optional method \"process\".");
+}
+
+inline std::string CustomFilter::encode(const std::string &word) {
+  (void)word;
+  throw InvalidCallError("This object does not have the optional method \"encode\".");
+}
+
+inline std::string CustomFilter::save() {
+  throw InvalidCallError("This object does not have the optional method \"save\".");
+}
+
+inline void CustomFilter::restore(const std::string &state) {
+  (void)state;
+  throw InvalidCallError("This object does not have the optional method \"restore\".");
+}
+
+inline bool ProjectTerms::is_mentioned(const std::string &term) {
+  (void)term;
+  throw InvalidCallError("This object does not have the optional method \"is mentioned\".");
+}
+
+inline bool ProjectTerms::refers_to(const std::string &words) {
+  (void)words;
+  throw InvalidCallError("This object does not have the optional method \"refers to\".");
+}
+
 inline Config::Config() {
   auto result = detail::own(new_aspell_config(), delete_aspell_config);
   detail::check(result.get());
@@ -2118,6 +3454,13 @@ inline void Config::assign(const Config &other) {
 inline void Config::replace(const std::string &key, const std::string &value) {
   detail::Arena arena_;
   aspell_config_replace(c_pointer(), arena_.text(key), arena_.text(value));
+  detail::check(c_pointer());
+}
+
+inline void Config::apply(const std::map<std::string, Setting> &options) {
+  detail::Arena arena_;
+  aspell_config_apply(c_pointer(),
+      arena_.map<AspellMapOfSetting>(options, [&](const auto &item) { return detail::lower(item, arena_); }));
   detail::check(c_pointer());
 }
 
@@ -2387,6 +3730,18 @@ inline std::vector<Misspelling> DocumentChecker::check(std::string_view text) {
   return ::spellwright::items(result.get());
 }
 
+inline std::string DocumentChecker::list(std::string_view text) {
+  auto result = aspell_document_checker_list(c_pointer(), text.data(), detail::size_of(text));
+  detail::check(c_pointer());
+  return std::string(result);
+}
+
+inline std::string DocumentChecker::list_utf8(std::string_view text) {
+  auto result = aspell_document_checker_list_utf8(c_pointer(), text.data(), text.size());
+  detail::check(c_pointer());
+  return detail::lift_bytes(result);
+}
+
 inline std::vector<CheckedWord> DocumentChecker::check_words(std::string_view text) {
   auto result =
       detail::own(aspell_document_checker_check_words(c_pointer(), text.data(), detail::size_of(text)),
@@ -2408,6 +3763,12 @@ inline std::string DocumentChecker::mode() const {
 
 inline std::string DocumentChecker::encode(std::string_view word) const {
   auto result = aspell_document_checker_encode(c_pointer(), word.data(), detail::size_of(word));
+  detail::check(c_pointer());
+  return std::string(result);
+}
+
+inline std::string DocumentChecker::encode_at(std::string_view word, unsigned int offset) const {
+  auto result = aspell_document_checker_encode_at(c_pointer(), word.data(), detail::size_of(word), offset);
   detail::check(c_pointer());
   return std::string(result);
 }
@@ -2453,6 +3814,60 @@ inline std::optional<std::string> DocumentChecker::fallback_encoding() const {
   return result ? std::optional<std::string>(std::string(result)) : std::nullopt;
 }
 
+inline StreamChecker::StreamChecker(Speller &speller) {
+  auto result =
+      detail::own(to_aspell_stream_checker(new_aspell_stream_checker(speller.c_pointer())),
+      delete_aspell_stream_checker);
+  detail::check(result.get());
+  pointer_ = std::move(result);
+}
+
+inline StreamChecker StreamChecker::for_file(Speller &speller, const std::string &path,
+    const std::string &start) {
+  detail::Arena arena_;
+  auto result =
+      detail::own(
+      to_aspell_stream_checker(new_aspell_stream_checker_for_file(speller.c_pointer(), arena_.text(path),
+      arena_.text(start))), delete_aspell_stream_checker);
+  detail::check(result.get());
+  return StreamChecker(std::move(result));
+}
+
+inline std::vector<Misspelling> StreamChecker::write(const std::string &text) {
+  detail::Arena arena_;
+  auto result =
+      detail::own(aspell_stream_checker_write(c_pointer(), arena_.text(text)),
+      delete_aspell_misspelling_enumeration);
+  detail::check(c_pointer());
+  return ::spellwright::items(result.get());
+}
+
+inline std::vector<Misspelling> StreamChecker::write_bytes(std::string_view chunk) {
+  auto result =
+      detail::own(aspell_stream_checker_write_bytes(c_pointer(), chunk.data(), chunk.size()),
+      delete_aspell_misspelling_enumeration);
+  detail::check(c_pointer());
+  return ::spellwright::items(result.get());
+}
+
+inline std::vector<Misspelling> StreamChecker::end() {
+  auto result = detail::own(aspell_stream_checker_end(c_pointer()), delete_aspell_misspelling_enumeration);
+  detail::check(c_pointer());
+  return ::spellwright::items(result.get());
+}
+
+inline std::string StreamChecker::text() const {
+  auto result = aspell_stream_checker_text(c_pointer());
+  detail::check(c_pointer());
+  return std::string(result);
+}
+
+inline std::vector<double> StreamChecker::text_start() const {
+  auto result = aspell_stream_checker_text_start(c_pointer());
+  detail::check(c_pointer());
+  return detail::lift_list(result, [&](const auto &item) { return item; });
+}
+
 inline DocumentCursor::DocumentCursor(Speller &speller) {
   auto result = detail::own(new_aspell_document_cursor(speller.c_pointer()), delete_aspell_document_cursor);
   detail::check(result.get());
@@ -2477,6 +3892,11 @@ inline void DocumentCursor::set_text(std::string_view text) {
 
 inline void DocumentCursor::edit(unsigned int offset, unsigned int length, std::string_view text) {
   aspell_document_cursor_edit(c_pointer(), offset, length, text.data(), detail::size_of(text));
+  detail::check(c_pointer());
+}
+
+inline void DocumentCursor::update(std::string_view text) {
+  aspell_document_cursor_update(c_pointer(), text.data(), detail::size_of(text));
   detail::check(c_pointer());
 }
 
@@ -2540,6 +3960,12 @@ inline std::vector<std::string> DocumentCursor::suggestions() const {
   auto result = aspell_document_cursor_suggestions(c_pointer());
   detail::check(c_pointer());
   return ::spellwright::items(result);
+}
+
+inline std::string DocumentCursor::prose(unsigned int offset, unsigned int length) const {
+  auto result = aspell_document_cursor_prose(c_pointer(), offset, length);
+  detail::check(c_pointer());
+  return std::string(result);
 }
 
 inline std::string DocumentCursor::replace(std::string_view replacement) {
@@ -2679,10 +4105,384 @@ inline void SpellSession::cancel() {
   detail::check(c_pointer());
 }
 
+inline Linter::Linter(Speller &speller) {
+  auto result = detail::own(new_aspell_linter(speller.c_pointer()), delete_aspell_linter);
+  detail::check(result.get());
+  pointer_ = std::move(result);
+}
+
+inline void Linter::accept(const std::vector<std::string> &words) {
+  detail::Arena arena_;
+  const auto &words_in_c =
+      arena_.array<const char *>(words, [&](const auto &item) { return arena_.text(item); });
+  aspell_linter_accept(c_pointer(), words_in_c.data(), words_in_c.data() + words_in_c.size());
+  detail::check(c_pointer());
+}
+
+inline bool Linter::can_fix() const {
+  auto result = aspell_linter_can_fix(c_pointer());
+  detail::check(c_pointer());
+  return result != 0;
+}
+
+inline std::vector<Finding> Linter::check(std::string_view text,
+    const std::optional<std::string> &path) const {
+  detail::Arena arena_;
+  auto result =
+      aspell_linter_check(c_pointer(), text.data(), detail::size_of(text), path ? arena_.text((*path))
+      : nullptr);
+  detail::check(c_pointer());
+  return detail::lift_list(result, [&](const auto &item) { return detail::lift(item); });
+}
+
+inline CorrectedText Linter::correct(std::string_view text, const std::optional<std::string> &path) const {
+  detail::Arena arena_;
+  auto result =
+      aspell_linter_correct(c_pointer(), text.data(), detail::size_of(text), path ? arena_.text((*path))
+      : nullptr);
+  detail::check(c_pointer());
+  return detail::lift(*result);
+}
+
+inline CorrectedQuery Linter::correct_query(std::string_view text) const {
+  auto result = aspell_linter_correct_query(c_pointer(), text.data(), detail::size_of(text));
+  detail::check(c_pointer());
+  return detail::lift(*result);
+}
+
+inline std::vector<std::vector<Finding>> Linter::check_many(const std::vector<std::string> &texts,
+    const std::optional<std::string> &path) const {
+  detail::Arena arena_;
+  const auto &texts_in_c =
+      arena_.array<const char *>(texts, [&](const auto &item) { return arena_.text(item); });
+  auto result =
+      aspell_linter_check_many(c_pointer(), texts_in_c.data(), texts_in_c.data() + texts_in_c.size(), path
+      ? arena_.text((*path)) : nullptr);
+  detail::check(c_pointer());
+  return detail::lift_list(result,
+      [&](const auto &item) { return detail::lift_list(item,
+      [&](const auto &item1) { return detail::lift(item1); }); });
+}
+
+inline std::vector<CorrectedText> Linter::correct_many(const std::vector<std::string> &texts,
+    const std::optional<std::string> &path) const {
+  detail::Arena arena_;
+  const auto &texts_in_c =
+      arena_.array<const char *>(texts, [&](const auto &item) { return arena_.text(item); });
+  auto result =
+      aspell_linter_correct_many(c_pointer(), texts_in_c.data(), texts_in_c.data() + texts_in_c.size(),
+      path ? arena_.text((*path)) : nullptr);
+  detail::check(c_pointer());
+  return detail::lift_list(result, [&](const auto &item) { return detail::lift(item); });
+}
+
+inline std::vector<CorrectedQuery> Linter::correct_queries(const std::vector<std::string> &texts) const {
+  detail::Arena arena_;
+  const auto &texts_in_c =
+      arena_.array<const char *>(texts, [&](const auto &item) { return arena_.text(item); });
+  auto result =
+      aspell_linter_correct_queries(c_pointer(), texts_in_c.data(), texts_in_c.data() + texts_in_c.size());
+  detail::check(c_pointer());
+  return detail::lift_list(result, [&](const auto &item) { return detail::lift(item); });
+}
+
+inline std::vector<std::vector<Finding>> Linter::check_later(const std::vector<std::string> &texts,
+    const std::optional<std::string> &path) const {
+  detail::Arena arena_;
+  const auto &texts_in_c =
+      arena_.array<const char *>(texts, [&](const auto &item) { return arena_.text(item); });
+  auto result =
+      aspell_linter_check_later(c_pointer(), texts_in_c.data(), texts_in_c.data() + texts_in_c.size(), path
+      ? arena_.text((*path)) : nullptr);
+  detail::check(c_pointer());
+  return detail::lift_list(result,
+      [&](const auto &item) { return detail::lift_list(item,
+      [&](const auto &item1) { return detail::lift(item1); }); });
+}
+
+inline std::future<std::vector<std::vector<Finding>>> Linter::check_later_async(
+    const std::vector<std::string> &texts, const std::optional<std::string> &path,
+    const Cancellation &cancellation_) const {
+  detail::Arena arena_;
+  const auto &texts_in_c =
+      arena_.array<const char *>(texts, [&](const auto &item) { return arena_.text(item); });
+  const auto start_ =
+      [&](auto *done_,
+      void *data_) { return aspell_linter_check_later_async(c_pointer(), texts_in_c.data(),
+      texts_in_c.data() + texts_in_c.size(), path ? arena_.text((*path)) : nullptr, done_, data_); };
+  return detail::start<std::vector<std::vector<Finding>>>(cancellation_, start_,
+      [](AspellAsyncCall *call_) -> std::vector<std::vector<Finding>> {
+    auto result = aspell_linter_check_later_result(call_);
+    detail::check();
+    return detail::lift_list(result,
+        [&](const auto &item) { return detail::lift_list(item,
+        [&](const auto &item1) { return detail::lift(item1); }); });
+  });
+}
+
+inline std::vector<CorrectedText> Linter::correct_later(const std::vector<std::string> &texts,
+    const std::optional<std::string> &path) const {
+  detail::Arena arena_;
+  const auto &texts_in_c =
+      arena_.array<const char *>(texts, [&](const auto &item) { return arena_.text(item); });
+  auto result =
+      aspell_linter_correct_later(c_pointer(), texts_in_c.data(), texts_in_c.data() + texts_in_c.size(),
+      path ? arena_.text((*path)) : nullptr);
+  detail::check(c_pointer());
+  return detail::lift_list(result, [&](const auto &item) { return detail::lift(item); });
+}
+
+inline std::future<std::vector<CorrectedText>> Linter::correct_later_async(
+    const std::vector<std::string> &texts, const std::optional<std::string> &path,
+    const Cancellation &cancellation_) const {
+  detail::Arena arena_;
+  const auto &texts_in_c =
+      arena_.array<const char *>(texts, [&](const auto &item) { return arena_.text(item); });
+  const auto start_ =
+      [&](auto *done_,
+      void *data_) { return aspell_linter_correct_later_async(c_pointer(), texts_in_c.data(),
+      texts_in_c.data() + texts_in_c.size(), path ? arena_.text((*path)) : nullptr, done_, data_); };
+  return detail::start<std::vector<CorrectedText>>(cancellation_, start_,
+      [](AspellAsyncCall *call_) -> std::vector<CorrectedText> {
+    auto result = aspell_linter_correct_later_result(call_);
+    detail::check();
+    return detail::lift_list(result, [&](const auto &item) { return detail::lift(item); });
+  });
+}
+
+inline std::vector<CorrectedQuery> Linter::correct_queries_later(
+    const std::vector<std::string> &texts) const {
+  detail::Arena arena_;
+  const auto &texts_in_c =
+      arena_.array<const char *>(texts, [&](const auto &item) { return arena_.text(item); });
+  auto result =
+      aspell_linter_correct_queries_later(c_pointer(), texts_in_c.data(),
+      texts_in_c.data() + texts_in_c.size());
+  detail::check(c_pointer());
+  return detail::lift_list(result, [&](const auto &item) { return detail::lift(item); });
+}
+
+inline std::future<std::vector<CorrectedQuery>> Linter::correct_queries_later_async(
+    const std::vector<std::string> &texts, const Cancellation &cancellation_) const {
+  detail::Arena arena_;
+  const auto &texts_in_c =
+      arena_.array<const char *>(texts, [&](const auto &item) { return arena_.text(item); });
+  const auto start_ =
+      [&](auto *done_,
+      void *data_) { return aspell_linter_correct_queries_later_async(c_pointer(), texts_in_c.data(),
+      texts_in_c.data() + texts_in_c.size(), done_, data_); };
+  return detail::start<std::vector<CorrectedQuery>>(cancellation_, start_,
+      [](AspellAsyncCall *call_) -> std::vector<CorrectedQuery> {
+    auto result = aspell_linter_correct_queries_later_result(call_);
+    detail::check();
+    return detail::lift_list(result, [&](const auto &item) { return detail::lift(item); });
+  });
+}
+
+inline std::string Linter::encoding() const {
+  auto result = aspell_linter_encoding(c_pointer());
+  detail::check(c_pointer());
+  return std::string(result);
+}
+
+inline std::optional<std::string> Linter::fallback_encoding() const {
+  auto result = aspell_linter_fallback_encoding(c_pointer());
+  detail::check(c_pointer());
+  return result ? std::optional<std::string>(std::string(result)) : std::nullopt;
+}
+
+inline Review::Review(Linter &linter, DocumentCursor &cursor) {
+  auto result =
+      detail::own(to_aspell_review(new_aspell_review(linter.c_pointer(), cursor.c_pointer())),
+      delete_aspell_review);
+  detail::check(result.get());
+  pointer_ = std::move(result);
+}
+
+inline std::string Review::text() const {
+  auto result = aspell_review_text(c_pointer());
+  detail::check(c_pointer());
+  return std::string(result);
+}
+
+inline std::optional<SkipReason> Review::skip_reason() const {
+  auto result = aspell_review_skip_reason(c_pointer());
+  detail::check(c_pointer());
+  return result ? std::optional<SkipReason>(static_cast<SkipReason>((*result))) : std::nullopt;
+}
+
+inline bool Review::ignores(const std::string &word) const {
+  detail::Arena arena_;
+  auto result = aspell_review_ignores(c_pointer(), arena_.text(word));
+  detail::check(c_pointer());
+  return result != 0;
+}
+
+inline Census Review::census() const {
+  auto result = aspell_review_census(c_pointer());
+  detail::check(c_pointer());
+  return detail::lift(*result);
+}
+
+inline unsigned int Review::suspect_count() const {
+  auto result = aspell_review_suspect_count(c_pointer());
+  detail::check(c_pointer());
+  return result;
+}
+
+inline std::vector<Finding> Review::findings(detail::Maybe<std::shared_ptr<ProjectTerms>> terms,
+    unsigned int offset, const std::optional<unsigned int> &limit) const {
+  detail::Arena arena_;
+  auto result =
+      aspell_review_findings(c_pointer(), terms ? detail::lower((*terms), arena_) : nullptr, offset, limit
+      ? arena_.keep((*limit)) : nullptr);
+  detail::check(c_pointer());
+  return detail::lift_list(result, [&](const auto &item) { return detail::lift(item); });
+}
+
+inline bool Review::refers_to(const std::string &words) const {
+  detail::Arena arena_;
+  auto result = aspell_review_refers_to(c_pointer(), arena_.text(words));
+  detail::check(c_pointer());
+  return result != 0;
+}
+
+inline bool Review::is_likely_typo(const Finding &finding) const {
+  detail::Arena arena_;
+  auto result = aspell_review_is_likely_typo(c_pointer(), arena_.keep(detail::lower(finding, arena_)));
+  detail::check(c_pointer());
+  return result != 0;
+}
+
+inline std::vector<Correction> Review::corrections(const Finding &finding) const {
+  detail::Arena arena_;
+  auto result = aspell_review_corrections(c_pointer(), arena_.keep(detail::lower(finding, arena_)));
+  detail::check(c_pointer());
+  return detail::lift_list(result, [&](const auto &item) { return detail::lift(item); });
+}
+
+inline Correction Review::correction_to(const Finding &finding, std::string_view word) const {
+  detail::Arena arena_;
+  auto result =
+      aspell_review_correction_to(c_pointer(), arena_.keep(detail::lower(finding, arena_)), word.data(),
+      detail::size_of(word));
+  detail::check(c_pointer());
+  return detail::lift(*result);
+}
+
+inline std::optional<Correction> Review::fix(const Finding &finding,
+    detail::Maybe<std::shared_ptr<ProjectTerms>> terms) const {
+  detail::Arena arena_;
+  auto result =
+      aspell_review_fix_with_terms(c_pointer(), arena_.keep(detail::lower(finding, arena_)), terms
+      ? detail::lower((*terms), arena_) : nullptr);
+  detail::check(c_pointer());
+  return result ? std::optional<Correction>(detail::lift(*result)) : std::nullopt;
+}
+
+inline std::string Review::encoding() const {
+  auto result = aspell_review_encoding(c_pointer());
+  detail::check(c_pointer());
+  return std::string(result);
+}
+
+inline ProjectVocabulary::ProjectVocabulary() {
+  auto result = detail::own(new_aspell_project_vocabulary(), delete_aspell_project_vocabulary);
+  detail::check(result.get());
+  pointer_ = std::move(result);
+}
+
+inline ProjectVocabulary ProjectVocabulary::from_counts(const std::vector<TermCount> &counts) {
+  detail::Arena arena_;
+  const auto &counts_in_c =
+      arena_.array<struct AspellTermCount>(counts,
+      [&](const auto &item) { return detail::lower(item, arena_); });
+  auto result =
+      detail::own(new_aspell_project_vocabulary_from_counts(counts_in_c.data(),
+      counts_in_c.data() + counts_in_c.size()), delete_aspell_project_vocabulary);
+  detail::check(result.get());
+  return ProjectVocabulary(std::move(result));
+}
+
+inline void ProjectVocabulary::add(const Census &census) {
+  detail::Arena arena_;
+  aspell_project_vocabulary_add(c_pointer(), arena_.keep(detail::lower(census, arena_)));
+  detail::check(c_pointer());
+}
+
+inline void ProjectVocabulary::remove(const Census &census) {
+  detail::Arena arena_;
+  aspell_project_vocabulary_remove(c_pointer(), arena_.keep(detail::lower(census, arena_)));
+  detail::check(c_pointer());
+}
+
+inline std::shared_ptr<ProjectTerms> ProjectVocabulary::terms(const std::optional<Census> &own) const {
+  detail::Arena arena_;
+  auto result =
+      detail::own(aspell_project_vocabulary_terms(c_pointer(), own
+      ? arena_.keep(detail::lower((*own), arena_)) : nullptr), delete_aspell_project_terms);
+  detail::check(c_pointer());
+  return detail::lift(std::move(result));
+}
+
+inline std::vector<TermCount> ProjectVocabulary::counts(const std::vector<std::string> &prose,
+    bool is_added) const {
+  detail::Arena arena_;
+  const auto &prose_in_c =
+      arena_.array<const char *>(prose, [&](const auto &item) { return arena_.text(item); });
+  auto result =
+      aspell_project_vocabulary_counts(c_pointer(), prose_in_c.data(),
+      prose_in_c.data() + prose_in_c.size(), static_cast<int>(is_added));
+  detail::check(c_pointer());
+  return detail::lift_list(result, [&](const auto &item) { return detail::lift(item); });
+}
+
+inline std::vector<std::string> ProjectVocabulary::unsettled(const std::vector<std::string> &terms) const {
+  detail::Arena arena_;
+  const auto &terms_in_c =
+      arena_.array<const char *>(terms, [&](const auto &item) { return arena_.text(item); });
+  auto result =
+      aspell_project_vocabulary_unsettled(c_pointer(), terms_in_c.data(),
+      terms_in_c.data() + terms_in_c.size());
+  detail::check(c_pointer());
+  return detail::lift_list(result, [&](const auto &item) { return std::string(item); });
+}
+
+inline TermSearch::TermSearch(const std::vector<std::string> &terms) {
+  detail::Arena arena_;
+  const auto &terms_in_c =
+      arena_.array<const char *>(terms, [&](const auto &item) { return arena_.text(item); });
+  auto result =
+      detail::own(new_aspell_term_search(terms_in_c.data(), terms_in_c.data() + terms_in_c.size()),
+      delete_aspell_term_search);
+  detail::check(result.get());
+  pointer_ = std::move(result);
+}
+
+inline bool TermSearch::matches(const std::string &text) const {
+  detail::Arena arena_;
+  auto result = aspell_term_search_matches(c_pointer(), arena_.text(text));
+  detail::check(c_pointer());
+  return result != 0;
+}
+
 inline Speller::Speller(const Config &config) {
   auto result = detail::own(to_aspell_speller(new_aspell_speller(config.c_pointer())), delete_aspell_speller);
   detail::check(result.get());
   pointer_ = std::move(result);
+}
+
+inline Speller Speller::from_bytes(std::string_view dictionary, const std::optional<std::string> &affix,
+    const std::map<std::string, Setting> &options) {
+  detail::Arena arena_;
+  auto result =
+      detail::own(
+      to_aspell_speller(new_aspell_speller_from_bytes(dictionary.data(), dictionary.size(), affix
+      ? affix->data() : nullptr, affix ? affix->size() : 0,
+      arena_.map<AspellMapOfSetting>(options,
+      [&](const auto &item) { return detail::lower(item, arena_); }))), delete_aspell_speller);
+  detail::check(result.get());
+  return Speller(std::move(result));
 }
 
 inline bool Speller::check(std::string_view word) const {
@@ -2710,6 +4510,15 @@ inline std::vector<std::string> Speller::suggest_in_context(std::string_view wor
       detail::size_of(before), after.data(), detail::size_of(after));
   detail::check(c_pointer());
   return ::spellwright::items(result);
+}
+
+inline std::vector<ScoredSuggestion> Speller::suggest_scored(std::string_view word,
+    std::string_view before, std::string_view after) const {
+  auto result =
+      aspell_speller_suggest_scored(c_pointer(), word.data(), detail::size_of(word), before.data(),
+      detail::size_of(before), after.data(), detail::size_of(after));
+  detail::check(c_pointer());
+  return detail::lift_list(result, [&](const auto &item) { return detail::lift(item); });
 }
 
 inline std::vector<std::string> Speller::complete(std::string_view prefix, unsigned int limit) const {
@@ -2745,6 +4554,14 @@ inline void Speller::add_to_personal(std::string_view word) {
 
 inline void Speller::add_to_session(std::string_view word) {
   aspell_speller_add_to_session(c_pointer(), word.data(), detail::size_of(word));
+  detail::check(c_pointer());
+}
+
+inline void Speller::add_terms(const std::vector<std::string> &terms) {
+  detail::Arena arena_;
+  const auto &terms_in_c =
+      arena_.array<const char *>(terms, [&](const auto &item) { return arena_.text(item); });
+  aspell_speller_add_terms(c_pointer(), terms_in_c.data(), terms_in_c.data() + terms_in_c.size());
   detail::check(c_pointer());
 }
 
@@ -2807,10 +4624,322 @@ inline std::optional<std::string> Speller::fallback_encoding() const {
   return result ? std::optional<std::string>(std::string(result)) : std::nullopt;
 }
 
+inline std::string Speller::dictionary_encoding() const {
+  auto result = aspell_speller_dictionary_encoding(c_pointer());
+  detail::check(c_pointer());
+  return std::string(result);
+}
+
 inline std::string Speller::legacy_encoding() const {
   auto result = aspell_speller_legacy_encoding(c_pointer());
   detail::check(c_pointer());
   return std::string(result);
+}
+
+inline ModelTrainer::ModelTrainer() {
+  auto result = detail::own(new_aspell_model_trainer(), delete_aspell_model_trainer);
+  detail::check(result.get());
+  pointer_ = std::move(result);
+}
+
+inline void ModelTrainer::add(const std::string &text) {
+  detail::Arena arena_;
+  aspell_model_trainer_add(c_pointer(), arena_.text(text));
+  detail::check(c_pointer());
+}
+
+inline double ModelTrainer::word_count() const {
+  auto result = aspell_model_trainer_word_count(c_pointer());
+  detail::check(c_pointer());
+  return result;
+}
+
+inline std::string ModelTrainer::model() const {
+  auto result = aspell_model_trainer_model(c_pointer());
+  detail::check(c_pointer());
+  return detail::lift_bytes(result);
+}
+
+inline WordTools::WordTools(const Config &config) {
+  auto result =
+      detail::own(to_aspell_word_tools(new_aspell_word_tools(config.c_pointer())), delete_aspell_word_tools);
+  detail::check(result.get());
+  pointer_ = std::move(result);
+}
+
+inline std::vector<std::string> WordTools::expand(const std::string &entry, unsigned int limit) const {
+  detail::Arena arena_;
+  auto result = aspell_word_tools_expand(c_pointer(), arena_.text(entry), limit);
+  detail::check(c_pointer());
+  return detail::lift_list(result, [&](const auto &item) { return std::string(item); });
+}
+
+inline std::vector<std::string> WordTools::munch(const std::string &word) const {
+  detail::Arena arena_;
+  auto result = aspell_word_tools_munch(c_pointer(), arena_.text(word));
+  detail::check(c_pointer());
+  return detail::lift_list(result, [&](const auto &item) { return std::string(item); });
+}
+
+inline std::vector<std::string> WordTools::munch_list(const std::vector<std::string> &words,
+    MunchMethod method, bool keep) const {
+  detail::Arena arena_;
+  const auto &words_in_c =
+      arena_.array<const char *>(words, [&](const auto &item) { return arena_.text(item); });
+  auto result =
+      aspell_word_tools_munch_list(c_pointer(), words_in_c.data(), words_in_c.data() + words_in_c.size(),
+      static_cast<AspellMunchMethod>(method), static_cast<int>(keep));
+  detail::check(c_pointer());
+  return detail::lift_list(result, [&](const auto &item) { return std::string(item); });
+}
+
+inline std::vector<std::string> WordTools::combine(const std::vector<std::string> &entries) const {
+  detail::Arena arena_;
+  const auto &entries_in_c =
+      arena_.array<const char *>(entries, [&](const auto &item) { return arena_.text(item); });
+  auto result =
+      aspell_word_tools_combine(c_pointer(), entries_in_c.data(), entries_in_c.data() + entries_in_c.size());
+  detail::check(c_pointer());
+  return detail::lift_list(result, [&](const auto &item) { return std::string(item); });
+}
+
+inline std::string WordTools::affix_file() const {
+  auto result = aspell_word_tools_affix_file(c_pointer());
+  detail::check(c_pointer());
+  return detail::lift_bytes(result);
+}
+
+inline std::string WordTools::soundslike(const std::string &word) const {
+  detail::Arena arena_;
+  auto result = aspell_word_tools_soundslike(c_pointer(), arena_.text(word));
+  detail::check(c_pointer());
+  return std::string(result);
+}
+
+inline CleanedList WordTools::clean(const std::vector<std::string> &entries) const {
+  detail::Arena arena_;
+  const auto &entries_in_c =
+      arena_.array<const char *>(entries, [&](const auto &item) { return arena_.text(item); });
+  auto result =
+      aspell_word_tools_clean(c_pointer(), entries_in_c.data(), entries_in_c.data() + entries_in_c.size());
+  detail::check(c_pointer());
+  return detail::lift(*result);
+}
+
+inline std::string WordTools::compile(const std::vector<std::string> &entries) const {
+  detail::Arena arena_;
+  const auto &entries_in_c =
+      arena_.array<const char *>(entries, [&](const auto &item) { return arena_.text(item); });
+  auto result =
+      aspell_word_tools_compile(c_pointer(), entries_in_c.data(), entries_in_c.data() + entries_in_c.size());
+  detail::check(c_pointer());
+  return detail::lift_bytes(result);
+}
+
+inline std::string WordTools::dictionary_encoding() const {
+  auto result = aspell_word_tools_dictionary_encoding(c_pointer());
+  detail::check(c_pointer());
+  return std::string(result);
+}
+
+inline std::string WordTools::legacy_encoding() const {
+  auto result = aspell_word_tools_legacy_encoding(c_pointer());
+  detail::check(c_pointer());
+  return std::string(result);
+}
+
+inline std::vector<std::string> WordTools::entries() const {
+  auto result = aspell_word_tools_entries(c_pointer());
+  detail::check(c_pointer());
+  return detail::lift_list(result, [&](const auto &item) { return std::string(item); });
+}
+
+inline std::string detail::FilterTextProxy::value() {
+  auto result = aspell_filter_text_value(c_pointer());
+  detail::check(c_pointer());
+  return std::string(result);
+}
+
+inline void detail::FilterTextProxy::blank(unsigned int start, unsigned int end) {
+  aspell_filter_text_blank(c_pointer(), start, end);
+  detail::check(c_pointer());
+}
+
+inline void detail::FilterTextProxy::decode(unsigned int start, unsigned int end,
+    const std::string &decoded) {
+  detail::Arena arena_;
+  aspell_filter_text_decode(c_pointer(), start, end, arena_.text(decoded));
+  detail::check(c_pointer());
+}
+
+inline bool detail::FilterOptionsProxy::flag(const std::string &name) {
+  detail::Arena arena_;
+  auto result = aspell_filter_options_flag(c_pointer(), arena_.text(name));
+  detail::check(c_pointer());
+  return result != 0;
+}
+
+inline int detail::FilterOptionsProxy::number(const std::string &name) {
+  detail::Arena arena_;
+  auto result = aspell_filter_options_number(c_pointer(), arena_.text(name));
+  detail::check(c_pointer());
+  return result;
+}
+
+inline std::string detail::FilterOptionsProxy::text(const std::string &name) {
+  detail::Arena arena_;
+  auto result = aspell_filter_options_text(c_pointer(), arena_.text(name));
+  detail::check(c_pointer());
+  return std::string(result);
+}
+
+inline std::vector<std::string> detail::FilterOptionsProxy::list(const std::string &name) {
+  detail::Arena arena_;
+  auto result = aspell_filter_options_list(c_pointer(), arena_.text(name));
+  detail::check(c_pointer());
+  return detail::lift_list(result, [&](const auto &item) { return std::string(item); });
+}
+
+inline bool detail::CustomFilterProxy::has_decode() {
+  auto result = aspell_custom_filter_has_decode(c_pointer());
+  detail::check(c_pointer());
+  return result != 0;
+}
+
+inline void detail::CustomFilterProxy::decode(const std::shared_ptr<FilterText> &text) {
+  detail::Arena arena_;
+  aspell_custom_filter_decode(c_pointer(), detail::lower(text, arena_));
+  detail::check(c_pointer());
+}
+
+inline bool detail::CustomFilterProxy::has_process() {
+  auto result = aspell_custom_filter_has_process(c_pointer());
+  detail::check(c_pointer());
+  return result != 0;
+}
+
+inline void detail::CustomFilterProxy::process(const std::shared_ptr<FilterText> &text) {
+  detail::Arena arena_;
+  aspell_custom_filter_process(c_pointer(), detail::lower(text, arena_));
+  detail::check(c_pointer());
+}
+
+inline bool detail::CustomFilterProxy::has_encode() {
+  auto result = aspell_custom_filter_has_encode(c_pointer());
+  detail::check(c_pointer());
+  return result != 0;
+}
+
+inline std::string detail::CustomFilterProxy::encode(const std::string &word) {
+  detail::Arena arena_;
+  auto result = aspell_custom_filter_encode(c_pointer(), arena_.text(word));
+  detail::check(c_pointer());
+  return std::string(result);
+}
+
+inline bool detail::CustomFilterProxy::has_save() {
+  auto result = aspell_custom_filter_has_save(c_pointer());
+  detail::check(c_pointer());
+  return result != 0;
+}
+
+inline std::string detail::CustomFilterProxy::save() {
+  auto result = aspell_custom_filter_save(c_pointer());
+  detail::check(c_pointer());
+  return std::string(result);
+}
+
+inline bool detail::CustomFilterProxy::has_restore() {
+  auto result = aspell_custom_filter_has_restore(c_pointer());
+  detail::check(c_pointer());
+  return result != 0;
+}
+
+inline void detail::CustomFilterProxy::restore(const std::string &state) {
+  detail::Arena arena_;
+  aspell_custom_filter_restore(c_pointer(), arena_.text(state));
+  detail::check(c_pointer());
+}
+
+inline std::string detail::FilterDefinitionProxy::name() {
+  auto result = aspell_filter_definition_name(c_pointer());
+  detail::check(c_pointer());
+  return std::string(result);
+}
+
+inline std::string detail::FilterDefinitionProxy::description() {
+  auto result = aspell_filter_definition_description(c_pointer());
+  detail::check(c_pointer());
+  return std::string(result);
+}
+
+inline std::optional<std::vector<FilterOption>> detail::FilterDefinitionProxy::options() {
+  auto result = aspell_filter_definition_options(c_pointer());
+  detail::check(c_pointer());
+  return result
+      ? std::optional<std::vector<FilterOption>>(detail::lift_list((*result),
+      [&](const auto &item) { return detail::lift(item); })) : std::nullopt;
+}
+
+inline std::shared_ptr<CustomFilter> detail::FilterDefinitionProxy::create(
+    const std::shared_ptr<FilterOptions> &options) {
+  detail::Arena arena_;
+  auto result =
+      detail::own(aspell_filter_definition_create(c_pointer(), detail::lower(options, arena_)),
+      delete_aspell_custom_filter);
+  detail::check(c_pointer());
+  return detail::lift(std::move(result));
+}
+
+inline unsigned int detail::ProjectTermsProxy::files_with(const std::string &term) {
+  detail::Arena arena_;
+  auto result = aspell_project_terms_files_with(c_pointer(), arena_.text(term));
+  detail::check(c_pointer());
+  return result;
+}
+
+inline bool detail::ProjectTermsProxy::is_name(const std::string &term) {
+  detail::Arena arena_;
+  auto result = aspell_project_terms_is_name(c_pointer(), arena_.text(term));
+  detail::check(c_pointer());
+  return result != 0;
+}
+
+inline bool detail::ProjectTermsProxy::has_is_mentioned() {
+  auto result = aspell_project_terms_has_is_mentioned(c_pointer());
+  detail::check(c_pointer());
+  return result != 0;
+}
+
+inline bool detail::ProjectTermsProxy::is_mentioned(const std::string &term) {
+  detail::Arena arena_;
+  auto result = aspell_project_terms_is_mentioned(c_pointer(), arena_.text(term));
+  detail::check(c_pointer());
+  return result != 0;
+}
+
+inline bool detail::ProjectTermsProxy::has_refers_to() {
+  auto result = aspell_project_terms_has_refers_to(c_pointer());
+  detail::check(c_pointer());
+  return result != 0;
+}
+
+inline bool detail::ProjectTermsProxy::refers_to(const std::string &words) {
+  detail::Arena arena_;
+  auto result = aspell_project_terms_refers_to(c_pointer(), arena_.text(words));
+  detail::check(c_pointer());
+  return result != 0;
+}
+
+/**
+ * Reads one line of a configuration file, whatever its key is. Nothing for a blank line or a
+ * comment.
+ */
+inline std::optional<SettingLine> parse_setting(const std::string &line) {
+  detail::Arena arena_;
+  auto result = aspell_parse_setting(arena_.text(line));
+  detail::check();
+  return result ? std::optional<SettingLine>(detail::lift(*result)) : std::nullopt;
 }
 
 /** The dictionaries that a speller with this config could open, by name. */
@@ -2827,6 +4956,38 @@ inline std::vector<ModuleInfo> list_modules(const Config &config) {
   auto result = get_aspell_module_info_list(config.c_pointer());
   detail::check();
   return ::spellwright::items(result);
+}
+
+/**
+ * A replacement as it is written before some text. The dot that ends an abbreviation is left out
+ * before one that ends the sentence. The cursor, the session and a review do this themselves.
+ */
+inline std::string fit_replacement(const std::string &replacement, const std::string &after) {
+  detail::Arena arena_;
+  auto result = aspell_fit_replacement(arena_.text(replacement), arena_.text(after));
+  detail::check();
+  return std::string(result);
+}
+
+/** Adds a filter that the `filter` key can name from now on, and its options as keys. */
+inline void register_filter(const std::shared_ptr<FilterDefinition> &definition) {
+  detail::Arena arena_;
+  aspell_register_filter(detail::lower(definition, arena_));
+  detail::check();
+}
+
+/** The name and the description of each filter that this config can name. */
+inline std::vector<StringPair> list_filters(const Config &config) {
+  auto result = aspell_list_filters(config.c_pointer());
+  detail::check();
+  return detail::lift_list(result, [&](const auto &item) { return detail::lift(item); });
+}
+
+/** The name and the description of each mode that this config can name. */
+inline std::vector<StringPair> list_modes(const Config &config) {
+  auto result = aspell_list_modes(config.c_pointer());
+  detail::check();
+  return detail::lift_list(result, [&](const auto &item) { return detail::lift(item); });
 }
 
 /** The version of Aspell that this library stands in for, and then its own. */

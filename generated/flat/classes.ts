@@ -58,7 +58,11 @@ export const DOCUMENT_CHECKER: ClassInfo<contract.DocumentChecker> = {
   text: (self) => self.text(),
 };
 
-export const STREAM_CHECKER: ClassInfo<contract.StreamChecker> = { name: "stream checker" };
+export const STREAM_CHECKER: ClassInfo<contract.StreamChecker> = {
+  name: "stream checker",
+  text: (self) => self.text(),
+  textStart: (self) => self.textStart(),
+};
 
 export const DOCUMENT_CURSOR: ClassInfo<contract.DocumentCursor> = {
   name: "document cursor",
@@ -76,9 +80,21 @@ export const SPELL_SESSION: ClassInfo<contract.SpellSession> = {
   text: (self) => self.text(),
 };
 
-export const LINTER: ClassInfo<contract.Linter> = { name: "linter" };
+export const LINTER: ClassInfo<contract.Linter> = {
+  name: "linter",
+  encoding: (self) => self.encoding(),
+  fallbackEncoding: (self) => self.fallbackEncoding(),
+};
 
-export const REVIEW: ClassInfo<contract.Review> = { name: "review" };
+export const REVIEW: ClassInfo<contract.Review> = {
+  name: "review",
+  encoding: (self) => self.encoding(),
+  text: (self) => self.text(),
+};
+
+export const PROJECT_VOCABULARY: ClassInfo<contract.ProjectVocabulary> = { name: "project vocabulary" };
+
+export const TERM_SEARCH: ClassInfo<contract.TermSearch> = { name: "term search" };
 
 export const SPELLER: ClassInfo<contract.Speller> = {
   name: "speller",
@@ -90,7 +106,11 @@ export const MODEL_TRAINER: ClassInfo<contract.ModelTrainer> = { name: "model tr
 
 export const WORD_TOOLS: ClassInfo<contract.WordTools> = { name: "word tools" };
 
-export const FILTER_TEXT: ClassInfo<types.FilterText> = { name: "filter text", isInterface: true };
+export const FILTER_TEXT: ClassInfo<types.FilterText> = {
+  name: "filter text",
+  isInterface: true,
+  text: (self) => self.value(),
+};
 
 export const FILTER_OPTIONS: ClassInfo<types.FilterOptions> = { name: "filter options", isInterface: true };
 

@@ -19,6 +19,43 @@ function readKeyInfo(call: HostCall): types.KeyInfo {
   }));
 }
 
+function readFinding(call: HostCall): types.Finding {
+  return call.request.record<types.Finding>(() => ({
+    kind: call.request.choice(types.FINDING_KIND),
+    word: call.text(),
+    offset: call.offsetIn(call.request.unsigned()),
+    length: call.lengthIn(call.request.unsigned()),
+    line: call.request.unsigned(),
+    column: call.request.unsigned(),
+  }));
+}
+
+function readTermCount(call: HostCall): types.TermCount {
+  return call.request.record<types.TermCount>(() => ({
+    term: call.request.string(),
+    files: call.request.unsigned(),
+    isName: call.request.bool(),
+    isMentioned: call.request.bool(),
+  }));
+}
+
+function readCensus(call: HostCall): types.Census {
+  return call.request.record<types.Census>(() => ({
+    prose: call.request.list(() => call.request.string()),
+    code: call.request.list(() => call.request.string()),
+    mentions: call.request.field(() => call.request.list(() => call.request.string())),
+  }));
+}
+
+function readFilterOption(call: HostCall): types.FilterOption {
+  return call.request.record<types.FilterOption>(() => ({
+    name: call.request.string(),
+    type: call.request.choice(types.KEY_INFO_TYPE),
+    description: call.request.string(),
+    defaults: call.request.field(() => call.request.list(() => call.request.string())),
+  }));
+}
+
 function writeKeyInfo(call: HostCall, value: types.KeyInfo): void {
   call.reply.record(() => {
     call.reply.string(value.name);
@@ -101,6 +138,64 @@ function writeSpellSessionEvent(call: HostCall, value: types.SpellSessionEvent):
   });
 }
 
+function writeFinding(call: HostCall, value: types.Finding): void {
+  call.reply.record(() => {
+    call.reply.choice(value.kind, types.FINDING_KIND);
+    call.reply.string(value.word, call.encoding);
+    call.reply.unsigned(call.offsetOut(value.offset));
+    call.reply.unsigned(call.lengthOut(value.length));
+    call.reply.unsigned(value.line);
+    call.reply.unsigned(value.column);
+  });
+}
+
+function writeCorrection(call: HostCall, value: types.Correction): void {
+  call.reply.record(() => {
+    call.reply.string(value.word, call.encoding);
+    call.reply.unsigned(call.offsetOut(value.offset));
+    call.reply.unsigned(call.lengthOut(value.length));
+    call.reply.string(value.text, call.encoding);
+  });
+}
+
+function writeCorrectedText(call: HostCall, value: types.CorrectedText): void {
+  call.reply.record(() => {
+    call.reply.string(value.text, call.encoding);
+    call.reply.list(value.corrections, (item) => writeCorrection(call, item));
+  });
+}
+
+function writeCorrectedQuery(call: HostCall, value: types.CorrectedQuery): void {
+  call.reply.record(() => {
+    call.reply.string(value.text, call.encoding);
+    call.reply.double(value.confidence);
+  });
+}
+
+function writeCensus(call: HostCall, value: types.Census): void {
+  call.reply.record(() => {
+    call.reply.list(value.prose, (item) => call.reply.string(item));
+    call.reply.list(value.code, (item) => call.reply.string(item));
+    call.reply.optional(value.mentions, (item) => call.reply.list(item, (item) => call.reply.string(item)));
+  });
+}
+
+function writeTermCount(call: HostCall, value: types.TermCount): void {
+  call.reply.record(() => {
+    call.reply.string(value.term);
+    call.reply.unsigned(value.files);
+    call.reply.bool(value.isName);
+    call.reply.bool(value.isMentioned);
+  });
+}
+
+function writeScoredSuggestion(call: HostCall, value: types.ScoredSuggestion): void {
+  call.reply.record(() => {
+    call.reply.string(value.word, call.encoding);
+    call.reply.double(value.probability);
+  });
+}
+
 function writeKeySummary(call: HostCall, value: types.KeySummary): void {
   call.reply.record(() => {
     call.reply.string(value[0]);
@@ -113,6 +208,23 @@ function writeCleanedList(call: HostCall, value: types.CleanedList): void {
   call.reply.record(() => {
     call.reply.list(value.entries, (item) => call.reply.string(item));
     call.reply.list(value.warnings, (item) => call.reply.string(item));
+  });
+}
+
+function writeFilterOption(call: HostCall, value: types.FilterOption): void {
+  call.reply.record(() => {
+    call.reply.string(value.name);
+    call.reply.choice(value.type, types.KEY_INFO_TYPE);
+    call.reply.string(value.description);
+    call.reply.optional(value.defaults, (item) => call.reply.list(item, (item) => call.reply.string(item)));
+  });
+}
+
+function writeSettingLine(call: HostCall, value: types.SettingLine): void {
+  call.reply.record(() => {
+    call.reply.string(value.name);
+    call.reply.string(value.value);
+    call.reply.string(value.raw);
   });
 }
 
@@ -353,6 +465,16 @@ const operations: readonly Operation[] = [
     const result = call.object(classes.DOCUMENT_CHECKER).check(call.asDocument(call.text()));
     call.reply.list(result, (item) => writeMisspelling(call, item));
   },
+  // document checker.list
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CHECKER).list(call.text());
+    call.reply.string(result, call.encoding);
+  },
+  // document checker.list utf8
+  (call) => {
+    const result = call.object(classes.DOCUMENT_CHECKER).listUtf8(call.request.bytes());
+    call.reply.bytes(result);
+  },
   // document checker.check words
   (call) => {
     const result = call.object(classes.DOCUMENT_CHECKER).checkWords(call.asDocument(call.text()));
@@ -368,6 +490,13 @@ const operations: readonly Operation[] = [
   // document checker.encode
   (call) => {
     const result = call.object(classes.DOCUMENT_CHECKER).encode(call.text());
+    call.reply.string(result, call.encoding);
+  },
+  // document checker.encode at
+  (call) => {
+    const result = call
+      .object(classes.DOCUMENT_CHECKER)
+      .encodeAt(call.text(), call.offsetIn(call.request.unsigned()));
     call.reply.string(result, call.encoding);
   },
   // document checker.filtered
@@ -402,6 +531,47 @@ const operations: readonly Operation[] = [
     const result = call.object(classes.DOCUMENT_CHECKER).fallbackEncoding();
     call.reply.optional(result, (item) => call.reply.string(item));
   },
+  // stream checker.create
+  (call) => {
+    const result = _settle(engine().StreamChecker.create(call.object(classes.SPELLER)));
+    call.made(classes.STREAM_CHECKER, result);
+  },
+  // stream checker.for file
+  (call) => {
+    const result = _settle(
+      engine().StreamChecker.forFile(
+        call.object(classes.SPELLER),
+        call.request.string(),
+        call.request.string(),
+      ),
+    );
+    call.made(classes.STREAM_CHECKER, result);
+  },
+  // stream checker.write
+  (call) => {
+    const result = call.object(classes.STREAM_CHECKER).write(call.request.string());
+    call.reply.list(result, (item) => writeMisspelling(call, item));
+  },
+  // stream checker.write bytes
+  (call) => {
+    const result = _settle(call.object(classes.STREAM_CHECKER).writeBytes(call.request.bytes()));
+    call.reply.list(result, (item) => writeMisspelling(call, item));
+  },
+  // stream checker.end
+  (call) => {
+    const result = _settle(call.object(classes.STREAM_CHECKER).end());
+    call.reply.list(result, (item) => writeMisspelling(call, item));
+  },
+  // stream checker.text
+  (call) => {
+    const result = call.object(classes.STREAM_CHECKER).text();
+    call.reply.string(result);
+  },
+  // stream checker.text start
+  (call) => {
+    const result = call.object(classes.STREAM_CHECKER).textStart();
+    call.reply.list(result, (item) => call.reply.double(item));
+  },
   // document cursor.create
   (call) => {
     const result = engine().DocumentCursor.create(call.object(classes.SPELLER));
@@ -427,6 +597,8 @@ const operations: readonly Operation[] = [
         .object(classes.DOCUMENT_CURSOR)
         .edit(call.offsetIn(call.request.unsigned()), call.lengthIn(call.request.unsigned()), call.text()),
     ),
+  // document cursor.update
+  (call) => call.object(classes.DOCUMENT_CURSOR).update(call.text()),
   // document cursor.text
   (call) => {
     const result = call.object(classes.DOCUMENT_CURSOR).text();
@@ -472,6 +644,13 @@ const operations: readonly Operation[] = [
   (call) => {
     const result = call.object(classes.DOCUMENT_CURSOR).suggestions();
     call.reply.list(result, (item) => call.reply.string(item, call.encoding));
+  },
+  // document cursor.prose
+  (call) => {
+    const result = call
+      .object(classes.DOCUMENT_CURSOR)
+      .prose(call.offsetIn(call.request.unsigned()), call.lengthIn(call.request.unsigned()));
+    call.reply.string(result, call.encoding);
   },
   // document cursor.replace
   (call) => {
@@ -558,6 +737,242 @@ const operations: readonly Operation[] = [
   },
   // spell session.cancel
   (call) => call.object(classes.SPELL_SESSION).cancel(),
+  // linter.create
+  (call) => {
+    const result = engine().Linter.create(call.object(classes.SPELLER));
+    call.made(classes.LINTER, result);
+  },
+  // linter.accept
+  (call) => call.object(classes.LINTER).accept(call.request.list(() => call.request.string())),
+  // linter.can fix
+  (call) => {
+    const result = call.object(classes.LINTER).canFix();
+    call.reply.bool(result);
+  },
+  // linter.check
+  (call) => {
+    const result = call.object(classes.LINTER).check(
+      call.asDocument(call.text()),
+      call.request.optional(() => call.request.string()),
+    );
+    call.reply.list(result, (item) => writeFinding(call, item));
+  },
+  // linter.correct
+  (call) => {
+    const result = call.object(classes.LINTER).correct(
+      call.asDocument(call.text()),
+      call.request.optional(() => call.request.string()),
+    );
+    writeCorrectedText(call, result);
+  },
+  // linter.correct query
+  (call) => {
+    const result = call.object(classes.LINTER).correctQuery(call.text());
+    writeCorrectedQuery(call, result);
+  },
+  // linter.check many
+  (call) => {
+    const result = call.object(classes.LINTER).checkMany(
+      call.asDocuments(call.request.list(() => call.text())),
+      call.request.optional(() => call.request.string()),
+    );
+    call.reply.list(
+      result,
+      call.inEachDocument((item) => call.reply.list(item, (item) => writeFinding(call, item))),
+    );
+  },
+  // linter.correct many
+  (call) => {
+    const result = call.object(classes.LINTER).correctMany(
+      call.asDocuments(call.request.list(() => call.text())),
+      call.request.optional(() => call.request.string()),
+    );
+    call.reply.list(
+      result,
+      call.inEachDocument((item) => writeCorrectedText(call, item)),
+    );
+  },
+  // linter.correct queries
+  (call) => {
+    const result = call.object(classes.LINTER).correctQueries(call.request.list(() => call.text()));
+    call.reply.list(result, (item) => writeCorrectedQuery(call, item));
+  },
+  // linter.check later
+  (call) =>
+    call.later<types.Finding[][]>(
+      (_signal) =>
+        call.object(classes.LINTER).checkLater(
+          call.asDocuments(call.request.list(() => call.text())),
+          call.request.optional(() => call.request.string()),
+          _signal,
+        ),
+      (call, result) => {
+        call.reply.list(
+          result,
+          call.inEachDocument((item) => call.reply.list(item, (item) => writeFinding(call, item))),
+        );
+      },
+    ),
+  // linter.correct later
+  (call) =>
+    call.later<types.CorrectedText[]>(
+      (_signal) =>
+        call.object(classes.LINTER).correctLater(
+          call.asDocuments(call.request.list(() => call.text())),
+          call.request.optional(() => call.request.string()),
+          _signal,
+        ),
+      (call, result) => {
+        call.reply.list(
+          result,
+          call.inEachDocument((item) => writeCorrectedText(call, item)),
+        );
+      },
+    ),
+  // linter.correct queries later
+  (call) =>
+    call.later<types.CorrectedQuery[]>(
+      (_signal) =>
+        call.object(classes.LINTER).correctQueriesLater(
+          call.request.list(() => call.text()),
+          _signal,
+        ),
+      (call, result) => {
+        call.reply.list(result, (item) => writeCorrectedQuery(call, item));
+      },
+    ),
+  // linter.encoding
+  (call) => {
+    const result = call.object(classes.LINTER).encoding();
+    call.reply.string(result);
+  },
+  // linter.fallback encoding
+  (call) => {
+    const result = call.object(classes.LINTER).fallbackEncoding();
+    call.reply.optional(result, (item) => call.reply.string(item));
+  },
+  // review.create
+  (call) => {
+    const result = _settle(
+      engine().Review.create(call.object(classes.LINTER), call.object(classes.DOCUMENT_CURSOR)),
+    );
+    call.made(classes.REVIEW, result);
+  },
+  // review.text
+  (call) => {
+    const result = call.object(classes.REVIEW).text();
+    call.reply.string(result, call.encoding);
+  },
+  // review.skip reason
+  (call) => {
+    const result = call.object(classes.REVIEW).skipReason();
+    call.reply.optional(result, (item) => call.reply.choice(item, types.SKIP_REASON));
+  },
+  // review.ignores
+  (call) => {
+    const result = call.object(classes.REVIEW).ignores(call.request.string());
+    call.reply.bool(result);
+  },
+  // review.census
+  (call) => {
+    const result = call.object(classes.REVIEW).census();
+    writeCensus(call, result);
+  },
+  // review.suspect count
+  (call) => {
+    const result = call.object(classes.REVIEW).suspectCount();
+    call.reply.unsigned(result);
+  },
+  // review.findings
+  (call) => {
+    const result = call.object(classes.REVIEW).findings(
+      call.request.optional(() => call.object(classes.PROJECT_TERMS)),
+      call.offsetIn(call.request.unsigned()),
+      call.request.optional(() => call.request.unsigned()),
+    );
+    call.reply.list(result, (item) => writeFinding(call, item));
+  },
+  // review.refers to
+  (call) => {
+    const result = call.object(classes.REVIEW).refersTo(call.request.string());
+    call.reply.bool(result);
+  },
+  // review.is likely typo
+  (call) => {
+    const result = call.object(classes.REVIEW).isLikelyTypo(readFinding(call));
+    call.reply.bool(result);
+  },
+  // review.corrections
+  (call) => {
+    const result = call.object(classes.REVIEW).corrections(readFinding(call));
+    call.reply.list(result, (item) => writeCorrection(call, item));
+  },
+  // review.correction to
+  (call) => {
+    const result = call.object(classes.REVIEW).correctionTo(readFinding(call), call.text());
+    writeCorrection(call, result);
+  },
+  // review.fix
+  (call) => {
+    const result = call
+      .object(classes.REVIEW)
+      .fix(
+        readFinding(call),
+        call.request.isAtEnd ? undefined : call.request.optional(() => call.object(classes.PROJECT_TERMS)),
+      );
+    call.reply.optional(result, (item) => writeCorrection(call, item));
+  },
+  // review.encoding
+  (call) => {
+    const result = call.object(classes.REVIEW).encoding();
+    call.reply.string(result);
+  },
+  // project vocabulary.create
+  (call) => {
+    const result = engine().ProjectVocabulary.create();
+    call.made(classes.PROJECT_VOCABULARY, result);
+  },
+  // project vocabulary.from counts
+  (call) => {
+    const result = engine().ProjectVocabulary.fromCounts(call.request.list(() => readTermCount(call)));
+    call.made(classes.PROJECT_VOCABULARY, result);
+  },
+  // project vocabulary.add
+  (call) => call.object(classes.PROJECT_VOCABULARY).add(readCensus(call)),
+  // project vocabulary.remove
+  (call) => call.object(classes.PROJECT_VOCABULARY).remove(readCensus(call)),
+  // project vocabulary.terms
+  (call) => {
+    const result = call
+      .object(classes.PROJECT_VOCABULARY)
+      .terms(call.request.optional(() => readCensus(call)));
+    call.made(classes.PROJECT_TERMS, result);
+  },
+  // project vocabulary.counts
+  (call) => {
+    const result = call.object(classes.PROJECT_VOCABULARY).counts(
+      call.request.list(() => call.request.string()),
+      call.request.bool(),
+    );
+    call.reply.list(result, (item) => writeTermCount(call, item));
+  },
+  // project vocabulary.unsettled
+  (call) => {
+    const result = call
+      .object(classes.PROJECT_VOCABULARY)
+      .unsettled(call.request.list(() => call.request.string()));
+    call.reply.list(result, (item) => call.reply.string(item));
+  },
+  // term search.create
+  (call) => {
+    const result = engine().TermSearch.create(call.request.list(() => call.request.string()));
+    call.made(classes.TERM_SEARCH, result);
+  },
+  // term search.matches
+  (call) => {
+    const result = call.object(classes.TERM_SEARCH).matches(call.request.string());
+    call.reply.bool(result);
+  },
   // speller.open
   (call) => {
     const result = _settle(engine().Speller.open(call.request.map(() => call.request.setting())));
@@ -599,6 +1014,11 @@ const operations: readonly Operation[] = [
     const result = call.object(classes.SPELLER).suggestInContext(call.text(), call.text(), call.text());
     call.reply.list(result, (item) => call.reply.string(item, call.encoding));
   },
+  // speller.suggest scored
+  (call) => {
+    const result = call.object(classes.SPELLER).suggestScored(call.text(), call.text(), call.text());
+    call.reply.list(result, (item) => writeScoredSuggestion(call, item));
+  },
   // speller.complete
   (call) => {
     const result = call.object(classes.SPELLER).complete(call.text(), call.request.unsigned());
@@ -623,6 +1043,8 @@ const operations: readonly Operation[] = [
   (call) => _settle(call.object(classes.SPELLER).addToPersonal(call.text())),
   // speller.add to session
   (call) => _settle(call.object(classes.SPELLER).addToSession(call.text())),
+  // speller.add terms
+  (call) => _settle(call.object(classes.SPELLER).addTerms(call.request.list(() => call.text()))),
   // speller.clear session
   (call) => _settle(call.object(classes.SPELLER).clearSession()),
   // speller.store replacement
@@ -681,6 +1103,23 @@ const operations: readonly Operation[] = [
   },
   // speller.set config key
   (call) => _settle(call.object(classes.SPELLER).setConfigKey(call.request.string(), call.request.setting())),
+  // model trainer.create
+  (call) => {
+    const result = engine().ModelTrainer.create();
+    call.made(classes.MODEL_TRAINER, result);
+  },
+  // model trainer.add
+  (call) => call.object(classes.MODEL_TRAINER).add(call.request.string()),
+  // model trainer.word count
+  (call) => {
+    const result = call.object(classes.MODEL_TRAINER).wordCount();
+    call.reply.double(result);
+  },
+  // model trainer.model
+  (call) => {
+    const result = _settle(call.object(classes.MODEL_TRAINER).model());
+    call.reply.bytes(result);
+  },
   // word tools.create
   (call) => {
     const result = _settle(engine().WordTools.create(call.object(classes.CONFIG)));
@@ -747,6 +1186,147 @@ const operations: readonly Operation[] = [
     const result = call.object(classes.WORD_TOOLS).entries();
     call.reply.list(result, (item) => call.reply.string(item));
   },
+  // filter text.value
+  (call) => {
+    const result = call.object(classes.FILTER_TEXT).value();
+    call.reply.string(call.asOwnText(result));
+  },
+  // filter text.blank
+  (call) =>
+    call
+      .object(classes.FILTER_TEXT)
+      .blank(call.offsetIn(call.request.unsigned()), call.offsetIn(call.request.unsigned())),
+  // filter text.decode
+  (call) =>
+    call
+      .object(classes.FILTER_TEXT)
+      .decode(
+        call.offsetIn(call.request.unsigned()),
+        call.offsetIn(call.request.unsigned()),
+        call.request.string(),
+      ),
+  // filter options.flag
+  (call) => {
+    const result = call.object(classes.FILTER_OPTIONS).flag(call.request.string());
+    call.reply.bool(result);
+  },
+  // filter options.number
+  (call) => {
+    const result = call.object(classes.FILTER_OPTIONS).number(call.request.string());
+    call.reply.int(result);
+  },
+  // filter options.text
+  (call) => {
+    const result = call.object(classes.FILTER_OPTIONS).text(call.request.string());
+    call.reply.string(result);
+  },
+  // filter options.list
+  (call) => {
+    const result = call.object(classes.FILTER_OPTIONS).list(call.request.string());
+    call.reply.list(result, (item) => call.reply.string(item));
+  },
+  // custom filter.has decode
+  (call) => {
+    const result = call.object(classes.CUSTOM_FILTER).decode !== undefined;
+    call.reply.bool(result);
+  },
+  // custom filter.decode
+  (call) =>
+    classes.having(call.object(classes.CUSTOM_FILTER), "decode").decode(call.object(classes.FILTER_TEXT)),
+  // custom filter.has process
+  (call) => {
+    const result = call.object(classes.CUSTOM_FILTER).process !== undefined;
+    call.reply.bool(result);
+  },
+  // custom filter.process
+  (call) =>
+    classes.having(call.object(classes.CUSTOM_FILTER), "process").process(call.object(classes.FILTER_TEXT)),
+  // custom filter.has encode
+  (call) => {
+    const result = call.object(classes.CUSTOM_FILTER).encode !== undefined;
+    call.reply.bool(result);
+  },
+  // custom filter.encode
+  (call) => {
+    const result = classes.having(call.object(classes.CUSTOM_FILTER), "encode").encode(call.request.string());
+    call.reply.string(result);
+  },
+  // custom filter.has save
+  (call) => {
+    const result = call.object(classes.CUSTOM_FILTER).save !== undefined;
+    call.reply.bool(result);
+  },
+  // custom filter.save
+  (call) => {
+    const result = classes.having(call.object(classes.CUSTOM_FILTER), "save").save();
+    call.reply.string(result);
+  },
+  // custom filter.has restore
+  (call) => {
+    const result = call.object(classes.CUSTOM_FILTER).restore !== undefined;
+    call.reply.bool(result);
+  },
+  // custom filter.restore
+  (call) => classes.having(call.object(classes.CUSTOM_FILTER), "restore").restore(call.request.string()),
+  // filter definition.name
+  (call) => {
+    const result = call.object(classes.FILTER_DEFINITION).name;
+    call.reply.string(result);
+  },
+  // filter definition.description
+  (call) => {
+    const result = call.object(classes.FILTER_DEFINITION).description;
+    call.reply.string(result);
+  },
+  // filter definition.options
+  (call) => {
+    const result = call.object(classes.FILTER_DEFINITION).options;
+    call.reply.optional(result, (item) => call.reply.list(item, (item) => writeFilterOption(call, item)));
+  },
+  // filter definition.create
+  (call) => {
+    const result = call.object(classes.FILTER_DEFINITION).create(call.object(classes.FILTER_OPTIONS));
+    call.made(classes.CUSTOM_FILTER, result);
+  },
+  // project terms.files with
+  (call) => {
+    const result = call.object(classes.PROJECT_TERMS).filesWith(call.request.string());
+    call.reply.unsigned(result);
+  },
+  // project terms.is name
+  (call) => {
+    const result = call.object(classes.PROJECT_TERMS).isName(call.request.string());
+    call.reply.bool(result);
+  },
+  // project terms.has is mentioned
+  (call) => {
+    const result = call.object(classes.PROJECT_TERMS).isMentioned !== undefined;
+    call.reply.bool(result);
+  },
+  // project terms.is mentioned
+  (call) => {
+    const result = classes
+      .having(call.object(classes.PROJECT_TERMS), "isMentioned")
+      .isMentioned(call.request.string());
+    call.reply.bool(result);
+  },
+  // project terms.has refers to
+  (call) => {
+    const result = call.object(classes.PROJECT_TERMS).refersTo !== undefined;
+    call.reply.bool(result);
+  },
+  // project terms.refers to
+  (call) => {
+    const result = classes
+      .having(call.object(classes.PROJECT_TERMS), "refersTo")
+      .refersTo(call.request.string());
+    call.reply.bool(result);
+  },
+  // parse setting
+  (call) => {
+    const result = engine().parseSetting(call.request.string());
+    call.reply.optional(result, (item) => writeSettingLine(call, item));
+  },
   // config keys
   (call) => {
     const result = engine().configKeys();
@@ -762,6 +1342,23 @@ const operations: readonly Operation[] = [
     const result = engine().listModules(call.object(classes.CONFIG));
     call.reply.list(result, (item) => writeModuleInfo(call, item));
   },
+  // fit replacement
+  (call) => {
+    const result = engine().fitReplacement(call.request.string(), call.request.string());
+    call.reply.string(result);
+  },
+  // register filter
+  (call) => _settle(engine().registerFilter(call.object(classes.FILTER_DEFINITION))),
+  // list filters
+  (call) => {
+    const result = _settle(engine().listFilters(call.object(classes.CONFIG)));
+    call.reply.list(result, (item) => writeStringPair(call, item));
+  },
+  // list modes
+  (call) => {
+    const result = _settle(engine().listModes(call.object(classes.CONFIG)));
+    call.reply.list(result, (item) => writeStringPair(call, item));
+  },
   // version string
   (call) => {
     const result = engine().versionString();
@@ -774,12 +1371,250 @@ const operations: readonly Operation[] = [
   },
 ];
 
-const interfaces: Served["interfaces"] = [];
+const interfaces: Served["interfaces"] = [
+  {
+    info: classes.FILTER_TEXT,
+    proxy: (callBack): types.FilterText => ({
+      value: () =>
+        callBack(
+          208,
+          () => {},
+          (call) => call.request.string(),
+        ),
+      blank: (...args) =>
+        callBack(
+          209,
+          (call) => {
+            call.reply.unsigned(call.offsetOut(args[0]));
+            call.reply.unsigned(call.offsetOut(args[1]));
+          },
+          () => {},
+        ),
+      decode: (...args) =>
+        callBack(
+          210,
+          (call) => {
+            call.reply.unsigned(call.offsetOut(args[0]));
+            call.reply.unsigned(call.offsetOut(args[1]));
+            call.reply.string(args[2]);
+          },
+          () => {},
+        ),
+    }),
+  },
+  {
+    info: classes.FILTER_OPTIONS,
+    proxy: (callBack): types.FilterOptions => ({
+      flag: (...args) =>
+        callBack(
+          211,
+          (call) => {
+            call.reply.string(args[0]);
+          },
+          (call) => call.request.bool(),
+        ),
+      number: (...args) =>
+        callBack(
+          212,
+          (call) => {
+            call.reply.string(args[0]);
+          },
+          (call) => call.request.int(),
+        ),
+      text: (...args) =>
+        callBack(
+          213,
+          (call) => {
+            call.reply.string(args[0]);
+          },
+          (call) => call.request.string(),
+        ),
+      list: (...args) =>
+        callBack(
+          214,
+          (call) => {
+            call.reply.string(args[0]);
+          },
+          (call) => call.request.list(() => call.request.string()),
+        ),
+    }),
+  },
+  {
+    info: classes.CUSTOM_FILTER,
+    proxy: (callBack): types.CustomFilter => ({
+      get decode(): types.CustomFilter["decode"] {
+        return callBack(
+          215,
+          () => {},
+          (call) => call.request.bool(),
+        )
+          ? (...args) =>
+              callBack(
+                216,
+                (call) => {
+                  call.give(classes.FILTER_TEXT, args[0]);
+                },
+                () => {},
+              )
+          : undefined;
+      },
+      get process(): types.CustomFilter["process"] {
+        return callBack(
+          217,
+          () => {},
+          (call) => call.request.bool(),
+        )
+          ? (...args) =>
+              callBack(
+                218,
+                (call) => {
+                  call.give(classes.FILTER_TEXT, args[0]);
+                },
+                () => {},
+              )
+          : undefined;
+      },
+      get encode(): types.CustomFilter["encode"] {
+        return callBack(
+          219,
+          () => {},
+          (call) => call.request.bool(),
+        )
+          ? (...args) =>
+              callBack(
+                220,
+                (call) => {
+                  call.reply.string(args[0]);
+                },
+                (call) => call.request.string(),
+              )
+          : undefined;
+      },
+      get save(): types.CustomFilter["save"] {
+        return callBack(
+          221,
+          () => {},
+          (call) => call.request.bool(),
+        )
+          ? () =>
+              callBack(
+                222,
+                () => {},
+                (call) => call.request.string(),
+              )
+          : undefined;
+      },
+      get restore(): types.CustomFilter["restore"] {
+        return callBack(
+          223,
+          () => {},
+          (call) => call.request.bool(),
+        )
+          ? (...args) =>
+              callBack(
+                224,
+                (call) => {
+                  call.reply.string(args[0]);
+                },
+                () => {},
+              )
+          : undefined;
+      },
+    }),
+  },
+  {
+    info: classes.FILTER_DEFINITION,
+    proxy: (callBack): types.FilterDefinition => ({
+      get name() {
+        return callBack(
+          225,
+          () => {},
+          (call) => call.request.string(),
+        );
+      },
+      get description() {
+        return callBack(
+          226,
+          () => {},
+          (call) => call.request.string(),
+        );
+      },
+      get options() {
+        return callBack(
+          227,
+          () => {},
+          (call) => call.request.optional(() => call.request.list(() => readFilterOption(call))),
+        );
+      },
+      create: (...args) =>
+        callBack(
+          228,
+          (call) => {
+            call.give(classes.FILTER_OPTIONS, args[0]);
+          },
+          (call) => call.object(classes.CUSTOM_FILTER),
+        ),
+    }),
+  },
+  {
+    info: classes.PROJECT_TERMS,
+    proxy: (callBack): types.ProjectTerms => ({
+      filesWith: (...args) =>
+        callBack(
+          229,
+          (call) => {
+            call.reply.string(args[0]);
+          },
+          (call) => call.request.unsigned(),
+        ),
+      isName: (...args) =>
+        callBack(
+          230,
+          (call) => {
+            call.reply.string(args[0]);
+          },
+          (call) => call.request.bool(),
+        ),
+      get isMentioned(): types.ProjectTerms["isMentioned"] {
+        return callBack(
+          231,
+          () => {},
+          (call) => call.request.bool(),
+        )
+          ? (...args) =>
+              callBack(
+                232,
+                (call) => {
+                  call.reply.string(args[0]);
+                },
+                (call) => call.request.bool(),
+              )
+          : undefined;
+      },
+      get refersTo(): types.ProjectTerms["refersTo"] {
+        return callBack(
+          233,
+          () => {},
+          (call) => call.request.bool(),
+        )
+          ? (...args) =>
+              callBack(
+                234,
+                (call) => {
+                  call.reply.string(args[0]);
+                },
+                (call) => call.request.bool(),
+              )
+          : undefined;
+      },
+    }),
+  },
+];
 
 export const served: Served = {
-  checksum: "1e69b312084da396",
+  checksum: "ba20f74f6786b29c",
   operations,
-  hasTasks: false,
+  hasTasks: true,
   interfaces,
   classes: [
     classes.CONFIG,
@@ -794,6 +1629,8 @@ export const served: Served = {
     classes.SPELL_SESSION,
     classes.LINTER,
     classes.REVIEW,
+    classes.PROJECT_VOCABULARY,
+    classes.TERM_SEARCH,
     classes.SPELLER,
     classes.MODEL_TRAINER,
     classes.WORD_TOOLS,

@@ -114,6 +114,7 @@ export const aerror_missing_magic: AspellErrorInfo = kinds.missingMagicKind;
 export const aerror_bad_magic: AspellErrorInfo = kinds.badMagicKind;
 export const aerror_expression: AspellErrorInfo = kinds.expressionKind;
 export const aerror_invalid_expression: AspellErrorInfo = kinds.invalidExpressionKind;
+export const aerror_cancelled: AspellErrorInfo = kinds.cancelledKind;
 export const aerror_deadline_exceeded: AspellErrorInfo = kinds.deadlineExceededKind;
 
 function flatError(error: LibraryError | undefined): AspellError | null {
@@ -212,6 +213,68 @@ function flatSpellSessionEvent(
   };
 }
 
+function flatFinding(value: types.Finding, call: FlatCall): structs.AspellFinding {
+  return {
+    kind: types.FINDING_KIND.indexOf(value.kind),
+    word: value.word,
+    offset: call.offsetOut(value.offset),
+    length: call.lengthOut(value.length),
+    line: value.line,
+    column: value.column,
+  };
+}
+
+function flatCorrection(value: types.Correction, call: FlatCall): structs.AspellCorrection {
+  return {
+    word: value.word,
+    offset: call.offsetOut(value.offset),
+    length: call.lengthOut(value.length),
+    text: value.text,
+  };
+}
+
+function flatCorrectedText(value: types.CorrectedText, call: FlatCall): structs.AspellCorrectedText {
+  return { text: value.text, corrections: value.corrections.map((item) => flatCorrection(item, call)) };
+}
+
+function flatCorrectedQuery(value: types.CorrectedQuery): structs.AspellCorrectedQuery {
+  return { text: value.text, confidence: value.confidence };
+}
+
+function flatCensus(value: types.Census): structs.AspellCensus {
+  return { prose: value.prose, code: value.code, mentions: value.mentions ?? null };
+}
+
+function flatTermCount(value: types.TermCount): structs.AspellTermCount {
+  return {
+    term: value.term,
+    files: value.files,
+    is_name: Number(value.isName),
+    is_mentioned: Number(value.isMentioned),
+  };
+}
+
+function flatScoredSuggestion(value: types.ScoredSuggestion): structs.AspellScoredSuggestion {
+  return { word: value.word, probability: value.probability };
+}
+
+function flatCleanedList(value: types.CleanedList): structs.AspellCleanedList {
+  return { entries: value.entries, warnings: value.warnings };
+}
+
+function flatFilterOption(value: types.FilterOption): structs.AspellFilterOption {
+  return {
+    name: value.name,
+    type: types.KEY_INFO_TYPE.indexOf(value.type),
+    description: value.description,
+    defaults: value.defaults ?? null,
+  };
+}
+
+function flatSettingLine(value: types.SettingLine): structs.AspellSettingLine {
+  return { name: value.name, value: value.value, raw: value.raw };
+}
+
 function flatModuleInfo(value: types.ModuleInfo): structs.AspellModuleInfo {
   return {
     name: value.name,
@@ -241,6 +304,51 @@ function ownKeyInfo(value: structs.AspellKeyInfo): types.KeyInfo {
     description: value.desc === null ? undefined : expect.string(value.desc, "value.desc"),
     flags: expect.integer(value.flags, "value.flags"),
     otherData: expect.integer(value.other_data, "value.other_data"),
+  };
+}
+
+function ownFinding(value: structs.AspellFinding, call: FlatCall): types.Finding {
+  return {
+    kind: expect.choice(types.FINDING_KIND[value.kind], "value.kind", types.FINDING_KIND),
+    word: expect.string(value.word, "value.word"),
+    offset: call.offsetIn(expect.count(value.offset, "value.offset")),
+    length: call.lengthIn(expect.count(value.length, "value.length")),
+    line: expect.count(value.line, "value.line"),
+    column: expect.count(value.column, "value.column"),
+  };
+}
+
+function ownTermCount(value: structs.AspellTermCount): types.TermCount {
+  return {
+    term: expect.string(value.term, "value.term"),
+    files: expect.count(value.files, "value.files"),
+    isName: Boolean(value.is_name),
+    isMentioned: Boolean(value.is_mentioned),
+  };
+}
+
+function ownCensus(value: structs.AspellCensus): types.Census {
+  return {
+    prose: expect.list(value.prose, "value.prose", (item) => expect.string(item, "item")),
+    code: expect.list(value.code, "value.code", (item) => expect.string(item, "item")),
+    mentions:
+      value.mentions === undefined
+        ? undefined
+        : value.mentions === null
+          ? undefined
+          : expect.list(value.mentions, "value.mentions", (item) => expect.string(item, "item")),
+  };
+}
+
+function ownFilterOption(value: structs.AspellFilterOption): types.FilterOption {
+  return {
+    name: expect.string(value.name, "value.name"),
+    type: expect.choice(types.KEY_INFO_TYPE[value.type], "value.type", types.KEY_INFO_TYPE),
+    description: expect.string(value.description, "value.description"),
+    defaults:
+      value.defaults === null
+        ? undefined
+        : expect.list(value.defaults, "value.defaults", (item) => expect.string(item, "item")),
   };
 }
 
@@ -316,6 +424,14 @@ export function aspell_config_error(ths: Handle): AspellError | null {
 export function aspell_config_replace(ths: Handle, key: string, value: string): number {
   return handles.method(ths, classes.CONFIG, 0, (self): number => {
     _settle(self.replace(expect.string(key, "key"), expect.string(value, "value")));
+    return 1;
+  });
+}
+
+/** Sets several keys. If one is refused, none is set. */
+export function aspell_config_apply(ths: Handle, options: types.Options): number {
+  return handles.method(ths, classes.CONFIG, 0, (self): number => {
+    _settle(self.apply(expect.record(options, "options")));
     return 1;
   });
 }
@@ -988,6 +1104,41 @@ export function aspell_document_checker_check_wide(
   });
 }
 
+/**
+ * The misspelled words of the next piece, each with a line feed after it. It is faster than
+ * `check`, since it finds no places. Its lines do not count toward those of a later `check`.
+ */
+export function aspell_document_checker_list(ths: Handle, text: Text, text_size: number = -1): string | null {
+  return handles.method(ths, classes.DOCUMENT_CHECKER, null, (self, call): string | null => {
+    return self.list(call.text(text, text_size));
+  });
+}
+
+/**
+ * The misspelled words of the next piece, each with a line feed after it. It is faster than
+ * `check`, since it finds no places. Its lines do not count toward those of a later `check`.
+ */
+export function aspell_document_checker_list_wide(
+  ths: Handle,
+  text: Text,
+  text_size: number = -1,
+  text_type_width: number = -1,
+): string | null {
+  return handles.method(ths, classes.DOCUMENT_CHECKER, null, (self, call): string | null => {
+    return self.list(call.text(text, text_size, text_type_width));
+  });
+}
+
+/**
+ * As `list`, from UTF-8 to UTF-8. It is faster still, since most of the piece never becomes a
+ * string.
+ */
+export function aspell_document_checker_list_utf8(ths: Handle, text: Uint8Array): Uint8Array | null {
+  return handles.method(ths, classes.DOCUMENT_CHECKER, null, (self): Uint8Array | null => {
+    return self.listUtf8(expect.bytes(text, "text"));
+  });
+}
+
 /** Every word of the next piece, correct or not. */
 export function aspell_document_checker_check_words(ths: Handle, text: Text, text_size: number = -1): Handle {
   return handles.method(ths, classes.DOCUMENT_CHECKER, NULL, (self, call): Handle => {
@@ -1051,6 +1202,40 @@ export function aspell_document_checker_encode_wide(
 ): string | null {
   return handles.method(ths, classes.DOCUMENT_CHECKER, null, (self, call): string | null => {
     return self.encode(call.text(word, word_size, word_type_width));
+  });
+}
+
+/**
+ * As `encode`, for a known place in the last piece. That also settles what depends on the place,
+ * such as an apostrophe in a program's string.
+ */
+export function aspell_document_checker_encode_at(
+  ths: Handle,
+  word: Text,
+  word_size: number = -1,
+  offset: number,
+): string | null {
+  return handles.method(ths, classes.DOCUMENT_CHECKER, null, (self, call): string | null => {
+    return self.encodeAt(call.text(word, word_size), call.offsetIn(expect.count(offset, "offset")));
+  });
+}
+
+/**
+ * As `encode`, for a known place in the last piece. That also settles what depends on the place,
+ * such as an apostrophe in a program's string.
+ */
+export function aspell_document_checker_encode_at_wide(
+  ths: Handle,
+  word: Text,
+  word_size: number = -1,
+  word_type_width: number = -1,
+  offset: number,
+): string | null {
+  return handles.method(ths, classes.DOCUMENT_CHECKER, null, (self, call): string | null => {
+    return self.encodeAt(
+      call.text(word, word_size, word_type_width),
+      call.offsetIn(expect.count(offset, "offset")),
+    );
   });
 }
 
@@ -1157,6 +1342,103 @@ export function delete_aspell_document_checker(ths: Handle): void {
   handles.free(ths, classes.DOCUMENT_CHECKER);
 }
 
+/** A checker that uses `speller` and follows its configuration. */
+export function new_aspell_stream_checker(speller: Handle): Handle {
+  return handles.outcome(classes.STREAM_CHECKER, (call) =>
+    _settle(engine().StreamChecker.create(call.open(speller, classes.SPELLER))),
+  );
+}
+
+/** A checker whose mode is chosen as a document checker's is. */
+export function new_aspell_stream_checker_for_file(speller: Handle, path: string, start: string): Handle {
+  return handles.outcome(classes.STREAM_CHECKER, (call) =>
+    _settle(
+      engine().StreamChecker.forFile(
+        call.open(speller, classes.SPELLER),
+        expect.string(path, "path"),
+        expect.string(start, "start"),
+      ),
+    ),
+  );
+}
+
+/** The misspellings of the lines that this chunk completes. */
+export function aspell_stream_checker_write(ths: Handle, text: string): Handle {
+  return handles.method(ths, classes.STREAM_CHECKER, NULL, (self, call): Handle => {
+    const items = _ranges
+      .returned(self.write(expect.string(text, "text")), (result) => {
+        for (const item of result) _ranges.checkMisspelling(item);
+      })
+      .map((item) => flatMisspelling(item, call));
+    return call.give(classes.MISSPELLING_ENUMERATION, new View(() => items));
+  });
+}
+
+/**
+ * As `write`, for bytes. They are in the encoding of their byte-order mark, or else the
+ * speller's `encoding` if that is set, or else UTF-8 or the language's legacy encoding. Binary
+ * data is an error.
+ */
+export function aspell_stream_checker_write_bytes(ths: Handle, chunk: Uint8Array): Handle {
+  return handles.method(ths, classes.STREAM_CHECKER, NULL, (self, call): Handle => {
+    const items = _ranges
+      .returned(_settle(self.writeBytes(expect.bytes(chunk, "chunk"))), (result) => {
+        for (const item of result) _ranges.checkMisspelling(item);
+      })
+      .map((item) => flatMisspelling(item, call));
+    return call.give(classes.MISSPELLING_ENUMERATION, new View(() => items));
+  });
+}
+
+/** The misspellings of the last line. What is written next begins a new document. */
+export function aspell_stream_checker_end(ths: Handle): Handle {
+  return handles.method(ths, classes.STREAM_CHECKER, NULL, (self, call): Handle => {
+    const items = _ranges
+      .returned(_settle(self.end()), (result) => {
+        for (const item of result) _ranges.checkMisspelling(item);
+      })
+      .map((item) => flatMisspelling(item, call));
+    return call.give(classes.MISSPELLING_ENUMERATION, new View(() => items));
+  });
+}
+
+/** The lines that were last completed. */
+export function aspell_stream_checker_text(ths: Handle): string | null {
+  return handles.method(ths, classes.STREAM_CHECKER, null, (self): string | null => {
+    return self.text();
+  });
+}
+
+/** The size of all the lines before those. */
+export function aspell_stream_checker_text_start(ths: Handle): readonly number[] | null {
+  return handles.method(ths, classes.STREAM_CHECKER, null, (self): readonly number[] | null => {
+    return self.textStart();
+  });
+}
+
+/** Not 0 if the last call failed. */
+export function aspell_stream_checker_error_number(ths: Handle): number {
+  return Number(handles.errorOf(ths, classes.STREAM_CHECKER) !== undefined);
+}
+
+/** The message of the last call's error, or the empty string. */
+export function aspell_stream_checker_error_message(ths: Handle): string {
+  return handles.errorOf(ths, classes.STREAM_CHECKER)?.message ?? "";
+}
+
+/** The last call's error, or NULL. */
+export function aspell_stream_checker_error(ths: Handle): AspellError | null {
+  return flatError(handles.errorOf(ths, classes.STREAM_CHECKER));
+}
+
+export function to_aspell_stream_checker(obj: Handle): Handle {
+  return handles.cast(obj, classes.STREAM_CHECKER);
+}
+
+export function delete_aspell_stream_checker(ths: Handle): void {
+  handles.free(ths, classes.STREAM_CHECKER);
+}
+
 /** A cursor in an empty document. It follows the words and the configuration of `speller`. */
 export function new_aspell_document_cursor(speller: Handle): Handle {
   const call = handles.call();
@@ -1258,6 +1540,27 @@ export function aspell_document_cursor_edit_wide(
         call.text(text, text_size, text_type_width),
       ),
     );
+    return 1;
+  });
+}
+
+/** Like `edit`, for an editor that knows only the whole new text. */
+export function aspell_document_cursor_update(ths: Handle, text: Text, text_size: number = -1): number {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
+    self.update(call.text(text, text_size));
+    return 1;
+  });
+}
+
+/** Like `edit`, for an editor that knows only the whole new text. */
+export function aspell_document_cursor_update_wide(
+  ths: Handle,
+  text: Text,
+  text_size: number = -1,
+  text_type_width: number = -1,
+): number {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, 0, (self, call): number => {
+    self.update(call.text(text, text_size, text_type_width));
     return 1;
   });
 }
@@ -1387,6 +1690,19 @@ export function aspell_document_cursor_suggestions(ths: Handle): Handle {
       "aspell_document_cursor_suggestions",
       classes.WORD_LIST,
       new View(() => items),
+    );
+  });
+}
+
+/**
+ * A range as the filters leave it, with spaces for what they hide and U+FFFC where code begins.
+ * It is the context that `suggestInContext` takes.
+ */
+export function aspell_document_cursor_prose(ths: Handle, offset: number, length: number): string | null {
+  return handles.method(ths, classes.DOCUMENT_CURSOR, null, (self, call): string | null => {
+    return self.prose(
+      call.offsetIn(expect.count(offset, "offset")),
+      call.lengthIn(expect.count(length, "length")),
     );
   });
 }
@@ -1795,10 +2111,563 @@ export function delete_aspell_spell_session(ths: Handle): void {
   handles.free(ths, classes.SPELL_SESSION);
 }
 
+/** A linter that judges by `speller`. */
+export function new_aspell_linter(speller: Handle): Handle {
+  const call = handles.call();
+  return call.give(classes.LINTER, engine().Linter.create(call.open(speller, classes.SPELLER)));
+}
+
+/** Not 0 if the last call failed. */
+export function aspell_linter_error_number(ths: Handle): number {
+  return Number(handles.errorOf(ths, classes.LINTER) !== undefined);
+}
+
+/** The message of the last call's error, or the empty string. */
+export function aspell_linter_error_message(ths: Handle): string {
+  return handles.errorOf(ths, classes.LINTER)?.message ?? "";
+}
+
+/** The last call's error, or NULL. */
+export function aspell_linter_error(ths: Handle): AspellError | null {
+  return flatError(handles.errorOf(ths, classes.LINTER));
+}
+
+/**
+ * Has these words pass, whatever their capitals, and their possessives too. They are not
+ * suggested. Of one with digits or hyphens, each run of letters passes by itself.
+ */
+export function aspell_linter_accept(ths: Handle, words: readonly string[]): void {
+  handles.method(ths, classes.LINTER, undefined, (self): void => {
+    self.accept(expect.list(words, "words", (item) => expect.string(item, "item")));
+  });
+}
+
+/** Whether any correction in this language can be sure. That is so only for English. */
+export function aspell_linter_can_fix(ths: Handle): number {
+  return handles.method(ths, classes.LINTER, 0, (self): number => {
+    return Number(self.canFix());
+  });
+}
+
+/** The findings of a text that stands alone. */
+export function aspell_linter_check(
+  ths: Handle,
+  text: Text,
+  text_size: number = -1,
+  path: string | null,
+): readonly structs.AspellFinding[] | null {
+  return handles.method(ths, classes.LINTER, null, (self, call): readonly structs.AspellFinding[] | null => {
+    return _ranges
+      .returned(
+        self.check(
+          call.documentText(text, text_size),
+          path === null ? undefined : expect.string(path, "path"),
+        ),
+        (result) => {
+          for (const item of result) _ranges.checkFinding(item);
+        },
+      )
+      .map((item) => flatFinding(item, call));
+  });
+}
+
+/** The findings of a text that stands alone. */
+export function aspell_linter_check_wide(
+  ths: Handle,
+  text: Text,
+  text_size: number = -1,
+  text_type_width: number = -1,
+  path: string | null,
+): readonly structs.AspellFinding[] | null {
+  return handles.method(ths, classes.LINTER, null, (self, call): readonly structs.AspellFinding[] | null => {
+    return _ranges
+      .returned(
+        self.check(
+          call.documentText(text, text_size, text_type_width),
+          path === null ? undefined : expect.string(path, "path"),
+        ),
+        (result) => {
+          for (const item of result) _ranges.checkFinding(item);
+        },
+      )
+      .map((item) => flatFinding(item, call));
+  });
+}
+
+/** Makes the corrections that are safe to make unseen, as `lint --fix` does. */
+export function aspell_linter_correct(
+  ths: Handle,
+  text: Text,
+  text_size: number = -1,
+  path: string | null,
+): structs.AspellCorrectedText | null {
+  return handles.method(ths, classes.LINTER, null, (self, call): structs.AspellCorrectedText | null => {
+    return flatCorrectedText(
+      _ranges.returned(
+        self.correct(
+          call.documentText(text, text_size),
+          path === null ? undefined : expect.string(path, "path"),
+        ),
+        (result) => {
+          _ranges.checkCorrectedText(result);
+        },
+      ),
+      call,
+    );
+  });
+}
+
+/** Makes the corrections that are safe to make unseen, as `lint --fix` does. */
+export function aspell_linter_correct_wide(
+  ths: Handle,
+  text: Text,
+  text_size: number = -1,
+  text_type_width: number = -1,
+  path: string | null,
+): structs.AspellCorrectedText | null {
+  return handles.method(ths, classes.LINTER, null, (self, call): structs.AspellCorrectedText | null => {
+    return flatCorrectedText(
+      _ranges.returned(
+        self.correct(
+          call.documentText(text, text_size, text_type_width),
+          path === null ? undefined : expect.string(path, "path"),
+        ),
+        (result) => {
+          _ranges.checkCorrectedText(result);
+        },
+      ),
+      call,
+    );
+  });
+}
+
+/**
+ * The best reading of a search query or a line of OCR. It joins, splits and mends words, and
+ * leaves names alone. Unless `can fix`, it gives the text as it is, with a confidence of 0.
+ */
+export function aspell_linter_correct_query(
+  ths: Handle,
+  text: Text,
+  text_size: number = -1,
+): structs.AspellCorrectedQuery | null {
+  return handles.method(ths, classes.LINTER, null, (self, call): structs.AspellCorrectedQuery | null => {
+    return flatCorrectedQuery(self.correctQuery(call.text(text, text_size)));
+  });
+}
+
+/**
+ * The best reading of a search query or a line of OCR. It joins, splits and mends words, and
+ * leaves names alone. Unless `can fix`, it gives the text as it is, with a confidence of 0.
+ */
+export function aspell_linter_correct_query_wide(
+  ths: Handle,
+  text: Text,
+  text_size: number = -1,
+  text_type_width: number = -1,
+): structs.AspellCorrectedQuery | null {
+  return handles.method(ths, classes.LINTER, null, (self, call): structs.AspellCorrectedQuery | null => {
+    return flatCorrectedQuery(self.correctQuery(call.text(text, text_size, text_type_width)));
+  });
+}
+
+/** As `check`, for each of many texts. */
+export function aspell_linter_check_many(
+  ths: Handle,
+  texts: readonly string[],
+  path: string | null,
+): readonly (readonly structs.AspellFinding[])[] | null {
+  return handles.method(
+    ths,
+    classes.LINTER,
+    null,
+    (self, call): readonly (readonly structs.AspellFinding[])[] | null => {
+      return _ranges
+        .returned(
+          self.checkMany(
+            call.asDocuments(expect.list(texts, "texts", (item) => expect.string(item, "item"))),
+            path === null ? undefined : expect.string(path, "path"),
+          ),
+          (result) => {
+            for (const item of result) for (const item1 of item) _ranges.checkFinding(item1);
+          },
+        )
+        .map(call.inEachDocument((item) => item.map((item) => flatFinding(item, call))));
+    },
+  );
+}
+
+/** As `correct`, for each of many texts. */
+export function aspell_linter_correct_many(
+  ths: Handle,
+  texts: readonly string[],
+  path: string | null,
+): readonly structs.AspellCorrectedText[] | null {
+  return handles.method(
+    ths,
+    classes.LINTER,
+    null,
+    (self, call): readonly structs.AspellCorrectedText[] | null => {
+      return _ranges
+        .returned(
+          self.correctMany(
+            call.asDocuments(expect.list(texts, "texts", (item) => expect.string(item, "item"))),
+            path === null ? undefined : expect.string(path, "path"),
+          ),
+          (result) => {
+            for (const item of result) _ranges.checkCorrectedText(item);
+          },
+        )
+        .map(call.inEachDocument((item) => flatCorrectedText(item, call)));
+    },
+  );
+}
+
+/** As `correctQuery`, for each of many texts. */
+export function aspell_linter_correct_queries(
+  ths: Handle,
+  texts: readonly string[],
+): readonly structs.AspellCorrectedQuery[] | null {
+  return handles.method(ths, classes.LINTER, null, (self): readonly structs.AspellCorrectedQuery[] | null => {
+    return self
+      .correctQueries(expect.list(texts, "texts", (item) => expect.string(item, "item")))
+      .map((item) => flatCorrectedQuery(item));
+  });
+}
+
+/** The encoding of its speller. */
+export function aspell_linter_encoding(ths: Handle): string | null {
+  return handles.method(ths, classes.LINTER, null, (self): string | null => {
+    return self.encoding();
+  });
+}
+
+/** The fallback encoding of its speller. */
+export function aspell_linter_fallback_encoding(ths: Handle): string | null {
+  return handles.method(ths, classes.LINTER, null, (self): string | null => {
+    const result = self.fallbackEncoding();
+    return result === undefined ? null : result;
+  });
+}
+
+export function to_aspell_linter(obj: Handle): Handle {
+  return handles.cast(obj, classes.LINTER);
+}
+
+export function delete_aspell_linter(ths: Handle): void {
+  handles.free(ths, classes.LINTER);
+}
+
+/** A review by `linter`, which must have the same speller as `cursor`. */
+export function new_aspell_review(linter: Handle, cursor: Handle): Handle {
+  return handles.outcome(classes.REVIEW, (call) =>
+    _settle(
+      engine().Review.create(call.open(linter, classes.LINTER), call.open(cursor, classes.DOCUMENT_CURSOR)),
+    ),
+  );
+}
+
+/** The text of the cursor's document, in which the findings have their places. */
+export function aspell_review_text(ths: Handle): string | null {
+  return handles.method(ths, classes.REVIEW, null, (self): string | null => {
+    return self.text();
+  });
+}
+
+/** Why the document has no findings and no census, if that is so. */
+export function aspell_review_skip_reason(ths: Handle): number | null {
+  return handles.method(ths, classes.REVIEW, null, (self): number | null => {
+    const result = self.skipReason();
+    return result === undefined ? null : types.SKIP_REASON.indexOf(result);
+  });
+}
+
+/** Whether a comment of the document, such as `spellwright:ignore WORD`, accepts this word. */
+export function aspell_review_ignores(ths: Handle, word: string): number {
+  return handles.method(ths, classes.REVIEW, 0, (self): number => {
+    return Number(self.ignores(expect.string(word, "word")));
+  });
+}
+
+/** What the document adds to the terms of its project. */
+export function aspell_review_census(ths: Handle): structs.AspellCensus | null {
+  return handles.method(ths, classes.REVIEW, null, (self): structs.AspellCensus | null => {
+    return flatCensus(self.census());
+  });
+}
+
+/** How many findings there could be, before the project's terms and the keys have ruled any out. */
+export function aspell_review_suspect_count(ths: Handle): number {
+  return handles.method(ths, classes.REVIEW, 0, (self): number => {
+    return _ranges.returned(self.suspectCount(), (result) => {
+      expect.count(result, "review.suspect count");
+    });
+  });
+}
+
+/** The findings, in order, from the first that starts at `offset` or after it. */
+export function aspell_review_findings(
+  ths: Handle,
+  terms: Handle | null,
+  offset: number,
+  limit: number | null,
+): readonly structs.AspellFinding[] | null {
+  return handles.method(ths, classes.REVIEW, null, (self, call): readonly structs.AspellFinding[] | null => {
+    return _ranges
+      .returned(
+        self.findings(
+          terms === null ? undefined : call.open(terms, classes.PROJECT_TERMS),
+          call.offsetIn(expect.count(offset, "offset")),
+          limit === null ? undefined : expect.count(limit, "limit"),
+        ),
+        (result) => {
+          for (const item of result) _ranges.checkFinding(item);
+        },
+      )
+      .map((item) => flatFinding(item, call));
+  });
+}
+
+/**
+ * Whether these words stand anywhere but in the document's prose, as they do in a link to a
+ * heading.
+ */
+export function aspell_review_refers_to(ths: Handle, words: string): number {
+  return handles.method(ths, classes.REVIEW, 0, (self): number => {
+    return Number(self.refersTo(expect.string(words, "words")));
+  });
+}
+
+/** Whether `report typos` would have this finding. */
+export function aspell_review_is_likely_typo(ths: Handle, finding: structs.AspellFinding): number {
+  return handles.method(ths, classes.REVIEW, 0, (self, call): number => {
+    return Number(self.isLikelyTypo(ownFinding(finding, call)));
+  });
+}
+
+/** The ways to put a finding right, the likeliest in its context first. */
+export function aspell_review_corrections(
+  ths: Handle,
+  finding: structs.AspellFinding,
+): readonly structs.AspellCorrection[] | null {
+  return handles.method(
+    ths,
+    classes.REVIEW,
+    null,
+    (self, call): readonly structs.AspellCorrection[] | null => {
+      return _ranges
+        .returned(self.corrections(ownFinding(finding, call)), (result) => {
+          for (const item of result) _ranges.checkCorrection(item);
+        })
+        .map((item) => flatCorrection(item, call));
+    },
+  );
+}
+
+/** The edit that puts a word of your choice in a finding's place, written as that place needs. */
+export function aspell_review_correction_to(
+  ths: Handle,
+  finding: structs.AspellFinding,
+  word: Text,
+  word_size: number = -1,
+): structs.AspellCorrection | null {
+  return handles.method(ths, classes.REVIEW, null, (self, call): structs.AspellCorrection | null => {
+    return flatCorrection(
+      _ranges.returned(self.correctionTo(ownFinding(finding, call), call.text(word, word_size)), (result) => {
+        _ranges.checkCorrection(result);
+      }),
+      call,
+    );
+  });
+}
+
+/** The edit that puts a word of your choice in a finding's place, written as that place needs. */
+export function aspell_review_correction_to_wide(
+  ths: Handle,
+  finding: structs.AspellFinding,
+  word: Text,
+  word_size: number = -1,
+  word_type_width: number = -1,
+): structs.AspellCorrection | null {
+  return handles.method(ths, classes.REVIEW, null, (self, call): structs.AspellCorrection | null => {
+    return flatCorrection(
+      _ranges.returned(
+        self.correctionTo(ownFinding(finding, call), call.text(word, word_size, word_type_width)),
+        (result) => {
+          _ranges.checkCorrection(result);
+        },
+      ),
+      call,
+    );
+  });
+}
+
+/** The correction that is safe to make unseen, if there is one. */
+export function aspell_review_fix(
+  ths: Handle,
+  finding: structs.AspellFinding,
+): structs.AspellCorrection | null {
+  return handles.method(ths, classes.REVIEW, null, (self, call): structs.AspellCorrection | null => {
+    const result = _ranges.returned(self.fix(ownFinding(finding, call), undefined), (result) => {
+      if (result !== undefined) _ranges.checkCorrection(result);
+    });
+    return result === undefined ? null : flatCorrection(result, call);
+  });
+}
+
+/** The correction that is safe to make unseen, if there is one. */
+export function aspell_review_fix_with_terms(
+  ths: Handle,
+  finding: structs.AspellFinding,
+  terms: Handle | null,
+): structs.AspellCorrection | null {
+  return handles.method(ths, classes.REVIEW, null, (self, call): structs.AspellCorrection | null => {
+    const result = _ranges.returned(
+      self.fix(
+        ownFinding(finding, call),
+        terms === null ? undefined : call.open(terms, classes.PROJECT_TERMS),
+      ),
+      (result) => {
+        if (result !== undefined) _ranges.checkCorrection(result);
+      },
+    );
+    return result === undefined ? null : flatCorrection(result, call);
+  });
+}
+
+/** The encoding of its speller. For text that is not UTF-8, the key `encoding` must be set. */
+export function aspell_review_encoding(ths: Handle): string | null {
+  return handles.method(ths, classes.REVIEW, null, (self): string | null => {
+    return self.encoding();
+  });
+}
+
+export function to_aspell_review(obj: Handle): Handle {
+  return handles.cast(obj, classes.REVIEW);
+}
+
+export function delete_aspell_review(ths: Handle): void {
+  handles.free(ths, classes.REVIEW);
+}
+
+/** The vocabulary of no document. */
+export function new_aspell_project_vocabulary(): Handle {
+  const call = handles.call();
+  return call.give(classes.PROJECT_VOCABULARY, engine().ProjectVocabulary.create());
+}
+
+/** The part of another vocabulary that its `counts` gave, as in another thread. */
+export function new_aspell_project_vocabulary_from_counts(
+  counts: readonly structs.AspellTermCount[],
+): Handle {
+  const call = handles.call();
+  return call.give(
+    classes.PROJECT_VOCABULARY,
+    engine().ProjectVocabulary.fromCounts(expect.list(counts, "counts", (item) => ownTermCount(item))),
+  );
+}
+
+/** Counts one more document. */
+export function aspell_project_vocabulary_add(ths: Handle, census: structs.AspellCensus): void {
+  handles.method(ths, classes.PROJECT_VOCABULARY, undefined, (self): void => {
+    self.add(ownCensus(census));
+  });
+}
+
+/** Takes back a census that was added, as when its document has changed. */
+export function aspell_project_vocabulary_remove(ths: Handle, census: structs.AspellCensus): void {
+  handles.method(ths, classes.PROJECT_VOCABULARY, undefined, (self): void => {
+    self.remove(ownCensus(census));
+  });
+}
+
+/** What a review takes. It follows later changes of the vocabulary. */
+export function aspell_project_vocabulary_terms(ths: Handle, own: structs.AspellCensus | null): Handle {
+  return handles.method(ths, classes.PROJECT_VOCABULARY, NULL, (self, call): Handle => {
+    return call.give(classes.PROJECT_TERMS, self.terms(own === null ? undefined : ownCensus(own)));
+  });
+}
+
+/** All that the findings of one document depend on, as plain data. */
+export function aspell_project_vocabulary_counts(
+  ths: Handle,
+  prose: readonly string[],
+  is_added: number,
+): readonly structs.AspellTermCount[] | null {
+  return handles.method(
+    ths,
+    classes.PROJECT_VOCABULARY,
+    null,
+    (self): readonly structs.AspellTermCount[] | null => {
+      return _ranges
+        .returned(
+          self.counts(
+            expect.list(prose, "prose", (item) => expect.string(item, "item")),
+            Boolean(is_added),
+          ),
+          (result) => {
+            for (const item of result) _ranges.checkTermCount(item);
+          },
+        )
+        .map((item) => flatTermCount(item));
+    },
+  );
+}
+
+/** Those of these terms whose findings a further document could change. */
+export function aspell_project_vocabulary_unsettled(
+  ths: Handle,
+  terms: readonly string[],
+): readonly string[] | null {
+  return handles.method(ths, classes.PROJECT_VOCABULARY, null, (self): readonly string[] | null => {
+    return self.unsettled(expect.list(terms, "terms", (item) => expect.string(item, "item")));
+  });
+}
+
+export function delete_aspell_project_vocabulary(ths: Handle): void {
+  handles.free(ths, classes.PROJECT_VOCABULARY);
+}
+
+/** A search for terms of a census's prose. */
+export function new_aspell_term_search(terms: readonly string[]): Handle {
+  const call = handles.call();
+  return call.give(
+    classes.TERM_SEARCH,
+    engine().TermSearch.create(expect.list(terms, "terms", (item) => expect.string(item, "item"))),
+  );
+}
+
+/** Whether a document may bear on any of them. It is never false of one that does. */
+export function aspell_term_search_matches(ths: Handle, text: string): number {
+  return handles.method(ths, classes.TERM_SEARCH, 0, (self): number => {
+    return Number(self.matches(expect.string(text, "text")));
+  });
+}
+
+export function delete_aspell_term_search(ths: Handle): void {
+  handles.free(ths, classes.TERM_SEARCH);
+}
+
 /** Opens a speller with a copy of `config`, over the user's configuration files. */
 export function new_aspell_speller(config: Handle): Handle {
   return handles.outcome(classes.SPELLER, (call) =>
     _settle(engine().Speller.fromConfig(call.open(config, classes.CONFIG))),
+  );
+}
+
+/** Opens a speller on a dictionary that is in memory, as in a browser. */
+export function new_aspell_speller_from_bytes(
+  dictionary: Uint8Array,
+  affix: Uint8Array | null,
+  options: types.Options,
+): Handle {
+  return handles.outcome(classes.SPELLER, () =>
+    _settle(
+      engine().Speller.fromBytes(
+        expect.bytes(dictionary, "dictionary"),
+        affix === null ? undefined : expect.bytes(affix, "affix"),
+        expect.record(options, "options"),
+      ),
+    ),
   );
 }
 
@@ -1922,6 +2791,67 @@ export function aspell_speller_suggest_in_context_wide(
       new View(() => items),
     );
   });
+}
+
+/**
+ * What `suggestInContext` gives, each with its probability. They add up to less than 1, since
+ * the word that was meant may not be among them.
+ */
+export function aspell_speller_suggest_scored(
+  ths: Handle,
+  word: Text,
+  word_size: number = -1,
+  before: Text,
+  before_size: number = -1,
+  after: Text,
+  after_size: number = -1,
+): readonly structs.AspellScoredSuggestion[] | null {
+  return handles.method(
+    ths,
+    classes.SPELLER,
+    null,
+    (self, call): readonly structs.AspellScoredSuggestion[] | null => {
+      return self
+        .suggestScored(
+          call.text(word, word_size),
+          call.text(before, before_size),
+          call.text(after, after_size),
+        )
+        .map((item) => flatScoredSuggestion(item));
+    },
+  );
+}
+
+/**
+ * What `suggestInContext` gives, each with its probability. They add up to less than 1, since
+ * the word that was meant may not be among them.
+ */
+export function aspell_speller_suggest_scored_wide(
+  ths: Handle,
+  word: Text,
+  word_size: number = -1,
+  word_type_width: number = -1,
+  before: Text,
+  before_size: number = -1,
+  before_type_width: number = -1,
+  after: Text,
+  after_size: number = -1,
+  after_type_width: number = -1,
+): readonly structs.AspellScoredSuggestion[] | null {
+  return handles.method(
+    ths,
+    classes.SPELLER,
+    null,
+    (self, call): readonly structs.AspellScoredSuggestion[] | null => {
+      return self
+        .suggestScored(
+          call.text(word, word_size, word_type_width),
+          call.text(before, before_size, before_type_width),
+          call.text(after, after_size, after_type_width),
+        )
+        .map((item) => flatScoredSuggestion(item));
+    },
+  );
 }
 
 /** Words that begin with `prefix`, the commonest first. */
@@ -2073,6 +3003,17 @@ export function aspell_speller_add_to_session_wide(
   });
 }
 
+/**
+ * Adds names and terms to the session. Unlike the words of `addToSession`, they may have digits
+ * and marks, as "B2Bify" and "Wi-Fi" do, and in English their possessives are added too.
+ */
+export function aspell_speller_add_terms(ths: Handle, terms: readonly string[]): number {
+  return handles.method(ths, classes.SPELLER, 0, (self): number => {
+    _settle(self.addTerms(expect.list(terms, "terms", (item) => expect.string(item, "item"))));
+    return 1;
+  });
+}
+
 /** Forgets the session's words. */
 export function aspell_speller_clear_session(ths: Handle): number {
   return handles.method(ths, classes.SPELLER, 0, (self): number => {
@@ -2190,6 +3131,16 @@ export function aspell_speller_fallback_encoding(ths: Handle): string | null {
   });
 }
 
+/**
+ * The encoding that "none" stands for, which is the dictionary's 8-bit one if that is standard,
+ * or else UTF-8.
+ */
+export function aspell_speller_dictionary_encoding(ths: Handle): string | null {
+  return handles.method(ths, classes.SPELLER, null, (self): string | null => {
+    return self.dictionaryEncoding();
+  });
+}
+
 /** The 8-bit encoding in which this language's files were usually saved before UTF-8. */
 export function aspell_speller_legacy_encoding(ths: Handle): string | null {
   return handles.method(ths, classes.SPELLER, null, (self): string | null => {
@@ -2203,6 +3154,620 @@ export function to_aspell_speller(obj: Handle): Handle {
 
 export function delete_aspell_speller(ths: Handle): void {
   handles.free(ths, classes.SPELLER);
+}
+
+/** A trainer that has seen no text. */
+export function new_aspell_model_trainer(): Handle {
+  const call = handles.call();
+  return call.give(classes.MODEL_TRAINER, engine().ModelTrainer.create());
+}
+
+/** Counts the next piece of prose, which ends where a word does. A blank line ends a sentence. */
+export function aspell_model_trainer_add(ths: Handle, text: string): void {
+  handles.method(ths, classes.MODEL_TRAINER, undefined, (self): void => {
+    self.add(expect.string(text, "text"));
+  });
+}
+
+/** How many words it has been given. */
+export function aspell_model_trainer_word_count(ths: Handle): number {
+  return handles.method(ths, classes.MODEL_TRAINER, 0, (self): number => {
+    return self.wordCount();
+  });
+}
+
+/** The bytes of the model's file. It fails if there has been no word. */
+export function aspell_model_trainer_model(ths: Handle): Uint8Array | null {
+  return handles.method(ths, classes.MODEL_TRAINER, null, (self): Uint8Array | null => {
+    return _settle(self.model());
+  });
+}
+
+/** Not 0 if the last call failed. */
+export function aspell_model_trainer_error_number(ths: Handle): number {
+  return Number(handles.errorOf(ths, classes.MODEL_TRAINER) !== undefined);
+}
+
+/** The message of the last call's error, or the empty string. */
+export function aspell_model_trainer_error_message(ths: Handle): string {
+  return handles.errorOf(ths, classes.MODEL_TRAINER)?.message ?? "";
+}
+
+/** The last call's error, or NULL. */
+export function aspell_model_trainer_error(ths: Handle): AspellError | null {
+  return flatError(handles.errorOf(ths, classes.MODEL_TRAINER));
+}
+
+export function to_aspell_model_trainer(obj: Handle): Handle {
+  return handles.cast(obj, classes.MODEL_TRAINER);
+}
+
+export function delete_aspell_model_trainer(ths: Handle): void {
+  handles.free(ths, classes.MODEL_TRAINER);
+}
+
+/**
+ * Tools for the language that `config` selects. If it has no dictionary yet, or `local-data-dir`
+ * is set, the language comes from Aspell's `LANG.dat`.
+ */
+export function new_aspell_word_tools(config: Handle): Handle {
+  return handles.outcome(classes.WORD_TOOLS, (call) =>
+    _settle(engine().WordTools.create(call.open(config, classes.CONFIG))),
+  );
+}
+
+/** Every word that an entry stands for. */
+export function aspell_word_tools_expand(
+  ths: Handle,
+  entry: string,
+  limit: number,
+): readonly string[] | null {
+  return handles.method(ths, classes.WORD_TOOLS, null, (self): readonly string[] | null => {
+    return self.expand(expect.string(entry, "entry"), expect.count(limit, "limit"));
+  });
+}
+
+/** Every entry that could stand for a word, whether or not its stem is a word. */
+export function aspell_word_tools_munch(ths: Handle, word: string): readonly string[] | null {
+  return handles.method(ths, classes.WORD_TOOLS, null, (self): readonly string[] | null => {
+    return self.munch(expect.string(word, "word"));
+  });
+}
+
+/** Few entries that stand for just these words. */
+export function aspell_word_tools_munch_list(
+  ths: Handle,
+  words: readonly string[],
+  method: number,
+  keep: number,
+): readonly string[] | null {
+  return handles.method(ths, classes.WORD_TOOLS, null, (self): readonly string[] | null => {
+    return self.munchList(
+      expect.list(words, "words", (item) => expect.string(item, "item")),
+      expect.choice(types.MUNCH_METHOD[method], "method", types.MUNCH_METHOD),
+      Boolean(keep),
+    );
+  });
+}
+
+/**
+ * Joins neighboring entries of one word, or of a word and its capitalized form, into one with
+ * the flags of all.
+ */
+export function aspell_word_tools_combine(ths: Handle, entries: readonly string[]): readonly string[] | null {
+  return handles.method(ths, classes.WORD_TOOLS, null, (self): readonly string[] | null => {
+    return self.combine(expect.list(entries, "entries", (item) => expect.string(item, "item")));
+  });
+}
+
+/**
+ * The language's affix rules. They are its own file, or for a compiled dictionary a listing in
+ * that format.
+ */
+export function aspell_word_tools_affix_file(ths: Handle): Uint8Array | null {
+  return handles.method(ths, classes.WORD_TOOLS, null, (self): Uint8Array | null => {
+    return _settle(self.affixFile());
+  });
+}
+
+/** The code for how a word sounds. */
+export function aspell_word_tools_soundslike(ths: Handle, word: string): string | null {
+  return handles.method(ths, classes.WORD_TOOLS, null, (self): string | null => {
+    return self.soundslike(expect.string(word, "word"));
+  });
+}
+
+/** Weeds a list out, as `validate-words`, `skip-invalid-words` and the keys beside them say. */
+export function aspell_word_tools_clean(
+  ths: Handle,
+  entries: readonly string[],
+): structs.AspellCleanedList | null {
+  return handles.method(ths, classes.WORD_TOOLS, null, (self): structs.AspellCleanedList | null => {
+    return flatCleanedList(
+      _settle(self.clean(expect.list(entries, "entries", (item) => expect.string(item, "item")))),
+    );
+  });
+}
+
+/** A compiled dictionary of the entries, for `master`, `extra-dicts` or `fromBytes`. */
+export function aspell_word_tools_compile(ths: Handle, entries: readonly string[]): Uint8Array | null {
+  return handles.method(ths, classes.WORD_TOOLS, null, (self): Uint8Array | null => {
+    return self.compile(expect.list(entries, "entries", (item) => expect.string(item, "item")));
+  });
+}
+
+/** The encoding that "none" stands for. */
+export function aspell_word_tools_dictionary_encoding(ths: Handle): string | null {
+  return handles.method(ths, classes.WORD_TOOLS, null, (self): string | null => {
+    return self.dictionaryEncoding();
+  });
+}
+
+/** The 8-bit encoding in which this language's files were usually saved before UTF-8. */
+export function aspell_word_tools_legacy_encoding(ths: Handle): string | null {
+  return handles.method(ths, classes.WORD_TOOLS, null, (self): string | null => {
+    return self.legacyEncoding();
+  });
+}
+
+/** The entries of the main dictionary. */
+export function aspell_word_tools_entries(ths: Handle): readonly string[] | null {
+  return handles.method(ths, classes.WORD_TOOLS, null, (self): readonly string[] | null => {
+    return self.entries();
+  });
+}
+
+/** Not 0 if the last call failed. */
+export function aspell_word_tools_error_number(ths: Handle): number {
+  return Number(handles.errorOf(ths, classes.WORD_TOOLS) !== undefined);
+}
+
+/** The message of the last call's error, or the empty string. */
+export function aspell_word_tools_error_message(ths: Handle): string {
+  return handles.errorOf(ths, classes.WORD_TOOLS)?.message ?? "";
+}
+
+/** The last call's error, or NULL. */
+export function aspell_word_tools_error(ths: Handle): AspellError | null {
+  return flatError(handles.errorOf(ths, classes.WORD_TOOLS));
+}
+
+export function to_aspell_word_tools(obj: Handle): Handle {
+  return handles.cast(obj, classes.WORD_TOOLS);
+}
+
+export function delete_aspell_word_tools(ths: Handle): void {
+  handles.free(ths, classes.WORD_TOOLS);
+}
+
+export interface AspellFilterTextCallbacks {
+  /** The text as it is now. What earlier filters hid is spaces. Offsets count in what it last gave. */
+  value(): string;
+  /** Hides a range from the checker. Line ends stay. */
+  blank(start: number, end: number): void;
+  /** Makes a range read as `decoded`, which must be no longer than it. A word goes on through it. */
+  decode(start: number, end: number, decoded: string): void;
+}
+
+/** Your own filter text. A callback fails by throwing. */
+export function new_aspell_filter_text(callbacks: AspellFilterTextCallbacks): Handle {
+  expect.record(callbacks, "callbacks");
+  return handles.call().give<types.FilterText>(classes.FILTER_TEXT, {
+    value: () =>
+      handles.callback(() => {
+        const result = callbacks.value();
+        return expect.string(result, "result");
+      }),
+    blank: (...args) =>
+      handles.callback((call) => callbacks.blank(call.offsetOut(args[0]), call.offsetOut(args[1]))),
+    decode: (...args) =>
+      handles.callback((call) => callbacks.decode(call.offsetOut(args[0]), call.offsetOut(args[1]), args[2])),
+  });
+}
+
+/** The text as it is now. What earlier filters hid is spaces. Offsets count in what it last gave. */
+export function aspell_filter_text_value(ths: Handle): string | null {
+  return handles.method(ths, classes.FILTER_TEXT, null, (self): string | null => {
+    return self.value();
+  });
+}
+
+/** Hides a range from the checker. Line ends stay. */
+export function aspell_filter_text_blank(ths: Handle, start: number, end: number): void {
+  handles.method(ths, classes.FILTER_TEXT, undefined, (self, call): void => {
+    self.blank(call.offsetIn(expect.count(start, "start")), call.offsetIn(expect.count(end, "end")));
+  });
+}
+
+/** Makes a range read as `decoded`, which must be no longer than it. A word goes on through it. */
+export function aspell_filter_text_decode(ths: Handle, start: number, end: number, decoded: string): void {
+  handles.method(ths, classes.FILTER_TEXT, undefined, (self, call): void => {
+    self.decode(
+      call.offsetIn(expect.count(start, "start")),
+      call.offsetIn(expect.count(end, "end")),
+      expect.string(decoded, "decoded"),
+    );
+  });
+}
+
+export function delete_aspell_filter_text(ths: Handle): void {
+  handles.free(ths, classes.FILTER_TEXT);
+}
+
+export interface AspellFilterOptionsCallbacks {
+  /** A `bool` option. */
+  flag(name: string): number;
+  /** An `int` option. */
+  number(name: string): number;
+  /** A `string` option. */
+  text(name: string): string;
+  /** A `list` option. */
+  list(name: string): readonly string[];
+}
+
+/** Your own filter options. A callback fails by throwing. */
+export function new_aspell_filter_options(callbacks: AspellFilterOptionsCallbacks): Handle {
+  expect.record(callbacks, "callbacks");
+  return handles.call().give<types.FilterOptions>(classes.FILTER_OPTIONS, {
+    flag: (...args) =>
+      handles.callback(() => {
+        const result = callbacks.flag(args[0]);
+        return Boolean(result);
+      }),
+    number: (...args) =>
+      handles.callback(() => {
+        const result = callbacks.number(args[0]);
+        return expect.integer(result, "result");
+      }),
+    text: (...args) =>
+      handles.callback(() => {
+        const result = callbacks.text(args[0]);
+        return expect.string(result, "result");
+      }),
+    list: (...args) =>
+      handles.callback(() => {
+        const result = callbacks.list(args[0]);
+        return expect.list(result, "result", (item) => expect.string(item, "item"));
+      }),
+  });
+}
+
+/** A `bool` option. */
+export function aspell_filter_options_flag(ths: Handle, name: string): number {
+  return handles.method(ths, classes.FILTER_OPTIONS, 0, (self): number => {
+    return Number(self.flag(expect.string(name, "name")));
+  });
+}
+
+/** An `int` option. */
+export function aspell_filter_options_number(ths: Handle, name: string): number {
+  return handles.method(ths, classes.FILTER_OPTIONS, 0, (self): number => {
+    return _ranges.returned(self.number(expect.string(name, "name")), (result) => {
+      expect.integer(result, "filter options.number");
+    });
+  });
+}
+
+/** A `string` option. */
+export function aspell_filter_options_text(ths: Handle, name: string): string | null {
+  return handles.method(ths, classes.FILTER_OPTIONS, null, (self): string | null => {
+    return self.text(expect.string(name, "name"));
+  });
+}
+
+/** A `list` option. */
+export function aspell_filter_options_list(ths: Handle, name: string): readonly string[] | null {
+  return handles.method(ths, classes.FILTER_OPTIONS, null, (self): readonly string[] | null => {
+    return self.list(expect.string(name, "name"));
+  });
+}
+
+export function delete_aspell_filter_options(ths: Handle): void {
+  handles.free(ths, classes.FILTER_OPTIONS);
+}
+
+export interface AspellCustomFilterCallbacks {
+  /**
+   * Makes the format's escapes read as the characters that they stand for. It runs before all
+   * other filters.
+   */
+  decode?(text: Handle): void;
+  /** Hides what is not prose. It runs after the built-in filters of formats. */
+  process?(text: Handle): void;
+  /** Writes a replacement in the format. It is the reverse of `decode`. */
+  encode?(word: string): string;
+  /** All that it carries from one piece to the next, so that checking can resume from here. */
+  save?(): string;
+  /** Goes back to what `save` gave. */
+  restore?(state: string): void;
+}
+
+/** Your own custom filter. A callback fails by throwing. */
+export function new_aspell_custom_filter(callbacks: AspellCustomFilterCallbacks): Handle {
+  expect.record(callbacks, "callbacks");
+  return handles.call().give<types.CustomFilter>(classes.CUSTOM_FILTER, {
+    decode:
+      callbacks.decode &&
+      ((...args) =>
+        handles.callback((call) =>
+          classes.having(callbacks, "decode").decode(call.give(classes.FILTER_TEXT, args[0])),
+        )),
+    process:
+      callbacks.process &&
+      ((...args) =>
+        handles.callback((call) =>
+          classes.having(callbacks, "process").process(call.give(classes.FILTER_TEXT, args[0])),
+        )),
+    encode:
+      callbacks.encode &&
+      ((...args) =>
+        handles.callback(() => {
+          const result = classes.having(callbacks, "encode").encode(args[0]);
+          return expect.string(result, "result");
+        })),
+    save:
+      callbacks.save &&
+      (() =>
+        handles.callback(() => {
+          const result = classes.having(callbacks, "save").save();
+          return expect.string(result, "result");
+        })),
+    restore:
+      callbacks.restore &&
+      ((...args) => handles.callback(() => classes.having(callbacks, "restore").restore(args[0]))),
+  });
+}
+
+/** Whether it has the optional method "decode". */
+export function aspell_custom_filter_has_decode(ths: Handle): number {
+  return handles.method(ths, classes.CUSTOM_FILTER, 0, (self): number => {
+    return Number(self.decode !== undefined);
+  });
+}
+
+/**
+ * Makes the format's escapes read as the characters that they stand for. It runs before all
+ * other filters.
+ */
+export function aspell_custom_filter_decode(ths: Handle, text: Handle): void {
+  handles.method(ths, classes.CUSTOM_FILTER, undefined, (self, call): void => {
+    classes.having(self, "decode").decode(call.open(text, classes.FILTER_TEXT));
+  });
+}
+
+/** Whether it has the optional method "process". */
+export function aspell_custom_filter_has_process(ths: Handle): number {
+  return handles.method(ths, classes.CUSTOM_FILTER, 0, (self): number => {
+    return Number(self.process !== undefined);
+  });
+}
+
+/** Hides what is not prose. It runs after the built-in filters of formats. */
+export function aspell_custom_filter_process(ths: Handle, text: Handle): void {
+  handles.method(ths, classes.CUSTOM_FILTER, undefined, (self, call): void => {
+    classes.having(self, "process").process(call.open(text, classes.FILTER_TEXT));
+  });
+}
+
+/** Whether it has the optional method "encode". */
+export function aspell_custom_filter_has_encode(ths: Handle): number {
+  return handles.method(ths, classes.CUSTOM_FILTER, 0, (self): number => {
+    return Number(self.encode !== undefined);
+  });
+}
+
+/** Writes a replacement in the format. It is the reverse of `decode`. */
+export function aspell_custom_filter_encode(ths: Handle, word: string): string | null {
+  return handles.method(ths, classes.CUSTOM_FILTER, null, (self): string | null => {
+    return classes.having(self, "encode").encode(expect.string(word, "word"));
+  });
+}
+
+/** Whether it has the optional method "save". */
+export function aspell_custom_filter_has_save(ths: Handle): number {
+  return handles.method(ths, classes.CUSTOM_FILTER, 0, (self): number => {
+    return Number(self.save !== undefined);
+  });
+}
+
+/** All that it carries from one piece to the next, so that checking can resume from here. */
+export function aspell_custom_filter_save(ths: Handle): string | null {
+  return handles.method(ths, classes.CUSTOM_FILTER, null, (self): string | null => {
+    return classes.having(self, "save").save();
+  });
+}
+
+/** Whether it has the optional method "restore". */
+export function aspell_custom_filter_has_restore(ths: Handle): number {
+  return handles.method(ths, classes.CUSTOM_FILTER, 0, (self): number => {
+    return Number(self.restore !== undefined);
+  });
+}
+
+/** Goes back to what `save` gave. */
+export function aspell_custom_filter_restore(ths: Handle, state: string): void {
+  handles.method(ths, classes.CUSTOM_FILTER, undefined, (self): void => {
+    classes.having(self, "restore").restore(expect.string(state, "state"));
+  });
+}
+
+export function delete_aspell_custom_filter(ths: Handle): void {
+  handles.free(ths, classes.CUSTOM_FILTER);
+}
+
+export interface AspellFilterDefinitionCallbacks {
+  /** What the `filter` key calls it: lower-case words with hyphens between them. */
+  name(): string;
+  description(): string;
+  options(): readonly structs.AspellFilterOption[] | null;
+  /** Makes the filter for one document. */
+  create(options: Handle): Handle;
+}
+
+/** Your own filter definition. A callback fails by throwing. */
+export function new_aspell_filter_definition(callbacks: AspellFilterDefinitionCallbacks): Handle {
+  expect.record(callbacks, "callbacks");
+  return handles.call().give<types.FilterDefinition>(classes.FILTER_DEFINITION, {
+    get name() {
+      return handles.callback(() => {
+        const result = callbacks.name();
+        return expect.string(result, "result");
+      });
+    },
+    get description() {
+      return handles.callback(() => {
+        const result = callbacks.description();
+        return expect.string(result, "result");
+      });
+    },
+    get options() {
+      return handles.callback(() => {
+        const result = callbacks.options();
+        return result === null ? undefined : expect.list(result, "result", (item) => ownFilterOption(item));
+      });
+    },
+    create: (...args) =>
+      handles.callback((call) => {
+        const result = callbacks.create(call.give(classes.FILTER_OPTIONS, args[0]));
+        return call.open(result, classes.CUSTOM_FILTER);
+      }),
+  });
+}
+
+/** What the `filter` key calls it: lower-case words with hyphens between them. */
+export function aspell_filter_definition_name(ths: Handle): string | null {
+  return handles.method(ths, classes.FILTER_DEFINITION, null, (self): string | null => {
+    return self.name;
+  });
+}
+
+export function aspell_filter_definition_description(ths: Handle): string | null {
+  return handles.method(ths, classes.FILTER_DEFINITION, null, (self): string | null => {
+    return self.description;
+  });
+}
+
+export function aspell_filter_definition_options(ths: Handle): readonly structs.AspellFilterOption[] | null {
+  return handles.method(
+    ths,
+    classes.FILTER_DEFINITION,
+    null,
+    (self): readonly structs.AspellFilterOption[] | null => {
+      const result = self.options;
+      return result === undefined ? null : result.map((item) => flatFilterOption(item));
+    },
+  );
+}
+
+/** Makes the filter for one document. */
+export function aspell_filter_definition_create(ths: Handle, options: Handle): Handle {
+  return handles.method(ths, classes.FILTER_DEFINITION, NULL, (self, call): Handle => {
+    return call.give(classes.CUSTOM_FILTER, self.create(call.open(options, classes.FILTER_OPTIONS)));
+  });
+}
+
+export function delete_aspell_filter_definition(ths: Handle): void {
+  handles.free(ths, classes.FILTER_DEFINITION);
+}
+
+export interface AspellProjectTermsCallbacks {
+  /** How many of them have the term in their prose. From nine on, the number makes no difference. */
+  files_with(term: string): number;
+  /** Whether any has it in its code. */
+  is_name(term: string): number;
+  /** Whether any has it among its mentions. That vouches for a word unless it is a likely typo. */
+  is_mentioned?(term: string): number;
+  /** Whether the review of any of them says so. It is asked only before a heading is fixed. */
+  refers_to?(words: string): number;
+}
+
+/** Your own project terms. A callback fails by throwing. */
+export function new_aspell_project_terms(callbacks: AspellProjectTermsCallbacks): Handle {
+  expect.record(callbacks, "callbacks");
+  return handles.call().give<types.ProjectTerms>(classes.PROJECT_TERMS, {
+    filesWith: (...args) =>
+      handles.callback(() => {
+        const result = callbacks.files_with(args[0]);
+        return expect.count(result, "result");
+      }),
+    isName: (...args) =>
+      handles.callback(() => {
+        const result = callbacks.is_name(args[0]);
+        return Boolean(result);
+      }),
+    isMentioned:
+      callbacks.is_mentioned &&
+      ((...args) =>
+        handles.callback(() => {
+          const result = classes.having(callbacks, "is_mentioned").is_mentioned(args[0]);
+          return Boolean(result);
+        })),
+    refersTo:
+      callbacks.refers_to &&
+      ((...args) =>
+        handles.callback(() => {
+          const result = classes.having(callbacks, "refers_to").refers_to(args[0]);
+          return Boolean(result);
+        })),
+  });
+}
+
+/** How many of them have the term in their prose. From nine on, the number makes no difference. */
+export function aspell_project_terms_files_with(ths: Handle, term: string): number {
+  return handles.method(ths, classes.PROJECT_TERMS, 0, (self): number => {
+    return _ranges.returned(self.filesWith(expect.string(term, "term")), (result) => {
+      expect.count(result, "project terms.files with");
+    });
+  });
+}
+
+/** Whether any has it in its code. */
+export function aspell_project_terms_is_name(ths: Handle, term: string): number {
+  return handles.method(ths, classes.PROJECT_TERMS, 0, (self): number => {
+    return Number(self.isName(expect.string(term, "term")));
+  });
+}
+
+/** Whether it has the optional method "is mentioned". */
+export function aspell_project_terms_has_is_mentioned(ths: Handle): number {
+  return handles.method(ths, classes.PROJECT_TERMS, 0, (self): number => {
+    return Number(self.isMentioned !== undefined);
+  });
+}
+
+/** Whether any has it among its mentions. That vouches for a word unless it is a likely typo. */
+export function aspell_project_terms_is_mentioned(ths: Handle, term: string): number {
+  return handles.method(ths, classes.PROJECT_TERMS, 0, (self): number => {
+    return Number(classes.having(self, "isMentioned").isMentioned(expect.string(term, "term")));
+  });
+}
+
+/** Whether it has the optional method "refers to". */
+export function aspell_project_terms_has_refers_to(ths: Handle): number {
+  return handles.method(ths, classes.PROJECT_TERMS, 0, (self): number => {
+    return Number(self.refersTo !== undefined);
+  });
+}
+
+/** Whether the review of any of them says so. It is asked only before a heading is fixed. */
+export function aspell_project_terms_refers_to(ths: Handle, words: string): number {
+  return handles.method(ths, classes.PROJECT_TERMS, 0, (self): number => {
+    return Number(classes.having(self, "refersTo").refersTo(expect.string(words, "words")));
+  });
+}
+
+export function delete_aspell_project_terms(ths: Handle): void {
+  handles.free(ths, classes.PROJECT_TERMS);
+}
+
+/**
+ * Reads one line of a configuration file, whatever its key is. Nothing for a blank line or a
+ * comment.
+ */
+export function aspell_parse_setting(line: string): structs.AspellSettingLine | null {
+  handles.call();
+  const result = engine().parseSetting(expect.string(line, "line"));
+  return result === undefined ? null : flatSettingLine(result);
 }
 
 /** The dictionaries that a speller with this config could open, by name. */
@@ -2223,6 +3788,39 @@ export function get_aspell_module_info_list(config: Handle): Handle {
     .listModules(call.open(config, classes.CONFIG))
     .map((item) => flatModuleInfo(item));
   return call.lend("get_aspell_module_info_list", classes.MODULE_INFO_LIST, new View(() => items));
+}
+
+/**
+ * A replacement as it is written before some text. The dot that ends an abbreviation is left out
+ * before one that ends the sentence. The cursor, the session and a review do this themselves.
+ */
+export function aspell_fit_replacement(replacement: string, after: string): string {
+  handles.call();
+  return engine().fitReplacement(expect.string(replacement, "replacement"), expect.string(after, "after"));
+}
+
+/** Adds a filter that the `filter` key can name from now on, and its options as keys. */
+export function aspell_register_filter(definition: Handle): number {
+  return handles.function(0, (call): number => {
+    _settle(engine().registerFilter(call.open(definition, classes.FILTER_DEFINITION)));
+    return 1;
+  });
+}
+
+/** The name and the description of each filter that this config can name. */
+export function aspell_list_filters(config: Handle): readonly structs.AspellStringPair[] | null {
+  return handles.function(null, (call): readonly structs.AspellStringPair[] | null => {
+    return _settle(engine().listFilters(call.open(config, classes.CONFIG))).map((item) =>
+      flatStringPair(item),
+    );
+  });
+}
+
+/** The name and the description of each mode that this config can name. */
+export function aspell_list_modes(config: Handle): readonly structs.AspellStringPair[] | null {
+  return handles.function(null, (call): readonly structs.AspellStringPair[] | null => {
+    return _settle(engine().listModes(call.open(config, classes.CONFIG))).map((item) => flatStringPair(item));
+  });
 }
 
 /** The version of Aspell that this library stands in for, and then its own. */

@@ -53,6 +53,18 @@ export const AspellSpellSessionEventDeath = 5;
 /** Nothing has happened yet. Poll again. */
 export const AspellSpellSessionEventWorking = 6;
 
+/** It is in no dictionary. */
+export const AspellFindingKindMisspelling = 0;
+/** It repeats the word before it. */
+export const AspellFindingKindDoubled = 1;
+/** It exists, but another was probably meant. Only under `real-words`. */
+export const AspellFindingKindWrongWord = 2;
+
+/** It is data, and not prose. */
+export const AspellSkipReasonData = 0;
+/** It is mostly in another language. */
+export const AspellSkipReasonLanguage = 1;
+
 /** One pass, in the order of the words. */
 export const AspellMunchMethodSimple = 0;
 /** The entries that cover the most come first, and a stem is listed once. */
@@ -73,6 +85,15 @@ export interface AspellKeyInfo {
   readonly flags: number;
   /** Free for the owner of an extra key. */
   readonly other_data: number;
+}
+
+/** One line of a configuration file. */
+export interface AspellSettingLine {
+  /** In lower case. */
+  readonly name: string;
+  readonly value: string;
+  /** The value with its backslashes still in it. */
+  readonly raw: string;
 }
 
 /** A key and its value. */
@@ -164,4 +185,84 @@ export interface AspellSpellSessionEvent {
   readonly position: number;
   /** The corrected list, or the original if the check was cancelled. */
   readonly words: readonly string[];
+}
+
+/** An option of your own filter. It becomes the key `FILTER-NAME`, which is set like any other. */
+export interface AspellFilterOption {
+  readonly name: string;
+  readonly type: number;
+  readonly description: string;
+  /** A list's items, or any other type's one value, as a configuration file has it. */
+  readonly defaults: readonly string[] | null;
+}
+
+/** A word that is worth a person's look, and its place. */
+export interface AspellFinding {
+  readonly kind: number;
+  /** As it reads, with entities and accent macros decoded. */
+  readonly word: string;
+  readonly offset: number;
+  readonly length: number;
+  /** From 1. */
+  readonly line: number;
+  /** From 1, in characters. */
+  readonly column: number;
+}
+
+/** An edit that puts a finding right. */
+export interface AspellCorrection {
+  /** What the word becomes. It is empty if the word is taken out. */
+  readonly word: string;
+  readonly offset: number;
+  readonly length: number;
+  /** What goes in place of the range, in the document's format. */
+  readonly text: string;
+}
+
+/** A text with its sure corrections made. */
+export interface AspellCorrectedText {
+  readonly text: string;
+  /** In order, with their places in the text as it was given. */
+  readonly corrections: readonly AspellCorrection[];
+}
+
+/** The best reading of a query. */
+export interface AspellCorrectedQuery {
+  readonly text: string;
+  /** From 0 to 1: how likely it is that this very text was meant. */
+  readonly confidence: number;
+}
+
+/** A document's unknown words, in lower case, as evidence of its project's terms. */
+export interface AspellCensus {
+  /** Those of its prose, whose standing its findings depend on. */
+  readonly prose: readonly string[];
+  /** The names in its code. */
+  readonly code: readonly string[];
+  /** Those of its text that is not checked, such as a YAML value. */
+  readonly mentions?: readonly string[] | null;
+}
+
+/** What the other documents of a project say of one term. */
+export interface AspellTermCount {
+  readonly term: string;
+  /** How many have it in their prose. */
+  readonly files: number;
+  /** Whether any has it in its code. */
+  readonly is_name: number;
+  /** Whether any has it among its mentions. */
+  readonly is_mentioned: number;
+}
+
+/** A correction, and how likely it is. */
+export interface AspellScoredSuggestion {
+  readonly word: string;
+  /** That this word was meant, given that the word which was typed is a misspelling. */
+  readonly probability: number;
+}
+
+/** The entries that are fit for a dictionary, and why the others are not. */
+export interface AspellCleanedList {
+  readonly entries: readonly string[];
+  readonly warnings: readonly string[];
 }

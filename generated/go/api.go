@@ -9,6 +9,8 @@
 // the Err… kinds. Any goroutine may use any object. Text is UTF-8, and offsets count bytes.
 package spellwright
 
+import "context"
+
 // Config: Values for the configuration keys. A speller's own config is live: a change takes effect
 // at once, or is refused.
 type Config struct {
@@ -461,6 +463,25 @@ func (d *DocumentChecker) Check(text string) ([]Misspelling, error) {
 	return finish(call, readList(decodeMisspelling))
 }
 
+// List returns the misspelled words of the next piece, each with a line feed after it. It is
+// faster than `check`, since it finds no places. Its lines do not count toward those of a later
+// `check`.
+func (d *DocumentChecker) List(text string) (string, error) {
+	call := newCall("document checker.list(encoded string) encoded string")
+	writeHandle(call, d.held())
+	writeString(call, text)
+	return finish(call, readString)
+}
+
+// ListUTF8: As `list`, from UTF-8 to UTF-8. It is faster still, since most of the piece never
+// becomes a string.
+func (d *DocumentChecker) ListUTF8(text []byte) ([]byte, error) {
+	call := newCall("document checker.list utf8(bytes) bytes")
+	writeHandle(call, d.held())
+	writeBytes(call, text)
+	return finish(call, readBytes)
+}
+
 // CheckWords returns every word of the next piece, correct or not.
 func (d *DocumentChecker) CheckWords(text string) ([]CheckedWord, error) {
 	call := newCall("document checker.check words(encoded string) checked word enumeration")
@@ -489,6 +510,16 @@ func (d *DocumentChecker) Encode(word string) (string, error) {
 	call := newCall("document checker.encode(encoded string) encoded string")
 	writeHandle(call, d.held())
 	writeString(call, word)
+	return finish(call, readString)
+}
+
+// EncodeAt: As `encode`, for a known place in the last piece. That also settles what depends on
+// the place, such as an apostrophe in a program's string.
+func (d *DocumentChecker) EncodeAt(word string, offset int) (string, error) {
+	call := newCall("document checker.encode at(encoded string, offset) encoded string")
+	writeHandle(call, d.held())
+	writeString(call, word)
+	writeUnsigned(call, offset)
 	return finish(call, readString)
 }
 
@@ -523,6 +554,81 @@ func decodeDocumentChecker(r *reader) *DocumentChecker {
 }
 
 func encodeDocumentChecker(w *writer, value *DocumentChecker) {
+	writeHandle(w, value.held())
+}
+
+// StreamChecker checks a document that comes in chunks, which may end anywhere: within a word, a
+// line end or a character. Offsets and lines count from the start of the document, so the result
+// is that of checking it whole.
+type StreamChecker struct {
+	handle *handle
+}
+
+// NewStreamChecker returns a checker that uses `speller` and follows its configuration.
+func NewStreamChecker(speller *Speller) (*StreamChecker, error) {
+	call := newCall("stream checker.create(speller) stream checker")
+	encodeSpeller(call, speller)
+	return finishObject(call, wrapStreamChecker, nil)
+}
+
+// NewStreamCheckerForFile returns a checker whose mode is chosen as a document checker's is.
+// path: Only its name counts. The file is not read.
+// start: The file's first few kilobytes, if they are at hand. Usually "".
+func NewStreamCheckerForFile(speller *Speller, path string, start string) (*StreamChecker, error) {
+	call := newCall("stream checker.for file(speller, string, string) stream checker")
+	encodeSpeller(call, speller)
+	writeString(call, path)
+	writeString(call, start)
+	return finishObject(call, wrapStreamChecker, nil)
+}
+
+// Write returns the misspellings of the lines that this chunk completes.
+func (s *StreamChecker) Write(text string) ([]Misspelling, error) {
+	call := newCall("stream checker.write(string) misspelling enumeration")
+	writeHandle(call, s.held())
+	writeString(call, text)
+	return finish(call, readList(decodeMisspelling))
+}
+
+// WriteBytes: As `write`, for bytes. They are in the encoding of their byte-order mark, or else
+// the speller's `encoding` if that is set, or else UTF-8 or the language's legacy encoding. Binary
+// data is an error.
+func (s *StreamChecker) WriteBytes(chunk []byte) ([]Misspelling, error) {
+	call := newCall("stream checker.write bytes(bytes) misspelling enumeration")
+	writeHandle(call, s.held())
+	writeBytes(call, chunk)
+	return finish(call, readList(decodeMisspelling))
+}
+
+// End returns the misspellings of the last line. What is written next begins a new document.
+func (s *StreamChecker) End() ([]Misspelling, error) {
+	call := newCall("stream checker.end() misspelling enumeration")
+	writeHandle(call, s.held())
+	return finish(call, readList(decodeMisspelling))
+}
+
+// Close frees it now, and always returns nil. Otherwise it is freed some time after its last use.
+func (s *StreamChecker) Close() error {
+	s.held().close()
+	return nil
+}
+
+func (s *StreamChecker) held() *handle {
+	if s == nil {
+		return nil
+	}
+	return s.handle
+}
+
+func wrapStreamChecker(made *handle) *StreamChecker {
+	return &StreamChecker{made}
+}
+
+func decodeStreamChecker(r *reader) *StreamChecker {
+	return wrapStreamChecker(readHandle(r))
+}
+
+func encodeStreamChecker(w *writer, value *StreamChecker) {
 	writeHandle(w, value.held())
 }
 
@@ -568,6 +674,14 @@ func (d *DocumentCursor) Edit(offset int, length int, text string) error {
 	writeHandle(call, d.held())
 	writeUnsigned(call, offset)
 	writeUnsigned(call, length)
+	writeString(call, text)
+	return finishEmpty(call)
+}
+
+// Update: Like `edit`, for an editor that knows only the whole new text.
+func (d *DocumentCursor) Update(text string) error {
+	call := newCall("document cursor.update(encoded string)")
+	writeHandle(call, d.held())
 	writeString(call, text)
 	return finishEmpty(call)
 }
@@ -649,6 +763,16 @@ func (d *DocumentCursor) Suggestions() ([]string, error) {
 	call := newCall("document cursor.suggestions() word list")
 	writeHandle(call, d.held())
 	return finish(call, readList(readString))
+}
+
+// Prose returns a range as the filters leave it, with spaces for what they hide and U+FFFC where
+// code begins. It is the context that `suggestInContext` takes.
+func (d *DocumentCursor) Prose(offset int, length int) (string, error) {
+	call := newCall("document cursor.prose(offset, length) encoded string")
+	writeHandle(call, d.held())
+	writeUnsigned(call, offset)
+	writeUnsigned(call, length)
+	return finish(call, readString)
 }
 
 // Replace replaces the current misspelling and goes to the end of the replacement. Returns that as
@@ -902,6 +1026,427 @@ func encodeSpellSession(w *writer, value *SpellSession) {
 	writeHandle(w, value.held())
 }
 
+// Linter: Finds and corrects the slips of texts, and tells them from jargon. It follows the words
+// of its speller, and the keys of the section `lint`.
+type Linter struct {
+	handle *handle
+}
+
+// NewLinter returns a linter that judges by `speller`.
+func NewLinter(speller *Speller) (*Linter, error) {
+	call := newCall("linter.create(speller) linter")
+	encodeSpeller(call, speller)
+	return finishObject(call, wrapLinter, nil)
+}
+
+// Accept has these words pass, whatever their capitals, and their possessives too. They are not
+// suggested. Of one with digits or hyphens, each run of letters passes by itself.
+func (l *Linter) Accept(words []string) error {
+	call := newCall("linter.accept(list of string)")
+	writeHandle(call, l.held())
+	writeList(writeString)(call, words)
+	return finishEmpty(call)
+}
+
+// CanFix reports whether any correction in this language can be sure. That is so only for English.
+func (l *Linter) CanFix() (bool, error) {
+	call := newCall("linter.can fix() bool")
+	writeHandle(call, l.held())
+	return finish(call, readBool)
+}
+
+// Check returns the findings of a text that stands alone.
+// path: A file's name, which chooses the mode. The file is not read. Without one it is the
+// speller's mode.
+func (l *Linter) Check(text string, path *string) ([]Finding, error) {
+	call := newCall("linter.check(encoded string, optional string) list of finding")
+	writeHandle(call, l.held())
+	writeString(call, text)
+	writeOptional(writeString)(call, path)
+	return finish(call, readList(decodeFinding))
+}
+
+// Correct makes the corrections that are safe to make unseen, as `lint --fix` does.
+// path: As for `check`.
+func (l *Linter) Correct(text string, path *string) (CorrectedText, error) {
+	call := newCall("linter.correct(encoded string, optional string) corrected text")
+	writeHandle(call, l.held())
+	writeString(call, text)
+	writeOptional(writeString)(call, path)
+	return finish(call, decodeCorrectedText)
+}
+
+// CorrectQuery returns the best reading of a search query or a line of OCR. It joins, splits and
+// mends words, and leaves names alone. Unless `can fix`, it gives the text as it is, with a
+// confidence of 0.
+func (l *Linter) CorrectQuery(text string) (CorrectedQuery, error) {
+	call := newCall("linter.correct query(encoded string) corrected query")
+	writeHandle(call, l.held())
+	writeString(call, text)
+	return finish(call, decodeCorrectedQuery)
+}
+
+// CheckMany: As `check`, for each of many texts.
+// path: It chooses the mode of them all.
+func (l *Linter) CheckMany(texts []string, path *string) ([][]Finding, error) {
+	call := newCall("linter.check many(list of encoded string, optional string) list of list of finding")
+	writeHandle(call, l.held())
+	writeList(writeString)(call, texts)
+	writeOptional(writeString)(call, path)
+	return finish(call, readList(readList(decodeFinding)))
+}
+
+// CorrectMany: As `correct`, for each of many texts.
+// path: It chooses the mode of them all.
+func (l *Linter) CorrectMany(texts []string, path *string) ([]CorrectedText, error) {
+	call := newCall("linter.correct many(list of encoded string, optional string) list of corrected text")
+	writeHandle(call, l.held())
+	writeList(writeString)(call, texts)
+	writeOptional(writeString)(call, path)
+	return finish(call, readList(decodeCorrectedText))
+}
+
+// CorrectQueries: As `correctQuery`, for each of many texts.
+func (l *Linter) CorrectQueries(texts []string) ([]CorrectedQuery, error) {
+	call := newCall("linter.correct queries(list of encoded string) list of corrected query")
+	writeHandle(call, l.held())
+	writeList(writeString)(call, texts)
+	return finish(call, readList(decodeCorrectedQuery))
+}
+
+// CheckLater: As `checkMany`, but other calls go on between one text and the next. It refuses a
+// registered filter.
+// path: It chooses the mode of them all.
+func (l *Linter) CheckLater(ctx context.Context, texts []string, path *string) ([][]Finding, error) {
+	call := newAsyncCall(ctx, "linter.check later(list of encoded string, optional string) list of list of finding")
+	writeHandle(call, l.held())
+	writeList(writeString)(call, texts)
+	writeOptional(writeString)(call, path)
+	return finish(call, readList(readList(decodeFinding)))
+}
+
+// CorrectLater: As `correctMany`, but other calls go on between one text and the next. It refuses
+// a registered filter.
+// path: It chooses the mode of them all.
+func (l *Linter) CorrectLater(ctx context.Context, texts []string, path *string) ([]CorrectedText, error) {
+	call := newAsyncCall(ctx, "linter.correct later(list of encoded string, optional string) list of corrected text")
+	writeHandle(call, l.held())
+	writeList(writeString)(call, texts)
+	writeOptional(writeString)(call, path)
+	return finish(call, readList(decodeCorrectedText))
+}
+
+// CorrectQueriesLater: As `correctQueries`, but other calls go on between one text and the next.
+func (l *Linter) CorrectQueriesLater(ctx context.Context, texts []string) ([]CorrectedQuery, error) {
+	call := newAsyncCall(ctx, "linter.correct queries later(list of encoded string) list of corrected query")
+	writeHandle(call, l.held())
+	writeList(writeString)(call, texts)
+	return finish(call, readList(decodeCorrectedQuery))
+}
+
+// Close frees it now, and always returns nil. Otherwise it is freed some time after its last use.
+func (l *Linter) Close() error {
+	l.held().close()
+	return nil
+}
+
+func (l *Linter) held() *handle {
+	if l == nil {
+		return nil
+	}
+	return l.handle
+}
+
+func wrapLinter(made *handle) *Linter {
+	return &Linter{made}
+}
+
+func decodeLinter(r *reader) *Linter {
+	return wrapLinter(readHandle(r))
+}
+
+func encodeLinter(w *writer, value *Linter) {
+	writeHandle(w, value.held())
+}
+
+// Review is the findings of a cursor's document: its misspellings, less the data, the code and the
+// jargon among them. It follows the cursor's edits, and reads again only the lines that they
+// affect.
+type Review struct {
+	handle *handle
+}
+
+// NewReview returns a review by `linter`, which must have the same speller as `cursor`.
+func NewReview(linter *Linter, cursor *DocumentCursor) (*Review, error) {
+	call := newCall("review.create(linter, document cursor) review")
+	encodeLinter(call, linter)
+	encodeDocumentCursor(call, cursor)
+	return finishObject(call, wrapReview, nil)
+}
+
+// Text returns the text of the cursor's document, in which the findings have their places.
+func (r *Review) Text() (string, error) {
+	call := newCall("review.text() encoded string")
+	writeHandle(call, r.held())
+	return finish(call, readString)
+}
+
+// SkipReason: Why the document has no findings and no census, if that is so.
+func (r *Review) SkipReason() (*SkipReason, error) {
+	call := newCall("review.skip reason() optional skip reason")
+	writeHandle(call, r.held())
+	return finish(call, readOptional(readChoice[SkipReason]))
+}
+
+// Ignores reports whether a comment of the document, such as `spellwright:ignore WORD`, accepts
+// this word.
+func (r *Review) Ignores(word string) (bool, error) {
+	call := newCall("review.ignores(string) bool")
+	writeHandle(call, r.held())
+	writeString(call, word)
+	return finish(call, readBool)
+}
+
+// Census: What the document adds to the terms of its project.
+func (r *Review) Census() (Census, error) {
+	call := newCall("review.census() census")
+	writeHandle(call, r.held())
+	return finish(call, decodeCensus)
+}
+
+// SuspectCount: How many findings there could be, before the project's terms and the keys have
+// ruled any out.
+func (r *Review) SuspectCount() (int, error) {
+	call := newCall("review.suspect count() unsigned int")
+	writeHandle(call, r.held())
+	return finish(call, readUnsigned)
+}
+
+// Findings returns the findings, in order, from the first that starts at `offset` or after it.
+// offset: Usually 0.
+// limit: The most to give.
+func (r *Review) Findings(terms ProjectTerms, offset int, limit *int) ([]Finding, error) {
+	call := newCall("review.findings(optional project terms, offset, optional unsigned int) list of finding")
+	writeHandle(call, r.held())
+	writeNullable(encodeProjectTerms)(call, terms)
+	writeUnsigned(call, offset)
+	writeOptional(writeUnsigned)(call, limit)
+	return finish(call, readList(decodeFinding))
+}
+
+// RefersTo reports whether these words stand anywhere but in the document's prose, as they do in a
+// link to a heading.
+func (r *Review) RefersTo(words string) (bool, error) {
+	call := newCall("review.refers to(string) bool")
+	writeHandle(call, r.held())
+	writeString(call, words)
+	return finish(call, readBool)
+}
+
+// IsLikelyTypo reports whether `report typos` would have this finding.
+func (r *Review) IsLikelyTypo(finding Finding) (bool, error) {
+	call := newCall("review.is likely typo(finding) bool")
+	writeHandle(call, r.held())
+	encodeFinding(call, finding)
+	return finish(call, readBool)
+}
+
+// Corrections returns the ways to put a finding right, the likeliest in its context first.
+func (r *Review) Corrections(finding Finding) ([]Correction, error) {
+	call := newCall("review.corrections(finding) list of correction")
+	writeHandle(call, r.held())
+	encodeFinding(call, finding)
+	return finish(call, readList(decodeCorrection))
+}
+
+// CorrectionTo returns the edit that puts a word of your choice in a finding's place, written as
+// that place needs.
+func (r *Review) CorrectionTo(finding Finding, word string) (Correction, error) {
+	call := newCall("review.correction to(finding, encoded string) correction")
+	writeHandle(call, r.held())
+	encodeFinding(call, finding)
+	writeString(call, word)
+	return finish(call, decodeCorrection)
+}
+
+// Fix returns the correction that is safe to make unseen, if there is one.
+func (r *Review) Fix(finding Finding) (*Correction, error) {
+	call := newCall("review.fix(finding) optional correction")
+	writeHandle(call, r.held())
+	encodeFinding(call, finding)
+	return finish(call, readOptional(decodeCorrection))
+}
+
+// FixWithTerms returns the correction that is safe to make unseen, if there is one.
+// terms: Those of its project, whose other documents may have the word as a name, or link to it.
+func (r *Review) FixWithTerms(finding Finding, terms ProjectTerms) (*Correction, error) {
+	call := newCall("review.fix(finding) optional correction")
+	writeHandle(call, r.held())
+	encodeFinding(call, finding)
+	writeNullable(encodeProjectTerms)(call, terms)
+	return finish(call, readOptional(decodeCorrection))
+}
+
+// Close frees it now, and always returns nil. Otherwise it is freed some time after its last use.
+func (r *Review) Close() error {
+	r.held().close()
+	return nil
+}
+
+func (r *Review) held() *handle {
+	if r == nil {
+		return nil
+	}
+	return r.handle
+}
+
+func wrapReview(made *handle) *Review {
+	return &Review{made}
+}
+
+func decodeReview(r *reader) *Review {
+	return wrapReview(readHandle(r))
+}
+
+func encodeReview(w *writer, value *Review) {
+	writeHandle(w, value.held())
+}
+
+// ProjectVocabulary is the censuses of a project's documents, summed, from which the project's own
+// terms are known.
+type ProjectVocabulary struct {
+	handle *handle
+}
+
+// NewProjectVocabulary returns the vocabulary of no document.
+func NewProjectVocabulary() (*ProjectVocabulary, error) {
+	call := newCall("project vocabulary.create() project vocabulary")
+	return finishObject(call, wrapProjectVocabulary, nil)
+}
+
+// NewProjectVocabularyFromCounts returns the part of another vocabulary that its `counts` gave, as
+// in another thread.
+func NewProjectVocabularyFromCounts(counts []TermCount) (*ProjectVocabulary, error) {
+	call := newCall("project vocabulary.from counts(list of term count) project vocabulary")
+	writeList(encodeTermCount)(call, counts)
+	return finishObject(call, wrapProjectVocabulary, nil)
+}
+
+// Add counts one more document.
+func (p *ProjectVocabulary) Add(census Census) error {
+	call := newCall("project vocabulary.add(census)")
+	writeHandle(call, p.held())
+	encodeCensus(call, census)
+	return finishEmpty(call)
+}
+
+// Remove takes back a census that was added, as when its document has changed.
+func (p *ProjectVocabulary) Remove(census Census) error {
+	call := newCall("project vocabulary.remove(census)")
+	writeHandle(call, p.held())
+	encodeCensus(call, census)
+	return finishEmpty(call)
+}
+
+// Terms: What a review takes. It follows later changes of the vocabulary.
+// own: That of the document under review, if it was added. A document does not vouch for itself.
+func (p *ProjectVocabulary) Terms(own *Census) (ProjectTerms, error) {
+	call := newCall("project vocabulary.terms(optional census) project terms")
+	writeHandle(call, p.held())
+	writeOptional(encodeCensus)(call, own)
+	return finishObject(call, wrapProjectTerms, nil)
+}
+
+// Counts: All that the findings of one document depend on, as plain data.
+// prose: That of its census.
+// isAdded: Whether its census was added, and so must not count for it.
+func (p *ProjectVocabulary) Counts(prose []string, isAdded bool) ([]TermCount, error) {
+	call := newCall("project vocabulary.counts(list of string, bool) list of term count")
+	writeHandle(call, p.held())
+	writeList(writeString)(call, prose)
+	writeBool(call, isAdded)
+	return finish(call, readList(decodeTermCount))
+}
+
+// Unsettled: Those of these terms whose findings a further document could change.
+func (p *ProjectVocabulary) Unsettled(terms []string) ([]string, error) {
+	call := newCall("project vocabulary.unsettled(list of string) list of string")
+	writeHandle(call, p.held())
+	writeList(writeString)(call, terms)
+	return finish(call, readList(readString))
+}
+
+// Close frees it now, and always returns nil. Otherwise it is freed some time after its last use.
+func (p *ProjectVocabulary) Close() error {
+	p.held().close()
+	return nil
+}
+
+func (p *ProjectVocabulary) held() *handle {
+	if p == nil {
+		return nil
+	}
+	return p.handle
+}
+
+func wrapProjectVocabulary(made *handle) *ProjectVocabulary {
+	return &ProjectVocabulary{made}
+}
+
+func decodeProjectVocabulary(r *reader) *ProjectVocabulary {
+	return wrapProjectVocabulary(readHandle(r))
+}
+
+func encodeProjectVocabulary(w *writer, value *ProjectVocabulary) {
+	writeHandle(w, value.held())
+}
+
+// TermSearch is a quick way to pass over the documents whose censuses cannot have any of some
+// terms.
+type TermSearch struct {
+	handle *handle
+}
+
+// NewTermSearch returns a search for terms of a census's prose.
+func NewTermSearch(terms []string) (*TermSearch, error) {
+	call := newCall("term search.create(list of string) term search")
+	writeList(writeString)(call, terms)
+	return finishObject(call, wrapTermSearch, nil)
+}
+
+// Matches reports whether a document may bear on any of them. It is never false of one that does.
+func (t *TermSearch) Matches(text string) (bool, error) {
+	call := newCall("term search.matches(string) bool")
+	writeHandle(call, t.held())
+	writeString(call, text)
+	return finish(call, readBool)
+}
+
+// Close frees it now, and always returns nil. Otherwise it is freed some time after its last use.
+func (t *TermSearch) Close() error {
+	t.held().close()
+	return nil
+}
+
+func (t *TermSearch) held() *handle {
+	if t == nil {
+		return nil
+	}
+	return t.handle
+}
+
+func wrapTermSearch(made *handle) *TermSearch {
+	return &TermSearch{made}
+}
+
+func decodeTermSearch(r *reader) *TermSearch {
+	return wrapTermSearch(readHandle(r))
+}
+
+func encodeTermSearch(w *writer, value *TermSearch) {
+	writeHandle(w, value.held())
+}
+
 // Speller: Checks words against a main dictionary, a personal list and a session list, and
 // suggests corrections.
 type Speller struct {
@@ -964,6 +1509,19 @@ func (s *Speller) SuggestInContext(word string, before string, after string) ([]
 	return finish(call, readList(readString))
 }
 
+// SuggestScored: What `suggestInContext` gives, each with its probability. They add up to less
+// than 1, since the word that was meant may not be among them.
+// before: The prose before the word. Usually "".
+// after: The prose after it. Usually "".
+func (s *Speller) SuggestScored(word string, before string, after string) ([]ScoredSuggestion, error) {
+	call := newCall("speller.suggest scored(encoded string, encoded string, encoded string) list of scored suggestion")
+	writeHandle(call, s.held())
+	writeString(call, word)
+	writeString(call, before)
+	writeString(call, after)
+	return finish(call, readList(decodeScoredSuggestion))
+}
+
 // Complete: Words that begin with `prefix`, the commonest first.
 // limit: Usually 10.
 func (s *Speller) Complete(prefix string, limit int) ([]string, error) {
@@ -1013,6 +1571,15 @@ func (s *Speller) AddToSession(word string) error {
 	call := newCall("speller.add to session(encoded string)")
 	writeHandle(call, s.held())
 	writeString(call, word)
+	return finishEmpty(call)
+}
+
+// AddTerms adds names and terms to the session. Unlike the words of `addToSession`, they may have
+// digits and marks, as "B2Bify" and "Wi-Fi" do, and in English their possessives are added too.
+func (s *Speller) AddTerms(terms []string) error {
+	call := newCall("speller.add terms(list of encoded string)")
+	writeHandle(call, s.held())
+	writeList(writeString)(call, terms)
 	return finishEmpty(call)
 }
 
@@ -1113,6 +1680,65 @@ func decodeSpeller(r *reader) *Speller {
 }
 
 func encodeSpeller(w *writer, value *Speller) {
+	writeHandle(w, value.held())
+}
+
+// ModelTrainer makes a language model from text, for the key `language-model`. However much it is
+// given, it holds only so many n-grams, and forgets the rarest to make room.
+type ModelTrainer struct {
+	handle *handle
+}
+
+// NewModelTrainer returns a trainer that has seen no text.
+func NewModelTrainer() (*ModelTrainer, error) {
+	call := newCall("model trainer.create() model trainer")
+	return finishObject(call, wrapModelTrainer, nil)
+}
+
+// Add counts the next piece of prose, which ends where a word does. A blank line ends a sentence.
+func (m *ModelTrainer) Add(text string) error {
+	call := newCall("model trainer.add(string)")
+	writeHandle(call, m.held())
+	writeString(call, text)
+	return finishEmpty(call)
+}
+
+// WordCount: How many words it has been given.
+func (m *ModelTrainer) WordCount() (float64, error) {
+	call := newCall("model trainer.word count() double")
+	writeHandle(call, m.held())
+	return finish(call, readDouble)
+}
+
+// Model returns the bytes of the model's file. It fails if there has been no word.
+func (m *ModelTrainer) Model() ([]byte, error) {
+	call := newCall("model trainer.model() bytes")
+	writeHandle(call, m.held())
+	return finish(call, readBytes)
+}
+
+// Close frees it now, and always returns nil. Otherwise it is freed some time after its last use.
+func (m *ModelTrainer) Close() error {
+	m.held().close()
+	return nil
+}
+
+func (m *ModelTrainer) held() *handle {
+	if m == nil {
+		return nil
+	}
+	return m.handle
+}
+
+func wrapModelTrainer(made *handle) *ModelTrainer {
+	return &ModelTrainer{made}
+}
+
+func decodeModelTrainer(r *reader) *ModelTrainer {
+	return wrapModelTrainer(readHandle(r))
+}
+
+func encodeModelTrainer(w *writer, value *ModelTrainer) {
 	writeHandle(w, value.held())
 }
 
@@ -1248,6 +1874,671 @@ func encodeWordTools(w *writer, value *WordTools) {
 	writeHandle(w, value.held())
 }
 
+// FilterText is a piece of a document, of whole lines, as a filter gets it. No change moves a
+// character, so every index is also an index in the original.
+type FilterText interface {
+	// Value returns the text as it is now. What earlier filters hid is spaces. Offsets count in what
+	// it last gave.
+	Value() (string, error)
+	// Blank hides a range from the checker. Line ends stay.
+	Blank(start int, end int) error
+	// Decode makes a range read as `decoded`, which must be no longer than it. A word goes on through
+	// it.
+	Decode(start int, end int, decoded string) error
+}
+
+// proxyOfFilterText is a FilterText that came from the engine.
+type proxyOfFilterText struct {
+	handle *handle
+}
+
+func (f *proxyOfFilterText) Value() (string, error) {
+	call := newCall("filter text.value() string")
+	writeHandle(call, f.held())
+	return finish(call, readString)
+}
+
+func (f *proxyOfFilterText) Blank(start int, end int) error {
+	call := newCall("filter text.blank(offset, offset)")
+	writeHandle(call, f.held())
+	writeUnsigned(call, start)
+	writeUnsigned(call, end)
+	return finishEmpty(call)
+}
+
+func (f *proxyOfFilterText) Decode(start int, end int, decoded string) error {
+	call := newCall("filter text.decode(offset, offset, string)")
+	writeHandle(call, f.held())
+	writeUnsigned(call, start)
+	writeUnsigned(call, end)
+	writeString(call, decoded)
+	return finishEmpty(call)
+}
+
+// Close frees it now, and always returns nil. Otherwise it is freed some time after its last use.
+func (f *proxyOfFilterText) Close() error {
+	f.held().close()
+	return nil
+}
+
+func (f *proxyOfFilterText) held() *handle {
+	if f == nil {
+		return nil
+	}
+	return f.handle
+}
+
+func wrapFilterText(made *handle) FilterText {
+	return &proxyOfFilterText{made}
+}
+
+func decodeFilterText(r *reader) FilterText {
+	return wrapFilterText(readHandle(r))
+}
+
+func encodeFilterText(w *writer, value FilterText) {
+	if proxy, ok := value.(*proxyOfFilterText); ok {
+		writeHandle(w, proxy.held())
+		return
+	}
+	writeImplementation(w, "filter text", value, func(method string, r *reader, w *writer) error {
+		switch method {
+		case "filter text.value() string":
+			result, err := value.Value()
+			if err == nil {
+				writeString(w, result)
+			}
+			return err
+		case "filter text.blank(offset, offset)":
+			start := readUnsigned(r)
+			end := readUnsigned(r)
+			if r.err != nil {
+				return r.err
+			}
+			return value.Blank(start, end)
+		case "filter text.decode(offset, offset, string)":
+			start := readUnsigned(r)
+			end := readUnsigned(r)
+			decoded := readString(r)
+			if r.err != nil {
+				return r.err
+			}
+			return value.Decode(start, end, decoded)
+		}
+		return usageError
+	})
+}
+
+// FilterOptions is the values of a filter's own options, by name. It throws for a name or a type
+// that was not declared.
+type FilterOptions interface {
+	// Flag returns a `bool` option.
+	Flag(name string) (bool, error)
+	// Number returns an `int` option.
+	Number(name string) (int, error)
+	// Text returns a `string` option.
+	Text(name string) (string, error)
+	// List returns a `list` option.
+	List(name string) ([]string, error)
+}
+
+// proxyOfFilterOptions is a FilterOptions that came from the engine.
+type proxyOfFilterOptions struct {
+	handle *handle
+}
+
+func (f *proxyOfFilterOptions) Flag(name string) (bool, error) {
+	call := newCall("filter options.flag(string) bool")
+	writeHandle(call, f.held())
+	writeString(call, name)
+	return finish(call, readBool)
+}
+
+func (f *proxyOfFilterOptions) Number(name string) (int, error) {
+	call := newCall("filter options.number(string) int")
+	writeHandle(call, f.held())
+	writeString(call, name)
+	return finish(call, readInt)
+}
+
+func (f *proxyOfFilterOptions) Text(name string) (string, error) {
+	call := newCall("filter options.text(string) string")
+	writeHandle(call, f.held())
+	writeString(call, name)
+	return finish(call, readString)
+}
+
+func (f *proxyOfFilterOptions) List(name string) ([]string, error) {
+	call := newCall("filter options.list(string) list of string")
+	writeHandle(call, f.held())
+	writeString(call, name)
+	return finish(call, readList(readString))
+}
+
+// Close frees it now, and always returns nil. Otherwise it is freed some time after its last use.
+func (f *proxyOfFilterOptions) Close() error {
+	f.held().close()
+	return nil
+}
+
+func (f *proxyOfFilterOptions) held() *handle {
+	if f == nil {
+		return nil
+	}
+	return f.handle
+}
+
+func wrapFilterOptions(made *handle) FilterOptions {
+	return &proxyOfFilterOptions{made}
+}
+
+func decodeFilterOptions(r *reader) FilterOptions {
+	return wrapFilterOptions(readHandle(r))
+}
+
+func encodeFilterOptions(w *writer, value FilterOptions) {
+	if proxy, ok := value.(*proxyOfFilterOptions); ok {
+		writeHandle(w, proxy.held())
+		return
+	}
+	writeImplementation(w, "filter options", value, func(method string, r *reader, w *writer) error {
+		switch method {
+		case "filter options.flag(string) bool":
+			name := readString(r)
+			if r.err != nil {
+				return r.err
+			}
+			result, err := value.Flag(name)
+			if err == nil {
+				writeBool(w, result)
+			}
+			return err
+		case "filter options.number(string) int":
+			name := readString(r)
+			if r.err != nil {
+				return r.err
+			}
+			result, err := value.Number(name)
+			if err == nil {
+				writeInt(w, result)
+			}
+			return err
+		case "filter options.text(string) string":
+			name := readString(r)
+			if r.err != nil {
+				return r.err
+			}
+			result, err := value.Text(name)
+			if err == nil {
+				writeString(w, result)
+			}
+			return err
+		case "filter options.list(string) list of string":
+			name := readString(r)
+			if r.err != nil {
+				return r.err
+			}
+			result, err := value.List(name)
+			if err == nil {
+				writeList(writeString)(w, result)
+			}
+			return err
+		}
+		return usageError
+	})
+}
+
+// CustomFilter: Your own filter, at work on one document, which it gets in pieces of whole lines.
+// It needs at least one of `decode`, `process` and `encode`.
+type CustomFilter interface {
+	// HasDecode reports whether it has the optional method "decode".
+	HasDecode() (bool, error)
+	// Decode makes the format's escapes read as the characters that they stand for. It runs before all
+	// other filters.
+	Decode(text FilterText) error
+	// HasProcess reports whether it has the optional method "process".
+	HasProcess() (bool, error)
+	// Process hides what is not prose. It runs after the built-in filters of formats.
+	Process(text FilterText) error
+	// HasEncode reports whether it has the optional method "encode".
+	HasEncode() (bool, error)
+	// Encode writes a replacement in the format. It is the reverse of `decode`.
+	Encode(word string) (string, error)
+	// HasSave reports whether it has the optional method "save".
+	HasSave() (bool, error)
+	// Save: All that it carries from one piece to the next, so that checking can resume from here.
+	Save() (string, error)
+	// HasRestore reports whether it has the optional method "restore".
+	HasRestore() (bool, error)
+	// Restore goes back to what `save` gave.
+	Restore(state string) error
+}
+
+// proxyOfCustomFilter is a CustomFilter that came from the engine.
+type proxyOfCustomFilter struct {
+	handle *handle
+}
+
+func (c *proxyOfCustomFilter) HasDecode() (bool, error) {
+	call := newCall("custom filter.has decode() bool")
+	writeHandle(call, c.held())
+	return finish(call, readBool)
+}
+
+func (c *proxyOfCustomFilter) Decode(text FilterText) error {
+	call := newCall("custom filter.decode(filter text)")
+	writeHandle(call, c.held())
+	encodeFilterText(call, text)
+	return finishEmpty(call)
+}
+
+func (c *proxyOfCustomFilter) HasProcess() (bool, error) {
+	call := newCall("custom filter.has process() bool")
+	writeHandle(call, c.held())
+	return finish(call, readBool)
+}
+
+func (c *proxyOfCustomFilter) Process(text FilterText) error {
+	call := newCall("custom filter.process(filter text)")
+	writeHandle(call, c.held())
+	encodeFilterText(call, text)
+	return finishEmpty(call)
+}
+
+func (c *proxyOfCustomFilter) HasEncode() (bool, error) {
+	call := newCall("custom filter.has encode() bool")
+	writeHandle(call, c.held())
+	return finish(call, readBool)
+}
+
+func (c *proxyOfCustomFilter) Encode(word string) (string, error) {
+	call := newCall("custom filter.encode(string) string")
+	writeHandle(call, c.held())
+	writeString(call, word)
+	return finish(call, readString)
+}
+
+func (c *proxyOfCustomFilter) HasSave() (bool, error) {
+	call := newCall("custom filter.has save() bool")
+	writeHandle(call, c.held())
+	return finish(call, readBool)
+}
+
+func (c *proxyOfCustomFilter) Save() (string, error) {
+	call := newCall("custom filter.save() string")
+	writeHandle(call, c.held())
+	return finish(call, readString)
+}
+
+func (c *proxyOfCustomFilter) HasRestore() (bool, error) {
+	call := newCall("custom filter.has restore() bool")
+	writeHandle(call, c.held())
+	return finish(call, readBool)
+}
+
+func (c *proxyOfCustomFilter) Restore(state string) error {
+	call := newCall("custom filter.restore(string)")
+	writeHandle(call, c.held())
+	writeString(call, state)
+	return finishEmpty(call)
+}
+
+// Close frees it now, and always returns nil. Otherwise it is freed some time after its last use.
+func (c *proxyOfCustomFilter) Close() error {
+	c.held().close()
+	return nil
+}
+
+func (c *proxyOfCustomFilter) held() *handle {
+	if c == nil {
+		return nil
+	}
+	return c.handle
+}
+
+func wrapCustomFilter(made *handle) CustomFilter {
+	return &proxyOfCustomFilter{made}
+}
+
+func decodeCustomFilter(r *reader) CustomFilter {
+	return wrapCustomFilter(readHandle(r))
+}
+
+func encodeCustomFilter(w *writer, value CustomFilter) {
+	if proxy, ok := value.(*proxyOfCustomFilter); ok {
+		writeHandle(w, proxy.held())
+		return
+	}
+	writeImplementation(w, "custom filter", value, func(method string, r *reader, w *writer) error {
+		switch method {
+		case "custom filter.has decode() bool":
+			result, err := value.HasDecode()
+			if err == nil {
+				writeBool(w, result)
+			}
+			return err
+		case "custom filter.decode(filter text)":
+			text := decodeFilterText(r)
+			if r.err != nil {
+				return r.err
+			}
+			return value.Decode(text)
+		case "custom filter.has process() bool":
+			result, err := value.HasProcess()
+			if err == nil {
+				writeBool(w, result)
+			}
+			return err
+		case "custom filter.process(filter text)":
+			text := decodeFilterText(r)
+			if r.err != nil {
+				return r.err
+			}
+			return value.Process(text)
+		case "custom filter.has encode() bool":
+			result, err := value.HasEncode()
+			if err == nil {
+				writeBool(w, result)
+			}
+			return err
+		case "custom filter.encode(string) string":
+			word := readString(r)
+			if r.err != nil {
+				return r.err
+			}
+			result, err := value.Encode(word)
+			if err == nil {
+				writeString(w, result)
+			}
+			return err
+		case "custom filter.has save() bool":
+			result, err := value.HasSave()
+			if err == nil {
+				writeBool(w, result)
+			}
+			return err
+		case "custom filter.save() string":
+			result, err := value.Save()
+			if err == nil {
+				writeString(w, result)
+			}
+			return err
+		case "custom filter.has restore() bool":
+			result, err := value.HasRestore()
+			if err == nil {
+				writeBool(w, result)
+			}
+			return err
+		case "custom filter.restore(string)":
+			state := readString(r)
+			if r.err != nil {
+				return r.err
+			}
+			return value.Restore(state)
+		}
+		return usageError
+	})
+}
+
+// FilterDefinition is a filter of your own, for `registerFilter`.
+type FilterDefinition interface {
+	// Name: What the `filter` key calls it: lower-case words with hyphens between them.
+	Name() (string, error)
+	Description() (string, error)
+	Options() (*[]FilterOption, error)
+	// Create makes the filter for one document.
+	Create(options FilterOptions) (CustomFilter, error)
+}
+
+// proxyOfFilterDefinition is a FilterDefinition that came from the engine.
+type proxyOfFilterDefinition struct {
+	handle *handle
+}
+
+func (f *proxyOfFilterDefinition) Name() (string, error) {
+	call := newCall("filter definition.name() string")
+	writeHandle(call, f.held())
+	return finish(call, readString)
+}
+
+func (f *proxyOfFilterDefinition) Description() (string, error) {
+	call := newCall("filter definition.description() string")
+	writeHandle(call, f.held())
+	return finish(call, readString)
+}
+
+func (f *proxyOfFilterDefinition) Options() (*[]FilterOption, error) {
+	call := newCall("filter definition.options() optional list of filter option")
+	writeHandle(call, f.held())
+	return finish(call, readOptional(readList(decodeFilterOption)))
+}
+
+func (f *proxyOfFilterDefinition) Create(options FilterOptions) (CustomFilter, error) {
+	call := newCall("filter definition.create(filter options) custom filter")
+	writeHandle(call, f.held())
+	encodeFilterOptions(call, options)
+	return finishObject(call, wrapCustomFilter, nil)
+}
+
+// Close frees it now, and always returns nil. Otherwise it is freed some time after its last use.
+func (f *proxyOfFilterDefinition) Close() error {
+	f.held().close()
+	return nil
+}
+
+func (f *proxyOfFilterDefinition) held() *handle {
+	if f == nil {
+		return nil
+	}
+	return f.handle
+}
+
+func wrapFilterDefinition(made *handle) FilterDefinition {
+	return &proxyOfFilterDefinition{made}
+}
+
+func decodeFilterDefinition(r *reader) FilterDefinition {
+	return wrapFilterDefinition(readHandle(r))
+}
+
+func encodeFilterDefinition(w *writer, value FilterDefinition) {
+	if proxy, ok := value.(*proxyOfFilterDefinition); ok {
+		writeHandle(w, proxy.held())
+		return
+	}
+	writeImplementation(w, "filter definition", value, func(method string, r *reader, w *writer) error {
+		switch method {
+		case "filter definition.name() string":
+			result, err := value.Name()
+			if err == nil {
+				writeString(w, result)
+			}
+			return err
+		case "filter definition.description() string":
+			result, err := value.Description()
+			if err == nil {
+				writeString(w, result)
+			}
+			return err
+		case "filter definition.options() optional list of filter option":
+			result, err := value.Options()
+			if err == nil {
+				writeOptional(writeList(encodeFilterOption))(w, result)
+			}
+			return err
+		case "filter definition.create(filter options) custom filter":
+			options := decodeFilterOptions(r)
+			if r.err != nil {
+				return r.err
+			}
+			result, err := value.Create(options)
+			if err == nil {
+				encodeCustomFilter(w, result)
+			}
+			return err
+		}
+		return usageError
+	})
+}
+
+// ProjectTerms: What the censuses of a project's other documents say. A project vocabulary gives
+// one.
+type ProjectTerms interface {
+	// FilesWith: How many of them have the term in their prose. From nine on, the number makes no
+	// difference.
+	FilesWith(term string) (int, error)
+	// IsName reports whether any has it in its code.
+	IsName(term string) (bool, error)
+	// HasIsMentioned reports whether it has the optional method "is mentioned".
+	HasIsMentioned() (bool, error)
+	// IsMentioned reports whether any has it among its mentions. That vouches for a word unless it is
+	// a likely typo.
+	IsMentioned(term string) (bool, error)
+	// HasRefersTo reports whether it has the optional method "refers to".
+	HasRefersTo() (bool, error)
+	// RefersTo reports whether the review of any of them says so. It is asked only before a heading is
+	// fixed.
+	RefersTo(words string) (bool, error)
+}
+
+// proxyOfProjectTerms is a ProjectTerms that came from the engine.
+type proxyOfProjectTerms struct {
+	handle *handle
+}
+
+func (p *proxyOfProjectTerms) FilesWith(term string) (int, error) {
+	call := newCall("project terms.files with(string) unsigned int")
+	writeHandle(call, p.held())
+	writeString(call, term)
+	return finish(call, readUnsigned)
+}
+
+func (p *proxyOfProjectTerms) IsName(term string) (bool, error) {
+	call := newCall("project terms.is name(string) bool")
+	writeHandle(call, p.held())
+	writeString(call, term)
+	return finish(call, readBool)
+}
+
+func (p *proxyOfProjectTerms) HasIsMentioned() (bool, error) {
+	call := newCall("project terms.has is mentioned() bool")
+	writeHandle(call, p.held())
+	return finish(call, readBool)
+}
+
+func (p *proxyOfProjectTerms) IsMentioned(term string) (bool, error) {
+	call := newCall("project terms.is mentioned(string) bool")
+	writeHandle(call, p.held())
+	writeString(call, term)
+	return finish(call, readBool)
+}
+
+func (p *proxyOfProjectTerms) HasRefersTo() (bool, error) {
+	call := newCall("project terms.has refers to() bool")
+	writeHandle(call, p.held())
+	return finish(call, readBool)
+}
+
+func (p *proxyOfProjectTerms) RefersTo(words string) (bool, error) {
+	call := newCall("project terms.refers to(string) bool")
+	writeHandle(call, p.held())
+	writeString(call, words)
+	return finish(call, readBool)
+}
+
+// Close frees it now, and always returns nil. Otherwise it is freed some time after its last use.
+func (p *proxyOfProjectTerms) Close() error {
+	p.held().close()
+	return nil
+}
+
+func (p *proxyOfProjectTerms) held() *handle {
+	if p == nil {
+		return nil
+	}
+	return p.handle
+}
+
+func wrapProjectTerms(made *handle) ProjectTerms {
+	return &proxyOfProjectTerms{made}
+}
+
+func decodeProjectTerms(r *reader) ProjectTerms {
+	return wrapProjectTerms(readHandle(r))
+}
+
+func encodeProjectTerms(w *writer, value ProjectTerms) {
+	if proxy, ok := value.(*proxyOfProjectTerms); ok {
+		writeHandle(w, proxy.held())
+		return
+	}
+	writeImplementation(w, "project terms", value, func(method string, r *reader, w *writer) error {
+		switch method {
+		case "project terms.files with(string) unsigned int":
+			term := readString(r)
+			if r.err != nil {
+				return r.err
+			}
+			result, err := value.FilesWith(term)
+			if err == nil {
+				writeUnsigned(w, result)
+			}
+			return err
+		case "project terms.is name(string) bool":
+			term := readString(r)
+			if r.err != nil {
+				return r.err
+			}
+			result, err := value.IsName(term)
+			if err == nil {
+				writeBool(w, result)
+			}
+			return err
+		case "project terms.has is mentioned() bool":
+			result, err := value.HasIsMentioned()
+			if err == nil {
+				writeBool(w, result)
+			}
+			return err
+		case "project terms.is mentioned(string) bool":
+			term := readString(r)
+			if r.err != nil {
+				return r.err
+			}
+			result, err := value.IsMentioned(term)
+			if err == nil {
+				writeBool(w, result)
+			}
+			return err
+		case "project terms.has refers to() bool":
+			result, err := value.HasRefersTo()
+			if err == nil {
+				writeBool(w, result)
+			}
+			return err
+		case "project terms.refers to(string) bool":
+			words := readString(r)
+			if r.err != nil {
+				return r.err
+			}
+			result, err := value.RefersTo(words)
+			if err == nil {
+				writeBool(w, result)
+			}
+			return err
+		}
+		return usageError
+	})
+}
+
+// ParseSetting: Reads one line of a configuration file, whatever its key is. Nothing for a blank
+// line or a comment.
+func ParseSetting(line string) (*SettingLine, error) {
+	call := newCall("parse setting(string) optional setting line")
+	writeString(call, line)
+	return finish(call, readOptional(decodeSettingLine))
+}
+
 // ListDictionaries returns the dictionaries that a speller with this config could open, by name.
 func ListDictionaries(config *Config) ([]DictInfo, error) {
 	call := newCall("list dictionaries(config) dict info list")
@@ -1260,6 +2551,39 @@ func ListModules(config *Config) ([]ModuleInfo, error) {
 	call := newCall("list modules(config) module info list")
 	encodeConfig(call, config)
 	return finish(call, readList(decodeModuleInfo))
+}
+
+// FitReplacement returns a replacement as it is written before some text. The dot that ends an
+// abbreviation is left out before one that ends the sentence. The cursor, the session and a review
+// do this themselves.
+// after: What follows the word. Only its first character counts.
+func FitReplacement(replacement string, after string) (string, error) {
+	call := newCall("fit replacement(string, string) string")
+	writeString(call, replacement)
+	writeString(call, after)
+	return finish(call, readString)
+}
+
+// RegisterFilter adds a filter that the `filter` key can name from now on, and its options as
+// keys.
+func RegisterFilter(definition FilterDefinition) error {
+	call := newCall("register filter(filter definition)")
+	encodeFilterDefinition(call, definition)
+	return finishEmpty(call)
+}
+
+// ListFilters returns the name and the description of each filter that this config can name.
+func ListFilters(config *Config) ([]StringPair, error) {
+	call := newCall("list filters(config) list of string pair")
+	encodeConfig(call, config)
+	return finish(call, readList(decodeStringPair))
+}
+
+// ListModes returns the name and the description of each mode that this config can name.
+func ListModes(config *Config) ([]StringPair, error) {
+	call := newCall("list modes(config) list of string pair")
+	encodeConfig(call, config)
+	return finish(call, readList(decodeStringPair))
 }
 
 // VersionString returns the version of Aspell that this library stands in for, and then its own.

@@ -297,6 +297,9 @@ var ErrExpression = newErrorKind("expression", nil)
 // expression.
 var ErrInvalidExpression = newErrorKind("invalid_expression", ErrExpression)
 
+// ErrCancelled is a kind of error: The call was cancelled.
+var ErrCancelled = newErrorKind("cancelled", nil)
+
 // ErrDeadlineExceeded is a kind of error: The call did not finish by its deadline.
 var ErrDeadlineExceeded = newErrorKind("deadline_exceeded", nil)
 

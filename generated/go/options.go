@@ -238,7 +238,7 @@ type Options struct {
 	IgnoreRepl *bool
 	// SaveRepl: Save replacements along with personal words. Default: `true`.
 	SaveRepl *bool
-	// UseOtherDicts: Use the personal, replacement and session lists. Default: `true`.
+	// UseOtherDicts: Use the personal and replacement lists. Default: `true`.
 	UseOtherDicts *bool
 	// Ignore: Accept any word of this many letters or fewer. Default: `1`.
 	Ignore *int

@@ -171,6 +171,52 @@ func (value SpellSessionEventKind) String() string {
 	return "SpellSessionEventKind(" + strconv.Itoa(int(value)) + ")"
 }
 
+// FindingKind: What is wrong with a word.
+type FindingKind int
+
+const (
+	// FindingKindMisspelling: It is in no dictionary.
+	FindingKindMisspelling FindingKind = iota
+	// FindingKindDoubled: It repeats the word before it.
+	FindingKindDoubled
+	// FindingKindWrongWord: It exists, but another was probably meant. Only under `real-words`.
+	FindingKindWrongWord
+)
+
+// String returns the text that stands for the value.
+func (value FindingKind) String() string {
+	switch value {
+	case FindingKindMisspelling:
+		return "misspelling"
+	case FindingKindDoubled:
+		return "doubled"
+	case FindingKindWrongWord:
+		return "wrong-word"
+	}
+	return "FindingKind(" + strconv.Itoa(int(value)) + ")"
+}
+
+// SkipReason: Why a document is not checked.
+type SkipReason int
+
+const (
+	// SkipReasonData: It is data, and not prose.
+	SkipReasonData SkipReason = iota
+	// SkipReasonLanguage: It is mostly in another language.
+	SkipReasonLanguage
+)
+
+// String returns the text that stands for the value.
+func (value SkipReason) String() string {
+	switch value {
+	case SkipReasonData:
+		return "data"
+	case SkipReasonLanguage:
+		return "language"
+	}
+	return "SkipReason(" + strconv.Itoa(int(value)) + ")"
+}
+
 // MunchMethod: How hard `munchList` works.
 type MunchMethod int
 
@@ -231,6 +277,32 @@ func decodeKeyInfo(r *reader) (value KeyInfo) {
 		value.Description = readOptional(readString)(r)
 		value.Flags = readInt(r)
 		value.OtherData = readInt(r)
+	})
+	return value
+}
+
+// SettingLine: One line of a configuration file.
+type SettingLine struct {
+	// Name: In lower case.
+	Name  string
+	Value string
+	// Raw is the value with its backslashes still in it.
+	Raw string
+}
+
+func encodeSettingLine(w *writer, value SettingLine) {
+	writeRecord(w, func() {
+		writeString(w, value.Name)
+		writeString(w, value.Value)
+		writeString(w, value.Raw)
+	})
+}
+
+func decodeSettingLine(r *reader) (value SettingLine) {
+	readFrame(r, func() {
+		value.Name = readString(r)
+		value.Value = readString(r)
+		value.Raw = readString(r)
 	})
 	return value
 }
@@ -382,6 +454,223 @@ func decodeCheckedWord(r *reader) (value CheckedWord) {
 		value.Offset = readUnsigned(r)
 		value.Length = readUnsigned(r)
 		value.Verdict = readChoice[Verdict](r)
+	})
+	return value
+}
+
+// FilterOption is an option of your own filter. It becomes the key `FILTER-NAME`, which is set
+// like any other.
+type FilterOption struct {
+	Name        string
+	Type        KeyInfoType
+	Description string
+	// Defaults is a list's items, or any other type's one value, as a configuration file has it.
+	Defaults *[]string
+}
+
+func encodeFilterOption(w *writer, value FilterOption) {
+	writeRecord(w, func() {
+		writeString(w, value.Name)
+		writeChoice[KeyInfoType](w, value.Type)
+		writeString(w, value.Description)
+		writeOptional(writeList(writeString))(w, value.Defaults)
+	})
+}
+
+func decodeFilterOption(r *reader) (value FilterOption) {
+	readFrame(r, func() {
+		value.Name = readString(r)
+		value.Type = readChoice[KeyInfoType](r)
+		value.Description = readString(r)
+		value.Defaults = readOptional(readList(readString))(r)
+	})
+	return value
+}
+
+// Finding is a word that is worth a person's look, and its place.
+type Finding struct {
+	Kind FindingKind
+	// Word: As it reads, with entities and accent macros decoded.
+	Word   string
+	Offset int
+	Length int
+	// Line: From 1.
+	Line int
+	// Column: From 1, in characters.
+	Column int
+}
+
+func encodeFinding(w *writer, value Finding) {
+	writeRecord(w, func() {
+		writeChoice[FindingKind](w, value.Kind)
+		writeString(w, value.Word)
+		writeUnsigned(w, value.Offset)
+		writeUnsigned(w, value.Length)
+		writeUnsigned(w, value.Line)
+		writeUnsigned(w, value.Column)
+	})
+}
+
+func decodeFinding(r *reader) (value Finding) {
+	readFrame(r, func() {
+		value.Kind = readChoice[FindingKind](r)
+		value.Word = readString(r)
+		value.Offset = readUnsigned(r)
+		value.Length = readUnsigned(r)
+		value.Line = readUnsigned(r)
+		value.Column = readUnsigned(r)
+	})
+	return value
+}
+
+// Correction is an edit that puts a finding right.
+type Correction struct {
+	// Word: What the word becomes. It is empty if the word is taken out.
+	Word   string
+	Offset int
+	Length int
+	// Text: What goes in place of the range, in the document's format.
+	Text string
+}
+
+func encodeCorrection(w *writer, value Correction) {
+	writeRecord(w, func() {
+		writeString(w, value.Word)
+		writeUnsigned(w, value.Offset)
+		writeUnsigned(w, value.Length)
+		writeString(w, value.Text)
+	})
+}
+
+func decodeCorrection(r *reader) (value Correction) {
+	readFrame(r, func() {
+		value.Word = readString(r)
+		value.Offset = readUnsigned(r)
+		value.Length = readUnsigned(r)
+		value.Text = readString(r)
+	})
+	return value
+}
+
+// CorrectedText is a text with its sure corrections made.
+type CorrectedText struct {
+	Text string
+	// Corrections: In order, with their places in the text as it was given.
+	Corrections []Correction
+}
+
+func encodeCorrectedText(w *writer, value CorrectedText) {
+	writeRecord(w, func() {
+		writeString(w, value.Text)
+		writeList(encodeCorrection)(w, value.Corrections)
+	})
+}
+
+func decodeCorrectedText(r *reader) (value CorrectedText) {
+	readFrame(r, func() {
+		value.Text = readString(r)
+		value.Corrections = readList(decodeCorrection)(r)
+	})
+	return value
+}
+
+// CorrectedQuery is the best reading of a query.
+type CorrectedQuery struct {
+	Text string
+	// Confidence: From 0 to 1: how likely it is that this very text was meant.
+	Confidence float64
+}
+
+func encodeCorrectedQuery(w *writer, value CorrectedQuery) {
+	writeRecord(w, func() {
+		writeString(w, value.Text)
+		writeDouble(w, value.Confidence)
+	})
+}
+
+func decodeCorrectedQuery(r *reader) (value CorrectedQuery) {
+	readFrame(r, func() {
+		value.Text = readString(r)
+		value.Confidence = readDouble(r)
+	})
+	return value
+}
+
+// Census is a document's unknown words, in lower case, as evidence of its project's terms.
+type Census struct {
+	// Prose: Those of its prose, whose standing its findings depend on.
+	Prose []string
+	// Code is the names in its code.
+	Code []string
+	// Mentions: Those of its text that is not checked, such as a YAML value.
+	Mentions *[]string
+}
+
+func encodeCensus(w *writer, value Census) {
+	writeRecord(w, func() {
+		writeList(writeString)(w, value.Prose)
+		writeList(writeString)(w, value.Code)
+		writeOptional(writeList(writeString))(w, value.Mentions)
+	})
+}
+
+func decodeCensus(r *reader) (value Census) {
+	readFrame(r, func() {
+		value.Prose = readList(readString)(r)
+		value.Code = readList(readString)(r)
+		value.Mentions = readOptional(readList(readString))(r)
+	})
+	return value
+}
+
+// TermCount: What the other documents of a project say of one term.
+type TermCount struct {
+	Term string
+	// Files: How many have it in their prose.
+	Files int
+	// IsName says whether any has it in its code.
+	IsName bool
+	// IsMentioned says whether any has it among its mentions.
+	IsMentioned bool
+}
+
+func encodeTermCount(w *writer, value TermCount) {
+	writeRecord(w, func() {
+		writeString(w, value.Term)
+		writeUnsigned(w, value.Files)
+		writeBool(w, value.IsName)
+		writeBool(w, value.IsMentioned)
+	})
+}
+
+func decodeTermCount(r *reader) (value TermCount) {
+	readFrame(r, func() {
+		value.Term = readString(r)
+		value.Files = readUnsigned(r)
+		value.IsName = readBool(r)
+		value.IsMentioned = readBool(r)
+	})
+	return value
+}
+
+// ScoredSuggestion is a correction, and how likely it is.
+type ScoredSuggestion struct {
+	Word string
+	// Probability: That this word was meant, given that the word which was typed is a misspelling.
+	Probability float64
+}
+
+func encodeScoredSuggestion(w *writer, value ScoredSuggestion) {
+	writeRecord(w, func() {
+		writeString(w, value.Word)
+		writeDouble(w, value.Probability)
+	})
+}
+
+func decodeScoredSuggestion(r *reader) (value ScoredSuggestion) {
+	readFrame(r, func() {
+		value.Word = readString(r)
+		value.Probability = readDouble(r)
 	})
 	return value
 }

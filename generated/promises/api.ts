@@ -626,8 +626,8 @@ export class SpellSession extends _RemoteObject {
 }
 
 /**
- * Tells a slip from jargon, for any number of reviews. It follows the words of its speller, and
- * the keys of the section `lint`.
+ * Finds and corrects the slips of texts, and tells them from jargon. It follows the words of its
+ * speller, and the keys of the section `lint`.
  */
 export class Linter extends _RemoteObject {
   /** A linter that judges by `speller`. */
@@ -635,7 +635,10 @@ export class Linter extends _RemoteObject {
     return _client.call("create", [speller], { on: "Linter", hasObjects: true });
   }
 
-  /** Has these words pass, whatever their capitals. They are not suggested. */
+  /**
+   * Has these words pass, whatever their capitals, and their possessives too. They are not
+   * suggested. Of one with digits or hyphens, each run of letters passes by itself.
+   */
   accept(words: readonly string[]): Promise<void> {
     return _client.call("accept", [words], { on: this });
   }
@@ -643,6 +646,85 @@ export class Linter extends _RemoteObject {
   /** Whether any correction in this language can be sure. That is so only for English. */
   canFix(): Promise<boolean> {
     return _client.call("canFix", [], { on: this });
+  }
+
+  /**
+   * The findings of a text that stands alone.
+   * @param path - A file's name, which chooses the mode. The file is not read. Without one it is
+   * the speller's mode.
+   */
+  check(text: string, path?: string): Promise<types.Finding[]> {
+    return _client.call("check", [text, path], { on: this });
+  }
+
+  /**
+   * Makes the corrections that are safe to make unseen, as `lint --fix` does.
+   * @param path - As for `check`.
+   */
+  correct(text: string, path?: string): Promise<types.CorrectedText> {
+    return _client.call("correct", [text, path], { on: this });
+  }
+
+  /**
+   * The best reading of a search query or a line of OCR. It joins, splits and mends words, and
+   * leaves names alone. Unless `can fix`, it gives the text as it is, with a confidence of 0.
+   */
+  correctQuery(text: string): Promise<types.CorrectedQuery> {
+    return _client.call("correctQuery", [text], { on: this });
+  }
+
+  /**
+   * As `check`, for each of many texts.
+   * @param path - It chooses the mode of them all.
+   */
+  checkMany(texts: readonly string[], path?: string): Promise<types.Finding[][]> {
+    return _client.call("checkMany", [texts, path], { on: this });
+  }
+
+  /**
+   * As `correct`, for each of many texts.
+   * @param path - It chooses the mode of them all.
+   */
+  correctMany(texts: readonly string[], path?: string): Promise<types.CorrectedText[]> {
+    return _client.call("correctMany", [texts, path], { on: this });
+  }
+
+  /** As `correctQuery`, for each of many texts. */
+  correctQueries(texts: readonly string[]): Promise<types.CorrectedQuery[]> {
+    return _client.call("correctQueries", [texts], { on: this });
+  }
+
+  /**
+   * As `checkMany`, but other calls go on between one text and the next. It refuses a registered
+   * filter.
+   * @param path - It chooses the mode of them all.
+   */
+  checkLater(
+    texts: readonly string[],
+    path?: string,
+    task: _TaskOptions = {},
+  ): Promise<Result<types.Finding[][]>> {
+    return _attempt(() => _client.call<types.Finding[][]>("checkLater", [texts, path], { on: this, task }));
+  }
+
+  /**
+   * As `correctMany`, but other calls go on between one text and the next. It refuses a registered
+   * filter.
+   * @param path - It chooses the mode of them all.
+   */
+  correctLater(
+    texts: readonly string[],
+    path?: string,
+    task: _TaskOptions = {},
+  ): Promise<Result<types.CorrectedText[]>> {
+    return _attempt(() =>
+      _client.call<types.CorrectedText[]>("correctLater", [texts, path], { on: this, task }),
+    );
+  }
+
+  /** As `correctQueries`, but other calls go on between one text and the next. */
+  correctQueriesLater(texts: readonly string[], task: _TaskOptions = {}): Promise<types.CorrectedQuery[]> {
+    return _client.call("correctQueriesLater", [texts], { on: this, task });
   }
 }
 
@@ -656,6 +738,11 @@ export class Review extends _RemoteObject {
     return _attempt(() =>
       _client.call<Review>("create", [linter, cursor], { on: "Review", hasObjects: true }),
     );
+  }
+
+  /** The text of the cursor's document, in which the findings have their places. */
+  text(): Promise<string> {
+    return _client.call("text", [], { on: this });
   }
 
   /** Why the document has no findings and no census, if that is so. */
@@ -676,6 +763,14 @@ export class Review extends _RemoteObject {
   /** How many findings there could be, before the project's terms and the keys have ruled any out. */
   suspectCount(): Promise<number> {
     return _client.call("suspectCount", [], { on: this });
+  }
+
+  /**
+   * The findings, in order, from the first that starts at `offset` or after it.
+   * @param limit - The most to give.
+   */
+  findings(terms?: types.ProjectTerms, offset: number = 0, limit?: number): Promise<types.Finding[]> {
+    return _client.call("findings", [terms, offset, limit], { on: this, hasObjects: true });
   }
 
   /**
@@ -701,9 +796,72 @@ export class Review extends _RemoteObject {
     return _client.call("correctionTo", [finding, word], { on: this });
   }
 
-  /** The correction that is safe to make unseen, if there is one, for a document that stands alone. */
-  fix(finding: types.Finding): Promise<types.Correction | undefined> {
-    return _client.call("fix", [finding], { on: this });
+  /**
+   * The correction that is safe to make unseen, if there is one.
+   * @param terms - Those of its project, whose other documents may have the word as a name, or
+   * link to it.
+   */
+  fix(finding: types.Finding, terms?: types.ProjectTerms): Promise<types.Correction | undefined> {
+    return _client.call("fix", [finding, terms], { on: this, hasObjects: true });
+  }
+}
+
+/** The censuses of a project's documents, summed, from which the project's own terms are known. */
+export class ProjectVocabulary extends _RemoteObject {
+  /** The vocabulary of no document. */
+  static create(): Promise<ProjectVocabulary> {
+    return _client.call("create", [], { on: "ProjectVocabulary", hasObjects: true });
+  }
+
+  /** The part of another vocabulary that its `counts` gave, as in another thread. */
+  static fromCounts(counts: readonly types.TermCount[]): Promise<ProjectVocabulary> {
+    return _client.call("fromCounts", [counts], { on: "ProjectVocabulary", hasObjects: true });
+  }
+
+  /** Counts one more document. */
+  add(census: types.Census): Promise<void> {
+    return _client.call("add", [census], { on: this });
+  }
+
+  /** Takes back a census that was added, as when its document has changed. */
+  remove(census: types.Census): Promise<void> {
+    return _client.call("remove", [census], { on: this });
+  }
+
+  /**
+   * What a review takes. It follows later changes of the vocabulary.
+   * @param own - That of the document under review, if it was added. A document does not vouch for
+   * itself.
+   */
+  terms(own?: types.Census): Promise<types.ProjectTerms> {
+    return _client.call("terms", [own], { on: this, hasObjects: true });
+  }
+
+  /**
+   * All that the findings of one document depend on, as plain data.
+   * @param prose - That of its census.
+   * @param isAdded - Whether its census was added, and so must not count for it.
+   */
+  counts(prose: readonly string[], isAdded: boolean): Promise<types.TermCount[]> {
+    return _client.call("counts", [prose, isAdded], { on: this });
+  }
+
+  /** Those of these terms whose findings a further document could change. */
+  unsettled(terms: readonly string[]): Promise<string[]> {
+    return _client.call("unsettled", [terms], { on: this });
+  }
+}
+
+/** A quick way to pass over the documents whose censuses cannot have any of some terms. */
+export class TermSearch extends _RemoteObject {
+  /** A search for terms of a census's prose. */
+  static create(terms: readonly string[]): Promise<TermSearch> {
+    return _client.call("create", [terms], { on: "TermSearch", hasObjects: true });
+  }
+
+  /** Whether a document may bear on any of them. It is never false of one that does. */
+  matches(text: string): Promise<boolean> {
+    return _client.call("matches", [text], { on: this });
   }
 }
 
@@ -757,6 +915,16 @@ export class Speller extends _RemoteObject {
     return _client.call("suggestInContext", [word, before, after], { on: this });
   }
 
+  /**
+   * What `suggestInContext` gives, each with its probability. They add up to less than 1, since
+   * the word that was meant may not be among them.
+   * @param before - The prose before the word.
+   * @param after - The prose after it.
+   */
+  suggestScored(word: string, before: string = "", after: string = ""): Promise<types.ScoredSuggestion[]> {
+    return _client.call("suggestScored", [word, before, after], { on: this });
+  }
+
   /** Words that begin with `prefix`, the commonest first. */
   complete(prefix: string, limit: number = 10): Promise<string[]> {
     return _client.call("complete", [prefix, limit], { on: this });
@@ -788,6 +956,14 @@ export class Speller extends _RemoteObject {
   /** Accepts a word until the session is cleared. */
   addToSession(word: string): Promise<Result<void>> {
     return _attempt(() => _client.call<void>("addToSession", [word], { on: this }));
+  }
+
+  /**
+   * Adds names and terms to the session. Unlike the words of `addToSession`, they may have digits
+   * and marks, as "B2Bify" and "Wi-Fi" do, and in English their possessives are added too.
+   */
+  addTerms(terms: readonly string[]): Promise<Result<void>> {
+    return _attempt(() => _client.call<void>("addTerms", [terms], { on: this }));
   }
 
   /** Forgets the session's words. */
@@ -955,6 +1131,14 @@ export class WordTools extends _RemoteObject {
   }
 }
 
+/**
+ * Reads one line of a configuration file, whatever its key is. Nothing for a blank line or a
+ * comment.
+ */
+export function parseSetting(line: string): Promise<types.SettingLine | undefined> {
+  return _client.call("parseSetting", [line]);
+}
+
 /** The dictionaries that a speller with this config could open, by name. */
 export function listDictionaries(config: Config): Promise<types.DictInfo[]> {
   return _client.call("listDictionaries", [config], { hasObjects: true });
@@ -963,6 +1147,20 @@ export function listDictionaries(config: Config): Promise<types.DictInfo[]> {
 /** The speller modules. */
 export function listModules(config: Config): Promise<types.ModuleInfo[]> {
   return _client.call("listModules", [config], { hasObjects: true });
+}
+
+/**
+ * A replacement as it is written before some text. The dot that ends an abbreviation is left out
+ * before one that ends the sentence. The cursor, the session and a review do this themselves.
+ * @param after - What follows the word. Only its first character counts.
+ */
+export function fitReplacement(replacement: string, after: string): Promise<string> {
+  return _client.call("fitReplacement", [replacement, after]);
+}
+
+/** Adds a filter that the `filter` key can name from now on, and its options as keys. */
+export function registerFilter(definition: types.FilterDefinition): Promise<Result<void>> {
+  return _attempt(() => _client.call<void>("registerFilter", [definition], { hasObjects: true }));
 }
 
 /** The name and the description of each filter that this config can name. */
@@ -1001,6 +1199,8 @@ Object.assign(_classes, {
   SpellSession,
   Linter,
   Review,
+  ProjectVocabulary,
+  TermSearch,
   Speller,
   ModelTrainer,
   WordTools,

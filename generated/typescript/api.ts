@@ -12,7 +12,8 @@ import {
   type TaskOptions as _TaskOptions,
 } from "../../runtime/events.ts";
 import { dispose, unwrap, WRAP, wrap as _wrap, Wrapper } from "../../runtime/wrapper.ts";
-import type { Result } from "./errors.ts";
+import * as _async from "../../runtime/async.ts";
+import { cancelled as _cancelled, type Result } from "./errors.ts";
 
 /**
  * Values for the configuration keys. A speller's own config is live: a change takes effect at
@@ -796,8 +797,8 @@ export class SpellSession extends Wrapper<contract.SpellSession> {
 }
 
 /**
- * Tells a slip from jargon, for any number of reviews. It follows the words of its speller, and
- * the keys of the section `lint`.
+ * Finds and corrects the slips of texts, and tells them from jargon. It follows the words of its
+ * speller, and the keys of the section `lint`.
  */
 export class Linter extends Wrapper<contract.Linter> {
   /** A linter that judges by `speller`. */
@@ -805,7 +806,10 @@ export class Linter extends Wrapper<contract.Linter> {
     return _wrap(Linter, engine().Linter.create(unwrap(speller)));
   }
 
-  /** Has these words pass, whatever their capitals. They are not suggested. */
+  /**
+   * Has these words pass, whatever their capitals, and their possessives too. They are not
+   * suggested. Of one with digits or hyphens, each run of letters passes by itself.
+   */
   accept(words: readonly string[]): void {
     unwrap(this).accept(expect.list(words, "words", (item, label) => expect.string(item, label)));
   }
@@ -813,6 +817,154 @@ export class Linter extends Wrapper<contract.Linter> {
   /** Whether any correction in this language can be sure. That is so only for English. */
   canFix(): boolean {
     return unwrap(this).canFix();
+  }
+
+  /**
+   * The findings of a text that stands alone.
+   * @param path - A file's name, which chooses the mode. The file is not read. Without one it is
+   * the speller's mode.
+   */
+  check(text: string, path?: string): types.Finding[] {
+    return _ranges.returned(
+      unwrap(this).check(
+        expect.string(text, "text"),
+        path === undefined ? undefined : expect.string(path, "path"),
+      ),
+      (result) => {
+        for (const item of result) _ranges.checkFinding(item);
+      },
+    );
+  }
+
+  /**
+   * Makes the corrections that are safe to make unseen, as `lint --fix` does.
+   * @param path - As for `check`.
+   */
+  correct(text: string, path?: string): types.CorrectedText {
+    return _ranges.returned(
+      unwrap(this).correct(
+        expect.string(text, "text"),
+        path === undefined ? undefined : expect.string(path, "path"),
+      ),
+      (result) => {
+        _ranges.checkCorrectedText(result);
+      },
+    );
+  }
+
+  /**
+   * The best reading of a search query or a line of OCR. It joins, splits and mends words, and
+   * leaves names alone. Unless `can fix`, it gives the text as it is, with a confidence of 0.
+   */
+  correctQuery(text: string): types.CorrectedQuery {
+    return unwrap(this).correctQuery(expect.string(text, "text"));
+  }
+
+  /**
+   * As `check`, for each of many texts.
+   * @param path - It chooses the mode of them all.
+   */
+  checkMany(texts: readonly string[], path?: string): types.Finding[][] {
+    return _ranges.returned(
+      unwrap(this).checkMany(
+        expect.list(texts, "texts", (item, label) => expect.string(item, label)),
+        path === undefined ? undefined : expect.string(path, "path"),
+      ),
+      (result) => {
+        for (const item of result) for (const item1 of item) _ranges.checkFinding(item1);
+      },
+    );
+  }
+
+  /**
+   * As `correct`, for each of many texts.
+   * @param path - It chooses the mode of them all.
+   */
+  correctMany(texts: readonly string[], path?: string): types.CorrectedText[] {
+    return _ranges.returned(
+      unwrap(this).correctMany(
+        expect.list(texts, "texts", (item, label) => expect.string(item, label)),
+        path === undefined ? undefined : expect.string(path, "path"),
+      ),
+      (result) => {
+        for (const item of result) _ranges.checkCorrectedText(item);
+      },
+    );
+  }
+
+  /** As `correctQuery`, for each of many texts. */
+  correctQueries(texts: readonly string[]): types.CorrectedQuery[] {
+    return unwrap(this).correctQueries(
+      expect.list(texts, "texts", (item, label) => expect.string(item, label)),
+    );
+  }
+
+  /**
+   * As `checkMany`, but other calls go on between one text and the next. It refuses a registered
+   * filter.
+   * @param path - It chooses the mode of them all.
+   */
+  checkLater(
+    texts: readonly string[],
+    path?: string,
+    task: _TaskOptions = {},
+  ): Promise<Result<types.Finding[][]>> {
+    return _attempt(() =>
+      _async.cancellable(task, _cancelled, async (_signal) =>
+        _ranges.returned(
+          _settle(
+            await unwrap(this).checkLater(
+              expect.list(texts, "texts", (item, label) => expect.string(item, label)),
+              path === undefined ? undefined : expect.string(path, "path"),
+              _signal,
+            ),
+          ),
+          (result) => {
+            for (const item of result) for (const item1 of item) _ranges.checkFinding(item1);
+          },
+        ),
+      ),
+    );
+  }
+
+  /**
+   * As `correctMany`, but other calls go on between one text and the next. It refuses a registered
+   * filter.
+   * @param path - It chooses the mode of them all.
+   */
+  correctLater(
+    texts: readonly string[],
+    path?: string,
+    task: _TaskOptions = {},
+  ): Promise<Result<types.CorrectedText[]>> {
+    return _attempt(() =>
+      _async.cancellable(task, _cancelled, async (_signal) =>
+        _ranges.returned(
+          _settle(
+            await unwrap(this).correctLater(
+              expect.list(texts, "texts", (item, label) => expect.string(item, label)),
+              path === undefined ? undefined : expect.string(path, "path"),
+              _signal,
+            ),
+          ),
+          (result) => {
+            for (const item of result) _ranges.checkCorrectedText(item);
+          },
+        ),
+      ),
+    );
+  }
+
+  /** As `correctQueries`, but other calls go on between one text and the next. */
+  correctQueriesLater(texts: readonly string[], task: _TaskOptions = {}): Promise<types.CorrectedQuery[]> {
+    return _async.cancellable(task, _cancelled, async (_signal) =>
+      _settle(
+        await unwrap(this).correctQueriesLater(
+          expect.list(texts, "texts", (item, label) => expect.string(item, label)),
+          _signal,
+        ),
+      ),
+    );
   }
 
   /** Lets go of what this object holds. Using it afterwards throws. */
@@ -829,6 +981,11 @@ export class Review extends Wrapper<contract.Review> {
   /** A review by `linter`, which must have the same speller as `cursor`. */
   static create(linter: Linter, cursor: DocumentCursor): Result<Review> {
     return _attempt(() => _wrap(Review, _settle(engine().Review.create(unwrap(linter), unwrap(cursor)))));
+  }
+
+  /** The text of the cursor's document, in which the findings have their places. */
+  text(): string {
+    return unwrap(this).text();
   }
 
   /** Why the document has no findings and no census, if that is so. */
@@ -906,30 +1063,106 @@ export class Review extends Wrapper<contract.Review> {
     );
   }
 
-  /** The correction that is safe to make unseen, if there is one, for a document that stands alone. */
-  fix(finding: types.Finding): types.Correction | undefined {
+  /**
+   * The correction that is safe to make unseen, if there is one.
+   * @param terms - Those of its project, whose other documents may have the word as a name, or
+   * link to it.
+   */
+  fix(finding: types.Finding, terms?: types.ProjectTerms): types.Correction | undefined {
     return _ranges.returned(
-      unwrap(this).fix(_ranges.checkFinding(expect.record(finding, "finding"))),
+      unwrap(this).fix(
+        _ranges.checkFinding(expect.record(finding, "finding")),
+        terms === undefined ? undefined : expect.record(terms, "terms"),
+      ),
       (result) => {
         if (result !== undefined) _ranges.checkCorrection(result);
       },
     );
   }
 
+  /** Lets go of what this object holds. Using it afterwards throws. */
+  [Symbol.dispose](): void {
+    dispose(this);
+  }
+}
+
+/** The censuses of a project's documents, summed, from which the project's own terms are known. */
+export class ProjectVocabulary extends Wrapper<contract.ProjectVocabulary> {
+  /** The vocabulary of no document. */
+  static create(): ProjectVocabulary {
+    return _wrap(ProjectVocabulary, engine().ProjectVocabulary.create());
+  }
+
+  /** The part of another vocabulary that its `counts` gave, as in another thread. */
+  static fromCounts(counts: readonly types.TermCount[]): ProjectVocabulary {
+    return _wrap(
+      ProjectVocabulary,
+      engine().ProjectVocabulary.fromCounts(
+        expect.list(counts, "counts", (item, label) => _ranges.checkTermCount(expect.record(item, label))),
+      ),
+    );
+  }
+
+  /** Counts one more document. */
+  add(census: types.Census): void {
+    unwrap(this).add(expect.record(census, "census"));
+  }
+
+  /** Takes back a census that was added, as when its document has changed. */
+  remove(census: types.Census): void {
+    unwrap(this).remove(expect.record(census, "census"));
+  }
+
   /**
-   * As `fix`, for a document of a project, whose other documents may have the word as a name or
-   * link to it.
+   * What a review takes. It follows later changes of the vocabulary.
+   * @param own - That of the document under review, if it was added. A document does not vouch for
+   * itself.
    */
-  fixInProject(finding: types.Finding, terms: types.ProjectTerms): types.Correction | undefined {
+  terms(own?: types.Census): types.ProjectTerms {
+    return unwrap(this).terms(own === undefined ? undefined : expect.record(own, "own"));
+  }
+
+  /**
+   * All that the findings of one document depend on, as plain data.
+   * @param prose - That of its census.
+   * @param isAdded - Whether its census was added, and so must not count for it.
+   */
+  counts(prose: readonly string[], isAdded: boolean): types.TermCount[] {
     return _ranges.returned(
-      unwrap(this).fixInProject(
-        _ranges.checkFinding(expect.record(finding, "finding")),
-        expect.record(terms, "terms"),
+      unwrap(this).counts(
+        expect.list(prose, "prose", (item, label) => expect.string(item, label)),
+        expect.boolean(isAdded, "isAdded"),
       ),
       (result) => {
-        if (result !== undefined) _ranges.checkCorrection(result);
+        for (const item of result) _ranges.checkTermCount(item);
       },
     );
+  }
+
+  /** Those of these terms whose findings a further document could change. */
+  unsettled(terms: readonly string[]): string[] {
+    return unwrap(this).unsettled(expect.list(terms, "terms", (item, label) => expect.string(item, label)));
+  }
+
+  /** Lets go of what this object holds. Using it afterwards throws. */
+  [Symbol.dispose](): void {
+    dispose(this);
+  }
+}
+
+/** A quick way to pass over the documents whose censuses cannot have any of some terms. */
+export class TermSearch extends Wrapper<contract.TermSearch> {
+  /** A search for terms of a census's prose. */
+  static create(terms: readonly string[]): TermSearch {
+    return _wrap(
+      TermSearch,
+      engine().TermSearch.create(expect.list(terms, "terms", (item, label) => expect.string(item, label))),
+    );
+  }
+
+  /** Whether a document may bear on any of them. It is never false of one that does. */
+  matches(text: string): boolean {
+    return unwrap(this).matches(expect.string(text, "text"));
   }
 
   /** Lets go of what this object holds. Using it afterwards throws. */
@@ -997,6 +1230,20 @@ export class Speller extends Wrapper<contract.Speller> {
     );
   }
 
+  /**
+   * What `suggestInContext` gives, each with its probability. They add up to less than 1, since
+   * the word that was meant may not be among them.
+   * @param before - The prose before the word.
+   * @param after - The prose after it.
+   */
+  suggestScored(word: string, before: string = "", after: string = ""): types.ScoredSuggestion[] {
+    return unwrap(this).suggestScored(
+      expect.string(word, "word"),
+      expect.string(before, "before"),
+      expect.string(after, "after"),
+    );
+  }
+
   /** Words that begin with `prefix`, the commonest first. */
   complete(prefix: string, limit: number = 10): string[] {
     return unwrap(this).complete(expect.string(prefix, "prefix"), expect.count(limit, "limit"));
@@ -1030,6 +1277,18 @@ export class Speller extends Wrapper<contract.Speller> {
   /** Accepts a word until the session is cleared. */
   addToSession(word: string): Result<void> {
     return _attempt(() => _settle(unwrap(this).addToSession(expect.string(word, "word"))));
+  }
+
+  /**
+   * Adds names and terms to the session. Unlike the words of `addToSession`, they may have digits
+   * and marks, as "B2Bify" and "Wi-Fi" do, and in English their possessives are added too.
+   */
+  addTerms(terms: readonly string[]): Result<void> {
+    return _attempt(() =>
+      _settle(
+        unwrap(this).addTerms(expect.list(terms, "terms", (item, label) => expect.string(item, label))),
+      ),
+    );
   }
 
   /** Forgets the session's words. */
@@ -1223,6 +1482,14 @@ export class WordTools extends Wrapper<contract.WordTools> {
   }
 }
 
+/**
+ * Reads one line of a configuration file, whatever its key is. Nothing for a blank line or a
+ * comment.
+ */
+export function parseSetting(line: string): types.SettingLine | undefined {
+  return engine().parseSetting(expect.string(line, "line"));
+}
+
 /** The dictionaries that a speller with this config could open, by name. */
 export function listDictionaries(config: Config): types.DictInfo[] {
   return _ranges.returned(engine().listDictionaries(unwrap(config)), (result) => {
@@ -1233,6 +1500,15 @@ export function listDictionaries(config: Config): types.DictInfo[] {
 /** The speller modules. */
 export function listModules(config: Config): types.ModuleInfo[] {
   return engine().listModules(unwrap(config));
+}
+
+/**
+ * A replacement as it is written before some text. The dot that ends an abbreviation is left out
+ * before one that ends the sentence. The cursor, the session and a review do this themselves.
+ * @param after - What follows the word. Only its first character counts.
+ */
+export function fitReplacement(replacement: string, after: string): string {
+  return engine().fitReplacement(expect.string(replacement, "replacement"), expect.string(after, "after"));
 }
 
 /** Adds a filter that the `filter` key can name from now on, and its options as keys. */

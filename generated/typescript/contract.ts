@@ -214,6 +214,10 @@ export interface StreamChecker extends Implementation {
   writeBytes(chunk: Uint8Array): types.Misspelling[] | Result<types.Misspelling[]>;
   /** The misspellings of the last line. What is written next begins a new document. */
   end(): types.Misspelling[] | Result<types.Misspelling[]>;
+  /** The lines that were last completed. */
+  text(): string;
+  /** The size of all the lines before those. */
+  textStart(): number[];
 }
 
 export interface StreamCheckerConstructors {
@@ -384,14 +388,71 @@ export interface SpellSessionConstructors {
 }
 
 /**
- * Tells a slip from jargon, for any number of reviews. It follows the words of its speller, and
- * the keys of the section `lint`.
+ * Finds and corrects the slips of texts, and tells them from jargon. It follows the words of its
+ * speller, and the keys of the section `lint`.
  */
 export interface Linter extends Implementation {
-  /** Has these words pass, whatever their capitals. They are not suggested. */
+  /**
+   * Has these words pass, whatever their capitals, and their possessives too. They are not
+   * suggested. Of one with digits or hyphens, each run of letters passes by itself.
+   */
   accept(words: readonly string[]): void;
   /** Whether any correction in this language can be sure. That is so only for English. */
   canFix(): boolean;
+  /**
+   * The findings of a text that stands alone.
+   * @param path - A file's name, which chooses the mode. The file is not read. Without one it is
+   * the speller's mode.
+   */
+  check(text: string, path: string | undefined): types.Finding[];
+  /**
+   * Makes the corrections that are safe to make unseen, as `lint --fix` does.
+   * @param path - As for `check`.
+   */
+  correct(text: string, path: string | undefined): types.CorrectedText;
+  /**
+   * The best reading of a search query or a line of OCR. It joins, splits and mends words, and
+   * leaves names alone. Unless `can fix`, it gives the text as it is, with a confidence of 0.
+   */
+  correctQuery(text: string): types.CorrectedQuery;
+  /**
+   * As `check`, for each of many texts.
+   * @param path - It chooses the mode of them all.
+   */
+  checkMany(texts: readonly string[], path: string | undefined): types.Finding[][];
+  /**
+   * As `correct`, for each of many texts.
+   * @param path - It chooses the mode of them all.
+   */
+  correctMany(texts: readonly string[], path: string | undefined): types.CorrectedText[];
+  /** As `correctQuery`, for each of many texts. */
+  correctQueries(texts: readonly string[]): types.CorrectedQuery[];
+  /**
+   * As `checkMany`, but other calls go on between one text and the next. It refuses a registered
+   * filter.
+   * @param path - It chooses the mode of them all.
+   */
+  checkLater(
+    texts: readonly string[],
+    path: string | undefined,
+    signal: AbortSignal,
+  ): Promise<types.Finding[][] | Result<types.Finding[][]>>;
+  /**
+   * As `correctMany`, but other calls go on between one text and the next. It refuses a registered
+   * filter.
+   * @param path - It chooses the mode of them all.
+   */
+  correctLater(
+    texts: readonly string[],
+    path: string | undefined,
+    signal: AbortSignal,
+  ): Promise<types.CorrectedText[] | Result<types.CorrectedText[]>>;
+  /** As `correctQueries`, but other calls go on between one text and the next. */
+  correctQueriesLater(texts: readonly string[], signal: AbortSignal): Promise<types.CorrectedQuery[]>;
+  /** The encoding of its speller. */
+  encoding(): string;
+  /** The fallback encoding of its speller. */
+  fallbackEncoding(): string | undefined;
 }
 
 export interface LinterConstructors {
@@ -404,6 +465,8 @@ export interface LinterConstructors {
  * among them. It follows the cursor's edits, and reads again only the lines that they affect.
  */
 export interface Review extends Implementation {
+  /** The text of the cursor's document, in which the findings have their places. */
+  text(): string;
   /** Why the document has no findings and no census, if that is so. */
   skipReason(): types.SkipReason | undefined;
   /** Whether a comment of the document, such as `spellwright:ignore WORD`, accepts this word. */
@@ -428,18 +491,59 @@ export interface Review extends Implementation {
   corrections(finding: types.Finding): types.Correction[];
   /** The edit that puts a word of your choice in a finding's place, written as that place needs. */
   correctionTo(finding: types.Finding, word: string): types.Correction;
-  /** The correction that is safe to make unseen, if there is one, for a document that stands alone. */
-  fix(finding: types.Finding): types.Correction | undefined;
   /**
-   * As `fix`, for a document of a project, whose other documents may have the word as a name or
+   * The correction that is safe to make unseen, if there is one.
+   * @param terms - Those of its project, whose other documents may have the word as a name, or
    * link to it.
    */
-  fixInProject(finding: types.Finding, terms: types.ProjectTerms): types.Correction | undefined;
+  fix(finding: types.Finding, terms: types.ProjectTerms | undefined): types.Correction | undefined;
+  /** The encoding of its speller. For text that is not UTF-8, the key `encoding` must be set. */
+  encoding(): string;
 }
 
 export interface ReviewConstructors {
   /** A review by `linter`, which must have the same speller as `cursor`. */
   create(linter: Linter, cursor: DocumentCursor): Review | Result<Review>;
+}
+
+/** The censuses of a project's documents, summed, from which the project's own terms are known. */
+export interface ProjectVocabulary extends Implementation {
+  /** Counts one more document. */
+  add(census: types.Census): void;
+  /** Takes back a census that was added, as when its document has changed. */
+  remove(census: types.Census): void;
+  /**
+   * What a review takes. It follows later changes of the vocabulary.
+   * @param own - That of the document under review, if it was added. A document does not vouch for
+   * itself.
+   */
+  terms(own: types.Census | undefined): types.ProjectTerms;
+  /**
+   * All that the findings of one document depend on, as plain data.
+   * @param prose - That of its census.
+   * @param isAdded - Whether its census was added, and so must not count for it.
+   */
+  counts(prose: readonly string[], isAdded: boolean): types.TermCount[];
+  /** Those of these terms whose findings a further document could change. */
+  unsettled(terms: readonly string[]): string[];
+}
+
+export interface ProjectVocabularyConstructors {
+  /** The vocabulary of no document. */
+  create(): ProjectVocabulary;
+  /** The part of another vocabulary that its `counts` gave, as in another thread. */
+  fromCounts(counts: readonly types.TermCount[]): ProjectVocabulary;
+}
+
+/** A quick way to pass over the documents whose censuses cannot have any of some terms. */
+export interface TermSearch extends Implementation {
+  /** Whether a document may bear on any of them. It is never false of one that does. */
+  matches(text: string): boolean;
+}
+
+export interface TermSearchConstructors {
+  /** A search for terms of a census's prose. */
+  create(terms: readonly string[]): TermSearch;
 }
 
 /**
@@ -463,6 +567,13 @@ export interface Speller extends Implementation {
    * @param after - The prose after it.
    */
   suggestInContext(word: string, before: string, after: string): string[];
+  /**
+   * What `suggestInContext` gives, each with its probability. They add up to less than 1, since
+   * the word that was meant may not be among them.
+   * @param before - The prose before the word.
+   * @param after - The prose after it.
+   */
+  suggestScored(word: string, before: string, after: string): types.ScoredSuggestion[];
   /** Words that begin with `prefix`, the commonest first. */
   complete(prefix: string, limit: number): string[];
   /** The dictionary entry that a word is inflected from, if the dictionary knows it by its affixes. */
@@ -478,6 +589,11 @@ export interface Speller extends Implementation {
   addToPersonal(word: string): void | Result<void>;
   /** Accepts a word until the session is cleared. */
   addToSession(word: string): void | Result<void>;
+  /**
+   * Adds names and terms to the session. Unlike the words of `addToSession`, they may have digits
+   * and marks, as "B2Bify" and "Wi-Fi" do, and in English their possessives are added too.
+   */
+  addTerms(terms: readonly string[]): void | Result<void>;
   /** Forgets the session's words. */
   clearSession(): void | Result<void>;
   /** Remembers a correction, to be suggested first from now on. */
@@ -610,15 +726,28 @@ export interface Engine {
   readonly SpellSession: SpellSessionConstructors;
   readonly Linter: LinterConstructors;
   readonly Review: ReviewConstructors;
+  readonly ProjectVocabulary: ProjectVocabularyConstructors;
+  readonly TermSearch: TermSearchConstructors;
   readonly Speller: SpellerConstructors;
   readonly ModelTrainer: ModelTrainerConstructors;
   readonly WordTools: WordToolsConstructors;
+  /**
+   * Reads one line of a configuration file, whatever its key is. Nothing for a blank line or a
+   * comment.
+   */
+  parseSetting(line: string): types.SettingLine | undefined;
   /** The type, default and description of every key. */
   configKeys(): { [key: string]: types.KeySummary };
   /** The dictionaries that a speller with this config could open, by name. */
   listDictionaries(config: Config): types.DictInfo[];
   /** The speller modules. */
   listModules(config: Config): types.ModuleInfo[];
+  /**
+   * A replacement as it is written before some text. The dot that ends an abbreviation is left out
+   * before one that ends the sentence. The cursor, the session and a review do this themselves.
+   * @param after - What follows the word. Only its first character counts.
+   */
+  fitReplacement(replacement: string, after: string): string;
   /** Adds a filter that the `filter` key can name from now on, and its options as keys. */
   registerFilter(definition: types.FilterDefinition): void | Result<void>;
   /** The name and the description of each filter that this config can name. */

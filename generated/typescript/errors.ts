@@ -95,6 +95,7 @@ export type ErrorCode =
   | "bad_magic"
   | "expression"
   | "invalid_expression"
+  | "cancelled"
   | "deadline_exceeded";
 
 /** Any error of spellwright. Its `code` says which, and `isA` tests for a whole branch of the tree. */
@@ -535,6 +536,7 @@ export const invalidExpressionKind: Kind = {
   message: '"{expression}" is not a valid regular expression.',
   parameters: ["expression"],
 };
+export const cancelledKind: Kind = { code: "cancelled", message: "The call was cancelled.", parameters: [] };
 export const deadlineExceededKind: Kind = {
   code: "deadline_exceeded",
   message: "The call did not finish by its deadline.",
@@ -634,6 +636,7 @@ export const ERROR_KINDS: readonly Kind[] = [
   badMagicKind,
   expressionKind,
   invalidExpressionKind,
+  cancelledKind,
   deadlineExceededKind,
 ];
 
@@ -857,6 +860,8 @@ export const errors = {
   /** "{expression}" is not a valid regular expression. */
   invalidExpression: (parameters: { expression: string }): SpellwrightError =>
     new SpellwrightError(invalidExpressionKind, parameters),
+  /** The call was cancelled. */
+  cancelled: (): SpellwrightError => new SpellwrightError(cancelledKind),
   /** The call did not finish by its deadline. */
   deadlineExceeded: (): SpellwrightError => new SpellwrightError(deadlineExceededKind),
 };
@@ -864,6 +869,10 @@ export const errors = {
 /** The error for a call that breaks the interface's rules. */
 export function misuse(detail: string): SpellwrightError {
   return new SpellwrightError(invalidCallKind).because(detail);
+}
+
+export function cancelled(): SpellwrightError {
+  return new SpellwrightError(cancelledKind);
 }
 
 /** The error for an engine that breaks them. */

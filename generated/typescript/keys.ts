@@ -1031,7 +1031,7 @@ export const KEYS: readonly KeyDefinition[] = [
     name: "use-other-dicts",
     type: "bool",
     default: ["true"],
-    help: "use the personal, replacement and session lists",
+    help: "use the personal and replacement lists",
     section: "personal lists",
   },
   {

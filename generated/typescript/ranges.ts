@@ -72,3 +72,13 @@ export function checkCorrection(value: types.Correction): types.Correction {
   if (value.length !== undefined) expect.count(value.length, "length");
   return value;
 }
+
+export function checkCorrectedText(value: types.CorrectedText): types.CorrectedText {
+  if (value.corrections !== undefined) for (const item of value.corrections) checkCorrection(item);
+  return value;
+}
+
+export function checkTermCount(value: types.TermCount): types.TermCount {
+  if (value.files !== undefined) expect.count(value.files, "files");
+  return value;
+}

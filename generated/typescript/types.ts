@@ -127,6 +127,15 @@ export interface KeyInfo {
   readonly otherData: number;
 }
 
+/** One line of a configuration file. */
+export interface SettingLine {
+  /** In lower case. */
+  readonly name: string;
+  readonly value: string;
+  /** The value with its backslashes still in it. */
+  readonly raw: string;
+}
+
 /** A key's type (`string`, `integer`, `boolean` or `list`), its value and its description. */
 export type KeySummary = readonly [type: string, value: Setting, description: string];
 
@@ -220,6 +229,20 @@ export interface Correction {
   readonly text: string;
 }
 
+/** A text with its sure corrections made. */
+export interface CorrectedText {
+  readonly text: string;
+  /** In order, with their places in the text as it was given. */
+  readonly corrections: readonly Correction[];
+}
+
+/** The best reading of a query. */
+export interface CorrectedQuery {
+  readonly text: string;
+  /** From 0 to 1: how likely it is that this very text was meant. */
+  readonly confidence: number;
+}
+
 /** A document's unknown words, in lower case, as evidence of its project's terms. */
 export interface Census {
   /** Those of its prose, whose standing its findings depend on. */
@@ -228,6 +251,24 @@ export interface Census {
   readonly code: readonly string[];
   /** Those of its text that is not checked, such as a YAML value. */
   readonly mentions?: readonly string[];
+}
+
+/** What the other documents of a project say of one term. */
+export interface TermCount {
+  readonly term: string;
+  /** How many have it in their prose. */
+  readonly files: number;
+  /** Whether any has it in its code. */
+  readonly isName: boolean;
+  /** Whether any has it among its mentions. */
+  readonly isMentioned: boolean;
+}
+
+/** A correction, and how likely it is. */
+export interface ScoredSuggestion {
+  readonly word: string;
+  /** That this word was meant, given that the word which was typed is a misspelling. */
+  readonly probability: number;
 }
 
 /** The entries that are fit for a dictionary, and why the others are not. */
@@ -321,7 +362,7 @@ export type SpellSessionEvent =
  * every index is also an index in the original.
  */
 export interface FilterText {
-  /** The text as it is now. What earlier filters hid is spaces. */
+  /** The text as it is now. What earlier filters hid is spaces. Offsets count in what it last gave. */
   value(): string;
   /** Hides a range from the checker. Line ends stay. */
   blank(start: number, end: number): void;
@@ -374,7 +415,7 @@ export interface FilterDefinition {
   create(options: FilterOptions): CustomFilter;
 }
 
-/** What the censuses of a project's other documents say. */
+/** What the censuses of a project's other documents say. A project vocabulary gives one. */
 export interface ProjectTerms {
   /** How many of them have the term in their prose. From nine on, the number makes no difference. */
   filesWith(term: string): number;
@@ -647,7 +688,7 @@ export interface Options {
   readonly ignoreRepl?: boolean;
   /** Save replacements along with personal words. Default: `true`. */
   readonly saveRepl?: boolean;
-  /** Use the personal, replacement and session lists. Default: `true`. */
+  /** Use the personal and replacement lists. Default: `true`. */
   readonly useOtherDicts?: boolean;
   /** Accept any word of this many letters or fewer. Default: `1`. */
   readonly ignore?: number;

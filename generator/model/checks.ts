@@ -290,9 +290,15 @@ class Checker {
         "Options are Python's keyword arguments, so they come last.",
       );
       this.demand(
-        !parameter.document || isPrimitive(parameter.type, "encoded string"),
+        !parameter.document ||
+          isPrimitive(parameter.type, "encoded string") ||
+          (spell(parameter.type) === "list of encoded string" &&
+            !isCallback &&
+            returns?.kind === "list" &&
+            !returns.view &&
+            !parameters.some(({ type }) => hasOffsets(type))),
         parameter,
-        'A "document" is an encoded string.',
+        'A "document" is an encoded string. It may be a list of them, if the result is a list with an item for each, and has the only offsets.',
       );
       if (parameter.default === undefined) {
         this.demand(
@@ -327,6 +333,16 @@ class Checker {
         (surfaces.size === 1 && (isCallback || surfaces.has("typescript"))),
       callable,
       'Offsets count in a text: give an "encoded string" parameter "document: true", or the class a method in the role "text". For a plain number, use "unsigned int".',
+    );
+    this.demand(
+      !(isCallback ? [returns] : parameters.map(({ type }) => type)).some((type) =>
+        mentions(
+          type,
+          (inner) => inner.kind === "interface" && Boolean(methodInRole(inner.definition, "text")),
+        ),
+      ),
+      callable,
+      'Only the engine implements an interface that has a method in the role "text". Remove the role.',
     );
     this.demand(
       !callable.until || !returns,

@@ -48,6 +48,7 @@ export const ROLES = [
   "encoding",
   "fallback encoding",
   "text",
+  "text start",
   "poll",
   "cancel",
   "optional",

@@ -128,6 +128,16 @@ export function textOf({ name, text }: Pick<EnumValue, "name" | "text">): string
   return text ?? name.replaceAll(" ", "-");
 }
 
+/** Whether it takes many texts, and each item of its result has its offsets in its own. */
+export function takesDocuments({ parameters }: Callable): boolean {
+  return parameters.some(({ document, type }) => document && type.kind === "list");
+}
+
+/** Whether its result is what the later offsets of an interface's object count in. */
+export function givesText({ role, owner }: Callable): boolean {
+  return role === "text" && isInterface(owner);
+}
+
 export function hasOffsets(type: Type | undefined): boolean {
   return mentions(type, (inner) => isPrimitive(inner, "offset"));
 }

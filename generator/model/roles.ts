@@ -25,6 +25,8 @@ export const ROLE_MEANINGS: Record<Role, string> = {
   "fallback encoding":
     "While the encoding is UTF-8: an 8-bit one, for callers whose bytes turn out not to be UTF-8.",
   text: "The text that its offsets count in.",
+  "text start":
+    "For an object that keeps only the latest part of its text: the size of the rest, from the runtime's sizeAfter.",
   poll: "The next event. A class with events has this by default.",
   cancel: "Cancels the current task. A class with events has this by default.",
   optional: "In an interface, a method that may be left out.",
@@ -72,6 +74,13 @@ const DEMANDS: Partial<Record<Role, Demand>> = {
     (type) => type.kind === "optional" && isText(required(type)),
   ),
   text: TEXT,
+  "text start": getter(
+    'a list of double. Its class has a "text", and no "encoding"',
+    (type, owner) =>
+      spell(type) === "list of double" &&
+      Boolean(methodInRole(owner, "text")) &&
+      !methodInRole(owner, "encoding"),
+  ),
   display: TEXT,
   error: getter("error", (type) => isPrimitive(type, "error")),
   upcast: getter("an abstract class", (type) => type.kind === "object" && type.definition.abstract),
@@ -133,8 +142,8 @@ export function roleFault(callable: Callable): string | undefined {
   const { role, kind, owner } = callable;
   if (!role) return undefined;
   if (kind !== "method" || !owner) return "Only a method can have a role. Remove the role.";
-  if (isInterface(owner) !== (role === "optional"))
-    return 'The role "optional" is for the methods of an interface, and is their only one. Remove the role.';
+  if (role !== "text" && isInterface(owner) !== (role === "optional"))
+    return 'The role "optional" is for the methods of an interface, whose only other is "text". Remove the role.';
   if (role === "optional") return undefined;
   if (methodInRole(owner, role) !== callable)
     return `Another method has the role "${role}" already. Remove one.`;

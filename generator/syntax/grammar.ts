@@ -72,7 +72,10 @@ const parameter = record(
       "Whether the receiver or the result keeps this object. Unless it is false, the journal assumes so.",
       flag,
     ),
-    document: described("Offsets in this call count from the start of this text.", flag),
+    document: described(
+      "Offsets in this call count from the start of this text. With a list of texts, those of each item of the result count in its own.",
+      flag,
+    ),
     names,
   },
   { required: ["type"], shorthand: "type" },

@@ -1,6 +1,6 @@
 import type { LibraryError } from "../error.ts";
 import type { Encoding } from "../text/encoding.ts";
-import type { Measure, Positions } from "../text/positions.ts";
+import type { Measure, Positions, TextSize } from "../text/positions.ts";
 import type { Implementation } from "../wrapper.ts";
 
 /** What the flat layer and the host know of a class. Generated code has one for each. */
@@ -14,6 +14,7 @@ export interface ClassInfo<T> {
   encoding?(target: T): string;
   fallbackEncoding?(target: T): string | undefined;
   text?(target: T): string;
+  textStart?(target: T): TextSize;
 }
 
 /** Makes the spec's error for a call that breaks the rules. */

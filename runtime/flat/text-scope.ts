@@ -7,6 +7,7 @@ import type { Entry, Misuse } from "./entry.ts";
 export abstract class TextScope {
   protected receiver: Entry | undefined;
   protected document: Positions | undefined;
+  protected documents: readonly string[] | undefined;
   /** A length counts from the offset that came just before it. */
   private lastIndex = 0;
   private lastOffset = 0;
@@ -42,6 +43,23 @@ export abstract class TextScope {
     return text;
   }
 
+  /** The same for many texts, each with an item of the result. */
+  asDocuments(texts: string[]): string[] {
+    return (this.documents = texts);
+  }
+
+  /** `convert`, for each item of that result in turn. */
+  inEachDocument<T, U>(convert: (item: T) => U): (item: T) => U {
+    let index = 0;
+    return (item) => (this.asDocument(this.documents?.[index++] ?? ""), convert(item));
+  }
+
+  /** Makes `text` the one that the receiver's offsets count in, even after the receiver has changed it. */
+  asOwnText(text: string): string {
+    if (this.receiver) this.receiver.positions = new Positions(text, this.measure);
+    return text;
+  }
+
   offsetIn(offset: number): number {
     this.lastOffset = offset;
     return (this.lastIndex = this.positions.indexAt(offset));
@@ -62,9 +80,11 @@ export abstract class TextScope {
   private get positions(): Positions {
     const { receiver, measure } = this;
     if (this.document || !receiver) return this.document ?? new Positions("", measure);
-    const text = receiver.info.text?.(receiver.target) ?? "";
-    if (receiver.positions?.text !== text || receiver.positions.measure !== measure)
-      receiver.positions = new Positions(text, measure);
+    const { info, target, positions: known } = receiver;
+    if (known && info.isInterface) return known;
+    const [text, start] = [info.text?.(target) ?? "", info.textStart?.(target)];
+    if (known?.text === text && known.measure === measure && known.start === start) return known;
+    receiver.positions = new Positions(text, measure, start);
     return receiver.positions;
   }
 }

@@ -60,7 +60,7 @@ export class HostCall extends TextScope {
     this.form = this.request.byte();
     this.readObjects();
     this.receiver = this.count > 0 ? this.objects.get(this.ids[0]) : undefined;
-    this.bundle = this.document = undefined;
+    this.bundle = this.document = this.documents = undefined;
   }
 
   /** Reads the header of a callback's result, which goes on in the callback's own form and document. */
@@ -140,7 +140,7 @@ export class HostCall extends TextScope {
       const result = settle(outcome());
       write?.(Object.assign(call, scope), result);
     });
-    scope = { form: this.form, receiver: this.receiver, document: this.document };
+    scope = { form: this.form, receiver: this.receiver, document: this.document, documents: this.documents };
   }
 
   /** Forgets the request's object. One that was never made is no error. */

@@ -8,7 +8,8 @@ function lastLineEnd(text: string): number {
 
 /** Makes chunks that end anywhere into pieces of whole lines. */
 export class LineCutter {
-  private pending = "";
+  /** The line that has no end yet. */
+  pending = "";
 
   get isEmpty(): boolean {
     return this.pending === "";
@@ -23,7 +24,7 @@ export class LineCutter {
     return piece;
   }
 
-  /** The line that has no end yet. */
+  /** Gives up the pending line. */
   flush(): string {
     const { pending } = this;
     this.pending = "";

@@ -7,7 +7,7 @@ import {
   markedEncoding,
   unmarkedUtf16,
 } from "./detection.ts";
-import { type Encoding, UTF8 } from "./encoding.ts";
+import { type Encoding, findEncoding, UTF8 } from "./encoding.ts";
 import { decodeValidUtf8 } from "./utf8.ts";
 
 export interface DecodingRules {
@@ -15,6 +15,13 @@ export interface DecodingRules {
   readonly given?: Encoding;
   /** What to fall back on for bytes that are not UTF-8. */
   readonly legacy: Encoding;
+}
+
+export interface SavedDecoder {
+  readonly fixed: string | undefined;
+  readonly legacy: string;
+  readonly isBinary: boolean;
+  readonly carried: Uint8Array;
 }
 
 export class StreamDecoder {
@@ -36,6 +43,16 @@ export class StreamDecoder {
     this.encoding = this.fixed ?? UTF8;
     this.isBinary =
       this.encoding.width === 1 && (isPdf(start) || (looksBinary(start) && !hasOnlyStrayZeros(start)));
+  }
+
+  static restore({ fixed, legacy, ...rest }: SavedDecoder): StreamDecoder {
+    const rules = { given: fixed ? findEncoding(fixed) : undefined, legacy: findEncoding(legacy) ?? UTF8 };
+    return Object.assign(new StreamDecoder(new Uint8Array(), rules), rest);
+  }
+
+  save(): SavedDecoder {
+    const { fixed, rules, isBinary, carried } = this;
+    return { fixed: fixed?.name, legacy: rules.legacy.name, isBinary, carried };
   }
 
   /** Whether the next piece, if it is valid UTF-8, would be read as that. */

@@ -1,14 +1,14 @@
 /** What the Promise form of an API stands on: calls are messages to a worker, which starts with the first. */
 import * as expect from "../arguments.ts";
-import { type LibraryError, messageOf } from "../error.ts";
+import { messageOf } from "../error.ts";
 import type { Listener, TaskOptions } from "../events.ts";
 import "../wrapper.ts";
+import { Callbacks, newLine, Side } from "./callbacks.ts";
 import {
-  type ErrorFields,
   type FromWorker,
   isReference,
   type Port,
-  replacing,
+  type Shared,
   type Target,
   type ToWorker,
 } from "./messages.ts";
@@ -20,10 +20,8 @@ export interface WorkerThread extends Port {
 }
 
 /** What the generator makes of a spec for the client. */
-export interface Remoted {
+export interface Remoted extends Shared {
   readonly classes: Readonly<Record<string, new (place: Place) => RemoteObject>>;
-  error(fields: ErrorFields): LibraryError;
-  unavailable(detail: string): LibraryError;
 }
 
 /** Which worker has an object, and under what number. It has none once the object is disposed. */
@@ -86,6 +84,7 @@ export interface Call {
 export class Client {
   private start: (() => WorkerThread) | undefined;
   private worker: WorkerThread | undefined;
+  private callbacks: Callbacks | undefined;
   private readonly pending = new Map<number, Pending>();
   private readonly listeners = new Map<number, { listener: Listener<never>; thrown?: unknown }>();
   private lastId = 0;
@@ -105,9 +104,7 @@ export class Client {
     const [worker, id] = [this.running(), ++this.lastId];
     const signal = task && expect.signal(expect.record(task, "task").signal, "signal");
     const target: Target = typeof on === "object" ? { object: this.idOf(on), name } : { className: on, name };
-    const refer = (object: object): unknown =>
-      object instanceof RemoteObject ? { "the object": this.idOf(object), className: "" } : undefined;
-    const args = hasObjects ? (replacing(given, refer) as unknown[]) : given;
+    const args = hasObjects ? (this.callbacks?.pack(given) as unknown[]) : given;
     send(worker, {
       kind: "call",
       id,
@@ -170,47 +167,55 @@ export class Client {
     if (!this.start)
       throw new Error("No worker is bound. Import the package's entry point, not a generated file.");
     const worker = (this.worker = this.start());
+    const [own, line] = newLine();
+    const callbacks = (this.callbacks = new Callbacks(own, Side.Client, this.library, {
+      refer: (object) =>
+        object instanceof RemoteObject ? { "the object": this.idOf(object), className: "" } : undefined,
+      adopt: (object) => this.adopted(worker, object),
+    }));
+    worker.postMessage({ kind: "line", line } satisfies ToWorker, [line.port as never]);
     const end = (cause: unknown): void => {
+      callbacks.end();
       if (this.worker !== worker) return;
       this.worker = undefined;
       for (const { reject } of this.pending.values())
         reject(this.library.unavailable(`The worker has ended: ${messageOf(cause)}`));
     };
-    worker.on("message", (message) => void this.receive(worker, message as FromWorker));
+    worker.on("message", (message) => void this.receive(worker, callbacks, message as FromWorker));
     worker.on("error", end);
     worker.on("exit", end);
     worker.unref();
     return worker;
   }
 
-  private adopting(worker: WorkerThread, value: unknown): unknown {
-    return replacing(value, (object) => {
-      if (!isReference(object)) return undefined;
-      const place = { client: this, worker, id: object["the object"] };
-      const made = new this.library.classes[object.className](place);
-      collected.register(made, place);
-      return made;
-    });
+  private adopted(worker: WorkerThread, object: object): RemoteObject | undefined {
+    if (!isReference(object)) return undefined;
+    const place = { client: this, worker, id: object["the object"] };
+    const made = new this.library.classes[object.className](place);
+    collected.register(made, place);
+    return made;
   }
 
-  private async receive(worker: WorkerThread, message: FromWorker): Promise<void> {
+  private async receive(worker: WorkerThread, callbacks: Callbacks, message: FromWorker): Promise<void> {
     if (message.kind === "event") {
       const entry = this.listeners.get(message.listener);
       let failed = false;
       try {
-        await entry?.listener(this.adopting(worker, message.event) as never);
+        await entry?.listener(callbacks.unpack(message.event) as never);
       } catch (thrown) {
         failed = true;
         if (entry) entry.thrown = thrown;
       }
       return send(worker, { kind: "heard", id: message.id, failed });
     }
-    const [{ outcome }, pending] = [message, this.pending.get(message.id)];
-    if ("value" in outcome)
-      return pending?.resolve(pending.hasObjects ? this.adopting(worker, outcome.value) : outcome.value);
-    if ("failure" in outcome) return pending?.reject(this.library.error(outcome.failure));
-    // A task that one of our listeners ended has only that listener's number to show for it.
-    const culprit = this.listeners.get((outcome.thrown as { listener?: number } | undefined)?.listener ?? 0);
-    return pending?.reject(culprit ? culprit.thrown : outcome.thrown);
+    const pending = this.pending.get(message.id);
+    try {
+      const value = callbacks.settle(message.outcome);
+      pending?.resolve(pending.hasObjects ? callbacks.unpack(value) : value);
+    } catch (thrown) {
+      // A task that one of our listeners ended has only that listener's number to show for it.
+      const culprit = this.listeners.get((thrown as { listener?: number } | undefined)?.listener ?? 0);
+      pending?.reject(culprit ? culprit.thrown : thrown);
+    }
   }
 }

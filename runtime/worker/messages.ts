@@ -1,9 +1,9 @@
 /** What the Promise form of an API and its worker say to each other. */
-import type { FileContext } from "../error.ts";
+import { type FileContext, LibraryError } from "../error.ts";
 
 /** One end of a channel: a worker, or what a worker has of its parent. */
 export interface Port {
-  postMessage(message: unknown): void;
+  postMessage(message: unknown, transfer?: readonly never[]): void;
   on(event: string, listener: (detail: unknown) => void): unknown;
 }
 
@@ -27,8 +27,32 @@ export interface ErrorFields {
   readonly file?: FileContext;
 }
 
+/** What the generator makes of a spec for both sides. */
+export interface Shared {
+  /** The names of the methods and the fields of all its interfaces. */
+  readonly members: readonly string[];
+  error(fields: ErrorFields): LibraryError;
+  unavailable(detail: string): LibraryError;
+}
+
+/** One end of the second channel, which callbacks.ts uses. */
+export interface Line {
+  readonly port: object;
+  readonly bells: Int32Array;
+}
+
 export type Outcome =
-  { readonly value: unknown } | { readonly failure: ErrorFields } | { readonly thrown: unknown };
+  | { readonly value: unknown }
+  | { readonly failure: ErrorFields }
+  | { readonly thrown: unknown }
+  /** A callback's exception, which stays in its own thread. */
+  | { readonly lentThrown: unknown };
+
+export function outcomeOf(thrown: unknown): Outcome {
+  if (!(thrown instanceof LibraryError)) return { thrown };
+  const { code, message, parameters, file } = thrown as LibraryError;
+  return { failure: { code, message, parameters, file } };
+}
 
 /** A method of an object, or else a constructor of a class, or else a function. */
 export interface Target {
@@ -38,6 +62,8 @@ export interface Target {
 }
 
 export type ToWorker =
+  /** It comes first. */
+  | { readonly kind: "line"; readonly line: Line }
   | (Target & {
       readonly kind: "call";
       readonly id: number;
@@ -62,9 +88,11 @@ export type FromWorker =
 
 /** A copy of `value` in which `replace` has had its turn at each object. It gives nothing for plain data. */
 export function replacing(value: unknown, replace: (object: object) => unknown): unknown {
-  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return value;
-  const replaced = replace(value);
+  if (Object(value) !== value || ArrayBuffer.isView(value)) return value;
+  const replaced = replace(value as object);
   if (replaced !== undefined) return replaced;
   if (Array.isArray(value)) return value.map((item) => replacing(item, replace));
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, replacing(item, replace)]));
+  return Object.fromEntries(
+    Object.entries(value as object).map(([key, item]) => [key, replacing(item, replace)]),
+  );
 }

@@ -1,24 +1,18 @@
 /** The worker's side of the Promise form: it makes each call on the ordinary API, which checks it as usual. */
-import { LibraryError } from "../error.ts";
 import { settle } from "../result.ts";
 import { Wrapper } from "../wrapper.ts";
+import { Callbacks, Side } from "./callbacks.ts";
 import {
   type FromWorker,
   isReference,
-  type Outcome,
+  type Line,
   type Port,
-  replacing,
+  type Shared,
   type Target,
   type ToWorker,
 } from "./messages.ts";
 
 type Members = Record<PropertyKey, (...args: unknown[]) => unknown>;
-
-function outcomeOf(thrown: unknown): Outcome {
-  if (!(thrown instanceof LibraryError)) return { thrown };
-  const { code, message, parameters, file } = thrown as LibraryError;
-  return { failure: { code, message, parameters, file } };
-}
 
 class Server {
   /** An iterator is under the negative of its call's number. */
@@ -26,14 +20,23 @@ class Server {
   /** What stops each task and each listener, and what ends the wait for each event to be heard. */
   private readonly stoppers = new Map<number, () => void>();
   private readonly hearings = new Map<number, (failed: boolean) => void>();
+  private readonly callbacks: Callbacks;
   private lastId = 0;
 
   constructor(
     private readonly api: object,
     private readonly port: Port,
-  ) {}
+    line: Line,
+    library: Shared,
+  ) {
+    this.callbacks = new Callbacks(line, Side.Worker, library, {
+      refer: (object) => this.referenceTo(object),
+      adopt: (object) => (isReference(object) ? this.objects.get(object["the object"]) : undefined),
+    });
+    process.on("exit", () => this.callbacks.end());
+  }
 
-  receive(message: ToWorker): void {
+  receive(message: Exclude<ToWorker, { kind: "line" }>): void {
     switch (message.kind) {
       case "call":
         return void this.answer(message);
@@ -65,23 +68,19 @@ class Server {
     return (className === undefined ? this.api : (this.api as Members)[className]) as Members;
   }
 
-  private referring(value: unknown): unknown {
-    return replacing(value, (object) => {
-      if (!(object instanceof Wrapper)) return undefined;
-      this.objects.set(++this.lastId, object);
-      return {
-        "the object": this.lastId,
-        className: Object.entries(this.api).find(([, each]) => each === object.constructor)?.[0],
-      };
-    });
+  private referenceTo(object: object): unknown {
+    if (!(object instanceof Wrapper)) return undefined;
+    this.objects.set(++this.lastId, object);
+    return {
+      "the object": this.lastId,
+      className: Object.entries(this.api).find(([, each]) => each === object.constructor)?.[0],
+    };
   }
 
   private async answer(call: Extract<ToWorker, { kind: "call" }>): Promise<void> {
     const { id, name, hasObjects, task, iterates, access } = call;
     try {
-      const own = (object: object): unknown =>
-        isReference(object) ? this.objects.get(object["the object"]) : undefined;
-      const args = hasObjects ? (replacing(call.args, own) as unknown[]) : [...call.args];
+      const args = hasObjects ? (this.callbacks.unpack(call.args) as unknown[]) : [...call.args];
       if (task) {
         const controller = new AbortController();
         if (task.isAborted) controller.abort();
@@ -97,10 +96,10 @@ class Server {
       this.send({
         kind: "outcome",
         id,
-        outcome: { value: iterates ? id : hasObjects ? this.referring(value) : value },
+        outcome: { value: iterates ? id : hasObjects ? this.callbacks.pack(value) : value },
       });
     } catch (thrown) {
-      this.send({ kind: "outcome", id, outcome: outcomeOf(thrown) });
+      this.send({ kind: "outcome", id, outcome: this.callbacks.failureOf(thrown) });
     }
     // An iterator can be cancelled for as long as it lasts.
     if (!iterates) this.stoppers.delete(id);
@@ -111,13 +110,17 @@ class Server {
     const id = ++this.lastId;
     return new Promise((resolve, reject) => {
       this.hearings.set(id, (failed) => (failed ? reject({ listener }) : resolve()));
-      this.send({ kind: "event", id, listener, event: this.referring(event) });
+      this.send({ kind: "event", id, listener, event: this.callbacks.pack(event) });
     });
   }
 }
 
 /** `api` is the module of the ordinary API, joined to its engine. */
-export function serveWorker(api: object, port: Port): void {
-  const server = new Server(api, port);
-  port.on("message", (message) => server.receive(message as ToWorker));
+export function serve(api: object, port: Port, library: Shared): void {
+  let server: Server | undefined;
+  port.on("message", (detail) => {
+    const message = detail as ToWorker;
+    if (message.kind === "line") server = new Server(api, port, message.line, library);
+    else server?.receive(message);
+  });
 }

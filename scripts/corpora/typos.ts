@@ -80,3 +80,23 @@ export function errorsInContext(
     .map(([wrong, right, each, before = "", after = ""]) => ({ wrong, right, kind: each, before, after }))
     .filter((row) => row.kind === kind);
 }
+
+/** Each name begins with its language. */
+export const FOREIGN_CORPORA = [
+  "de-learners",
+  "de-wikipedia",
+  "es-learners",
+  "es-wikipedia",
+  "fr-manual",
+  "ru-blogs",
+];
+
+export function foreignErrors(corpus: string, half: "train" | "test"): ErrorInContext[] {
+  return sharedRows(`other-languages/${corpus}-${half}`).map(([wrong, right, before = "", after = ""]) => ({
+    wrong,
+    right,
+    kind: "non-word",
+    before,
+    after,
+  }));
+}

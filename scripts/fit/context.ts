@@ -1,17 +1,34 @@
 /** Fits the blend of the language model's gains with a candidate's own doubt. */
 import { Reranker } from "../../engine/context/reranking.ts";
 import { surroundingsOf } from "../../engine/context/tokens.ts";
-import { errorsInContext } from "../corpora/typos.ts";
+import { type ErrorInContext, errorsInContext } from "../corpora/typos.ts";
 import { crossValidated, fitNetwork, foldOf, percent, type Training } from "./network.ts";
 import { englishSpeller, writeWeights } from "./speller.ts";
 
-const CORPORA = ["holbrook", "fixes"] as const;
+const CORPORA = ["holbrook", "fixes", "joined"] as const;
+/** The corpora have too few lost spaces to learn from. Seeded ones together weigh as much as this part of the real errors. */
+const SHARE_OF_JOINED = 0.05;
+
+/** Each error's right word, run together with the word after it. */
+function joinedWords(errors: readonly ErrorInContext[]): ErrorInContext[] {
+  return errors.flatMap(({ right, before, after, kind }) => {
+    const [next, ...rest] = after.split(" ");
+    return /^[a-z]+ [a-z]+$/.test(`${right} ${next}`)
+      ? { wrong: right + next, right: `${right} ${next}`, kind, before, after: rest.join(" ") }
+      : [];
+  });
+}
 
 export function fitContext(): void {
   const speller = englishSpeller();
   const { suggester, costModels } = speller.state;
+  const [holbrook, fixes] = (["holbrook", "fixes"] as const).map((name) =>
+    errorsInContext(name, "train", "non-word"),
+  );
+  const errors = { holbrook, fixes, joined: joinedWords([...holbrook, ...fixes]) };
+  const ofJoined = (SHARE_OF_JOINED * (holbrook.length + fixes.length)) / errors.joined.length;
   const samples = CORPORA.flatMap((corpus) =>
-    errorsInContext(corpus, "train", "non-word")
+    errors[corpus]
       .filter(({ wrong }) => !speller.check(wrong))
       .map(({ wrong, right, before, after }) => ({
         corpus,
@@ -33,7 +50,7 @@ export function fitContext(): void {
         ...sample,
         candidates,
         right: candidates.length > 0 ? sample.choices.findIndex(sample.isRight) : -1,
-        weight: 1,
+        weight: sample.corpus === "joined" ? ofJoined : 1,
       };
     });
     const results = crossValidated(

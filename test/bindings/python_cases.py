@@ -57,6 +57,23 @@ class DropIn(unittest.TestCase):
 
 
 class OwnStyle(unittest.TestCase):
+    def test_pickles_the_linter_and_what_goes_with_it(self):
+        speller = spellwright.Speller(lang="en")
+        linter, cursor, stream = spellwright.Linter(speller), spellwright.DocumentCursor(speller), spellwright.StreamChecker(speller)
+        trainer, vocabulary = spellwright.ModelTrainer(), spellwright.ProjectVocabulary()
+        linter.accept(["frobnix"])
+        cursor.set_text("😀 A frobnix and a wrod.")
+        stream.write_bytes("😀 one\ntwo é".encode("utf-16")[:-1])
+        trainer.add("one two three")
+        vocabulary.add(spellwright.Census(prose=["zork"], code=[], mentions=None))
+        all = (spellwright.Review(linter, cursor), stream, trainer, vocabulary, spellwright.TermSearch(["zork"]))
+        review, stream, trainer, vocabulary, search = pickle.loads(pickle.dumps(all))
+        self.assertEqual([(each.word, each.offset) for each in review.findings()], [("wrod", 18)])
+        found = stream.write_bytes("é wrod".encode("utf-16-le")[1:]) + stream.end()
+        self.assertEqual([(each.word, each.offset, each.line) for each in found], [("wrod", len("\ufeff😀 one\ntwo é "), 2)])
+        self.assertEqual((trainer.word_count(), vocabulary.terms().files_with("zork")), (3, 1))
+        self.assertTrue(search.matches("a zork"))
+
     def test_counts_offsets_in_characters(self):
         text = "😀 é\nthe wröd"
         with spellwright.Speller(lang="en", encoding="iso-8859-1") as speller:

@@ -2,7 +2,10 @@ import { expect, test } from "vitest";
 import * as plain from "../../entry/index.ts";
 import {
   Config,
+  Linter,
   listDictionaries,
+  ProjectVocabulary,
+  registerFilter,
   Speller,
   SpellSession,
   SpellwrightError,
@@ -63,4 +66,34 @@ test("a task waits for its listeners, ends with what one throws, and can be canc
   const fault = new Error("mine");
   session.on("misspelling", () => Promise.reject(fault));
   await expect(session.checkText("a wrld")).rejects.toBe(fault);
+});
+
+test("a callback uses what it is lent, and its exception comes back as itself", async () => {
+  const fault = new RangeError("No more.");
+  const definition: plain.FilterDefinition = {
+    name: "prefixed",
+    description: "hides a prefix",
+    options: [{ name: "size", type: "int", description: "its size" }],
+    create: (options) => ({
+      process(text) {
+        if (text.value() === "throw") throw fault;
+        if (text.value() === "ask") options.flag("nothing");
+        text.blank(0, options.number("size"));
+      },
+    }),
+  };
+  (await registerFilter(definition)).unwrap();
+  const options = { lang: "en", addFilter: ["prefixed"], prefixedSize: 4 };
+  const speller = (await Speller.open(options)).unwrap();
+  expect(await speller.checkText("wrod tpyo")).toMatchObject([{ word: "tpyo" }]);
+  const many = await (await Linter.create(speller)).checkLater(["wrod"]);
+  expect(many.error?.code).toBe("operation_not_supported");
+  await expect(speller.checkText("throw")).rejects.toBe(fault);
+  await expect(speller.checkText("ask")).rejects.toMatchObject({ code: "unknown_key" });
+});
+
+test("an interface of the engine's answers at once", async () => {
+  const vocabulary = await ProjectVocabulary.create();
+  await vocabulary.add({ prose: ["frob"], code: [] });
+  expect((await vocabulary.terms()).filesWith("frob")).toBe(1);
 });

@@ -172,3 +172,14 @@ test("a class that was released without a destructor is still only lent", () => 
   expect(brokenPromises(loadModel(spec, lock), lock, "lock")).toEqual([]);
   expect(loadModel(spec).classes[1].methods[0].owned).toBe(true);
 });
+
+test("what only TypeScript had may cross, with types that are the same there", () => {
+  const spec = `structs: { span: { only: typescript, fields: { start: unsigned int } } }
+functions: { find: { only: typescript, parameters: { text: string }, returns: span } }`;
+  const crossed = `structs: { span: { fields: { start: offset } } }
+functions: { find: { parameters: { text: { type: encoded string, document: true } }, returns: span } }`;
+  expect(brokenBy(spec, crossed, spec)).toEqual([]);
+  expect(brokenBy(spec, crossed.replace("offset", "double"), spec)).toHaveLength(1);
+  const everywhere = spec.replaceAll("only: typescript, ", "");
+  expect(brokenBy(everywhere, crossed, everywhere)).toHaveLength(2);
+});

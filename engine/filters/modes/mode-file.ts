@@ -1,7 +1,7 @@
 /** Reads an Aspell mode file, NAME.amf. It defines the mode of its name, or adds MAGIC lines to another. */
 import { errors } from "../../../generated/typescript/errors.ts";
 import { messageOf } from "../../../runtime/error.ts";
-import type { SettingLine } from "../../../runtime/text/setting-line.ts";
+import type { SettingLine } from "../../../generated/typescript/types.ts";
 import { forEachSetting } from "../../config/settings-file.ts";
 import { decodeFile, type FileBytes } from "../../files.ts";
 import { fileNameOf, withoutExtension } from "../../paths.ts";

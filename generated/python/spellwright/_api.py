@@ -3,13 +3,15 @@
 
 from __future__ import annotations
 
+import abc as _abc
+import builtins as _builtins
 import collections.abc as _collections
 import os as _os
 import typing as _typing
 from collections.abc import Iterable, Iterator
 from typing import Optional, Union
 
-from . import _calls, _idioms, _types
+from . import _bridge, _calls, _idioms, _types
 from ._bridge import Object
 from ._wire import Setting
 
@@ -471,13 +473,25 @@ class DocumentChecker(Object):
         """
         return cls._wrap(_calls.document_checker__for_file(speller, path, start))
 
-    def check(self, text: str) -> list[_types.Misspelling]:
+    def check(self, text: str) -> _builtins.list[_types.Misspelling]:
         """The misspellings of the next piece. Offsets count from the start of the piece, lines from
         the start of the document.
         """
         return _calls.document_checker__check(self._handle, text)
 
-    def check_words(self, text: str) -> list[_types.CheckedWord]:
+    def list(self, text: str) -> str:
+        """The misspelled words of the next piece, each with a line feed after it. It is faster than
+        `check`, since it finds no places. Its lines do not count toward those of a later `check`.
+        """
+        return _calls.document_checker__list(self._handle, text)
+
+    def list_utf8(self, text: bytes) -> bytes:
+        """As `list`, from UTF-8 to UTF-8. It is faster still, since most of the piece never becomes a
+        string.
+        """
+        return _calls.document_checker__list_utf8(self._handle, text)
+
+    def check_words(self, text: str) -> _builtins.list[_types.CheckedWord]:
         """Every word of the next piece, correct or not."""
         return _calls.document_checker__check_words(self._handle, text)
 
@@ -493,9 +507,55 @@ class DocumentChecker(Object):
         """A replacement as it must be written in this document's format, such as `R&amp;D` in HTML."""
         return _calls.document_checker__encode(self._handle, word)
 
+    def encode_at(self, word: str, offset: int) -> str:
+        """As `encode`, for a known place in the last piece. That also settles what depends on the
+        place, such as an apostrophe in a program's string.
+        """
+        return _calls.document_checker__encode_at(self._handle, word, offset)
+
     def filtered(self, text: str) -> str:
         """The next piece as the filters leave it, with spaces for what they hide, and escapes decoded."""
         return _calls.document_checker__filtered(self._handle, text)
+
+
+class StreamChecker(Object):
+    """Checks a document that comes in chunks, which may end anywhere: within a word, a line end or
+    a character. Offsets and lines count from the start of the document, so the result is that
+    of checking it whole.
+    """
+
+    def __init__(self, speller: Speller) -> None:
+        """A checker that uses `speller` and follows its configuration."""
+        self._handle = _calls.stream_checker__create(speller)
+
+    @classmethod
+    def create(cls, speller: Speller) -> StreamChecker:
+        """A checker that uses `speller` and follows its configuration."""
+        return cls._wrap(_calls.stream_checker__create(speller))
+
+    @classmethod
+    def for_file(cls, speller: Speller, path: str, start: str = "") -> StreamChecker:
+        """A checker whose mode is chosen as a document checker's is.
+
+        :param path: Only its name counts. The file is not read.
+        :param start: The file's first few kilobytes, if they are at hand.
+        """
+        return cls._wrap(_calls.stream_checker__for_file(speller, path, start))
+
+    def write(self, text: str) -> list[_types.Misspelling]:
+        """The misspellings of the lines that this chunk completes."""
+        return _calls.stream_checker__write(self._handle, text)
+
+    def write_bytes(self, chunk: bytes) -> list[_types.Misspelling]:
+        """As `write`, for bytes. They are in the encoding of their byte-order mark, or else the
+        speller's `encoding` if that is set, or else UTF-8 or the language's legacy encoding. Binary
+        data is an error.
+        """
+        return _calls.stream_checker__write_bytes(self._handle, chunk)
+
+    def end(self) -> list[_types.Misspelling]:
+        """The misspellings of the last line. What is written next begins a new document."""
+        return _calls.stream_checker__end(self._handle)
 
 
 class DocumentCursor(Object):
@@ -531,6 +591,10 @@ class DocumentCursor(Object):
         it. If the edit touches the current word, `next` looks at that word again.
         """
         _calls.document_cursor__edit(self._handle, offset, length, text)
+
+    def update(self, text: str) -> None:
+        """Like `edit`, for an editor that knows only the whole new text."""
+        _calls.document_cursor__update(self._handle, text)
 
     def text(self) -> str:
         """The document, with every edit and replacement."""
@@ -577,6 +641,12 @@ class DocumentCursor(Object):
         is no such word.
         """
         return _calls.document_cursor__suggestions(self._handle)
+
+    def prose(self, offset: int, length: int) -> str:
+        """A range as the filters leave it, with spaces for what they hide and U+FFFC where code
+        begins. It is the context that `suggestInContext` takes.
+        """
+        return _calls.document_cursor__prose(self._handle, offset, length)
 
     def replace(self, replacement: str) -> str:
         """Replaces the current misspelling and goes to the end of the replacement. Returns that as it
@@ -704,6 +774,269 @@ class SpellSession(Object):
         while event := self.next_event():
             if event.kind is not _types.SpellSessionEventKind.WORKING:
                 yield event
+
+
+class Linter(Object):
+    """Finds and corrects the slips of texts, and tells them from jargon. It follows the words of
+    its speller, and the keys of the section `lint`.
+    """
+
+    def __init__(self, speller: Speller) -> None:
+        """A linter that judges by `speller`."""
+        self._handle = _calls.linter__create(speller)
+
+    @classmethod
+    def create(cls, speller: Speller) -> Linter:
+        """A linter that judges by `speller`."""
+        return cls._wrap(_calls.linter__create(speller))
+
+    def accept(self, words: Iterable[str]) -> None:
+        """Has these words pass, whatever their capitals, and their possessives too. They are not
+        suggested. Of one with digits or hyphens, each run of letters passes by itself.
+        """
+        _calls.linter__accept(self._handle, words)
+
+    def can_fix(self) -> bool:
+        """Whether any correction in this language can be sure. That is so only for English."""
+        return _calls.linter__can_fix(self._handle)
+
+    def check(self, text: str, path: Optional[str] = None) -> list[_types.Finding]:
+        """The findings of a text that stands alone.
+
+        :param path: A file's name, which chooses the mode. The file is not read. Without one it is
+        the speller's mode.
+        """
+        return _calls.linter__check(self._handle, text, path)
+
+    def correct(self, text: str, path: Optional[str] = None) -> _types.CorrectedText:
+        """Makes the corrections that are safe to make unseen, as `lint --fix` does.
+
+        :param path: As for `check`.
+        """
+        return _calls.linter__correct(self._handle, text, path)
+
+    def correct_query(self, text: str) -> _types.CorrectedQuery:
+        """The best reading of a search query or a line of OCR. It joins, splits and mends words, and
+        leaves names alone. Unless `can fix`, it gives the text as it is, with a confidence of 0.
+        """
+        return _calls.linter__correct_query(self._handle, text)
+
+    def check_many(self, texts: Iterable[str], path: Optional[str] = None) -> list[list[_types.Finding]]:
+        """As `check`, for each of many texts.
+
+        :param path: It chooses the mode of them all.
+        """
+        return _calls.linter__check_many(self._handle, texts, path)
+
+    def correct_many(self, texts: Iterable[str], path: Optional[str] = None) -> list[_types.CorrectedText]:
+        """As `correct`, for each of many texts.
+
+        :param path: It chooses the mode of them all.
+        """
+        return _calls.linter__correct_many(self._handle, texts, path)
+
+    def correct_queries(self, texts: Iterable[str]) -> list[_types.CorrectedQuery]:
+        """As `correctQuery`, for each of many texts."""
+        return _calls.linter__correct_queries(self._handle, texts)
+
+    async def check_later(
+        self,
+        texts: Iterable[str],
+        path: Optional[str] = None,
+    ) -> list[list[_types.Finding]]:
+        """As `checkMany`, but other calls go on between one text and the next. It refuses a registered
+        filter.
+
+        :param path: It chooses the mode of them all.
+        """
+        return await _calls.linter__check_later(self._handle, texts, path)
+
+    def check_later_sync(
+        self,
+        texts: Iterable[str],
+        path: Optional[str] = None,
+    ) -> list[list[_types.Finding]]:
+        """As `checkMany`, but other calls go on between one text and the next. It refuses a registered
+        filter.
+
+        :param path: It chooses the mode of them all.
+        """
+        return _calls.linter__check_later__waited(self._handle, texts, path)
+
+    async def correct_later(
+        self,
+        texts: Iterable[str],
+        path: Optional[str] = None,
+    ) -> list[_types.CorrectedText]:
+        """As `correctMany`, but other calls go on between one text and the next. It refuses a
+        registered filter.
+
+        :param path: It chooses the mode of them all.
+        """
+        return await _calls.linter__correct_later(self._handle, texts, path)
+
+    def correct_later_sync(
+        self,
+        texts: Iterable[str],
+        path: Optional[str] = None,
+    ) -> list[_types.CorrectedText]:
+        """As `correctMany`, but other calls go on between one text and the next. It refuses a
+        registered filter.
+
+        :param path: It chooses the mode of them all.
+        """
+        return _calls.linter__correct_later__waited(self._handle, texts, path)
+
+    async def correct_queries_later(self, texts: Iterable[str]) -> list[_types.CorrectedQuery]:
+        """As `correctQueries`, but other calls go on between one text and the next."""
+        return await _calls.linter__correct_queries_later(self._handle, texts)
+
+    def correct_queries_later_sync(self, texts: Iterable[str]) -> list[_types.CorrectedQuery]:
+        """As `correctQueries`, but other calls go on between one text and the next."""
+        return _calls.linter__correct_queries_later__waited(self._handle, texts)
+
+
+class Review(Object):
+    """The findings of a cursor's document: its misspellings, less the data, the code and the
+    jargon among them. It follows the cursor's edits, and reads again only the lines that they
+    affect.
+    """
+
+    def __init__(self, linter: Linter, cursor: DocumentCursor) -> None:
+        """A review by `linter`, which must have the same speller as `cursor`."""
+        self._handle = _calls.review__create(linter, cursor)
+
+    @classmethod
+    def create(cls, linter: Linter, cursor: DocumentCursor) -> Review:
+        """A review by `linter`, which must have the same speller as `cursor`."""
+        return cls._wrap(_calls.review__create(linter, cursor))
+
+    def text(self) -> str:
+        """The text of the cursor's document, in which the findings have their places."""
+        return _calls.review__text(self._handle)
+
+    def skip_reason(self) -> Optional[_types.SkipReason]:
+        """Why the document has no findings and no census, if that is so."""
+        return _calls.review__skip_reason(self._handle)
+
+    def ignores(self, word: str) -> bool:
+        """Whether a comment of the document, such as `spellwright:ignore WORD`, accepts this word."""
+        return _calls.review__ignores(self._handle, word)
+
+    def census(self) -> _types.Census:
+        """What the document adds to the terms of its project."""
+        return _calls.review__census(self._handle)
+
+    def suspect_count(self) -> int:
+        """How many findings there could be, before the project's terms and the keys have ruled any
+        out.
+        """
+        return _calls.review__suspect_count(self._handle)
+
+    def findings(
+        self,
+        terms: Optional[ProjectTerms] = None,
+        offset: int = 0,
+        limit: Optional[int] = None,
+    ) -> list[_types.Finding]:
+        """The findings, in order, from the first that starts at `offset` or after it.
+
+        :param limit: The most to give.
+        """
+        return _calls.review__findings(self._handle, terms, offset, limit)
+
+    def refers_to(self, words: str) -> bool:
+        """Whether these words stand anywhere but in the document's prose, as they do in a link to a
+        heading.
+        """
+        return _calls.review__refers_to(self._handle, words)
+
+    def is_likely_typo(self, finding: _types.Finding) -> bool:
+        """Whether `report typos` would have this finding."""
+        return _calls.review__is_likely_typo(self._handle, finding)
+
+    def corrections(self, finding: _types.Finding) -> list[_types.Correction]:
+        """The ways to put a finding right, the likeliest in its context first."""
+        return _calls.review__corrections(self._handle, finding)
+
+    def correction_to(self, finding: _types.Finding, word: str) -> _types.Correction:
+        """The edit that puts a word of your choice in a finding's place, written as that place needs."""
+        return _calls.review__correction_to(self._handle, finding, word)
+
+    def fix(
+        self,
+        finding: _types.Finding,
+        terms: Optional[ProjectTerms] = None,
+    ) -> Optional[_types.Correction]:
+        """The correction that is safe to make unseen, if there is one.
+
+        :param terms: Those of its project, whose other documents may have the word as a name, or
+        link to it.
+        """
+        return _calls.review__fix(self._handle, finding, terms)
+
+
+class ProjectVocabulary(Object):
+    """The censuses of a project's documents, summed, from which the project's own terms are known."""
+
+    def __init__(self) -> None:
+        """The vocabulary of no document."""
+        self._handle = _calls.project_vocabulary__create()
+
+    @classmethod
+    def create(cls) -> ProjectVocabulary:
+        """The vocabulary of no document."""
+        return cls._wrap(_calls.project_vocabulary__create())
+
+    @classmethod
+    def from_counts(cls, counts: Iterable[_types.TermCount]) -> ProjectVocabulary:
+        """The part of another vocabulary that its `counts` gave, as in another thread."""
+        return cls._wrap(_calls.project_vocabulary__from_counts(counts))
+
+    def add(self, census: _types.Census) -> None:
+        """Counts one more document."""
+        _calls.project_vocabulary__add(self._handle, census)
+
+    def remove(self, census: _types.Census) -> None:
+        """Takes back a census that was added, as when its document has changed."""
+        _calls.project_vocabulary__remove(self._handle, census)
+
+    def terms(self, own: Optional[_types.Census] = None) -> ProjectTerms:
+        """What a review takes. It follows later changes of the vocabulary.
+
+        :param own: That of the document under review, if it was added. A document does not vouch
+        for itself.
+        """
+        return _calls.project_vocabulary__terms(self._handle, own)
+
+    def counts(self, prose: Iterable[str], is_added: bool) -> list[_types.TermCount]:
+        """All that the findings of one document depend on, as plain data.
+
+        :param prose: That of its census.
+        :param is_added: Whether its census was added, and so must not count for it.
+        """
+        return _calls.project_vocabulary__counts(self._handle, prose, is_added)
+
+    def unsettled(self, terms: Iterable[str]) -> list[str]:
+        """Those of these terms whose findings a further document could change."""
+        return _calls.project_vocabulary__unsettled(self._handle, terms)
+
+
+class TermSearch(Object):
+    """A quick way to pass over the documents whose censuses cannot have any of some terms."""
+
+    def __init__(self, terms: Iterable[str]) -> None:
+        """A search for terms of a census's prose."""
+        self._handle = _calls.term_search__create(terms)
+
+    @classmethod
+    def create(cls, terms: Iterable[str]) -> TermSearch:
+        """A search for terms of a census's prose."""
+        return cls._wrap(_calls.term_search__create(terms))
+
+    def matches(self, text: str) -> bool:
+        """Whether a document may bear on any of them. It is never false of one that does."""
+        return _calls.term_search__matches(self._handle, text)
 
 
 class Speller(Object):
@@ -1293,6 +1626,15 @@ class Speller(Object):
         """
         return _calls.speller__suggest_in_context(self._handle, word, before, after)
 
+    def suggest_scored(self, word: str, before: str = "", after: str = "") -> list[_types.ScoredSuggestion]:
+        """What `suggestInContext` gives, each with its probability. They add up to less than 1, since
+        the word that was meant may not be among them.
+
+        :param before: The prose before the word.
+        :param after: The prose after it.
+        """
+        return _calls.speller__suggest_scored(self._handle, word, before, after)
+
     def complete(self, prefix: str, limit: int = 10) -> list[str]:
         """Words that begin with `prefix`, the commonest first."""
         return _calls.speller__complete(self._handle, prefix, limit)
@@ -1320,6 +1662,13 @@ class Speller(Object):
     def add_to_session(self, word: str) -> None:
         """Accepts a word until the session is cleared."""
         _calls.speller__add_to_session(self._handle, word)
+
+    def add_terms(self, terms: Iterable[str]) -> None:
+        """Adds names and terms to the session. Unlike the words of `addToSession`, they may have
+        digits and marks, as "B2Bify" and "Wi-Fi" do, and in English their possessives are added
+        too.
+        """
+        _calls.speller__add_terms(self._handle, terms)
 
     def clear_session(self) -> None:
         """Forgets the session's words."""
@@ -1366,6 +1715,33 @@ class Speller(Object):
         return _calls.speller__legacy_encoding(self._handle)
 
     __contains__ = check
+
+
+class ModelTrainer(Object):
+    """Makes a language model from text, for the key `language-model`. However much it is given, it
+    holds only so many n-grams, and forgets the rarest to make room.
+    """
+
+    def __init__(self) -> None:
+        """A trainer that has seen no text."""
+        self._handle = _calls.model_trainer__create()
+
+    @classmethod
+    def create(cls) -> ModelTrainer:
+        """A trainer that has seen no text."""
+        return cls._wrap(_calls.model_trainer__create())
+
+    def add(self, text: str) -> None:
+        """Counts the next piece of prose, which ends where a word does. A blank line ends a sentence."""
+        _calls.model_trainer__add(self._handle, text)
+
+    def word_count(self) -> float:
+        """How many words it has been given."""
+        return _calls.model_trainer__word_count(self._handle)
+
+    def model(self) -> bytes:
+        """The bytes of the model's file. It fails if there has been no word."""
+        return _calls.model_trainer__model(self._handle)
 
 
 class WordTools(Object):
@@ -1444,6 +1820,265 @@ class WordTools(Object):
         return _calls.word_tools__entries(self._handle)
 
 
+class FilterText(_typing.Protocol):
+    """A piece of a document, of whole lines, as a filter gets it. No change moves a character, so
+    every index is also an index in the original.
+
+    Any object with these members will do. A method fails by raising.
+    """
+
+    @_abc.abstractmethod
+    def value(self) -> str:
+        """The text as it is now. What earlier filters hid is spaces. Offsets count in what it last
+        gave.
+        """
+
+    @_abc.abstractmethod
+    def blank(self, start: int, end: int) -> None:
+        """Hides a range from the checker. Line ends stay."""
+
+    @_abc.abstractmethod
+    def decode(self, start: int, end: int, decoded: str) -> None:
+        """Makes a range read as `decoded`, which must be no longer than it. A word goes on through it."""
+
+
+class _FilterTextProxy(_bridge.Proxy):
+    _interface = "filter text"
+    _members = ("value", "blank", "decode")
+
+    def value(self) -> str:
+        """The text as it is now. What earlier filters hid is spaces. Offsets count in what it last
+        gave.
+        """
+        return _calls.filter_text__value(self._handle)
+
+    def blank(self, start: int, end: int) -> None:
+        """Hides a range from the checker. Line ends stay."""
+        _calls.filter_text__blank(self._handle, start, end)
+
+    def decode(self, start: int, end: int, decoded: str) -> None:
+        """Makes a range read as `decoded`, which must be no longer than it. A word goes on through it."""
+        _calls.filter_text__decode(self._handle, start, end, decoded)
+
+
+class FilterOptions(_typing.Protocol):
+    """The values of a filter's own options, by name. It throws for a name or a type that was not
+    declared.
+
+    Any object with these members will do. A method fails by raising.
+    """
+
+    @_abc.abstractmethod
+    def flag(self, name: str) -> bool:
+        """A `bool` option."""
+
+    @_abc.abstractmethod
+    def number(self, name: str) -> int:
+        """An `int` option."""
+
+    @_abc.abstractmethod
+    def text(self, name: str) -> str:
+        """A `string` option."""
+
+    @_abc.abstractmethod
+    def list(self, name: str) -> Iterable[str]:
+        """A `list` option."""
+
+
+class _FilterOptionsProxy(_bridge.Proxy):
+    _interface = "filter options"
+    _members = ("flag", "number", "text", "list")
+
+    def flag(self, name: str) -> bool:
+        """A `bool` option."""
+        return _calls.filter_options__flag(self._handle, name)
+
+    def number(self, name: str) -> int:
+        """An `int` option."""
+        return _calls.filter_options__number(self._handle, name)
+
+    def text(self, name: str) -> str:
+        """A `string` option."""
+        return _calls.filter_options__text(self._handle, name)
+
+    def list(self, name: str) -> _builtins.list[str]:
+        """A `list` option."""
+        return _calls.filter_options__list(self._handle, name)
+
+
+class CustomFilter(_typing.Protocol):
+    """Your own filter, at work on one document, which it gets in pieces of whole lines. It needs
+    at least one of `decode`, `process` and `encode`.
+
+    Any object with these members will do. A method fails by raising.
+
+    It may have `decode(self, text: FilterText) -> None`. Makes the format's escapes read as the
+    characters that they stand for. It runs before all other filters.
+
+    It may have `process(self, text: FilterText) -> None`. Hides what is not prose. It runs
+    after the built-in filters of formats.
+
+    It may have `encode(self, word: str) -> str`. Writes a replacement in the format. It is the
+    reverse of `decode`.
+
+    It may have `save(self) -> str`. All that it carries from one piece to the next, so that
+    checking can resume from here.
+
+    It may have `restore(self, state: str) -> None`. Goes back to what `save` gave.
+    """
+
+
+class _CustomFilterProxy(_bridge.Proxy):
+    _interface = "custom filter"
+    _members = ()
+
+    def has_decode(self) -> bool:
+        """Whether it has the optional method "decode"."""
+        return _calls.custom_filter__has_decode(self._handle)
+
+    def decode(self, text: FilterText) -> None:
+        """Makes the format's escapes read as the characters that they stand for. It runs before all
+        other filters.
+        """
+        _calls.custom_filter__decode(self._handle, text)
+
+    def has_process(self) -> bool:
+        """Whether it has the optional method "process"."""
+        return _calls.custom_filter__has_process(self._handle)
+
+    def process(self, text: FilterText) -> None:
+        """Hides what is not prose. It runs after the built-in filters of formats."""
+        _calls.custom_filter__process(self._handle, text)
+
+    def has_encode(self) -> bool:
+        """Whether it has the optional method "encode"."""
+        return _calls.custom_filter__has_encode(self._handle)
+
+    def encode(self, word: str) -> str:
+        """Writes a replacement in the format. It is the reverse of `decode`."""
+        return _calls.custom_filter__encode(self._handle, word)
+
+    def has_save(self) -> bool:
+        """Whether it has the optional method "save"."""
+        return _calls.custom_filter__has_save(self._handle)
+
+    def save(self) -> str:
+        """All that it carries from one piece to the next, so that checking can resume from here."""
+        return _calls.custom_filter__save(self._handle)
+
+    def has_restore(self) -> bool:
+        """Whether it has the optional method "restore"."""
+        return _calls.custom_filter__has_restore(self._handle)
+
+    def restore(self, state: str) -> None:
+        """Goes back to what `save` gave."""
+        _calls.custom_filter__restore(self._handle, state)
+
+
+class FilterDefinition(_typing.Protocol):
+    """A filter of your own, for `registerFilter`.
+
+    Any object with these members will do. A method fails by raising.
+    """
+
+    if _typing.TYPE_CHECKING:
+        @property
+        def name(self) -> str:
+            """What the `filter` key calls it: lower-case words with hyphens between them."""
+            raise AttributeError
+
+        @property
+        def description(self) -> str:
+            raise AttributeError
+
+        @property
+        def options(self) -> Optional[list[_types.FilterOption]]:
+            raise AttributeError
+
+    @_abc.abstractmethod
+    def create(self, options: FilterOptions) -> CustomFilter:
+        """Makes the filter for one document."""
+
+
+class _FilterDefinitionProxy(_bridge.Proxy):
+    _interface = "filter definition"
+    _members = ("name", "description", "options", "create")
+
+    @property
+    def name(self) -> str:
+        """What the `filter` key calls it: lower-case words with hyphens between them."""
+        return _calls.filter_definition__name(self._handle)
+
+    @property
+    def description(self) -> str:
+        return _calls.filter_definition__description(self._handle)
+
+    @property
+    def options(self) -> Optional[list[_types.FilterOption]]:
+        return _calls.filter_definition__options(self._handle)
+
+    def create(self, options: FilterOptions) -> CustomFilter:
+        """Makes the filter for one document."""
+        return _calls.filter_definition__create(self._handle, options)
+
+
+class ProjectTerms(_typing.Protocol):
+    """What the censuses of a project's other documents say. A project vocabulary gives one.
+
+    Any object with these members will do. A method fails by raising.
+
+    It may have `is_mentioned(self, term: str) -> bool`. Whether any has it among its mentions.
+    That vouches for a word unless it is a likely typo.
+
+    It may have `refers_to(self, words: str) -> bool`. Whether the review of any of them says
+    so. It is asked only before a heading is fixed.
+    """
+
+    @_abc.abstractmethod
+    def files_with(self, term: str) -> int:
+        """How many of them have the term in their prose. From nine on, the number makes no difference."""
+
+    @_abc.abstractmethod
+    def is_name(self, term: str) -> bool:
+        """Whether any has it in its code."""
+
+
+class _ProjectTermsProxy(_bridge.Proxy):
+    _interface = "project terms"
+    _members = ("files_with", "is_name")
+
+    def files_with(self, term: str) -> int:
+        """How many of them have the term in their prose. From nine on, the number makes no difference."""
+        return _calls.project_terms__files_with(self._handle, term)
+
+    def is_name(self, term: str) -> bool:
+        """Whether any has it in its code."""
+        return _calls.project_terms__is_name(self._handle, term)
+
+    def has_is_mentioned(self) -> bool:
+        """Whether it has the optional method "is mentioned"."""
+        return _calls.project_terms__has_is_mentioned(self._handle)
+
+    def is_mentioned(self, term: str) -> bool:
+        """Whether any has it among its mentions. That vouches for a word unless it is a likely typo."""
+        return _calls.project_terms__is_mentioned(self._handle, term)
+
+    def has_refers_to(self) -> bool:
+        """Whether it has the optional method "refers to"."""
+        return _calls.project_terms__has_refers_to(self._handle)
+
+    def refers_to(self, words: str) -> bool:
+        """Whether the review of any of them says so. It is asked only before a heading is fixed."""
+        return _calls.project_terms__refers_to(self._handle, words)
+
+
+def parse_setting(line: str) -> Optional[_types.SettingLine]:
+    """Reads one line of a configuration file, whatever its key is. Nothing for a blank line or a
+    comment.
+    """
+    return _calls.call_parse_setting(line)
+
+
 def list_dictionaries(config: Config) -> list[_types.DictInfo]:
     """The dictionaries that a speller with this config could open, by name."""
     return _calls.call_list_dictionaries(config)
@@ -1452,6 +2087,31 @@ def list_dictionaries(config: Config) -> list[_types.DictInfo]:
 def list_modules(config: Config) -> list[_types.ModuleInfo]:
     """The speller modules."""
     return _calls.call_list_modules(config)
+
+
+def fit_replacement(replacement: str, after: str) -> str:
+    """A replacement as it is written before some text. The dot that ends an abbreviation is left
+    out before one that ends the sentence. The cursor, the session and a review do this
+    themselves.
+
+    :param after: What follows the word. Only its first character counts.
+    """
+    return _calls.call_fit_replacement(replacement, after)
+
+
+def register_filter(definition: FilterDefinition) -> None:
+    """Adds a filter that the `filter` key can name from now on, and its options as keys."""
+    _calls.call_register_filter(definition)
+
+
+def list_filters(config: Config) -> list[_types.StringPair]:
+    """The name and the description of each filter that this config can name."""
+    return _calls.call_list_filters(config)
+
+
+def list_modes(config: Config) -> list[_types.StringPair]:
+    """The name and the description of each mode that this config can name."""
+    return _calls.call_list_modes(config)
 
 
 def version_string() -> str:

@@ -514,6 +514,12 @@ class InvalidExpressionError(ExpressionError):
     code = "invalid_expression"
 
 
+class CancelledError(SpellwrightError):
+    """The call was cancelled."""
+
+    code = "cancelled"
+
+
 class DeadlineExceededError(SpellwrightError):
     """The call did not finish by its deadline."""
 
@@ -612,5 +618,6 @@ BY_INDEX = (
     BadMagicError,
     ExpressionError,
     InvalidExpressionError,
+    CancelledError,
     DeadlineExceededError,
 )

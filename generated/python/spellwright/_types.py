@@ -86,6 +86,26 @@ class SpellSessionEventKind(str, Enum):
     """Nothing has happened yet. Poll again."""
 
 
+class FindingKind(str, Enum):
+    """What is wrong with a word."""
+
+    MISSPELLING = "misspelling"
+    """It is in no dictionary."""
+    DOUBLED = "doubled"
+    """It repeats the word before it."""
+    WRONG_WORD = "wrong-word"
+    """It exists, but another was probably meant. Only under `real-words`."""
+
+
+class SkipReason(str, Enum):
+    """Why a document is not checked."""
+
+    DATA = "data"
+    """It is data, and not prose."""
+    LANGUAGE = "language"
+    """It is mostly in another language."""
+
+
 class MunchMethod(str, Enum):
     """How hard `munchList` works."""
 
@@ -112,6 +132,17 @@ class KeyInfo:
     """1: may change on a live speller. 4: hidden. 16: common."""
     other_data: int
     """Free for the owner of an extra key."""
+
+
+@dataclass(frozen=True)
+class SettingLine:
+    """One line of a configuration file."""
+
+    name: str
+    """In lower case."""
+    value: str
+    raw: str
+    """The value with its backslashes still in it."""
 
 
 class KeySummary(NamedTuple):
@@ -217,6 +248,96 @@ class SpellSessionEvent:
     """How far in `text` the check came: its end, or the start of the word that it ended on."""
     words: list[str]
     """The corrected list, or the original if the check was cancelled."""
+
+
+@dataclass(frozen=True)
+class FilterOption:
+    """An option of your own filter. It becomes the key `FILTER-NAME`, which is set like any other."""
+
+    name: str
+    type: KeyInfoType
+    description: str
+    defaults: Optional[list[str]] = None
+    """A list's items, or any other type's one value, as a configuration file has it."""
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A word that is worth a person's look, and its place."""
+
+    kind: FindingKind
+    word: str
+    """As it reads, with entities and accent macros decoded."""
+    offset: int
+    length: int
+    line: int
+    """From 1."""
+    column: int
+    """From 1, in characters."""
+
+
+@dataclass(frozen=True)
+class Correction:
+    """An edit that puts a finding right."""
+
+    word: str
+    """What the word becomes. It is empty if the word is taken out."""
+    offset: int
+    length: int
+    text: str
+    """What goes in place of the range, in the document's format."""
+
+
+@dataclass(frozen=True)
+class CorrectedText:
+    """A text with its sure corrections made."""
+
+    text: str
+    corrections: list[Correction]
+    """In order, with their places in the text as it was given."""
+
+
+@dataclass(frozen=True)
+class CorrectedQuery:
+    """The best reading of a query."""
+
+    text: str
+    confidence: float
+    """From 0 to 1: how likely it is that this very text was meant."""
+
+
+@dataclass(frozen=True)
+class Census:
+    """A document's unknown words, in lower case, as evidence of its project's terms."""
+
+    prose: list[str]
+    """Those of its prose, whose standing its findings depend on."""
+    code: list[str]
+    """The names in its code."""
+    mentions: Optional[list[str]] = None
+    """Those of its text that is not checked, such as a YAML value."""
+
+
+@dataclass(frozen=True)
+class TermCount:
+    """What the other documents of a project say of one term."""
+
+    term: str
+    files: int
+    """How many have it in their prose."""
+    is_name: bool
+    """Whether any has it in its code."""
+    is_mentioned: bool
+    """Whether any has it among its mentions."""
+
+
+@dataclass(frozen=True)
+class ScoredSuggestion:
+    """A correction, and how likely it is."""
+
+    word: str
+    probability: float
+    """That this word was meant, given that the word which was typed is a misspelling."""
 
 
 @dataclass(frozen=True)
@@ -562,7 +683,7 @@ class Options(_typing.TypedDict, total=False):
     save_repl: bool
     """Save replacements along with personal words. Default: `true`."""
     use_other_dicts: bool
-    """Use the personal, replacement and session lists. Default: `true`."""
+    """Use the personal and replacement lists. Default: `true`."""
     ignore: int
     """Accept any word of this many letters or fewer. Default: `1`."""
     ignore_case: bool

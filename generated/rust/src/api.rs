@@ -415,6 +415,24 @@ impl DocumentChecker {
         call.finish()
     }
 
+    /// The misspelled words of the next piece, each with a line feed after it. It is faster than
+    /// `check`, since it finds no places. Its lines do not count toward those of a later `check`.
+    pub fn list(&self, text: &str) -> Result<String> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CHECKER__LIST);
+        call.put(&self.0);
+        call.put(text);
+        call.finish()
+    }
+
+    /// As `list`, from UTF-8 to UTF-8. It is faster still, since most of the piece never becomes a
+    /// string.
+    pub fn list_utf8(&self, text: &[u8]) -> Result<Vec<u8>> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CHECKER__LIST_UTF8);
+        call.put(&self.0);
+        call.put(text);
+        call.finish()
+    }
+
     /// Every word of the next piece, correct or not.
     pub fn check_words(&self, text: &str) -> Result<Vec<CheckedWord>> {
         let mut call = bridge::Call::new(operations::DOCUMENT_CHECKER__CHECK_WORDS);
@@ -445,6 +463,16 @@ impl DocumentChecker {
         call.finish()
     }
 
+    /// As `encode`, for a known place in the last piece. That also settles what depends on the
+    /// place, such as an apostrophe in a program's string.
+    pub fn encode_at(&self, word: &str, offset: usize) -> Result<String> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CHECKER__ENCODE_AT);
+        call.put(&self.0);
+        call.put(word);
+        call.put(&offset);
+        call.finish()
+    }
+
     /// The next piece as the filters leave it, with spaces for what they hide, and escapes decoded.
     pub fn filtered(&self, text: &str) -> Result<String> {
         let mut call = bridge::Call::new(operations::DOCUMENT_CHECKER__FILTERED);
@@ -455,6 +483,63 @@ impl DocumentChecker {
 }
 
 object! { DocumentChecker }
+
+/// Checks a document that comes in chunks, which may end anywhere: within a word, a line end or
+/// a character. Offsets and lines count from the start of the document, so the result is that
+/// of checking it whole.
+///
+/// A clone is one more reference to the same object, which is freed with the last.
+#[derive(Clone, Debug)]
+pub struct StreamChecker(bridge::Handle);
+
+impl StreamChecker {
+    /// A checker that uses `speller` and follows its configuration.
+    pub fn new(speller: &Speller) -> Result<Self> {
+        let mut call = bridge::Call::new(operations::STREAM_CHECKER__CREATE);
+        call.put(speller);
+        call.make().map(Self)
+    }
+
+    /// A checker whose mode is chosen as a document checker's is.
+    ///
+    /// `path`: Only its name counts. The file is not read.
+    ///
+    /// `start`: The file's first few kilobytes, if they are at hand. Usually "".
+    pub fn for_file(speller: &Speller, path: &str, start: &str) -> Result<Self> {
+        let mut call = bridge::Call::new(operations::STREAM_CHECKER__FOR_FILE);
+        call.put(speller);
+        call.put(path);
+        call.put(start);
+        call.make().map(Self)
+    }
+
+    /// The misspellings of the lines that this chunk completes.
+    pub fn write(&self, text: &str) -> Result<Vec<Misspelling>> {
+        let mut call = bridge::Call::new(operations::STREAM_CHECKER__WRITE);
+        call.put(&self.0);
+        call.put(text);
+        call.finish()
+    }
+
+    /// As `write`, for bytes. They are in the encoding of their byte-order mark, or else the
+    /// speller's `encoding` if that is set, or else UTF-8 or the language's legacy encoding. Binary
+    /// data is an error.
+    pub fn write_bytes(&self, chunk: &[u8]) -> Result<Vec<Misspelling>> {
+        let mut call = bridge::Call::new(operations::STREAM_CHECKER__WRITE_BYTES);
+        call.put(&self.0);
+        call.put(chunk);
+        call.finish()
+    }
+
+    /// The misspellings of the last line. What is written next begins a new document.
+    pub fn end(&self) -> Result<Vec<Misspelling>> {
+        let mut call = bridge::Call::new(operations::STREAM_CHECKER__END);
+        call.put(&self.0);
+        call.finish()
+    }
+}
+
+object! { StreamChecker }
 
 /// A place in a document that is being edited, which moves from one misspelling to the next. It
 /// reads the document in its speller's `mode`, and after an edit checks again only the lines
@@ -500,6 +585,14 @@ impl DocumentCursor {
         call.put(&self.0);
         call.put(&offset);
         call.put(&length);
+        call.put(text);
+        call.finish()
+    }
+
+    /// Like `edit`, for an editor that knows only the whole new text.
+    pub fn update(&self, text: &str) -> Result<()> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__UPDATE);
+        call.put(&self.0);
         call.put(text);
         call.finish()
     }
@@ -577,6 +670,16 @@ impl DocumentCursor {
     pub fn suggestions(&self) -> Result<Vec<String>> {
         let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__SUGGESTIONS);
         call.put(&self.0);
+        call.finish()
+    }
+
+    /// A range as the filters leave it, with spaces for what they hide and U+FFFC where code
+    /// begins. It is the context that `suggestInContext` takes.
+    pub fn prose(&self, offset: usize, length: usize) -> Result<String> {
+        let mut call = bridge::Call::new(operations::DOCUMENT_CURSOR__PROSE);
+        call.put(&self.0);
+        call.put(&offset);
+        call.put(&length);
         call.finish()
     }
 
@@ -767,6 +870,383 @@ impl SpellSession {
 
 object! { SpellSession }
 
+/// Finds and corrects the slips of texts, and tells them from jargon. It follows the words of
+/// its speller, and the keys of the section `lint`.
+///
+/// A clone is one more reference to the same object, which is freed with the last.
+#[derive(Clone, Debug)]
+pub struct Linter(bridge::Handle);
+
+impl Linter {
+    /// A linter that judges by `speller`.
+    pub fn new(speller: &Speller) -> Result<Self> {
+        let mut call = bridge::Call::new(operations::LINTER__CREATE);
+        call.put(speller);
+        call.make().map(Self)
+    }
+
+    /// Has these words pass, whatever their capitals, and their possessives too. They are not
+    /// suggested. Of one with digits or hyphens, each run of letters passes by itself.
+    pub fn accept(&self, words: &[impl AsRef<str>]) -> Result<()> {
+        let mut call = bridge::Call::new(operations::LINTER__ACCEPT);
+        call.put(&self.0);
+        call.put_strings(words);
+        call.finish()
+    }
+
+    /// Whether any correction in this language can be sure. That is so only for English.
+    pub fn can_fix(&self) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::LINTER__CAN_FIX);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// The findings of a text that stands alone.
+    ///
+    /// `path`: A file's name, which chooses the mode. The file is not read. Without one it is the
+    /// speller's mode.
+    pub fn check(&self, text: &str, path: Option<&str>) -> Result<Vec<Finding>> {
+        let mut call = bridge::Call::new(operations::LINTER__CHECK);
+        call.put(&self.0);
+        call.put(text);
+        call.put(&path);
+        call.finish()
+    }
+
+    /// Makes the corrections that are safe to make unseen, as `lint --fix` does.
+    ///
+    /// `path`: As for `check`.
+    pub fn correct(&self, text: &str, path: Option<&str>) -> Result<CorrectedText> {
+        let mut call = bridge::Call::new(operations::LINTER__CORRECT);
+        call.put(&self.0);
+        call.put(text);
+        call.put(&path);
+        call.finish()
+    }
+
+    /// The best reading of a search query or a line of OCR. It joins, splits and mends words, and
+    /// leaves names alone. Unless `can fix`, it gives the text as it is, with a confidence of 0.
+    pub fn correct_query(&self, text: &str) -> Result<CorrectedQuery> {
+        let mut call = bridge::Call::new(operations::LINTER__CORRECT_QUERY);
+        call.put(&self.0);
+        call.put(text);
+        call.finish()
+    }
+
+    /// As `check`, for each of many texts.
+    ///
+    /// `path`: It chooses the mode of them all.
+    pub fn check_many(
+        &self,
+        texts: &[impl AsRef<str>],
+        path: Option<&str>,
+    ) -> Result<Vec<Vec<Finding>>> {
+        let mut call = bridge::Call::new(operations::LINTER__CHECK_MANY);
+        call.put(&self.0);
+        call.put_strings(texts);
+        call.put(&path);
+        call.finish()
+    }
+
+    /// As `correct`, for each of many texts.
+    ///
+    /// `path`: It chooses the mode of them all.
+    pub fn correct_many(
+        &self,
+        texts: &[impl AsRef<str>],
+        path: Option<&str>,
+    ) -> Result<Vec<CorrectedText>> {
+        let mut call = bridge::Call::new(operations::LINTER__CORRECT_MANY);
+        call.put(&self.0);
+        call.put_strings(texts);
+        call.put(&path);
+        call.finish()
+    }
+
+    /// As `correctQuery`, for each of many texts.
+    pub fn correct_queries(&self, texts: &[impl AsRef<str>]) -> Result<Vec<CorrectedQuery>> {
+        let mut call = bridge::Call::new(operations::LINTER__CORRECT_QUERIES);
+        call.put(&self.0);
+        call.put_strings(texts);
+        call.finish()
+    }
+
+    /// As `checkMany`, but other calls go on between one text and the next. It refuses a registered
+    /// filter.
+    ///
+    /// `path`: It chooses the mode of them all.
+    pub fn check_later(
+        &self,
+        texts: &[impl AsRef<str>],
+        path: Option<&str>,
+    ) -> task::Task<Vec<Vec<Finding>>> {
+        let mut call = bridge::Call::new(operations::LINTER__CHECK_LATER);
+        call.put(&self.0);
+        call.put_strings(texts);
+        call.put(&path);
+        call.start(bridge::Started::finish)
+    }
+
+    /// As `correctMany`, but other calls go on between one text and the next. It refuses a
+    /// registered filter.
+    ///
+    /// `path`: It chooses the mode of them all.
+    pub fn correct_later(
+        &self,
+        texts: &[impl AsRef<str>],
+        path: Option<&str>,
+    ) -> task::Task<Vec<CorrectedText>> {
+        let mut call = bridge::Call::new(operations::LINTER__CORRECT_LATER);
+        call.put(&self.0);
+        call.put_strings(texts);
+        call.put(&path);
+        call.start(bridge::Started::finish)
+    }
+
+    /// As `correctQueries`, but other calls go on between one text and the next.
+    pub fn correct_queries_later(
+        &self,
+        texts: &[impl AsRef<str>],
+    ) -> task::Task<Vec<CorrectedQuery>> {
+        let mut call = bridge::Call::new(operations::LINTER__CORRECT_QUERIES_LATER);
+        call.put(&self.0);
+        call.put_strings(texts);
+        call.start(bridge::Started::finish)
+    }
+}
+
+object! { Linter }
+
+/// The findings of a cursor's document: its misspellings, less the data, the code and the
+/// jargon among them. It follows the cursor's edits, and reads again only the lines that they
+/// affect.
+///
+/// A clone is one more reference to the same object, which is freed with the last.
+#[derive(Clone, Debug)]
+pub struct Review(bridge::Handle);
+
+impl Review {
+    /// A review by `linter`, which must have the same speller as `cursor`.
+    pub fn new(linter: &Linter, cursor: &DocumentCursor) -> Result<Self> {
+        let mut call = bridge::Call::new(operations::REVIEW__CREATE);
+        call.put(linter);
+        call.put(cursor);
+        call.make().map(Self)
+    }
+
+    /// The text of the cursor's document, in which the findings have their places.
+    pub fn text(&self) -> Result<String> {
+        let mut call = bridge::Call::new(operations::REVIEW__TEXT);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// Why the document has no findings and no census, if that is so.
+    pub fn skip_reason(&self) -> Result<Option<SkipReason>> {
+        let mut call = bridge::Call::new(operations::REVIEW__SKIP_REASON);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// Whether a comment of the document, such as `spellwright:ignore WORD`, accepts this word.
+    pub fn ignores(&self, word: &str) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::REVIEW__IGNORES);
+        call.put(&self.0);
+        call.put(word);
+        call.finish()
+    }
+
+    /// What the document adds to the terms of its project.
+    pub fn census(&self) -> Result<Census> {
+        let mut call = bridge::Call::new(operations::REVIEW__CENSUS);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// How many findings there could be, before the project's terms and the keys have ruled any
+    /// out.
+    pub fn suspect_count(&self) -> Result<u32> {
+        let mut call = bridge::Call::new(operations::REVIEW__SUSPECT_COUNT);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// The findings, in order, from the first that starts at `offset` or after it.
+    ///
+    /// `offset`: Usually 0.
+    ///
+    /// `limit`: The most to give.
+    pub fn findings(
+        &self,
+        terms: Option<Arc<dyn ProjectTerms>>,
+        offset: usize,
+        limit: Option<u32>,
+    ) -> Result<Vec<Finding>> {
+        let mut call = bridge::Call::new(operations::REVIEW__FINDINGS);
+        call.put(&self.0);
+        call.put(&terms);
+        call.put(&offset);
+        call.put(&limit);
+        call.finish()
+    }
+
+    /// Whether these words stand anywhere but in the document's prose, as they do in a link to a
+    /// heading.
+    pub fn refers_to(&self, words: &str) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::REVIEW__REFERS_TO);
+        call.put(&self.0);
+        call.put(words);
+        call.finish()
+    }
+
+    /// Whether `report typos` would have this finding.
+    pub fn is_likely_typo(&self, finding: &Finding) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::REVIEW__IS_LIKELY_TYPO);
+        call.put(&self.0);
+        call.put(finding);
+        call.finish()
+    }
+
+    /// The ways to put a finding right, the likeliest in its context first.
+    pub fn corrections(&self, finding: &Finding) -> Result<Vec<Correction>> {
+        let mut call = bridge::Call::new(operations::REVIEW__CORRECTIONS);
+        call.put(&self.0);
+        call.put(finding);
+        call.finish()
+    }
+
+    /// The edit that puts a word of your choice in a finding's place, written as that place needs.
+    pub fn correction_to(&self, finding: &Finding, word: &str) -> Result<Correction> {
+        let mut call = bridge::Call::new(operations::REVIEW__CORRECTION_TO);
+        call.put(&self.0);
+        call.put(finding);
+        call.put(word);
+        call.finish()
+    }
+
+    /// The correction that is safe to make unseen, if there is one.
+    pub fn fix(&self, finding: &Finding) -> Result<Option<Correction>> {
+        let mut call = bridge::Call::new(operations::REVIEW__FIX);
+        call.put(&self.0);
+        call.put(finding);
+        call.finish()
+    }
+
+    /// The correction that is safe to make unseen, if there is one.
+    ///
+    /// `terms`: Those of its project, whose other documents may have the word as a name, or link to
+    /// it.
+    pub fn fix_with_terms(
+        &self,
+        finding: &Finding,
+        terms: Option<Arc<dyn ProjectTerms>>,
+    ) -> Result<Option<Correction>> {
+        let mut call = bridge::Call::new(operations::REVIEW__FIX);
+        call.put(&self.0);
+        call.put(finding);
+        call.put(&terms);
+        call.finish()
+    }
+}
+
+object! { Review }
+
+/// The censuses of a project's documents, summed, from which the project's own terms are known.
+///
+/// A clone is one more reference to the same object, which is freed with the last.
+#[derive(Clone, Debug)]
+pub struct ProjectVocabulary(bridge::Handle);
+
+impl ProjectVocabulary {
+    /// The vocabulary of no document.
+    pub fn new() -> Result<Self> {
+        let call = bridge::Call::new(operations::PROJECT_VOCABULARY__CREATE);
+        call.make().map(Self)
+    }
+
+    /// The part of another vocabulary that its `counts` gave, as in another thread.
+    pub fn from_counts(counts: &[TermCount]) -> Result<Self> {
+        let mut call = bridge::Call::new(operations::PROJECT_VOCABULARY__FROM_COUNTS);
+        call.put(counts);
+        call.make().map(Self)
+    }
+
+    /// Counts one more document.
+    pub fn add(&self, census: &Census) -> Result<()> {
+        let mut call = bridge::Call::new(operations::PROJECT_VOCABULARY__ADD);
+        call.put(&self.0);
+        call.put(census);
+        call.finish()
+    }
+
+    /// Takes back a census that was added, as when its document has changed.
+    pub fn remove(&self, census: &Census) -> Result<()> {
+        let mut call = bridge::Call::new(operations::PROJECT_VOCABULARY__REMOVE);
+        call.put(&self.0);
+        call.put(census);
+        call.finish()
+    }
+
+    /// What a review takes. It follows later changes of the vocabulary.
+    ///
+    /// `own`: That of the document under review, if it was added. A document does not vouch for
+    /// itself.
+    pub fn terms(&self, own: Option<&Census>) -> Result<Arc<dyn ProjectTerms>> {
+        let mut call = bridge::Call::new(operations::PROJECT_VOCABULARY__TERMS);
+        call.put(&self.0);
+        call.put(&own);
+        call.make().map(ProjectTermsProxy::wrap)
+    }
+
+    /// All that the findings of one document depend on, as plain data.
+    ///
+    /// `prose`: That of its census.
+    ///
+    /// `is_added`: Whether its census was added, and so must not count for it.
+    pub fn counts(&self, prose: &[impl AsRef<str>], is_added: bool) -> Result<Vec<TermCount>> {
+        let mut call = bridge::Call::new(operations::PROJECT_VOCABULARY__COUNTS);
+        call.put(&self.0);
+        call.put_strings(prose);
+        call.put(&is_added);
+        call.finish()
+    }
+
+    /// Those of these terms whose findings a further document could change.
+    pub fn unsettled(&self, terms: &[impl AsRef<str>]) -> Result<Vec<String>> {
+        let mut call = bridge::Call::new(operations::PROJECT_VOCABULARY__UNSETTLED);
+        call.put(&self.0);
+        call.put_strings(terms);
+        call.finish()
+    }
+}
+
+object! { ProjectVocabulary }
+
+/// A quick way to pass over the documents whose censuses cannot have any of some terms.
+///
+/// A clone is one more reference to the same object, which is freed with the last.
+#[derive(Clone, Debug)]
+pub struct TermSearch(bridge::Handle);
+
+impl TermSearch {
+    /// A search for terms of a census's prose.
+    pub fn new(terms: &[impl AsRef<str>]) -> Result<Self> {
+        let mut call = bridge::Call::new(operations::TERM_SEARCH__CREATE);
+        call.put_strings(terms);
+        call.make().map(Self)
+    }
+
+    /// Whether a document may bear on any of them. It is never false of one that does.
+    pub fn matches(&self, text: &str) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::TERM_SEARCH__MATCHES);
+        call.put(&self.0);
+        call.put(text);
+        call.finish()
+    }
+}
+
+object! { TermSearch }
+
 /// Checks words against a main dictionary, a personal list and a session list, and suggests
 /// corrections.
 ///
@@ -833,6 +1313,26 @@ impl Speller {
         call.finish()
     }
 
+    /// What `suggestInContext` gives, each with its probability. They add up to less than 1, since
+    /// the word that was meant may not be among them.
+    ///
+    /// `before`: The prose before the word. Usually "".
+    ///
+    /// `after`: The prose after it. Usually "".
+    pub fn suggest_scored(
+        &self,
+        word: &str,
+        before: &str,
+        after: &str,
+    ) -> Result<Vec<ScoredSuggestion>> {
+        let mut call = bridge::Call::new(operations::SPELLER__SUGGEST_SCORED);
+        call.put(&self.0);
+        call.put(word);
+        call.put(before);
+        call.put(after);
+        call.finish()
+    }
+
     /// Words that begin with `prefix`, the commonest first.
     ///
     /// `limit`: Usually 10.
@@ -883,6 +1383,16 @@ impl Speller {
         let mut call = bridge::Call::new(operations::SPELLER__ADD_TO_SESSION);
         call.put(&self.0);
         call.put(word);
+        call.finish()
+    }
+
+    /// Adds names and terms to the session. Unlike the words of `addToSession`, they may have
+    /// digits and marks, as "B2Bify" and "Wi-Fi" do, and in English their possessives are added
+    /// too.
+    pub fn add_terms(&self, terms: &[impl AsRef<str>]) -> Result<()> {
+        let mut call = bridge::Call::new(operations::SPELLER__ADD_TERMS);
+        call.put(&self.0);
+        call.put_strings(terms);
         call.finish()
     }
 
@@ -962,6 +1472,45 @@ impl Speller {
 }
 
 object! { Speller }
+
+/// Makes a language model from text, for the key `language-model`. However much it is given, it
+/// holds only so many n-grams, and forgets the rarest to make room.
+///
+/// A clone is one more reference to the same object, which is freed with the last.
+#[derive(Clone, Debug)]
+pub struct ModelTrainer(bridge::Handle);
+
+impl ModelTrainer {
+    /// A trainer that has seen no text.
+    pub fn new() -> Result<Self> {
+        let call = bridge::Call::new(operations::MODEL_TRAINER__CREATE);
+        call.make().map(Self)
+    }
+
+    /// Counts the next piece of prose, which ends where a word does. A blank line ends a sentence.
+    pub fn add(&self, text: &str) -> Result<()> {
+        let mut call = bridge::Call::new(operations::MODEL_TRAINER__ADD);
+        call.put(&self.0);
+        call.put(text);
+        call.finish()
+    }
+
+    /// How many words it has been given.
+    pub fn word_count(&self) -> Result<f64> {
+        let mut call = bridge::Call::new(operations::MODEL_TRAINER__WORD_COUNT);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    /// The bytes of the model's file. It fails if there has been no word.
+    pub fn model(&self) -> Result<Vec<u8>> {
+        let mut call = bridge::Call::new(operations::MODEL_TRAINER__MODEL);
+        call.put(&self.0);
+        call.finish()
+    }
+}
+
+object! { ModelTrainer }
 
 /// Works on word lists with one language's affixes, sounds and alphabet.
 ///
@@ -1082,6 +1631,597 @@ impl WordTools {
 
 object! { WordTools }
 
+/// A piece of a document, of whole lines, as a filter gets it. No change moves a character, so
+/// every index is also an index in the original.
+pub trait FilterText: Send + Sync {
+    /// The text as it is now. What earlier filters hid is spaces. Offsets count in what it last
+    /// gave.
+    fn value(&self) -> Result<String>;
+
+    /// Hides a range from the checker. Line ends stay.
+    fn blank(&self, start: usize, end: usize) -> Result<()>;
+
+    /// Makes a range read as `decoded`, which must be no longer than it. A word goes on through it.
+    fn decode(&self, start: usize, end: usize, decoded: &str) -> Result<()>;
+
+    #[doc(hidden)]
+    fn __handle(&self) -> Option<&bridge::Handle> {
+        None
+    }
+}
+
+/// A `FilterText` that came from the engine.
+struct FilterTextProxy(bridge::Handle);
+
+impl FilterText for FilterTextProxy {
+    fn value(&self) -> Result<String> {
+        let mut call = bridge::Call::new(operations::FILTER_TEXT__VALUE);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    fn blank(&self, start: usize, end: usize) -> Result<()> {
+        let mut call = bridge::Call::new(operations::FILTER_TEXT__BLANK);
+        call.put(&self.0);
+        call.put(&start);
+        call.put(&end);
+        call.finish()
+    }
+
+    fn decode(&self, start: usize, end: usize, decoded: &str) -> Result<()> {
+        let mut call = bridge::Call::new(operations::FILTER_TEXT__DECODE);
+        call.put(&self.0);
+        call.put(&start);
+        call.put(&end);
+        call.put(decoded);
+        call.finish()
+    }
+
+    fn __handle(&self) -> Option<&bridge::Handle> {
+        Some(&self.0)
+    }
+}
+
+impl FilterTextProxy {
+    #[rustfmt::skip]
+    #[allow(unused_variables, unreachable_code, clippy::match_single_binding)]
+    fn answer(
+        target: &(dyn FilterText + 'static),
+        name: &str,
+        arguments: &mut wire::Reader,
+        result: &mut wire::Writer,
+    ) -> Result<()> {
+        match name {
+            operations::FILTER_TEXT__VALUE => {
+                result.put(&target.value()?);
+            }
+            operations::FILTER_TEXT__BLANK => {
+                let start: usize = arguments.take()?;
+                let end: usize = arguments.take()?;
+                target.blank(start, end)?;
+            }
+            operations::FILTER_TEXT__DECODE => {
+                let start: usize = arguments.take()?;
+                let end: usize = arguments.take()?;
+                let decoded: String = arguments.take()?;
+                let decoded = &decoded;
+                target.decode(start, end, decoded)?;
+            }
+            _ => return Err(bridge::absent(name)),
+        }
+        Ok(())
+    }
+}
+
+interface! { FilterText, "filter text", FilterTextProxy }
+
+/// The values of a filter's own options, by name. It throws for a name or a type that was not
+/// declared.
+pub trait FilterOptions: Send + Sync {
+    /// A `bool` option.
+    fn flag(&self, name: &str) -> Result<bool>;
+
+    /// An `int` option.
+    fn number(&self, name: &str) -> Result<i32>;
+
+    /// A `string` option.
+    fn text(&self, name: &str) -> Result<String>;
+
+    /// A `list` option.
+    fn list(&self, name: &str) -> Result<Vec<String>>;
+
+    #[doc(hidden)]
+    fn __handle(&self) -> Option<&bridge::Handle> {
+        None
+    }
+}
+
+/// A `FilterOptions` that came from the engine.
+struct FilterOptionsProxy(bridge::Handle);
+
+impl FilterOptions for FilterOptionsProxy {
+    fn flag(&self, name: &str) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::FILTER_OPTIONS__FLAG);
+        call.put(&self.0);
+        call.put(name);
+        call.finish()
+    }
+
+    fn number(&self, name: &str) -> Result<i32> {
+        let mut call = bridge::Call::new(operations::FILTER_OPTIONS__NUMBER);
+        call.put(&self.0);
+        call.put(name);
+        call.finish()
+    }
+
+    fn text(&self, name: &str) -> Result<String> {
+        let mut call = bridge::Call::new(operations::FILTER_OPTIONS__TEXT);
+        call.put(&self.0);
+        call.put(name);
+        call.finish()
+    }
+
+    fn list(&self, name: &str) -> Result<Vec<String>> {
+        let mut call = bridge::Call::new(operations::FILTER_OPTIONS__LIST);
+        call.put(&self.0);
+        call.put(name);
+        call.finish()
+    }
+
+    fn __handle(&self) -> Option<&bridge::Handle> {
+        Some(&self.0)
+    }
+}
+
+impl FilterOptionsProxy {
+    #[rustfmt::skip]
+    #[allow(unused_variables, unreachable_code, clippy::match_single_binding)]
+    fn answer(
+        target: &(dyn FilterOptions + 'static),
+        name: &str,
+        arguments: &mut wire::Reader,
+        result: &mut wire::Writer,
+    ) -> Result<()> {
+        match name {
+            operations::FILTER_OPTIONS__FLAG => {
+                let name: String = arguments.take()?;
+                let name = &name;
+                result.put(&target.flag(name)?);
+            }
+            operations::FILTER_OPTIONS__NUMBER => {
+                let name: String = arguments.take()?;
+                let name = &name;
+                result.put(&target.number(name)?);
+            }
+            operations::FILTER_OPTIONS__TEXT => {
+                let name: String = arguments.take()?;
+                let name = &name;
+                result.put(&target.text(name)?);
+            }
+            operations::FILTER_OPTIONS__LIST => {
+                let name: String = arguments.take()?;
+                let name = &name;
+                result.put(&target.list(name)?);
+            }
+            _ => return Err(bridge::absent(name)),
+        }
+        Ok(())
+    }
+}
+
+interface! { FilterOptions, "filter options", FilterOptionsProxy }
+
+/// Your own filter, at work on one document, which it gets in pieces of whole lines. It needs
+/// at least one of `decode`, `process` and `encode`.
+pub trait CustomFilter: Send + Sync {
+    /// Whether it has the optional method "decode".
+    fn has_decode(&self) -> Result<bool> {
+        Ok(false)
+    }
+
+    /// Makes the format's escapes read as the characters that they stand for. It runs before all
+    /// other filters.
+    fn decode(&self, text: Arc<dyn FilterText>) -> Result<()> {
+        let _ = text;
+        Err(bridge::absent("decode"))
+    }
+
+    /// Whether it has the optional method "process".
+    fn has_process(&self) -> Result<bool> {
+        Ok(false)
+    }
+
+    /// Hides what is not prose. It runs after the built-in filters of formats.
+    fn process(&self, text: Arc<dyn FilterText>) -> Result<()> {
+        let _ = text;
+        Err(bridge::absent("process"))
+    }
+
+    /// Whether it has the optional method "encode".
+    fn has_encode(&self) -> Result<bool> {
+        Ok(false)
+    }
+
+    /// Writes a replacement in the format. It is the reverse of `decode`.
+    fn encode(&self, word: &str) -> Result<String> {
+        let _ = word;
+        Err(bridge::absent("encode"))
+    }
+
+    /// Whether it has the optional method "save".
+    fn has_save(&self) -> Result<bool> {
+        Ok(false)
+    }
+
+    /// All that it carries from one piece to the next, so that checking can resume from here.
+    fn save(&self) -> Result<String> {
+        Err(bridge::absent("save"))
+    }
+
+    /// Whether it has the optional method "restore".
+    fn has_restore(&self) -> Result<bool> {
+        Ok(false)
+    }
+
+    /// Goes back to what `save` gave.
+    fn restore(&self, state: &str) -> Result<()> {
+        let _ = state;
+        Err(bridge::absent("restore"))
+    }
+
+    #[doc(hidden)]
+    fn __handle(&self) -> Option<&bridge::Handle> {
+        None
+    }
+}
+
+/// A `CustomFilter` that came from the engine.
+struct CustomFilterProxy(bridge::Handle);
+
+impl CustomFilter for CustomFilterProxy {
+    fn has_decode(&self) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::CUSTOM_FILTER__HAS_DECODE);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    fn decode(&self, text: Arc<dyn FilterText>) -> Result<()> {
+        let mut call = bridge::Call::new(operations::CUSTOM_FILTER__DECODE);
+        call.put(&self.0);
+        call.put(&text);
+        call.finish()
+    }
+
+    fn has_process(&self) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::CUSTOM_FILTER__HAS_PROCESS);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    fn process(&self, text: Arc<dyn FilterText>) -> Result<()> {
+        let mut call = bridge::Call::new(operations::CUSTOM_FILTER__PROCESS);
+        call.put(&self.0);
+        call.put(&text);
+        call.finish()
+    }
+
+    fn has_encode(&self) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::CUSTOM_FILTER__HAS_ENCODE);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    fn encode(&self, word: &str) -> Result<String> {
+        let mut call = bridge::Call::new(operations::CUSTOM_FILTER__ENCODE);
+        call.put(&self.0);
+        call.put(word);
+        call.finish()
+    }
+
+    fn has_save(&self) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::CUSTOM_FILTER__HAS_SAVE);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    fn save(&self) -> Result<String> {
+        let mut call = bridge::Call::new(operations::CUSTOM_FILTER__SAVE);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    fn has_restore(&self) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::CUSTOM_FILTER__HAS_RESTORE);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    fn restore(&self, state: &str) -> Result<()> {
+        let mut call = bridge::Call::new(operations::CUSTOM_FILTER__RESTORE);
+        call.put(&self.0);
+        call.put(state);
+        call.finish()
+    }
+
+    fn __handle(&self) -> Option<&bridge::Handle> {
+        Some(&self.0)
+    }
+}
+
+impl CustomFilterProxy {
+    #[rustfmt::skip]
+    #[allow(unused_variables, unreachable_code, clippy::match_single_binding)]
+    fn answer(
+        target: &(dyn CustomFilter + 'static),
+        name: &str,
+        arguments: &mut wire::Reader,
+        result: &mut wire::Writer,
+    ) -> Result<()> {
+        match name {
+            operations::CUSTOM_FILTER__HAS_DECODE => {
+                result.put(&target.has_decode()?);
+            }
+            operations::CUSTOM_FILTER__DECODE => {
+                let text: Arc<dyn FilterText> = arguments.take()?;
+                target.decode(text)?;
+            }
+            operations::CUSTOM_FILTER__HAS_PROCESS => {
+                result.put(&target.has_process()?);
+            }
+            operations::CUSTOM_FILTER__PROCESS => {
+                let text: Arc<dyn FilterText> = arguments.take()?;
+                target.process(text)?;
+            }
+            operations::CUSTOM_FILTER__HAS_ENCODE => {
+                result.put(&target.has_encode()?);
+            }
+            operations::CUSTOM_FILTER__ENCODE => {
+                let word: String = arguments.take()?;
+                let word = &word;
+                result.put(&target.encode(word)?);
+            }
+            operations::CUSTOM_FILTER__HAS_SAVE => {
+                result.put(&target.has_save()?);
+            }
+            operations::CUSTOM_FILTER__SAVE => {
+                result.put(&target.save()?);
+            }
+            operations::CUSTOM_FILTER__HAS_RESTORE => {
+                result.put(&target.has_restore()?);
+            }
+            operations::CUSTOM_FILTER__RESTORE => {
+                let state: String = arguments.take()?;
+                let state = &state;
+                target.restore(state)?;
+            }
+            _ => return Err(bridge::absent(name)),
+        }
+        Ok(())
+    }
+}
+
+interface! { CustomFilter, "custom filter", CustomFilterProxy }
+
+/// A filter of your own, for `registerFilter`.
+pub trait FilterDefinition: Send + Sync {
+    /// What the `filter` key calls it: lower-case words with hyphens between them.
+    fn name(&self) -> Result<String>;
+
+    fn description(&self) -> Result<String>;
+
+    fn options(&self) -> Result<Option<Vec<FilterOption>>>;
+
+    /// Makes the filter for one document.
+    fn create(&self, options: Arc<dyn FilterOptions>) -> Result<Arc<dyn CustomFilter>>;
+
+    #[doc(hidden)]
+    fn __handle(&self) -> Option<&bridge::Handle> {
+        None
+    }
+}
+
+/// A `FilterDefinition` that came from the engine.
+struct FilterDefinitionProxy(bridge::Handle);
+
+impl FilterDefinition for FilterDefinitionProxy {
+    fn name(&self) -> Result<String> {
+        let mut call = bridge::Call::new(operations::FILTER_DEFINITION__NAME);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    fn description(&self) -> Result<String> {
+        let mut call = bridge::Call::new(operations::FILTER_DEFINITION__DESCRIPTION);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    fn options(&self) -> Result<Option<Vec<FilterOption>>> {
+        let mut call = bridge::Call::new(operations::FILTER_DEFINITION__OPTIONS);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    fn create(&self, options: Arc<dyn FilterOptions>) -> Result<Arc<dyn CustomFilter>> {
+        let mut call = bridge::Call::new(operations::FILTER_DEFINITION__CREATE);
+        call.put(&self.0);
+        call.put(&options);
+        call.make().map(CustomFilterProxy::wrap)
+    }
+
+    fn __handle(&self) -> Option<&bridge::Handle> {
+        Some(&self.0)
+    }
+}
+
+impl FilterDefinitionProxy {
+    #[rustfmt::skip]
+    #[allow(unused_variables, unreachable_code, clippy::match_single_binding)]
+    fn answer(
+        target: &(dyn FilterDefinition + 'static),
+        name: &str,
+        arguments: &mut wire::Reader,
+        result: &mut wire::Writer,
+    ) -> Result<()> {
+        match name {
+            operations::FILTER_DEFINITION__NAME => {
+                result.put(&target.name()?);
+            }
+            operations::FILTER_DEFINITION__DESCRIPTION => {
+                result.put(&target.description()?);
+            }
+            operations::FILTER_DEFINITION__OPTIONS => {
+                result.put(&target.options()?);
+            }
+            operations::FILTER_DEFINITION__CREATE => {
+                let options: Arc<dyn FilterOptions> = arguments.take()?;
+                result.put(&target.create(options)?);
+            }
+            _ => return Err(bridge::absent(name)),
+        }
+        Ok(())
+    }
+}
+
+interface! { FilterDefinition, "filter definition", FilterDefinitionProxy }
+
+/// What the censuses of a project's other documents say. A project vocabulary gives one.
+pub trait ProjectTerms: Send + Sync {
+    /// How many of them have the term in their prose. From nine on, the number makes no difference.
+    fn files_with(&self, term: &str) -> Result<u32>;
+
+    /// Whether any has it in its code.
+    fn is_name(&self, term: &str) -> Result<bool>;
+
+    /// Whether it has the optional method "is mentioned".
+    fn has_is_mentioned(&self) -> Result<bool> {
+        Ok(false)
+    }
+
+    /// Whether any has it among its mentions. That vouches for a word unless it is a likely typo.
+    fn is_mentioned(&self, term: &str) -> Result<bool> {
+        let _ = term;
+        Err(bridge::absent("is mentioned"))
+    }
+
+    /// Whether it has the optional method "refers to".
+    fn has_refers_to(&self) -> Result<bool> {
+        Ok(false)
+    }
+
+    /// Whether the review of any of them says so. It is asked only before a heading is fixed.
+    fn refers_to(&self, words: &str) -> Result<bool> {
+        let _ = words;
+        Err(bridge::absent("refers to"))
+    }
+
+    #[doc(hidden)]
+    fn __handle(&self) -> Option<&bridge::Handle> {
+        None
+    }
+}
+
+/// A `ProjectTerms` that came from the engine.
+struct ProjectTermsProxy(bridge::Handle);
+
+impl ProjectTerms for ProjectTermsProxy {
+    fn files_with(&self, term: &str) -> Result<u32> {
+        let mut call = bridge::Call::new(operations::PROJECT_TERMS__FILES_WITH);
+        call.put(&self.0);
+        call.put(term);
+        call.finish()
+    }
+
+    fn is_name(&self, term: &str) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::PROJECT_TERMS__IS_NAME);
+        call.put(&self.0);
+        call.put(term);
+        call.finish()
+    }
+
+    fn has_is_mentioned(&self) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::PROJECT_TERMS__HAS_IS_MENTIONED);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    fn is_mentioned(&self, term: &str) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::PROJECT_TERMS__IS_MENTIONED);
+        call.put(&self.0);
+        call.put(term);
+        call.finish()
+    }
+
+    fn has_refers_to(&self) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::PROJECT_TERMS__HAS_REFERS_TO);
+        call.put(&self.0);
+        call.finish()
+    }
+
+    fn refers_to(&self, words: &str) -> Result<bool> {
+        let mut call = bridge::Call::new(operations::PROJECT_TERMS__REFERS_TO);
+        call.put(&self.0);
+        call.put(words);
+        call.finish()
+    }
+
+    fn __handle(&self) -> Option<&bridge::Handle> {
+        Some(&self.0)
+    }
+}
+
+impl ProjectTermsProxy {
+    #[rustfmt::skip]
+    #[allow(unused_variables, unreachable_code, clippy::match_single_binding)]
+    fn answer(
+        target: &(dyn ProjectTerms + 'static),
+        name: &str,
+        arguments: &mut wire::Reader,
+        result: &mut wire::Writer,
+    ) -> Result<()> {
+        match name {
+            operations::PROJECT_TERMS__FILES_WITH => {
+                let term: String = arguments.take()?;
+                let term = &term;
+                result.put(&target.files_with(term)?);
+            }
+            operations::PROJECT_TERMS__IS_NAME => {
+                let term: String = arguments.take()?;
+                let term = &term;
+                result.put(&target.is_name(term)?);
+            }
+            operations::PROJECT_TERMS__HAS_IS_MENTIONED => {
+                result.put(&target.has_is_mentioned()?);
+            }
+            operations::PROJECT_TERMS__IS_MENTIONED => {
+                let term: String = arguments.take()?;
+                let term = &term;
+                result.put(&target.is_mentioned(term)?);
+            }
+            operations::PROJECT_TERMS__HAS_REFERS_TO => {
+                result.put(&target.has_refers_to()?);
+            }
+            operations::PROJECT_TERMS__REFERS_TO => {
+                let words: String = arguments.take()?;
+                let words = &words;
+                result.put(&target.refers_to(words)?);
+            }
+            _ => return Err(bridge::absent(name)),
+        }
+        Ok(())
+    }
+}
+
+interface! { ProjectTerms, "project terms", ProjectTermsProxy }
+
+/// Reads one line of a configuration file, whatever its key is. Nothing for a blank line or a
+/// comment.
+pub fn parse_setting(line: &str) -> Result<Option<SettingLine>> {
+    let mut call = bridge::Call::new(operations::PARSE_SETTING);
+    call.put(line);
+    call.finish()
+}
+
 /// The dictionaries that a speller with this config could open, by name.
 pub fn list_dictionaries(config: &Config) -> Result<Vec<DictInfo>> {
     let mut call = bridge::Call::new(operations::LIST_DICTIONARIES);
@@ -1092,6 +2232,39 @@ pub fn list_dictionaries(config: &Config) -> Result<Vec<DictInfo>> {
 /// The speller modules.
 pub fn list_modules(config: &Config) -> Result<Vec<ModuleInfo>> {
     let mut call = bridge::Call::new(operations::LIST_MODULES);
+    call.put(config);
+    call.finish()
+}
+
+/// A replacement as it is written before some text. The dot that ends an abbreviation is left
+/// out before one that ends the sentence. The cursor, the session and a review do this
+/// themselves.
+///
+/// `after`: What follows the word. Only its first character counts.
+pub fn fit_replacement(replacement: &str, after: &str) -> Result<String> {
+    let mut call = bridge::Call::new(operations::FIT_REPLACEMENT);
+    call.put(replacement);
+    call.put(after);
+    call.finish()
+}
+
+/// Adds a filter that the `filter` key can name from now on, and its options as keys.
+pub fn register_filter(definition: Arc<dyn FilterDefinition>) -> Result<()> {
+    let mut call = bridge::Call::new(operations::REGISTER_FILTER);
+    call.put(&definition);
+    call.finish()
+}
+
+/// The name and the description of each filter that this config can name.
+pub fn list_filters(config: &Config) -> Result<Vec<StringPair>> {
+    let mut call = bridge::Call::new(operations::LIST_FILTERS);
+    call.put(config);
+    call.finish()
+}
+
+/// The name and the description of each mode that this config can name.
+pub fn list_modes(config: &Config) -> Result<Vec<StringPair>> {
+    let mut call = bridge::Call::new(operations::LIST_MODES);
     call.put(config);
     call.finish()
 }

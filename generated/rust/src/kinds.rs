@@ -166,6 +166,8 @@ pub enum ErrorKind {
     Expression,
     /// "{expression}" is not a valid regular expression.
     InvalidExpression,
+    /// The call was cancelled.
+    Cancelled,
     /// The call did not finish by its deadline.
     DeadlineExceeded,
 }
@@ -262,6 +264,7 @@ tree! {
     BadMagic: "bad_magic" in FilterModeMagic,
     Expression: "expression",
     InvalidExpression: "invalid_expression" in Expression,
+    Cancelled: "cancelled",
     DeadlineExceeded: "deadline_exceeded",
 }
 

@@ -599,7 +599,7 @@ impl Options {
         self.set("save-repl", Setting::Flag(value))
     }
 
-    /// Use the personal, replacement and session lists. Default: `true`.
+    /// Use the personal and replacement lists. Default: `true`.
     pub fn use_other_dicts(self, value: bool) -> Self {
         self.set("use-other-dicts", Setting::Flag(value))
     }

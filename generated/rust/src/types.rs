@@ -85,6 +85,30 @@ pub enum SpellSessionEventKind {
 
 choice! { SpellSessionEventKind: Ready, Misspelling, Corrected, Progress, Done, Death, Working }
 
+/// What is wrong with a word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum FindingKind {
+    /// It is in no dictionary.
+    Misspelling,
+    /// It repeats the word before it.
+    Doubled,
+    /// It exists, but another was probably meant. Only under `real-words`.
+    WrongWord,
+}
+
+choice! { FindingKind: Misspelling, Doubled, WrongWord }
+
+/// Why a document is not checked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum SkipReason {
+    /// It is data, and not prose.
+    Data,
+    /// It is mostly in another language.
+    Language,
+}
+
+choice! { SkipReason: Data, Language }
+
 /// How hard `munchList` works.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum MunchMethod {
@@ -115,6 +139,18 @@ pub struct KeyInfo {
 }
 
 record! { KeyInfo: name, r#type, default_value, description, flags, other_data }
+
+/// One line of a configuration file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SettingLine {
+    /// In lower case.
+    pub name: String,
+    pub value: String,
+    /// The value with its backslashes still in it.
+    pub raw: String,
+}
+
+record! { SettingLine: name, value, raw }
 
 /// A key and its value.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -182,6 +218,104 @@ pub struct CheckedWord {
 }
 
 record! { CheckedWord: word, offset, length, verdict }
+
+/// An option of your own filter. It becomes the key `FILTER-NAME`, which is set like any other.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct FilterOption {
+    pub name: String,
+    pub r#type: KeyInfoType,
+    pub description: String,
+    /// A list's items, or any other type's one value, as a configuration file has it.
+    pub defaults: Option<Vec<String>>,
+}
+
+record! { FilterOption: name, r#type, description, defaults }
+
+/// A word that is worth a person's look, and its place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Finding {
+    pub kind: FindingKind,
+    /// As it reads, with entities and accent macros decoded.
+    pub word: String,
+    pub offset: usize,
+    pub length: usize,
+    /// From 1.
+    pub line: u32,
+    /// From 1, in characters.
+    pub column: u32,
+}
+
+record! { Finding: kind, word, offset, length, line, column }
+
+/// An edit that puts a finding right.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Correction {
+    /// What the word becomes. It is empty if the word is taken out.
+    pub word: String,
+    pub offset: usize,
+    pub length: usize,
+    /// What goes in place of the range, in the document's format.
+    pub text: String,
+}
+
+record! { Correction: word, offset, length, text }
+
+/// A text with its sure corrections made.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct CorrectedText {
+    pub text: String,
+    /// In order, with their places in the text as it was given.
+    pub corrections: Vec<Correction>,
+}
+
+record! { CorrectedText: text, corrections }
+
+/// The best reading of a query.
+#[derive(Clone, Debug, PartialEq)]
+pub struct CorrectedQuery {
+    pub text: String,
+    /// From 0 to 1: how likely it is that this very text was meant.
+    pub confidence: f64,
+}
+
+record! { CorrectedQuery: text, confidence }
+
+/// A document's unknown words, in lower case, as evidence of its project's terms.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Census {
+    /// Those of its prose, whose standing its findings depend on.
+    pub prose: Vec<String>,
+    /// The names in its code.
+    pub code: Vec<String>,
+    /// Those of its text that is not checked, such as a YAML value.
+    pub mentions: Option<Vec<String>>,
+}
+
+record! { Census: prose, code, mentions }
+
+/// What the other documents of a project say of one term.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TermCount {
+    pub term: String,
+    /// How many have it in their prose.
+    pub files: u32,
+    /// Whether any has it in its code.
+    pub is_name: bool,
+    /// Whether any has it among its mentions.
+    pub is_mentioned: bool,
+}
+
+record! { TermCount: term, files, is_name, is_mentioned }
+
+/// A correction, and how likely it is.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ScoredSuggestion {
+    pub word: String,
+    /// That this word was meant, given that the word which was typed is a misspelling.
+    pub probability: f64,
+}
+
+record! { ScoredSuggestion: word, probability }
 
 /// The entries that are fit for a dictionary, and why the others are not.
 #[derive(Clone, Debug, PartialEq, Eq)]

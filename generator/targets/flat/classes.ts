@@ -37,6 +37,7 @@ const TEXT_ROLES = [
   ["encoding", "encoding"],
   ["fallback encoding", "fallbackEncoding"],
   ["text", "text"],
+  ["text start", "textStart"],
 ] as const;
 
 function infoStatement(owner: Class, model: Model): string {

@@ -22,6 +22,7 @@ import {
   methodInRole,
   on,
   required,
+  takesDocuments,
 } from "../../model/queries.ts";
 import * as c from "../c/naming.ts";
 import type { GeneratedFile, Paths } from "../target.ts";
@@ -134,7 +135,9 @@ function engineCallOf(callable: Callable, variant: Variant): string {
   const argumentOf = (parameter: Parameter): string =>
     isPrimitive(parameter.type, "encoded string")
       ? `call.${parameter.document ? "documentText" : "text"}(${parameterNames(parameter, variant).join(", ")})`
-      : fromFlat(parameter.type, parameterName(parameter));
+      : parameter.document
+        ? `call.asDocuments(${fromFlat(parameter.type, parameterName(parameter))})`
+        : fromFlat(parameter.type, parameterName(parameter));
   const omitted = (callable.omitted ?? []).map((each) => literal(each.type, each.default ?? "", true));
   return batched(callable, checkedCall(callable, [...callable.parameters.map(argumentOf), ...omitted]));
 }
@@ -163,6 +166,8 @@ function invocation(callable: Callable, variant: Variant, library: Library): str
       ? viewOf(toFlat(returns, value))
       : `const items = ${toFlat(returns, value)};\n${viewOf("items")}`;
   }
+  if (returns.kind === "list" && takesDocuments(callable))
+    return `return ${value}.map(call.inEachDocument((item) => ${toFlat(returns.element, "item")}));`;
   if (returns.kind !== "optional") return `return ${toFlat(returns, value)};`;
   return `const result = ${value};\nreturn result === undefined ? ${resultOf(callable, library).failure} : ${toFlat(returns.element, "result")};`;
 }

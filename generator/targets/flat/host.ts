@@ -14,10 +14,12 @@ import { checksumOf, operationsOf, structsPassed, structsReturned } from "../../
 import {
   engineClasses,
   filledType,
+  givesText,
   isHandle,
   isPrimitive,
   isRecursive,
   presenceTestOf,
+  takesDocuments,
   titleOf,
 } from "../../model/queries.ts";
 import type { GeneratedFile, Paths } from "../target.ts";
@@ -137,15 +139,20 @@ function arrow(body: string): string {
 
 function readParameter({ type, document, since, default: usual = "" }: Parameter): string {
   const value = since ? `call.request.isAtEnd ? ${literal(type, usual, true)} : ${read(type)}` : read(type);
-  return document ? `call.asDocument(${value})` : value;
+  return document ? `call.asDocument${type.kind === "list" ? "s" : ""}(${value})` : value;
 }
 
 /** Statements that give the client `result`. */
-function finish(outcome: Outcome): string | undefined {
+function finish(outcome: Outcome, callable: Callable): string | undefined {
   if (outcome.kind === "nothing") return undefined;
+  const value = outcome.type;
+  const written = (): string =>
+    value.kind === "list" && takesDocuments(callable)
+      ? `call.reply.list(result, call.inEachDocument((item) => ${write(value.element, "item")}))`
+      : write(value, givesText(callable) ? "call.asOwnText(result)" : "result");
   return outcome.kind === "object"
     ? `call.made(${infoOf(outcome.type.definition)}, result${outcome.isLent ? ", true" : ""});`
-    : `${write(outcome.type, "result")};${outcome.makesBundle ? "\ncall.madeBundle();" : ""}`;
+    : `${written()};${outcome.makesBundle ? "\ncall.madeBundle();" : ""}`;
 }
 
 function operation(callable: Callable): string {
@@ -158,7 +165,7 @@ function operation(callable: Callable): string {
       receiver && `call.object(${infoOf(receiver)})`,
     ),
   );
-  const ending = finish(outcome);
+  const ending = finish(outcome, callable);
   const body = callable.isAsync
     ? `call.later<${plainResultText(callable, OVER_CONTRACT)}>((_signal) => ${value}${ending ? `, (call, result) => { ${ending} }` : ""})`
     : ending

@@ -1,9 +1,8 @@
 /** The typed API again, with each call a promise, and the engine in a worker. */
 import { type MethodDeclarationStructure, type OptionalKind, StructureKind } from "ts-morph";
-import { formsOf } from "../../model/calls.ts";
 import { WORKING } from "../../model/events.ts";
-import type { Callable, Class, Model, Type } from "../../model/model.ts";
-import { hasHandles, mentions, on, typesOf, yieldOf } from "../../model/queries.ts";
+import type { Callable, Class, Model } from "../../model/model.ts";
+import { declaredMethods, hasHandles, on, typesOf, yieldOf } from "../../model/queries.ts";
 import type { GeneratedFile, Paths, Target } from "../target.ts";
 import { eventsAt, sharedExports } from "../typescript/api.ts";
 import { dataStatements } from "../typescript/data.ts";
@@ -16,6 +15,7 @@ import {
   parameterName,
   propertyName,
   typeName,
+  valueName,
 } from "../typescript/naming.ts";
 import {
   callableDocs,
@@ -35,18 +35,6 @@ import {
 } from "../typescript/types.ts";
 
 type Method = OptionalKind<MethodDeclarationStructure>;
-
-/** The engine calls a callback without waiting, which it cannot do across threads. */
-function crossesThreads(type: Type): boolean {
-  return !mentions(yieldOf(type)?.item ?? type, ({ kind }) => kind === "interface");
-}
-
-/** A call that has gained a callback stays as it was before. */
-function offered(callables: readonly Callable[]): Callable[] {
-  return on("typescript", callables).flatMap(
-    (each) => formsOf(each).findLast((form) => typesOf(form).every(crossesThreads)) ?? [],
-  );
-}
 
 function declared(
   callable: Callable,
@@ -120,8 +108,8 @@ function classStatement(owner: Class): Statement {
     extends: "_RemoteObject",
     docs: docsOf(owner),
     methods: overriding([
-      ...offered(owner.constructors).map((each) => ({ ...declared(each), isStatic: true })),
-      ...offered(owner.methods).map(declared),
+      ...on("typescript", owner.constructors).map((each) => ({ ...declared(each), isStatic: true })),
+      ...on("typescript", owner.methods).map(declared),
       ...listening(owner),
     ]),
   };
@@ -145,7 +133,7 @@ function apiFile(model: Model, { runtime }: Paths): GeneratedFile {
       (type) => hasTwoForms(type) && type.definition.surfaces.has("typescript"),
     ),
     ...classes.map(classStatement),
-    ...offered(model.functions).map((each): Statement => ({
+    ...on("typescript", model.functions).map((each): Statement => ({
       ...declared(each),
       kind: StructureKind.Function,
       isExported: true,
@@ -154,21 +142,27 @@ function apiFile(model: Model, { runtime }: Paths): GeneratedFile {
   ]);
 }
 
-function clientFile({ library }: Model, { runtime }: Paths): GeneratedFile {
+function clientFile({ library, interfaces }: Model, { runtime }: Paths): GeneratedFile {
   const error = errorClass(library);
+  const members = interfaces.flatMap((each) => [...each.fields, ...declaredMethods(each)].map(valueName));
   const imports = {
     [`${runtime}/worker/client.ts`]: ["Client", "type Remoted"],
+    [`${runtime}/worker/messages.ts`]: ["type Port"],
+    [`${runtime}/worker/server.ts`]: ["serve"],
     "../typescript/errors.ts": ["ERROR_KINDS", kindConstant(library.hostError), error],
   };
   return sourceFile("promises/client.ts", imports, [
-    `export { serveWorker } from "${runtime}/worker/server.ts";`,
     'export const classes: Remoted["classes"] = {};',
-    `/** A platform's entry file binds this to a worker that calls \`serveWorker\`. */
-     export const client = new Client({
+    `const library: Remoted = {
        classes,
+       members: ${JSON.stringify([...new Set(members)])},
        error: ({ code, parameters, ...rest }) => Object.assign(new ${error}(ERROR_KINDS.find((kind) => kind.code === code) ?? ${kindConstant(library.hostError)}, parameters), rest),
        unavailable: (detail) => new ${error}(${kindConstant(library.hostError)}).because(detail),
-     });`,
+     };`,
+    `/** A platform's entry file binds this to a worker that calls \`serveWorker\`. */
+     export const client = new Client(library);`,
+    `/** \`api\` is the module of the ordinary API, joined to its engine. */
+     export function serveWorker(api: object, port: Port): void { serve(api, port, library); }`,
   ]);
 }
 

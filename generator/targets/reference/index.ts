@@ -71,9 +71,19 @@ function signature(callable: Callable): string {
   return `${head}(${all.join(", ")}): ${result}`;
 }
 
+function languagesOf({ surfaces }: Callable, { languages }: Model): string {
+  const lacking = languages.filter(
+    ({ name, shares, byInvitation }) => !byInvitation && !surfaces.has(shares ?? name),
+  );
+  return lacking.length === 0
+    ? "In every language."
+    : `In every language but ${lacking.map(({ name }) => code(name)).join(", ")}.`;
+}
+
 function callableBlocks(callable: Callable, model: Model): Block[] {
   const { surfaces, parameters } = callable;
   const elsewhere = [
+    languagesOf(callable, model),
     surfaces.has("python") && `Python: ${code(pythonMember(callable))}.`,
     surfaces.has("c") && `C: ${code(cFunction(callable, model.library))}.`,
   ];

@@ -72,7 +72,7 @@ describe("a key keeps its spelling", () => {
       isName: () => false,
       refersTo: (words: string) => other.refersTo(words),
     };
-    expect([review.fix(finding)?.text, review.fixInProject(finding, terms)]).toEqual(["occurred", undefined]);
+    expect([review.fix(finding)?.text, review.fix(finding, terms)]).toEqual(["occurred", undefined]);
     expect(other.refersTo("recieve")).toBe(false);
   });
 });

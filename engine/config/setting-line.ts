@@ -1,14 +1,7 @@
 /** One line of a configuration file: `name value`, with `#` for a comment and a backslash to escape. */
+import type { SettingLine } from "../../generated/typescript/types.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", f: "\f", v: "\v" };
-
-export interface SettingLine {
-  /** In lower case. */
-  readonly name: string;
-  readonly value: string;
-  /** The value with its backslashes still in it. */
-  readonly raw: string;
-}
 
 /** Nothing for a blank line or a comment. */
 export function parseSettingLine(line: string): SettingLine | undefined {

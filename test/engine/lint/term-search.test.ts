@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { searchFor } from "../../../cli/lint/search.ts";
+import { TermSearch } from "../../../entry/index.ts";
 
 test.for([
   ["frobnix", "makeFrobnix()"],
@@ -11,9 +11,9 @@ test.for([
   ["ζορσ", "ΖΟΡΣ"],
   ["조릅", "조릅"],
 ])("%s is found in %j", ([term, text]) => {
-  expect(searchFor(["other", term])?.test(text)).toBe(true);
+  expect(TermSearch.create(["other", term]).matches(text)).toBe(true);
 });
 
 test("a short term is not found within a word, nor any where it is absent", () => {
-  expect(searchFor(["qz", "frobnïk", "quux"])?.test("aqz qza frob quuxle aquux")).toBe(false);
+  expect(TermSearch.create(["qz", "frobnïk", "quux"]).matches("aqz qza frob quuxle aquux")).toBe(false);
 });

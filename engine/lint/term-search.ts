@@ -1,10 +1,9 @@
 /** A quick test of whether a file may have any of some terms. It may pass a file that has none, but never the reverse. */
-import { withSingulars } from "./census.ts";
+import type * as contract from "../../generated/typescript/contract.ts";
+import { formsOf, SHORTEST_PART } from "./terms.ts";
 
 /** With more, it is quicker to review a file than to search it. */
 const MOST_SOUGHT = 400;
-/** A shorter term does not count as part of a name in camelCase. */
-const SHORTEST_PART = 4;
 
 function inAnyCase(letters: string): string {
   return Array.from(letters, (letter) => {
@@ -31,8 +30,23 @@ function patternOf(term: string): string {
   return longest.normalize("NFC") === longest ? inAnyCase(longest) : "";
 }
 
-export function searchFor(terms: readonly string[]): RegExp | undefined {
-  return terms.length <= MOST_SOUGHT
-    ? new RegExp([...withSingulars(terms)].map(patternOf).join("|"))
-    : undefined;
+export class TermSearch implements contract.TermSearch {
+  private readonly pattern: RegExp | undefined;
+
+  constructor(private readonly terms: readonly string[]) {
+    if (terms.length > 0 && terms.length <= MOST_SOUGHT)
+      this.pattern = new RegExp([...new Set(terms.flatMap(formsOf))].map(patternOf).join("|"));
+  }
+
+  static restore(this: void, terms: readonly string[]): TermSearch {
+    return new TermSearch(terms);
+  }
+
+  save(): readonly string[] {
+    return this.terms;
+  }
+
+  matches(text: string): boolean {
+    return this.pattern?.test(text) ?? this.terms.length > 0;
+  }
 }
