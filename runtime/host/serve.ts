@@ -49,15 +49,27 @@ export function serve(served: Served, addonPath: string, snapshots?: Snapshots):
     announce,
   };
   const dispatcher = new Dispatcher(served, client, snapshots);
-  // An asynchronous engine may have begun something in any call.
-  const callsPerTurn = served.hasTasks ? 1 : CALLS_PER_TURN;
+  /** Whether the event loop had anything to do at its last turn. An asynchronous engine may begin something in any call. */
+  let isAwaited = false;
   const work = (): void => {
     let [calls, hasRequest] = [0, false];
     do dispatcher.answer();
-    while ((hasRequest = mailbox.send(dispatcher.isBusy)) && ++calls < callsPerTurn);
-    setImmediate(hasRequest ? work : rest);
+    while (
+      (hasRequest = mailbox.send(dispatcher.isBusy)) &&
+      !isAwaited &&
+      !dispatcher.isBusy &&
+      ++calls < CALLS_PER_TURN
+    );
+    setImmediate(turn, hasRequest);
   };
-  // Only an engine with asynchronous calls has anything to do between requests.
-  const rest = served.hasTasks ? mailbox.receiver(work) : (): void => (mailbox.receive(), work());
-  rest();
+  const receiveLater = served.hasTasks ? mailbox.receiver(work) : undefined;
+  const turn = (hasRequest: boolean): void => {
+    isAwaited =
+      served.hasTasks &&
+      (dispatcher.isBusy || process.getActiveResourcesInfo().some((kind) => kind !== "Immediate"));
+    if (!hasRequest && isAwaited) return receiveLater?.();
+    if (!hasRequest) mailbox.receive();
+    work();
+  };
+  turn(false);
 }
