@@ -90,6 +90,11 @@ export interface Signal {
   removeEventListener(type: "abort", listener: () => void): void;
 }
 
+/** `AbortSignal` itself, where the program has types for it. */
+export type WholeSignal = typeof globalThis extends { AbortSignal: { prototype: infer Whole } }
+  ? Whole
+  : Signal;
+
 /** Known by its shape, since a signal may come from another realm. */
 export function signal(value: Signal | undefined, name: string): Signal | undefined {
   const fits = value === undefined || typeof value?.addEventListener === "function";

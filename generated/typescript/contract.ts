@@ -1,5 +1,6 @@
 // Automatically generated file. Change the spec and regenerate.
 
+import type { WholeSignal as _AbortSignal } from "../../runtime/arguments.ts";
 import type { Implementation } from "../../runtime/wrapper.ts";
 import type { Result } from "./errors.ts";
 import type * as types from "./types.ts";
@@ -435,7 +436,7 @@ export interface Linter extends Implementation {
   checkLater(
     texts: readonly string[],
     path: string | undefined,
-    signal: AbortSignal,
+    signal: _AbortSignal,
   ): Promise<types.Finding[][] | Result<types.Finding[][]>>;
   /**
    * As `correctMany`, but other calls go on between one text and the next. It refuses a registered
@@ -445,10 +446,10 @@ export interface Linter extends Implementation {
   correctLater(
     texts: readonly string[],
     path: string | undefined,
-    signal: AbortSignal,
+    signal: _AbortSignal,
   ): Promise<types.CorrectedText[] | Result<types.CorrectedText[]>>;
   /** As `correctQueries`, but other calls go on between one text and the next. */
-  correctQueriesLater(texts: readonly string[], signal: AbortSignal): Promise<types.CorrectedQuery[]>;
+  correctQueriesLater(texts: readonly string[], signal: _AbortSignal): Promise<types.CorrectedQuery[]>;
   /** The encoding of its speller. */
   encoding(): string;
   /** The fallback encoding of its speller. */

@@ -30,7 +30,7 @@ function signature(callable: Callable): OptionalKind<MethodSignatureStructure> {
     docs: callableDocs({ ...callable, deprecated: undefined }),
     parameters: [
       ...callable.parameters.map((parameter) => plainParameter(parameter, IN_CONTRACT)),
-      ...(isCancellable(callable) ? [{ name: signalName(callable), type: "AbortSignal" }] : []),
+      ...(isCancellable(callable) ? [{ name: signalName(callable), type: "_AbortSignal" }] : []),
     ],
     returnType: callable.isAsync ? `Promise<${result}>` : result,
   };
@@ -73,6 +73,7 @@ function interfacesOf(owner: Class): Statement[] {
 
 export function contractFile(model: Model, { runtime }: Paths): GeneratedFile {
   const imports = {
+    [`${runtime}/arguments.ts`]: ["type WholeSignal as _AbortSignal"],
     [`${runtime}/wrapper.ts`]: ["type Implementation"],
     "./errors.ts": ["type Result"],
     "./types.ts": ["type * as types"],
