@@ -23,7 +23,7 @@ interface SavedLinter {
 
 export class Linter implements contract.Linter {
   private readonly accepted = new Set<string>();
-  private latest: { readonly rules: LintRules; readonly revision: number; queries?: QueryReader } | undefined;
+  private latest: { readonly rules: LintRules; readonly revision: number } | undefined;
 
   constructor(readonly speller: Speller) {}
 
@@ -37,8 +37,13 @@ export class Linter implements contract.Linter {
     return { speller: saver.object(this.speller), accepted: [...this.accepted] };
   }
 
+  /** A new one whenever the speller's settings or words have changed. */
   get rules(): LintRules {
-    return this.current.rules;
+    const { state, loader } = this.speller;
+    const { revision } = state.vocabulary;
+    if (this.latest?.rules.state !== state || this.latest.revision !== revision)
+      this.latest = { rules: new LintRules(state, loader, this.accepted), revision };
+    return this.latest.rules;
   }
 
   accept(words: readonly string[]): void {
@@ -69,10 +74,7 @@ export class Linter implements contract.Linter {
   }
 
   correctQuery(text: string): CorrectedQuery {
-    const { current } = this;
-    return this.canFix()
-      ? (current.queries ??= new QueryReader(current.rules)).read(text)
-      : { text, confidence: 0 };
+    return this.canFix() ? new QueryReader(this.rules).read(text) : { text, confidence: 0 };
   }
 
   checkMany(texts: readonly string[], path: string | undefined): Finding[][] {
@@ -111,15 +113,6 @@ export class Linter implements contract.Linter {
     return this.speller.fallbackEncoding();
   }
 
-  /** It is made anew whenever the speller's settings or words have changed. */
-  private get current(): NonNullable<Linter["latest"]> {
-    const { state, loader } = this.speller;
-    const { revision } = state.vocabulary;
-    if (this.latest?.rules.state !== state || this.latest.revision !== revision)
-      this.latest = { rules: new LintRules(state, loader, this.accepted), revision };
-    return this.latest;
-  }
-
   private async later<T>(
     texts: readonly string[],
     path: string | undefined,
@@ -131,7 +124,7 @@ export class Linter implements contract.Linter {
     if (plan.callsBack)
       throw errors
         .operationNotSupported({ what: "an async call under a registered filter." })
-        .because("Give the texts one at a time, or put the filter on filter-path.");
+        .because("Use the form that is not async, or put the filter on filter-path.");
     return mapInSlices(texts, signal, work);
   }
 

@@ -51,7 +51,8 @@ export class QueryReader {
       const beginsSentence = /(?:^|[.!?\n])\P{L}*$/u.test(query.slice(Math.max(0, offset - 4), offset));
       const phrase = new Phrase(written.split(/ +/), beginsSentence);
       const rows = this.rowsOf(phrase);
-      const readings = rows.map((row) => this.textOf(row, phrase, written.match(/ +/g) ?? []));
+      const gaps = written.match(/ +/g) ?? [];
+      const readings = rows.map((row) => this.textOf(row, phrase, gaps));
       const weights = rows.map(({ cost }) => Math.exp((rows[0].cost - cost) / this.temperature));
       const sum = (isCounted: (index: number) => boolean): number =>
         weights.reduce((all, weight, index) => all + (isCounted(index) ? weight : 0), 0);
