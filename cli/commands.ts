@@ -169,13 +169,9 @@ export const COMMANDS: readonly Command[] = [
   },
   {
     names: ["build-bindings"],
-    usage: "build-bindings --prefix <dir> [--with-node] [--commands-only] | --wheel <dir>",
-    summary: "install the aspell command and every language's binding, or write a Python wheel",
-    options: new Map([
-      ["commands-only", false],
-      ["with-node", false],
-      ["wheel", true],
-    ]),
+    usage: "build-bindings",
+    summary: "install the aspell command and every language's binding, or write their packages",
+    lateOptions: async () => (await import("./commands/build-bindings.ts")).OPTIONS,
     configuresItself: true,
     load: async () => (await import("./commands/build-bindings.ts")).buildBindings,
   },

@@ -11,13 +11,21 @@ import { tell } from "./output.ts";
 const NAMES = COMMANDS.flatMap(({ names }) => names);
 const FIRST_WORDS = NAMES.map((name) => name.split(" ")[0]);
 
-function choose({ words, options }: CommandLine): [Command, args: string[]] {
+async function withLateOptions(command: Command, args: readonly string[]): Promise<Command> {
+  if (!command.lateOptions || !command.names.some((name) => args.includes(name))) return command;
+  const options = (await command.lateOptions()).map(
+    ({ name, value }) => [name, value !== undefined] as const,
+  );
+  return { ...command, options: new Map(options) };
+}
+
+function choose(commands: readonly Command[], { words, options }: CommandLine): [Command, args: string[]] {
   if (words.length === 0) throw new CommandError("You must specify an action");
   const takesObject = NAMES.some((name) => name.startsWith(`${words[0]} `));
   if (takesObject && words.length === 1)
     throw new CommandError(`You must specify a parameter for "${words[0]}".`);
   const name = words.slice(0, takesObject ? 2 : 1).join(" ");
-  const command = COMMANDS.find(({ names }) => names.includes(name));
+  const command = commands.find(({ names }) => names.includes(name));
   if (!command)
     throw new CommandError([`Unknown Action: ${name}`, didYouMean(name, NAMES)].filter(Boolean).join(". "));
   for (const option of options.keys()) {
@@ -39,12 +47,13 @@ async function run(args: readonly string[]): Promise<number> {
   // Until the line is understood, a command's name anywhere in it is the best guide to its error status.
   let command = COMMANDS.find(({ names }) => args.includes(names[0]));
   try {
+    const commands = await Promise.all(COMMANDS.map((each) => withLateOptions(each, args)));
     const line = parseCommandLine(
       args.length > 0 ? args : ["usage"],
       FIRST_WORDS,
-      new Map(COMMANDS.flatMap(({ options }) => [...(options ?? [])])),
+      new Map(commands.flatMap(({ options }) => [...(options ?? [])])),
     );
-    const [chosen, rest] = choose(line);
+    const [chosen, rest] = choose(commands, line);
     command = chosen;
     const invocation = new Invocation(line, rest);
     if (!command.configuresItself) invocation.configure();

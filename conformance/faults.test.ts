@@ -15,6 +15,7 @@ test
   .runIf(
     available(
       "python3",
+      "cmake",
       "libaspell-dev",
       ...DICTIONARIES,
       "shared:tools/run-faults",
@@ -31,6 +32,7 @@ test
     "settings",
     "generator",
     "correction",
+    "packages",
   ])("every shared case in the area %s passes", (area) => {
   const [tool, cases] = ["tools/run-faults", "cases/faults.json"].map((path) => sharedFile(path) ?? path);
   const parent = scratchFolder();

@@ -1,10 +1,18 @@
 /** The `spellwright-bindgen` command, which `npm run generate` runs too. */
+import { type Flag, FLAGS } from "../installer/request.ts";
 import { messageOf } from "../runtime/error.ts";
 import { didYouMean } from "../runtime/text/nearest.ts";
 import { buildBindingsCommand } from "./commands/build-bindings.ts";
 import { generateCommand } from "./commands/generate.ts";
 import { importCommand } from "./commands/import.ts";
 import { initCommand } from "./commands/init.ts";
+
+const HELP_COLUMN = 22;
+
+function usageOf({ name, value = "", help }: Flag): string {
+  const flag = `    --${name} ${value}`;
+  return `${flag.length < HELP_COLUMN ? flag.padEnd(HELP_COLUMN) : `${flag}\n${" ".repeat(HELP_COLUMN)}`}${help}`;
+}
 
 const USAGE = `Usage: spellwright-bindgen COMMAND
 
@@ -17,10 +25,8 @@ const USAGE = `Usage: spellwright-bindgen COMMAND
     --watch           regenerate whenever the spec changes
     --release         also record today's interface in the spec's interface.lock
     --major           with --release: record it though it breaks what was released
-  build-bindings      generate, and build the library for C, C++, Python, Go and Rust
-    --prefix DIR      where to install it
-    --with-node       give the prefix a Node of its own
-    --wheel DIR       write one Python wheel that needs nothing else
+  build-bindings      generate, and build the library for every other language
+${FLAGS.map(usageOf).join("\n")}
     --engine FILE     the file that calls bindEngine (engine.ts)
     --external NAME   ship that npm package as it is, in place of bundling it
 

@@ -1,7 +1,10 @@
 /** Gives an installation a Node of its own: a copy of the one that is running, with its license. */
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { copy, homeOf, type Installation, InstallError } from "./installation.ts";
+import { InstallError } from "./error.ts";
+import { copy } from "./files.ts";
+import { homeOf, type Installation } from "./installation.ts";
+import { noticesFolderOf } from "./notices.ts";
 
 /** In Node's own archives, and in packages of them. */
 const LICENSES = [
@@ -26,5 +29,5 @@ export function installNode(installation: Installation): void {
       `Node is not copied without its license, and there is no ${join(root, LICENSES[0])}.`,
     );
   copy(process.execPath, join(homeOf(installation), "node"));
-  copy(license, join(homeOf(installation), "LICENSE-node"));
+  copy(license, join(noticesFolderOf(installation), "LICENSE-node"));
 }

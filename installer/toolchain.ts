@@ -3,14 +3,15 @@ import { execFile, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { InstallError } from "./installation.ts";
+import { InstallError } from "./error.ts";
 
 export interface Toolchain {
   /** Each is a program and its first arguments. */
   readonly c: readonly string[];
   readonly cpp: readonly string[];
   /** The folders of Node's headers and of node-addon-api's. */
-  readonly addonIncludes: readonly string[];
+  readonly nodeHeaders: string;
+  readonly addonApi: string;
 }
 
 function words(variable: string): string[] {
@@ -51,7 +52,8 @@ export function findToolchain(): Toolchain {
     return {
       c: [...c, ...words("CFLAGS")],
       cpp: [...cpp, ...words("CXXFLAGS")],
-      addonIncludes: [nodeHeaders, addonApi],
+      nodeHeaders,
+      addonApi,
     };
   }
   const missing = [

@@ -3,8 +3,8 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { installPython } from "../installer/python.ts";
-import { VERSION } from "../engine/version.ts";
+import { installPython } from "../installer/languages/python.ts";
+import { readMetadata } from "../installer/metadata.ts";
 import { ROOT } from "./shared.ts";
 
 /** Debian's packages are for its own Python, which may not be the first on PATH. */
@@ -21,7 +21,7 @@ try {
     prefix,
     name: "spellwright",
     cPrefix: "aspell",
-    version: VERSION,
+    metadata: readMetadata(ROOT, { name: "spellwright" }),
     sonames: [],
     generated,
     runtime,

@@ -8,7 +8,7 @@ import {
 import { KEYS } from "../../generated/typescript/keys.ts";
 import type { KeyDefinition } from "../../runtime/keys.ts";
 import { MODE_FLAGS } from "../command-line.ts";
-import type { Command } from "../command.ts";
+import type { Command, LateOption } from "../command.ts";
 import type { Invocation } from "../invocation.ts";
 import { ISPELL_USAGE } from "../ispell.ts";
 import { filtersLast } from "../key-order.ts";
@@ -28,6 +28,14 @@ function section(title: string, rows: readonly Row[]): string {
 
 function commandRow({ usage, summary }: Command): Row {
   return [usage, summary];
+}
+
+function optionRow({ name, value, help }: LateOption): Row {
+  return [value ? `--${name}=<${value.toLowerCase()}>` : `--${name}`, help];
+}
+
+async function optionSections({ names, lateOptions }: Command): Promise<string[]> {
+  return lateOptions ? [section(`Options for ${names[0]}`, (await lateOptions()).map(optionRow))] : [];
 }
 
 function describedRow({ key, value }: StringPair): Row {
@@ -73,7 +81,7 @@ function optionsOfOwnFilters(config: Config): KeyDefinition[] {
     }));
 }
 
-export function help(all: readonly Command[], { output, config }: Invocation): void {
+export async function help(all: readonly Command[], { output, config }: Invocation): Promise<void> {
   const shown = [...KEYS.filter(({ hidden, inert }) => !hidden && !inert), ...optionsOfOwnFilters(config)];
   const sections = [...new Set(filtersLast(shown).map((key) => key.section))];
   const inert = KEYS.filter((key) => key.inert).map((key): Row => [keyRow(key)[0], key.inert ?? ""]);
@@ -83,6 +91,7 @@ export function help(all: readonly Command[], { output, config }: Invocation): v
     ...sections.map((name) =>
       section(`Options for ${name}`, shown.filter((key) => key.section === name).map(keyRow)),
     ),
+    ...(await Promise.all(all.map(optionSections))).flat(),
     section(
       "Short forms of --mode",
       Array.from(MODE_FLAGS, ([letter, mode]) => [`-${letter}`, `--mode=${mode}`]),

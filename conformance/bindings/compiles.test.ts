@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadModel, plan } from "../../generator/generate.ts";
 import { applyChanges } from "../../generator/output/folder.ts";
-import { installPython } from "../../installer/python.ts";
+import { installPython } from "../../installer/languages/python.ts";
+import { readMetadata } from "../../installer/metadata.ts";
 import { ROOT } from "../../scripts/shared.ts";
 import { hasToolchain, output, STRICT } from "../../test/support/bindings.ts";
 import { run } from "../../test/support/command.ts";
@@ -60,7 +61,7 @@ test.skipIf(!hasToolchain).each([
     prefix,
     name,
     cPrefix: name,
-    version: "1.0.0",
+    metadata: readMetadata(cwd, { name }),
     sonames: [],
     generated: cwd,
     runtime: join(ROOT, "runtime"),

@@ -45,14 +45,14 @@ describe.skipIf(!hasToolchain)("build-bindings", () => {
     }
   });
 
-  test("leaves no word of the spell checker in it", () => {
+  test("leaves no word of the spell checker in it, but in the copyright of the runtime", () => {
     const paths = [join(project, "generated"), prefix].flatMap((folder) =>
       readdirSync(folder, { recursive: true }).map((name) => join(folder, String(name))),
     );
     const telling = paths.filter(
       (path) => statSync(path).isFile() && /spell/i.test(path + readFileSync(path, "latin1")),
     );
-    expect(telling).toEqual([]);
+    expect(telling).toEqual([join(prefix, "lib/greetings/licenses/LICENSE-bindings-runtime")]);
     const lost =
       "import greetings\ntry: greetings.Greeter().greet('x')\nexcept greetings.EngineUnavailableError as error: print(error)";
     expect(

@@ -1,42 +1,37 @@
 /** `build-bindings`: generates, bundles the engine as the C library's host, and installs it all. */
-import { readdirSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { install } from "../../installer/install.ts";
-import { copy } from "../../installer/installation.ts";
+import { readMetadata } from "../../installer/metadata.ts";
+import { ownNotices } from "../../installer/notices.ts";
+import { FLAGS, requestOf } from "../../installer/request.ts";
 import { RUNTIME } from "../runtime-files.ts";
 import { FOLDERS, generate } from "./generate.ts";
 import { HostBundle } from "./host-bundle.ts";
-import { packageVersion } from "./manifest.ts";
 
 const OPTIONS = {
+  ...Object.fromEntries(FLAGS.map(({ name, value }) => [name, { type: value ? "string" : "boolean" }])),
   ...FOLDERS,
   engine: { type: "string", default: "engine.ts" },
   external: { type: "string", multiple: true },
-  prefix: { type: "string" },
-  wheel: { type: "string" },
-  "with-node": { type: "boolean" },
 } as const;
 
 export async function buildBindingsCommand(args: string[]): Promise<void> {
-  const request = parseArgs({ args, options: OPTIONS }).values;
-  if (!request.prefix && !request.wheel)
-    throw new Error("Say where to install, with --prefix DIR or --wheel DIR.");
-  const { name, cPrefix } = (await generate(request)).library;
-  const host = new HostBundle(request.external ?? []);
-  await host.addHost(request.engine, request.out);
-  const furnish = (home: string): void => {
-    host.installIn(home);
-    for (const file of readdirSync(".")) if (/^(?:LICENSE|NOTICE)/.test(file)) copy(file, join(home, file));
-  };
+  const options = parseArgs({ args, options: OPTIONS }).values;
+  const request = requestOf(new Map(Object.entries(options).map(([name, value]) => [name, String(value)])));
+  const { name, cPrefix, doc } = (await generate(options)).library;
+  const metadata = readMetadata(".", { name, doc });
+  const host = new HostBundle(options.external ?? []);
+  await host.addHost(options.engine, options.out);
   const library = {
     name,
     cPrefix,
-    version: packageVersion(),
+    metadata,
     sonames: [],
-    generated: resolve(request.out),
+    generated: resolve(options.out),
     runtime: RUNTIME,
-    furnish,
+    furnish: (home: string) => host.installIn(home),
+    notices: [...ownNotices(".", metadata), ...host.notices()],
   };
-  await install(library, { ...request, withNode: request["with-node"] }, console.log);
+  await install(library, request, console.log);
 }

@@ -7,9 +7,11 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, dirname, extname, join, relative, resolve } from "node:path";
+import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import type { BuildOptions, Loader, Plugin } from "esbuild";
-import { copy, place } from "../../installer/installation.ts";
+import { copy, type File, place } from "../../installer/files.ts";
+import { manifestIn } from "../../installer/manifest.ts";
+import { packageNotices } from "../../installer/notices.ts";
 
 const REFERENCE =
   /(new\s+(?:\w+\.)?Worker\(\s*)?new\s+URL\(\s*(["'`])(\.{1,2}\/[^"'`$\n]+)\2\s*,\s*import\.meta\.url\s*,?\s*\)/g;
@@ -19,6 +21,8 @@ export class HostBundle {
   private readonly scripts = new Map<string, Uint8Array>();
   private readonly copies = new Map<string, string>();
   private readonly workers = new Set<string>();
+  /** The modules that went into the scripts. */
+  private readonly inputs = new Set<string>();
 
   /** The `external` packages are shipped as they are, in place of being bundled. */
   constructor(private readonly external: readonly string[]) {
@@ -41,14 +45,21 @@ export class HostBundle {
     for (const [path, source] of this.copies) copy(source, join(home, path), ["node_modules"]);
   }
 
+  /** Those of every npm package that has anything in the host. */
+  notices(): File[] {
+    const folders = [...this.inputs, ...this.copies.values()].flatMap((path) => packageAround(path) ?? []);
+    return [...new Set(folders)].sort().flatMap(packageNotices);
+  }
+
   private async addScript(name: string, source: BuildOptions): Promise<void> {
     const { build } = await import("esbuild");
-    const { outputFiles } = await build({
+    const { outputFiles, metafile } = await build({
       ...source,
       bundle: true,
       platform: "node",
       target: "node20",
       write: false,
+      metafile: true,
       logLevel: "silent",
       external: [...this.external],
       plugins: [this.shipping()],
@@ -56,6 +67,7 @@ export class HostBundle {
       define: { "import.meta.url": "moduleUrl" },
     });
     this.scripts.set(`dist/${name}`, outputFiles[0].contents);
+    for (const input of Object.keys(metafile.inputs)) if (existsSync(input)) this.inputs.add(resolve(input));
   }
 
   private shipping(): Plugin {
@@ -99,14 +111,19 @@ export class HostBundle {
     const path = (this.copies.get(top) ?? source) === source ? top : join(within, top);
     if (this.copies.has(path) || within.includes(`${top}/`)) return;
     this.copies.set(path, source);
-    const manifest = JSON.parse(readFileSync(join(source, "package.json"), "utf8")) as Record<
-      string,
-      object | undefined
-    >;
+    const manifest = manifestIn(source) as Record<string, object | undefined>;
     const optional = { ...manifest.optionalDependencies, ...manifest.peerDependencies };
     for (const other of Object.keys({ ...manifest.dependencies, ...optional }))
       this.addPackage(other, source, path, !(other in optional));
   }
+}
+
+/** The folder of the package that has `path`, whether it is installed or linked. The library's own is none. */
+function packageAround(path: string): string | undefined {
+  const installed = /^.*[/\\]node_modules[/\\](?:@[^/\\]+[/\\])?[^/\\]+/.exec(path)?.[0];
+  if ((process.cwd() + sep).startsWith(join(path, sep)) || dirname(path) === path) return undefined;
+  const isPackage = installed ? path === installed : manifestIn(path).name !== undefined;
+  return isPackage ? path : packageAround(dirname(path));
 }
 
 /** Files of one name may come from several folders. */

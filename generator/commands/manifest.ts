@@ -1,6 +1,5 @@
 /** The `package.json` of the project that the commands run in. */
-import { existsSync, readFileSync } from "node:fs";
-import { messageOf } from "../../runtime/error.ts";
+import { manifestIn } from "../../installer/manifest.ts";
 
 export interface Manifest {
   name?: string;
@@ -10,13 +9,7 @@ export interface Manifest {
 }
 
 export function readManifest(): Manifest {
-  try {
-    return existsSync("package.json")
-      ? (JSON.parse(readFileSync("package.json", "utf8").replace(/^\ufeff/, "")) as Manifest)
-      : {};
-  } catch (thrown) {
-    throw new Error(`package.json: ${messageOf(thrown)}`, { cause: thrown });
-  }
+  return manifestIn(".") as Manifest;
 }
 
 export function packageVersion(): string {

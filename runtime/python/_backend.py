@@ -44,9 +44,8 @@ def build_wheel(wheel_directory: str, config_settings: object = None, metadata_d
     info, sources = f"{NAME}-{VERSION}.dist-info", _sources()
     files = {name: path.read_bytes() for name, path in sources.items()}
     tag = f"py3-none-{_platform(files.values())}"
-    for name in sources:
-        if re.search(r"/(LICENSE|NOTICE)[^/]*$", name):
-            files[f"{info}/licenses/{name.removeprefix(f'{NAME}/_native/{HOME}/')}"] = files[name]
+    notices = f"{NAME}/_native/{HOME}/licenses/"
+    files.update({f"{info}/licenses/{name.removeprefix(notices)}": files[name] for name in sources if name.startswith(notices)})
     files[f"{info}/METADATA"] = f"Metadata-Version: 2.1\nName: {NAME}\nVersion: {VERSION}\nRequires-Python: >=3.9\n".encode()
     files[f"{info}/WHEEL"] = f"Wheel-Version: 1.0\nGenerator: {NAME}\nRoot-Is-Purelib: false\nTag: {tag}\n".encode()
     files[f"{info}/RECORD"] = "\n".join([*map(_record, files, files.values()), f"{info}/RECORD,,\n"]).encode()

@@ -1,8 +1,10 @@
 /** Installs the Python packages, in a folder that works both on PYTHONPATH and as an argument of `pip install`. */
 import { spawnSync } from "node:child_process";
-import { mkdirSync } from "node:fs";
-import { basename, join } from "node:path";
-import { copy, homeOf, type Installation, InstallError, place, sonameOf } from "./installation.ts";
+import { join } from "node:path";
+import { InstallError } from "../error.ts";
+import { copy, place } from "../files.ts";
+import { homeNameOf, type Installation, sonameOf } from "../installation.ts";
+import type { Language } from "../language.ts";
 
 const PROJECT = `[build-system]
 requires = []
@@ -24,7 +26,7 @@ LIBRARY: str = _OWN if os.path.exists(_OWN) else os.path.join(_HERE, "..", "..",
 }
 
 export function installPython(installation: Installation): void {
-  const { prefix, name, version, generated, runtime } = installation;
+  const { prefix, name, generated, runtime } = installation;
   const [root, soname] = [join(prefix, "python"), sonameOf(installation)];
   copy(join(generated, "python"), root);
   for (const file of ["_bridge.py", "_idioms.py", "_tasks.py", "_wire.py"])
@@ -33,9 +35,9 @@ export function installPython(installation: Installation): void {
   place(join(root, name, "_location.py"), location(name, soname));
   const metadata = {
     NAME: name,
-    VERSION: pythonVersion(version),
+    VERSION: pythonVersion(installation.metadata.version),
     SONAME: soname,
-    HOME: basename(homeOf(installation)),
+    HOME: homeNameOf(installation),
   };
   place(
     join(root, "_metadata.py"),
@@ -52,8 +54,7 @@ function pythonVersion(version: string): string {
 }
 
 /** Packs what is installed as a wheel in `folder`, and gives its path. */
-export function buildWheel({ prefix }: Installation, folder: string): string {
-  mkdirSync(folder, { recursive: true });
+function buildWheel({ prefix }: Installation, folder: string): string {
   const program = "import sys, _backend; print(_backend.build_wheel(sys.argv[1]))";
   const { error, status, stdout, stderr } = spawnSync("python3", ["-B", "-c", program, folder], {
     cwd: join(prefix, "python"),
@@ -66,3 +67,17 @@ export function buildWheel({ prefix }: Installation, folder: string): string {
     );
   return join(folder, stdout.trim());
 }
+
+export const python: Language = {
+  installs: "the Python packages",
+  folder: "python",
+  install: installPython,
+  packages: [
+    {
+      flag: "wheel",
+      help: "write a Python wheel that needs nothing else",
+      carriesNode: true,
+      write: (stage, folder) => [`Wrote ${buildWheel(stage, folder)}`],
+    },
+  ],
+};
