@@ -21,6 +21,13 @@ const NPM_12 = "npm@12.2.3";
 /** From a git URL npm builds the package twice. */
 const TWO_BUILDS = { timeout: 900_000 };
 
+/** What `npm pack --json` tells. */
+interface Packed {
+  readonly size: number;
+  readonly unpackedSize: number;
+  readonly files: readonly { readonly path: string }[];
+}
+
 const work = mkdtempSync(join(tmpdir(), "spellwright-"));
 const [repository, clone] = [join(work, "repository"), join(work, "clone")];
 
@@ -90,6 +97,20 @@ test("npm start alone checks a file in a fresh clone, and leaves the clone clean
   expect([status, stdout]).toEqual([1, expect.stringMatching(REPORT)]);
   expect(npm(clone, "start", "--silent")).toContain("definately -> definitely");
   expect(output("git", ["status", "--porcelain"], { cwd: clone })).toBe("");
+});
+
+test("the package is under 18 MB packed, and 35 MB unpacked", () => {
+  // A copy is packed, without its scripts: `prepare` would rebuild dist/ under the other tests.
+  const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")) as { files: string[] };
+  const source = scratchFolder({ "package.json": JSON.stringify({ ...manifest, scripts: {} }) });
+  for (const path of [...manifest.files, "README.md", "LICENSE"])
+    cpSync(join(ROOT, path), join(source, path), { recursive: true });
+  const [{ size, unpackedSize, files }] = Object.values(
+    JSON.parse(npm(source, "pack", "--dry-run", "--json")) as Packed[],
+  );
+  expect(files.map(({ path }) => path)).toContain("dist/english/ngrams.js");
+  expect(size).toBeLessThan(18e6);
+  expect(unpackedSize).toBeLessThan(35e6);
 });
 
 test("the packed package, installed without scripts, runs every example of the manual", () => {

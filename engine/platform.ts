@@ -3,8 +3,8 @@ export type BundledName = "en_US" | "en_GB";
 /** A file of which only some parts may be needed. */
 export interface OpenFile {
   readonly length: number;
-  /** In memory of its own. */
-  slice(start: number, end: number): Uint8Array;
+  /** Fills `bytes` from that place on, and gives the part of them for which the file had enough. */
+  read(start: number, bytes: Uint8Array): Uint8Array;
 }
 
 export interface BundledDictionary {
@@ -18,7 +18,7 @@ export interface Extras {
   /** The language model. */
   readonly ngrams: () => Uint8Array | OpenFile | undefined;
   /** A compiled dictionary of the words of software. */
-  readonly technical: () => Uint8Array | undefined;
+  readonly technical: () => Uint8Array | OpenFile | undefined;
 }
 
 /** The part of a dictionary's recipe that can be sent to another thread. */

@@ -13,7 +13,7 @@ import { NO_NODE, ROOT } from "../dictionary/format/trie.ts";
 import { LIMITS } from "../limits.ts";
 import { type EditModel, END_OF_TYPED, FLOOR_ROW, NOTHING, WORD_END, WORD_START } from "./edit-model.ts";
 import { Frontier, NO_STATE } from "./frontier.ts";
-import { Remainder } from "./look-ahead.ts";
+import { lookAheadOf, Remainder } from "./look-ahead.ts";
 import { Layer, type Segment, Segments, weighted } from "./segments.ts";
 
 export interface Reach {
@@ -85,8 +85,7 @@ export class Beam {
     this.segments = new Segments(dictionary);
     this.nodeRarity = dictionary.stems.nodeRarity.slice();
     this.entryRarity = dictionary.stems.rarity.slice();
-    const { buffer, byteOffset, length } = dictionary.container.u32("stems.outlook");
-    this.lookAhead = new Int32Array(buffer, byteOffset, length);
+    this.lookAhead = lookAheadOf(dictionary);
     this.noRarity = new Uint8Array(this.segments.branches ? this.segments.mostNodes : 0);
   }
 

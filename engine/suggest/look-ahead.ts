@@ -6,7 +6,11 @@
  * It is one 32-bit word a node: a bit for each letter, then the fewest and the most letters to a word's end.
  */
 import type { Sections } from "../dictionary/format/container.ts";
+import type { Dictionary, Summary } from "../dictionary/format/dictionary.ts";
 import { ROOT, type Trie } from "../dictionary/format/trie.ts";
+import { hasCompounds } from "./segments.ts";
+
+export const LOOK_AHEAD = "stems.outlook";
 
 const LETTER_BITS = 25;
 const FEWEST_SHIFT = 25;
@@ -23,7 +27,9 @@ function bitOf(unit: number): number {
   return 1 << (unit % LETTER_BITS);
 }
 
-export function lookAheadSections({ labels, firstChild, firstValue }: Trie): Sections {
+/** It is empty with affixes or compounds, where what is beneath a stem's node is not all that can follow it. */
+function computed({ isPlain, grammar }: Summary, { labels, firstChild, firstValue }: Trie): Uint32Array {
+  if (!isPlain || hasCompounds(grammar)) return new Uint32Array();
   const lookAhead = new Uint32Array(labels.length);
   for (let node = labels.length - 1; node >= ROOT; node--) {
     let letters = 0;
@@ -37,7 +43,18 @@ export function lookAheadSections({ labels, firstChild, firstValue }: Trie): Sec
     }
     lookAhead[node] = (letters & ((1 << LETTER_BITS) - 1)) | (fewest << FEWEST_SHIFT) | (most << MOST_SHIFT);
   }
-  return { "stems.outlook": lookAhead };
+  return lookAhead;
+}
+
+export function lookAheadSections(summary: Summary, trie: Trie): Sections {
+  const lookAhead = computed(summary, trie);
+  return lookAhead.length > 0 ? { [LOOK_AHEAD]: lookAhead } : {};
+}
+
+/** A page's dictionaries come without it, since it takes longer to download than to compute. */
+export function lookAheadOf({ container, summary, stems }: Dictionary): Int32Array {
+  const { buffer, byteOffset, length } = container.u32(LOOK_AHEAD, () => computed(summary, stems.trie));
+  return new Int32Array(buffer, byteOffset, length);
 }
 
 function countBits(bits: number): number {

@@ -1,12 +1,11 @@
 /** The built-in dictionaries, as files of the installed package. */
-import { fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import type { BundledDictionary, OpenFile, Platform } from "../../engine/platform.ts";
 import { messageOf } from "../../runtime/error.ts";
 import { BRITISH_VERSION, ENGLISH_VERSION, packageFile } from "../package.ts";
+import { openFile, openModule } from "./files.ts";
 
 /** Checking needs a tenth of a dictionary, and reading the rest would take longer than a page does. */
 class InstalledDictionary implements BundledDictionary {
-  /** The file stays open, so that all its parts are of one release even if the package is upgraded meanwhile. */
   private opened: OpenFile | undefined;
 
   constructor(
@@ -24,25 +23,15 @@ class InstalledDictionary implements BundledDictionary {
   }
 }
 
-function openFile(path: string): OpenFile {
-  const file = openSync(path, "r");
-  return {
-    length: fstatSync(file).size,
-    slice(start, end) {
-      const bytes = new Uint8Array(end - start);
-      return bytes.subarray(0, readSync(file, bytes, 0, bytes.length, start));
-    },
-  };
-}
-
 export const bundled: Platform["bundled"] = {
   en_US: new InstalledDictionary("en", ENGLISH_VERSION),
   en_GB: new InstalledDictionary("en_GB", BRITISH_VERSION),
 };
 
 let model: OpenFile | undefined;
+let technical: OpenFile | undefined;
 
 export const extras: Platform["extras"] = {
-  ngrams: () => (model ??= openFile(packageFile("dist/english/en.ngrams"))),
-  technical: () => readFileSync(packageFile("dist/english/technical.swd")),
+  ngrams: () => (model ??= openModule(packageFile("dist/english/ngrams.js"))),
+  technical: () => (technical ??= openFile(packageFile("dist/english/technical.swd"))),
 };

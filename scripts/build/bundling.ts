@@ -20,6 +20,9 @@ export const COMMON_JS = {
   platform: "node",
   format: "cjs",
   outExtension: { ".js": ".cjs" },
+  // Names stay, for stack traces.
+  minifyWhitespace: true,
+  lineLimit: 500,
 } satisfies BuildOptions;
 
 /** For a CommonJS bundle that finds the package's files by its own place. */

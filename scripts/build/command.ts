@@ -91,7 +91,6 @@ export async function command(): Promise<void> {
       ...Object.fromEntries(PARSERS.map((name) => [`cli/${name}`, name])),
       "cli/language-server": "entry/language-server.ts",
     },
-    minifyWhitespace: true,
   });
   for (const name of PARSERS)
     copyFileSync(join(ROOT, "node_modules", name, "LICENSE"), join(DIST, `cli/LICENSE-${name}`));

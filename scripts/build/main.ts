@@ -2,14 +2,16 @@
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { constants, deflateRawSync } from "node:zlib";
 import { build } from "esbuild";
-import { pack } from "../../entry/browser-packing.ts";
+import { moduleOf } from "../../entry/installed/files.ts";
 import { BRITISH_VERSION, ENGLISH_VERSION } from "../../entry/package.ts";
 import { COMMON, COMMON_JS, DIST, WITH_MODULE_URL } from "./bundling.ts";
 import { command } from "./command.ts";
+import { compacted, compactedForPages } from "../english/coding.ts";
 import { BRITISH_PACKAGE, compileEnglish, ENGLISH_PACKAGE } from "../english/dictionary.ts";
 import { LANGUAGE_MODEL, modelSections } from "../english/model-file.ts";
-import { withoutRightWords, withRightWords } from "../english/right-words.ts";
+import { withRightWords } from "../english/right-words.ts";
 import { compileTechnicalWords, technicalLicenses } from "../english/technical-words.ts";
 import { embeddedLibrary, installedLibrary } from "./node-library.ts";
 import { ROOT } from "../shared.ts";
@@ -19,6 +21,14 @@ import { ROOT } from "../shared.ts";
  * would detach its buffer, and V8 then throws away all the optimized code of the process that reads any typed array.
  */
 const KERNEL_PAGES = "284";
+
+const INNER_DECLARATIONS = [
+  "dist",
+  "engine",
+  "entry/installed",
+  "entry/browser-platform.d.ts",
+  "entry/node-platform.d.ts",
+];
 
 function runTool(script: string, ...args: string[]): void {
   execFileSync(process.execPath, [join(ROOT, "node_modules", script), ...args], {
@@ -58,19 +68,27 @@ function english(): void {
     ["en_GB", BRITISH_PACKAGE, "LICENSE-en_GB"],
   ].map(([name, source, license]) => {
     const compiled = compileEnglish(modelSections(), source);
-    writeFileSync(join(DIST, `english/${name}.swd`), withRightWords(compiled));
+    writeFileSync(join(DIST, `english/${name}.swd`), compacted(withRightWords(compiled)));
     copyFileSync(join(source, "license"), join(DIST, "english", license));
     return compiled;
   });
-  writeFileSync(join(DIST, "english/technical.swd"), compileTechnicalWords(american, british));
+  // Technical words are never looked for by their sound.
+  const technical = compacted(compileTechnicalWords(american, british), (name) => name.startsWith("sounds."));
+  writeFileSync(join(DIST, "english/technical.swd"), technical);
   writeFileSync(join(DIST, "english/LICENSE-technical"), technicalLicenses());
-  copyFileSync(LANGUAGE_MODEL, join(DIST, "english/en.ngrams"));
+  writeFileSync(join(DIST, "english/ngrams.js"), moduleOf(readFileSync(LANGUAGE_MODEL)));
   copyFileSync(join(ROOT, "data/LICENSE-ngrams"), join(DIST, "english/LICENSE-ngrams"));
 }
 
 /** A license as a comment that bundlers keep, since a page gets the code and nothing that lies beside it. */
 function notice(title: string, path: string): string {
   return `/*! ${title}\n\n${readFileSync(path, "utf8").replaceAll("*/", "* /")}*/\n`;
+}
+
+/** What `unpack` takes, for a dictionary of dist/english/. */
+function packed(name: string): string {
+  const bytes = compactedForPages(readFileSync(join(DIST, `english/${name}.swd`)));
+  return deflateRawSync(bytes, { level: 9, strategy: constants.Z_FILTERED }).toString("base64");
 }
 
 /** Each English is a module of its own, which only one entry imports. */
@@ -100,7 +118,7 @@ async function browser(): Promise<void> {
       notice("The English dictionary", join(DIST, "english", license)),
       notice("fflate, which unpacks it", join(ROOT, "node_modules/fflate/LICENSE")),
       `export const VERSION = "${version}";`,
-      `export const PACKED = "${pack(withoutRightWords(readFileSync(join(DIST, `english/${compiled}.swd`))))}";\n`,
+      `export const PACKED = "${packed(compiled)}";\n`,
     ];
     writeFileSync(join(outdir, `browser-${name}.js`), module.join("\n"));
   }
@@ -110,14 +128,14 @@ async function browser(): Promise<void> {
 /** Where the files of the package are at hand, as under Node, these imports have nothing to add. */
 function optionalImports(outdir: string): void {
   writeFileSync(join(outdir, "browser-extras.js"), "export const EXTRAS = {};\n");
-  for (const [name, key, text] of [
-    ["context", "ngrams", readFileSync(LANGUAGE_MODEL, "base64")],
-    ["technical", "technical", pack(readFileSync(join(DIST, "english/technical.swd")))],
+  for (const [name, key, declaration] of [
+    ["context", "ngrams", 'import ngrams from "../english/ngrams.js";'],
+    ["technical", "technical", `const technical = "${packed("technical")}";`],
   ]) {
     const license = notice(`spellwright/${name}`, join(DIST, `english/LICENSE-${key}`));
     writeFileSync(
       join(outdir, `${name}.js`),
-      `${license}import { EXTRAS } from "./browser-extras.js";\nEXTRAS.${key} = "${text}";\n`,
+      `${license}import { EXTRAS } from "./browser-extras.js";\n${declaration}\nEXTRAS.${key} = ${key};\n`,
     );
   }
   for (const extension of ["js", "d.ts", "d.cts"])
@@ -132,6 +150,8 @@ async function programs(): Promise<void> {
 
 function declarations(): void {
   runTool("typescript/bin/tsc", "--project", "tsconfig.build.json");
+  // The entry points import the engine only for its effect, so no declaration of theirs leads to these.
+  for (const path of INNER_DECLARATIONS) rmSync(join(DIST, "types", path), { recursive: true });
   // As CommonJS they can be imported by the entry points of both kinds.
   writeFileSync(join(DIST, "types/package.json"), '{ "type": "commonjs" }\n');
 }

@@ -87,7 +87,6 @@ export async function embeddedLibrary(): Promise<void> {
     ...COMMON_JS,
     entryPoints: ["entry/worker.ts"],
     plugins: [...COMMON.plugins, embedding("worker-")],
-    minifyWhitespace: true,
     write: false,
   });
   await build({

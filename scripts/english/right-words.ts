@@ -1,6 +1,6 @@
 /** The table from which the engine, the kernel and the C library all answer for a built-in dictionary. */
-import { Container, writeContainer } from "../../engine/dictionary/format/container.ts";
-import { isOfRightWords, rightWordSections } from "../../engine/dictionary/format/dictionary.ts";
+import { writeContainer } from "../../engine/dictionary/format/container.ts";
+import { rightWordSections } from "../../engine/dictionary/format/dictionary.ts";
 import { entriesOf } from "../../engine/dictionary/forms.ts";
 import { capitalise, upper } from "../../engine/text/casing.ts";
 import { ValueSet } from "../../runtime/value-set.ts";
@@ -32,10 +32,4 @@ export function withRightWords(compiled: Uint8Array): Uint8Array {
     .filter((spelling) => lexicon.accepts(spelling));
   const sections = rightWordSections({ set: ValueSet.of(words), undecided: UNDECIDED });
   return writeContainer({ ...dictionary.container.sections(), ...sections });
-}
-
-/** For a page, which would take longer to download the table than to do without it. */
-export function withoutRightWords(bytes: Uint8Array): Uint8Array {
-  const sections = Object.entries(new Container({ path: "en", bytes }).sections());
-  return writeContainer(Object.fromEntries(sections.filter(([name]) => !isOfRightWords(name))));
 }

@@ -1,7 +1,6 @@
 /** Compiles a dictionary's source to the flat format. No affix is ever expanded here. */
 import { soundslikeSections } from "../../suggest/soundslike-index.ts";
 import { lookAheadSections } from "../../suggest/look-ahead.ts";
-import { hasCompounds } from "../../suggest/segments.ts";
 import { endingSections } from "../../suggest/endings.ts";
 import { ENGLISH_SOUNDS } from "../../suggest/english-sounds.ts";
 import { baseLanguage } from "../../text/languages.ts";
@@ -75,8 +74,7 @@ export function compile(source: DictionarySource, { countOf, sections }: Extras 
     ...endingSections(suffixes.rules),
     ...(hints.phonetics &&
       soundslikeSections(hints.phonetics, stems, stemTable.stemOfEntry, stemTable.sections["stems.rarity"])),
-    // With affixes or compounds, what is beneath a stem's node is not all that can follow it.
-    ...(summary.isPlain && !hasCompounds(grammar) && lookAheadSections(stemTable.trie)),
+    ...lookAheadSections(summary, stemTable.trie),
     ...strings.sections(),
     ...sections,
   });

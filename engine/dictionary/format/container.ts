@@ -10,14 +10,17 @@
  *         the sections, each at a multiple of 4
  *
  * Numbers are little-endian. A reader passes over sections that it does not know, so adding one needs no
- * new version.
+ * new version. In format 2, which the built-in dictionaries have, an entry of the table may end with the
+ * section's coding. `coding.ts` describes that.
  */
 import { errors } from "../../../generated/typescript/errors.ts";
 import { UTF8 } from "../../../runtime/text/encoding.ts";
 import type { OpenFile } from "../../platform.ts";
+import { type Coding, decoded } from "./coding.ts";
 import { aligned, hashBytes } from "./hash.ts";
 
 export const FORMAT_VERSION = 1;
+const CODED_VERSION = 2;
 
 export interface FileKind {
   readonly name: string;
@@ -28,6 +31,7 @@ export interface FileKind {
 const DICTIONARY: FileKind = { name: "compiled dictionary", magic: "SPELLWRT", version: FORMAT_VERSION };
 const MAGIC_SIZE = 8;
 const HEADER_SIZE = 24;
+const SCRATCH_SIZE = 1 << 20;
 
 export type Section = Uint8Array | Uint16Array | Uint32Array;
 export type Sections = Readonly<Record<string, Section>>;
@@ -37,7 +41,16 @@ export interface ContainerFile {
   readonly bytes: Uint8Array | OpenFile;
 }
 
-type Contents = Partial<Record<string, readonly [offset: number, size: number]>>;
+type Contents = Partial<Record<string, readonly [offset: number, size: number, coding?: Coding]>>;
+
+/** For bytes that are copied at once. Memory costs time when it is first touched, and not before. */
+let scratch: ArrayBuffer | undefined;
+
+function roomFor(size: number): Uint8Array {
+  return size > SCRATCH_SIZE
+    ? new Uint8Array(size)
+    : new Uint8Array((scratch ??= new ArrayBuffer(SCRATCH_SIZE)), 0, size);
+}
 
 function padded(size: number): number {
   return (size + 3) & ~3;
@@ -51,11 +64,17 @@ export function isContainer(bytes: Uint8Array, kind = DICTIONARY): boolean {
   return String.fromCharCode(...bytes.subarray(0, MAGIC_SIZE)) === kind.magic;
 }
 
-export function writeContainer(sections: Sections, kind = DICTIONARY): Uint8Array {
+/** `codings` are those of the sections that are coded. */
+export function writeContainer(
+  sections: Sections,
+  kind = DICTIONARY,
+  codings?: ReadonlyMap<string, Coding>,
+): Uint8Array {
   const contents: Contents = {};
   let size = 0;
   for (const [name, section] of Object.entries(sections)) {
-    contents[name] = [size, section.byteLength];
+    const coding = codings?.get(name);
+    contents[name] = coding ? [size, section.byteLength, coding] : [size, section.byteLength];
     size += padded(section.byteLength);
   }
   const table = jsonSection(contents);
@@ -67,7 +86,8 @@ export function writeContainer(sections: Sections, kind = DICTIONARY): Uint8Arra
     bytes.set(new Uint8Array(section.buffer, section.byteOffset, section.byteLength), at);
     at += padded(section.byteLength);
   }
-  const header = [kind.version, bytes.length, hashBytes(bytes.subarray(HEADER_SIZE))[0], table.length];
+  const version = codings ? CODED_VERSION : kind.version;
+  const header = [version, bytes.length, hashBytes(bytes.subarray(HEADER_SIZE))[0], table.length];
   new Uint32Array(bytes.buffer, MAGIC_SIZE).set(header);
   return bytes;
 }
@@ -91,7 +111,7 @@ export class Container {
       header.byteOffset + MAGIC_SIZE,
       4,
     );
-    if (version !== kind.version)
+    if (version !== kind.version && (version !== CODED_VERSION || kind !== DICTIONARY))
       refuse(`It has format ${version}, and this release reads format ${kind.version}.`);
     if (size !== bytes.length) refuse(`It has ${bytes.length} bytes, and should have ${size}.`);
     if (!trusted && hash !== hashBytes(this.range(HEADER_SIZE, size))[0]) refuse("It is damaged.");
@@ -111,15 +131,15 @@ export class Container {
     return name in this.contents;
   }
 
-  /** In bytes. */
+  /** In bytes, as it is stored. */
   sizeOf(name: string): number {
     return this.contents[name]?.[1] ?? 0;
   }
 
-  /** Some bytes of a section, the rest of which is not read. */
+  /** Some bytes of a section as it is stored, the rest of which is not read. */
   copyOf(name: string, start: number, end: number): ArrayBuffer {
     const offset = this.start + (this.contents[name]?.[0] ?? 0);
-    return new Uint8Array(this.range(offset + start, offset + end)).buffer;
+    return new Uint8Array(this.range(offset + start, offset + end, true)).buffer;
   }
 
   sections(): Sections {
@@ -129,9 +149,10 @@ export class Container {
   u8(name: string): Uint8Array {
     let section = this.read.get(name);
     if (!section) {
-      const [offset, size] = this.contents[name] ?? [0, 0];
-      this.read.set(name, (section = this.range(this.start + offset, this.start + offset + size)));
-      if (section.length !== size) throw new RangeError(`The section "${name}" is cut short.`);
+      const [offset, size, coding] = this.contents[name] ?? [0, 0];
+      const stored = this.range(this.start + offset, this.start + offset + size, coding !== undefined);
+      if (stored.length !== size) throw new RangeError(`The section "${name}" is cut short.`);
+      this.read.set(name, (section = coding ? decoded(stored, coding) : stored));
     }
     return section;
   }
@@ -141,7 +162,10 @@ export class Container {
     return new Uint16Array(buffer, byteOffset, length >> 1);
   }
 
-  u32(name: string): Uint32Array {
+  /** `compute` makes the section, once, if the file lacks it. */
+  u32(name: string, compute?: () => Uint32Array): Uint32Array {
+    if (compute && !this.has(name) && !this.read.has(name))
+      this.read.set(name, new Uint8Array(compute().buffer));
     const { buffer, byteOffset, length } = this.u8(name);
     return new Uint32Array(buffer, byteOffset, length >> 2);
   }
@@ -150,9 +174,11 @@ export class Container {
     return JSON.parse(UTF8.decode(this.u8(name)));
   }
 
-  private range(start: number, end: number): Uint8Array {
+  /** What `isLent` is good only until the next range is read. */
+  private range(start: number, end: number, isLent = false): Uint8Array {
     const { file } = this;
-    if (!ArrayBuffer.isView(file)) return file.slice(start, end);
+    if (!ArrayBuffer.isView(file))
+      return file.read(start, isLent ? roomFor(end - start) : new Uint8Array(end - start));
     // A view of one of Node's buffers would be another of them, and so another type to the code that reads it.
     const { buffer, byteOffset, length } = file.subarray(start, end);
     return new Uint8Array(buffer, byteOffset, length);

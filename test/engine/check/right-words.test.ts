@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { entriesOf } from "../../../engine/dictionary/forms.ts";
 import { lexiconOf } from "../../../scripts/english/dictionary.ts";
-import { withoutRightWords } from "../../../scripts/english/right-words.ts";
+import { compactedForPages } from "../../../scripts/english/coding.ts";
 import { ROOT } from "../../../scripts/shared.ts";
 
 const ODD =
@@ -11,7 +11,7 @@ const ODD =
 
 test.each(["en", "en_GB"])("the table of %s gives the verdicts of its rules", (name) => {
   const bytes = readFileSync(join(ROOT, `dist/english/${name}.swd`));
-  const [table, rules] = [bytes, withoutRightWords(bytes)].map((each) => lexiconOf(each));
+  const [table, rules] = [bytes, compactedForPages(bytes)].map((each) => lexiconOf(each));
   expect([table, rules].map(({ dictionary }) => dictionary.rightWords !== undefined)).toEqual([true, false]);
   const sample = Array.from(entriesOf(rules.dictionary))
     .filter((_, index) => index % 23 === 0)

@@ -9,10 +9,11 @@ const bytes = writeNgramTable({ unseenRarity: 20 }, (add) => {
 function onDisk() {
   const file = {
     length: bytes.length,
-    read: 0,
-    slice(start: number, end: number) {
-      file.read += end - start;
-      return bytes.slice(start, end);
+    bytesRead: 0,
+    read(start: number, room: Uint8Array) {
+      file.bytesRead += room.length;
+      room.set(bytes.subarray(start, start + room.length));
+      return room;
     },
   };
   return { file, table: new NgramTable({ path: "model", bytes: file }, true) };
@@ -26,11 +27,11 @@ test("a few lookups read little of the file, and find what it has", () => {
   const rarities = raritiesIn(table, 100);
   expect([rarities[1], rarities[50], rarities[51]]).toEqual([11, 0, undefined]);
   expect(rarities).toEqual(raritiesIn(new NgramTable({ path: "model", bytes }), 100));
-  expect(file.read).toBeLessThan(bytes.length / 10);
+  expect(file.bytesRead).toBeLessThan(bytes.length / 10);
 });
 
 test("many lookups read it once, with the same answers", () => {
   const { file, table } = onDisk();
   expect(raritiesIn(table, 50_000)).toEqual(raritiesIn(new NgramTable({ path: "model", bytes }), 50_000));
-  expect(file.read).toBeLessThan(2 * bytes.length);
+  expect(file.bytesRead).toBeLessThan(2 * bytes.length);
 });
