@@ -7,14 +7,17 @@ import type {
   Declaration,
   Enum,
   ErrorDefinition,
+  Exposed,
   Field,
   Group,
   Key,
+  Language,
   Model,
 } from "../../model/model.ts";
-import { declaredMethods, filledType, membersOf, on } from "../../model/queries.ts";
+import { declaredMethods, filledType, membersOf, spell } from "../../model/queries.ts";
 import { functionName as cFunction } from "../c/naming.ts";
 import { memberName as pythonMember } from "../python/naming.ts";
+import { pythonicName } from "../pythonic/naming.ts";
 import type { Target } from "../target.ts";
 import {
   callableName,
@@ -71,28 +74,47 @@ function signature(callable: Callable): string {
   return `${head}(${all.join(", ")}): ${result}`;
 }
 
-function languagesOf({ surfaces }: Callable, { languages }: Model): string {
-  const lacking = languages.filter(
-    ({ name, shares, byInvitation }) => !byInvitation && !surfaces.has(shares ?? name),
-  );
+/** For a member that TypeScript lacks, in the spec's own words. */
+function specSignature({ name, parameters, returns }: Callable): string {
+  const list = parameters.map((each) => `${each.name}: ${spell(each.type)}`).join(", ");
+  return `${name}(${list})${returns ? `: ${spell(returns)}` : ""}`;
+}
+
+/** "Every language" leaves out those that have only what a spec invites into them. */
+function languagesOf({ surfaces }: Exposed, { languages }: Model): string {
+  const has = ({ name, shares }: Language): boolean => surfaces.has(shares ?? name);
+  const names = (some: readonly Language[]): string => some.map(({ name }) => code(name)).join(", ");
+  const having = languages.filter(has);
+  const lacking = languages.filter((each) => !each.byInvitation && !has(each));
+  if (having.length === 0) return "In no language.";
   return lacking.length === 0
     ? "In every language."
-    : `In every language but ${lacking.map(({ name }) => code(name)).join(", ")}.`;
+    : having.length <= lacking.length
+      ? `Only in ${names(having)}.`
+      : `In every language but ${names(lacking)}.`;
 }
 
 function callableBlocks(callable: Callable, model: Model): Block[] {
   const { surfaces, parameters } = callable;
+  const isTyped = surfaces.has("typescript");
   const elsewhere = [
     languagesOf(callable, model),
     surfaces.has("python") && `Python: ${code(pythonMember(callable))}.`,
     surfaces.has("c") && `C: ${code(cFunction(callable, model.library))}.`,
+    surfaces.has("pythonic") && `Pythonic: ${code(pythonicName(callable))}.`,
   ];
   return [
-    [`#### ${code(signature(callable))}`],
+    [`#### ${code(isTyped ? signature(callable) : specSignature(callable))}`],
     paragraph(meaning(callable)),
-    parameters.filter(({ doc }) => doc).map((each) => `- ${code(valueName(each))}: ${each.doc}`),
+    parameters
+      .filter(({ doc }) => doc)
+      .map((each) => `- ${code(isTyped ? valueName(each) : each.name)}: ${each.doc}`),
     paragraph(elsewhere.filter(Boolean).join(" ")),
   ];
+}
+
+function opening(heading: string, declaration: Exposed, model: Model): Block[] {
+  return [[`### ${heading}`], paragraph(meaning(declaration)), [languagesOf(declaration, model)]];
 }
 
 function fieldTable(fields: readonly Field[]): Block {
@@ -127,45 +149,41 @@ function classBlocks(owner: Class, model: Model): Block[] {
     each.doc,
   ]);
   return [
-    [`### ${typeName(owner)}`],
-    paragraph(meaning(owner)),
+    ...opening(typeName(owner), owner, model),
     table(["Event", "Fields", "Meaning"], events),
-    ...on("typescript", membersOf(owner))
+    ...membersOf(owner)
       .filter(({ accesses }) => accesses?.how !== "set")
       .flatMap((member) => callableBlocks(member, model)),
   ];
 }
 
-function enumBlocks(definition: Enum): Block[] {
+function enumBlocks(definition: Enum, model: Model): Block[] {
   const rows = definition.values.map((value) => [code(enumValue(value)), meaning(value)]);
-  return [[`### ${typeName(definition)}`], paragraph(meaning(definition)), table(["Value", "Meaning"], rows)];
+  return [...opening(typeName(definition), definition, model), table(["Value", "Meaning"], rows)];
 }
 
 function groupBlocks(group: Group, model: Model): Block[] {
-  const functions = on("typescript", group.functions);
+  const { functions } = group;
   const blocks = [
-    ...on("typescript", group.classes).flatMap((owner) => classBlocks(owner, model)),
+    ...group.classes.flatMap((owner) => classBlocks(owner, model)),
     ...(functions.length > 0 ? [["### Functions"]] : []),
     ...functions.flatMap((each) => callableBlocks(each, model)),
     ...group.interfaces.flatMap((each) => [
-      [`### ${typeName(each)}`],
-      paragraph(meaning(each)),
+      ...opening(typeName(each), each, model),
       fieldTable(each.fields),
       ...declaredMethods(each).flatMap((method) => [
         [`#### ${code(signature(method))}`],
         paragraph(meaning(method)),
       ]),
     ]),
-    ...on("typescript", group.structs).flatMap((each) => [
-      [`### ${typeName(each)}`],
-      paragraph(meaning(each)),
+    ...group.structs.flatMap((each) => [
+      ...opening(typeName(each), each, model),
       each.cases ? caseTable(each.cases) : fieldTable(each.fields),
     ]),
-    ...on("typescript", group.enums).flatMap(enumBlocks),
-    ...on("typescript", group.constants).flatMap((each) => [
-      [`### ${code(`${constantName(each)} = ${literal(each.type, each.value)}`)}`],
-      paragraph(meaning(each)),
-    ]),
+    ...group.enums.flatMap((each) => enumBlocks(each, model)),
+    ...group.constants.flatMap((each) =>
+      opening(code(`${constantName(each)} = ${literal(each.type, each.value)}`), each, model),
+    ),
   ];
   return blocks.length > 0 ? [[`## ${capitalised(group.name)}`], paragraph(group.doc), ...blocks] : [];
 }
@@ -213,6 +231,11 @@ function keyBlocks({ keys }: Model): Block[] {
   ];
 }
 
+function legend({ languages }: Model): string {
+  const names = languages.filter(({ byInvitation }) => !byInvitation).map(({ name }) => code(name));
+  return `Names and types are TypeScript's, or the spec's where TypeScript lacks a member. "Every language" means ${names.join(", ")}.`;
+}
+
 export const reference: Target = {
   name: "Markdown",
   namespaces: () => [],
@@ -222,6 +245,7 @@ export const reference: Target = {
       text: fileText([
         ["# API reference"],
         paragraph(model.library.doc),
+        [legend(model)],
         ...model.groups.flatMap((group) => groupBlocks(group, model)),
       ]),
     },
