@@ -11,6 +11,7 @@ import { CommandError } from "./failure.ts";
 
 /** Well under the longest string that Node can hold. */
 const LARGEST_FILE = 256 << 20;
+/** So many bytes show whether a file is binary. */
 const SAMPLE_SIZE = 8192;
 const SMALL_FILE = 1 << 18;
 
@@ -110,11 +111,11 @@ export function checkerFor(
   path: string,
   { text }: Pick<TextFile, "text">,
 ): DocumentChecker {
-  return DocumentChecker.forFile(speller, path, text.slice(0, SAMPLE_SIZE)).unwrap();
+  return DocumentChecker.forFile(speller, path, text).unwrap();
 }
 
 export function cursorFor(speller: Speller, path: string, text: string): DocumentCursor {
-  const cursor = DocumentCursor.forFile(speller, path, text.slice(0, SAMPLE_SIZE)).unwrap();
+  const cursor = DocumentCursor.forFile(speller, path, text).unwrap();
   cursor.setText(text);
   return cursor;
 }

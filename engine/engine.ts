@@ -11,7 +11,7 @@ import { ModelTrainer } from "./context/trainer.ts";
 import { dictionaryInfos, moduleInfo } from "./dictionary/catalog/info.ts";
 import { Loader } from "./dictionary/catalog/loader.ts";
 import { hunspellRecipe, wordListRecipe } from "./dictionary/catalog/recipes.ts";
-import { DocumentChecker } from "./document/document-checker.ts";
+import { DocumentChecker, documentFile } from "./document/document-checker.ts";
 import { StreamChecker } from "./document/stream-checker.ts";
 import { DictionaryManager } from "./editor/dictionary-manager.ts";
 import { DocumentCursor } from "./editor/document-cursor.ts";
@@ -59,15 +59,15 @@ export function createEngine(platform: Platform, loader = new Loader(platform)):
     StringMap: { create: () => new StringMap() },
     DocumentChecker: {
       create: (speller) => new DocumentChecker(ownSpeller(speller)),
-      forFile: (speller, path, start) => new DocumentChecker(ownSpeller(speller), { path, start }),
+      forFile: (speller, path, start) => new DocumentChecker(ownSpeller(speller), documentFile(path, start)),
     },
     StreamChecker: {
       create: (speller) => new StreamChecker(ownSpeller(speller)),
-      forFile: (speller, path, start) => new StreamChecker(ownSpeller(speller), { path, start }),
+      forFile: (speller, path, start) => new StreamChecker(ownSpeller(speller), documentFile(path, start)),
     },
     DocumentCursor: {
       create: (speller) => new DocumentCursor(ownSpeller(speller)),
-      forFile: (speller, path, start) => new DocumentCursor(ownSpeller(speller), { path, start }),
+      forFile: (speller, path, start) => new DocumentCursor(ownSpeller(speller), documentFile(path, start)),
     },
     Linter: { create: (speller) => new Linter(ownSpeller(speller)) },
     Review: { create: (linter, cursor) => new Review(linter as Linter, cursor as DocumentCursor) },

@@ -2,6 +2,7 @@
 import { statSync } from "node:fs";
 import { ProjectVocabulary } from "../../generated/typescript/index.ts";
 import { canEncode } from "../../runtime/text/encoding.ts";
+import { withoutOverlaps } from "../../runtime/text/ranges.ts";
 import type { DecodingRules } from "../../runtime/text/stream-decoder.ts";
 import { changedMeanwhile, correctedBytes, type Replacement, save } from "../check/saving.ts";
 import type { Invocation } from "../invocation.ts";
@@ -25,21 +26,20 @@ function fixesOf({ target, termCounts }: Suspected, run: Run, invocation: Invoca
   const { file, reviewed } = open;
   if (!reviewed.context.linter.canFix())
     invocation.warn("Corrections are sure only in English, so none is made in other languages.");
-  const replacements: Replacement[] = [];
-  const told: string[] = [];
-  let end = 0;
   const terms = {
     ...ProjectVocabulary.fromCounts(termCounts()).terms(),
     refersTo: (words: string) => run.referencesFor(target).referTo(words),
   };
+  const fixes: (Replacement & { readonly told: string })[] = [];
   for (const finding of reviewed.findings(terms)) {
     const fix = reviewed.review.fix(finding, terms);
-    if (!fix || fix.offset < end || !canEncode(file.encoding, fix.text)) continue;
-    replacements.push(fix);
-    end = fix.offset + fix.length;
+    if (!fix || !canEncode(file.encoding, fix.text)) continue;
     const change = fix.word ? `${finding.word} -> ${fix.word}` : `${finding.word} (doubled)`;
-    told.push(printable(`${reportedName(target)}:${finding.line}:${finding.column}: ${change}`));
+    const told = printable(`${reportedName(target)}:${finding.line}:${finding.column}: ${change}`);
+    fixes.push({ ...fix, told });
   }
+  const replacements = withoutOverlaps(fixes);
+  const told = replacements.map((each) => each.told);
   return replacements.length > 0 ? { file, rules: reviewed.context.rules, replacements, told } : undefined;
 }
 

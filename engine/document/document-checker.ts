@@ -28,6 +28,14 @@ export interface DocumentFile {
   readonly start: string;
 }
 
+/** As much of a text as a mode may look at, to see whether the text is its own. */
+const START_LENGTH = 8192;
+
+/** `text` is the file's, or any start of it. */
+export function documentFile(path: string, text: string): DocumentFile {
+  return { path, start: text.slice(0, START_LENGTH) };
+}
+
 interface SavedChecker {
   readonly speller: Place;
   readonly file: DocumentFile | undefined;

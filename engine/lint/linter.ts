@@ -1,17 +1,16 @@
 import type * as contract from "../../generated/typescript/contract.ts";
 import { errors } from "../../generated/typescript/errors.ts";
-import type { CorrectedQuery, CorrectedText, Correction, Finding } from "../../generated/typescript/types.ts";
+import type { CorrectedQuery, CorrectedText, Finding } from "../../generated/typescript/types.ts";
+import { withoutOverlaps } from "../../runtime/text/ranges.ts";
 import { mapInSlices } from "../../runtime/turns.ts";
 import type { Place, Restorer, Saver } from "../archive.ts";
+import { documentFile } from "../document/document-checker.ts";
 import { DocumentCursor } from "../editor/document-cursor.ts";
 import type { Speller } from "../speller.ts";
 import { QueryReader } from "./query/reader.ts";
 import { Review } from "./review.ts";
 import { LintRules } from "./rules.ts";
 import { termOf } from "./terms.ts";
-
-/** As much of a text as any mode looks at, to see whether the text is its own. */
-const START_LENGTH = 4096;
 
 /** A finding is one of these. */
 const LETTERS = /[\p{L}\p{M}\p{Cf}]+(?:['’][\p{L}\p{M}]+)*/gu;
@@ -61,12 +60,10 @@ export class Linter implements contract.Linter {
 
   correct(text: string, path: string | undefined): CorrectedText {
     const review = this.reviewOf(text, path);
-    const corrections: Correction[] = [];
+    const findings = review.findings(undefined, 0);
+    const corrections = withoutOverlaps(findings.flatMap((finding) => review.fix(finding) ?? []));
     let [corrected, end] = ["", 0];
-    for (const finding of review.findings(undefined, 0)) {
-      const fix = review.fix(finding);
-      if (!fix || fix.offset < end) continue;
-      corrections.push(fix);
+    for (const fix of corrections) {
       corrected += text.slice(end, fix.offset) + fix.text;
       end = fix.offset + fix.length;
     }
@@ -129,7 +126,7 @@ export class Linter implements contract.Linter {
   }
 
   private reviewOf(text: string, path: string | undefined): Review {
-    const file = path === undefined ? undefined : { path, start: text.slice(0, START_LENGTH) };
+    const file = path === undefined ? undefined : documentFile(path, text);
     const cursor = new DocumentCursor(this.speller, file);
     cursor.setText(text);
     return new Review(this, cursor);

@@ -1,5 +1,14 @@
 import { expect, test } from "vitest";
-import { DictionaryManager, Linter, type Options, ProjectVocabulary, Speller } from "../../../entry/index.ts";
+import {
+  DictionaryManager,
+  DocumentCursor,
+  Linter,
+  type Options,
+  ProjectVocabulary,
+  Review,
+  Speller,
+} from "../../../entry/index.ts";
+import { scratchFolder } from "../../support/files.ts";
 
 const open = (options: Options = {}) => Speller.open({ lang: "en_US", ...options }).unwrap();
 const linter = Linter.create(open());
@@ -105,4 +114,15 @@ test("a vocabulary counts documents, but not a document for itself", () => {
   expect(vocabulary.unsettled(["zorks", "frobs"])).toEqual(["frobs"]);
   vocabulary.remove(other);
   expect(terms.filesWith("frobs")).toBe(0);
+});
+
+test("a mode that looks far into a file is chosen for a text as it is for a cursor", () => {
+  const mode = "MODE far\nASPELL >=0.60\nDESCRIPTION far\nMAGIC /6000:100:markup/txt\nFILTER html\n";
+  const speller = open({ addFilterPath: [scratchFolder({ "far.amf": mode })] });
+  const text = `${"<wrod>".padEnd(6000, "\n")}markup`;
+  const cursor = DocumentCursor.forFile(speller, "a.txt", text).unwrap();
+  cursor.setText(text);
+  const far = Linter.create(speller);
+  expect([far.check(text, "a.txt"), Review.create(far, cursor).unwrap().findings()]).toEqual([[], []]);
+  expect(words(far.check(text.replace("markup", "prose"), "a.txt"))).toBe("wrod");
 });
