@@ -10,7 +10,7 @@ import type { Loader } from "../dictionary/catalog/loader.ts";
 import type { SpellerState } from "../speller-state.ts";
 import { type Candidate, CandidateSearch } from "../suggest/candidates.ts";
 import { type Effort, EFFORTS } from "../suggest/effort.ts";
-import { someNeighbour } from "../suggest/neighbours.ts";
+import { forEachNeighbour, someNeighbour } from "../suggest/neighbours.ts";
 import { Slip, slipOf } from "../suggest/slips.ts";
 import type { Found } from "../suggest/suggester.ts";
 import { lower } from "../text/casing.ts";
@@ -65,6 +65,7 @@ export class TypoFinder {
   private readonly weighings = new Memo<readonly Weighed[]>();
   private readonly nearOrdinary = new Memo<boolean>();
   private readonly nearTechnical = new Memo<boolean>();
+  private readonly abroad = new Memo<readonly string[]>();
   private madeClassifier: TypoClassifier | undefined;
   private technicalSearch: CandidateSearch | undefined;
 
@@ -119,7 +120,25 @@ export class TypoFinder {
     const isSure =
       evidence.weighed.some((each) => each.word === first) &&
       surenessOf(evidence, costModels.reranker.models.at(0)) >= SURE_ENOUGH + margin;
-    return isSure ? first : undefined;
+    return isSure && !this.rivalsAbroad(word).includes(first) ? first : undefined;
+  }
+
+  /**
+   * Our words whose spelling in the other English is one slip from `word`. Its writer may have meant that spelling, which
+   * is no typo, and which the search for suggestions never sees.
+   */
+  private rivalsAbroad(word: string): readonly string[] {
+    return this.abroad.get(word, () => {
+      const { main } = this.state.dictionaries;
+      const spellings = new Set<string>();
+      for (const { dictionary } of this.loader.allEnglish().filter((each) => !main.includes(each))) {
+        const { trie } = dictionary.stems;
+        forEachNeighbour(trie, word, (node) => spellings.add(trie.keyOf(node)));
+      }
+      return [...spellings]
+        .filter((spelling) => !main.some((lexicon) => lexicon.accepts(spelling.toUpperCase())))
+        .flatMap((spelling) => this.choicesFor(spelling).choices.at(0)?.word ?? []);
+    });
   }
 
   isCommon(word: string): boolean {

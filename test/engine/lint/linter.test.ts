@@ -119,10 +119,19 @@ test("a vocabulary counts documents, but not a document for itself", () => {
 test("a mode that looks far into a file is chosen for a text as it is for a cursor", () => {
   const mode = "MODE far\nASPELL >=0.60\nDESCRIPTION far\nMAGIC /6000:100:markup/txt\nFILTER html\n";
   const speller = open({ addFilterPath: [scratchFolder({ "far.amf": mode })] });
-  const text = `${"<wrod>".padEnd(6000, "\n")}markup`;
+  const text = `${'<p class="a wrod here">'.padEnd(6000, "\n")}markup`;
   const cursor = DocumentCursor.forFile(speller, "a.txt", text).unwrap();
   cursor.setText(text);
   const far = Linter.create(speller);
   expect([far.check(text, "a.txt"), Review.create(far, cursor).unwrap().findings()]).toEqual([[], []]);
   expect(words(far.check(text.replace("markup", "prose"), "a.txt"))).toBe("wrod");
+});
+
+test.each([
+  ["en_US", "He was paralised by an accidnet.", "He was paralised by an accident."],
+  ["en_GB", "He was paralised by an accidnet.", "He was paralysed by an accident."],
+  ["en_GB", "It is the behavoir of a freind.", "It is the behavoir of a friend."],
+  ["en_US", "It is the behavoir of a freind.", "It is the behavior of a friend."],
+])("in %s, a slip of the other English's spelling is not made into ours: %s", (lang, text, corrected) => {
+  expect(Linter.create(open({ lang })).correct(text).text).toBe(corrected);
 });
