@@ -27,7 +27,7 @@ export interface Metadata {
   readonly description: string;
   /** An SPDX expression, as far as the maintainer wrote one. A library that is "UNLICENSED" has none. */
   readonly license?: string;
-  /** The file of "SEE LICENSE IN file", which is among the notices under this path. */
+  /** The file of "SEE LICENSE IN file". `ownLicense` finds it among the notices. */
   readonly licenseFile?: string;
   /** The author, and then the contributors. */
   readonly authors: readonly Person[];
@@ -114,7 +114,7 @@ function repositoryAddress(given: string | undefined): string | undefined {
 }
 
 /** Old packages have an object, or a list of them under `licenses`. */
-export function licenseOf({ license, licenses }: Fields): string | undefined {
+function licenseOf({ license, licenses }: Fields): string | undefined {
   const names = listOf(license ?? licenses).flatMap((each) => lineWithin(each, "type", "license") ?? []);
   return names.join(" OR ") || undefined;
 }
@@ -177,6 +177,11 @@ export function readMetadata(folder: string, library: { name: string; doc?: stri
 /** The name in letters, digits, hyphens and underscores: `@acme/yaml.kit` gives `acme-yaml-kit`. */
 export function plainName({ name }: Metadata): string {
   return name.replace(/\W+/g, "-").replace(/^[-_]+|[-_]+$/g, "");
+}
+
+/** As "Name <email>". */
+export function personText({ name, email }: Person): string {
+  return [name, email && `<${email}>`].filter(Boolean).join(" ");
 }
 
 export interface Version {

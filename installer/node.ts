@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { InstallError } from "./error.ts";
 import { copy } from "./files.ts";
 import { homeOf, type Installation } from "./installation.ts";
-import { noticesFolderOf } from "./notices.ts";
+import { NODE_LICENSE, noticesFolderOf } from "./notices.ts";
 
 /** In Node's own archives, and in packages of them. */
 const LICENSES = [
@@ -29,5 +29,5 @@ export function installNode(installation: Installation): void {
       `Node is not copied without its license, and there is no ${join(root, LICENSES[0])}.`,
     );
   copy(process.execPath, join(homeOf(installation), "node"));
-  copy(license, join(noticesFolderOf(installation), "LICENSE-node"));
+  copy(license, join(noticesFolderOf(installation), NODE_LICENSE));
 }

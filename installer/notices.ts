@@ -14,6 +14,9 @@ const NOTICE =
   /^(?:\w+-)?(?:(?:un)?licen[cs]es?|copying|copyright|(?:third[-_]?party[-_]?)?notices?)(?![a-z])/i;
 const CODE = /\.(?:[cm]?[jt]sx?|json|map|node|wasm)$/i;
 
+const RUNTIME_LICENSE = "LICENSE-bindings-runtime";
+export const NODE_LICENSE = "LICENSE-node";
+
 function isNotice(path: string): boolean {
   return NOTICE.test(posix.basename(path)) && !CODE.test(path);
 }
@@ -54,20 +57,39 @@ export function packageNotices(folder: string): File[] {
   ];
 }
 
+/** A path that every ecosystem takes, in its archives and in its metadata. */
+function portable(path: string): string {
+  return posix.normalize(path).replace(/[^\w./+-]|\.(?=[./]|$)/g, "_");
+}
+
 export function noticesFolderOf(installation: Installation): string {
   return join(homeOf(installation), "licenses");
 }
 
 /** Adds the runtime's to `notices`, and any among the files that the host has been furnished with. */
 export function installNotices(installation: Installation, notices: readonly File[]): void {
-  placeAll(noticesFolderOf(installation), [
+  const all = [
     ...notices,
-    ...filesIn(join(installation.runtime, "../LICENSE"), "LICENSE-bindings-runtime"),
+    ...filesIn(join(installation.runtime, "../LICENSE"), RUNTIME_LICENSE),
     ...filesIn(join(homeOf(installation), "dist"), "dist", isNotice),
-  ]);
+  ];
+  placeAll(
+    noticesFolderOf(installation),
+    all.map(({ path, contents }) => ({ path: portable(path), contents })),
+  );
 }
 
 /** What a package shows as its licenses, by their paths from that folder. */
 export function noticesOf(installation: Installation): File[] {
   return filesIn(noticesFolderOf(installation));
+}
+
+/** The one among those that has the library's own terms, if there is one. */
+export function ownLicense(installation: Installation): File | undefined {
+  const { licenseFile } = installation.metadata;
+  return noticesOf(installation).find(({ path }) =>
+    licenseFile
+      ? path === portable(licenseFile)
+      : /^[^/]*(?:licen[cs]e|copying)[^/]*$/i.test(path) && ![RUNTIME_LICENSE, NODE_LICENSE].includes(path),
+  );
 }

@@ -1,13 +1,5 @@
-/** The bindings on a machine that did not build them: as a wheel, and as a prefix that was staged and moved. */
-import {
-  existsSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  readlinkSync,
-  renameSync,
-  rmSync,
-} from "node:fs";
+/** The bindings on a machine that did not build them: as packages, and as a prefix that was staged and moved. */
+import { existsSync, mkdtempSync, readFileSync, readlinkSync, renameSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -18,12 +10,20 @@ import { CLI, run } from "../../test/support/command.ts";
 import { scratchFolder } from "../../test/support/files.ts";
 import { hasCompiler, program } from "../../test/support/languages.ts";
 import { examplesIn } from "../../test/support/manual.ts";
+import { packageFlags, packageIn, PUBLISHING_TOOLS, testPackages } from "./publishing.ts";
 
 /** Debian's packages are for its own Python. */
 const PYTHON = "/usr/bin/python3";
 const work = mkdtempSync(join(tmpdir(), "spellwright-"));
-const [wheels, stage, moved] = ["wheels", "stage", "a new place"].map((name) => join(work, name));
+const [packages, stage, moved] = ["packages", "stage", "a new place"].map((name) => join(work, name));
 const FINAL_PREFIX = join(work, "never made");
+const IMPORT_PATH = "example.org/spellwright";
+const { version, description } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+
+const exampleIn = (wanted: string) =>
+  examplesIn("docs/bindings.md")
+    .concat(examplesIn("README.md"))
+    .filter(({ language }) => language === wanted)[0];
 
 afterAll(() => rmSync(work, { recursive: true, force: true }));
 
@@ -31,24 +31,50 @@ describe.skipIf(!hasToolchain || !available("python3-venv", "python3-distributed
   "shipping",
   () => {
     beforeAll(() => {
-      const request = ["--prefix", FINAL_PREFIX, "--with-node", "--wheel", wheels];
+      const request = [
+        "--prefix",
+        FINAL_PREFIX,
+        "--with-node",
+        ...packageFlags(packages),
+        "--go-import-path",
+        IMPORT_PATH,
+      ];
       output(process.execPath, [CLI, "build-bindings", ...request], { env: { DESTDIR: stage } });
       renameSync(join(stage, FINAL_PREFIX), moved);
     });
 
-    describe("the wheel", () => {
-      const wheel = () => join(wheels, readdirSync(wheels)[0]);
+    describe.runIf(available(...PUBLISHING_TOOLS))("the packages", () => {
+      testPackages({
+        folder: packages,
+        name: "spellwright",
+        version,
+        importPath: IMPORT_PATH,
+        notices: ["LICENSE", "NOTICE.md", "dist/english/LICENSE"],
+        headers: {
+          name: "spellwright",
+          version,
+          summary: description,
+          license: "MIT",
+          description: readFileSync(join(ROOT, "README.md"), "utf8"),
+        },
+        fields: { name: "spellwright", version, description, license: "MIT", readme: "README.md" },
+        example: exampleIn,
+      });
+    });
 
+    describe("the wheel", () => {
       function environmentWith(...options: string[]) {
         const folder = join(scratchFolder(), "venv");
         output(PYTHON, ["-m", "venv", ...options, folder]);
         const python = join(folder, "bin/python");
-        output(python, ["-m", "pip", "install", "--quiet", "--no-index", wheel()], { env: { PATH: "" } });
-        return { folder, python };
+        output(python, ["-m", "pip", "install", "--quiet", "--no-index", packageIn(packages, ".whl")], {
+          env: { PATH: "" },
+        });
+        return python;
       }
 
-      test("works in a fresh venv with an empty PATH, on its own Node, and is tagged for the glibc that it needs", () => {
-        const { folder, python } = environmentWith();
+      test("works in a fresh venv with an empty PATH, on its own Node", () => {
+        const python = environmentWith();
         const script = `
 import aspell, glob, os, spellwright
 print(aspell.Speller("lang", "en").suggest("wrld")[0], spellwright.Speller.open(lang="en_GB").check("colour"))
@@ -56,26 +82,10 @@ print(any(os.path.realpath(link).startswith(os.path.dirname(spellwright.__file__
         expect(output("/usr/bin/env", ["-i", "PATH=", python, "-c", script], { cwd: "/" })).toBe(
           "world True\nTrue\n",
         );
-
-        const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) =>
-          file.includes("site-packages/spellwright"),
-        );
-        const native = files.filter((file) => /\/(?:node|launch|host\.node|lib\w+\.so\.1)$/.test(file));
-        const versions = output("objdump", ["--private-headers", ...native], { cwd: folder }).matchAll(
-          /GLIBC_2\.(\d+)/g,
-        );
-        const needed = Math.max(...Array.from(versions, ([, minor]) => Number(minor)));
-        expect(readdirSync(wheels)).toEqual([
-          expect.stringMatching(`-py3-none-manylinux_2_${needed}_\\w+\\.whl$`),
-        ]);
-        const licenses = files.flatMap((file) => /dist-info\/licenses\/(.*[A-Z].*)/.exec(file)?.[1] ?? []);
-        expect(licenses).toEqual(
-          expect.arrayContaining(["LICENSE", "LICENSE-node", "NOTICE.md", "dist/english/LICENSE"]),
-        );
       });
 
       test("corrects a corpus on Dask", () => {
-        const { python } = environmentWith("--system-site-packages");
+        const python = environmentWith("--system-site-packages");
         const cwd = scratchFolder({
           "corpus/a.txt": "Siobhan will recieve teh letter.\n".repeat(500),
           "corpus/b.txt": "We did not recieve it.\n".repeat(200),
@@ -89,11 +99,6 @@ print(any(os.path.realpath(link).startswith(os.path.dirname(spellwright.__file__
     });
 
     describe("a prefix that was staged in DESTDIR and moved to a path with spaces", () => {
-      const exampleIn = (wanted: string) =>
-        examplesIn("docs/bindings.md")
-          .concat(examplesIn("README.md"))
-          .filter(({ language }) => language === wanted)[0];
-
       test("has a versioned soname under the old file name, and wrote nothing outside the stage", () => {
         expect(readlinkSync(join(moved, "lib/libspellwright.so"))).toBe("libspellwright.so.1");
         expect(output("objdump", ["--private-headers", join(moved, "lib/libspellwright.so")])).toMatch(

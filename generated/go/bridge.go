@@ -4,8 +4,6 @@
 package spellwright
 
 /*
-#cgo LDFLAGS: -L${SRCDIR}/../lib -Wl,-rpath,${SRCDIR}/../lib -lspellwright
-
 #include <stddef.h>
 #include <stdint.h>
 
@@ -24,6 +22,7 @@ import (
 	"runtime"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
@@ -31,7 +30,33 @@ import (
 const countsCharacters = 0
 
 // The library is asked for its numbers, so that a program keeps working when the library is upgraded.
-var operationNames, operationNumbers = listOperations()
+var (
+	operationNames   []string
+	operationNumbers map[string]uint32
+)
+
+var (
+	opening sync.Mutex
+	isOpen  atomic.Bool
+)
+
+// openLibrary must succeed before any of the library's functions is called. After a failure it tries again.
+func openLibrary() error {
+	if isOpen.Load() {
+		return nil
+	}
+	opening.Lock()
+	defer opening.Unlock()
+	if isOpen.Load() {
+		return nil
+	}
+	if err := loadLibrary(); err != nil {
+		return &Error{Kind: hostError, Message: "The C library could not be loaded: " + err.Error() + "."}
+	}
+	operationNames, operationNumbers = listOperations()
+	isOpen.Store(true)
+	return nil
+}
 
 func listOperations() (names []string, numbers map[string]uint32) {
 	numbers = map[string]uint32{}
@@ -115,6 +140,9 @@ func first[T any](items []T) *T {
 }
 
 func newCall(name string) *writer {
+	if err := openLibrary(); err != nil {
+		return &writer{err: err}
+	}
 	return &writer{operation: operationNumbers[name]}
 }
 

@@ -69,6 +69,8 @@ func enrol(name string, value any, run answer) uintptr {
 func writeImplementation(w *writer, name string, value any, run answer) {
 	if value == nil {
 		w.refuse("nil was passed for a " + name + ".")
+	}
+	if w.err != nil {
 		return
 	}
 	key := enrol(name, value, run)

@@ -1,8 +1,6 @@
 package libraryname
 
 /*
-#cgo LDFLAGS: -L${SRCDIR}/../lib -Wl,-rpath,${SRCDIR}/../lib -llibraryname
-
 #include <stddef.h>
 #include <stdint.h>
 
@@ -21,6 +19,7 @@ import (
 	"runtime"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
@@ -28,7 +27,33 @@ import (
 const countsCharacters = 0
 
 // The library is asked for its numbers, so that a program keeps working when the library is upgraded.
-var operationNames, operationNumbers = listOperations()
+var (
+	operationNames   []string
+	operationNumbers map[string]uint32
+)
+
+var (
+	opening sync.Mutex
+	isOpen  atomic.Bool
+)
+
+// openLibrary must succeed before any of the library's functions is called. After a failure it tries again.
+func openLibrary() error {
+	if isOpen.Load() {
+		return nil
+	}
+	opening.Lock()
+	defer opening.Unlock()
+	if isOpen.Load() {
+		return nil
+	}
+	if err := loadLibrary(); err != nil {
+		return &Error{Kind: hostError, Message: "The C library could not be loaded: " + err.Error() + "."}
+	}
+	operationNames, operationNumbers = listOperations()
+	isOpen.Store(true)
+	return nil
+}
 
 func listOperations() (names []string, numbers map[string]uint32) {
 	numbers = map[string]uint32{}
@@ -112,6 +137,9 @@ func first[T any](items []T) *T {
 }
 
 func newCall(name string) *writer {
+	if err := openLibrary(); err != nil {
+		return &writer{err: err}
+	}
 	return &writer{operation: operationNumbers[name]}
 }
 

@@ -23,6 +23,9 @@ func within(ctx context.Context, work func() error) error {
 	if ctx.Done() == nil {
 		return work()
 	}
+	if err := openLibrary(); err != nil {
+		return err
+	}
 	runtime.LockOSThread()
 	defer runtime.UnlockOSThread()
 	scope := C.libraryname_bridge_begin_deadline(C.double(secondsLeft(ctx)))

@@ -1,4 +1,4 @@
-//! Objects, calls and callbacks. With `library`, this has all of the crate's unsafe code.
+//! Objects, calls and callbacks. With `library` and `location`, this has all of the crate's unsafe code.
 
 use std::any::Any;
 use std::cell::Cell;

@@ -3,9 +3,11 @@
 use std::collections::HashMap;
 use std::ffi::{c_void, CStr, CString};
 use std::os::raw::{c_char, c_int};
+use std::os::unix::ffi::OsStrExt;
+use std::path::Path;
 use std::sync::Mutex;
 
-use crate::{kinds, Error, Result};
+use crate::{kinds, location, Error, Result};
 
 pub type Pointer = *mut c_void;
 pub type Invoke = unsafe extern "C" fn(Pointer, u32, *const u8, usize, Pointer, Pointer);
@@ -61,10 +63,10 @@ extern "C" {
     fn dlerror() -> *const c_char;
 }
 
-const NAME: &str = env!("CARGO_PKG_NAME");
+const NAME: &str = env!("CARGO_CRATE_NAME");
 const RTLD_NOW: c_int = 2;
 
-fn c_string(text: &str) -> CString {
+fn c_string(text: impl Into<Vec<u8>>) -> CString {
     CString::new(text).unwrap_or_default()
 }
 
@@ -75,9 +77,12 @@ unsafe fn string_at(text: *const c_char) -> Option<String> {
     (!text.is_null()).then(|| CStr::from_ptr(text).to_string_lossy().into_owned())
 }
 
-fn unavailable() -> Error {
+fn last_failure() -> String {
     // SAFETY: dlerror gives null or a string.
-    let cause = unsafe { string_at(dlerror()) }.unwrap_or_default();
+    unsafe { string_at(dlerror()) }.unwrap_or_default()
+}
+
+fn unavailable(cause: String) -> Error {
     Error::new(kinds::HOST_ERROR, format!("The C library could not be loaded: {cause}."))
 }
 
@@ -85,24 +90,24 @@ fn unavailable() -> Error {
 ///
 /// `F` must be the type of a pointer to that function.
 unsafe fn function<F>(library: Pointer, name: &str) -> Result<F> {
-    let found = dlsym(library, c_string(&format!("{}_bridge_{name}", NAME)).as_ptr());
+    let found = dlsym(library, c_string(format!("{}_bridge_{name}", NAME)).as_ptr());
     if found.is_null() {
-        return Err(unavailable());
+        return Err(unavailable(last_failure()));
     }
     Ok(std::mem::transmute_copy(&found))
 }
 
-/// The library beside this crate where the program was built, or else the one that the system finds.
+fn open(path: &Path) -> std::result::Result<Pointer, String> {
+    // SAFETY: the path ends in a zero.
+    let library = unsafe { dlopen(c_string(path.as_os_str().as_bytes()).as_ptr(), RTLD_NOW) };
+    (!library.is_null()).then_some(library).ok_or_else(last_failure)
+}
+
 fn load() -> Result<Library> {
     let file = format!("lib{}.so.{}", NAME, env!("CARGO_PKG_VERSION_MAJOR"));
-    let beside = format!("{}/../lib/{file}", env!("CARGO_MANIFEST_DIR"));
-    let path = if std::path::Path::new(&beside).exists() { beside } else { file };
+    let library = location::find(&file, open).map_err(unavailable)?;
     // SAFETY: the types in `Library` are those of bridge.c, and its listings end in null.
     unsafe {
-        let library = dlopen(c_string(&path).as_ptr(), RTLD_NOW);
-        if library.is_null() {
-            return Err(unavailable());
-        }
         let all = |list: Listing| (0..).map_while(|at| string_at(list(at))).collect::<Vec<_>>();
         let operation_names = all(function(library, "operation_name")?);
         Ok(Library {

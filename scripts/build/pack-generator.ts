@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { build } from "esbuild";
 import { ROOT } from "../shared.ts";
 
-const DEPENDENCIES = ["esbuild", "node-addon-api", "prettier", "ts-morph", "yaml"];
+const DEPENDENCIES = ["esbuild", "fflate", "node-addon-api", "prettier", "smol-toml", "ts-morph", "yaml"];
 /** What the project that `init` writes runs. npm installs these beside the tool. */
 const PEERS = ["@types/node", "tsx", "typescript"];
 
@@ -50,6 +50,7 @@ try {
   cpSync(join(ROOT, "docs/generator.md"), join(stage, "README.md"));
   cpSync(join(ROOT, "docs/spec.md"), join(stage, "spec.md"));
   cpSync(join(ROOT, "docs/types.md"), join(stage, "types.md"));
+  cpSync(join(ROOT, "docs/shipping.md"), join(stage, "shipping.md"));
   const manifest = {
     name: "spellwright-bindgen",
     version: own.version,

@@ -1,6 +1,6 @@
 // Automatically generated file. Change the spec and regenerate.
 
-//! Objects, calls and callbacks. With `library`, this has all of the crate's unsafe code.
+//! Objects, calls and callbacks. With `library` and `location`, this has all of the crate's unsafe code.
 
 use std::any::Any;
 use std::cell::Cell;

@@ -23,6 +23,7 @@ pub mod deadline;
 mod error;
 mod kinds;
 mod library;
+mod location;
 #[rustfmt::skip]
 mod operations;
 mod options;

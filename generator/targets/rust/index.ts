@@ -19,6 +19,7 @@ name = "${name}"
 version = "0.0.0"
 edition = "2021"
 rust-version = "1.63"
+# This one needs its prefix. "build-bindings --crate DIR" writes the one to publish.
 publish = false
 
 [lib]
@@ -42,6 +43,7 @@ pub mod deadline;
 mod error;
 mod kinds;
 mod library;
+mod location;
 #[rustfmt::skip]
 mod operations;
 mod options;
