@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::future::Future;
 use std::pin::Pin;
 use std::sync::{Arc, Mutex, MutexGuard};
-use std::task::{ready, Context, Poll, Waker};
+use std::task::{Context, Poll, Waker};
 
 use crate::bridge::Started;
 use crate::Result;
@@ -69,8 +69,7 @@ impl<T> Future for Task<T> {
     type Output = Result<T>;
 
     fn poll(mut self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<Result<T>> {
-        ready!(self.signal.poll(context));
-        Poll::Ready(self.take())
+        self.signal.poll(context).map(|()| self.take())
     }
 }
 
@@ -144,8 +143,9 @@ impl<T> AsyncItems<T> {
             return Poll::Ready(Some(Ok(item)));
         }
         self.coming = self.next_batch();
-        let batch = match &mut self.coming {
-            Some(task) => ready!(Pin::new(task).poll(context)),
+        let batch = match self.coming.as_mut().map(|task| Pin::new(task).poll(context)) {
+            Some(Poll::Ready(batch)) => batch,
+            Some(Poll::Pending) => return Poll::Pending,
             None => return Poll::Ready(None),
         };
         self.coming = None;
