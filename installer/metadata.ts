@@ -157,7 +157,7 @@ export function readMetadata(folder: string, library: { name: string; doc?: stri
     license: licenseFile || /^UNLICEN[CS]ED$/i.test(license ?? "") ? undefined : license,
     licenseFile,
     authors: [
-      ...personOf(author, "author"),
+      ...listOf(author).flatMap((each) => personOf(each, "author")),
       ...listOf(contributors).flatMap((each) => personOf(each, "contributors")),
     ],
     homepage: webAddress(line("homepage")),

@@ -31,6 +31,7 @@ test("people are strings or objects, and the author comes first", () => {
     { name: "Zoë", url: "https://example.org/" },
     { email: "c@example.org" },
   ]);
+  expect(read({ author: ["A", "B"] }).authors).toEqual([{ name: "A" }, { name: "B" }]);
 });
 
 test.each([
