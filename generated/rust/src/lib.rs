@@ -13,6 +13,8 @@
 #![allow(clippy::approx_constant, clippy::derivable_impls, clippy::manual_non_exhaustive)]
 #![allow(clippy::should_implement_trait, clippy::too_many_arguments, clippy::type_complexity)]
 #![allow(clippy::disallowed_names, clippy::self_named_constructors, clippy::wrong_self_convention)]
+// A later release may give a struct a float, and could then not keep `Eq`.
+#![allow(clippy::derive_partial_eq_without_eq)]
 
 #[macro_use]
 mod macros;
