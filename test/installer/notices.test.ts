@@ -1,5 +1,6 @@
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { readMetadata } from "../../installer/metadata.ts";
 import { ownNotices } from "../../installer/notices.ts";
@@ -62,10 +63,20 @@ test("a host has the notices of each package that is bundled, linked, external o
   });
 });
 
-test("NOTICE.md credits every npm package in Spellwright's own host", () => {
-  const [host, notice] = ["dist/host.cjs", "NOTICE.md"].map((path) => readFileSync(join(ROOT, path), "utf8"));
-  const modules = Array.from(host.matchAll(/^\/\/ (\S+\.[cm]?[jt]s)$/gm), ([, path]) => path);
-  expect(modules).toContain("entry/host.ts");
-  const packages = modules.flatMap((path) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []);
+test("NOTICE.md credits every npm package in Spellwright's own host", async () => {
+  const { metafile } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: ["entry/host.ts"],
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    write: false,
+    metafile: true,
+  });
+  const packages = Object.keys(metafile.inputs).flatMap(
+    (path) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? [],
+  );
+  expect(packages).toContain("character-entities");
+  const notice = readFileSync(join(ROOT, "NOTICE.md"), "utf8");
   expect(packages.filter((name) => !notice.includes(`\`${name}\``))).toEqual([]);
 });
