@@ -72,6 +72,23 @@ asyncio.run(main())`;
     expect(python(source)).toBe("EngineUnavailableError 1\n");
   });
 
+  test("has closed an async iterator before the next call, however soon that comes", () => {
+    const source = `#include <stdio.h>
+#include <string.h>
+#include <sundries.h>
+int main(void) {
+  int open = 0;
+  for (int round = 0; round < 300; round++) {
+    SundriesAsyncIteratorOfInt *numbers = sundries_count_later(9);
+    sundries_async_iterator_of_int_next_batch(numbers);
+    delete_sundries_async_iterator_of_int(numbers);
+    open += strcmp(sundries_counted(), "1 closed") != 0;
+  }
+  printf("%d\\n", open);
+}`;
+    expect(program(library, "closing.c", source)()).toBe("0\n");
+  });
+
   test("ships its engine's file, worker and external package", () => {
     expect(python("print(s.shipped_sync())")).toBe("file worker package\n");
     expect(existsSync(join(library.prefix, "lib/sundries/node_modules/yaml/package.json"))).toBe(true);

@@ -20,6 +20,14 @@ function announce(ticket: number): void {
   }
 }
 
+/**
+ * What a call has set off through promises, such as the closing of an async iterator, is done before the next call,
+ * however soon that comes. A tick that a job asks for waits for all jobs, and costs far less than a turn of the loop.
+ */
+function afterPromiseJobs(work: () => void): void {
+  void Promise.resolve().then(() => process.nextTick(work));
+}
+
 function enter(folder: string, variables: readonly string[]): void {
   for (const name of Object.keys(process.env)) Reflect.deleteProperty(process.env, name);
   for (const variable of variables) {
@@ -51,16 +59,14 @@ export function serve(served: Served, addonPath: string, snapshots?: Snapshots):
   const dispatcher = new Dispatcher(served, client, snapshots);
   /** Whether the event loop had anything to do at its last turn. An asynchronous engine may begin something in any call. */
   let isAwaited = false;
-  const work = (): void => {
-    let [calls, hasRequest] = [0, false];
-    do dispatcher.answer();
-    while (
-      (hasRequest = mailbox.send(dispatcher.isBusy)) &&
-      !isAwaited &&
-      !dispatcher.isBusy &&
-      ++calls < CALLS_PER_TURN
-    );
-    setImmediate(turn, hasRequest);
+  const work = (calls = 0): void => {
+    for (;;) {
+      dispatcher.answer();
+      const hasRequest = mailbox.send(dispatcher.isBusy);
+      if (!hasRequest || isAwaited || dispatcher.isBusy || ++calls >= CALLS_PER_TURN)
+        return void setImmediate(turn, hasRequest);
+      if (served.hasTasks) return afterPromiseJobs(() => work(calls));
+    }
   };
   const receiveLater = served.hasTasks ? mailbox.receiver(work) : undefined;
   const turn = (hasRequest: boolean): void => {
