@@ -9,6 +9,7 @@ import { context } from "./context.ts";
 import { correct } from "./correct.ts";
 import { lint } from "./lint.ts";
 import { list } from "./list.ts";
+import { managed } from "./managed.ts";
 import { english, others } from "./suggest.ts";
 import { threads } from "./threads.ts";
 
@@ -17,6 +18,7 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   api,
   bindings,
   threads,
+  managed,
   languages,
   "suggest-english": english,
   "suggest-others": others,

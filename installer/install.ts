@@ -56,8 +56,8 @@ async function installPrefix(
   if (withNode) installNode(installation);
   tell(`Installed ${[sonameOf(installation), ...sonames].join(" and ")} in ${join(prefix, "lib")}`);
   for (const language of LANGUAGES) {
-    await language.install(installation);
-    tell(`Installed ${language.installs} in ${join(prefix, language.folder)}`);
+    const caveat = await language.install(installation);
+    tell(`Installed ${language.installs} in ${join(prefix, language.folder)}${caveat ? `. ${caveat}` : ""}`);
   }
 }
 

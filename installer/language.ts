@@ -30,8 +30,8 @@ export interface Language {
   /** What `install` puts in the prefix, and the folder there, for the user. */
   readonly installs: string;
   readonly folder: string;
-  /** The C library, the host and the notices are already in place. */
-  install(installation: Installation): void | Promise<void>;
+  /** The C library, the host and the notices are already in place. It may give a caveat for the user. */
+  install(installation: Installation): void | Promise<string | undefined>;
   readonly packages?: readonly PackageFormat[];
   readonly settings?: readonly Setting[];
 }

@@ -2,8 +2,10 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { jdkTool } from "../../scripts/managed-tools.ts";
 import { hasToolchain } from "../../test/support/bindings.ts";
 import { run } from "../../test/support/command.ts";
+import { scratchFolder } from "../../test/support/files.ts";
 import {
   COMPILER_ENV,
   expectLintersToPass,
@@ -11,6 +13,7 @@ import {
   program,
   rustProject,
 } from "../../test/support/languages.ts";
+import { csc, csharpAssembly, javacArguments, javaClasses } from "../../test/support/managed.ts";
 import { buildLibrary, expectTypesToHold, projectFolder, runTypeScript } from "./library.ts";
 
 const TRANSCRIPT = `>a (>a) heard-a
@@ -40,7 +43,7 @@ describe.skipIf(!hasToolchain)("a library with callbacks", () => {
     expect(runTypeScript(folder, file)).toBe(TRANSCRIPT);
   });
 
-  test.each(["main.cc", "main.py", "main.go", "main.rs"])("serves %s", (file) => {
+  test.each(["main.cc", "main.py", "main.go", "main.rs", "Main.java", "main.cs"])("serves %s", (file) => {
     expect(built(file)()).toBe(TRANSCRIPT);
   });
 
@@ -78,6 +81,16 @@ describe.skipIf(!hasToolchain)("a library with callbacks", () => {
     expect(run("cargo", ["check", "--offline"], { cwd, env: COMPILER_ENV }).stderr).toMatch(
       /use of deprecated function .*old_parse.*: Use parse\./,
     );
+    const sources = scratchFolder({
+      "Old.java": 'class Old { long one = relay.Relay.oldParse("1"); }',
+      "Old.cs": 'Relay.RelayLibrary.OldParse("1");',
+    });
+    expect(
+      run(jdkTool("javac"), javacArguments("-cp", javaClasses(prefix), "Old.java"), { cwd: sources }).stderr,
+    ).toContain("oldParse(String) in Relay has been deprecated");
+    expect(
+      csc(`-r:${csharpAssembly(prefix)}`, `-out:${sources}/old.dll`, join(sources, "Old.cs")).stdout,
+    ).toContain("is obsolete: 'Use parse.'");
     expect(readFileSync(join(prefix, "go/api.go"), "utf8")).toContain(
       "// Deprecated: Use parse.\nfunc OldParse(",
     );

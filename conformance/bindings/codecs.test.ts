@@ -61,6 +61,19 @@ describe.skipIf(!hasToolchain)("each vector is read and written again by", () =>
       ),
     ).toBe(expected));
 
+  test("Java", () =>
+    expect(
+      fromWithin(
+        "java",
+        "src/spellwright/Codec.java",
+        "Codec.java",
+        "class Main { public static void main(String[] args) { spellwright.Codec.recode(); } }",
+      ),
+    ).toBe(expected));
+
+  test("C#", () =>
+    expect(fromWithin("csharp", "Codec.cs", "codec.cs", "Spellwright.Codec.Recode();")).toBe(expected));
+
   test("Rust", () =>
     expect(
       fromWithin(

@@ -1,8 +1,10 @@
 /** Whatever spec the checks let through must come out as code that each language's compiler accepts. */
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { stringify } from "yaml";
 import { loadModel, plan } from "../../generator/generate.ts";
+import { PRIMITIVES } from "../../generator/model/model.ts";
 import { applyChanges } from "../../generator/output/folder.ts";
 import { installPython } from "../../installer/languages/python.ts";
 import { readMetadata } from "../../installer/metadata.ts";
@@ -11,6 +13,7 @@ import { hasToolchain, output, STRICT } from "../../test/support/bindings.ts";
 import { run } from "../../test/support/command.ts";
 import { scratchFolder } from "../../test/support/files.ts";
 import { expectLintersToPass, hasCompiler } from "../../test/support/languages.ts";
+import { csharpAssembly, javaClasses } from "../../test/support/managed.ts";
 import { copyOfTree, LEAST_SPEC, typeCheck } from "../../test/support/specs.ts";
 
 const fixture = (name: string) => readFileSync(join(ROOT, "test/fixtures", name), "utf8");
@@ -43,11 +46,57 @@ test("the TypeScript of the least spec, and of one with every type, passes tsc",
   expect(typeCheck(tree, ["least", "every", "awkward"])).toEqual({ passes: true, complaints: "" });
 });
 
+/** A struct, a case, a method and an error for each capitalized word of the Java and C# of a library that uses everything. */
+async function namesakes(): Promise<string> {
+  const changes = await plan(loadModel([{ path: "spec.yaml", text: AWKWARD }]), "nowhere");
+  const code = changes.flatMap((each) =>
+    /\.(?:java|cs)$/.test(each.path) && "text" in each ? each.text : [],
+  );
+  const words = new Set(
+    code
+      .join("\n")
+      .replace(/^\s*(?:\/\/|\/?\*).*/gm, "")
+      .match(/\b(?:[A-Z][a-z]*)+\b/g),
+  );
+  const names = [...words]
+    .filter((word) => /[a-z]/.test(word))
+    .map((word) => word.replace(/\B[A-Z]/g, " $&").toLowerCase());
+  const types = names.filter((name) => !PRIMITIVES.some((each) => each === name) && !/^optional/.test(name));
+  const each = (keys: string[], value: (name: string) => unknown) =>
+    Object.fromEntries(keys.map((name) => [name, value(name)]));
+  const only = ["java", "csharp"];
+  return stringify({
+    library: { name: "task" },
+    enums: { "all values": { only, values: names } },
+    structs: each(types, (name) => ({ only, fields: { [name]: "optional string" } })),
+    variants: { "all cases": { only, cases: each(types, (name) => `list of ${name}`) } },
+    classes: {
+      "all methods": {
+        only,
+        methods: each(types, (name) => ({
+          parameters: { [name]: name, more: { type: "all values", default: name } },
+          returns: "map of all cases",
+          effect: "reads",
+        })),
+      },
+    },
+  });
+}
+
+test.runIf(hasCompiler("javac") && hasCompiler("dotnet"))(
+  "Java and C# compile though a spec takes every name that they and their runtimes use",
+  async () => {
+    const folder = scratchFolder();
+    await generated(await namesakes(), folder);
+    expect([javaClasses(folder), csharpAssembly(folder)].map(existsSync)).toEqual([true, true]);
+  },
+);
+
 test.skipIf(!hasToolchain).each([
   ["kit", LEAST_SPEC],
   ["sink", EVERY_TYPE],
   ["odd", AWKWARD],
-])("the C, C++, Python, Go and Rust of %s compile without a warning", async (name, text) => {
+])("every other language of %s compiles without a warning", async (name, text) => {
   const cwd = scratchFolder();
   const { classes } = await generated(text, cwd);
   const flags = [...STRICT, "-Ic", `-I${ROOT}/runtime/native`];

@@ -19,7 +19,16 @@ export function projectFolder({ sharesPackages = true } = {}): string {
   return writeFiles(folder, { "package.json": '{ "type": "module" }', "tsconfig.json": settings });
 }
 
-export const PROGRAM_FILES = ["main.ts", "main.c", "main.cc", "main.py", "main.go", "main.rs"];
+export const PROGRAM_FILES = [
+  "main.ts",
+  "main.c",
+  "main.cc",
+  "main.py",
+  "main.go",
+  "main.rs",
+  "Main.java",
+  "main.cs",
+];
 
 export function bindgen(folder: string, ...args: string[]): ReturnType<typeof run> {
   const env = { CFLAGS: [...SANITIZERS, "-Werror"].join(" ") };

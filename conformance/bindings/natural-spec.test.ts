@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { NO_SHARED, ROOT, sharedFile } from "../../scripts/shared.ts";
 import { hasToolchain } from "../../test/support/bindings.ts";
 import { expectLintersToPass, type Installed, program } from "../../test/support/languages.ts";
-import { buildLibrary, projectFolder, runTypeScript } from "./library.ts";
+import { buildLibrary, PROGRAM_FILES, projectFolder, runTypeScript } from "./library.ts";
 
 const SPEC = sharedFile("cases/natural-spec.yaml");
 if (!SPEC && process.env.CI) throw new Error(NO_SHARED);
@@ -35,13 +35,13 @@ describe.skipIf(!hasToolchain || !SPEC)("the natural spec", () => {
     });
   });
 
-  test.each(["main.ts", "main.c", "main.cc", "main.py", "main.go", "main.rs"])("runs from %s", (file) => {
+  test.each(PROGRAM_FILES)("runs from %s", (file) => {
     const printed = file.endsWith(".ts")
       ? runTypeScript(folder, file)
       : program(library, file, readFileSync(join(folder, file), "utf8"))();
     expect(printed).toBe(TRANSCRIPT);
   });
 
-  test("passes Go's and Rust's linters, as does all of Spellwright's own", () =>
+  test("passes each language's linter, as does all of Spellwright's own", () =>
     expectLintersToPass(library.prefix));
 });

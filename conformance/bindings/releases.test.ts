@@ -27,7 +27,8 @@ import { casesOf, engineText, PROGRAMS, transcriptOf } from "./random/programs.t
 import { randomSpec, SEEDS } from "./random/spec.ts";
 
 const [CASES, CHANGES_OF_EACH_KIND] = [20, 4];
-const COMPILED = ["main.c", "main.cc", "main.go", "main.rs"];
+const COMPILED = ["main.c", "main.cc", "main.go", "main.rs", "Main.java", "main.cs"];
+const COMPILED_AGAIN = ["main.c", "main.rs", "Main.java", "main.cs"];
 
 describe.skipIf(!hasToolchain).each(SEEDS)("the released random spec of seed %i", (seed) => {
   const [random, folder] = [seededRandom(seed), projectFolder()];
@@ -70,13 +71,13 @@ describe.skipIf(!hasToolchain).each(SEEDS)("the released random spec of seed %i"
     build(COMPILED, "first");
     grow();
     release();
-    build(["main.c", "main.rs"], "second");
+    build(COMPILED_AGAIN, "second");
     grow();
     build([], "third");
     expectToBuild(bindgen(folder, "generate", "--check"));
   }, 900_000);
 
-  test.each([...COMPILED.map((file) => `${file} first`), "main.c second", "main.rs second"])(
+  test.each([...COMPILED.map((file) => `${file} first`), ...COMPILED_AGAIN.map((file) => `${file} second`)])(
     "still runs the binary of %s release",
     (name) => {
       expect(binaries.get(name)?.()).toBe(transcript);
@@ -118,6 +119,9 @@ bindEngine({ draw: async (text, { width }, times) => [text, width, times].join("
       'package main\nimport ("context"; "fmt"; "kit")\nfunc main() { text, _ := kit.DrawWithTimes(context.TODO(), "a", kit.Style{Width: kit.Ptr(5)}, 6); fmt.Println(text) }',
     "main.rs":
       'fn main() { println!("{}", kit::draw_with_times("a", &kit::Style { width: 5, ..Default::default() }, 6).wait().unwrap()); }',
+    "Main.java":
+      'class Main { public static void main(String[] args) { System.out.println(kit.Kit.draw("a", kit.Style.builder().width(5).build(), 6).join()); } }',
+    "main.cs": 'Console.WriteLine(await Kit.KitLibrary.DrawAsync("a", new() { Width = 5 }, times: 6));',
   };
   const withVersion = (version: string) =>
     writeFiles(folder, { "package.json": JSON.stringify({ type: "module", version }) });

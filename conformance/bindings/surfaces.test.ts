@@ -9,6 +9,8 @@ const LANGUAGES = [
   ["C++", "cc", hasToolchain],
   ["Go", "go", hasToolchain && hasCompiler("go")],
   ["Rust", "rs", hasToolchain && hasCompiler("cargo")],
+  ["Java", "java", hasToolchain && hasCompiler("javac")],
+  ["C#", "cs", hasToolchain && hasCompiler("dotnet")],
 ] as const;
 
 for (const [name, extension, isHere] of LANGUAGES)

@@ -70,15 +70,18 @@ describe.skipIf(!hasToolchain)("a library that may run side by side", () => {
     let prefix: string;
     beforeAll(() => void (prefix = install(folder, "plain", [])));
 
-    test.for(["main.cc", "main.py", "main.go", "main.rs"])("in %s", (file, { skip }) => {
-      skip(!hasCompiler("go") || !hasCompiler("cargo"));
-      const runProgram = program(
-        { prefix, name: "turnstile" },
-        file,
-        readFileSync(join(folder, file), "utf8"),
-      );
-      expect(runProgram([], { cwd: scratchFolder() })).toBe("a change is late\nan async call is late\n1\n");
-    });
+    test.for(["main.cc", "main.py", "main.go", "main.rs", "Main.java", "main.cs"])(
+      "in %s",
+      (file, { skip }) => {
+        skip(!hasCompiler("go") || !hasCompiler("cargo"));
+        const runProgram = program(
+          { prefix, name: "turnstile" },
+          file,
+          readFileSync(join(folder, file), "utf8"),
+        );
+        expect(runProgram([], { cwd: scratchFolder() })).toBe("a change is late\nan async call is late\n1\n");
+      },
+    );
 
     test.runIf(hasCompiler("go") && hasCompiler("cargo"))("in code that each language's checks pass", () => {
       expectLintersToPass(prefix);

@@ -1117,7 +1117,8 @@ static const Operation OPERATIONS[] = {
       {.name = "speller.from bytes(bytes, optional bytes, options) speller", .effect = EFFECT_READS,
       .makes = MAKES_OWNED, .can_fail = true},
   [OP_SPELLER__CHECK - FIRST_OPERATION] =
-      {.name = "speller.check(encoded string) bool", .effect = EFFECT_PURE, .is_method = true},
+      {.name = "speller.check(encoded string) bool", .effect = EFFECT_PURE, .is_method = true,
+      .known_from = OP_SPELLER__KNOWN_WORDS},
   [OP_SPELLER__KNOWN_WORDS - FIRST_OPERATION] =
       {.name = "speller.known words() bytes", .effect = EFFECT_READS, .keep = KEEP_FOR_CALL,
       .is_method = true},

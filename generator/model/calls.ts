@@ -8,6 +8,7 @@ import {
   isOptionsStruct,
   isPrimitive,
   mentions,
+  methodInRole,
   on,
   spell,
   titleOf,
@@ -28,6 +29,8 @@ export interface CallPlan {
   readonly outcome: Outcome;
   /** It is a method of an interface, which the engine also calls on the caller's objects. */
   readonly isCallback: boolean;
+  /** The method that gives its answers ahead of the calls. */
+  readonly knownFrom?: Callable;
 }
 
 function outcomeOf({ returns, owned }: Callable): Outcome {
@@ -38,13 +41,14 @@ function outcomeOf({ returns, owned }: Callable): Outcome {
 }
 
 export function planOf(callable: Callable): CallPlan {
-  const { kind, owner, parameters, returns } = callable;
+  const { kind, owner, parameters, returns, role } = callable;
   const released = parameters.flatMap(({ type, since }) => (since ? [] : spell(type)));
   return {
     wireName: `${titleOf(callable)}(${released.join(", ")})${returns ? ` ${spell(returns)}` : ""}`,
     receiver: kind === "method" ? owner : undefined,
     outcome: outcomeOf(callable),
     isCallback: isInterface(owner),
+    knownFrom: role === "contains" ? methodInRole(owner, "known values") : undefined,
   };
 }
 

@@ -1,9 +1,12 @@
 /** Questions that several passes and targets ask of a model. */
 import type {
   Callable,
+  Case,
   Class,
   Declarations,
   EnumValue,
+  ErrorDefinition,
+  Event,
   Exposed,
   Field,
   HandleType,
@@ -12,6 +15,7 @@ import type {
   Model,
   Primitive,
   Role,
+  Slot,
   Struct,
   Surface,
   Type,
@@ -119,6 +123,54 @@ export function soleMethod(type: Type): Callable | undefined {
   return methods.length === 1 && !methods[0].reads ? methods[0] : undefined;
 }
 
+/** For a language with a type for each: the cases of a variant, whose one field is `value`, or the events of a class. */
+export function casesOf({ cases = [], events }: Struct): readonly Event[] {
+  const valueOf = ({ at, type }: Case): Field[] =>
+    type ? [{ name: "value", doc: "", names: {}, at, type }] : [];
+  return events ?? cases.map((each) => ({ ...each, fields: valueOf(each) }));
+}
+
+/** Whether it is the constructor that a language with constructors of its own has as one. Any other is a static method. */
+export function isNew({ kind, name, names }: Callable, surface: Surface): boolean {
+  return kind === "constructor" && name === "create" && !names[surface];
+}
+
+/** Whether it can be the `toString` that every object has in some languages. */
+export function standsForToString({
+  kind,
+  owner,
+  name,
+  parameters,
+  returns,
+  isAsync,
+  accesses,
+}: Callable): boolean {
+  const isPlain = kind === "method" && !isInterface(owner) && !isAsync && !accesses;
+  return isPlain && name === "to string" && isText(returns) && parameters.every(({ since }) => since);
+}
+
+/** The parameters that an error has and its parent lacks. Those with no type are strings. */
+export function ownParameters({ parameters, parent, typed = [], at }: ErrorDefinition): Slot[] {
+  const untyped = { doc: "", names: {}, at, type: { kind: "primitive", name: "string" } } as const;
+  return parameters
+    .slice(parent?.parameters.length ?? 0)
+    .map((name) => typed.find((each) => each.name === name) ?? { ...untyped, name });
+}
+
+/** Whether generated code has to use something that is deprecated: a type, a part of one, or a method in a role. */
+export function hasDeprecations(model: Model): boolean {
+  return [
+    ...model.enums.flatMap((each) => [each, ...each.values]),
+    ...model.structs.flatMap((each) => [
+      each,
+      ...each.fields,
+      ...casesOf(each).flatMap((one) => [one, ...one.fields]),
+    ]),
+    ...handleClasses(model),
+    ...callablesOf(model).filter(({ owner, role }) => role ?? isInterface(owner)),
+  ].some(({ deprecated }) => deprecated !== undefined);
+}
+
 /** What it yields, if it is an iterator. */
 export function yieldOf(type: Type | undefined): Class["yields"] {
   return type?.kind === "object" ? type.definition.yields : undefined;
@@ -151,8 +203,9 @@ export function typesOf({ parameters, returns }: Callable): Type[] {
   return [...parameters.map((parameter) => parameter.type), ...(returns ? [returns] : [])];
 }
 
-export function methodInRole(owner: Class | undefined, role: Role): Callable | undefined {
-  return owner?.methods.find((method) => method.role === role);
+/** With a `surface`, only if that has the method. */
+export function methodInRole(owner: Class | undefined, role: Role, surface?: Surface): Callable | undefined {
+  return owner?.methods.find((method) => method.role === role && (!surface || method.surfaces.has(surface)));
 }
 
 export function membersOf(owner: Class): Callable[] {

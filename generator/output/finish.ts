@@ -1,6 +1,7 @@
 /** Gives a generated file its mark and its final formatting. */
 import { extname } from "node:path";
 import { format } from "prettier";
+import { TARGETS } from "../targets/index.ts";
 import type { GeneratedFile } from "../targets/target.ts";
 
 /** Every generated file has this near its top, and only a file that has it is ever replaced or removed. */
@@ -8,26 +9,11 @@ export const MARK = "Automatically generated file.";
 
 const NOTICE = `${MARK} Change the spec and regenerate.`;
 
+const MARKS = new Map(TARGETS.flatMap(({ marks = {} }) => Object.entries(marks)));
+
 function marked({ path, text }: GeneratedFile): string {
-  switch (extname(path)) {
-    case ".ts":
-    case ".mod":
-    case ".rs":
-      return `// ${NOTICE}\n\n${text}`;
-    case ".go":
-      // Go's tools know a generated file by this form.
-      return `// Code generated from the spec. DO NOT EDIT.\n// ${NOTICE}\n\n${text}`;
-    case ".c":
-    case ".h":
-    case ".hpp":
-      return `/* ${NOTICE} */\n\n${text}`;
-    case ".md":
-      return `<!-- ${NOTICE} -->\n\n${text}`;
-    case ".json":
-      return JSON.stringify({ $comment: NOTICE, ...(JSON.parse(text) as object) });
-    default:
-      return `# ${NOTICE}\n${text}`;
-  }
+  if (extname(path) === ".json") return JSON.stringify({ $comment: NOTICE, ...(JSON.parse(text) as object) });
+  return (MARKS.get(extname(path))?.(NOTICE) ?? `# ${NOTICE}\n`) + text;
 }
 
 export async function finish(file: GeneratedFile): Promise<GeneratedFile> {

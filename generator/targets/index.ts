@@ -1,7 +1,9 @@
 import { c } from "./c/index.ts";
 import { cpp } from "./cpp/index.ts";
+import { csharp } from "./csharp/index.ts";
 import { flat } from "./flat/index.ts";
 import { go } from "./go/index.ts";
+import { java } from "./java/index.ts";
 import { promises } from "./promises/index.ts";
 import { python } from "./python/index.ts";
 import { pythonic } from "./pythonic/index.ts";
@@ -21,6 +23,8 @@ export const TARGETS: readonly Target[] = [
   python,
   go,
   rust,
+  java,
+  csharp,
   reference,
   schema,
 ];

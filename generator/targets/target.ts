@@ -19,15 +19,34 @@ export interface Paths {
   runtimeFiles(folder: string): GeneratedFile[];
 }
 
+/** Makes a comment of the notice that a file is generated, to stand at its top. */
+export type Mark = (notice: string) => string;
+
+export const LINE_COMMENT: Mark = (notice) => `// ${notice}\n\n`;
+export const BLOCK_COMMENT: Mark = (notice) => `/* ${notice} */\n\n`;
+export const XML_COMMENT: Mark = (notice) => `<!-- ${notice} -->\n\n`;
+
 /** One language, or one style of a language. */
 export interface Target {
   readonly name: string;
   /** How a spec names it, and what it supports. A target that only follows another has none. */
   readonly language?: Language;
+  /** By extension, for its own kinds of file. Any that no target names has comments that begin with `#`. */
+  readonly marks?: Readonly<Record<string, Mark>>;
   namespaces(model: Model): Namespace[];
   /** The public names that give way to others, each with what it names. A release records them, so that none is taken away. */
   readonly givenNames?: (model: Model) => (readonly [what: string, identifier: string])[];
   emit(model: Model, paths: Paths): GeneratedFile[];
+}
+
+/** A file of the runtime's, with the library's own names for the words that stand in for them. */
+export function withNames(
+  { path, text }: GeneratedFile,
+  names: Readonly<Record<string, string>>,
+): GeneratedFile {
+  const named = (source: string): string =>
+    source.replace(new RegExp(Object.keys(names).join("|"), "g"), (word) => names[word]);
+  return { path: named(path), text: named(text) };
 }
 
 export function claims<T extends Pick<Declaration, "name" | "at">>(

@@ -19,6 +19,10 @@ export function errorTypeName(name: string): string {
   return pascalCase(name.endsWith(" error") ? name : `${name} error`);
 }
 
+export function exceptionName(name: string): string {
+  return `${pascalCase(name.replace(/ (?:error|exception)$/, ""))}Exception`;
+}
+
 export function camelCase(name: string): string {
   const [first, ...rest] = wordsOf(name);
   return first + rest.map(capitalised).join("");
@@ -38,6 +42,19 @@ export function wrap(text: string, indent = 0): string[] {
   return text
     .split(/\r\n|[\n\r\u2028\u2029]/)
     .flatMap((each) => (each ? [...each.matchAll(line)].map(([, part]) => part) : [""]));
+}
+
+/** A string in the languages that have JSON's escapes, in ASCII, so that no encoding or line separator matters. */
+export function asciiLiteral(text: string): string {
+  return JSON.stringify(text).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** With no line ends, and none of the characters that XML and HTML refuse. */
+export function oneParagraph(text: string): string {
+  return text.replace(/[\s\p{Cc}\p{Cs}\ufffe\uffff]+/gu, " ").trim();
 }
 
 /** `text` made safe inside a block comment of C or TypeScript. */

@@ -10,14 +10,15 @@ import { TextScope } from "../flat/text-scope.ts";
 import { type Result, settle } from "../result.ts";
 import { countCodePoints } from "../text/code-units.ts";
 import { type Encoding, UTF8 } from "../text/encoding.ts";
-import type { Measure } from "../text/positions.ts";
+import { countUnits, type Measure } from "../text/positions.ts";
 import type { Tasks } from "./tasks.ts";
 import type { WireReader, WireWriter } from "./wire.ts";
 
 /** A request's form is one of these, or else the width in bytes that the caller says its characters have. */
 const FORM_ANY_WIDTH = 0;
-/** UTF-8 whatever the object's encoding, with offsets in bytes or in characters. */
-const FORM_UTF8 = 254;
+/** UTF-8 whatever the object's encoding, with offsets in UTF-16 units, in bytes (254) or in characters. */
+const FIRST_BRIDGE_FORM = 253;
+const FORM_UTF16 = FIRST_BRIDGE_FORM;
 const FORM_UNICODE = 255;
 
 /** The place of an object that an event of another kind does not have. */
@@ -78,11 +79,12 @@ export class HostCall extends TextScope {
   }
 
   protected get measure(): Measure {
+    if (this.form === FORM_UTF16) return countUnits;
     return this.form === FORM_UNICODE ? countCodePoints : this.encoding.measure;
   }
 
   get encoding(): Encoding {
-    return this.form >= FORM_UTF8 ? UTF8 : this.receiverEncoding;
+    return this.form >= FIRST_BRIDGE_FORM ? UTF8 : this.receiverEncoding;
   }
 
   /** The next object of the request. */
@@ -152,7 +154,7 @@ export class HostCall extends TextScope {
   }
 
   text(): string {
-    if (this.form !== FORM_ANY_WIDTH && this.form < FORM_UTF8) this.expectWidth(this.form);
+    if (this.form !== FORM_ANY_WIDTH && this.form < FIRST_BRIDGE_FORM) this.expectWidth(this.form);
     return this.request.string(this.encoding);
   }
 }

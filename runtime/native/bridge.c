@@ -4,6 +4,7 @@
 #include "connection.h"
 #include "deadline.h"
 #include "fork.h"
+#include "known.h"
 #include "task.h"
 
 EXPORTED(const char *, checksum)(void) { return library.checksum; }
@@ -33,11 +34,14 @@ EXPORTED(void *, begin_deadline)(double seconds) { return deadline_begin(seconds
 EXPORTED(void, expire_deadline)(void *scope) { deadline_expire(scope); }
 EXPORTED(void, end_deadline)(void *scope) { deadline_end(scope); }
 
-static uint8_t form_of(int counts_characters) { return counts_characters ? FORM_UNICODE : FORM_UTF8; }
+/* What a language's offsets count. */
+enum { UNITS_BYTES, UNITS_CHARACTERS, UNITS_UTF16 };
 
-static void put_call(Call *call, uint32_t operation, int counts_characters, void *const *objects, size_t count, const void *body, size_t size) {
+static uint8_t form_of(int units) { return units == UNITS_BYTES ? FORM_UTF8 : units == UNITS_UTF16 ? FORM_UTF16 : FORM_UNICODE; }
+
+static void put_call(Call *call, uint32_t operation, int units, void *const *objects, size_t count, const void *body, size_t size) {
   call_begin(call, is_operation(operation) ? operation : OPERATION_HELLO);
-  call->form = form_of(counts_characters);
+  call->form = form_of(units);
   for (size_t index = 0; index < count; index++) call_object(call, objects[index]);
   if (!is_operation(operation) || (operation_numbered(operation)->is_method && count == 0)) call->misuse = "The library has no such operation. It is of another release.";
   put_raw(&call->out, body, size);
@@ -53,16 +57,22 @@ static size_t run_call(Call *call, void **message, void **made) {
 }
 
 /* The message is the host's reply. An object or a bundle that the call makes is left in `*made`. */
-EXPORTED(size_t, call)(uint32_t operation, int counts_characters, void *const *objects, size_t count, const void *body, size_t size, void **message, void **made) {
+EXPORTED(size_t, call)(uint32_t operation, int units, void *const *objects, size_t count, const void *body, size_t size, void **message, void **made) {
+  uint32_t source = is_operation(operation) && count == 1 && objects[0] ? operation_numbered(operation)->known_from : 0;
+  int answer = source ? known_shared_answer(objects[0], source, reader_of(body, size)) : KNOWN_NOTHING;
+  if (answer != KNOWN_NOTHING) {
+    *made = NULL;
+    return hand_over((const uint8_t[]){REPLY_SUCCESS, (uint8_t)answer}, 2, message);
+  }
   Call call;
-  put_call(&call, operation, counts_characters, objects, count, body, size);
+  put_call(&call, operation, units, objects, count, body, size);
   return run_call(&call, message, made);
 }
 
 /* The same in steps, for an asynchronous operation. task.h describes them. */
-EXPORTED(void *, start)(uint32_t operation, int counts_characters, void *const *objects, size_t count, const void *body, size_t size, Completion *completion, void *data) {
+EXPORTED(void *, start)(uint32_t operation, int units, void *const *objects, size_t count, const void *body, size_t size, Completion *completion, void *data) {
   Call call;
-  put_call(&call, operation, counts_characters, objects, count, body, size);
+  put_call(&call, operation, units, objects, count, body, size);
   void *task = task_start(&call, completion, data);
   call_end(&call);
   return task;
@@ -90,8 +100,8 @@ static void dispatch(const void *table, void *data, Call *call) {
   (*(Invoke *const *)table)(data, call->operation, call->in.at, (size_t)(call->in.end - call->in.at), call->made, call);
 }
 
-EXPORTED(void *, implement)(const char *interface, int counts_characters, Invoke *invoke, void (*release)(void *data), void *data, uint64_t key) {
-  return callback_implement(&(Implementation){interface, form_of(counts_characters), dispatch, &invoke, sizeof invoke, data, key, release});
+EXPORTED(void *, implement)(const char *interface, int units, Invoke *invoke, void (*release)(void *data), void *data, uint64_t key) {
+  return callback_implement(&(Implementation){interface, form_of(units), dispatch, &invoke, sizeof invoke, data, key, release});
 }
 
 /* The body is a whole reply: the result, or an error. The objects stay the caller's. */

@@ -1,5 +1,5 @@
 /*
- * The library's entry points for languages that speak the wire format themselves: Python, Go and Rust. Each is
+ * The library's entry points for languages that speak the wire format themselves. Each is
  * exported as NAME_bridge_FUNCTION. Their text is always UTF-8, and any thread may use any object at any time.
  */
 #ifndef BRIDGE_BRIDGE_H

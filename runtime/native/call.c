@@ -156,7 +156,7 @@ bool call_run(Call *call) {
     keep = KEEP_FOR_CALL;
     is_copied = false;
   }
-  bool is_bridged = call->form >= FORM_UTF8, is_sound = receiver && !call->misuse && !call->out.spoiled;
+  bool is_bridged = call->form >= FIRST_BRIDGE_FORM, is_sound = receiver && !call->misuse && !call->out.spoiled;
   if (call->task) collect(call);
   else if (is_sound && operation->effect == EFFECT_PURE && count_of(&call->objects) == 1) {
     if (is_bridged) recall_shared(call, receiver);
@@ -204,7 +204,7 @@ void *take_object(Reader *in) {
 
 void call_finish(Call *call) {
   const Operation *operation = operation_numbered(call->operation);
-  if (operation->makes == MAKES_BUNDLE && call->form < FORM_UTF8) {
+  if (operation->makes == MAKES_BUNDLE && call->form < FIRST_BRIDGE_FORM) {
     object_delete(call->made);
     call->made = NULL;
   }

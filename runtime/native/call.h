@@ -66,7 +66,7 @@ void call_terminated_text(Call *call, const void *text, int width);
 
 /* Text in the receiver's encoding. A negative `size` reads to the terminator. */
 static inline void call_text(Call *call, const void *text, int size, int width) {
-  if (width > 0) call->form = (uint8_t)(width < FORM_UTF8 ? width : FORM_UTF8 - 1);
+  if (width > 0) call->form = (uint8_t)(width < FIRST_BRIDGE_FORM ? width : FIRST_BRIDGE_FORM - 1);
   if (!text && size != 0) call->misuse = "NULL was passed for text.";
   else if (size < 0) call_terminated_text(call, text, width);
   else put_bytes(&call->out, text, (size_t)size);

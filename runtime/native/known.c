@@ -47,3 +47,42 @@ void known_count_call(const void *pointer, uint32_t source) {
   object_clear_error(object);
   if (thread_object_if_any) object_clear_error(thread_object_if_any);
 }
+
+/* A lookup is over in moments, so it is worth waiting for, unless its thread has been put to sleep. */
+static bool take_table(Object *object) {
+  enum { MOST_TRIES = 1000 };
+  for (int tries = 0; tries < MOST_TRIES; tries++) {
+    if (!__atomic_load_n(&object->known_is_busy, __ATOMIC_RELAXED) && !__atomic_test_and_set(&object->known_is_busy, __ATOMIC_ACQUIRE)) return true;
+  }
+  return false;
+}
+
+static void leave_table(Object *object) { __atomic_clear(&object->known_is_busy, __ATOMIC_RELEASE); }
+
+/* The table is kept with the generation that it was asked for in, so one that a change has overtaken is never used. */
+static void fetch_shared(Object *object, uint32_t source, uint64_t generation) {
+  Known fetched = {.generation = generation};
+  Call call;
+  if (ask(&call, object, source, FORM_UTF8)) keep(&fetched, take_frame(&call.in));
+  call_end(&call);
+  if (fetched.table && take_table(object)) {
+    Known stale = object->known;
+    object->known = fetched;
+    fetched = stale;
+    leave_table(object);
+  }
+  free(fetched.table);
+}
+
+int known_shared_answer(Object *object, uint32_t source, Reader arguments) {
+  Reader value = take_frame(&arguments);
+  if (value.spoiled || !take_table(object)) return KNOWN_NOTHING;
+  Known *known = &object->known;
+  known_refresh(known);
+  int answer = known->table ? known_look_up(known, value.at, (size_t)(value.end - value.at)) : KNOWN_NOTHING;
+  bool is_due = !known->table && ++known->calls == CALLS_BEFORE_FETCHING;
+  uint64_t generation = known->generation;
+  leave_table(object);
+  if (is_due) fetch_shared(object, source, generation);
+  return answer;
+}

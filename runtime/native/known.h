@@ -21,19 +21,17 @@ static inline bool known_set_has(const uint32_t *set, const uint8_t *value, size
   return edge & KNOWN_ENDS;
 }
 
-/* 1, 0, or KNOWN_NOTHING. A call that would clear an error is left to the usual way. */
-static inline int known_answer(const void *pointer, const char *text, int size) {
-  Object *object = (Object *)pointer;
-  if (!object || !text) return KNOWN_NOTHING;
-  Known *known = &object->known;
+/* Drops the table if anything has mutated since it was fetched. */
+static inline void known_refresh(Known *known) {
   uint64_t generation = current_generation();
-  if (known->generation != generation) {
-    free(known->table);
-    *known = (Known){.generation = generation};
-  }
-  if (!known->table || object->error.info || (thread_object_if_any && thread_object_if_any->error.info)) return KNOWN_NOTHING;
-  const uint8_t *value = (const uint8_t *)text, *alphabet = (const uint8_t *)known->table;
-  size_t length = size < 0 ? strlen(text) : (size_t)size;
+  if (known->generation == generation) return;
+  free(known->table);
+  *known = (Known){.generation = generation};
+}
+
+/* 1, 0, or KNOWN_NOTHING. */
+static inline int known_look_up(const Known *known, const uint8_t *value, size_t length) {
+  const uint8_t *alphabet = (const uint8_t *)known->table;
   for (const uint32_t *set = known->table + KNOWN_ASCII / sizeof *set; set < known->end; set += set[0]) {
     if (known_set_has(set, value, length)) return 1;
   }
@@ -43,7 +41,19 @@ static inline int known_answer(const void *pointer, const char *text, int size) 
   return length > 0 ? 0 : KNOWN_NOTHING;
 }
 
+/* For C, whose objects have one thread at a time. A call that would clear an error is left to the usual way. */
+static inline int known_answer(const void *pointer, const char *text, int size) {
+  Object *object = (Object *)pointer;
+  if (!object || !text) return KNOWN_NOTHING;
+  known_refresh(&object->known);
+  if (!object->known.table || object->error.info || (thread_object_if_any && thread_object_if_any->error.info)) return KNOWN_NOTHING;
+  return known_look_up(&object->known, (const uint8_t *)text, size < 0 ? strlen(text) : (size_t)size);
+}
+
 /* After a call that known_answer() could not spare has succeeded. `source` is the operation that gives the table. */
 void known_count_call(const void *object, uint32_t source);
+
+/* Both of those for the bridge, whose objects may be shared. `arguments` has the value. */
+int known_shared_answer(Object *object, uint32_t source, Reader arguments);
 
 #endif

@@ -64,6 +64,8 @@ typedef struct {
   bool links;
   /* As a callback, it has objects among its arguments. */
   bool lends;
+  /* For a "contains": the operation that gives its answers ahead of the calls, if there is one. */
+  uint32_t known_from;
   /* Its own bit, if a method of its class supersedes it, and the bits of those that it supersedes. */
   uint64_t bit, supersedes;
 } Operation;

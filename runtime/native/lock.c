@@ -50,6 +50,9 @@ bool start_thread(void *(*run)(void *), void *data) {
   sigset_t all, before;
   pthread_t thread;
   sigfillset(&all);
+  /* Runtimes such as the JVM and .NET provoke these in their own code, and one that is blocked ends the process. */
+  static const int FAULTS[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP};
+  for (size_t index = 0; index < sizeof FAULTS / sizeof *FAULTS; index++) sigdelset(&all, FAULTS[index]);
   pthread_sigmask(SIG_SETMASK, &all, &before);
   int error = pthread_create(&thread, NULL, run, data);
   pthread_sigmask(SIG_SETMASK, &before, NULL);

@@ -45,8 +45,8 @@ typedef struct Object {
   /* The caller's, and one for each call that is using it: a callback may delete it in the middle of that call. */
   size_t references;
   bool borrowed;
-  /* A thread is using its memo. Only the bridge, whose objects may be shared, heeds this. */
-  bool memo_is_busy;
+  /* A thread is using its memo, or its table. Only the bridge, whose objects may be shared, heeds these. */
+  bool memo_is_busy, known_is_busy;
 } Object;
 
 /* It takes the identity over, and releases it if there is no memory for the object. */

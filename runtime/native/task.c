@@ -1,5 +1,7 @@
 #include "task.h"
 
+#include <signal.h>
+
 #include "connection.h"
 
 struct Task {
@@ -9,6 +11,8 @@ struct Task {
   size_t references;
   Completion *completion;
   void *data;
+  /* Those that the starting thread blocks. A completion runs with the same, since any thread that it starts inherits them. */
+  sigset_t blocked_signals;
   /* The journal needs the arguments once the call has succeeded. Its reply is empty unless it failed early. */
   Call call;
   Request request;
@@ -19,7 +23,10 @@ struct Task {
 
 static void deliver(Ticket *ticket) {
   Task *task = (Task *)ticket;
+  sigset_t own;
+  pthread_sigmask(SIG_SETMASK, &task->blocked_signals, &own);
   task->completion(task, task->data);
+  pthread_sigmask(SIG_SETMASK, &own, NULL);
   task_delete(task);
 }
 
@@ -43,6 +50,7 @@ void *task_start(Call *call, Completion *completion, void *data) {
   Task *task = !completion || tickets_start() ? calloc(1, sizeof *task) : NULL;
   if (!task) return NULL;
   *task = (Task){.resumption.collect = collect, .references = completion ? 2 : 1, .completion = completion, .data = data};
+  if (completion) pthread_sigmask(SIG_BLOCK, NULL, &task->blocked_signals);
   Call *kept = &task->call;
   call_begin(kept, call->operation);
   kept->form = call->form;

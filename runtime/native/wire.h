@@ -67,10 +67,10 @@ static inline void close_frame(Buffer *out, size_t frame) {
 }
 
 /*
- * The forms of a call's text. Any other is the width that the caller says its characters have. The last two are
- * the bridge's: UTF-8 whatever the object's encoding, with offsets in bytes or in characters.
+ * The forms of a call's text. Any other is the width that the caller says its characters have. The last three are
+ * the bridge's: UTF-8 whatever the object's encoding, with offsets in UTF-16 units, in bytes or in characters.
  */
-enum { FORM_ANY_WIDTH = 0, FORM_UTF8 = 254, FORM_UNICODE = 255 };
+enum { FORM_ANY_WIDTH = 0, FIRST_BRIDGE_FORM = 253, FORM_UTF16 = FIRST_BRIDGE_FORM, FORM_UTF8, FORM_UNICODE };
 
 /* The first byte of a message from the host. The last is the library's own, for a call that was given up. */
 enum { REPLY_SUCCESS, REPLY_FAILURE, REPLY_CALLBACK, REPLY_POSTPONED, REPLY_INTERRUPTED };

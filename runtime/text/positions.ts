@@ -1,8 +1,10 @@
 import { countCodePoints, isHighSurrogate, isLowSurrogate } from "./code-units.ts";
 import { UTF8 } from "./encoding.ts";
 
-/** The size of part of a string in a caller's units: bytes of some encoding, or characters. */
+/** The size of part of a string in a caller's units: bytes of some encoding, characters or UTF-16 units. */
 export type Measure = (text: string, start: number, end: number) => number;
+
+export const countUnits: Measure = (_text, start, end) => end - start;
 
 /** The size of text that is no longer at hand: in UTF-16 units, in characters, and in bytes of UTF-8. */
 export type TextSize = number[];

@@ -1,12 +1,15 @@
 /** Builds and runs one program against an installed library, in any of its languages, as its user would. */
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { userInfo } from "node:os";
 import { extname, join } from "node:path";
 import { expect } from "vitest";
+import { DOTNET, jdkTool } from "../../scripts/managed-tools.ts";
 import { ROOT } from "../../scripts/shared.ts";
 import { compileAgainst, output, python } from "./bindings.ts";
 import type { RunOptions } from "./command.ts";
 import { scratchFolder, writeFiles } from "./files.ts";
+import { csharpAssembly, csharpProgram, javaClasses, javaProgram } from "./managed.ts";
 
 export const SANITIZERS = ["-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
 
@@ -20,8 +23,11 @@ export const COMPILER_ENV = {
 };
 
 /** Whether a compiler can be tested here. In CI it must be. */
-export function hasCompiler(name: "go" | "cargo") {
-  const found = spawnSync(name, ["version"], { env: { ...process.env, ...COMPILER_ENV } }).status === 0;
+export function hasCompiler(name: "go" | "cargo" | "javac" | "dotnet") {
+  const found =
+    name === "javac" || name === "dotnet"
+      ? existsSync(name === "javac" ? jdkTool(name) : DOTNET)
+      : spawnSync(name, ["version"], { env: { ...process.env, ...COMPILER_ENV } }).status === 0;
   if (!found && process.env.CI) throw new Error(`The bindings' tests need ${name}.`);
   return found;
 }
@@ -39,10 +45,14 @@ export interface Installed {
   sanitized?: boolean;
 }
 
-/** An interpreter or a program that was not built with the sanitizer must load it first. Its own leaks are not ours. */
+/**
+ * An interpreter or a program that was not built with the sanitizer must load it first. Its own leaks are not ours, and the
+ * JVM and .NET handle faults of their own.
+ */
 export function preloading({ sanitized }: Installed) {
   if (!sanitized) return {};
-  return { LD_PRELOAD: output("cc", ["-print-file-name=libasan.so"]).trim(), ASAN_OPTIONS: "detect_leaks=0" };
+  const ASAN_OPTIONS = "detect_leaks=0:handle_segv=0:use_sigaltstack=0:alloc_dealloc_mismatch=0";
+  return { LD_PRELOAD: output("cc", ["-print-file-name=libasan.so"]).trim(), ASAN_OPTIONS };
 }
 
 export function goProject({ prefix, name }: Installed, source: string, folder = scratchFolder()) {
@@ -70,6 +80,10 @@ export function program(library: Installed, file: string, source: string, folder
     case ".py":
       return (args: string[] = [], options: RunOptions = {}) =>
         python(prefix, [path, ...args], { ...options, env: { ...preloading(library), ...options.env } });
+    case ".java":
+      return javaProgram(prefix, path, folder, preloading(library));
+    case ".cs":
+      return csharpProgram(prefix, path, folder, preloading(library));
     case ".go": {
       const check = cgoCheck();
       const env = { ...COMPILER_ENV, ...check, CGO_LDFLAGS: sanitized ? "-fsanitize=address" : "" };
@@ -90,6 +104,8 @@ export function program(library: Installed, file: string, source: string, folder
 /** Runs each language's formatter and linter on what is in `folder`: a prefix, or the generator's output. */
 export function expectLintersToPass(folder: string) {
   const env = { ...COMPILER_ENV, CARGO_TARGET_DIR: scratchFolder() };
+  javaClasses(folder);
+  csharpAssembly(folder);
   expect(output("gofmt", ["-d", "."], { cwd: join(folder, "go"), env })).toBe("");
   output("go", ["vet", "."], { cwd: join(folder, "go"), env });
   expect(output("cargo", ["fmt", "--check"], { cwd: join(folder, "rust"), env })).toBe("");

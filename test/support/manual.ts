@@ -12,9 +12,17 @@ export interface Example {
   prints: string;
 }
 
+export const EXTENSIONS: Partial<Record<string, string>> = {
+  ts: "mts",
+  cpp: "cc",
+  python: "py",
+  rust: "rs",
+  csharp: "cs",
+};
+
 export function examplesIn(page: string): Example[] {
   const blocks = readFileSync(join(ROOT, page), "utf8").matchAll(
-    /^```(ts|c|cpp|python|go|rust)\n(.*?)^```$/gms,
+    /^```(ts|c|cpp|python|go|rust|java|csharp)\n(.*?)^```$/gms,
   );
   return Array.from(blocks, ([, language, source]) => ({
     language,
@@ -25,7 +33,7 @@ export function examplesIn(page: string): Example[] {
 
 /** What an example prints, in a project that has the package, and with the bindings in `prefix`. */
 export function outputOf({ language, source }: Example, project: string, prefix: string) {
-  const name = `example.${{ ts: "mts", c: "c", cpp: "cc", python: "py", go: "go", rust: "rs" }[language]}`;
+  const name = `Main.${EXTENSIONS[language] ?? language}`;
   if (language !== "ts") return program({ prefix, name: "spellwright" }, name, source)();
   const file = join(writeFiles(project, { [name]: source }), name);
   const types = ["--types", "node", "--typeRoots", join(ROOT, "node_modules/@types")];
@@ -40,5 +48,5 @@ export function outputOf({ language, source }: Example, project: string, prefix:
     ...types,
     file,
   ]);
-  return output(process.execPath, [join(project, "example.mjs")], { cwd: project });
+  return output(process.execPath, [join(project, "Main.mjs")], { cwd: project });
 }

@@ -12,14 +12,7 @@ import {
 } from "../../model/c-functions.ts";
 import { planOf } from "../../model/calls.ts";
 import type { Callable, Library, ListType, Parameter, Type } from "../../model/model.ts";
-import {
-  isHandle,
-  isOptionsStruct,
-  isPrimitive,
-  isText,
-  methodInRole,
-  required,
-} from "../../model/queries.ts";
+import { isHandle, isOptionsStruct, isPrimitive, isText, required } from "../../model/queries.ts";
 import { indented, snakeCase, spaced } from "../words.ts";
 import { completionNames, stepPrototypes } from "./async.ts";
 import { addAll, Marshalling } from "./marshalling.ts";
@@ -176,11 +169,7 @@ function body(callable: Callable, variant: Variant, library: Library, marshallin
     return [
       `return live_list(${callable.const ? "(void *)" : ""}ths, ${operationName(callable)}, ${marshalling.describeItem((returns as ListType).element)});`,
     ];
-  const known =
-    callable.role === "contains" &&
-    variant === "plain" &&
-    callable.owner &&
-    methodInRole(callable.owner, "known values");
+  const known = variant === "plain" && planOf(callable).knownFrom;
   const value = (): string => ["ths", ...parameterNames(parameters[0], variant)].join(", ");
   return [
     ...(known ? [`int known = known_answer(${value()});`, "if (known != KNOWN_NOTHING) return known;"] : []),

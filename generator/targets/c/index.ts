@@ -1,7 +1,7 @@
 /** The C library: its header, and the functions that marshal each call for the runtime. */
 import { formsOn, hasAsyncCalls } from "../../model/calls.ts";
 import { callablesOf, handleClasses, on } from "../../model/queries.ts";
-import { claims, libraryNamespace, type Target, wordSet } from "../target.ts";
+import { BLOCK_COMMENT, claims, libraryNamespace, type Target, wordSet } from "../target.ts";
 import { accessorsOf } from "./data.ts";
 import { folded } from "./folding.ts";
 import { headerText } from "./header.ts";
@@ -30,6 +30,7 @@ import { sourceText } from "./source.ts";
 
 export const c: Target = {
   name: "C",
+  marks: { ".c": BLOCK_COMMENT, ".h": BLOCK_COMMENT },
   language: { name: "c", isStrict: true, namesAreWords: true },
   givenNames: (model) => Object.entries(commonNames(model)),
 

@@ -27,7 +27,7 @@ function operationRow(
   bits: ReadonlyMap<Callable, number | undefined>,
 ): string {
   const { effect, kind, fails, owner, parameters } = callable;
-  const { wireName, receiver, outcome, isCallback } = planOf(callable);
+  const { wireName, receiver, outcome, isCallback, knownFrom } = planOf(callable);
   const mask = (places: readonly (number | undefined)[]): string =>
     places.flatMap((each) => (each === undefined ? [] : `1ull << ${each}`)).join(" | ");
   const fields = {
@@ -43,6 +43,7 @@ function operationRow(
     drops_memos: owner?.yields !== undefined,
     links,
     lends: isCallback && parameters.some(({ type }) => hasHandles(type)),
+    known_from: knownFrom && operationName(knownFrom),
     bit: mask([bit]),
     supersedes: mask(callable.supersedes.map((other) => bits.get(other))),
   };

@@ -4,7 +4,7 @@ import type { Callable, Model } from "../../model/model.ts";
 import { callablesOf, on } from "../../model/queries.ts";
 import { folded } from "../c/folding.ts";
 import { QUIET } from "../c/types.ts";
-import { claims, libraryNamespace, type Namespace, type Target, wordSet } from "../target.ts";
+import { BLOCK_COMMENT, claims, libraryNamespace, type Namespace, type Target, wordSet } from "../target.ts";
 import { fileText, indented } from "../words.ts";
 import { classLines, definitionLines, futureName, wrappedClasses, wrappedMembers } from "./classes.ts";
 import {
@@ -100,6 +100,7 @@ function headerText(model: Model): string {
 
 export const cpp: Target = {
   name: "C++",
+  marks: { ".hpp": BLOCK_COMMENT },
   language: { name: "cpp", shares: "c" },
   givenNames: (model) => [["deadline", deadlineName(model)]],
 

@@ -1,6 +1,6 @@
 /** The Go module, which speaks the wire format to the C library through cgo. */
 import type { Model } from "../../model/model.ts";
-import { type GeneratedFile, libraryNamespace, type Target } from "../target.ts";
+import { type GeneratedFile, libraryNamespace, LINE_COMMENT, type Target } from "../target.ts";
 import { fileText } from "../words.ts";
 import { apiBlocks } from "./api.ts";
 import { errorBlocks, optionBlocks, typeBlocks } from "./data.ts";
@@ -40,6 +40,11 @@ function blocksOf(
 
 export const go: Target = {
   name: "Go",
+  marks: {
+    ".mod": LINE_COMMENT,
+    // Go's tools know a generated file by this form.
+    ".go": (notice) => `// Code generated from the spec. DO NOT EDIT.\n${LINE_COMMENT(notice)}`,
+  },
   language: { name: "go", isExhaustive: true },
   namespaces: (model) => [libraryNamespace(model, STANDARD_PACKAGES)],
 

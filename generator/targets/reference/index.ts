@@ -18,7 +18,7 @@ import { declaredMethods, filledType, membersOf, spell } from "../../model/queri
 import { functionName as cFunction } from "../c/naming.ts";
 import { memberName as pythonMember } from "../python/naming.ts";
 import { pythonicName } from "../pythonic/naming.ts";
-import type { Target } from "../target.ts";
+import { type Target, XML_COMMENT } from "../target.ts";
 import {
   callableName,
   constantName,
@@ -238,6 +238,7 @@ function legend({ languages }: Model): string {
 
 export const reference: Target = {
   name: "Markdown",
+  marks: { ".md": XML_COMMENT },
   namespaces: () => [],
   emit: (model) => [
     {

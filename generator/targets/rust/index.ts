@@ -2,7 +2,7 @@
 import { planOf } from "../../model/calls.ts";
 import type { Model } from "../../model/model.ts";
 import { operationsOf } from "../../model/operations.ts";
-import { type GeneratedFile, libraryNamespace, type Target } from "../target.ts";
+import { type GeneratedFile, libraryNamespace, LINE_COMMENT, type Target } from "../target.ts";
 import { fileText } from "../words.ts";
 import { Api } from "./api.ts";
 import { kindBlocks, optionBlocks, typeBlocks } from "./data.ts";
@@ -80,6 +80,7 @@ function blocksOf(model: Model, names: TypeNames): Record<"api" | "types", strin
 
 export const rust: Target = {
   name: "Rust",
+  marks: { ".rs": LINE_COMMENT },
   language: { name: "rust", isExhaustive: true },
   namespaces: (model) => [libraryNamespace(model, STANDARD_CRATES)],
 

@@ -2,7 +2,7 @@
 import { hasAsyncCalls, usesJson } from "../../model/calls.ts";
 import { optionsOf } from "../../model/keys.ts";
 import { callablesOf, declaredMethods, engineClasses, membersOf } from "../../model/queries.ts";
-import { claims, type Target, wordSet } from "../target.ts";
+import { claims, LINE_COMMENT, type Target, wordSet } from "../target.ts";
 import { apiFile, indexFile } from "./api.ts";
 import { rangesFile } from "./checks.ts";
 import { bindingFile, contractFile } from "./contract.ts";
@@ -25,6 +25,7 @@ const LAZY_TYPES = wordSet("AbortSignal AsyncIterable AsyncIterableIterator Iter
 
 export const typescript: Target = {
   name: "TypeScript",
+  marks: { ".ts": LINE_COMMENT },
   language: { name: "typescript", isStrict: true },
 
   namespaces(model) {

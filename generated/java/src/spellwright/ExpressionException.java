@@ -1,0 +1,33 @@
+// Automatically generated file. Change the spec and regenerate.
+
+package spellwright;
+
+import java.util.Map;
+
+/** The error {@code expression}. */
+public class ExpressionException extends SpellwrightException {
+  private static final long serialVersionUID = 1L;
+
+  /**
+   * Makes one for a callback to throw.
+   *
+   * @param message What went wrong.
+   */
+  public ExpressionException(String message) {
+    this(message, Map.of());
+  }
+
+  /**
+   * Makes one with parameters.
+   *
+   * @param message What went wrong.
+   * @param parameters What the message is about.
+   */
+  public ExpressionException(String message, Map<String, String> parameters) {
+    this("expression", message, parameters);
+  }
+
+  ExpressionException(String code, String message, Map<String, String> parameters) {
+    super(code, message, parameters);
+  }
+}

@@ -1,0 +1,36 @@
+// Automatically generated file. Change the spec and regenerate.
+
+package spellwright;
+
+import java.util.Map;
+
+/**
+ * The error {@code no_value_clear}: The key "&#123;key&#125;" does not take any parameters when
+ * prefixed by a "clear-".
+ */
+public class NoValueClearException extends ConfigException {
+  private static final long serialVersionUID = 1L;
+
+  /**
+   * Makes one for a callback to throw.
+   *
+   * @param message What went wrong.
+   */
+  public NoValueClearException(String message) {
+    this(message, Map.of());
+  }
+
+  /**
+   * Makes one with parameters.
+   *
+   * @param message What went wrong.
+   * @param parameters What the message is about.
+   */
+  public NoValueClearException(String message, Map<String, String> parameters) {
+    this("no_value_clear", message, parameters);
+  }
+
+  NoValueClearException(String code, String message, Map<String, String> parameters) {
+    super(code, message, parameters);
+  }
+}

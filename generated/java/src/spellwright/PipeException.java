@@ -1,0 +1,33 @@
+// Automatically generated file. Change the spec and regenerate.
+
+package spellwright;
+
+import java.util.Map;
+
+/** The error {@code pipe}. */
+public class PipeException extends SpellwrightException {
+  private static final long serialVersionUID = 1L;
+
+  /**
+   * Makes one for a callback to throw.
+   *
+   * @param message What went wrong.
+   */
+  public PipeException(String message) {
+    this(message, Map.of());
+  }
+
+  /**
+   * Makes one with parameters.
+   *
+   * @param message What went wrong.
+   * @param parameters What the message is about.
+   */
+  public PipeException(String message, Map<String, String> parameters) {
+    this("pipe", message, parameters);
+  }
+
+  PipeException(String code, String message, Map<String, String> parameters) {
+    super(code, message, parameters);
+  }
+}

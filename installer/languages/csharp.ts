@@ -1,0 +1,145 @@
+/** The .NET library: its project in a prefix, and the NuGet package. */
+import { spawnSync } from "node:child_process";
+import { readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { noticeFiles } from "../embedding.ts";
+import { InstallError } from "../error.ts";
+import { copy, place, placeAll } from "../files.ts";
+import { type Installation, majorOf } from "../installation.ts";
+import type { Language, Setting } from "../language.ts";
+import { type Metadata, publicVersion } from "../metadata.ts";
+import { nativeArchive } from "../native-archive.ts";
+import { element, xmlText } from "../xml.ts";
+
+const NUGET_ID: Setting = {
+  key: "nugetId",
+  help: "the NuGet package's name (npm's, in .NET's style)",
+  fault: (value) =>
+    /^(?=.{1,100}$)\w+(?:[.-]\w+)*$/.test(value)
+      ? undefined
+      : "It is words with dots between, such as Example.Tools.",
+};
+
+/** `@acme/yaml-kit` gives `Acme.YamlKit`. */
+function idOf({ name, settings }: Metadata): string {
+  const word = (each: string): string => each.charAt(0).toUpperCase() + each.slice(1);
+  const parts = name.split(/[/.]/).map((part) => (part.match(/[A-Za-z\d]+/g) ?? []).map(word).join(""));
+  return settings[NUGET_ID.key] ?? parts.filter(Boolean).join(".");
+}
+
+function install({ prefix, generated, metadata }: Installation): void {
+  const folder = join(prefix, "csharp");
+  // A class that the spec no longer has would still be compiled.
+  rmSync(folder, { recursive: true, force: true });
+  copy(join(generated, "csharp"), folder, ["bin", "obj"]);
+  // Programs name the assembly's version, so it changes only with a major release.
+  const versions = {
+    AssemblyVersion: `${majorOf(metadata.version)}.0.0.0`,
+    InformationalVersion: metadata.version,
+  };
+  place(join(folder, "Directory.Build.props"), projectOf(versions));
+}
+
+/** MSBuild would expand these. */
+function escaped(text: string): string {
+  return text.replace(/[%$@';?*]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+
+/** `files` has the folder in the package of each pattern. */
+function projectOf(
+  properties: Record<string, string | undefined>,
+  files: Record<string, string> = {},
+): string {
+  const items = Object.entries(files).map(([pattern, folder]) => [
+    `<None Include="${xmlText(pattern)}" Pack="true" PackagePath="${folder}" />`,
+  ]);
+  const lines = element("Project", [
+    element(
+      "PropertyGroup",
+      Object.entries(properties).map(([name, text]) => element(name, text && escaped(text))),
+    ),
+    element("ItemGroup", items),
+  ]);
+  return `${lines.join("\n")}\n`;
+}
+
+function description({ metadata }: Installation): Record<string, string | undefined> {
+  const { description, license, licenseFile, authors, homepage, repository, keywords } = metadata;
+  const isExpression =
+    license !== undefined && /^[(\s]*[\w.+-]+(?:[)\s]+(?:AND|OR|WITH)[(\s]+[\w.+-]+)*[)\s]*$/.test(license);
+  return {
+    PackageId: idOf(metadata),
+    Version: publicVersion(metadata),
+    Description: description,
+    // NuGet parts the authors at each comma.
+    Authors:
+      authors.map(({ name, email }) => (name ?? email ?? "").replaceAll(",", "")).join(", ") ||
+      idOf(metadata),
+    PackageLicenseExpression: isExpression ? license : undefined,
+    PackageLicenseFile:
+      licenseFile && /^[^.]+(?:\.md|\.txt)?$/i.test(licenseFile) ? `licenses/${licenseFile}` : undefined,
+    PackageProjectUrl: homepage ?? repository,
+    RepositoryUrl: repository,
+    RepositoryType: repository && "git",
+    PackageTags: keywords.map((each) => each.replace(/[\s,;]+/g, "-")).join(" "),
+    PackageReadmeFile: "README.md",
+  };
+}
+
+async function writePackage(stage: Installation, folder: string): Promise<string[]> {
+  const [work, { metadata }] = [join(stage.prefix, "csharp"), stage];
+  const native = await nativeArchive(stage);
+  placeAll(work, [native, ...noticeFiles(stage)]);
+  place(join(work, "README.md"), metadata.readme.text);
+  const building = {
+    DebugType: "embedded",
+    PathMap: `${work}=/_`,
+    NuGetAudit: "false",
+    NoDefaultExcludes: "true",
+  };
+  const files = {
+    "README.md": "/",
+    "licenses/**": "licenses/",
+    [native.path]: `runtimes/${process.platform}-${process.arch}/native/`,
+  };
+  // Without one here, MSBuild would take any in the folders above.
+  place(join(work, "Directory.Build.targets"), "<Project />\n");
+  place(join(work, "package.props"), projectOf({ ...description(stage), ...building }, files));
+
+  const dotnet = process.env.DOTNET_ROOT ? join(process.env.DOTNET_ROOT, "dotnet") : "dotnet";
+  const args = [
+    "pack",
+    "--nologo",
+    "--disable-build-servers",
+    "--configuration",
+    "Release",
+    "--output",
+    "packed",
+  ];
+  const { error, status, stdout, stderr } = spawnSync(
+    dotnet,
+    [...args, `--property:CustomAfterDirectoryBuildProps=${escaped(join(work, "package.props"))}`],
+    { cwd: work, encoding: "utf8" },
+  );
+  if (error)
+    throw new InstallError(`A NuGet package can not be built without the .NET SDK, 8 or later (${dotnet}).`);
+  if (status !== 0) throw new InstallError(`dotnet pack failed: ${(stdout + stderr).trim()}`);
+  const [name] = readdirSync(join(work, "packed"));
+  copy(join(work, "packed", name), join(folder, name));
+  return [`Wrote ${join(folder, name)}`];
+}
+
+export const csharp: Language = {
+  installs: "the C# project",
+  folder: "csharp",
+  install,
+  packages: [
+    {
+      flag: "nupkg",
+      help: "write a NuGet package that needs nothing else",
+      carriesNode: true,
+      write: writePackage,
+    },
+  ],
+  settings: [NUGET_ID],
+};
