@@ -14,11 +14,21 @@ import { PROSE_PACKAGES, proseWordsFile } from "./prose.ts";
 const LUCENE = ["core", "analysis-common"].map((part) => `org.apache.lucene:lucene-${part}:9.12.3`);
 
 /** The lines that the programs print. The second is no time. */
-const CALLS = ["check", undefined, "suggest", "a call that only goes to the host", "correct", "an async call", "checkText, 7 MB"];
+const CALLS = [
+  "check",
+  undefined,
+  "suggest",
+  "a call that only goes to the host",
+  "correct",
+  "an async call",
+  "checkText, 7 MB",
+];
 
 function javaCommand(cwd: string): string[] {
   for (const artifact of LUCENE)
-    execFileSync("mvn", [...MAVEN, "dependency:copy", `-Dartifact=${artifact}`, `-DoutputDirectory=${cwd}`], { cwd });
+    execFileSync("mvn", [...MAVEN, "dependency:copy", `-Dartifact=${artifact}`, `-DoutputDirectory=${cwd}`], {
+      cwd,
+    });
   const jars = readdirSync(cwd).filter((name) => /\d\.jar$/.test(name));
   const path = [cwd, ...jars.map((name) => join(cwd, name))].join(":");
   runOnce({ command: [jdkTool("javac"), "-cp", path, "-d", cwd, join(ROOT, "bench/programs/Calls.java")] });
@@ -29,17 +39,29 @@ function csharpCommand(feed: string): string[] {
   const cwd = join(feed, "calls");
   mkdirSync(cwd);
   copyFileSync(join(ROOT, "bench/programs/calls.cs"), join(cwd, "calls.cs"));
-  for (const [name, text] of Object.entries(dotnetProject("Spellwright", feed))) writeFileSync(join(cwd, name), text);
-  runOnce({ command: [DOTNET, "build", "--disable-build-servers", "-c", "Release", "-o", "built"], cwd, env: DOTNET_ENV });
+  for (const [name, text] of Object.entries(dotnetProject("Spellwright", feed)))
+    writeFileSync(join(cwd, name), text);
+  runOnce({
+    command: [DOTNET, "build", "--disable-build-servers", "-c", "Release", "-o", "built"],
+    cwd,
+    env: DOTNET_ENV,
+  });
   return [DOTNET, join(cwd, "built/program.dll")];
 }
 
 export function managed(): void {
-  if (!available("default-jdk-headless", "maven", "conda:dotnet", "shared:data/misspellings", ...PROSE_PACKAGES)) return;
+  if (
+    !available("default-jdk-headless", "maven", "conda:dotnet", "shared:data/misspellings", ...PROSE_PACKAGES)
+  )
+    return;
   const cwd = workPath("managed");
   rmSync(cwd, { recursive: true, force: true });
   runOnce({ command: [...SPELLWRIGHT, "build-bindings", "--jar", cwd, "--nupkg", cwd], env: DOTNET_ENV });
-  const typos = inputFile("wikipedia-test.tsv", () => realTypos("wikipedia-test").map((typo) => `${typo.join("\t")}\n`).join(""));
+  const typos = inputFile("wikipedia-test.tsv", () =>
+    realTypos("wikipedia-test")
+      .map((typo) => `${typo.join("\t")}\n`)
+      .join(""),
+  );
   const [java, inputs] = [javaCommand(cwd), [proseWordsFile(), typos]];
   const [ours, lucene, csharp] = leastFigures(
     [

@@ -32,7 +32,15 @@ describe.skipIf(!hasToolchain)("build-bindings", () => {
 
   test("makes the library that the manual calls from every language", () => {
     const examples = examplesIn("docs/generator.md");
-    const files = { c: "main.c", cpp: "main.cc", python: "main.py", go: "main.go", rust: "main.rs" };
+    const files = {
+      c: "main.c",
+      cpp: "main.cc",
+      python: "main.py",
+      go: "main.go",
+      rust: "main.rs",
+      java: "Main.java",
+      csharp: "main.cs",
+    };
     expect(examples.map(({ language }) => language)).toEqual(["ts", ...Object.keys(files)]);
     for (const { language, source, prints } of examples) {
       const printed =

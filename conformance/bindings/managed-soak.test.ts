@@ -21,11 +21,17 @@ describe.each([
     });
 
     test.each([
-      ["gives many threads the right answers, from spellers of their own and from one that changes", "threads"],
+      [
+        "gives many threads the right answers, from spellers of their own and from one that changes",
+        "threads",
+      ],
       ["finishes a call whose object is closed meanwhile, and then frees it", "closing"],
       ["keeps its objects while hosts are killed", "killed"],
       ["grows in neither process over a million calls", "leak"],
-      ["is not disturbed by faults, collections and children, and leaves no thread deaf to signals", "signals"],
+      [
+        "is not disturbed by faults, collections and children, and leaves no thread deaf to signals",
+        "signals",
+      ],
       ["ends on a signal while calls are under way, and its hosts with it", "ending"],
     ])("%s", (_behaviour, name) => {
       // A host gets only PATH of its caller's first environment, and the program finds its own hosts by that.

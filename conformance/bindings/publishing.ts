@@ -32,7 +32,10 @@ export const PUBLISHING_TOOLS = ["conda:twine", "conda:auditwheel"];
 const CRATES_IO_LIMIT = 10 * 1024 * 1024;
 
 export function packageFlags(folder: string): string[] {
-  return ["--wheel", "--sdist", "--go-module", "--crate"].flatMap((flag) => [flag, folder]);
+  return ["--wheel", "--sdist", "--go-module", "--crate", "--jar", "--nupkg"].flatMap((flag) => [
+    flag,
+    folder,
+  ]);
 }
 
 export interface Published {
@@ -50,7 +53,7 @@ export interface Published {
 }
 
 /** For a tool that reports its progress on standard error. */
-function succeed(program: string, args: string[], options?: RunOptions): string {
+export function succeed(program: string, args: string[], options?: RunOptions): string {
   const { status, stdout, stderr } = run(program, args, options);
   expect(status, stdout + stderr).toBe(0);
   return stdout;
@@ -62,7 +65,11 @@ export function packageIn(folder: string, ending: string): string {
   return join(folder, found[0]);
 }
 
-function expectNotices({ notices }: Published, folder: string, hasNode: boolean): void {
+export function expectNotices(
+  { notices }: Pick<Published, "notices">,
+  folder: string,
+  hasNode: boolean,
+): void {
   const paths = filesIn(folder).map(({ path }) => path);
   const wanted = [...notices, "LICENSE-bindings-runtime", "npm/node-addon-api-.+/LICENSE.md"];
   expect(wanted.filter((pattern) => !paths.some((path) => new RegExp(`^${pattern}$`).test(path)))).toEqual(
@@ -72,7 +79,7 @@ function expectNotices({ notices }: Published, folder: string, hasNode: boolean)
 }
 
 /** Node itself is left out, as it was built elsewhere. */
-function expectNoPathOfThisMachine(folder: string): void {
+export function expectNoPathOfThisMachine(folder: string): void {
   const paths = [ROOT.replace(/\/$/, ""), `${tmpdir()}/`, process.execPath];
   const telling = filesIn(folder, "", (path) => statSync(join(folder, path)).size < 20e6).filter(
     ({ path, contents }) => {

@@ -42,20 +42,19 @@ export function javaClasses(folder: string) {
 }
 
 /** The class `Main`. It runs with the library's classes as they are at that time, and under the JVM's checks of JNI. */
-export function javaProgram(
-  prefix: string,
-  source: string,
-  folder: string,
-  env = {},
-): Runner {
+export function javaProgram(prefix: string, source: string, folder: string, env = {}): Runner {
   output(jdkTool("javac"), javacArguments("-Werror", "-cp", javaClasses(prefix), "-d", folder, source));
   return (args = [], options = {}) => {
     const paths = ["-cp", `${javaClasses(prefix)}:${folder}`, `-Djava.library.path=${prefix}/lib`];
-    return output(jdkTool("java"), ["-ea", "-Xcheck:jni", "-Xmx128m", "-Xmn16m", ...BRIEF_JVM, ...paths, "Main", ...args], {
-      cwd: "/",
-      ...options,
-      env: { ...env, ...options.env },
-    });
+    return output(
+      jdkTool("java"),
+      ["-ea", "-Xcheck:jni", "-Xmx128m", "-Xmn16m", ...BRIEF_JVM, ...paths, "Main", ...args],
+      {
+        cwd: "/",
+        ...options,
+        env: { ...env, ...options.env },
+      },
+    );
   };
 }
 

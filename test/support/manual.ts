@@ -12,7 +12,7 @@ export interface Example {
   prints: string;
 }
 
-export const EXTENSIONS: Partial<Record<string, string>> = {
+const EXTENSIONS: Partial<Record<string, string>> = {
   ts: "mts",
   cpp: "cc",
   python: "py",

@@ -7,7 +7,8 @@ import { type CSharpNames, fieldName } from "./naming.ts";
 import { around, block, chained, element, inner, listed, type Unit } from "./source.ts";
 import { CSharpTypes, wireField } from "./types.ts";
 
-const FORWARD_USES = "#pragma warning disable CS8604 // A lambda may use a later field, since it runs when all are set.";
+const FORWARD_USES =
+  "#pragma warning disable CS8604 // A lambda may use a later field, since it runs when all are set.";
 
 class WireTypes {
   private readonly types: CSharpTypes;
@@ -147,7 +148,11 @@ export function wireUnits(model: Model, names: CSharpNames): Unit[] {
     lines: [...element("summary", about), ...block(`internal static class ${name}`, lines)],
   });
   return [
-    unit("WireTypes", "How each of the spec's own types is written and read.", spaced([[FORWARD_USES], ...types])),
+    unit(
+      "WireTypes",
+      "How each of the spec's own types is written and read.",
+      spaced([[FORWARD_USES], ...types]),
+    ),
     unit("WireOperations", "The library's calls.", operations),
   ];
 }
