@@ -68,7 +68,7 @@ describe.skipIf(!hasToolchain)("build-bindings", () => {
     ).toContain("set GREETINGS_NODE");
   });
 
-  test("makes Go and Rust that their linters pass", () => expectLintersToPass(prefix));
+  test("makes code that each language's linter passes", () => expectLintersToPass(prefix));
 
   function expectToCount(folder: string, ...args: string[]) {
     expectToBuild(run(bindgen, ["build-bindings", "--prefix", "dist", ...args], { cwd: folder }));

@@ -87,11 +87,11 @@ export function testJvmLoading(jar: string): void {
       JAVA_HOME: join(jdkTool("java"), "../.."),
       JAVA_OPTS: "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
     };
-    output(condaFile("kotlin", "bin/kotlinc"), ["-Werror", "-cp", jar, "main.kt", "-d", "classes"], {
+    output(condaFile("kotlin", "libexec/kotlin/bin/kotlinc"), ["-Werror", "-cp", jar, "main.kt", "-d", "classes"], {
       cwd,
       env,
     });
-    expect(output(condaFile("kotlin", "bin/kotlin"), ["-cp", `${jar}:classes`, "MainKt"], { cwd, env })).toBe(
+    expect(output(condaFile("kotlin", "libexec/kotlin/bin/kotlin"), ["-cp", `${jar}:classes`, "MainKt"], { cwd, env })).toBe(
       "word\nA typo.\nlangg\n",
     );
   });

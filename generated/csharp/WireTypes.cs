@@ -7,6 +7,8 @@ namespace Spellwright;
 /// <summary>How each of the spec's own types is written and read.</summary>
 internal static class WireTypes
 {
+    #pragma warning disable CS8604 // A lambda may use a later field, since it runs when all are set.
+
     public static readonly Wire<KeyInfoType> ForKeyInfoType = Wire.Choice<KeyInfoType>();
     public static readonly Wire<Verdict> ForVerdict = Wire.Choice<Verdict>();
     public static readonly Wire<SpellAction> ForSpellAction = Wire.Choice<SpellAction>();

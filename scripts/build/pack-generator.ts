@@ -55,7 +55,7 @@ try {
     name: "spellwright-bindgen",
     version: own.version,
     description:
-      "Makes a TypeScript, C, C++, Python, Go and Rust library of one spec and one TypeScript engine",
+      "Makes a TypeScript, C, C++, Python, Go, Rust, Java and C# library of one spec and one TypeScript engine",
     license: own.license,
     type: "module",
     engines: own.engines,

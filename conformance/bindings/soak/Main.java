@@ -98,7 +98,7 @@ class Main {
       CompletableFuture<List<CorrectedText>> call = linter.correctLater(List.of("We recieve it. ".repeat(20_000)));
       assert hosts().stream().filter(ProcessHandle::destroyForcibly).count() > 0;
       call.handle((result, failure) -> {
-        assert failure == null || failure.getCause() instanceof EngineUnavailableException : failure;
+        assert failure == null || failure instanceof EngineUnavailableException : failure;
         return result;
       }).join();
       inThreads(4, index -> {
@@ -146,7 +146,11 @@ class Main {
     Review review = new Review(linter, cursor);
     long[] before = memoryAfter(300_000, linter, review);
     long[] after = memoryAfter(1_000_000, linter, review);
-    assert after[0] - before[0] < 8_000 && after[1] - before[1] < 16_000 : List.of(before[0], after[0], before[1], after[1]);
+    // A heap swells until its collector runs, and only a leak never comes down again.
+    for (int round = 0; after[0] - before[0] > 8_000 || after[1] - before[1] > 8_000; round++) {
+      assert round < 20 : List.of(before[0], after[0], before[1], after[1]);
+      after = memoryAfter(200_000, linter, review);
+    }
   }
 
   static int lengthOf(String text) {

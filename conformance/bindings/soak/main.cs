@@ -124,7 +124,12 @@ async Task Leak()
     cursor.SetText("One wrod.");
     var review = new Review(linter, cursor);
     var (before, after) = (await MemoryAfter(300_000, review), await MemoryAfter(1_000_000, review));
-    Demand(after.Own - before.Own < 8_000 && after.Hosts - before.Hosts < 16_000, (before, after));
+    // A heap swells until its collector runs, and only a leak never comes down again.
+    for (var round = 0; after.Own - before.Own > 8_000 || after.Hosts - before.Hosts > 8_000; round++)
+    {
+        Demand(round < 20, (before, after));
+        after = await MemoryAfter(200_000, review);
+    }
 }
 
 // .NET finds a null by the fault that it causes, which would end a thread that blocks it.
