@@ -2,7 +2,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { stringify } from "yaml";
 import { loadModel, plan } from "../../generator/generate.ts";
 import { PRIMITIVES } from "../../generator/model/model.ts";
 import { applyChanges } from "../../generator/output/folder.ts";
@@ -61,11 +60,15 @@ async function namesakes(): Promise<string> {
   const names = [...words]
     .filter((word) => /[a-z]/.test(word))
     .map((word) => word.replace(/\B[A-Z]/g, " $&").toLowerCase());
-  const types = names.filter((name) => !PRIMITIVES.some((each) => each === name) && !/^optional/.test(name));
+  // The spec and TypeScript refuse these.
+  const types = names.filter(
+    (name) =>
+      !PRIMITIVES.some((each) => each === name) && !/^(?:optional.*|number|object|result)$/.test(name),
+  );
   const each = (keys: string[], value: (name: string) => unknown) =>
     Object.fromEntries(keys.map((name) => [name, value(name)]));
   const only = ["java", "csharp"];
-  return stringify({
+  return JSON.stringify({
     library: { name: "task" },
     enums: { "all values": { only, values: names } },
     structs: each(types, (name) => ({ only, fields: { [name]: "optional string" } })),

@@ -87,13 +87,20 @@ export function testJvmLoading(jar: string): void {
       JAVA_HOME: join(jdkTool("java"), "../.."),
       JAVA_OPTS: "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
     };
-    output(condaFile("kotlin", "libexec/kotlin/bin/kotlinc"), ["-Werror", "-cp", jar, "main.kt", "-d", "classes"], {
-      cwd,
-      env,
-    });
-    expect(output(condaFile("kotlin", "libexec/kotlin/bin/kotlin"), ["-cp", `${jar}:classes`, "MainKt"], { cwd, env })).toBe(
-      "word\nA typo.\nlangg\n",
+    output(
+      condaFile("kotlin", "libexec/kotlin/bin/kotlinc"),
+      ["-Werror", "-cp", jar, "main.kt", "-d", "classes"],
+      {
+        cwd,
+        env,
+      },
     );
+    expect(
+      output(condaFile("kotlin", "libexec/kotlin/bin/kotlin"), ["-cp", `${jar}:classes`, "MainKt"], {
+        cwd,
+        env,
+      }),
+    ).toBe("word\nA typo.\nlangg\n");
   });
 }
 

@@ -123,7 +123,13 @@ export class CSharpNames {
     const own = pascalCase(model.library.name);
     this.namespace = unreserved(own, RESERVED_TYPES);
     this.exceptions = unreserved(`${own}Exception`, RESERVED_TYPES);
-    this.types = new Names([...RESERVED_TYPES, this.exceptions]);
+    this.types = new Names([
+      ...RESERVED_TYPES,
+      ...RECORD_MEMBERS,
+      "Dispose",
+      "GetEnumerator",
+      this.exceptions,
+    ]);
     for (const each of on("csharp", [...handleClasses(model), ...model.structs, ...model.enums]))
       this.type(each);
     for (const error of model.errors) this.exception(error);

@@ -35,7 +35,7 @@ const RESERVED_TYPES = wordSet(
   `AsyncItems Deadline Items NativeArchive NativeArgument NativeBridge NativeCall NativeCallback NativeHandle NativeLoader
   NativeTask Options Setting Wire WireFailure WireKinds WireReader WireTypes WireWriter
   Builder Character Class Enum IllegalArgumentException IllegalStateException Math NoClassDefFoundError NoSuchMethodException
-  NullPointerException NumberFormatException Object Runnable RuntimeException StringBuilder System Thread Throwable
+  NullPointerException NumberFormatException Object Runnable RuntimeException StringBuilder System Thread ThreadLocal Throwable
   UnsatisfiedLinkError`,
   JDK_TYPES.keys(),
 );

@@ -5,7 +5,8 @@ using Spellwright;
 using var speller = Speller.Open(new() { Lang = "en", UseOtherDicts = false });
 using var linter = new Linter(speller);
 
-while (Console.ReadLine()?.Split('\t') is [var command, .. var words]) Console.WriteLine(await Answer(command, words));
+// ReadLine would also end a line at a carriage return.
+foreach (var line in Console.In.ReadToEnd().Split('\n')[..^1].Select(each => each.Split('\t'))) Console.WriteLine(await Answer(line[0], line[1..]));
 
 static string Each<T>(IEnumerable<T> items, Func<T, string> show) => string.Join(',', items.Select(show));
 
@@ -25,7 +26,7 @@ Review ReviewOf(string text)
 
 async Task<string> Answer(string command, string[] words)
 {
-    var (text, path) = (words[0], words is [_, not "" and var given, ..] ? given : null);
+    var (text, path) = (words.FirstOrDefault(""), words is [_, not "" and var given, ..] ? given : null);
     switch (command)
     {
         case "check": return Each(linter.Check(text, path), one => text.Substring(one.Offset, one.Length));

@@ -60,7 +60,7 @@ class Main {
   }
 
   static String answer(String command, List<String> args) {
-    String text = args.get(0);
+    String text = args.isEmpty() ? "" : args.get(0);
     String path = args.size() > 1 && !args.get(1).isEmpty() ? args.get(1) : null;
     return switch (command) {
       case "check" -> each(LINTER.check(text, path), one -> at(text, one.offset(), one.length()));
@@ -89,7 +89,7 @@ class Main {
       case "train" -> {
         ModelTrainer trainer = new ModelTrainer();
         trainer.add(text);
-        yield String.valueOf(trainer.wordCount());
+        yield String.valueOf((long) trainer.wordCount());
       }
       case "project" -> {
         ProjectVocabulary vocabulary = new ProjectVocabulary();
