@@ -22,6 +22,8 @@ const LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 const SETTING_TAGS = { string: 0, number: 1, boolean: 2, list: 3 };
 /** Up to this size, a loop makes an ASCII string sooner than the decoder does. */
 const SHORT_TEXT = 24;
+/** Up to this size, a loop writes one sooner than the encoder, which takes new memory for each. */
+const SHORT_LINE = 256;
 
 /** A message that does not follow the format, or does not fit. */
 export class WireError extends Error {}
@@ -250,11 +252,12 @@ export class WireWriter extends Cursor {
   }
 
   string(value: string, encoding: Encoding = UTF8): void {
-    if (expect.string(value, "result").length > SHORT_TEXT || encoding.width > 1 || /[^\0-\x7f]/.test(value))
+    if (expect.string(value, "result").length > SHORT_LINE || encoding.width > 1 || /[^\0-\x7f]/.test(value))
       return this.bytes(encoding.encode(value));
     this.unsigned(value.length);
     const start = this.advance(value.length);
-    for (let at = 0; at < value.length; at++) this.data[start + at] = value.charCodeAt(at);
+    const { data } = this;
+    for (let at = 0; at < value.length; at++) data[start + at] = value.charCodeAt(at);
   }
 
   choice<T extends string>(value: T, choices: readonly T[]): void {

@@ -112,3 +112,23 @@ EXPORTED(void, return)(void *pointer, void *const *objects, size_t count, const 
   put_raw(&call->out, body, size);
   for (size_t index = 0; index < count; index++) call_object(call, object_retain(objects[index]));
 }
+
+/* A call's arguments as one, for Python, where each argument costs. The objects' addresses follow, and then the body. */
+typedef struct {
+  size_t operation, counts_characters, room_size, size, count;
+} PackedCall;
+
+/* A message that fits is left in `bytes`, and any other in `message`. */
+typedef struct {
+  void *made, *message;
+  uint8_t bytes[];
+} Room;
+
+EXPORTED(size_t, call_packed)(const PackedCall *packed, Room *room) {
+  void *const *objects = (void *const *)(packed + 1);
+  size_t size = BRIDGE_NAME(LIBRARY_NAME, call)((uint32_t)packed->operation, (int)packed->counts_characters, objects, packed->count, objects + packed->count, packed->size, &room->message, &room->made);
+  if (size == 0 || size > packed->room_size) return size;
+  memcpy(room->bytes, room->message, size);
+  free(room->message);
+  return size;
+}

@@ -6,12 +6,13 @@ import contextlib
 import ctypes
 import itertools
 import os
+import struct
 import threading
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextvars import ContextVar
 from types import TracebackType
-from typing import ClassVar, Optional, TypeVar
+from typing import ClassVar, Optional, TypeVar, Union
 
 from ._location import LIBRARY, NAME
 from ._wire import ValueReader, ValueWriter, expect
@@ -25,7 +26,9 @@ Answer = Callable[[object, "Reader", "Writer"], None]
 _COUNTS_CHARACTERS = 1
 _NO_OBJECT = 0xFFFFFFFF
 _LONGEST_MESSAGE = 4096
+_SUCCESS = 0
 _INTERRUPTED = b"\x04"
+_ROOM = 4096
 
 _POINTER, _SIZE, _NUMBER = ctypes.c_void_p, ctypes.c_size_t, ctypes.c_uint32
 _POINTERS = ctypes.POINTER(_POINTER)
@@ -58,8 +61,8 @@ class Writer(ValueWriter):
     """The arguments of one call, or the result of one callback."""
 
     def __init__(self, *receiver: Handle) -> None:
-        super().__init__()
-        self.handles = list(receiver)
+        self.data = bytearray()
+        self.handles = [*receiver]
 
     def handle(self, value: Object, kind: type[Object]) -> None:
         expect(value, kind, f"a {kind.__name__}")
@@ -86,8 +89,9 @@ def _addresses(references: Sequence[_Reference]) -> ctypes.Array[ctypes.c_void_p
 class Reader(ValueReader):
     """The reply to one call, or the arguments of one callback."""
 
-    def __init__(self, data: bytes, made: Optional[Handle] = None) -> None:
-        super().__init__(data)
+    def __init__(self, data: bytes, at: int, made: Optional[Handle]) -> None:
+        self.data = data
+        self.at = at
         self._made = made
 
     def made(self, owner: Optional[Handle] = None) -> Handle:
@@ -133,7 +137,9 @@ class _Library:
         self.free = self._function("free", None, _POINTER)
         self.retain = self._function("retain", None, _POINTER)
         self.delete = self._function("delete", None, _POINTER)
-        self.call = self._function("call", _SIZE, _NUMBER, flag, _POINTERS, _SIZE, text, _SIZE, _POINTERS, _POINTERS)
+        # It takes bytes and an array, which ctypes passes sooner when it has no types to check.
+        self.call = self._c[f"{NAME}_bridge_call_packed"]
+        self.call.restype = _SIZE
         self.start = self._function("start", _POINTER, _NUMBER, flag, _POINTERS, _SIZE, text, _SIZE, COMPLETION, _POINTER)
         self.collect = self._function("collect", _SIZE, _POINTER, _POINTERS, _POINTERS)
         self.cancel = self._function("cancel", None, _POINTER)
@@ -174,7 +180,7 @@ class _Library:
         try:
             result.boolean(False)
             self.retain(bundle)
-            self.answers[operation](self._implementations[number], Reader(ctypes.string_at(arguments, size), Handle(bundle)), result)
+            self.answers[operation](self._implementations[number], Reader(ctypes.string_at(arguments, size), 0, Handle(bundle)), result)
             references = result.references()
         except BaseException as error:
             result, references = self._failure(error), []
@@ -194,7 +200,7 @@ class _Library:
         failure.unsigned(own.line or 0)
         return failure
 
-    def message(self, address: ctypes.c_void_p, size: int) -> bytes:
+    def message(self, address: Union[ctypes.c_void_p, int], size: int) -> bytes:
         data = ctypes.string_at(address, size)
         self.free(address)
         if not data:
@@ -203,9 +209,11 @@ class _Library:
 
     def reply(self, message: bytes, made: Optional[int] = None) -> Reader:
         """The result in a message from the library, or else its error, raised."""
-        reply = Reader(message, Handle(made) if made else None)
-        raised, self._raised.last = self._raised.last, None
-        if not reply.boolean():
+        reply = Reader(message, 1, Handle(made) if made else None)
+        raised = self._raised.last
+        if raised:
+            self._raised.last = None
+        if message[0] == _SUCCESS:
             # A callback may have been interrupted, though the engine went on without it.
             if raised and not isinstance(raised[1], Exception):
                 raise raised[1]
@@ -251,11 +259,11 @@ def deadline(seconds: float) -> Iterator[None]:
 
 def _timed(function: Callable[..., _T]) -> Callable[..., _T]:
     """One of the library's functions, under the deadline. The library keeps that for a thread, which tasks share."""
-    given = _deadline.get()
-    if given is None:
-        return function
-    end = given
+    end = _deadline.get()
+    return function if end is None else _until(end, function)
 
+
+def _until(end: float, function: Callable[..., _T]) -> Callable[..., _T]:
     def run(*arguments: object) -> _T:
         scope = _library.begin_deadline(end - time.monotonic())
         try:
@@ -268,16 +276,42 @@ def _timed(function: Callable[..., _T]) -> Callable[..., _T]:
     return run
 
 
+class _Room:
+    """Where the library leaves the object that a call has made, the address of a long reply, and a short reply itself."""
+
+    def __init__(self) -> None:
+        self.pointers = (_SIZE * (2 + _ROOM // ctypes.sizeof(_SIZE)))()
+        self.reply = memoryview(self.pointers).cast("B")[2 * ctypes.sizeof(_SIZE) :]
+
+
+_rooms: list[_Room] = []
+"""Those that are free. Even one thread may need several, since a finalizer or a signal's handler can call at any time."""
+
+_ONE_OBJECT = struct.Struct("NNNNNP")
+
+
 def call(operation: int, request: Writer) -> Reader:
-    address, made, body = _POINTER(), _POINTER(), bytes(request.data)
+    body, handles = request.data, request.handles
+    try:
+        room = _rooms.pop()
+    except IndexError:
+        room = _Room()
     while True:
-        references = request.references()
-        size = _timed(_library.call)(operation, _COUNTS_CHARACTERS, _addresses(references), len(references), body, len(body), address, made)
+        if len(handles) == 1:
+            references: Sequence[_Reference] = (handles[0].reference(),)
+            head = _ONE_OBJECT.pack(operation, _COUNTS_CHARACTERS, _ROOM, len(body), 1, references[0].address)
+        else:
+            references = request.references()
+            addresses = [reference.address for reference in references]
+            head = struct.pack(f"5N{len(handles)}P", operation, _COUNTS_CHARACTERS, _ROOM, len(body), len(handles), *addresses)
+        size = _timed(_library.call)(head + body, room.pointers)
         # A traceback would keep them, and with them an object that is closed later.
         del references
-        message = _library.message(address, size)
+        message = room.reply[:size].tobytes() if 0 < size <= _ROOM else _library.message(room.pointers[1], size)
         if message != _INTERRUPTED:
-            return _library.reply(message, made.value)
+            made = room.pointers[0]
+            _rooms.append(room)
+            return _library.reply(message, made)
         # The call has had no effect. If the program's handler raises nothing, it is made again.
         ctypes.pythonapi.PyErr_SetInterrupt()
         ctypes.pythonapi.PyErr_CheckSignals()

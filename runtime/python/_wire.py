@@ -19,6 +19,8 @@ _T = TypeVar("_T")
 _E = TypeVar("_E", bound=Enum)
 
 _INT, _UNSIGNED, _INT64, _UINT64, _DOUBLE = (struct.Struct(f"={code}") for code in "iIqQd")
+_pack_unsigned = _UNSIGNED.pack
+_unpack_unsigned: Callable[[bytes, int], tuple[int, ...]] = _UNSIGNED.unpack_from
 _STRING_TAG, _NUMBER_TAG, _BOOL_TAG, _LIST_TAG = range(4)
 _DEEPEST = 1000
 
@@ -38,11 +40,12 @@ def _plain(value: object) -> object:
 
 
 class ValueWriter:
-    """Writes plain values."""
+    """Writes plain values. A call of a method costs more than its work, so the commonest call no others."""
+
+    _depth = 0
 
     def __init__(self) -> None:
         self.data = bytearray()
-        self._depth = 0
 
     def _pack(self, layout: struct.Struct, value: float) -> None:
         try:
@@ -80,8 +83,14 @@ class ValueWriter:
         self.data += value
 
     def string(self, value: str) -> None:
-        expect(value, str, "a str")
-        self.binary(value.encode("utf-8", "surrogateescape"))
+        if type(value) is not str:
+            expect(value, str, "a str")
+        encoded = value.encode("utf-8", "surrogateescape")
+        try:
+            self.data += _pack_unsigned(len(encoded))
+        except struct.error:
+            raise ValueError(f"{len(encoded)} is out of range") from None
+        self.data += encoded
 
     def json(self, value: object) -> None:
         self.string(json.dumps(value, allow_nan=False, separators=(",", ":"), default=_plain))
@@ -91,7 +100,7 @@ class ValueWriter:
         self.unsigned(members.index(choices(value)))
 
     def optional(self, value: Optional[_T], write: Callable[[_T], None]) -> None:
-        self.boolean(value is not None)
+        self.data.append(value is not None)
         if value is not None:
             write(value)
 
@@ -152,7 +161,7 @@ class ValueWriter:
 
 
 class ValueReader:
-    """Reads plain values."""
+    """Reads plain values. As in the writer, the commonest methods call no others."""
 
     def __init__(self, data: bytes) -> None:
         self.data = data
@@ -163,13 +172,15 @@ class ValueReader:
         return self.at - size
 
     def boolean(self) -> bool:
-        return self.data[self._advance(1)] != 0
+        self.at += 1
+        return self.data[self.at - 1] != 0
 
     def integer(self) -> int:
         return int(_INT.unpack_from(self.data, self._advance(_INT.size))[0])
 
     def unsigned(self) -> int:
-        return int(_UNSIGNED.unpack_from(self.data, self._advance(_UNSIGNED.size))[0])
+        self.at += 4
+        return _unpack_unsigned(self.data, self.at - 4)[0]
 
     def int64(self) -> int:
         return int(_INT64.unpack_from(self.data, self._advance(_INT64.size))[0])
@@ -185,7 +196,9 @@ class ValueReader:
         return self.data[start : self.at]
 
     def string(self) -> str:
-        return self.binary().decode("utf-8", "surrogateescape")
+        start = self.at + 4
+        self.at = end = start + _unpack_unsigned(self.data, start - 4)[0]
+        return self.data[start:end].decode("utf-8", "surrogateescape")
 
     def json(self) -> Json:
         value: Json = json.loads(self.string())
@@ -203,11 +216,13 @@ class ValueReader:
         return read() if self.boolean() else None
 
     def open_frame(self) -> None:
-        self.unsigned()
+        self.at += 4
 
     def sequence(self, read: Callable[[], _T]) -> list[_T]:
-        self.open_frame()
-        return [read() for _ in range(self.unsigned())]
+        # Its frame, and then its count.
+        self.at += 8
+        count = _unpack_unsigned(self.data, self.at - 4)[0]
+        return [read() for _ in range(count)] if count else []
 
     def mapping(self, read: Callable[[], _T]) -> dict[str, _T]:
         return dict(self.sequence(lambda: (self.string(), read())))

@@ -57,6 +57,12 @@ class DropIn(unittest.TestCase):
 
 
 class OwnStyle(unittest.TestCase):
+    def test_a_reply_of_any_size_comes_whole(self):
+        linter = spellwright.Linter(spellwright.Speller(lang="en"))
+        for size in [*range(250, 262), *range(4070, 4100), 200_000]:
+            text = ("a b " * size)[:size]
+            self.assertEqual(linter.correct(text).text, text)
+
     def test_pickles_the_linter_and_what_goes_with_it(self):
         speller = spellwright.Speller(lang="en")
         linter, cursor, stream = spellwright.Linter(speller), spellwright.DocumentCursor(speller), spellwright.StreamChecker(speller)
