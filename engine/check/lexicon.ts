@@ -6,6 +6,7 @@ import { Trait } from "../dictionary/source.ts";
 import { letterPattern } from "../text/alphabet.ts";
 import { capitalise, lower } from "../text/casing.ts";
 import { isTurkic } from "../text/languages.ts";
+import { isAscii } from "../text/unicode.ts";
 import { AspellStyle } from "./aspell-style.ts";
 import { HunspellStyle } from "./hunspell-style.ts";
 import { isAccepted, Lookup } from "./lookup.ts";
@@ -104,9 +105,11 @@ export class Lexicon {
 
   /** Whether all of the word's letters are of the script that the dictionary is for. */
   isInOwnScript(word: string): boolean {
+    const { scripts, letters } = this.dictionary.summary.alphabet;
+    // The pattern takes a millisecond to compile.
+    if (scripts.length === 1 && scripts[0] === "Latin" && isAscii(word)) return true;
     if (!this.foreignLetter) {
       // A dictionary of another script checks Latin words too, for want of any other that would.
-      const { scripts, letters } = this.dictionary.summary.alphabet;
       const own = scripts.length > 1 ? scripts.filter((script) => script !== "Latin") : scripts;
       const listed = Array.from(letters ?? "", (letter) => `|${letter}`).join("");
       this.foreignLetter = new RegExp(`(?!${letterPattern(own)}${listed}|\\p{Script=Common})\\p{L}`, "u");

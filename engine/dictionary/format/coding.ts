@@ -21,13 +21,21 @@ function lookUp(codes: Int32Array, table: Int32Array, kept: number): void {
     codes[at] = number = ((number & kept) + table[codes[at]]) | 0;
 }
 
-export function decoded({ buffer, byteOffset, length }: Uint8Array, coding: Coding): Uint8Array {
-  const table = new Int32Array(buffer, byteOffset, coding.tableLength);
-  const [start, size] = [byteOffset + table.byteLength, length - table.byteLength];
-  const codes =
-    coding.codeWidth === 1 ? new Uint8Array(buffer, start, size) : new Uint16Array(buffer, start, size >> 1);
+export function codesOf(
+  { buffer, byteOffset, length }: Uint8Array,
+  coding: Coding,
+): Uint8Array | Uint16Array {
+  const [start, size] = [byteOffset + 4 * coding.tableLength, length - 4 * coding.tableLength];
+  return coding.codeWidth === 1
+    ? new Uint8Array(buffer, start, size)
+    : new Uint16Array(buffer, start, size >> 1);
+}
+
+export function decoded(stored: Uint8Array, coding: Coding): Uint8Array {
+  const codes = codesOf(stored, coding);
   if (coding.width === 2) return new Uint8Array(new Uint16Array(codes).buffer);
   const numbers = new Int32Array(codes);
+  const table = new Int32Array(stored.buffer, stored.byteOffset, coding.tableLength);
   if (table.length > 0) lookUp(numbers, table, coding.isSteps ? -1 : 0);
   return new Uint8Array(numbers.buffer);
 }

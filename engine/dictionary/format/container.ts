@@ -16,7 +16,7 @@
 import { errors } from "../../../generated/typescript/errors.ts";
 import { UTF8 } from "../../../runtime/text/encoding.ts";
 import type { OpenFile } from "../../platform.ts";
-import { type Coding, decoded } from "./coding.ts";
+import { codesOf, type Coding, decoded } from "./coding.ts";
 import { aligned, hashBytes } from "./hash.ts";
 
 export const FORMAT_VERSION = 1;
@@ -150,8 +150,7 @@ export class Container {
     let section = this.read.get(name);
     if (!section) {
       const [offset, size, coding] = this.contents[name] ?? [0, 0];
-      const stored = this.range(this.start + offset, this.start + offset + size, coding !== undefined);
-      if (stored.length !== size) throw new RangeError(`The section "${name}" is cut short.`);
+      const stored = this.stored(name, offset, size, coding !== undefined);
       this.read.set(name, (section = coding ? decoded(stored, coding) : stored));
     }
     return section;
@@ -170,8 +169,21 @@ export class Container {
     return new Uint32Array(buffer, byteOffset, length >> 2);
   }
 
+  /** As `u32`, but numbers that are stored narrow stay so. It suits a section that no hot loop reads. */
+  numbers(name: string): Section {
+    const [offset, size, coding] = this.contents[name] ?? [0, 0];
+    if (coding?.width !== 4 || coding.tableLength > 0) return this.u32(name);
+    return codesOf(this.stored(name, offset, size), coding);
+  }
+
   json(name: string): unknown {
     return JSON.parse(UTF8.decode(this.u8(name)));
+  }
+
+  private stored(name: string, offset: number, size: number, isLent = false): Uint8Array {
+    const bytes = this.range(this.start + offset, this.start + offset + size, isLent);
+    if (bytes.length !== size) throw new RangeError(`The section "${name}" is cut short.`);
+    return bytes;
   }
 
   /** What `isLent` is good only until the next range is read. */

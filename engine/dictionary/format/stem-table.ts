@@ -6,7 +6,7 @@
  * lets a search weigh a prefix before it knows the word.
  */
 import { capitalise, isUpper, lower, lowerUnit, upperUnit } from "../../text/casing.ts";
-import type { Container, Sections } from "./container.ts";
+import type { Container, Section, Sections } from "./container.ts";
 import type { Strings, StringsBuilder } from "./strings.ts";
 import { buildTrie } from "./trie-builder.ts";
 import { NO_NODE, ROOT, Trie } from "./trie.ts";
@@ -68,8 +68,8 @@ export function stemSections(
 export class StemTable {
   readonly trie: Trie;
   readonly rarity: Uint8Array;
-  readonly flagSet: Uint32Array;
-  private readonly spelling: Uint32Array;
+  readonly flagSet: Section;
+  private readonly spelling: Section;
   private nodeRarities: Uint8Array | undefined;
 
   constructor(
@@ -78,8 +78,8 @@ export class StemTable {
   ) {
     this.trie = Trie.from(container, "stems");
     this.rarity = container.u8("stems.rarity");
-    this.flagSet = container.u32("stems.flagSet");
-    this.spelling = container.u32("stems.spelling");
+    this.flagSet = container.numbers("stems.flagSet");
+    this.spelling = container.numbers("stems.spelling");
   }
 
   /** Only suggestions need it, so checking does not read it. */

@@ -10,6 +10,7 @@ function expectToComeBack(section: Section): number {
   const bytes = compacted(writeContainer({ first: Uint8Array.of(1), section }));
   const container = new Container({ path: "coded", bytes });
   expect(Buffer.from(section.buffer).equals(container.u8("section"))).toBe(true);
+  if (section instanceof Uint32Array) expect(container.numbers("section").join()).toBe(section.join());
   return container.sizeOf("section") / section.byteLength;
 }
 
