@@ -115,7 +115,7 @@ EXPORTED(void, return)(void *pointer, void *const *objects, size_t count, const 
 
 /* A call's arguments as one, for Python, where each argument costs. The objects' addresses follow, and then the body. */
 typedef struct {
-  size_t operation, counts_characters, room_size, size, count;
+  size_t operation, units, room_size, size, count;
 } PackedCall;
 
 /* A message that fits is left in `bytes`, and any other in `message`. */
@@ -126,7 +126,7 @@ typedef struct {
 
 EXPORTED(size_t, call_packed)(const PackedCall *packed, Room *room) {
   void *const *objects = (void *const *)(packed + 1);
-  size_t size = BRIDGE_NAME(LIBRARY_NAME, call)((uint32_t)packed->operation, (int)packed->counts_characters, objects, packed->count, objects + packed->count, packed->size, &room->message, &room->made);
+  size_t size = BRIDGE_NAME(LIBRARY_NAME, call)((uint32_t)packed->operation, (int)packed->units, objects, packed->count, objects + packed->count, packed->size, &room->message, &room->made);
   if (size == 0 || size > packed->room_size) return size;
   memcpy(room->bytes, room->message, size);
   free(room->message);
