@@ -3,8 +3,6 @@
 
 #include <pthread.h>
 
-#include <condition_variable>
-#include <mutex>
 #include <vector>
 
 #include "mailbox.h"
@@ -49,24 +47,26 @@ bool StartThread(void *(*run)(void *), void *data) {
 }
 
 // It waits for requests in the main thread's place. It is never freed, since its thread never ends.
+// std::condition_variable would tie the addon to a libstdc++ as new as the builder's.
 struct Waiter {
   Napi::ThreadSafeFunction listener;
-  std::mutex mutex;
-  std::condition_variable asked;
+  pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
+  pthread_cond_t asked = PTHREAD_COND_INITIALIZER;
   bool is_asked = false;
 
   void Ask() {
-    const std::lock_guard<std::mutex> lock(mutex);
+    pthread_mutex_lock(&mutex);
     is_asked = true;
-    asked.notify_one();
+    pthread_cond_signal(&asked);
+    pthread_mutex_unlock(&mutex);
   }
 
   static void *Run(void *pointer) {
     for (Waiter &self = *static_cast<Waiter *>(pointer);;) {
-      std::unique_lock<std::mutex> lock(self.mutex);
-      self.asked.wait(lock, [&] { return self.is_asked; });
+      pthread_mutex_lock(&self.mutex);
+      while (!self.is_asked) pthread_cond_wait(&self.asked, &self.mutex);
       self.is_asked = false;
-      lock.unlock();
+      pthread_mutex_unlock(&self.mutex);
       self.listener.BlockingCall([outcome = AwaitRequest()](Napi::Env env, Napi::Function listener) { listener.Call({Napi::Number::New(env, outcome)}); });
     }
   }
