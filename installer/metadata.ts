@@ -4,6 +4,8 @@
  */
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
+import { looksLikeUtf8, markedEncoding, unmarkedUtf16 } from "../runtime/text/detection.ts";
+import { findEncoding, UTF8 } from "../runtime/text/encoding.ts";
 import { InstallError } from "./error.ts";
 import { type Fields, isObject, manifestIn } from "./manifest.ts";
 
@@ -119,6 +121,16 @@ function licenseOf({ license, licenses }: Fields): string | undefined {
   return names.join(" OR ") || undefined;
 }
 
+/** In whatever encoding it was saved, since every package has it in UTF-8. */
+function textOf(bytes: Uint8Array): string {
+  const legacy = looksLikeUtf8(bytes) ? undefined : findEncoding("cp1252");
+  const encoding = markedEncoding(bytes) ?? unmarkedUtf16(bytes) ?? legacy ?? UTF8;
+  return encoding
+    .decode(bytes)
+    .replace(/^\ufeff/, "")
+    .replaceAll("\r\n", "\n");
+}
+
 function readmeIn(folder: string): Readme | undefined {
   const names = readdirSync(folder).filter((name) =>
     statSync(join(folder, name), { throwIfNoEntry: false })?.isFile(),
@@ -126,7 +138,7 @@ function readmeIn(folder: string): Readme | undefined {
   const [name] = [/^readme\.(?:md|markdown)$/i, /^readme(?:\.rst|\.txt)?$/i].flatMap((pattern) =>
     names.filter((each) => pattern.test(each)),
   );
-  const text = name ? readFileSync(join(folder, name), "utf8").replace(/^\ufeff/, "") : "";
+  const text = name ? textOf(readFileSync(join(folder, name))) : "";
   if (!text.trim()) return undefined;
   const extension = extname(name).toLowerCase();
   return { text, extension: extension === ".rst" ? extension : extension.startsWith(".m") ? ".md" : ".txt" };

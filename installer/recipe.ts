@@ -7,7 +7,7 @@ import { basename, join } from "node:path";
 import { homeNameOf, type Installation } from "./installation.ts";
 
 const COMMON_FLAGS = ["-O2", "-fPIC", "-fvisibility=hidden", "-Wall", "-Wextra"];
-const C_FLAGS = [...COMMON_FLAGS, "-std=gnu11", "-D_GNU_SOURCE", "-pthread", "-fno-strict-aliasing"];
+export const C_FLAGS = [...COMMON_FLAGS, "-std=gnu11", "-D_GNU_SOURCE", "-pthread", "-fno-strict-aliasing"];
 /** The library keeps a host and fork handlers, so it stays loaded. Its calls to itself stay its own. */
 const LINK_FLAGS = ["-shared", "-pthread", "-Wl,-z,nodelete", "-Wl,-Bsymbolic-functions", "-ldl"];
 

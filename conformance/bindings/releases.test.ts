@@ -10,7 +10,7 @@ import { brokenPromises } from "../../generator/lock.ts";
 import { seededRandom } from "../../scripts/random.ts";
 import { ROOT } from "../../scripts/shared.ts";
 import { hasToolchain, output, PREFIX } from "../../test/support/bindings.ts";
-import { writeFiles } from "../../test/support/files.ts";
+import { scratchFolder, writeFiles } from "../../test/support/files.ts";
 import { expectLintersToPass, type Installed, program } from "../../test/support/languages.ts";
 import { throughCompiled } from "../../test/support/scenarios.ts";
 import { problemsOf } from "../../test/support/specs.ts";
@@ -142,6 +142,16 @@ bindEngine({ draw: async (text, { width }, times) => [text, width, times].join("
 
   test("needs a new version for a major release, which is installed beside the old", () => {
     const old = (["main.c", "main.rs"] as const).map((file) => program(library, file, programs[file]));
+    // These keep the classes of their own release, and only the libraries are shared.
+    const kept = scratchFolder();
+    for (const part of ["java", "csharp"])
+      cpSync(join(library.prefix, part), join(kept, part), { recursive: true });
+    symlinkSync(join(library.prefix, "lib"), join(kept, "lib"));
+    const earlier = (["Main.java", "main.cs"] as const).map((file) =>
+      program({ ...library, prefix: kept }, file, programs[file]),
+    );
+    const own = { "java/src/kit/Mine.java": "// Mine.\n", "csharp/Mine.cs": "// Mine.\n" };
+    writeFiles(library.prefix, own);
     writeFiles(folder, {
       "spec/kit.yaml": "library: { name: kit }\nfunctions: { other: { effect: reads } }",
     });
@@ -152,6 +162,9 @@ bindEngine({ draw: async (text, { width }, times) => [text, width, times].join("
     expect(bindgen(withVersion("2.0.0"), "generate", "--release", "--major").status).toBe(0);
     buildLibrary(folder, "kit");
     expect(existsSync(join(library.prefix, "lib/libkit.so.2"))).toBe(true);
+    expect(earlier.map((run) => run())).toEqual(["a 5 6\n", "a 5 6\n"]);
+    const left = ["java/src/kit/Style.java", "csharp/Style.cs", ...Object.keys(own)];
+    expect(left.filter((path) => existsSync(join(library.prefix, path)))).toEqual(Object.keys(own));
     expect(old.map((run) => run())).toEqual(["a 5 6\n", "a 5 6\n"]);
   });
 });

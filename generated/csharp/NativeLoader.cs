@@ -14,31 +14,30 @@ internal static class NativeLoader
 {
     private const string Name = "spellwright";
 
+    /// <summary>The installer puts the library's own version here, since several may be installed side by side.</summary>
+    private const int Major = 0;
+
     public static nint Load()
     {
         var system = SystemName();
         var faults = new List<string>();
         var archive = FoldersOfAssets(system).Select(folder => Path.Join(folder, $"{Name}-{system}.zip")).FirstOrDefault(File.Exists);
-        if (archive is null)
+        Func<string, string>[] places = archive is null ? [] : [NativeArchive.InCache, NativeArchive.InTemporaryFolder];
+        foreach (var unpack in places)
         {
-            if (NativeLibrary.TryLoad(Name, typeof(NativeLoader).Assembly, null, out var installed)) return installed;
-            faults.Add($"The program has no {Name}-{system}.zip beside it, and the library is not where the system looks.");
-        }
-        else
-        {
-            foreach (var unpack in new Func<string, string>[] { NativeArchive.InCache, NativeArchive.InTemporaryFolder })
+            try
             {
-                try
-                {
-                    return NativeLibrary.Load(unpack(archive));
-                }
-                catch (Exception fault) when (fault is IOException or InvalidDataException or UnauthorizedAccessException or DllNotFoundException)
-                {
-                    faults.Add(fault.Message.Trim());
-                }
+                return NativeLibrary.Load(unpack(archive!));
             }
-            faults.Add("Set XDG_CACHE_HOME to a folder of your own, in which programs may run.");
+            catch (Exception fault) when (fault is IOException or InvalidDataException or UnauthorizedAccessException or DllNotFoundException)
+            {
+                faults.Add(fault.Message.Trim());
+            }
         }
+        var file = $"lib{Name}.so.{Major}";
+        if (NativeLibrary.TryLoad(file, typeof(NativeLoader).Assembly, null, out var installed)) return installed;
+        faults.Add(archive is null ? $"The program has no {Name}-{system}.zip beside it." : "Set XDG_CACHE_HOME to a folder of your own, in which programs may run.");
+        faults.Add($"Nor does the system find a {file} that works.");
         throw WireKinds.HostFailure($"The library {Name} could not be loaded. {string.Join(' ', faults)}");
     }
 

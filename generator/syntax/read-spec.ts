@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, parse } from "node:path";
-import { LineCounter, parseDocument } from "yaml";
+import { LineCounter, parseDocument, visit } from "yaml";
 import { looksLikeUtf8, markedEncoding, unmarkedUtf16 } from "../../runtime/text/detection.ts";
 import { UTF8 } from "../../runtime/text/encoding.ts";
 import { type Diagnostics, GenerationError, type Location } from "../diagnostics.ts";
@@ -50,7 +50,11 @@ export function parseSpecFile(
     return { file: path, line, column: col };
   };
   for (const error of document.errors) diagnostics.report(at(error.pos[0]), `${error.message}.`);
-  if (document.errors.length > 0) return undefined;
+  const aliases: Location[] = [];
+  visit(document, { Alias: (_key, { range }) => void aliases.push(at(range?.[0] ?? 0)) });
+  for (const place of aliases)
+    diagnostics.report(place, "A spec has no aliases. Write the value out, or use a method set.");
+  if (document.errors.length + aliases.length > 0) return undefined;
   if (!document.contents) {
     diagnostics.report(at(0), "The file is empty. Declare something in it, or remove it.");
     return undefined;

@@ -1,12 +1,13 @@
 /** The .NET library: its project in a prefix, and the NuGet package. */
 import { spawnSync } from "node:child_process";
-import { readdirSync, rmSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { noticeFiles } from "../embedding.ts";
 import { InstallError } from "../error.ts";
-import { copy, place, placeAll } from "../files.ts";
+import { copy, filesIn, place, placeAll } from "../files.ts";
 import { type Installation, majorOf } from "../installation.ts";
 import type { Language, Setting } from "../language.ts";
+import { installSources } from "../managed-sources.ts";
 import { type Metadata, publicVersion } from "../metadata.ts";
 import { nativeArchive } from "../native-archive.ts";
 import { element, xmlText } from "../xml.ts";
@@ -27,40 +28,47 @@ function idOf({ name, settings }: Metadata): string {
   return settings[NUGET_ID.key] ?? parts.filter(Boolean).join(".");
 }
 
-function install({ prefix, generated, metadata }: Installation): void {
-  const folder = join(prefix, "csharp");
-  // A class that the spec no longer has would still be compiled.
-  rmSync(folder, { recursive: true, force: true });
-  copy(join(generated, "csharp"), folder, ["bin", "obj"]);
-  // Programs name the assembly's version, so it changes only with a major release.
-  const versions = {
-    AssemblyVersion: `${majorOf(metadata.version)}.0.0.0`,
-    InformationalVersion: metadata.version,
-  };
-  place(join(folder, "Directory.Build.props"), projectOf(versions));
-}
-
 /** MSBuild would expand these. */
 function escaped(text: string): string {
   return text.replace(/[%$@';?*]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
-/** `files` has the folder in the package of each pattern. */
-function projectOf(
-  properties: Record<string, string | undefined>,
+/** Writes the generated project with more in it. `files` has the folder in the package of each pattern. */
+function installProject(
+  { prefix, generated, metadata }: Installation,
+  more: Record<string, string | undefined> = {},
   files: Record<string, string> = {},
-): string {
+): void {
+  // Programs name the assembly's version, so it changes only with a major release.
+  const properties = {
+    AssemblyVersion: `${majorOf(metadata.version)}.0.0.0`,
+    InformationalVersion: metadata.version,
+    ...more,
+  };
   const items = Object.entries(files).map(([pattern, folder]) => [
     `<None Include="${xmlText(pattern)}" Pack="true" PackagePath="${folder}" />`,
   ]);
-  const lines = element("Project", [
+  const [, ...rest] = element("Project", [
     element(
       "PropertyGroup",
       Object.entries(properties).map(([name, text]) => element(name, text && escaped(text))),
     ),
     element("ItemGroup", items),
   ]);
-  return `${lines.join("\n")}\n`;
+  const [{ path, contents }] = filesIn(join(generated, "csharp"), "csharp", (each) =>
+    each.endsWith(".csproj"),
+  );
+  place(
+    join(prefix, path),
+    Buffer.from(contents)
+      .toString()
+      .replace("</Project>", () => rest.join("\n")),
+  );
+}
+
+function install(installation: Installation): void {
+  installSources(installation, "csharp", ".cs");
+  installProject(installation);
 }
 
 function description({ metadata }: Installation): Record<string, string | undefined> {
@@ -86,6 +94,12 @@ function description({ metadata }: Installation): Record<string, string | undefi
   };
 }
 
+/** It works in the folder for temporary files, where anyone may have left settings for MSBuild to find. */
+const PACKING = `pack --nologo --disable-build-servers --configuration Release --output packed -noAutoResponse
+  -p:ImportDirectoryBuildProps=false -p:ImportDirectoryBuildTargets=false -p:ImportDirectoryPackagesProps=false`.split(
+  /\s+/,
+);
+
 async function writePackage(stage: Installation, folder: string): Promise<string[]> {
   const [work, { metadata }] = [join(stage.prefix, "csharp"), stage];
   const native = await nativeArchive(stage);
@@ -102,25 +116,10 @@ async function writePackage(stage: Installation, folder: string): Promise<string
     "licenses/**": "licenses/",
     [native.path]: `runtimes/${process.platform}-${process.arch}/native/`,
   };
-  // Without one here, MSBuild would take any in the folders above.
-  place(join(work, "Directory.Build.targets"), "<Project />\n");
-  place(join(work, "package.props"), projectOf({ ...description(stage), ...building }, files));
+  installProject(stage, { ...description(stage), ...building }, files);
 
   const dotnet = process.env.DOTNET_ROOT ? join(process.env.DOTNET_ROOT, "dotnet") : "dotnet";
-  const args = [
-    "pack",
-    "--nologo",
-    "--disable-build-servers",
-    "--configuration",
-    "Release",
-    "--output",
-    "packed",
-  ];
-  const { error, status, stdout, stderr } = spawnSync(
-    dotnet,
-    [...args, `--property:CustomAfterDirectoryBuildProps=${escaped(join(work, "package.props"))}`],
-    { cwd: work, encoding: "utf8" },
-  );
+  const { error, status, stdout, stderr } = spawnSync(dotnet, PACKING, { cwd: work, encoding: "utf8" });
   if (error)
     throw new InstallError(`A NuGet package can not be built without the .NET SDK, 8 or later (${dotnet}).`);
   if (status !== 0) throw new InstallError(`dotnet pack failed: ${(stdout + stderr).trim()}`);

@@ -5,9 +5,11 @@ import { zipSync } from "fflate";
 import { noticeFiles, readmeFile } from "../embedding.ts";
 import { InstallError } from "../error.ts";
 import { copy, type File, filesIn, place, textFile } from "../files.ts";
-import { type Installation, sonameOf } from "../installation.ts";
+import { type Installation, majorOf, sonameOf } from "../installation.ts";
 import type { Language } from "../language.ts";
+import { installSources } from "../managed-sources.ts";
 import { nativeArchive, ZIP_TIME } from "../native-archive.ts";
+import { C_FLAGS } from "../recipe.ts";
 import { compile, findToolchain } from "../toolchain.ts";
 import { coordinatesOf, MAVEN_GROUP, pomOf } from "./java-pom.ts";
 
@@ -23,32 +25,34 @@ export function findJdk(): string | undefined {
   return homes.find((home) => existsSync(join(home, "include/jni.h")));
 }
 
-function jniName({ name }: Installation): string {
-  return `lib${name}-jni.so`;
+function jniName({ name, metadata }: Installation): string {
+  return `lib${name}-jni.so.${majorOf(metadata.version)}`;
+}
+
+function packageOf({ generated }: Installation): string {
+  return readdirSync(join(generated, "java/src"))[0];
 }
 
 async function install(installation: Installation): Promise<string | undefined> {
   const { prefix, generated } = installation;
   const [jdk, folder] = [findJdk(), join(prefix, "java")];
-  // A class that the spec no longer has would still be compiled.
-  rmSync(join(folder, "src"), { recursive: true, force: true });
-  copy(join(generated, "java/src"), join(folder, "src"));
+  installSources(installation, `java/src/${packageOf(installation)}`, ".java");
   if (!jdk) return `They also need lib/${jniName(installation)}, which can not be built without ${NO_JDK}.`;
   const headers = ["include", "include/linux"].flatMap((each) => ["-isystem", join(jdk, each)]);
-  const flags = [
-    "-O2",
-    "-fPIC",
-    "-fvisibility=hidden",
-    "-Wall",
-    "-Wextra",
-    "-std=gnu11",
-    "-shared",
-    "-Wl,-z,nodelete",
-  ];
   const [source, built] = [join(generated, "java/jni.c"), join(folder, jniName(installation))];
   await compile(
     findToolchain().c,
-    [...flags, ...headers, `-DSONAME="${sonameOf(installation)}"`, source, "-ldl", "-o", built],
+    [
+      ...C_FLAGS,
+      "-shared",
+      "-Wl,-z,nodelete",
+      ...headers,
+      `-DSONAME="${sonameOf(installation)}"`,
+      source,
+      "-ldl",
+      "-o",
+      built,
+    ],
     folder,
   );
   copy(built, join(prefix, "lib", jniName(installation)));
@@ -80,7 +84,7 @@ function jarOf(manifest: Readonly<Record<string, string>>, files: readonly File[
 async function writeJars(stage: Installation, folder: string): Promise<string[]> {
   const [jdk, work] = [findJdk(), join(stage.prefix, "java")];
   if (!jdk) throw new InstallError(`A jar can not be built without ${NO_JDK}.`);
-  const [name] = readdirSync(join(work, "src"));
+  const name = packageOf(stage);
   // Only a jar is a module. In a prefix the sources are compiled with their user's.
   place(
     join(work, "src/module-info.java"),

@@ -32,6 +32,7 @@ test.each([
   ["", "a.yaml:1:1: The file is empty"],
   ["group: a", 'a.yaml:1:1: No file of the spec describes the "library"'],
   ["group: a\nenums: [", "a.yaml:2:9: "],
+  ["group: &a a\nenums: *a", "a.yaml:2:8: A spec has no aliases"],
   ["- a", "a.yaml:1:1: Expected a mapping"],
 ])("the whole spec %j is refused", (text, message) => {
   expect(() => loadModel([{ path: "a.yaml", text }])).toThrow(message);

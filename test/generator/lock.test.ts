@@ -135,7 +135,7 @@ test.each([
 
 test.each([
   ["  rest: { doc: Rests. }", "", "function rest was removed."],
-  ["doc: Rests.", "doc: Rests., only: [c, typescript, go, rust]", "function rest in python was removed."],
+  ["doc: Rests.", "doc: Rests., except: python", "function rest in python was removed."],
   [
     "parts: int",
     "parts: double",

@@ -86,6 +86,14 @@ test("a README in Markdown is preferred, and an empty one is none", () => {
 });
 
 test.each([
+  ["\ufeff# Größe\r\n", "utf8"],
+  ["\ufeff# Größe\r\n", "utf16le"],
+  ["# Größe\n", "latin1"],
+] as const)("the README %j in %s reads like a clean one", (text, encoding) => {
+  expect(read({}, { "README.md": Buffer.from(text, encoding) }).readme.text).toBe("# Größe\n");
+});
+
+test.each([
   [{ author: 5 }, '"author" must be a string'],
   [{ repository: { url: [] } }, '"repository.url" must be a string'],
   [{ bindgen: [] }, '"bindgen" must be an object'],

@@ -6,8 +6,8 @@ test('"except" leaves a thing in every other language, and takes its users with 
   const { functions } = modelWith(`structs: { dot: { fields: { x: int }, except: go } }
 functions: { a: { except: [c, python] }, b: { returns: dot } }`);
   expect(functions.map(({ surfaces }) => [...surfaces].sort().join())).toEqual([
-    "go,rust,typescript",
-    "c,python,rust,typescript",
+    "csharp,go,java,rust,typescript",
+    "c,csharp,java,python,rust,typescript",
   ]);
 });
 

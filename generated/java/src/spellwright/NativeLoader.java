@@ -14,16 +14,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Finds the C library, on {@code java.library.path} or else in the jar, and loads it. */
+/** Finds the C library, in the jar or else on {@code java.library.path}, and loads it. */
 final class NativeLoader {
-  private static final String JNI_LIBRARY = System.mapLibraryName("spellwright-jni");
+  /** The installer puts the library's own version here, since several may be installed side by side. */
+  private static final int MAJOR = 0;
+
+  private static final String JNI_LIBRARY = "libspellwright-jni.so." + MAJOR;
 
   private NativeLoader() {}
 
   static void load() {
     List<String> faults = new ArrayList<>();
     try {
-      if (loadsInstalled(faults) || loadsPacked(faults)) return;
+      if (loadsPacked(faults) || loadsInstalled(faults)) return;
     } catch (NoClassDefFoundError missing) {
       faults.add("Its native code needs the class " + missing.getMessage() + ", so its package must not be relocated.");
     }
@@ -36,6 +39,7 @@ final class NativeLoader {
       if (name.isEmpty() || !new File(name, JNI_LIBRARY).isFile()) continue;
       if (loads(() -> Path.of(name).toAbsolutePath(), faults)) return true;
     }
+    faults.add("Nor has java.library.path a " + JNI_LIBRARY + " that works.");
     return false;
   }
 
@@ -43,7 +47,7 @@ final class NativeLoader {
     String system = systemName();
     URL archive = NativeLoader.class.getResource("/META-INF/native/spellwright-" + system + ".zip");
     if (archive == null) {
-      faults.add("No jar has a build of it for " + system + ", and java.library.path has no " + JNI_LIBRARY + ".");
+      faults.add("No jar has a build of it for " + system + ".");
       return false;
     }
     NativeArchive files = new NativeArchive(archive);
