@@ -134,7 +134,7 @@ bool channel_open(Channel *channel, uint64_t process) {
   channel->shared = memory.address;
   channel->socket = ours;
   channel->sequence = 0;
-  channel->spinning = (Spinning){0, 0};
+  channel->spinning = (Spinning){0};
   channel->last_words[0] = '\0';
   return true;
 }

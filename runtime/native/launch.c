@@ -23,11 +23,8 @@ int main(int count, char **arguments) {
   close_inherited();
   int first_error = 0;
   for (int node = 3; node < count; node++) {
-    /*
-     * A small young generation keeps the host's memory flat, and its garbage is all short-lived. A compiler
-     * thread would take its core from the caller or the host, while the other spins in vain.
-     */
-    execlp(arguments[node], arguments[node], "--max-semi-space-size=4", "--no-concurrent-recompilation", arguments[1], arguments[2], (char *)NULL);
+    /* A small young generation keeps the host's memory flat, and its garbage is all short-lived. */
+    execlp(arguments[node], arguments[node], "--max-semi-space-size=4", arguments[1], arguments[2], (char *)NULL);
     if (!first_error) first_error = errno;
   }
   fprintf(stderr, "Node.js could not be run as \"%s\": %s. Install it, or set " NODE_VARIABLE ".", arguments[3], strerror(first_error));

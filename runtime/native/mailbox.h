@@ -54,9 +54,14 @@ static inline void mailbox_wake(int socket) {
   while (send(socket, "", 1, MSG_NOSIGNAL | MSG_DONTWAIT) < 0 && errno == EINTR) continue;
 }
 
-/* After spins that were in vain, a side does without for a number of waits that doubles each time. */
 typedef struct {
+  /* After spins that were in vain, a side does without for a number of waits that doubles each time. */
   uint32_t failures, rests;
+  /*
+   * In nanoseconds. Each message that comes at once earns some, and a wait may spend them on a longer spin. So a slow call
+   * among many quick ones does not put both sides to sleep, and a run of slow calls keeps no second core busy.
+   */
+  int64_t savings;
 } Spinning;
 
 /*
@@ -64,7 +69,7 @@ typedef struct {
  * machine that gives the core away for a whole time slice, while one who dozes is run as soon as it is roused.
  */
 static inline bool mailbox_spin(const Mailbox *box, uint32_t sequence, Spinning *spinning) {
-  enum { LOOKS = 100, SPIN_NS = 60000, MOST_FAILURES = 7 };
+  enum { LOOKS = 100, SPIN_NS = 60000, MOST_FAILURES = 7, EARNED_NS = 120000, MOST_SPENT_NS = 400000, MOST_SAVED_NS = 3200000 };
   /* The other side was last on this very core, and is probably waiting for it. */
   int32_t writer_core = __atomic_load_n(&box->writer_core, __ATOMIC_RELAXED);
   if (writer_core >= 0 && writer_core == system_core()) return false;
@@ -72,10 +77,13 @@ static inline bool mailbox_spin(const Mailbox *box, uint32_t sequence, Spinning 
     spinning->rests--;
     return false;
   }
-  for (int64_t deadline = 0; deadline == 0 || system_now() < deadline;) {
+  const int64_t extra = spinning->savings < MOST_SPENT_NS ? spinning->savings : (int64_t)MOST_SPENT_NS;
+  for (int64_t start = 0, spent = 0; spent < SPIN_NS + extra;) {
     for (int look = 0; look < LOOKS; look++) {
       if (mailbox_has(box, sequence)) {
         spinning->failures = 0;
+        if (spent > SPIN_NS) spinning->savings -= spent - SPIN_NS;
+        else if (spinning->savings < MOST_SAVED_NS) spinning->savings += EARNED_NS;
         return true;
       }
 #if defined(__x86_64__) || defined(__i386__)
@@ -84,8 +92,10 @@ static inline bool mailbox_spin(const Mailbox *box, uint32_t sequence, Spinning 
       __asm__ volatile("yield");
 #endif
     }
-    if (deadline == 0) deadline = system_now() + SPIN_NS;
+    if (start == 0) start = system_now();
+    else spent = system_now() - start;
   }
+  spinning->savings -= extra;
   spinning->rests = (1u << spinning->failures) / 4;
   if (spinning->failures < MOST_FAILURES) spinning->failures++;
   return false;
