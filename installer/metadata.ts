@@ -196,6 +196,13 @@ export function personText({ name, email }: Person): string {
   return [name, email && `<${email}>`].filter(Boolean).join(" ");
 }
 
+/** The license, if it has the form of an SPDX expression. Registries refuse any other text. */
+export function licenseExpression({ license }: Metadata): string | undefined {
+  return license && /^\(*[A-Za-z\d.+-]+\)*(?: (?:AND|OR|WITH) \(*[A-Za-z\d.+-]+\)*)*$/.test(license)
+    ? license
+    : undefined;
+}
+
 export interface Version {
   /** Such as "1.2.3". */
   readonly numbers: string;

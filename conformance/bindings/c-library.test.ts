@@ -50,7 +50,7 @@ describe.skipIf(!hasToolchain)("the C library, under AddressSanitizer and UBSan"
     const moved = scratchFolder();
     cpSync(join(prefix, "lib"), moved, { recursive: true, verbatimSymlinks: true });
     const host = join(moved, "spellwright/dist/host.cjs");
-    writeFileSync(host, readFileSync(host, "utf8").replace(/checksum: "\w+"/, 'checksum: "0123"'));
+    writeFileSync(host, readFileSync(host, "utf8").replace(/checksum:\s*"\w+"/, 'checksum: "0123"'));
     expect(runCase(program, "no_host", { LD_LIBRARY_PATH: moved })).toMatch(
       /its host from spec 0123\. Build the bindings again/,
     );

@@ -8,8 +8,9 @@ import { copy, filesIn, place, placeAll } from "../files.ts";
 import { type Installation, majorOf } from "../installation.ts";
 import type { Language, Setting } from "../language.ts";
 import { installSources } from "../managed-sources.ts";
-import { type Metadata, publicVersion } from "../metadata.ts";
+import { licenseExpression, type Metadata, publicVersion } from "../metadata.ts";
 import { nativeArchive } from "../native-archive.ts";
+import { ownLicense } from "../notices.ts";
 import { element, xmlText } from "../xml.ts";
 
 const NUGET_ID: Setting = {
@@ -71,10 +72,10 @@ function install(installation: Installation): void {
   installProject(installation);
 }
 
-function description({ metadata }: Installation): Record<string, string | undefined> {
-  const { description, license, licenseFile, authors, homepage, repository, keywords } = metadata;
-  const isExpression =
-    license !== undefined && /^[(\s]*[\w.+-]+(?:[)\s]+(?:AND|OR|WITH)[(\s]+[\w.+-]+)*[)\s]*$/.test(license);
+function description(stage: Installation): Record<string, string | undefined> {
+  const { metadata } = stage;
+  const { description, authors, homepage, repository, keywords } = metadata;
+  const [expression, terms] = [licenseExpression(metadata), ownLicense(stage)?.path ?? ""];
   return {
     PackageId: idOf(metadata),
     Version: publicVersion(metadata),
@@ -83,9 +84,10 @@ function description({ metadata }: Installation): Record<string, string | undefi
     Authors:
       authors.map(({ name, email }) => (name ?? email ?? "").replaceAll(",", "")).join(", ") ||
       idOf(metadata),
-    PackageLicenseExpression: isExpression ? license : undefined,
+    PackageLicenseExpression: expression,
+    // NuGet shows no other kind of file.
     PackageLicenseFile:
-      licenseFile && /^[^.]+(?:\.md|\.txt)?$/i.test(licenseFile) ? `licenses/${licenseFile}` : undefined,
+      !expression && /^[^.]+(?:\.md|\.txt)?$/i.test(terms) ? `licenses/${terms}` : undefined,
     PackageProjectUrl: homepage ?? repository,
     RepositoryUrl: repository,
     RepositoryType: repository && "git",

@@ -2,6 +2,7 @@
 import type { Installation } from "../installation.ts";
 import type { Setting } from "../language.ts";
 import { plainName, publicVersion } from "../metadata.ts";
+import { ownLicense } from "../notices.ts";
 import { element } from "../xml.ts";
 
 export const MAVEN_GROUP: Setting = {
@@ -34,15 +35,16 @@ function plain(text: string | undefined): string | undefined {
 }
 
 export function pomOf(stage: Installation): string {
-  const { name, description, license, licenseFile, authors, homepage, repository, bugs } = stage.metadata;
+  const { name, description, license, authors, homepage, repository, bugs } = stage.metadata;
   const { group, artifact, version } = coordinatesOf(stage);
+  const terms = ownLicense(stage)?.path;
   const texts = (fields: Record<string, string | undefined>): string[][] =>
     Object.entries(fields).map(([tag, text]) => element(tag, plain(text)));
   const lines = [
     ...texts({ modelVersion: "4.0.0", groupId: group, artifactId: artifact, version, packaging: "jar" }),
     ...texts({ name, description, url: homepage ?? repository }),
     element("licenses", [
-      element("license", texts({ name: license ?? (licenseFile && `See META-INF/licenses/${licenseFile}`) })),
+      element("license", texts({ name: license ?? (terms && `See META-INF/licenses/${terms}`) })),
     ]),
     element(
       "developers",

@@ -2,14 +2,12 @@
 import { readmeFile } from "../embedding.ts";
 import type { Installation } from "../installation.ts";
 import type { Setting } from "../language.ts";
-import { personText, plainName, publicVersion } from "../metadata.ts";
+import { licenseExpression, personText, plainName, publicVersion } from "../metadata.ts";
 import { ownLicense } from "../notices.ts";
 
 const NAME = /^[A-Za-z][\w-]{0,63}$/;
 const KEYWORD = /^[a-z\d][\w+-]{0,19}$/;
 const MOST_KEYWORDS = 5;
-/** The form of an SPDX expression. */
-const EXPRESSION = /^\(*[A-Za-z\d.+-]+\)*(?: (?:AND|OR|WITH) \(*[A-Za-z\d.+-]+\)*)*$/;
 
 export const CRATE_NAME: Setting = {
   key: "crateName",
@@ -26,8 +24,8 @@ export type Table = Record<string, unknown>;
 
 /** Empty if the library has neither an expression nor a file. */
 export function licenseFields(stage: Installation): Table {
-  const [{ license }, file] = [stage.metadata, ownLicense(stage)];
-  if (license && EXPRESSION.test(license)) return { license };
+  const [license, file] = [licenseExpression(stage.metadata), ownLicense(stage)];
+  if (license) return { license };
   return file ? { "license-file": `licenses/${file.path}` } : {};
 }
 
