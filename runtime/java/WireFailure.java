@@ -47,7 +47,7 @@ final class WireFailure {
 
   /** Other languages of the JVM throw checked exceptions from any method. */
   @SuppressWarnings("unchecked")
-  private static <T extends Throwable> void rethrow(Throwable cause) throws T {
+  static <T extends Throwable> void rethrow(Throwable cause) throws T {
     throw (T) cause;
   }
 

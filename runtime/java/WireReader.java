@@ -14,6 +14,7 @@ final class WireReader {
   private final long made;
   private int at;
   private int end;
+  private int depth;
 
   WireReader(byte[] data, int start, int end, long made) {
     this.data = data;
@@ -77,7 +78,7 @@ final class WireReader {
     return new String(data, advance(size), size, StandardCharsets.UTF_8);
   }
 
-  /** A struct or a list is read between these two. The second passes over the fields that a later library has added. */
+  /** A list is read between these two. The second passes over the fields that a later library has added. */
   int openFrame() {
     int outer = end;
     int start = advance(takeInt());
@@ -89,6 +90,25 @@ final class WireReader {
   void closeFrame(int outer) {
     at = end;
     end = outer;
+  }
+
+  /** The same for a struct or a variant. */
+  int openRecord() {
+    depth++;
+    return openFrame();
+  }
+
+  void closeRecord(int outer) {
+    depth--;
+    closeFrame(outer);
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  boolean hasObjects() {
+    return made != 0;
   }
 
   NativeHandle takeObject() {

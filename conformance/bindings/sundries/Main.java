@@ -65,11 +65,18 @@ class Main {
     same(fill(Order.builder("t").ratio(0).build()), new Order(0, "t", "\"é\"", -1L, new Extras(Pace.FAST, List.of()), Map.of()));
     same(oddity(), new Oddity("odd"));
 
+    // This stack is too small for such values, however the JVM has compiled the code.
+    CompletableFuture.runAsync(Main::nestDeeply, job -> new Thread(null, job, "small", 400 << 10).start()).join();
+    System.out.println("done");
+  }
+
+  static void nestDeeply() {
     Link link = null;
     for (int count = 0; count < 1000; count++) link = new Link(link);
     same(depth(link), 1000);
     Link deeper = new Link(link);
     thrown(IllegalArgumentException.class, () -> depth(deeper));
-    System.out.println("done");
+    Term term = Stream.<Term>iterate(new Term.Number(4), Term.Negative::new).skip(500).findFirst().orElseThrow();
+    same(evaluate(negate(term)), -4L);
   }
 }

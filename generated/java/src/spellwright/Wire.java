@@ -7,11 +7,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** How the values of one type are written and read. {@link WireTypes} has those of the spec's own types. */
 record Wire<T>(BiConsumer<WireWriter, T> writer, Function<WireReader, T> reader) {
+  /** A thread's usual stack may not hold the deepest value that is allowed, so records from this depth on get a larger. */
+  private static final int DEEP = 128;
+
+  private static final long LARGE_STACK = 32 << 20;
+
   static final Wire<Boolean> BOOL = new Wire<>((out, value) -> out.putByte(value ? 1 : 0), in -> in.takeByte() != 0);
   static final Wire<Integer> INT = new Wire<>(WireWriter::putInt, WireReader::takeInt);
   static final Wire<Integer> OFFSET = new Wire<>((out, value) -> out.putUnsigned(value), WireReader::takeInt);
@@ -93,15 +101,33 @@ record Wire<T>(BiConsumer<WireWriter, T> writer, Function<WireReader, T> reader)
         (out, value) -> {
           if (value == null) throw new NullPointerException("null was passed for a value that is not optional.");
           int frame = out.openRecord();
-          writer.accept(out, value);
+          if (out.depth() == DEEP) onLargeStack(() -> writer.accept(out, value));
+          else writer.accept(out, value);
           out.closeRecord(frame);
         },
         in -> {
-          int frame = in.openFrame();
-          T value = reader.apply(in);
-          in.closeFrame(frame);
+          int frame = in.openRecord();
+          // Within a callback, only the callback's own thread can take objects.
+          T value = in.depth() == DEEP && !in.hasObjects() ? fromLargeStack(() -> reader.apply(in)) : reader.apply(in);
+          in.closeRecord(frame);
           return value;
         });
+  }
+
+  private static void onLargeStack(Runnable work) {
+    fromLargeStack(() -> {
+      work.run();
+      return null;
+    });
+  }
+
+  private static <T> T fromLargeStack(Supplier<T> work) {
+    try {
+      return CompletableFuture.supplyAsync(work, job -> new Thread(null, job, "spellwright-deep", LARGE_STACK).start()).join();
+    } catch (CompletionException failure) {
+      WireFailure.<RuntimeException>rethrow(failure.getCause());
+      throw failure;
+    }
   }
 
   /** For an event, or what has one in it. Those only come out of the engine. */

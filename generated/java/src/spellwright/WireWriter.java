@@ -31,6 +31,10 @@ final class WireWriter {
     return size;
   }
 
+  int depth() {
+    return depth;
+  }
+
   <T> WireWriter put(Wire<T> type, T value) {
     type.writer().accept(this, value);
     return this;
