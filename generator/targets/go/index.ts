@@ -1,6 +1,6 @@
 /** The Go module, which speaks the wire format to the C library through cgo. */
 import type { Model } from "../../model/model.ts";
-import { type GeneratedFile, libraryNamespace, LINE_COMMENT, type Target } from "../target.ts";
+import { type GeneratedFile, libraryNamespace, LINE_COMMENT, type Target, withNames } from "../target.ts";
 import { fileText } from "../words.ts";
 import { apiBlocks } from "./api.ts";
 import { errorBlocks, optionBlocks, typeBlocks } from "./data.ts";
@@ -76,10 +76,9 @@ export const go: Target = {
       file("kinds", kinds),
       file("within", within),
       file("options", optionBlocks(model)),
-      ...paths.runtimeFiles("go").map(({ path, text }) => ({
-        path,
-        text: text.replace("package libraryname", head).replaceAll("libraryname", library.name),
-      })),
+      ...paths
+        .runtimeFiles("go")
+        .map((each) => withNames(each, { "package libraryname": head, libraryname: library.name })),
     ];
   },
 };

@@ -12,8 +12,7 @@ export interface Protocols {
 }
 
 function inRole(owner: Class, role: Role): Callable | undefined {
-  const method = methodInRole(owner, role);
-  return method?.surfaces.has("python") ? method : undefined;
+  return methodInRole(owner, role, "python");
 }
 
 function call(method: Callable, ...args: string[]): string {
